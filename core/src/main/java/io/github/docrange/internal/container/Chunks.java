@@ -1,0 +1,61 @@
+package io.github.docrange.internal.container;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/** New content, as a sequence of buffers that is never joined for saving. */
+final class Chunks implements Content {
+    private final ByteBuffer[] buffers;
+
+    /** Where each buffer starts in the whole, strictly ascending, and last the size. */
+    private final long[] starts;
+
+    Chunks(List<ByteBuffer> chunks) {
+        ByteBuffer[] kept = new ByteBuffer[chunks.size()];
+        int count = 0;
+        for (ByteBuffer chunk : chunks) {
+            if (chunk.hasRemaining()) {
+                kept[count++] = chunk.slice();
+            }
+        }
+        buffers = Arrays.copyOf(kept, count);
+        starts = new long[count + 1];
+        for (int i = 0; i < count; i++) {
+            starts[i + 1] = starts[i] + buffers[i].remaining();
+        }
+    }
+
+    @Override
+    public long size() {
+        return starts[buffers.length];
+    }
+
+    @Override
+    public byte[] bytes() {
+        return copy(0, Math.toIntExact(size()));
+    }
+
+    /** Copies a stretch of the content. */
+    byte[] copy(long from, int length) {
+        byte[] copy = new byte[length];
+        int found = Arrays.binarySearch(starts, from);
+        int filled = 0;
+        for (int i = found >= 0 ? found : -found - 2; filled < length; i++) {
+            int offset = (int) (from + filled - starts[i]);
+            int count = Math.min(length - filled, buffers[i].remaining() - offset);
+            buffers[i].get(offset, copy, filled, count);
+            filled += count;
+        }
+        return copy;
+    }
+
+    long crc() {
+        CRC32 crc = new CRC32();
+        for (ByteBuffer buffer : buffers) {
+            crc.update(buffer.duplicate());
+        }
+        return crc.getValue();
+    }
+}

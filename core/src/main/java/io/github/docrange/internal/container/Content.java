@@ -1,0 +1,8 @@
+package io.github.docrange.internal.container;
+
+/** The bytes of an entry: still as a zip holds them, or new. */
+sealed interface Content permits Zipped, Chunks {
+    long size();
+
+    byte[] bytes();
+}

@@ -1,0 +1,67 @@
+package io.github.docrange.internal.container;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/** A named run of bytes in a document's file. It is immutable, and can be read by several threads at once. */
+public final class Entry {
+    private final String name;
+    private final Content content;
+
+    Entry(String name, Content content) {
+        this.name = normalise(name);
+        this.content = content;
+    }
+
+    /** Makes an entry of what remains in each buffer. The bytes are not copied, so they must not change later. */
+    public static Entry of(String name, List<ByteBuffer> chunks) {
+        return new Entry(name, new Chunks(chunks));
+    }
+
+    /** Makes an entry of an array. The bytes are not copied, so they must not change later. */
+    public static Entry of(String name, byte[] bytes) {
+        return of(name, List.of(ByteBuffer.wrap(bytes)));
+    }
+
+    /** Gives the name, with forward slashes, no leading slash, and letter case as stored. */
+    public String name() {
+        return name;
+    }
+
+    /** Gives the number of bytes, once decompressed. */
+    public long size() {
+        return content.size();
+    }
+
+    /**
+     * Gives the bytes in a new array, which the caller owns.
+     *
+     * @throws io.github.docrange.error.OpenException if the part is damaged or does not fit in memory
+     */
+    public byte[] bytes() {
+        return content.bytes();
+    }
+
+    /** Gives the same content under another name; what came from a zip is still copied raw. */
+    public Entry renamed(String newName) {
+        return new Entry(newName, content);
+    }
+
+    Content content() {
+        return content;
+    }
+
+    static String normalise(String name) {
+        String slashed = name.replace('\\', '/');
+        int start = 0;
+        while (slashed.startsWith("/", start) || slashed.startsWith("./", start)) {
+            start++;
+        }
+        return slashed.substring(start);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

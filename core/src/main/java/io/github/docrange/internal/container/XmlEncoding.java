@@ -1,0 +1,126 @@
+package io.github.docrange.internal.container;
+
+import io.github.docrange.error.OpenException;
+import io.github.docrange.error.OpenException.Reason;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Brings XML into UTF-8, the only encoding that the layers above handle. */
+public final class XmlEncoding {
+    private static final String UTF_8 = "UTF-8";
+
+    /** Where the value of a declaration's encoding stands. */
+    private record Label(int start, int end) {}
+
+    private XmlEncoding() {}
+
+    /**
+     * Gives the same array if it is UTF-8, with or without a byte-order mark; otherwise the same XML in UTF-8, with its
+     * declaration corrected. Where the first bytes and the declaration disagree, the bytes are believed.
+     *
+     * @throws OpenException if the encoding is unknown, or the bytes are not valid in it
+     */
+    public static byte[] toUtf8(byte[] xml, String partName) {
+        Charset charset = wideCharset(xml);
+        if (charset == null) {
+            String declaration = declaration(xml);
+            Label label = label(declaration);
+            String name = label == null ? UTF_8 : declaration.substring(label.start(), label.end());
+            if (name.equalsIgnoreCase(UTF_8)) {
+                return xml;
+            }
+            charset = hasUtf8Mark(xml) ? StandardCharsets.UTF_8 : narrowCharset(name, partName);
+        }
+        String text = decode(xml, charset, partName);
+        Label label = label(text);
+        if (label != null) {
+            text = text.substring(0, label.start()) + UTF_8 + text.substring(label.end());
+        }
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Recognises UTF-16 and UTF-32 by their mark, or by the zero bytes of a first character in ASCII. */
+    static @Nullable Charset wideCharset(byte[] xml) {
+        if (xml.length < 4) {
+            return null;
+        }
+        int first = ByteBuffer.wrap(xml).getInt();
+        if (first == 0) {
+            return null;
+        } else if (first == 0xFEFF || (first & 0xFFFFFF80) == 0) {
+            return Charset.forName("UTF-32BE");
+        } else if (first == 0xFFFE0000 || (first & 0x80FFFFFF) == 0) {
+            return Charset.forName("UTF-32LE");
+        } else if ((first >>> 16) == 0xFEFF || xml[0] == 0) {
+            return StandardCharsets.UTF_16BE;
+        } else if ((first >>> 16) == 0xFFFE || xml[1] == 0) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return null;
+    }
+
+    static boolean hasUtf8Mark(byte[] xml) {
+        return xml.length >= 3 && xml[0] == (byte) 0xEF && xml[1] == (byte) 0xBB && xml[2] == (byte) 0xBF;
+    }
+
+    private static String declaration(byte[] xml) {
+        int start = hasUtf8Mark(xml) ? 3 : 0;
+        if (xml.length < start + 2 || xml[start + 1] != '?') {
+            return "";
+        }
+        int end = start;
+        while (end < xml.length - 1 && xml[end] != '>') {
+            end++;
+        }
+        return new String(xml, start, end + 1 - start, StandardCharsets.ISO_8859_1);
+    }
+
+    private static @Nullable Label label(String text) {
+        if (!text.startsWith("<?xml") || text.length() < 6 || text.charAt(5) > ' ') {
+            return null;
+        }
+        String declaration = text.substring(0, text.indexOf('>') + 1);
+        int key = declaration.indexOf("encoding");
+        for (int i = key; key >= 0 && i < declaration.length(); i++) {
+            char quote = declaration.charAt(i);
+            if (quote == '"' || quote == '\'') {
+                int end = declaration.indexOf(quote, i + 1);
+                return end < 0 ? null : new Label(i + 1, end);
+            }
+        }
+        return null;
+    }
+
+    /** Writers that go through a string often declare UTF-16 and then store UTF-8. */
+    private static Charset narrowCharset(String name, String partName) {
+        try {
+            Charset charset = Charset.forName(name);
+            boolean wide = charset.name().contains("UTF-16") || charset.name().contains("UTF-32");
+            return wide ? StandardCharsets.UTF_8 : charset;
+        } catch (IllegalArgumentException e) {
+            throw damaged(partName, "it declares the unknown encoding \"" + name + "\"", e);
+        }
+    }
+
+    private static String decode(byte[] xml, Charset charset, String partName) {
+        ByteBuffer bytes = ByteBuffer.wrap(xml);
+        try {
+            String text = charset.newDecoder().decode(bytes).toString();
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            throw damaged(partName, "byte " + bytes.position() + " is not valid " + charset.name(), e);
+        } catch (OutOfMemoryError e) {
+            throw new OpenException(
+                    Reason.OVER_LIMIT,
+                    "The part " + partName + " does not fit in the Java heap once decoded. Raise -Xmx.",
+                    e);
+        }
+    }
+
+    private static OpenException damaged(String partName, String how, Exception cause) {
+        return new OpenException(Reason.DAMAGED, "The part " + partName + " is damaged: " + how + ".", cause);
+    }
+}

@@ -1,0 +1,220 @@
+package io.github.docrange.io;
+
+import java.time.Clock;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a document is opened, and how it then works: password, limits, progress, threads and clock. Options are
+ * immutable and can be shared between threads.
+ *
+ * <pre>{@code
+ * OpenOptions upload = OpenOptions.defaults().withMaxExpandedSize(200_000_000).singleThreaded();
+ * }</pre>
+ */
+public final class OpenOptions {
+    private static final OpenOptions DEFAULTS = new OpenOptions(null, 8L << 30, 100_000, 1_000, null, null, true, null);
+
+    private final @Nullable String password;
+    private final long maxExpandedSize;
+    private final int maxEntries;
+    private final int maxDepth;
+    private final @Nullable ProgressListener progress;
+    private final @Nullable Executor executor;
+    private final boolean parallel;
+    private final @Nullable Clock clock;
+
+    private OpenOptions(
+            @Nullable String password,
+            long maxExpandedSize,
+            int maxEntries,
+            int maxDepth,
+            @Nullable ProgressListener progress,
+            @Nullable Executor executor,
+            boolean parallel,
+            @Nullable Clock clock) {
+        this.password = password;
+        this.maxExpandedSize = maxExpandedSize;
+        this.maxEntries = maxEntries;
+        this.maxDepth = maxDepth;
+        this.progress = progress;
+        this.executor = executor;
+        this.parallel = parallel;
+        this.clock = clock;
+    }
+
+    /**
+     * Gives the defaults: no password, 8 GiB expanded, 100,000 entries, 1,000 levels of XML, no listener, the common
+     * pool and the system clock.
+     *
+     * @return the default options
+     */
+    public static OpenOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * Sets the password of an encrypted file. A file that is not encrypted ignores it.
+     *
+     * @param password the password to open the file
+     * @return the changed copy
+     */
+    public OpenOptions withPassword(String password) {
+        Objects.requireNonNull(password, "password");
+        return new OpenOptions(password, maxExpandedSize, maxEntries, maxDepth, progress, executor, parallel, clock);
+    }
+
+    /**
+     * Limits the size of all parts together, once decompressed.
+     *
+     * @param bytes the greatest size accepted
+     * @return the changed copy
+     * @throws IllegalArgumentException if the limit is not positive
+     */
+    public OpenOptions withMaxExpandedSize(long bytes) {
+        requirePositive(bytes, "maxExpandedSize");
+        return new OpenOptions(password, bytes, maxEntries, maxDepth, progress, executor, parallel, clock);
+    }
+
+    /**
+     * Limits the number of entries in the file.
+     *
+     * @param entries the greatest number accepted
+     * @return the changed copy
+     * @throws IllegalArgumentException if the limit is not positive
+     */
+    public OpenOptions withMaxEntries(int entries) {
+        requirePositive(entries, "maxEntries");
+        return new OpenOptions(password, maxExpandedSize, entries, maxDepth, progress, executor, parallel, clock);
+    }
+
+    /**
+     * Limits how deeply XML elements may nest.
+     *
+     * @param depth the greatest depth accepted
+     * @return the changed copy
+     * @throws IllegalArgumentException if the limit is not positive
+     */
+    public OpenOptions withMaxDepth(int depth) {
+        requirePositive(depth, "maxDepth");
+        return new OpenOptions(password, maxExpandedSize, maxEntries, depth, progress, executor, parallel, clock);
+    }
+
+    /**
+     * Sets who hears of the progress of opening, bulk edits and saving.
+     *
+     * @param listener the listener, called on the thread that uses the document
+     * @return the changed copy
+     */
+    public OpenOptions withProgress(ProgressListener listener) {
+        Objects.requireNonNull(listener, "listener");
+        return new OpenOptions(password, maxExpandedSize, maxEntries, maxDepth, listener, executor, parallel, clock);
+    }
+
+    /**
+     * Sets where work on large documents may run in parallel. The calling thread always takes a share, and does all
+     * of it if the executor is busy or rejects tasks. The bytes saved do not depend on the executor.
+     *
+     * @param executor the executor, which docrange never shuts down
+     * @return the changed copy
+     */
+    public OpenOptions withExecutor(Executor executor) {
+        Objects.requireNonNull(executor, "executor");
+        return new OpenOptions(password, maxExpandedSize, maxEntries, maxDepth, progress, executor, true, clock);
+    }
+
+    /**
+     * Keeps all work on the calling thread.
+     *
+     * @return the changed copy
+     */
+    public OpenOptions singleThreaded() {
+        return new OpenOptions(password, maxExpandedSize, maxEntries, maxDepth, progress, null, false, clock);
+    }
+
+    /**
+     * Sets the clock that dates tracked changes and comments. A fixed clock makes output repeatable.
+     *
+     * @param clock the clock
+     * @return the changed copy
+     */
+    public OpenOptions withClock(Clock clock) {
+        Objects.requireNonNull(clock, "clock");
+        return new OpenOptions(password, maxExpandedSize, maxEntries, maxDepth, progress, executor, parallel, clock);
+    }
+
+    /**
+     * Gives the password.
+     *
+     * @return the password, or empty if none was set
+     */
+    public Optional<String> password() {
+        return Optional.ofNullable(password);
+    }
+
+    /**
+     * Gives the limit on the size of all parts together, once decompressed.
+     *
+     * @return the limit in bytes
+     */
+    public long maxExpandedSize() {
+        return maxExpandedSize;
+    }
+
+    /**
+     * Gives the limit on the number of entries in the file.
+     *
+     * @return the limit
+     */
+    public int maxEntries() {
+        return maxEntries;
+    }
+
+    /**
+     * Gives the limit on how deeply XML elements may nest.
+     *
+     * @return the limit
+     */
+    public int maxDepth() {
+        return maxDepth;
+    }
+
+    /**
+     * Gives the progress listener.
+     *
+     * @return the listener, or empty if none was set
+     */
+    public Optional<ProgressListener> progress() {
+        return Optional.ofNullable(progress);
+    }
+
+    /**
+     * Gives the executor for parallel work.
+     *
+     * @return the executor that was set, else the common pool; empty after {@link #singleThreaded()}
+     */
+    public Optional<Executor> executor() {
+        if (!parallel) {
+            return Optional.empty();
+        }
+        return Optional.of(executor != null ? executor : ForkJoinPool.commonPool());
+    }
+
+    /**
+     * Gives the clock.
+     *
+     * @return the clock that was set, else the system clock in the default time zone
+     */
+    public Clock clock() {
+        return clock != null ? clock : Clock.systemDefaultZone();
+    }
+
+    private static void requirePositive(long limit, String name) {
+        if (limit <= 0) {
+            throw new IllegalArgumentException(name + " must be positive, but is " + limit);
+        }
+    }
+}
