@@ -1,0 +1,178 @@
+package io.github.docrange.find;
+
+import io.github.docrange.internal.find.Option;
+import io.github.docrange.internal.find.Searcher;
+import io.github.docrange.internal.find.Spec;
+import io.github.docrange.internal.find.Syntax;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to search for: a pattern in one of several syntaxes, and options.
+ *
+ * <pre>{@code
+ * Query notes = Query.marker("<FN:*>");
+ * Query colour = Query.text("colour").ignoreCase().wholeWord();
+ * Query dates = Query.wildcards("([0-9]{4})-([0-9]{2})-([0-9]{2})");
+ * }</pre>
+ *
+ * <p>A query is immutable and can be shared between threads; each option returns a new one. It is compiled once, so
+ * keep one that is used often.
+ *
+ * <p>In every syntax the search is case-sensitive until {@link #ignoreCase()}, and matches never overlap. Composed
+ * and decomposed accents match each other. Optional hyphens are stepped over unless the pattern has one. A match
+ * never holds the end of a table cell, half of a surrogate pair, or a letter without its combining marks.
+ */
+public final class Query {
+    /** The compiled form, which {@link Searcher#of} reads by this name. */
+    final Searcher searcher;
+
+    private Query(Spec spec) {
+        this.searcher = new Searcher(spec);
+    }
+
+    /**
+     * Finds markers such as {@code <FN:*>}, {@code [#*]} or {@code ##*##}. A {@code *} is any text and makes a group,
+     * {@code ?} is any character, a backslash makes the next character literal, and all else is itself.
+     *
+     * <p>A star is as short as it can be, stays in its paragraph unless {@link #acrossParagraphs()}, and never runs
+     * over another opening of the marker. Between brackets it passes over nested pairs that balance. A star that ends
+     * the pattern takes the rest of the paragraph.
+     *
+     * @param pattern the marker
+     * @return the query
+     * @throws PatternException if the pattern is empty, malformed, or evidently in Word's wildcard syntax
+     */
+    public static Query marker(String pattern) {
+        return new Query(Spec.of(Syntax.MARKER, pattern));
+    }
+
+    /**
+     * Finds literal text. In it {@code \r}, {@code \n} and {@code \r\n} each mean a paragraph mark.
+     *
+     * @param text the text
+     * @return the query
+     * @throws PatternException if the text is empty
+     */
+    public static Query text(String text) {
+        return new Query(Spec.of(Syntax.TEXT, text));
+    }
+
+    /**
+     * Ignores case, by Unicode's one-to-one mappings and whatever the default locale. A replacement then takes
+     * the case of the text it replaces, as in Word: all capitals, or a first capital.
+     *
+     * @return a query with this option
+     */
+    public Query ignoreCase() {
+        return with(Option.IGNORE_CASE);
+    }
+
+    /**
+     * Keeps only matches that no letter or digit touches. Unlike in Word, this also holds for a phrase.
+     *
+     * @return a query with this option
+     */
+    public Query wholeWord() {
+        return with(Option.WHOLE_WORD);
+    }
+
+    /**
+     * Keeps only matches that no letter or digit precedes.
+     *
+     * @return a query with this option
+     */
+    public Query prefix() {
+        return with(Option.PREFIX);
+    }
+
+    /**
+     * Keeps only matches that end a word. As in Word, an apostrophe before a letter continues the word.
+     *
+     * @return a query with this option
+     */
+    public Query suffix() {
+        return with(Option.SUFFIX);
+    }
+
+    /**
+     * Steps over punctuation inside a match. Punctuation in the pattern must still be there.
+     *
+     * @return a query with this option
+     * @throws UnsupportedOperationException if this is a regular expression
+     */
+    public Query ignorePunctuation() {
+        return with(Option.IGNORE_PUNCTUATION);
+    }
+
+    /**
+     * Steps over spaces and tabs inside a match. A space in the pattern must still be there.
+     *
+     * @return a query with this option
+     * @throws UnsupportedOperationException if this is a regular expression
+     */
+    public Query ignoreWhiteSpace() {
+        return with(Option.IGNORE_WHITE_SPACE);
+    }
+
+    /**
+     * Ignores accents, strokes, and Hebrew and Arabic vowel points, in the pattern and in the text.
+     *
+     * @return a query with this option
+     */
+    public Query ignoreDiacritics() {
+        return with(Option.IGNORE_DIACRITICS);
+    }
+
+    /**
+     * Lets straight and curly quotes match each other, single with single and double with double.
+     *
+     * @return a query with this option
+     */
+    public Query looseQuotes() {
+        return with(Option.LOOSE_QUOTES);
+    }
+
+    /**
+     * Lets spaces and no-break spaces match each other.
+     *
+     * @return a query with this option
+     */
+    public Query looseSpaces() {
+        return with(Option.LOOSE_SPACES);
+    }
+
+    /**
+     * Lets a marker's {@code *} and {@code ?}, and a regular expression's dot, match paragraph marks. Word's wildcards
+     * always do.
+     *
+     * @return a query with this option
+     */
+    public Query acrossParagraphs() {
+        return with(Option.ACROSS_PARAGRAPHS);
+    }
+
+    private Query with(Option option) {
+        Spec spec = searcher.spec();
+        return spec.has(option) ? this : new Query(spec.with(option));
+    }
+
+    /** Two queries are equal when they have the same syntax, pattern and options. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Query query && searcher.spec().equals(query.searcher.spec());
+    }
+
+    @Override
+    public int hashCode() {
+        return searcher.spec().hashCode();
+    }
+
+    /** Describes the query as the calls that make it, such as {@code text("colour").ignoreCase()}. */
+    @Override
+    public String toString() {
+        return searcher.spec().toString();
+    }
+}

@@ -1,0 +1,19 @@
+package io.github.docrange.internal.find;
+
+/** A compiled pattern. It keeps no state between searches, so threads can share it. */
+interface Engine {
+    /** Returns the form that the text must be in. */
+    View.Form form();
+
+    /** Reports the hits from left to right, until the scan wants no more. */
+    void search(Scan scan);
+
+    default int groupCount() {
+        return 0;
+    }
+
+    /** Returns the number of a named group, or -1. */
+    default int groupIndex(String name) {
+        return -1;
+    }
+}

@@ -1,0 +1,88 @@
+package io.github.docrange.internal.find;
+
+import java.util.List;
+
+/** Literal text to be matched under a query's rules. It may have holes, each of which takes any one character. */
+final class Phrase {
+    /** The most characters skipped in a row. A limit keeps the search linear in a text of nothing but punctuation. */
+    private static final int LONGEST_GAP = 255;
+
+    private static final int HOLE = -1;
+
+    private final int[] units;
+    private final Rules rules;
+
+    /** What every match starts with, exactly; empty when the rules leave that open. */
+    private final String exactStart;
+
+    /** Joins literal parts, with a hole between each two. */
+    Phrase(List<String> parts, Rules rules) {
+        this.rules = rules;
+        List<String> prepared = parts.stream().map(rules::prepare).toList();
+        this.units = new int[prepared.stream().mapToInt(part -> part.length() + 1).sum() - 1];
+        int at = 0;
+        for (String part : prepared) {
+            for (int i = 0; i < part.length(); i++) {
+                units[at++] = part.charAt(i);
+            }
+            if (at < units.length) {
+                units[at++] = HOLE;
+            }
+        }
+        String first = rules.fold.isIdentity() ? prepared.get(0) : "";
+        this.exactStart = rules.skipsAny() && !first.isEmpty() ? first.substring(0, 1) : first;
+    }
+
+    boolean isEmpty() {
+        return units.length == 0;
+    }
+
+    /** Finds the next place where a match may start, or -1. */
+    int candidate(Scan scan, int from) {
+        String text = scan.text;
+        if (!exactStart.isEmpty()) {
+            int at = text.indexOf(exactStart, from);
+            return at < scan.to ? at : -1;
+        }
+        int first = units[0];
+        for (int at = from; at < scan.to; at++) {
+            if (first == HOLE || rules.fold.at(text, at) == first) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the end of the match that starts exactly here, or -1. */
+    int matchAt(Scan scan, int start) {
+        String text = scan.text;
+        int at = start;
+        int gap = 0;
+        for (int i = 0; i < units.length; ) {
+            if (at >= scan.to) {
+                scan.reachedEnd = true;
+                return -1;
+            }
+            char c = rules.fold.at(text, at);
+            if (c == Chars.CELL_END) {
+                return -1;
+            } else if (c == units[i]) {
+                at++;
+            } else if (units[i] == HOLE) {
+                if ((c == Chars.PARAGRAPH && !rules.acrossParagraphs) || !Chars.isBoundary(text, at)) {
+                    return -1;
+                }
+                at = Chars.nextBoundary(text, at);
+            } else if (i > 0 && gap++ < LONGEST_GAP && rules.skips(c)) {
+                at++;
+                continue;
+            } else {
+                return -1;
+            }
+            gap = 0;
+            i++;
+        }
+        scan.reachedEnd |= at > scan.to;
+        return at <= scan.to && Chars.isBoundary(text, start) && Chars.isBoundary(text, at) ? at : -1;
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.docrange.internal.find;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One run of an engine: the stretch to search, in the view's offsets, and the hits, in the story's. */
+final class Scan {
+    final View view;
+    final String text;
+    final int from;
+    final int to;
+    final List<Hit> hits = new ArrayList<>();
+    final List<Hit> unclosed = new ArrayList<>();
+    private final boolean firstOnly;
+
+    /** Set by the engine when the hits so far might be different if {@link #to} were further on. */
+    boolean reachedEnd;
+
+    Scan(View view, int sourceFrom, int sourceTo, boolean firstOnly) {
+        this.view = view;
+        this.text = view.text;
+        this.from = view.toView(sourceFrom, true);
+        this.to = view.toView(sourceTo, false);
+        this.firstOnly = firstOnly;
+    }
+
+    /** Takes a hit, and tells whether more are wanted. A search for the next hit must move, so none is empty at the start. */
+    boolean add(Hit hit) {
+        if (firstOnly && hit.end() == from) {
+            return true;
+        }
+        reachedEnd |= hit.end() == to;
+        hits.add(view.toSource(hit));
+        return !firstOnly;
+    }
+
+    void addUnclosed(int start, int end) {
+        unclosed.add(view.toSource(new Hit(start, end)));
+    }
+}

@@ -1,0 +1,161 @@
+package io.github.docrange.internal.find;
+
+import io.github.docrange.find.Query;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The compiled form of a query, which searches flat story text. Threads can share it.
+ *
+ * <p>Hits lie inside {@code [from, to)}, while word edges and look-arounds see the text outside. Only a regular
+ * expression has empty hits, and those may lie at {@code to}.
+ */
+public final class Searcher {
+    /** Reads a package-private field, so that no internal type appears in the public signatures of Query. */
+    private static final VarHandle OF_QUERY = searcherField();
+
+    /** How much text a view holds on each side of the stretch that is searched, for the edges of words. */
+    private static final int MARGIN = 32;
+
+    private static final int FIRST_WINDOW = 512;
+
+    private final Spec spec;
+    private volatile @Nullable Engine engine;
+
+    /** Compiles a pattern, and throws if it is bad. A list of terms cannot be, and is compiled when first used. */
+    public Searcher(Spec spec) {
+        this.spec = spec;
+        this.engine = spec.syntax() == Syntax.ANY_OF ? null : compile(spec);
+    }
+
+    /** Returns the compiled form that a query keeps. */
+    public static Searcher of(Query query) {
+        return (Searcher) OF_QUERY.get(query);
+    }
+
+    /** Returns the pattern and the options. */
+    public Spec spec() {
+        return spec;
+    }
+
+    /** Returns the number of groups, not counting group 0. */
+    public int groupCount() {
+        return engine().groupCount();
+    }
+
+    /** Returns the number of a regular expression's named group, or -1 if there is none of that name. */
+    public int groupIndex(String name) {
+        return engine().groupIndex(name);
+    }
+
+    /** Returns the term that a hit matched, as it was given. Of terms that the options make alike, it is the first. */
+    public String term(Hit hit) {
+        return spec.patterns().get(hit.term());
+    }
+
+    /** Finds every hit in a stretch of a text that is searched once. */
+    public Found all(String text, int from, int to) {
+        return all(new SearchText(text), from, to);
+    }
+
+    /** Finds every hit in a stretch of a text that is searched often. The cost follows the length of the stretch. */
+    public Found all(SearchText text, int from, int to) {
+        int length = text.text().length();
+        Objects.checkFromToIndex(from, to, length);
+        View view = to - from > length / 2 ? text.view(engine().form()) : window(text.text(), from, to);
+        Scan scan = run(view, from, to, false);
+        return new Found(Collections.unmodifiableList(scan.hits), Collections.unmodifiableList(scan.unclosed));
+    }
+
+    /**
+     * Finds the first hit in a stretch, reading windows of growing size through {@code subSequence}. An empty hit at
+     * {@code from} is passed over, so a loop that goes on from each hit's end always ends.
+     */
+    public @Nullable Hit next(CharSequence text, int from, int to) {
+        Objects.checkFromToIndex(from, to, text.length());
+        for (long size = FIRST_WINDOW; ; size *= 2) {
+            int end = (int) Math.min(to, from + size);
+            Scan scan = run(window(text, from, end), from, end, true);
+            if (!scan.hits.isEmpty() && (end == to || !scan.reachedEnd)) {
+                return scan.hits.get(0);
+            }
+            if (end == to) {
+                return null;
+            }
+        }
+    }
+
+    /**
+     * Finds the last hit in a stretch, by searching forward from the start of ever earlier paragraphs. It is the last
+     * hit of {@link #all}, unless a hit of that runs into the paragraph where this search began. An empty hit at
+     * {@code to} is passed over.
+     */
+    public @Nullable Hit previous(CharSequence text, int from, int to) {
+        Objects.checkFromToIndex(from, to, text.length());
+        for (long size = FIRST_WINDOW; ; size *= 2) {
+            int start = (int) Math.max(from, to - size);
+            while (start > from && !startsParagraphWithText(text, start)) {
+                start--;
+            }
+            List<Hit> hits = run(window(text, start, to), start, to, false).hits;
+            for (int i = hits.size() - 1; i >= 0; i--) {
+                // A hit at the very start of the window may be the tail of a longer one.
+                if (hits.get(i).start() < to && (start == from || hits.get(i).start() > start)) {
+                    return hits.get(i);
+                }
+            }
+            if (start == from) {
+                return null;
+            }
+            size = Math.max(size, to - start);
+        }
+    }
+
+    private static boolean startsParagraphWithText(CharSequence text, int at) {
+        return Chars.endsParagraph(text.charAt(at - 1)) && text.charAt(at) != Chars.PARAGRAPH;
+    }
+
+    private View window(CharSequence text, int from, int to) {
+        int end = to + Math.min(MARGIN, text.length() - to);
+        return new View(text, Math.max(0, from - MARGIN), end, engine().form());
+    }
+
+    private Scan run(View view, int from, int to, boolean firstOnly) {
+        Scan scan = new Scan(view, from, to, firstOnly);
+        if (scan.from <= scan.to) {
+            engine().search(scan);
+        }
+        return scan;
+    }
+
+    private Engine engine() {
+        Engine compiled = engine;
+        if (compiled == null) {
+            compiled = compile(spec);
+            engine = compiled;
+        }
+        return compiled;
+    }
+
+    private static Engine compile(Spec spec) {
+        return spec.syntax() == Syntax.MARKER ? MarkerParser.parse(spec) : literal(spec);
+    }
+
+    private static Engine literal(Spec spec) {
+        Rules rules = Rules.ofLiteral(spec);
+        return new PhraseEngine(new Phrase(spec.patterns(), rules), rules, rules.formForLiterals(spec));
+    }
+
+    private static VarHandle searcherField() {
+        try {
+            return MethodHandles.privateLookupIn(Query.class, MethodHandles.lookup())
+                    .findVarHandle(Query.class, "searcher", Searcher.class);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Query has no field for its compiled form", e);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package io.github.docrange.internal.find;
+
+import io.github.docrange.find.PatternException;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * All that a query says about text, as a value.
+ *
+ * @param syntax the language of the patterns
+ * @param patterns the one pattern, or the terms of {@link Syntax#ANY_OF}
+ * @param regexFlags the flags of a precompiled regular expression
+ * @param options the options that are on
+ */
+public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Option> options) {
+    private static final int TERMS_SHOWN = 5;
+
+    /** Describes a search for one pattern, which must not be empty. */
+    public static Spec of(Syntax syntax, String pattern) {
+        if (Objects.requireNonNull(pattern, "pattern").isEmpty()) {
+            throw new PatternException("The text to find is empty", pattern, 0);
+        }
+        return new Spec(syntax, List.of(pattern), 0, Set.of());
+    }
+
+    /** Describes a search for a precompiled regular expression. */
+    public static Spec of(Pattern regex) {
+        return new Spec(Syntax.REGEX, of(Syntax.REGEX, regex.pattern()).patterns, regex.flags(), Set.of());
+    }
+
+    /** Describes a search for many terms, of which none may be empty. */
+    public static Spec anyOf(Collection<String> terms) {
+        List<String> copy = List.copyOf(terms);
+        int empty = copy.indexOf("");
+        if (empty >= 0) {
+            throw new PatternException("The term at index " + empty + " is empty", "", 0);
+        }
+        return new Spec(Syntax.ANY_OF, copy, 0, Set.of());
+    }
+
+    /** Tells whether an option is on. */
+    public boolean has(Option option) {
+        return options.contains(option);
+    }
+
+    /** Returns a copy with one more option on. */
+    public Spec with(Option option) {
+        if (syntax == Syntax.REGEX && (option == Option.IGNORE_PUNCTUATION || option == Option.IGNORE_WHITE_SPACE)) {
+            throw new UnsupportedOperationException(methodName(option) + "() does not apply to " + this
+                    + ": write \\p{P}* or \\h* in the expression where such characters may stand");
+        }
+        Set<Option> more = EnumSet.of(option);
+        more.addAll(options);
+        return new Spec(syntax, patterns, regexFlags, Set.copyOf(more));
+    }
+
+    String pattern() {
+        return patterns.get(0);
+    }
+
+    @Override
+    public String toString() {
+        String shown = patterns.stream().limit(TERMS_SHOWN).map(Spec::quote).collect(Collectors.joining(", "));
+        String rest = patterns.size() > TERMS_SHOWN ? " and " + (patterns.size() - TERMS_SHOWN) + " more" : "";
+        String flags = regexFlags == 0 ? "" : ", flags " + regexFlags;
+        String calls = options.stream().sorted().map(o -> "." + methodName(o) + "()").collect(Collectors.joining());
+        return methodName(syntax) + "(" + shown + rest + flags + ")" + calls;
+    }
+
+    private static String quote(String pattern) {
+        return '"' + pattern.replace("\r", "\\r").replace("\n", "\\n").replace("\t", "\\t") + '"';
+    }
+
+    private static String methodName(Enum<?> constant) {
+        return Pattern.compile("_(.)")
+                .matcher(constant.name().toLowerCase(Locale.ROOT))
+                .replaceAll(initial -> initial.group(1).toUpperCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,11 @@
+package io.github.docrange.internal.find;
+
+/** The languages that a query can be written in. */
+public enum Syntax {
+    MARKER,
+    TEXT,
+    WILDCARDS,
+    CARET_CODES,
+    REGEX,
+    ANY_OF
+}
