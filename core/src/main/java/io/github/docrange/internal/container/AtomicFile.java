@@ -39,7 +39,7 @@ final class AtomicFile {
         }
         PosixFileAttributes old = exists ? posixAttributes(target) : null;
         Path temporary = target.resolveSibling(
-                ".docrange-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+                ".docrange-".concat(Long.toHexString(ThreadLocalRandom.current().nextLong())).concat(".tmp"));
         if (old == null) {
             Files.createFile(temporary);
         } else {

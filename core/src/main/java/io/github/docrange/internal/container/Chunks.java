@@ -51,7 +51,8 @@ final class Chunks implements Content {
         return copy;
     }
 
-    long crc() {
+    @Override
+    public long crc() {
         CRC32 crc = new CRC32();
         for (ByteBuffer buffer : buffers) {
             crc.update(buffer.duplicate());

@@ -25,29 +25,49 @@ public final class Container {
     /** Reads a file. */
     public static Container read(Path path, OpenOptions options) {
         Source source = new Source(path.toString(), options);
-        return parse(source, Loader.load(source, path));
+        return parse(source, String.valueOf(path.getFileName()), Loader.load(source, path));
     }
 
     /** Reads a stream to its end, and leaves it open. */
     public static Container read(InputStream in, OpenOptions options) {
         Source source = new Source("the stream", options);
-        return parse(source, Loader.load(source, in));
+        return parse(source, "", Loader.load(source, in));
     }
 
     /** Reads a copy of an array. */
     public static Container read(byte[] bytes, OpenOptions options) {
         Source source = new Source("the byte array", options);
-        return parse(source, Loader.load(source, bytes));
+        return parse(source, "", Loader.load(source, bytes));
     }
 
-    private static Container parse(Source source, byte[] file) {
-        if (file.length == 0) {
-            throw source.refuse(Reason.EMPTY, "the file is empty (0 bytes).");
+    private static Container parse(Source source, String fileName, byte[] file) {
+        try {
+            if (ZipReader.isZip(file)) {
+                return new Container(source, unzip(source, file), null);
+            }
+            if (CompoundFile.isCompound(file)) {
+                List<Entry> entries = unzip(source, Encryption.decrypt(source, file));
+                return new Container(source, entries, source.options().password().orElseThrow());
+            }
+            ForeignFormats.refuseLockFile(source, fileName, file);
+            if (file.length == 0) {
+                throw source.refuse(Reason.EMPTY, "the file is empty (0 bytes).");
+            }
+            String head = ForeignFormats.head(file);
+            if (head.startsWith("<") && head.contains(FlatOpc.NAMESPACE)) {
+                return new Container(source, new FlatOpcReader(source, file).entries(), null);
+            }
+            throw ForeignFormats.refusal(source, file);
+        } catch (OutOfMemoryError e) {
+            // All that was made of the file is garbage by now.
+            throw source.tooLargeForHeap("the file", e);
         }
-        if (ZipReader.isZip(file)) {
-            return new Container(source, new ZipReader(source, file).entries(), null);
-        }
-        throw source.refuse(Reason.NOT_A_WORD_FILE, "it is not a Word document.");
+    }
+
+    private static List<Entry> unzip(Source source, byte[] file) {
+        List<Entry> entries = new ZipReader(source, file).entries();
+        ForeignFormats.requirePackage(source, entries);
+        return entries;
     }
 
     /** Gives a name for messages, to follow "Cannot open": the path, "the stream" or "the byte array". */
@@ -55,7 +75,7 @@ public final class Container {
         return source;
     }
 
-    /** Gives the entries in file order, without directories. No two names differ only in letter case. */
+    /** Gives the entries in the order of the file, without directories. No two names differ only in letter case. */
     public List<Entry> entries() {
         return entries;
     }

@@ -7,9 +7,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,37 +23,49 @@ import org.jspecify.annotations.Nullable;
 public final class ContainerWriter {
     private ContainerWriter() {}
 
-    /** Writes to a stream, flushes it and leaves it open. */
+    /** Writes a zip to a stream, flushes it and leaves it open. */
     public static void write(List<Entry> entries, OutputStream out, OpenOptions options, @Nullable String password) {
         Work work = Work.of(options);
+        requireDistinctNames(entries);
         try {
-            writeTo(out, entries, work, password);
+            zip(entries, work, password).writeTo(out);
         } catch (IOException e) {
             work.checkInterrupt(Stage.WRITING);
             throw new SaveException("Cannot save to the stream: " + describe(e) + ".", e);
         }
     }
 
-    /** Writes to a file, which is either replaced whole or left as it was. */
+    /** Writes to a file, which is either replaced whole or left as it was. A name ending in .xml gets Flat OPC. */
     public static void write(List<Entry> entries, Path path, OpenOptions options, @Nullable String password) {
         Work work = Work.of(options);
+        requireDistinctNames(entries);
+        boolean flat = path.toString().toLowerCase(Locale.ROOT).endsWith(".xml");
+        if (flat && password != null) {
+            throw new SaveException("Cannot save " + path + ": Word's single-file XML cannot be encrypted. Save as"
+                    + " .docx, or use SaveOptions.withoutEncryption.");
+        }
         try {
-            AtomicFile.write(path, out -> writeTo(out, entries, work, password));
-        } catch (NoSuchFileException e) {
-            throw new SaveException("Cannot save " + path + ": its folder does not exist.", e);
+            AtomicFile.write(path, flat ? new FlatOpcWriter(entries, work) : zip(entries, work, password));
         } catch (IOException e) {
             work.checkInterrupt(Stage.WRITING);
-            throw new SaveException("Cannot save " + path + ": " + describe(e) + ".", e);
+            Path folder = path.toAbsolutePath().getParent();
+            boolean noFolder = e instanceof NoSuchFileException && folder != null && !Files.exists(folder);
+            throw new SaveException(
+                    "Cannot save " + path + ": " + (noFolder ? "its folder does not exist" : describe(e)) + ".", e);
         }
     }
 
-    private static void writeTo(OutputStream out, List<Entry> entries, Work work, @Nullable String password)
-            throws IOException {
+    private static AtomicFile.Body zip(List<Entry> entries, Work work, @Nullable String password) {
         ZipWriter zip = new ZipWriter(entries, work);
-        if (password == null) {
-            zip.writeTo(out);
-        } else {
-            throw new SaveException("Cannot save: encryption is not supported.");
+        return password == null ? zip : out -> Encryption.encrypt(zip, password, out, work);
+    }
+
+    private static void requireDistinctNames(List<Entry> entries) {
+        Set<String> names = new HashSet<>();
+        for (Entry entry : entries) {
+            if (!names.add(entry.name().toLowerCase(Locale.ROOT))) {
+                throw new SaveException("Cannot save: two parts are named " + entry.name() + ".");
+            }
         }
     }
 

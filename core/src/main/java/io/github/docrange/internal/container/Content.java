@@ -4,5 +4,7 @@ package io.github.docrange.internal.container;
 sealed interface Content permits Zipped, Chunks {
     long size();
 
+    long crc();
+
     byte[] bytes();
 }

@@ -1,11 +1,9 @@
 package io.github.docrange.internal.container;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.zip.Deflater;
 
@@ -14,12 +12,15 @@ import java.util.zip.Deflater;
  * primed with the bytes before it and ends on a byte border, so the pieces join into one deflate stream that is the
  * same whoever made them.
  */
-final class Deflation {
+final class Deflation implements Compressed {
     /** With its dictionary, a piece stays below the 512 KiB from which G1 gives an array a region of its own. */
     static final int PIECE = 384 << 10;
 
     /** The lightest level whose output is within 15% of the default level's, on long documents and on real ones. */
     static final int LEVEL = 4;
+
+    /** How many new bytes make it worth calling one more thread. */
+    static final int PARALLEL_SHARE = PIECE;
 
     private static final int DICTIONARY = 32 << 10;
     private static final int OUTPUT_BUFFER = 16 << 10;
@@ -37,30 +38,39 @@ final class Deflation {
     List<Runnable> tasks() {
         List<Runnable> tasks = new ArrayList<>();
         for (int i = 0; i < pieces.length; i++) {
-            int index = i;
-            tasks.add(() -> deflate(index));
+            tasks.add(new Piece(i));
         }
         return tasks;
     }
 
-    long crc() {
-        return crc;
+    @Override
+    public ZipFormat.Header header() {
+        long rawSize = 0;
+        for (byte[] piece : pieces) {
+            rawSize += piece.length;
+        }
+        return new ZipFormat.Header(ZipFormat.DEFLATED, crc, rawSize, content.size());
     }
 
-    long rawSize() {
-        long size = 0;
+    @Override
+    public void writeRaw(OutputStream out) throws IOException {
         for (byte[] piece : pieces) {
-            size += piece.length;
+            out.write(piece);
         }
-        return size;
     }
 
-    InputStream raw() {
-        List<InputStream> streams = new ArrayList<>();
-        for (byte[] piece : pieces) {
-            streams.add(new ByteArrayInputStream(piece));
+    /** Not a lambda, whose first use costs a fresh JVM more than deflating a small part. */
+    private final class Piece implements Runnable {
+        private final int index;
+
+        Piece(int index) {
+            this.index = index;
         }
-        return new SequenceInputStream(Collections.enumeration(streams));
+
+        @Override
+        public void run() {
+            deflate(index);
+        }
     }
 
     private void deflate(int index) {

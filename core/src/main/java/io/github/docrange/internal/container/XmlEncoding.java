@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class XmlEncoding {
     private static final String UTF_8 = "UTF-8";
 
+    private static final int MAX_DECLARATION = 4096;
+
     /** Where the value of a declaration's encoding stands. */
     private record Label(int start, int end) {}
 
@@ -34,12 +36,29 @@ public final class XmlEncoding {
             }
             charset = hasUtf8Mark(xml) ? StandardCharsets.UTF_8 : narrowCharset(name, partName);
         }
-        String text = decode(xml, charset, partName);
-        Label label = label(text);
-        if (label != null) {
-            text = text.substring(0, label.start()) + UTF_8 + text.substring(label.end());
+        try {
+            return relabel(decode(xml, charset, partName)).getBytes(StandardCharsets.UTF_8);
+        } catch (OutOfMemoryError e) {
+            throw new OpenException(
+                    Reason.OVER_LIMIT,
+                    "The part " + partName + " does not fit in the Java heap once decoded. Raise -Xmx.",
+                    e);
         }
-        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static String relabel(String text) {
+        Label label = label(text);
+        return label == null ? text : text.substring(0, label.start()) + UTF_8 + text.substring(label.end());
+    }
+
+    /** Tells where XML in UTF-8 goes on after its byte-order mark and its declaration. */
+    static int afterDeclaration(byte[] xml) {
+        String declaration = declaration(xml);
+        return (hasUtf8Mark(xml) ? 3 : 0) + (isDeclaration(declaration) ? declaration.length() : 0);
+    }
+
+    private static boolean isDeclaration(String text) {
+        return text.startsWith("<?xml") && text.length() > 5 && text.charAt(5) <= ' ';
     }
 
     /** Recognises UTF-16 and UTF-32 by their mark, or by the zero bytes of a first character in ASCII. */
@@ -72,14 +91,14 @@ public final class XmlEncoding {
             return "";
         }
         int end = start;
-        while (end < xml.length - 1 && xml[end] != '>') {
+        while (end < Math.min(xml.length - 1, MAX_DECLARATION) && xml[end] != '>') {
             end++;
         }
         return new String(xml, start, end + 1 - start, StandardCharsets.ISO_8859_1);
     }
 
     private static @Nullable Label label(String text) {
-        if (!text.startsWith("<?xml") || text.length() < 6 || text.charAt(5) > ' ') {
+        if (!isDeclaration(text)) {
             return null;
         }
         String declaration = text.substring(0, text.indexOf('>') + 1);
@@ -112,11 +131,6 @@ public final class XmlEncoding {
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
             throw damaged(partName, "byte " + bytes.position() + " is not valid " + charset.name(), e);
-        } catch (OutOfMemoryError e) {
-            throw new OpenException(
-                    Reason.OVER_LIMIT,
-                    "The part " + partName + " does not fit in the Java heap once decoded. Raise -Xmx.",
-                    e);
         }
     }
 

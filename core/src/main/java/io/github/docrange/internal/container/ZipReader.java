@@ -1,158 +1,179 @@
 package io.github.docrange.internal.container;
 
+import static io.github.docrange.internal.container.ZipFormat.DEFLATED;
+import static io.github.docrange.internal.container.ZipFormat.DIRECTORY_HEADER;
+import static io.github.docrange.internal.container.ZipFormat.DIRECTORY_HEADER_SIZE;
+import static io.github.docrange.internal.container.ZipFormat.END_RECORD;
+import static io.github.docrange.internal.container.ZipFormat.END_RECORD_SIZE;
+import static io.github.docrange.internal.container.ZipFormat.FLAG_ENCRYPTED;
+import static io.github.docrange.internal.container.ZipFormat.LOCAL_HEADER;
+import static io.github.docrange.internal.container.ZipFormat.LOCAL_HEADER_SIZE;
+import static io.github.docrange.internal.container.ZipFormat.MAX_16;
+import static io.github.docrange.internal.container.ZipFormat.MAX_32;
+import static io.github.docrange.internal.container.ZipFormat.STORED;
+import static io.github.docrange.internal.container.ZipFormat.ZIP64_END_RECORD;
+import static io.github.docrange.internal.container.ZipFormat.ZIP64_END_RECORD_SIZE;
+import static io.github.docrange.internal.container.ZipFormat.ZIP64_FIELD;
+import static io.github.docrange.internal.container.ZipFormat.ZIP64_LOCATOR;
+import static io.github.docrange.internal.container.ZipFormat.ZIP64_LOCATOR_SIZE;
+
+import io.github.docrange.error.OpenException;
 import io.github.docrange.error.OpenException.Reason;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Lists the entries of a zip in memory, within the limits, and inflates none of them. */
 final class ZipReader {
-    private static final int LOCAL_HEADER = 0x04034b50;
-    private static final int DIRECTORY_HEADER = 0x02014b50;
-    private static final int END_RECORD = 0x06054b50;
-    private static final int ZIP64_LOCATOR = 0x07064b50;
-    private static final int LOCAL_HEADER_SIZE = 30;
-    private static final int END_RECORD_SIZE = 22;
-    private static final int ZIP64_LOCATOR_SIZE = 20;
-    private static final int ZIP64_END_RECORD_SIZE = 56;
-    private static final int MAX_COMMENT = 0xFFFF;
-
     private final Source source;
     private final byte[] file;
-    private final ByteBuffer numbers;
 
     ZipReader(Source source, byte[] file) {
         this.source = source;
         this.file = file;
-        this.numbers = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** Tells whether the bytes begin as a zip does, however few there are. */
     static boolean isZip(byte[] file) {
-        return file.length >= 2 && file[0] == 'P' && file[1] == 'K' && (file.length == 2 || file[2] < '\t');
+        return file.length >= 2
+                && file[0] == 'P'
+                && file[1] == 'K'
+                && (file.length == 2 || (file[2] > 0 && file[2] < '\t'));
     }
 
+    /** Gives the entries in the order of the zip's directory. */
     List<Entry> entries() {
-        List<Entry> entries = new ArrayList<>();
-        Map<String, Zipped> seen = new HashMap<>();
-        long expanded = 0;
-        long compressed = 0;
-        for (ZipArchiveEntry header : directory()) {
-            String name = Entry.normalise(header.getName());
-            if (name.isEmpty() || name.endsWith("/")) {
-                continue;
-            }
-            Zipped content = content(name, header);
-            expanded += content.size();
-            source.checkExpandedSize(expanded);
-            compressed += content.rawSize();
-            if (compressed > file.length) {
-                throw source.damagedPart(name, "it overlaps another part", null);
-            }
-            Zipped twin = seen.putIfAbsent(name.toLowerCase(Locale.ROOT), content);
-            if (twin == null) {
-                entries.add(new Entry(name, content));
-            } else if (!twin.sameAs(content)) {
-                throw source.damagedPart(name, "the zip holds it twice, with different content", null);
-            }
-        }
-        return entries;
-    }
-
-    private List<ZipArchiveEntry> directory() {
         int end = endRecord();
-        source.checkEntries(countHeaders(directoryStart(end), end));
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
-                .setIgnoreLocalFileHeader(true)
-                .get()) {
-            List<ZipArchiveEntry> headers = Collections.list(zip.getEntriesInPhysicalOrder());
-            // The library stops in silence at a broken header, which would lose the parts after it.
-            int stated = Short.toUnsignedInt(numbers.getShort(end + 10));
-            if (headers.size() < stated && stated != 0xFFFF) {
-                throw new IOException("Only " + headers.size() + " of " + stated + " entries are listed");
+        int zip64 = zip64Record(end);
+        long stated = zip64 < 0 ? u16(end + 10) : s64(zip64 + 32);
+        int limit = zip64 < 0 ? end : zip64;
+        int at = (int) directoryStart(end);
+        EntryList entries = new EntryList(source);
+        long compressed = 0;
+        int count = 0;
+        // The stated count is no bound: some writers let it wrap around at 65,536.
+        for (; at <= limit - DIRECTORY_HEADER_SIZE && s32(at) == DIRECTORY_HEADER; count++) {
+            source.checkEntries(count + 1L);
+            int length = DIRECTORY_HEADER_SIZE + u16(at + 28) + u16(at + 30) + u16(at + 32);
+            if (length > limit - at) {
+                throw brokenDirectory();
             }
-            return headers;
-        } catch (IOException | RuntimeException e) {
-            throw endsAt(end) ? source.damaged("the zip's directory cannot be read", e) : source.cutOff(e);
-        }
-    }
-
-    private int endRecord() {
-        int last = file.length - END_RECORD_SIZE;
-        for (int at = last; at >= Math.max(0, last - MAX_COMMENT); at--) {
-            if (numbers.getInt(at) == END_RECORD) {
-                if (at > 0 && !endsAt(at) && belongsToInnerZip(at)) {
-                    break;
+            String name = Entry.normalise(name(at + DIRECTORY_HEADER_SIZE, u16(at + 28)));
+            if (!name.isEmpty() && !name.endsWith("/")) {
+                Zipped content = content(name, at);
+                compressed += content.header().rawSize();
+                if (compressed > file.length) {
+                    throw source.damagedPart(name, "it overlaps another part", null);
                 }
-                return at;
+                entries.add(new Entry(name, content));
+            }
+            at += length;
+        }
+        if (count != stated && (count & MAX_16) != stated && !(stated == MAX_16 && count > stated)) {
+            throw brokenDirectory();
+        }
+        return entries.toList();
+    }
+
+    /**
+     * Finds the last end record that leads to a directory. Others may lie in the zip's comment, in bytes that a
+     * download appended, or, in a file that is cut off, in an embedded workbook.
+     */
+    private int endRecord() {
+        boolean endsWell = false;
+        for (int at = file.length - END_RECORD_SIZE; at >= 0; at--) {
+            if (file[at] == 'P' && s32(at) == END_RECORD) {
+                long start = directoryStart(at);
+                if (at == 0 || (start >= 0 && start < at && s32((int) start) == DIRECTORY_HEADER)) {
+                    return at;
+                }
+                endsWell |= at + END_RECORD_SIZE + u16(at + 20) == file.length;
             }
         }
-        throw source.cutOff(null);
+        throw endsWell ? brokenDirectory() : source.cutOff(null);
     }
 
-    private boolean endsAt(int end) {
-        return end + END_RECORD_SIZE + Short.toUnsignedInt(numbers.getShort(end + 20)) == file.length;
-    }
-
-    /** In a file that is cut off, the last end record can be that of an embedded workbook or document. */
-    private boolean belongsToInnerZip(int end) {
-        long start = directoryStart(end);
-        return start > file.length - 4 || numbers.getInt((int) start) != DIRECTORY_HEADER;
+    /** Gives the place of the zip64 end record, or -1 if there is none. */
+    private int zip64Record(int end) {
+        int locator = end - ZIP64_LOCATOR_SIZE;
+        if (locator < 0 || s32(locator) != ZIP64_LOCATOR) {
+            return -1;
+        }
+        long at = s64(locator + 8);
+        return at >= 0 && at <= locator - ZIP64_END_RECORD_SIZE && s32((int) at) == ZIP64_END_RECORD ? (int) at : -1;
     }
 
     private long directoryStart(int end) {
-        int locator = end - ZIP64_LOCATOR_SIZE;
-        if (locator >= 0 && numbers.getInt(locator) == ZIP64_LOCATOR) {
-            long record = numbers.getLong(locator + 8);
-            boolean inside = record >= 0 && record <= file.length - ZIP64_END_RECORD_SIZE;
-            return inside ? Math.max(0, numbers.getLong((int) record + 48)) : 0;
-        }
-        return Integer.toUnsignedLong(numbers.getInt(end + 16));
+        int zip64 = zip64Record(end);
+        return end == 0 ? 0 : zip64 < 0 ? u32(end + 16) : s64(zip64 + 48);
     }
 
-    /** Counts before the library makes an object of each header; the count that the zip states may be false. */
-    private int countHeaders(long from, int to) {
-        int count = 0;
-        for (int at = (int) Math.min(from, to); at < to; at++) {
-            if (file[at] == 'P' && numbers.getInt(at) == DIRECTORY_HEADER) {
-                count++;
-            }
-        }
-        return count;
+    /** Writers seldom flag UTF-8 truly, so a name is UTF-8 if it can be, and else in the zip format's own code page. */
+    private String name(int at, int length) {
+        String name = new String(file, at, length, StandardCharsets.UTF_8);
+        return name.indexOf('\uFFFD') < 0 ? name : new String(file, at, length, Charset.forName("IBM437"));
     }
 
-    private Zipped content(String name, ZipArchiveEntry header) {
-        if (header.getGeneralPurposeBit().usesEncryption()) {
+    private Zipped content(String name, int header) {
+        if ((u16(header + 8) & FLAG_ENCRYPTED) != 0) {
             throw source.refuse(
                     Reason.OTHER_FORMAT,
                     "it is a zip archive with a password, which is not how Word encrypts. Unpack it with a zip tool.");
         }
-        if (header.getMethod() != ZipEntry.STORED && header.getMethod() != ZipEntry.DEFLATED) {
+        int method = u16(header + 10);
+        if (method != STORED && method != DEFLATED) {
             throw source.damagedPart(
-                    name, "it uses zip method " + header.getMethod() + ", and a Word file allows only deflate", null);
+                    name, "it uses zip method " + method + ", and a Word file allows only deflate", null);
         }
-        long at = header.getLocalHeaderOffset();
-        if (at < 0 || at > file.length - LOCAL_HEADER_SIZE || numbers.getInt((int) at) != LOCAL_HEADER) {
+        long[] numbers = {u32(header + 24), u32(header + 20), u32(header + 42)};
+        widen(numbers, header);
+        long size = numbers[0];
+        long rawSize = numbers[1];
+        long local = numbers[2];
+        if (local < 0 || local > file.length - LOCAL_HEADER_SIZE || s32((int) local) != LOCAL_HEADER) {
             throw source.damagedPart(name, "it is not where the zip's directory says", null);
         }
-        long data = at
-                + LOCAL_HEADER_SIZE
-                + Short.toUnsignedInt(numbers.getShort((int) at + 26))
-                + Short.toUnsignedInt(numbers.getShort((int) at + 28));
-        if (header.getCompressedSize() < 0 || header.getCompressedSize() > file.length - data) {
+        long data = local + LOCAL_HEADER_SIZE + u16((int) local + 26) + u16((int) local + 28);
+        if (rawSize < 0 || rawSize > file.length - data) {
             throw source.damagedPart(name, "it runs past the end of the file", null);
         }
-        return new Zipped(source, name, header, file, (int) data);
+        return new Zipped(
+                source, name, new ZipFormat.Header(method, u32(header + 16), rawSize, size), file, (int) data);
+    }
+
+    /** Replaces each number that did not fit in the header by the next one of its zip64 field. */
+    private void widen(long[] numbers, int header) {
+        int field = header + DIRECTORY_HEADER_SIZE + u16(header + 28);
+        int end = field + u16(header + 30);
+        while (field <= end - 4 && u16(field) != ZIP64_FIELD) {
+            field += 4 + u16(field + 2);
+        }
+        int next = field + 4;
+        for (int i = 0; i < numbers.length && next <= end - 8; i++) {
+            if (numbers[i] == MAX_32) {
+                numbers[i] = s64(next);
+                next += 8;
+            }
+        }
+    }
+
+    private OpenException brokenDirectory() {
+        return source.damaged("the zip's directory cannot be read", null);
+    }
+
+    private int u16(int at) {
+        return (file[at] & 0xFF) | (file[at + 1] & 0xFF) << 8;
+    }
+
+    private int s32(int at) {
+        return u16(at) | u16(at + 2) << 16;
+    }
+
+    private long u32(int at) {
+        return Integer.toUnsignedLong(s32(at));
+    }
+
+    private long s64(int at) {
+        return u32(at) | u32(at + 4) << 32;
     }
 }

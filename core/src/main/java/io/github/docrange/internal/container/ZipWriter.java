@@ -1,139 +1,161 @@
 package io.github.docrange.internal.container;
 
+import static io.github.docrange.internal.container.ZipFormat.DIRECTORY_HEADER;
+import static io.github.docrange.internal.container.ZipFormat.DIRECTORY_HEADER_SIZE;
+import static io.github.docrange.internal.container.ZipFormat.END_RECORD;
+import static io.github.docrange.internal.container.ZipFormat.END_RECORD_SIZE;
+import static io.github.docrange.internal.container.ZipFormat.FLAG_UTF_8;
+import static io.github.docrange.internal.container.ZipFormat.LOCAL_HEADER;
+import static io.github.docrange.internal.container.ZipFormat.LOCAL_HEADER_SIZE;
+import static io.github.docrange.internal.container.ZipFormat.MAX_16;
+import static io.github.docrange.internal.container.ZipFormat.MAX_32;
+import static io.github.docrange.internal.container.ZipFormat.ZIP64_END_RECORD;
+import static io.github.docrange.internal.container.ZipFormat.ZIP64_END_RECORD_SIZE;
+import static io.github.docrange.internal.container.ZipFormat.ZIP64_FIELD;
+import static io.github.docrange.internal.container.ZipFormat.ZIP64_LOCATOR;
+import static io.github.docrange.internal.container.ZipFormat.ZIP64_LOCATOR_SIZE;
+
 import io.github.docrange.error.SaveException;
 import io.github.docrange.io.ProgressListener.Stage;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.Zip64Mode;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** Writes entries as a zip. All compressing is done when it is made, so writing is only copying. */
-final class ZipWriter {
-    /** Every entry's date. No time zone skips this hour. */
-    private static final LocalDateTime STAMP = LocalDateTime.of(2000, 2, 1, 12, 0);
+final class ZipWriter implements AtomicFile.Body {
+    /** Every entry's time and date: the start of 1980, as in Word's own files. */
+    private static final int STAMP = 0x0021_0000;
 
-    private static final int BUFFER = 64 << 10;
+    private static final short VERSION = 20;
+    private static final short VERSION_ZIP64 = 45;
 
-    private record Item(String name, int method, long size, long crc, long rawSize, Supplier<InputStream> raw) {}
+    private record Item(byte[] name, int flags, Compressed content) {}
 
     private final List<Item> items = new ArrayList<>();
     private final Work work;
 
     ZipWriter(List<Entry> entries, Work work) {
         this.work = work;
-        Set<String> names = new HashSet<>();
-        List<Deflation> deflations = new ArrayList<>();
         List<Runnable> tasks = new ArrayList<>();
         long newBytes = 0;
         for (Entry entry : entries) {
-            if (!names.add(entry.name().toLowerCase(Locale.ROOT))) {
-                throw new SaveException("Cannot save: two parts are named " + entry.name() + ".");
-            }
+            Compressed content;
             if (entry.content() instanceof Chunks chunks) {
                 Deflation deflation = new Deflation(chunks);
-                deflations.add(deflation);
                 tasks.addAll(deflation.tasks());
                 newBytes += chunks.size();
-            }
-        }
-        work.run(Stage.COMPRESSING, tasks, (int) (newBytes / Deflation.PIECE));
-        int next = 0;
-        for (Entry entry : entries) {
-            if (entry.content() instanceof Zipped old) {
-                items.add(new Item(entry.name(), old.method(), old.size(), old.crc(), old.rawSize(), old::raw));
+                content = deflation;
             } else {
-                Deflation made = deflations.get(next++);
-                items.add(
-                        new Item(entry.name(), ZipEntry.DEFLATED, entry.size(), made.crc(), made.rawSize(), made::raw));
+                content = (Zipped) entry.content();
             }
+            byte[] name = entry.name().getBytes(StandardCharsets.UTF_8);
+            if (name.length > MAX_16) {
+                throw new SaveException("Cannot save: the name of the part "
+                        + entry.name().substring(0, 60) + "... is longer than a zip allows.");
+            }
+            items.add(new Item(name, name.length == entry.name().length() ? 0 : FLAG_UTF_8, content));
         }
+        work.run(Stage.COMPRESSING, tasks, (int) (newBytes / Deflation.PARALLEL_SHARE));
+    }
+
+    /** Gives the size of the zip, not counting zip64 records. */
+    long size() {
+        long size = END_RECORD_SIZE;
+        for (Item item : items) {
+            size += LOCAL_HEADER_SIZE + DIRECTORY_HEADER_SIZE + 2L * item.name().length;
+            size += item.content().header().rawSize();
+        }
+        return size;
     }
 
     /** Writes the zip, and leaves the stream open. After a failure nothing more is written, so no part looks whole. */
-    void writeTo(OutputStream out) throws IOException {
-        long total = 0;
-        for (Item item : items) {
-            total += item.rawSize();
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        Sink sink = new Sink(out, size(), work);
+        long[] offsets = new long[items.size()];
+        for (int i = 0; i < offsets.length; i++) {
+            offsets[i] = sink.position();
+            write(sink, localHeader(items.get(i)));
+            items.get(i).content().writeRaw(sink);
         }
-        // The library turns an instant into the local time that a zip holds, so give it the instant of our local time.
-        long time = STAMP.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
-        Sink sink = new Sink(out, total);
-        work.progress(Stage.WRITING, 0, total);
-        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(sink)) {
-            try {
-                zip.setUseZip64(Zip64Mode.AsNeeded);
-                for (Item item : items) {
-                    ZipArchiveEntry header = new ZipArchiveEntry(item.name());
-                    header.setMethod(item.method());
-                    header.setSize(item.size());
-                    header.setCompressedSize(item.rawSize());
-                    header.setCrc(item.crc());
-                    header.setTime(time);
-                    zip.addRawArchiveEntry(header, item.raw().get());
-                }
-                zip.finish();
-                sink.drain();
-            } finally {
-                sink.disconnect();
-            }
+        long directory = sink.position();
+        for (int i = 0; i < offsets.length; i++) {
+            write(sink, directoryHeader(items.get(i), offsets[i]));
         }
-        out.flush();
-        work.progress(Stage.WRITING, total, total);
+        write(sink, endRecords(directory, sink.position() - directory));
+        sink.finish();
     }
 
-    /** Buffers, reports progress, and keeps the library from closing the stream or finishing a zip that failed. */
-    private final class Sink extends OutputStream {
-        private final byte[] buffer = new byte[BUFFER];
-        private final OutputStream out;
-        private final long total;
-        private boolean connected = true;
-        private int filled;
-        private long written;
+    private static ByteBuffer localHeader(Item item) {
+        ZipFormat.Header header = item.content().header();
+        byte[] extra = isLarge(header) ? zip64Field(header.size(), header.rawSize()) : new byte[0];
+        ByteBuffer out = buffer(LOCAL_HEADER_SIZE + item.name().length + extra.length);
+        putShared(out.putInt(LOCAL_HEADER), item, extra);
+        return out.put(item.name()).put(extra);
+    }
 
-        Sink(OutputStream out, long total) {
-            this.out = out;
-            this.total = total;
-        }
+    private static ByteBuffer directoryHeader(Item item, long offset) {
+        ZipFormat.Header header = item.content().header();
+        boolean wide = isLarge(header) || offset >= MAX_32;
+        byte[] extra = wide ? zip64Field(header.size(), header.rawSize(), offset) : new byte[0];
+        ByteBuffer out = buffer(DIRECTORY_HEADER_SIZE + item.name().length + extra.length);
+        putShared(out.putInt(DIRECTORY_HEADER).putShort(VERSION_ZIP64), item, extra);
+        out.put(new byte[10]); // No comment, the first disk, no file attributes.
+        return out.putInt((int) (wide ? MAX_32 : offset)).put(item.name()).put(extra);
+    }
 
-        @Override
-        public void write(int value) throws IOException {
-            write(new byte[] {(byte) value}, 0, 1);
-        }
+    /** Puts the fields that both of an entry's headers have. */
+    private static void putShared(ByteBuffer out, Item item, byte[] extra) {
+        ZipFormat.Header header = item.content().header();
+        boolean wide = extra.length > 0;
+        out.putShort(wide ? VERSION_ZIP64 : VERSION)
+                .putShort((short) item.flags())
+                .putShort((short) header.method())
+                .putInt(STAMP)
+                .putInt((int) header.crc())
+                .putInt((int) (wide ? MAX_32 : header.rawSize()))
+                .putInt((int) (wide ? MAX_32 : header.size()))
+                .putShort((short) item.name().length)
+                .putShort((short) extra.length);
+    }
 
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            int done = 0;
-            while (connected && done < length) {
-                int count = Math.min(length - done, buffer.length - filled);
-                System.arraycopy(bytes, offset + done, buffer, filled, count);
-                filled += count;
-                done += count;
-                if (filled == buffer.length) {
-                    drain();
-                    work.progress(Stage.WRITING, Math.min(written, total), total);
-                }
-            }
+    private ByteBuffer endRecords(long directory, long length) {
+        int count = items.size();
+        ByteBuffer out = buffer(ZIP64_END_RECORD_SIZE + ZIP64_LOCATOR_SIZE + END_RECORD_SIZE);
+        if (count >= MAX_16 || directory + length >= MAX_32) {
+            out.putInt(ZIP64_END_RECORD).putLong(ZIP64_END_RECORD_SIZE - 12);
+            out.putShort(VERSION_ZIP64).putShort(VERSION_ZIP64).putInt(0).putInt(0);
+            out.putLong(count).putLong(count).putLong(length).putLong(directory);
+            out.putInt(ZIP64_LOCATOR).putInt(0).putLong(directory + length).putInt(1);
         }
+        short shortCount = (short) Math.min(count, MAX_16);
+        out.putInt(END_RECORD).putInt(0).putShort(shortCount).putShort(shortCount);
+        out.putInt((int) Math.min(length, MAX_32)).putInt((int) Math.min(directory, MAX_32));
+        return out.putShort((short) 0);
+    }
 
-        void drain() throws IOException {
-            out.write(buffer, 0, filled);
-            written += filled;
-            filled = 0;
-        }
+    private static boolean isLarge(ZipFormat.Header header) {
+        return header.size() >= MAX_32 || header.rawSize() >= MAX_32;
+    }
 
-        void disconnect() {
-            connected = false;
+    private static byte[] zip64Field(long... numbers) {
+        ByteBuffer out = buffer(4 + 8 * numbers.length);
+        out.putShort((short) ZIP64_FIELD).putShort((short) (8 * numbers.length));
+        for (long number : numbers) {
+            out.putLong(number);
         }
+        return out.array();
+    }
+
+    private static ByteBuffer buffer(int size) {
+        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static void write(OutputStream out, ByteBuffer filled) throws IOException {
+        out.write(filled.array(), filled.arrayOffset(), filled.position());
     }
 }

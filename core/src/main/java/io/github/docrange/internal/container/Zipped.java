@@ -2,17 +2,15 @@ package io.github.docrange.internal.container;
 
 import io.github.docrange.error.OpenException;
 import io.github.docrange.io.ProgressListener.Stage;
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Content that lies in a zip in memory, stored or deflated. */
-final class Zipped implements Content {
+final class Zipped implements Content, Compressed {
     /** Deflate spends at least two bits on 258 bytes. */
     private static final int MAX_RATIO = 1032;
 
@@ -24,19 +22,18 @@ final class Zipped implements Content {
     private final byte[] file;
     private final int offset;
     private final int length;
-    private final int method;
     private final long size;
-    private final long crc;
+    private final ZipFormat.Header header;
 
-    Zipped(Source source, String name, ZipEntry header, byte[] file, int offset) {
+    Zipped(Source source, String name, ZipFormat.Header header, byte[] file, int offset) {
         this.source = source;
         this.name = name;
         this.file = file;
         this.offset = offset;
-        this.length = (int) header.getCompressedSize();
-        this.method = header.getMethod();
-        this.size = header.getSize();
-        this.crc = header.getCrc();
+        this.length = (int) header.rawSize();
+        this.size = header.size();
+        // Some writers call an empty entry deflated and give it no bytes, which strict readers refuse.
+        this.header = length == 0 ? new ZipFormat.Header(ZipFormat.STORED, header.crc(), 0, size) : header;
     }
 
     @Override
@@ -44,38 +41,28 @@ final class Zipped implements Content {
         return size;
     }
 
-    int method() {
-        return method;
+    @Override
+    public long crc() {
+        return header.crc();
     }
 
-    long crc() {
-        return crc;
+    @Override
+    public ZipFormat.Header header() {
+        return header;
     }
 
-    int rawSize() {
-        return length;
-    }
-
-    InputStream raw() {
-        return new ByteArrayInputStream(file, offset, length);
-    }
-
-    /** Tells whether two entries hold the same, without keeping either in memory. */
-    boolean sameAs(Zipped other) {
-        return size == other.size
-                && crc == other.crc
-                && (ByteBuffer.wrap(file, offset, length)
-                                .equals(ByteBuffer.wrap(other.file, other.offset, other.length))
-                        || ByteBuffer.wrap(bytes()).equals(ByteBuffer.wrap(other.bytes())));
+    @Override
+    public void writeRaw(OutputStream out) throws IOException {
+        out.write(file, offset, length);
     }
 
     @Override
     public byte[] bytes() {
-        boolean stored = method == ZipEntry.STORED || length == 0;
+        boolean stored = header.method() == ZipFormat.STORED;
         if (stored ? size != length : size > (long) length * MAX_RATIO) {
             throw wrongSize();
         }
-        String what = "the part " + name;
+        String what = "the part ".concat(name);
         source.checkFits(size, what);
         if (!stored && size > Source.freeHeap() / 2) {
             // Only a size that has proved true may put the heap under pressure.
@@ -89,7 +76,7 @@ final class Zipped implements Content {
         }
         CRC32 actual = new CRC32();
         actual.update(bytes);
-        if (actual.getValue() != crc) {
+        if (actual.getValue() != crc()) {
             throw damaged("its checksum is wrong", null);
         }
         return bytes;

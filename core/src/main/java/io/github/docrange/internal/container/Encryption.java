@@ -1,0 +1,130 @@
+package io.github.docrange.internal.container;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.error.OpenException;
+import io.github.docrange.error.OpenException.Reason;
+import io.github.docrange.io.ProgressListener.Stage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.GeneralSecurityException;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.poifs.crypt.ChainingMode;
+import org.apache.poi.poifs.crypt.CipherAlgorithm;
+import org.apache.poi.poifs.crypt.Decryptor;
+import org.apache.poi.poifs.crypt.EncryptionInfo;
+import org.apache.poi.poifs.crypt.EncryptionMode;
+import org.apache.poi.poifs.crypt.Encryptor;
+import org.apache.poi.poifs.crypt.HashAlgorithm;
+import org.apache.poi.poifs.filesystem.DirectoryNode;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+
+/** Takes a zip out of its encrypted wrapping, and puts it in. No other class of this package loads POI. */
+final class Encryption {
+    /** The most rounds of password hashing that the format allows. Word uses 100,000. */
+    private static final int MAX_SPIN_COUNT = 10_000_000;
+
+    private static final int STEP = 256 << 10;
+
+    private Encryption() {}
+
+    /** Gives the zip inside a compound file, or refuses the file as what it is. */
+    static byte[] decrypt(Source source, byte[] file) {
+        CompoundFile.requireWhole(source, file);
+        try (POIFSFileSystem system = new POIFSFileSystem(new ByteArrayInputStream(file))) {
+            DirectoryNode root = system.getRoot();
+            if (!root.hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)
+                    || !root.hasEntryCaseInsensitive(EncryptionInfo.ENCRYPTION_INFO_ENTRY)) {
+                throw refusal(source, root);
+            }
+            return read(source, unlock(source, root), root, file.length);
+        } catch (DocException e) {
+            throw e;
+        } catch (IOException | GeneralSecurityException | RuntimeException | StackOverflowError e) {
+            throw source.damaged("it is an encrypted or Office 97-2003 file whose content cannot be read", e);
+        }
+    }
+
+    private static Decryptor unlock(Source source, DirectoryNode root) throws IOException, GeneralSecurityException {
+        String password = source.options().password().orElse(null);
+        if (password == null) {
+            throw source.refuse(
+                    Reason.PASSWORD_NEEDED, "it is encrypted. Give its password with OpenOptions.withPassword.");
+        }
+        EncryptionInfo info = new EncryptionInfo(root);
+        if (info.getVerifier().getSpinCount() > MAX_SPIN_COUNT) {
+            throw source.damagedPart(
+                    EncryptionInfo.ENCRYPTION_INFO_ENTRY, "it asks for more hashing than the format allows", null);
+        }
+        Decryptor decryptor = Decryptor.getInstance(info);
+        if (password.isEmpty() || !decryptor.verifyPassword(password)) {
+            throw source.refuse(Reason.WRONG_PASSWORD, "the password is wrong. Passwords are case-sensitive.");
+        }
+        return decryptor;
+    }
+
+    private static byte[] read(Source source, Decryptor decryptor, DirectoryNode root, int fileSize)
+            throws IOException, GeneralSecurityException {
+        Work work = Work.of(source.options());
+        try (InputStream in = decryptor.getDataStream(root)) {
+            if (decryptor.getLength() < 0 || decryptor.getLength() > fileSize) {
+                throw source.damagedPart(Decryptor.DEFAULT_POIFS_ENTRY, "it states a size that it cannot have", null);
+            }
+            byte[] zip = source.allocate(decryptor.getLength(), "the decrypted file");
+            for (int done = 0; done < zip.length; ) {
+                work.checkInterrupt(Stage.READING);
+                int count = in.readNBytes(zip, done, Math.min(STEP, zip.length - done));
+                if (count == 0) {
+                    throw source.cutOff(null);
+                }
+                done += count;
+            }
+            if (!ZipReader.isZip(zip)) {
+                throw source.damagedPart(Decryptor.DEFAULT_POIFS_ENTRY, "it does not decrypt to a document", null);
+            }
+            return zip;
+        }
+    }
+
+    private static OpenException refusal(Source source, DirectoryNode root) {
+        if (root.hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)
+                || root.hasEntryCaseInsensitive("\tDRMContent")) {
+            return ForeignFormats.other(
+                    source,
+                    "protected by rights management (IRM or a sensitivity label). Remove the protection in Word.");
+        } else if (root.hasEntryCaseInsensitive("WordDocument")) {
+            return ForeignFormats.other(source, "a Word 97-2003 or older document (.doc)." + ForeignFormats.CONVERT);
+        } else if (root.hasEntryCaseInsensitive("Workbook") || root.hasEntryCaseInsensitive("Book")) {
+            return ForeignFormats.other(source, "an Excel 97-2003 spreadsheet (.xls)." + ForeignFormats.WORD_ONLY);
+        } else if (root.hasEntryCaseInsensitive("PowerPoint Document")) {
+            return ForeignFormats.other(source, "a PowerPoint 97-2003 presentation (.ppt)." + ForeignFormats.WORD_ONLY);
+        } else if (root.hasEntryCaseInsensitive("__properties_version1.0")) {
+            return ForeignFormats.other(source, "an Outlook message (.msg). Save its attachment, and open that.");
+        }
+        return ForeignFormats.unknown(source, "an OLE2 compound file, but not a Word document.");
+    }
+
+    /** Encrypts as Word does: AES-256, with a key from SHA-512. POI buffers the encrypted bytes in a temporary file. */
+    static void encrypt(ZipWriter zip, String password, OutputStream out, Work work) throws IOException {
+        try (POIFSFileSystem system = new POIFSFileSystem()) {
+            Encryptor encryptor = new EncryptionInfo(
+                            EncryptionMode.agile,
+                            CipherAlgorithm.aes256,
+                            HashAlgorithm.sha512,
+                            256,
+                            16,
+                            ChainingMode.cbc)
+                    .getEncryptor();
+            encryptor.confirmPassword(password);
+            try (OutputStream plain = encryptor.getDataStream(system)) {
+                zip.writeTo(plain);
+            }
+            Sink sink = new Sink(out, zip.size(), work);
+            system.writeFilesystem(sink);
+            sink.finish();
+        } catch (GeneralSecurityException | EncryptedDocumentException e) {
+            throw new IOException("encrypting failed (" + e.getMessage() + ")", e);
+        }
+    }
+}
