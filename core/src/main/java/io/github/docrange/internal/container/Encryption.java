@@ -22,9 +22,6 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 
 /** Takes a zip out of its encrypted wrapping, and puts it in. No other class of this package loads POI. */
 final class Encryption {
-    /** The most rounds of password hashing that the format allows. Word uses 100,000. */
-    private static final int MAX_SPIN_COUNT = 10_000_000;
-
     private static final int STEP = 256 << 10;
 
     private Encryption() {}
@@ -52,12 +49,13 @@ final class Encryption {
             throw source.refuse(
                     Reason.PASSWORD_NEEDED, "it is encrypted. Give its password with OpenOptions.withPassword.");
         }
-        EncryptionInfo info = new EncryptionInfo(root);
-        if (info.getVerifier().getSpinCount() > MAX_SPIN_COUNT) {
+        Decryptor decryptor;
+        try {
+            decryptor = Decryptor.getInstance(new EncryptionInfo(root));
+        } catch (EncryptedDocumentException e) {
             throw source.damagedPart(
-                    EncryptionInfo.ENCRYPTION_INFO_ENTRY, "it asks for more hashing than the format allows", null);
+                    EncryptionInfo.ENCRYPTION_INFO_ENTRY, "its settings are not usable (" + e.getMessage() + ")", e);
         }
-        Decryptor decryptor = Decryptor.getInstance(info);
         if (password.isEmpty() || !decryptor.verifyPassword(password)) {
             throw source.refuse(Reason.WRONG_PASSWORD, "the password is wrong. Passwords are case-sensitive.");
         }

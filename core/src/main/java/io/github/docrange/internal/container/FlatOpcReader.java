@@ -63,6 +63,8 @@ final class FlatOpcReader {
                     parts.add(entry);
                 }
             }
+            // The parser refuses whatever follows the root, which would otherwise be lost in silence.
+            nextChild(xml);
             List<Entry> entries = parts.toList();
             entries.add(0, contentTypes());
             return entries;

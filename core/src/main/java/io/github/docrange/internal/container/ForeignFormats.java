@@ -61,8 +61,6 @@ final class ForeignFormats {
             return other(source, "a WordPerfect document." + CONVERT);
         } else if (lower.startsWith("mime-version:") || (lower.startsWith("from:") && lower.contains("multipart/"))) {
             return other(source, "a web archive (MHTML) or a mail message. Open it in Word and save it as .docx.");
-        } else if (head.startsWith("<") && isHtml(lower)) {
-            return other(source, "an HTML page. If it was downloaded, it may be a sign-in or error page." + CONVERT);
         } else if (head.startsWith("<")) {
             return xmlRefusal(source, head);
         } else if (bytes.startsWith("\0\5\26\7")) {
@@ -95,6 +93,8 @@ final class ForeignFormats {
             return other(source, "an Excel 2003 XML spreadsheet." + WORD_ONLY);
         } else if (head.contains("wordprocessingml")) {
             return unknown(source, "a single XML part of a Word document. Open the whole .docx.");
+        } else if (isHtml(head.toLowerCase(Locale.ROOT))) {
+            return other(source, "an HTML page. If it was downloaded, it may be a sign-in or error page." + CONVERT);
         }
         return unknown(source, "XML, but not a Word document.");
     }
