@@ -1,6 +1,7 @@
 package io.github.docrange.io;
 
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -209,7 +210,7 @@ public final class OpenOptions {
      * @return the clock that was set, else the system clock in the default time zone
      */
     public Clock clock() {
-        return clock != null ? clock : Clock.systemDefaultZone();
+        return clock != null ? clock : Clock.system(ZoneId.systemDefault());
     }
 
     private static void requirePositive(long limit, String name) {

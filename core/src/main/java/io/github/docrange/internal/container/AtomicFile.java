@@ -38,8 +38,9 @@ final class AtomicFile {
             throw new AccessDeniedException(path.toString(), null, "the file is read-only");
         }
         PosixFileAttributes old = exists ? posixAttributes(target) : null;
-        Path temporary = target.resolveSibling(
-                ".docrange-".concat(Long.toHexString(ThreadLocalRandom.current().nextLong())).concat(".tmp"));
+        Path temporary = target.resolveSibling(".docrange-"
+                .concat(Long.toHexString(ThreadLocalRandom.current().nextLong()))
+                .concat(".tmp"));
         if (old == null) {
             Files.createFile(temporary);
         } else {

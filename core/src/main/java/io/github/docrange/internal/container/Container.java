@@ -47,7 +47,8 @@ public final class Container {
             }
             if (CompoundFile.isCompound(file)) {
                 List<Entry> entries = unzip(source, Encryption.decrypt(source, file));
-                return new Container(source, entries, source.options().password().orElseThrow());
+                return new Container(
+                        source, entries, source.options().password().orElseThrow());
             }
             ForeignFormats.refuseLockFile(source, fileName, file);
             if (file.length == 0) {

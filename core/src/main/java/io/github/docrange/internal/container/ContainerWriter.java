@@ -32,6 +32,8 @@ public final class ContainerWriter {
         } catch (IOException e) {
             work.checkInterrupt(Stage.WRITING);
             throw new SaveException("Cannot save to the stream: " + describe(e) + ".", e);
+        } catch (OutOfMemoryError e) {
+            throw tooLargeForHeap("to the stream", e);
         }
     }
 
@@ -52,7 +54,13 @@ public final class ContainerWriter {
             boolean noFolder = e instanceof NoSuchFileException && folder != null && !Files.exists(folder);
             throw new SaveException(
                     "Cannot save " + path + ": " + (noFolder ? "its folder does not exist" : describe(e)) + ".", e);
+        } catch (OutOfMemoryError e) {
+            throw tooLargeForHeap(path.toString(), e);
         }
+    }
+
+    private static SaveException tooLargeForHeap(String target, OutOfMemoryError cause) {
+        return new SaveException("Cannot save " + target + ": the Java heap is too small. Raise -Xmx.", cause);
     }
 
     private static AtomicFile.Body zip(List<Entry> entries, Work work, @Nullable String password) {

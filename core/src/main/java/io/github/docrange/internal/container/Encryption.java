@@ -8,6 +8,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.poifs.crypt.ChainingMode;
@@ -22,6 +26,9 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 
 /** Takes a zip out of its encrypted wrapping, and puts it in. No other class of this package loads POI. */
 final class Encryption {
+    /** From a stream POI makes a second copy of the file, and refuses one of more than 250 MB. */
+    static final int MAX_IN_MEMORY = 32 << 20;
+
     private static final int STEP = 256 << 10;
 
     private Encryption() {}
@@ -29,7 +36,7 @@ final class Encryption {
     /** Gives the zip inside a compound file, or refuses the file as what it is. */
     static byte[] decrypt(Source source, byte[] file) {
         CompoundFile.requireWhole(source, file);
-        try (POIFSFileSystem system = new POIFSFileSystem(new ByteArrayInputStream(file))) {
+        try (POIFSFileSystem system = mount(source, file)) {
             DirectoryNode root = system.getRoot();
             if (!root.hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)
                     || !root.hasEntryCaseInsensitive(EncryptionInfo.ENCRYPTION_INFO_ENTRY)) {
@@ -39,7 +46,34 @@ final class Encryption {
         } catch (DocException e) {
             throw e;
         } catch (IOException | GeneralSecurityException | RuntimeException | StackOverflowError e) {
+            Work.of(source.options()).checkInterrupt(Stage.READING);
             throw source.damaged("it is an encrypted or Office 97-2003 file whose content cannot be read", e);
+        }
+    }
+
+    /** Gives POI the file, a large one by way of a temporary copy that is as encrypted as the original. */
+    private static POIFSFileSystem mount(Source source, byte[] file) throws IOException {
+        if (file.length <= MAX_IN_MEMORY) {
+            return new POIFSFileSystem(new ByteArrayInputStream(file));
+        }
+        FileChannel copy;
+        try {
+            copy = temporaryCopy(file);
+        } catch (IOException e) {
+            Work.of(source.options()).checkInterrupt(Stage.READING);
+            throw source.refuse(Reason.UNREADABLE, "it needs a temporary copy, which could not be written: " + e, e);
+        }
+        return new POIFSFileSystem(copy, true, true);
+    }
+
+    private static FileChannel temporaryCopy(byte[] file) throws IOException {
+        Path copy = Files.createTempFile("docrange-", ".tmp");
+        try {
+            Files.write(copy, file);
+            return FileChannel.open(copy, StandardOpenOption.READ, StandardOpenOption.DELETE_ON_CLOSE);
+        } catch (IOException e) {
+            Files.deleteIfExists(copy);
+            throw e;
         }
     }
 

@@ -72,7 +72,8 @@ final class FlatOpcReader {
             if (!isClosed()) {
                 throw source.cutOff(e);
             }
-            String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
+            String line =
+                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
             throw damaged("its XML is not well-formed" + line, e);
         }
     }
@@ -104,12 +105,11 @@ final class FlatOpcReader {
     }
 
     private void noteType(String name, @Nullable String type) {
-        String byDefault =
-                switch (FlatOpc.extension(name)) {
-                    case "rels" -> FlatOpc.RELATIONSHIPS_TYPE;
-                    case "xml" -> FlatOpc.XML_TYPE;
-                    default -> null;
-                };
+        String byDefault = switch (FlatOpc.extension(name)) {
+            case "rels" -> FlatOpc.RELATIONSHIPS_TYPE;
+            case "xml" -> FlatOpc.XML_TYPE;
+            default -> null;
+        };
         boolean covered = byDefault != null && (type == null || type.equals(byDefault));
         if (names.add(name.toLowerCase(Locale.ROOT)) && !covered && !name.equalsIgnoreCase(FlatOpc.CONTENT_TYPES)) {
             types.put(name, type == null ? FlatOpc.UNKNOWN_TYPE : type);

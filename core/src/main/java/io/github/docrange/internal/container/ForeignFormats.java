@@ -54,7 +54,8 @@ final class ForeignFormats {
         if (head.startsWith("{\\rtf")) {
             return other(source, "an RTF file." + CONVERT);
         } else if (head.startsWith("%PDF-")) {
-            return other(source, "a PDF file. Use the document it was made from, or open it in Word and save as .docx.");
+            return other(
+                    source, "a PDF file. Use the document it was made from, or open it in Word and save as .docx.");
         } else if (bytes.startsWith("\u00DB\u00A5") || bytes.startsWith("\u009B\u00A5")) {
             return other(source, "a Word 1 or 2 document (.doc)." + CONVERT);
         } else if (bytes.startsWith("\u00FFWPC")) {
@@ -64,7 +65,8 @@ final class ForeignFormats {
         } else if (head.startsWith("<")) {
             return xmlRefusal(source, head);
         } else if (bytes.startsWith("\0\5\26\7")) {
-            return unknown(source, "a macOS metadata file. Open the document itself, and skip names that start with ._");
+            return unknown(
+                    source, "a macOS metadata file. Open the document itself, and skip names that start with ._");
         } else if (head.startsWith("version https://git-lfs")) {
             return unknown(source, "a Git LFS pointer. Fetch the document with: git lfs pull");
         } else if (head.startsWith("UEsDB")) {

@@ -33,7 +33,17 @@ final class ZipWriter implements AtomicFile.Body {
     private static final short VERSION = 20;
     private static final short VERSION_ZIP64 = 45;
 
-    private record Item(byte[] name, int flags, Compressed content) {}
+    private static final class Item {
+        final byte[] name;
+        final int flags;
+        final Compressed content;
+
+        Item(String name, Compressed content) {
+            this.name = name.getBytes(StandardCharsets.UTF_8);
+            this.flags = this.name.length == name.length() ? 0 : FLAG_UTF_8;
+            this.content = content;
+        }
+    }
 
     private final List<Item> items = new ArrayList<>();
     private final Work work;
@@ -52,12 +62,12 @@ final class ZipWriter implements AtomicFile.Body {
             } else {
                 content = (Zipped) entry.content();
             }
-            byte[] name = entry.name().getBytes(StandardCharsets.UTF_8);
-            if (name.length > MAX_16) {
+            Item item = new Item(entry.name(), content);
+            if (item.name.length > MAX_16) {
                 throw new SaveException("Cannot save: the name of the part "
                         + entry.name().substring(0, 60) + "... is longer than a zip allows.");
             }
-            items.add(new Item(name, name.length == entry.name().length() ? 0 : FLAG_UTF_8, content));
+            items.add(item);
         }
         work.run(Stage.COMPRESSING, tasks, (int) (newBytes / Deflation.PARALLEL_SHARE));
     }
@@ -66,8 +76,8 @@ final class ZipWriter implements AtomicFile.Body {
     long size() {
         long size = END_RECORD_SIZE;
         for (Item item : items) {
-            size += LOCAL_HEADER_SIZE + DIRECTORY_HEADER_SIZE + 2L * item.name().length;
-            size += item.content().header().rawSize();
+            size += LOCAL_HEADER_SIZE + DIRECTORY_HEADER_SIZE + 2L * item.name.length;
+            size += item.content.header().rawSize();
         }
         return size;
     }
@@ -80,7 +90,7 @@ final class ZipWriter implements AtomicFile.Body {
         for (int i = 0; i < offsets.length; i++) {
             offsets[i] = sink.position();
             write(sink, localHeader(items.get(i)));
-            items.get(i).content().writeRaw(sink);
+            items.get(i).content.writeRaw(sink);
         }
         long directory = sink.position();
         for (int i = 0; i < offsets.length; i++) {
@@ -91,35 +101,35 @@ final class ZipWriter implements AtomicFile.Body {
     }
 
     private static ByteBuffer localHeader(Item item) {
-        ZipFormat.Header header = item.content().header();
+        ZipFormat.Header header = item.content.header();
         byte[] extra = isLarge(header) ? zip64Field(header.size(), header.rawSize()) : new byte[0];
-        ByteBuffer out = buffer(LOCAL_HEADER_SIZE + item.name().length + extra.length);
+        ByteBuffer out = buffer(LOCAL_HEADER_SIZE + item.name.length + extra.length);
         putShared(out.putInt(LOCAL_HEADER), item, extra);
-        return out.put(item.name()).put(extra);
+        return out.put(item.name).put(extra);
     }
 
     private static ByteBuffer directoryHeader(Item item, long offset) {
-        ZipFormat.Header header = item.content().header();
+        ZipFormat.Header header = item.content.header();
         boolean wide = isLarge(header) || offset >= MAX_32;
         byte[] extra = wide ? zip64Field(header.size(), header.rawSize(), offset) : new byte[0];
-        ByteBuffer out = buffer(DIRECTORY_HEADER_SIZE + item.name().length + extra.length);
+        ByteBuffer out = buffer(DIRECTORY_HEADER_SIZE + item.name.length + extra.length);
         putShared(out.putInt(DIRECTORY_HEADER).putShort(VERSION_ZIP64), item, extra);
         out.put(new byte[10]); // No comment, the first disk, no file attributes.
-        return out.putInt((int) (wide ? MAX_32 : offset)).put(item.name()).put(extra);
+        return out.putInt((int) (wide ? MAX_32 : offset)).put(item.name).put(extra);
     }
 
     /** Puts the fields that both of an entry's headers have. */
     private static void putShared(ByteBuffer out, Item item, byte[] extra) {
-        ZipFormat.Header header = item.content().header();
+        ZipFormat.Header header = item.content.header();
         boolean wide = extra.length > 0;
         out.putShort(wide ? VERSION_ZIP64 : VERSION)
-                .putShort((short) item.flags())
+                .putShort((short) item.flags)
                 .putShort((short) header.method())
                 .putInt(STAMP)
                 .putInt((int) header.crc())
                 .putInt((int) (wide ? MAX_32 : header.rawSize()))
                 .putInt((int) (wide ? MAX_32 : header.size()))
-                .putShort((short) item.name().length)
+                .putShort((short) item.name.length)
                 .putShort((short) extra.length);
     }
 
@@ -143,12 +153,13 @@ final class ZipWriter implements AtomicFile.Body {
     }
 
     private static byte[] zip64Field(long... numbers) {
-        ByteBuffer out = buffer(4 + 8 * numbers.length);
+        byte[] field = new byte[4 + 8 * numbers.length];
+        ByteBuffer out = ByteBuffer.wrap(field).order(ByteOrder.LITTLE_ENDIAN);
         out.putShort((short) ZIP64_FIELD).putShort((short) (8 * numbers.length));
         for (long number : numbers) {
             out.putLong(number);
         }
-        return out.array();
+        return field;
     }
 
     private static ByteBuffer buffer(int size) {

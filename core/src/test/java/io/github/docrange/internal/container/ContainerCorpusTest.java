@@ -1,10 +1,10 @@
 package io.github.docrange.internal.container;
 
 import static io.github.docrange.internal.container.Packages.DEFAULTS;
-import static io.github.docrange.internal.container.Packages.save;
-import static io.github.docrange.internal.container.Packages.parts;
-import static io.github.docrange.internal.container.Packages.unzip;
 import static io.github.docrange.internal.container.Packages.assertRefused;
+import static io.github.docrange.internal.container.Packages.parts;
+import static io.github.docrange.internal.container.Packages.save;
+import static io.github.docrange.internal.container.Packages.unzip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.error.OpenException.Reason;

@@ -1,17 +1,17 @@
 package io.github.docrange.internal.container;
 
+import static io.github.docrange.internal.container.Packages.BODY;
 import static io.github.docrange.internal.container.Packages.DEFAULTS;
 import static io.github.docrange.internal.container.Packages.TYPES;
-import static io.github.docrange.internal.container.Packages.BODY;
-import static io.github.docrange.internal.container.Packages.zip;
-import static io.github.docrange.internal.container.Packages.prose;
-import static io.github.docrange.internal.container.Packages.entries;
-import static io.github.docrange.internal.container.Packages.save;
-import static io.github.docrange.internal.container.Packages.parts;
-import static io.github.docrange.internal.container.Packages.unzip;
 import static io.github.docrange.internal.container.Packages.assertRefused;
-import static io.github.docrange.internal.container.Packages.text;
+import static io.github.docrange.internal.container.Packages.entries;
 import static io.github.docrange.internal.container.Packages.lastIndexOf;
+import static io.github.docrange.internal.container.Packages.parts;
+import static io.github.docrange.internal.container.Packages.prose;
+import static io.github.docrange.internal.container.Packages.save;
+import static io.github.docrange.internal.container.Packages.text;
+import static io.github.docrange.internal.container.Packages.unzip;
+import static io.github.docrange.internal.container.Packages.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.error.OpenException.Reason;
@@ -24,6 +24,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
 import org.apache.poi.poifs.crypt.CipherAlgorithm;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
@@ -43,6 +44,17 @@ class EncryptionTest {
 
         assertThat(container.password()).isEqualTo(PASSWORD);
         assertThat(unzip(save(container.entries()))).containsExactly(TYPES, LONG_BODY);
+    }
+
+    @Test
+    void opensAFileTooLargeForPoiToHoldInMemory() throws IOException {
+        String video = "word/media/video.mp4=" + "v".repeat(Encryption.MAX_IN_MEMORY);
+        byte[] stored = zip(zip -> zip.setMethod(ZipEntry.STORED), TYPES, video);
+        byte[] file = save(Container.read(stored, DEFAULTS).entries(), DEFAULTS, PASSWORD);
+
+        assertThat(Container.read(file, UNLOCKING).entries().get(1).bytes().length)
+                .isEqualTo(Encryption.MAX_IN_MEMORY);
+        assertRefused(Arrays.copyOf(file, file.length - 5000), Reason.CUT_OFF, "cut off");
     }
 
     @Test

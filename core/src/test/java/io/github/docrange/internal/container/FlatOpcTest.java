@@ -1,16 +1,16 @@
 package io.github.docrange.internal.container;
 
+import static io.github.docrange.internal.container.Packages.BODY;
 import static io.github.docrange.internal.container.Packages.DEFAULTS;
 import static io.github.docrange.internal.container.Packages.TYPES;
-import static io.github.docrange.internal.container.Packages.BODY;
+import static io.github.docrange.internal.container.Packages.assertRefused;
 import static io.github.docrange.internal.container.Packages.entries;
 import static io.github.docrange.internal.container.Packages.open;
-import static io.github.docrange.internal.container.Packages.save;
 import static io.github.docrange.internal.container.Packages.parts;
-import static io.github.docrange.internal.container.Packages.unzip;
-import static io.github.docrange.internal.container.Packages.assertRefused;
-import static io.github.docrange.internal.container.Packages.utf8;
+import static io.github.docrange.internal.container.Packages.save;
 import static io.github.docrange.internal.container.Packages.text;
+import static io.github.docrange.internal.container.Packages.unzip;
+import static io.github.docrange.internal.container.Packages.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -151,7 +151,8 @@ class FlatOpcTest {
     @Test
     void obeysTheLimits() {
         byte[] file = utf8(flat(body("<a><b><c/></b></a>") + picture("UE5H")));
-        assertThat(Container.read(file, DEFAULTS.withMaxDepth(3).withMaxEntries(2)).entries())
+        assertThat(Container.read(file, DEFAULTS.withMaxDepth(3).withMaxEntries(2))
+                        .entries())
                 .hasSize(3);
         assertRefused(() -> Container.read(file, DEFAULTS.withMaxDepth(2)), Reason.OVER_LIMIT, "withMaxDepth");
         assertRefused(() -> Container.read(file, DEFAULTS.withMaxEntries(1)), Reason.OVER_LIMIT, "withMaxEntries");

@@ -1,16 +1,16 @@
 package io.github.docrange.internal.container;
 
+import static io.github.docrange.internal.container.Packages.BODY;
 import static io.github.docrange.internal.container.Packages.DEFAULTS;
 import static io.github.docrange.internal.container.Packages.TYPES;
-import static io.github.docrange.internal.container.Packages.BODY;
-import static io.github.docrange.internal.container.Packages.zip;
-import static io.github.docrange.internal.container.Packages.zeros;
-import static io.github.docrange.internal.container.Packages.open;
-import static io.github.docrange.internal.container.Packages.save;
-import static io.github.docrange.internal.container.Packages.parts;
 import static io.github.docrange.internal.container.Packages.assertRefused;
-import static io.github.docrange.internal.container.Packages.text;
 import static io.github.docrange.internal.container.Packages.java;
+import static io.github.docrange.internal.container.Packages.open;
+import static io.github.docrange.internal.container.Packages.parts;
+import static io.github.docrange.internal.container.Packages.save;
+import static io.github.docrange.internal.container.Packages.text;
+import static io.github.docrange.internal.container.Packages.zeros;
+import static io.github.docrange.internal.container.Packages.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -126,7 +126,8 @@ class LimitsTest {
                             .sum();
                     System.out.println("> " + name + " " + size);
                 } catch (OpenException e) {
-                    System.out.println("> " + name + " " + e.reason() + e.getMessage().replaceAll(".* ", " "));
+                    System.out.println(
+                            "> " + name + " " + e.reason() + e.getMessage().replaceAll(".* ", " "));
                 }
             }
         }

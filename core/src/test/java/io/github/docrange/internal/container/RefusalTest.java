@@ -1,12 +1,12 @@
 package io.github.docrange.internal.container;
 
+import static io.github.docrange.internal.container.Packages.BODY;
 import static io.github.docrange.internal.container.Packages.DEFAULTS;
 import static io.github.docrange.internal.container.Packages.TYPES;
-import static io.github.docrange.internal.container.Packages.BODY;
-import static io.github.docrange.internal.container.Packages.zip;
-import static io.github.docrange.internal.container.Packages.parts;
 import static io.github.docrange.internal.container.Packages.assertRefused;
+import static io.github.docrange.internal.container.Packages.parts;
 import static io.github.docrange.internal.container.Packages.utf8;
+import static io.github.docrange.internal.container.Packages.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.error.OpenException.Reason;
@@ -29,10 +29,7 @@ class RefusalTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     {\\rtf1\\ansi Hello} | OTHER_FORMAT | RTF | Save it as .docx
                     %PDF-1.7 | OTHER_FORMAT | PDF | open it in Word
                     <!DOCTYPE HTML><title>Sign in</title> | OTHER_FORMAT | HTML | Save it as .docx

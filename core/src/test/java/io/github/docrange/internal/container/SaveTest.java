@@ -1,17 +1,17 @@
 package io.github.docrange.internal.container;
 
+import static io.github.docrange.internal.container.Packages.BODY;
 import static io.github.docrange.internal.container.Packages.DEFAULTS;
 import static io.github.docrange.internal.container.Packages.TYPES;
-import static io.github.docrange.internal.container.Packages.BODY;
-import static io.github.docrange.internal.container.Packages.zip;
-import static io.github.docrange.internal.container.Packages.prose;
 import static io.github.docrange.internal.container.Packages.entries;
-import static io.github.docrange.internal.container.Packages.withBody;
-import static io.github.docrange.internal.container.Packages.open;
-import static io.github.docrange.internal.container.Packages.save;
-import static io.github.docrange.internal.container.Packages.unzip;
-import static io.github.docrange.internal.container.Packages.text;
 import static io.github.docrange.internal.container.Packages.java;
+import static io.github.docrange.internal.container.Packages.open;
+import static io.github.docrange.internal.container.Packages.prose;
+import static io.github.docrange.internal.container.Packages.save;
+import static io.github.docrange.internal.container.Packages.text;
+import static io.github.docrange.internal.container.Packages.unzip;
+import static io.github.docrange.internal.container.Packages.withBody;
+import static io.github.docrange.internal.container.Packages.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -108,7 +108,8 @@ class SaveTest {
         byte[] noise = new byte[size];
         new Random(size).nextBytes(noise);
         for (byte[] body : List.of(prose(size), noise, new byte[size])) {
-            try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(save(List.of(Entry.of("a", body)))))) {
+            try (ZipInputStream zip =
+                    new ZipInputStream(new ByteArrayInputStream(save(List.of(Entry.of("a", body)))))) {
                 zip.getNextEntry();
                 assertThat(Arrays.mismatch(zip.readAllBytes(), body)).isEqualTo(-1);
             }
@@ -155,7 +156,9 @@ class SaveTest {
     }
 
     @ParameterizedTest
-    @CsvSource(value = {"none", "secret"}, nullValues = "none")
+    @CsvSource(
+            value = {"none", "secret"},
+            nullValues = "none")
     void aFailingStreamIsReportedAndLeftOpen(String password) {
         OutputStream failing = new OutputStream() {
             private int room = 100_000;

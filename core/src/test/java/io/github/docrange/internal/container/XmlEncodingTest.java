@@ -1,8 +1,8 @@
 package io.github.docrange.internal.container;
 
 import static io.github.docrange.internal.container.Packages.assertRefused;
-import static io.github.docrange.internal.container.Packages.utf8;
 import static io.github.docrange.internal.container.Packages.text;
+import static io.github.docrange.internal.container.Packages.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.error.OpenException.Reason;

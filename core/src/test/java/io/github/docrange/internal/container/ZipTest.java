@@ -1,19 +1,19 @@
 package io.github.docrange.internal.container;
 
+import static io.github.docrange.internal.container.Packages.BODY;
 import static io.github.docrange.internal.container.Packages.DEFAULTS;
 import static io.github.docrange.internal.container.Packages.TYPES;
-import static io.github.docrange.internal.container.Packages.BODY;
-import static io.github.docrange.internal.container.Packages.zip;
-import static io.github.docrange.internal.container.Packages.streamed;
-import static io.github.docrange.internal.container.Packages.zeros;
-import static io.github.docrange.internal.container.Packages.withBody;
-import static io.github.docrange.internal.container.Packages.open;
-import static io.github.docrange.internal.container.Packages.save;
-import static io.github.docrange.internal.container.Packages.parts;
-import static io.github.docrange.internal.container.Packages.unzip;
 import static io.github.docrange.internal.container.Packages.assertRefused;
-import static io.github.docrange.internal.container.Packages.text;
 import static io.github.docrange.internal.container.Packages.lastIndexOf;
+import static io.github.docrange.internal.container.Packages.open;
+import static io.github.docrange.internal.container.Packages.parts;
+import static io.github.docrange.internal.container.Packages.save;
+import static io.github.docrange.internal.container.Packages.streamed;
+import static io.github.docrange.internal.container.Packages.text;
+import static io.github.docrange.internal.container.Packages.unzip;
+import static io.github.docrange.internal.container.Packages.withBody;
+import static io.github.docrange.internal.container.Packages.zeros;
+import static io.github.docrange.internal.container.Packages.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.error.OpenException;
@@ -198,7 +198,9 @@ class ZipTest {
             byte[] file = files.get(round % 2).clone();
             file[random.nextInt(file.length)] = (byte) (random.nextBoolean() ? random.nextInt() : -1);
             try {
-                assertThat(open(file).entries().stream().map(entry -> text(entry.bytes())).toList())
+                assertThat(open(file).entries().stream()
+                                .map(entry -> text(entry.bytes()))
+                                .toList())
                         .containsExactly("<Types/>", "<document>Grüße</document>");
             } catch (OpenException e) {
                 refused++;
