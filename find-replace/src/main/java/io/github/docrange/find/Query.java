@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In every syntax the search is case-sensitive until {@link #ignoreCase()}, and matches never overlap. Composed
  * and decomposed accents match each other. Optional hyphens are stepped over unless the pattern has one. A match
- * never holds the end of a table cell, half of a surrogate pair, or a letter without its combining marks.
+ * never holds the end of a table cell or half of a surrogate pair.
  */
 public final class Query {
     /** The compiled form, which {@link Searcher#of} reads by this name. */
@@ -58,6 +58,78 @@ public final class Query {
      */
     public static Query text(String text) {
         return new Query(Spec.of(Syntax.TEXT, text));
+    }
+
+    /**
+     * Finds a pattern in the language of Word's "Use wildcards", such as {@code (<[A-Z][a-z]@>) ([0-9]{4})}. As in
+     * Word, {@code *} and {@code @} take as little as they can, counts take as much as they can, and {@code <} and
+     * {@code >} are the edges of words. Without a back-reference, the time is linear in the text.
+     *
+     * @param pattern the pattern, as typed into Word
+     * @return the query
+     * @throws PatternException if the pattern is empty or malformed
+     */
+    public static Query wildcards(String pattern) {
+        return new Query(Spec.of(Syntax.WILDCARDS, pattern));
+    }
+
+    /**
+     * Finds text as typed into Word's plain Find box, with codes such as {@code ^p}, {@code ^w} and {@code ^#}. A
+     * straight quote also finds curly ones. Unlike that box, the search is case-sensitive until {@link #ignoreCase()}.
+     *
+     * @param pattern the text and codes
+     * @return the query
+     * @throws PatternException if the pattern is empty, or has a code that is unknown or stands for no text
+     */
+    public static Query caretCodes(String pattern) {
+        return new Query(Spec.of(Syntax.CARET_CODES, pattern));
+    }
+
+    /**
+     * Finds a regular expression of {@link Pattern}, with {@code ^} and {@code $} at the edges of paragraphs. A
+     * paragraph mark is {@code \r}. A search that backtracks without end stops with a {@link SearchLimitException}.
+     *
+     * @param regex the expression
+     * @return the query
+     * @throws PatternException if the expression is empty or malformed
+     */
+    public static Query regex(String regex) {
+        return new Query(Spec.of(Syntax.REGEX, regex));
+    }
+
+    /**
+     * Finds a compiled regular expression, as {@link #regex(String)} does. It keeps its flags, except that
+     * {@link Pattern#MULTILINE} is turned on and {@link Pattern#UNIX_LINES} off.
+     *
+     * @param regex the expression
+     * @return the query
+     * @throws PatternException if the expression is empty
+     */
+    public static Query regex(Pattern regex) {
+        return new Query(Spec.of(regex));
+    }
+
+    /**
+     * Finds any of many literal terms in one pass. Of the terms that fit at one place, the longest wins. With no
+     * terms, nothing is found.
+     *
+     * @param terms the terms, each read as by {@link #text}
+     * @return the query
+     * @throws PatternException if a term is empty
+     */
+    public static Query anyOf(Collection<String> terms) {
+        return new Query(Spec.anyOf(terms));
+    }
+
+    /**
+     * Finds any of some literal terms, as {@link #anyOf(Collection)} does.
+     *
+     * @param terms the terms
+     * @return the query
+     * @throws PatternException if a term is empty
+     */
+    public static Query anyOf(String... terms) {
+        return anyOf(Arrays.asList(terms));
     }
 
     /**

@@ -3,6 +3,7 @@ package io.github.docrange.internal.find;
 /** The characters of story text that a search treats specially, and the edges of characters and words. */
 final class Chars {
     static final char PARAGRAPH = '\r';
+    static final char NOTE_MARK = 0x02;
     static final char CELL_END = 0x07;
     static final char OPTIONAL_HYPHEN = 0x1F;
 
@@ -13,6 +14,15 @@ final class Chars {
 
     static boolean endsParagraph(char c) {
         return c == PARAGRAPH || c == CELL_END;
+    }
+
+    static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Turns each kind of line ending into a paragraph mark. */
@@ -29,13 +39,24 @@ final class Chars {
         return type == Character.NON_SPACING_MARK
                 || type == Character.COMBINING_SPACING_MARK
                 || type == Character.ENCLOSING_MARK
-                || (c >= 0x1160 && c <= 0x11FF);
+                || isJamo(c);
+    }
+
+    private static boolean isJamo(int c) {
+        return c >= 0x1160 && c <= 0x11FF;
+    }
+
+    /** Tells whether a mark is an accent of the Latin, Greek or Cyrillic kind. */
+    static boolean isAccent(int c) {
+        return (c >= FIRST_MARK && c <= 0x36F)
+                || (c >= 0x1AB0 && c <= 0x1AFF)
+                || (c >= 0x1DC0 && c <= 0x1DFF)
+                || (c >= 0xFE20 && c <= 0xFE2F);
     }
 
     /** Tells whether a mark is an accent or a vowel point, rather than part of a script's spelling. */
     static boolean isDiacritic(int c) {
-        return isMark(c)
-                && (c <= 0x6FF || (c >= 0x1AB0 && c <= 0x1AFF) || (c >= 0x1DC0 && c <= 0x1DFF) || (c >= 0xFE20 && c <= 0xFE2F));
+        return isAccent(c) || (c <= 0x6FF && isMark(c));
     }
 
     static boolean isPunctuation(int c) {
@@ -59,15 +80,18 @@ final class Chars {
         return at > 0 && at < text.length() && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at));
     }
 
-    /** Tells whether a hit may start or end here: not inside a surrogate pair, nor between a base and its mark. */
+    /**
+     * Tells whether a character ends here: not inside a surrogate pair or a Hangul syllable, nor before an accent.
+     * Other marks, such as Indic vowel signs, are characters of their own, so that a stem is found before its ending.
+     */
     static boolean isBoundary(String text, int at) {
         if (at == 0 || at >= text.length() || text.charAt(at) < FIRST_MARK) {
             return true;
         }
-        return !splitsPair(text, at) && (text.charAt(at - 1) < ' ' || !isMark(text.codePointAt(at)));
+        return !splitsPair(text, at) && (text.charAt(at - 1) < ' ' || !(isAccent(text.charAt(at)) || isJamo(text.charAt(at))));
     }
 
-    /** Returns the end of the character that starts here, with its marks. */
+    /** Returns the end of the character that starts here, with its accents. */
     static int nextBoundary(String text, int at) {
         int end = at + 1;
         while (!isBoundary(text, end)) {
@@ -88,12 +112,13 @@ final class Chars {
         return false;
     }
 
-    /** Tells whether a letter or digit comes after this place, looking past optional hyphens. */
+    /** Tells whether a letter, a digit or the mark of one comes after this place, looking past optional hyphens. */
     static boolean wordAfter(String text, int at) {
         int i = at;
         while (i < text.length() && text.charAt(i) == OPTIONAL_HYPHEN) {
             i++;
         }
-        return i < text.length() && Character.isLetterOrDigit(text.codePointAt(i));
+        int c = i < text.length() ? text.codePointAt(i) : ' ';
+        return Character.isLetterOrDigit(c) || (isMark(c) && wordBefore(text, i));
     }
 }

@@ -8,6 +8,11 @@ interface Engine {
     /** Reports the hits from left to right, until the scan wants no more. */
     void search(Scan scan);
 
+    /** Returns how much text the engine must see on each side of the stretch that is searched. */
+    default int margin() {
+        return 32;
+    }
+
     default int groupCount() {
         return 0;
     }

@@ -10,7 +10,7 @@ final class Fold {
     private final boolean spaces;
     private final char[] latin = new char[256];
 
-    Fold(boolean ignoreCase, boolean diacritics, boolean quotes, boolean spaces) {
+    private Fold(boolean ignoreCase, boolean diacritics, boolean quotes, boolean spaces) {
         this.ignoreCase = ignoreCase;
         this.diacritics = diacritics;
         this.quotes = quotes;
@@ -18,6 +18,19 @@ final class Fold {
         for (int c = 0; c < latin.length; c++) {
             latin[c] = (char) compute(c);
         }
+    }
+
+    static Fold of(Spec spec) {
+        return new Fold(
+                spec.has(Option.IGNORE_CASE),
+                spec.has(Option.IGNORE_DIACRITICS),
+                spec.has(Option.LOOSE_QUOTES),
+                spec.has(Option.LOOSE_SPACES));
+    }
+
+    /** Returns the same fold for an engine that sees to case itself. */
+    Fold keepingCase() {
+        return new Fold(false, diacritics, quotes, spaces);
     }
 
     boolean isIdentity() {
@@ -41,6 +54,9 @@ final class Fold {
         char c = text.charAt(index);
         if (c < latin.length) {
             return latin[c];
+        }
+        if (isIdentity()) {
+            return c;
         }
         return Chars.splitsPair(text, index)
                 ? Character.lowSurrogate(compute(text.codePointAt(index - 1)))

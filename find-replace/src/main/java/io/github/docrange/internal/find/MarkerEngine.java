@@ -20,7 +20,7 @@ record MarkerEngine(List<Phrase> phrases, List<String> brackets, Rules rules, Vi
     @Override
     public void search(Scan scan) {
         Phrase opening = phrases.get(0);
-        boolean bracketed = brackets.stream().anyMatch(pair -> !pair.isEmpty());
+        boolean bracketed = !String.join("", brackets).isEmpty();
         int[] groups = new int[2 * groupCount()];
         int at = scan.from;
         while (at < scan.to) {

@@ -3,29 +3,28 @@ package io.github.docrange.internal.find;
 import io.github.docrange.find.PatternException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads the marker syntax: phrases with stars between them. */
 final class MarkerParser {
     private static final String OPENERS = "([{<«‹“‘⟦⟨〈《「『【〔（［｛";
     private static final String CLOSERS = ")]}>»›”’⟧⟩〉》」』】〕）］｝";
 
-    private static final Pattern SET = Pattern.compile("\\[([^\\[\\]*]++)]");
-    private static final Pattern RANGE = Pattern.compile("[a-z]-[a-z]|[A-Z]-[A-Za-z]|(?<!\\d)\\d-\\d|\\d-\\d(?!\\d)");
-    private static final Pattern WORD = Pattern.compile("(?<!\\^)[A-Za-z]|(?<![\\^\\d])\\d");
-    private static final Pattern REPEATED_SET = Pattern.compile("(?<!\\*)](?:@|\\{\\d+(?:[,;]\\d*)?})");
-
     private MarkerParser() {}
 
     static Engine parse(Spec spec) {
         String pattern = spec.pattern();
-        refuseWordSyntax(pattern);
+        if (mayBeWordSyntax(pattern)) {
+            WordSyntax.refuse(pattern);
+        }
         List<List<String>> pieces = split(pattern);
         Rules rules = Rules.ofLiteral(spec);
-        List<Phrase> phrases = pieces.stream().map(parts -> new Phrase(parts, rules)).toList();
+        List<Phrase> phrases = new ArrayList<>();
+        for (List<String> parts : pieces) {
+            phrases.add(new Phrase(parts, rules));
+        }
         View.Form form = rules.formForLiterals(spec);
         return phrases.size() == 1
                 ? new PhraseEngine(phrases.get(0), rules, form)
@@ -76,8 +75,8 @@ final class MarkerParser {
                     open.push(new Open(OPENERS.indexOf(c), piece));
                 } else if (!open.isEmpty() && CLOSERS.indexOf(c) == open.element().kind()) {
                     Open closed = open.pop();
-                    String pair = String.valueOf(OPENERS.charAt(closed.kind())) + c;
-                    pairs.subList(closed.piece(), piece).replaceAll(inner -> inner.isEmpty() ? pair : inner);
+                    String pair = String.valueOf(new char[] {OPENERS.charAt(closed.kind()), c});
+                    Collections.replaceAll(pairs.subList(closed.piece(), piece), "", pair);
                 }
             }
             pairs.add("");
@@ -85,28 +84,9 @@ final class MarkerParser {
         return List.copyOf(pairs.subList(0, pieces.size() - 1));
     }
 
-    private static void refuseWordSyntax(String pattern) {
-        String bare = pattern.replaceAll("\\\\[^\\p{Cs}\\x{10000}-\\x{10FFFF}]", "__");
-        Matcher set = SET.matcher(bare);
-        while (set.find()) {
-            String members = set.group(1);
-            String withoutRanges = RANGE.matcher(members).replaceAll("");
-            boolean ranges = !withoutRanges.equals(members) && !WORD.matcher(withoutRanges).find();
-            if (ranges || (members.length() > 1 && members.charAt(0) == '!')) {
-                throw wordSyntax(pattern, set.start());
-            }
-        }
-        Matcher repeated = REPEATED_SET.matcher(bare);
-        if (repeated.find()) {
-            throw wordSyntax(pattern, repeated.start());
-        }
-    }
-
-    private static PatternException wordSyntax(String pattern, int at) {
-        return new PatternException(
-                "This looks like Word's wildcard syntax, but in a marker only * and ? are special. Use findWildcards"
-                        + " or Query.wildcards, or put a backslash before the bracket to find it as text",
-                pattern,
-                at);
+    /** Keeps the regular expressions of the full check from being loaded for an ordinary marker. */
+    private static boolean mayBeWordSyntax(String pattern) {
+        return pattern.contains("]")
+                && (pattern.contains("-") || pattern.contains("[!") || pattern.contains("]@") || pattern.contains("]{"));
     }
 }

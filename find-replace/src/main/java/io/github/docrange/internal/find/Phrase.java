@@ -1,12 +1,10 @@
 package io.github.docrange.internal.find;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Literal text to be matched under a query's rules. It may have holes, each of which takes any one character. */
 final class Phrase {
-    /** The most characters skipped in a row. A limit keeps the search linear in a text of nothing but punctuation. */
-    private static final int LONGEST_GAP = 255;
-
     private static final int HOLE = -1;
 
     private final int[] units;
@@ -18,8 +16,11 @@ final class Phrase {
     /** Joins literal parts, with a hole between each two. */
     Phrase(List<String> parts, Rules rules) {
         this.rules = rules;
-        List<String> prepared = parts.stream().map(rules::prepare).toList();
-        this.units = new int[prepared.stream().mapToInt(part -> part.length() + 1).sum() - 1];
+        List<String> prepared = new ArrayList<>();
+        for (String part : parts) {
+            prepared.add(rules.prepare(part));
+        }
+        this.units = new int[String.join("?", prepared).length()];
         int at = 0;
         for (String part : prepared) {
             for (int i = 0; i < part.length(); i++) {
@@ -73,7 +74,7 @@ final class Phrase {
                     return -1;
                 }
                 at = Chars.nextBoundary(text, at);
-            } else if (i > 0 && gap++ < LONGEST_GAP && rules.skips(c)) {
+            } else if (i > 0 && gap++ < Rules.LONGEST_GAP && rules.skips(c)) {
                 at++;
                 continue;
             } else {
@@ -83,6 +84,6 @@ final class Phrase {
             i++;
         }
         scan.reachedEnd |= at > scan.to;
-        return at <= scan.to && Chars.isBoundary(text, start) && Chars.isBoundary(text, at) ? at : -1;
+        return at <= scan.to && !Chars.splitsPair(text, start) && Chars.isBoundary(text, at) ? at : -1;
     }
 }

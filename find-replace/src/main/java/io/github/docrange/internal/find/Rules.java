@@ -2,6 +2,9 @@ package io.github.docrange.internal.find;
 
 /** A query's options, in the form that the engines ask about while they match. */
 final class Rules {
+    /** The most characters skipped in a row. A limit keeps the search linear in a text of nothing but punctuation. */
+    static final int LONGEST_GAP = 255;
+
     final Fold fold;
     final boolean acrossParagraphs;
     private final boolean diacritics;
@@ -15,8 +18,7 @@ final class Rules {
     /** With {@code keepHyphens} the pattern asks for an optional hyphen, so the engine must skip the others itself. */
     Rules(Spec spec, boolean keepHyphens) {
         this.diacritics = spec.has(Option.IGNORE_DIACRITICS);
-        this.fold = new Fold(
-                spec.has(Option.IGNORE_CASE), diacritics, spec.has(Option.LOOSE_QUOTES), spec.has(Option.LOOSE_SPACES));
+        this.fold = Fold.of(spec);
         this.acrossParagraphs = spec.has(Option.ACROSS_PARAGRAPHS);
         this.wholeWord = spec.has(Option.WHOLE_WORD);
         this.prefix = spec.has(Option.PREFIX);
@@ -28,23 +30,34 @@ final class Rules {
 
     /** Makes the rules for a syntax in which an optional hyphen can only be written as itself. */
     static Rules ofLiteral(Spec spec) {
-        return new Rules(spec, spec.patterns().stream().anyMatch(p -> p.indexOf(Chars.OPTIONAL_HYPHEN) >= 0));
+        boolean hyphens = false;
+        for (String pattern : spec.patterns()) {
+            hyphens |= pattern.indexOf(Chars.OPTIONAL_HYPHEN) >= 0;
+        }
+        return new Rules(spec, hyphens);
     }
 
-    /** Returns the form of the text that a pattern of any kind can be matched on. */
-    View.Form form() {
-        return new View.Form(!keepHyphens, true, diacritics);
-    }
-
-    /** Returns the cheapest form for literals. ASCII matches no accented letter, whether it is composed or not. */
-    View.Form formForLiterals(Spec spec) {
-        boolean ascii = spec.patterns().stream().allMatch(p -> p.chars().allMatch(c -> c < 0x80));
+    /** Returns the cheapest form for a pattern. One of ASCII alone matches no accented letter, composed or not. */
+    View.Form form(boolean ascii) {
         return new View.Form(!keepHyphens, diacritics || !ascii, diacritics);
     }
 
-    /** Brings literal text from a pattern into the form that the story's text is compared in. */
+    View.Form formForLiterals(Spec spec) {
+        boolean ascii = true;
+        for (String pattern : spec.patterns()) {
+            ascii &= Chars.isAscii(pattern);
+        }
+        return form(ascii);
+    }
+
+    /** Brings typed text into the form that the story's text is compared in. */
     String prepare(String literal) {
-        return fold.apply(form().apply(Chars.withParagraphMarks(literal)));
+        return normalize(Chars.withParagraphMarks(literal));
+    }
+
+    /** Brings story characters from a pattern into the form that the story's text is compared in. */
+    String normalize(String literal) {
+        return fold.apply(form(false).apply(literal));
     }
 
     boolean skipsAny() {
@@ -59,11 +72,15 @@ final class Rules {
     }
 
     boolean mayStart(String text, int at) {
-        return Chars.isBoundary(text, at) && !((wholeWord || prefix) && Chars.wordBefore(text, at));
+        return !Chars.splitsPair(text, at) && !((wholeWord || prefix) && Chars.wordBefore(text, at));
     }
 
     boolean mayEnd(String text, int at) {
-        if (!Chars.isBoundary(text, at) || ((wholeWord || suffix) && Chars.wordAfter(text, at))) {
+        return Chars.isBoundary(text, at) && mayEndWord(text, at);
+    }
+
+    boolean mayEndWord(String text, int at) {
+        if ((wholeWord || suffix) && Chars.wordAfter(text, at)) {
             return false;
         }
         return !(suffix

@@ -1,7 +1,6 @@
 package io.github.docrange.internal.find;
 
-import java.util.HashMap;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A story's text, with what searches have learnt about it. Keep one for as long as the text stays the same, and only
@@ -9,7 +8,7 @@ import java.util.Map;
  */
 public final class SearchText {
     private final String text;
-    private final Map<View.Form, View> views = new HashMap<>();
+    private final @Nullable View[] views = new View[View.Form.COUNT];
 
     /** Wraps a text, without reading it. */
     public SearchText(String text) {
@@ -22,6 +21,11 @@ public final class SearchText {
     }
 
     View view(View.Form form) {
-        return views.computeIfAbsent(form, f -> new View(text, 0, text.length(), f));
+        View view = views[form.index()];
+        if (view == null) {
+            view = new View(text, 0, text.length(), form);
+            views[form.index()] = view;
+        }
+        return view;
     }
 }

@@ -1,11 +1,11 @@
 package io.github.docrange.internal.find;
 
 import io.github.docrange.find.Query;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.lang.reflect.Field;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,25 +16,40 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Searcher {
     /** Reads a package-private field, so that no internal type appears in the public signatures of Query. */
-    private static final VarHandle OF_QUERY = searcherField();
-
-    /** How much text a view holds on each side of the stretch that is searched, for the edges of words. */
-    private static final int MARGIN = 32;
+    private static final Field OF_QUERY = searcherField();
 
     private static final int FIRST_WINDOW = 512;
 
     private final Spec spec;
+    private final @Nullable IntPredicate endnoteAt;
     private volatile @Nullable Engine engine;
 
     /** Compiles a pattern, and throws if it is bad. A list of terms cannot be, and is compiled when first used. */
     public Searcher(Spec spec) {
+        this(spec, spec.syntax() == Syntax.ANY_OF ? null : compile(spec), null);
+    }
+
+    private Searcher(Spec spec, @Nullable Engine engine, @Nullable IntPredicate endnoteAt) {
         this.spec = spec;
-        this.engine = spec.syntax() == Syntax.ANY_OF ? null : compile(spec);
+        this.engine = engine;
+        this.endnoteAt = endnoteAt;
     }
 
     /** Returns the compiled form that a query keeps. */
     public static Searcher of(Query query) {
-        return (Searcher) OF_QUERY.get(query);
+        try {
+            return (Searcher) OF_QUERY.get(Objects.requireNonNull(query, "query"));
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("Query does not give its compiled form", e);
+        }
+    }
+
+    /**
+     * Returns a searcher for one story, which is told whether the note mark at an offset is an endnote's. The text
+     * alone does not say, so the caret codes {@code ^f} and {@code ^e} throw without this when they meet a mark.
+     */
+    public Searcher withEndnotesAt(IntPredicate isEndnoteMark) {
+        return new Searcher(spec, engine(), isEndnoteMark);
     }
 
     /** Returns the pattern and the options. */
@@ -120,12 +135,13 @@ public final class Searcher {
     }
 
     private View window(CharSequence text, int from, int to) {
-        int end = to + Math.min(MARGIN, text.length() - to);
-        return new View(text, Math.max(0, from - MARGIN), end, engine().form());
+        int margin = engine().margin();
+        int end = to + Math.min(margin, text.length() - to);
+        return new View(text, Math.max(0, from - margin), end, engine().form());
     }
 
     private Scan run(View view, int from, int to, boolean firstOnly) {
-        Scan scan = new Scan(view, from, to, firstOnly);
+        Scan scan = new Scan(view, from, to, firstOnly, endnoteAt);
         if (scan.from <= scan.to) {
             engine().search(scan);
         }
@@ -142,7 +158,14 @@ public final class Searcher {
     }
 
     private static Engine compile(Spec spec) {
-        return spec.syntax() == Syntax.MARKER ? MarkerParser.parse(spec) : literal(spec);
+        return switch (spec.syntax()) {
+            case MARKER -> MarkerParser.parse(spec);
+            case TEXT -> literal(spec);
+            case WILDCARDS -> WildcardParser.parse(spec);
+            case CARET_CODES -> CaretParser.parse(spec);
+            case REGEX -> new RegexEngine(spec);
+            case ANY_OF -> new TermsEngine(spec);
+        };
     }
 
     private static Engine literal(Spec spec) {
@@ -150,10 +173,11 @@ public final class Searcher {
         return new PhraseEngine(new Phrase(spec.patterns(), rules), rules, rules.formForLiterals(spec));
     }
 
-    private static VarHandle searcherField() {
+    private static Field searcherField() {
         try {
-            return MethodHandles.privateLookupIn(Query.class, MethodHandles.lookup())
-                    .findVarHandle(Query.class, "searcher", Searcher.class);
+            Field field = Query.class.getDeclaredField("searcher");
+            field.setAccessible(true);
+            return field;
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("Query has no field for its compiled form", e);
         }

@@ -31,7 +31,7 @@ public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Opt
 
     /** Describes a search for a precompiled regular expression. */
     public static Spec of(Pattern regex) {
-        return new Spec(Syntax.REGEX, of(Syntax.REGEX, regex.pattern()).patterns, regex.flags(), Set.of());
+        return new Spec(Syntax.REGEX, of(Syntax.REGEX, regex.pattern()).patterns, RegexEngine.flagsOf(regex), Set.of());
     }
 
     /** Describes a search for many terms, of which none may be empty. */

@@ -17,6 +17,12 @@ final class View {
      * @param dropDiacritics whether the accents that are left after composing go
      */
     record Form(boolean dropHyphens, boolean compose, boolean dropDiacritics) {
+        static final int COUNT = 8;
+
+        int index() {
+            return (dropHyphens ? 4 : 0) + (compose ? 2 : 0) + (dropDiacritics ? 1 : 0);
+        }
+
         String apply(String text) {
             return new View(text, 0, text.length(), this).text;
         }
@@ -30,16 +36,12 @@ final class View {
     private static final int FIELDS = 4;
 
     final String text;
-    final CharSequence source;
-    final int sourceStart;
-    final int sourceEnd;
+    private final int sourceStart;
     private int[] changes = {};
     private int used;
 
     View(CharSequence source, int sourceStart, int sourceEnd, Form form) {
-        this.source = source;
         this.sourceStart = sourceStart;
-        this.sourceEnd = sourceEnd;
         this.text = rewrite(source.subSequence(sourceStart, sourceEnd).toString(), form);
     }
 
@@ -52,21 +54,33 @@ final class View {
             int end = at + 1;
             String replacement = "";
             if (raw.charAt(at) != Chars.OPTIONAL_HYPHEN) {
-                while (start > copied && !Chars.isBoundary(raw, start)) {
+                while (start > copied && joinsPrevious(raw, start)) {
                     start--;
                 }
-                end = Chars.nextBoundary(raw, at);
+                while (end < raw.length() && joinsPrevious(raw, end)) {
+                    end++;
+                }
                 replacement = compose(raw.substring(start, end), form);
             }
-            if (replacement.length() != end - start || !raw.startsWith(replacement, start)) {
+            at = nextSuspect(raw, end, form);
+            // Marks at the end that stay as they are can still be matched by themselves.
+            int length = replacement.length();
+            while (length > 1 && end - start > 1 && replacement.charAt(length - 1) == raw.charAt(end - 1)) {
+                length--;
+                end--;
+            }
+            if (length != end - start || !raw.regionMatches(start, replacement, 0, length)) {
                 out.append(raw, copied, start);
-                addChange(out.length(), out.length() + replacement.length(), start, end);
-                out.append(replacement);
+                addChange(out.length(), out.length() + length, start, end);
+                out.append(replacement, 0, length);
                 copied = end;
             }
-            at = nextSuspect(raw, end, form);
         }
         return used == 0 ? raw : out.append(raw, copied, raw.length()).toString();
+    }
+
+    private static boolean joinsPrevious(String raw, int at) {
+        return Chars.splitsPair(raw, at) || (raw.charAt(at - 1) >= ' ' && Chars.isMark(raw.codePointAt(at)));
     }
 
     /** Finds the next character that the form may change, or the end. */
@@ -77,17 +91,26 @@ final class View {
         }
         for (int i = from; i < raw.length(); i++) {
             char c = raw.charAt(i);
-            if (c >= Chars.FIRST_MARK ? Unstable.CHARS.get(c) : (c == Chars.OPTIONAL_HYPHEN && form.dropHyphens())) {
+            if (c >= Chars.FIRST_MARK ? isUnstable(c) : (c == Chars.OPTIONAL_HYPHEN && form.dropHyphens())) {
                 return i;
             }
         }
         return raw.length();
     }
 
+    /** Quotes and dashes are all that most Western text has above Latin, and they need no table. */
+    private static boolean isUnstable(char c) {
+        return (c < 0x2010 || c > 0x205F) && Unstable.CHARS.get(c);
+    }
+
     private static String compose(String character, Form form) {
         String composed = Normalizer.normalize(character, Normalizer.Form.NFC);
         if (!form.dropDiacritics()) {
-            return composed;
+            // Vowel points that would only change places stay, so that each can be found where it is.
+            boolean reordered = composed.length() == character.length()
+                    && composed.charAt(0) == character.charAt(0)
+                    && !Chars.isAccent(composed.charAt(composed.length() - 1));
+            return reordered ? character : composed;
         }
         StringBuilder bare = new StringBuilder().append(composed.charAt(0));
         composed.chars().skip(1).filter(c -> !Chars.isDiacritic(c)).forEach(c -> bare.append((char) c));
@@ -113,6 +136,12 @@ final class View {
             return changes[next + (roundUp ? VIEW_END : VIEW_START)];
         }
         return next == 0 ? at : at - changes[next - FIELDS + SOURCE_END] + changes[next - FIELDS + VIEW_END];
+    }
+
+    /** Tells whether a place in the view lies inside a changed character, and so has none in the story. */
+    boolean cutsChange(int at) {
+        int next = firstChangeAbove(VIEW_END, at);
+        return next < used && changes[next + VIEW_START] < at;
     }
 
     /** Maps a hit back to the story. Optional hyphens at its edges stay outside. */

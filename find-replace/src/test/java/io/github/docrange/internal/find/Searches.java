@@ -36,6 +36,18 @@ final class Searches {
         return out.append(text, at, text.length()).toString();
     }
 
+    /** Replaces every hit by a pattern. */
+    static String replaced(Query query, String text, String pattern) {
+        Template template = Template.parse(pattern, query);
+        StringBuilder out = new StringBuilder();
+        int at = 0;
+        for (Hit hit : all(query, text).hits()) {
+            out.append(text, at, hit.start()).append(template.expand(text, hit));
+            at = hit.end();
+        }
+        return out.append(text, at, text.length()).toString();
+    }
+
     /** Asserts that a query finds exactly what stands between ‹ and › in a text. */
     static void assertFinds(Query query, String expected) {
         assertThat(shown(query, expected.replace("‹", "").replace("›", ""))).as("%s", query).isEqualTo(expected);

@@ -1,0 +1,33 @@
+package io.github.docrange.internal.find;
+
+import java.util.List;
+
+/**
+ * A compiled wildcard or caret-code pattern.
+ *
+ * @param spec what it was compiled from
+ * @param rules the options
+ * @param form the form that the text must be in
+ * @param steps the instructions
+ * @param starts where a match can start
+ * @param groupCount the number of groups
+ * @param registers the number of positions that the steps note, the edges of the groups first
+ * @param choices the number of steps that record their visits
+ * @param backReferences whether the pattern has any
+ */
+record Program(
+        Spec spec,
+        Rules rules,
+        View.Form form,
+        List<Step> steps,
+        Starts starts,
+        int groupCount,
+        int registers,
+        int choices,
+        boolean backReferences)
+        implements Engine {
+    @Override
+    public void search(Scan scan) {
+        new Backtracker(this, scan).search();
+    }
+}

@@ -1,0 +1,216 @@
+package io.github.docrange.internal.find;
+
+import io.github.docrange.find.PatternException;
+import io.github.docrange.internal.find.Step.Op;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a parsed pattern into steps. */
+final class ProgramBuilder {
+    private static final int MOST_STEPS_FROM_COUNTS = 50_000;
+
+    private final Spec spec;
+    private final Rules rules;
+    private final CharSet any;
+    private final boolean backReferences;
+    private final List<Step> steps = new ArrayList<>();
+    private int registers;
+    private int choices;
+    private boolean ascii = true;
+
+    private ProgramBuilder(Spec spec, List<Node> items, int groups) {
+        List<Node> leaves = new ArrayList<>();
+        for (Node item : items) {
+            addLeaves(item, leaves);
+        }
+        boolean hyphens = false;
+        boolean references = false;
+        for (Node leaf : leaves) {
+            hyphens |= leaf instanceof Node.Text text && text.text().indexOf(Chars.OPTIONAL_HYPHEN) >= 0;
+            hyphens |= leaf instanceof Node.One one && one.set().namesOptionalHyphen();
+            references |= leaf instanceof Node.BackReference;
+        }
+        this.spec = spec;
+        this.rules = new Rules(spec, hyphens);
+        this.any = CharSet.any(rules.fold);
+        this.backReferences = references;
+        this.registers = 2 * groups;
+    }
+
+    static Engine build(Spec spec, List<Node> items, int groups) {
+        ProgramBuilder builder = new ProgramBuilder(spec, items, groups);
+        builder.sequence(items);
+        builder.add(Op.MATCH);
+        builder.tellStarsWhatFollows();
+        return new Program(
+                spec,
+                builder.rules,
+                builder.rules.form(builder.ascii),
+                List.copyOf(builder.steps),
+                new Starts(builder.steps, builder.rules),
+                groups,
+                builder.registers,
+                builder.choices,
+                builder.backReferences);
+    }
+
+    private static void addLeaves(Node node, List<Node> leaves) {
+        if (node instanceof Node.Repeat repeat) {
+            addLeaves(repeat.item(), leaves);
+        } else if (node instanceof Node.Group group) {
+            for (Node item : group.items()) {
+                addLeaves(item, leaves);
+            }
+        } else {
+            leaves.add(node);
+        }
+    }
+
+    private void sequence(List<Node> items) {
+        StringBuilder literal = new StringBuilder();
+        for (Node item : items) {
+            if (item instanceof Node.Text text) {
+                literal.append(text.text());
+            } else {
+                text(literal.toString());
+                literal.setLength(0);
+                node(item);
+            }
+        }
+        text(literal.toString());
+    }
+
+    private void node(Node node) {
+        if (node instanceof Node.Text text) {
+            text(text.text());
+        } else if (node instanceof Node.One one) {
+            run(one.set(), 1, 1);
+        } else if (node instanceof Node.Repeat repeat) {
+            repeat(repeat);
+        } else if (node instanceof Node.Group group) {
+            add(Op.SAVE).index = 2 * group.number() - 2;
+            sequence(group.items());
+            add(Op.SAVE).index = 2 * group.number() - 1;
+        } else if (node instanceof Node.BackReference reference) {
+            add(Op.BACK_REFERENCE).index = reference.group();
+        } else if (node instanceof Node.WordEdge edge) {
+            add(edge.start() ? Op.WORD_START : Op.WORD_END);
+        } else if (node instanceof Node.NoteMark mark) {
+            text(String.valueOf(Chars.NOTE_MARK));
+            add(mark.endnote() ? Op.ENDNOTE : Op.FOOTNOTE);
+        }
+    }
+
+    private void text(String literal) {
+        if (!literal.isEmpty()) {
+            ascii &= Chars.isAscii(literal);
+            add(Op.TEXT).text = rules.normalize(literal);
+        }
+    }
+
+    private void repeat(Node.Repeat repeat) {
+        CharSet set = asSet(repeat.item());
+        if (set != null && repeat.lazy()) {
+            if (repeat.min() > 0) {
+                run(set, repeat.min(), repeat.min());
+            }
+            add(Op.STAR, set).index = choices++;
+        } else if (set != null && !rules.skipsAny()) {
+            // A run gives characters back by stepping backward, which it cannot do over skipped ones.
+            run(set, repeat.min(), repeat.max());
+        } else {
+            for (int i = 0; i < repeat.min(); i++) {
+                node(repeat.item());
+            }
+            if (repeat.max() == Node.UNBOUNDED) {
+                loop(repeat.item(), repeat.lazy());
+            } else {
+                optional(repeat.item(), repeat.max() - repeat.min());
+            }
+        }
+    }
+
+    private @Nullable CharSet asSet(Node node) {
+        if (node instanceof Node.Text text) {
+            String normal = rules.normalize(text.text());
+            boolean single = normal.codePointCount(0, normal.length()) == 1;
+            ascii &= Chars.isAscii(text.text());
+            return single ? CharSet.of(CharSet.Kind.LISTED, normal, rules.fold) : null;
+        }
+        return node instanceof Node.One one ? one.set() : null;
+    }
+
+    private void run(CharSet set, int min, int max) {
+        Step run = add(Op.RUN, set);
+        run.min = min;
+        run.max = max;
+        if (max == Node.UNBOUNDED) {
+            run.index = choices++;
+        } else if (max > min) {
+            add(Op.ONCE).index = choices++;
+        }
+    }
+
+    private void loop(Node item, boolean lazy) {
+        int head = steps.size();
+        Step choice = add(lazy ? Op.TRY_TARGET : Op.TRY_NEXT);
+        choice.index = choices++;
+        if (backReferences) {
+            int register = registers++;
+            add(Op.SAVE).index = register;
+            node(item);
+            add(Op.PROGRESS).index = register;
+        } else {
+            node(item);
+        }
+        add(Op.JUMP).target = head;
+        choice.target = steps.size();
+    }
+
+    private void optional(Node item, int times) {
+        List<Step> exits = new ArrayList<>();
+        for (int i = 0; i < times; i++) {
+            Step choice = add(Op.TRY_NEXT);
+            choice.index = choices++;
+            exits.add(choice);
+            node(item);
+        }
+        for (Step exit : exits) {
+            exit.target = steps.size();
+        }
+        if (times > 0) {
+            add(Op.ONCE).index = choices++;
+        }
+    }
+
+    private void tellStarsWhatFollows() {
+        String follows = "";
+        for (int i = steps.size() - 1; i >= 0 && !rules.skipsAny(); i--) {
+            Step step = steps.get(i);
+            if (step.op == Op.STAR) {
+                step.text = follows;
+            }
+            if (!step.isPassive()) {
+                follows = step.op == Op.TEXT ? step.text : "";
+            }
+        }
+    }
+
+    private Step add(Op op) {
+        return push(new Step(op, any));
+    }
+
+    private Step add(Op op, CharSet set) {
+        ascii &= set.isAscii();
+        return push(new Step(op, set));
+    }
+
+    private Step push(Step step) {
+        if (steps.size() > MOST_STEPS_FROM_COUNTS + 2L * spec.pattern().length()) {
+            throw new PatternException("The repeats multiply to too large a pattern; use smaller counts", spec.pattern(), 0);
+        }
+        steps.add(step);
+        return step;
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.docrange.internal.find;
+
+/** One instruction of a compiled pattern. It goes on to the next, unless it fails or says otherwise. */
+final class Step {
+    /** What a step does. */
+    enum Op {
+        /** Takes {@link #text}. */
+        TEXT,
+        /** Takes from {@link #min} to {@link #max} members of {@link #set}, as many as the rest allows. */
+        RUN,
+        /** Takes any number of members of {@link #set}, as few as the rest allows. */
+        STAR,
+        /** Goes on, and to {@link #target} if that fails. */
+        TRY_NEXT,
+        /** Goes to {@link #target}, and on if that fails. */
+        TRY_TARGET,
+        /** Goes to {@link #target}. */
+        JUMP,
+        /** Fails where it has been before. It stands where paths join. */
+        ONCE,
+        /** Notes the position in the register {@link #index}. */
+        SAVE,
+        /** Fails at the position noted in the register {@link #index}, so that no loop turns on the spot. */
+        PROGRESS,
+        /** Takes the text of the group {@link #index} again. */
+        BACK_REFERENCE,
+        WORD_START,
+        WORD_END,
+        /** Checks that the mark just taken is a footnote's. */
+        FOOTNOTE,
+        /** Checks that the mark just taken is an endnote's. */
+        ENDNOTE,
+        MATCH
+    }
+
+    final Op op;
+    final CharSet set;
+
+    /** For {@link Op#STAR}, text that must follow it, or none. */
+    String text = "";
+
+    int min;
+    int max;
+    int target;
+
+    /** A register, a group, or for a step that chooses, its row in the table of {@link Visits}. */
+    int index;
+
+    Step(Op op, CharSet set) {
+        this.op = op;
+        this.set = set;
+    }
+
+    /** Tells whether the step takes no text and makes no choice. */
+    boolean isPassive() {
+        return op == Op.SAVE || op == Op.WORD_START || op == Op.WORD_END;
+    }
+}

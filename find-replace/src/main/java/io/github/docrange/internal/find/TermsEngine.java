@@ -1,0 +1,152 @@
+package io.github.docrange.internal.find;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds many terms in one pass: the leftmost, and there the longest that the options allow. A hash of the next few
+ * characters rules out most positions with one look-up, and the trie is walked from the others.
+ */
+final class TermsEngine implements Engine {
+    /** The number of characters in the rolling window, which keeps the low byte of each. */
+    private static final int WINDOW = Long.BYTES;
+
+    /** Terms shorter than this have a filter of their own, so that they do not blunt that of the rest. */
+    private static final int SHORT = 4;
+
+    private final Rules rules;
+    private final View.Form form;
+    private final Trie trie;
+    private final Openings shortTerms;
+    private final Openings longTerms;
+
+    TermsEngine(Spec spec) {
+        this.rules = Rules.ofLiteral(spec);
+        this.form = rules.formForLiterals(spec);
+        List<String> terms = new ArrayList<>();
+        List<String> shorter = new ArrayList<>();
+        List<String> longer = new ArrayList<>();
+        for (String given : spec.patterns()) {
+            String term = rules.prepare(given);
+            terms.add(term);
+            (term.length() < SHORT ? shorter : longer).add(term);
+        }
+        int known = rules.skipsAny() ? 1 : WINDOW;
+        this.trie = new Trie(terms);
+        this.shortTerms = new Openings(shorter, known);
+        this.longTerms = new Openings(longer, known);
+    }
+
+    @Override
+    public View.Form form() {
+        return form;
+    }
+
+    @Override
+    public void search(Scan scan) {
+        String text = scan.text;
+        int free = scan.from;
+        long window = 0;
+        for (int i = 0; i < WINDOW - 1; i++) {
+            window = slide(window, text, scan.from + i);
+        }
+        for (int at = scan.from; at < scan.to; at++) {
+            window = slide(window, text, at + WINDOW - 1);
+            if ((longTerms.mayOpen(window) || shortTerms.mayOpen(window)) && at >= free && rules.mayStart(text, at)) {
+                Hit hit = rules.skipsAny() ? longestWithGaps(scan, at) : longest(scan, at);
+                if (hit != null) {
+                    if (!scan.add(hit)) {
+                        return;
+                    }
+                    free = hit.end();
+                }
+            }
+        }
+    }
+
+    private long slide(long window, String text, int at) {
+        long unit = at < text.length() ? rules.fold.at(text, at) : 0;
+        return (window >>> Byte.SIZE) | (unit << (Long.SIZE - Byte.SIZE));
+    }
+
+    private @Nullable Hit longest(Scan scan, int start) {
+        int term = Trie.NONE;
+        int end = start;
+        int node = Trie.ROOT;
+        for (int at = start; goesOn(scan, at); at++) {
+            node = trie.child(node, rules.fold.at(scan.text, at));
+            if (node == Trie.NONE) {
+                break;
+            }
+            if (trie.term(node) != Trie.NONE && rules.mayEnd(scan.text, at + 1)) {
+                term = trie.term(node);
+                end = at + 1;
+            }
+        }
+        return term == Trie.NONE ? null : new Hit(start, end, Hit.NO_GROUPS, term);
+    }
+
+    /** Follows every node at once, as a character that one term needs is one that another steps over. */
+    private @Nullable Hit longestWithGaps(Scan scan, int start) {
+        Hit best = null;
+        List<Integer> nodes = List.of(Trie.ROOT);
+        int gap = 0;
+        for (int at = start; !nodes.isEmpty() && gap <= Rules.LONGEST_GAP && goesOn(scan, at); at++) {
+            char unit = rules.fold.at(scan.text, at);
+            List<Integer> reached = at > start && rules.skips(unit) ? new ArrayList<>(nodes) : new ArrayList<>();
+            gap++;
+            for (int node : nodes) {
+                int child = trie.child(node, unit);
+                if (child != Trie.NONE && !reached.contains(child)) {
+                    reached.add(child);
+                    gap = 0;
+                    if (trie.term(child) != Trie.NONE && rules.mayEnd(scan.text, at + 1)) {
+                        best = new Hit(start, at + 1, Hit.NO_GROUPS, trie.term(child));
+                    }
+                }
+            }
+            nodes = reached;
+        }
+        return best;
+    }
+
+    private static boolean goesOn(Scan scan, int at) {
+        if (at == scan.to) {
+            scan.reachedEnd = true;
+            return false;
+        }
+        return scan.text.charAt(at) != Chars.CELL_END;
+    }
+
+    /** The hashes of how some terms open, by as many characters as the shortest has. */
+    private static final class Openings {
+        private static final int HASH_BITS = 17;
+
+        private final long[] hashes = new long[(1 << HASH_BITS) / Long.SIZE];
+        private final long mask;
+
+        Openings(List<String> terms, int mostCharacters) {
+            int length = mostCharacters;
+            for (String term : terms) {
+                length = Math.min(length, term.length());
+            }
+            this.mask = terms.isEmpty() ? 0 : -1L >>> (Long.SIZE - Byte.SIZE * length);
+            for (String term : terms) {
+                long window = 0;
+                for (int i = 0; i < length; i++) {
+                    window |= (term.charAt(i) & 0xFFL) << (Byte.SIZE * i);
+                }
+                hashes[hash(window) >>> 6] |= 1L << hash(window);
+            }
+        }
+
+        boolean mayOpen(long window) {
+            return mask != 0 && (hashes[hash(window) >>> 6] & (1L << hash(window))) != 0;
+        }
+
+        private int hash(long window) {
+            return (int) (Trie.mix(window & mask) >>> (Long.SIZE - HASH_BITS));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.docrange.internal.find;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Many terms as a tree of their UTF-16 units. The edges of all nodes share one open hash table. */
+final class Trie {
+    static final int ROOT = 0;
+    static final int NONE = -1;
+
+    /** For each slot, the edge's parent and unit plus one, or zero. */
+    private final long[] edges;
+
+    private final int[] children;
+    private final int[] terms;
+    private final int shift;
+
+    Trie(List<String> units) {
+        int size = 1;
+        for (String term : units) {
+            size += term.length();
+        }
+        int slots = 4 * Integer.highestOneBit(size);
+        this.edges = new long[slots];
+        this.children = new int[slots];
+        this.terms = new int[size];
+        this.shift = Long.SIZE - Integer.numberOfTrailingZeros(slots);
+        Arrays.fill(children, NONE);
+        Arrays.fill(terms, NONE);
+        int nodes = 1;
+        for (int term = 0; term < units.size(); term++) {
+            int node = ROOT;
+            for (int i = 0; i < units.get(term).length(); i++) {
+                long edge = edge(node, units.get(term).charAt(i));
+                int slot = slot(edge);
+                if (edges[slot] == 0) {
+                    edges[slot] = edge;
+                    children[slot] = nodes++;
+                }
+                node = children[slot];
+            }
+            if (terms[node] == NONE) {
+                terms[node] = term;
+            }
+        }
+    }
+
+    /** Returns the node that a unit leads to, or {@link #NONE}. */
+    int child(int node, char unit) {
+        return children[slot(edge(node, unit))];
+    }
+
+    /** Returns the index of the first term that ends at a node, or {@link #NONE}. */
+    int term(int node) {
+        return terms[node];
+    }
+
+    /** Spreads a key over the high bits. */
+    static long mix(long key) {
+        return key * 0x9E3779B97F4A7C15L;
+    }
+
+    private static long edge(int node, char unit) {
+        return (((long) node << Character.SIZE) | unit) + 1;
+    }
+
+    private int slot(long edge) {
+        int slot = (int) (mix(edge) >>> shift);
+        while (edges[slot] != edge && edges[slot] != 0) {
+            slot = (slot + 1) & (edges.length - 1);
+        }
+        return slot;
+    }
+}
