@@ -28,6 +28,7 @@ final class Backtracker {
     private final int[] registers;
     private int[] stack = new int[16 * FRAME];
     private int top;
+    private @Nullable Echoes echoes;
 
     /** The step to take next. */
     private int next;
@@ -154,9 +155,7 @@ final class Backtracker {
             int end = member(step.set, least);
             if (end == FAILED) {
                 spend(count);
-                if (next - 1 == program.starts().firstStep && !rules.skipsAny()) {
-                    nextStart = Math.max(nextStart, least);
-                }
+                ruleOutStartsBefore(least);
                 return FAILED;
             }
             least = end;
@@ -174,16 +173,29 @@ final class Backtracker {
             at = end;
         }
         spend(at - from);
+        if (open && budget == null) {
+            ruleOutStartsBefore(at);
+        }
         if (at > least) {
             push(next, at, least);
         }
         return at;
     }
 
+    /** If this run opens the pattern and the attempt fails, so would one from inside the run. */
+    private void ruleOutStartsBefore(int runEnd) {
+        if (next - 1 == program.starts().firstStep && !rules.skipsAny()) {
+            nextStart = Math.max(nextStart, runEnd);
+        }
+    }
+
     private int star(Step step, int from) {
         for (int at = from; at != FAILED && firstVisit(step, at); ) {
             spend(1);
             int further = member(step.set, at);
+            if (further != FAILED && step.repeatedGroup > 0 && !mayGrow(step.repeatedGroup, at, further)) {
+                further = FAILED;
+            }
             if (step.text.isEmpty() || (at < scan.to && rules.fold.at(text, at) == step.text.charAt(0))) {
                 if (further != FAILED) {
                     push(next - 1, further, NO_RUN);
@@ -193,6 +205,20 @@ final class Backtracker {
             at = further;
         }
         return FAILED;
+    }
+
+    /** Checks, each time a group's length doubles, that its text so far comes again. */
+    private boolean mayGrow(int group, int from, int to) {
+        int first = registers[2 * group - 2];
+        if (budget == null || to - first < Echoes.SHORTEST || Integer.highestOneBit(to - first) <= from - first) {
+            return true;
+        }
+        if (echoes == null) {
+            echoes = new Echoes(rules.fold.apply(text), budget);
+        }
+        boolean recurs = echoes.mayRecur(first, to);
+        scan.reachedEnd |= !recurs;
+        return recurs;
     }
 
     private int member(CharSet set, int from) {

@@ -90,7 +90,7 @@ final class CharSet {
         return kind == Kind.ALL_BUT || kind == Kind.LETTERS;
     }
 
-    private boolean contains(int c) {
+    boolean contains(int c) {
         return c < latin.length ? latin[c] : compute(c);
     }
 

@@ -42,11 +42,22 @@ final class Fold {
     }
 
     String apply(String text) {
-        char[] folded = new char[text.length()];
-        for (int i = 0; i < folded.length; i++) {
-            folded[i] = at(text, i);
+        if (isIdentity()) {
+            return text;
         }
+        char[] folded = new char[text.length()];
+        copy(text, 0, folded.length, folded);
         return new String(folded);
+    }
+
+    /** Copies a stretch of a text, folded, to the start of an array. */
+    void copy(String text, int from, int to, char[] out) {
+        text.getChars(from, to, out, 0);
+        if (!isIdentity()) {
+            for (int i = 0; i < to - from; i++) {
+                out[i] = out[i] < latin.length ? latin[out[i]] : at(text, from + i);
+            }
+        }
     }
 
     /** Folds one UTF-16 unit. The two cases of a supplementary letter differ only in their low surrogate. */

@@ -3,6 +3,7 @@ package io.github.docrange.internal.find;
 import io.github.docrange.find.PatternException;
 import io.github.docrange.internal.find.Step.Op;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +14,11 @@ final class ProgramBuilder {
     private final Spec spec;
     private final Rules rules;
     private final CharSet any;
-    private final boolean backReferences;
+    private final BitSet referenced = new BitSet();
     private final List<Step> steps = new ArrayList<>();
     private int registers;
     private int choices;
+    private int repeatDepth;
     private boolean ascii = true;
 
     private ProgramBuilder(Spec spec, List<Node> items, int groups) {
@@ -25,16 +27,16 @@ final class ProgramBuilder {
             addLeaves(item, leaves);
         }
         boolean hyphens = false;
-        boolean references = false;
         for (Node leaf : leaves) {
             hyphens |= leaf instanceof Node.Text text && text.text().indexOf(Chars.OPTIONAL_HYPHEN) >= 0;
             hyphens |= leaf instanceof Node.One one && one.set().namesOptionalHyphen();
-            references |= leaf instanceof Node.BackReference;
+            if (leaf instanceof Node.BackReference reference) {
+                referenced.set(reference.group());
+            }
         }
         this.spec = spec;
         this.rules = new Rules(spec, hyphens);
         this.any = CharSet.any(rules.fold);
-        this.backReferences = references;
         this.registers = 2 * groups;
     }
 
@@ -52,7 +54,7 @@ final class ProgramBuilder {
                 groups,
                 builder.registers,
                 builder.choices,
-                builder.backReferences);
+                !builder.referenced.isEmpty());
     }
 
     private static void addLeaves(Node node, List<Node> leaves) {
@@ -89,9 +91,7 @@ final class ProgramBuilder {
         } else if (node instanceof Node.Repeat repeat) {
             repeat(repeat);
         } else if (node instanceof Node.Group group) {
-            add(Op.SAVE).index = 2 * group.number() - 2;
-            sequence(group.items());
-            add(Op.SAVE).index = 2 * group.number() - 1;
+            group(group);
         } else if (node instanceof Node.BackReference reference) {
             add(Op.BACK_REFERENCE).index = reference.group();
         } else if (node instanceof Node.WordEdge edge) {
@@ -99,6 +99,21 @@ final class ProgramBuilder {
         } else if (node instanceof Node.NoteMark mark) {
             text(String.valueOf(Chars.NOTE_MARK));
             add(mark.endnote() ? Op.ENDNOTE : Op.FOOTNOTE);
+        }
+    }
+
+    private void group(Node.Group group) {
+        int first = steps.size();
+        add(Op.SAVE).index = 2 * group.number() - 2;
+        sequence(group.items());
+        add(Op.SAVE).index = 2 * group.number() - 1;
+        if (referenced.get(group.number()) && repeatDepth == 0 && !rules.skipsAny()) {
+            for (Step step : steps.subList(first, steps.size())) {
+                // A star that stays in its paragraph is cheap as it is.
+                if (step.op == Op.STAR && step.set.contains(Chars.PARAGRAPH)) {
+                    step.repeatedGroup = group.number();
+                }
+            }
         }
     }
 
@@ -120,6 +135,7 @@ final class ProgramBuilder {
             // A run gives characters back by stepping backward, which it cannot do over skipped ones.
             run(set, repeat.min(), repeat.max());
         } else {
+            repeatDepth++;
             for (int i = 0; i < repeat.min(); i++) {
                 node(repeat.item());
             }
@@ -128,6 +144,7 @@ final class ProgramBuilder {
             } else {
                 optional(repeat.item(), repeat.max() - repeat.min());
             }
+            repeatDepth--;
         }
     }
 
@@ -156,7 +173,7 @@ final class ProgramBuilder {
         int head = steps.size();
         Step choice = add(lazy ? Op.TRY_TARGET : Op.TRY_NEXT);
         choice.index = choices++;
-        if (backReferences) {
+        if (!referenced.isEmpty()) {
             int register = registers++;
             add(Op.SAVE).index = register;
             node(item);

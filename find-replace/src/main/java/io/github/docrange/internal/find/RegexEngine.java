@@ -15,6 +15,8 @@ final class RegexEngine implements Engine {
     private static final int LOOK_AROUND_MARGIN = 2_000;
     private static final Pattern LOOK_AROUND = Pattern.compile("\\(\\?<?[=!]");
     private static final Pattern OPTIONAL_HYPHEN = Pattern.compile("(?i)\\x1F|\\\\(?:x1F|u001F|x\\{0*1F}|037|c_)");
+    private static final Pattern LITERAL_START =
+            Pattern.compile("(?:(?:[^\\\\^$.|?*+()\\[{\\p{Cntrl}]|\\\\\\p{Punct})(?![?*{]|\\\\Q)){1,32}");
     private static final String WORD = "[\\p{L}\\p{Nd}]";
 
     private final Spec spec;
@@ -22,6 +24,10 @@ final class RegexEngine implements Engine {
     private final Fold fold;
     private final Pattern pattern;
     private final int margin;
+
+    /** What every match starts with; it may be empty. */
+    private final String prefix;
+
     private final Map<String, Integer> groupsByName = new ConcurrentHashMap<>();
 
     RegexEngine(Spec spec) {
@@ -39,6 +45,7 @@ final class RegexEngine implements Engine {
             // The expression is first compiled as it was given, so that an error points into that.
             Pattern given = Pattern.compile(source, flags);
             String normal = fold.apply(rules.form(false).apply(source));
+            this.prefix = literalStart(normal, flags);
             this.pattern = withWordEdges(normal.equals(source) ? given : Pattern.compile(normal, flags), flags);
         } catch (PatternSyntaxException e) {
             throw new PatternException(e.getDescription(), spec.pattern(), e.getIndex());
@@ -49,6 +56,12 @@ final class RegexEngine implements Engine {
     static int flagsOf(Pattern regex) {
         Pattern bare = (regex.flags() & Pattern.LITERAL) == 0 ? compileOrNull(regex.pattern(), 0) : null;
         return bare == null ? regex.flags() : regex.flags() & ~bare.flags();
+    }
+
+    private static String literalStart(String source, int flags) {
+        Matcher start = LITERAL_START.matcher(source);
+        boolean exact = (flags & (Pattern.CASE_INSENSITIVE | Pattern.COMMENTS | Pattern.CANON_EQ)) == 0;
+        return exact && !source.contains("|") && start.lookingAt() ? start.group().replaceAll("\\\\(.)", "$1") : "";
     }
 
     /** Puts the word options into the expression, so that it tries its other ways when one ends inside a word. */
@@ -129,22 +142,47 @@ final class RegexEngine implements Engine {
 
     @Override
     public void search(Scan scan) {
-        Metered text = new Metered(fold.isIdentity() ? scan.text : fold.apply(scan.text), new Budget(spec, scan));
+        Metered text = new Metered(fold.apply(scan.text), new Budget(spec, scan));
         Matcher matcher = pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
         try {
-            for (int from = scan.from; from <= scan.to; ) {
-                int cellEnd = scan.text.indexOf(Chars.CELL_END, from);
-                int to = cellEnd < 0 ? scan.to : Math.min(cellEnd, scan.to);
-                if (!searchCell(scan, matcher, from, to)) {
-                    return;
-                }
-                from = to + 1;
+            if (prefix.isEmpty()) {
+                searchCells(scan, matcher);
+            } else {
+                searchByPrefix(scan, matcher, text.text);
             }
         } catch (StackOverflowError e) {
             throw new SearchLimitException("The search for " + spec + " ran out of stack near position "
                     + scan.view.startInSource(text.lastRead) + "; repeat a set such as [ab]*, or make the repeat"
                     + " possessive, in place of a group such as (a|b)*");
         }
+    }
+
+    private void searchByPrefix(Scan scan, Matcher matcher, String text) {
+        int to = -1;
+        for (int at = text.indexOf(prefix, scan.from); at >= 0 && at < scan.to; ) {
+            to = to < at ? endOfCell(scan, at) : to;
+            boolean found = matcher.region(at, to).lookingAt() && isAllowed(scan, at, matcher.end());
+            scan.reachedEnd |= to == scan.to && matcher.hitEnd();
+            if (found && !scan.add(hit(matcher))) {
+                return;
+            }
+            at = text.indexOf(prefix, found ? matcher.end() : at + 1);
+        }
+    }
+
+    private void searchCells(Scan scan, Matcher matcher) {
+        for (int from = scan.from; from <= scan.to; ) {
+            int to = endOfCell(scan, from);
+            if (!searchCell(scan, matcher, from, to)) {
+                return;
+            }
+            from = to + 1;
+        }
+    }
+
+    private static int endOfCell(Scan scan, int from) {
+        int end = scan.text.indexOf(Chars.CELL_END, from);
+        return end < 0 ? scan.to : Math.min(end, scan.to);
     }
 
     /** Reports the hits in a stretch that holds no cell's end, and tells whether more are wanted. */

@@ -39,6 +39,9 @@ final class Step {
     /** For {@link Op#STAR}, text that must follow it, or none. */
     String text = "";
 
+    /** For {@link Op#STAR}, the group round it that a back-reference must repeat, or 0. */
+    int repeatedGroup;
+
     int min;
     int max;
     int target;

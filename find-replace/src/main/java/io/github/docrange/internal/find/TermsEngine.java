@@ -15,6 +15,9 @@ final class TermsEngine implements Engine {
     /** Terms shorter than this have a filter of their own, so that they do not blunt that of the rest. */
     private static final int SHORT = 4;
 
+    /** The number of positions that are filtered at a time. */
+    private static final int BLOCK = 512;
+
     private final Rules rules;
     private final View.Form form;
     private final Trie trie;
@@ -45,15 +48,18 @@ final class TermsEngine implements Engine {
 
     @Override
     public void search(Scan scan) {
-        String text = scan.text;
+        char[] units = new char[BLOCK + WINDOW];
+        int[] starts = new int[BLOCK];
         int free = scan.from;
-        long window = 0;
-        for (int i = 0; i < WINDOW - 1; i++) {
-            window = slide(window, text, scan.from + i);
-        }
-        for (int at = scan.from; at < scan.to; at++) {
-            window = slide(window, text, at + WINDOW - 1);
-            if ((longTerms.mayOpen(window) || shortTerms.mayOpen(window)) && at >= free && rules.mayStart(text, at)) {
+        for (int block = scan.from; block < scan.to; block += BLOCK) {
+            int length = Math.min(BLOCK, scan.to - block);
+            rules.fold.copy(scan.text, block, Math.min(scan.text.length(), block + length + WINDOW), units);
+            int count = filter(units, length, starts);
+            for (int i = 0; i < count; i++) {
+                int at = block + starts[i];
+                if (at < free || !rules.mayStart(scan.text, at)) {
+                    continue;
+                }
                 Hit hit = rules.skipsAny() ? longestWithGaps(scan, at) : longest(scan, at);
                 if (hit != null) {
                     if (!scan.add(hit)) {
@@ -65,8 +71,23 @@ final class TermsEngine implements Engine {
         }
     }
 
-    private long slide(long window, String text, int at) {
-        long unit = at < text.length() ? rules.fold.at(text, at) : 0;
+    /** Lists the positions of a block where a term may start, and returns how many there are. */
+    private int filter(char[] units, int length, int[] starts) {
+        long window = 0;
+        for (int i = 0; i < WINDOW - 1; i++) {
+            window = slide(window, units[i]);
+        }
+        int count = 0;
+        for (int at = 0; at < length; at++) {
+            window = slide(window, units[at + WINDOW - 1]);
+            if (longTerms.mayOpen(window) || shortTerms.mayOpen(window)) {
+                starts[count++] = at;
+            }
+        }
+        return count;
+    }
+
+    private static long slide(long window, long unit) {
         return (window >>> Byte.SIZE) | (unit << (Long.SIZE - Byte.SIZE));
     }
 
@@ -121,7 +142,7 @@ final class TermsEngine implements Engine {
 
     /** The hashes of how some terms open, by as many characters as the shortest has. */
     private static final class Openings {
-        private static final int HASH_BITS = 17;
+        private static final int HASH_BITS = 18;
 
         private final long[] hashes = new long[(1 << HASH_BITS) / Long.SIZE];
         private final long mask;

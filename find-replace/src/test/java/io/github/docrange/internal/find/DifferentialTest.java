@@ -3,11 +3,14 @@ package io.github.docrange.internal.find;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.find.Query;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Generates each pattern in Word's syntax and in Java's, and compares the matches and their groups. */
@@ -61,6 +64,41 @@ class DifferentialTest {
             }
         }
         assertThat(hits).isGreaterThan(20_000);
+    }
+
+    @Test
+    void longRepeatedGroupsAgreeWithJavaRegex() {
+        Random random = new Random(7);
+        Pattern doubles = Pattern.compile("(c.*?d)-\\1", Pattern.CASE_INSENSITIVE);
+        int hits = 0;
+        for (int round = 0; round < 500; round++) {
+            List<String> parts = Stream.generate(() -> "c" + text(random, "abcd", random.nextInt(90)) + "d").limit(3).toList();
+            String text = random.ints(8, 0, 3)
+                    .mapToObj(i -> random.nextBoolean() ? parts.get(i) : parts.get(i).replace('a', 'A'))
+                    .collect(Collectors.joining("-"));
+            List<String> expected = doubles.matcher(text).results().map(hit -> hit.group()).toList();
+            assertThat(Searches.texts(Query.wildcards("(c*d)-\\1").ignoreCase(), text)).isEqualTo(expected);
+            hits += expected.size();
+        }
+        assertThat(hits).isGreaterThan(500);
+    }
+
+    @Test
+    void regexesAgreeWithJavaRegexWhateverTheyStartWith() {
+        Random random = new Random(9);
+        String[] parts = {"a", "a", "b", "\\.", "\\\\", ".", "😀", "[ab]", "(b)", "\\Qa\\E", "\\w"};
+        String[] repeats = {"", "", "", "?", "*", "+", "{0,2}", "\\Q\\E?", "|b"};
+        for (int round = 0; round < 5_000; round++) {
+            String regex = Stream.generate(() -> parts[random.nextInt(parts.length)] + repeats[random.nextInt(repeats.length)])
+                    .limit(3)
+                    .collect(Collectors.joining());
+            String text = text(random, "aab.\\😀\r", 30) + "a";
+            List<String> expected = Pattern.compile(regex).matcher(text).results().map(hit -> hit.group())
+                    .filter(hit -> !hit.isEmpty()).toList();
+            if (StandardCharsets.UTF_8.newEncoder().canEncode(String.join(" ", expected))) {
+                assertThat(Searches.texts(Query.regex(regex), text)).as(regex).filteredOn(hit -> !hit.isEmpty()).isEqualTo(expected);
+            }
+        }
     }
 
     private static String spans(Twin twin, IntUnaryOperator start, IntUnaryOperator end) {

@@ -8,6 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.find.PatternException;
 import io.github.docrange.find.SearchLimitException;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +51,18 @@ class LimitsTest {
                 .isInstanceOf(SearchLimitException.class)
                 .hasMessageContaining("too many steps")
                 .hasMessageContaining("position 3");
+    }
+
+    @Test
+    void wordsUsualPatternsForDoublesWorkOnALongStory() {
+        Random random = new Random(3);
+        String doubled = "A paragraph that is long, and that stands here twice.\r";
+        String prose = IntStream.range(0, 60_000)
+                .mapToObj(i -> i + "w" + random.nextInt(1_000) + (i % 20 == 19 ? "\r" : " "))
+                .collect(Collectors.joining());
+        String text = prose + doubled + doubled + "the the end\r";
+        assertThat(Searches.texts(wildcards("(<*>) \\1>"), text)).containsExactly("the the");
+        assertThat(Searches.texts(wildcards("(*^13)\\1"), text)).containsExactly(doubled + doubled);
     }
 
     @Test

@@ -23,6 +23,7 @@ class NextAndPreviousTest {
                 Query.caretCodes("a^w^$").ignorePunctuation(),
                 Query.regex("(?<=a )b+(?!a)"),
                 Query.regex("^.+$"),
+                Query.regex("a b*"),
                 Query.anyOf("aba", "abab a", "é<"));
     }
 
