@@ -36,8 +36,9 @@ final class Budget {
             String advice = spec.syntax() == Syntax.REGEX
                     ? "avoid repeats inside repeats, or make them possessive, as in a++"
                     : "in a pattern with a back-reference, write a set such as [!^13]@ in place of *";
-            throw new SearchLimitException("The search for " + spec + " took too many steps and was stopped near position "
-                    + view.startInSource(position) + "; " + advice);
+            throw new SearchLimitException(
+                    "The search for " + spec + " took too many steps and was stopped near position "
+                            + view.startInSource(position) + "; " + advice);
         }
     }
 }

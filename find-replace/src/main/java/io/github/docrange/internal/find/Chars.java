@@ -88,7 +88,8 @@ final class Chars {
         if (at == 0 || at >= text.length() || text.charAt(at) < FIRST_MARK) {
             return true;
         }
-        return !splitsPair(text, at) && (text.charAt(at - 1) < ' ' || !(isAccent(text.charAt(at)) || isJamo(text.charAt(at))));
+        return !splitsPair(text, at)
+                && (text.charAt(at - 1) < ' ' || !(isAccent(text.charAt(at)) || isJamo(text.charAt(at))));
     }
 
     /** Returns the end of the character that starts here, with its accents. */

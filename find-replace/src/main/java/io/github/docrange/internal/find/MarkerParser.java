@@ -73,7 +73,8 @@ final class MarkerParser {
                 char c = literal.charAt(i);
                 if (OPENERS.indexOf(c) >= 0) {
                     open.push(new Open(OPENERS.indexOf(c), piece));
-                } else if (!open.isEmpty() && CLOSERS.indexOf(c) == open.element().kind()) {
+                } else if (!open.isEmpty()
+                        && CLOSERS.indexOf(c) == open.element().kind()) {
                     Open closed = open.pop();
                     String pair = String.valueOf(new char[] {OPENERS.charAt(closed.kind()), c});
                     Collections.replaceAll(pairs.subList(closed.piece(), piece), "", pair);
@@ -87,6 +88,9 @@ final class MarkerParser {
     /** Keeps the regular expressions of the full check from being loaded for an ordinary marker. */
     private static boolean mayBeWordSyntax(String pattern) {
         return pattern.contains("]")
-                && (pattern.contains("-") || pattern.contains("[!") || pattern.contains("]@") || pattern.contains("]{"));
+                && (pattern.contains("-")
+                        || pattern.contains("[!")
+                        || pattern.contains("]@")
+                        || pattern.contains("]{"));
     }
 }

@@ -225,7 +225,8 @@ final class ProgramBuilder {
 
     private Step push(Step step) {
         if (steps.size() > MOST_STEPS_FROM_COUNTS + 2L * spec.pattern().length()) {
-            throw new PatternException("The repeats multiply to too large a pattern; use smaller counts", spec.pattern(), 0);
+            throw new PatternException(
+                    "The repeats multiply to too large a pattern; use smaller counts", spec.pattern(), 0);
         }
         steps.add(step);
         return step;

@@ -61,7 +61,9 @@ final class RegexEngine implements Engine {
     private static String literalStart(String source, int flags) {
         Matcher start = LITERAL_START.matcher(source);
         boolean exact = (flags & (Pattern.CASE_INSENSITIVE | Pattern.COMMENTS | Pattern.CANON_EQ)) == 0;
-        return exact && !source.contains("|") && start.lookingAt() ? start.group().replaceAll("\\\\(.)", "$1") : "";
+        return exact && !source.contains("|") && start.lookingAt()
+                ? start.group().replaceAll("\\\\(.)", "$1")
+                : "";
     }
 
     /** Puts the word options into the expression, so that it tries its other ways when one ends inside a word. */

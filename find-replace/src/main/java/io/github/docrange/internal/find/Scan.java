@@ -13,6 +13,7 @@ final class Scan {
     final int to;
     final List<Hit> hits = new ArrayList<>();
     final List<Hit> unclosed = new ArrayList<>();
+    private final int sourceTo;
     private final boolean firstOnly;
     private final @Nullable IntPredicate endnoteAt;
 
@@ -24,6 +25,7 @@ final class Scan {
         this.text = view.text;
         this.from = view.toView(sourceFrom, true);
         this.to = view.toView(sourceTo, false);
+        this.sourceTo = sourceTo;
         this.firstOnly = firstOnly;
         this.endnoteAt = endnoteAt;
     }
@@ -34,7 +36,7 @@ final class Scan {
             return true;
         }
         reachedEnd |= hit.end() == to;
-        hits.add(view.toSource(hit));
+        hits.add(view.toSource(hit, sourceTo));
         return !firstOnly;
     }
 
@@ -46,6 +48,6 @@ final class Scan {
     }
 
     void addUnclosed(int start, int end) {
-        unclosed.add(view.toSource(new Hit(start, end)));
+        unclosed.add(view.toSource(new Hit(start, end), sourceTo));
     }
 }

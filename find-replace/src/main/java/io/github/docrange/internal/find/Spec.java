@@ -69,7 +69,8 @@ public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Opt
         String shown = patterns.stream().limit(TERMS_SHOWN).map(Spec::quote).collect(Collectors.joining(", "));
         String rest = patterns.size() > TERMS_SHOWN ? " and " + (patterns.size() - TERMS_SHOWN) + " more" : "";
         String flags = regexFlags == 0 ? "" : ", flags " + regexFlags;
-        String calls = options.stream().sorted().map(o -> "." + methodName(o) + "()").collect(Collectors.joining());
+        String calls =
+                options.stream().sorted().map(o -> "." + methodName(o) + "()").collect(Collectors.joining());
         return methodName(syntax) + "(" + shown + rest + flags + ")" + calls;
     }
 

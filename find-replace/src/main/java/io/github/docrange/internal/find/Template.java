@@ -39,7 +39,8 @@ public final class Template {
      */
     public static Template parse(String pattern, Query query) {
         Searcher searcher = Searcher.of(query);
-        return new Template(TemplateParser.parse(pattern, searcher), searcher.spec().has(Option.IGNORE_CASE));
+        return new Template(
+                TemplateParser.parse(pattern, searcher), searcher.spec().has(Option.IGNORE_CASE));
     }
 
     /** Returns the pieces as they were typed. No two literals are neighbours, and an empty pattern has no piece. */

@@ -54,7 +54,8 @@ final class TemplateParser {
 
     private void code(int code, int start) {
         if (code < ' ' && code != '\n' && INSERTABLE_CONTROLS.indexOf(code) < 0) {
-            throw in.error("The character with the code " + code + " cannot be inserted; ^& keeps what was found", start);
+            throw in.error(
+                    "The character with the code " + code + " cannot be inserted; ^& keeps what was found", start);
         }
         literal.appendCodePoint(code);
     }

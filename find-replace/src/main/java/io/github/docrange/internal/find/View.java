@@ -144,12 +144,12 @@ final class View {
         return next < used && changes[next + VIEW_START] < at;
     }
 
-    /** Maps a hit back to the story. Optional hyphens at its edges stay outside. */
-    Hit toSource(Hit hit) {
+    /** Maps a hit back to the story. Optional hyphens at its edges stay outside, and move no hit past a limit. */
+    Hit toSource(Hit hit, int limit) {
         if (used == 0 && sourceStart == 0) {
             return hit;
         }
-        int start = startInSource(hit.start());
+        int start = Math.min(startInSource(hit.start()), limit);
         int end = hit.end() == hit.start() ? start : endInSource(hit.end());
         int[] groups = hit.groupCount() == 0 ? Hit.NO_GROUPS : new int[2 * hit.groupCount()];
         for (int group = 1; group <= hit.groupCount(); group++) {
@@ -212,7 +212,8 @@ final class View {
 
         /** Twins in ASCII, as K is of the Kelvin sign, do not count: a search for ASCII composes nothing. */
         private static boolean hasTwin(int c) {
-            char composed = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFC).charAt(0);
+            char composed = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFC)
+                    .charAt(0);
             return composed != c && composed >= 0x80;
         }
     }

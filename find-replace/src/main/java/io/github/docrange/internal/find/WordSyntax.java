@@ -19,7 +19,8 @@ final class WordSyntax {
         while (set.find()) {
             String members = set.group(1);
             String withoutRanges = RANGE.matcher(members).replaceAll("");
-            boolean ranges = !withoutRanges.equals(members) && !WORD.matcher(withoutRanges).find();
+            boolean ranges = !withoutRanges.equals(members)
+                    && !WORD.matcher(withoutRanges).find();
             if (ranges || (members.length() > 1 && members.charAt(0) == '!')) {
                 throw error(pattern, set.start());
             }

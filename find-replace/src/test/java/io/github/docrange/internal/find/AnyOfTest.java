@@ -25,7 +25,9 @@ class AnyOfTest {
     @Test
     void aHitKnowsItsTerm() {
         Query query = anyOf("Cat", "dog", "CAT").ignoreCase();
-        assertThat(Searches.all(query, "DOG cat").hits()).map(Searcher.of(query)::term).containsExactly("dog", "Cat");
+        assertThat(Searches.all(query, "DOG cat").hits())
+                .map(Searcher.of(query)::term)
+                .containsExactly("dog", "Cat");
     }
 
     @Test
@@ -36,19 +38,28 @@ class AnyOfTest {
     @Test
     void noTermsFindNothingAndAnEmptyTermIsRefused() {
         assertFinds(anyOf(), "text");
-        assertThatThrownBy(() -> anyOf("a", "")).isInstanceOf(PatternException.class).hasMessageContaining("index 1");
+        assertThatThrownBy(() -> anyOf("a", ""))
+                .isInstanceOf(PatternException.class)
+                .hasMessageContaining("index 1");
     }
 
     @Test
     void thousandsOfTermsFindWhatAnAlternationDoes() {
         Random random = new Random(11);
         for (int shortest : new int[] {1, 5, 9}) {
-            List<String> terms = Stream.generate(() -> DifferentialTest.text(random, "abš ", shortest + random.nextInt(8)))
+            List<String> terms = Stream.generate(
+                            () -> DifferentialTest.text(random, "abš ", shortest + random.nextInt(8)))
                     .limit(3_000)
                     .toList();
-            String alternation = terms.stream().sorted(Comparator.comparing(String::length).reversed()).collect(Collectors.joining("|"));
+            String alternation = terms.stream()
+                    .sorted(Comparator.comparing(String::length).reversed())
+                    .collect(Collectors.joining("|"));
             String text = DifferentialTest.text(random, "aabbšš  \u0007", 10_000);
-            List<String> expected = Pattern.compile(alternation).matcher(text).results().map(hit -> hit.group()).toList();
+            List<String> expected = Pattern.compile(alternation)
+                    .matcher(text)
+                    .results()
+                    .map(hit -> hit.group())
+                    .toList();
             assertThat(Searches.texts(anyOf(terms), text)).isNotEmpty().isEqualTo(expected);
         }
     }

@@ -41,15 +41,34 @@ class CaretCodesTest {
     void footnoteAndEndnoteMarksAreToldApartByTheStory() {
         String text = "a\u001F\u0002b\u0002";
         assertFinds(caretCodes("^2"), "a‹\u0002›b‹\u0002›");
-        assertThat(Searcher.of(caretCodes("^f")).withEndnotesAt(at -> at == 4).all(text, 0, 5).hits()).hasToString("[[2, 3)]");
-        assertThat(Searcher.of(caretCodes("^e")).withEndnotesAt(at -> at == 4).all(text, 0, 5).hits()).hasToString("[[4, 5)]");
+        assertThat(Searcher.of(caretCodes("^f"))
+                        .withEndnotesAt(at -> at == 4)
+                        .all(text, 0, 5)
+                        .hits())
+                .hasToString("[[2, 3)]");
+        assertThat(Searcher.of(caretCodes("^e"))
+                        .withEndnotesAt(at -> at == 4)
+                        .all(text, 0, 5)
+                        .hits())
+                .hasToString("[[4, 5)]");
         assertThatThrownBy(() -> Searches.all(caretCodes("^e"), text)).hasMessageContaining("which marks are endnotes");
     }
 
     @ParameterizedTest
-    @CsvSource({"^d,fields()", "^19,fields()", "^a,comments()", "^b,sections()", "^7,tables()", "^&,replacement", "^u,decimal",
-        "^u55296,code 55296", "^P,not a caret code"})
+    @CsvSource({
+        "^d,fields()",
+        "^19,fields()",
+        "^a,comments()",
+        "^b,sections()",
+        "^7,tables()",
+        "^&,replacement",
+        "^u,decimal",
+        "^u55296,code 55296",
+        "^P,not a caret code"
+    })
     void aCodeThatCouldFindNothingIsRefused(String pattern, String advice) {
-        assertThatThrownBy(() -> caretCodes(pattern)).isInstanceOf(PatternException.class).hasMessageContaining(advice);
+        assertThatThrownBy(() -> caretCodes(pattern))
+                .isInstanceOf(PatternException.class)
+                .hasMessageContaining(advice);
     }
 }

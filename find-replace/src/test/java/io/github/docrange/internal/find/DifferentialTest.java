@@ -16,10 +16,23 @@ import org.junit.jupiter.api.Test;
 /** Generates each pattern in Word's syntax and in Java's, and compares the matches and their groups. */
 class DifferentialTest {
     private static final String[][] ATOMS = {
-        {"a", "a"}, {"b", "b"}, {"a", "a"}, {"1", "1"}, {" ", " "}, {"^13", "\\r"}, {"\\*", "\\*"}, {"😀", "😀"},
-        {"?", "[^\\a]"}, {"[ab]", "[ab]"}, {"[!a]", "[^a\\a]"}, {"[0-9a-b]", "[0-9a-b]"}, {"[!^13 ]", "[^\\r \\a]"}
+        {"a", "a"},
+        {"b", "b"},
+        {"a", "a"},
+        {"1", "1"},
+        {" ", " "},
+        {"^13", "\\r"},
+        {"\\*", "\\*"},
+        {"😀", "😀"},
+        {"?", "[^\\a]"},
+        {"[ab]", "[ab]"},
+        {"[!a]", "[^a\\a]"},
+        {"[0-9a-b]", "[0-9a-b]"},
+        {"[!^13 ]", "[^\\r \\a]"}
     };
-    private static final String[][] REPEATS = {{"@", "+?"}, {"{2}", "{2}"}, {"{1,}", "{1,}"}, {"{2,}", "{2,}"}, {"{1;3}", "{1,3}"}};
+    private static final String[][] REPEATS = {
+        {"@", "+?"}, {"{2}", "{2}"}, {"{1,}", "{1,}"}, {"{2,}", "{2,}"}, {"{1;3}", "{1,3}"}
+    };
     private static final String[][] OTHERS = {
         {"*", "[^\\a]*?"}, {"*", "[^\\a]*?"}, {"<", "(?<!\\w)(?=\\w)"}, {">", "(?<=\\w)(?!\\w)"}
     };
@@ -46,7 +59,8 @@ class DifferentialTest {
             boolean skipping = random.nextInt(4) == 0;
             query = skipping ? query.ignorePunctuation() : query;
             String regex = wholeWord ? "(?<!\\w)" + twin.java + "(?!\\w)" : twin.java.toString();
-            Pattern pattern = Pattern.compile("(?![\\x{DC00}-\\x{DFFF}])" + regex, ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
+            Pattern pattern =
+                    Pattern.compile("(?![\\x{DC00}-\\x{DFFF}])" + regex, ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
             for (int i = 0; i < 4; i++) {
                 String text = text(random, "aaaaabbbA1  \r\u0007😀" + (skipping ? "" : "*"), random.nextInt(24));
                 int from = random.nextInt(4) == 0 ? random.nextInt(text.length() + 1) : 0;
@@ -72,12 +86,17 @@ class DifferentialTest {
         Pattern doubles = Pattern.compile("(c.*?d)-\\1", Pattern.CASE_INSENSITIVE);
         int hits = 0;
         for (int round = 0; round < 500; round++) {
-            List<String> parts = Stream.generate(() -> "c" + text(random, "abcd", random.nextInt(90)) + "d").limit(3).toList();
+            List<String> parts = Stream.generate(() -> "c" + text(random, "abcd", random.nextInt(90)) + "d")
+                    .limit(3)
+                    .toList();
             String text = random.ints(8, 0, 3)
-                    .mapToObj(i -> random.nextBoolean() ? parts.get(i) : parts.get(i).replace('a', 'A'))
+                    .mapToObj(i ->
+                            random.nextBoolean() ? parts.get(i) : parts.get(i).replace('a', 'A'))
                     .collect(Collectors.joining("-"));
-            List<String> expected = doubles.matcher(text).results().map(hit -> hit.group()).toList();
-            assertThat(Searches.texts(Query.wildcards("(c*d)-\\1").ignoreCase(), text)).isEqualTo(expected);
+            List<String> expected =
+                    doubles.matcher(text).results().map(hit -> hit.group()).toList();
+            assertThat(Searches.texts(Query.wildcards("(c*d)-\\1").ignoreCase(), text))
+                    .isEqualTo(expected);
             hits += expected.size();
         }
         assertThat(hits).isGreaterThan(500);
@@ -89,20 +108,31 @@ class DifferentialTest {
         String[] parts = {"a", "a", "b", "\\.", "\\\\", ".", "😀", "[ab]", "(b)", "\\Qa\\E", "\\w"};
         String[] repeats = {"", "", "", "?", "*", "+", "{0,2}", "\\Q\\E?", "|b"};
         for (int round = 0; round < 5_000; round++) {
-            String regex = Stream.generate(() -> parts[random.nextInt(parts.length)] + repeats[random.nextInt(repeats.length)])
+            String regex = Stream.generate(
+                            () -> parts[random.nextInt(parts.length)] + repeats[random.nextInt(repeats.length)])
                     .limit(3)
                     .collect(Collectors.joining());
             String text = text(random, "aab.\\😀\r", 30) + "a";
-            List<String> expected = Pattern.compile(regex).matcher(text).results().map(hit -> hit.group())
-                    .filter(hit -> !hit.isEmpty()).toList();
+            List<String> expected = Pattern.compile(regex)
+                    .matcher(text)
+                    .results()
+                    .map(hit -> hit.group())
+                    .filter(hit -> !hit.isEmpty())
+                    .toList();
             if (StandardCharsets.UTF_8.newEncoder().canEncode(String.join(" ", expected))) {
-                assertThat(Searches.texts(Query.regex(regex), text)).as(regex).filteredOn(hit -> !hit.isEmpty()).isEqualTo(expected);
+                assertThat(Searches.texts(Query.regex(regex), text))
+                        .as(regex)
+                        .filteredOn(hit -> !hit.isEmpty())
+                        .isEqualTo(expected);
             }
         }
     }
 
     private static String spans(Twin twin, IntUnaryOperator start, IntUnaryOperator end) {
-        return twin.compared.stream().map(group -> start.applyAsInt(group) + "-" + end.applyAsInt(group)).toList().toString();
+        return twin.compared.stream()
+                .map(group -> start.applyAsInt(group) + "-" + end.applyAsInt(group))
+                .toList()
+                .toString();
     }
 
     /** One pattern in both syntaxes. Every sequence takes a character, as Java and Word differ on empty matches. */

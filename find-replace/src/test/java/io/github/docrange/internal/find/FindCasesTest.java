@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledIfSystemProperty(named = "docrange.shared", matches = ".+")
 class FindCasesTest {
     private static final String STRING = "\"(?:[^\"\\\\]|\\\\.)*+\"";
-    private static final Pattern FIELD = Pattern.compile("\"(\\w+)\": (" + STRING + "|\\[(?:" + STRING + "|, )*]|true)");
+    private static final Pattern FIELD =
+            Pattern.compile("\"(\\w+)\": (" + STRING + "|\\[(?:" + STRING + "|, )*]|true)");
 
     static Stream<Named<Map<String, List<String>>>> cases() throws IOException {
         return Files.readAllLines(Path.of(System.getProperty("docrange.shared"), "find-cases.jsonl")).stream()
@@ -42,9 +43,11 @@ class FindCasesTest {
         String text = fields.get("text").get(0);
         assertThat(Searches.texts(query, text)).isEqualTo(fields.get("matches"));
         if (fields.containsKey("replacement")) {
-            String result = Searches.replaced(query, text, fields.get("replacement").get(0));
+            String result =
+                    Searches.replaced(query, text, fields.get("replacement").get(0));
             // A story keeps its last paragraph mark, which a string does not do by itself.
-            assertThat(result.endsWith("\r") ? result : result + "\r").isEqualTo(fields.get("result").get(0));
+            assertThat(result.endsWith("\r") ? result : result + "\r")
+                    .isEqualTo(fields.get("result").get(0));
         }
     }
 
@@ -54,7 +57,9 @@ class FindCasesTest {
             return Query.wildcards(pattern);
         }
         List<String> options = fields.getOrDefault("options", List.of());
-        Query query = options.contains("matchCase") ? Query.caretCodes(pattern) : Query.caretCodes(pattern).ignoreCase();
+        Query query = options.contains("matchCase")
+                ? Query.caretCodes(pattern)
+                : Query.caretCodes(pattern).ignoreCase();
         for (String option : options) {
             query = switch (option) {
                 case "matchCase" -> query;
@@ -69,18 +74,25 @@ class FindCasesTest {
 
     /** Reads a line of JSON whose values are strings, lists of strings, or true. */
     private static Map<String, List<String>> fields(String line) {
-        return FIELD.matcher(line).results().collect(Collectors.toMap(field -> field.group(1), field -> strings(field.group(2))));
+        return FIELD.matcher(line)
+                .results()
+                .collect(Collectors.toMap(field -> field.group(1), field -> strings(field.group(2))));
     }
 
     private static List<String> strings(String json) {
-        return Pattern.compile(STRING).matcher(json).results().map(string -> unquote(string.group())).toList();
+        return Pattern.compile(STRING)
+                .matcher(json)
+                .results()
+                .map(string -> unquote(string.group()))
+                .toList();
     }
 
     private static String unquote(String json) {
         return Pattern.compile("\\\\(?:u(....)|.)")
                 .matcher(json.substring(1, json.length() - 1))
-                .replaceAll(escape -> Matcher.quoteReplacement(escape.group(1) == null
-                        ? escape.group().translateEscapes()
-                        : Character.toString(Integer.parseInt(escape.group(1), 16))));
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        escape.group(1) == null
+                                ? escape.group().translateEscapes()
+                                : Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 }

@@ -22,7 +22,16 @@ class LimitsTest {
     private static final String LETTERS = "a".repeat(500_000);
 
     @ParameterizedTest
-    @ValueSource(strings = {"a*a*a*a*a*b", "*[b]", "a{1,}a{1,}a{2,}[b]", "(a@)@b", "((a{1,}){1,}){1,}b", "(*)@b", "(a{1,3}a){1,3}b"})
+    @ValueSource(
+            strings = {
+                "a*a*a*a*a*b",
+                "*[b]",
+                "a{1,}a{1,}a{2,}[b]",
+                "(a@)@b",
+                "((a{1,}){1,}){1,}b",
+                "(*)@b",
+                "(a{1,3}a){1,3}b"
+            })
     void wildcardsAreLinear(String pattern) {
         assertThat(all(wildcards(pattern), LETTERS).hits()).isEmpty();
         assertThat(all(wildcards(pattern), LETTERS + "b").hits()).hasSize(1);
@@ -31,7 +40,8 @@ class LimitsTest {
     @Test
     void whatFailedIsNotTriedAgainAfterAHit() {
         assertThat(all(wildcards("(a*b){1,}"), "ab " + LETTERS).hits()).hasSize(1);
-        assertThat(all(wildcards("(a?){1,}a").ignorePunctuation(), LETTERS).hits()).hasSize(1);
+        assertThat(all(wildcards("(a?){1,}a").ignorePunctuation(), LETTERS).hits())
+                .hasSize(1);
     }
 
     @Test
@@ -74,7 +84,8 @@ class LimitsTest {
 
     @Test
     void aRegexThatGetsOnMayTakeMoreThanTheFirstAllowance() {
-        assertThat(all(regex(".*b"), ("a".repeat(499) + "\r").repeat(600) + "b").hits()).hasSize(1);
+        assertThat(all(regex(".*b"), ("a".repeat(499) + "\r").repeat(600) + "b").hits())
+                .hasSize(1);
     }
 
     @Test

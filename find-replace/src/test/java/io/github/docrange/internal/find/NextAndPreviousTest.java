@@ -33,12 +33,15 @@ class NextAndPreviousTest {
         Random random = new Random(5);
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < 150; i++) {
-            text.append(DifferentialTest.text(random, "aaabbb  é<>\u001F\r\u0007", 100)).append("b".repeat(random.nextInt(700)));
+            text.append(DifferentialTest.text(random, "aaabbb  é<>\u001F\r\u0007", 100))
+                    .append("b".repeat(random.nextInt(700)));
         }
         Searcher searcher = Searcher.of(query);
         List<Hit> all = Searches.all(query, text.toString()).hits();
         List<Hit> stepped = new ArrayList<>();
-        for (Hit hit = searcher.next(text, 0, text.length()); hit != null; hit = searcher.next(text, hit.end(), text.length())) {
+        for (Hit hit = searcher.next(text, 0, text.length());
+                hit != null;
+                hit = searcher.next(text, hit.end(), text.length())) {
             stepped.add(hit);
             assertThat(searcher.previous(text, 0, hit.end())).hasToString(hit.toString());
         }
@@ -48,10 +51,14 @@ class NextAndPreviousTest {
     @Test
     void aHitMayBeLongerThanAnyFirstWindow() {
         String text = "x\r" + "BEGIN" + "text\r".repeat(2_000) + "END x";
-        for (Query query : List.of(Query.wildcards("BEGIN*END"), Query.marker("BEGIN*END").acrossParagraphs(), Query.regex("(?s)BEGIN.*END|text"))) {
+        for (Query query : List.of(
+                Query.wildcards("BEGIN*END"),
+                Query.marker("BEGIN*END").acrossParagraphs(),
+                Query.regex("(?s)BEGIN.*END|text"))) {
             assertThat(Searcher.of(query).next(text, 0, text.length())).hasToString("[2, 10010)");
         }
-        assertThat(Searcher.of(Query.wildcards("BEGIN*END")).previous(text, 0, text.length())).hasToString("[2, 10010)");
+        assertThat(Searcher.of(Query.wildcards("BEGIN*END")).previous(text, 0, text.length()))
+                .hasToString("[2, 10010)");
     }
 
     @ParameterizedTest

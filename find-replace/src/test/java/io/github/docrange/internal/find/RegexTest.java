@@ -23,9 +23,11 @@ class RegexTest {
     @Test
     void theEdgesOfARangeAreNotThoseOfAParagraph() {
         String text = "one\rtwo\rsix\r";
-        assertThat(shown(Searcher.of(regex("^|$")).all(text, 1, 8).hits(), text)).isEqualTo("one‹›\r‹›two‹›\rsix\r");
+        assertThat(shown(Searcher.of(regex("^|$")).all(text, 1, 8).hits(), text))
+                .isEqualTo("one‹›\r‹›two‹›\rsix\r");
         String far = "x" + " ".repeat(500) + "a" + " ".repeat(500) + "y";
-        assertThat(Searcher.of(regex("(?<=x {500})a(?= *y)")).all(far, 501, 502).hits()).hasSize(1);
+        assertThat(Searcher.of(regex("(?<=x {500})a(?= *y)")).all(far, 501, 502).hits())
+                .hasSize(1);
     }
 
     @Test
@@ -39,6 +41,11 @@ class RegexTest {
     @Test
     void anEmptyMatchNeverSplitsASurrogatePair() {
         assertFinds(regex("x*"), "‹›😀‹›");
+    }
+
+    @Test
+    void anEmptyMatchBesideOptionalHyphensStaysInItsRange() {
+        assertThat(Searcher.of(regex("$")).all("a\u001F\u001F", 0, 2).hits()).hasToString("[[2, 2)]");
     }
 
     @Test

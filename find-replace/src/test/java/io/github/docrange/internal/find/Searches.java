@@ -14,11 +14,15 @@ final class Searches {
     }
 
     static List<String> texts(Query query, String text) {
-        return all(query, text).hits().stream().map(hit -> text.substring(hit.start(), hit.end())).toList();
+        return all(query, text).hits().stream()
+                .map(hit -> text.substring(hit.start(), hit.end()))
+                .toList();
     }
 
     static List<String> groups(Query query, String text, int group) {
-        return all(query, text).hits().stream().map(hit -> text.substring(hit.start(group), hit.end(group))).toList();
+        return all(query, text).hits().stream()
+                .map(hit -> text.substring(hit.start(group), hit.end(group)))
+                .toList();
     }
 
     /** Returns the text with ‹ and › round each hit. */
@@ -30,7 +34,10 @@ final class Searches {
         StringBuilder out = new StringBuilder();
         int at = 0;
         for (Hit hit : hits) {
-            out.append(text, at, hit.start()).append('‹').append(text, hit.start(), hit.end()).append('›');
+            out.append(text, at, hit.start())
+                    .append('‹')
+                    .append(text, hit.start(), hit.end())
+                    .append('›');
             at = hit.end();
         }
         return out.append(text, at, text.length()).toString();
@@ -50,6 +57,8 @@ final class Searches {
 
     /** Asserts that a query finds exactly what stands between ‹ and › in a text. */
     static void assertFinds(Query query, String expected) {
-        assertThat(shown(query, expected.replace("‹", "").replace("›", ""))).as("%s", query).isEqualTo(expected);
+        assertThat(shown(query, expected.replace("‹", "").replace("›", "")))
+                .as("%s", query)
+                .isEqualTo(expected);
     }
 }

@@ -54,11 +54,22 @@ class TemplateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a\\2,1,no group 2", "a$2,1,no group 2", "a${b},1,No group is named", "${b,0,is written", "5$,1,must follow",
-        "\\q,0,escapes nothing", "a^w,1,not inserted", "^g,0,cannot be inserted", "^c,0,clipboard", "a^,1,ends in a caret"})
+    @CsvSource({
+        "a\\2,1,no group 2",
+        "a$2,1,no group 2",
+        "a${b},1,No group is named",
+        "${b,0,is written",
+        "5$,1,must follow",
+        "\\q,0,escapes nothing",
+        "a^w,1,not inserted",
+        "^g,0,cannot be inserted",
+        "^c,0,clipboard",
+        "a^,1,ends in a caret"
+    })
     void errorsPointAtTheFault(String pattern, int index, String reason) {
         assertThatThrownBy(() -> Template.parse(pattern, regex("(a)")))
                 .hasMessageContaining(reason)
-                .isInstanceOfSatisfying(PatternException.class, e -> assertThat(e.index()).isEqualTo(index));
+                .isInstanceOfSatisfying(
+                        PatternException.class, e -> assertThat(e.index()).isEqualTo(index));
     }
 }

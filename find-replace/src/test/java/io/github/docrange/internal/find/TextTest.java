@@ -22,7 +22,8 @@ class TextTest {
     @Test
     void hitsLieInsideTheRangeWhileWordEdgesSeeOutside() {
         String story = "concat cat cats";
-        assertThat(shown(Searcher.of(text("cat")).all(story, 4, 13).hits(), story)).isEqualTo("concat ‹cat› cats");
+        assertThat(shown(Searcher.of(text("cat")).all(story, 4, 13).hits(), story))
+                .isEqualTo("concat ‹cat› cats");
         assertThat(shown(Searcher.of(text("cat").wholeWord()).all(story, 3, 14).hits(), story))
                 .isEqualTo("concat ‹cat› cats");
     }

@@ -91,10 +91,7 @@ class WildcardTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     ab(c                   | 2 | never closed
                     ab)                    | 2 | closes no group
                     a()                    | 1 | empty
