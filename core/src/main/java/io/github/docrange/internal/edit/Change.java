@@ -1,0 +1,87 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An edit on its way through the editor. */
+final class Change {
+    final Edit edit;
+    final int from;
+    final int to;
+
+    /** 1 if both the old and the new text end with a paragraph mark, which is then left in place; else 0. */
+    final int tail;
+
+    final List<Content.Piece> pieces;
+
+    /** The atoms that go, marks included, in order. */
+    final List<Atom> covered = new ArrayList<>();
+
+    /** The outermost tables that go whole. */
+    final List<Node> tables = new ArrayList<>(0);
+
+    /** The positions of the covered marks that have to stay. */
+    final List<Integer> keptMarks = new ArrayList<>(0);
+
+    /** A node that holds the place of the new content until it is put in. */
+    @Nullable
+    Node point;
+
+    /** The formatting of the place. */
+    @Nullable
+    Node look;
+
+    /** Whether the point lies in a run that has that formatting. */
+    boolean inOwnRun;
+
+    /** The last paragraph whose mark the new content brought or kept. */
+    @Nullable
+    Node lastMark;
+
+    int inserted;
+    private int newStart;
+
+    Change(TextStory story, Edit edit) {
+        this.edit = edit;
+        List<Content.Piece> all = edit.content().pieces();
+        boolean endsWithMark = !all.isEmpty() && all.get(all.size() - 1) instanceof Content.Mark mark && mark.properties() == null;
+        tail = endsWithMark && edit.from() < edit.to() && story.charAt(edit.to() - 1) == Marks.PARAGRAPH ? 1 : 0;
+        pieces = all.subList(0, all.size() - tail);
+        boolean atEnd = edit.from() > 0 && edit.from() == story.length();
+        from = atEnd ? edit.from() - 1 : edit.from();
+        to = atEnd ? from : edit.to() - tail;
+    }
+
+    boolean isInRemovedTable(Atom atom) {
+        for (Node above = tables.isEmpty() ? null : atom.para.node(); above != null; above = above.parent()) {
+            if (above.is("tbl") && tables.contains(above)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** States what happened to the text. */
+    void declare(Splices splices) {
+        if (keptMarks.isEmpty()) {
+            newStart = splices.add(from, to + tail, inserted + tail);
+            return;
+        }
+        Collections.sort(keptMarks);
+        newStart = splices.add(from, keptMarks.get(0), inserted);
+        for (int i = 0; i < keptMarks.size(); i++) {
+            splices.add(keptMarks.get(i) + 1, i + 1 < keptMarks.size() ? keptMarks.get(i + 1) : to, 0);
+        }
+    }
+
+    Editor.Result result() {
+        return new Editor.Result(newStart, newStart + inserted + tail);
+    }
+}

@@ -1,0 +1,125 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies the changes that share paragraphs, on one layout. Every step works from left to right and moves each node at
+ * most once, so a huge paragraph with many changes costs no more than many small ones.
+ */
+final class Cluster {
+    private final TextStory story;
+    private final List<Change> changes;
+    private final Para first;
+    private final Para last;
+    private final Removal removal;
+    private final @Nullable Tracker tracker;
+
+    Cluster(TextStory story, List<Change> changes, Para last, Removal removal) {
+        this.story = story;
+        this.changes = changes;
+        this.last = last;
+        this.removal = removal;
+        first = story.paraAt(changes.get(0).from);
+        tracker = Tracker.of(story.document());
+    }
+
+    void apply() {
+        boolean simple = first == last;
+        for (Change change : changes) {
+            simple &= !change.edit.content().keepsNodes() && !change.edit.content().breaksParagraphs();
+        }
+        if (simple && changes.get(changes.size() - 1).to < last.end()) {
+            Runs.sparingMemory(first, this::edit);
+        } else {
+            edit();
+        }
+    }
+
+    private void edit() {
+        Layout layout = layout();
+        List<Node> seams = new ArrayList<>();
+        Placement placement = new Placement(layout, tracker != null);
+        for (Change change : changes) {
+            Coverage.select(story, layout, change);
+            placement.place(change);
+            addTextBeside(layout, change, seams);
+            EditedControls.note(story, change);
+        }
+        Splitting splitting = new Splitting(story.document());
+        Deletion deletion = new Deletion(layout, splitting, removal, tracker);
+        changes.forEach(deletion::apply);
+        Filling filling = new Filling(splitting, tracker, seams);
+        for (Change change : changes) {
+            if (change.tail > 0) {
+                change.lastMark = layout.get(layout.visibleAt(change.to)).node;
+            }
+            filling.apply(change);
+        }
+        seams.forEach(Cluster::mergeTextAround);
+        Joins joins = new Joins(story, removal, tracker);
+        changes.forEach(joins::removeTables);
+        for (int i = changes.size() - 1; i >= 0; i--) {
+            joins.removeMarks(changes.get(i));
+        }
+    }
+
+    /** Cuts the text at every edge. A simple field can be neither split nor tracked, so it is made complex if need be. */
+    private Layout layout() {
+        int[] cuts = new int[2 * changes.size()];
+        for (int i = 0; i < changes.size(); i++) {
+            cuts[2 * i] = changes.get(i).from;
+            cuts[2 * i + 1] = changes.get(i).to;
+        }
+        Layout layout = Layout.open(first, last, cuts);
+        boolean converted = false;
+        for (Change change : changes) {
+            if (tracker != null || !change.edit.content().nodes().isEmpty() || change.edit.content().breaksParagraphs()) {
+                for (int i = layout.firstAt(change.from); i < layout.atoms().size() && layout.get(i).start <= change.to; i++) {
+                    Atom atom = layout.get(i);
+                    Node field = atom.node.is("fldSimple") ? atom.node : Blocks.enclosing(atom.node, "fldSimple");
+                    int[] extent = field == null || field.parent() == null ? null : layout.extent(field);
+                    if (field != null && extent != null && extent[0] < change.to && change.from < extent[1]) {
+                        SimpleFields.makeComplex(field);
+                        converted = true;
+                    }
+                }
+            }
+        }
+        return converted ? Layout.open(first, last) : layout;
+    }
+
+    private static void addTextBeside(Layout layout, Change change, List<Node> seams) {
+        int after = layout.visibleAt(change.to);
+        if (after < layout.atoms().size()) {
+            seams.add(layout.get(after).node);
+        }
+    }
+
+    /** Makes one {@code w:t} of those that now stand side by side. */
+    private static void mergeTextAround(Node node) {
+        Node head = node;
+        while (isText(head) && isText(head.previous())) {
+            head = Objects.requireNonNull(head.previous());
+        }
+        if (isText(head) && isText(head.next())) {
+            StringBuilder text = new StringBuilder(head.text());
+            for (Node next = head.next(); next != null && isText(next); next = head.next()) {
+                text.append(next.remove().text());
+            }
+            head.setText(text.toString()).set("xml:space", "preserve");
+        }
+    }
+
+    private static boolean isText(@Nullable Node node) {
+        return node != null && node.is("t");
+    }
+}

@@ -1,0 +1,222 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Inline.Kind;
+import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies stretches of a story as content, without changing the story. Pass the content through a {@link Transplant} before
+ * it is put in. The last layout is kept, so ask in document order.
+ */
+public final class Copier {
+    /**
+     * What went along with a stretch that is being moved: the anchors of these keys, and the tracked deletions in it.
+     * Give it to {@link Edit#having}.
+     */
+    public record Moved(Content content, int from, int to, Set<String> anchors) {
+        boolean has(Atom atom) {
+            if (atom.isVisible() || atom.start < from || atom.start > to) {
+                return false;
+            }
+            String key = Anchors.key(atom.node);
+            return key != null ? anchors.contains(key) : atom.kind == Kind.DELETED && from < atom.start && atom.start < to;
+        }
+    }
+
+    private final TextStory story;
+    private @Nullable Layout layout;
+    private long version;
+
+    public Copier(TextStory story) {
+        this.story = story;
+    }
+
+    /** Copies a stretch as the text shows it: without anchors, tracked deletions and parts of fields. */
+    public Content copy(int from, int to) {
+        Content content = new Content();
+        if (from < to) {
+            new Pass(layout(from, to), from, to, from, to, null, content).run();
+        }
+        return content;
+    }
+
+    /**
+     * Copies a stretch that is about to be removed with the outer stretch around it. All that lies wholly in it goes along.
+     * A link, field or control around the whole outer stretch stays behind.
+     */
+    public Moved move(int from, int to, int outerFrom, int outerTo) {
+        Layout around = layout(outerFrom, outerTo);
+        Map<String, Integer> missing = new HashMap<>();
+        for (int i = around.firstAt(from); from < to && i < around.atoms().size() && around.get(i).start <= to; i++) {
+            Node node = around.get(i).node;
+            String key = Anchors.key(node);
+            if (key != null && story.document().author() == null) {
+                missing.put(key, missing.getOrDefault(key, node.name().startsWith("comment") ? 3 : 2) - 1);
+            }
+        }
+        missing.values().removeIf(count -> count != 0);
+        Moved moved = new Moved(new Content(), from, to, missing.keySet());
+        if (from < to) {
+            new Pass(around, from, to, outerFrom, outerTo, moved, moved.content).run();
+        }
+        return moved;
+    }
+
+    private Layout layout(int from, int to) {
+        Para first = story.paraAt(from);
+        Para last = story.paraAt(to);
+        long now = story.part().tree().version();
+        if (layout == null || version != now || layout.get(0).para != first || layout.get(layout.atoms().size() - 1).para != last) {
+            layout = Layout.read(first, last);
+            version = now;
+        }
+        return layout;
+    }
+
+    /** One walk over the atoms of a stretch. */
+    private final class Pass {
+        private final Layout atoms;
+        private final int from;
+        private final int to;
+        private final int outerFrom;
+        private final int outerTo;
+        private final @Nullable Moved moved;
+        private final Content content;
+
+        /** The copy of each wrapper met so far; a wrapper that is left out has its parent's, or null at the top. */
+        private final Map<Node, @Nullable Node> copies = new IdentityHashMap<>();
+
+        Pass(Layout atoms, int from, int to, int outerFrom, int outerTo, @Nullable Moved moved, Content content) {
+            this.atoms = atoms;
+            this.from = from;
+            this.to = to;
+            this.outerFrom = outerFrom;
+            this.outerTo = outerTo;
+            this.moved = moved;
+            this.content = content;
+        }
+
+        void run() {
+            int fieldEnd = -1;
+            Node block = null;
+            Para para = null;
+            for (int i = atoms.firstAt(outerFrom); i < atoms.atoms().size() && atoms.get(i).start <= outerTo; i++) {
+                Atom atom = atoms.get(i);
+                if (atom.para != para && (block == null || !atom.para.node().isIn(block))) {
+                    block = atom.start < to ? copyBlockAround(atom.para.node()) : null;
+                }
+                para = atom.para;
+                Layout.FieldAtoms field = i > fieldEnd ? atoms.fieldFrom(i) : null;
+                if (field != null && Coverage.takes(atoms, field, outerFrom, outerTo, moved != null) && overlaps(field)) {
+                    fieldEnd = field.end();
+                }
+                if (block == null && wants(atom, i <= fieldEnd)) {
+                    add(atom);
+                }
+            }
+        }
+
+        private boolean overlaps(Layout.FieldAtoms field) {
+            int start = atoms.get(field.begin()).start;
+            int end = atoms.get(field.end()).start;
+            return start == end ? from <= start && start <= to : start < to && from < end;
+        }
+
+        private boolean wants(Atom atom, boolean inField) {
+            if (atom.isVisible()) {
+                return atom.start < to && from < atom.end() && !atom.node.name().endsWith("noteRef");
+            }
+            if (atom.kind == Kind.DELETED || atom.kind == Kind.ANCHOR) {
+                return (moved != null && moved.has(atom) && (atom.kind == Kind.ANCHOR || story.document().author() == null))
+                        || (atom.node.is("fldSimple") && outerFrom < atom.start && from <= atom.start && atom.start < to);
+            }
+            return inField;
+        }
+
+        private @Nullable Node copyBlockAround(Node paragraph) {
+            Node outermost = null;
+            for (Node above = paragraph.up(); above != story.root(); above = above.up()) {
+                boolean isBlock = above.is("tbl") || (above.is("sdt") && Blocks.enclosing(above, "tc") == Blocks.enclosing(paragraph, "tc"));
+                if (isBlock && story.covers(from, to, above)) {
+                    outermost = above;
+                }
+            }
+            if (outermost != null) {
+                Node copy = outermost.copy();
+                Anchors.strip(copy);
+                content.block(copy);
+            }
+            return outermost;
+        }
+
+        private void add(Atom atom) {
+            if (atom.kind == Kind.MARK) {
+                Node properties = atom.node.child("pPr");
+                content.mark(properties == null ? Node.of("pPr") : Tracker.withoutRevisions(properties.copy().drop("sectPr")));
+                return;
+            }
+            Node copy = atom.kind == Kind.TEXT && atom.isVisible()
+                    ? Layout.textNode(atom.text.substring(Math.max(0, from - atom.start), Math.min(atom.end(), to) - atom.start))
+                    : atom.node.copy();
+            if (moved == null && copy.mayHold("txbxContent")) {
+                Anchors.strip(copy);
+            }
+            put(copy, copyOf(atom.node.up()));
+        }
+
+        private @Nullable Node copyOf(Node wrapper) {
+            if (wrapper.is("p")) {
+                return null;
+            }
+            if (!copies.containsKey(wrapper)) {
+                Node above = copyOf(wrapper.up());
+                Node copy = keeps(wrapper) ? Splitting.shellOf(wrapper) : null;
+                if (copy != null) {
+                    Node look = copy.child("rPr");
+                    if (look != null && moved == null && look.mayHold("rPrChange")) {
+                        look.drop("rPrChange");
+                    }
+                    if (moved != null && !copy.is("sdt")) {
+                        FreshIds.give(story.document(), copy);
+                    }
+                    put(copy, above);
+                }
+                copies.put(wrapper, copy != null ? copy : above);
+            }
+            return copies.get(wrapper);
+        }
+
+        private boolean keeps(Node wrapper) {
+            int[] extent = wrapper.is("r") && wrapper.child("ruby") == null ? null : atoms.extent(wrapper);
+            if (extent == null || wrapper.is("del") || wrapper.is("moveFrom")) {
+                return true;
+            }
+            if (moved != null && extent[0] <= outerFrom && outerTo <= extent[1]) {
+                return false;
+            }
+            return switch (wrapper.name()) {
+                case "ins" -> moved != null;
+                case "moveTo", "mc:AlternateContent", "mc:Choice", "mc:Fallback" -> false;
+                case "hyperlink", "dir", "bdo" -> true;
+                default -> outerFrom <= extent[0] && extent[1] <= outerTo;
+            };
+        }
+
+        private void put(Node node, @Nullable Node parent) {
+            if (parent == null) {
+                content.ready(node);
+            } else {
+                parent.append(node);
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.docrange.internal.edit;
+
+import java.util.List;
+
+/**
+ * Puts content in place of a stretch of a story's present text.
+ *
+ * @param side matters only where nothing is replaced
+ * @param moved what a {@link Copier} has moved out of the stretch, and must not also stay behind
+ */
+public record Edit(int from, int to, Content content, Side side, List<Copier.Moved> moved) {
+    /** Which neighbour an insertion belongs to. */
+    public enum Side {
+        /** Formatted as the character before, and outside any link, field, control or bookmark that has its edge here. */
+        PREVIOUS,
+        /** Formatted as the character after, and likewise outside. */
+        NEXT,
+        /** Straight after the character before, inside all that it is inside. */
+        INSIDE_PREVIOUS,
+        /** Straight before the character after, inside all that it is inside. */
+        INSIDE_NEXT
+    }
+
+    public static Edit replace(int from, int to, Content content) {
+        return new Edit(from, to, content, Side.PREVIOUS, List.of());
+    }
+
+    public static Edit insert(int at, Content content, Side side) {
+        return new Edit(at, at, content, side, List.of());
+    }
+
+    public static Edit delete(int from, int to) {
+        return replace(from, to, new Content());
+    }
+
+    /** Gives this edit, knowing that these things have been moved out of its stretch. */
+    public Edit having(List<Copier.Moved> movedOut) {
+        return new Edit(from, to, content, side, movedOut);
+    }
+}

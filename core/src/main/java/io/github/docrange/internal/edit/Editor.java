@@ -1,0 +1,103 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.container.Work;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.io.ProgressListener.Stage;
+import io.github.docrange.text.StoryKind;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The one edit path. A batch is stated against the present text, and is applied whole or not at all. While the document
+ * has an author, it is applied as tracked changes.
+ */
+public final class Editor {
+    /** Where the new content of an edit stands, straight after its batch. */
+    public record Result(int start, int end) {}
+
+    private static final int REPORT_EVERY = 1024;
+
+    private Editor() {}
+
+    /** Applies one edit, and gives the span of its new content. */
+    public static Span apply(TextStory story, Edit edit) {
+        Result result = apply(story, List.of(edit)).get(0);
+        int end = Math.min(result.end, story.length());
+        return story.span(Math.min(result.start, end), end);
+    }
+
+    /** Applies edits that do not overlap, given in any order, and gives their results in the same order. */
+    public static List<Result> apply(TextStory story, List<Edit> edits) {
+        if (edits.isEmpty()) {
+            return List.of();
+        }
+        requireAlive(story);
+        return story.document().atomic(() -> {
+            List<Change> changes = prepare(story, edits);
+            List<Change> ordered = new ArrayList<>(changes);
+            ordered.sort(Comparator.<Change>comparingInt(change -> change.from).thenComparingInt(change -> change.to));
+            story.edit(() -> run(story, ordered));
+            return changes.stream().map(Change::result).toList();
+        });
+    }
+
+    /** Refuses a story that is no longer in its document. */
+    public static void requireAlive(TextStory story) {
+        if (!story.isAlive()) {
+            throw new DocException("Cannot edit " + story.name() + ": it has been deleted.");
+        }
+    }
+
+    private static List<Change> prepare(TextStory story, List<Edit> edits) {
+        int length = story.length();
+        if (length == 0 && edits.stream().anyMatch(edit -> !edit.content().isEmpty())) {
+            Node body = story.root().child("body");
+            (body != null ? body : story.kind() == StoryKind.BODY ? story.root().ensure("body") : story.root()).add(Node.of("p"));
+        }
+        List<Change> changes = new ArrayList<>(edits.size());
+        for (Edit edit : edits) {
+            Objects.checkFromToIndex(edit.from(), edit.to(), length);
+            changes.add(new Change(story, edit));
+        }
+        return changes;
+    }
+
+    private static Splices run(TextStory story, List<Change> changes) {
+        for (int i = 1; i < changes.size(); i++) {
+            Change next = changes.get(i);
+            if (next.from < changes.get(i - 1).to + changes.get(i - 1).tail && next.from < story.length() - 1) {
+                throw new DocException("Cannot edit ranges that overlap: " + story.place(next.from, next.to) + ".");
+            }
+        }
+        Work work = Work.of(story.document().options());
+        Removal removal = new Removal(story);
+        changes.forEach(change -> change.edit.content().nodes().forEach(removal::spareNotesIn));
+        int report = REPORT_EVERY;
+        for (int first = 0, end; first < changes.size() && story.length() > 0; first = end) {
+            Para last = story.paraAt(changes.get(first).to);
+            int limit = last.end();
+            for (end = first + 1; end < changes.size() && changes.get(end).from < limit; end++) {
+                if (changes.get(end).to >= limit) {
+                    last = story.paraAt(changes.get(end).to);
+                    limit = last.end();
+                }
+            }
+            new Cluster(story, changes.subList(first, end), last, removal).apply();
+            if (end >= report) {
+                report = end + REPORT_EVERY;
+                work.progress(Stage.EDITING, end, changes.size());
+            }
+        }
+        removal.finish();
+        Splices splices = new Splices();
+        changes.forEach(change -> change.declare(splices));
+        return splices;
+    }
+}

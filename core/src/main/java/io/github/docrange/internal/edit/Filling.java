@@ -1,0 +1,136 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.story.Measure;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Puts an edit's new content in at its point. */
+final class Filling {
+    /** The wrappers that may hold a link or a tracked insertion. */
+    private static final Set<String> ROOMY = Set.of("p", "sdtContent", "smartTag", "customXml", "dir", "bdo", "mc:Choice");
+
+    private final Splitting splitting;
+    private final @Nullable Tracker tracker;
+    private final List<Node> seams;
+
+    Filling(Splitting splitting, @Nullable Tracker tracker, List<Node> seams) {
+        this.splitting = splitting;
+        this.tracker = tracker;
+        this.seams = seams;
+    }
+
+    void apply(Change change) {
+        Node point = change.point;
+        if (point == null) {
+            return;
+        }
+        List<Node> inline = new ArrayList<>();
+        for (Content.Piece piece : change.pieces) {
+            if (piece instanceof Content.Text text) {
+                change.inserted += text.text().length();
+                List<Node> children = Content.runChildren(text.text());
+                putLeaves(change, point, children, text.look());
+                seams.addAll(children);
+            } else if (piece instanceof Content.Leaf leaf) {
+                inline.add(leaf.node());
+                putLeaves(change, point, List.of(leaf.node()), leaf.look());
+            } else if (piece instanceof Content.Ready ready) {
+                inline.add(ready.node());
+                putReady(change, point, ready.node());
+            } else if (piece instanceof Content.Mark mark) {
+                putMark(change, point, mark.properties());
+            } else if (piece instanceof Content.Block block) {
+                putBlock(change, point, block.node());
+            }
+        }
+        change.inserted += inline.isEmpty() ? 0 : Measure.inline(inline);
+        point.remove();
+    }
+
+    private void putLeaves(Change change, Node point, List<Node> children, @Nullable Consumer<Node> restyle) {
+        boolean alone = children.get(0).is("fldChar") || children.get(0).is("instrText");
+        if (change.inOwnRun && restyle == null && !alone && (tracker == null || tracker.isOwnInsertion(point))) {
+            children.forEach(point::addBefore);
+            return;
+        }
+        Node look = change.look == null ? Node.of("rPr") : Tracker.withoutRevisions(change.look.copy());
+        if (restyle != null) {
+            restyle.accept(look);
+        }
+        Node run = look.first() == null ? Node.of("r") : Node.of("r", look);
+        children.forEach(run::append);
+        putReady(change, point, run);
+    }
+
+    private void putReady(Change change, Node point, Node node) {
+        boolean runLike = node.is("r") || Anchors.key(node) != null;
+        if (tracker != null && !(runLike && tracker.isOwnInsertion(point))) {
+            liftOutOf(change, point, above -> above.is("ins") || above.is("moveTo") || above.is("del") || above.is("moveFrom"));
+        }
+        if (runLike) {
+            liftOutOf(change, point, above -> above.is("del") || above.is("moveFrom"));
+        } else {
+            liftOutOf(change, point, above -> !ROOMY.contains(above.name()) && !above.is("sdt"));
+        }
+        while (point.up().is("r")) {
+            splitting.lift(point);
+        }
+        change.inOwnRun = false;
+        point.addBefore(node);
+        if (tracker != null && !tracker.isOwnInsertion(point)) {
+            tracker.markInserted(node);
+        }
+    }
+
+    /** Moves the point out of the outermost wrapper that cannot hold what comes next. */
+    private void liftOutOf(Change change, Node point, Predicate<Node> unfit) {
+        Node target = point.up();
+        for (Node above = target; !above.is("p"); above = above.up()) {
+            target = unfit.test(above) ? above.up() : target;
+        }
+        while (point.up() != target) {
+            splitting.lift(point);
+            change.inOwnRun = false;
+        }
+    }
+
+    private void putMark(Change change, Node point, @Nullable Node own) {
+        liftOutOf(change, point, above -> true);
+        Node paragraph = point.up();
+        Node head = paragraph.shell().set("w14:paraId", null).set("w14:textId", null);
+        Node inherited = paragraph.child("pPr");
+        Node properties = own != null || inherited == null ? own : Tracker.withoutRevisions(inherited.copy().drop("sectPr"));
+        if (properties != null && properties.first() != null) {
+            head.append(properties);
+        }
+        Splitting.moveContent(paragraph, point, head);
+        paragraph.addBefore(head);
+        if (tracker != null) {
+            tracker.markParagraph(head, "ins");
+        }
+        change.lastMark = change.tail > 0 ? change.lastMark : head;
+        change.inserted++;
+    }
+
+    private void putBlock(Change change, Node point, Node block) {
+        liftOutOf(change, point, above -> true);
+        Node paragraph = point.up();
+        List<Node> before = new ArrayList<>();
+        for (Node node = point.previous(); node != null; node = node.previous()) {
+            before.add(0, node);
+        }
+        if (Measure.hasContent(before) || (block.is("tbl") && Joins.followsTable(paragraph))) {
+            putMark(change, point, null);
+        }
+        paragraph.addBefore(block);
+        if (tracker != null) {
+            tracker.markInserted(block);
+        }
+        change.inserted += Measure.block(block);
+    }
+}

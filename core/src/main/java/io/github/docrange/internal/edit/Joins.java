@@ -1,0 +1,144 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Inline;
+import io.github.docrange.internal.story.Inline.Kind;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Measure;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Removes the tables and paragraph marks that an edit covers, or marks them as deleted. */
+public final class Joins {
+    private final TextStory story;
+    private final Removal removal;
+    private final @Nullable Tracker tracker;
+
+    Joins(TextStory story, Removal removal, @Nullable Tracker tracker) {
+        this.story = story;
+        this.removal = removal;
+        this.tracker = tracker;
+    }
+
+    void removeTables(Change change) {
+        change.covered.removeIf(atom -> atom.kind != Kind.MARK || change.isInRemovedTable(atom));
+        for (Node table : change.tables) {
+            if (tracker == null) {
+                removal.block(table);
+            } else {
+                tracker.delete(table);
+            }
+        }
+    }
+
+    /** Works from right to left, so that content moves straight to the paragraph that survives. */
+    void removeMarks(Change change) {
+        for (int i = change.covered.size() - 1; i >= 0; i--) {
+            Atom mark = change.covered.get(i);
+            Node paragraph = mark.node;
+            Node next = shownNeighbour(paragraph, story.root(), true);
+            if (next == null || mark.para.mark() == Marks.CELL || mustStayBeforeTable(paragraph, next)) {
+                if (mark.isVisible()) {
+                    change.keptMarks.add(mark.start);
+                }
+            } else if (tracker != null && !tracker.isOwnMark(paragraph)) {
+                tracker.markParagraph(paragraph, "del");
+            } else {
+                bequeathSection(paragraph, change.lastMark);
+                join(story, paragraph, next);
+            }
+        }
+    }
+
+    /** Removes a paragraph's mark: its content goes to the start of the next paragraph, whose properties then hold. */
+    public static void join(TextStory story, Node paragraph, Node next) {
+        Node section = paragraph.at("pPr", "sectPr");
+        if (section != null) {
+            passOnHeaders(story, section, paragraph);
+        }
+        prependContent(next, paragraph.children());
+        Node holder = paragraph.up();
+        paragraph.remove();
+        Removal.pruneWrappers(holder);
+    }
+
+    static void prependContent(Node paragraph, List<Node> nodes) {
+        Node first = paragraph.first();
+        while (first != null && Inline.isProperty(first)) {
+            first = first.next();
+        }
+        for (Node node : nodes) {
+            if (Inline.isProperty(node)) {
+                continue;
+            }
+            if (first == null) {
+                paragraph.append(node);
+            } else {
+                first.addBefore(node);
+            }
+        }
+    }
+
+    /** Tells whether a table ends just before a paragraph. Two tables with nothing between them are one to Word. */
+    static boolean followsTable(Node paragraph) {
+        Node cell = Blocks.enclosing(paragraph, "tc");
+        Node before = shownNeighbour(paragraph, cell != null ? cell : storyRoot(paragraph), false);
+        return before != null && Blocks.enclosing(before, "tc") != cell;
+    }
+
+    private boolean mustStayBeforeTable(Node paragraph, Node next) {
+        if (Blocks.enclosing(next, "tc") == Blocks.enclosing(paragraph, "tc")) {
+            return false;
+        }
+        Node before = paragraph.previous();
+        return (tracker != null ? Measure.inline(paragraph.children()) > 0 : Measure.hasContent(paragraph.children()))
+                || (before != null && before.is("p") && Blocks.isMarkDeleted(before.view()))
+                || followsTable(paragraph);
+    }
+
+    private static @Nullable Node shownNeighbour(Node paragraph, Node within, boolean forward) {
+        Node at = paragraph;
+        do {
+            at = forward ? Blocks.paragraphAfter(at, within) : Blocks.paragraphBefore(at, within);
+        } while (at != null && Blocks.isDeleted(at));
+        return at;
+    }
+
+    private static Node storyRoot(Node node) {
+        Node root = node;
+        while (!(root.watcher() instanceof TextStory) && root.parent() != null) {
+            root = root.up();
+        }
+        return root;
+    }
+
+    /** Where marks are replaced by a mark, a section break among them lives on in it. */
+    private static void bequeathSection(Node paragraph, @Nullable Node heir) {
+        Node section = paragraph.at("pPr", "sectPr");
+        if (section != null && heir != null && heir.at("pPr", "sectPr") == null) {
+            heir.ensure("pPr").put(section);
+        }
+    }
+
+    /** The next section may have been showing the headers and footers of the one that goes. */
+    private static void passOnHeaders(TextStory story, Node section, Node paragraph) {
+        Node heir = null;
+        for (Node at = Blocks.paragraphAfter(paragraph, story.root()); at != null && heir == null; ) {
+            heir = at.mayHold("sectPr") ? at.at("pPr", "sectPr") : null;
+            at = Blocks.paragraphAfter(at, story.root());
+        }
+        Node body = paragraph.ancestor("body");
+        heir = heir != null || body == null ? heir : body.ensure("sectPr");
+        for (Node reference : section.children()) {
+            String type = reference.attr("type", "default");
+            if (heir != null
+                    && reference.name().endsWith("Reference")
+                    && heir.children(reference.name()).stream().noneMatch(own -> own.attr("type", "default").equals(type))) {
+                heir.add(reference);
+            }
+        }
+    }
+}

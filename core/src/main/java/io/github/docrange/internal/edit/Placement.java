@@ -1,0 +1,189 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.edit.Edit.Side;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Inline.Kind;
+import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.xml.Node;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the place for an edit's new content, and the formatting that it takes, before anything is removed. */
+final class Placement {
+    private static final String POINT = "#point";
+
+    private final Layout layout;
+    private final boolean tracking;
+
+    Placement(Layout layout, boolean tracking) {
+        this.layout = layout;
+        this.tracking = tracking;
+    }
+
+    static Node newPoint() {
+        return Node.of(POINT);
+    }
+
+    static boolean isPoint(@Nullable Node node) {
+        return node != null && node.is(POINT);
+    }
+
+    void place(Change change) {
+        if (change.pieces.isEmpty()) {
+            return;
+        }
+        Node point = newPoint();
+        change.point = point;
+        int first = 0;
+        while (first < change.covered.size()
+                && (!change.covered.get(first).isVisible() || change.isInRemovedTable(change.covered.get(first)))) {
+            first++;
+        }
+        Atom source = first < change.covered.size() ? replacing(change, first, point) : inserting(change, point);
+        change.look = source.look();
+        change.inOwnRun = source.run() != null && source.run() == point.parent();
+        if (change.from == change.to && isForeign(source, point)) {
+            change.look = change.look == null ? null : change.look.copy().drop("rStyle").drop("vertAlign");
+            change.inOwnRun = false;
+        }
+    }
+
+    /** Puts the point at the first replaced character: in its link or control, unless that goes with more besides. */
+    private Atom replacing(Change change, int index, Node point) {
+        Atom first = change.covered.get(index);
+        if (first.kind == Kind.MARK) {
+            first.node.append(point);
+            return first;
+        }
+        Node last = tracking ? lastBeside(change, index) : null;
+        Node beside = outermostGoing(change, last != null ? last : first.node);
+        if (last != null) {
+            after(beside, point);
+        } else {
+            beside.addBefore(point);
+        }
+        return first;
+    }
+
+    /** Finds the end of the deleted text, since an insertion reads best after it; null if it lies in other surroundings. */
+    private @Nullable Node lastBeside(Change change, int index) {
+        Atom first = change.covered.get(index);
+        Atom last = first;
+        for (int i = index; i < change.covered.size() && change.covered.get(i).kind != Kind.MARK; i++) {
+            last = change.covered.get(i);
+        }
+        boolean sameField = (last.inField && last.kind != Kind.FIELD_END) == (first.inField && index == 0);
+        boolean sameWrapper = holder(outermostGoing(change, first.node)) == holder(outermostGoing(change, last.node));
+        return sameField && sameWrapper ? last.node : null;
+    }
+
+    private static Node holder(Node node) {
+        Node holder = node.up();
+        while (holder.is("r") || holder.is("ins") || holder.is("moveTo")) {
+            holder = holder.up();
+        }
+        return holder;
+    }
+
+    private Node outermostGoing(Change change, Node leaf) {
+        Node outermost = leaf;
+        for (Node above = leaf.up(); !above.is("p"); above = above.up()) {
+            int[] extent = above.is("r") && above == leaf.parent() ? null : layout.extent(above);
+            if (extent != null && change.from <= extent[0] && extent[1] <= change.to
+                    && extent[1] - extent[0] < change.to - change.from) {
+                outermost = above;
+            }
+        }
+        return outermost;
+    }
+
+    private Atom inserting(Change change, Node point) {
+        int next = Math.min(layout.visibleAt(change.to), layout.atoms().size() - 1);
+        Atom after = layout.get(next);
+        int gap = next;
+        while (gap > 0 && layout.get(gap - 1).para == after.para && !layout.get(gap - 1).isVisible()) {
+            gap--;
+        }
+        Atom before = gap > 0 && layout.get(gap - 1).para == after.para ? layout.get(gap - 1) : null;
+        Side side = change.edit.side();
+        if (side == Side.INSIDE_PREVIOUS && before != null) {
+            after(before.node, point);
+        } else if (side == Side.INSIDE_NEXT || side == Side.INSIDE_PREVIOUS) {
+            before(after, after.node, point);
+        } else {
+            int outside = shallowest(gap, next);
+            between(outside > gap ? layout.get(outside - 1) : before, layout.get(outside), point);
+        }
+        if (before == null) {
+            return after;
+        }
+        boolean forward = (side == Side.NEXT || side == Side.INSIDE_NEXT) && after.kind != Kind.MARK;
+        Atom wanted = forward ? after : before;
+        Atom other = forward ? before : after;
+        return isForeign(wanted, point) && other.kind != Kind.MARK && !isForeign(other, point) ? other : wanted;
+    }
+
+    /** Tells whether a neighbour's formatting belongs to a note mark or a link that the new text is no part of. */
+    private static boolean isForeign(Atom neighbour, Node point) {
+        Node link = neighbour.kind == Kind.MARK ? null : Blocks.enclosing(neighbour.node, "hyperlink");
+        return neighbour.isNoteMark()
+                || (link != null && !point.isIn(link))
+                || (neighbour.inField && neighbour.kind != Kind.MARK && isBeyondField(neighbour, point));
+    }
+
+    private static boolean isBeyondField(Atom neighbour, Node point) {
+        for (Node side : new Node[] {point.previous(), point.next()}) {
+            if (side != null && side.mayHold("fldChar") && !neighbour.node.isIn(side)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Among atoms without width, finds the first place that lies in the fewest fields, bookmarks and comments. */
+    private int shallowest(int from, int to) {
+        int best = to;
+        int least = Integer.MAX_VALUE;
+        int depth = 0;
+        for (int i = from; i <= to; i++) {
+            Atom atom = layout.get(i);
+            if (depth < least && !atom.inCode) {
+                least = depth;
+                best = i;
+            }
+            String name = atom.node.name();
+            if (atom.kind == Kind.FIELD_BEGIN || name.endsWith("Start")) {
+                depth++;
+            } else if (atom.kind == Kind.FIELD_END || name.endsWith("End") || name.equals("commentReference")) {
+                depth--;
+            }
+        }
+        return best;
+    }
+
+    /** Puts the point in the innermost element that holds both neighbours. */
+    private static void between(@Nullable Atom left, Atom right, Node point) {
+        Node top = right.node;
+        while (right.kind != Kind.MARK && top.up() != right.para.node() && (left == null || !left.node.isIn(top.up()))) {
+            top = top.up();
+        }
+        before(right, top, point);
+    }
+
+    private static void before(Atom atom, Node node, Node point) {
+        if (atom.kind == Kind.MARK) {
+            atom.node.append(point);
+        } else {
+            node.addBefore(point);
+        }
+    }
+
+    private static void after(Node node, Node point) {
+        Node last = node;
+        while (isPoint(last.next())) {
+            last = Objects.requireNonNull(last.next());
+        }
+        last.addAfter(point);
+    }
+}

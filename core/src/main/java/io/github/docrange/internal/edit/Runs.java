@@ -1,0 +1,151 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Inline.Kind;
+import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Gives stretches of text runs of their own, to format or to wrap. The text does not change. */
+public final class Runs {
+    private Runs() {}
+
+    /**
+     * Shows each run of some spans of one story, after splitting runs at their edges. The visitors may change properties,
+     * and must not keep the nodes.
+     *
+     * @param markVisitor is shown each paragraph whose mark is covered
+     */
+    public static void each(TextStory story, List<Span> spans, Consumer<Node> runVisitor, Consumer<Node> markVisitor) {
+        visit(story, edges(spans), runVisitor, markVisitor, true);
+    }
+
+    /** Splits runs at the edges of a span, and gives those in it. They stay the very nodes of the tree. */
+    public static List<Node> isolate(Span span) {
+        List<Node> runs = new ArrayList<>();
+        visit(span.story(), edges(List.of(span)), runs::add, paragraph -> {}, false);
+        return runs;
+    }
+
+    /**
+     * Puts a wrapper around a stretch inside one paragraph, splitting the wrappers that cross its edges. A field that lies
+     * wholly in it goes in whole. It is not tracked.
+     *
+     * @param holder the wrapper itself, or the element in it that takes the content
+     */
+    public static void enclose(TextStory story, int from, int to, Node wrapper, Node holder) {
+        Editor.requireAlive(story);
+        Para para = story.paraAt(from);
+        if (from >= to || to > para.start() + para.content().length()) {
+            throw new DocException("Cannot wrap " + story.place(from, to) + ": it must be text inside one paragraph, without its mark.");
+        }
+        story.document().atomically(() -> {
+            Change change = new Change(story, Edit.delete(from, to));
+            Coverage.select(story, Layout.open(para, para, from, to), change);
+            Node start = change.covered.get(0).node.addBefore(Placement.newPoint());
+            Node end = change.covered.get(change.covered.size() - 1).node.addAfter(Placement.newPoint());
+            Splitting splitting = new Splitting(story.document());
+            while (!canHoldWrapper(start.up()) || !end.isIn(start.up())) {
+                splitting.lift(start);
+            }
+            while (end.parent() != start.parent()) {
+                splitting.lift(end);
+            }
+            for (Node node = start.next(); node != null && node != end; node = start.next()) {
+                holder.append(node);
+            }
+            start.addBefore(wrapper);
+            start.remove();
+            end.remove();
+        });
+    }
+
+    /** Runs an edit inside one paragraph. A paragraph that was folded is folded again, so that bulk edits stay small. */
+    public static void sparingMemory(Para para, Runnable edit) {
+        Node node = para.node();
+        if (node.isFolded() && !node.mayHold("mc:AlternateContent", "txbxContent", "dataBinding")) {
+            node.rewrite(() -> {
+                edit.run();
+                para.digestNow();
+            });
+        } else {
+            edit.run();
+        }
+    }
+
+    private static boolean canHoldWrapper(Node node) {
+        return node.is("p") || node.is("sdtContent");
+    }
+
+    /** Gives the starts and ends, in turn, of the spans in order, with those that overlap made one. */
+    private static int[] edges(List<Span> spans) {
+        long[] sorted = spans.stream().mapToLong(span -> (long) span.start() << 32 | span.end()).sorted().toArray();
+        int[] edges = new int[2 * sorted.length];
+        int count = 0;
+        for (long span : sorted) {
+            int from = (int) (span >> 32);
+            int to = (int) span;
+            if (count > 0 && from <= edges[count - 1]) {
+                edges[count - 1] = Math.max(to, edges[count - 1]);
+            } else if (from < to) {
+                edges[count++] = from;
+                edges[count++] = to;
+            }
+        }
+        return Arrays.copyOf(edges, count);
+    }
+
+    private static void visit(TextStory story, int[] edges, Consumer<Node> runs, Consumer<Node> marks, boolean fold) {
+        Editor.requireAlive(story);
+        Splitting splitting = new Splitting(story.document());
+        story.document().atomically(() -> story.edit(() -> {
+            Para para = null;
+            for (int first = 0; first < edges.length; ) {
+                para = para != null && edges[first] < para.end() ? Objects.requireNonNull(para.next()) : story.paraAt(edges[first]);
+                int limit = para.end();
+                int end = first;
+                while (end < edges.length && edges[end] < limit) {
+                    end += 2;
+                }
+                Para at = para;
+                int[] own = Arrays.copyOfRange(edges, first, end);
+                Runnable work = () -> visit(Layout.open(at, at, own), own, splitting, runs, marks);
+                if (fold) {
+                    sparingMemory(para, work);
+                } else {
+                    work.run();
+                }
+                first = edges[end - 1] > limit ? end - 2 : end;
+            }
+            return new Splices();
+        }));
+    }
+
+    private static void visit(Layout layout, int[] edges, Splitting splitting, Consumer<Node> runs, Consumer<Node> marks) {
+        List<Atom> atoms = layout.atoms();
+        for (int span = 0; span < edges.length; span += 2) {
+            int from = edges[span];
+            int to = edges[span + 1];
+            for (int i = layout.visibleAt(from); i < atoms.size() && atoms.get(i).start < to; i++) {
+                Atom atom = atoms.get(i);
+                if (atom.kind == Kind.MARK && atom.isVisible()) {
+                    marks.accept(atom.node);
+                } else if (atom.run() != null && atom.kind != Kind.DELETED && atom.kind != Kind.ANCHOR) {
+                    while (i + 1 < atoms.size() && atoms.get(i + 1).start < to && atoms.get(i + 1).node == atoms.get(i).node.next()) {
+                        i++;
+                    }
+                    runs.accept(splitting.isolate(atom.node, atoms.get(i).node));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.xml.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Respells a {@code w:fldSimple} with field characters. */
+public final class SimpleFields {
+    private SimpleFields() {}
+
+    /** Puts the same field, in the complex form, in the place of a simple one that has a parent. */
+    public static void makeComplex(Node field) {
+        Node firstRun = field.child("r");
+        Node look = firstRun == null ? null : firstRun.child("rPr");
+        Node begin = fieldChar("begin").set("fldLock", field.attr("fldLock")).set("dirty", field.attr("dirty"));
+        Node data = field.child("fldData");
+        field.addBefore(run(look, data == null ? begin : begin.append(data)));
+        field.addBefore(run(look, Node.of("instrText").set("xml:space", "preserve").setText(field.attr("instr", ""))));
+        field.addBefore(run(look, fieldChar("separate")));
+        field.children().forEach(field::addBefore);
+        field.addBefore(run(look, fieldChar("end")));
+        field.remove();
+    }
+
+    /** Makes a field character: {@code begin}, {@code separate} or {@code end}. */
+    public static Node fieldChar(String type) {
+        return Node.of("fldChar").set("fldCharType", type);
+    }
+
+    private static Node run(@Nullable Node look, Node child) {
+        return look == null ? Node.of("r", child) : Node.of("r", look.copy().drop("rPrChange"), child);
+    }
+}

@@ -1,0 +1,89 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Inline;
+import io.github.docrange.internal.xml.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Splits runs and the wrappers around them. What comes before the cut moves to a new element; the rest stays. */
+public final class Splitting {
+    private final Document document;
+
+    public Splitting(Document document) {
+        this.document = document;
+    }
+
+    /** Splits a node's parent so that the node is its first content. */
+    public void splitBefore(Node node) {
+        if (hasContent(node.previous(), false)) {
+            Node parent = node.up();
+            Node left = emptyTwin(parent);
+            moveContent(parent, node, left);
+            parent.addBefore(left);
+        }
+    }
+
+    /** Splits a run so that some neighbouring children have one of their own, and gives it. */
+    public Node isolate(Node first, Node last) {
+        splitBefore(first);
+        Node next = last.next();
+        if (next != null && hasContent(next, true)) {
+            splitBefore(next);
+        }
+        return first.up();
+    }
+
+    /** Moves a node out of its parent, splitting the parent if it has content on both sides. */
+    public void lift(Node node) {
+        Node parent = node.up();
+        if (hasContent(node.next(), true)) {
+            splitBefore(node);
+            parent.addBefore(node);
+        } else {
+            parent.addAfter(node);
+            if (!hasContent(parent.first(), true) && !parent.name().startsWith("sdt")) {
+                parent.remove();
+            }
+        }
+    }
+
+    /** Moves the content of an element that comes before {@code end}, or all for null, to the end of another. */
+    static void moveContent(Node from, @Nullable Node end, Node to) {
+        for (Node child = from.first(), next; child != null && child != end; child = next) {
+            next = child.next();
+            if (!Inline.isProperty(child)) {
+                to.append(child);
+            }
+        }
+    }
+
+    /** Tells whether a node, or a sibling in one direction, is content. */
+    static boolean hasContent(@Nullable Node from, boolean forward) {
+        for (Node node = from; node != null; node = forward ? node.next() : node.previous()) {
+            if (!Inline.isProperty(node)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Copies an element with its properties and without its content. */
+    static Node shellOf(Node element) {
+        Node shell = element.shell();
+        for (Node child = element.first(); child != null && Inline.isProperty(child); child = child.next()) {
+            shell.append(child.copy());
+        }
+        return shell;
+    }
+
+    private Node emptyTwin(Node element) {
+        Node binding = element.is("sdt") ? element.child("sdtPr") : null;
+        if (binding != null) {
+            // Two halves bound to one value would each show all of it.
+            binding.drop("dataBinding").drop("w15:dataBinding");
+        }
+        Node twin = shellOf(element);
+        FreshIds.give(document, twin);
+        return twin;
+    }
+}

@@ -1,0 +1,124 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.story.Author;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Inline;
+import io.github.docrange.internal.xml.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the markup of tracked changes for the document's present author. */
+public final class Tracker {
+    private static final List<String> REVISIONS = List.of("ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange");
+
+    private final Document document;
+    private final Author author;
+
+    private Tracker(Document document, Author author) {
+        this.document = document;
+        this.author = author;
+    }
+
+    /** Gives a tracker, or null while edits are not tracked. */
+    public static @Nullable Tracker of(Document document) {
+        Author author = document.author();
+        return author == null ? null : new Tracker(document, author);
+    }
+
+    /** Makes a revision element with a fresh id, the author and the date. */
+    public Node revision(String name) {
+        return Node.of(name).set("id", document.ids().annotation()).set("author", author.name()).set("date", author.date());
+    }
+
+    /** Tells whether a node lies in an insertion of this author, which is simply edited, as in Word. */
+    public boolean isOwnInsertion(Node node) {
+        for (Node above = node.parent(); above != null && !above.is("p"); above = above.parent()) {
+            if (above.is("ins")) {
+                return author.name().equals(above.attr("author"));
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether this author inserted a paragraph's mark. */
+    public boolean isOwnMark(Node paragraph) {
+        Node insertion = paragraph.at("pPr", "rPr", "ins");
+        return insertion != null && author.name().equals(insertion.attr("author"));
+    }
+
+    /** Marks a paragraph's mark as inserted ({@code ins}) or deleted ({@code del}). */
+    public void markParagraph(Node paragraph, String how) {
+        Node look = paragraph.ensure("pPr").ensure("rPr");
+        if (look.child(how) == null) {
+            look.add(revision(how));
+        }
+    }
+
+    /** Marks as inserted a node that has a parent: a run, a wrapper, a paragraph, a row or a table. */
+    public void markInserted(Node node) {
+        mark(node, "ins");
+    }
+
+    /** Marks as deleted a node that has a parent: a run, a wrapper, a paragraph, a row or a table. */
+    public void delete(Node node) {
+        mark(node, "del");
+    }
+
+    private void mark(Node node, String how) {
+        switch (node.name()) {
+            case "r", "m:oMath", "m:oMathPara" -> wrap(node, how);
+            case "del", "moveFrom" -> {}
+            case "fldSimple" -> {
+                Node holder = node.addBefore(Node.of("smartTag"));
+                holder.append(node);
+                SimpleFields.makeComplex(node);
+                holder.children().forEach(child -> mark(child, how));
+                Removal.unwrap(holder);
+            }
+            default -> {
+                if (node.is("ins") && how.equals("ins")) {
+                    return;
+                }
+                for (Node child : node.children()) {
+                    if (!Inline.isProperty(child)) {
+                        mark(child, how);
+                    }
+                }
+                if (node.is("p")) {
+                    markParagraph(node, how);
+                } else if (node.is("tr") && node.at("trPr", how) == null) {
+                    node.ensure("trPr").add(revision(how));
+                }
+            }
+        }
+    }
+
+    private void wrap(Node run, String how) {
+        if (how.equals("del")) {
+            for (Node child = run.first(); child != null; child = child.next()) {
+                if (child.is("t") || child.is("instrText")) {
+                    child.rename(child.is("t") ? "delText" : "delInstrText");
+                }
+            }
+        }
+        Node before = run.previous();
+        boolean continues = before != null
+                && before.is(how)
+                && author.name().equals(before.attr("author"))
+                && author.date().equals(before.attr("date"));
+        (before != null && continues ? before : run.addBefore(revision(how))).append(run);
+    }
+
+    /** Strips copied run or paragraph properties of the revisions that belong to the original, and returns them. */
+    public static Node withoutRevisions(Node properties) {
+        for (Node child = properties.first(), next; child != null; child = next) {
+            next = child.next();
+            if (REVISIONS.contains(child.name()) || child.is("numberingChange")) {
+                child.remove();
+            } else if ((child.is("rPr") || child.is("numPr")) && withoutRevisions(child).first() == null) {
+                child.remove();
+            }
+        }
+        return properties;
+    }
+}

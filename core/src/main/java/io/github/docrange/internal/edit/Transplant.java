@@ -1,0 +1,51 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.note.NoteType;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.opc.Relocation;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.xml.Node;
+
+/** Fits content that a {@link Copier} took from one part into another part or document, or into the same one again. */
+public final class Transplant {
+    private final Document source;
+    private final Document target;
+    private final Relocation relocation;
+
+    public Transplant(Document source, Part from, Document target, Part to) {
+        this.source = source;
+        this.target = target;
+        relocation = new Relocation(from, to);
+    }
+
+    /** Fits content whose original is being removed. It keeps its ids and notes. */
+    public Content moved(Content content) {
+        content.nodes().forEach(node -> relocation.apply(node, false));
+        return content;
+    }
+
+    /** Fits content whose original stays. It gets ids, notes and embedded objects of its own. */
+    public Content copied(Content content) {
+        content.nodes().forEach(this::copied);
+        return content;
+    }
+
+    /** Fits one copied node whose original stays. */
+    public void copied(Node node) {
+        relocation.apply(node, true);
+        FreshIds.give(target, node);
+        for (Node mark : NoteType.referencesIn(node)) {
+            Node note = NoteParts.of(source).noteOf(mark);
+            NoteType type = NoteType.of(mark);
+            Node copy = note == null ? Node.of(type.element, Node.of("p")) : note.copy();
+            Part home = source.parts().find(type.part);
+            Anchors.strip(copy);
+            if (home != null) {
+                NoteType.referencesIn(copy).forEach(Node::remove);
+                new Transplant(source, home, target, NoteParts.of(target).ensure(type)).copied(copy);
+            }
+            mark.set("id", NoteParts.of(target).add(copy).attr("id"));
+        }
+    }
+}

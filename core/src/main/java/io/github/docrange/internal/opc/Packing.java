@@ -1,0 +1,123 @@
+package io.github.docrange.internal.opc;
+
+import io.github.docrange.internal.container.Entry;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns parts into the entries of a file. What edits left without a use is dropped, so that a deleted picture or link
+ * does not travel on in the file. What had no use in the file that was opened is kept.
+ */
+public final class Packing {
+    /** Relationships that count only while content names them by id. */
+    private static final Set<String> NAMED = Set.of(
+            "hyperlink", "image", "header", "footer", "oleObject", "package", "chart", "chartEx", "control", "aFChunk",
+            "diagramData", "diagramLayout", "diagramQuickStyle", "diagramColors", "hdphoto", "video", "subDocument");
+
+    private final Parts parts;
+    private final Map<Part, Entry> written = new HashMap<>();
+
+    private Packing(Parts parts) {
+        this.parts = parts;
+    }
+
+    /** Lists the entries. This changes relationships and content types: the caller undoes that through the journal. */
+    public static List<Entry> entries(Parts parts, @Nullable FileType type) {
+        return new Packing(parts).pack(type);
+    }
+
+    private List<Entry> pack(@Nullable FileType type) {
+        if (type != null) {
+            type.impose(parts);
+        }
+        for (Part part : parts.all()) {
+            if (part.isChanged() && part.root().name().indexOf(':') < 0) {
+                dropUnnamed(part);
+            }
+        }
+        Set<Part> orphans = orphans();
+        orphans.forEach(orphan -> parts.contentTypes().remove(orphan.name()));
+        List<Entry> entries = new ArrayList<>();
+        for (Part part : parts.all()) {
+            if (!orphans.contains(part)) {
+                entries.add(written.containsKey(part) ? written.get(part) : part.toEntry());
+            }
+        }
+        return entries;
+    }
+
+    private void dropUnnamed(Part part) {
+        Map<String, Relationship> unused = new LinkedHashMap<>();
+        for (Relationship relationship : part.relationships().all()) {
+            if (NAMED.contains(relationship.kind())) {
+                unused.put(relationship.id(), relationship);
+            }
+        }
+        if (unused.isEmpty()) {
+            return;
+        }
+        List<ByteBuffer> now = part.tree().write();
+        written.put(part, Entry.of(part.name(), now));
+        unused.keySet().removeAll(AttributeValues.among(now, unused.keySet()));
+        Entry original = part.original();
+        Set<String> usedBefore = unused.isEmpty() || original == null
+                ? Set.of()
+                : AttributeValues.among(List.of(ByteBuffer.wrap(part.tree().originalBytes())), unused.keySet());
+        unused.forEach((id, relationship) -> {
+            if (usedBefore.contains(id) || !relationship.node.isAsRead()) {
+                relationship.remove();
+            }
+        });
+    }
+
+    /** Finds the parts that only removed relationships led to, with their relationship parts. */
+    private Set<Part> orphans() {
+        if (parts.released().isEmpty()) {
+            return Set.of();
+        }
+        Set<Part> orphans = reachable(parts.released());
+        List<Part> others = new ArrayList<>(parts.all());
+        others.removeAll(orphans);
+        others.addAll(targets(parts.relationships()));
+        orphans.removeAll(reachable(others));
+        for (Part orphan : List.copyOf(orphans)) {
+            Part relationships = parts.get(PartNames.relationshipsOf(orphan.name()));
+            if (relationships != null) {
+                orphans.add(relationships);
+            }
+        }
+        return orphans;
+    }
+
+    private static Set<Part> reachable(List<Part> starts) {
+        Set<Part> seen = new LinkedHashSet<>();
+        Deque<Part> open = new ArrayDeque<>(starts);
+        while (!open.isEmpty()) {
+            Part part = open.remove();
+            if (seen.add(part)) {
+                open.addAll(targets(part.relationships()));
+            }
+        }
+        return seen;
+    }
+
+    private static List<Part> targets(Relationships relationships) {
+        List<Part> targets = new ArrayList<>();
+        for (Relationship relationship : relationships.all()) {
+            Part target = relationship.part();
+            if (target != null) {
+                targets.add(target);
+            }
+        }
+        return targets;
+    }
+}

@@ -1,0 +1,96 @@
+package io.github.docrange.internal.opc;
+
+import io.github.docrange.internal.container.Entry;
+import io.github.docrange.internal.container.XmlEncoding;
+import io.github.docrange.internal.xml.Namespaces;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.XmlTree;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One part of the package. It is not read until its content is asked for. */
+public final class Part {
+    private static final String STRICT_MAIN = Namespaces.uri("p", true);
+
+    private final Parts parts;
+    private final String name;
+    private final @Nullable Entry entry;
+    private @Nullable XmlTree tree;
+    private @Nullable Relationships relationships;
+    private boolean strict;
+
+    Part(Parts parts, Entry entry) {
+        this.parts = parts;
+        this.name = entry.name();
+        this.entry = entry;
+    }
+
+    Part(Parts parts, String name, Node root) {
+        this.parts = parts;
+        this.name = name;
+        this.entry = null;
+        tree = new XmlTree(root, parts.journal(), parts.isStrict());
+    }
+
+    public Parts parts() {
+        return parts;
+    }
+
+    /** Gives the name in the zip, with no leading slash. */
+    public String name() {
+        return name;
+    }
+
+    public @Nullable String contentType() {
+        return parts.contentTypes().of(name);
+    }
+
+    public Relationships relationships() {
+        if (relationships == null) {
+            relationships = new Relationships(parts, name);
+        }
+        return relationships;
+    }
+
+    public Node root() {
+        return tree().root();
+    }
+
+    public XmlTree tree() {
+        if (tree == null) {
+            byte[] utf8 = XmlEncoding.toUtf8(Objects.requireNonNull(entry).bytes(), name);
+            Node root = parts.read(utf8, name);
+            root.eachAttribute((key, value) -> strict |= value.equals(STRICT_MAIN));
+            tree = new XmlTree(root, parts.journal(), strict || parts.isStrict());
+        }
+        return tree;
+    }
+
+    /** Gives the tree only if the part has been read as XML. */
+    public @Nullable XmlTree treeIfRead() {
+        return tree;
+    }
+
+    public boolean isChanged() {
+        return tree != null && tree.isChanged();
+    }
+
+    /** Gives the part as it would be saved now. */
+    public Entry toEntry() {
+        return entry != null && !isChanged() ? entry : Entry.of(name, tree().write());
+    }
+
+    boolean declaresStrict() {
+        return strict;
+    }
+
+    @Nullable
+    Entry original() {
+        return entry;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,185 @@
+package io.github.docrange.internal.opc;
+
+import io.github.docrange.error.OpenException;
+import io.github.docrange.error.OpenException.Reason;
+import io.github.docrange.internal.container.Entry;
+import io.github.docrange.internal.container.Work;
+import io.github.docrange.internal.xml.Folding;
+import io.github.docrange.internal.xml.Journal;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.XmlTree;
+import io.github.docrange.io.OpenOptions;
+import io.github.docrange.io.ProgressListener.Stage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** All parts of a document. Adding and removing one is journalled, as changes to their XML are. */
+public final class Parts {
+    private final Map<String, Part> byKey = new LinkedHashMap<>();
+    private final Map<String, Integer> nextSuffix = new HashMap<>();
+    private final List<Part> released = new ArrayList<>();
+    private final Journal journal = new Journal();
+    private final String source;
+    private final OpenOptions options;
+    private final Folding folding;
+    private final Relationships relationships = new Relationships(this, "");
+    private final ContentTypes contentTypes;
+    private final Part main;
+    private boolean strict;
+
+    /**
+     * Finds and scans the main part.
+     *
+     * @param source names the file in errors
+     * @param folding how every XML part is read
+     */
+    public Parts(List<Entry> entries, String source, OpenOptions options, Folding folding) {
+        this.source = source;
+        this.options = options;
+        this.folding = folding;
+        for (Entry entry : entries) {
+            byKey.putIfAbsent(PartNames.key(entry.name()), new Part(this, entry));
+        }
+        Part types = byKey.get(PartNames.key(ContentTypes.NAME));
+        if (types == null) {
+            throw refuse(source, Reason.NOT_A_WORD_FILE, "it is a zip, but no Word document: it has no " + ContentTypes.NAME);
+        }
+        contentTypes = new ContentTypes(types);
+        main = mainPart(relationships, source);
+        FileType.refuseOthers(String.valueOf(contentTypes.of(main.name())), source);
+        if (!main.root().is("document")) {
+            throw refuse(source, Reason.NOT_A_WORD_FILE, "its main part " + main.name() + " is not a Word document");
+        }
+        strict = main.declaresStrict();
+    }
+
+    private static Part mainPart(Relationships relationships, String source) {
+        for (Relationship relationship : relationships.all()) {
+            if (relationship.kind().equals("officeDocument")) {
+                Part part = relationship.part();
+                if (part == null) {
+                    throw refuse(source, Reason.DAMAGED, "it is damaged: its main part " + relationship.target() + " is missing");
+                }
+                return part;
+            }
+        }
+        throw refuse(source, Reason.NOT_A_WORD_FILE, "it is not a Word document: _rels/.rels names no main part");
+    }
+
+    static OpenException refuse(String source, Reason reason, String why) {
+        return new OpenException(reason, "Cannot open " + source + ": " + why + ".");
+    }
+
+    public Part main() {
+        return main;
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    public boolean isStrict() {
+        return strict;
+    }
+
+    public ContentTypes contentTypes() {
+        return contentTypes;
+    }
+
+    /** Gives the relationships of the package itself. */
+    public Relationships relationships() {
+        return relationships;
+    }
+
+    public List<Part> all() {
+        return List.copyOf(byKey.values());
+    }
+
+    public @Nullable Part get(String name) {
+        return byKey.get(PartNames.key(name));
+    }
+
+    /** Gives the main part's first part of a kind, if it has one. */
+    public @Nullable Part find(PartKind kind) {
+        return main.relationships().part(kind.relationship);
+    }
+
+    /** Gives the main part's first part of a kind, adding an empty one if it has none. */
+    public Part ensure(PartKind kind) {
+        Part part = find(kind);
+        if (part == null) {
+            for (Relationship dangling : main.relationships().all()) {
+                if (dangling.kind().equals(kind.relationship)) {
+                    dangling.remove();
+                }
+            }
+            part = create(kind);
+            main.relationships().add(kind.relationship, part);
+        }
+        return part;
+    }
+
+    /** Adds an empty part of a kind, to which nothing leads yet. */
+    public Part create(PartKind kind) {
+        return create(besideMain(kind.relationship + ".xml"), kind.contentType(), Node.of(kind.rootName));
+    }
+
+    /** Gives a name in the main part's folder. */
+    public String besideMain(String path) {
+        return PartNames.folder(main.name()) + path;
+    }
+
+    /** Adds an XML part. A name that is taken gets a number. */
+    public Part create(String name, String contentType, Node root) {
+        return add(new Part(this, freeName(name), root), contentType);
+    }
+
+    /** Adds a part of any content. A name that is taken gets a number. */
+    public Part create(Entry content, String contentType) {
+        return add(new Part(this, content.renamed(freeName(content.name()))), contentType);
+    }
+
+    private Part add(Part part, String contentType) {
+        String key = PartNames.key(part.name());
+        byKey.put(key, part);
+        journal.record(() -> {
+            byKey.remove(key);
+            nextSuffix.clear();
+        });
+        contentTypes.set(part.name(), contentType);
+        return part;
+    }
+
+    private String freeName(String wanted) {
+        int dot = wanted.lastIndexOf('.') > wanted.lastIndexOf('/') ? wanted.lastIndexOf('.') : wanted.length();
+        String name = wanted;
+        while (get(name) != null) {
+            name = wanted.substring(0, dot) + nextSuffix.merge(wanted, 1, Integer::sum) + wanted.substring(dot);
+        }
+        return name;
+    }
+
+    /** Notes that a part has lost a relationship, and may now be of no use. */
+    void release(Part part) {
+        released.add(part);
+        journal.record(() -> released.remove(released.size() - 1));
+    }
+
+    List<Part> released() {
+        return released;
+    }
+
+    Node read(byte[] utf8, String name) {
+        Work work = Work.of(options);
+        return XmlTree.read(
+                utf8,
+                name + " in " + source,
+                folding,
+                options.maxDepth(),
+                done -> work.progress(Stage.SCANNING, done, utf8.length));
+    }
+}

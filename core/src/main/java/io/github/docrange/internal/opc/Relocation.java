@@ -1,0 +1,68 @@
+package io.github.docrange.internal.opc;
+
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.Search;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Gives one part the relationships that content from another part, or from another document, relies on. */
+public final class Relocation {
+    private final Part from;
+    private final Part to;
+    private final Map<String, String> sharedIds = new HashMap<>();
+    private final Map<Part, Part> pictures = new HashMap<>();
+
+    public Relocation(Part from, Part to) {
+        this.from = from;
+        this.to = to;
+    }
+
+    /**
+     * Rewrites the relationship ids in content that is in no tree yet.
+     *
+     * @param duplicate whether the original stays, so that a chart or an embedded object needs a part of its own
+     */
+    public void apply(Node content, boolean duplicate) {
+        Map<String, String> ownIds = new HashMap<>();
+        for (Node node : from == to && !duplicate ? List.<Node>of() : Search.withRelationships(content, false)) {
+            for (String key : Search.relationshipAttributes(node)) {
+                Relationship old = from.relationships().get(node.attr(key, ""));
+                if (old == null) {
+                    node.set(key, from == to ? node.attr(key) : null);
+                } else if (duplicate && !old.isExternal() && !isPicture(old)) {
+                    node.set(key, ownIds.computeIfAbsent(old.id(), id -> relate(old, true)));
+                } else if (from != to) {
+                    node.set(key, sharedIds.computeIfAbsent(old.id(), id -> relate(old, from.parts() != to.parts())));
+                }
+            }
+        }
+    }
+
+    private String relate(Relationship old, boolean copy) {
+        Part target = old.part();
+        return to.relationships().addLike(old, target != null && copy ? copy(old, target, new HashMap<>()) : target, false);
+    }
+
+    private Part copy(Relationship way, Part part, Map<Part, Part> copied) {
+        if (isPicture(way) && from.parts() == to.parts()) {
+            return part;
+        }
+        Map<Part, Part> known = isPicture(way) ? pictures : copied;
+        Part copy = known.get(part);
+        if (copy == null) {
+            copy = to.parts().create(part.toEntry(), Objects.requireNonNullElse(part.contentType(), "application/octet-stream"));
+            known.put(part, copy);
+            for (Relationship inner : part.relationships().all()) {
+                Part target = inner.part();
+                copy.relationships().addLike(inner, target == null ? null : copy(inner, target, copied), true);
+            }
+        }
+        return copy;
+    }
+
+    private static boolean isPicture(Relationship relationship) {
+        return relationship.kind().equals("image");
+    }
+}

@@ -1,0 +1,56 @@
+package io.github.docrange.internal.story;
+
+import io.github.docrange.internal.story.Inline.Kind;
+import io.github.docrange.internal.xml.Node;
+import org.jspecify.annotations.Nullable;
+
+/** A leaf of a paragraph, with its place in the story's text. */
+public final class Atom {
+    public final Node node;
+    public final Kind kind;
+    public final Para para;
+    public final int start;
+
+    /** What the story shows for it: nothing, in a field's code or a deleted row. */
+    public final String text;
+
+    /** Whether the place just before it lies in a field's code. */
+    public final boolean inCode;
+
+    /** Whether the place just before it lies in a complex field. */
+    public final boolean inField;
+
+    Atom(Node node, Kind kind, Para para, int start, String text, OpenFields open) {
+        this.node = node;
+        this.kind = kind;
+        this.para = para;
+        this.start = start;
+        this.text = text;
+        inCode = open.inCode();
+        inField = open.outer() != null;
+    }
+
+    public int end() {
+        return start + text.length();
+    }
+
+    public boolean isVisible() {
+        return !text.isEmpty();
+    }
+
+    /** Gives the run that it lies directly in, if it does. */
+    public @Nullable Node run() {
+        Node parent = node.parent();
+        return kind != Kind.MARK && parent != null && parent.is("r") ? parent : null;
+    }
+
+    /** Gives its direct character formatting; for a mark, that of the mark. */
+    public @Nullable Node look() {
+        Node holder = kind == Kind.MARK ? node.child("pPr") : run();
+        return holder == null ? null : holder.child("rPr");
+    }
+
+    public boolean isNoteMark() {
+        return text.length() == 1 && text.charAt(0) == Marks.NOTE;
+    }
+}

@@ -1,0 +1,212 @@
+package io.github.docrange.internal.story;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.container.Container;
+import io.github.docrange.internal.container.ContainerWriter;
+import io.github.docrange.internal.container.Entry;
+import io.github.docrange.internal.opc.FileType;
+import io.github.docrange.internal.opc.Packing;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.opc.Parts;
+import io.github.docrange.internal.xml.Journal;
+import io.github.docrange.internal.xml.XmlTree;
+import io.github.docrange.io.OpenOptions;
+import io.github.docrange.io.SaveOptions;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An open document: its parts and stories, and the state that every edit shares. */
+public final class Document {
+    private final Parts parts;
+    private final OpenOptions options;
+    private final @Nullable String password;
+    private final Stories stories = new Stories(this);
+    private final Ids ids = new Ids(this);
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<Class<?>, Object> services = new LinkedHashMap<>();
+    private final List<Runnable> beforeSave = new ArrayList<>();
+    private final List<TextStory> stale = new ArrayList<>();
+    private final boolean signed;
+    private @Nullable Author author;
+
+    /**
+     * Reads a document from the entries of its file.
+     *
+     * @param source names the file in errors
+     */
+    public Document(List<Entry> entries, String source, OpenOptions options, @Nullable String password) {
+        this.options = options;
+        this.password = password;
+        parts = new Parts(entries, source, options, new Scanning());
+        signed = parts.relationships().part("origin") != null;
+    }
+
+    public static Document of(Container container, OpenOptions options) {
+        return new Document(container.entries(), container.source(), options, container.password());
+    }
+
+    public Parts parts() {
+        return parts;
+    }
+
+    public Journal journal() {
+        return parts.journal();
+    }
+
+    public OpenOptions options() {
+        return options;
+    }
+
+    public Stories stories() {
+        return stories;
+    }
+
+    public TextStory body() {
+        return stories.body();
+    }
+
+    public Ids ids() {
+        return ids;
+    }
+
+    /** Gives the one instance of a feature's state for this document, making it on first use. */
+    public <T> T service(Class<T> type, Function<Document, T> maker) {
+        Object service = services.get(type);
+        if (service == null) {
+            service = Objects.requireNonNull(maker.apply(this));
+            services.put(type, service);
+        }
+        return type.cast(service);
+    }
+
+    /** Adds work to do before every save. Its changes last. */
+    public void beforeSave(Runnable work) {
+        beforeSave.add(work);
+    }
+
+    /** Runs a change, and undoes all of it if it throws. Every public call that edits runs in here. */
+    public <T> T atomic(Supplier<T> change) {
+        Journal journal = journal();
+        flush(TextStory::update);
+        long version = journal.version();
+        int mark = journal.open();
+        boolean done = false;
+        try {
+            T result = change.get();
+            if (signed && journal.version() != version) {
+                warn("The document is digitally signed, and editing it makes the signature invalid.");
+            }
+            done = true;
+            return result;
+        } finally {
+            try {
+                if (!done) {
+                    rollBack(mark);
+                }
+            } finally {
+                journal.close();
+            }
+        }
+    }
+
+    public void atomically(Runnable change) {
+        atomic(() -> {
+            change.run();
+            return true;
+        });
+    }
+
+    /** Gives who edits are tracked for, or null while they are not tracked. */
+    public @Nullable Author author() {
+        return author;
+    }
+
+    /** Runs edits as an author, or untracked for null. */
+    public void as(@Nullable Author newAuthor, Runnable edits) {
+        Author outer = author;
+        author = newAuthor;
+        try {
+            edits.run();
+        } finally {
+            author = outer;
+        }
+    }
+
+    /** Refuses, while edits are tracked, a change for which Word has no revision. {@code what} follows "Cannot". */
+    public void refuseIfTracking(String what) {
+        if (author != null) {
+            throw new DocException("Cannot " + what + " while changes are tracked: Word has no tracked form of this."
+                    + " Do it outside tracking(...), or inside untracked(...).");
+        }
+    }
+
+    /** Records something that was left undone. A rollback takes it back. */
+    public void warn(String warning) {
+        if (warnings.add(warning)) {
+            journal().record(() -> warnings.remove(warning));
+        }
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public void save(Path path, SaveOptions how) {
+        ContainerWriter.write(entries(FileType.of(path)), path, options, password(how));
+    }
+
+    public void save(OutputStream out, SaveOptions how) {
+        ContainerWriter.write(entries(null), out, options, password(how));
+    }
+
+    /** Gives the entries of the file as it would be saved now, as a type or as the one that it has. */
+    public List<Entry> entries(@Nullable FileType type) {
+        atomically(() -> {
+            as(null, () -> List.copyOf(beforeSave).forEach(Runnable::run));
+            for (Part part : parts.all()) {
+                XmlTree tree = part.treeIfRead();
+                if (tree != null) {
+                    tree.settle();
+                }
+            }
+        });
+        int mark = journal().open();
+        try {
+            return Packing.entries(parts, type);
+        } finally {
+            journal().undoTo(mark, () -> {});
+            journal().close();
+        }
+    }
+
+    void noteStale(TextStory story) {
+        stale.add(story);
+    }
+
+    private @Nullable String password(SaveOptions how) {
+        return how.keepsEncryption() ? password : how.password().orElse(null);
+    }
+
+    private void rollBack(int mark) {
+        journal().undoTo(mark, () -> flush(TextStory::restore));
+    }
+
+    private void flush(Consumer<TextStory> update) {
+        if (!stale.isEmpty()) {
+            List<TextStory> waiting = List.copyOf(stale);
+            stale.removeIf(story -> !story.isHeld());
+            waiting.forEach(update);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package io.github.docrange.internal.story;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Inline.Kind;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The atoms of some neighbouring paragraphs, each ending with its mark. It is a snapshot: make a new one after an edit. */
+public final class Layout {
+    /** A complex field that lies wholly in the layout, by the indexes of its first and last atom. */
+    public record FieldAtoms(int begin, int end) {}
+
+    private final List<Atom> atoms = new ArrayList<>();
+    private final Map<Integer, FieldAtoms> fields = new HashMap<>();
+    private final Deque<Integer> begun = new ArrayDeque<>();
+    private final int[] cuts;
+    private int nextCut;
+    private int position;
+    private OpenFields open = OpenFields.NONE;
+    private @Nullable Map<Node, int[]> extents;
+
+    private Layout(Para first, Para last, boolean readOnly, int[] cuts) {
+        this.cuts = cuts;
+        position = first.start();
+        for (Para para = first; para != null; para = para == last ? null : para.next) {
+            add(para, readOnly ? para.node().view() : para.node());
+        }
+    }
+
+    /** Lays out paragraphs for reading only: those that are folded stay so, and their atoms are copies. */
+    public static Layout read(Para first, Para last) {
+        return new Layout(first, last, true, new int[0]);
+    }
+
+    /** Lays out the real nodes of paragraphs, first cutting each {@code w:t} at the given ascending positions. */
+    public static Layout open(Para first, Para last, int... cuts) {
+        return new Layout(first, last, false, cuts);
+    }
+
+    public List<Atom> atoms() {
+        return atoms;
+    }
+
+    public Atom get(int index) {
+        return atoms.get(index);
+    }
+
+    /** Gives the index of the first atom that starts at or after a position, or holds it. */
+    public int firstAt(int at) {
+        return search(at, true);
+    }
+
+    /** Gives the index of the atom that holds the character at a position, or the number of atoms if none does. */
+    public int visibleAt(int at) {
+        return search(at, false);
+    }
+
+    /** Gives the field that begins at an atom, if it ends in this layout. */
+    public @Nullable FieldAtoms fieldFrom(int index) {
+        return get(index).kind == Kind.FIELD_BEGIN ? fields.get(index) : null;
+    }
+
+    /** Gives the start and end of a leaf, or of an element around leaves inside a paragraph; null for any other node. */
+    public int @Nullable [] extent(Node node) {
+        if (extents == null) {
+            extents = new IdentityHashMap<>();
+            for (Atom atom : atoms) {
+                for (Node at = atom.node; at != null && !at.is("p"); at = at.parent()) {
+                    extents.computeIfAbsent(at, first -> new int[] {atom.start, 0})[1] = atom.end();
+                }
+            }
+        }
+        return extents.get(node);
+    }
+
+    private int search(int at, boolean orEmpty) {
+        int low = 0;
+        int high = atoms.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            Atom atom = atoms.get(middle);
+            if (atom.end() > at || (orEmpty && atom.start >= at)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    private void add(Para para, Node paragraph) {
+        open = para.before;
+        Inline.walk(paragraph, (node, kind, text) -> {
+            if (para.deleted) {
+                atoms.add(new Atom(node, kind == Kind.ANCHOR ? kind : Kind.DELETED, para, position, "", open));
+            } else if (open.inCode()) {
+                add(node, kind, para, "");
+            } else {
+                add(node, kind, para, kind == Kind.TEXT ? cut(node, para, text) : text);
+            }
+        });
+        open = para.after;
+        add(paragraph, Kind.MARK, para, para.mark == 0 ? "" : String.valueOf(para.mark));
+    }
+
+    /** Moves the text before each cut into a new element before the node, and gives the rest. */
+    private String cut(Node node, Para para, String text) {
+        int start = position;
+        while (nextCut < cuts.length && cuts[nextCut] < start + text.length()) {
+            int cut = cuts[nextCut++];
+            if (cut > position) {
+                if (Character.isLowSurrogate(text.charAt(cut - start))) {
+                    throw new DocException("Cannot edit at position " + cut + " of " + Objects.requireNonNull(para.story).name()
+                            + ": it lies between the two halves of one character.");
+                }
+                String piece = text.substring(position - start, cut - start);
+                add(node.addBefore(textNode(piece)), Kind.TEXT, para, piece);
+            }
+        }
+        if (position == start) {
+            return text;
+        }
+        String rest = text.substring(position - start);
+        node.setText(rest).set("xml:space", "preserve");
+        return rest;
+    }
+
+    /** Makes a {@code w:t} whose spaces count. */
+    public static Node textNode(String text) {
+        return Node.of("t").setText(text).set("xml:space", "preserve");
+    }
+
+    private void add(Node node, Kind kind, Para para, String text) {
+        if (kind == Kind.FIELD_BEGIN) {
+            begun.push(atoms.size());
+        } else if (kind == Kind.FIELD_END && !begun.isEmpty()) {
+            int begin = begun.pop();
+            fields.put(begin, new FieldAtoms(begin, atoms.size()));
+        }
+        atoms.add(new Atom(node, kind, para, position, text, open));
+        position += text.length();
+        open = open.after(kind);
+    }
+}

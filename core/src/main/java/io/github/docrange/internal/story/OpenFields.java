@@ -1,0 +1,59 @@
+package io.github.docrange.internal.story;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The complex fields that are open at some point, innermost first.
+ *
+ * @param inCode whether the point lies in the code of any of them
+ */
+record OpenFields(@Nullable OpenFields outer, boolean inCode) {
+    static final OpenFields NONE = new OpenFields(null, false);
+
+    OpenFields after(Inline.Kind kind) {
+        return switch (kind) {
+            case FIELD_BEGIN -> new OpenFields(this, true);
+            case FIELD_SEPARATE -> outer == null ? this : new OpenFields(outer, outer.inCode);
+            case FIELD_END -> outer == null ? this : outer;
+            default -> this;
+        };
+    }
+
+    /**
+     * Gives every paragraph the fields that are open at its two ends. A field that never ends is closed with its
+     * paragraph, so that it cannot hide the rest of the story.
+     *
+     * @param changed hears of each paragraph whose text may now differ
+     */
+    static void assign(@Nullable Para first, Consumer<Para> changed) {
+        Deque<Para> unended = new ArrayDeque<>();
+        for (Para para = first; para != null; para = para.next) {
+            for (Inline.Kind kind : para.loose) {
+                if (kind == Inline.Kind.FIELD_BEGIN) {
+                    unended.addLast(para);
+                } else if (kind == Inline.Kind.FIELD_END) {
+                    unended.pollLast();
+                }
+            }
+        }
+        OpenFields open = NONE;
+        for (Para para = first; para != null; para = para.next) {
+            OpenFields before = open;
+            boolean skipping = false;
+            for (Inline.Kind kind : para.loose) {
+                if (kind == Inline.Kind.FIELD_BEGIN) {
+                    skipping = unended.peekFirst() == para && unended.remove() == para;
+                }
+                open = skipping ? open : open.after(kind);
+            }
+            if (before.inCode != para.before.inCode || open.inCode != para.after.inCode || !para.loose.isEmpty()) {
+                changed.accept(para);
+            }
+            para.before = before;
+            para.after = open;
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package io.github.docrange.internal.story;
+
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.Watcher;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code w:p} as part of a story's text. Its getters are right only while the story is up to date. */
+public final class Para implements Watcher {
+    private final Node node;
+
+    /** Null after a change, until the story is next read. */
+    @Nullable
+    Digest digest;
+
+    @Nullable
+    TextStory story;
+
+    /** The text without the mark. */
+    String content = "";
+
+    /** The mark as the text shows it, or 0 if it shows none. */
+    char mark;
+
+    boolean deleted;
+    boolean dirty;
+    List<Inline.Kind> loose = List.of();
+    OpenFields before = OpenFields.NONE;
+    OpenFields after = OpenFields.NONE;
+
+    /** The present state, made when the first position is anchored here. */
+    @Nullable
+    Epoch epoch;
+
+    // The links of the ParaIndex.
+    boolean indexed;
+
+    @Nullable
+    Para previous;
+
+    @Nullable
+    Para next;
+
+    @Nullable
+    Para up;
+
+    @Nullable
+    Para left;
+
+    @Nullable
+    Para right;
+
+    int priority;
+    int length;
+    int subtreeLength;
+
+    Para(Node node, @Nullable Digest digest) {
+        this.node = node;
+        this.digest = digest;
+    }
+
+    /** Gives the paragraph of a {@code w:p}. */
+    static Para of(Node node) {
+        if (node.watcher() instanceof Para para) {
+            return para;
+        }
+        Para para = new Para(node, null);
+        node.watch(para);
+        return para;
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public int start() {
+        return ParaIndex.start(this);
+    }
+
+    public int end() {
+        return start() + length;
+    }
+
+    /** Gives the length of the text, with the mark. It is 0 for a paragraph that is wholly a tracked deletion. */
+    public int length() {
+        return length;
+    }
+
+    /** Gives the text without the mark. */
+    public String content() {
+        return content;
+    }
+
+    /** Gives the paragraph or cell mark, or 0 if the mark is a tracked deletion or lies in a field's code. */
+    public char mark() {
+        return mark;
+    }
+
+    public @Nullable Para previous() {
+        return previous;
+    }
+
+    public @Nullable Para next() {
+        return next;
+    }
+
+    String text() {
+        return mark == 0 ? content : content + mark;
+    }
+
+    Epoch epoch() {
+        if (epoch == null) {
+            epoch = new Epoch(this);
+        }
+        return epoch;
+    }
+
+    Digest digest() {
+        if (digest == null) {
+            digest = new Digest(node.view());
+        }
+        return digest;
+    }
+
+    /** Takes the digest now, from a paragraph that is about to be folded. */
+    public void digestNow() {
+        digest = new Digest(node);
+    }
+
+    @Override
+    public void changing(Node target, @Nullable Node added, @Nullable Node removed) {
+        digest = null;
+        if (story != null) {
+            story.touch(this);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package io.github.docrange.internal.story;
+
+import org.jspecify.annotations.Nullable;
+
+/** A story's paragraphs in order, as a list and as a treap of lengths: position and paragraph in logarithmic time. */
+final class ParaIndex {
+    @Nullable
+    Para first;
+
+    @Nullable
+    Para last;
+
+    private @Nullable Para root;
+    private int seed = 1;
+
+    int length() {
+        return size(root);
+    }
+
+    static int start(Para para) {
+        int start = size(para.left);
+        for (Para at = para; at.up != null; at = at.up) {
+            if (at.up.right == at) {
+                start += at.up.subtreeLength - at.subtreeLength;
+            }
+        }
+        return start;
+    }
+
+    /** Gives the paragraph that holds the character at a position, or the last one for the story's end. */
+    @Nullable
+    Para at(int position) {
+        int rest = position;
+        for (Para at = root; at != null; ) {
+            int left = size(at.left);
+            if (rest < left) {
+                at = at.left;
+            } else if (rest < left + at.length) {
+                return at;
+            } else {
+                rest -= left + at.length;
+                at = at.right;
+            }
+        }
+        return last;
+    }
+
+    void insertAfter(@Nullable Para previous, Para para) {
+        Para next = previous == null ? first : previous.next;
+        link(previous, para);
+        link(para, next);
+        seed = seed * 1_664_525 + 1_013_904_223;
+        para.priority = seed;
+        para.left = null;
+        para.right = null;
+        para.length = 0;
+        para.subtreeLength = 0;
+        para.indexed = true;
+        if (previous != null && previous.right == null) {
+            previous.right = para;
+            para.up = previous;
+        } else if (next != null) {
+            next.left = para;
+            para.up = next;
+        } else {
+            root = para;
+            para.up = null;
+        }
+        while (para.up != null && para.up.priority < para.priority) {
+            raise(para, para.up);
+        }
+    }
+
+    /** Takes a paragraph out. It keeps its links to the neighbours that it had. */
+    void remove(Para para) {
+        resize(para, 0);
+        while (para.left != null && para.right != null) {
+            raise(para.left.priority > para.right.priority ? para.left : para.right, para);
+        }
+        replace(para, para.left != null ? para.left : para.right);
+        link(para.previous, para.next);
+        para.up = null;
+        para.left = null;
+        para.right = null;
+        para.indexed = false;
+    }
+
+    static void resize(Para para, int length) {
+        int change = length - para.length;
+        para.length = length;
+        for (Para at = para; at != null && change != 0; at = at.up) {
+            at.subtreeLength += change;
+        }
+    }
+
+    private void link(@Nullable Para left, @Nullable Para right) {
+        if (left == null) {
+            first = right;
+        } else {
+            left.next = right;
+        }
+        if (right == null) {
+            last = left;
+        } else {
+            right.previous = left;
+        }
+    }
+
+    private void raise(Para child, Para parent) {
+        replace(parent, child);
+        Para moved = parent.left == child ? child.right : child.left;
+        if (parent.left == child) {
+            parent.left = moved;
+            child.right = parent;
+        } else {
+            parent.right = moved;
+            child.left = parent;
+        }
+        if (moved != null) {
+            moved.up = parent;
+        }
+        parent.up = child;
+        child.subtreeLength = parent.subtreeLength;
+        parent.subtreeLength = size(parent.left) + parent.length + size(parent.right);
+    }
+
+    private void replace(Para old, @Nullable Para with) {
+        Para up = old.up;
+        if (with != null) {
+            with.up = up;
+        }
+        if (up == null) {
+            root = with;
+        } else if (up.left == old) {
+            up.left = with;
+        } else {
+            up.right = with;
+        }
+    }
+
+    private static int size(@Nullable Para para) {
+        return para == null ? 0 : para.subtreeLength;
+    }
+}

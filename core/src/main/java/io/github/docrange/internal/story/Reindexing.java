@@ -1,0 +1,147 @@
+package io.github.docrange.internal.story;
+
+import io.github.docrange.internal.xml.Alternates;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Hears of the changes to a story's XML, and later brings its index of paragraphs up to date. */
+final class Reindexing {
+    private final TextStory story;
+    private final ParaIndex index;
+    private final List<Para> dirty = new ArrayList<>();
+    private final List<Para> removed = new ArrayList<>();
+    private final List<Node> added = new ArrayList<>();
+
+    Reindexing(TextStory story, ParaIndex index) {
+        this.story = story;
+        this.index = index;
+        added.add(story.root());
+    }
+
+    void touch(@Nullable Para para) {
+        if (para != null && !para.dirty) {
+            para.dirty = true;
+            dirty.add(para);
+        }
+    }
+
+    /** Notes a change outside any paragraph. */
+    void changing(Node target, @Nullable Node gained, @Nullable Node lost) {
+        if (gained != null && gained.mayHold("p")) {
+            added.add(gained);
+        }
+        if (lost != null) {
+            Blocks.eachParagraph(lost, node -> removed.add(Para.of(node)));
+        }
+        Node child = gained != null ? gained : lost;
+        Node row = target.is("trPr") ? target.parent() : child != null && child.is("trPr") ? target : null;
+        if (row != null) {
+            Blocks.eachParagraph(row, node -> touch(Para.of(node)));
+        }
+    }
+
+    /** Updates the index, and gives the old text of each paragraph that has anchors and may have changed. */
+    Map<Para, String> run() {
+        Map<Para, String> oldTexts = new LinkedHashMap<>();
+        boolean fieldsChanged = false;
+        for (Para para : removed) {
+            if (para.indexed && para.story == story) {
+                remember(para, oldTexts);
+                touch(para.previous);
+                fieldsChanged |= !para.loose.isEmpty();
+                index.remove(para);
+            }
+        }
+        removed.clear();
+        for (Node node : added) {
+            insert(node, oldTexts);
+        }
+        added.clear();
+        for (Para para : dirty) {
+            if (para.indexed) {
+                para.deleted = Blocks.isDeleted(para.node());
+                List<Inline.Kind> loose = para.deleted ? List.of() : para.digest().looseFieldChars();
+                fieldsChanged |= !loose.equals(para.loose);
+                para.loose = loose;
+            }
+        }
+        if (fieldsChanged) {
+            OpenFields.assign(index.first, this::touch);
+        }
+        for (Para para : dirty) {
+            para.dirty = false;
+            if (para.indexed) {
+                remember(para, oldTexts);
+                read(para);
+            }
+        }
+        dirty.clear();
+        return oldTexts;
+    }
+
+    private static void remember(Para para, Map<Para, String> oldTexts) {
+        if (para.epoch != null) {
+            oldTexts.putIfAbsent(para, para.text());
+        }
+    }
+
+    private void insert(Node node, Map<Para, String> oldTexts) {
+        for (Node above = node; above != story.root(); above = above.parent()) {
+            if (above == null || above.is("txbxContent") || Alternates.isSpare(above) || (above != node && above.is("p"))) {
+                return;
+            }
+        }
+        Blocks.eachParagraph(node, paragraph -> {
+            // Unindexed paragraphs before this one are taken along, so that none is walked over twice.
+            Deque<Para> waiting = new ArrayDeque<>();
+            Node before = paragraph;
+            for (; before != null && !isHere(Para.of(before)); before = Blocks.paragraphBefore(before, story.root())) {
+                waiting.push(Para.of(before));
+            }
+            Para previous = before == null ? null : Para.of(before);
+            for (Para para : waiting) {
+                adopt(previous, para, oldTexts);
+                previous = para;
+            }
+        });
+    }
+
+    private boolean isHere(Para para) {
+        return para.indexed && para.story == story;
+    }
+
+    private void adopt(@Nullable Para previous, Para para, Map<Para, String> oldTexts) {
+        if (para.story != null && para.story != story) {
+            para.story.update();
+            para.epoch = null;
+        }
+        remember(para, oldTexts);
+        para.story = story;
+        para.loose = List.of();
+        para.before = previous == null ? OpenFields.NONE : previous.after;
+        para.after = para.before;
+        index.insertAfter(previous, para);
+        touch(para);
+        touch(previous);
+    }
+
+    private void read(Para para) {
+        Digest digest = para.digest();
+        Node cell = Blocks.enclosing(para.node(), "tc");
+        para.content = para.deleted ? "" : digest.text(para.before);
+        if (para.deleted || para.after.inCode()) {
+            para.mark = 0;
+        } else if (cell != null && (para.next == null || !para.next.node().isIn(cell))) {
+            para.mark = Marks.CELL;
+        } else {
+            para.mark = digest.markDeleted && para.next != null ? 0 : Marks.PARAGRAPH;
+        }
+        ParaIndex.resize(para, para.content.length() + (para.mark == 0 ? 0 : 1));
+    }
+}

@@ -1,0 +1,92 @@
+package io.github.docrange.internal.story;
+
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.text.StoryKind;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the stories of a document. Each is made once, and is kept as the watcher of its element. */
+public final class Stories {
+    private static final List<PartKind> PARTS =
+            List.of(PartKind.HEADER, PartKind.FOOTER, PartKind.FOOTNOTES, PartKind.ENDNOTES, PartKind.COMMENTS);
+
+    private final Document document;
+
+    Stories(Document document) {
+        this.document = document;
+    }
+
+    public TextStory body() {
+        Part main = document.parts().main();
+        return story(StoryKind.BODY, main, main.root());
+    }
+
+    /** Lists the parts that hold stories, the main part first. */
+    public List<Part> parts() {
+        Part main = document.parts().main();
+        Set<Part> parts = new LinkedHashSet<>(List.of(main));
+        PARTS.forEach(kind -> parts.addAll(main.relationships().parts(kind.relationship)));
+        return List.copyOf(parts);
+    }
+
+    /** Lists the body, headers, footers, footnotes, endnotes, comments and text boxes, in that order. */
+    public List<TextStory> all() {
+        List<TextStory> all = new ArrayList<>();
+        List<Part> parts = parts();
+        for (Part part : parts) {
+            Node root = part.root();
+            for (Node holder : kindOf(root) != null ? List.of(root) : root.children()) {
+                StoryKind kind = kindOf(holder);
+                if (kind != null && holder.attr("type", "normal").equals("normal")) {
+                    all.add(story(kind, part, holder));
+                }
+            }
+        }
+        for (Part part : parts) {
+            for (Node box : part.root().descendants("txbxContent")) {
+                if (box.ancestor("del") == null && box.ancestor("moveFrom") == null) {
+                    all.add(story(StoryKind.TEXT_BOX, part, box));
+                }
+            }
+        }
+        return all;
+    }
+
+    /** Gives the innermost story that a node of a part is the root of, or lies in. */
+    public TextStory of(Part part, Node node) {
+        for (Node at = node; at != null; at = at.parent()) {
+            StoryKind kind = kindOf(at);
+            if (kind != null) {
+                return story(kind, part, at);
+            }
+        }
+        throw new IllegalArgumentException(node.name() + " lies in no story of " + part);
+    }
+
+    private TextStory story(StoryKind kind, Part part, Node root) {
+        if (root.watcher() instanceof TextStory story) {
+            return story;
+        }
+        TextStory story = new TextStory(document, kind, part, root);
+        root.watch(story);
+        return story;
+    }
+
+    private static @Nullable StoryKind kindOf(Node node) {
+        return switch (node.name()) {
+            case "document" -> StoryKind.BODY;
+            case "hdr" -> StoryKind.HEADER;
+            case "ftr" -> StoryKind.FOOTER;
+            case "footnote" -> StoryKind.FOOTNOTE;
+            case "endnote" -> StoryKind.ENDNOTE;
+            case "comment" -> StoryKind.COMMENT;
+            case "txbxContent" -> StoryKind.TEXT_BOX;
+            default -> null;
+        };
+    }
+}

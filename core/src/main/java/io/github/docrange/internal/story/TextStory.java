@@ -1,0 +1,278 @@
+package io.github.docrange.internal.story;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.Watcher;
+import io.github.docrange.text.StoryKind;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One story as text. It watches its XML, so any change to a node shows in the text, and moves the spans, when the story
+ * is next read. The cost follows the paragraphs that changed.
+ */
+public final class TextStory implements Watcher, CharSequence {
+    private final Document document;
+    private final StoryKind kind;
+    private final Part part;
+    private final Node root;
+    private final ParaIndex index = new ParaIndex();
+    private final Reindexing reindexing;
+    private final Following following;
+    private boolean stale = true;
+    private boolean held;
+    private @Nullable String flat;
+
+    /** The paragraph last looked up, since most look-ups are near the one before. */
+    private @Nullable Para recent;
+
+    private int recentStart;
+
+    TextStory(Document document, StoryKind kind, Part part, Node root) {
+        this.document = document;
+        this.kind = kind;
+        this.part = part;
+        this.root = root;
+        reindexing = new Reindexing(this, index);
+        following = new Following(index, document.journal());
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public StoryKind kind() {
+        return kind;
+    }
+
+    public Part part() {
+        return part;
+    }
+
+    /** Gives the element that holds the story: for the body, {@code w:document}. */
+    public Node root() {
+        return root;
+    }
+
+    /** Tells whether the story is still in the document. A deleted note or text box is not. */
+    public boolean isAlive() {
+        return root.isIn(part.root()) && document.parts().get(part.name()) == part;
+    }
+
+    @Override
+    public int length() {
+        update();
+        return index.length();
+    }
+
+    @Override
+    public char charAt(int position) {
+        Objects.checkIndex(position, length());
+        Para para = paraAt(position);
+        int offset = position - recentStart;
+        return offset < para.content.length() ? para.content.charAt(offset) : para.mark;
+    }
+
+    @Override
+    public CharSequence subSequence(int from, int to) {
+        return text(from, to);
+    }
+
+    /** Gives the whole text, which is kept until the next change. */
+    public String text() {
+        update();
+        if (flat == null) {
+            flat = text(0, index.length());
+        }
+        return flat;
+    }
+
+    /** Gives some text, at a cost that follows its length. */
+    public String text(int from, int to) {
+        Objects.checkFromToIndex(from, to, length());
+        if (flat != null || from == to) {
+            return flat == null ? "" : flat.substring(from, to);
+        }
+        StringBuilder text = new StringBuilder(to - from);
+        Para para = paraAt(from);
+        for (int start = recentStart; para != null && start < to; para = para.next) {
+            int size = para.content.length();
+            if (from <= start && start + size <= to) {
+                text.append(para.content);
+            } else {
+                text.append(para.content, Math.max(0, from - start), Math.min(size, to - start));
+            }
+            if (para.mark != 0 && start + size < to) {
+                text.append(para.mark);
+            }
+            start += para.length;
+        }
+        return text.toString();
+    }
+
+    public @Nullable Para first() {
+        update();
+        return index.first;
+    }
+
+    public @Nullable Para last() {
+        update();
+        return index.last;
+    }
+
+    /** Gives the paragraph that holds the character at a position, or the last for the end. The story must have one. */
+    public Para paraAt(int position) {
+        return Objects.requireNonNull(findPara(position), "the story has no paragraph");
+    }
+
+    /** Gives the paragraph that a node is or lies in, or null for a node between paragraphs or outside the story. */
+    public @Nullable Para paraOf(Node node) {
+        update();
+        for (Node at = node; at != null && at != root; at = at.parent()) {
+            if (at.watcher() instanceof Para para && para.story == this && para.indexed) {
+                return para;
+            }
+        }
+        return null;
+    }
+
+    /** Tells whether all the text of a table, or of another block around paragraphs, lies between two positions. */
+    public boolean covers(int from, int to, Node block) {
+        Node first = Blocks.firstParagraph(block);
+        Node last = Blocks.lastParagraph(block);
+        Para head = first == null ? null : paraOf(first);
+        Para tail = last == null ? null : paraOf(last);
+        return head != null && tail != null && from <= head.start() && tail.end() <= to;
+    }
+
+    /** Makes a span that follows edits. */
+    public Span span(int from, int to) {
+        if (from < 0 || from > to || to > length()) {
+            throw new DocException("There is no range from " + from + " to " + to + ": " + name() + " has "
+                    + length() + " characters, and a start cannot lie after its end.");
+        }
+        return new Span(this, from, to);
+    }
+
+    /**
+     * Changes the XML in a way whose effect on the text is known, so that spans follow exactly. While {@code change} runs,
+     * the story still answers for the old text.
+     */
+    public void edit(Supplier<Splices> change) {
+        Splices splices = hold(change);
+        commit(splices, splices);
+    }
+
+    /** Changes the XML between two positions so that the text stays the same while paragraphs split or join. */
+    public void reshape(int from, int to, Runnable change) {
+        Splices stretch = new Splices();
+        stretch.add(from, Math.max(to, from + 1), Math.max(to - from, 1));
+        commit(
+                hold(() -> {
+                    change.run();
+                    return new Splices();
+                }),
+                stretch);
+    }
+
+    /** Names the story for a message: "the body", "footnote 3". */
+    public String name() {
+        return switch (kind) {
+            case BODY -> "the body";
+            case HEADER, FOOTER -> "the " + kind.name().toLowerCase(Locale.ROOT) + " " + part.name();
+            case TEXT_BOX -> "a text box in " + part.name();
+            default -> "the " + root.name() + " with id " + root.attr("id", "?");
+        };
+    }
+
+    /** Names a stretch for a message, with the start of its text. */
+    public String place(int from, int to) {
+        return Marks.quote(text(from, Math.min(to, from + 80))) + " at position " + from + " of " + name();
+    }
+
+    @Override
+    public void changing(Node target, @Nullable Node added, @Nullable Node removed) {
+        reindexing.changing(target, added, removed);
+        becomeStale();
+    }
+
+    void touch(Para para) {
+        reindexing.touch(para);
+        becomeStale();
+    }
+
+    @Nullable
+    Para findPara(int position) {
+        update();
+        if (recent == null || position < recentStart || position >= recentStart + recent.length) {
+            recent = index.at(position);
+            recentStart = recent == null ? 0 : recent.start();
+        }
+        return recent;
+    }
+
+    int startOf(Para para) {
+        return para == recent ? recentStart : para.start();
+    }
+
+    /** Brings the text up to date with the XML. */
+    void update() {
+        if (stale && !held) {
+            following.derived(reindex(), false);
+        }
+    }
+
+    /** Brings the text up to date after a rollback, which has already put the spans back. */
+    void restore() {
+        if (stale && !held) {
+            following.derived(reindex(), true);
+        }
+    }
+
+    boolean isHeld() {
+        return held;
+    }
+
+    private Splices hold(Supplier<Splices> change) {
+        if (held) {
+            throw new DocException("Cannot edit " + name() + " from inside a callback of another edit to it.");
+        }
+        update();
+        held = true;
+        try {
+            return change.get();
+        } finally {
+            held = false;
+        }
+    }
+
+    private void commit(Splices splices, Splices stretches) {
+        if (stale) {
+            following.declared(splices, stretches, this::reindex);
+        }
+    }
+
+    private Map<Para, String> reindex() {
+        stale = false;
+        flat = null;
+        recent = null;
+        return reindexing.run();
+    }
+
+    private void becomeStale() {
+        if (!stale) {
+            stale = true;
+            document.noteStale(this);
+        }
+    }
+
+    /** Gives the text, as a {@link CharSequence} must. */
+    @Override
+    public String toString() {
+        return text();
+    }
+}

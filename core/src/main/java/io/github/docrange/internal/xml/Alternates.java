@@ -1,0 +1,55 @@
+package io.github.docrange.internal.xml;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Content that is stored twice, in {@code mc:Choice} and {@code mc:Fallback}. We read the first choice. */
+public final class Alternates {
+    private Alternates() {}
+
+    /** Gives the branch of an {@code mc:AlternateContent} that is read and edited. */
+    public static @Nullable Node chosen(Node alternate) {
+        Node choice = alternate.child("mc:Choice");
+        return choice != null ? choice : alternate.child("mc:Fallback");
+    }
+
+    /** Tells whether a node is a branch that only repeats the chosen one. */
+    public static boolean isSpare(Node node) {
+        Node parent = node.parent;
+        return parent != null && parent.is("mc:AlternateContent") && chosen(parent) != node;
+    }
+
+    /** Copies a changed text box, or a changed choice of runs or paragraphs, over its twins. */
+    static void mirror(Node changed) {
+        Node choice = changed.is("mc:Choice") ? changed : changed.ancestor("mc:Choice");
+        Node alternate = choice == null ? null : choice.parent;
+        if (choice == null || alternate == null || isSpare(choice)) {
+            return;
+        }
+        for (Node branch : alternate.children()) {
+            if (branch == choice || branch.is(Node.ASIDE)) {
+                continue;
+            }
+            if (changed != choice) {
+                List<Node> twins = branch.descendants("txbxContent");
+                int index = choice.descendants("txbxContent").indexOf(changed);
+                if (index >= 0 && index < twins.size()) {
+                    overwrite(twins.get(index), changed);
+                }
+            } else if (alternate.parent != null && !alternate.parent.is("r") && isContent(choice)) {
+                overwrite(branch, choice);
+            }
+        }
+    }
+
+    private static boolean isContent(Node choice) {
+        return choice.children().stream().allMatch(child -> child.name.indexOf(':') < 0);
+    }
+
+    private static void overwrite(Node twin, Node original) {
+        twin.clear();
+        for (Node child : original.children()) {
+            twin.append(child.copy());
+        }
+    }
+}

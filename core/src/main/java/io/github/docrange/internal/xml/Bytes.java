@@ -1,0 +1,137 @@
+package io.github.docrange.internal.xml;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects UTF-8. Long stretches of existing bytes are referred to, not copied. */
+final class Bytes {
+    private static final int WORTH_SHARING = 1024;
+    private static final int LARGEST_BUFFER = 1 << 18;
+
+    private final List<ByteBuffer> chunks = new ArrayList<>();
+    private byte[] buffer = new byte[2048];
+    private int from;
+    private int to;
+
+    private byte[] shared = buffer;
+    private int sharedFrom;
+    private int sharedTo;
+
+    /** Adds existing bytes, which must never change. Stretches that follow each other in one array become one. */
+    Bytes span(byte[] bytes, int start, int end) {
+        if (bytes != shared || start != sharedTo) {
+            settleShared();
+            shared = bytes;
+            sharedFrom = start;
+        }
+        sharedTo = end;
+        return this;
+    }
+
+    Bytes ascii(String text) {
+        room(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            buffer[to++] = (byte) text.charAt(i);
+        }
+        return this;
+    }
+
+    Bytes raw(String text) {
+        return raw(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    Bytes raw(byte[] bytes) {
+        room(bytes.length);
+        System.arraycopy(bytes, 0, buffer, to, bytes.length);
+        to += bytes.length;
+        return this;
+    }
+
+    Bytes attribute(String name, String value) {
+        return ascii(" ").raw(name).ascii("=\"").escaped(value, true).ascii("\"");
+    }
+
+    Bytes escaped(String text, boolean inAttribute) {
+        int clean = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > '>') {
+                continue;
+            }
+            String entity =
+                    switch (c) {
+                        case '&' -> "&amp;";
+                        case '<' -> "&lt;";
+                        case '>' -> "&gt;";
+                        case '\r' -> "&#13;";
+                        case '"' -> inAttribute ? "&quot;" : "";
+                        case '\n' -> inAttribute ? "&#10;" : "";
+                        case '\t' -> inAttribute ? "&#9;" : "";
+                        default -> "";
+                    };
+            if (!entity.isEmpty()) {
+                raw(text.substring(clean, i)).ascii(entity);
+                clean = i + 1;
+            }
+        }
+        return raw(text.substring(clean));
+    }
+
+    /** Gives all that was collected, and starts anew. */
+    List<ByteBuffer> take() {
+        settleShared();
+        settleOwn();
+        List<ByteBuffer> all = new ArrayList<>(chunks);
+        chunks.clear();
+        return all;
+    }
+
+    /** Gives all that was collected as one array, and starts anew. */
+    byte[] toArray() {
+        List<ByteBuffer> all = take();
+        int size = 0;
+        for (ByteBuffer chunk : all) {
+            size += chunk.remaining();
+        }
+        ByteBuffer joined = ByteBuffer.wrap(new byte[size]);
+        all.forEach(joined::put);
+        from = 0;
+        to = 0;
+        return joined.array();
+    }
+
+    private void room(int more) {
+        if (sharedTo > sharedFrom) {
+            settleShared();
+        }
+        if (to + more > buffer.length) {
+            settleOwn();
+            buffer = new byte[Math.max(more, Math.min(LARGEST_BUFFER, buffer.length * 2))];
+            from = 0;
+            to = 0;
+        }
+    }
+
+    private void settleShared() {
+        int start = sharedFrom;
+        int length = sharedTo - start;
+        sharedFrom = sharedTo;
+        if (length >= WORTH_SHARING) {
+            settleOwn();
+            chunks.add(ByteBuffer.wrap(shared, start, length).slice());
+        } else if (length > 0) {
+            room(length);
+            System.arraycopy(shared, start, buffer, to, length);
+            to += length;
+        }
+    }
+
+    private void settleOwn() {
+        if (to > from) {
+            chunks.add(ByteBuffer.wrap(buffer, from, to - from).slice());
+            from = to;
+        }
+    }
+}

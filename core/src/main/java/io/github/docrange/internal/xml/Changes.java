@@ -1,0 +1,88 @@
+package io.github.docrange.internal.xml;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The bookkeeping that every change to a node passes through: stale bytes, landmarks, watchers and the journal. */
+final class Changes {
+    private Changes() {}
+
+    /**
+     * Announces a change to {@code target}.
+     *
+     * @return the tree whose journal must be told how to undo it, or null if none need be
+     */
+    static @Nullable XmlTree announce(Node target, @Nullable Node added, @Nullable Node removed, long landmarks) {
+        Node top = target;
+        Watcher watcher = null;
+        Node textBox = null;
+        Node twinned = null;
+        while (!top.scratch) {
+            watcher = watcher == null ? top.watcher : watcher;
+            if (twinned == null && textBox == null && top.is("txbxContent")) {
+                textBox = top;
+            } else if (twinned == null && top.is("mc:Choice")) {
+                twinned = textBox != null ? textBox : top;
+            }
+            if (top.parent == null) {
+                break;
+            }
+            top = top.parent;
+        }
+        if (!top.scratch && top.owner == null && added != null) {
+            // A new element that takes in a removed one must be able to give it back.
+            top.owner = added.owner;
+        }
+        XmlTree tree = top.scratch ? null : top.owner;
+        if (watcher != null && !top.scratch) {
+            watcher.changing(target, added, removed);
+        }
+        for (Node node = target; node != null; node = node.scratch ? null : node.parent) {
+            node.landmarks |= landmarks;
+            if (node.source != null) {
+                forgetBytes(node, tree);
+            }
+        }
+        if (tree != null) {
+            tree.advance();
+            if (twinned != null && tree.journal.recording()) {
+                tree.noteChangedChoice(twinned);
+            }
+        }
+        return tree;
+    }
+
+    private static void forgetBytes(Node node, @Nullable XmlTree tree) {
+        Source source = node.source;
+        node.source = null;
+        if (tree != null) {
+            tree.journal.record(() -> node.source = source);
+        }
+    }
+
+    /** Runs an edit on a folded element and folds it again, journalling only the bytes that it had. */
+    static void rewrite(Node node, Runnable edit) {
+        Source source = Objects.requireNonNull(node.source);
+        int start = node.start;
+        int end = node.end;
+        node.unfold();
+        XmlTree tree = Objects.requireNonNull(announce(node, null, null, 0));
+        tree.journal.record(() -> {
+            announce(node, null, null, 0);
+            node.foldTo(source);
+            node.start = start;
+            node.end = end;
+        });
+        long before = node.landmarks;
+        node.scratch = true;
+        try {
+            edit.run();
+        } finally {
+            node.scratch = false;
+        }
+        for (Node above = node.parent; above != null && node.landmarks != before; above = above.parent) {
+            above.landmarks |= node.landmarks;
+        }
+        node.foldTo(tree.writer().element(node));
+    }
+}

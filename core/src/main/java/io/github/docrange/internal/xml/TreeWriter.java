@@ -1,0 +1,222 @@
+package io.github.docrange.internal.xml;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Writes the nodes of one part. Unchanged nodes are copied as bytes. A namespace that the part lacks is declared on its
+ * root, so content can come from any other part or document.
+ */
+final class TreeWriter {
+    private final boolean strict;
+    private final Map<String, String> bindings;
+    private final Set<String> ignorable = new LinkedHashSet<>();
+    private final Map<Scope, Boolean> fitting = new IdentityHashMap<>();
+    private final Map<String, byte[]> elementNames = new HashMap<>();
+    private final Map<String, byte[]> attributeNames = new HashMap<>();
+    private Bytes out = new Bytes();
+
+    /** The root's declarations as they stand. */
+    private Scope rootScope;
+
+    TreeWriter(Node root, boolean strict) {
+        this.strict = strict;
+        bindings = Scope.EMPTY.inside(root.attributes).bindings();
+        ignorable.addAll(XmlText.words(root.attr("mc:Ignorable", "")));
+        rootScope = snapshot();
+    }
+
+    /** Writes one element for use in this part. */
+    Source element(Node node) {
+        write(node, Scope.EMPTY);
+        return new Source(out.toArray(), rootScope);
+    }
+
+    /** Writes the root. Its start tag is made last, when all that it must declare is known. */
+    List<ByteBuffer> root(Node root) {
+        byte[] name = name(root.name, false, Scope.EMPTY);
+        content(root, Scope.EMPTY);
+        out.ascii("</").raw(name).ascii(">");
+        List<ByteBuffer> content = out.take();
+        out = new Bytes();
+        for (int i = 0; i < root.attributes.length; i += 2) {
+            if (!Scope.isDeclaration(root.attributes[i]) && !root.attributes[i].equals("mc:Ignorable")) {
+                attribute(root.attributes[i], root.attributes[i + 1], Scope.EMPTY);
+            }
+        }
+        if (!ignorable.isEmpty()) {
+            attribute("mc:Ignorable", String.join(" ", ignorable), Scope.EMPTY);
+        }
+        byte[] attributes = out.toArray();
+        out.ascii("<").raw(name);
+        bindings.forEach(this::declaration);
+        List<ByteBuffer> all = new ArrayList<>(content.size() + 1);
+        all.add(ByteBuffer.wrap(out.raw(attributes).ascii(">").toArray()));
+        all.addAll(content);
+        return all;
+    }
+
+    /** Writes a node; {@code local} has what the elements between the root and it declare. */
+    private void write(Node node, Scope local) {
+        Source source = node.source;
+        if (source != null && fits(source.scope, local)) {
+            out.span(source.bytes, node.start, node.end);
+        } else if (node.is(Node.ASIDE)) {
+            out.raw(node.text);
+        } else {
+            tag(node.view(), local);
+        }
+    }
+
+    private void tag(Node node, Scope outer) {
+        String[] attributes = inDialect(node.attributes);
+        Scope local = outer.inside(attributes);
+        byte[] name = name(node.name, false, local);
+        out.ascii("<").raw(name);
+        for (int i = 0; i < attributes.length; i += 2) {
+            if (Scope.isDeclaration(attributes[i])) {
+                declaration(attributes[i].substring("xmlns:".length()), attributes[i + 1]);
+            } else {
+                attribute(attributes[i], attributes[i + 1], local);
+            }
+        }
+        if (node.first == null && node.text.isEmpty()) {
+            out.ascii("/>");
+        } else {
+            out.ascii(">");
+            content(node, local);
+            out.ascii("</").raw(name).ascii(">");
+        }
+    }
+
+    private void content(Node node, Scope local) {
+        if (!node.text.isEmpty()) {
+            out.escaped(node.text, false);
+        }
+        for (Node child = node.first; child != null; child = child.next) {
+            write(child, local);
+        }
+    }
+
+    /** Respells the values that are namespaces, for content that came from a file of the other dialect. */
+    private String[] inDialect(String[] attributes) {
+        String[] respelt = attributes;
+        for (int i = 0; i < attributes.length; i += 2) {
+            if (Scope.isDeclaration(attributes[i]) || attributes[i].equals(":uri")) {
+                respelt = respelt.clone();
+                respelt[i + 1] = Namespaces.inDialect(attributes[i + 1], strict);
+            }
+        }
+        return respelt;
+    }
+
+    private void declaration(String prefix, String uri) {
+        out.attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri);
+    }
+
+    private void attribute(String key, String value, Scope local) {
+        if (key.equals(":Requires")) {
+            for (String prefix : XmlText.words(value)) {
+                Namespaces.Known known = Namespaces.byPrefix(prefix);
+                if (known != null && uri(prefix, local).isEmpty()) {
+                    bind(prefix, known.uri(strict));
+                }
+            }
+        }
+        byte[] name = name(key, true, local);
+        out.ascii(" ").raw(name).ascii("=\"").escaped(value, true).ascii("\"");
+    }
+
+    private byte[] name(String key, boolean attribute, Scope local) {
+        if (local != Scope.EMPTY) {
+            return spell(key, attribute, local);
+        }
+        Map<String, byte[]> cache = attribute ? attributeNames : elementNames;
+        byte[] name = cache.get(key);
+        if (name == null) {
+            name = spell(key, attribute, local);
+            cache.put(key, name);
+        }
+        return name;
+    }
+
+    private byte[] spell(String key, boolean attribute, Scope local) {
+        String uri = Namespaces.uri(key, strict);
+        String prefix = uri.isEmpty() || key.startsWith("xml:")
+                ? Namespaces.prefix(key)
+                : prefixFor(uri, Namespaces.prefix(key), attribute, local);
+        String name = prefix.isEmpty() ? Namespaces.local(key) : prefix + ":" + Namespaces.local(key);
+        return name.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private String prefixFor(String uri, String preferred, boolean attribute, Scope local) {
+        Set<String> candidates = new LinkedHashSet<>(local.bindings().keySet());
+        candidates.addAll(bindings.keySet());
+        for (String prefix : candidates) {
+            if (!(attribute && prefix.isEmpty()) && Namespaces.inDialect(uri(prefix, local), strict).equals(uri)) {
+                return prefix;
+            }
+        }
+        String prefix = preferred;
+        for (int n = 1; prefix.isEmpty() || candidates.contains(prefix); n++) {
+            prefix = (preferred.isEmpty() ? "ns" : preferred) + "_" + n;
+        }
+        bind(prefix, uri);
+        return prefix;
+    }
+
+    private String uri(String prefix, Scope local) {
+        return Objects.requireNonNullElse(local.uri(prefix), bindings.getOrDefault(prefix, ""));
+    }
+
+    private void bind(String prefix, String uri) {
+        bindings.put(prefix, uri);
+        Namespaces.Known known = Namespaces.byUri(uri);
+        if (known != null && known.ignorable()) {
+            ignorable.add(prefix);
+        }
+        rootScope = snapshot();
+    }
+
+    private Scope snapshot() {
+        return new Scope(Scope.EMPTY, new LinkedHashMap<>(bindings), Set.copyOf(ignorable));
+    }
+
+    /** Tells whether bytes written under other declarations mean the same here, declaring what is missing. */
+    private boolean fits(Scope theirs, Scope local) {
+        return local == Scope.EMPTY
+                ? fitting.computeIfAbsent(theirs, scope -> adopt(scope, local))
+                : adopt(theirs, local);
+    }
+
+    private boolean adopt(Scope theirs, Scope local) {
+        Map<String, String> needed = theirs.bindings();
+        if (!needed.getOrDefault("", "").equals(uri("", local))) {
+            return false;
+        }
+        for (Map.Entry<String, String> binding : needed.entrySet()) {
+            String here = uri(binding.getKey(), local);
+            if (!binding.getValue().equals(here.isEmpty() ? Namespaces.inDialect(binding.getValue(), strict) : here)) {
+                return false;
+            }
+        }
+        needed.forEach((prefix, uri) -> {
+            if (!prefix.isEmpty() && uri(prefix, local).isEmpty()) {
+                bind(prefix, uri);
+            }
+            if (theirs.ignorable.contains(prefix) && bindings.containsKey(prefix) && ignorable.add(prefix)) {
+                rootScope = snapshot();
+            }
+        });
+        return true;
+    }
+}

@@ -1,0 +1,150 @@
+package io.github.docrange.internal.xml;
+
+import io.github.docrange.error.OpenException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** The XML of one part: its root, the journal that its changes go to, and the way back to bytes. */
+public final class XmlTree {
+    private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\r\n";
+
+    final Journal journal;
+
+    /** Content under an {@code mc:Choice} that changed, and that its {@code mc:Fallback} has yet to follow. */
+    private final Set<Node> changedChoices = new LinkedHashSet<>();
+
+    private final Node root;
+    private final boolean strict;
+    private final @Nullable Source original;
+    private @Nullable TreeWriter writer;
+    private long version;
+
+    /** Makes a tree of a root that is not in one yet. */
+    public XmlTree(Node root, Journal journal, boolean strict) {
+        this.root = root;
+        this.journal = journal;
+        this.strict = strict;
+        original = root.source;
+        root.owner = this;
+    }
+
+    /**
+     * Reads the root of a part.
+     *
+     * @param place names the part and the file in an error
+     * @param progress hears of the bytes read so far
+     */
+    public static Node read(byte[] utf8, String place, Folding folding, int maxDepth, IntConsumer progress) {
+        try {
+            return TreeReader.part(utf8, folding, maxDepth, progress);
+        } catch (TreeReader.Refusal e) {
+            OpenException.Reason reason = e.overLimit ? OpenException.Reason.OVER_LIMIT : OpenException.Reason.DAMAGED;
+            throw new OpenException(reason, "Cannot read " + place + ": " + e.getMessage() + ".", e);
+        } catch (XMLStreamException e) {
+            Location at = e.getLocation();
+            String where = at == null ? "" : " at line " + at.getLineNumber() + ", column " + at.getColumnNumber();
+            String why = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+            throw new OpenException(
+                    OpenException.Reason.DAMAGED, "Cannot read " + place + ": its XML is damaged" + where + ": " + why, e);
+        }
+    }
+
+    /**
+     * Builds a node from XML written in our own source, in which the usual prefixes need no declaring. Never pass text
+     * that came from a user or a document.
+     */
+    public static Node literal(String xml) {
+        StringBuilder wrapped = new StringBuilder("<literal");
+        for (Namespaces.Known known : Namespaces.ALL) {
+            if (!known.prefix().equals("xml") && xml.contains(known.prefix() + ":")) {
+                wrapped.append(" xmlns:").append(known.prefix()).append("=\"").append(known.uri()).append('"');
+            }
+        }
+        byte[] bytes = wrapped.append('>').append(xml).append("</literal>").toString().getBytes(StandardCharsets.UTF_8);
+        Node root = read(bytes, "a built-in template", Folding.NONE, Integer.MAX_VALUE, done -> {});
+        return Objects.requireNonNull(root.first).rebuilt();
+    }
+
+    /** Gives the root element. */
+    public Node root() {
+        return root;
+    }
+
+    /** Tells whether the tree differs from the bytes it was read from, or never had any. */
+    public boolean isChanged() {
+        return root.source == null;
+    }
+
+    /** Gives the UTF-8 that the tree was read from, which must not be changed; empty for a new tree. */
+    public byte[] originalBytes() {
+        return original == null ? new byte[0] : original.bytes;
+    }
+
+    /** Gives a number that grows with every change to this tree. */
+    public long version() {
+        return version;
+    }
+
+    void advance() {
+        version++;
+        journal.advance();
+    }
+
+    void noteChangedChoice(Node changed) {
+        if (changedChoices.add(changed)) {
+            journal.record(() -> changedChoices.remove(changed));
+        }
+    }
+
+    /** Makes each {@code mc:Fallback} follow the changes to its {@code mc:Choice}. */
+    public void settle() {
+        while (!changedChoices.isEmpty()) {
+            List<Node> changed = List.copyOf(changedChoices);
+            changedChoices.clear();
+            journal.record(() -> changedChoices.addAll(changed));
+            changed.forEach(Alternates::mirror);
+        }
+    }
+
+    /** Gives the part's bytes. What stands before and after the root is kept. */
+    public List<ByteBuffer> write() {
+        if (original != null && !isChanged()) {
+            return List.of(ByteBuffer.wrap(original.bytes));
+        }
+        List<ByteBuffer> chunks = new ArrayList<>();
+        chunks.add(
+                original == null
+                        ? ByteBuffer.wrap(DECLARATION.getBytes(StandardCharsets.UTF_8))
+                        : ByteBuffer.wrap(original.bytes, 0, root.start).slice());
+        chunks.addAll(writer().root(root));
+        if (original != null) {
+            chunks.add(ByteBuffer.wrap(original.bytes, root.end, original.bytes.length - root.end).slice());
+        }
+        return chunks;
+    }
+
+    /** Turns an element that is in no tree yet into bytes for this part, so that it takes little memory. */
+    public Node fold(Node element) {
+        if (element.parent != null || element.owner != null) {
+            throw new IllegalArgumentException("only a new element can be folded");
+        }
+        element.foldTo(writer().element(element));
+        return element;
+    }
+
+    TreeWriter writer() {
+        if (writer == null) {
+            writer = new TreeWriter(root, strict);
+        }
+        return writer;
+    }
+}
