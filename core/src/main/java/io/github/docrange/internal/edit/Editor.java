@@ -10,8 +10,10 @@ import io.github.docrange.internal.xml.Node;
 import io.github.docrange.io.ProgressListener.Stage;
 import io.github.docrange.text.StoryKind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -46,6 +48,13 @@ public final class Editor {
             story.edit(() -> run(story, ordered));
             return changes.stream().map(Change::result).toList();
         });
+    }
+
+    /** Applies a batch to each story, the last story first, so that a note or text box is edited before its anchor goes. */
+    public static void applyAll(Map<TextStory, List<Edit>> batches) {
+        List<TextStory> stories = new ArrayList<>(batches.keySet());
+        Collections.reverse(stories);
+        stories.forEach(story -> apply(story, batches.getOrDefault(story, List.of())));
     }
 
     /** Refuses a story that is no longer in its document. */

@@ -14,7 +14,7 @@ public enum FileType {
     DOCM("application/vnd.ms-word.document.macroEnabled.main+xml"),
     DOTM("application/vnd.ms-word.template.macroEnabledTemplate.main+xml");
 
-    private static final Set<String> NOT_WRITTEN = Set.of("doc", "dot", "rtf", "odt", "pdf", "htm", "html", "xml", "txt");
+    private static final Set<String> NOT_WRITTEN = Set.of("doc", "dot", "rtf", "odt", "pdf", "htm", "html", "txt");
 
     private final String contentType;
 

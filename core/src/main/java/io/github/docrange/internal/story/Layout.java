@@ -25,7 +25,11 @@ public final class Layout {
     private int nextCut;
     private int position;
     private OpenFields open = OpenFields.NONE;
-    private @Nullable Map<Node, int[]> extents;
+
+    /** Wrappers are entered as they are met, before an edit can move them; runs and leaves when first asked for. */
+    private final Map<Node, int[]> extents = new IdentityHashMap<>(4);
+
+    private boolean hasLeaves;
 
     private Layout(Para first, Para last, boolean readOnly, int[] cuts) {
         this.cuts = cuts;
@@ -70,15 +74,20 @@ public final class Layout {
 
     /** Gives the start and end of a leaf, or of an element around leaves inside a paragraph; null for any other node. */
     public int @Nullable [] extent(Node node) {
-        if (extents == null) {
-            extents = new IdentityHashMap<>();
+        if (!hasLeaves && !extents.containsKey(node)) {
+            hasLeaves = true;
             for (Atom atom : atoms) {
-                for (Node at = atom.node; at != null && !at.is("p"); at = at.parent()) {
-                    extents.computeIfAbsent(at, first -> new int[] {atom.start, 0})[1] = atom.end();
-                }
+                extend(atom.node, atom);
+                extend(atom.run(), atom);
             }
         }
         return extents.get(node);
+    }
+
+    private void extend(@Nullable Node node, Atom atom) {
+        if (node != null && !node.is("p")) {
+            extents.computeIfAbsent(node, first -> new int[] {atom.start, 0})[1] = atom.end();
+        }
     }
 
     private int search(int at, boolean orEmpty) {
@@ -145,7 +154,12 @@ public final class Layout {
             int begin = begun.pop();
             fields.put(begin, new FieldAtoms(begin, atoms.size()));
         }
-        atoms.add(new Atom(node, kind, para, position, text, open));
+        Atom atom = new Atom(node, kind, para, position, text, open);
+        atoms.add(atom);
+        Node run = atom.run();
+        for (Node at = run != null ? run : node; kind != Kind.MARK && !at.up().is("p"); at = at.up()) {
+            extend(at.up(), atom);
+        }
         position += text.length();
         open = open.after(kind);
     }

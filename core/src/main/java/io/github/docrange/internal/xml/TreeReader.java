@@ -3,6 +3,7 @@ package io.github.docrange.internal.xml;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import javax.xml.stream.XMLInputFactory;
@@ -46,11 +47,30 @@ final class TreeReader {
         TreeReader tree = new TreeReader(bytes, marked ? 3 : 0, folding, maxDepth, progress);
         tree.toElement();
         Node root = tree.element(new Source(bytes, Scope.EMPTY));
+        root.start = startOfRoot(bytes);
         while (tree.reader.hasNext()) {
             tree.reader.next();
         }
         tree.reader.close();
         return root;
+    }
+
+    /** Finds the first tag after a well-formed prolog. The parser's offset for it can be that of what came before. */
+    private static int startOfRoot(byte[] bytes) {
+        int at = after(bytes, 0, "<");
+        while (bytes[at] == '?' || bytes[at] == '!') {
+            at = after(bytes, bytes[at] == '?' ? after(bytes, at, "?>") : after(bytes, at + 3, "-->"), "<");
+        }
+        return at - 1;
+    }
+
+    private static int after(byte[] bytes, int from, String ascii) {
+        byte[] wanted = ascii.getBytes(StandardCharsets.US_ASCII);
+        int at = from;
+        while (!Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length)) {
+            at++;
+        }
+        return at + wanted.length;
     }
 
     /** Makes a reader that stays inside one never-ending element, so that the declarations are parsed only once. */
@@ -167,7 +187,7 @@ final class TreeReader {
         node.source = source;
         int start = (int) (reader.getLocationInfo().getStartingByteOffset() + shift);
         // After text, the parser has already taken the '<' when it notes the place.
-        node.start = source.bytes[start] == '<' ? start : start - 1;
+        node.start = start < 0 || source.bytes[start] == '<' ? start : start - 1;
         int declarations = reader.getNamespaceCount();
         int count = withAttributes ? reader.getAttributeCount() : 0;
         if (count + declarations > 0) {

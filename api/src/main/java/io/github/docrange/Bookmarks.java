@@ -1,0 +1,6 @@
+package io.github.docrange;
+
+/** The document's Bookmarks. */
+public final class Bookmarks {
+    Bookmarks(Doc doc) {}
+}

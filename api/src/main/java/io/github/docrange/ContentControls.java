@@ -1,0 +1,6 @@
+package io.github.docrange;
+
+/** The document's ContentControls. */
+public final class ContentControls {
+    ContentControls(Doc doc) {}
+}

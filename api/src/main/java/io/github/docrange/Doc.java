@@ -1,0 +1,314 @@
+package io.github.docrange;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.error.OpenException;
+import io.github.docrange.error.SaveException;
+import io.github.docrange.internal.container.Container;
+import io.github.docrange.internal.note.NoteType;
+import io.github.docrange.internal.poi.PoiBridge;
+import io.github.docrange.internal.story.Author;
+import io.github.docrange.internal.story.BlankDocument;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.io.OpenOptions;
+import io.github.docrange.io.SaveOptions;
+import io.github.docrange.revision.Marking;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
+
+/**
+ * A Word document.
+ *
+ * <pre>{@code
+ * Doc.open("in.docx").find("<FN:*>").toFootnotes().save("out.docx");
+ * }</pre>
+ *
+ * <p>An open document holds no file handle and needs no closing. Nothing is written until it is saved. It belongs to one
+ * thread. Errors are unchecked, under {@link DocException}, and a call that throws has changed nothing.
+ */
+public final class Doc extends Searchable {
+    final Document document;
+    private final Map<String, Object> collections = new HashMap<>();
+
+    Doc(Document document) {
+        this.document = document;
+    }
+
+    /**
+     * Opens a file.
+     *
+     * @throws OpenException if it is missing, damaged or no Word document
+     */
+    public static Doc open(Path path) {
+        return open(path, OpenOptions.defaults());
+    }
+
+    /** Opens a file with a password, limits or progress reports. */
+    public static Doc open(Path path, OpenOptions options) {
+        return new Doc(Document.of(Container.read(Objects.requireNonNull(path, "path"), options), options));
+    }
+
+    /** Opens the file at a path. */
+    public static Doc open(String path) {
+        return open(Path.of(path));
+    }
+
+    /** Opens the file at a path with a password, limits or progress reports. */
+    public static Doc open(String path, OpenOptions options) {
+        return open(Path.of(path), options);
+    }
+
+    /** Reads a stream to its end, and leaves it open. */
+    public static Doc open(InputStream in) {
+        return open(in, OpenOptions.defaults());
+    }
+
+    /** Reads a stream to its end with a password, limits or progress reports, and leaves it open. */
+    public static Doc open(InputStream in, OpenOptions options) {
+        return new Doc(Document.of(Container.read(Objects.requireNonNull(in, "in"), options), options));
+    }
+
+    /** Opens the bytes of a file, which are copied. */
+    public static Doc open(byte[] bytes) {
+        return open(bytes, OpenOptions.defaults());
+    }
+
+    /** Opens the bytes of a file, which are copied, with a password, limits or progress reports. */
+    public static Doc open(byte[] bytes, OpenOptions options) {
+        return new Doc(Document.of(Container.read(Objects.requireNonNull(bytes, "bytes"), options), options));
+    }
+
+    /** Makes a blank document. */
+    public static Doc create() {
+        return create(OpenOptions.defaults());
+    }
+
+    /** Makes a blank document with a clock, an executor or progress reports. */
+    public static Doc create(OpenOptions options) {
+        return new Doc(BlankDocument.create(options));
+    }
+
+    /** Works on a POI document, which shows every edit and can still be written by POI. */
+    public static Doc of(XWPFDocument poi) {
+        return of(poi, OpenOptions.defaults());
+    }
+
+    /** Works on a POI document with a clock, an executor or progress reports. */
+    public static Doc of(XWPFDocument poi, OpenOptions options) {
+        return new Doc(PoiBridge.adopt(Objects.requireNonNull(poi, "poi"), options));
+    }
+
+    /** Gives the whole body, with its last paragraph mark. */
+    public Range body() {
+        return range(0, document.body().length());
+    }
+
+    /**
+     * Gives a part of the body.
+     *
+     * @param start the zero-based position of the first character
+     * @param end the position after the last character
+     * @throws DocException if that is no part of the body
+     */
+    public Range range(int start, int end) {
+        return range(document.body().span(start, end));
+    }
+
+    /** Lists the body, headers, footers, footnotes, endnotes, comments and text boxes, in that order and each once. */
+    public List<Story> stories() {
+        return document.stories().all().stream().map(story -> new Story(this, story)).toList();
+    }
+
+    /** Gives the body's top-level tables. */
+    public Tables tables() {
+        return kept("tables", Tables.class, () -> new Tables(this));
+    }
+
+    /** Gives the footnotes. */
+    public Notes footnotes() {
+        return kept("footnotes", Notes.class, () -> new Notes(this, NoteType.FOOTNOTE));
+    }
+
+    /** Gives the endnotes. */
+    public Notes endnotes() {
+        return kept("endnotes", Notes.class, () -> new Notes(this, NoteType.ENDNOTE));
+    }
+
+    /** Gives the comments. */
+    public Comments comments() {
+        return kept("comments", Comments.class, () -> new Comments(this));
+    }
+
+    /** Gives the tracked changes of all stories. */
+    public Revisions revisions() {
+        return kept("revisions", Revisions.class, () -> new Revisions(this));
+    }
+
+    /** Gives the bookmarks of all stories. */
+    public Bookmarks bookmarks() {
+        return kept("bookmarks", Bookmarks.class, () -> new Bookmarks(this));
+    }
+
+    /** Gives the hyperlinks of all stories. */
+    public Hyperlinks hyperlinks() {
+        return kept("hyperlinks", Hyperlinks.class, () -> new Hyperlinks(this));
+    }
+
+    /** Gives the numbered and bulleted paragraphs of all stories. */
+    public Lists lists() {
+        return kept("lists", Lists.class, () -> new Lists(this));
+    }
+
+    /** Gives the fields of all stories. */
+    public Fields fields() {
+        return kept("fields", Fields.class, () -> new Fields(this));
+    }
+
+    /** Gives the content controls and form fields of all stories. */
+    public ContentControls contentControls() {
+        return kept("contentControls", ContentControls.class, () -> new ContentControls(this));
+    }
+
+    /** Gives the styles. */
+    public Styles styles() {
+        return kept("styles", Styles.class, () -> new Styles(this));
+    }
+
+    /** Gives the sections. */
+    public Sections sections() {
+        return kept("sections", Sections.class, () -> new Sections(this));
+    }
+
+    /** Gives the document properties and variables. */
+    public DocProperties properties() {
+        return kept("properties", DocProperties.class, () -> new DocProperties(this));
+    }
+
+    /** Gives the editing restrictions. */
+    public Protection protection() {
+        return kept("protection", Protection.class, () -> new Protection(this));
+    }
+
+    /** Gives the pages as Word recorded them when it last saved the file. */
+    public Pages recordedPages() {
+        return kept("recordedPages", Pages.class, () -> new Pages(this));
+    }
+
+    /** Gives the live POI document. After changing it, call {@link #refresh}. */
+    public XWPFDocument poi() {
+        return PoiBridge.poi(document);
+    }
+
+    /** Reads the document again after changes made through POI. */
+    public Doc refresh() {
+        PoiBridge.refresh(document);
+        return this;
+    }
+
+    /** Runs edits, and undoes all of them if they throw. Transactions nest. Ranges go back with the text. */
+    public Doc transaction(Runnable edits) {
+        document.atomically(Objects.requireNonNull(edits, "edits"));
+        return this;
+    }
+
+    /** Runs edits as tracked changes of an author, dated by the {@linkplain OpenOptions#withClock clock}. */
+    public Doc tracking(String author, Runnable edits) {
+        return tracking(author, Marking.CHARACTERS, edits);
+    }
+
+    /** Runs edits as tracked changes, marking more of each replaced text than what differs. */
+    public Doc tracking(String author, Marking marking, Runnable edits) {
+        document.as(Author.of(author, document.options().clock(), Objects.requireNonNull(marking, "marking")), edits);
+        return this;
+    }
+
+    /** Runs edits without tracking them, even inside {@link #tracking}. */
+    public Doc untracked(Runnable edits) {
+        document.as(null, edits);
+        return this;
+    }
+
+    /** Lists what calls have left undone, why and where, in the order in which it happened. */
+    public List<String> warnings() {
+        return document.warnings();
+    }
+
+    /**
+     * Saves to a file, which may be the one that was opened. The file is replaced whole or left as it was. The extension
+     * chooses the type: saving as {@code .docx} drops macros and makes a template a document.
+     *
+     * @throws SaveException if the file cannot be written
+     */
+    public Doc save(Path path) {
+        return save(path, SaveOptions.defaults());
+    }
+
+    /** Saves as {@link #save(Path)} does, with another password or none. */
+    public Doc save(Path path, SaveOptions options) {
+        document.save(path, options);
+        return this;
+    }
+
+    /** Saves as {@link #save(Path)} does. */
+    public Doc save(String path) {
+        return save(Path.of(path));
+    }
+
+    /** Saves as {@link #save(Path)} does, with another password or none. */
+    public Doc save(String path, SaveOptions options) {
+        return save(Path.of(path), options);
+    }
+
+    /** Writes to a stream, as the type that was opened, and leaves the stream open. */
+    public Doc save(OutputStream out) {
+        return save(out, SaveOptions.defaults());
+    }
+
+    /** Writes as {@link #save(OutputStream)} does, with another password or none. */
+    public Doc save(OutputStream out, SaveOptions options) {
+        document.save(Objects.requireNonNull(out, "out"), options);
+        return this;
+    }
+
+    /** Gives the bytes that {@link #save(OutputStream)} would write. */
+    public byte[] toBytes() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        save(out);
+        return out.toByteArray();
+    }
+
+    /** Keeps each collection, so that a loop by index does not list its items again and again. */
+    private <T> T kept(String name, Class<T> type, Supplier<T> maker) {
+        return type.cast(collections.computeIfAbsent(name, unused -> maker.get()));
+    }
+
+    Range range(Span span) {
+        return new Range(this, span);
+    }
+
+    /** Gives the span of a range that must belong to this document. */
+    Span spanOf(Range range) {
+        if (range.doc().document != document) {
+            throw new DocException("The range " + range + " belongs to another document.");
+        }
+        return range.span;
+    }
+
+    @Override
+    Doc owner() {
+        return this;
+    }
+
+    @Override
+    List<Span> spans() {
+        return document.stories().all().stream().map(story -> story.span(0, story.length())).toList();
+    }
+}

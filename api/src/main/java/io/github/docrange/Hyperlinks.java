@@ -1,0 +1,6 @@
+package io.github.docrange;
+
+/** The document's Hyperlinks. */
+public final class Hyperlinks {
+    Hyperlinks(Doc doc) {}
+}

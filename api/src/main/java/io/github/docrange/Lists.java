@@ -1,0 +1,6 @@
+package io.github.docrange;
+
+/** The document's Lists. */
+public final class Lists {
+    Lists(Doc doc) {}
+}

@@ -1,0 +1,6 @@
+package io.github.docrange;
+
+/** The document's Pages. */
+public final class Pages {
+    Pages(Doc doc) {}
+}

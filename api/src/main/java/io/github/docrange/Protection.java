@@ -1,0 +1,6 @@
+package io.github.docrange;
+
+/** The document's Protection. */
+public final class Protection {
+    Protection(Doc doc) {}
+}

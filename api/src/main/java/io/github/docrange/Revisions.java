@@ -1,0 +1,6 @@
+package io.github.docrange;
+
+/** The document's Revisions. */
+public final class Revisions {
+    Revisions(Doc doc) {}
+}

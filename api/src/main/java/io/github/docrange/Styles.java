@@ -1,0 +1,6 @@
+package io.github.docrange;
+
+/** The document's Styles. */
+public final class Styles {
+    Styles(Doc doc) {}
+}

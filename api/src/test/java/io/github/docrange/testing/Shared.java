@@ -1,0 +1,66 @@
+package io.github.docrange.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The corpus and the validator. A test that asks for them is skipped unless {@code docrange.shared} names their folder. */
+public final class Shared {
+    private Shared() {}
+
+    public static Path folder() {
+        String folder = System.getProperty("docrange.shared", "");
+        assumeFalse(folder.isEmpty(), "needs -Ddocrange.shared=DIR");
+        return Path.of(folder).toAbsolutePath();
+    }
+
+    /** Lists the corpus files outside other-formats/. */
+    public static List<Path> corpus() {
+        Path corpus = folder().resolve("corpus");
+        try (Stream<Path> files = Files.walk(corpus)) {
+            return files.filter(file -> file.toString().matches("(?i).*\\.do[ct][xm]"))
+                    .filter(file -> !file.startsWith(corpus.resolve("other-formats")))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Checks that {@code check-docx} finds no fault in a file. It takes a second or two, so use it sparingly. */
+    public static void assertValid(byte[] written) {
+        assertValid(written, null);
+    }
+
+    /** Checks that {@code check-docx} finds no kind of fault in a file that its original did not have. */
+    public static void assertValid(byte[] written, @Nullable Path original) {
+        String tool = folder().resolve("tools/check-docx").toString();
+        try {
+            String name = original == null ? "new.docx" : original.getFileName().toString();
+            Path file = Files.write(Files.createTempFile("docrange", name.substring(name.lastIndexOf('.'))), written);
+            try {
+                List<String> command = new ArrayList<>(List.of(tool, file.toString()));
+                command.addAll(original == null ? List.of() : List.of("--against", original.toString()));
+                Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+                String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+                assertThat(process.waitFor()).as("check-docx on %s: %s", name, said).isZero();
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new AssertionError(e);
+        }
+    }
+}
