@@ -34,6 +34,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- The folder with the corpus, the cases and the validator. Tests that need it are skipped while it is empty. -->
     <docrange.shared/>
+    <!-- Give -Dlint.verdict=-g to list all warnings, and not stop at the first file that has one. -->
+    <lint.verdict>-Werror</lint.verdict>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
 
@@ -223,7 +225,7 @@
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Xlint:all,-module,-processing,-serial,-requires-automatic,-requires-transitive-automatic,-classfile,-path</arg>
-                <arg>-Werror</arg>
+                <arg>${lint.verdict}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

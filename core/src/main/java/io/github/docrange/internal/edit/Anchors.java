@@ -7,8 +7,17 @@ import org.jspecify.annotations.Nullable;
 /** The elements without width that mark out a stretch: bookmarks, comments, permissions and moves. */
 public final class Anchors {
     static final String[] NAMES = {
-        "bookmarkStart", "bookmarkEnd", "commentRangeStart", "commentRangeEnd", "commentReference", "permStart", "permEnd",
-        "moveFromRangeStart", "moveFromRangeEnd", "moveToRangeStart", "moveToRangeEnd"
+        "bookmarkStart",
+        "bookmarkEnd",
+        "commentRangeStart",
+        "commentRangeEnd",
+        "commentReference",
+        "permStart",
+        "permEnd",
+        "moveFromRangeStart",
+        "moveFromRangeEnd",
+        "moveToRangeStart",
+        "moveToRangeEnd"
     };
     private static final Set<String> KNOWN = Set.of(NAMES);
 
@@ -16,7 +25,9 @@ public final class Anchors {
 
     /** Gives a key that the anchors of one stretch share, or null for a node that is no anchor. */
     public static @Nullable String key(Node node) {
-        return KNOWN.contains(node.name()) ? node.name().substring(0, 5).replace("permE", "permS") + node.attr("id") : null;
+        return KNOWN.contains(node.name())
+                ? node.name().substring(0, 5).replace("permE", "permS") + node.attr("id")
+                : null;
     }
 
     /** Removes the anchors from a copy, since each may stand only once in a document. */

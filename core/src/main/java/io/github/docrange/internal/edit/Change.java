@@ -51,7 +51,8 @@ final class Change {
     Change(TextStory story, Edit edit) {
         this.edit = edit;
         List<Content.Piece> all = edit.content().pieces();
-        boolean endsWithMark = !all.isEmpty() && all.get(all.size() - 1) instanceof Content.Mark mark && mark.properties() == null;
+        boolean endsWithMark =
+                !all.isEmpty() && all.get(all.size() - 1) instanceof Content.Mark mark && mark.properties() == null;
         tail = endsWithMark && edit.from() < edit.to() && story.charAt(edit.to() - 1) == Marks.PARAGRAPH ? 1 : 0;
         pieces = all.subList(0, all.size() - tail);
         boolean atEnd = edit.from() > 0 && edit.from() == story.length();

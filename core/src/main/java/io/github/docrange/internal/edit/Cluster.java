@@ -35,7 +35,8 @@ final class Cluster {
     void apply() {
         boolean simple = first == last;
         for (Change change : changes) {
-            simple &= !change.edit.content().keepsNodes() && !change.edit.content().breaksParagraphs();
+            simple &= !change.edit.content().keepsNodes()
+                    && !change.edit.content().breaksParagraphs();
         }
         if (simple && changes.get(changes.size() - 1).to < last.end()) {
             Runs.sparingMemory(first, this::edit);
@@ -82,8 +83,12 @@ final class Cluster {
         Layout layout = Layout.open(first, last, cuts);
         boolean converted = false;
         for (Change change : changes) {
-            if (tracker != null || !change.edit.content().nodes().isEmpty() || change.edit.content().breaksParagraphs()) {
-                for (int i = layout.firstAt(change.from); i < layout.atoms().size() && layout.get(i).start <= change.to; i++) {
+            if (tracker != null
+                    || !change.edit.content().nodes().isEmpty()
+                    || change.edit.content().breaksParagraphs()) {
+                for (int i = layout.firstAt(change.from);
+                        i < layout.atoms().size() && layout.get(i).start <= change.to;
+                        i++) {
                     Atom atom = layout.get(i);
                     Node field = atom.node.is("fldSimple") ? atom.node : Blocks.enclosing(atom.node, "fldSimple");
                     int[] extent = field == null || field.parent() == null ? null : layout.extent(field);

@@ -28,7 +28,9 @@ public final class Copier {
                 return false;
             }
             String key = Anchors.key(atom.node);
-            return key != null ? anchors.contains(key) : atom.kind == Kind.DELETED && from < atom.start && atom.start < to;
+            return key != null
+                    ? anchors.contains(key)
+                    : atom.kind == Kind.DELETED && from < atom.start && atom.start < to;
         }
     }
 
@@ -75,7 +77,10 @@ public final class Copier {
         Para first = story.paraAt(from);
         Para last = story.paraAt(to);
         long now = story.part().tree().version();
-        if (layout == null || version != now || layout.get(0).para != first || layout.get(layout.atoms().size() - 1).para != last) {
+        if (layout == null
+                || version != now
+                || layout.get(0).para != first
+                || layout.get(layout.atoms().size() - 1).para != last) {
             layout = Layout.read(first, last);
             version = now;
         }
@@ -93,7 +98,7 @@ public final class Copier {
         private final Content content;
 
         /** The copy of each wrapper met so far; a wrapper that is left out has its parent's, or null at the top. */
-        private final Map<Node, @Nullable Node> copies = new IdentityHashMap<>();
+        private final IdentityHashMap<Node, @Nullable Node> copies = new IdentityHashMap<>();
 
         Pass(Layout atoms, int from, int to, int outerFrom, int outerTo, @Nullable Moved moved, Content content) {
             this.atoms = atoms;
@@ -116,7 +121,9 @@ public final class Copier {
                 }
                 para = atom.para;
                 Layout.FieldAtoms field = i > fieldEnd ? atoms.fieldFrom(i) : null;
-                if (field != null && Coverage.takes(atoms, field, outerFrom, outerTo, moved != null) && overlaps(field)) {
+                if (field != null
+                        && Coverage.takes(atoms, field, outerFrom, outerTo, moved != null)
+                        && overlaps(field)) {
                     fieldEnd = field.end();
                 }
                 if (block == null && wants(atom, i <= fieldEnd)) {
@@ -136,8 +143,13 @@ public final class Copier {
                 return atom.start < to && from < atom.end() && !atom.node.name().endsWith("noteRef");
             }
             if (atom.kind == Kind.DELETED || atom.kind == Kind.ANCHOR) {
-                return (moved != null && moved.has(atom) && (atom.kind == Kind.ANCHOR || story.document().author() == null))
-                        || (atom.node.is("fldSimple") && outerFrom < atom.start && from <= atom.start && atom.start < to);
+                return (moved != null
+                                && moved.has(atom)
+                                && (atom.kind == Kind.ANCHOR || story.document().author() == null))
+                        || (atom.node.is("fldSimple")
+                                && outerFrom < atom.start
+                                && from <= atom.start
+                                && atom.start < to);
             }
             return inField;
         }
@@ -145,7 +157,8 @@ public final class Copier {
         private @Nullable Node copyBlockAround(Node paragraph) {
             Node outermost = null;
             for (Node above = paragraph.up(); above != story.root(); above = above.up()) {
-                boolean isBlock = above.is("tbl") || (above.is("sdt") && Blocks.enclosing(above, "tc") == Blocks.enclosing(paragraph, "tc"));
+                boolean isBlock = above.is("tbl")
+                        || (above.is("sdt") && Blocks.enclosing(above, "tc") == Blocks.enclosing(paragraph, "tc"));
                 if (isBlock && story.covers(from, to, above)) {
                     outermost = above;
                 }
@@ -161,11 +174,15 @@ public final class Copier {
         private void add(Atom atom) {
             if (atom.kind == Kind.MARK) {
                 Node properties = atom.node.child("pPr");
-                content.mark(properties == null ? Node.of("pPr") : Tracker.withoutRevisions(properties.copy().drop("sectPr")));
+                content.mark(
+                        properties == null
+                                ? Node.of("pPr")
+                                : Tracker.withoutRevisions(properties.copy().drop("sectPr")));
                 return;
             }
             Node copy = atom.kind == Kind.TEXT && atom.isVisible()
-                    ? Layout.textNode(atom.text.substring(Math.max(0, from - atom.start), Math.min(atom.end(), to) - atom.start))
+                    ? Layout.textNode(
+                            atom.text.substring(Math.max(0, from - atom.start), Math.min(atom.end(), to) - atom.start))
                     : atom.node.copy();
             if (moved == null && copy.mayHold("txbxContent")) {
                 Anchors.strip(copy);

@@ -17,7 +17,9 @@ final class Coverage {
     static void select(TextStory story, Layout layout, Change change) {
         int fieldEnd = -1;
         Node lastTable = null;
-        for (int i = layout.firstAt(change.from); change.from < change.to && i < layout.atoms().size(); i++) {
+        for (int i = layout.firstAt(change.from);
+                change.from < change.to && i < layout.atoms().size();
+                i++) {
             Atom atom = layout.get(i);
             if (atom.start > change.to || (atom.start == change.to && atom.isVisible())) {
                 break;

@@ -34,7 +34,9 @@ final class Deletion {
             if (tracker == null || atom.kind == Kind.ANCHOR || tracker.isOwnInsertion(atom.node)) {
                 remove(atom.node, change, wrappers);
             } else if (atom.kind != Kind.DELETED) {
-                while (atom.run() != null && i + 1 < covered.size() && covered.get(i + 1).node == covered.get(i).node.next()) {
+                while (atom.run() != null
+                        && i + 1 < covered.size()
+                        && covered.get(i + 1).node == covered.get(i).node.next()) {
                     i++;
                 }
                 tracker.delete(atom.run() == null ? atom.node : splitting.isolate(atom.node, covered.get(i).node));
@@ -58,7 +60,9 @@ final class Deletion {
         for (; !parent.is("p"); parent = parent.up()) {
             boolean named = parent.is("hyperlink") || parent.is("fldSimple") || parent.is("sdt");
             int[] extent = named && !isControlAround(parent, change) ? layout.extent(parent) : null;
-            if (extent != null && change.from <= extent[0] && extent[1] <= change.to
+            if (extent != null
+                    && change.from <= extent[0]
+                    && extent[1] <= change.to
                     && (wrappers.isEmpty() || wrappers.get(wrappers.size() - 1) != parent)) {
                 wrappers.add(parent);
             }

@@ -30,14 +30,18 @@ public final class EditedControls {
     }
 
     private static void note(TextStory story, Change change, Node node) {
-        for (Node control = Blocks.enclosing(node, "sdt"); control != null; control = Blocks.enclosing(control, "sdt")) {
+        for (Node control = Blocks.enclosing(node, "sdt");
+                control != null;
+                control = Blocks.enclosing(control, "sdt")) {
             Node properties = control.child("sdtPr");
             if (properties != null && properties.child("showingPlcHdr") != null) {
                 properties.drop("showingPlcHdr");
                 change.look = properties.child("rPr");
                 change.inOwnRun = false;
             }
-            if (properties != null && properties.mayHold("dataBinding") && bound(story.document()).put(control, story) == null) {
+            if (properties != null
+                    && properties.mayHold("dataBinding")
+                    && bound(story.document()).put(control, story) == null) {
                 Node edited = control;
                 story.document().journal().record(() -> bound(story.document()).remove(edited));
             }

@@ -68,7 +68,8 @@ public final class Editor {
         int length = story.length();
         if (length == 0 && edits.stream().anyMatch(edit -> !edit.content().isEmpty())) {
             Node body = story.root().child("body");
-            (body != null ? body : story.kind() == StoryKind.BODY ? story.root().ensure("body") : story.root()).add(Node.of("p"));
+            (body != null ? body : story.kind() == StoryKind.BODY ? story.root().ensure("body") : story.root())
+                    .add(Node.of("p"));
         }
         List<Change> changes = new ArrayList<>(edits.size());
         for (Edit edit : edits) {

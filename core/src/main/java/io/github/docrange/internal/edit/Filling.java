@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Puts an edit's new content in at its point. */
 final class Filling {
     /** The wrappers that may hold a link or a tracked insertion. */
-    private static final Set<String> ROOMY = Set.of("p", "sdtContent", "smartTag", "customXml", "dir", "bdo", "mc:Choice");
+    private static final Set<String> ROOMY =
+            Set.of("p", "sdtContent", "smartTag", "customXml", "dir", "bdo", "mc:Choice");
 
     private final Splitting splitting;
     private final @Nullable Tracker tracker;
@@ -70,7 +71,10 @@ final class Filling {
     private void putReady(Change change, Node point, Node node) {
         boolean runLike = node.is("r") || Anchors.key(node) != null;
         if (tracker != null && !(runLike && tracker.isOwnInsertion(point))) {
-            liftOutOf(change, point, above -> above.is("ins") || above.is("moveTo") || above.is("del") || above.is("moveFrom"));
+            liftOutOf(
+                    change,
+                    point,
+                    above -> above.is("ins") || above.is("moveTo") || above.is("del") || above.is("moveFrom"));
         }
         if (runLike) {
             liftOutOf(change, point, above -> above.is("del") || above.is("moveFrom"));
@@ -104,7 +108,9 @@ final class Filling {
         Node paragraph = point.up();
         Node head = paragraph.shell().set("w14:paraId", null).set("w14:textId", null);
         Node inherited = paragraph.child("pPr");
-        Node properties = own != null || inherited == null ? own : Tracker.withoutRevisions(inherited.copy().drop("sectPr"));
+        Node properties = own != null || inherited == null
+                ? own
+                : Tracker.withoutRevisions(inherited.copy().drop("sectPr"));
         if (properties != null && properties.first() != null) {
             head.append(properties);
         }

@@ -8,9 +8,26 @@ import java.util.List;
 /** Gives copied content ids of its own. */
 public final class FreshIds {
     private static final String[] WITH_IDS = {
-        "ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange", "sectPrChange", "numberingChange", "tblPrChange",
-        "tblPrExChange", "tblGridChange", "trPrChange", "tcPrChange", "cellIns", "cellDel", "cellMerge", "wp:docPr",
-        "sdt", "p", "tr"
+        "ins",
+        "del",
+        "moveFrom",
+        "moveTo",
+        "rPrChange",
+        "pPrChange",
+        "sectPrChange",
+        "numberingChange",
+        "tblPrChange",
+        "tblPrExChange",
+        "tblGridChange",
+        "trPrChange",
+        "tcPrChange",
+        "cellIns",
+        "cellDel",
+        "cellMerge",
+        "wp:docPr",
+        "sdt",
+        "p",
+        "tr"
     };
     private static final long ANY = Node.landmarks(WITH_IDS);
 

@@ -136,7 +136,8 @@ public final class Joins {
             String type = reference.attr("type", "default");
             if (heir != null
                     && reference.name().endsWith("Reference")
-                    && heir.children(reference.name()).stream().noneMatch(own -> own.attr("type", "default").equals(type))) {
+                    && heir.children(reference.name()).stream()
+                            .noneMatch(own -> own.attr("type", "default").equals(type))) {
                 heir.add(reference);
             }
         }

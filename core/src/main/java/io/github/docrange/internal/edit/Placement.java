@@ -44,7 +44,9 @@ final class Placement {
         change.look = source.look();
         change.inOwnRun = source.run() != null && source.run() == point.parent();
         if (change.from == change.to && isForeign(source, point)) {
-            change.look = change.look == null ? null : change.look.copy().drop("rStyle").drop("vertAlign");
+            change.look = change.look == null
+                    ? null
+                    : change.look.copy().drop("rStyle").drop("vertAlign");
             change.inOwnRun = false;
         }
     }
@@ -90,7 +92,9 @@ final class Placement {
         Node outermost = leaf;
         for (Node above = leaf.up(); !above.is("p"); above = above.up()) {
             int[] extent = above.is("r") && above == leaf.parent() ? null : layout.extent(above);
-            if (extent != null && change.from <= extent[0] && extent[1] <= change.to
+            if (extent != null
+                    && change.from <= extent[0]
+                    && extent[1] <= change.to
                     && extent[1] - extent[0] < change.to - change.from) {
                 outermost = above;
             }
@@ -102,7 +106,9 @@ final class Placement {
         int next = Math.min(layout.visibleAt(change.to), layout.atoms().size() - 1);
         Atom after = layout.get(next);
         int gap = next;
-        while (gap > 0 && layout.get(gap - 1).para == after.para && !layout.get(gap - 1).isVisible()) {
+        while (gap > 0
+                && layout.get(gap - 1).para == after.para
+                && !layout.get(gap - 1).isVisible()) {
             gap--;
         }
         Atom before = gap > 0 && layout.get(gap - 1).para == after.para ? layout.get(gap - 1) : null;
@@ -165,7 +171,9 @@ final class Placement {
     /** Puts the point in the innermost element that holds both neighbours. */
     private static void between(@Nullable Atom left, Atom right, Node point) {
         Node top = right.node;
-        while (right.kind != Kind.MARK && top.up() != right.para.node() && (left == null || !left.node.isIn(top.up()))) {
+        while (right.kind != Kind.MARK
+                && top.up() != right.para.node()
+                && (left == null || !left.node.isIn(top.up()))) {
             top = top.up();
         }
         before(right, top, point);

@@ -28,7 +28,9 @@ public final class PropertyEdits {
         Tracker tracker = Tracker.of(document);
         Node old = tracker == null || tracker.isOwnInsertion(holder) ? null : recorded(properties);
         edit.accept(properties);
-        if (tracker != null && old != null && properties.child(name + "Change") == null
+        if (tracker != null
+                && old != null
+                && properties.child(name + "Change") == null
                 && !Search.outline(old).equals(Search.outline(recorded(properties)))) {
             properties.add(tracker.revision(name + "Change").append(old));
         }

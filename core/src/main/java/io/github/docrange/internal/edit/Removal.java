@@ -113,13 +113,19 @@ public final class Removal {
             } else if (kind == Kind.FIELD_BEGIN) {
                 begun.push(found.size());
                 found.add(leaf);
-            } else if (kind == Kind.FIELD_END || kind == Kind.FIELD_SEPARATE || kind == Kind.CODE || Anchors.key(leaf) != null) {
+            } else if (kind == Kind.FIELD_END
+                    || kind == Kind.FIELD_SEPARATE
+                    || kind == Kind.CODE
+                    || Anchors.key(leaf) != null) {
                 found.add(leaf);
             }
         });
         for (Node leaf : found) {
             Node parent = leaf.up();
-            rescued.add(parent.is("r") ? Splitting.shellOf(parent).append(leaf) : leaf.set("colFirst", null).set("colLast", null));
+            rescued.add(
+                    parent.is("r")
+                            ? Splitting.shellOf(parent).append(leaf)
+                            : leaf.set("colFirst", null).set("colLast", null));
         }
     }
 

@@ -46,7 +46,8 @@ public final class Runs {
         Editor.requireAlive(story);
         Para para = story.paraAt(from);
         if (from >= to || to > para.start() + para.content().length()) {
-            throw new DocException("Cannot wrap " + story.place(from, to) + ": it must be text inside one paragraph, without its mark.");
+            throw new DocException("Cannot wrap " + story.place(from, to)
+                    + ": it must be text inside one paragraph, without its mark.");
         }
         story.document().atomically(() -> {
             Change change = new Change(story, Edit.delete(from, to));
@@ -88,7 +89,10 @@ public final class Runs {
 
     /** Gives the starts and ends, in turn, of the spans in order, with those that overlap made one. */
     private static int[] edges(List<Span> spans) {
-        long[] sorted = spans.stream().mapToLong(span -> (long) span.start() << 32 | span.end()).sorted().toArray();
+        long[] sorted = spans.stream()
+                .mapToLong(span -> (long) span.start() << 32 | span.end())
+                .sorted()
+                .toArray();
         int[] edges = new int[2 * sorted.length];
         int count = 0;
         for (long span : sorted) {
@@ -107,30 +111,34 @@ public final class Runs {
     private static void visit(TextStory story, int[] edges, Consumer<Node> runs, Consumer<Node> marks, boolean fold) {
         Editor.requireAlive(story);
         Splitting splitting = new Splitting(story.document());
-        story.document().atomically(() -> story.edit(() -> {
-            Para para = null;
-            for (int first = 0; first < edges.length; ) {
-                para = para != null && edges[first] < para.end() ? Objects.requireNonNull(para.next()) : story.paraAt(edges[first]);
-                int limit = para.end();
-                int end = first;
-                while (end < edges.length && edges[end] < limit) {
-                    end += 2;
-                }
-                Para at = para;
-                int[] own = Arrays.copyOfRange(edges, first, end);
-                Runnable work = () -> visit(Layout.open(at, at, own), own, splitting, runs, marks);
-                if (fold) {
-                    sparingMemory(para, work);
-                } else {
-                    work.run();
-                }
-                first = edges[end - 1] > limit ? end - 2 : end;
-            }
-            return new Splices();
-        }));
+        story.document()
+                .atomically(() -> story.edit(() -> {
+                    Para para = null;
+                    for (int first = 0; first < edges.length; ) {
+                        para = para != null && edges[first] < para.end()
+                                ? Objects.requireNonNull(para.next())
+                                : story.paraAt(edges[first]);
+                        int limit = para.end();
+                        int end = first;
+                        while (end < edges.length && edges[end] < limit) {
+                            end += 2;
+                        }
+                        Para at = para;
+                        int[] own = Arrays.copyOfRange(edges, first, end);
+                        Runnable work = () -> visit(Layout.open(at, at, own), own, splitting, runs, marks);
+                        if (fold) {
+                            sparingMemory(para, work);
+                        } else {
+                            work.run();
+                        }
+                        first = edges[end - 1] > limit ? end - 2 : end;
+                    }
+                    return new Splices();
+                }));
     }
 
-    private static void visit(Layout layout, int[] edges, Splitting splitting, Consumer<Node> runs, Consumer<Node> marks) {
+    private static void visit(
+            Layout layout, int[] edges, Splitting splitting, Consumer<Node> runs, Consumer<Node> marks) {
         List<Atom> atoms = layout.atoms();
         for (int span = 0; span < edges.length; span += 2) {
             int from = edges[span];
@@ -140,7 +148,9 @@ public final class Runs {
                 if (atom.kind == Kind.MARK && atom.isVisible()) {
                     marks.accept(atom.node);
                 } else if (atom.run() != null && atom.kind != Kind.DELETED && atom.kind != Kind.ANCHOR) {
-                    while (i + 1 < atoms.size() && atoms.get(i + 1).start < to && atoms.get(i + 1).node == atoms.get(i).node.next()) {
+                    while (i + 1 < atoms.size()
+                            && atoms.get(i + 1).start < to
+                            && atoms.get(i + 1).node == atoms.get(i).node.next()) {
                         i++;
                     }
                     runs.accept(splitting.isolate(atom.node, atoms.get(i).node));

@@ -14,7 +14,8 @@ public final class SimpleFields {
         Node begin = fieldChar("begin").set("fldLock", field.attr("fldLock")).set("dirty", field.attr("dirty"));
         Node data = field.child("fldData");
         field.addBefore(run(look, data == null ? begin : begin.append(data)));
-        field.addBefore(run(look, Node.of("instrText").set("xml:space", "preserve").setText(field.attr("instr", ""))));
+        field.addBefore(
+                run(look, Node.of("instrText").set("xml:space", "preserve").setText(field.attr("instr", ""))));
         field.addBefore(run(look, fieldChar("separate")));
         field.children().forEach(field::addBefore);
         field.addBefore(run(look, fieldChar("end")));

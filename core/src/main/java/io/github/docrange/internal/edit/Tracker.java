@@ -27,7 +27,10 @@ public final class Tracker {
 
     /** Makes a revision element with a fresh id, the author and the date. */
     public Node revision(String name) {
-        return Node.of(name).set("id", document.ids().annotation()).set("author", author.name()).set("date", author.date());
+        return Node.of(name)
+                .set("id", document.ids().annotation())
+                .set("author", author.name())
+                .set("date", author.date());
     }
 
     /** Tells whether a node lies in an insertion of this author, which is simply edited, as in Word. */
@@ -115,7 +118,8 @@ public final class Tracker {
             next = child.next();
             if (REVISIONS.contains(child.name()) || child.is("numberingChange")) {
                 child.remove();
-            } else if ((child.is("rPr") || child.is("numPr")) && withoutRevisions(child).first() == null) {
+            } else if ((child.is("rPr") || child.is("numPr"))
+                    && withoutRevisions(child).first() == null) {
                 child.remove();
             }
         }

@@ -38,9 +38,13 @@ public final class NoteParts {
             properties.drop(type.element);
             int id = -1;
             for (String separator : List.of("separator", "continuationSeparator")) {
-                Node spacing = Node.of("spacing").set("after", 0).set("line", 240).set("lineRule", "auto");
+                Node spacing =
+                        Node.of("spacing").set("after", 0).set("line", 240).set("lineRule", "auto");
                 Node paragraph = Node.of("p", Node.of("pPr", spacing), Node.of("r", Node.of(separator)));
-                part.root().append(Node.of(type.element, paragraph).set("type", separator).set("id", id));
+                part.root()
+                        .append(Node.of(type.element, paragraph)
+                                .set("type", separator)
+                                .set("id", id));
                 properties.add(Node.of(type.element).set("id", id++));
             }
         }

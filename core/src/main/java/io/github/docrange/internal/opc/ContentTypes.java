@@ -29,9 +29,11 @@ public final class ContentTypes {
         if (override != null) {
             override.set(":ContentType", type);
         } else if (usual == null && !extension.isEmpty() && !extension.equals("xml")) {
-            part.root().prepend(Node.of("ct:Default").set(":Extension", extension).set(":ContentType", type));
+            part.root()
+                    .prepend(Node.of("ct:Default").set(":Extension", extension).set(":ContentType", type));
         } else if (usual == null || !type.equals(usual.attr(":ContentType"))) {
-            part.root().append(Node.of("ct:Override").set(":PartName", "/" + name).set(":ContentType", type));
+            part.root()
+                    .append(Node.of("ct:Override").set(":PartName", "/" + name).set(":ContentType", type));
         }
     }
 

@@ -40,10 +40,16 @@ public enum FileType {
 
     static void refuseOthers(String contentType, String source) {
         if (contentType.contains("spreadsheetml") || contentType.contains("ms-excel")) {
-            throw Parts.refuse(source, Reason.OTHER_FORMAT, "it is an Excel spreadsheet, not a Word document. Open it with POI's XSSF");
+            throw Parts.refuse(
+                    source,
+                    Reason.OTHER_FORMAT,
+                    "it is an Excel spreadsheet, not a Word document. Open it with POI's XSSF");
         }
         if (contentType.contains("presentationml") || contentType.contains("ms-powerpoint")) {
-            throw Parts.refuse(source, Reason.OTHER_FORMAT, "it is a PowerPoint presentation, not a Word document. Open it with POI's XSLF");
+            throw Parts.refuse(
+                    source,
+                    Reason.OTHER_FORMAT,
+                    "it is a PowerPoint presentation, not a Word document. Open it with POI's XSLF");
         }
     }
 

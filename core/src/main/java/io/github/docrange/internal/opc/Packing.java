@@ -20,8 +20,23 @@ import org.jspecify.annotations.Nullable;
 public final class Packing {
     /** Relationships that count only while content names them by id. */
     private static final Set<String> NAMED = Set.of(
-            "hyperlink", "image", "header", "footer", "oleObject", "package", "chart", "chartEx", "control", "aFChunk",
-            "diagramData", "diagramLayout", "diagramQuickStyle", "diagramColors", "hdphoto", "video", "subDocument");
+            "hyperlink",
+            "image",
+            "header",
+            "footer",
+            "oleObject",
+            "package",
+            "chart",
+            "chartEx",
+            "control",
+            "aFChunk",
+            "diagramData",
+            "diagramLayout",
+            "diagramQuickStyle",
+            "diagramColors",
+            "hdphoto",
+            "video",
+            "subDocument");
 
     private final Parts parts;
     private final Map<Part, Entry> written = new HashMap<>();

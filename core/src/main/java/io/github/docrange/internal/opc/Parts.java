@@ -46,7 +46,10 @@ public final class Parts {
         }
         Part types = byKey.get(PartNames.key(ContentTypes.NAME));
         if (types == null) {
-            throw refuse(source, Reason.NOT_A_WORD_FILE, "it is a zip, but no Word document: it has no " + ContentTypes.NAME);
+            throw refuse(
+                    source,
+                    Reason.NOT_A_WORD_FILE,
+                    "it is a zip, but no Word document: it has no " + ContentTypes.NAME);
         }
         contentTypes = new ContentTypes(types);
         main = mainPart(relationships, source);
@@ -62,7 +65,10 @@ public final class Parts {
             if (relationship.kind().equals("officeDocument")) {
                 Part part = relationship.part();
                 if (part == null) {
-                    throw refuse(source, Reason.DAMAGED, "it is damaged: its main part " + relationship.target() + " is missing");
+                    throw refuse(
+                            source,
+                            Reason.DAMAGED,
+                            "it is damaged: its main part " + relationship.target() + " is missing");
                 }
                 return part;
             }

@@ -97,7 +97,9 @@ public final class Relationships {
             Node root = Node.of("rel:Relationships").set("xmlns:", Namespaces.uri("rel:Relationships", false));
             part = parts.create(name, "application/vnd.openxmlformats-package.relationships+xml", root);
         }
-        String id = wantedId != null ? wantedId : "rId" + ChildIndex.of(part.root(), ":Id").nextNumber();
+        String id = wantedId != null
+                ? wantedId
+                : "rId" + ChildIndex.of(part.root(), ":Id").nextNumber();
         part.root()
                 .append(Node.of("rel:Relationship")
                         .set(":Id", id)

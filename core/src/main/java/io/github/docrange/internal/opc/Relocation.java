@@ -42,7 +42,8 @@ public final class Relocation {
 
     private String relate(Relationship old, boolean copy) {
         Part target = old.part();
-        return to.relationships().addLike(old, target != null && copy ? copy(old, target, new HashMap<>()) : target, false);
+        return to.relationships()
+                .addLike(old, target != null && copy ? copy(old, target, new HashMap<>()) : target, false);
     }
 
     private Part copy(Relationship way, Part part, Map<Part, Part> copied) {
@@ -52,7 +53,8 @@ public final class Relocation {
         Map<Part, Part> known = isPicture(way) ? pictures : copied;
         Part copy = known.get(part);
         if (copy == null) {
-            copy = to.parts().create(part.toEntry(), Objects.requireNonNullElse(part.contentType(), "application/octet-stream"));
+            copy = to.parts()
+                    .create(part.toEntry(), Objects.requireNonNullElse(part.contentType(), "application/octet-stream"));
             known.put(part, copy);
             for (Relationship inner : part.relationships().all()) {
                 Part target = inner.part();

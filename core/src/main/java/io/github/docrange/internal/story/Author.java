@@ -13,6 +13,9 @@ import java.time.temporal.ChronoUnit;
 public record Author(String name, String date, Marking marking) {
     /** Makes an author whose changes are dated by a clock. */
     public static Author of(String name, Clock clock, Marking marking) {
-        return new Author(XmlText.check(name), clock.instant().truncatedTo(ChronoUnit.SECONDS).toString(), marking);
+        return new Author(
+                XmlText.check(name),
+                clock.instant().truncatedTo(ChronoUnit.SECONDS).toString(),
+                marking);
     }
 }

@@ -36,7 +36,9 @@ final class Digest implements Inline.Visitor {
         } else if (raw.isEmpty()) {
             raw = text;
         } else {
-            growing = new StringBuilder(Math.max(512, 2 * raw.length())).append(raw).append(text);
+            growing = new StringBuilder(Math.max(512, 2 * raw.length()))
+                    .append(raw)
+                    .append(text);
         }
     }
 
@@ -53,7 +55,8 @@ final class Digest implements Inline.Visitor {
             from = fieldChar.at;
             open = open.after(fieldChar.kind);
         }
-        return shown.append(raw, open.inCode() ? raw.length() : from, raw.length()).toString();
+        return shown.append(raw, open.inCode() ? raw.length() : from, raw.length())
+                .toString();
     }
 
     /** Lists the field characters that belong to fields which begin or end in another paragraph. */

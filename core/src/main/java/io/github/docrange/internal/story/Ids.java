@@ -13,10 +13,32 @@ import java.util.function.ToIntFunction;
 /** Hands out ids that nothing in the document has. Each series is looked up once, when it is first needed. */
 public final class Ids {
     private static final String[] ANNOTATIONS = {
-        "bookmarkStart", "ins", "del", "moveFrom", "moveTo", "moveFromRangeStart", "moveToRangeStart", "rPrChange",
-        "pPrChange", "sectPrChange", "numberingChange", "tblPrChange", "tblPrExChange", "tblGridChange", "trPrChange",
-        "tcPrChange", "cellIns", "cellDel", "cellMerge", "commentRangeStart", "commentReference", "permStart",
-        "customXmlInsRangeStart", "customXmlDelRangeStart", "customXmlMoveFromRangeStart", "customXmlMoveToRangeStart"
+        "bookmarkStart",
+        "ins",
+        "del",
+        "moveFrom",
+        "moveTo",
+        "moveFromRangeStart",
+        "moveToRangeStart",
+        "rPrChange",
+        "pPrChange",
+        "sectPrChange",
+        "numberingChange",
+        "tblPrChange",
+        "tblPrExChange",
+        "tblGridChange",
+        "trPrChange",
+        "tcPrChange",
+        "cellIns",
+        "cellDel",
+        "cellMerge",
+        "commentRangeStart",
+        "commentReference",
+        "permStart",
+        "customXmlInsRangeStart",
+        "customXmlDelRangeStart",
+        "customXmlMoveFromRangeStart",
+        "customXmlMoveToRangeStart"
     };
 
     private static final class Series {
@@ -67,7 +89,8 @@ public final class Ids {
             }
             document.journal().record(this::reset);
             Part comments = document.parts().find(PartKind.COMMENTS);
-            for (Node comment : comments == null ? List.<Node>of() : comments.root().children()) {
+            for (Node comment :
+                    comments == null ? List.<Node>of() : comments.root().children()) {
                 ids.taken.add(comment.intAttr("id", 0));
             }
         }

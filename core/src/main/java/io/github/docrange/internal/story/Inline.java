@@ -80,7 +80,12 @@ public final class Inline {
     private static void other(Node node, boolean deleted, Visitor visitor) {
         Node last = node.last();
         if (last == null || (isProperty(last) && last.previous() == null)) {
-            leaf(node, Kind.ANCHOR, "", deleted && !node.name().contains("Start") && !node.name().contains("End"), visitor);
+            leaf(
+                    node,
+                    Kind.ANCHOR,
+                    "",
+                    deleted && !node.name().contains("Start") && !node.name().contains("End"),
+                    visitor);
         } else {
             walk(node, deleted, visitor);
         }
@@ -136,7 +141,9 @@ public final class Inline {
     private static String symbol(String hex) {
         try {
             int code = Integer.parseInt(hex.strip(), 16) & 0xFFFF;
-            return Character.isSurrogate((char) code) ? OBJECT : String.valueOf((char) (code < 0x100 ? 0xF000 + code : code));
+            return Character.isSurrogate((char) code)
+                    ? OBJECT
+                    : String.valueOf((char) (code < 0x100 ? 0xF000 + code : code));
         } catch (NumberFormatException e) {
             return OBJECT;
         }

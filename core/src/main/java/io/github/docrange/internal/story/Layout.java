@@ -27,7 +27,7 @@ public final class Layout {
     private OpenFields open = OpenFields.NONE;
 
     /** Wrappers are entered as they are met, before an edit can move them; runs and leaves when first asked for. */
-    private final Map<Node, int[]> extents = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Node, int[]> extents = new IdentityHashMap<>(4);
 
     private boolean hasLeaves;
 
@@ -127,7 +127,8 @@ public final class Layout {
             int cut = cuts[nextCut++];
             if (cut > position) {
                 if (Character.isLowSurrogate(text.charAt(cut - start))) {
-                    throw new DocException("Cannot edit at position " + cut + " of " + Objects.requireNonNull(para.story).name()
+                    throw new DocException("Cannot edit at position " + cut + " of "
+                            + Objects.requireNonNull(para.story).name()
                             + ": it lies between the two halves of one character.");
                 }
                 String piece = text.substring(position - start, cut - start);

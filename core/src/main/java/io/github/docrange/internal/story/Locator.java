@@ -55,7 +55,8 @@ public final class Locator {
         Node before = Blocks.paragraphBefore(node, story.root());
         Node after = Blocks.paragraphAfter(node, story.root());
         return new int[] {
-            before == null ? 0 : Para.of(before).end(), after == null ? story.length() : Para.of(after).start()
+            before == null ? 0 : Para.of(before).end(),
+            after == null ? story.length() : Para.of(after).start()
         };
     }
 }

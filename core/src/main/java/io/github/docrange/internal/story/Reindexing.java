@@ -66,7 +66,8 @@ final class Reindexing {
         for (Para para : dirty) {
             if (para.indexed) {
                 para.deleted = Blocks.isDeleted(para.node());
-                List<Inline.Kind> loose = para.deleted ? List.of() : para.digest().looseFieldChars();
+                List<Inline.Kind> loose =
+                        para.deleted ? List.of() : para.digest().looseFieldChars();
                 fieldsChanged |= !loose.equals(para.loose);
                 para.loose = loose;
             }
@@ -93,7 +94,10 @@ final class Reindexing {
 
     private void insert(Node node, Map<Para, String> oldTexts) {
         for (Node above = node; above != story.root(); above = above.parent()) {
-            if (above == null || above.is("txbxContent") || Alternates.isSpare(above) || (above != node && above.is("p"))) {
+            if (above == null
+                    || above.is("txbxContent")
+                    || Alternates.isSpare(above)
+                    || (above != node && above.is("p"))) {
                 return;
             }
         }

@@ -10,7 +10,8 @@ final class Scanning implements Folding {
         return switch (parent.name()) {
             case "r" -> name.equals("rPr");
             case "tc" -> name.equals("tcPr");
-            case "pPr" -> !name.equals("rPr") && !name.equals("sectPr") && parent.up().is("p");
+            case "pPr" ->
+                !name.equals("rPr") && !name.equals("sectPr") && parent.up().is("p");
             default -> false;
         };
     }

@@ -152,8 +152,8 @@ public final class TextStory implements Watcher, CharSequence {
     /** Makes a span that follows edits. */
     public Span span(int from, int to) {
         if (from < 0 || from > to || to > length()) {
-            throw new DocException("There is no range from " + from + " to " + to + ": " + name() + " has "
-                    + length() + " characters, and a start cannot lie after its end.");
+            throw new DocException("There is no range from " + from + " to " + to + ": " + name() + " has " + length()
+                    + " characters, and a start cannot lie after its end.");
         }
         return new Span(this, from, to);
     }

@@ -58,7 +58,8 @@ public final class StyleSheet {
     /** Adds a {@code w:style} that has a name, gives it a free id, and returns it. */
     public Node add(Node style) {
         StringBuilder stem = new StringBuilder();
-        for (String word : XmlText.words(Objects.requireNonNull(style.val("name")).replaceAll("[^A-Za-z0-9]", " "))) {
+        for (String word :
+                XmlText.words(Objects.requireNonNull(style.val("name")).replaceAll("[^A-Za-z0-9]", " "))) {
             stem.append(Character.toUpperCase(word.charAt(0))).append(word, 1, word.length());
         }
         String id = stem.isEmpty() ? "Style" : stem.toString();
@@ -82,7 +83,8 @@ public final class StyleSheet {
             for (Node style : part.root().children("style")) {
                 String id = style.attr("styleId", "");
                 byId.putIfAbsent(id, style);
-                byName.putIfAbsent(Objects.requireNonNullElse(style.val("name"), id).toLowerCase(Locale.ROOT), style);
+                byName.putIfAbsent(
+                        Objects.requireNonNullElse(style.val("name"), id).toLowerCase(Locale.ROOT), style);
                 if (Node.isTrue(style.attr("default", "0"))) {
                     defaults.put(style.attr("type", "paragraph"), style);
                 }

@@ -60,17 +60,16 @@ final class Bytes {
             if (c > '>') {
                 continue;
             }
-            String entity =
-                    switch (c) {
-                        case '&' -> "&amp;";
-                        case '<' -> "&lt;";
-                        case '>' -> "&gt;";
-                        case '\r' -> "&#13;";
-                        case '"' -> inAttribute ? "&quot;" : "";
-                        case '\n' -> inAttribute ? "&#10;" : "";
-                        case '\t' -> inAttribute ? "&#9;" : "";
-                        default -> "";
-                    };
+            String entity = switch (c) {
+                case '&' -> "&amp;";
+                case '<' -> "&lt;";
+                case '>' -> "&gt;";
+                case '\r' -> "&#13;";
+                case '"' -> inAttribute ? "&quot;" : "";
+                case '\n' -> inAttribute ? "&#10;" : "";
+                case '\t' -> inAttribute ? "&#9;" : "";
+                default -> "";
+            };
             if (!entity.isEmpty()) {
                 raw(text.substring(clean, i)).ascii(entity);
                 clean = i + 1;

@@ -87,7 +87,8 @@ public final class Search {
             }
         });
         out.append('<').append(node.name);
-        sorted.forEach((key, value) -> out.append(' ').append(key).append("=\"").append(value).append('"'));
+        sorted.forEach((key, value) ->
+                out.append(' ').append(key).append("=\"").append(value).append('"'));
         if (node.first == null && node.text.isEmpty()) {
             out.append("/>");
             return;

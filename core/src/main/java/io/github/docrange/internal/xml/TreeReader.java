@@ -76,7 +76,8 @@ final class TreeReader {
     /** Makes a reader that stays inside one never-ending element, so that the declarations are parsed only once. */
     static TreeReader forFragments(Scope scope) {
         Bytes opening = new Bytes().ascii("<fragments");
-        scope.bindings().forEach((prefix, uri) -> opening.attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri));
+        scope.bindings()
+                .forEach((prefix, uri) -> opening.attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri));
         try {
             TreeReader tree =
                     new TreeReader(opening.ascii(">").toArray(), 0, Folding.NONE, Integer.MAX_VALUE, done -> {});
@@ -209,7 +210,8 @@ final class TreeReader {
     }
 
     private NameCache.Name attributeName(int i) {
-        return names.get(reader.getAttributeNamespace(i), reader.getAttributePrefix(i), reader.getAttributeLocalName(i));
+        return names.get(
+                reader.getAttributeNamespace(i), reader.getAttributePrefix(i), reader.getAttributeLocalName(i));
     }
 
     private void close(Node node) throws XMLStreamException {

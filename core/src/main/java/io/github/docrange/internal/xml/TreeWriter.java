@@ -20,7 +20,7 @@ final class TreeWriter {
     private final boolean strict;
     private final Map<String, String> bindings;
     private final Set<String> ignorable = new LinkedHashSet<>();
-    private final Map<Scope, Boolean> fitting = new IdentityHashMap<>();
+    private final IdentityHashMap<Scope, Boolean> fitting = new IdentityHashMap<>();
     private final Map<String, byte[]> elementNames = new HashMap<>();
     private final Map<String, byte[]> attributeNames = new HashMap<>();
     private Bytes out = new Bytes();
@@ -162,7 +162,8 @@ final class TreeWriter {
         Set<String> candidates = new LinkedHashSet<>(local.bindings().keySet());
         candidates.addAll(bindings.keySet());
         for (String prefix : candidates) {
-            if (!(attribute && prefix.isEmpty()) && Namespaces.inDialect(uri(prefix, local), strict).equals(uri)) {
+            if (!(attribute && prefix.isEmpty())
+                    && Namespaces.inDialect(uri(prefix, local), strict).equals(uri)) {
                 return prefix;
             }
         }

@@ -54,7 +54,9 @@ public final class XmlTree {
             String where = at == null ? "" : " at line " + at.getLineNumber() + ", column " + at.getColumnNumber();
             String why = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
             throw new OpenException(
-                    OpenException.Reason.DAMAGED, "Cannot read " + place + ": its XML is damaged" + where + ": " + why, e);
+                    OpenException.Reason.DAMAGED,
+                    "Cannot read " + place + ": its XML is damaged" + where + ": " + why,
+                    e);
         }
     }
 
@@ -66,10 +68,15 @@ public final class XmlTree {
         StringBuilder wrapped = new StringBuilder("<literal");
         for (Namespaces.Known known : Namespaces.ALL) {
             if (!known.prefix().equals("xml") && xml.contains(known.prefix() + ":")) {
-                wrapped.append(" xmlns:").append(known.prefix()).append("=\"").append(known.uri()).append('"');
+                wrapped.append(" xmlns:")
+                        .append(known.prefix())
+                        .append("=\"")
+                        .append(known.uri())
+                        .append('"');
             }
         }
-        byte[] bytes = wrapped.append('>').append(xml).append("</literal>").toString().getBytes(StandardCharsets.UTF_8);
+        byte[] bytes =
+                wrapped.append('>').append(xml).append("</literal>").toString().getBytes(StandardCharsets.UTF_8);
         Node root = read(bytes, "a built-in template", Folding.NONE, Integer.MAX_VALUE, done -> {});
         return Objects.requireNonNull(root.first).rebuilt();
     }
@@ -127,7 +134,8 @@ public final class XmlTree {
                         : ByteBuffer.wrap(original.bytes, 0, root.start).slice());
         chunks.addAll(writer().root(root));
         if (original != null) {
-            chunks.add(ByteBuffer.wrap(original.bytes, root.end, original.bytes.length - root.end).slice());
+            chunks.add(ByteBuffer.wrap(original.bytes, root.end, original.bytes.length - root.end)
+                    .slice());
         }
         return chunks;
     }
