@@ -1,0 +1,65 @@
+package io.github.docrange.internal.diff;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A part of a text, cut into the units that are compared. */
+final class Tokens {
+    private static final Pattern GRAPHEME = Pattern.compile("\\X");
+    private static final char FIRST_COMBINING = '\u0300';
+
+    private final String text;
+    private final int[] edges;
+    private int count;
+
+    /** Cuts into characters as a reader sees them, or into words and the single characters between words. */
+    Tokens(String text, int from, int to, boolean words) {
+        this.text = text;
+        edges = new int[to - from + 1];
+        Matcher grapheme = null;
+        boolean inWord = false;
+        for (int at = from, end; at < to; at = end) {
+            end = at + 1;
+            if (text.charAt(at) >= FIRST_COMBINING || (end < to && text.charAt(end) >= FIRST_COMBINING)) {
+                grapheme = grapheme == null ? GRAPHEME.matcher(text) : grapheme;
+                end = grapheme.region(at, to).lookingAt() ? grapheme.end() : end;
+            }
+            boolean letter = words && isOfWord(text.codePointAt(at));
+            if (!letter || !inWord) {
+                edges[count++] = at;
+            }
+            inWord = letter;
+        }
+        edges[count] = to;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Gives where a token starts, or for {@link #count} where the last ends. */
+    int start(int token) {
+        return edges[token];
+    }
+
+    String get(int token) {
+        return text.substring(edges[token], edges[token + 1]);
+    }
+
+    boolean same(int token, Tokens others, int other) {
+        int length = edges[token + 1] - edges[token];
+        return length == others.edges[other + 1] - others.edges[other]
+                && text.regionMatches(edges[token], others.text, others.edges[other], length);
+    }
+
+    /** In scripts without spaces each character counts as a word. */
+    private static boolean isOfWord(int character) {
+        if (character < FIRST_COMBINING) {
+            return Character.isLetterOrDigit(character);
+        }
+        return switch (Character.UnicodeScript.of(character)) {
+            case HAN, HIRAGANA, KATAKANA, THAI, LAO, KHMER, MYANMAR -> false;
+            default -> Character.isLetterOrDigit(character);
+        };
+    }
+}
