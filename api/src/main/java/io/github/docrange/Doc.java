@@ -124,7 +124,9 @@ public final class Doc extends Searchable {
 
     /** Lists the body, headers, footers, footnotes, endnotes, comments and text boxes, in that order and each once. */
     public List<Story> stories() {
-        return document.stories().all().stream().map(story -> new Story(this, story)).toList();
+        return document.stories().all().stream()
+                .map(story -> new Story(this, story))
+                .toList();
     }
 
     /** Gives the body's top-level tables. */
@@ -309,6 +311,8 @@ public final class Doc extends Searchable {
 
     @Override
     List<Span> spans() {
-        return document.stories().all().stream().map(story -> story.span(0, story.length())).toList();
+        return document.stories().all().stream()
+                .map(story -> story.span(0, story.length()))
+                .toList();
     }
 }

@@ -41,8 +41,8 @@ public abstract class Items<T> implements Iterable<T> {
     public final T get(int index) {
         List<T> all = list();
         if (index < 0 || index >= all.size()) {
-            throw new DocException("There is no item " + index + " in " + getClass().getSimpleName() + ": there are "
-                    + all.size() + ", counted from 0.");
+            throw new DocException("There is no item " + index + " in "
+                    + getClass().getSimpleName() + ": there are " + all.size() + ", counted from 0.");
         }
         return all.get(index);
     }

@@ -47,7 +47,8 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
         Content content = Content.of(text);
         Map<TextStory, List<Edit>> edits = new LinkedHashMap<>();
         for (Span span : spans()) {
-            edits.computeIfAbsent(span.story(), story -> new ArrayList<>()).add(Edit.replace(span.start(), span.end(), content));
+            edits.computeIfAbsent(span.story(), story -> new ArrayList<>())
+                    .add(Edit.replace(span.start(), span.end(), content));
         }
         doc.document.atomically(() -> Editor.applyAll(edits));
         return doc;

@@ -33,7 +33,8 @@ public abstract class Searchable {
         List<Match> matches = new ArrayList<>();
         for (Span scope : spans()) {
             TextStory story = scope.story();
-            for (Hit hit : searcher.all(story.text(), scope.start(), scope.end()).hits()) {
+            for (Hit hit :
+                    searcher.all(story.text(), scope.start(), scope.end()).hits()) {
                 List<Span> groups = new ArrayList<>();
                 for (int group = 1; group <= hit.groupCount(); group++) {
                     groups.add(story.span(hit.start(group), hit.end(group)));

@@ -38,7 +38,9 @@ class EditPathTest {
     @Test
     void aCharacterThatXmlCannotHoldIsRefusedWithItsPosition() {
         Doc doc = Fixture.doc("a");
-        assertThatThrownBy(() -> doc.findText("a").replaceWith("xy\u001D")).isInstanceOf(DocException.class).hasMessageContainingAll("U+001D", "position 2");
+        assertThatThrownBy(() -> doc.findText("a").replaceWith("xy\u001D"))
+                .isInstanceOf(DocException.class)
+                .hasMessageContainingAll("U+001D", "position 2");
         assertThat(Saved.of(doc).body()).isEqualTo("a");
     }
 
@@ -101,7 +103,10 @@ class EditPathTest {
 
     @Test
     void aNoteGoesWithItsMark() {
-        Doc doc = Fixture.of("a‹fn 1›b‹fn 2›").footnote("‹ref›one").footnote("‹ref›two").open();
+        Doc doc = Fixture.of("a‹fn 1›b‹fn 2›")
+                .footnote("‹ref›one")
+                .footnote("‹ref›two")
+                .open();
         doc.range(0, 2).delete();
         Saved saved = Saved.of(doc);
         assertThat(saved.body()).isEqualTo("b‹fn 1›");
@@ -122,7 +127,9 @@ class EditPathTest {
         Doc doc = Fixture.doc("old⟦box:ol|d⟧");
         assertThat(doc.findText("old").count()).isEqualTo(2);
         doc.findText("old").replaceWith("new");
-        assertThat(Saved.of(doc).elements("word/document.xml", "txbxContent")).extracting(box -> box.getTextContent()).containsExactly("new", "new");
+        assertThat(Saved.of(doc).elements("word/document.xml", "txbxContent"))
+                .extracting(box -> box.getTextContent())
+                .containsExactly("new", "new");
     }
 
     @Test
@@ -144,7 +151,13 @@ class EditPathTest {
 
     @Test
     void trackedEditsMarkWhatTheyWouldRemove() {
-        assertEdit("ab¶cd", doc -> doc.tracking("Bo", () -> doc.range(1, 4).setText("X")), "a⟦del:b⟧⟦ins:X⟧«del»¶⟦del:c⟧d");
-        assertEdit("⟦ins:abc⟧", doc -> doc.tracking("Bo", () -> doc.range(1, 2).setText("X\r")), "⟦ins:a⟦del:b⟧⟧⟦ins:X⟧«ins»¶⟦ins:c⟧");
+        assertEdit(
+                "ab¶cd",
+                doc -> doc.tracking("Bo", () -> doc.range(1, 4).setText("X")),
+                "a⟦del:b⟧⟦ins:X⟧«del»¶⟦del:c⟧d");
+        assertEdit(
+                "⟦ins:abc⟧",
+                doc -> doc.tracking("Bo", () -> doc.range(1, 2).setText("X\r")),
+                "⟦ins:a⟦del:b⟧⟧⟦ins:X⟧«ins»¶⟦ins:c⟧");
     }
 }

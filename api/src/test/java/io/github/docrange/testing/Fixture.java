@@ -69,7 +69,9 @@ public final class Fixture {
 
     /** Gives a picture of one dot. */
     public static byte[] png() {
-        return Base64.getDecoder().decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==");
+        return Base64.getDecoder()
+                .decode(
+                        "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==");
     }
 
     public Fixture header(String content) {
@@ -126,15 +128,24 @@ public final class Fixture {
             addPart(parts, kind, "<w:" + root + NAMESPACES + ">" + children + "</w:" + root + ">", "");
             overrides.append("<Override PartName=\"/word/" + kind + ".xml\" ContentType=\"" + WML + kind + "+xml\"/>");
             links.append(relationship("rId" + kind, REL + kind, kind + ".xml", false));
-            section.append(root.equals(kind) ? "" : "<w:" + kind + "Reference w:type=\"default\" r:id=\"rId" + kind + "\"/>");
+            section.append(
+                    root.equals(kind) ? "" : "<w:" + kind + "Reference w:type=\"default\" r:id=\"rId" + kind + "\"/>");
         });
         String end = body.endsWith("</w:sectPr>") ? "" : "<w:sectPr>" + section + "</w:sectPr>";
-        addPart(parts, "document", "<w:document" + NAMESPACES + "><w:body>" + body + end + "</w:body></w:document>", links.toString());
-        parts.put("_rels/.rels", relationships(relationship("rId1", REL + "officeDocument", "word/document.xml", false)));
-        parts.put("[Content_Types].xml", "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
-                + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                + "<Default Extension=\"xml\" ContentType=\"application/xml\"/><Default Extension=\"png\" ContentType=\"image/png\"/>"
-                + "<Override PartName=\"/word/document.xml\" ContentType=\"" + WML + "document.main+xml\"/>" + overrides + "</Types>");
+        addPart(
+                parts,
+                "document",
+                "<w:document" + NAMESPACES + "><w:body>" + body + end + "</w:body></w:document>",
+                links.toString());
+        parts.put(
+                "_rels/.rels", relationships(relationship("rId1", REL + "officeDocument", "word/document.xml", false)));
+        parts.put(
+                "[Content_Types].xml",
+                "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
+                        + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                        + "<Default Extension=\"xml\" ContentType=\"application/xml\"/><Default Extension=\"png\" ContentType=\"image/png\"/>"
+                        + "<Override PartName=\"/word/document.xml\" ContentType=\"" + WML + "document.main+xml\"/>"
+                        + overrides + "</Types>");
         Map<String, byte[]> entries = new TreeMap<>(others);
         parts.forEach((name, xml) -> entries.put(name, xml.getBytes(StandardCharsets.UTF_8)));
         if (parts.values().stream().anyMatch(xml -> xml.contains("rIdPicture"))) {
@@ -160,10 +171,15 @@ public final class Fixture {
         int id = counts.merge(element, 1, Integer::sum);
         if (id == 1 && element.endsWith("note")) {
             String separator = "<w:%1$s w:type=\"%2$s\" w:id=\"%3$d\"><w:p><w:r><w:%2$s/></w:r></w:p></w:%1$s>";
-            part(element + "s", separator.formatted(element, "separator", -1) + separator.formatted(element, "continuationSeparator", 0));
+            part(
+                    element + "s",
+                    separator.formatted(element, "separator", -1)
+                            + separator.formatted(element, "continuationSeparator", 0));
         }
         String xml = notation.toXml(content).replace("w:footnoteRef/", "w:" + element + "Ref/");
-        return part(element + "s", "<w:" + element + " w:id=\"" + id + "\"" + attributes + ">" + xml + "</w:" + element + ">");
+        return part(
+                element + "s",
+                "<w:" + element + " w:id=\"" + id + "\"" + attributes + ">" + xml + "</w:" + element + ">");
     }
 
     private static void addPart(Map<String, String> parts, String name, String xml, String links) {
@@ -177,10 +193,12 @@ public final class Fixture {
     }
 
     private static String relationships(String children) {
-        return "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">" + children + "</Relationships>";
+        return "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">" + children
+                + "</Relationships>";
     }
 
     private static String relationship(String id, String type, String target, boolean external) {
-        return "<Relationship Id=\"" + id + "\" Type=\"" + type + "\" Target=\"" + target + (external ? "\" TargetMode=\"External" : "") + "\"/>";
+        return "<Relationship Id=\"" + id + "\" Type=\"" + type + "\" Target=\"" + target
+                + (external ? "\" TargetMode=\"External" : "") + "\"/>";
     }
 }

@@ -55,7 +55,10 @@ public final class Notation {
 
     /** Escapes text for XML. */
     public static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     private String blocks() {
@@ -71,7 +74,10 @@ public final class Notation {
             } else {
                 String content = inline();
                 boolean hasProperties = !pending.isEmpty();
-                xml.append("<w:p>").append(paragraphProperties()).append(content).append("</w:p>");
+                xml.append("<w:p>")
+                        .append(paragraphProperties())
+                        .append(content)
+                        .append("</w:p>");
                 if (!take("¶") || (hasProperties && isAtEnd())) {
                     return xml.toString();
                 }
@@ -91,7 +97,8 @@ public final class Notation {
             columns = Math.max(columns, cells);
             rows.append(closed("</w:tr>"));
         }
-        return closed("<w:tbl><w:tblPr/><w:tblGrid>" + "<w:gridCol w:w=\"2000\"/>".repeat(columns) + "</w:tblGrid>" + rows + "</w:tbl>");
+        return closed("<w:tbl><w:tblPr/><w:tblGrid>" + "<w:gridCol w:w=\"2000\"/>".repeat(columns) + "</w:tblGrid>"
+                + rows + "</w:tbl>");
     }
 
     private String inline() {
@@ -131,7 +138,10 @@ public final class Notation {
 
     private void flush(StringBuilder xml, StringBuilder run) {
         if (!run.isEmpty()) {
-            xml.append("<w:r>").append(pending.isEmpty() ? "" : "<w:rPr>" + elements(pending) + "</w:rPr>").append(run).append("</w:r>");
+            xml.append("<w:r>")
+                    .append(pending.isEmpty() ? "" : "<w:rPr>" + elements(pending) + "</w:rPr>")
+                    .append(run)
+                    .append("</w:r>");
             run.setLength(0);
             pending = "";
         }
@@ -147,7 +157,8 @@ public final class Notation {
             case "/c" -> "<w:commentRangeEnd w:id=\"" + argument + "\"/>";
             case "cref" -> "<w:r><w:commentReference w:id=\"" + argument + "\"/></w:r>";
             case "proof" -> "<w:proofErr w:type=\"spellStart\"/>";
-            case "begin", "sep", "end" -> "<w:r><w:fldChar w:fldCharType=\"" + name.replace("sep", "separate") + "\"/></w:r>";
+            case "begin", "sep", "end" ->
+                "<w:r><w:fldChar w:fldCharType=\"" + name.replace("sep", "separate") + "\"/></w:r>";
             case "code" -> "<w:r>" + preserved(deleted ? "delInstrText" : "instrText", " " + argument + " ") + "</w:r>";
             default -> "";
         };
@@ -156,13 +167,14 @@ public final class Notation {
             xml.append(alone);
             return;
         }
-        run.append(switch (name) {
-            case "fn" -> "<w:footnoteReference w:id=\"" + argument + "\"/>";
-            case "en" -> "<w:endnoteReference w:id=\"" + argument + "\"/>";
-            case "ref" -> "<w:footnoteRef/>";
-            case "pic" -> PICTURE.formatted(++lastId);
-            default -> "<w:" + name + "/>";
-        });
+        run.append(
+                switch (name) {
+                    case "fn" -> "<w:footnoteReference w:id=\"" + argument + "\"/>";
+                    case "en" -> "<w:endnoteReference w:id=\"" + argument + "\"/>";
+                    case "ref" -> "<w:footnoteRef/>";
+                    case "pic" -> PICTURE.formatted(++lastId);
+                    default -> "<w:" + name + "/>";
+                });
     }
 
     private int bookmark(String name) {
@@ -187,7 +199,8 @@ public final class Notation {
     }
 
     private String control(String content) {
-        return "<w:sdt><w:sdtPr><w:id w:val=\"" + ++lastId + "\"/></w:sdtPr><w:sdtContent>" + content + "</w:sdtContent></w:sdt>";
+        return "<w:sdt><w:sdtPr><w:id w:val=\"" + ++lastId + "\"/></w:sdtPr><w:sdtContent>" + content
+                + "</w:sdtContent></w:sdt>";
     }
 
     private String paragraphProperties() {
@@ -202,7 +215,10 @@ public final class Notation {
             String[] parts = item.split("=", 2);
             boolean revision = item.equals("ins") || item.equals("del");
             xml.append("<w:").append(parts[0]);
-            xml.append(revision ? " w:id=\"" + ++lastId + "\"" + REVISION : parts.length > 1 ? " w:val=\"" + parts[1] + "\"" : "");
+            xml.append(
+                    revision
+                            ? " w:id=\"" + ++lastId + "\"" + REVISION
+                            : parts.length > 1 ? " w:val=\"" + parts[1] + "\"" : "");
             xml.append("/>");
         }
         return xml.toString();

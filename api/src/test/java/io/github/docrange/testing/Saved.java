@@ -40,7 +40,9 @@ public final class Saved {
     public static Saved of(Doc doc) {
         List<String> texts = texts(doc);
         Saved saved = new Saved(doc.toBytes());
-        assertThat(texts(saved.reopen())).as("the stories after saving and reopening").containsExactlyInAnyOrderElementsOf(texts);
+        assertThat(texts(saved.reopen()))
+                .as("the stories after saving and reopening")
+                .containsExactlyInAnyOrderElementsOf(texts);
         return saved;
     }
 
@@ -85,7 +87,10 @@ public final class Saved {
     public List<String> items(String element) {
         String part = "word/" + element + "s.xml";
         return entries.containsKey(part)
-                ? elements(part, element).stream().filter(item -> Spelling.attribute(item, "type").isEmpty()).map(Spelling::of).toList()
+                ? elements(part, element).stream()
+                        .filter(item -> Spelling.attribute(item, "type").isEmpty())
+                        .map(Spelling::of)
+                        .toList()
                 : List.of();
     }
 
@@ -97,7 +102,9 @@ public final class Saved {
     /** Lists a part's elements of a local name. */
     public List<Element> elements(String part, String name) {
         NodeList found = root(part).getElementsByTagNameNS("*", name);
-        return IntStream.range(0, found.getLength()).mapToObj(i -> (Element) found.item(i)).toList();
+        return IntStream.range(0, found.getLength())
+                .mapToObj(i -> (Element) found.item(i))
+                .toList();
     }
 
     /** Parses a part. */

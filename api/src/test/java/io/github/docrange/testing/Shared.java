@@ -50,9 +50,12 @@ public final class Shared {
             try {
                 List<String> command = new ArrayList<>(List.of(tool, file.toString()));
                 command.addAll(original == null ? List.of() : List.of("--against", original.toString()));
-                Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+                Process process =
+                        new ProcessBuilder(command).redirectErrorStream(true).start();
                 String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-                assertThat(process.waitFor()).as("check-docx on %s: %s", name, said).isZero();
+                assertThat(process.waitFor())
+                        .as("check-docx on %s: %s", name, said)
+                        .isZero();
             } finally {
                 Files.delete(file);
             }

@@ -38,7 +38,8 @@ final class Spelling {
 
     private void blocks(Element parent) {
         List<Element> blocks = children(parent);
-        blocks.removeIf(block -> block.getLocalName().endsWith("Pr") || block.getLocalName().matches("tblGrid|tblPrEx"));
+        blocks.removeIf(block ->
+                block.getLocalName().endsWith("Pr") || block.getLocalName().matches("tblGrid|tblPrEx"));
         for (int i = 0; i < blocks.size(); i++) {
             Element block = blocks.get(i);
             switch (block.getLocalName()) {
@@ -48,10 +49,11 @@ final class Spelling {
                     out.append(properties).append(i + 1 < blocks.size() || !properties.isEmpty() ? "¶" : "");
                 }
                 case "tbl" -> wrap("table", () -> blocks(block));
-                case "tr" -> wrap("row", () -> {
-                    out.append(properties(block));
-                    blocks(block);
-                });
+                case "tr" ->
+                    wrap("row", () -> {
+                        out.append(properties(block));
+                        blocks(block);
+                    });
                 case "tc" -> wrap("cell", () -> blocks(block));
                 case "sdt", "customXml" -> wrap("block", () -> blocks(block));
                 case "sdtContent" -> blocks(block);
@@ -64,7 +66,8 @@ final class Spelling {
         boolean afterRun = false;
         for (Element child : children(parent)) {
             String name = child.getLocalName();
-            boolean plainRun = name.equals("r") && children(child).stream().noneMatch(leaf -> ALONE.contains(leaf.getLocalName()));
+            boolean plainRun =
+                    name.equals("r") && children(child).stream().noneMatch(leaf -> ALONE.contains(leaf.getLocalName()));
             switch (name) {
                 case "r" -> {
                     out.append(afterRun && plainRun ? "|" : "").append(plainRun ? properties(child) : "");

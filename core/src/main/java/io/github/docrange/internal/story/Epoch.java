@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Epoch {
     /** Directions: map a position through the splices, and look it up among the epochs, which have these starts. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and one step can serve a million paragraphs.
     record Step(Splices splices, List<Epoch> epochs, int[] starts) {
         int landing(int position, boolean isStart) {
             int low = 0;

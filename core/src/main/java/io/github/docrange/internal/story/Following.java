@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 /** Ends the epochs of changed paragraphs, leaving directions for their anchors, and journals the way back. */
 final class Following {
     /** Paragraphs in order, each with its epoch and its start at one moment. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Snapshot(List<Epoch> epochs, int[] starts) {
         /** Takes the paragraphs that hold each stretch, and the character on either side of it. */
         static Snapshot around(Splices stretches, ParaIndex index) {
