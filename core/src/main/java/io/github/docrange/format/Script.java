@@ -1,0 +1,11 @@
+package io.github.docrange.format;
+
+/** Where text stands against the line. */
+public enum Script {
+    /** On the line. */
+    BASELINE,
+    /** Raised and smaller. */
+    SUPERSCRIPT,
+    /** Lowered and smaller. */
+    SUBSCRIPT
+}
