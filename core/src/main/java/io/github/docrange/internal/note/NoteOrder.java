@@ -1,7 +1,11 @@
 package io.github.docrange.internal.note;
 
+import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -30,9 +34,9 @@ final class NoteOrder {
                 first = Math.max(first, note.intAttr("id", 0) + 1L);
             }
         }
-        Node body = document.body().root();
+        TextStory body = document.body();
         Set<Node> ordered = new LinkedHashSet<>();
-        for (Node reference : body.peek(type.reference)) {
+        for (Node reference : body.root().peek(type.reference)) {
             Node note = index.get(reference.attr("id", ""));
             if (note != null && note.attr("type", "normal").equals("normal")) {
                 ordered.add(note);
@@ -55,8 +59,26 @@ final class NoteOrder {
             index.invalidate();
             document.journal().record(index::invalidate);
         }
-        for (Node reference : newIds.isEmpty() ? List.<Node>of() : body.descendants(type.reference)) {
-            reference.set("id", newIds.getOrDefault(reference.attr("id", ""), reference.attr("id", "")));
+        if (!newIds.isEmpty()) {
+            body.edit(() -> {
+                renumberMarks(body, type, newIds);
+                return new Splices();
+            });
+        }
+    }
+
+    private static void renumberMarks(TextStory body, NoteType type, Map<String, String> newIds) {
+        long marks = Node.landmarks(type.reference);
+        for (Para para = body.first(); para != null; para = para.next()) {
+            Node paragraph = para.node();
+            if (paragraph.mayHold(marks)) {
+                Runs.sparingMemory(para, () -> {
+                    for (Node reference : paragraph.descendants(type.reference)) {
+                        String id = reference.attr("id", "");
+                        reference.set("id", newIds.getOrDefault(id, id));
+                    }
+                });
+            }
         }
     }
 }

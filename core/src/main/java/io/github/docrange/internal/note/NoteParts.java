@@ -17,7 +17,12 @@ public final class NoteParts {
 
     private NoteParts(Document document) {
         this.document = document;
-        document.beforeSave(() -> disturbed.forEach(type -> NoteOrder.restore(document, type)));
+        document.beforeSave(() -> {
+            for (NoteType type : List.copyOf(disturbed)) {
+                NoteOrder.restore(document, type);
+                settle(type);
+            }
+        });
     }
 
     public static NoteParts of(Document document) {
@@ -75,5 +80,23 @@ public final class NoteParts {
         if (disturbed.add(type)) {
             document.journal().record(() -> disturbed.remove(type));
         }
+    }
+
+    /** Notes that the notes are stored in the order of their marks, with ids that count up, so a save need not look. */
+    public void settle(NoteType type) {
+        if (disturbed.remove(type)) {
+            document.journal().record(() -> disturbed.add(type));
+        }
+    }
+
+    /** Tells whether there is surely no note of a type. */
+    public boolean hasNone(NoteType type) {
+        Part part = document.parts().find(type.part);
+        for (Node note = part == null ? null : part.root().first(); note != null; note = note.next()) {
+            if (note.attr("type", "normal").equals("normal")) {
+                return false;
+            }
+        }
+        return !document.body().root().mayHold(type.reference);
     }
 }

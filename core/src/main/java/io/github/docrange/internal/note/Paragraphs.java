@@ -1,0 +1,64 @@
+package io.github.docrange.internal.note;
+
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Lays content out as the paragraphs of a new note or comment. */
+public final class Paragraphs {
+    private Paragraphs() {}
+
+    /**
+     * Gives paragraphs and tables that are in no tree. A paragraph mark that ends the content is the last one.
+     *
+     * @param style the id of the style for paragraphs that name none
+     */
+    public static List<Node> of(Content content, String style) {
+        List<Node> blocks = new ArrayList<>(1);
+        Node paragraph = Node.of("p");
+        for (Content.Piece piece : content.pieces()) {
+            if (piece instanceof Content.Text text) {
+                paragraph.append(run(Content.runChildren(text.text()), text.look()));
+            } else if (piece instanceof Content.Leaf leaf) {
+                paragraph.append(run(List.of(leaf.node()), leaf.look()));
+            } else if (piece instanceof Content.Ready ready) {
+                paragraph.append(ready.node());
+            } else if (piece instanceof Content.Mark mark) {
+                blocks.add(finish(paragraph, mark.properties(), style));
+                paragraph = Node.of("p");
+            } else if (piece instanceof Content.Block block) {
+                if (paragraph.first() != null) {
+                    blocks.add(finish(paragraph, null, style));
+                    paragraph = Node.of("p");
+                }
+                blocks.add(block.node());
+            }
+        }
+        if (paragraph.first() != null || blocks.isEmpty() || !blocks.get(blocks.size() - 1).is("p")) {
+            blocks.add(finish(paragraph, null, style));
+        }
+        return blocks;
+    }
+
+    private static Node finish(Node paragraph, @Nullable Node own, String style) {
+        Node properties = own == null ? Node.of("pPr") : own;
+        if (properties.child("pStyle") == null) {
+            properties.prepend(Node.of("pStyle", style));
+        }
+        return paragraph.prepend(properties);
+    }
+
+    private static Node run(List<Node> children, @Nullable Consumer<Node> restyle) {
+        Node run = Node.of("r");
+        if (restyle != null) {
+            Node look = Node.of("rPr");
+            restyle.accept(look);
+            run.append(look);
+        }
+        children.forEach(run::append);
+        return run;
+    }
+}

@@ -1,0 +1,122 @@
+package io.github.docrange.internal.footnotes;
+
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Copier;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.note.NoteType;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns stretches of the body into notes, in one batch of edits. */
+public final class MarkersToNotes {
+    /** A stretch that gives way to a mark, and the part of it that becomes the note. */
+    public record Marker(Span whole, Span inner) {}
+
+    private final Document document;
+    private final NoteType type;
+    private final TextStory body;
+    private final Copier copier;
+    private final NoteSites sites = new NoteSites();
+    private final List<Edit> edits = new ArrayList<>();
+    private @Nullable NoteWriter writer;
+
+    private MarkersToNotes(Document document, NoteType type) {
+        this.document = document;
+        this.type = type;
+        body = document.body();
+        copier = new Copier(body);
+    }
+
+    /** Makes a note of each marker. One that cannot become a note stays, with a warning. */
+    public static void convert(Document document, NoteType type, List<Marker> markers) {
+        if (!markers.isEmpty()) {
+            document.atomically(() -> new MarkersToNotes(document, type).run(markers));
+        }
+    }
+
+    private void run(List<Marker> markers) {
+        NoteParts notes = NoteParts.of(document);
+        boolean inOrder = notes.hasNone(type);
+        for (Marker marker : markers) {
+            String objection = convert(marker);
+            if (objection != null) {
+                Span span = marker.whole;
+                document.warn("No " + type.element + " was made of " + span.story().place(span.start(), span.end())
+                        + ": " + objection + ".");
+            }
+        }
+        for (int i = 1; i < edits.size(); i++) {
+            inOrder &= edits.get(i - 1).from() < edits.get(i).from();
+        }
+        Editor.apply(body, edits);
+        if (inOrder) {
+            notes.settle(type);
+        }
+    }
+
+    /** Writes a marker's note and adds its edit, or says why not. */
+    private @Nullable String convert(Marker marker) {
+        int start = marker.whole.start();
+        int end = marker.whole.end();
+        if (start == end) {
+            return "the match is empty";
+        }
+        String objection = sites.objection(marker.whole.story(), start, end);
+        if (objection != null) {
+            return objection;
+        }
+        int from = Math.min(Math.max(marker.inner.start(), start), end);
+        int to = Math.max(Math.min(marker.inner.end(), end), from);
+        Copier.Moved moved = copier.move(from, to, start, end);
+        if (body.text(start, end).indexOf(Marks.NOTE) >= 0
+                || moved.content().nodes().stream().anyMatch(node -> !NoteType.referencesIn(node).isEmpty())) {
+            return "it holds the mark of a note, and Word allows no note in another";
+        }
+        if (writer == null) {
+            writer = new NoteWriter(document, type);
+        }
+        Content content = withNoteParagraphs(writer.fit(moved.content(), body.part()), end);
+        Content mark = writer.write(content, null, from == to || body.charAt(from) != '\t').mark();
+        // The edit does not hold on to the content, which is bytes by now.
+        edits.add(Edit.replace(start, end, mark)
+                .having(List.of(new Copier.Moved(new Content(), from, to, moved.anchors()))));
+        return null;
+    }
+
+    /** Takes from the content's paragraph marks the properties that belong to the paragraph around the marker. */
+    private Content withNoteParagraphs(Content content, int end) {
+        Set<String> host = new HashSet<>();
+        Content result = new Content();
+        for (Content.Piece piece : content.pieces()) {
+            Node properties = piece instanceof Content.Mark mark ? mark.properties() : null;
+            if (properties == null) {
+                result.add(piece);
+                continue;
+            }
+            if (host.isEmpty()) {
+                host.add(String.valueOf(body.paraAt(end).node().view().child("pPr")));
+                host.add(properties.toString());
+            }
+            result.mark(hasNoteStyle(properties) || !host.contains(properties.toString()) ? properties : null);
+        }
+        return result;
+    }
+
+    private boolean hasNoteStyle(Node properties) {
+        String id = properties.val("pStyle");
+        Node style = id == null ? null : StyleSheet.of(document).byId(id);
+        return style != null && String.valueOf(style.val("name")).toLowerCase(Locale.ROOT).matches(".*(foot|end)note.*");
+    }
+}

@@ -1,0 +1,97 @@
+package io.github.docrange.internal.footnotes;
+
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.edit.Transplant;
+import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.note.NoteType;
+import io.github.docrange.internal.note.Paragraphs;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.xml.Node;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes new notes of one type. Making one brings the part and the two styles, so make it only for a note that will be. */
+final class NoteWriter {
+    /** A note that is in its part, and the content that puts its mark in the body. */
+    record Written(Node note, Content mark) {}
+
+    private final NoteType type;
+    private final NoteParts notes;
+    private final Part part;
+    private final String textStyle;
+    private final String markStyle;
+    private final @Nullable Tracker tracker;
+    private final Consumer<Node> markLook = this::styleAsMark;
+    private final Document document;
+    private final Map<Part, Transplant> transplants = new HashMap<>();
+
+    NoteWriter(Document document, NoteType type) {
+        this.document = document;
+        this.type = type;
+        notes = NoteParts.of(document);
+        part = notes.ensure(type);
+        textStyle = StyleSheet.of(document).id(type.textStyle);
+        markStyle = StyleSheet.of(document).id(type.referenceStyle);
+        tracker = Tracker.of(document);
+    }
+
+    String textStyle() {
+        return textStyle;
+    }
+
+    String markStyle() {
+        return markStyle;
+    }
+
+    /** Fits content from another part into the notes' part. While changes are tracked, its original stays. */
+    Content fit(Content content, Part from) {
+        Transplant transplant =
+                transplants.computeIfAbsent(from, source -> new Transplant(document, source, document, part));
+        return tracker == null ? transplant.moved(content) : transplant.copied(content);
+    }
+
+    /**
+     * Makes a note of its own mark, a space and content. A paragraph mark that ends the content is the note's last.
+     *
+     * @param customMark what stands in place of a number, or null
+     * @param spaced whether the space is wanted
+     */
+    Written write(Content content, @Nullable String customMark, boolean spaced) {
+        Node own = customMark == null ? Node.of(type.ownMark) : Layout.textNode(customMark);
+        Content whole = new Content().leaf(own, markLook).text(spaced ? " " : "", null);
+        return add(Paragraphs.of(whole.addAll(content), textStyle), customMark == null ? null : List.of(Layout.textNode(customMark)));
+    }
+
+    /**
+     * Makes a note of finished paragraphs and tables.
+     *
+     * @param customMark the run children that stand in place of a number, or null
+     */
+    Written add(List<Node> blocks, @Nullable List<Node> customMark) {
+        Node note = Node.of(type.element);
+        for (Node block : blocks) {
+            if (tracker != null) {
+                tracker.markInserted(block);
+            }
+            note.append(block.is("p") && !block.isFolded() ? part.tree().fold(block) : block);
+        }
+        Node reference = notes.add(note);
+        if (customMark == null) {
+            return new Written(note, new Content().leaf(reference, markLook));
+        }
+        Node run = Node.of("r", Node.of("rPr", Node.of("rStyle", markStyle)), reference.set("customMarkFollows", "1"));
+        customMark.forEach(run::append);
+        return new Written(note, new Content().ready(run));
+    }
+
+    private void styleAsMark(Node look) {
+        look.drop("vertAlign").drop("position").put(Node.of("rStyle", markStyle));
+    }
+}

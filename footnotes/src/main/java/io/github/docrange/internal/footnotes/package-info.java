@@ -1,0 +1,5 @@
+/** Making, converting and tidying footnotes and endnotes. */
+@NullMarked
+package io.github.docrange.internal.footnotes;
+
+import org.jspecify.annotations.NullMarked;
