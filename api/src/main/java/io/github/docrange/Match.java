@@ -1,24 +1,61 @@
 package io.github.docrange;
 
+import io.github.docrange.error.DocException;
+import io.github.docrange.find.Query;
+import io.github.docrange.internal.find.Finding;
 import io.github.docrange.internal.story.Span;
-import java.util.List;
 
-/** A range that a search found. */
+/** A range that a search found, with its groups. They follow edits as it does. */
 public final class Match extends Range {
-    private final List<Span> groups;
+    final Finding finding;
 
-    Match(Doc doc, Span span, List<Span> groups) {
-        super(doc, span);
-        this.groups = groups;
+    Match(Doc doc, Finding finding) {
+        super(doc, finding.span());
+        this.finding = finding;
     }
 
-    /** Gives what a note is made of: group 1, or the whole match if there is no group. */
+    /** Gives what a note is made of: group 1, or the whole match if it holds no such group. */
     Span inner() {
-        return groups.isEmpty() ? span : groups.get(0);
+        return finding.inner();
     }
 
-    /** Gives what a group matched; group 0 is the whole match. */
+    /** Gives the number of groups, not counting group 0. */
+    public int groupCount() {
+        return finding.groupCount();
+    }
+
+    /**
+     * Gives what a group matched; group 0 is the whole match. A group that {@linkplain #hasGroup(int) took no part} is the
+     * empty range at the end of the match.
+     *
+     * @throws DocException if the query has no such group
+     */
     public Range group(int number) {
-        return doc().range(number == 0 ? span : groups.get(number - 1));
+        Span group = finding.group(number);
+        return doc().range(group != null ? group : span.story().span(end(), end()));
+    }
+
+    /** Gives what a named group of a regular expression matched, as {@link #group(int)} does. */
+    public Range group(String name) {
+        return group(finding.numberOf(name));
+    }
+
+    /**
+     * Tells whether a group took part in the match. In a regular expression, one that is optional need not.
+     *
+     * @throws DocException if the query has no such group
+     */
+    public boolean hasGroup(int number) {
+        return finding.group(number) != null;
+    }
+
+    /** Tells whether a named group took part in the match, as {@link #hasGroup(int)} does. */
+    public boolean hasGroup(String name) {
+        return hasGroup(finding.numberOf(name));
+    }
+
+    /** Gives the term of {@link Query#anyOf} that was found, spelt as it was given. For another query it is the pattern. */
+    public String term() {
+        return finding.term();
     }
 }

@@ -1,25 +1,48 @@
 package io.github.docrange;
 
-import io.github.docrange.internal.edit.Content;
-import io.github.docrange.internal.edit.Edit;
-import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.error.DocException;
+import io.github.docrange.find.PatternException;
+import io.github.docrange.find.Query;
+import io.github.docrange.internal.find.Finding;
+import io.github.docrange.internal.find.Order;
+import io.github.docrange.internal.replace.Replacer;
 import io.github.docrange.internal.story.Span;
-import io.github.docrange.internal.story.TextStory;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The matches of one search, in document order. Each follows edits, so editing while iterating is safe. */
+/**
+ * The matches of one search, in document order. They are found once and each follows edits, so editing while iterating is
+ * safe and always ends. A verb changes all of them or, if it throws, none.
+ *
+ * <pre>{@code
+ * doc.findText("Analyze").replaceWith("Analyse");
+ * doc.find("{{*}}").replaceWith(hit -> values.get(hit.group(1).text()));
+ * doc.find("##*##").unwrap().bold();
+ * }</pre>
+ *
+ * <p>Matches can come to overlap, through {@link #map} for one. They can then be read, searched, formatted and deleted,
+ * while replacing them throws a {@link DocException} that names the first two.
+ */
 public final class Matches extends Formattable<Matches> implements Iterable<Match> {
-    private final Doc doc;
-    private final List<Match> matches;
+    private static final int PLACES_SHOWN = 3;
 
-    Matches(Doc doc, List<Match> matches) {
+    private final Doc doc;
+    private final Query query;
+    private final List<Match> matches;
+    private final List<Finding> unclosed;
+
+    Matches(Doc doc, Query query, List<Finding> findings, List<Finding> unclosed) {
         this.doc = doc;
-        this.matches = List.copyOf(matches);
+        this.query = query;
+        this.matches = findings.stream().map(finding -> new Match(doc, finding)).toList();
+        this.unclosed = unclosed;
     }
 
     /** Gives the number of matches. */
@@ -27,9 +50,24 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
         return matches.size();
     }
 
+    /** Tells whether there is no match. */
+    public boolean isEmpty() {
+        return matches.isEmpty();
+    }
+
     /** Gives the present text of each match. */
     public List<String> texts() {
         return stream().map(Range::text).toList();
+    }
+
+    /** Gives the first match, if there is one. */
+    public Optional<Match> first() {
+        return isEmpty() ? Optional.empty() : Optional.of(matches.get(0));
+    }
+
+    /** Gives the last match, if there is one. */
+    public Optional<Match> last() {
+        return isEmpty() ? Optional.empty() : Optional.of(matches.get(count() - 1));
     }
 
     /** Gives the matches as a stream. */
@@ -42,21 +80,103 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
         return matches.iterator();
     }
 
-    /** Puts literal text in place of each match. */
-    public Doc replaceWith(String text) {
-        Content content = Content.of(text);
-        Map<TextStory, List<Edit>> edits = new LinkedHashMap<>();
-        for (Span span : spans()) {
-            edits.computeIfAbsent(span.story(), story -> new ArrayList<>())
-                    .add(Edit.replace(span.start(), span.end(), content));
+    /** Gives the openings of markers that have no end, such as {@code <FN:}. They are no matches, and have no groups. */
+    public Matches unclosed() {
+        return new Matches(doc, query, unclosed, List.of());
+    }
+
+    /** Keeps the matches that pass a test. */
+    public Matches where(Predicate<? super Match> test) {
+        return with(stream().filter(test).map(match -> match.finding).toList());
+    }
+
+    /**
+     * Gives these matches, after checking their number.
+     *
+     * @throws DocException if there are more or fewer
+     */
+    public Matches expect(int count) {
+        if (count() != count) {
+            throw new DocException("Expected " + count + (count == 1 ? " match" : " matches") + ", but found " + this + ".");
         }
-        doc.document.atomically(() -> Editor.applyAll(edits));
+        return this;
+    }
+
+    /**
+     * Puts another range in the place of each match, such as the sentence around it. The groups stay what they were. The
+     * result is in document order, and ranges that come out the same count once.
+     *
+     * @throws DocException if a range belongs to another document
+     */
+    public Matches map(Function<? super Match, ? extends Range> move) {
+        Objects.requireNonNull(move, "move");
+        return with(doc.document.atomic(() -> Order.distinct(stream()
+                .map(match -> match.finding.at(doc.spanOf(Objects.requireNonNull(move.apply(match), () -> "the range for " + match))))
+                .toList())));
+    }
+
+    /**
+     * Deletes the delimiters, which are what stands before a match's first group and after its last, and gives what is
+     * left of each match.
+     *
+     * @throws DocException if the query has no group
+     */
+    public Matches unwrap() {
+        return with(replacer().unwrap());
+    }
+
+    /**
+     * Puts literal text in place of each match, formatted as the first character that it replaces. Under {@link
+     * Query#ignoreCase()} it takes the case of the match.
+     */
+    public Doc replaceWith(String text) {
+        replacer().withText(Objects.requireNonNull(text, "text"));
+        return doc;
+    }
+
+    /**
+     * Puts the literal text that a function gives in place of each match, in the case in which it is given. The function
+     * sees every match, in order, before any is replaced.
+     *
+     * @throws DocException if it gives null
+     */
+    public Doc replaceWith(Function<? super Match, String> replacement) {
+        Objects.requireNonNull(replacement, "replacement");
+        replacer().withTexts(index -> replacement.apply(matches.get(index)));
+        return doc;
+    }
+
+    /**
+     * Replaces each match, as {@link #replaceWith(String)} does, by the value for its text or else for its {@linkplain
+     * Match#term term}. No replacement is searched again, so two terms can swap.
+     *
+     * <pre>{@code
+     * doc.find(Query.anyOf(glossary.keySet()).wholeWord()).replaceWith(glossary);
+     * }</pre>
+     *
+     * @throws DocException if the map has no value for a match
+     */
+    public Doc replaceWith(Map<String, String> replacements) {
+        replacer().withValues(Objects.requireNonNull(replacements, "replacements"));
+        return doc;
+    }
+
+    /**
+     * Replaces each match by a pattern as typed into Word's Replace box: {@code \1} is a group ({@code $1} or {@code
+     * ${name}} after a regular expression), {@code ^&} the match, {@code ^p} a paragraph mark. Groups keep their own
+     * formatting, notes and pictures.
+     *
+     * @throws PatternException if the pattern is malformed, or names a group that the query lacks
+     */
+    public Doc replaceWithPattern(String pattern) {
+        replacer().withPattern(Objects.requireNonNull(pattern, "pattern"));
         return doc;
     }
 
     /** Deletes each match. */
     public Doc delete() {
-        return replaceWith("");
+        replacer().delete();
+        return doc;
     }
 
     /**
@@ -75,6 +195,14 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
         return doc;
     }
 
+    private Matches with(List<Finding> findings) {
+        return new Matches(doc, query, findings, unclosed);
+    }
+
+    private Replacer replacer() {
+        return new Replacer(doc.document, query, stream().map(match -> match.finding).toList());
+    }
+
     @Override
     Matches self() {
         return this;
@@ -88,5 +216,13 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
     @Override
     List<Span> spans() {
         return stream().map(match -> match.span).toList();
+    }
+
+    /** Describes the matches: their number, the query, and where the first few stand. */
+    @Override
+    public String toString() {
+        String places = stream().limit(PLACES_SHOWN).map(Range::toString).collect(Collectors.joining(", "));
+        return count() + " of " + query + (unclosed.isEmpty() ? "" : ", and " + unclosed.size() + " unclosed")
+                + (isEmpty() ? "" : ": " + places) + (count() > PLACES_SHOWN ? " and " + (count() - PLACES_SHOWN) + " more" : "");
     }
 }

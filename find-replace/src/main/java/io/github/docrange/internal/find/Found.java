@@ -8,4 +8,6 @@ import java.util.List;
  * @param hits the matches
  * @param unclosed the openings of markers that have no end; each covers the opening only
  */
-public record Found(List<Hit> hits, List<Hit> unclosed) {}
+public record Found(List<Hit> hits, List<Hit> unclosed) {
+    static final Found NOTHING = new Found(List.of(), List.of());
+}

@@ -2,9 +2,9 @@ package io.github.docrange.internal.find;
 
 import io.github.docrange.find.Query;
 import java.lang.reflect.Field;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ public final class Searcher {
     /** Reads a package-private field, so that no internal type appears in the public signatures of Query. */
     private static final Field OF_QUERY = searcherField();
 
-    private static final int FIRST_WINDOW = 512;
+    static final int FIRST_WINDOW = 512;
 
     private final Spec spec;
     private final @Nullable IntPredicate endnoteAt;
@@ -82,8 +82,16 @@ public final class Searcher {
         int length = text.text().length();
         Objects.checkFromToIndex(from, to, length);
         View view = to - from > length / 2 ? text.view(engine().form()) : window(text.text(), from, to);
-        Scan scan = run(view, from, to, false);
-        return new Found(Collections.unmodifiableList(scan.hits), Collections.unmodifiableList(scan.unclosed));
+        return found(run(view, from, to, false));
+    }
+
+    /** Finds every hit in a stretch, reading only that and a margin through {@code subSequence}. */
+    Found within(CharSequence text, int from, int to) {
+        return found(run(window(text, from, to), from, to, false));
+    }
+
+    private static Found found(Scan scan) {
+        return scan.hits.isEmpty() && scan.unclosed.isEmpty() ? Found.NOTHING : new Found(scan.hits, scan.unclosed);
     }
 
     /**
@@ -94,14 +102,18 @@ public final class Searcher {
         Objects.checkFromToIndex(from, to, text.length());
         for (long size = FIRST_WINDOW; ; size *= 2) {
             int end = (int) Math.min(to, from + size);
-            Scan scan = run(window(text, from, end), from, end, true);
-            if (!scan.hits.isEmpty() && (end == to || !scan.reachedEnd)) {
-                return scan.hits.get(0);
-            }
-            if (end == to) {
-                return null;
+            Hit hit = first(text, from, end, end < to);
+            if (hit != null || end == to) {
+                return hit;
             }
         }
+    }
+
+    /** Finds the first hit in a window. If the stretch {@code goesOn}, only one that more text could not change. */
+    @Nullable
+    Hit first(CharSequence text, int from, int to, boolean goesOn) {
+        Scan scan = run(window(text, from, to), from, to, true);
+        return scan.hits.isEmpty() || (goesOn && scan.reachedEnd) ? null : scan.hits.get(0);
     }
 
     /**
@@ -111,12 +123,17 @@ public final class Searcher {
      */
     public @Nullable Hit previous(CharSequence text, int from, int to) {
         Objects.checkFromToIndex(from, to, text.length());
+        return last(text, from, to, start -> within(text, start, to).hits());
+    }
+
+    /** Finds the last hit as {@link #previous} does, given a search from any start up to {@code to}. */
+    static @Nullable Hit last(CharSequence text, int from, int to, IntFunction<List<Hit>> hitsFrom) {
         for (long size = FIRST_WINDOW; ; size *= 2) {
             int start = (int) Math.max(from, to - size);
             while (start > from && !startsParagraphWithText(text, start)) {
                 start--;
             }
-            List<Hit> hits = run(window(text, start, to), start, to, false).hits;
+            List<Hit> hits = hitsFrom.apply(start);
             for (int i = hits.size() - 1; i >= 0; i--) {
                 // A hit at the very start of the window may be the tail of a longer one.
                 if (hits.get(i).start() < to && (start == from || hits.get(i).start() > start)) {

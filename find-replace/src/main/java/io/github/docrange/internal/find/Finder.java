@@ -1,0 +1,91 @@
+package io.github.docrange.internal.find;
+
+import io.github.docrange.find.Query;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Searches the stories of a document, and warns of what it had to pass over. */
+public final class Finder {
+    /**
+     * What a search found, in document order.
+     *
+     * @param unclosed the openings of markers that have no end
+     */
+    public record Result(List<Finding> matches, List<Finding> unclosed) {}
+
+    private final Document document;
+    private final Query query;
+    private final Searcher searcher;
+    private final StoryTexts texts;
+    private final Result result = new Result(new ArrayList<>(), new ArrayList<>());
+
+    private Finder(Document document, Query query) {
+        this.document = document;
+        this.query = query;
+        searcher = Searcher.of(query);
+        texts = document.service(StoryTexts.class, StoryTexts::new);
+    }
+
+    /** Searches every story. */
+    public static Result everywhere(Document document, Query query) {
+        Finder finder = new Finder(document, query);
+        for (StoryTexts.Entry entry : finder.texts.all()) {
+            finder.search(entry, 0, entry.story.length());
+        }
+        return finder.result;
+    }
+
+    /** Searches inside some spans. Those that overlap are searched as one. */
+    public static Result inside(Document document, List<Span> spans, Query query) {
+        Finder finder = new Finder(document, query);
+        Order.byStory(spans, span -> span).forEach((story, own) -> {
+            for (Stretch stretch : Order.merged(own)) {
+                finder.search(finder.texts.of(story), stretch.from(), stretch.to());
+            }
+        });
+        return finder.result;
+    }
+
+    /** Finds the nearest match after or before a span in its story, reading no further than it must. */
+    public static Optional<Finding> beside(Span span, Query query, boolean forward) {
+        TextStory story = span.story();
+        Finder finder = new Finder(story.document(), query);
+        finder.warnOfChunks(finder.texts.of(story));
+        Searcher searcher = finder.searcherFor(story);
+        Hit hit = forward ? searcher.next(story, span.end(), story.length()) : searcher.previous(story, 0, span.start());
+        return Optional.ofNullable(hit).map(found -> Finding.of(query, story, found));
+    }
+
+    private void search(StoryTexts.Entry entry, int from, int to) {
+        TextStory story = entry.story;
+        warnOfChunks(entry);
+        Searcher own = searcherFor(story);
+        Found found = to - from > story.length() / 2 ? own.all(entry.text(), from, to) : own.within(story, from, to);
+        for (Hit hit : found.hits()) {
+            // No text can stand after a story's last mark, so no match does.
+            if (hit.start() < story.length()) {
+                result.matches.add(Finding.of(query, story, hit));
+            }
+        }
+        for (Hit hit : found.unclosed()) {
+            result.unclosed.add(Finding.of(query, story, hit));
+            int end = Math.max(hit.end(), story.paraAt(hit.start()).end());
+            document.warn("A marker of " + query + " has no end, and was left alone: " + story.place(hit.start(), end) + ".");
+        }
+    }
+
+    private Searcher searcherFor(TextStory story) {
+        return searcher.spec().syntax() == Syntax.CARET_CODES ? searcher.withEndnotesAt(new EndnoteMarks(story)) : searcher;
+    }
+
+    private void warnOfChunks(StoryTexts.Entry entry) {
+        if (entry.hasChunk()) {
+            document.warn("Imported content (altChunk) in " + entry.story.name()
+                    + " was not searched. It becomes text when Word opens and saves the file.");
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package io.github.docrange.internal.replace;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.find.Query;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.find.Casing;
+import io.github.docrange.internal.find.Finding;
+import io.github.docrange.internal.find.Option;
+import io.github.docrange.internal.find.Order;
+import io.github.docrange.internal.find.Searcher;
+import io.github.docrange.internal.find.Stretch;
+import io.github.docrange.internal.find.Template;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces findings, in one batch for each story. A call that throws has changed nothing. */
+public final class Replacer {
+    private final Document document;
+    private final Query query;
+    private final List<Finding> findings;
+
+    public Replacer(Document document, Query query, List<Finding> findings) {
+        this.document = document;
+        this.query = query;
+        this.findings = findings;
+    }
+
+    /** Puts in literal text, in the case of what it replaces if the query ignores case. */
+    public void withText(String text) {
+        if (text.isEmpty()) {
+            delete();
+            return;
+        }
+        Content typed = Content.of(text);
+        boolean adapts = Searcher.of(query).spec().has(Option.IGNORE_CASE);
+        replace(finding -> adapts ? Content.of(adapted(finding, text)) : typed);
+    }
+
+    /** Puts in the value of the found text, or else of the term that found it. */
+    public void withValues(Map<String, String> values) {
+        replace(finding -> {
+            String value = values.get(finding.span().text());
+            value = value != null ? value : values.get(finding.term());
+            if (value == null) {
+                throw new DocException("The map has no replacement for " + finding.place() + ".");
+            }
+            return content(finding, adapted(finding, value));
+        });
+    }
+
+    /** Puts in what a function gives for each index. It is asked for all before any is replaced. */
+    public void withTexts(IntFunction<@Nullable String> texts) {
+        document.atomically(() -> {
+            Function<Finding, String> answers = ask(texts);
+            replace(finding -> content(finding, answers.apply(finding)));
+        });
+    }
+
+    /** Puts in a replacement pattern. */
+    public void withPattern(String pattern) {
+        Template template = Template.parse(pattern, query);
+        edit("replace", story -> new PatternEdits(story, template)::add);
+    }
+
+    /** Deletes all that any finding covers. */
+    public void delete() {
+        Map<TextStory, List<Edit>> batches = new LinkedHashMap<>();
+        Order.byStory(findings.stream().map(Finding::span).toList(), span -> span).forEach((story, spans) -> batches.put(
+                story,
+                Order.merged(spans).stream().map(stretch -> Edit.delete(stretch.from(), stretch.to())).toList()));
+        document.atomically(() -> Editor.applyAll(batches));
+    }
+
+    /** Deletes what stands before the groups of each finding and after them, and gives findings of what is left. */
+    public List<Finding> unwrap() {
+        if (Searcher.of(query).groupCount() == 0) {
+            throw new DocException("Cannot unwrap the matches of " + query
+                    + ": it has no group to keep. Write * in a marker, or (...) in a pattern.");
+        }
+        Map<Finding, Span> kept = new IdentityHashMap<>();
+        findings.forEach(finding -> kept.put(finding, aroundGroups(finding)));
+        edit("unwrap", story -> (finding, edits) -> {
+            Stretch outer = Stretch.of(finding.span());
+            Stretch inner = Stretch.of(Objects.requireNonNull(kept.get(finding)));
+            if (outer.from() < inner.from()) {
+                edits.add(Edit.delete(outer.from(), inner.from()));
+            }
+            if (inner.to() < outer.to()) {
+                edits.add(Edit.delete(inner.to(), outer.to()));
+            }
+        });
+        return findings.stream().map(finding -> finding.at(Objects.requireNonNull(kept.get(finding)))).toList();
+    }
+
+    private static Span aroundGroups(Finding finding) {
+        int from = Integer.MAX_VALUE;
+        int to = -1;
+        for (int number = 1; number <= finding.groupCount(); number++) {
+            Span group = finding.group(number);
+            if (group != null && finding.holds(group)) {
+                from = Math.min(from, group.start());
+                to = Math.max(to, group.end());
+            }
+        }
+        return to < 0 ? finding.span() : finding.span().story().span(from, to);
+    }
+
+    private Function<Finding, String> ask(IntFunction<@Nullable String> texts) {
+        Map<Finding, String> answers = new IdentityHashMap<>(findings.size());
+        for (int i = 0; i < findings.size(); i++) {
+            String answer = texts.apply(i);
+            if (answer == null) {
+                throw new DocException("The function gave null for " + findings.get(i).place()
+                        + ". Give \"\" to delete a match, or leave it out with where(...).");
+            }
+            answers.put(findings.get(i), answer);
+        }
+        return finding -> Objects.requireNonNull(answers.get(finding));
+    }
+
+    private String adapted(Finding finding, String text) {
+        return Casing.of(query, finding.span().text()).apply(text);
+    }
+
+    private static Content content(Finding finding, String text) {
+        try {
+            return Content.of(text);
+        } catch (DocException e) {
+            throw new DocException("Cannot replace " + finding.place() + ". " + e.getMessage(), e);
+        }
+    }
+
+    private void replace(Function<Finding, Content> content) {
+        edit("replace", story -> (finding, edits) ->
+                edits.add(Edit.replace(finding.span().start(), finding.span().end(), content.apply(finding))));
+    }
+
+    /** Works from the last story to the first, so that a note or text box is finished before its anchor goes or is copied. */
+    private void edit(String verb, Function<TextStory, BiConsumer<Finding, List<Edit>>> planners) {
+        List<Map.Entry<TextStory, List<Finding>>> stories = new ArrayList<>(Order.byStory(findings, Finding::span).entrySet());
+        Collections.reverse(stories);
+        document.atomically(() -> {
+            for (Map.Entry<TextStory, List<Finding>> entry : stories) {
+                Editor.requireAlive(entry.getKey());
+                Order.requireApart(entry.getValue(), verb);
+                BiConsumer<Finding, List<Edit>> planner = planners.apply(entry.getKey());
+                List<Edit> edits = new ArrayList<>(entry.getValue().size());
+                entry.getValue().forEach(finding -> planner.accept(finding, edits));
+                Editor.apply(entry.getKey(), edits);
+            }
+        });
+    }
+}
