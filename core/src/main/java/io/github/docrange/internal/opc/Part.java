@@ -14,7 +14,7 @@ public final class Part {
 
     private final Parts parts;
     private final String name;
-    private final @Nullable Entry entry;
+    private @Nullable Entry entry;
     private @Nullable XmlTree tree;
     private @Nullable Relationships relationships;
     private boolean strict;
@@ -30,6 +30,7 @@ public final class Part {
         this.name = name;
         this.entry = null;
         tree = new XmlTree(root, parts.journal(), parts.isStrict());
+        connect();
     }
 
     public Parts parts() {
@@ -62,6 +63,7 @@ public final class Part {
             Node root = parts.read(utf8, name);
             root.eachAttribute((key, value) -> strict |= value.equals(STRICT_MAIN));
             tree = new XmlTree(root, parts.journal(), strict || parts.isStrict());
+            connect();
         }
         return tree;
     }
@@ -78,6 +80,29 @@ public final class Part {
     /** Gives the part as it would be saved now. */
     public Entry toEntry() {
         return entry != null && !isChanged() ? entry : Entry.of(name, tree().write());
+    }
+
+    /** Gives the part other bytes. Nodes of its old content no longer belong to it. */
+    public void replace(Entry content) {
+        become(content.renamed(name), null);
+    }
+
+    private void become(@Nullable Entry newEntry, @Nullable XmlTree newTree) {
+        Entry oldEntry = entry;
+        XmlTree oldTree = tree;
+        parts.journal().record(() -> become(oldEntry, oldTree));
+        entry = newEntry;
+        tree = newTree;
+        parts.announce(this);
+        connect();
+    }
+
+    /** Passes the tree's changes on, if anyone listens. */
+    void connect() {
+        Parts.Listener listener = parts.listener();
+        if (tree != null && listener != null) {
+            tree.listen((target, added, removed) -> listener.changing(this, target, added, removed));
+        }
     }
 
     boolean declaresStrict() {

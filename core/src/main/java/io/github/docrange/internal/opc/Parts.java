@@ -19,6 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** All parts of a document. Adding and removing one is journalled, as changes to their XML are. */
 public final class Parts {
+    /** Hears of every change to the parts, undoing included. It must change nothing. */
+    public interface Listener {
+        /** A node of a part is about to change, as for a {@link io.github.docrange.internal.xml.Watcher}. */
+        void changing(Part part, Node target, @Nullable Node added, @Nullable Node removed);
+
+        /** A part has been added, removed or given other bytes. */
+        void changed(Part part);
+    }
+
     private final Map<String, Part> byKey = new LinkedHashMap<>();
     private final Map<String, Integer> nextSuffix = new HashMap<>();
     private final List<Part> released = new ArrayList<>();
@@ -30,6 +39,7 @@ public final class Parts {
     private final ContentTypes contentTypes;
     private final Part main;
     private boolean strict;
+    private @Nullable Listener listener;
 
     /**
      * Finds and scans the main part.
@@ -155,9 +165,42 @@ public final class Parts {
         journal.record(() -> {
             byKey.remove(key);
             nextSuffix.clear();
+            announce(part);
         });
         contentTypes.set(part.name(), contentType);
+        announce(part);
         return part;
+    }
+
+    /** Removes a part, whatever leads to it. */
+    public void remove(Part part) {
+        String key = PartNames.key(part.name());
+        if (byKey.remove(key, part)) {
+            journal.record(() -> {
+                byKey.put(key, part);
+                announce(part);
+            });
+            contentTypes.remove(part.name());
+            announce(part);
+        }
+    }
+
+    /** Sets the one listener. */
+    public void listen(Listener newListener) {
+        listener = newListener;
+        byKey.values().forEach(Part::connect);
+    }
+
+    @Nullable
+    Listener listener() {
+        return listener;
+    }
+
+    void announce(Part part) {
+        journal.advance();
+        if (listener != null) {
+            listener.changed(part);
+        }
     }
 
     private String freeName(String wanted) {

@@ -39,6 +39,10 @@ public final class Document {
     private final List<TextStory> stale = new ArrayList<>();
     private final boolean signed;
     private @Nullable Author author;
+    private @Nullable Mirror mirror;
+
+    /** The depth of the journal at which the user's own code runs: the number of open transactions. */
+    private int callerDepth;
 
     /**
      * Reads a document from the entries of its file.
@@ -57,10 +61,12 @@ public final class Document {
     }
 
     public Parts parts() {
+        look();
         return parts;
     }
 
     public Journal journal() {
+        look();
         return parts.journal();
     }
 
@@ -69,6 +75,7 @@ public final class Document {
     }
 
     public Stories stories() {
+        look();
         return stories;
     }
 
@@ -82,6 +89,7 @@ public final class Document {
 
     /** Gives the one instance of a feature's state for this document, making it on first use. */
     public <T> T service(Class<T> type, Function<Document, T> maker) {
+        look();
         Object service = services.get(type);
         if (service == null) {
             service = Objects.requireNonNull(maker.apply(this));
@@ -97,8 +105,12 @@ public final class Document {
 
     /** Runs a change, and undoes all of it if it throws. Every public call that edits runs in here. */
     public <T> T atomic(Supplier<T> change) {
-        Journal journal = journal();
-        flush(TextStory::update);
+        Journal journal = parts.journal();
+        Mirror outermost = callersMirror();
+        if (outermost != null) {
+            outermost.beforeChange();
+        }
+        updateStories();
         long version = journal.version();
         int mark = journal.open();
         boolean done = false;
@@ -106,6 +118,9 @@ public final class Document {
             T result = change.get();
             if (signed && journal.version() != version) {
                 warn("The document is digitally signed, and editing it makes the signature invalid.");
+            }
+            if (mirror != null && journal.depth() == callerDepth + 1) {
+                mirror.afterChange();
             }
             done = true;
             return result;
@@ -117,7 +132,61 @@ public final class Document {
             } finally {
                 journal.close();
             }
+            Mirror undone = done ? null : callersMirror();
+            if (undone != null) {
+                undone.afterRollback();
+            }
         }
+    }
+
+    /** Runs the user's own code as one change. Each call that it makes reaches the mirror by itself. */
+    public void transaction(Runnable edits) {
+        catchUp();
+        atomically(() -> {
+            int outer = callerDepth;
+            callerDepth = parts.journal().depth();
+            try {
+                edits.run();
+            } catch (RuntimeException e) {
+                // What the code changed in the mirror is taken in, so that it is undone with the rest.
+                catchUp();
+                throw e;
+            } finally {
+                callerDepth = outer;
+            }
+        });
+    }
+
+    public @Nullable Mirror mirror() {
+        return mirror;
+    }
+
+    public void mirrorTo(Mirror newMirror) {
+        mirror = newMirror;
+    }
+
+    /** Brings the text of every story up to date with its XML, which moves the spans. */
+    public void updateStories() {
+        flush(TextStory::update);
+    }
+
+    /** Takes in what was changed in the mirror, unless one of our own changes is under way. */
+    void look() {
+        Mirror outermost = callersMirror();
+        if (outermost != null) {
+            outermost.beforeRead();
+        }
+    }
+
+    private void catchUp() {
+        Mirror outermost = callersMirror();
+        if (outermost != null) {
+            outermost.catchUp();
+        }
+    }
+
+    private @Nullable Mirror callersMirror() {
+        return mirror != null && parts.journal().depth() == callerDepth ? mirror : null;
     }
 
     public void atomically(Runnable change) {
@@ -172,6 +241,9 @@ public final class Document {
 
     /** Gives the entries of the file as it would be saved now, as a type or as the one that it has. */
     public List<Entry> entries(@Nullable FileType type) {
+        if (mirror != null) {
+            mirror.refresh();
+        }
         atomically(() -> {
             as(null, () -> List.copyOf(beforeSave).forEach(Runnable::run));
             for (Part part : parts.all()) {

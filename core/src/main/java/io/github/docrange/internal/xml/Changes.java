@@ -45,6 +45,9 @@ final class Changes {
         }
         if (tree != null) {
             tree.advance();
+            if (tree.listener != null) {
+                tree.listener.changing(target, added, removed);
+            }
             if (twinned != null && tree.journal.recording()) {
                 tree.noteChangedChoice(twinned);
             }

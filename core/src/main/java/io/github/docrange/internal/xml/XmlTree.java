@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -17,7 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class XmlTree {
     private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\r\n";
 
+    /** What a root must declare: the namespace of each prefix, and the prefixes for {@code mc:Ignorable}. */
+    public record Declarations(Map<String, String> namespaces, Set<String> ignorable) {}
+
     final Journal journal;
+
+    @Nullable
+    Watcher listener;
 
     /** Content under an {@code mc:Choice} that changed, and that its {@code mc:Fallback} has yet to follow. */
     private final Set<Node> changedChoices = new LinkedHashSet<>();
@@ -99,6 +106,17 @@ public final class XmlTree {
     /** Gives a number that grows with every change to this tree. */
     public long version() {
         return version;
+    }
+
+    /** Sets who hears of every change to this tree, and to nodes that have left it. */
+    public void listen(Watcher newListener) {
+        listener = newListener;
+    }
+
+    /** Gives what the root must declare now that an element is in the tree. */
+    public Declarations declarationsWith(Node element) {
+        Scope scope = writer().element(element).scope;
+        return new Declarations(scope.bindings(), scope.ignorable);
     }
 
     void advance() {
