@@ -1,0 +1,173 @@
+package io.github.docrange;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.table.Area;
+import io.github.docrange.internal.table.Grid;
+import io.github.docrange.internal.table.GridCell;
+import io.github.docrange.internal.table.TableFinder;
+import io.github.docrange.internal.xml.Node;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A cell of a table, merged or not. It stays the same cell while rows and columns come and go. */
+public final class Cell extends CellGroup<Cell> {
+    /** The cell's element, or for a position without a cell, that of its row. */
+    private final Node node;
+
+    /** The column of a position without a cell. */
+    private final @Nullable Object gap;
+
+    Cell(Doc doc, Grid grid, Node node) {
+        this(doc, grid, node, null);
+    }
+
+    private Cell(Doc doc, Grid grid, Node node, @Nullable Object gap) {
+        super(doc, grid);
+        this.node = node;
+        this.gap = gap;
+    }
+
+    static Cell at(Doc doc, Grid grid, int row, int column) {
+        GridCell cell = grid.cellAt(row, column);
+        return cell != null ? new Cell(doc, grid, cell.node()) : new Cell(doc, grid, grid.rowNode(row), grid.columnToken(column));
+    }
+
+    /** Gives the innermost cell that holds all of a span. */
+    static Optional<Cell> at(Doc doc, Span span) {
+        Node node = TableFinder.cellAround(span);
+        Node table = node == null ? null : node.ancestor("tbl");
+        if (node == null || table == null) {
+            return Optional.empty();
+        }
+        Grid grid = Grid.of(span.story(), table);
+        return Optional.ofNullable(grid.cellOf(node)).map(cell -> new Cell(doc, grid, cell.node()));
+    }
+
+    /** Gives the table. */
+    public Table table() {
+        return new Table(doc, grid());
+    }
+
+    /** Gives the first row that it covers. */
+    public Row row() {
+        return table().row(rowIndex());
+    }
+
+    /** Gives the first column that it covers. */
+    public Column column() {
+        return table().column(columnIndex());
+    }
+
+    /** Gives the zero-based index of its first row. */
+    public int rowIndex() {
+        return area().top();
+    }
+
+    /** Gives the zero-based index of its first column. */
+    public int columnIndex() {
+        return area().left();
+    }
+
+    /** Gives how many rows it covers. */
+    public int rowSpan() {
+        return area().bottom() - rowIndex();
+    }
+
+    /** Gives how many columns of the grid it covers. */
+    public int columnSpan() {
+        return area().right() - columnIndex();
+    }
+
+    /** Tells whether there is a cell here: not where a row starts late or ends early, and not once it has been deleted. */
+    public boolean exists() {
+        return hasTable() && find() != null;
+    }
+
+    /** Gives the text, with a line feed between paragraphs and no mark at the end. Where a row has no cell it is empty. */
+    public String text() {
+        GridCell cell = cellOrGap();
+        return cell == null ? "" : cell.text();
+    }
+
+    /** Tells whether it holds nothing but white space. A picture, field, note mark or table is something. */
+    public boolean isBlank() {
+        GridCell cell = cellOrGap();
+        return cell == null || cell.isBlank();
+    }
+
+    /**
+     * Gives the range of the content, without the cell's mark.
+     *
+     * @throws DocException if the cell does not {@linkplain #exists exist}
+     */
+    public Range range() {
+        return doc.range(cell().content());
+    }
+
+    /** Gives the tables nested directly in this cell. */
+    public Tables tables() {
+        return new Tables(doc, cell());
+    }
+
+    @Override
+    Area area() {
+        GridCell cell = find();
+        if (cell != null) {
+            return cell.area();
+        }
+        int row = gap == null ? -1 : grid().rowIndex(node);
+        int column = gap == null ? -1 : grid().columnIndex(gap);
+        if (row < 0 || column < 0) {
+            throw new DocException("The cell has been deleted from " + grid().place() + ", or merged into another.");
+        }
+        return new Area(row, column, row + 1, column + 1);
+    }
+
+    @Override
+    Cell self() {
+        return this;
+    }
+
+    private GridCell cell() {
+        GridCell cell = find();
+        if (cell == null) {
+            throw new DocException("Row " + rowIndex() + " of " + grid().place() + " has no cell in column " + columnIndex()
+                    + ". Ask exists() first, or make one with setText.");
+        }
+        return cell;
+    }
+
+    private @Nullable GridCell cellOrGap() {
+        Area area = area();
+        return grid().cellAt(area.top(), area.left());
+    }
+
+    private @Nullable GridCell find() {
+        Grid grid = grid();
+        if (gap == null) {
+            return grid.cellOf(node);
+        }
+        int row = grid.rowIndex(node);
+        int column = grid.columnIndex(gap);
+        return row < 0 || column < 0 ? null : grid.cellAt(row, column);
+    }
+
+    /** Tells whether another handle is of the same cell. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Cell cell && cell.node == node && Objects.equals(cell.gap, gap);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(node, gap);
+    }
+
+    @Override
+    public String toString() {
+        return exists() ? "cell (" + rowIndex() + ", " + columnIndex() + ") " + Marks.quote(text()) : "no cell";
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.docrange;
+
+import io.github.docrange.internal.table.Area;
+import java.util.Iterator;
+
+/** A rectangular block of cells. It lies between its first and last row and column, wherever these move. */
+public final class CellBlock extends CellGroup<CellBlock> implements Iterable<Cell> {
+    private final Row firstRow;
+    private final Column firstColumn;
+    private final Row lastRow;
+    private final Column lastColumn;
+
+    CellBlock(Row firstRow, Column firstColumn, Row lastRow, Column lastColumn) {
+        super(firstRow.doc, firstRow.grid());
+        this.firstRow = firstRow;
+        this.firstColumn = firstColumn;
+        this.lastRow = lastRow;
+        this.lastColumn = lastColumn;
+    }
+
+    /** Gives the table. */
+    public Table table() {
+        return new Table(doc, grid());
+    }
+
+    @Override
+    public Iterator<Cell> iterator() {
+        return cells().iterator();
+    }
+
+    @Override
+    Area area() {
+        return new Area(
+                Math.min(firstRow.index(), lastRow.index()),
+                Math.min(firstColumn.index(), lastColumn.index()),
+                Math.max(firstRow.index(), lastRow.index()) + 1,
+                Math.max(firstColumn.index(), lastColumn.index()) + 1);
+    }
+
+    @Override
+    CellBlock self() {
+        return this;
+    }
+}

@@ -1,0 +1,92 @@
+package io.github.docrange;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.table.Area;
+import io.github.docrange.internal.table.Grid;
+import io.github.docrange.internal.table.GridCell;
+import io.github.docrange.internal.table.TableData;
+import io.github.docrange.internal.xml.Node;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A row of a table. It stays the same row while others come, go or are sorted. */
+public final class Row extends CellGroup<Row> implements Iterable<Cell> {
+    private final Node node;
+
+    Row(Doc doc, Grid grid, Node node) {
+        super(doc, grid);
+        this.node = node;
+    }
+
+    /** Gives the table. */
+    public Table table() {
+        return new Table(doc, grid());
+    }
+
+    /** Gives the present zero-based index. */
+    public int index() {
+        int index = grid().rowIndex(node);
+        if (index < 0) {
+            throw new DocException("The row has been deleted from " + grid().place() + ".");
+        }
+        return index;
+    }
+
+    /** Gives the cell that covers a column of the grid. */
+    public Cell cell(int column) {
+        return Cell.at(doc, grid(), index(), column);
+    }
+
+    /** Gives the cell under a header, found as by {@link Table#column(String)}. */
+    public Cell cell(String header) {
+        return cell(TableData.column(grid(), header));
+    }
+
+    /** Gives one text for each column, as {@link #toRows} does. */
+    public List<String> texts() {
+        return toRows().get(0);
+    }
+
+    /** Tells whether every cell is {@linkplain Cell#isBlank blank}. */
+    public boolean isBlank() {
+        return grid().cells(area()).stream().allMatch(GridCell::isBlank);
+    }
+
+    /** Gives the range of the row, with its cells' marks. */
+    public Range range() {
+        return doc.range(grid().span(grid().rowNode(index())));
+    }
+
+    @Override
+    public Iterator<Cell> iterator() {
+        return cells().iterator();
+    }
+
+    @Override
+    Area area() {
+        int index = index();
+        return new Area(index, 0, index + 1, grid().columnCount());
+    }
+
+    @Override
+    Row self() {
+        return this;
+    }
+
+    /** Tells whether another handle is of the same row. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Row row && row.node == node;
+    }
+
+    @Override
+    public int hashCode() {
+        return node.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return hasTable() && grid().rowIndex(node) >= 0 ? "row " + index() + " " + texts() : "a deleted row";
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.docrange.internal.table;
+
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one row holds of a cell: a {@code w:tc}, with those that a legacy horizontal merge joins to it. */
+final class Slot {
+    final GridRow row;
+    final List<Node> nodes = new ArrayList<>(1);
+    final int column;
+    int span;
+
+    /** Whether it has a {@code w:vMerge}. */
+    boolean merges;
+
+    /** Whether its {@code w:vMerge} asks to continue the cell above. */
+    boolean continues;
+
+    @Nullable GridCell cell;
+
+    Slot(GridRow row, Node node, int column, int span) {
+        this.row = row;
+        this.column = column;
+        this.span = span;
+        nodes.add(node);
+    }
+
+    Node node() {
+        return nodes.get(0);
+    }
+
+    Node lastNode() {
+        return nodes.get(nodes.size() - 1);
+    }
+
+    /** Gives the column after its last. */
+    int end() {
+        return column + span;
+    }
+}
