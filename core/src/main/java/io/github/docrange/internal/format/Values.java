@@ -1,5 +1,6 @@
 package io.github.docrange.internal.format;
 
+import io.github.docrange.format.Alignment;
 import io.github.docrange.format.Border;
 import io.github.docrange.format.Color;
 import io.github.docrange.format.Length;
@@ -49,10 +50,31 @@ public final class Values {
         return measure.group(2) == null ? number / steps : number * POINTS.getOrDefault(measure.group(2), 1.0);
     }
 
-    /** Reads as {@link #points} does, giving the nearest value within bounds, and the least for what is no number. */
+    /** Reads as {@link #points} does, giving the nearest value within bounds, and that nearest to 0 for what is no number. */
     static double within(@Nullable String value, int steps, double least, double most) {
         Double points = points(value, steps);
         return Math.max(least, Math.min(most, points == null ? 0 : points));
+    }
+
+    /** Reads a measure in twips as the nearest that Word can hold. */
+    static Length signed(@Nullable String value) {
+        return Length.twips(Math.round(20 * within(value, 20, -1584, 1584)));
+    }
+
+    /** Reads a measure in twips that cannot be negative. */
+    static Length unsigned(@Nullable String value) {
+        return Length.points(within(value, 20, 0, 1584));
+    }
+
+    /** Reads the value of a paragraph's {@code w:jc}. */
+    public static Alignment alignment(String value) {
+        return switch (value) {
+            case "center" -> Alignment.CENTER;
+            case "right", "end" -> Alignment.RIGHT;
+            case "both", "lowKashida", "mediumKashida", "highKashida" -> Alignment.JUSTIFY;
+            case "distribute", "thaiDistribute" -> Alignment.DISTRIBUTE;
+            default -> Alignment.LEFT;
+        };
     }
 
     public static Color color(@Nullable String value) {
