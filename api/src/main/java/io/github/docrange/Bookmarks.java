@@ -1,6 +1,99 @@
 package io.github.docrange;
 
-/** The document's Bookmarks. */
-public final class Bookmarks {
-    Bookmarks(Doc doc) {}
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.bookmark.BookmarkEdits;
+import io.github.docrange.internal.bookmark.BookmarkIndex;
+import io.github.docrange.internal.story.Span;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bookmarks of all stories. Hidden ones, whose names start with {@code _}, are listed only after {@link
+ * #includingHidden()}, but are always found by name. Names are compared without regard to case, as in Word.
+ */
+public final class Bookmarks extends Items<Bookmark> {
+    private final @Nullable Span scope;
+    private final boolean hidden;
+
+    Bookmarks(Doc doc) {
+        this(doc, null, false);
+    }
+
+    private Bookmarks(Doc doc, @Nullable Span scope, boolean hidden) {
+        super(doc);
+        this.scope = scope;
+        this.hidden = hidden;
+    }
+
+    /** Narrows to those that share a character with a range; where either is empty, touching is enough. */
+    public Bookmarks in(Range range) {
+        return new Bookmarks(doc, doc.spanOf(range), hidden);
+    }
+
+    /** Also lists the hidden ones, such as those that cross-references and tables of contents lead to. */
+    public Bookmarks includingHidden() {
+        return new Bookmarks(doc, scope, true);
+    }
+
+    /** Gives the names, in order. */
+    public List<String> names() {
+        return stream().map(Bookmark::name).toList();
+    }
+
+    /** Finds the bookmark of a name. */
+    public Optional<Bookmark> find(String name) {
+        return Optional.ofNullable(index().find(Objects.requireNonNull(name, "name")))
+                .filter(pair -> scope == null || index().in(scope).contains(pair))
+                .map(pair -> new Bookmark(doc, pair));
+    }
+
+    /**
+     * Gives the bookmark of a name.
+     *
+     * @throws DocException if there is none
+     */
+    public Bookmark get(String name) {
+        return find(name).orElseThrow(() -> new DocException("There is no bookmark named \"" + name + "\" in "
+                + (scope == null ? "the document" : scope.story().place(scope.start(), scope.end()))
+                + (isEmpty() ? "." : ". It has " + stream().limit(10).map(Bookmark::name).collect(Collectors.joining(", ")) + (count() > 10 ? " and more." : "."))));
+    }
+
+    /**
+     * Puts a bookmark on a range, which may be empty. Word does not track bookmarks, so this is never a revision.
+     *
+     * @param name a letter (or {@code _}, for a hidden one) and then letters, digits and {@code _}, at most 40 in all
+     * @throws DocException if the name is illegal or taken
+     */
+    public Bookmark add(Range range, String name) {
+        return new Bookmark(doc, BookmarkEdits.add(doc.spanOf(range), Objects.requireNonNull(name, "name")));
+    }
+
+    /** Makes a legal name from any text, which no bookmark in the document has yet. */
+    public String uniqueName(String text) {
+        return index().uniqueName(Objects.requireNonNull(text, "text"));
+    }
+
+    /** Deletes those of this collection that pass a test, leaves their text, and gives how many they were. */
+    public int deleteIf(Predicate<? super Bookmark> test) {
+        Objects.requireNonNull(test, "test");
+        return doc.document.atomic(() -> {
+            List<Bookmark> going = stream().filter(test).toList();
+            going.forEach(Bookmark::delete);
+            return going.size();
+        });
+    }
+
+    @Override
+    List<Bookmark> load() {
+        return (scope == null ? index().all() : index().in(scope))
+                .stream().filter(pair -> hidden || !pair.isHidden()).map(pair -> new Bookmark(doc, pair)).toList();
+    }
+
+    private BookmarkIndex index() {
+        return BookmarkIndex.of(doc.document);
+    }
 }

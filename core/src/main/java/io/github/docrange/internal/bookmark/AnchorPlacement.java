@@ -1,0 +1,107 @@
+package io.github.docrange.internal.bookmark;
+
+import io.github.docrange.internal.edit.Splitting;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Inline;
+import io.github.docrange.internal.story.Inline.Kind;
+import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+
+/** Puts the anchors of a stretch into a story. A field, link or control that the stretch covers comes to lie between them. */
+final class AnchorPlacement {
+    private final TextStory story;
+    private final int from;
+    private final int to;
+
+    AnchorPlacement(TextStory story, int from, int to) {
+        this.story = story;
+        this.from = Math.min(from, story.length() - 1);
+        this.to = from == to ? this.from : to;
+    }
+
+    void open(Node anchor) {
+        put(anchor.remove(), from, true);
+    }
+
+    void close(Node anchor, Node open) {
+        anchor.remove();
+        if (from == to) {
+            open.addAfter(anchor);
+            return;
+        }
+        Para last = story.paraAt(to - 1);
+        Node paragraph = last.node();
+        Node next = paragraph.next();
+        if (last.mark() == 0 || to < last.end()) {
+            put(anchor, to, false);
+        } else if (next != null && next.is("p")) {
+            Node properties = next.child("pPr");
+            if (properties == null) {
+                next.prepend(anchor);
+            } else {
+                properties.addAfter(anchor);
+            }
+        } else {
+            // A cell has to end with its paragraph.
+            (last.mark() == Marks.CELL && paragraph.up().is("tc") ? paragraph.up() : paragraph).addAfter(anchor);
+        }
+    }
+
+    private void put(Node anchor, int at, boolean opening) {
+        Para para = story.paraAt(opening ? at : at - 1);
+        Layout layout = Layout.open(para, para, at);
+        int index = outsideFields(layout, at, opening);
+        boolean before = opening || index == 0;
+        Atom beside = layout.get(before ? index : index - 1);
+        if (beside.kind == Kind.MARK) {
+            beside.node.append(anchor);
+            return;
+        }
+        Node outermost = beside.node;
+        for (Node above = outermost.up(); !above.is("p") && isAtEdge(outermost, before); above = above.up()) {
+            int[] extent = layout.extent(above);
+            if (!above.is("r") && extent != null && from < to && (extent[0] < from || extent[1] > to)) {
+                break;
+            }
+            outermost = above;
+        }
+        if (before) {
+            outermost.addBefore(anchor);
+        } else {
+            outermost.addAfter(anchor);
+        }
+        Splitting splitting = new Splitting(story.document());
+        while (anchor.up().is("r") || anchor.up().is("sdt") || anchor.up().is("ruby")) {
+            splitting.lift(anchor);
+        }
+    }
+
+    private static boolean isAtEdge(Node node, boolean start) {
+        for (Node at = start ? node.previous() : node.next(); at != null; at = start ? at.previous() : at.next()) {
+            if (!Inline.isProperty(at)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Of the places between atoms at a position, gives the one in the fewest fields that is nearest to the stretch. */
+    private static int outsideFields(Layout layout, int at, boolean opening) {
+        int last = Math.min(layout.visibleAt(at), layout.atoms().size() - 1);
+        int best = last;
+        int least = Integer.MAX_VALUE;
+        int depth = 0;
+        for (int i = layout.firstAt(at); i <= last; i++) {
+            Atom atom = layout.get(i);
+            if (!atom.inCode && (depth < least || (opening && depth == least))) {
+                least = depth;
+                best = i;
+            }
+            depth += atom.kind == Kind.FIELD_BEGIN ? 1 : atom.kind == Kind.FIELD_END ? -1 : 0;
+        }
+        return best;
+    }
+}

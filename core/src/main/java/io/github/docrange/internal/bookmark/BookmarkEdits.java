@@ -1,0 +1,134 @@
+package io.github.docrange.internal.bookmark;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/** Adds, moves, fills and removes bookmarks. Word does not track the anchors themselves, and neither does this. */
+public final class BookmarkEdits {
+    private BookmarkEdits() {}
+
+    /** Adds a bookmark, refusing a name that is illegal or taken. */
+    public static BookmarkPair add(Span span, String name) {
+        BookmarkNames.check(name);
+        BookmarkPair taken = BookmarkIndex.of(span.story().document()).find(name);
+        if (taken != null) {
+            Span place = taken.span();
+            throw new DocException("Cannot add the bookmark \"" + name + "\": one of that name is on "
+                    + place.story().place(place.start(), place.end()) + ". Move it with moveTo(range), or take a name from uniqueName(text).");
+        }
+        return create(span, name);
+    }
+
+    /** Gives a hidden bookmark on exactly a span whose name starts with {@code _Ref} or {@code _Toc}, adding one if there is none. */
+    public static BookmarkPair hidden(Span span, String prefix) {
+        TextStory story = span.story();
+        BookmarkIndex index = BookmarkIndex.of(story.document());
+        for (Node open : story.length() == 0 ? List.<Node>of() : story.paraAt(span.start()).node().peek("bookmarkStart")) {
+            String name = open.attr("name", "");
+            BookmarkPair pair = name.startsWith(prefix) ? index.find(name) : null;
+            Span there = pair == null ? null : pair.span();
+            if (pair != null && there != null && there.story() == story && there.start() == span.start() && there.end() == span.end()) {
+                return pair;
+            }
+        }
+        return create(span, index.hiddenName(prefix));
+    }
+
+    /** Removes the anchors and leaves the text. */
+    public static void delete(BookmarkPair pair) {
+        pair.document().atomically(() -> {
+            Node close = pair.close();
+            pair.open().remove();
+            if (close != null) {
+                close.remove();
+            }
+            BookmarkIndex.of(pair.document()).removed(pair);
+        });
+    }
+
+    /** Puts a bookmark on another span, in any story. */
+    public static BookmarkPair move(BookmarkPair pair, Span span) {
+        return pair.document().atomic(() -> {
+            delete(pair);
+            return create(span, pair.name());
+        });
+    }
+
+    /**
+     * Replaces what a bookmark holds, and keeps it around the new content.
+     *
+     * @param edit is given the old content's span, and gives that of the new
+     */
+    public static Span fill(BookmarkPair pair, UnaryOperator<Span> edit) {
+        return pair.document().atomic(() -> {
+            BookmarkPair whole = pair.close() == null ? move(pair, pair.span()) : pair;
+            Span old = whole.span();
+            boolean empty = old.start() == old.end();
+            List<Node> before = empty ? anchorsBeside(whole.open(), false) : List.of();
+            List<Node> after = empty ? anchorsBeside(Objects.requireNonNull(whole.close()), true) : List.of();
+            Span result = edit.apply(old);
+            BookmarkPair now = whole.isAlive() ? whole : BookmarkIndex.of(pair.document()).find(pair.name());
+            if (now == null || now.close() == null) {
+                create(result, pair.name());
+                return result;
+            }
+            Node close = Objects.requireNonNull(now.close());
+            Locator locator = new Locator(result.story());
+            AnchorPlacement placement = new AnchorPlacement(result.story(), result.start(), result.end());
+            if (locator.start(now.open()) != result.start()) {
+                placement.open(now.open().set("colFirst", null).set("colLast", null));
+            }
+            if (locator.start(close) != result.end()) {
+                placement.close(close, now.open());
+            }
+            // Bookmarks that stood at the same position keep their sides.
+            before.forEach(now.open()::addBefore);
+            after.forEach(close::addAfter);
+            return result;
+        });
+    }
+
+    /** Lists the bookmark anchors that stand straight beside one, the furthest first. */
+    private static List<Node> anchorsBeside(Node anchor, boolean forward) {
+        List<Node> found = new ArrayList<>();
+        for (Node at = forward ? anchor.next() : anchor.previous();
+                at != null && (at.name().startsWith("bookmark") || at.is("proofErr"));
+                at = forward ? at.next() : at.previous()) {
+            if (!at.is("proofErr")) {
+                found.add(at);
+            }
+        }
+        Collections.reverse(found);
+        return found;
+    }
+
+    private static BookmarkPair create(Span span, String name) {
+        TextStory story = span.story();
+        Document document = story.document();
+        Editor.requireAlive(story);
+        if (story.length() == 0) {
+            throw new DocException("Cannot put the bookmark \"" + name + "\" in " + story.name() + ": it has no paragraph.");
+        }
+        return document.atomic(() -> {
+            int id = document.ids().annotation();
+            Node open = Node.of("bookmarkStart").set("id", id).set("name", name);
+            Node close = Node.of("bookmarkEnd").set("id", id);
+            AnchorPlacement placement = new AnchorPlacement(story, span.start(), span.end());
+            placement.open(open);
+            placement.close(close, open);
+            BookmarkPair pair = new BookmarkPair(document, story.part(), name, open, close);
+            BookmarkIndex.of(document).added(pair);
+            return pair;
+        });
+    }
+}

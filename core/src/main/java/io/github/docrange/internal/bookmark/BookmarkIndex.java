@@ -1,0 +1,187 @@
+package io.github.docrange.internal.bookmark;
+
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a document's bookmarks. The table of names outlives edits: an entry is checked when it is used, and the document
+ * is read again only if its anchors have gone. So a new name must come through {@link BookmarkEdits}, or be followed by
+ * {@link #reset}.
+ */
+public final class BookmarkIndex {
+    /** A bookmark with its place, and the furthest end of it and of all that start before it. */
+    private record Placed(BookmarkPair pair, int start, int end, int reach) {}
+
+    private final Document document;
+    private final Map<String, List<BookmarkPair>> byName = new HashMap<>();
+    private final Map<String, Integer> lastNumbers = new HashMap<>();
+    private final Map<TextStory, List<Placed>> placed = new IdentityHashMap<>();
+    private List<BookmarkPair> all = List.of();
+    private boolean known;
+    private long version;
+
+    private BookmarkIndex(Document document) {
+        this.document = document;
+    }
+
+    public static BookmarkIndex of(Document document) {
+        return document.service(BookmarkIndex.class, BookmarkIndex::new);
+    }
+
+    /** Forgets what was read, after bookmarks may have been added from outside. */
+    public void reset() {
+        known = false;
+    }
+
+    /** Lists all bookmarks, hidden ones too, part by part in the order of their starts. */
+    public List<BookmarkPair> all() {
+        if (!known || version != document.journal().version()) {
+            read();
+        }
+        return all;
+    }
+
+    /** Finds a bookmark whatever the case of its name. Of two with one name it gives the first. */
+    public @Nullable BookmarkPair find(String name) {
+        if (!known) {
+            read();
+        }
+        BookmarkPair pair = first(name);
+        if (pair != null && !pair.isAlive()) {
+            read();
+            return first(name);
+        }
+        return pair;
+    }
+
+    /** Lists those that share a character with a span, and where either is empty those that touch it. */
+    public List<BookmarkPair> in(Span span) {
+        int from = span.start();
+        int to = span.end();
+        List<Placed> sorted = placedIn(span.story());
+        int low = 0;
+        for (int high = sorted.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (sorted.get(middle).reach < from) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        List<BookmarkPair> found = new ArrayList<>();
+        for (int i = low; i < sorted.size() && sorted.get(i).start <= to; i++) {
+            Placed it = sorted.get(i);
+            // What stands just after a paragraph mark belongs to the next paragraph.
+            boolean beyond = from < to && it.start == to && Marks.endsParagraph(span.story().charAt(to - 1));
+            if (from == to || it.start == it.end ? it.end >= from && !beyond : it.end > from && it.start < to) {
+                found.add(it.pair);
+            }
+        }
+        return found;
+    }
+
+    /** Makes a legal name of any text, with a number after it if it is taken. */
+    public String uniqueName(String text) {
+        String name = BookmarkNames.legal(text);
+        // Long names that differ only near their end share their numbered forms, and so their count.
+        return find(name) == null ? name : firstFree(BookmarkNames.cut(name, BookmarkNames.LONGEST - 8) + "_", 2);
+    }
+
+    /** Makes a free name such as Word's own: {@code _Ref} or {@code _Toc}, and nine digits. */
+    public String hiddenName(String prefix) {
+        return firstFree(prefix, 100_000_001);
+    }
+
+    void added(BookmarkPair pair) {
+        byName.computeIfAbsent(BookmarkNames.key(pair.name()), key -> new ArrayList<>(1)).add(0, pair);
+        document.journal().record(() -> forget(pair));
+    }
+
+    void removed(BookmarkPair pair) {
+        forget(pair);
+        document.journal().record(this::reset);
+    }
+
+    private void forget(BookmarkPair pair) {
+        byName.computeIfPresent(BookmarkNames.key(pair.name()), (key, pairs) -> {
+            pairs.remove(pair);
+            return pairs.isEmpty() ? null : pairs;
+        });
+    }
+
+    private String firstFree(String stem, int first) {
+        int number = lastNumbers.getOrDefault(BookmarkNames.key(stem), first);
+        while (find(stem + number) != null) {
+            number++;
+        }
+        lastNumbers.put(BookmarkNames.key(stem), number);
+        return stem + number;
+    }
+
+    private @Nullable BookmarkPair first(String name) {
+        List<BookmarkPair> pairs = byName.get(BookmarkNames.key(name));
+        return pairs == null ? null : pairs.get(0);
+    }
+
+    private List<Placed> placedIn(TextStory wanted) {
+        List<BookmarkPair> pairs = all();
+        if (placed.isEmpty()) {
+            Map<TextStory, Locator> locators = new IdentityHashMap<>();
+            for (BookmarkPair pair : pairs) {
+                TextStory story = pair.story();
+                int[] extent = pair.extent(story, locators.computeIfAbsent(story, Locator::new));
+                List<Placed> list = placed.computeIfAbsent(story, key -> new ArrayList<>());
+                int reach = list.isEmpty() ? 0 : list.get(list.size() - 1).reach;
+                list.add(new Placed(pair, extent[0], extent[1], Math.max(reach, extent[1])));
+            }
+        }
+        return placed.getOrDefault(wanted, List.of());
+    }
+
+    private void read() {
+        List<BookmarkPair> found = new ArrayList<>();
+        for (Part part : document.stories().parts()) {
+            read(part, found);
+        }
+        byName.clear();
+        placed.clear();
+        for (BookmarkPair pair : found) {
+            byName.computeIfAbsent(BookmarkNames.key(pair.name()), key -> new ArrayList<>(1)).add(pair);
+        }
+        all = Collections.unmodifiableList(found);
+        known = true;
+        version = document.journal().version();
+        // What an open transaction has removed may come back.
+        document.journal().record(this::reset);
+    }
+
+    private void read(Part part, List<BookmarkPair> found) {
+        List<Node> opens = new ArrayList<>();
+        Map<String, Deque<Node>> closes = new HashMap<>();
+        for (Node anchor : part.root().descendants("bookmarkStart", "bookmarkEnd")) {
+            if (anchor.is("bookmarkEnd")) {
+                closes.computeIfAbsent(anchor.attr("id", ""), id -> new ArrayDeque<>(1)).add(anchor);
+            } else if (anchor.up() != part.root() || !part.root().name().matches("footnotes|endnotes|comments")) {
+                opens.add(anchor);
+            }
+        }
+        for (Node open : opens) {
+            Deque<Node> ends = closes.get(open.attr("id", ""));
+            found.add(new BookmarkPair(document, part, open.attr("name", ""), open, ends == null ? null : ends.poll()));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.docrange.internal.bookmark;
+
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bookmark as its two anchors.
+ *
+ * @param close null if the file has lost it; the bookmark is then empty
+ */
+public record BookmarkPair(Document document, Part part, String name, Node open, @Nullable Node close) {
+    public boolean isHidden() {
+        return name.startsWith("_");
+    }
+
+    /** Tells whether these very anchors are still in the document. */
+    public boolean isAlive() {
+        return document.parts().get(part.name()) == part && open.isIn(part.root()) && (close == null || close.isIn(part.root()));
+    }
+
+    public TextStory story() {
+        return document.stories().of(part, open);
+    }
+
+    /** Gives what lies between the anchors now. */
+    public Span span() {
+        TextStory story = story();
+        int[] extent = extent(story, new Locator(story));
+        return story.span(extent[0], extent[1]);
+    }
+
+    int[] extent(TextStory story, Locator locator) {
+        int start = locator.start(open);
+        boolean closed = close != null && document.stories().of(part, close) == story;
+        return new int[] {start, close != null && closed ? Math.max(start, locator.start(close)) : start};
+    }
+}
