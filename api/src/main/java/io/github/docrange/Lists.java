@@ -1,6 +1,146 @@
 package io.github.docrange;
 
-/** The document's Lists. */
-public final class Lists {
-    Lists(Doc doc) {}
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.list.Headings;
+import io.github.docrange.internal.list.Label;
+import io.github.docrange.internal.list.Labels;
+import io.github.docrange.internal.list.ListEdits;
+import io.github.docrange.internal.list.ShownParagraphs;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.list.ListKind;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbered and bulleted paragraphs of all stories. A label is no part of a paragraph's text: it is worked out from the
+ * list's definition, for a whole story at once, and kept until the next edit.
+ *
+ * <p>Levels run from 1 to 9, as in Word. A change applies to every paragraph that its range touches, returns that range,
+ * and is a formatting revision while edits are tracked.
+ */
+public final class Lists extends Items<ListItem> {
+    private final @Nullable Span scope;
+
+    Lists(Doc doc) {
+        this(doc, null);
+    }
+
+    private Lists(Doc doc, @Nullable Span scope) {
+        super(doc);
+        this.scope = scope;
+    }
+
+    /** Narrows to the paragraphs that a range touches. */
+    public Lists in(Range range) {
+        return new Lists(doc, doc.spanOf(range));
+    }
+
+    /** Gives the labels, in order. */
+    public List<String> labels() {
+        return stream().map(ListItem::label).toList();
+    }
+
+    /** Gives the item in which a range starts, or nothing if that paragraph is in no list. */
+    public Optional<ListItem> at(Range range) {
+        Span span = doc.spanOf(range);
+        return items(span.story().span(span.start(), span.start())).findFirst();
+    }
+
+    /** Gives the label of the paragraph in which a range starts, or "" if it is in no list. */
+    public String labelOf(Range range) {
+        return at(range).map(ListItem::label).orElse("");
+    }
+
+    /** Lists the headings of the body, or of the range that this is narrowed to, numbered or not. Empty ones are left out. */
+    public List<Heading> headings() {
+        Span span = scope != null ? scope : doc.spanOf(doc.body());
+        return Headings.in(span).stream()
+                .map(entry -> new Heading(doc, span.story().span(entry.start(), entry.para().end()), entry))
+                .toList();
+    }
+
+    /** Applies a list at level 1, as {@link #apply(Range, ListKind, int)} does. */
+    public Range apply(Range range, ListKind kind) {
+        return apply(range, kind, 1);
+    }
+
+    /**
+     * Applies a list at a level. If the first paragraph, or the one just before it, is in a list of that kind, that list goes
+     * on; otherwise a new one starts.
+     */
+    public Range apply(Range range, ListKind kind, int level) {
+        edits(range).apply(Objects.requireNonNull(kind, "kind"), level - 1);
+        return range;
+    }
+
+    /**
+     * Applies one of the document's list styles at a level. All paragraphs of a list style count as one list.
+     *
+     * @throws DocException if there is no list style of that name
+     */
+    public Range applyStyle(Range range, String name, int level) {
+        edits(range).applyStyle(Objects.requireNonNull(name, "name"), level - 1);
+        return range;
+    }
+
+    /** Puts paragraphs into the list of another item, at its level, however far apart they are. */
+    public Range continueFrom(Range range, ListItem item) {
+        edits(range).join(doc.spanOf(item.range()));
+        return range;
+    }
+
+    /**
+     * Moves the paragraphs that are in a list to another level of it.
+     *
+     * @throws DocException if none is in a list
+     */
+    public Range setLevel(Range range, int level) {
+        edits(range).setLevel(level - 1);
+        return range;
+    }
+
+    /** Takes paragraphs out of their lists, also where the list comes from their style, which they keep. */
+    public Range remove(Range range) {
+        edits(range).remove();
+        return range;
+    }
+
+    /** Starts the count again with 1, as {@link #restart(Range, int)} does. */
+    public Range restart(Range range) {
+        return restart(range, 1);
+    }
+
+    /**
+     * Gives the first paragraph of a range a number, from which the rest of its list counts on.
+     *
+     * @throws DocException if that paragraph is in no list, or the number is not from 0 to 32767
+     */
+    public Range restart(Range range, int number) {
+        edits(range).restart(number);
+        return range;
+    }
+
+    @Override
+    List<ListItem> load() {
+        return (scope != null ? List.of(scope) : doc.spans()).stream().flatMap(this::items).toList();
+    }
+
+    private Stream<ListItem> items(Span span) {
+        TextStory story = span.story();
+        Labels labels = Labels.of(story);
+        return ShownParagraphs.touchedBy(span).stream().mapMulti((para, out) -> {
+            Label label = labels.get(para);
+            if (label != null) {
+                out.accept(new ListItem(doc, story.span(ShownParagraphs.start(para), para.end()), label));
+            }
+        });
+    }
+
+    private ListEdits edits(Range range) {
+        return new ListEdits(doc.spanOf(range));
+    }
 }

@@ -1,0 +1,51 @@
+package io.github.docrange.internal.list;
+
+import io.github.docrange.internal.format.Effective;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the paragraphs that have an outline level and some text or a number. */
+public final class Headings {
+    /**
+     * One heading.
+     *
+     * @param level from 1 to 9
+     * @param start where its text starts, which is before {@code para} if a deleted mark lies in it
+     */
+    public record Entry(Para para, int start, int level, @Nullable Label label, String text) {
+        public String number() {
+            return label == null || label.isBullet() ? "" : label.text();
+        }
+
+        public String fullText() {
+            String number = number();
+            boolean tight = label == null || label.suffix().isEmpty() || number.isEmpty() || number.endsWith(" ") || text.isEmpty();
+            return number + (tight ? "" : " ") + text;
+        }
+    }
+
+    private Headings() {}
+
+    /** Lists the headings among the paragraphs that a span touches. */
+    public static List<Entry> in(Span span) {
+        TextStory story = span.story();
+        List<Entry> found = new ArrayList<>();
+        Effective effective = Effective.of(story.document());
+        for (Para para : ShownParagraphs.touchedBy(span)) {
+            int level = effective.outlineLevel(para);
+            if (level >= 1 && level <= Level.COUNT) {
+                int start = ShownParagraphs.start(para);
+                Entry entry = new Entry(para, start, level, Labels.of(story).get(para), Marks.plain(story.text(start, para.end())).strip());
+                if (!entry.fullText().isEmpty()) {
+                    found.add(entry);
+                }
+            }
+        }
+        return found;
+    }
+}
