@@ -173,6 +173,19 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
         return doc;
     }
 
+    /**
+     * Gives each match the text that a function gives, changing only the characters that differ. The others keep their
+     * formatting, bookmarks and comments, and pictures and note marks that the new text still has stay. The function sees
+     * every match, in order, before any is changed.
+     *
+     * @throws DocException if it gives null
+     */
+    public Doc rewrite(Function<? super Match, String> newText) {
+        Objects.requireNonNull(newText, "newText");
+        replacer().rewrite(index -> newText.apply(matches.get(index)));
+        return doc;
+    }
+
     /** Deletes each match. */
     public Doc delete() {
         replacer().delete();

@@ -1,16 +1,21 @@
 package io.github.docrange.find;
 
+import io.github.docrange.error.DocException;
+import io.github.docrange.format.Font;
+import io.github.docrange.format.ParagraphFormat;
+import io.github.docrange.internal.criteria.Criteria;
 import io.github.docrange.internal.find.Option;
 import io.github.docrange.internal.find.Searcher;
 import io.github.docrange.internal.find.Spec;
 import io.github.docrange.internal.find.Syntax;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to search for: a pattern in one of several syntaxes, and options.
+ * What to search for: a pattern in one of several syntaxes, options, and formatting.
  *
  * <pre>{@code
  * Query notes = Query.marker("<FN:*>");
@@ -133,6 +138,90 @@ public final class Query {
     }
 
     /**
+     * Finds each continuous stretch of text whose effective font has all the properties that are set in this one. A
+     * stretch ends before a paragraph mark unless {@link #acrossParagraphs()}.
+     *
+     * @throws DocException if no property is set
+     */
+    public static Query formatted(Font font) {
+        return new Query(Spec.formatted(Criteria.NONE.with(Objects.requireNonNull(font, "font"))));
+    }
+
+    /**
+     * Finds each paragraph, with its mark, whose effective format has all the properties that are set in this one.
+     *
+     * @throws DocException if no property is set
+     */
+    public static Query formatted(ParagraphFormat format) {
+        return new Query(Spec.formatted(Criteria.NONE.with(Objects.requireNonNull(format, "format"))));
+    }
+
+    /**
+     * Finds each paragraph in a paragraph style, with its mark, or each stretch of text in a character style. Styles that
+     * are based on it do not count. In a document without the style, nothing is found and a warning says so.
+     */
+    public static Query styled(String name) {
+        return new Query(Spec.formatted(Criteria.NONE.withStyle(name)));
+    }
+
+    /** Finds each continuous stretch of text that is highlighted, in any colours. */
+    public static Query highlighted() {
+        return new Query(Spec.formatted(Criteria.NONE.withHighlight()));
+    }
+
+    /**
+     * Finds a character of a symbol font, whether it was inserted as a symbol or typed in that font.
+     *
+     * @param font the font's name, such as {@code Wingdings}
+     * @param code the code that Word's Symbol dialog shows; {@code 0xFC} and {@code 0xF0FC} mean the same
+     * @throws DocException if that is no character's code
+     */
+    public static Query symbol(String font, int code) {
+        return new Query(Spec.symbol(font, code));
+    }
+
+    /**
+     * Searches only text whose effective font has all the properties that are set in this one. Effective means as it
+     * shows: from the document's defaults, styles and direct formatting together.
+     *
+     * @return a query with this condition too
+     */
+    public Query withFormat(Font font) {
+        return with(searcher.spec().criteria().with(Objects.requireNonNull(font, "font")));
+    }
+
+    /**
+     * Searches only paragraphs whose effective format has all the properties that are set in this one.
+     *
+     * @return a query with this condition too
+     */
+    public Query withFormat(ParagraphFormat format) {
+        return with(searcher.spec().criteria().with(Objects.requireNonNull(format, "format")));
+    }
+
+    /**
+     * Searches only text in a paragraph or character style, which is named as for {@link #styled}.
+     *
+     * @return a query with this condition too
+     */
+    public Query withStyle(String name) {
+        return with(searcher.spec().criteria().withStyle(name));
+    }
+
+    /**
+     * Searches only text that is highlighted, in any colour.
+     *
+     * @return a query with this condition too
+     */
+    public Query withHighlight() {
+        return with(searcher.spec().criteria().withHighlight());
+    }
+
+    private Query with(Criteria criteria) {
+        return new Query(searcher.spec().with(criteria));
+    }
+
+    /**
      * Ignores case, by Unicode's one-to-one mappings and whatever the default locale. A replacement then takes
      * the case of the text it replaces, as in Word: all capitals, or a first capital.
      *
@@ -231,7 +320,7 @@ public final class Query {
         return spec.has(option) ? this : new Query(spec.with(option));
     }
 
-    /** Two queries are equal when they have the same syntax, pattern and options. */
+    /** Two queries are equal when they have the same syntax, pattern, options and formatting. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Query query && searcher.spec().equals(query.searcher.spec());

@@ -43,7 +43,7 @@ public final class Finder {
     public static Result inside(Document document, List<Span> spans, Query query) {
         Finder finder = new Finder(document, query);
         Order.byStory(spans, span -> span).forEach((story, own) -> {
-            for (Stretch stretch : Order.merged(own)) {
+            for (Extent stretch : Order.merged(own)) {
                 finder.search(finder.texts.of(story), stretch.from(), stretch.to());
             }
         });
@@ -56,8 +56,14 @@ public final class Finder {
         Finder finder = new Finder(story.document(), query);
         finder.warnOfChunks(finder.texts.of(story));
         Searcher searcher = finder.searcherFor(story);
-        Hit hit = forward ? searcher.next(story, span.end(), story.length()) : searcher.previous(story, 0, span.start());
-        return Optional.ofNullable(hit).map(found -> Finding.of(query, story, found));
+        Hit hit;
+        if (searcher.spec().criteria().isEmpty()) {
+            hit = forward ? searcher.next(story, span.end(), story.length()) : searcher.previous(story, 0, span.start());
+        } else {
+            FormattedSearch search = new FormattedSearch(story, searcher);
+            hit = forward ? search.next(span.end(), story.length()) : search.previous(0, span.start());
+        }
+        return Optional.ofNullable(hit).filter(found -> found.start() < story.length()).map(found -> Finding.of(query, story, found));
     }
 
     private void search(StoryTexts.Entry entry, int from, int to) {
@@ -65,6 +71,9 @@ public final class Finder {
         warnOfChunks(entry);
         Searcher own = searcherFor(story);
         Found found = to - from > story.length() / 2 ? own.all(entry.text(), from, to) : own.within(story, from, to);
+        if (!own.spec().criteria().isEmpty()) {
+            found = new FormattedSearch(story, own).all(found, from, to);
+        }
         for (Hit hit : found.hits()) {
             // No text can stand after a story's last mark, so no match does.
             if (hit.start() < story.length()) {

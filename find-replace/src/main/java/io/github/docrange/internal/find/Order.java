@@ -36,9 +36,9 @@ public final class Order {
     public static List<Finding> distinct(List<Finding> findings) {
         List<Finding> distinct = new ArrayList<>();
         for (List<Finding> own : byStory(findings, Finding::span).values()) {
-            Stretch last = null;
+            Extent last = null;
             for (Finding finding : own) {
-                Stretch stretch = Stretch.of(finding.span());
+                Extent stretch = Extent.of(finding.span());
                 if (!stretch.equals(last)) {
                     distinct.add(finding);
                 }
@@ -49,13 +49,13 @@ public final class Order {
     }
 
     /** Gives the stretches of one story's sorted spans, with those that overlap or are the same made one. */
-    public static List<Stretch> merged(List<Span> sorted) {
-        List<Stretch> merged = new ArrayList<>(sorted.size());
-        Stretch last = null;
+    public static List<Extent> merged(List<Span> sorted) {
+        List<Extent> merged = new ArrayList<>(sorted.size());
+        Extent last = null;
         for (Span span : sorted) {
-            Stretch next = Stretch.of(span);
+            Extent next = Extent.of(span);
             if (last != null && (next.from() < last.to() || next.equals(last))) {
-                last = new Stretch(last.from(), Math.max(last.to(), next.to()));
+                last = new Extent(last.from(), Math.max(last.to(), next.to()));
                 merged.set(merged.size() - 1, last);
             } else {
                 last = next;

@@ -182,6 +182,7 @@ public final class Searcher {
             case CARET_CODES -> CaretParser.parse(spec);
             case REGEX -> new RegexEngine(spec);
             case ANY_OF -> new TermsEngine(spec);
+            case FORMATTED -> new FormatEngine(new Rules(spec, false));
         };
     }
 

@@ -1,6 +1,8 @@
 package io.github.docrange.internal.find;
 
+import io.github.docrange.error.DocException;
 import io.github.docrange.find.PatternException;
+import io.github.docrange.internal.criteria.Criteria;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -11,27 +13,29 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * All that a query says about text, as a value.
+ * All that a query says, as a value.
  *
  * @param syntax the language of the patterns
  * @param patterns the one pattern, or the terms of {@link Syntax#ANY_OF}
  * @param regexFlags the flags of a precompiled regular expression
  * @param options the options that are on
+ * @param criteria the formatting that is asked for
  */
-public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Option> options) {
+public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Option> options, Criteria criteria) {
     private static final int TERMS_SHOWN = 5;
+    private static final int SYMBOL_BLOCK = 0xF000;
 
     /** Describes a search for one pattern, which must not be empty. */
     public static Spec of(Syntax syntax, String pattern) {
         if (Objects.requireNonNull(pattern, "pattern").isEmpty()) {
             throw new PatternException("The text to find is empty", pattern, 0);
         }
-        return new Spec(syntax, List.of(pattern), 0, Set.of());
+        return new Spec(syntax, List.of(pattern), 0, Set.of(), Criteria.NONE);
     }
 
     /** Describes a search for a precompiled regular expression. */
     public static Spec of(Pattern regex) {
-        return new Spec(Syntax.REGEX, of(Syntax.REGEX, regex.pattern()).patterns, RegexEngine.flagsOf(regex), Set.of());
+        return new Spec(Syntax.REGEX, of(Syntax.REGEX, regex.pattern()).patterns, RegexEngine.flagsOf(regex), Set.of(), Criteria.NONE);
     }
 
     /** Describes a search for many terms, of which none may be empty. */
@@ -41,7 +45,7 @@ public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Opt
         if (empty >= 0) {
             throw new PatternException("The term at index " + empty + " is empty", "", 0);
         }
-        return new Spec(Syntax.ANY_OF, copy, 0, Set.of());
+        return new Spec(Syntax.ANY_OF, copy, 0, Set.of(), Criteria.NONE);
     }
 
     /** Tells whether an option is on. */
@@ -57,7 +61,32 @@ public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Opt
         }
         Set<Option> more = EnumSet.of(option);
         more.addAll(options);
-        return new Spec(syntax, patterns, regexFlags, Set.copyOf(more));
+        return new Spec(syntax, patterns, regexFlags, Set.copyOf(more), criteria);
+    }
+
+    /** Returns a copy that asks for other formatting. */
+    public Spec with(Criteria other) {
+        return new Spec(syntax, patterns, regexFlags, options, other);
+    }
+
+    /** Describes a search by formatting alone, of which some must be asked for. */
+    public static Spec formatted(Criteria criteria) {
+        if (criteria.isEmpty()) {
+            throw new DocException("The formatting to find is empty: set at least one property.");
+        }
+        return new Spec(Syntax.FORMATTED, List.of(""), 0, Set.of(), criteria);
+    }
+
+    /** Describes a search for a symbol, which is stored under its code or in the private-use block of symbol fonts. */
+    public static Spec symbol(String font, int code) {
+        if (code < ' ' || code > Character.MAX_VALUE || Character.isSurrogate((char) code)) {
+            throw new DocException("There is no symbol with the code " + code + ": it must be a character from 32 to 65535.");
+        }
+        int plain = code >= SYMBOL_BLOCK + ' ' && code <= SYMBOL_BLOCK + 0xFF ? code - SYMBOL_BLOCK : code;
+        List<String> spellings = plain > 0xFF
+                ? List.of(Character.toString(plain))
+                : List.of(Character.toString(SYMBOL_BLOCK + plain), Character.toString(plain));
+        return anyOf(spellings).with(Criteria.NONE.withSymbolFont(font));
     }
 
     String pattern() {
@@ -71,7 +100,7 @@ public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Opt
         String flags = regexFlags == 0 ? "" : ", flags " + regexFlags;
         String calls =
                 options.stream().sorted().map(o -> "." + methodName(o) + "()").collect(Collectors.joining());
-        return methodName(syntax) + "(" + shown + rest + flags + ")" + calls;
+        return methodName(syntax) + "(" + (syntax == Syntax.FORMATTED ? "" : shown) + rest + flags + ")" + criteria + calls;
     }
 
     private static String quote(String pattern) {

@@ -7,5 +7,7 @@ public enum Syntax {
     WILDCARDS,
     CARET_CODES,
     REGEX,
-    ANY_OF
+    ANY_OF,
+    /** No text: formatting alone. */
+    FORMATTED
 }

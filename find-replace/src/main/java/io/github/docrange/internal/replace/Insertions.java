@@ -2,7 +2,7 @@ package io.github.docrange.internal.replace;
 
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
-import io.github.docrange.internal.find.Stretch;
+import io.github.docrange.internal.find.Extent;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.TextStory;
@@ -18,9 +18,12 @@ final class Insertions {
      * @param atStart the side to take at the start of the match
      * @param elsewhere the side to take anywhere else
      */
-    static Edit in(TextStory story, Stretch match, int at, String text, Edit.Side atStart, Edit.Side elsewhere) {
+    static Edit in(TextStory story, Extent match, int at, String text, Edit.Side atStart, Edit.Side elsewhere) {
         if (at == match.from()) {
             return Edit.insert(at, Content.of(text), at < match.to() ? atStart : elsewhere);
+        }
+        if (at == match.to() && story.charAt(at - 1) == Marks.CELL) {
+            return Edit.insert(at - 1, Content.of(text), elsewhere);
         }
         boolean endsWithMark = text.charAt(text.length() - 1) == Marks.PARAGRAPH;
         if (at == match.to() && story.charAt(at - 1) == Marks.PARAGRAPH && (endsWithMark || !textGoesOn(story, at))) {

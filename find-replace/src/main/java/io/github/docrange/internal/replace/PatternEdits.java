@@ -4,8 +4,8 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Copier;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Transplant;
+import io.github.docrange.internal.find.Extent;
 import io.github.docrange.internal.find.Finding;
-import io.github.docrange.internal.find.Stretch;
 import io.github.docrange.internal.find.Template;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
@@ -61,7 +61,7 @@ final class PatternEdits {
     }
 
     private void editBetweenGroups(Finding finding, List<Template.Piece> pieces, List<Edit> edits) {
-        Stretch whole = Stretch.of(finding.span());
+        Extent whole = Extent.of(finding.span());
         int at = whole.from();
         StringBuilder text = new StringBuilder();
         for (Template.Piece piece : pieces) {
@@ -77,7 +77,7 @@ final class PatternEdits {
         editGap(whole, at, whole.to(), text.toString(), edits);
     }
 
-    private void editGap(Stretch whole, int from, int to, String text, List<Edit> edits) {
+    private void editGap(Extent whole, int from, int to, String text, List<Edit> edits) {
         if (from < to || (whole.from() == whole.to() && !text.isEmpty())) {
             edits.add(Edit.replace(from, to, Content.of(text)));
         } else if (!text.isEmpty()) {
@@ -86,7 +86,7 @@ final class PatternEdits {
     }
 
     private Edit rearranged(Finding finding, List<Template.Piece> pieces) {
-        Stretch whole = Stretch.of(finding.span());
+        Extent whole = Extent.of(finding.span());
         Content content = new Content();
         List<Copier.Moved> moved = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
@@ -99,9 +99,9 @@ final class PatternEdits {
                         && finding.holds(group)
                         && group.end() == whole.to()
                         && story.charAt(whole.to() - 1) == Marks.PARAGRAPH;
-                Stretch taken = new Stretch(group.start(), group.end() - (markStays ? 1 : 0));
+                Extent taken = new Extent(group.start(), group.end() - (markStays ? 1 : 0));
                 boolean isFirstUse = finding.holds(group)
-                        && moved.stream().noneMatch(other -> taken.overlaps(new Stretch(other.from(), other.to())));
+                        && moved.stream().noneMatch(other -> taken.overlaps(new Extent(other.from(), other.to())));
                 content.addAll(isFirstUse ? move(taken, whole, moved) : copy(group.story(), taken));
                 if (markStays) {
                     content.mark(null);
@@ -111,14 +111,14 @@ final class PatternEdits {
         return Edit.replace(whole.from(), whole.to(), content).having(moved);
     }
 
-    private Content move(Stretch group, Stretch whole, List<Copier.Moved> moved) {
+    private Content move(Extent group, Extent whole, List<Copier.Moved> moved) {
         Copier.Moved taken = copier.move(group.from(), group.to(), whole.from(), whole.to());
         moved.add(taken);
         // A tracked deletion keeps the original, with its ids and notes.
         return story.document().author() == null ? taken.content() : transplant(story).copied(taken.content());
     }
 
-    private Content copy(TextStory source, Stretch group) {
+    private Content copy(TextStory source, Extent group) {
         return transplant(source).copied((source == story ? copier : new Copier(source)).copy(group.from(), group.to()));
     }
 

@@ -6,11 +6,11 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.find.Casing;
+import io.github.docrange.internal.find.Extent;
 import io.github.docrange.internal.find.Finding;
 import io.github.docrange.internal.find.Option;
 import io.github.docrange.internal.find.Order;
 import io.github.docrange.internal.find.Searcher;
-import io.github.docrange.internal.find.Stretch;
 import io.github.docrange.internal.find.Template;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
@@ -70,6 +70,23 @@ public final class Replacer {
         });
     }
 
+    /** Does what {@link #withTexts} does, but touches only the characters that differ. */
+    public void rewrite(IntFunction<@Nullable String> texts) {
+        document.atomically(() -> {
+            Function<Finding, String> answers = ask(texts);
+            edit("rewrite", story -> {
+                MinimalEdits minimal = new MinimalEdits(story);
+                return (finding, edits) -> {
+                    try {
+                        minimal.add(finding.span(), answers.apply(finding), edits);
+                    } catch (DocException e) {
+                        throw new DocException("Cannot rewrite " + finding.place() + ". In what differs: " + e.getMessage(), e);
+                    }
+                };
+            });
+        });
+    }
+
     /** Puts in a replacement pattern. */
     public void withPattern(String pattern) {
         Template template = Template.parse(pattern, query);
@@ -94,8 +111,8 @@ public final class Replacer {
         Map<Finding, Span> kept = new IdentityHashMap<>();
         findings.forEach(finding -> kept.put(finding, aroundGroups(finding)));
         edit("unwrap", story -> (finding, edits) -> {
-            Stretch outer = Stretch.of(finding.span());
-            Stretch inner = Stretch.of(Objects.requireNonNull(kept.get(finding)));
+            Extent outer = Extent.of(finding.span());
+            Extent inner = Extent.of(Objects.requireNonNull(kept.get(finding)));
             if (outer.from() < inner.from()) {
                 edits.add(Edit.delete(outer.from(), inner.from()));
             }

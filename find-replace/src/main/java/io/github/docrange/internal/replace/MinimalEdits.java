@@ -1,0 +1,104 @@
+package io.github.docrange.internal.replace;
+
+import io.github.docrange.internal.diff.Diff;
+import io.github.docrange.internal.diff.Stretch;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.find.Extent;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Author;
+import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.Search;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** States a new text for a stretch of one story as edits of only the characters that differ. */
+final class MinimalEdits {
+    private static final Pattern CHARACTER = Pattern.compile("\\X");
+
+    private final TextStory story;
+    private final @Nullable Author author;
+    private @Nullable Layout layout;
+
+    MinimalEdits(TextStory story) {
+        this.story = story;
+        author = story.document().author();
+    }
+
+    void add(Span span, String text, List<Edit> edits) {
+        Extent whole = Extent.of(span);
+        String old = span.text();
+        String now = text.replace("\r\n", "\r").replace('\n', Marks.PARAGRAPH);
+        for (Stretch change : old.equals(now) ? List.<Stretch>of() : differences(old, now)) {
+            int from = whole.from() + change.oldStart();
+            String gone = old.substring(change.oldStart(), change.oldEnd());
+            String fresh = now.substring(change.newStart(), change.newEnd());
+            if (gone.isEmpty()) {
+                edits.add(Insertions.in(story, whole, from, fresh, Edit.Side.INSIDE_NEXT, Edit.Side.INSIDE_PREVIOUS));
+            } else {
+                replace(from, gone, fresh, edits);
+            }
+        }
+    }
+
+    /** Tracked changes are for people to read, unless that would take in a picture or note mark, which text cannot bring back. */
+    private List<Stretch> differences(String old, String now) {
+        if (author != null) {
+            List<Stretch> readable = Diff.readable(old, now, author.marking());
+            if (readable.stream().allMatch(change -> isText(now.substring(change.newStart(), change.newEnd())))) {
+                return readable;
+            }
+        }
+        return Diff.raw(old, now);
+    }
+
+    private static boolean isText(String text) {
+        return text.chars().noneMatch(c -> c == Marks.OBJECT || c == Marks.NOTE || c == Marks.CELL);
+    }
+
+    /** Where as many characters come as go, each takes the place and formatting of its counterpart. */
+    private void replace(int from, String gone, String fresh, List<Edit> edits) {
+        int oldDone = 0;
+        int newDone = 0;
+        if (gone.length() > 1 && fresh.length() > 1) {
+            int[] oldStarts = characterStarts(gone);
+            int[] newStarts = characterStarts(fresh);
+            for (int i = 1; oldStarts.length == newStarts.length && i < oldStarts.length; i++) {
+                if (isBorder(from + oldStarts[i])) {
+                    edits.add(Edit.replace(from + oldDone, from + oldStarts[i], Content.of(fresh.substring(newDone, newStarts[i]))));
+                    oldDone = oldStarts[i];
+                    newDone = newStarts[i];
+                }
+            }
+        }
+        edits.add(Edit.replace(from + oldDone, from + gone.length(), Content.of(fresh.substring(newDone))));
+    }
+
+    private static int[] characterStarts(String text) {
+        return CHARACTER.matcher(text).results().mapToInt(character -> character.start()).toArray();
+    }
+
+    /** Tells whether a run ends at a position inside a paragraph. While tracking, only a change of formatting counts. */
+    private boolean isBorder(int position) {
+        Para para = story.paraAt(position);
+        if (layout == null || layout.get(0).para != para) {
+            layout = Layout.read(para, para);
+        }
+        Atom after = layout.get(layout.visibleAt(position));
+        if (after.start != position || position == para.start()) {
+            return false;
+        }
+        return author == null || !lookOf(after).equals(lookOf(layout.get(layout.visibleAt(position - 1))));
+    }
+
+    private static String lookOf(Atom atom) {
+        Node look = atom.look();
+        return look == null ? "" : Search.outline(look);
+    }
+}
