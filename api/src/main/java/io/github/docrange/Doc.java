@@ -204,12 +204,12 @@ public final class Doc extends Searchable {
         return kept("recordedPages", Pages.class, () -> new Pages(this));
     }
 
-    /** Gives the live POI document. After changing it, call {@link #refresh}. */
+    /** Gives the live POI document. It shows every edit, and changes to its text are taken in at the next call. */
     public XWPFDocument poi() {
         return PoiBridge.poi(document);
     }
 
-    /** Reads the document again after changes made through POI. */
+    /** Reads all again that may have been changed through POI, also outside the text. Saving does this by itself. */
     public Doc refresh() {
         PoiBridge.refresh(document);
         return this;
@@ -217,7 +217,7 @@ public final class Doc extends Searchable {
 
     /** Runs edits, and undoes all of them if they throw. Transactions nest. Ranges go back with the text. */
     public Doc transaction(Runnable edits) {
-        document.atomically(Objects.requireNonNull(edits, "edits"));
+        document.transaction(Objects.requireNonNull(edits, "edits"));
         return this;
     }
 

@@ -96,6 +96,11 @@ public final class Para implements Watcher {
         return mark;
     }
 
+    /** Tells whether a complex field that began in an earlier paragraph is still open here. */
+    public boolean startsInField() {
+        return before.outer() != null;
+    }
+
     public @Nullable Para previous() {
         return previous;
     }

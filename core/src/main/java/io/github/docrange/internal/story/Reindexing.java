@@ -17,6 +17,7 @@ final class Reindexing {
     private final List<Para> dirty = new ArrayList<>();
     private final List<Para> removed = new ArrayList<>();
     private final List<Node> added = new ArrayList<>();
+    private int firstChanged;
 
     Reindexing(TextStory story, ParaIndex index) {
         this.story = story;
@@ -47,13 +48,15 @@ final class Reindexing {
     }
 
     /** Updates the index, and gives the old text of each paragraph that has anchors and may have changed. */
-    Map<Para, String> run() {
+    Map<Para, String> run(boolean findFirst) {
+        firstChanged = Integer.MAX_VALUE;
         Map<Para, String> oldTexts = new LinkedHashMap<>();
         boolean fieldsChanged = false;
         for (Para para : removed) {
             if (para.indexed && para.story == story) {
                 remember(para, oldTexts);
                 touch(para.previous);
+                firstChanged = para.previous == null ? 0 : firstChanged;
                 fieldsChanged |= !para.loose.isEmpty();
                 index.remove(para);
             }
@@ -82,8 +85,16 @@ final class Reindexing {
                 read(para);
             }
         }
+        for (Para para : findFirst ? dirty : List.<Para>of()) {
+            firstChanged = para.indexed ? Math.min(firstChanged, para.start()) : firstChanged;
+        }
         dirty.clear();
         return oldTexts;
+    }
+
+    /** Gives the start of the first paragraph that the last run touched, if it was asked to find that. */
+    int firstChanged() {
+        return firstChanged;
     }
 
     private static void remember(Para para, Map<Para, String> oldTexts) {

@@ -5,9 +5,12 @@ import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.Watcher;
 import io.github.docrange.text.StoryKind;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ public final class TextStory implements Watcher, CharSequence {
     private final ParaIndex index = new ParaIndex();
     private final Reindexing reindexing;
     private final Following following;
+    private final List<IntConsumer> listeners = new ArrayList<>(0);
     private boolean stale = true;
     private boolean held;
     private @Nullable String flat;
@@ -179,6 +183,11 @@ public final class TextStory implements Watcher, CharSequence {
                 stretch);
     }
 
+    /** Tells a listener, after each update, a position at or before every paragraph that changed, came or went. */
+    public void listen(IntConsumer firstChanged) {
+        listeners.add(firstChanged);
+    }
+
     /** Names the story for a message: "the body", "footnote 3". */
     public String name() {
         return switch (kind) {
@@ -221,6 +230,7 @@ public final class TextStory implements Watcher, CharSequence {
 
     /** Brings the text up to date with the XML. */
     void update() {
+        document.look();
         if (stale && !held) {
             following.derived(reindex(), false);
         }
@@ -260,7 +270,9 @@ public final class TextStory implements Watcher, CharSequence {
         stale = false;
         flat = null;
         recent = null;
-        return reindexing.run();
+        Map<Para, String> oldTexts = reindexing.run(!listeners.isEmpty());
+        listeners.forEach(listener -> listener.accept(reindexing.firstChanged()));
+        return oldTexts;
     }
 
     private void becomeStale() {
