@@ -1,18 +1,35 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.find.Query;
+import io.github.docrange.format.TabStop;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.insert.FormattedText;
+import io.github.docrange.internal.insert.Insertions;
+import io.github.docrange.internal.insert.NewParagraphs;
+import io.github.docrange.internal.insert.Recasing;
+import io.github.docrange.internal.insert.Symbols;
+import io.github.docrange.internal.move.Going;
 import io.github.docrange.internal.move.Moves;
 import io.github.docrange.internal.move.Moves.End;
+import io.github.docrange.internal.move.Surroundings;
 import io.github.docrange.internal.move.Words;
 import io.github.docrange.internal.poi.PoiBridge;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.text.Break;
+import io.github.docrange.text.Landmark;
+import io.github.docrange.text.LetterCase;
+import io.github.docrange.text.Picture;
+import io.github.docrange.text.Symbol;
 import io.github.docrange.text.Unit;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.jspecify.annotations.Nullable;
 
@@ -161,6 +178,32 @@ public sealed class Range extends Formattable<Range> permits Match {
         return Moves.neighbour(span, unit, false).map(doc::range);
     }
 
+    /**
+     * Gives the first landmark of a kind that starts after this range starts, in its story. One that starts at the same
+     * place counts if the range is empty or longer, so going on from each result visits all.
+     */
+    public Optional<Range> next(Landmark landmark) {
+        return Going.from(span, landmark, true).map(doc::range);
+    }
+
+    /**
+     * Gives the last landmark of a kind that starts before this range, or that starts with it and holds more, in its
+     * story.
+     */
+    public Optional<Range> previous(Landmark landmark) {
+        return Going.from(span, landmark, false).map(doc::range);
+    }
+
+    /** Finds the first match after this range in its story, reading no further than it must. */
+    public Optional<Match> findNext(Query query) {
+        return findBeside(span, query, true);
+    }
+
+    /** Finds the last match before this range in its story, reading back no further than it must. */
+    public Optional<Match> findPrevious(Query query) {
+        return findBeside(span, query, false);
+    }
+
     /** Collapses just before the first of these characters after the range. */
     public Range moveUntil(String characters) {
         return moveUntil(characters, FORWARD);
@@ -264,6 +307,135 @@ public sealed class Range extends Formattable<Range> permits Match {
         return setText("");
     }
 
+    /**
+     * Inserts text at the start, formatted as the character after it. This range grows to hold it; the result is the
+     * new text alone.
+     */
+    public Range insertBefore(String text) {
+        return grown(() -> Insertions.before(span, Content.of(text)));
+    }
+
+    /**
+     * Inserts text at the end, formatted as the character before it. This range grows to hold it; the result is the new
+     * text alone. After a paragraph's mark the text opens the next paragraph, but it never leaves a cell or passes the
+     * story's last mark.
+     */
+    public Range insertAfter(String text) {
+        return append(Content.of(text));
+    }
+
+    /**
+     * Inserts a paragraph mark at the start, which splits the paragraph or adds an empty one, and gives the new mark.
+     */
+    public Range insertParagraphBefore() {
+        return insertBefore("\r");
+    }
+
+    /** Inserts a paragraph mark at the end, which splits the paragraph or adds an empty one, and gives the new mark. */
+    public Range insertParagraphAfter() {
+        return grown(() -> Insertions.markAfter(span));
+    }
+
+    /**
+     * Adds a paragraph like the first that the range touches, before that one or before a whole table that the range
+     * starts with, and gives it with its mark. A story of one empty paragraph takes the text into that.
+     */
+    public Range insertParagraphBefore(String text) {
+        return grown(() -> NewParagraphs.before(span, Content.of(text)));
+    }
+
+    /**
+     * Adds a paragraph after the last that the range touches, or after a whole table that it ends with, and gives it
+     * with its mark. It is formatted as if by Enter in Word, so a heading is followed by body text. A story of one
+     * empty paragraph takes the text into that.
+     */
+    public Range insertParagraphAfter(String text) {
+        return grown(() -> NewParagraphs.after(span, Content.of(text)));
+    }
+
+    /** Inserts a break as {@link #insertAfter} does text. */
+    public Range insertBreak(Break kind) {
+        return append(Insertions.of(kind));
+    }
+
+    /** Inserts a tab as {@link #insertAfter} does text. */
+    public Range insertTab() {
+        return insertAfter("\t");
+    }
+
+    /**
+     * Inserts a tab to the left margin, the middle or the right margin, which needs no tab stop, as {@link
+     * #insertAfter} does text.
+     */
+    public Range insertAlignmentTab(TabStop.Kind kind) {
+        return insertAlignmentTab(kind, TabStop.Leader.NONE);
+    }
+
+    /** Inserts an alignment tab whose gap is filled. */
+    public Range insertAlignmentTab(TabStop.Kind kind, TabStop.Leader leader) {
+        return append(Insertions.alignmentTab(kind, leader));
+    }
+
+    /** Inserts a character of a symbol font, such as 0xFC of Wingdings, as {@link #insertAfter} does text. */
+    public Range insertSymbol(String font, int code) {
+        return append(Symbols.content(new Symbol(font, code)));
+    }
+
+    /** Inserts an inline picture as {@link #insertAfter} does text. */
+    public Range insertPicture(Picture picture) {
+        return grown(() -> Insertions.picture(span, picture));
+    }
+
+    /**
+     * Replaces the text with a copy of another range, of any document, and gives the range of the copy. Formatting,
+     * whole tables and fields, pictures, links and notes come along; from another document also styles, lists and
+     * bookmarks. Comments and section breaks do not.
+     */
+    public Range setFormattedText(Range source) {
+        return doc.range(FormattedText.set(span, source.span));
+    }
+
+    /** Changes the case of the letters, each of which keeps its formatting, and gives the range of the result. */
+    public Range changeCase(LetterCase letterCase) {
+        return changeCase(letterCase, Locale.ROOT);
+    }
+
+    /** Changes case by the rules of a language, such as Turkish with its dotted capital I. */
+    public Range changeCase(LetterCase letterCase, Locale locale) {
+        return doc.range(Recasing.apply(span, letterCase, locale));
+    }
+
+    /** Lists the characters that are stored as symbols, with their fonts. */
+    public List<Symbol> symbols() {
+        return Symbols.in(span);
+    }
+
+    /**
+     * Gives the zero-based index of the section that the range starts in. A note, comment or text box is where its
+     * anchor is; a header or footer has none.
+     */
+    public OptionalInt sectionIndex() {
+        return Surroundings.of(doc.document).sectionIndex(span);
+    }
+
+    /**
+     * Lists the headings that the range starts under or in, the outermost first, each a paragraph with its mark. A
+     * note, comment or text box is where its anchor is.
+     */
+    public List<Range> headings() {
+        return Surroundings.of(doc.document).headings(span).stream().map(doc::range).toList();
+    }
+
+    /** Tells whether the whole range lies in one table. */
+    public boolean isInTable() {
+        return Surroundings.isInTable(span);
+    }
+
+    /** Gives the innermost cell that the range lies in. */
+    public Optional<Cell> cell() {
+        return Cell.at(doc, span);
+    }
+
     /** Gives the outermost tables that the range touches, or if it lies in one cell, those nested in that cell. */
     public Tables tables() {
         return new Tables(doc, span);
@@ -287,6 +459,23 @@ public sealed class Range extends Formattable<Range> permits Match {
     @Override
     List<Span> spans() {
         return List.of(span);
+    }
+
+    private Range append(Content content) {
+        return grown(() -> Insertions.after(span, content));
+    }
+
+    /** Runs an insertion, takes in what is new if it touches this range, and gives what is new. */
+    private Range grown(Supplier<Span> insertion) {
+        return doc.document.atomic(() -> {
+            Span old = span;
+            Span added = insertion.get();
+            if (added.start() <= end() && start() <= added.end()) {
+                span = old.story().span(Math.min(start(), added.start()), Math.max(end(), added.end()));
+                doc.document.journal().record(() -> span = old);
+            }
+            return doc.range(added);
+        });
     }
 
     private boolean isBeside(Range other) {

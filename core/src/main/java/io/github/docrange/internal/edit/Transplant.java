@@ -6,14 +6,22 @@ import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.Relocation;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.Search;
+import org.jspecify.annotations.Nullable;
 
 /** Fits content that a {@link Copier} took from one part into another part or document, or into the same one again. */
 public final class Transplant {
     private final Document source;
     private final Document target;
     private final Relocation relocation;
+    private final @Nullable StyleImport styles;
 
     public Transplant(Document source, Part from, Document target, Part to) {
+        this(source, from, target, to, source == target ? null : new StyleImport(source, target));
+    }
+
+    private Transplant(Document source, Part from, Document target, Part to, @Nullable StyleImport styles) {
+        this.styles = styles;
         this.source = source;
         this.target = target;
         relocation = new Relocation(from, to);
@@ -25,7 +33,7 @@ public final class Transplant {
         return content;
     }
 
-    /** Fits content whose original stays. It gets ids, notes and embedded objects of its own. */
+    /** Fits content whose original stays. It gets ids, notes and embedded objects of its own, and brings its styles. */
     public Content copied(Content content) {
         content.nodes().forEach(this::copied);
         return content;
@@ -35,6 +43,10 @@ public final class Transplant {
     public void copied(Node node) {
         relocation.apply(node, true);
         FreshIds.give(target, node);
+        if (styles != null) {
+            styles.apply(node);
+            unbind(node);
+        }
         for (Node mark : NoteType.referencesIn(node)) {
             Node note = NoteParts.of(source).noteOf(mark);
             NoteType type = NoteType.of(mark);
@@ -43,9 +55,19 @@ public final class Transplant {
             Anchors.strip(copy);
             if (home != null) {
                 NoteType.referencesIn(copy).forEach(Node::remove);
-                new Transplant(source, home, target, NoteParts.of(target).ensure(type)).copied(copy);
+                new Transplant(source, home, target, NoteParts.of(target).ensure(type), styles).copied(copy);
             }
             mark.set("id", NoteParts.of(target).add(copy).attr("id"));
+        }
+    }
+
+    /** The data and the placeholder text of a control stay in its own document. */
+    private static void unbind(Node node) {
+        for (Node control : Search.selfAndBelow(node, "sdt")) {
+            Node properties = control.child("sdtPr");
+            if (properties != null) {
+                properties.drop("dataBinding").drop("w15:dataBinding").drop("placeholder");
+            }
         }
     }
 }

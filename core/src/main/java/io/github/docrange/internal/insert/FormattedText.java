@@ -1,0 +1,91 @@
+package io.github.docrange.internal.insert;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Copier;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.edit.Transplant;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Replaces a span with a formatted copy of another, from the same document or not. */
+public final class FormattedText {
+    private FormattedText() {}
+
+    /** Gives the span of the copy. */
+    public static Span set(Span target, Span source) {
+        TextStory story = target.story();
+        return story.document().atomic(() -> {
+            Content copy = transplanted(story, source);
+            Belongings belongings = new Belongings(source, story.document());
+            boolean leadsWithBlock = !copy.isEmpty() && copy.pieces().get(0) instanceof Content.Block;
+            int length = source.end() - source.start();
+            Span result = put(target, copy, endsWith(source, Marks.CELL));
+            belongings.settle(result, leadsWithBlock && result.end() - result.start() > length ? 1 : 0);
+            return result;
+        });
+    }
+
+    /** Makes one of several copies for a story, and so leaves out bookmarks. Call it in the same atomic change as the edit. */
+    public static Content copyFor(TextStory story, Span source) {
+        Content copy = transplanted(story, source);
+        new Belongings(source, story.document()).settle(null, 0);
+        return copy;
+    }
+
+    private static Content transplanted(TextStory story, Span source) {
+        TextStory origin = source.story();
+        if (!origin.isAlive()) {
+            throw new DocException("Cannot copy from " + origin.name() + ": it has been deleted.");
+        }
+        Content copy = new Copier(origin).copy(source.start(), source.end());
+        return new Transplant(origin.document(), origin.part(), story.document(), story.part()).copied(copy);
+    }
+
+    /** Puts a copy in. A mark that cannot be replaced, the last of a cell or story, takes the properties of the copy's last mark. */
+    public static Span put(Span target, Content copy, boolean fromCell) {
+        TextStory story = target.story();
+        List<Content.Piece> pieces = copy.pieces();
+        int from = target.start();
+        int to = target.end();
+        boolean markStays = from < to
+                && (to == story.length()
+                        || (endsWith(target, Marks.CELL) && Insertions.coveredTable(target, story.paraAt(to - 1)) == null));
+        boolean wantsMark = !fromCell || endsWith(target, Marks.PARAGRAPH);
+        if (pieces.isEmpty() || !(pieces.get(pieces.size() - 1) instanceof Content.Mark last) || (!markStays && wantsMark)) {
+            return Editor.apply(story, Edit.replace(from, to, copy));
+        }
+        Content rest = new Content();
+        pieces.subList(0, pieces.size() - 1).forEach(rest::add);
+        Span result = Editor.apply(story, Edit.replace(from, to, rest));
+        if (!markStays || story.charAt(result.end()) != story.paraAt(result.end()).mark()) {
+            return result;
+        }
+        adopt(story.document(), story.paraAt(result.end()).node(), Objects.requireNonNull(last.properties()));
+        return story.span(result.start(), result.end() + 1);
+    }
+
+    private static void adopt(Document document, Node paragraph, Node wanted) {
+        Node look = wanted.child("rPr");
+        PropertyEdits.change(document, paragraph, "pPr", own -> overwrite(own, wanted.drop("rPr")));
+        PropertyEdits.changeMark(document, paragraph, own -> overwrite(own, look == null ? Node.of("rPr") : look));
+    }
+
+    private static void overwrite(Node own, Node wanted) {
+        Set<String> kept = Set.of("rPr", "sectPr", "pPrChange", "rPrChange", "ins", "del", "moveFrom", "moveTo");
+        own.children().stream().filter(child -> !kept.contains(child.name())).forEach(Node::remove);
+        wanted.children().forEach(own::add);
+    }
+
+    private static boolean endsWith(Span span, char mark) {
+        return span.start() < span.end() && span.story().charAt(span.end() - 1) == mark;
+    }
+}

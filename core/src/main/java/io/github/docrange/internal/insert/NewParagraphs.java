@@ -1,0 +1,143 @@
+package io.github.docrange.internal.insert;
+
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Edit.Side;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.move.Units;
+import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.xml.Node;
+
+/** Adds whole paragraphs beside those that a span touches. Each call gives the span of the new ones, with their marks. */
+public final class NewParagraphs {
+    private NewParagraphs() {}
+
+    /** Adds paragraphs like the first that a span touches, or plain ones before a table that it starts with. */
+    public static Span before(Span span, Content content) {
+        TextStory story = span.story();
+        Editor.requireAlive(story);
+        return story.document().atomic(() -> {
+            if (isVacant(story, content)) {
+                return fill(story, 0, content);
+            }
+            int start = Units.paragraph(story, span.start()).start();
+            Node table = Insertions.coveredTable(span, story.paraAt(start));
+            if (table == null) {
+                return Editor.apply(story, Edit.insert(start, content.mark(null), Side.NEXT));
+            }
+            markInserted(story, table.addBefore(Node.of("p")));
+            return fill(story, start, content);
+        });
+    }
+
+    /** Adds paragraphs as Enter would after the last that a span touches, or plain ones after a table that it ends with. */
+    public static Span after(Span span, Content content) {
+        TextStory story = span.story();
+        Editor.requireAlive(story);
+        return story.document().atomic(() -> {
+            if (isVacant(story, content)) {
+                return fill(story, 0, content);
+            }
+            int end = Units.paragraph(story, Math.max(span.start(), span.end() - 1)).end();
+            Para last = story.paraAt(end - 1);
+            Node table = last.mark() == Marks.CELL ? Insertions.coveredTable(span, last) : null;
+            if (table != null) {
+                markInserted(story, table.addAfter(Node.of("p")));
+            } else if (last.mark() == Marks.CELL || Units.sectionEndedBy(last) != null) {
+                split(story, end);
+            } else {
+                follow(span, last);
+            }
+            return fill(story, end, content);
+        });
+    }
+
+    /** A story of one empty paragraph takes the text into that, so that a new document does not start with a blank line. */
+    private static boolean isVacant(TextStory story, Content content) {
+        return story.length() == 0 || (story.length() == 1 && !content.isEmpty());
+    }
+
+    /** Splits off a mark that has to stay the last of its cell or section. */
+    private static void split(TextStory story, int end) {
+        Editor.apply(story, Edit.insert(end - 1, Content.of("\r"), Side.PREVIOUS));
+        takeNextStyle(story.document(), story.paraAt(end).node());
+    }
+
+    /** Adds an element of its own, so that ranges which end with the old paragraph do not grow. */
+    private static void follow(Span span, Para last) {
+        TextStory story = span.story();
+        Node paragraph = Node.of("p");
+        Node properties = last.node().view().child("pPr");
+        if (properties != null) {
+            paragraph.append(Tracker.withoutRevisions(properties.copy()));
+        }
+        boolean endsStory = last.next() == null;
+        Node before = last.node();
+        for (Node control = Blocks.enclosing(before, "sdt");
+                control != null && endsWith(span, control, last);
+                control = Blocks.enclosing(control, "sdt")) {
+            before = control;
+        }
+        for (Node next = before.next(); next != null && next.name().endsWith("End"); next = next.next()) {
+            before = next;
+        }
+        before.addAfter(paragraph);
+        // A story's last mark cannot be rejected, so there the old mark counts as the new one.
+        markInserted(story, endsStory ? last.node() : paragraph);
+        takeNextStyle(story.document(), paragraph);
+    }
+
+    /** Tells whether a span holds more than a control which a paragraph ends. */
+    private static boolean endsWith(Span span, Node control, Para last) {
+        TextStory story = span.story();
+        return Blocks.lastParagraph(control) == last.node()
+                && Blocks.enclosing(control, "tc") == Blocks.enclosing(last.node(), "tc")
+                && story.covers(span.start() + 1, span.end(), control);
+    }
+
+    /** Gives a paragraph the style that its own names as its successor, if that is another, and nothing else. */
+    private static void takeNextStyle(Document document, Node paragraph) {
+        StyleSheet styles = StyleSheet.of(document);
+        String id = paragraph.val("pPr", "pStyle");
+        Node style = id == null ? null : styles.byId(id);
+        String nextId = style == null ? null : style.val("next");
+        Node next = nextId == null ? null : styles.byId(nextId);
+        if (nextId == null || next == null || next == style) {
+            return;
+        }
+        PropertyEdits.change(document, paragraph, "pPr", properties -> {
+            for (Node child : properties.children()) {
+                if (!child.is("rPr") && !child.is("sectPr") && !child.is("pPrChange")) {
+                    child.remove();
+                }
+            }
+            if (next != styles.defaultOf("paragraph")) {
+                properties.add(Node.of("pStyle", nextId));
+            }
+        });
+        if (document.author() == null) {
+            PropertyEdits.changeMark(document, paragraph, Node::clear);
+        }
+    }
+
+    private static void markInserted(TextStory story, Node paragraph) {
+        Tracker tracker = Tracker.of(story.document());
+        if (tracker != null) {
+            tracker.markParagraph(paragraph, "ins");
+        }
+    }
+
+    /** Puts content in the empty paragraph at a position. */
+    private static Span fill(TextStory story, int at, Content content) {
+        int end = Editor.apply(story, Edit.insert(at, content, Side.NEXT)).end();
+        return story.span(at, Math.min(story.length(), Math.max(at, end) + 1));
+    }
+}
