@@ -1,6 +1,85 @@
 package io.github.docrange;
 
-/** The document's Revisions. */
-public final class Revisions {
-    Revisions(Doc doc) {}
+import io.github.docrange.internal.revision.Listing;
+import io.github.docrange.internal.revision.Resolver;
+import io.github.docrange.internal.revision.TrackingSwitch;
+import io.github.docrange.internal.story.Span;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The tracked changes of all stories, the body first. Accepting and rejecting are never themselves tracked. */
+public final class Revisions extends Items<Revision> {
+    private final List<Span> spans;
+    private final @Nullable Predicate<Revision> filter;
+
+    Revisions(Doc doc) {
+        this(doc, List.of(), null);
+    }
+
+    private Revisions(Doc doc, List<Span> spans, @Nullable Predicate<Revision> filter) {
+        super(doc);
+        this.spans = spans;
+        this.filter = filter;
+    }
+
+    /**
+     * Gives the changes that reach into a range, and the deletions at its edges. A change that goes on into other paragraphs
+     * is cut down to those that the range touches.
+     */
+    public Revisions in(Range range) {
+        return new Revisions(doc, Stream.concat(spans.stream(), Stream.of(doc.spanOf(range))).toList(), filter);
+    }
+
+    /** Gives the changes that pass a test. */
+    public Revisions where(Predicate<? super Revision> test) {
+        Objects.requireNonNull(test, "test");
+        return new Revisions(doc, spans, filter == null ? test::test : filter.and(test));
+    }
+
+    /** Gives the changes of one author. */
+    public Revisions by(String author) {
+        Objects.requireNonNull(author, "author");
+        return where(revision -> revision.author().equals(author));
+    }
+
+    /** Makes these changes final, as {@link Revision#accept} does. */
+    public Doc acceptAll() {
+        return resolve(true);
+    }
+
+    /** Undoes these changes, as {@link Revision#reject} does. */
+    public Doc rejectAll() {
+        return resolve(false);
+    }
+
+    /** Tells whether the file asks Word to track edits. It has no effect on ours: see {@link Doc#tracking}. */
+    public boolean isTrackingInWord() {
+        return TrackingSwitch.isOn(doc.document);
+    }
+
+    /** Turns Word's Track Changes on or off for whoever opens the file. */
+    public Doc setTrackingInWord(boolean on) {
+        TrackingSwitch.set(doc.document, on);
+        return doc;
+    }
+
+    @Override
+    List<Revision> load() {
+        return Listing.in(doc.document, spans).stream()
+                .map(change -> new Revision(doc, change))
+                .filter(revision -> filter == null || filter.test(revision))
+                .toList();
+    }
+
+    private Doc resolve(boolean accept) {
+        if (spans.isEmpty() && filter == null) {
+            Resolver.resolveAll(doc.document, accept);
+        } else {
+            Resolver.resolve(doc.document, load().stream().map(revision -> revision.change).toList(), accept);
+        }
+        return doc;
+    }
 }

@@ -6,7 +6,9 @@ import io.github.docrange.internal.story.Inline.Kind;
 import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Removes an edit's atoms, or marks them as deleted. Paragraph marks and tables are left to {@link Joins}. */
@@ -26,12 +28,15 @@ final class Deletion {
     void apply(Change change) {
         List<Atom> covered = change.covered;
         List<Node> wrappers = new ArrayList<>(0);
+        Set<Node> controls = tracker == null ? Set.of() : controlsGoing(change);
         for (int i = 0; i < covered.size(); i++) {
             Atom atom = covered.get(i);
-            if (atom.kind == Kind.MARK) {
+            if (atom.kind == Kind.MARK || (tracker != null && change.isInRemovedTable(atom))) {
                 continue;
             }
-            if (tracker == null || atom.kind == Kind.ANCHOR || tracker.isOwnInsertion(atom.node)) {
+            if (tracker != null && atom.node.is("fldSimple")) {
+                tracker.delete(atom.node);
+            } else if (tracker == null || atom.kind == Kind.ANCHOR || tracker.isOwnInsertion(atom.node)) {
                 remove(atom.node, change, wrappers);
             } else if (atom.kind != Kind.DELETED) {
                 while (atom.run() != null
@@ -43,16 +48,36 @@ final class Deletion {
             }
         }
         for (Node wrapper : wrappers) {
-            if (wrapper.parent() != null && holdsOnlyAnchors(wrapper)) {
+            if (wrapper.parent() != null && !controls.contains(wrapper) && holdsOnlyAnchors(wrapper)) {
                 Removal.unwrap(wrapper);
             }
         }
+        if (tracker != null) {
+            controls.forEach(control -> tracker.markControl(control, "del"));
+        }
+    }
+
+    /** Lists the controls inside paragraphs that an edit covers with more besides. */
+    private Set<Node> controlsGoing(Change change) {
+        Set<Node> controls = new LinkedHashSet<>(0);
+        for (Atom atom : change.covered) {
+            for (Node above = atom.node; !above.is("p"); above = above.up()) {
+                int[] extent = above.is("sdt") && !isControlAround(above, change) ? layout.extent(above) : null;
+                if (extent != null && change.from <= extent[0] && extent[1] <= change.to) {
+                    controls.add(above);
+                }
+            }
+        }
+        return controls;
     }
 
     private void remove(Node leaf, Change change, List<Node> wrappers) {
         Node parent = leaf.up();
         removal.discard(leaf);
-        while (!parent.is("p") && !isControlAround(parent, change) && !Splitting.hasContent(parent.first(), true)) {
+        while (!parent.is("p")
+                && !isControlAround(parent, change)
+                && !(tracker != null && parent.is("sdtContent"))
+                && !Splitting.hasContent(parent.first(), true)) {
             Node empty = parent;
             parent = empty.up();
             empty.remove();

@@ -18,7 +18,7 @@ import java.util.Objects;
 
 /**
  * The one edit path. A batch is stated against the present text, and is applied whole or not at all. While the document
- * has an author, it is applied as tracked changes.
+ * has an author, it is applied as tracked changes, and a replacement of plain text marks only what differs.
  */
 public final class Editor {
     /** Where the new content of an edit stands, straight after its batch. */
@@ -45,8 +45,15 @@ public final class Editor {
             List<Change> changes = prepare(story, edits);
             List<Change> ordered = new ArrayList<>(changes);
             ordered.sort(Comparator.<Change>comparingInt(change -> change.from).thenComparingInt(change -> change.to));
-            story.edit(() -> run(story, ordered));
-            return changes.stream().map(Change::result).toList();
+            requireApart(story, ordered);
+            Narrowing narrowing = new Narrowing(story);
+            story.edit(() -> {
+                run(story, narrowing.narrow(ordered));
+                Splices splices = new Splices();
+                ordered.forEach(change -> narrowing.declare(change, splices));
+                return splices;
+            });
+            return changes.stream().map(narrowing::result).toList();
         });
     }
 
@@ -79,13 +86,16 @@ public final class Editor {
         return changes;
     }
 
-    private static Splices run(TextStory story, List<Change> changes) {
+    private static void requireApart(TextStory story, List<Change> changes) {
         for (int i = 1; i < changes.size(); i++) {
             Change next = changes.get(i);
             if (next.from < changes.get(i - 1).to + changes.get(i - 1).tail && next.from < story.length() - 1) {
                 throw new DocException("Cannot edit ranges that overlap: " + story.place(next.from, next.to) + ".");
             }
         }
+    }
+
+    private static void run(TextStory story, List<Change> changes) {
         Work work = Work.of(story.document().options());
         Removal removal = new Removal(story);
         changes.forEach(change -> change.edit.content().nodes().forEach(removal::spareNotesIn));
@@ -106,8 +116,5 @@ public final class Editor {
             }
         }
         removal.finish();
-        Splices splices = new Splices();
-        changes.forEach(change -> change.declare(splices));
-        return splices;
     }
 }

@@ -17,6 +17,11 @@ public final class Joins {
     private final Removal removal;
     private final @Nullable Tracker tracker;
 
+    /** The paragraph last marked as deleted with nothing left to show, and the first after it that shows something. */
+    private @Nullable Node vanished;
+
+    private @Nullable Node afterVanished;
+
     Joins(TextStory story, Removal removal, @Nullable Tracker tracker) {
         this.story = story;
         this.removal = removal;
@@ -26,7 +31,7 @@ public final class Joins {
     void removeTables(Change change) {
         change.covered.removeIf(atom -> atom.kind != Kind.MARK || change.isInRemovedTable(atom));
         for (Node table : change.tables) {
-            if (tracker == null) {
+            if (tracker == null || tracker.isOwnTable(table)) {
                 removal.block(table);
             } else {
                 tracker.delete(table);
@@ -40,12 +45,20 @@ public final class Joins {
             Atom mark = change.covered.get(i);
             Node paragraph = mark.node;
             Node next = shownNeighbour(paragraph, story.root(), true);
-            if (next == null || mark.para.mark() == Marks.CELL || mustStayBeforeTable(paragraph, next)) {
+            Node shown = next == null ? null : firstShown(next);
+            if (next == null
+                    || shown == null
+                    || mark.para.mark() == Marks.CELL
+                    || mustStayBeforeTable(paragraph, shown)) {
                 if (mark.isVisible()) {
                     change.keptMarks.add(mark.start);
                 }
-            } else if (tracker != null && !tracker.isOwnMark(paragraph)) {
+            } else if (tracker != null && !(tracker.isOwnMark(paragraph) && isBeside(paragraph, next))) {
                 tracker.markParagraph(paragraph, "del");
+                if (Measure.inline(paragraph.children()) == 0) {
+                    vanished = paragraph;
+                    afterVanished = shown;
+                }
             } else {
                 bequeathSection(paragraph, change.lastMark);
                 join(story, paragraph, next);
@@ -87,6 +100,30 @@ public final class Joins {
         Node cell = Blocks.enclosing(paragraph, "tc");
         Node before = shownNeighbour(paragraph, cell != null ? cell : storyRoot(paragraph), false);
         return before != null && Blocks.enclosing(before, "tc") != cell;
+    }
+
+    /** Passes over paragraphs that are wholly tracked deletions, short of the last of a cell or story. */
+    private Node firstShown(Node from) {
+        Node at = from;
+        while (at != vanished && at.mayHold("del", "moveFrom")) {
+            Node view = at.view();
+            Node next = Blocks.isMarkDeleted(view) && Measure.inline(view.children()) == 0
+                    ? shownNeighbour(at, story.root(), true)
+                    : null;
+            Node cell = Blocks.enclosing(at, "tc");
+            if (next == null || (cell != null && !next.isIn(cell))) {
+                return at;
+            }
+            at = next;
+        }
+        return at == vanished && afterVanished != null ? afterVanished : at;
+    }
+
+    /** Tells whether a join would move nothing past a deleted table, or into a table. */
+    private boolean isBeside(Node paragraph, Node next) {
+        return !Measure.hasContent(paragraph.children())
+                || (Blocks.paragraphAfter(paragraph, story.root()) == next
+                        && Blocks.enclosing(next, "tc") == Blocks.enclosing(paragraph, "tc"));
     }
 
     private boolean mustStayBeforeTable(Node paragraph, Node next) {

@@ -28,11 +28,8 @@ public final class PropertyEdits {
         Tracker tracker = Tracker.of(document);
         Node old = tracker == null || tracker.isOwnInsertion(holder) ? null : recorded(properties);
         edit.accept(properties);
-        if (tracker != null
-                && old != null
-                && properties.child(name + "Change") == null
-                && !Search.outline(old).equals(Search.outline(recorded(properties)))) {
-            properties.add(tracker.revision(name + "Change").append(old));
+        if (tracker != null && old != null) {
+            track(tracker, properties, old);
         }
         if (properties.first() == null && !name.equals("tblPr") && !name.equals("sectPr")) {
             properties.remove();
@@ -48,11 +45,45 @@ public final class PropertyEdits {
         }
     }
 
+    /** Puts back the properties that a revision such as {@code rPrChange} recorded, and removes the revision. */
+    public static void revert(Node change) {
+        Node properties = change.up();
+        Node old = change.child(properties.name());
+        properties.children().stream().filter(child -> isRecorded(properties, child)).forEach(Node::remove);
+        change.remove();
+        if (old != null) {
+            Tracker.withoutRevisions(recorded(old)).children().forEach(properties::add);
+        }
+    }
+
+    /** Properties hold one revision only: a further change takes it over, and a change back to the original ends it. */
+    private static void track(Tracker tracker, Node properties, Node old) {
+        String now = Search.outline(recorded(properties));
+        if (now.equals(Search.outline(old))) {
+            return;
+        }
+        Node change = properties.child(properties.name() + "Change");
+        Node original = change == null ? null : change.child(properties.name());
+        boolean signed = !properties.is("tblGrid");
+        if (change == null) {
+            Node revision = tracker.revision(properties.name() + "Change").append(Tracker.withoutRevisions(old));
+            properties.add(signed ? revision : revision.set("author", null).set("date", null));
+        } else if (original != null && tracker.isOwn(change) && now.equals(Search.outline(recorded(original)))) {
+            change.remove();
+        } else if (signed) {
+            tracker.claim(change);
+        }
+    }
+
+    private static boolean isRecorded(Node properties, Node child) {
+        return !NOT_RECORDED.getOrDefault(properties.name(), Set.of()).contains(child.name())
+                && !child.name().endsWith("Change");
+    }
+
     private static Node recorded(Node properties) {
         Node copy = Node.of(properties.name());
-        Set<String> left = NOT_RECORDED.getOrDefault(properties.name(), Set.of());
         for (Node child : properties.children()) {
-            if (!left.contains(child.name()) && !child.name().endsWith("Change")) {
+            if (isRecorded(properties, child)) {
                 copy.append(child.copy());
             }
         }

@@ -1,5 +1,7 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Inline;
@@ -45,8 +47,45 @@ public final class Tracker {
 
     /** Tells whether this author inserted a paragraph's mark. */
     public boolean isOwnMark(Node paragraph) {
-        Node insertion = paragraph.at("pPr", "rPr", "ins");
-        return insertion != null && author.name().equals(insertion.attr("author"));
+        return isOwn(paragraph.at("pPr", "rPr", "ins"));
+    }
+
+    /** Tells whether this author inserted every row of a table. */
+    boolean isOwnTable(Node table) {
+        for (Node row : table.descendants("tr")) {
+            if (!isOwn(row.at("trPr", "ins"))) {
+                return false;
+            }
+        }
+        return table.descendants("ins", "del", "moveFrom", "moveTo").stream().allMatch(this::isOwn);
+    }
+
+    /** Tells whether a revision element is there and this author's. */
+    boolean isOwn(@Nullable Node revision) {
+        return revision != null && author.name().equals(revision.attr("author"));
+    }
+
+    /** Makes an existing revision element this author's, as of now. */
+    void claim(Node revision) {
+        revision.set("author", author.name()).set("date", author.date()).set("w16du:dateUtc", null);
+    }
+
+    /** Marks a content control itself, apart from its content, as inserted ({@code ins}) or deleted ({@code del}). */
+    public void markControl(Node control, String how) {
+        String range = how.equals("ins") ? "customXmlInsRange" : "customXmlDelRange";
+        Node content = control.ensure("sdtContent");
+        for (Node before = control.previous();
+                before != null && before.name().startsWith("customXml") && before.first() == null;
+                before = before.previous()) {
+            if (before.is(range + "Start")) {
+                return;
+            }
+        }
+        Node opening = control.addBefore(revision(range + "Start"));
+        content.prepend(Node.of(range + "End").set("id", opening.attr("id")));
+        Node closing = revision(range + "Start");
+        content.append(closing);
+        control.addAfter(Node.of(range + "End").set("id", closing.attr("id")));
     }
 
     /** Marks a paragraph's mark as inserted ({@code ins}) or deleted ({@code del}). */
@@ -68,6 +107,9 @@ public final class Tracker {
     }
 
     private void mark(Node node, String how) {
+        if (how.equals("del") && isCommentMark(node)) {
+            return;
+        }
         switch (node.name()) {
             case "r", "m:oMath", "m:oMathPara" -> wrap(node, how);
             case "del", "moveFrom" -> {}
@@ -91,13 +133,28 @@ public final class Tracker {
                     markParagraph(node, how);
                 } else if (node.is("tr") && node.at("trPr", how) == null) {
                     node.ensure("trPr").add(revision(how));
+                } else if (node.is("sdt")) {
+                    markControl(node, how);
                 }
             }
         }
     }
 
+    /** A comment outlives the text that it is on, as it does an untracked edit. */
+    private static boolean isCommentMark(Node run) {
+        return run.is("r")
+                && run.mayHold("commentReference")
+                && run.children().stream().allMatch(child -> child.is("rPr") || child.is("commentReference"));
+    }
+
     private void wrap(Node run, String how) {
         if (how.equals("del")) {
+            for (Node reference : NoteType.referencesIn(run)) {
+                Node note = NoteParts.of(document).noteOf(reference);
+                if (note != null && !run.isIn(note)) {
+                    delete(note);
+                }
+            }
             for (Node child = run.first(); child != null; child = child.next()) {
                 if (child.is("t") || child.is("instrText")) {
                     child.rename(child.is("t") ? "delText" : "delInstrText");

@@ -1,0 +1,164 @@
+package io.github.docrange.internal.revision;
+
+import io.github.docrange.internal.edit.Anchors;
+import io.github.docrange.internal.edit.EditedControls;
+import io.github.docrange.internal.edit.Removal;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Inline;
+import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Measure;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Decides the insertions, deletions and moves that wrap content, stating exactly what that does to the text. */
+final class ContentResolver {
+    /** What has no reason to be there once it is empty. A control has, unless its own removal is tracked. */
+    private static final Set<String> PRUNED =
+            Set.of("hyperlink", "fldSimple", "smartTag", "dir", "bdo", "ins", "del", "moveFrom", "moveTo");
+
+    private final TextStory story;
+    private final Removal removal;
+    private final boolean accept;
+    private final Set<String> lostComments;
+
+    ContentResolver(TextStory story, Removal removal, boolean accept, Set<String> lostComments) {
+        this.story = story;
+        this.removal = removal;
+        this.accept = accept;
+        this.lostComments = lostComments;
+    }
+
+    void resolve(List<Site> sites) {
+        Map<Para, List<Site>> byParagraph = new LinkedHashMap<>();
+        List<Site> blocks = new ArrayList<>();
+        for (Site site : sites) {
+            Para para = story.paraOf(site.node);
+            (para == null ? blocks : byParagraph.computeIfAbsent(para, key -> new ArrayList<>())).add(site);
+        }
+        story.edit(() -> {
+            Splices splices = new Splices();
+            byParagraph.forEach((para, own) -> {
+                Layout before = accept ? null : Layout.open(para, para);
+                resolveEach(own);
+                if (before != null) {
+                    declare(before, Layout.open(para, para), splices);
+                }
+            });
+            return splices;
+        });
+        resolveEach(blocks);
+    }
+
+    /** Text that comes back beside text that goes is one splice, so a range on the one ends up on the other. */
+    private static void declare(Layout before, Layout after, Splices splices) {
+        Map<Node, Integer> lengths = new HashMap<>();
+        after.atoms().forEach(atom -> lengths.put(atom.node, atom.text.length()));
+        int from = before.get(0).start;
+        int length = 0;
+        for (Atom atom : before.atoms()) {
+            int now = lengths.getOrDefault(atom.node, 0);
+            if ((atom.isVisible() && now == atom.text.length()) || atom.kind == Inline.Kind.MARK) {
+                splices.add(from, atom.start, length);
+                from = atom.end();
+                length = 0;
+            } else {
+                length += now;
+            }
+        }
+    }
+
+    private void resolveEach(List<Site> sites) {
+        Set<Node> emptied = new LinkedHashSet<>();
+        for (Site site : sites) {
+            if (!site.node.isIn(story.root())) {
+                continue;
+            }
+            noteBoundControls(site.node);
+            if (site.goes(accept)) {
+                emptied.add(site.subject.up());
+                remove(site.subject);
+            } else {
+                keep(site);
+            }
+        }
+        emptied.forEach(this::prune);
+    }
+
+    private void keep(Site site) {
+        if (site.isDeletion()) {
+            revive(site.subject);
+        }
+        site.node.children().forEach(site.node::addBefore);
+        Resolver.unmark(site.node);
+    }
+
+    private static void revive(Node parent) {
+        for (Node child = parent.first(); child != null; child = child.next()) {
+            if (child.is("delText") || child.is("delInstrText")) {
+                child.rename(child.is("delText") ? "t" : "instrText");
+            } else if (!child.is("del") && !child.is("txbxContent") && child.mayHold("delText", "delInstrText")) {
+                revive(child);
+            }
+        }
+    }
+
+    private void remove(Node content) {
+        content.descendants("commentReference").forEach(mark -> lostComments.add(mark.remove().attr("id", "")));
+        if (Blocks.enclosing(content, "p") == null && Blocks.firstParagraph(content) != null) {
+            Node holder = content.up();
+            if (Blocks.paragraphAfter(content, holder) == null && (holder.is("tc") || Blocks.paragraphBefore(content, story.root()) == null)) {
+                content.addAfter(Node.of("p"));
+            }
+            removal.block(content);
+        } else {
+            rescueAnchors(content, content);
+            removal.discard(content);
+        }
+    }
+
+    private static void rescueAnchors(Node parent, Node going) {
+        for (Node child : parent.children()) {
+            if (Anchors.key(child) != null || child.name().matches("customXml\\w+Range\\w+")) {
+                going.addBefore(child);
+            } else if (!child.is("r") && !Inline.isProperty(child)) {
+                rescueAnchors(child, going);
+            }
+        }
+    }
+
+    private void prune(Node innermost) {
+        Node node = innermost;
+        while (node.isIn(story.root()) && isEmptied(node)) {
+            Node empty = node;
+            node = empty.up();
+            Removal.unwrap(empty);
+        }
+    }
+
+    private static boolean isEmptied(Node node) {
+        return node.is("m:oMath") || node.is("m:oMathPara")
+                ? node.children().stream().allMatch(child -> Inline.isProperty(child) || Anchors.key(child) != null)
+                : PRUNED.contains(node.name()) && !Measure.hasContent(node.children());
+    }
+
+    private void noteBoundControls(Node node) {
+        for (Node at = Blocks.enclosing(node, "sdt"); at != null && !accept; at = Blocks.enclosing(at, "sdt")) {
+            Node control = at;
+            Node properties = control.child("sdtPr");
+            Map<Node, TextStory> bound = EditedControls.bound(story.document());
+            if (properties != null && properties.mayHold("dataBinding") && bound.put(control, story) == null) {
+                story.document().journal().record(() -> bound.remove(control));
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package io.github.docrange.internal.revision;
+
+import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.edit.Removal;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.revision.Site.Form;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Accepts or rejects tracked changes. This is never itself tracked. */
+public final class Resolver {
+    private Resolver() {}
+
+    /** Decides every change, also those to styles and lists, and removes range markers that have lost their content. */
+    public static void resolveAll(Document document, boolean accept) {
+        document.atomically(() -> {
+            resolveSites(document, Scan.of(document), accept);
+            for (PartKind kind : List.of(PartKind.STYLES, PartKind.NUMBERING)) {
+                Part part = document.parts().find(kind);
+                if (part != null) {
+                    part.root()
+                            .descendants("rPrChange", "pPrChange", "tblPrChange", "trPrChange", "tcPrChange")
+                            .forEach(change -> resolveProperties(change, accept));
+                }
+            }
+        });
+    }
+
+    /** Decides some changes of one listing, and what cannot be decided apart from them. */
+    public static void resolve(Document document, List<TrackedChange> changes, boolean accept) {
+        Set<Site> chosen = new HashSet<>();
+        for (TrackedChange change : changes) {
+            for (Listing.Placed place : change.places) {
+                Site site = place.site();
+                if (chosen.add(site) && site.tied != null) {
+                    chosen.addAll(site.tied);
+                }
+            }
+        }
+        List<Site> sites = new ArrayList<>(chosen);
+        sites.sort(Comparator.comparingInt(site -> site.order));
+        document.atomically(() -> resolveSites(document, sites, accept));
+    }
+
+    /** Takes the last story first, so that a note or text box is done before its anchor goes. */
+    private static void resolveSites(Document document, List<Site> sites, boolean accept) {
+        document.as(null, () -> {
+            Set<String> lostComments = new HashSet<>();
+            for (int end = sites.size(), first; end > 0; end = first) {
+                TextStory story = sites.get(end - 1).story;
+                first = end - 1;
+                while (first > 0 && sites.get(first - 1).story == story) {
+                    first--;
+                }
+                resolveStory(story, sites.subList(first, end), accept, lostComments);
+            }
+            LostComments.remove(document, lostComments);
+        });
+    }
+
+    private static void resolveStory(TextStory story, List<Site> sites, boolean accept, Set<String> lostComments) {
+        Removal removal = new Removal(story);
+        List<Site> controls = pending(sites, Form.CONTROL);
+        pending(sites, Form.PROPERTIES).forEach(site -> resolveProperties(site.node, accept));
+        pending(sites, Form.MARKER).forEach(site -> site.node.remove());
+        new ContentResolver(story, removal, accept, lostComments).resolve(pending(sites, Form.CONTENT));
+        new TableResolver(removal, accept).resolve(pending(sites, Form.ROW), pending(sites, Form.CELL));
+        for (Site site : controls) {
+            if (site.goes(accept) && site.subject.parent() != null) {
+                Removal.unwrap(site.subject);
+            }
+        }
+        new MarkResolver(story, accept).resolve(pending(sites, Form.MARK));
+        removal.finish();
+    }
+
+    private static List<Site> pending(List<Site> sites, Form form) {
+        return sites.stream().filter(site -> site.form == form && site.isPending()).toList();
+    }
+
+    private static void resolveProperties(Node change, boolean accept) {
+        Node properties = change.parent();
+        if (properties == null) {
+            return;
+        }
+        if (accept || change.is("numberingChange")) {
+            change.remove();
+        } else if (change.is("ins")) {
+            properties.clear();
+        } else {
+            PropertyEdits.revert(change);
+        }
+        pruneProperties(properties);
+    }
+
+    /** Removes an element of markup from among properties, and those properties if it was all that they held. */
+    static void unmark(Node markup) {
+        Node properties = markup.up();
+        markup.remove();
+        pruneProperties(properties);
+    }
+
+    private static void pruneProperties(Node innermost) {
+        Node node = innermost;
+        while (node.first() == null && node.parent() != null && node.name().matches("(r|p|tr|tc|num)Pr|tblPrEx")) {
+            Node empty = node;
+            node = empty.up();
+            empty.remove();
+        }
+    }
+}

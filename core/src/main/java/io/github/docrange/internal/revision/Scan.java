@@ -1,0 +1,211 @@
+package io.github.docrange.internal.revision;
+
+import io.github.docrange.internal.note.NoteType;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.revision.Site.Form;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Alternates;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.revision.RevisionKind;
+import io.github.docrange.text.StoryKind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds the revision markup of all stories, in the order of their text. It ties together what cannot be decided apart: the
+ * two ends of a move, the parts of a field, the tags of a control, and a note's text with its mark.
+ */
+final class Scan {
+    private static final long MARKUP = Node.landmarks(
+            "ins",
+            "del",
+            "moveFrom",
+            "moveFromRangeStart",
+            "customXmlInsRangeStart",
+            "customXmlMoveFromRangeStart",
+            "customXmlMoveToRangeStart",
+            "rPrChange",
+            "tblPrChange",
+            "cellIns");
+
+    private final List<Site> sites = new ArrayList<>();
+    private final Map<String, Site> moves = new HashMap<>();
+    private final Map<String, Site> noteMarks = new HashMap<>();
+    private final Map<String, Site> openRanges = new LinkedHashMap<>();
+    private final Map<RevisionKind, Deque<Site>> openFields = new EnumMap<>(RevisionKind.class);
+    private final Deque<TextStory> boxes = new ArrayDeque<>();
+    private TextStory story;
+
+    private Scan(Document document) {
+        story = document.body();
+    }
+
+    static List<Site> of(Document document) {
+        Scan scan = new Scan(document);
+        for (Part part : document.stories().parts()) {
+            Node root = part.root();
+            boolean many = root.is("footnotes") || root.is("endnotes") || root.is("comments");
+            for (Node holder : many ? root.children() : List.of(root)) {
+                if (holder.mayHold(MARKUP)) {
+                    scan.read(document.stories().of(part, holder));
+                }
+            }
+        }
+        while (!scan.boxes.isEmpty()) {
+            scan.read(scan.boxes.remove());
+        }
+        return scan.sites;
+    }
+
+    private void read(TextStory next) {
+        story = next;
+        openRanges.clear();
+        openFields.clear();
+        children(next.root());
+    }
+
+    /** A paragraph's properties come last, as its mark does. */
+    private void children(Node parent) {
+        Node last = parent.is("p") ? parent.child("pPr") : null;
+        for (Node child = parent.first(); child != null; child = child.next()) {
+            if (child != last) {
+                visit(child);
+            }
+        }
+        if (last != null) {
+            visit(last);
+        }
+    }
+
+    private void visit(Node node) {
+        if (!node.mayHold(MARKUP) || Alternates.isSpare(node)) {
+            return;
+        }
+        Node parent = node.up();
+        switch (node.name()) {
+            case "ins" -> change(node, RevisionKind.INSERTION);
+            case "del" -> change(node, RevisionKind.DELETION);
+            case "moveFrom" -> change(node, RevisionKind.MOVED_FROM);
+            case "moveTo" -> change(node, RevisionKind.MOVED_TO);
+            case "cellIns" -> add(node, Form.CELL, RevisionKind.INSERTION, parent.up());
+            case "cellDel" -> add(node, Form.CELL, RevisionKind.DELETION, parent.up());
+            case "cellMerge" -> add(node, Form.CELL, RevisionKind.CELL_MERGE, parent.up());
+            case "rPrChange" -> add(node, Form.PROPERTIES, RevisionKind.CHARACTER_FORMAT, parent.up());
+            case "pPrChange", "numberingChange" -> add(node, Form.PROPERTIES, RevisionKind.PARAGRAPH_FORMAT, parent);
+            case "sectPrChange" -> add(node, Form.PROPERTIES, RevisionKind.SECTION_FORMAT, parent);
+            case "tblPrChange", "tblPrExChange", "tblGridChange", "trPrChange", "tcPrChange" ->
+                add(node, Form.PROPERTIES, RevisionKind.TABLE_FORMAT, parent.up());
+            case "txbxContent" -> boxes.add(story.document().stories().of(story.part(), node));
+            case "sdt", "customXml", "smartTag" -> control(node);
+            default -> {
+                if (node.name().contains("Range") && node.first() == null) {
+                    marker(node);
+                } else {
+                    children(node);
+                }
+            }
+        }
+    }
+
+    private void change(Node node, RevisionKind kind) {
+        Node parent = node.up();
+        Site site;
+        if (parent.is("numPr")) {
+            site = add(node, Form.PROPERTIES, RevisionKind.PARAGRAPH_FORMAT, parent);
+        } else if (parent.is("trPr")) {
+            site = add(node, Form.ROW, kind, parent.up());
+        } else if (parent.is("rPr") && parent.up().is("pPr")) {
+            site = add(node, Form.MARK, kind, parent.up().up());
+        } else {
+            site = add(node, Form.CONTENT, kind, contentOf(node));
+            tieFields(site);
+            for (Node mark : NoteType.referencesIn(node)) {
+                noteMarks.put(noteKey(mark, site), site);
+            }
+        }
+        if (story.kind() == StoryKind.FOOTNOTE || story.kind() == StoryKind.ENDNOTE) {
+            site.tie(noteMarks.get(noteKey(story.root(), site)));
+        }
+        for (Site range : openRanges.values()) {
+            if (range.kind == kind && range.node.name().startsWith("move")) {
+                site.tie(range);
+            }
+        }
+        children(node);
+    }
+
+    /** In an equation, and among a run's properties, the markup stands inside what it is about. */
+    private static Node contentOf(Node node) {
+        Node parent = node.up();
+        if (parent.is("rPr") && parent.up().is("r")) {
+            return parent.up();
+        }
+        if (parent.is("m:ctrlPr") && parent.up().name().endsWith("Pr")) {
+            return parent.up().up();
+        }
+        return parent.is("m:r") ? parent : node;
+    }
+
+    private static String noteKey(Node noteOrMark, Site site) {
+        return NoteType.of(noteOrMark) + " " + noteOrMark.attr("id") + site.kind + site.date() + site.author();
+    }
+
+    private void tieFields(Site site) {
+        for (Node part : site.node.descendants("fldChar", "instrText", "delInstrText")) {
+            Deque<Site> open = openFields.computeIfAbsent(site.kind, kind -> new ArrayDeque<>());
+            switch (part.attr("fldCharType", "")) {
+                case "begin" -> open.push(site);
+                case "end" -> site.tie(open.poll());
+                default -> site.tie(open.peek());
+            }
+        }
+    }
+
+    private void marker(Node node) {
+        String name = node.name();
+        RevisionKind kind = name.contains("InsRange") ? RevisionKind.INSERTION
+                : name.contains("DelRange") ? RevisionKind.DELETION
+                : name.contains("FromRange") ? RevisionKind.MOVED_FROM : RevisionKind.MOVED_TO;
+        Site site = add(node, Form.MARKER, kind, node);
+        String key = name.substring(0, name.indexOf("Range")) + node.attr("id");
+        if (name.endsWith("End")) {
+            site.tie(openRanges.remove(key));
+        } else {
+            openRanges.put(key, site);
+            String move = node.attr("name");
+            site.tie(move == null ? null : moves.putIfAbsent(move, site));
+        }
+    }
+
+    private void control(Node control) {
+        List<Site> opening = new ArrayList<>(0);
+        for (Site range : openRanges.values()) {
+            if (range.node.name().startsWith("customXml") && range.node.parent() == control.parent()) {
+                Site site = add(range.node, Form.CONTROL, range.kind, control);
+                site.tie(range);
+                opening.add(site);
+            }
+        }
+        children(control);
+        for (Site site : opening) {
+            for (Site range : openRanges.values()) {
+                if (range.kind == site.kind) {
+                    site.tie(range);
+                }
+            }
+        }
+    }
+
+    private Site add(Node node, Form form, RevisionKind kind, Node subject) {
+        Site site = new Site(story, node, form, kind, subject, sites.size());
+        sites.add(site);
+        return site;
+    }
+}
