@@ -97,6 +97,7 @@ class MatchesTest {
     @Test
     void emptyMatchesInsertOnceInEachParagraph() {
         assertEdit("a¶¶b", doc -> doc.findRegex("^").replaceWith(">"), ">|a¶>¶>|b");
+        assertEdit("a¶¶b", doc -> doc.range(0, 2).findRegex("^|$").replaceWith("'"), "'|a|'¶¶b");
         assertEdit("a¶⟦table:⟦row:⟦cell:b⟧⟧⟧c", doc -> doc.findRegex("$").replaceWithPattern("."), "a|.¶⟦table:⟦row:⟦cell:b|.⟧⟧⟧c|.");
     }
 

@@ -2,6 +2,7 @@ package io.github.docrange.internal.find;
 
 import io.github.docrange.find.Query;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import java.util.ArrayList;
@@ -75,8 +76,8 @@ public final class Finder {
             found = new FormattedSearch(story, own).all(found, from, to);
         }
         for (Hit hit : found.hits()) {
-            // No text can stand after a story's last mark, so no match does.
-            if (hit.start() < story.length()) {
+            // The place after a closing paragraph mark belongs to what follows, if anything does.
+            if (hit.start() < to || (to < story.length() && (from == to || !Marks.endsParagraph(story.charAt(to - 1))))) {
                 result.matches.add(Finding.of(query, story, hit));
             }
         }
