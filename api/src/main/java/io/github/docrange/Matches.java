@@ -162,6 +162,15 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
     }
 
     /**
+     * Puts a copy of a range in place of each match, with its formatting, pictures, notes and tables and without its
+     * bookmarks. The range may belong to another document, and is copied as it is before any match is replaced.
+     */
+    public Doc replaceWith(Range content) {
+        replacer().withCopyOf(Objects.requireNonNull(content, "content").span);
+        return doc;
+    }
+
+    /**
      * Replaces each match by a pattern as typed into Word's Replace box: {@code \1} is a group ({@code $1} or {@code
      * ${name}} after a regular expression), {@code ^&} the match, {@code ^p} a paragraph mark. Groups keep their own
      * formatting, notes and pictures.

@@ -136,8 +136,8 @@ class FindFormattedTest {
         Doc doc = RandomRuns.doc(text + "\r", random);
         for (Query query : queries) {
             List<String> all = doc.find(query).stream().map(Range::toString).toList();
-            List<String> forward = walk(doc.range(0, 0), range -> range.findBeside(range.span, query, true));
-            List<String> backward = walk(doc.range(6001, 6001), range -> range.findBeside(range.span, query, false));
+            List<String> forward = walk(doc.range(0, 0), range -> range.findNext(query));
+            List<String> backward = walk(doc.range(6001, 6001), range -> range.findPrevious(query));
             Collections.reverse(backward);
             assertThat(all).as("%s", query).isNotEmpty().isEqualTo(forward);
             assertThat(backward).as("%s", query).isEqualTo(all);

@@ -147,6 +147,14 @@ class FindPitfallsTest {
     }
 
     @Test
+    void tablesCanReplaceMatchesWhileTheyAreWalked() {
+        String table = "⟦table:⟦row:⟦cell:x⟧⟦cell:y⟧⟧⟧";
+        Range source = Fixture.doc(table + "end").range(0, 4);
+        assertEdit("a¶x¶b¶x¶c", doc -> doc.findText("x").forEach(hit -> hit.setFormattedText(source)), "a¶" + table + "¶b¶" + table + "¶c");
+        assertEdit("a¶x¶b¶x¶c", doc -> doc.findText("x\r").replaceWith(source), "a¶" + table + "b¶" + table + "c");
+    }
+
+    @Test
     void matchesFollowWhenParagraphsAreRepeated() {
         Doc doc = Fixture.doc("row¶{a}¶{b}");
         Matches tags = doc.find("{*}");

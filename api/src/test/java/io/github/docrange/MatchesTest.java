@@ -186,6 +186,24 @@ class MatchesTest {
     }
 
     @Test
+    void formattedContentIsCopiedToEachMatch() {
+        Range source = Fixture.of("«b»logo‹pic›‹fn 1›").footnote("‹ref›note").open().range(0, 6);
+        Doc doc = Fixture.doc("x and x");
+        doc.findText("x").replaceWith(source);
+        Saved saved = Saved.of(doc);
+        assertThat(saved.body()).isEqualTo("«b»logo‹pic›‹fn 1›| and |«b»logo‹pic›‹fn 2›");
+        assertThat(saved.items("footnote")).containsExactly("‹ref›note", "‹ref›note");
+        assertThat(saved.elements("word/document.xml", "docPr")).extracting(picture -> picture.getAttribute("id")).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void formattedContentMayHoldAMatchOrEndWithAMark() {
+        assertEdit("«i»(x)| x", doc -> doc.findText("x").replaceWith(doc.range(0, 3)), "«i»(|«i»(x)|«i»)| |«i»(x)");
+        Range paragraph = Fixture.doc("p«jc=right»¶").body();
+        assertEdit("x¶x", doc -> doc.findText("x\r").replaceWith(paragraph), "p«jc=right»¶p«jc=right»¶");
+    }
+
+    @Test
     void rewriteTouchesOnlyWhatDiffers() {
         assertEdit("«b»res|ume", doc -> doc.findText("resume").rewrite(hit -> "résumé"), "«b»rés|umé");
         assertEdit("«b»cre|ee", doc -> doc.findText("creee").rewrite(hit -> "cre\u0301e\u0301e"), "«b»cre\u0301|e\u0301e");

@@ -12,7 +12,9 @@ import io.github.docrange.internal.find.Option;
 import io.github.docrange.internal.find.Order;
 import io.github.docrange.internal.find.Searcher;
 import io.github.docrange.internal.find.Template;
+import io.github.docrange.internal.insert.FormattedText;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import java.util.ArrayList;
@@ -22,13 +24,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces findings, in one batch for each story. A call that throws has changed nothing. */
 public final class Replacer {
+    /** States the edits of one story. */
+    @FunctionalInterface
+    private interface Planner {
+        void add(Finding finding, List<Edit> edits);
+
+        /** Does, after the batch, what could not be part of it. */
+        default void finish() {}
+    }
+
     private final Document document;
     private final Query query;
     private final List<Finding> findings;
@@ -85,6 +95,39 @@ public final class Replacer {
                 };
             });
         });
+    }
+
+    /** Puts in copies of a span of any document, as it is before any finding is replaced. */
+    public void withCopyOf(Span source) {
+        String text = source.text();
+        char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+        document.atomically(() -> {
+            Map<Finding, Content> copies = new IdentityHashMap<>(findings.size());
+            findings.forEach(finding -> copies.put(finding, FormattedText.copyFor(finding.span().story(), source)));
+            edit("replace", story -> new Planner() {
+                private final List<Runnable> single = new ArrayList<>();
+
+                @Override
+                public void add(Finding finding, List<Edit> edits) {
+                    Span span = finding.span();
+                    Content copy = Objects.requireNonNull(copies.get(finding));
+                    if (last == Marks.CELL || (last == Marks.PARAGRAPH && endsWithLastingMark(span))) {
+                        single.add(() -> FormattedText.put(span, copy, last == Marks.CELL));
+                    } else {
+                        edits.add(Edit.replace(span.start(), span.end(), copy));
+                    }
+                }
+
+                @Override
+                public void finish() {
+                    single.forEach(Runnable::run);
+                }
+            });
+        });
+    }
+
+    private static boolean endsWithLastingMark(Span span) {
+        return span.start() < span.end() && (span.end() == span.story().length() || span.story().charAt(span.end() - 1) == Marks.CELL);
     }
 
     /** Puts in a replacement pattern. */
@@ -167,17 +210,18 @@ public final class Replacer {
     }
 
     /** Works from the last story to the first, so that a note or text box is finished before its anchor goes or is copied. */
-    private void edit(String verb, Function<TextStory, BiConsumer<Finding, List<Edit>>> planners) {
+    private void edit(String verb, Function<TextStory, Planner> planners) {
         List<Map.Entry<TextStory, List<Finding>>> stories = new ArrayList<>(Order.byStory(findings, Finding::span).entrySet());
         Collections.reverse(stories);
         document.atomically(() -> {
             for (Map.Entry<TextStory, List<Finding>> entry : stories) {
                 Editor.requireAlive(entry.getKey());
                 Order.requireApart(entry.getValue(), verb);
-                BiConsumer<Finding, List<Edit>> planner = planners.apply(entry.getKey());
+                Planner planner = planners.apply(entry.getKey());
                 List<Edit> edits = new ArrayList<>(entry.getValue().size());
-                entry.getValue().forEach(finding -> planner.accept(finding, edits));
+                entry.getValue().forEach(finding -> planner.add(finding, edits));
                 Editor.apply(entry.getKey(), edits);
+                planner.finish();
             }
         });
     }
