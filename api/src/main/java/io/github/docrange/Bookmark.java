@@ -4,8 +4,8 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.bookmark.BookmarkEdits;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
+import io.github.docrange.text.Picture;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A named range that is saved with the document. Two handles of one name in one document are equal. */
@@ -41,7 +41,12 @@ public final class Bookmark {
     /** Replaces what it holds, keeps the bookmark around the new text, and gives that text's range. */
     public Range setText(String text) {
         Objects.requireNonNull(text, "text");
-        return fill(old -> old.setText(text));
+        return doc.range(BookmarkEdits.fill(live(), old -> doc.range(old).setText(text).span));
+    }
+
+    /** Replaces what it holds by an inline picture, keeps the bookmark around that, and gives the picture's range. */
+    public Range setPicture(Picture picture) {
+        return doc.range(BookmarkEdits.fill(live(), Objects.requireNonNull(picture, "picture")));
     }
 
     /** Puts the bookmark on another range, in any story, and returns it. */
@@ -53,10 +58,6 @@ public final class Bookmark {
     /** Deletes the bookmark and leaves its text. */
     public void delete() {
         BookmarkEdits.delete(live());
-    }
-
-    private Range fill(UnaryOperator<Range> edit) {
-        return doc.range(BookmarkEdits.fill(live(), old -> edit.apply(doc.range(old)).span));
     }
 
     private BookmarkPair live() {

@@ -8,6 +8,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import io.github.docrange.testing.Shared;
+import io.github.docrange.text.Picture;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,24 @@ class BookmarksTest {
         assertSet("a‹bm k›old‹/bm k›z", "", "a‹bm k›‹/bm k›z");
         assertSet("a‹bm k›‹/bm k›z", "1\n2", "a‹bm k›1¶2‹/bm k›z");
         assertSet("a‹bm k›z", "new", "a‹bm k›new‹/bm k›z");
+    }
+
+    @Test
+    void aPictureStaysInsideAndCanBeReplaced() {
+        Picture picture = Picture.of(Fixture.png());
+        assertEdit("a‹bm k›old‹/bm k›z", doc -> doc.bookmarks().get("k").setPicture(picture), "a‹bm k›‹pic›‹/bm k›z");
+        assertEdit("a‹bm k›‹/bm k›z", doc -> {
+            doc.bookmarks().get("k").setPicture(picture);
+            doc.bookmarks().get("k").setPicture(picture);
+        }, "a‹bm k›‹pic›‹/bm k›z");
+    }
+
+    @Test
+    void oneThatArrivesWithCopiedTextIsFoundByName() {
+        Doc doc = Fixture.doc("x");
+        assertThat(doc.bookmarks().find("k")).isEmpty();
+        doc.range(0, 1).setFormattedText(Fixture.doc("a‹bm k›b‹/bm k›c").range(0, 3));
+        assertThat(doc.bookmarks().get("k").text()).isEqualTo("b");
     }
 
     @Test

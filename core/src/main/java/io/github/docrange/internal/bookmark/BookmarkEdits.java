@@ -1,12 +1,15 @@
 package io.github.docrange.internal.bookmark;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.insert.Pictures;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Locator;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.text.Picture;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -96,6 +99,11 @@ public final class BookmarkEdits {
             after.forEach(close::addAfter);
             return result;
         });
+    }
+
+    /** Replaces what a bookmark holds by a picture. */
+    public static Span fill(BookmarkPair pair, Picture picture) {
+        return fill(pair, old -> Editor.apply(old.story(), Edit.replace(old.start(), old.end(), Pictures.content(old.story(), old.start(), picture))));
     }
 
     /** Lists the bookmark anchors that stand straight beside one, the furthest first. */
