@@ -4,6 +4,7 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Runs;
+import io.github.docrange.internal.move.Abbreviations;
 import io.github.docrange.internal.move.Units;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Blocks;
@@ -20,9 +21,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Changes the case of a span, piece by piece, so that every letter stays in its own run. */
 public final class Recasing {
+    private static final Pattern AFTER_STOP = Pattern.compile("(?<!\\.)\\.[\"'’”)\\x02]*+\\h++[\"'‘“(]*+(?=\\p{Ll})");
+
     private final TextStory story;
     private final int from;
     private final int to;
@@ -71,6 +76,18 @@ public final class Recasing {
             }
             if (at >= from && at < unit.end()) {
                 initials.set(at - from);
+            }
+            if (wanted == LetterCase.SENTENCE) {
+                findUncapitalised(unit.start(), story.text(unit.start(), unit.end()));
+            }
+        }
+    }
+
+    /** A small letter after a full stop starts no sentence as a unit, but here it is what is to be mended. */
+    private void findUncapitalised(int start, String sentence) {
+        for (Matcher next = AFTER_STOP.matcher(sentence); next.find(); ) {
+            if (start + next.end() >= from && !Abbreviations.precede(sentence, next.end())) {
+                initials.set(start + next.end() - from);
             }
         }
     }

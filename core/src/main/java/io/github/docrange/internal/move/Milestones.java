@@ -28,11 +28,10 @@ final class Milestones<T> {
     /** Every paragraph that starts before this position has been judged. */
     private int known;
 
-    private long version;
-
     Milestones(TextStory story, Judge<T> judge) {
         this.story = story;
         this.judge = judge;
+        story.listen(this::forgetFrom);
     }
 
     void forgetFrom(int position) {
@@ -66,10 +65,6 @@ final class Milestones<T> {
 
     private void readTo(int position) {
         int length = story.length();
-        if (version != story.part().tree().version()) {
-            version = story.part().tree().version();
-            forgetFrom(0);
-        }
         Para para = known < Math.min(position, length) ? story.paraAt(known) : null;
         for (int start = para == null ? 0 : para.start(); para != null && start < position; para = para.next()) {
             T value = start >= known && para.length() > 0 ? judge.judge(para, get(stones.size() - 1)) : null;
