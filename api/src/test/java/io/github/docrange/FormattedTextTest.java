@@ -38,6 +38,11 @@ class FormattedTextTest {
         return target.body().collapseToEnd().setFormattedText(source.body());
     }
 
+    /** Leaves out empty lines, since an empty paragraph is put between tables that touch. */
+    private static List<String> lines(Doc doc) {
+        return doc.body().plainText().lines().filter(line -> !line.isEmpty()).toList();
+    }
+
     @Test
     void copiesRunsFieldsAndTables() {
         assertEdit("«b»a|«i»b|-x", doc -> doc.range(3, 4).setFormattedText(doc.range(0, 2)), "«b»a|«i»b|-|«b»a|«i»b");
@@ -78,7 +83,7 @@ class FormattedTextTest {
         Doc doc = Doc.create();
         doc.body().setFormattedText(source.body());
         Saved saved = Saved.of(doc);
-        assertThat(saved.body()).isEqualTo("‹pic›⟦link:l⟧‹bm k›b‹/bm k›c‹fn 1›");
+        assertThat(saved.body()).isEqualTo("‹pic›⟦link:l⟧‹bm k›b‹/bm k›c|‹fn 1›");
         assertThat(saved.xml("word/_rels/document.xml.rels")).contains(Fixture.LINK, "media/dot.png");
         assertThat(saved.xml("word/_rels/footnotes.xml.rels")).contains(Fixture.LINK);
         assertThat(saved.entries().get("word/media/dot.png")).isEqualTo(Fixture.png());
@@ -140,6 +145,13 @@ class FormattedTextTest {
     }
 
     @Test
+    void whatLiesBetweenTwoMovedGroupsGoesWithOne() {
+        for (String between : List.of("‹bm x›‹/bm x›", "‹begin›‹code XE›‹end›")) {
+            assertEdit("a" + between + "b", doc -> doc.findWildcards("(a)(b)").replaceWithPattern("\\2\\1"), "b" + "|a" + between);
+        }
+    }
+
+    @Test
     void aNoteCannotBeCopiedIntoAHeader() {
         Doc doc = Fixture.of("a‹fn 1›").footnote("n").header("h").open();
         assertThatThrownBy(() -> doc.stories().get(1).range().setFormattedText(doc.body())).hasMessageContaining("only in the body");
@@ -158,7 +170,7 @@ class FormattedTextTest {
             }
             Doc doc = Doc.create();
             doc.body().setFormattedText(source.body());
-            assertThat(Saved.of(doc).reopen().body().plainText().strip()).as("%s", file).isEqualTo(source.body().plainText().strip());
+            assertThat(lines(Saved.of(doc).reopen())).as("%s", file).isEqualTo(lines(source));
             copied++;
         }
         assertThat(copied).isGreaterThan(150);

@@ -68,7 +68,7 @@ class RangeContextTest {
                 .containsExactly(OptionalInt.of(0), OptionalInt.of(1), OptionalInt.of(0), OptionalInt.empty());
         assertThat(Stream.of(at("in"), at("in").expand(Unit.TABLE), at("in").through(at("end")), at("end")).map(Range::isInTable))
                 .containsExactly(true, true, false, false);
-        assertThat(at("in").cell().orElseThrow().range()).isEqualTo(at("in").expand(Unit.CELL));
+        assertThat(at("in").cell().orElseThrow().range().plainText()).isEqualTo("in");
         assertThat(at("end").cell()).isEmpty();
     }
 

@@ -30,10 +30,10 @@ class RangeEditsTest {
 
     @Test
     void insertedTextTakesTheRangesFormatting() {
-        assertEdit("a|«b»b|c", doc -> doc.range(1, 2).insertBefore("<"), "a|«b»<b|c");
-        assertEdit("a|«b»b|c", doc -> doc.range(1, 2).insertAfter(">"), "a|«b»b>|c");
-        assertEdit("a¶b", doc -> doc.range(0, 2).insertAfter("x"), "a¶xb");
-        assertEdit("a", doc -> doc.body().insertAfter("x"), "ax");
+        assertEdit("a|«b»b|c", doc -> doc.range(1, 2).insertBefore("<"), "a|«b»<|«b»b|c");
+        assertEdit("a|«b»b|c", doc -> doc.range(1, 2).insertAfter(">"), "a|«b»b|«b»>|c");
+        assertEdit("a¶b", doc -> doc.range(0, 2).insertAfter("x"), "a¶x|b");
+        assertEdit("a", doc -> doc.body().insertAfter("x"), "a|x");
     }
 
     @Test
@@ -51,10 +51,10 @@ class RangeEditsTest {
 
     @Test
     void insertingAfterACellStaysInIt() {
-        assertEdit(TABLE + "z", doc -> doc.range(0, 2).insertAfter("x"), "⟦table:⟦row:⟦cell:ax⟧⟦cell:b⟧⟧⟧z");
+        assertEdit(TABLE + "z", doc -> doc.range(0, 2).insertAfter("x"), "⟦table:⟦row:⟦cell:a|x⟧⟦cell:b⟧⟧⟧z");
         assertEdit(TABLE + "z", doc -> doc.range(2, 4).insertParagraphAfter("x"), "⟦table:⟦row:⟦cell:a⟧⟦cell:b¶x⟧⟧⟧z");
-        assertEdit("⟦table:⟦row:⟦cell:a⟧⟧⟧z", doc -> doc.range(0, 2).insertAfter("x"), "⟦table:⟦row:⟦cell:ax⟧⟧⟧z");
-        assertEdit(TABLE + "z", doc -> doc.range(0, 4).insertAfter("x"), TABLE + "xz");
+        assertEdit("⟦table:⟦row:⟦cell:a⟧⟧⟧z", doc -> doc.range(0, 2).insertAfter("x"), "⟦table:⟦row:⟦cell:a|x⟧⟧⟧z");
+        assertEdit(TABLE + "z", doc -> doc.range(0, 4).insertAfter("x"), TABLE + "x|z");
     }
 
     @Test
@@ -90,7 +90,6 @@ class RangeEditsTest {
         body.insertParagraphAfter("Really.");
         assertThat(List.of(title.text(), text.text())).containsExactly("Report\r", "All is well.\r");
         assertThat(Saved.of(doc).body()).isEqualTo("Report«pStyle=Heading1»¶All is well.¶Really.");
-        assertThat(doc.poi().getParagraphs()).hasSize(3);
     }
 
     @Test

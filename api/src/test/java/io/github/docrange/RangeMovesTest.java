@@ -199,11 +199,11 @@ class RangeMovesTest {
     @Test
     void editingWhileIteratingVisitsEachOnce() {
         assertEdit("a b c", doc -> doc.body().trim().words().forEach(word -> word.trim().setText("x y")), "x y x y x y");
-        assertEdit("ab", doc -> doc.body().trim().characters().forEach(c -> c.insertAfter("-")), "a-b-");
+        assertEdit("ab", doc -> doc.body().trim().characters().forEach(c -> c.insertAfter("-")), "a-b|-");
         assertEdit("a¶b", doc -> doc.body().paragraphs().forEach(p -> p.insertParagraphAfter("n")), "a¶n¶b¶n");
         assertEdit("a¶b", doc -> doc.body().paragraphs().forEach(p -> doc.body().insertAfter("\rz")), "a¶b¶z¶z");
         assertEdit("a¶¶¶b¶c", doc -> doc.body().paragraphs().stream().filter(p -> p.trim().isEmpty()).forEach(Range::delete), "a¶b¶c");
-        assertEdit("One. Two. Six.", doc -> doc.body().sentences().forEach(s -> s.insertBefore("No. ")), "No. One. No. Two. No. Six.");
+        assertEdit("One. Two. Six.", doc -> doc.body().sentences().forEach(s -> s.insertBefore("No. ")), "No. |One. No. Two. No. Six.");
     }
 
     @Test

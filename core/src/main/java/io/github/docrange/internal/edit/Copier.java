@@ -8,6 +8,7 @@ import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -35,6 +36,10 @@ public final class Copier {
     }
 
     private final TextStory story;
+
+    /** What has no width and has been moved: on the border of two stretches, it goes with the first only. */
+    private final Set<String> taken = new HashSet<>();
+
     private @Nullable Layout layout;
     private long version;
 
@@ -66,6 +71,7 @@ public final class Copier {
             }
         }
         missing.values().removeIf(count -> count != 0);
+        missing.keySet().removeIf(key -> !taken.add(key));
         Moved moved = new Moved(new Content(), from, to, missing.keySet());
         if (from < to) {
             new Pass(around, from, to, outerFrom, outerTo, moved, moved.content).run();
@@ -77,6 +83,9 @@ public final class Copier {
         Para first = story.paraAt(from);
         Para last = story.paraAt(to);
         long now = story.part().tree().version();
+        if (version != now) {
+            taken.clear();
+        }
         if (layout == null
                 || version != now
                 || layout.get(0).para != first
@@ -135,7 +144,12 @@ public final class Copier {
         private boolean overlaps(Layout.FieldAtoms field) {
             int start = atoms.get(field.begin()).start;
             int end = atoms.get(field.end()).start;
-            return start == end ? from <= start && start <= to : start < to && from < end;
+            if (start < end) {
+                return start < to && from < end;
+            }
+            return from <= start
+                    && start <= to
+                    && (moved == null || taken.add("field " + start + " " + (field.begin() - atoms.firstAt(start))));
         }
 
         private boolean wants(Atom atom, boolean inField) {

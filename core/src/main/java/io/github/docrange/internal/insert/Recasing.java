@@ -12,7 +12,6 @@ import io.github.docrange.internal.story.Inline.Kind;
 import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
-import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.text.LetterCase;
 import io.github.docrange.text.Unit;
@@ -55,14 +54,16 @@ public final class Recasing {
 
     private Span run() {
         int length = story.length();
+        if (from == to) {
+            return story.span(from, to);
+        }
         if (wanted == LetterCase.TITLE || wanted == LetterCase.SENTENCE) {
             findInitials(Units.of(story, wanted == LetterCase.TITLE ? Unit.WORD : Unit.SENTENCE));
         }
-        story.edit(() -> {
-            for (Para para = from < to ? story.paraAt(from) : null; para != null && para.start() < to; para = para.next()) {
+        story.reshape(from, to, () -> {
+            for (Para para = story.paraAt(from); para != null && para.start() < to; para = para.next()) {
                 visit(para);
             }
-            return new Splices();
         });
         Editor.apply(story, edits);
         return story.span(from, to + story.length() - length);
