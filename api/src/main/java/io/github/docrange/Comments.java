@@ -1,6 +1,81 @@
 package io.github.docrange;
 
-/** The document's Comments. */
-public final class Comments {
-    Comments(Doc doc) {}
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.comment.CommentStore;
+import io.github.docrange.internal.footnotes.CommentsToNotes;
+import io.github.docrange.internal.story.Span;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The document's comments in the order of the text that they are on, each followed by its replies. */
+public final class Comments extends Items<Comment> {
+    private final @Nullable Span scope;
+
+    Comments(Doc doc) {
+        this(doc, null);
+    }
+
+    private Comments(Doc doc, @Nullable Span scope) {
+        super(doc);
+        this.scope = scope;
+    }
+
+    /** Gives those of the document's comments that are on some of a range's text. */
+    public Comments in(Range range) {
+        return new Comments(doc, doc.spanOf(range));
+    }
+
+    /** Lists those that are not replies. */
+    public List<Comment> threads() {
+        return stream().filter(comment -> comment.parent().isEmpty()).toList();
+    }
+
+    /** Adds a comment as {@link #add(Range, String, String, String)} does, with the initials of the author's name. */
+    public Comment add(Range range, String text, String author) {
+        return new Comment(doc, store().add(doc.spanOf(range), text, author, null));
+    }
+
+    /**
+     * Adds a comment on a range, dated by the document's clock. It names its own author, and is never a tracked change.
+     *
+     * @throws DocException if the range lies in a header, a footer or a comment
+     */
+    public Comment add(Range range, String text, String author, String initials) {
+        return new Comment(doc, store().add(doc.spanOf(range), text, author, Objects.requireNonNull(initials, "initials")));
+    }
+
+    /** Deletes these comments, leaving nothing of them in the file. This is refused while changes are tracked. */
+    public Doc deleteAll() {
+        return delete(comment -> true);
+    }
+
+    /** Deletes those that pass a test, each with its replies. This is refused while changes are tracked. */
+    public Doc delete(Predicate<? super Comment> test) {
+        store().delete(stream().filter(test).map(comment -> comment.node).toList());
+        return doc;
+    }
+
+    /**
+     * Turns each thread into a footnote at the end of its scope, in which each comment starts a paragraph with its author's
+     * name in bold. One where Word allows no note stays, with a {@linkplain Doc#warnings warning}. This is refused while
+     * changes are tracked.
+     */
+    public Doc toFootnotes() {
+        CommentsToNotes.convert(doc.document, stream().map(comment -> comment.node).toList());
+        return doc;
+    }
+
+    @Override
+    List<Comment> load() {
+        return store().all().stream()
+                .filter(node -> scope == null || store().touches(node, scope))
+                .map(node -> new Comment(doc, node))
+                .toList();
+    }
+
+    private CommentStore store() {
+        return CommentStore.of(doc.document);
+    }
 }

@@ -1,0 +1,277 @@
+package io.github.docrange.internal.comment;
+
+import java.time.format.DateTimeFormatter;
+import java.time.LocalDateTime;
+import java.time.temporal.TemporalAccessor;
+import java.time.format.DateTimeParseException;
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.note.Paragraphs;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.xml.ChildIndex;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.XmlText;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A document's comments, each known by its {@code w:comment}. A comment names its own author, and is never a revision. */
+public final class CommentStore {
+    private final Document document;
+    private final Companions companions;
+    private final CommentAnchors anchors;
+    private @Nullable Threads threads;
+    private @Nullable Node threaded;
+    private boolean removedAny;
+
+    private CommentStore(Document document) {
+        this.document = document;
+        companions = new Companions(document);
+        anchors = new CommentAnchors(document);
+        document.beforeSave(this::beforeSave);
+    }
+
+    public static CommentStore of(Document document) {
+        return document.service(CommentStore.class, CommentStore::new);
+    }
+
+    /** Lists the comments in the order of their anchors, each followed by its replies, and last those without anchors. */
+    public List<Node> all() {
+        Part part = document.parts().find(PartKind.COMMENTS);
+        if (part == null) {
+            return List.of();
+        }
+        ChildIndex index = ChildIndex.of(part.root(), "id");
+        Set<Node> all = new LinkedHashSet<>();
+        Stream.concat(anchors.ids().stream().map(index::get).filter(Objects::nonNull), stored().stream()).forEach(comment -> {
+            if (parentOf(comment) == null && all.add(comment)) {
+                all.addAll(repliesTo(comment));
+            }
+        });
+        return List.copyOf(all);
+    }
+
+    /** Tells whether a comment's scope shares text with a span, or one of them is empty and touches the other. */
+    public boolean touches(Node comment, Span span) {
+        Span scope = scopeOf(comment);
+        if (scope == null || scope.story() != span.story()) {
+            return false;
+        }
+        int shared = Math.min(scope.end(), span.end()) - Math.max(scope.start(), span.start());
+        return shared > 0 || (shared == 0 && (scope.start() == scope.end() || span.start() == span.end()));
+    }
+
+    public boolean exists(Node comment) {
+        Part part = document.parts().find(PartKind.COMMENTS);
+        return part != null && comment.parent() == part.root();
+    }
+
+    public TextStory storyOf(Node comment) {
+        Part part = document.parts().find(PartKind.COMMENTS);
+        if (part == null || comment.parent() != part.root()) {
+            throw new DocException("The comment by " + comment.attr("author", "an unknown author") + " has been deleted.");
+        }
+        return document.stories().of(part, comment);
+    }
+
+    /** Gives a comment's text without its last paragraph mark. */
+    public Span textOf(Node comment) {
+        TextStory story = storyOf(comment);
+        return story.span(0, Math.max(0, story.length() - 1));
+    }
+
+    /** Gives the text that a comment is on, or null if nothing ties it or its thread to any. */
+    public @Nullable Span scopeOf(Node comment) {
+        storyOf(comment);
+        Span own = anchors.scope(comment.attr("id", ""));
+        Node parent = own == null ? parentOf(comment) : null;
+        return parent == null ? own : anchors.scope(parent.attr("id", ""));
+    }
+
+    /** Reads a comment's date. Word writes local time as if it were UTC, and so it is read. */
+    public static Optional<Instant> dateOf(Node comment) {
+        try {
+            TemporalAccessor date = DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                    comment.attr("date", "").strip(), Instant::from, LocalDateTime::from);
+            return Optional.of(date instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : (Instant) date);
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
+    }
+
+    public @Nullable Node parentOf(Node comment) {
+        return threads().parentOf(comment);
+    }
+
+    public List<Node> repliesTo(Node comment) {
+        return threads().repliesTo(comment);
+    }
+
+    public boolean isResolved(Node comment) {
+        return threads().isResolved(firstOfThread(comment));
+    }
+
+    /** Resolves or reopens a comment's whole thread. */
+    public void setResolved(Node comment, boolean resolved) {
+        storyOf(comment);
+        Node first = firstOfThread(comment);
+        document.atomically(() -> {
+            threads().setResolved(first, resolved);
+            repliesTo(first).forEach(reply -> threads().setResolved(reply, resolved));
+        });
+    }
+
+    /** Adds a comment on a span, of which a last paragraph mark is left out. For null initials, the author's are taken. */
+    public Node add(Span span, String text, String author, @Nullable String initials) {
+        TextStory story = span.story();
+        Editor.requireAlive(story);
+        if (!List.of("document", "footnotes", "endnotes").contains(story.part().root().name())) {
+            throw new DocException("Cannot add a comment to " + story.place(span.start(), span.end())
+                    + ": Word allows none in a header, a footer or another comment.");
+        }
+        boolean endsWithMark = span.start() < span.end() && Marks.endsParagraph(story.charAt(span.end() - 1));
+        int to = Math.min(span.end() - (endsWithMark ? 1 : 0), Math.max(0, story.length() - 1));
+        int from = Math.min(span.start(), to);
+        return document.atomic(() -> {
+            Node comment = write(text, author, initials);
+            String id = comment.attr("id", "");
+            Node start = Node.of("commentRangeStart").set("id", id);
+            Node end = Node.of("commentRangeEnd").set("id", id);
+            Node reference = Node.of("commentReference").set("id", id);
+            Content opening = new Content().ready(start).keepingNodes();
+            Content closing = new Content().ready(end).ready(markRun(reference)).keepingNodes();
+            document.as(null, () -> Editor.apply(story, from == to
+                    ? List.of(Edit.insert(to, opening.addAll(closing), Edit.Side.PREVIOUS))
+                    : List.of(Edit.insert(from, opening, Edit.Side.NEXT), Edit.insert(to, closing, Edit.Side.PREVIOUS))));
+            anchors.put(id, story.part(), List.of(start, end, reference));
+            return comment;
+        });
+    }
+
+    /** Adds a reply at the end of a comment's thread, with anchors beside those of the thread's last comment. */
+    public Node reply(Node comment, String text, String author, @Nullable String initials) {
+        storyOf(comment);
+        Node first = firstOfThread(comment);
+        List<Node> replies = repliesTo(first);
+        CommentAnchors.Found last = replies.isEmpty() ? null : anchors.of(replies.get(replies.size() - 1).attr("id", ""));
+        CommentAnchors.Found beside = last != null ? last : anchors.of(first.attr("id", ""));
+        return document.atomic(() -> {
+            Node reply = write(text, author, initials);
+            threads().addReply(first, reply);
+            if (beside != null) {
+                String id = reply.attr("id", "");
+                List<Node> own = new ArrayList<>();
+                for (Node model : beside.nodes()) {
+                    Node anchor = Node.of(model.name()).set("id", id);
+                    own.add(anchor);
+                    (model.up().is("r") ? model.up() : model).addAfter(model.is("commentReference") ? markRun(anchor) : anchor);
+                }
+                anchors.put(id, beside.part(), own);
+            }
+            return reply;
+        });
+    }
+
+    /** Deletes comments with their replies, their anchors and all that the companion parts keep for them. */
+    public void delete(List<Node> comments) {
+        Set<Node> going = new LinkedHashSet<>();
+        for (Node comment : comments) {
+            if (exists(comment)) {
+                going.add(comment);
+                going.addAll(repliesTo(comment));
+            }
+        }
+        if (going.isEmpty()) {
+            return;
+        }
+        document.refuseIfTracking("delete a comment");
+        List<Node> ties = going.stream()
+                .map(comment -> anchors.of(comment.attr("id", "")))
+                .flatMap(found -> found == null ? Stream.empty() : found.nodes().stream())
+                .distinct()
+                .toList();
+        Node root = going.iterator().next().up();
+        document.atomically(() -> {
+            ties.forEach(CommentAnchors::remove);
+            going.forEach(threads()::forget);
+            going.forEach(Node::remove);
+            if (root.child("comment") == null) {
+                companions.removeParts();
+            }
+            if (!removedAny) {
+                removedAny = true;
+                document.journal().record(() -> removedAny = false);
+            }
+        });
+    }
+
+    private Node firstOfThread(Node comment) {
+        return Objects.requireNonNullElse(parentOf(comment), comment);
+    }
+
+    private Node write(String text, String author, @Nullable String initials) {
+        if (author.isBlank()) {
+            throw new DocException("Cannot add a comment whose author has no name.");
+        }
+        Content content = new Content().ready(markRun(Node.of("annotationRef"))).addAll(Content.of(text));
+        Node comment = Node.of("comment")
+                .set("id", document.ids().annotation())
+                .set("author", author)
+                .set("date", document.options().clock().instant().truncatedTo(ChronoUnit.SECONDS).toString())
+                .set("initials", initials != null ? initials : initialsOf(author));
+        Paragraphs.of(content, StyleSheet.of(document).id("annotation text")).forEach(comment::append);
+        document.parts().ensure(PartKind.COMMENTS).root().append(comment);
+        return comment;
+    }
+
+    private Node markRun(Node mark) {
+        return Node.of("r", Node.of("rPr", Node.of("rStyle", StyleSheet.of(document).id("annotation reference"))), mark);
+    }
+
+    private static String initialsOf(String author) {
+        StringBuilder initials = new StringBuilder();
+        XmlText.words(author).forEach(word -> initials.appendCodePoint(Character.toUpperCase(word.codePointAt(0))));
+        return initials.toString();
+    }
+
+    private List<Node> stored() {
+        Part part = document.parts().find(PartKind.COMMENTS);
+        return part == null ? List.of() : part.root().children("comment");
+    }
+
+    private Threads threads() {
+        Part part = document.parts().find(PartKind.COMMENTS);
+        Node root = part == null ? null : part.root();
+        if (threads == null || root != threaded) {
+            threaded = root;
+            threads = new Threads(document, companions, stored());
+            document.journal().record(() -> threads = null);
+        }
+        return threads;
+    }
+
+    private void beforeSave() {
+        if (threads != null) {
+            stored().forEach(threads()::tie);
+        }
+        if (removedAny) {
+            companions.prunePeople();
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package io.github.docrange.internal.footnotes;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Copier;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.Transplant;
+import io.github.docrange.internal.note.NoteIndex;
+import io.github.docrange.internal.note.NoteMark;
+import io.github.docrange.internal.note.NoteType;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Inline;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Puts notes back into the body's text, between delimiters. */
+public final class NotesToMarkers {
+    private final Document document;
+    private final String opening;
+    private final String closing;
+    private final Predicate<String> isOneMarker;
+
+    /**
+     * Prepares to write markers.
+     *
+     * @param isOneMarker tells whether a search would find all of a text, with its delimiters, as one marker
+     */
+    public NotesToMarkers(Document document, String opening, String closing, Predicate<String> isOneMarker) {
+        this.document = document;
+        this.opening = opening;
+        this.closing = closing;
+        this.isOneMarker = isOneMarker;
+    }
+
+    /** Puts a marker in place of each mark. All are of one type. */
+    public void convert(List<NoteMark> marks) {
+        if (marks.isEmpty()) {
+            return;
+        }
+        TextStory body = document.body();
+        Part home = Objects.requireNonNull(document.parts().find(marks.get(0).type().part));
+        document.atomically(() -> {
+            Transplant transplant = new Transplant(document, home, document, body.part());
+            List<Edit> edits = new ArrayList<>();
+            for (NoteMark mark : marks) {
+                if (mark.custom() != null) {
+                    document.warn("No marker was made of " + name(mark) + ": a marker cannot hold its custom mark.");
+                    continue;
+                }
+                Content content = contentOf(mark);
+                Content marker = new Content()
+                        .text(opening, NotesToMarkers::unmark)
+                        .addAll(document.author() == null ? transplant.moved(content) : transplant.copied(content))
+                        .text(closing, NotesToMarkers::unmark);
+                edits.add(Edit.replace(mark.start(), mark.end(), marker));
+            }
+            Editor.apply(body, edits);
+        });
+    }
+
+    private static void unmark(Node look) {
+        look.drop("rStyle").drop("vertAlign").drop("position");
+    }
+
+    private Content contentOf(NoteMark mark) {
+        NoteText text = NoteText.of(document, mark);
+        TextStory story = text.story;
+        int from = text.markEnd + (text.markEnd < text.end && story.charAt(text.markEnd) == ' ' ? 1 : 0);
+        String inner = story.text(from, text.end);
+        if (inner.indexOf(Marks.CELL) >= 0 || inner.indexOf(Marks.NOTE) >= 0) {
+            throw new DocException("Cannot make a marker of " + name(mark) + ": no marker can hold its "
+                    + (inner.indexOf(Marks.CELL) >= 0 ? "table." : "number, which stands in the midst of its text."));
+        }
+        if (!isOneMarker.test(opening + inner + closing)) {
+            throw new DocException("Cannot make a marker of " + name(mark) + ": its text would break a marker from \""
+                    + opening + "\" to \"" + closing + "\". Choose other delimiters.");
+        }
+        // The whole story is taken, so that anchors and tracked deletions at its edges go along.
+        List<Content.Piece> pieces = new ArrayList<>(story.length() == 0
+                ? List.of()
+                : new Copier(story).move(0, story.length(), 0, story.length()).content().pieces());
+        dropLeadingSpace(pieces, from - (text.markEnd - text.markStart));
+        if (!pieces.isEmpty() && pieces.get(pieces.size() - 1) instanceof Content.Mark last) {
+            // The closing delimiter ends in the body's paragraph. In a note of several, a further mark keeps the last one's look.
+            boolean several = inner.indexOf(Marks.PARAGRAPH) >= 0;
+            boolean formatted = hasOwnFormat(last.properties(), mark.type());
+            if (!several || !(formatted || inner.endsWith("\r"))) {
+                pieces.remove(pieces.size() - 1);
+            }
+            if (formatted && !several) {
+                document.warn("The marker made of " + name(mark) + " lacks the note's own paragraph formatting.");
+            }
+        }
+        Content content = new Content();
+        pieces.forEach(content::add);
+        return content;
+    }
+
+    private boolean hasOwnFormat(@Nullable Node properties, NoteType type) {
+        Node usual = StyleSheet.of(document).byName(type.textStyle);
+        return properties != null && properties.children().stream().anyMatch(child -> child.is("pStyle")
+                ? usual != null && !usual.attr("styleId", "").equals(child.attr("val"))
+                : !child.is("rPr"));
+    }
+
+    /** Removes the first characters of copied content. */
+    private static void dropLeadingSpace(List<Content.Piece> pieces, int count) {
+        int left = count;
+        for (Iterator<Content.Piece> each = pieces.iterator(); left > 0 && each.hasNext(); ) {
+            if (!(each.next() instanceof Content.Ready ready)) {
+                return;
+            }
+            List<Map.Entry<Node, String>> leaves = new ArrayList<>();
+            Inline.visit(ready.node(), (leaf, kind, text) -> leaves.add(Map.entry(leaf, text)));
+            for (Map.Entry<Node, String> leaf : leaves) {
+                int cut = Math.min(left, leaf.getValue().length());
+                left -= cut;
+                if (cut > 0 && cut < leaf.getValue().length()) {
+                    leaf.getKey().setText(leaf.getValue().substring(cut));
+                } else if (cut > 0 && removeWithEmptyWrappers(leaf.getKey())) {
+                    each.remove();
+                }
+            }
+        }
+    }
+
+    /** Removes a leaf, and tells whether nothing is left of the piece that held it. */
+    private static boolean removeWithEmptyWrappers(Node leaf) {
+        Node node = leaf;
+        for (Node parent = node.parent(); parent != null; parent = node.parent()) {
+            node.remove();
+            if (!parent.children().stream().allMatch(Inline::isProperty)) {
+                return false;
+            }
+            node = parent;
+        }
+        return true;
+    }
+
+    private String name(NoteMark mark) {
+        return mark.type().element + " " + NoteIndex.of(document).numberOf(mark.note()) + ", "
+                + Marks.quote(NoteText.of(document, mark).span().text());
+    }
+}
