@@ -28,6 +28,7 @@ public final class MarkersToNotes {
     private final NoteType type;
     private final TextStory body;
     private final Copier copier;
+    private final KeptLooks looks;
     private final NoteSites sites = new NoteSites();
     private final List<Edit> edits = new ArrayList<>();
     private @Nullable NoteWriter writer;
@@ -37,6 +38,7 @@ public final class MarkersToNotes {
         this.type = type;
         body = document.body();
         copier = new Copier(body);
+        looks = new KeptLooks(document);
     }
 
     /** Makes a note of each marker. One that cannot become a note stays, with a warning. */
@@ -61,6 +63,7 @@ public final class MarkersToNotes {
             inOrder &= edits.get(i - 1).from() < edits.get(i).from();
         }
         Editor.apply(body, edits);
+        looks.sweep();
         if (inOrder) {
             notes.settle(type);
         }
@@ -87,7 +90,7 @@ public final class MarkersToNotes {
         if (writer == null) {
             writer = new NoteWriter(document, type);
         }
-        Content content = withNoteParagraphs(writer.fit(moved.content(), body.part()), end);
+        Content content = looks.restore(withNoteParagraphs(writer.fit(moved.content(), body.part()), end));
         Content mark = writer.write(content, null, from == to || body.charAt(from) != '\t').mark();
         // The edit does not hold on to the content, which is bytes by now.
         edits.add(Edit.replace(start, end, mark)

@@ -21,7 +21,7 @@ final class NoteSites {
     private static final Pattern GENERATED = Pattern.compile("\\s*(TOC|TOA|INDEX)\\b", Pattern.CASE_INSENSITIVE);
     private static final List<String> PLAIN_CONTROLS = List.of(
             "text", "dropDownList", "comboBox", "date", "picture", "w14:checkbox");
-    private static final long WRAPPERS = Node.landmarks("sdt", "fldSimple");
+    private static final long WRAPPERS = Node.landmarks("sdt", "fldSimple", "fldChar");
     private static final String IN_PLAIN_CONTROL = "Word allows no note in a content control that holds only plain text";
     private static final String IN_GENERATED =
             "it lies in a table of contents or an index, which Word would write anew without the note";
@@ -47,7 +47,7 @@ final class NoteSites {
                 return IN_PLAIN_CONTROL;
             }
         }
-        if (!para.node().mayHold(WRAPPERS) && !story.root().mayHold("fldChar")) {
+        if (!para.node().mayHold(WRAPPERS) && !para.startsInField()) {
             return null;
         }
         if (layout == null || layout.get(0).para != para) {
@@ -86,7 +86,7 @@ final class NoteSites {
     /** Reads the paragraphs from where the outermost field around one begins to where it ends. */
     private void scanFieldsAround(Para para) {
         Para first = para;
-        while (Layout.read(first, first).get(0).inField && first.previous() != null) {
+        while (first.startsInField() && first.previous() != null) {
             first = Objects.requireNonNull(first.previous());
         }
         Deque<Map.Entry<Integer, StringBuilder>> open = new ArrayDeque<>();

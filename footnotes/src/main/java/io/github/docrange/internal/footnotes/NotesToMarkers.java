@@ -22,11 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Puts notes back into the body's text, between delimiters. */
 public final class NotesToMarkers {
     private final Document document;
+    private final KeptLooks looks;
     private final String opening;
     private final String closing;
     private final Predicate<String> isOneMarker;
@@ -38,6 +38,7 @@ public final class NotesToMarkers {
      */
     public NotesToMarkers(Document document, String opening, String closing, Predicate<String> isOneMarker) {
         this.document = document;
+        looks = new KeptLooks(document);
         this.opening = opening;
         this.closing = closing;
         this.isOneMarker = isOneMarker;
@@ -91,27 +92,28 @@ public final class NotesToMarkers {
                 ? List.of()
                 : new Copier(story).move(0, story.length(), 0, story.length()).content().pieces());
         dropLeadingSpace(pieces, from - (text.markEnd - text.markStart));
+        Node properties = null;
         if (!pieces.isEmpty() && pieces.get(pieces.size() - 1) instanceof Content.Mark last) {
-            // The closing delimiter ends in the body's paragraph. In a note of several, a further mark keeps the last one's look.
-            boolean several = inner.indexOf(Marks.PARAGRAPH) >= 0;
-            boolean formatted = hasOwnFormat(last.properties(), mark.type());
-            if (!several || !(formatted || inner.endsWith("\r"))) {
-                pieces.remove(pieces.size() - 1);
-            }
-            if (formatted && !several) {
-                document.warn("The marker made of " + name(mark) + " lacks the note's own paragraph formatting.");
-            }
+            properties = last.properties();
+            pieces.remove(pieces.size() - 1);
         }
         Content content = new Content();
+        // An empty last paragraph is kept too, or the mark before it would be taken for the note's last.
+        if (properties != null && (hasOwnFormat(properties, mark.type()) || inner.endsWith("\r"))) {
+            if (document.author() == null) {
+                looks.keep(properties, content);
+            } else {
+                document.warn("The tracked marker made of " + name(mark) + " lacks the formatting of its last paragraph.");
+            }
+        }
         pieces.forEach(content::add);
         return content;
     }
 
-    private boolean hasOwnFormat(@Nullable Node properties, NoteType type) {
+    private boolean hasOwnFormat(Node properties, NoteType type) {
         Node usual = StyleSheet.of(document).byName(type.textStyle);
-        return properties != null && properties.children().stream().anyMatch(child -> child.is("pStyle")
-                ? usual != null && !usual.attr("styleId", "").equals(child.attr("val"))
-                : !child.is("rPr"));
+        return properties.children().stream()
+                .anyMatch(child -> !child.is("pStyle") || (usual != null && !usual.attr("styleId", "").equals(child.attr("val"))));
     }
 
     /** Removes the first characters of copied content. */
