@@ -1,6 +1,90 @@
 package io.github.docrange;
 
-/** The document's Styles. */
-public final class Styles {
-    Styles(Doc doc) {}
+import io.github.docrange.error.DocException;
+import io.github.docrange.format.Font;
+import io.github.docrange.format.ParagraphFormat;
+import io.github.docrange.format.StyleType;
+import io.github.docrange.internal.format.Effective;
+import io.github.docrange.internal.format.FontReplacement;
+import io.github.docrange.internal.format.StyleEdits;
+import io.github.docrange.internal.style.StyleSheet;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The document's styles, in the order of the file. Names are compared without regard to case, and built-in styles go by
+ * their English names in every language.
+ */
+public final class Styles extends Items<Style> {
+    Styles(Doc doc) {
+        super(doc);
+    }
+
+    /**
+     * Gives the style of a name or alias. A common built-in style is made if the document lacks it.
+     *
+     * @throws DocException if there is none; it suggests the nearest names
+     */
+    public Style get(String name) {
+        return new Style(doc, doc.document.atomic(() -> sheet().require(name)));
+    }
+
+    /** Tells whether the document has a style of a name or alias now. */
+    public boolean contains(String name) {
+        return sheet().byName(name) != null;
+    }
+
+    /** Lists the styles that some paragraph, text or table has, in any story. */
+    public List<Style> inUse() {
+        return stream().filter(Style::isInUse).toList();
+    }
+
+    /**
+     * Adds a paragraph, character or table style, based on the default style of its type.
+     *
+     * @throws DocException if the name is taken, or is that of a built-in style which {@link #get(String)} makes
+     */
+    public Style add(String name, StyleType type) {
+        return new Style(doc, new StyleEdits(doc.document).add(name, Objects.requireNonNull(type, "type")));
+    }
+
+    /** Gives the font of text for which no style says otherwise. */
+    public Font defaultFont() {
+        return Effective.of(doc.document).fontOfStyle(null);
+    }
+
+    /** Sets what a font sets in the defaults that lie under all styles. It is refused while edits are tracked. */
+    public Styles defaultFont(Font font) {
+        new StyleEdits(doc.document).defaultFont(font);
+        return this;
+    }
+
+    /** Gives the format of a paragraph for which no style says otherwise. */
+    public ParagraphFormat defaultParagraphFormat() {
+        return Effective.of(doc.document).paragraphOfStyle(null);
+    }
+
+    /** Sets what a format sets in the defaults that lie under all styles. It is refused while edits are tracked. */
+    public Styles defaultParagraphFormat(ParagraphFormat format) {
+        new StyleEdits(doc.document).defaultParagraph(format);
+        return this;
+    }
+
+    /**
+     * Puts one typeface in place of another in the theme, the defaults, the styles, the lists and the text of every story. It
+     * is refused while edits are tracked.
+     */
+    public Styles replaceFont(String oldName, String newName) {
+        FontReplacement.apply(doc.document, oldName, newName);
+        return this;
+    }
+
+    @Override
+    List<Style> load() {
+        return sheet().all().stream().map(style -> new Style(doc, style)).toList();
+    }
+
+    private StyleSheet sheet() {
+        return StyleSheet.of(doc.document);
+    }
 }

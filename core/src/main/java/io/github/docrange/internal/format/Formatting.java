@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Formats spans, of any stories, as one change that is tracked while edits are. */
 public final class Formatting {
     /** What clearing keeps of run properties: revisions, the style, and what tells the language of the text. */
-    private static final Set<String> NOT_FONT = Set.of("ins", "del", "moveFrom", "moveTo", "rPrChange", "rStyle", "rtl", "cs", "lang", "noProof", "oMath", "specVanish");
+    static final Set<String> NOT_FONT = Set.of("ins", "del", "moveFrom", "moveTo", "rPrChange", "rStyle", "rtl", "cs", "lang", "noProof", "oMath", "specVanish");
 
     /** What clearing always keeps of paragraph properties. */
     private static final Set<String> NOT_FORMAT = Set.of("rPr", "sectPr", "pPrChange", "cnfStyle", "divId", "bidi");
@@ -59,10 +59,10 @@ public final class Formatting {
         if (font.isEmpty()) {
             return;
         }
+        Font forSymbols = SYMBOLS.matcher(font.name().orElse("")).matches() ? font : font.without(Font.Property.NAME);
         Map<String, String> turnedOff = Overrides.turnedOff(font);
         characters((holder, rPr) -> {
-            Node symbols = symbolFonts(rPr);
-            FormatWriter.font(rPr, symbols == null ? font : font.without(Font.Property.NAME));
+            FormatWriter.font(rPr, symbolFonts(rPr) == null ? font : forSymbols);
             Node paragraph = turnedOff.isEmpty() || holder.is("p") ? holder : holder.ancestor("p");
             if (!turnedOff.isEmpty() && paragraph != null) {
                 Overrides.dropNeedless(rPr, turnedOff, Effective.of(document).inheritedBy(paragraph, rPr));

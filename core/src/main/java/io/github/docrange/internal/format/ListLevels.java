@@ -19,6 +19,7 @@ final class ListLevels {
     private final Map<Integer, Node> lists = new HashMap<>();
     private final Map<Integer, Node> definitions = new HashMap<>();
     private @Nullable Part indexed;
+    private long journalVersion = -1;
     private long version;
 
     ListLevels(Document document) {
@@ -55,6 +56,10 @@ final class ListLevels {
     }
 
     private void refresh() {
+        if (journalVersion == document.journal().version()) {
+            return;
+        }
+        journalVersion = document.journal().version();
         Part part = document.parts().find(PartKind.NUMBERING);
         if (part == indexed && (part == null || part.tree().version() == version)) {
             return;

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Run properties as a flat map, so that those of one level can be laid over another's, and be the key of a cache. */
 final class RunValues {
+    /** The typeface of text for which the file names none. */
+    static final String FALLBACK_TYPEFACE = "Times New Roman";
+
     /** The properties that two styles cancel when both set them. */
     private static final Set<String> TOGGLES = Set.of("b", "bCs", "i", "iCs", "caps", "smallCaps", "strike", "vanish");
 
@@ -65,7 +68,7 @@ final class RunValues {
         boolean complex = isOn(values, "rtl") || isOn(values, "cs");
         String twin = complex ? "Cs" : "";
         Font font = Font.of()
-                .name(Objects.requireNonNullElse(typeface(values.get("font" + twin), theme), "Times New Roman"))
+                .name(Objects.requireNonNullElse(typeface(values.get("font" + twin), theme), FALLBACK_TYPEFACE))
                 .size(Values.points(values.get("sz" + twin), 2) == null ? 10 : Values.within(values.get("sz" + twin), 2, 0.5, 1638))
                 .bold(isOn(values, "b" + twin))
                 .italic(isOn(values, "i" + twin))

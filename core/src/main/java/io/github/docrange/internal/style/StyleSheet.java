@@ -27,6 +27,7 @@ public final class StyleSheet {
     private final Map<String, Integer> suffixes = new HashMap<>();
 
     private @Nullable Part indexed;
+    private long journalVersion = -1;
     private long treeVersion;
     private long version;
 
@@ -171,11 +172,12 @@ public final class StyleSheet {
     }
 
     private void refresh() {
-        if (indexed != null && indexed.tree().version() == treeVersion) {
+        if (journalVersion == document.journal().version()) {
             return;
         }
+        journalVersion = document.journal().version();
         Part part = document.parts().find(PartKind.STYLES);
-        if (part == null && indexed == null) {
+        if (part == indexed && (part == null || part.tree().version() == treeVersion)) {
             return;
         }
         indexed = part;
