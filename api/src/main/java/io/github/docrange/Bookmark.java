@@ -61,7 +61,8 @@ public final class Bookmark {
     }
 
     private BookmarkPair live() {
-        BookmarkPair now = pair.isAlive() ? pair : BookmarkIndex.of(doc.document).find(name());
+        BookmarkPair now =
+                pair.isAlive() ? pair : BookmarkIndex.of(doc.document).find(name());
         if (now == null) {
             throw new DocException("The bookmark \"" + name() + "\" has been deleted.");
         }
@@ -70,7 +71,9 @@ public final class Bookmark {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Bookmark that && that.doc.document == doc.document && that.name().equals(name());
+        return other instanceof Bookmark that
+                && that.doc.document == doc.document
+                && that.name().equals(name());
     }
 
     @Override

@@ -57,9 +57,14 @@ public final class Bookmarks extends Items<Bookmark> {
      * @throws DocException if there is none
      */
     public Bookmark get(String name) {
-        return find(name).orElseThrow(() -> new DocException("There is no bookmark named \"" + name + "\" in "
-                + (scope == null ? "the document" : scope.story().place(scope.start(), scope.end()))
-                + (isEmpty() ? "." : ". It has " + stream().limit(10).map(Bookmark::name).collect(Collectors.joining(", ")) + (count() > 10 ? " and more." : "."))));
+        return find(name)
+                .orElseThrow(() -> new DocException("There is no bookmark named \"" + name + "\" in "
+                        + (scope == null ? "the document" : scope.story().place(scope.start(), scope.end()))
+                        + (isEmpty()
+                                ? "."
+                                : ". It has "
+                                        + stream().limit(10).map(Bookmark::name).collect(Collectors.joining(", "))
+                                        + (count() > 10 ? " and more." : "."))));
     }
 
     /**
@@ -90,7 +95,10 @@ public final class Bookmarks extends Items<Bookmark> {
     @Override
     List<Bookmark> load() {
         return (scope == null ? index().all() : index().in(scope))
-                .stream().filter(pair -> hidden || !pair.isHidden()).map(pair -> new Bookmark(doc, pair)).toList();
+                .stream()
+                        .filter(pair -> hidden || !pair.isHidden())
+                        .map(pair -> new Bookmark(doc, pair))
+                        .toList();
     }
 
     private BookmarkIndex index() {

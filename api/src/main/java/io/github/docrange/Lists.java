@@ -59,7 +59,8 @@ public final class Lists extends Items<ListItem> {
     public List<Heading> headings() {
         Span span = scope != null ? scope : doc.spanOf(doc.body());
         return Headings.in(span).stream()
-                .map(entry -> new Heading(doc, span.story().span(entry.start(), entry.para().end()), entry))
+                .map(entry -> new Heading(
+                        doc, span.story().span(entry.start(), entry.para().end()), entry))
                 .toList();
     }
 
@@ -126,7 +127,8 @@ public final class Lists extends Items<ListItem> {
 
     @Override
     List<ListItem> load() {
-        return (scope != null ? List.of(scope) : doc.spans()).stream().flatMap(this::items).toList();
+        return (scope != null ? List.of(scope) : doc.spans())
+                .stream().flatMap(this::items).toList();
     }
 
     private Stream<ListItem> items(Span span) {

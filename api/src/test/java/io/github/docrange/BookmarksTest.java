@@ -17,7 +17,11 @@ class BookmarksTest {
     private static final String FIELD = "‹begin›‹code SEQ x›‹sep›1‹end›";
 
     private static void assertAdd(String before, int from, int to, String after) {
-        assertEdit(before, doc -> assertThat(doc.bookmarks().add(doc.range(from, to), "k").text()).isEqualTo(doc.range(from, to).text()), after);
+        assertEdit(
+                before,
+                doc -> assertThat(doc.bookmarks().add(doc.range(from, to), "k").text())
+                        .isEqualTo(doc.range(from, to).text()),
+                after);
     }
 
     private static void assertSet(String before, String text, String after) {
@@ -40,12 +44,16 @@ class BookmarksTest {
         String saved = Saved.of(Fixture.doc("a" + FIELD + "b")).body();
         Doc doc = Fixture.doc("a" + FIELD + "b");
         doc.bookmarks().add(doc.range(1, 2), "k");
-        assertThat(Saved.of(doc).body().replace("|", "")).isEqualTo(saved.replace("|", "").replace("‹begin›", "‹bm k›‹begin›").replace("‹end›", "‹end›‹/bm k›"));
+        assertThat(Saved.of(doc).body().replace("|", ""))
+                .isEqualTo(saved.replace("|", "")
+                        .replace("‹begin›", "‹bm k›‹begin›")
+                        .replace("‹end›", "‹end›‹/bm k›"));
     }
 
     @Test
     void everyStretchCanBeMarkedAndFilled() {
-        String body = "a«b»b⟦link:cd⟧" + FIELD + "⟦del:x⟧⟦sdt:ef⟧¶⟦table:⟦row:⟦cell:g⟧⟦cell:h¶i⟧⟧⟧⟦ins:jk⟧«del»¶⟦field PAGE:12⟧";
+        String body = "a«b»b⟦link:cd⟧" + FIELD
+                + "⟦del:x⟧⟦sdt:ef⟧¶⟦table:⟦row:⟦cell:g⟧⟦cell:h¶i⟧⟧⟧⟦ins:jk⟧«del»¶⟦field PAGE:12⟧";
         Doc all = Fixture.doc(body);
         int length = all.body().end();
         for (int from = 0; from < length; from++) {
@@ -59,12 +67,17 @@ class BookmarksTest {
                 } else {
                     doc.tracking("Bo", fill);
                 }
-                assertThat(Doc.open(doc.toBytes()).bookmarks().get("k").text()).as("%d to %d", from, to).isEqualTo("N\rW");
+                assertThat(Doc.open(doc.toBytes()).bookmarks().get("k").text())
+                        .as("%d to %d", from, to)
+                        .isEqualTo("N\rW");
             }
         }
         Bookmarks reopened = Saved.of(all).reopen().bookmarks();
         assertThat(reopened.count()).isEqualTo(length * (length + 3) / 2);
-        assertThat(reopened).allSatisfy(it -> assertThat("k" + it.range().start() + "_" + it.range().end()).isEqualTo(it.name()));
+        assertThat(reopened)
+                .allSatisfy(it -> assertThat(
+                                "k" + it.range().start() + "_" + it.range().end())
+                        .isEqualTo(it.name()));
     }
 
     @Test
@@ -80,10 +93,13 @@ class BookmarksTest {
     void aPictureStaysInsideAndCanBeReplaced() {
         Picture picture = Picture.of(Fixture.png());
         assertEdit("a‹bm k›old‹/bm k›z", doc -> doc.bookmarks().get("k").setPicture(picture), "a‹bm k›‹pic›‹/bm k›z");
-        assertEdit("a‹bm k›‹/bm k›z", doc -> {
-            doc.bookmarks().get("k").setPicture(picture);
-            doc.bookmarks().get("k").setPicture(picture);
-        }, "a‹bm k›‹pic›‹/bm k›z");
+        assertEdit(
+                "a‹bm k›‹/bm k›z",
+                doc -> {
+                    doc.bookmarks().get("k").setPicture(picture);
+                    doc.bookmarks().get("k").setPicture(picture);
+                },
+                "a‹bm k›‹pic›‹/bm k›z");
     }
 
     @Test
@@ -102,13 +118,18 @@ class BookmarksTest {
 
     @Test
     void trackedTextIsARevisionInside() {
-        assertEdit("a‹bm k›old‹/bm k›z", doc -> doc.tracking("Bo", () -> doc.bookmarks().get("k").setText("X")), "a‹bm k›⟦del:old⟧⟦ins:X⟧‹/bm k›z");
+        assertEdit(
+                "a‹bm k›old‹/bm k›z",
+                doc -> doc.tracking("Bo", () -> doc.bookmarks().get("k").setText("X")),
+                "a‹bm k›⟦del:old⟧⟦ins:X⟧‹/bm k›z");
     }
 
     @Test
     void allStoriesAreListedAndHiddenOnesOnRequest() {
         Doc doc = Fixture.of("‹bm a›x‹/bm a›‹bm _Ref1›y‹/bm _Ref1›‹fn 1›⟦box:‹bm boxed›b‹/bm boxed›⟧")
-                .header("‹bm top›h‹/bm top›").footnote("‹bm note›n‹/bm note›").open();
+                .header("‹bm top›h‹/bm top›")
+                .footnote("‹bm note›n‹/bm note›")
+                .open();
         assertThat(doc.bookmarks().names()).containsExactly("a", "boxed", "top", "note");
         assertThat(doc.bookmarks().includingHidden().count()).isEqualTo(5);
         assertThat(doc.bookmarks().get("_ref1").text()).isEqualTo("y");
@@ -128,22 +149,27 @@ class BookmarksTest {
 
     @Test
     void deletingLeavesTheText() {
-        assertEdit("‹bm t1›a‹/bm t1›‹bm k›b‹/bm k›‹bm _t›‹/bm _t›",
-                doc -> assertThat(doc.bookmarks().deleteIf(it -> it.name().contains("t"))).isEqualTo(1),
+        assertEdit(
+                "‹bm t1›a‹/bm t1›‹bm k›b‹/bm k›‹bm _t›‹/bm _t›",
+                doc -> assertThat(doc.bookmarks().deleteIf(it -> it.name().contains("t")))
+                        .isEqualTo(1),
                 "a‹bm k›b‹/bm k›‹bm _t›‹/bm _t›");
     }
 
     @Test
     void namesFollowRollbacksAndDeletedNotes() {
-        Doc doc = Fixture.of("‹bm a›x‹/bm a›‹fn 1›").footnote("‹bm note›n‹/bm note›").open();
+        Doc doc = Fixture.of("‹bm a›x‹/bm a›‹fn 1›")
+                .footnote("‹bm note›n‹/bm note›")
+                .open();
         Bookmark inNote = doc.bookmarks().get("note");
         assertThatThrownBy(() -> doc.transaction(() -> {
-            doc.bookmarks().get("a").delete();
-            doc.bookmarks().add(doc.range(0, 1), "b");
-            doc.range(1, 2).setText("");
-            assertThatThrownBy(inNote::text).hasMessageContaining("\"note\" has been deleted");
-            throw new IllegalStateException();
-        })).isInstanceOf(IllegalStateException.class);
+                    doc.bookmarks().get("a").delete();
+                    doc.bookmarks().add(doc.range(0, 1), "b");
+                    doc.range(1, 2).setText("");
+                    assertThatThrownBy(inNote::text).hasMessageContaining("\"note\" has been deleted");
+                    throw new IllegalStateException();
+                }))
+                .isInstanceOf(IllegalStateException.class);
         assertThat(doc.bookmarks().find("b")).isEmpty();
         assertThat(doc.bookmarks().get("a").text() + inNote.text()).isEqualTo("xn");
     }
@@ -152,9 +178,12 @@ class BookmarksTest {
     void badNamesAreRefused() {
         Doc doc = Fixture.doc("‹bm a›x‹/bm a›");
         for (String name : List.of("", "1a", "a b", "a\"", "x".repeat(41))) {
-            assertThatThrownBy(() -> doc.bookmarks().add(doc.body(), name)).isInstanceOf(DocException.class).hasMessageContaining("uniqueName");
+            assertThatThrownBy(() -> doc.bookmarks().add(doc.body(), name))
+                    .isInstanceOf(DocException.class)
+                    .hasMessageContaining("uniqueName");
         }
-        assertThatThrownBy(() -> doc.bookmarks().add(doc.body(), "A")).hasMessageContainingAll("\"x\" at position 0", "moveTo");
+        assertThatThrownBy(() -> doc.bookmarks().add(doc.body(), "A"))
+                .hasMessageContainingAll("\"x\" at position 0", "moveTo");
         assertThatThrownBy(() -> doc.bookmarks().get("b")).hasMessageContainingAll("\"b\"", "It has a.");
         assertThat(Saved.of(doc).body()).isEqualTo("‹bm a›x‹/bm a›");
     }
@@ -163,9 +192,27 @@ class BookmarksTest {
     void anyTextGivesALegalUniqueName() {
         Doc doc = Fixture.doc("x");
         Bookmarks bookmarks = doc.bookmarks();
-        assertThat(Stream.of("Größe & Maß!", "größe maß", "1.2 Scope", "?", "_x", "y".repeat(50), "y".repeat(60), "a" + "𠀀".repeat(30))
-                .map(text -> bookmarks.add(doc.range(0, 1), bookmarks.uniqueName(text)).name()))
-                .containsExactly("Größe_Maß", "größe_maß_2", "B_1_2_Scope", "Bookmark", "x", "y".repeat(40), "y".repeat(32) + "_2", "a" + "𠀀".repeat(19));
+        assertThat(Stream.of(
+                                "Größe & Maß!",
+                                "größe maß",
+                                "1.2 Scope",
+                                "?",
+                                "_x",
+                                "y".repeat(50),
+                                "y".repeat(60),
+                                "a" + "𠀀".repeat(30))
+                        .map(text -> bookmarks
+                                .add(doc.range(0, 1), bookmarks.uniqueName(text))
+                                .name()))
+                .containsExactly(
+                        "Größe_Maß",
+                        "größe_maß_2",
+                        "B_1_2_Scope",
+                        "Bookmark",
+                        "x",
+                        "y".repeat(40),
+                        "y".repeat(32) + "_2",
+                        "a" + "𠀀".repeat(19));
     }
 
     @Test

@@ -27,7 +27,8 @@ public final class BookmarkEdits {
         if (taken != null) {
             Span place = taken.span();
             throw new DocException("Cannot add the bookmark \"" + name + "\": one of that name is on "
-                    + place.story().place(place.start(), place.end()) + ". Move it with moveTo(range), or take a name from uniqueName(text).");
+                    + place.story().place(place.start(), place.end())
+                    + ". Move it with moveTo(range), or take a name from uniqueName(text).");
         }
         return create(span, name);
     }
@@ -36,11 +37,17 @@ public final class BookmarkEdits {
     public static BookmarkPair hidden(Span span, String prefix) {
         TextStory story = span.story();
         BookmarkIndex index = BookmarkIndex.of(story.document());
-        for (Node open : story.length() == 0 ? List.<Node>of() : story.paraAt(span.start()).node().peek("bookmarkStart")) {
+        for (Node open : story.length() == 0
+                ? List.<Node>of()
+                : story.paraAt(span.start()).node().peek("bookmarkStart")) {
             String name = open.attr("name", "");
             BookmarkPair pair = name.startsWith(prefix) ? index.find(name) : null;
             Span there = pair == null ? null : pair.span();
-            if (pair != null && there != null && there.story() == story && there.start() == span.start() && there.end() == span.end()) {
+            if (pair != null
+                    && there != null
+                    && there.story() == story
+                    && there.start() == span.start()
+                    && there.end() == span.end()) {
                 return pair;
             }
         }
@@ -80,7 +87,8 @@ public final class BookmarkEdits {
             List<Node> before = empty ? anchorsBeside(whole.open(), false) : List.of();
             List<Node> after = empty ? anchorsBeside(Objects.requireNonNull(whole.close()), true) : List.of();
             Span result = edit.apply(old);
-            BookmarkPair now = whole.isAlive() ? whole : BookmarkIndex.of(pair.document()).find(pair.name());
+            BookmarkPair now =
+                    whole.isAlive() ? whole : BookmarkIndex.of(pair.document()).find(pair.name());
             if (now == null || now.close() == null) {
                 create(result, pair.name());
                 return result;
@@ -103,7 +111,11 @@ public final class BookmarkEdits {
 
     /** Replaces what a bookmark holds by a picture. */
     public static Span fill(BookmarkPair pair, Picture picture) {
-        return fill(pair, old -> Editor.apply(old.story(), Edit.replace(old.start(), old.end(), Pictures.content(old.story(), old.start(), picture))));
+        return fill(
+                pair,
+                old -> Editor.apply(
+                        old.story(),
+                        Edit.replace(old.start(), old.end(), Pictures.content(old.story(), old.start(), picture))));
     }
 
     /** Lists the bookmark anchors that stand straight beside one, the furthest first. */
@@ -125,7 +137,8 @@ public final class BookmarkEdits {
         Document document = story.document();
         Editor.requireAlive(story);
         if (story.length() == 0) {
-            throw new DocException("Cannot put the bookmark \"" + name + "\" in " + story.name() + ": it has no paragraph.");
+            throw new DocException(
+                    "Cannot put the bookmark \"" + name + "\" in " + story.name() + ": it has no paragraph.");
         }
         return document.atomic(() -> {
             int id = document.ids().annotation();

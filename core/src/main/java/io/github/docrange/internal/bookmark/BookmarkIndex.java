@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ public final class BookmarkIndex {
     private final Document document;
     private final Map<String, List<BookmarkPair>> byName = new HashMap<>();
     private final Map<String, Integer> lastNumbers = new HashMap<>();
-    private final Map<TextStory, List<Placed>> placed = new IdentityHashMap<>();
+    private final Map<TextStory, List<Placed>> placed = new HashMap<>();
     private List<BookmarkPair> all = List.of();
     private boolean known;
     private long version;
@@ -86,8 +85,11 @@ public final class BookmarkIndex {
         for (int i = low; i < sorted.size() && sorted.get(i).start <= to; i++) {
             Placed it = sorted.get(i);
             // What stands just after a paragraph mark belongs to the next paragraph.
-            boolean beyond = from < to && it.start == to && Marks.endsParagraph(span.story().charAt(to - 1));
-            if (from == to || it.start == it.end ? it.end >= from && !beyond : it.end > from && it.start < to) {
+            boolean beyond = from < to
+                    && it.start == to
+                    && Marks.endsParagraph(span.story().charAt(to - 1));
+            boolean empty = from == to || it.start == it.end;
+            if (empty ? it.end >= from && !beyond : it.end > from && it.start < to) {
                 found.add(it.pair);
             }
         }
@@ -107,7 +109,8 @@ public final class BookmarkIndex {
     }
 
     void added(BookmarkPair pair) {
-        byName.computeIfAbsent(BookmarkNames.key(pair.name()), key -> new ArrayList<>(1)).add(0, pair);
+        byName.computeIfAbsent(BookmarkNames.key(pair.name()), key -> new ArrayList<>(1))
+                .add(0, pair);
         document.journal().record(() -> forget(pair));
     }
 
@@ -140,7 +143,7 @@ public final class BookmarkIndex {
     private List<Placed> placedIn(TextStory wanted) {
         List<BookmarkPair> pairs = all();
         if (placed.isEmpty()) {
-            Map<TextStory, Locator> locators = new IdentityHashMap<>();
+            Map<TextStory, Locator> locators = new HashMap<>();
             for (BookmarkPair pair : pairs) {
                 TextStory story = pair.story();
                 int[] extent = pair.extent(story, locators.computeIfAbsent(story, Locator::new));
@@ -160,7 +163,8 @@ public final class BookmarkIndex {
         byName.clear();
         placed.clear();
         for (BookmarkPair pair : found) {
-            byName.computeIfAbsent(BookmarkNames.key(pair.name()), key -> new ArrayList<>(1)).add(pair);
+            byName.computeIfAbsent(BookmarkNames.key(pair.name()), key -> new ArrayList<>(1))
+                    .add(pair);
         }
         all = Collections.unmodifiableList(found);
         known = true;
@@ -174,7 +178,8 @@ public final class BookmarkIndex {
         Map<String, Deque<Node>> closes = new HashMap<>();
         for (Node anchor : part.root().descendants("bookmarkStart", "bookmarkEnd")) {
             if (anchor.is("bookmarkEnd")) {
-                closes.computeIfAbsent(anchor.attr("id", ""), id -> new ArrayDeque<>(1)).add(anchor);
+                closes.computeIfAbsent(anchor.attr("id", ""), id -> new ArrayDeque<>(1))
+                        .add(anchor);
             } else if (anchor.up() != part.root() || !part.root().name().matches("footnotes|endnotes|comments")) {
                 opens.add(anchor);
             }

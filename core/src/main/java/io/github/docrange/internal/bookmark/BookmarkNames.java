@@ -17,14 +17,19 @@ public final class BookmarkNames {
     /** Refuses a name that Word would. */
     public static void check(String name) {
         if (name.length() > LONGEST || !LEGAL.matcher(name).matches()) {
-            throw new DocException("Cannot name a bookmark " + Marks.quote(name) + ": a name starts with a letter, or with _ to be hidden,"
-                    + " has only letters, digits and _, and is at most 40 long. uniqueName(text) makes one, such as \"" + legal(name) + "\".");
+            throw new DocException("Cannot name a bookmark " + Marks.quote(name)
+                    + ": a name starts with a letter, or with _ to be hidden,"
+                    + " has only letters, digits and _, and is at most 40 long. uniqueName(text) makes one, such as \""
+                    + legal(name) + "\".");
         }
     }
 
     /** Makes a name, not a hidden one, of the words of any text. */
     static String legal(String text) {
-        String name = GAPS.matcher(text.replace(String.valueOf(Marks.OPTIONAL_HYPHEN), "")).replaceAll(" ").strip().replace(' ', '_');
+        String name = GAPS.matcher(text.replace(String.valueOf(Marks.OPTIONAL_HYPHEN), ""))
+                .replaceAll(" ")
+                .strip()
+                .replace(' ', '_');
         if (name.isEmpty()) {
             return "Bookmark";
         }
@@ -32,7 +37,9 @@ public final class BookmarkNames {
     }
 
     static String cut(String name, int length) {
-        return name.length() <= length ? name : name.substring(0, Character.isLowSurrogate(name.charAt(length)) ? length - 1 : length);
+        return name.length() <= length
+                ? name
+                : name.substring(0, Character.isLowSurrogate(name.charAt(length)) ? length - 1 : length);
     }
 
     /** Names that differ only in case are the same name. */

@@ -13,14 +13,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param close null if the file has lost it; the bookmark is then empty
  */
-public record BookmarkPair(Document document, Part part, String name, Node open, @Nullable Node close) {
+public record BookmarkPair(
+        Document document,
+        Part part,
+        String name,
+        Node open,
+        @Nullable Node close) {
     public boolean isHidden() {
         return name.startsWith("_");
     }
 
     /** Tells whether these very anchors are still in the document. */
     public boolean isAlive() {
-        return document.parts().get(part.name()) == part && open.isIn(part.root()) && (close == null || close.isIn(part.root()));
+        return document.parts().get(part.name()) == part
+                && open.isIn(part.root())
+                && (close == null || close.isIn(part.root()));
     }
 
     public TextStory story() {

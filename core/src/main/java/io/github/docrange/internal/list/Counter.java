@@ -23,7 +23,8 @@ final class Counter {
             // A level that is skipped takes its first number, and has then used it.
             boolean fresh = items[level] == 0;
             if (fresh || level == own) {
-                boolean overridden = levels.get(level).overridesStart() && overridesUsed.add((long) use.definition().numId() * Level.COUNT + level);
+                boolean overridden = levels.get(level).overridesStart()
+                        && overridesUsed.add((long) use.definition().numId() * Level.COUNT + level);
                 numbers[level] = fresh || overridden ? levels.get(level).start() : numbers[level] + 1;
                 items[level] = count;
             }

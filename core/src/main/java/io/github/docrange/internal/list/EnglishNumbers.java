@@ -5,20 +5,26 @@ import java.util.Map;
 
 /** English number words as Word writes them, without the cost of loading ICU. */
 final class EnglishNumbers {
-    private static final List<String> SMALL = List.of(("zero one two three four five six seven eight nine ten eleven twelve "
-            + "thirteen fourteen fifteen sixteen seventeen eighteen nineteen").split(" "));
-    private static final List<String> TENS = List.of("twenty thirty forty fifty sixty seventy eighty ninety".split(" "));
+    private static final List<String> SMALL =
+            List.of(("zero one two three four five six seven eight nine ten eleven twelve "
+                            + "thirteen fourteen fifteen sixteen seventeen eighteen nineteen")
+                    .split(" "));
+    private static final List<String> TENS =
+            List.of("twenty thirty forty fifty sixty seventy eighty ninety".split(" "));
     private static final int[] SCALES = {1_000_000_000, 1_000_000, 1000, 100};
     private static final String[] SCALE_NAMES = {" billion", " million", " thousand", " hundred"};
-    private static final Map<String, String> IRREGULAR = Map.of("one", "first", "two", "second", "three", "third",
-            "five", "fifth", "eight", "eighth", "nine", "ninth", "twelve", "twelfth");
+    private static final Map<String, String> IRREGULAR = Map.of(
+            "one", "first", "two", "second", "three", "third", "five", "fifth", "eight", "eighth", "nine", "ninth",
+            "twelve", "twelfth");
 
     private EnglishNumbers() {}
 
     static String cardinal(int n) {
         for (int i = 0; i < SCALES.length; i++) {
             if (n >= SCALES[i]) {
-                return cardinal(n / SCALES[i]) + SCALE_NAMES[i] + (n % SCALES[i] == 0 ? "" : " " + cardinal(n % SCALES[i]));
+                return cardinal(n / SCALES[i])
+                        + SCALE_NAMES[i]
+                        + (n % SCALES[i] == 0 ? "" : " " + cardinal(n % SCALES[i]));
             }
         }
         return n < 20 ? SMALL.get(n) : TENS.get(n / 10 - 2) + (n % 10 == 0 ? "" : "-" + SMALL.get(n % 10));

@@ -17,14 +17,19 @@ public final class Headings {
      * @param level from 1 to 9
      * @param start where its text starts, which is before {@code para} if a deleted mark lies in it
      */
-    public record Entry(Para para, int start, int level, @Nullable Label label, String text) {
+    public record Entry(
+            Para para, int start, int level, @Nullable Label label, String text) {
         public String number() {
             return label == null || label.isBullet() ? "" : label.text();
         }
 
         public String fullText() {
             String number = number();
-            boolean tight = label == null || label.suffix().isEmpty() || number.isEmpty() || number.endsWith(" ") || text.isEmpty();
+            boolean tight = label == null
+                    || label.suffix().isEmpty()
+                    || number.isEmpty()
+                    || number.endsWith(" ")
+                    || text.isEmpty();
             return number + (tight ? "" : " ") + text;
         }
     }
@@ -40,7 +45,12 @@ public final class Headings {
             int level = effective.outlineLevel(para);
             if (level >= 1 && level <= Level.COUNT) {
                 int start = ShownParagraphs.start(para);
-                Entry entry = new Entry(para, start, level, Labels.of(story).get(para), Marks.plain(story.text(start, para.end())).strip());
+                Entry entry = new Entry(
+                        para,
+                        start,
+                        level,
+                        Labels.of(story).get(para),
+                        Marks.plain(story.text(start, para.end())).strip());
                 if (!entry.fullText().isEmpty()) {
                     found.add(entry);
                 }

@@ -60,7 +60,11 @@ public final class Label {
      */
     public String relativeTo(@Nullable Label here) {
         int shared = 0;
-        while (here != null && here.definition.list() == definition.list() && shared < level && shared <= here.level && here.items[shared] == items[shared]) {
+        while (here != null
+                && here.definition.list() == definition.list()
+                && shared < level
+                && shared <= here.level
+                && here.items[shared] == items[shared]) {
             shared++;
         }
         return from(shared);
@@ -69,8 +73,10 @@ public final class Label {
     private String from(int top) {
         String number = number();
         for (int above = firstShown(level) - 1; above >= top; above = firstShown(above) - 1) {
-            String outer = definition.levels().get(above).isBullet() ? "" : text(above).strip();
-            number = (number.isEmpty() || !Character.isLetterOrDigit(number.charAt(0)) ? withoutStops(outer) : outer) + number;
+            String outer =
+                    definition.levels().get(above).isBullet() ? "" : text(above).strip();
+            number = (number.isEmpty() || !Character.isLetterOrDigit(number.charAt(0)) ? withoutStops(outer) : outer)
+                    + number;
         }
         return number;
     }
@@ -78,7 +84,10 @@ public final class Label {
     /** Gives the highest level whose number is part of a level's label. */
     private int firstShown(int of) {
         String pattern = definition.levels().get(of).pattern();
-        return IntStream.range(0, of).filter(above -> pattern.contains("%" + (above + 1))).findFirst().orElse(of);
+        return IntStream.range(0, of)
+                .filter(above -> pattern.contains("%" + (above + 1)))
+                .findFirst()
+                .orElse(of);
     }
 
     private String text(int of) {

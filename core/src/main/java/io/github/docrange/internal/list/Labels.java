@@ -7,7 +7,6 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,18 +18,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Labels {
     private static final class Cache {
-        final Map<TextStory, Labels> byStory = new IdentityHashMap<>();
+        final Map<TextStory, Labels> byStory = new HashMap<>();
         long version;
     }
 
-    private final Map<Para, Label> byPara = new IdentityHashMap<>();
+    private final Map<Para, Label> byPara = new HashMap<>();
 
     private Labels(TextStory story, Map<Integer, Counter> counters) {
         Numbering numbering = Numbering.of(story.document());
         for (Para para = numbering.isEmpty() ? null : story.first(); para != null; para = para.next()) {
             Numbering.Use use = use(numbering, para);
             if (use != null) {
-                byPara.put(para, counters.computeIfAbsent(use.definition().list(), list -> new Counter()).next(use));
+                byPara.put(
+                        para,
+                        counters.computeIfAbsent(use.definition().list(), list -> new Counter())
+                                .next(use));
             }
         }
     }

@@ -15,13 +15,23 @@ import org.jspecify.annotations.Nullable;
  * @param overridesStart whether the first paragraph to use it starts again
  * @param style the id of the paragraph style that is tied to it
  */
-record Level(int start, String format, String sample, String pattern, int restartsAfter, boolean legal, boolean overridesStart, String suffix, @Nullable String style) {
+record Level(
+        int start,
+        String format,
+        String sample,
+        String pattern,
+        int restartsAfter,
+        boolean legal,
+        boolean overridesStart,
+        String suffix,
+        @Nullable String style) {
     static final int COUNT = 9;
 
     /** Stands in for a level that a label names and its list does not define. */
     static final Level ABSENT = new Level(1, "decimal", "", "", COUNT, false, false, "\t", null);
 
-    private static final String WINGDINGS = "\uF06C\uF06E\uF06F\uF071\uF075\uF076\uF09F\uF0A7\uF0A8\uF0D8\uF0E0\uF0E8\uF0F0\uF0FB\uF0FC\uF0FE";
+    private static final String WINGDINGS =
+            "\uF06C\uF06E\uF06F\uF071\uF075\uF076\uF09F\uF0A7\uF0A8\uF0D8\uF0E0\uF0E8\uF0F0\uF0FB\uF0FC\uF0FE";
     private static final String WINGDINGS_LOOK = "●■□❑◆❖•▪◻➢→➔⇨✗✓☑";
 
     static Level read(Node lvl, int index, @Nullable Node startOverride) {

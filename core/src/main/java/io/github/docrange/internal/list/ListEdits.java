@@ -52,10 +52,18 @@ public final class ListEdits {
             while (before != null && before.mark() == 0) {
                 before = before.previous();
             }
-            if (definition == null && before != null && Blocks.enclosing(before.node(), "tc") == Blocks.enclosing(paragraphs.get(0).node(), "tc")) {
+            if (definition == null
+                    && before != null
+                    && Blocks.enclosing(before.node(), "tc")
+                            == Blocks.enclosing(paragraphs.get(0).node(), "tc")) {
                 definition = ofKind(kind, before);
             }
-            assign(definition != null ? definition : numbering.addList(StandardLists.make(kind, document.parts().isStrict())), level);
+            assign(
+                    definition != null
+                            ? definition
+                            : numbering.addList(
+                                    StandardLists.make(kind, document.parts().isStrict())),
+                    level);
         });
     }
 
@@ -64,11 +72,14 @@ public final class ListEdits {
         Node style = StyleSheet.of(document).byName(name);
         if (style == null || !style.attr("type", "").equals("numbering")) {
             throw new DocException("Cannot apply the list style \"" + name + "\" to " + place + ": "
-                    + (style == null ? "the document has no style of that name." : "it is a " + style.attr("type", "paragraph") + " style. Apply it with style(name)."));
+                    + (style == null
+                            ? "the document has no style of that name."
+                            : "it is a " + style.attr("type", "paragraph") + " style. Apply it with style(name)."));
         }
         Definition definition = numbering.definition(Level.number(style.at("pPr", "numPr", "numId"), 0));
         if (definition == null) {
-            throw new DocException("Cannot apply the list style \"" + name + "\" to " + place + ": it defines no list.");
+            throw new DocException(
+                    "Cannot apply the list style \"" + name + "\" to " + place + ": it defines no list.");
         }
         assign(definition, level);
     }
@@ -81,13 +92,19 @@ public final class ListEdits {
 
     /** Moves the paragraphs that are in a list to another of its levels. */
     public void setLevel(int level) {
-        List<Use> uses = paragraphs.stream().<Use>mapMulti((para, out) -> Optional.ofNullable(use(para)).ifPresent(out)).toList();
+        List<Use> uses = paragraphs.stream()
+                .<Use>mapMulti((para, out) -> Optional.ofNullable(use(para)).ifPresent(out))
+                .toList();
         if (uses.isEmpty()) {
             throw new DocException("Cannot set the list level of " + place + ": it is in no list.");
         }
         uses.forEach(use -> requireLevel(use.definition(), level));
-        change(paragraphs.stream().filter(para -> use(para) != null).toList(),
-                properties -> write(properties, Objects.requireNonNull(numbering.use(properties)).definition(), level));
+        change(
+                paragraphs.stream().filter(para -> use(para) != null).toList(),
+                properties -> write(
+                        properties,
+                        Objects.requireNonNull(numbering.use(properties)).definition(),
+                        level));
     }
 
     public void remove() {
@@ -103,7 +120,8 @@ public final class ListEdits {
     public void restart(int number) {
         Use use = first("restart the list at");
         if (number < 0 || number > HIGHEST_START) {
-            throw new DocException("Cannot restart the list at " + place + " with " + number + ": Word allows 0 to " + HIGHEST_START + ".");
+            throw new DocException("Cannot restart the list at " + place + " with " + number + ": Word allows 0 to "
+                    + HIGHEST_START + ".");
         }
         document.atomically(() -> {
             Para first = paragraphs.get(0);
@@ -162,7 +180,9 @@ public final class ListEdits {
     }
 
     private @Nullable Use use(Para para) {
-        return numbering.mayNumber(para.node()) ? numbering.use(para.node().view().child("pPr")) : null;
+        return numbering.mayNumber(para.node())
+                ? numbering.use(para.node().view().child("pPr"))
+                : null;
     }
 
     private @Nullable Definition ofKind(ListKind kind, Para para) {
@@ -178,7 +198,9 @@ public final class ListEdits {
     private void requireLevel(Definition definition, int level) {
         if (!definition.defines(level)) {
             throw new DocException("Cannot put " + place + " at list level " + (level + 1) + ": "
-                    + (level < 0 || level >= Level.COUNT ? "levels run from 1 to 9." : "the list does not define that level."));
+                    + (level < 0 || level >= Level.COUNT
+                            ? "levels run from 1 to 9."
+                            : "the list does not define that level."));
         }
     }
 

@@ -35,9 +35,11 @@ public final class NumberFormats {
         if (number >= 0 && first.matches("0{1,9}1")) {
             return "0".repeat(Math.max(0, first.length() - digits.length())) + digits;
         }
-        String alphabet = sample.startsWith("α") || sample.startsWith("Α") ? "αβγδεζηθικλμνξοπρστυφχψω"
-                : sample.startsWith("а") || sample.startsWith("А") ? "абвгдежзийклмнопрстуфхцчшщъюя"
-                : sample.contains("ç") || sample.contains("Ç") ? "abcçdefgğhıijklmnoöprsştuüvyz" : null;
+        String alphabet = sample.startsWith("α") || sample.startsWith("Α")
+                ? "αβγδεζηθικλμνξοπρστυφχψω"
+                : sample.startsWith("а") || sample.startsWith("А")
+                        ? "абвгдежзийклмнопрстуфхцчшщъюя"
+                        : sample.contains("ç") || sample.contains("Ç") ? "abcçdefgğhıijklmnoöprsştuüvyz" : null;
         String text = alphabet == null || number < 0 ? null : repeated(number, alphabet);
         if (text == null) {
             return digits;
@@ -52,7 +54,8 @@ public final class NumberFormats {
             case "lowerLetter" -> repeated(n, LATIN);
             case "upperLetter" -> upper(repeated(n, LATIN));
             case "upperRoman" -> roman(n);
-            case "lowerRoman" -> n > MOST_REPEATED ? null : Objects.requireNonNull(roman(n)).toLowerCase(Locale.ROOT);
+            case "lowerRoman" ->
+                n > MOST_REPEATED ? null : Objects.requireNonNull(roman(n)).toLowerCase(Locale.ROOT);
             case "ordinal" -> n + EnglishNumbers.ordinalSuffix(n);
             case "cardinalText" -> capital(EnglishNumbers.cardinal(n));
             case "ordinalText" -> capital(EnglishNumbers.ordinal(n));
@@ -81,7 +84,8 @@ public final class NumberFormats {
             case "japaneseCounting" -> Spelled.in("ja", "%spellout-cardinal", n);
             case "japaneseLegal" -> Spelled.in("ja", "%spellout-cardinal-financial", n);
             case "koreanCounting" -> Spelled.in("ko", "%spellout-cardinal-sinokorean", n);
-            case "koreanLegal" -> Spelled.in("ko", "%spellout-cardinal-native", n).replace(" ", "");
+            case "koreanLegal" ->
+                Spelled.in("ko", "%spellout-cardinal-native", n).replace(" ", "");
             case "vietnameseCounting" -> Spelled.in("vi", "%spellout-cardinal", n);
             case "hindiCounting" -> Spelled.in("hi", "%spellout-cardinal", n);
             case "thaiCounting" -> Spelled.in("th", "%spellout-cardinal", n).replace("\u200B", "");

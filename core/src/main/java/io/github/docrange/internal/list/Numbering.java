@@ -62,10 +62,12 @@ final class Numbering {
     }
 
     /** Gives the list that a {@code w:pPr} puts its paragraph in, directly or through its style. */
-    @Nullable Use use(@Nullable Node properties) {
+    @Nullable
+    Use use(@Nullable Node properties) {
         Node direct = properties == null ? null : properties.child("numPr");
         Styled style = styled(properties == null ? "" : Objects.requireNonNullElse(properties.val("pStyle"), ""));
-        Definition definition = definition(direct == null ? style.numId : Level.number(direct.child("numId"), style.numId));
+        Definition definition =
+                definition(direct == null ? style.numId : Level.number(direct.child("numId"), style.numId));
         if (definition == null) {
             return null;
         }
@@ -74,8 +76,13 @@ final class Numbering {
         return definition.defines(level) ? new Use(definition, level) : null;
     }
 
-    @Nullable Definition definition(int numId) {
-        return numId <= 0 ? null : definitions.computeIfAbsent(numId, id -> Optional.ofNullable(resolve(id))).orElse(null);
+    @Nullable
+    Definition definition(int numId) {
+        return numId <= 0
+                ? null
+                : definitions
+                        .computeIfAbsent(numId, id -> Optional.ofNullable(resolve(id)))
+                        .orElse(null);
     }
 
     Node num(Definition definition) {

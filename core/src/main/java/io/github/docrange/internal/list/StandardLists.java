@@ -14,11 +14,13 @@ final class StandardLists {
     /** Makes a {@code w:abstractNum} without an id. */
     static Node make(ListKind kind, boolean strict) {
         String side = strict ? "start" : "left";
-        Node list = Node.of("abstractNum", Node.of("multiLevelType", kind == ListKind.OUTLINE ? "multilevel" : "hybridMultilevel"));
+        Node list = Node.of(
+                "abstractNum", Node.of("multiLevelType", kind == ListKind.OUTLINE ? "multilevel" : "hybridMultilevel"));
         for (int level = 0; level < Level.COUNT; level++) {
             int hanging = kind == ListKind.OUTLINE ? 360 + 180 * level : 360;
             int indent = kind == ListKind.OUTLINE ? 360 * level + hanging : 720 * (level + 1);
-            list.append(Node.of("lvl",
+            list.append(Node.of(
+                            "lvl",
                             Node.of("start", "1"),
                             Node.of("numFmt", format(kind, level)),
                             Node.of("lvlText", pattern(kind, level)),
@@ -33,7 +35,9 @@ final class StandardLists {
     static boolean isOf(ListKind kind, Definition definition) {
         return IntStream.range(0, Level.COUNT).allMatch(index -> {
             Level level = definition.levels().get(index);
-            return level.style() == null && level.format().equals(format(kind, index)) && (level.isBullet() || level.pattern().equals(pattern(kind, index)));
+            return level.style() == null
+                    && level.format().equals(format(kind, index))
+                    && (level.isBullet() || level.pattern().equals(pattern(kind, index)));
         });
     }
 
