@@ -97,7 +97,8 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
      */
     public Matches expect(int count) {
         if (count() != count) {
-            throw new DocException("Expected " + count + (count == 1 ? " match" : " matches") + ", but found " + this + ".");
+            throw new DocException(
+                    "Expected " + count + (count == 1 ? " match" : " matches") + ", but found " + this + ".");
         }
         return this;
     }
@@ -111,7 +112,8 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
     public Matches map(Function<? super Match, ? extends Range> move) {
         Objects.requireNonNull(move, "move");
         return with(doc.document.atomic(() -> Order.distinct(stream()
-                .map(match -> match.finding.at(doc.spanOf(Objects.requireNonNull(move.apply(match), () -> "the range for " + match))))
+                .map(match -> match.finding.at(
+                        doc.spanOf(Objects.requireNonNull(move.apply(match), () -> "the range for " + match))))
                 .toList())));
     }
 
@@ -222,7 +224,8 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
     }
 
     private Replacer replacer() {
-        return new Replacer(doc.document, query, stream().map(match -> match.finding).toList());
+        return new Replacer(
+                doc.document, query, stream().map(match -> match.finding).toList());
     }
 
     @Override
@@ -245,6 +248,7 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
     public String toString() {
         String places = stream().limit(PLACES_SHOWN).map(Range::toString).collect(Collectors.joining(", "));
         return count() + " of " + query + (unclosed.isEmpty() ? "" : ", and " + unclosed.size() + " unclosed")
-                + (isEmpty() ? "" : ": " + places) + (count() > PLACES_SHOWN ? " and " + (count() - PLACES_SHOWN) + " more" : "");
+                + (isEmpty() ? "" : ": " + places)
+                + (count() > PLACES_SHOWN ? " and " + (count() - PLACES_SHOWN) + " more" : "");
     }
 }

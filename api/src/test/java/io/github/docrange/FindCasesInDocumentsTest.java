@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 /** Runs the model-labelled cases of Word's Find on documents whose text is cut into runs at random. */
 class FindCasesInDocumentsTest {
     private static final String STRING = "\"(?:[^\"\\\\]|\\\\.)*+\"";
-    private static final Pattern FIELD = Pattern.compile("\"(\\w+)\": (" + STRING + "|\\[(?:" + STRING + "|, )*]|true)");
+    private static final Pattern FIELD =
+            Pattern.compile("\"(\\w+)\": (" + STRING + "|\\[(?:" + STRING + "|, )*]|true)");
 
     @Test
     void everyCaseHoldsHoweverItsTextIsCut() throws IOException {
@@ -42,7 +43,9 @@ class FindCasesInDocumentsTest {
             assertThat(matches.texts()).as(id).isEqualTo(fields.get("matches"));
             if (fields.containsKey("replacement")) {
                 matches.replaceWithPattern(fields.get("replacement").get(0));
-                assertThat(Saved.of(doc).reopen().body().text()).as(id).isEqualTo(fields.get("result").get(0));
+                assertThat(Saved.of(doc).reopen().body().text())
+                        .as(id)
+                        .isEqualTo(fields.get("result").get(0));
             }
         }
     }
@@ -53,7 +56,9 @@ class FindCasesInDocumentsTest {
             return Query.wildcards(pattern);
         }
         List<String> options = fields.getOrDefault("options", List.of());
-        Query query = options.contains("matchCase") ? Query.caretCodes(pattern) : Query.caretCodes(pattern).ignoreCase();
+        Query query = options.contains("matchCase")
+                ? Query.caretCodes(pattern)
+                : Query.caretCodes(pattern).ignoreCase();
         for (String option : options) {
             query = switch (option) {
                 case "matchCase" -> query;
@@ -68,18 +73,25 @@ class FindCasesInDocumentsTest {
 
     /** Reads a line of JSON whose values are strings, lists of strings, or true. */
     private static Map<String, List<String>> fields(String line) {
-        return FIELD.matcher(line).results().collect(Collectors.toMap(field -> field.group(1), field -> strings(field.group(2))));
+        return FIELD.matcher(line)
+                .results()
+                .collect(Collectors.toMap(field -> field.group(1), field -> strings(field.group(2))));
     }
 
     private static List<String> strings(String json) {
-        return Pattern.compile(STRING).matcher(json).results().map(string -> unquote(string.group())).toList();
+        return Pattern.compile(STRING)
+                .matcher(json)
+                .results()
+                .map(string -> unquote(string.group()))
+                .toList();
     }
 
     private static String unquote(String json) {
         return Pattern.compile("\\\\(?:u(....)|.)")
                 .matcher(json.substring(1, json.length() - 1))
-                .replaceAll(escape -> Matcher.quoteReplacement(escape.group(1) == null
-                        ? escape.group().translateEscapes()
-                        : Character.toString(Integer.parseInt(escape.group(1), 16))));
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        escape.group(1) == null
+                                ? escape.group().translateEscapes()
+                                : Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 }

@@ -53,7 +53,8 @@ class FindFormattedTest {
     void theFontIsTheEffectiveOne() {
         Doc doc = styled("one |«b=0»two«pStyle=H»¶«rStyle=T»three| |«vanish»four");
         assertThat(doc.find(Query.formatted(BOLD)).texts()).containsExactly("one ");
-        assertThat(doc.find(Query.formatted(Font.of().name("arial").size(16))).texts()).containsExactly("one two");
+        assertThat(doc.find(Query.formatted(Font.of().name("arial").size(16))).texts())
+                .containsExactly("one two");
         assertThat(doc.find(Query.formatted(Font.of().italic())).texts()).containsExactly("three");
         assertThat(doc.find(Query.formatted(Font.of().hidden())).texts()).containsExactly("four");
     }
@@ -62,9 +63,12 @@ class FindFormattedTest {
     void aParagraphStyleOrFormatFindsEachParagraphWithItsMark() {
         Doc doc = styled("a«pStyle=H»¶«pStyle=H»¶b |«rStyle=T»c¶⟦table:⟦row:⟦cell:d«pStyle=H»¶⟧⟧⟧e«jc=center»¶");
         assertThat(doc.find(Query.styled("Heading 1")).texts()).containsExactly("a\r", "\r", "d");
-        assertThat(doc.find(Query.formatted(ParagraphFormat.of().alignment(io.github.docrange.format.Alignment.CENTER))).texts()).containsExactly("a\r", "\r", "d", "e\r");
+        assertThat(doc.find(Query.formatted(ParagraphFormat.of().alignment(io.github.docrange.format.Alignment.CENTER)))
+                        .texts())
+                .containsExactly("a\r", "\r", "d", "e\r");
         assertThat(doc.find(Query.styled("Term").withStyle("Normal")).texts()).containsExactly("c");
-        assertThat(doc.find(Query.styled("Term").withStyle("Heading 1")).texts()).isEmpty();
+        assertThat(doc.find(Query.styled("Term").withStyle("Heading 1")).texts())
+                .isEmpty();
         assertThat(doc.warnings()).isEmpty();
     }
 
@@ -79,10 +83,15 @@ class FindFormattedTest {
     @Test
     void textIsSearchedInsideTheFormattedStretches() {
         Doc doc = Fixture.doc("12|«vertAlign=superscript»34| 5|«b»aa|«b»a|a");
-        assertThat(doc.find(Query.wildcards("[0-9]{1,}").withFormat(Font.of().superscript())).texts()).containsExactly("34");
+        assertThat(doc.find(Query.wildcards("[0-9]{1,}").withFormat(Font.of().superscript()))
+                        .texts())
+                .containsExactly("34");
         assertThat(doc.find(Query.text("aa").withFormat(BOLD)).count()).isEqualTo(1);
-        assertThat(doc.find(Query.text("aaa").withFormat(BOLD).wholeWord()).count()).isZero();
-        assertThat(Fixture.doc("a|«b»aa").find(Query.text("aa").withFormat(BOLD)).stream().map(Range::start)).containsExactly(1);
+        assertThat(doc.find(Query.text("aaa").withFormat(BOLD).wholeWord()).count())
+                .isZero();
+        assertThat(Fixture.doc("a|«b»aa").find(Query.text("aa").withFormat(BOLD)).stream()
+                        .map(Range::start))
+                .containsExactly(1);
     }
 
     @Test
@@ -90,7 +99,8 @@ class FindFormattedTest {
         Doc doc = Fixture.doc("«highlight=yellow»a|«highlight=red»b|«highlight=none»a");
         assertThat(doc.find(Query.highlighted()).texts()).containsExactly("ab");
         assertThat(doc.find(Query.text("a").withHighlight()).count()).isEqualTo(1);
-        assertThat(doc.find(Query.formatted(Font.of().highlight(Highlight.RED))).texts()).containsExactly("b");
+        assertThat(doc.find(Query.formatted(Font.of().highlight(Highlight.RED))).texts())
+                .containsExactly("b");
     }
 
     @Test
@@ -98,21 +108,35 @@ class FindFormattedTest {
         Doc doc = Fixture.ofXml("""
                 <w:p><w:r><w:sym w:font="Wingdings" w:char="F0FC"/><w:sym w:font="Symbol" w:char="F0FC"/><w:t>ü</w:t></w:r>\
                 <w:r><w:rPr><w:rFonts w:ascii="Wingdings" w:hAnsi="Wingdings"/></w:rPr><w:t>ü\uF0FCx</w:t></w:r></w:p>""").open();
-        assertThat(doc.find(Query.symbol("Wingdings", 0xFC)).stream().map(Range::start)).containsExactly(0, 3, 4);
-        assertThat(doc.find(Query.symbol("Symbol", 0xF0FC)).stream().map(Range::start)).containsExactly(1);
+        assertThat(doc.find(Query.symbol("Wingdings", 0xFC)).stream().map(Range::start))
+                .containsExactly(0, 3, 4);
+        assertThat(doc.find(Query.symbol("Symbol", 0xF0FC)).stream().map(Range::start))
+                .containsExactly(1);
     }
 
     @Test
     void formattedTextCanBeTaggedOrFormatted() {
-        assertEdit("a |«i»b| c", doc -> doc.find(Query.formatted(Font.of().italic())).replaceWithPattern("_^&_"), "a |«i»_|«i»b|«i»_| c");
-        assertEdit("a ##b## c", doc -> doc.find("##*##").unwrap().highlight(Highlight.YELLOW), "a |«highlight=yellow»b| c");
+        assertEdit(
+                "a |«i»b| c",
+                doc -> doc.find(Query.formatted(Font.of().italic())).replaceWithPattern("_^&_"),
+                "a |«i»_|«i»b|«i»_| c");
+        assertEdit(
+                "a ##b## c",
+                doc -> doc.find("##*##").unwrap().highlight(Highlight.YELLOW),
+                "a |«highlight=yellow»b| c");
     }
 
     @Test
     void aQueryThatAsksForNothingIsRefused() {
-        assertThatThrownBy(() -> Query.formatted(Font.of())).isInstanceOf(DocException.class).hasMessageContaining("empty");
-        assertThatThrownBy(() -> Query.styled(" ")).isInstanceOf(DocException.class).hasMessageContaining("empty");
-        assertThatThrownBy(() -> Query.symbol("Symbol", 13)).isInstanceOf(DocException.class).hasMessageContaining("code 13");
+        assertThatThrownBy(() -> Query.formatted(Font.of()))
+                .isInstanceOf(DocException.class)
+                .hasMessageContaining("empty");
+        assertThatThrownBy(() -> Query.styled(" "))
+                .isInstanceOf(DocException.class)
+                .hasMessageContaining("empty");
+        assertThatThrownBy(() -> Query.symbol("Symbol", 13))
+                .isInstanceOf(DocException.class)
+                .hasMessageContaining("code 13");
     }
 
     @Test
@@ -132,7 +156,9 @@ class FindFormattedTest {
                 Query.formatted(BOLD),
                 Query.formatted(ParagraphFormat.of().keepWithNext(false)));
         Random random = new Random(1);
-        String text = random.ints(6000, 0, 101).mapToObj(n -> n == 0 ? "\r" : n % 2 == 0 ? "a" : "b").collect(Collectors.joining());
+        String text = random.ints(6000, 0, 101)
+                .mapToObj(n -> n == 0 ? "\r" : n % 2 == 0 ? "a" : "b")
+                .collect(Collectors.joining());
         Doc doc = RandomRuns.doc(text + "\r", random);
         for (Query query : queries) {
             List<String> all = doc.find(query).stream().map(Range::toString).toList();

@@ -40,7 +40,8 @@ class FindPitfallsTest {
 
     @Test
     void tabsAndBreaksSeparateWords() {
-        assertEdit("a\t\ta\u000Ba aa", doc -> doc.find(Query.text("a").wholeWord()).replaceWith("x"), "x\t\tx\u000Bx aa");
+        assertEdit(
+                "a\t\ta\u000Ba aa", doc -> doc.find(Query.text("a").wholeWord()).replaceWith("x"), "x\t\tx\u000Bx aa");
     }
 
     @Test
@@ -56,7 +57,8 @@ class FindPitfallsTest {
 
     @Test
     void aLiveRunWithADeletionRsidIsFound() {
-        Doc doc = Fixture.ofXml("<w:p><w:r w:rsidDel=\"00AB12CD\"><w:t>live</w:t></w:r></w:p>").open();
+        Doc doc = Fixture.ofXml("<w:p><w:r w:rsidDel=\"00AB12CD\"><w:t>live</w:t></w:r></w:p>")
+                .open();
         doc.findText("live").replaceWith("here");
         assertThat(Saved.of(doc).body()).isEqualTo("here");
     }
@@ -79,20 +81,31 @@ class FindPitfallsTest {
     void aTextBoxInAHeaderIsChangedInBothItsCopies() {
         Doc doc = Fixture.of("").header("⟦box:{{|tag}}⟧").open();
         doc.find("{{*}}").expect(1).replaceWith("x");
-        assertThat(Saved.of(doc).elements("word/header.xml", "txbxContent")).extracting(box -> box.getTextContent()).containsExactly("x", "x");
+        assertThat(Saved.of(doc).elements("word/header.xml", "txbxContent"))
+                .extracting(box -> box.getTextContent())
+                .containsExactly("x", "x");
     }
 
     @Test
     void oneCallCoversEveryStory() {
         String tag = "$|{v}";
-        Doc doc = Fixture.of(tag + "‹fn 1›‹en 1›‹cref 1›").header(tag).footer(tag).footnote(tag).endnote(tag).comment(tag).open();
+        Doc doc = Fixture.of(tag + "‹fn 1›‹en 1›‹cref 1›")
+                .header(tag)
+                .footer(tag)
+                .footnote(tag)
+                .endnote(tag)
+                .comment(tag)
+                .open();
         doc.findText("${v}").replaceWith("x");
-        assertThat(Saved.texts(Saved.of(doc).reopen())).containsExactly("x\u0002\u0002\r", "x\r", "x\r", "x\r", "x\r", "x\r");
+        assertThat(Saved.texts(Saved.of(doc).reopen()))
+                .containsExactly("x\u0002\u0002\r", "x\r", "x\r", "x\r", "x\r", "x\r");
     }
 
     @Test
     void breaksBeforeAMatchDoNotShiftIt() {
-        Doc doc = Fixture.ofXml("<w:p><w:r><w:br/><w:br w:type=\"column\"/><w:br w:type=\"page\"/><w:t>abc</w:t></w:r></w:p>").open();
+        Doc doc = Fixture.ofXml(
+                        "<w:p><w:r><w:br/><w:br w:type=\"column\"/><w:br w:type=\"page\"/><w:t>abc</w:t></w:r></w:p>")
+                .open();
         doc.findText("bc").replaceWith("X");
         assertThat(Saved.of(doc).reopen().body().text()).isEqualTo("\u000B\u000E\faX\r");
     }
@@ -106,12 +119,16 @@ class FindPitfallsTest {
 
     @Test
     void eachPlaceholderKeepsItsOwnFormatting() {
-        assertEdit("«b»${a|} |«i»${b}", doc -> doc.find("${*}").replaceWith(hit -> hit.group(1).text()), "«b»a| |«i»b");
+        assertEdit(
+                "«b»${a|} |«i»${b}",
+                doc -> doc.find("${*}").replaceWith(hit -> hit.group(1).text()),
+                "«b»a| |«i»b");
     }
 
     @Test
     void aPictureInTheRunOfAMatchStays() {
-        Doc doc = Fixture.ofXml(new Notation().toXml("old‹pic›old").replace("</w:r><w:r>", "")).open();
+        Doc doc = Fixture.ofXml(new Notation().toXml("old‹pic›old").replace("</w:r><w:r>", ""))
+                .open();
         assertThat(Saved.of(doc).elements("word/document.xml", "r")).hasSize(1);
         doc.findText("old").replaceWith("new");
         assertThat(Saved.of(doc).body()).isEqualTo("new‹pic›new");
@@ -119,7 +136,10 @@ class FindPitfallsTest {
 
     @Test
     void commentsAndNotesSurviveANewTextForTheirParagraph() {
-        Doc doc = Fixture.of("a‹c 1›b‹/c 1›‹cref 1›c‹fn 1›").comment("why").footnote("‹ref›note").open();
+        Doc doc = Fixture.of("a‹c 1›b‹/c 1›‹cref 1›c‹fn 1›")
+                .comment("why")
+                .footnote("‹ref›note")
+                .open();
         doc.findText("abc").replaceWith("X");
         Saved saved = Saved.of(doc);
         assertThat(saved.body()).isEqualTo("X‹c 1›‹/c 1›‹cref 1›‹fn 1›");
@@ -131,7 +151,9 @@ class FindPitfallsTest {
     void anEmptyReplacementLeavesNoEmptyText() {
         Doc doc = Fixture.doc("a|«b»gone|b");
         doc.findText("gone").replaceWith("");
-        assertThat(Saved.of(doc).elements("word/document.xml", "t")).extracting(text -> text.getTextContent()).containsExactly("a", "b");
+        assertThat(Saved.of(doc).elements("word/document.xml", "t"))
+                .extracting(text -> text.getTextContent())
+                .containsExactly("a", "b");
     }
 
     @Test
@@ -141,16 +163,22 @@ class FindPitfallsTest {
 
     @Test
     void aReplaceInOneRowStaysInIt() {
-        Doc doc = Fixture.of("").header("⟦table:⟦row:⟦cell:x⟧⟧⟦row:⟦cell:x⟧⟧⟦row:⟦cell:x⟧⟧⟧").open();
+        Doc doc = Fixture.of("")
+                .header("⟦table:⟦row:⟦cell:x⟧⟧⟦row:⟦cell:x⟧⟧⟦row:⟦cell:x⟧⟧⟧")
+                .open();
         doc.stories().get(1).range(2, 4).findText("x").replaceWith("y");
-        assertThat(Saved.of(doc).story("word/header.xml")).isEqualTo("⟦table:⟦row:⟦cell:x⟧⟧⟦row:⟦cell:y⟧⟧⟦row:⟦cell:x⟧⟧⟧");
+        assertThat(Saved.of(doc).story("word/header.xml"))
+                .isEqualTo("⟦table:⟦row:⟦cell:x⟧⟧⟦row:⟦cell:y⟧⟧⟦row:⟦cell:x⟧⟧⟧");
     }
 
     @Test
     void tablesCanReplaceMatchesWhileTheyAreWalked() {
         String table = "⟦table:⟦row:⟦cell:x⟧⟦cell:y⟧⟧⟧";
         Range source = Fixture.doc(table + "end").range(0, 4);
-        assertEdit("a¶x¶b¶x¶c", doc -> doc.findText("x").forEach(hit -> hit.setFormattedText(source)), "a¶" + table + "¶b¶" + table + "¶c");
+        assertEdit(
+                "a¶x¶b¶x¶c",
+                doc -> doc.findText("x").forEach(hit -> hit.setFormattedText(source)),
+                "a¶" + table + "¶b¶" + table + "¶c");
         assertEdit("a¶x¶b¶x¶c", doc -> doc.findText("x\r").replaceWith(source), "a¶" + table + "b¶" + table + "c");
     }
 

@@ -9,7 +9,12 @@ import java.util.Random;
 /** Writes a text as a body whose runs are cut at random, with things of no width between them. */
 public final class RandomRuns {
     private static final List<String> BETWEEN = List.of(
-            "", "", "", "<w:proofErr w:type=\"spellStart\"/>", "<w:r><w:lastRenderedPageBreak/></w:r>", "<w:r/>",
+            "",
+            "",
+            "",
+            "<w:proofErr w:type=\"spellStart\"/>",
+            "<w:r><w:lastRenderedPageBreak/></w:r>",
+            "<w:r/>",
             "<w:del w:id=\"%d\" w:author=\"Ann\"><w:r><w:delText>ab</w:delText></w:r></w:del>",
             "<w:bookmarkStart w:id=\"%1$d\" w:name=\"b%1$d\"/><w:bookmarkEnd w:id=\"%1$d\"/>");
 
@@ -47,12 +52,13 @@ public final class RandomRuns {
             }
             String whole = run.append("</w:r>").toString().replace("</w:t><w:t xml:space=\"preserve\">", "");
             xml.append(BETWEEN.get(random.nextInt(BETWEEN.size())).replaceAll("%(1\\$)?d", String.valueOf(++id)));
-            xml.append(switch (random.nextInt(10)) {
-                case 0 -> "<w:ins w:id=\"" + ++id + "\" w:author=\"Ann\">" + whole + "</w:ins>";
-                case 1 -> "<w:smartTag w:element=\"place\">" + whole + "</w:smartTag>";
-                case 2 -> "<w:hyperlink w:anchor=\"_top\">" + whole + "</w:hyperlink>";
-                default -> whole;
-            });
+            xml.append(
+                    switch (random.nextInt(10)) {
+                        case 0 -> "<w:ins w:id=\"" + ++id + "\" w:author=\"Ann\">" + whole + "</w:ins>";
+                        case 1 -> "<w:smartTag w:element=\"place\">" + whole + "</w:smartTag>";
+                        case 2 -> "<w:hyperlink w:anchor=\"_top\">" + whole + "</w:hyperlink>";
+                        default -> whole;
+                    });
         }
         return xml.toString();
     }

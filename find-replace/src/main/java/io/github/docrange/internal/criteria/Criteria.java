@@ -15,7 +15,8 @@ import java.util.stream.Stream;
  * @param highlighted whether there must be a highlight of any colour
  * @param symbolFont the name of a symbol's font, or empty
  */
-public record Criteria(Font font, ParagraphFormat paragraph, List<String> styles, boolean highlighted, String symbolFont) {
+public record Criteria(
+        Font font, ParagraphFormat paragraph, List<String> styles, boolean highlighted, String symbolFont) {
     public static final Criteria NONE = new Criteria(Font.of(), ParagraphFormat.of(), List.of(), false, "");
 
     public Criteria with(Font more) {
@@ -27,7 +28,9 @@ public record Criteria(Font font, ParagraphFormat paragraph, List<String> styles
     }
 
     public Criteria withStyle(String name) {
-        List<String> more = Stream.concat(styles.stream(), Stream.of(named(name, "style"))).distinct().toList();
+        List<String> more = Stream.concat(styles.stream(), Stream.of(named(name, "style")))
+                .distinct()
+                .toList();
         return new Criteria(font, paragraph, more, highlighted, symbolFont);
     }
 

@@ -50,8 +50,9 @@ public final class Qualifying {
                 (type.equals("paragraph") ? paragraphStyles : characterStyles).add(style);
             } else {
                 possible = false;
-                story.document().warn("The document has no paragraph or character style named \"" + name
-                        + "\", so a search for it found nothing.");
+                story.document()
+                        .warn("The document has no paragraph or character style named \"" + name
+                                + "\", so a search for it found nothing.");
             }
         }
         asksOfCharacters = criteria.asksOfFont() || !characterStyles.isEmpty();
@@ -107,7 +108,8 @@ public final class Qualifying {
 
     private boolean meets(Para holder) {
         return paragraphStyles.stream().allMatch(style -> style == effective.paragraphStyle(holder))
-                && (criteria.paragraph().isEmpty() || effective.paragraph(holder).includes(criteria.paragraph()));
+                && (criteria.paragraph().isEmpty()
+                        || effective.paragraph(holder).includes(criteria.paragraph()));
     }
 
     private boolean meets(Atom atom) {

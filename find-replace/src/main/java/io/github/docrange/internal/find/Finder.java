@@ -59,12 +59,16 @@ public final class Finder {
         Searcher searcher = finder.searcherFor(story);
         Hit hit;
         if (searcher.spec().criteria().isEmpty()) {
-            hit = forward ? searcher.next(story, span.end(), story.length()) : searcher.previous(story, 0, span.start());
+            hit = forward
+                    ? searcher.next(story, span.end(), story.length())
+                    : searcher.previous(story, 0, span.start());
         } else {
             FormattedSearch search = new FormattedSearch(story, searcher);
             hit = forward ? search.next(span.end(), story.length()) : search.previous(0, span.start());
         }
-        return Optional.ofNullable(hit).filter(found -> found.start() < story.length()).map(found -> Finding.of(query, story, found));
+        return Optional.ofNullable(hit)
+                .filter(found -> found.start() < story.length())
+                .map(found -> Finding.of(query, story, found));
     }
 
     private void search(StoryTexts.Entry entry, int from, int to) {
@@ -77,19 +81,23 @@ public final class Finder {
         }
         for (Hit hit : found.hits()) {
             // The place after a closing paragraph mark belongs to what follows, if anything does.
-            if (hit.start() < to || (to < story.length() && (from == to || !Marks.endsParagraph(story.charAt(to - 1))))) {
+            if (hit.start() < to
+                    || (to < story.length() && (from == to || !Marks.endsParagraph(story.charAt(to - 1))))) {
                 result.matches.add(Finding.of(query, story, hit));
             }
         }
         for (Hit hit : found.unclosed()) {
             result.unclosed.add(Finding.of(query, story, hit));
             int end = Math.max(hit.end(), story.paraAt(hit.start()).end());
-            document.warn("A marker of " + query + " has no end, and was left alone: " + story.place(hit.start(), end) + ".");
+            document.warn(
+                    "A marker of " + query + " has no end, and was left alone: " + story.place(hit.start(), end) + ".");
         }
     }
 
     private Searcher searcherFor(TextStory story) {
-        return searcher.spec().syntax() == Syntax.CARET_CODES ? searcher.withEndnotesAt(new EndnoteMarks(story)) : searcher;
+        return searcher.spec().syntax() == Syntax.CARET_CODES
+                ? searcher.withEndnotesAt(new EndnoteMarks(story))
+                : searcher;
     }
 
     private void warnOfChunks(StoryTexts.Entry entry) {

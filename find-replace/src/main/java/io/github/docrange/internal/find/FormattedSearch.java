@@ -32,11 +32,17 @@ final class FormattedSearch {
             at = Math.max(at, candidate.start());
             while (at < candidate.end() && (at = qualifying.nextStart(at, candidate.end())) < candidate.end()) {
                 int end = qualifying.nextEnd(at, to);
-                searcher.within(story, at, end).hits().stream().filter(hit -> hit.start() < hit.end()).forEach(hits::add);
+                searcher.within(story, at, end).hits().stream()
+                        .filter(hit -> hit.start() < hit.end())
+                        .forEach(hits::add);
                 at = end;
             }
         }
-        return new Found(hits, plain.unclosed().stream().filter(hit -> qualifying.nextEnd(hit.start(), hit.end()) == hit.end()).toList());
+        return new Found(
+                hits,
+                plain.unclosed().stream()
+                        .filter(hit -> qualifying.nextEnd(hit.start(), hit.end()) == hit.end())
+                        .toList());
     }
 
     /** Finds the first hit, in windows of growing size. */
@@ -60,6 +66,10 @@ final class FormattedSearch {
     /** Finds the last hit, in windows of growing size. */
     @Nullable
     Hit previous(int from, int to) {
-        return Searcher.last(story, from, to, start -> all(searcher.within(story, start, to), start, to).hits());
+        return Searcher.last(
+                story,
+                from,
+                to,
+                start -> all(searcher.within(story, start, to), start, to).hits());
     }
 }

@@ -27,7 +27,8 @@ public final class Order {
         Map<TextStory, List<T>> sorted = new LinkedHashMap<>();
         for (Map.Entry<TextStory, List<Placed<T>>> entry : stories) {
             entry.getValue().sort(Comparator.comparingLong(Placed::place));
-            sorted.put(entry.getKey(), entry.getValue().stream().map(Placed::item).toList());
+            sorted.put(
+                    entry.getKey(), entry.getValue().stream().map(Placed::item).toList());
         }
         return sorted;
     }
@@ -69,8 +70,9 @@ public final class Order {
     public static void requireApart(List<Finding> sorted, String verb) {
         for (int i = 1; i < sorted.size(); i++) {
             if (sorted.get(i).span().start() < sorted.get(i - 1).span().end()) {
-                throw new DocException("Cannot " + verb + " matches that overlap: " + sorted.get(i - 1).place() + " and "
-                        + sorted.get(i).place() + ". Leave one out with where(...).");
+                throw new DocException("Cannot " + verb + " matches that overlap: "
+                        + sorted.get(i - 1).place() + " and " + sorted.get(i).place()
+                        + ". Leave one out with where(...).");
             }
         }
     }

@@ -35,7 +35,12 @@ public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Opt
 
     /** Describes a search for a precompiled regular expression. */
     public static Spec of(Pattern regex) {
-        return new Spec(Syntax.REGEX, of(Syntax.REGEX, regex.pattern()).patterns, RegexEngine.flagsOf(regex), Set.of(), Criteria.NONE);
+        return new Spec(
+                Syntax.REGEX,
+                of(Syntax.REGEX, regex.pattern()).patterns,
+                RegexEngine.flagsOf(regex),
+                Set.of(),
+                Criteria.NONE);
     }
 
     /** Describes a search for many terms, of which none may be empty. */
@@ -80,7 +85,8 @@ public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Opt
     /** Describes a search for a symbol, which is stored under its code or in the private-use block of symbol fonts. */
     public static Spec symbol(String font, int code) {
         if (code < ' ' || code > Character.MAX_VALUE || Character.isSurrogate((char) code)) {
-            throw new DocException("There is no symbol with the code " + code + ": it must be a character from 32 to 65535.");
+            throw new DocException(
+                    "There is no symbol with the code " + code + ": it must be a character from 32 to 65535.");
         }
         int plain = code >= SYMBOL_BLOCK + ' ' && code <= SYMBOL_BLOCK + 0xFF ? code - SYMBOL_BLOCK : code;
         List<String> spellings = plain > 0xFF
@@ -100,7 +106,8 @@ public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Opt
         String flags = regexFlags == 0 ? "" : ", flags " + regexFlags;
         String calls =
                 options.stream().sorted().map(o -> "." + methodName(o) + "()").collect(Collectors.joining());
-        return methodName(syntax) + "(" + (syntax == Syntax.FORMATTED ? "" : shown) + rest + flags + ")" + criteria + calls;
+        return methodName(syntax) + "(" + (syntax == Syntax.FORMATTED ? "" : shown) + rest + flags + ")" + criteria
+                + calls;
     }
 
     private static String quote(String pattern) {

@@ -38,7 +38,9 @@ final class StoryTexts {
             }
             long version = story.part().tree().version();
             if (lookedForChunk != version && (chunk == null || !chunk.isIn(story.root()))) {
-                chunk = story.root().descendants("altChunk").stream().findFirst().orElse(null);
+                chunk = story.root().descendants("altChunk").stream()
+                        .findFirst()
+                        .orElse(null);
                 lookedForChunk = version;
             }
             return chunk != null;

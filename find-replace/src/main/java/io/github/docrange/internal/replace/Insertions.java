@@ -37,6 +37,7 @@ final class Insertions {
     /** Tells whether a paragraph follows the mark before a position, with no table's edge between. */
     private static boolean textGoesOn(TextStory story, int at) {
         return at < story.length()
-                && Blocks.enclosing(story.paraAt(at - 1).node(), "tc") == Blocks.enclosing(story.paraAt(at).node(), "tc");
+                && Blocks.enclosing(story.paraAt(at - 1).node(), "tc")
+                        == Blocks.enclosing(story.paraAt(at).node(), "tc");
     }
 }

@@ -71,7 +71,8 @@ final class MinimalEdits {
             int[] newStarts = characterStarts(fresh);
             for (int i = 1; oldStarts.length == newStarts.length && i < oldStarts.length; i++) {
                 if (isBorder(from + oldStarts[i])) {
-                    edits.add(Edit.replace(from + oldDone, from + oldStarts[i], Content.of(fresh.substring(newDone, newStarts[i]))));
+                    edits.add(Edit.replace(
+                            from + oldDone, from + oldStarts[i], Content.of(fresh.substring(newDone, newStarts[i]))));
                     oldDone = oldStarts[i];
                     newDone = newStarts[i];
                 }
@@ -81,7 +82,11 @@ final class MinimalEdits {
     }
 
     private static int[] characterStarts(String text) {
-        return CHARACTER.matcher(text).results().mapToInt(character -> character.start()).toArray();
+        return CHARACTER
+                .matcher(text)
+                .results()
+                .mapToInt(character -> character.start())
+                .toArray();
     }
 
     /** Tells whether a run ends at a position inside a paragraph. While tracking, only a change of formatting counts. */

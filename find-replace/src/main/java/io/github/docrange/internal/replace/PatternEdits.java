@@ -115,11 +115,14 @@ final class PatternEdits {
         Copier.Moved taken = copier.move(group.from(), group.to(), whole.from(), whole.to());
         moved.add(taken);
         // A tracked deletion keeps the original, with its ids and notes.
-        return story.document().author() == null ? taken.content() : transplant(story).copied(taken.content());
+        return story.document().author() == null
+                ? taken.content()
+                : transplant(story).copied(taken.content());
     }
 
     private Content copy(TextStory source, Extent group) {
-        return transplant(source).copied((source == story ? copier : new Copier(source)).copy(group.from(), group.to()));
+        return transplant(source)
+                .copied((source == story ? copier : new Copier(source)).copy(group.from(), group.to()));
     }
 
     private Transplant transplant(TextStory source) {

@@ -19,7 +19,7 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +90,8 @@ public final class Replacer {
                     try {
                         minimal.add(finding.span(), answers.apply(finding), edits);
                     } catch (DocException e) {
-                        throw new DocException("Cannot rewrite " + finding.place() + ". In what differs: " + e.getMessage(), e);
+                        throw new DocException(
+                                "Cannot rewrite " + finding.place() + ". In what differs: " + e.getMessage(), e);
                     }
                 };
             });
@@ -102,8 +103,9 @@ public final class Replacer {
         String text = source.text();
         char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
         document.atomically(() -> {
-            Map<Finding, Content> copies = new IdentityHashMap<>(findings.size());
-            findings.forEach(finding -> copies.put(finding, FormattedText.copyFor(finding.span().story(), source)));
+            Map<Finding, Content> copies = new HashMap<>();
+            findings.forEach(finding ->
+                    copies.put(finding, FormattedText.copyFor(finding.span().story(), source)));
             edit("replace", story -> new Planner() {
                 private final List<Runnable> single = new ArrayList<>();
 
@@ -127,7 +129,8 @@ public final class Replacer {
     }
 
     private static boolean endsWithLastingMark(Span span) {
-        return span.start() < span.end() && (span.end() == span.story().length() || span.story().charAt(span.end() - 1) == Marks.CELL);
+        return span.start() < span.end()
+                && (span.end() == span.story().length() || span.story().charAt(span.end() - 1) == Marks.CELL);
     }
 
     /** Puts in a replacement pattern. */
@@ -139,9 +142,12 @@ public final class Replacer {
     /** Deletes all that any finding covers. */
     public void delete() {
         Map<TextStory, List<Edit>> batches = new LinkedHashMap<>();
-        Order.byStory(findings.stream().map(Finding::span).toList(), span -> span).forEach((story, spans) -> batches.put(
-                story,
-                Order.merged(spans).stream().map(stretch -> Edit.delete(stretch.from(), stretch.to())).toList()));
+        Order.byStory(findings.stream().map(Finding::span).toList(), span -> span)
+                .forEach((story, spans) -> batches.put(
+                        story,
+                        Order.merged(spans).stream()
+                                .map(stretch -> Edit.delete(stretch.from(), stretch.to()))
+                                .toList()));
         document.atomically(() -> Editor.applyAll(batches));
     }
 
@@ -151,7 +157,7 @@ public final class Replacer {
             throw new DocException("Cannot unwrap the matches of " + query
                     + ": it has no group to keep. Write * in a marker, or (...) in a pattern.");
         }
-        Map<Finding, Span> kept = new IdentityHashMap<>();
+        Map<Finding, Span> kept = new HashMap<>();
         findings.forEach(finding -> kept.put(finding, aroundGroups(finding)));
         edit("unwrap", story -> (finding, edits) -> {
             Extent outer = Extent.of(finding.span());
@@ -163,7 +169,9 @@ public final class Replacer {
                 edits.add(Edit.delete(inner.to(), outer.to()));
             }
         });
-        return findings.stream().map(finding -> finding.at(Objects.requireNonNull(kept.get(finding)))).toList();
+        return findings.stream()
+                .map(finding -> finding.at(Objects.requireNonNull(kept.get(finding))))
+                .toList();
     }
 
     private static Span aroundGroups(Finding finding) {
@@ -180,12 +188,12 @@ public final class Replacer {
     }
 
     private Function<Finding, String> ask(IntFunction<@Nullable String> texts) {
-        Map<Finding, String> answers = new IdentityHashMap<>(findings.size());
+        Map<Finding, String> answers = new HashMap<>();
         for (int i = 0; i < findings.size(); i++) {
             String answer = texts.apply(i);
             if (answer == null) {
-                throw new DocException("The function gave null for " + findings.get(i).place()
-                        + ". Give \"\" to delete a match, or leave it out with where(...).");
+                throw new DocException("The function gave null for "
+                        + findings.get(i).place() + ". Give \"\" to delete a match, or leave it out with where(...).");
             }
             answers.put(findings.get(i), answer);
         }
@@ -205,13 +213,16 @@ public final class Replacer {
     }
 
     private void replace(Function<Finding, Content> content) {
-        edit("replace", story -> (finding, edits) ->
-                edits.add(Edit.replace(finding.span().start(), finding.span().end(), content.apply(finding))));
+        edit(
+                "replace",
+                story -> (finding, edits) -> edits.add(
+                        Edit.replace(finding.span().start(), finding.span().end(), content.apply(finding))));
     }
 
     /** Works from the last story to the first, so that a note or text box is finished before its anchor goes or is copied. */
     private void edit(String verb, Function<TextStory, Planner> planners) {
-        List<Map.Entry<TextStory, List<Finding>>> stories = new ArrayList<>(Order.byStory(findings, Finding::span).entrySet());
+        List<Map.Entry<TextStory, List<Finding>>> stories =
+                new ArrayList<>(Order.byStory(findings, Finding::span).entrySet());
         Collections.reverse(stories);
         document.atomically(() -> {
             for (Map.Entry<TextStory, List<Finding>> entry : stories) {
