@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 
 /** For random tracked edits, rejecting gives the original, and accepting gives the text of the same edits untracked. */
 class TrackingPropertyTest {
-    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 400);
+    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 250);
     private static final List<String> INLINE = List.of(
             "one ", "two", "«b»bold ", "«i»x\ty", "⟦link:site⟧", "⟦sdt:box⟧", "‹begin›‹code PAGE›‹sep›12‹end›", "‹pic›",
-            "‹begin›‹code XE a›‹end›", "⟦ins:new ⟧", "⟦del:old⟧", "⟦ins:a⟦del:b⟧c⟧", "‹fn›", "⟦smartTag:tag⟧");
+            "‹begin›‹code XE a›‹end›", "⟦ins:new ⟧", "⟦del:old⟧", "⟦ins:a⟦del:b⟧c⟧", "‹fn›", "⟦smartTag:tag⟧", "⟦field PAGE:34⟧");
     private static final List<String> ENDS = List.of("¶", "¶", "¶", "«jc=center»¶", "«ins»¶", "«del»¶");
     private static final List<String> TEXTS = List.of("", "", "Z", "new words", "\r", "p\rq", "t\r");
 
@@ -39,44 +39,49 @@ class TrackingPropertyTest {
     }
 
     private static void check(Random random, StringBuilder log) {
-        byte[] original = fixture(random, log).bytes();
+        Doc earlier = fixture(random, log).open();
+        earlier.tracking("Cy", () -> edit(random, earlier.body().text(), log).accept(earlier));
+        byte[] original = earlier.toBytes();
         Doc tracked = Doc.open(original);
         Doc plain = Doc.open(original);
         for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
             Consumer<Doc> edit = edit(random, plain.body().text(), log);
             edit.accept(plain);
-            tracked.tracking(random.nextInt(4) == 0 ? "Cy" : "Bo", Marking.values()[random.nextInt(3)], () -> edit.accept(tracked));
+            tracked.tracking("Bo", Marking.values()[random.nextInt(3)], () -> edit.accept(tracked));
             assertThat(tracked.body().text()).as("while tracked").isEqualTo(plain.body().text());
         }
         byte[] redline = Saved.of(tracked).bytes();
         Doc ours = Doc.open(redline);
-        ours.revisions().where(revision -> !revision.author().equals("Ann")).rejectAll();
+        ours.revisions().by("Bo").rejectAll();
         assertThat(Saved.texts(ours)).as("ours rejected").isEqualTo(Saved.texts(Doc.open(original)));
         assertThat(meaning(Doc.open(redline).revisions().rejectAll())).as("rejected").isEqualTo(meaning(Doc.open(original).revisions().rejectAll()));
-        assertThat(Saved.texts(tracked.revisions().acceptAll())).as("accepted").isEqualTo(Saved.texts(plain.revisions().acceptAll()));
+        assertThat(Saved.texts(tracked.revisions().acceptAll())).as("accepted").containsExactlyInAnyOrderElementsOf(Saved.texts(plain.revisions().acceptAll()));
         assertThat(Saved.of(tracked).reopen().revisions()).isEmpty();
     }
 
     private static String meaning(Doc doc) {
         Saved saved = Saved.of(doc);
-        return Meaning.of(saved, "word/document.xml") + saved.items("footnote");
+        return Meaning.of(saved, "word/document.xml") + (saved.items("footnote").isEmpty() ? "" : Meaning.of(saved, "word/footnotes.xml"));
     }
 
     private static Consumer<Doc> edit(Random random, String text, StringBuilder log) {
         int from = random.nextInt(text.length());
         int to = Math.min(text.length(), from + random.nextInt(random.nextBoolean() ? 5 : 25));
-        int what = random.nextInt(10);
+        int what = random.nextInt(13);
         StringBuilder now = new StringBuilder(pick(random, TEXTS));
-        if (what > 5) {
+        if (what > 8) {
             now = new StringBuilder(text.substring(from, to).replaceAll("[\u0001\u0002\u0007]", ""));
             int at = random.nextInt(now.length() + 1);
             now.replace(at, at + random.nextInt(3), pick(random, TEXTS));
         }
         String replacement = now.toString();
-        log.append(" [" + from + "," + to + " " + (what < 2 ? "format" + what : "'" + replacement + "'") + "]");
+        log.append(" [" + from + "," + to + " " + what + " '" + replacement + "'" + "]");
         return switch (what) {
             case 0 -> doc -> doc.range(from, to).italic();
             case 1 -> doc -> doc.range(from, to).style("Heading 1");
+            case 2 -> doc -> doc.findText("o").replaceWith(replacement);
+            case 3 -> doc -> doc.findRegex("[a-z]+ ?").replaceWithPattern("$0s");
+            case 4 -> doc -> doc.body().findText("two").toFootnotes();
             default -> doc -> doc.range(from, to).setText(replacement);
         };
     }

@@ -72,6 +72,7 @@ class TrackingTest {
     void textNeverRunsIntoATable() {
         String table = "⟦table:⟦row:⟦cell:c⟧⟧⟧";
         assertTracked("a¶b¶" + table + "d", doc -> doc.range(1, 4).delete(), "a¶⟦del:b⟧«del»¶" + table + "d");
+        assertTracked("⟦del:a⟧b¶" + table + "d", doc -> doc.range(0, 2).delete(), "⟦del:a⟧⟦del:b⟧¶" + table + "d");
     }
 
     @Test

@@ -24,6 +24,10 @@ public final class Meaning {
         String name = element.getLocalName();
         if (name.equals("t") || name.equals("instrText")) {
             element.getTextContent().chars().forEach(c -> out.append((char) c).append(look));
+        } else if (name.equals("fldSimple")) {
+            out.append("<fldCharbegin>").append(Spelling.attribute(element, "instr")).append("<fldCharseparate>");
+            Spelling.children(element).forEach(child -> spell(child, look, out));
+            out.append("<fldCharend>");
         } else if (name.matches("(tbl|tr|tc|sect)Pr|tblGrid")) {
             out.append(properties(element));
         } else if (!name.matches(IGNORED + "|rPr|pPr")) {

@@ -8,6 +8,7 @@ import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Measure;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -131,9 +132,20 @@ public final class Joins {
             return false;
         }
         Node before = paragraph.previous();
-        return (tracker != null ? Measure.inline(paragraph.children()) > 0 : Measure.hasContent(paragraph.children()))
+        return keepsContent(paragraph)
                 || (before != null && before.is("p") && Blocks.isMarkDeleted(before.view()))
                 || followsTable(paragraph);
+    }
+
+    /** Tells whether a paragraph holds content, not counting what this author has deleted. */
+    private boolean keepsContent(Node paragraph) {
+        List<Node> leaves = new ArrayList<>();
+        Inline.walk(paragraph, (leaf, kind, text) -> {
+            if (tracker == null || kind != Kind.DELETED || !tracker.isOwn(Blocks.enclosing(leaf, "del"))) {
+                leaves.add(leaf);
+            }
+        });
+        return Measure.hasContent(leaves);
     }
 
     private static @Nullable Node shownNeighbour(Node paragraph, Node within, boolean forward) {
