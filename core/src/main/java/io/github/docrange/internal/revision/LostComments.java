@@ -1,9 +1,11 @@
 package io.github.docrange.internal.revision;
 
+import io.github.docrange.internal.comment.CommentStore;
 import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.xml.Node;
-import java.util.List;
+import io.github.docrange.internal.xml.ChildIndex;
+import java.util.Objects;
 import java.util.Set;
 
 /** Removes the comments whose marks went with accepted deletions or rejected insertions. */
@@ -11,13 +13,10 @@ final class LostComments {
     private LostComments() {}
 
     static void remove(Document document, Set<String> ids) {
-        for (Part part : ids.isEmpty() ? List.<Part>of() : document.stories().parts()) {
-            Node root = part.root();
-            for (Node node : root.is("comments") ? root.children() : root.descendants("commentRangeStart", "commentRangeEnd")) {
-                if (ids.contains(node.attr("id", ""))) {
-                    node.remove();
-                }
-            }
+        Part part = ids.isEmpty() ? null : document.parts().find(PartKind.COMMENTS);
+        if (part != null) {
+            ChildIndex comments = ChildIndex.of(part.root(), "id");
+            CommentStore.of(document).delete(ids.stream().map(comments::get).filter(Objects::nonNull).toList());
         }
     }
 }
