@@ -147,8 +147,24 @@ class FormattedTextTest {
     @Test
     void whatLiesBetweenTwoMovedGroupsGoesWithOne() {
         for (String between : List.of("‹bm x›‹/bm x›", "‹begin›‹code XE›‹end›")) {
-            assertEdit("a" + between + "b", doc -> doc.findWildcards("(a)(b)").replaceWithPattern("\\2\\1"), "b" + "|a" + between);
+            assertEdit("a" + between + "b", doc -> doc.findWildcards("(a)(b)").replaceWithPattern("\\2\\1"), between + "b|a");
         }
+    }
+
+    @Test
+    void bookmarksKeepTheirTextAndEvenAnIllegalName() {
+        Doc doc = Fixture.doc("x");
+        append(doc, Fixture.doc(TABLE + TABLE + "y‹bm part-1›z‹/bm part-1›"));
+        assertThat(Saved.of(doc).body()).isEqualTo("x¶" + TABLE + "¶" + TABLE + "y‹bm part-1›z‹/bm part-1›¶");
+    }
+
+    @Test
+    void aBlockIsCopiedOnceAndWithoutHalfAField() {
+        Doc source = Fixture.doc("⟦block:" + TABLE + "‹begin›‹code TOC›‹sep›t⟧‹end›u");
+        Doc doc = Doc.create();
+        doc.body().collapseToEnd().setFormattedText(source.range(0, 6));
+        assertThat(doc.body().text()).isEqualTo("a\u0007b\u0007t\r\r");
+        assertThat(Saved.of(doc).xml(MAIN)).contains("<w:sdt>").doesNotContain("fldChar", "instrText");
     }
 
     @Test

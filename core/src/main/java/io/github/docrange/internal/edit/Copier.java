@@ -1,15 +1,18 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Inline.Kind;
 import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +99,35 @@ public final class Copier {
         return layout;
     }
 
+    /** Tells whether a node is a table, or a control around paragraphs and tables and not around rows or cells. */
+    private static boolean isBlock(Node node) {
+        Node holder = node;
+        while (holder.is("sdt") || holder.is("sdtContent") || holder.is("customXml")) {
+            holder = holder.up();
+        }
+        return node.is("tbl") || (node.is("sdt") && !holder.is("tbl") && !holder.is("tr"));
+    }
+
+    /** A block that is copied whole may hold one end of a field whose other end is not copied. */
+    private static void dropPartsOfFields(Content content) {
+        Deque<List<Node>> open = new ArrayDeque<>();
+        for (Node top : content.nodes()) {
+            for (Node leaf : top.descendants("fldChar", "instrText")) {
+                String type = leaf.attr("fldCharType", "");
+                if (type.equals("begin")) {
+                    open.push(new ArrayList<>(List.of(leaf)));
+                } else if (open.isEmpty()) {
+                    leaf.remove();
+                } else if (type.equals("end")) {
+                    open.pop();
+                } else {
+                    open.element().add(leaf);
+                }
+            }
+        }
+        open.forEach(parts -> parts.forEach(Node::remove));
+    }
+
     /** One walk over the atoms of a stretch. */
     private final class Pass {
         private final Layout atoms;
@@ -139,6 +171,9 @@ public final class Copier {
                     add(atom);
                 }
             }
+            if (content.breaksParagraphs()) {
+                dropPartsOfFields(content);
+            }
         }
 
         private boolean overlaps(Layout.FieldAtoms field) {
@@ -171,9 +206,7 @@ public final class Copier {
         private @Nullable Node copyBlockAround(Node paragraph) {
             Node outermost = null;
             for (Node above = paragraph.up(); above != story.root(); above = above.up()) {
-                boolean isBlock = above.is("tbl")
-                        || (above.is("sdt") && Blocks.enclosing(above, "tc") == Blocks.enclosing(paragraph, "tc"));
-                if (isBlock && story.covers(from, to, above)) {
+                if (isBlock(above) && story.covers(from, to, above)) {
                     outermost = above;
                 }
             }

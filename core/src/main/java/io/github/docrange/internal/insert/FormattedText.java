@@ -26,10 +26,8 @@ public final class FormattedText {
         return story.document().atomic(() -> {
             Content copy = transplanted(story, source);
             Belongings belongings = new Belongings(source, story.document());
-            boolean leadsWithBlock = !copy.isEmpty() && copy.pieces().get(0) instanceof Content.Block;
-            int length = source.end() - source.start();
             Span result = put(target, copy, endsWith(source, Marks.CELL));
-            belongings.settle(result, leadsWithBlock && result.end() - result.start() > length ? 1 : 0);
+            belongings.settle(result);
             return result;
         });
     }
@@ -37,7 +35,7 @@ public final class FormattedText {
     /** Makes one of several copies for a story, and so leaves out bookmarks. Call it in the same atomic change as the edit. */
     public static Content copyFor(TextStory story, Span source) {
         Content copy = transplanted(story, source);
-        new Belongings(source, story.document()).settle(null, 0);
+        new Belongings(source, story.document()).settle(null);
         return copy;
     }
 
