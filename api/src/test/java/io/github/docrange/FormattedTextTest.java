@@ -160,7 +160,7 @@ class FormattedTextTest {
 
     @Test
     void aBlockIsCopiedOnceAndWithoutHalfAField() {
-        Doc source = Fixture.doc("⟦block:" + TABLE + "‹begin›‹code TOC›‹sep›t⟧‹end›u");
+        Doc source = Fixture.doc("⟦block:" + TABLE + "‹begin›‹code TOC›‹sep›t⟧u‹end›");
         Doc doc = Doc.create();
         doc.body().collapseToEnd().setFormattedText(source.range(0, 6));
         assertThat(doc.body().text()).isEqualTo("a\u0007b\u0007t\r\r");

@@ -25,16 +25,16 @@ public final class Pictures {
     private static final int USUAL_TEXT_WIDTH = 9360;
 
     private final Map<ByteBuffer, Part> stored = new HashMap<>();
+    private final Map<ByteBuffer, Size> sizes = new HashMap<>();
 
     private Pictures() {}
 
     /** Stores a picture, and gives content that shows it at a position. Call it in the same atomic change as the edit. */
     public static Content content(TextStory story, int at, Picture picture) {
         Document document = story.document();
-        byte[] bytes = new byte[picture.data().remaining()];
-        picture.data().get(bytes);
-        Part image = document.service(Pictures.class, unused -> new Pictures()).store(document.parts(), picture, bytes);
-        Size size = size(story, at, picture, bytes);
+        Pictures pictures = document.service(Pictures.class, unused -> new Pictures());
+        Part image = pictures.store(document.parts(), picture);
+        Size size = pictures.size(story, at, picture);
         int id = document.ids().drawing();
         Node graphic = Node.of("a:graphicData", shape(story.part().relationships().add("image", image), id, size))
                 .set(":uri", Namespaces.uri("pic:pic", document.parts().isStrict()));
@@ -48,27 +48,34 @@ public final class Pictures {
         return new Content().leaf(Node.of("drawing", inline), null);
     }
 
-    private Part store(Parts parts, Picture picture, byte[] bytes) {
+    private Part store(Parts parts, Picture picture) {
         Part part = stored.get(picture.data());
         if (part == null || parts.get(part.name()) != part) {
+            byte[] bytes = bytes(picture.data());
             PictureType type = ImageFile.type(bytes);
             part = parts.create(Entry.of(parts.besideMain("media/image" + type.extension), bytes), type.contentType);
-            stored.put(ByteBuffer.wrap(bytes), part);
+            stored.put(picture.data(), part);
         }
         return part;
     }
 
-    private static Size size(TextStory story, int at, Picture picture, byte[] bytes) {
+    private Size size(TextStory story, int at, Picture picture) {
         Length width = picture.width().orElse(null);
         Length height = picture.height().orElse(null);
         if (width != null && height != null) {
             return new Size((double) width.toEmu(), (double) height.toEmu());
         }
-        Size own = ImageFile.size(bytes);
+        Size own = sizes.computeIfAbsent(picture.data(), data -> ImageFile.size(bytes(data)));
         double scale = width != null
                 ? width.toEmu() / own.width()
                 : height != null ? height.toEmu() / own.height() : Math.min(1, textWidth(story, at) / own.width());
         return new Size(own.width() * scale, own.height() * scale);
+    }
+
+    private static byte[] bytes(ByteBuffer data) {
+        byte[] bytes = new byte[data.remaining()];
+        data.get(0, bytes);
+        return bytes;
     }
 
     private static double textWidth(TextStory story, int at) {
