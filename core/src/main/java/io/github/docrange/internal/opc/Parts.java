@@ -224,11 +224,16 @@ public final class Parts {
 
     Node read(byte[] utf8, String name) {
         Work work = Work.of(options);
-        return XmlTree.read(
-                utf8,
-                name + " in " + source,
-                folding,
-                options.maxDepth(),
-                done -> work.progress(Stage.SCANNING, done, utf8.length));
+        String place = name + " in " + source;
+        try {
+            return XmlTree.read(
+                    utf8, place, folding, options.maxDepth(), done -> work.progress(Stage.SCANNING, done, utf8.length));
+        } catch (OutOfMemoryError e) {
+            throw new OpenException(
+                    Reason.OVER_LIMIT,
+                    "Cannot read " + place + ": its " + utf8.length + " bytes of XML do not fit in memory."
+                            + " Give Java more with -Xmx.",
+                    e);
+        }
     }
 }

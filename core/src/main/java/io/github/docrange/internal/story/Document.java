@@ -98,19 +98,26 @@ public final class Document {
         return type.cast(service);
     }
 
-    /** Adds work to do before every save. Its changes last. */
+    /**
+     * Adds work to do before every save. Its changes last. A mirror can be saved at any moment, so while there is one the
+     * work runs after each change: it must be quick when there is nothing to do.
+     */
     public void beforeSave(Runnable work) {
         beforeSave.add(work);
     }
 
     /** Runs a change, and undoes all of it if it throws. Every public call that edits runs in here. */
     public <T> T atomic(Supplier<T> change) {
-        Journal journal = parts.journal();
         Mirror outermost = callersMirror();
         if (outermost != null) {
             outermost.beforeChange();
         }
         updateStories();
+        return journalled(change);
+    }
+
+    private <T> T journalled(Supplier<T> change) {
+        Journal journal = parts.journal();
         long version = journal.version();
         int mark = journal.open();
         boolean done = false;
@@ -120,6 +127,9 @@ public final class Document {
                 warn("The document is digitally signed, and editing it makes the signature invalid.");
             }
             if (mirror != null && journal.depth() == callerDepth + 1) {
+                if (journal.version() != version) {
+                    runBeforeSave();
+                }
                 mirror.afterChange();
             }
             done = true;
@@ -244,15 +254,7 @@ public final class Document {
         if (mirror != null) {
             mirror.refresh();
         }
-        atomically(() -> {
-            as(null, () -> List.copyOf(beforeSave).forEach(Runnable::run));
-            for (Part part : parts.all()) {
-                XmlTree tree = part.treeIfRead();
-                if (tree != null) {
-                    tree.settle();
-                }
-            }
-        });
+        finishUp();
         int mark = journal().open();
         try {
             return Packing.entries(parts, type);
@@ -260,6 +262,24 @@ public final class Document {
             journal().undoTo(mark, () -> {});
             journal().close();
         }
+    }
+
+    /** Does the work that waits for a save. A story that it does not read is not brought up to date. */
+    public void finishUp() {
+        journalled(() -> {
+            runBeforeSave();
+            for (Part part : parts.all()) {
+                XmlTree tree = part.treeIfRead();
+                if (tree != null) {
+                    tree.settle();
+                }
+            }
+            return true;
+        });
+    }
+
+    private void runBeforeSave() {
+        as(null, () -> List.copyOf(beforeSave).forEach(Runnable::run));
     }
 
     void noteStale(TextStory story) {

@@ -1,0 +1,134 @@
+package io.github.docrange.internal.poi;
+
+import io.github.docrange.internal.bookmark.BookmarkIndex;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.xml.Namespaces;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.XmlText;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes our nodes say what POI's XML says, leaving alone each node that already does. */
+final class FromPoi {
+    private final Document document;
+    private final Part part;
+
+    FromPoi(Document document, Part part) {
+        this.document = document;
+        this.part = part;
+    }
+
+    /** Patches a node of the same name. {@code pins} are pairs below it that must stay together. */
+    void patch(Node node, Element element, Map<Node, Element> pins) {
+        if (Fingerprint.of(node) == Fingerprint.of(element)) {
+            return;
+        }
+        attributes(node, element);
+        Pairing pairing = new Pairing(Pairing.childrenOf(node), element.children(), pins::get);
+        String text = pairing.elements.isEmpty() ? legal(element.text()) : "";
+        if (!text.equals(node.text())) {
+            node.setText(text);
+        }
+        // Ranges follow one stretch of change in a paragraph at a time, so each is shown to them by itself.
+        boolean stepwise = !node.mayHold("fldChar");
+        Node previous = null;
+        for (Element child : pairing.elements) {
+            Node twin = pairing.nodeOf(child);
+            if (twin == null) {
+                previous = insert(read(child), node, previous);
+                stepwise &= !previous.mayHold("fldChar");
+            } else {
+                removeBetween(node, previous, twin);
+                step(stepwise);
+                patch(twin, child, pins);
+                previous = twin;
+                step(stepwise);
+            }
+        }
+        removeBetween(node, previous, null);
+    }
+
+    void attributes(Node node, Element element) {
+        Map<String, String> theirs = element.attributes();
+        node.eachAttribute((key, value) -> {
+            if (!key.startsWith("xmlns:") && !theirs.containsKey(key)) {
+                node.set(key, null);
+            }
+        });
+        theirs.forEach((key, value) -> {
+            if (!value.equals(node.attr(key))) {
+                node.set(key, legal(value));
+                if (key.equals("id") || key.equals(":id") || node.is("id") || node.is("bookmarkStart")) {
+                    forgetIds(document);
+                }
+            }
+        });
+    }
+
+    Node read(Element element) {
+        Node node = Node.of(element.key());
+        element.declarations().forEach((prefix, uri) -> {
+            boolean foreign = Namespaces.key(uri, prefix, "any").startsWith("{");
+            if (foreign && !prefix.isEmpty()) {
+                node.set("xmlns:" + prefix, uri);
+            }
+        });
+        attributes(node, element);
+        List<Element> children = element.children();
+        children.forEach(child -> node.append(read(child)));
+        return children.isEmpty() ? node.setText(legal(element.text())) : node;
+    }
+
+    /** Drops the tables of ids and names that are in use, which do not notice changes from outside. */
+    static void forgetIds(Document document) {
+        document.ids().reset();
+        BookmarkIndex.of(document).reset();
+    }
+
+    /** Adds a node after a child, or first for null. */
+    static Node insert(Node node, Node parent, @Nullable Node previous) {
+        if (previous == null) {
+            parent.prepend(node);
+            return node;
+        }
+        return previous.addAfter(node);
+    }
+
+    private static void removeBetween(Node parent, @Nullable Node from, @Nullable Node to) {
+        Node node = from == null ? parent.first() : from.next();
+        while (node != null && node != to) {
+            Node next = node.next();
+            if (!node.is(Node.ASIDE)) {
+                node.remove();
+            }
+            node = next;
+        }
+    }
+
+    private void step(boolean wanted) {
+        if (wanted) {
+            document.updateStories();
+        }
+    }
+
+    /** Does what POI's own {@code write} does with characters that XML cannot hold. */
+    private String legal(String text) {
+        char[] mended = null;
+        for (int i = 0; i < text.length(); i++) {
+            if (!XmlText.isLegal(text, i)) {
+                mended = mended == null ? text.toCharArray() : mended;
+                mended[i] = '?';
+            }
+        }
+        if (mended == null) {
+            return text;
+        }
+        String result = new String(mended);
+        document.warn("The text " + Marks.quote(result) + ", set through POI in " + part.name()
+                + ", had characters that a Word document cannot hold. Each became a question mark.");
+        return result;
+    }
+}
