@@ -61,7 +61,9 @@ public final class Comment {
 
     /** Lists its replies, oldest first. A reply has none of its own. */
     public List<Comment> replies() {
-        return store().repliesTo(node).stream().map(reply -> new Comment(doc, reply)).toList();
+        return store().repliesTo(node).stream()
+                .map(reply -> new Comment(doc, reply))
+                .toList();
     }
 
     /** Adds a reply at the end of its thread, with the initials of the author's name, and gives the reply. */

@@ -43,7 +43,8 @@ public final class Comments extends Items<Comment> {
      * @throws DocException if the range lies in a header, a footer or a comment
      */
     public Comment add(Range range, String text, String author, String initials) {
-        return new Comment(doc, store().add(doc.spanOf(range), text, author, Objects.requireNonNull(initials, "initials")));
+        return new Comment(
+                doc, store().add(doc.spanOf(range), text, author, Objects.requireNonNull(initials, "initials")));
     }
 
     /** Deletes these comments, leaving nothing of them in the file. This is refused while changes are tracked. */
@@ -63,7 +64,8 @@ public final class Comments extends Items<Comment> {
      * changes are tracked.
      */
     public Doc toFootnotes() {
-        CommentsToNotes.convert(doc.document, stream().map(comment -> comment.node).toList());
+        CommentsToNotes.convert(
+                doc.document, stream().map(comment -> comment.node).toList());
         return doc;
     }
 

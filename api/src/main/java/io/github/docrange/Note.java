@@ -93,6 +93,8 @@ public final class Note {
 
     @Override
     public String toString() {
-        return exists() ? live.type().element + " " + number() + ": " + Marks.quote(text()) : "deleted " + live.type().element;
+        return exists()
+                ? live.type().element + " " + number() + ": " + Marks.quote(text())
+                : "deleted " + live.type().element;
     }
 }

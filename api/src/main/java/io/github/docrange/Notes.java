@@ -67,7 +67,11 @@ public final class Notes extends Items<Note> {
 
     /** Deletes those that pass a test, with their marks. */
     public Doc delete(Predicate<? super Note> test) {
-        NoteEdits.delete(doc.document, stream().filter(test).toList().stream().map(note -> note.live.mark()).toList());
+        NoteEdits.delete(
+                doc.document,
+                stream().filter(test).toList().stream()
+                        .map(note -> note.live.mark())
+                        .toList());
         return doc;
     }
 
@@ -93,7 +97,8 @@ public final class Notes extends Items<Note> {
         if (opening.isEmpty() || closing.isEmpty()) {
             throw new DocException("Cannot make markers with an empty delimiter: they could not be found again.");
         }
-        Searcher searcher = Searcher.of(Query.marker(literal(opening) + "*" + literal(closing)).acrossParagraphs());
+        Searcher searcher = Searcher.of(
+                Query.marker(literal(opening) + "*" + literal(closing)).acrossParagraphs());
         Predicate<String> isOneMarker = text -> {
             Hit hit = searcher.next(text, 0, text.length());
             return hit != null && hit.start() == 0 && hit.end() == text.length();
@@ -119,7 +124,8 @@ public final class Notes extends Items<Note> {
         if (hangingIndent.compareTo(Length.ZERO) < 0) {
             throw new DocException("Cannot give notes a hanging indent of " + hangingIndent + ": it is negative.");
         }
-        ParagraphFormat indented = ParagraphFormat.of().leftIndent(hangingIndent).firstLineIndent(Length.ZERO);
+        ParagraphFormat indented =
+                ParagraphFormat.of().leftIndent(hangingIndent).firstLineIndent(Length.ZERO);
         doc.document.atomically(() -> {
             for (Span first : Tidying.separate(doc.document, marks(), separator)) {
                 doc.range(first.story().span(0, first.story().length())).format(indented);
@@ -164,8 +170,12 @@ public final class Notes extends Items<Note> {
 
     /** Makes a note of each match. */
     void convert(List<Match> matches) {
-        MarkersToNotes.convert(doc.document, type,
-                matches.stream().map(match -> new MarkersToNotes.Marker(match.span, match.inner())).toList());
+        MarkersToNotes.convert(
+                doc.document,
+                type,
+                matches.stream()
+                        .map(match -> new MarkersToNotes.Marker(match.span, match.inner()))
+                        .toList());
     }
 
     @Override

@@ -39,7 +39,8 @@ class NotesCorpusTest {
     /** Gives the paragraph formatting of each note, and of the paragraph of its mark. */
     private static List<ParagraphFormat> formats(Doc doc) {
         return Stream.concat(doc.footnotes().stream(), doc.endnotes().stream())
-                .flatMap(note -> Stream.of(note.mark().paragraphFormat(), note.range().paragraphFormat()))
+                .flatMap(note ->
+                        Stream.of(note.mark().paragraphFormat(), note.range().paragraphFormat()))
                 .toList();
     }
 
@@ -50,10 +51,12 @@ class NotesCorpusTest {
             Matches markers = doc.body().findRegex("\\b[A-Z][a-z]{3,}\\b");
             markers.replaceWithPattern("<FN:$0>");
             Matches found = doc.body().find("<FN:*>");
-            List<String> words = found.stream().map(match -> match.group(1).text()).toList();
+            List<String> words =
+                    found.stream().map(match -> match.group(1).text()).toList();
             Doc saved = Saved.of(found.toFootnotes()).reopen();
             int left = saved.body().find("<FN:*>").count();
-            assertThat(doc.warnings().stream().filter(warning -> warning.startsWith("No footnote"))).hasSize(left);
+            assertThat(doc.warnings().stream().filter(warning -> warning.startsWith("No footnote")))
+                    .hasSize(left);
             assertThat(saved.footnotes().count()).isEqualTo(old + words.size() - left);
             if (left == 0 && old == 0) {
                 assertThat(texts(saved.footnotes())).isEqualTo(words);
@@ -88,11 +91,16 @@ class NotesCorpusTest {
             List<Comment> threads = doc.comments().threads();
             threads.forEach(thread -> thread.reply("Agreed", "Editor").resolve());
             Doc answered = Saved.of(doc).reopen();
-            assertThat(answered.comments().threads()).hasSameSizeAs(threads).allMatch(thread -> thread.isResolved() && !thread.replies().isEmpty());
+            assertThat(answered.comments().threads())
+                    .hasSameSizeAs(threads)
+                    .allMatch(thread -> thread.isResolved() && !thread.replies().isEmpty());
             Saved saved = Saved.of(answered.comments().deleteAll());
             assertThat(saved.reopen().body().text()).isEqualTo(body);
             assertThat(saved.entries().keySet()).noneMatch(name -> name.matches("word/comments.*"));
-            saved.entries().forEach((name, bytes) -> assertThat(saved.xml(name).contains(":commentRe")).as(name).isFalse());
+            saved.entries()
+                    .forEach((name, bytes) -> assertThat(saved.xml(name).contains(":commentRe"))
+                            .as(name)
+                            .isFalse());
         });
     }
 

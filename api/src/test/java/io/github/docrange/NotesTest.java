@@ -22,7 +22,10 @@ class NotesTest {
     private static final String TAIL = ToFootnotesTest.TAIL;
 
     private static Doc two() {
-        return Fixture.of("a‹fn 2›«sectPr»¶b‹fn 1›").footnote("‹ref› second").footnote("‹ref› first").open();
+        return Fixture.of("a‹fn 2›«sectPr»¶b‹fn 1›")
+                .footnote("‹ref› second")
+                .footnote("‹ref› first")
+                .open();
     }
 
     private static List<String> shown(Notes notes) {
@@ -61,7 +64,8 @@ class NotesTest {
     @Test
     void aCustomMarkTakesNoNumberAndGoesWithItsNote() {
         Doc doc = two();
-        assertThat(doc.footnotes().add(doc.range(0, 1), "star", "*").mark().text()).isEqualTo("\u0002*");
+        assertThat(doc.footnotes().add(doc.range(0, 1), "star", "*").mark().text())
+                .isEqualTo("\u0002*");
         Doc again = Saved.of(doc).reopen();
         assertThat(shown(again.footnotes())).containsExactly("*=star", "1=first", "2=second");
         Note endnote = again.footnotes().get(0).toEndnote();
@@ -74,7 +78,8 @@ class NotesTest {
     void aNoteWhereWordAllowsNoneIsRefused() {
         Doc doc = two();
         assertThatThrownBy(() -> doc.endnotes().add(doc.footnotes().get(0).range(), "x"))
-                .hasMessageContaining("\"first\"").hasMessageContaining("only in the body");
+                .hasMessageContaining("\"first\"")
+                .hasMessageContaining("only in the body");
         assertThat(Saved.of(doc).entries()).doesNotContainKey("word/endnotes.xml");
     }
 
@@ -90,9 +95,12 @@ class NotesTest {
 
     @Test
     void hugeIdsBecomeSmallOnes() {
-        Doc doc = Fixture.of("a‹fn 9876543›").part("footnotes", "<w:footnote w:id=\"9876543\"><w:p/></w:footnote>").open();
+        Doc doc = Fixture.of("a‹fn 9876543›")
+                .part("footnotes", "<w:footnote w:id=\"9876543\"><w:p/></w:footnote>")
+                .open();
         doc.footnotes().add(doc.body(), "x");
-        assertThat(ToFootnotesTest.values(Saved.of(doc), "document", "footnoteReference", "id")).containsExactly("1", "2");
+        assertThat(ToFootnotesTest.values(Saved.of(doc), "document", "footnoteReference", "id"))
+                .containsExactly("1", "2");
     }
 
     @Test
@@ -113,12 +121,15 @@ class NotesTest {
         assertThat(shown(notes)).containsExactly("IV=first", "IV=second");
         assertThat(List.<Object>of(notes.numberFormat(), notes.startAt(), notes.restart()))
                 .containsExactly(NoteNumberFormat.UPPER_ROMAN, 4, NoteRestart.EACH_SECTION);
-        assertThatThrownBy(() -> doc.endnotes().restart(NoteRestart.EACH_PAGE)).hasMessageContaining("only for footnotes");
+        assertThatThrownBy(() -> doc.endnotes().restart(NoteRestart.EACH_PAGE))
+                .hasMessageContaining("only for footnotes");
     }
 
     @Test
     void numbersRestartAtRecordedPageBreaks() {
-        Doc doc = Fixture.doc("[a][b]\f[c]¶‹lastRenderedPageBreak›[d]").find("[*]").toFootnotes();
+        Doc doc = Fixture.doc("[a][b]\f[c]¶‹lastRenderedPageBreak›[d]")
+                .find("[*]")
+                .toFootnotes();
         assertThat(shown(doc.footnotes().restart(NoteRestart.EACH_PAGE))).containsExactly("1=a", "2=b", "1=c", "1=d");
     }
 
@@ -137,7 +148,9 @@ class NotesTest {
         Saved between = Saved.of(doc.footnotes().toEndnotes());
         assertThat(between.body()).isEqualTo("a‹bm m›«rStyle=EndnoteReference»‹en 1›‹/bm m›b");
         assertThat(between.items("footnote")).isEmpty();
-        assertThat(between.xml("word/endnotes.xml")).contains("endnoteRef/", "EndnoteText").doesNotContain("ootnote");
+        assertThat(between.xml("word/endnotes.xml"))
+                .contains("endnoteRef/", "EndnoteText")
+                .doesNotContain("ootnote");
         assertThat(between.xml("word/_rels/endnotes.xml.rels")).contains(Fixture.LINK);
         assertThat(shown(doc.endnotes())).containsExactly("i=xy");
         Saved after = Saved.of(doc.endnotes().toFootnotes());
@@ -156,22 +169,24 @@ class NotesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "one |«i»two⟦link:three⟧" + TAIL,
-        "a {b} c" + TAIL,
-        "one«pStyle=FootnoteText jc=right b»¶",
-        "one«pStyle=FootnoteText jc=right»¶two" + TAIL,
-        "one" + TAIL + "two«pStyle=FootnoteText jc=center»¶",
-        "one" + TAIL + TAIL,
-        "a‹bm m›b‹/bm m›‹begin›‹code PAGE›‹sep›1‹end›" + TAIL
-    })
+    @ValueSource(
+            strings = {
+                "one |«i»two⟦link:three⟧" + TAIL,
+                "a {b} c" + TAIL,
+                "one«pStyle=FootnoteText jc=right b»¶",
+                "one«pStyle=FootnoteText jc=right»¶two" + TAIL,
+                "one" + TAIL + "two«pStyle=FootnoteText jc=center»¶",
+                "one" + TAIL + TAIL,
+                "a‹bm m›b‹/bm m›‹begin›‹code PAGE›‹sep›1‹end›" + TAIL
+            })
     void markersBecomeTheSameNotesAgain(String note) {
         String body = "a|" + MARK + "‹fn 1›|b«jc=both»¶c";
         Doc doc = Fixture.of(body).footnote(HEAD + note).part("styles", """
                 <w:style w:type="paragraph" w:styleId="FootnoteText"><w:name w:val="footnote text"/></w:style>""").open();
         Saved markers = Saved.of(doc.footnotes().toMarkers("{FN:", "}"));
         assertThat(markers.items("footnote")).isEmpty();
-        Saved back = Saved.of(markers.reopen().find(Query.marker("{FN:*}").acrossParagraphs()).toFootnotes());
+        Saved back = Saved.of(
+                markers.reopen().find(Query.marker("{FN:*}").acrossParagraphs()).toFootnotes());
         assertThat(back.body()).isEqualTo(body);
         assertThat(back.items("footnote")).containsExactly(HEAD + note);
         assertThat(back.xml("word/styles.xml")).doesNotContain("Note Look");

@@ -46,7 +46,8 @@ class ToFootnotesTest {
     void theFirstNoteBringsItsPartSeparatorsSettingsAndStyles() {
         Saved saved = Saved.of(Fixture.doc("a<FN:x><FN:y>").find("<FN:*>").toFootnotes());
         assertThat(values(saved, "footnotes", "footnote", "id")).containsExactly("-1", "0", "1", "2");
-        assertThat(values(saved, "footnotes", "footnote", "type")).containsExactly("separator", "continuationSeparator", "", "");
+        assertThat(values(saved, "footnotes", "footnote", "type"))
+                .containsExactly("separator", "continuationSeparator", "", "");
         assertThat(values(saved, "settings", "footnote", "id")).containsExactly("-1", "0");
         assertThat(values(saved, "styles", "name", "val")).contains("footnote text", "footnote reference");
     }
@@ -71,7 +72,8 @@ class ToFootnotesTest {
 
     @Test
     void linksAndPicturesMoveToTheNotesPart() {
-        Saved saved = Saved.of(Fixture.doc("a<FN:⟦link:see⟧‹pic›>").find("<FN:*>").toFootnotes());
+        Saved saved =
+                Saved.of(Fixture.doc("a<FN:⟦link:see⟧‹pic›>").find("<FN:*>").toFootnotes());
         assertThat(saved.items("footnote")).containsExactly(MARK + "‹ref›| ⟦link:see⟧‹pic›" + TAIL);
         assertThat(saved.xml("word/_rels/footnotes.xml.rels")).contains(Fixture.LINK, "media/dot.png");
         assertThat(saved.xml("word/_rels/document.xml.rels")).doesNotContain(Fixture.LINK, "media/dot.png");
@@ -79,7 +81,10 @@ class ToFootnotesTest {
 
     @Test
     void newNotesAreStoredBetweenOldOnesWithIdsThatCountUp() {
-        Doc doc = Fixture.of("<FN:a>¶‹fn 1›¶<FN:c>‹fn 2›").footnote("‹ref› b").footnote("‹ref› d").open();
+        Doc doc = Fixture.of("<FN:a>¶‹fn 1›¶<FN:c>‹fn 2›")
+                .footnote("‹ref› b")
+                .footnote("‹ref› d")
+                .open();
         Saved saved = Saved.of(doc.find("<FN:*>").toFootnotes());
         assertThat(values(saved, "document", "footnoteReference", "id")).containsExactly("1", "2", "3", "4");
         assertThat(saved.items("footnote")).containsExactly(HEAD + "a" + TAIL, "‹ref› b", HEAD + "c" + TAIL, "‹ref› d");
@@ -89,15 +94,18 @@ class ToFootnotesTest {
     void aSecondBatchAfterASaveIsPutInOrderToo() {
         Doc doc = Fixture.doc("{FN:a}<FN:b>");
         doc.find("<FN:*>").toFootnotes().toBytes();
-        assertThat(Saved.of(doc.find("{FN:*}").toFootnotes()).items("footnote")).containsExactly(HEAD + "a" + TAIL, HEAD + "b" + TAIL);
+        assertThat(Saved.of(doc.find("{FN:*}").toFootnotes()).items("footnote"))
+                .containsExactly(HEAD + "a" + TAIL, HEAD + "b" + TAIL);
     }
 
     @Test
     void aMarkerOverParagraphsLeavesTheBodysLookBehind() {
         Doc doc = Fixture.doc("a<FN:one«jc=both»¶two«jc=center»¶three>b«jc=both»¶");
-        Saved saved = Saved.of(doc.find(Query.marker("<FN:*>").acrossParagraphs()).toFootnotes());
+        Saved saved =
+                Saved.of(doc.find(Query.marker("<FN:*>").acrossParagraphs()).toFootnotes());
         assertThat(saved.body()).isEqualTo("a|" + MARK + "‹fn 1›|b«jc=both»¶");
-        assertThat(saved.items("footnote")).containsExactly(HEAD + "one" + TAIL + "two«pStyle=FootnoteText jc=center»¶three" + TAIL);
+        assertThat(saved.items("footnote"))
+                .containsExactly(HEAD + "one" + TAIL + "two«pStyle=FootnoteText jc=center»¶three" + TAIL);
     }
 
     static Stream<Fixture> forbidden() {
@@ -128,14 +136,16 @@ class ToFootnotesTest {
     @Test
     void noMatchesChangeNothing() {
         Fixture fixture = Fixture.of("a");
-        assertThat(Saved.of(fixture.open().find("<FN:*>").toFootnotes()).entries()).containsExactlyInAnyOrderEntriesOf(fixture.entries());
+        assertThat(Saved.of(fixture.open().find("<FN:*>").toFootnotes()).entries())
+                .containsExactlyInAnyOrderEntriesOf(fixture.entries());
     }
 
     @Test
     void aMatchWithoutAGroupBecomesAnEndnoteWhole() {
         Saved saved = Saved.of(Fixture.doc("a ibid.").findText("ibid.").toEndnotes());
         assertThat(saved.body()).isEqualTo("a |«rStyle=EndnoteReference»‹en 1›");
-        assertThat(saved.items("endnote")).containsExactly("«rStyle=EndnoteReference»‹ref›| |ibid.«pStyle=EndnoteText»¶");
+        assertThat(saved.items("endnote"))
+                .containsExactly("«rStyle=EndnoteReference»‹ref›| |ibid.«pStyle=EndnoteText»¶");
     }
 
     @Test
@@ -146,7 +156,8 @@ class ToFootnotesTest {
         assertThat(saved.body()).isEqualTo("a⟦del:<FN:x‹pic›>⟧⟦ins:" + MARK + "‹fn 1›⟧b");
         assertThat(saved.items("footnote")).containsExactly("⟦ins:" + HEAD + "x‹pic›⟧«pStyle=FootnoteText ins»¶");
         assertThat(saved.elements("word/footnotes.xml", "docPr").get(0).getAttribute("id"))
-                .isNotEqualTo(saved.elements("word/document.xml", "docPr").get(0).getAttribute("id"));
+                .isNotEqualTo(
+                        saved.elements("word/document.xml", "docPr").get(0).getAttribute("id"));
     }
 
     @Test
@@ -154,9 +165,10 @@ class ToFootnotesTest {
         Fixture fixture = Fixture.of("a<FN:⟦link:x⟧>");
         Doc doc = fixture.open();
         assertThatThrownBy(() -> doc.transaction(() -> {
-            doc.find("<FN:*>").toFootnotes();
-            throw new IllegalStateException("stop");
-        })).hasMessage("stop");
+                    doc.find("<FN:*>").toFootnotes();
+                    throw new IllegalStateException("stop");
+                }))
+                .hasMessage("stop");
         assertThat(Saved.of(doc).entries()).containsExactlyInAnyOrderEntriesOf(fixture.entries());
         assertThat(doc.find("<FN:*>").toFootnotes().footnotes().get(0).text()).isEqualTo("x");
     }

@@ -63,7 +63,9 @@ final class CommentAnchors {
             return null;
         }
         Node first = found.nodes.get(0);
-        Node last = found.nodes.stream().filter(node -> node.is("commentRangeEnd")).findFirst()
+        Node last = found.nodes.stream()
+                .filter(node -> node.is("commentRangeEnd"))
+                .findFirst()
                 .orElse(found.nodes.get(found.nodes.size() - 1));
         TextStory story = document.stories().of(found.part, first);
         if (locator == null || located != story) {
@@ -82,7 +84,11 @@ final class CommentAnchors {
             parent = node.up();
             node.remove();
             node = parent;
-        } while ((parent.is("r") || parent.is("ins") || parent.is("del") || parent.is("moveFrom") || parent.is("moveTo"))
+        } while ((parent.is("r")
+                        || parent.is("ins")
+                        || parent.is("del")
+                        || parent.is("moveFrom")
+                        || parent.is("moveTo"))
                 && parent.children().stream().allMatch(Inline::isProperty));
     }
 
@@ -93,7 +99,9 @@ final class CommentAnchors {
         byId.clear();
         for (Part part : document.stories().parts()) {
             for (Node node : part.root().descendants(NAMES)) {
-                byId.computeIfAbsent(node.attr("id", ""), id -> new Found(part, new ArrayList<>(3))).nodes.add(node);
+                byId.computeIfAbsent(node.attr("id", ""), id -> new Found(part, new ArrayList<>(3)))
+                        .nodes
+                        .add(node);
             }
         }
         version = document.journal().version();

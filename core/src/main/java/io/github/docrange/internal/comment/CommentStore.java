@@ -1,9 +1,5 @@
 package io.github.docrange.internal.comment;
 
-import java.time.format.DateTimeFormatter;
-import java.time.LocalDateTime;
-import java.time.temporal.TemporalAccessor;
-import java.time.format.DateTimeParseException;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
@@ -20,8 +16,12 @@ import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlText;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,11 +59,12 @@ public final class CommentStore {
         }
         ChildIndex index = ChildIndex.of(part.root(), "id");
         Set<Node> all = new LinkedHashSet<>();
-        Stream.concat(anchors.ids().stream().map(index::get).filter(Objects::nonNull), stored().stream()).forEach(comment -> {
-            if (parentOf(comment) == null && all.add(comment)) {
-                all.addAll(repliesTo(comment));
-            }
-        });
+        Stream.concat(anchors.ids().stream().map(index::get).filter(Objects::nonNull), stored().stream())
+                .forEach(comment -> {
+                    if (parentOf(comment) == null && all.add(comment)) {
+                        all.addAll(repliesTo(comment));
+                    }
+                });
         return List.copyOf(all);
     }
 
@@ -85,7 +86,8 @@ public final class CommentStore {
     public TextStory storyOf(Node comment) {
         Part part = document.parts().find(PartKind.COMMENTS);
         if (part == null || comment.parent() != part.root()) {
-            throw new DocException("The comment by " + comment.attr("author", "an unknown author") + " has been deleted.");
+            throw new DocException(
+                    "The comment by " + comment.attr("author", "an unknown author") + " has been deleted.");
         }
         return document.stories().of(part, comment);
     }
@@ -141,7 +143,8 @@ public final class CommentStore {
     public Node add(Span span, String text, String author, @Nullable String initials) {
         TextStory story = span.story();
         Editor.requireAlive(story);
-        if (!List.of("document", "footnotes", "endnotes").contains(story.part().root().name())) {
+        if (!List.of("document", "footnotes", "endnotes")
+                .contains(story.part().root().name())) {
             throw new DocException("Cannot add a comment to " + story.place(span.start(), span.end())
                     + ": Word allows none in a header, a footer or another comment.");
         }
@@ -156,9 +159,15 @@ public final class CommentStore {
             Node reference = Node.of("commentReference").set("id", id);
             Content opening = new Content().ready(start).keepingNodes();
             Content closing = new Content().ready(end).ready(markRun(reference)).keepingNodes();
-            document.as(null, () -> Editor.apply(story, from == to
-                    ? List.of(Edit.insert(to, opening.addAll(closing), Edit.Side.PREVIOUS))
-                    : List.of(Edit.insert(from, opening, Edit.Side.NEXT), Edit.insert(to, closing, Edit.Side.PREVIOUS))));
+            document.as(
+                    null,
+                    () -> Editor.apply(
+                            story,
+                            from == to
+                                    ? List.of(Edit.insert(to, opening.addAll(closing), Edit.Side.PREVIOUS))
+                                    : List.of(
+                                            Edit.insert(from, opening, Edit.Side.NEXT),
+                                            Edit.insert(to, closing, Edit.Side.PREVIOUS))));
             anchors.put(id, story.part(), List.of(start, end, reference));
             return comment;
         });
@@ -169,7 +178,9 @@ public final class CommentStore {
         storyOf(comment);
         Node first = firstOfThread(comment);
         List<Node> replies = repliesTo(first);
-        CommentAnchors.Found last = replies.isEmpty() ? null : anchors.of(replies.get(replies.size() - 1).attr("id", ""));
+        CommentAnchors.Found last = replies.isEmpty()
+                ? null
+                : anchors.of(replies.get(replies.size() - 1).attr("id", ""));
         CommentAnchors.Found beside = last != null ? last : anchors.of(first.attr("id", ""));
         return document.atomic(() -> {
             Node reply = write(text, author, initials);
@@ -180,7 +191,8 @@ public final class CommentStore {
                 for (Node model : beside.nodes()) {
                     Node anchor = Node.of(model.name()).set("id", id);
                     own.add(anchor);
-                    (model.up().is("r") ? model.up() : model).addAfter(model.is("commentReference") ? markRun(anchor) : anchor);
+                    (model.up().is("r") ? model.up() : model)
+                            .addAfter(model.is("commentReference") ? markRun(anchor) : anchor);
                 }
                 anchors.put(id, beside.part(), own);
             }
@@ -233,7 +245,13 @@ public final class CommentStore {
         Node comment = Node.of("comment")
                 .set("id", document.ids().annotation())
                 .set("author", author)
-                .set("date", document.options().clock().instant().truncatedTo(ChronoUnit.SECONDS).toString())
+                .set(
+                        "date",
+                        document.options()
+                                .clock()
+                                .instant()
+                                .truncatedTo(ChronoUnit.SECONDS)
+                                .toString())
                 .set("initials", initials != null ? initials : initialsOf(author));
         Paragraphs.of(content, StyleSheet.of(document).id("annotation text")).forEach(comment::append);
         document.parts().ensure(PartKind.COMMENTS).root().append(comment);
@@ -241,7 +259,8 @@ public final class CommentStore {
     }
 
     private Node markRun(Node mark) {
-        return Node.of("r", Node.of("rPr", Node.of("rStyle", StyleSheet.of(document).id("annotation reference"))), mark);
+        return Node.of(
+                "r", Node.of("rPr", Node.of("rStyle", StyleSheet.of(document).id("annotation reference"))), mark);
     }
 
     private static String initialsOf(String author) {

@@ -23,7 +23,18 @@ final class Companions {
     private static final String EXTENSIBLE = "commentsExtensible";
     private static final String PEOPLE = "people";
     private static final String[] REVISIONS = {
-        "ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange", "sectPrChange", "tblPrChange", "trPrChange", "tcPrChange", "cellIns", "cellDel"
+        "ins",
+        "del",
+        "moveFrom",
+        "moveTo",
+        "rPrChange",
+        "pPrChange",
+        "sectPrChange",
+        "tblPrChange",
+        "trPrChange",
+        "tcPrChange",
+        "cellIns",
+        "cellDel"
     };
 
     private final Document document;
@@ -52,7 +63,9 @@ final class Companions {
                     parts.besideMain(EXTENDED + ".xml"),
                     "application/vnd.openxmlformats-officedocument.wordprocessingml.commentsExtended+xml",
                     Node.of("w15:commentsEx"));
-            parts.main().relationships().add("http://schemas.microsoft.com/office/2011/relationships/" + EXTENDED, part);
+            parts.main()
+                    .relationships()
+                    .add("http://schemas.microsoft.com/office/2011/relationships/" + EXTENDED, part);
         }
         state = Node.of("w15:commentEx").set("w15:paraId", paraId).set("w15:done", "0");
         part.root().append(state);
@@ -62,7 +75,8 @@ final class Companions {
     /** Removes all that is kept for a paragraph id. */
     void forget(String paraId) {
         Node lasting = entry(IDS, "w16cid:paraId", paraId);
-        Node further = lasting == null ? null : entry(EXTENSIBLE, "w16cex:durableId", lasting.attr("w16cid:durableId", ""));
+        Node further =
+                lasting == null ? null : entry(EXTENSIBLE, "w16cex:durableId", lasting.attr("w16cid:durableId", ""));
         Stream.of(state(paraId), lasting, further).filter(Objects::nonNull).forEach(Node::remove);
     }
 

@@ -35,8 +35,14 @@ final class Threads {
         for (Node comment : comments) {
             List<Node> paragraphs = comment.peek("p");
             Collections.reverse(paragraphs);
-            List<String> ids = paragraphs.stream().map(p -> p.attr("w14:paraId", "")).filter(id -> !id.isEmpty()).toList();
-            String key = ids.stream().filter(id -> companions.state(id) != null).findFirst().orElse(ids.isEmpty() ? null : ids.get(0));
+            List<String> ids = paragraphs.stream()
+                    .map(p -> p.attr("w14:paraId", ""))
+                    .filter(id -> !id.isEmpty())
+                    .toList();
+            String key = ids.stream()
+                    .filter(id -> companions.state(id) != null)
+                    .findFirst()
+                    .orElse(ids.isEmpty() ? null : ids.get(0));
             if (key != null && byKey.putIfAbsent(key, comment) == null) {
                 keys.put(comment, key);
             }
@@ -64,7 +70,9 @@ final class Threads {
     }
 
     List<Node> repliesTo(Node comment) {
-        return replies.getOrDefault(comment, List.of()).stream().filter(reply -> reply.parent() != null).toList();
+        return replies.getOrDefault(comment, List.of()).stream()
+                .filter(reply -> reply.parent() != null)
+                .toList();
     }
 
     boolean isResolved(Node comment) {

@@ -45,14 +45,18 @@ public final class NoteIndex {
 
     /** Lists the marks of a type. */
     public List<NoteMark> all(NoteType type) {
-        return within(0, Integer.MAX_VALUE).stream().filter(mark -> mark.type() == type).toList();
+        return within(0, Integer.MAX_VALUE).stream()
+                .filter(mark -> mark.type() == type)
+                .toList();
     }
 
     /** Lists the marks of a type in a span of any story. */
     public List<NoteMark> in(Span span, NoteType type) {
         return span.story() != document.body()
                 ? List.of()
-                : within(span.start(), span.end()).stream().filter(mark -> mark.type() == type).toList();
+                : within(span.start(), span.end()).stream()
+                        .filter(mark -> mark.type() == type)
+                        .toList();
     }
 
     /** Lists the marks, of both types, that start in a stretch of the body. */
@@ -70,9 +74,10 @@ public final class NoteIndex {
     /** Gives the number or custom mark shown for a note's element or for its reference, or null if the text shows none. */
     public @Nullable String numberOf(Node noteOrReference) {
         refresh();
-        return numbers.get(noteOrReference.name().endsWith("Reference")
-                ? NoteParts.of(document).noteOf(noteOrReference)
-                : noteOrReference);
+        return numbers.get(
+                noteOrReference.name().endsWith("Reference")
+                        ? NoteParts.of(document).noteOf(noteOrReference)
+                        : noteOrReference);
     }
 
     private void refresh() {
@@ -90,7 +95,8 @@ public final class NoteIndex {
     private List<Object> state() {
         Part settings = document.parts().find(PartKind.SETTINGS);
         XmlTree body = document.parts().main().tree();
-        return List.of(body, body.version(), settings == null ? -1L : settings.tree().version());
+        return List.of(
+                body, body.version(), settings == null ? -1L : settings.tree().version());
     }
 
     private void read(TextStory body) {

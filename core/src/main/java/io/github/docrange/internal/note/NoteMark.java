@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param end lies after the text of a custom mark
  * @param custom the run children that stand in place of a number, for reading only; null for a numbered note
  */
-public record NoteMark(Node note, int start, int end, @Nullable List<Node> custom) {
+public record NoteMark(
+        Node note, int start, int end, @Nullable List<Node> custom) {
     /** Reads the mark at a position of the body, if one that has a note stands there. */
     public static @Nullable NoteMark at(TextStory body, int position) {
         if (position >= body.length() || body.charAt(position) != Marks.NOTE) {
@@ -43,7 +44,9 @@ public record NoteMark(Node note, int start, int end, @Nullable List<Node> custo
         }
         List<Node> custom = new ArrayList<>();
         int end = atom.end();
-        for (int i = layout.visibleAt(end); i < layout.atoms().size() && isCustomText(atom, layout.get(i), custom.isEmpty()); i++) {
+        for (int i = layout.visibleAt(end);
+                i < layout.atoms().size() && isCustomText(atom, layout.get(i), custom.isEmpty());
+                i++) {
             custom.add(layout.get(i).node);
             end = layout.get(i).end();
         }

@@ -37,7 +37,9 @@ public final class Paragraphs {
                 blocks.add(block.node());
             }
         }
-        if (paragraph.first() != null || blocks.isEmpty() || !blocks.get(blocks.size() - 1).is("p")) {
+        if (paragraph.first() != null
+                || blocks.isEmpty()
+                || !blocks.get(blocks.size() - 1).is("p")) {
             blocks.add(finish(paragraph, null, style));
         }
         return blocks;

@@ -45,7 +45,8 @@ public final class CommentsToNotes {
             int at = scope == null ? 0 : placeOfMark(scope);
             String objection = scope == null ? "it is on no text" : new NoteSites().objection(scope.story(), at, at);
             if (objection != null) {
-                document.warn("No footnote was made of the comment " + Marks.quote(store.textOf(comment).text()) + " by "
+                document.warn("No footnote was made of the comment "
+                        + Marks.quote(store.textOf(comment).text()) + " by "
                         + comment.attr("author", "an unknown author") + ": " + objection + ".");
                 continue;
             }
@@ -73,12 +74,14 @@ public final class CommentsToNotes {
         String author = comment.attr("author", "").strip();
         Content content = new Content();
         if (!author.isEmpty()) {
-            content.text(author, look -> look.append(Node.of("b")).append(Node.of("bCs"))).text(": ", null);
+            content.text(author, look -> look.append(Node.of("b")).append(Node.of("bCs")))
+                    .text(": ", null);
         }
         if (story.length() == 0) {
             return content.mark(null);
         }
-        Content own = new Copier(story).move(0, story.length(), 0, story.length()).content();
+        Content own =
+                new Copier(story).move(0, story.length(), 0, story.length()).content();
         for (Content.Piece piece : into.fit(own, story.part()).pieces()) {
             Node properties = piece instanceof Content.Mark mark ? mark.properties() : null;
             if (properties != null) {

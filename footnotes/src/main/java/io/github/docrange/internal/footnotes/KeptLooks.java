@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the properties of a note's last paragraph while the note is a marker, which has no paragraph mark to hold them.
- * They wait in a hidden style, which a hidden bookmark in the marker names. Both outlive editing in Word.
+ * They wait in a hidden style, which a hidden bookmark in the marker names.
  */
 final class KeptLooks {
     private static final String STYLE = "Note Look ";
@@ -52,7 +52,9 @@ final class KeptLooks {
                 style = styles.byName(STYLE + number);
                 id = node.attr("id");
                 restored.add(number);
-            } else if (node == null || !node.is("bookmarkEnd") || !node.attr("id", "").equals(id)) {
+            } else if (node == null
+                    || !node.is("bookmarkEnd")
+                    || !node.attr("id", "").equals(id)) {
                 content.add(piece);
             }
         }
@@ -63,7 +65,11 @@ final class KeptLooks {
     void sweep() {
         if (!restored.isEmpty()) {
             document.body().root().peek("bookmarkStart").forEach(bookmark -> restored.remove(numberIn(bookmark)));
-            restored.stream().map(number -> styles.byName(STYLE + number)).filter(Objects::nonNull).toList().forEach(Node::remove);
+            restored.stream()
+                    .map(number -> styles.byName(STYLE + number))
+                    .filter(Objects::nonNull)
+                    .toList()
+                    .forEach(Node::remove);
         }
     }
 
@@ -76,14 +82,18 @@ final class KeptLooks {
         do {
             lastNumber++;
         } while (styles.byName(STYLE + lastNumber) != null);
-        Node style = Node.of("style", Node.of("name", STYLE + lastNumber)).set("type", "paragraph").set("customStyle", "1");
+        Node style = Node.of("style", Node.of("name", STYLE + lastNumber))
+                .set("type", "paragraph")
+                .set("customStyle", "1");
         Node own = properties.copy();
         String base = own.val("pStyle");
         if (base != null) {
             style.append(Node.of("basedOn", base));
         }
         Node look = own.child("rPr");
-        style.append(Node.of("hidden")).append(Node.of("semiHidden")).append(own.drop("pStyle").drop("rPr"));
+        style.append(Node.of("hidden"))
+                .append(Node.of("semiHidden"))
+                .append(own.drop("pStyle").drop("rPr"));
         styles.add(look == null ? style : style.append(look));
         return lastNumber;
     }

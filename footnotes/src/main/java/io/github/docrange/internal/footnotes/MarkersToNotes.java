@@ -55,8 +55,8 @@ public final class MarkersToNotes {
             String objection = convert(marker);
             if (objection != null) {
                 Span span = marker.whole;
-                document.warn("No " + type.element + " was made of " + span.story().place(span.start(), span.end())
-                        + ": " + objection + ".");
+                document.warn("No " + type.element + " was made of "
+                        + span.story().place(span.start(), span.end()) + ": " + objection + ".");
             }
         }
         for (int i = 1; i < edits.size(); i++) {
@@ -84,14 +84,16 @@ public final class MarkersToNotes {
         int to = Math.max(Math.min(marker.inner.end(), end), from);
         Copier.Moved moved = copier.move(from, to, start, end);
         if (body.text(start, end).indexOf(Marks.NOTE) >= 0
-                || moved.content().nodes().stream().anyMatch(node -> !NoteType.referencesIn(node).isEmpty())) {
+                || moved.content().nodes().stream()
+                        .anyMatch(node -> !NoteType.referencesIn(node).isEmpty())) {
             return "it holds the mark of a note, and Word allows no note in another";
         }
         if (writer == null) {
             writer = new NoteWriter(document, type);
         }
         Content content = looks.restore(withNoteParagraphs(writer.fit(moved.content(), body.part()), end));
-        Content mark = writer.write(content, null, from == to || body.charAt(from) != '\t').mark();
+        Content mark = writer.write(content, null, from == to || body.charAt(from) != '\t')
+                .mark();
         // The edit does not hold on to the content, which is bytes by now.
         edits.add(Edit.replace(start, end, mark)
                 .having(List.of(new Copier.Moved(new Content(), from, to, moved.anchors()))));
@@ -120,6 +122,7 @@ public final class MarkersToNotes {
     private boolean hasNoteStyle(Node properties) {
         String id = properties.val("pStyle");
         Node style = id == null ? null : StyleSheet.of(document).byId(id);
-        return style != null && String.valueOf(style.val("name")).toLowerCase(Locale.ROOT).matches(".*(foot|end)note.*");
+        return style != null
+                && String.valueOf(style.val("name")).toLowerCase(Locale.ROOT).matches(".*(foot|end)note.*");
     }
 }

@@ -40,7 +40,8 @@ public final class NoteEdits {
         int position = at.end() - (endsWithMark ? 1 : 0);
         String objection = new NoteSites().objection(story, position, position);
         if (objection != null) {
-            throw new DocException("Cannot add a note to " + story.place(at.start(), at.end()) + ": " + objection + ".");
+            throw new DocException(
+                    "Cannot add a note to " + story.place(at.start(), at.end()) + ": " + objection + ".");
         }
         return document.atomic(() -> {
             NoteWriter.Written written = new NoteWriter(document, type).write(content, customMark, true);
@@ -51,7 +52,11 @@ public final class NoteEdits {
 
     /** Deletes marks, which take their notes along. */
     public static void delete(Document document, List<NoteMark> marks) {
-        Editor.apply(document.body(), marks.stream().map(mark -> Edit.delete(mark.start(), mark.end())).toList());
+        Editor.apply(
+                document.body(),
+                marks.stream()
+                        .map(mark -> Edit.delete(mark.start(), mark.end()))
+                        .toList());
     }
 
     /** Puts a note of the other type, with the same content, in place of each note. */
@@ -64,12 +69,13 @@ public final class NoteEdits {
         return document.atomic(() -> {
             NoteWriter writer = new NoteWriter(document, to);
             Map<String, String> styles = new HashMap<>();
-            Map.of(from.textStyle, writer.textStyle(), from.referenceStyle, writer.markStyle()).forEach((name, id) -> {
-                Node old = StyleSheet.of(document).byName(name);
-                if (old != null) {
-                    styles.put(old.attr("styleId", ""), id);
-                }
-            });
+            Map.of(from.textStyle, writer.textStyle(), from.referenceStyle, writer.markStyle())
+                    .forEach((name, id) -> {
+                        Node old = StyleSheet.of(document).byName(name);
+                        if (old != null) {
+                            styles.put(old.attr("styleId", ""), id);
+                        }
+                    });
             Part home = Objects.requireNonNull(document.parts().find(from.part));
             List<Node> notes = new ArrayList<>();
             List<Edit> edits = new ArrayList<>();
@@ -91,7 +97,8 @@ public final class NoteEdits {
             }
             List<Editor.Result> results = Editor.apply(document.body(), edits);
             return IntStream.range(0, notes.size())
-                    .mapToObj(i -> new LiveNote(document, notes.get(i), results.get(i).start()))
+                    .mapToObj(i ->
+                            new LiveNote(document, notes.get(i), results.get(i).start()))
                     .toList();
         });
     }
@@ -104,7 +111,8 @@ public final class NoteEdits {
         TextStory story = document.stories().of(home, mark.note());
         Node copy = mark.note().copy();
         if (copy.mayHold(Node.landmarks("bookmarkStart", "commentReference"))) {
-            document.warn("Bookmarks and comments in " + story.name() + " stay in it, and go when its deletion is accepted.");
+            document.warn(
+                    "Bookmarks and comments in " + story.name() + " stay in it, and go when its deletion is accepted.");
         }
         Anchors.strip(copy);
         return copy;

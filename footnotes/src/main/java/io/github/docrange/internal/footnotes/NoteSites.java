@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** Knows where Word allows a note's mark. It serves one batch, asked in document order before anything is changed. */
 final class NoteSites {
     private static final Pattern GENERATED = Pattern.compile("\\s*(TOC|TOA|INDEX)\\b", Pattern.CASE_INSENSITIVE);
-    private static final List<String> PLAIN_CONTROLS = List.of(
-            "text", "dropDownList", "comboBox", "date", "picture", "w14:checkbox");
+    private static final List<String> PLAIN_CONTROLS =
+            List.of("text", "dropDownList", "comboBox", "date", "picture", "w14:checkbox");
     private static final long WRAPPERS = Node.landmarks("sdt", "fldSimple", "fldChar");
-    private static final String IN_PLAIN_CONTROL = "Word allows no note in a content control that holds only plain text";
+    private static final String IN_PLAIN_CONTROL =
+            "Word allows no note in a content control that holds only plain text";
     private static final String IN_GENERATED =
             "it lies in a table of contents or an index, which Word would write anew without the note";
 

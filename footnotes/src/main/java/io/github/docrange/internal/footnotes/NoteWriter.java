@@ -66,7 +66,9 @@ final class NoteWriter {
     Written write(Content content, @Nullable String customMark, boolean spaced) {
         Node own = customMark == null ? Node.of(type.ownMark) : Layout.textNode(customMark);
         Content whole = new Content().leaf(own, markLook).text(spaced ? " " : "", null);
-        return add(Paragraphs.of(whole.addAll(content), textStyle), customMark == null ? null : List.of(Layout.textNode(customMark)));
+        return add(
+                Paragraphs.of(whole.addAll(content), textStyle),
+                customMark == null ? null : List.of(Layout.textNode(customMark)));
     }
 
     /**

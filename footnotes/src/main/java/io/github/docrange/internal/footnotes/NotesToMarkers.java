@@ -88,9 +88,13 @@ public final class NotesToMarkers {
                     + opening + "\" to \"" + closing + "\". Choose other delimiters.");
         }
         // The whole story is taken, so that anchors and tracked deletions at its edges go along.
-        List<Content.Piece> pieces = new ArrayList<>(story.length() == 0
-                ? List.of()
-                : new Copier(story).move(0, story.length(), 0, story.length()).content().pieces());
+        List<Content.Piece> pieces = new ArrayList<>(
+                story.length() == 0
+                        ? List.of()
+                        : new Copier(story)
+                                .move(0, story.length(), 0, story.length())
+                                .content()
+                                .pieces());
         dropLeadingSpace(pieces, from - (text.markEnd - text.markStart));
         Node properties = null;
         if (!pieces.isEmpty() && pieces.get(pieces.size() - 1) instanceof Content.Mark last) {
@@ -103,7 +107,8 @@ public final class NotesToMarkers {
             if (document.author() == null) {
                 looks.keep(properties, content);
             } else {
-                document.warn("The tracked marker made of " + name(mark) + " lacks the formatting of its last paragraph.");
+                document.warn(
+                        "The tracked marker made of " + name(mark) + " lacks the formatting of its last paragraph.");
             }
         }
         pieces.forEach(content::add);
@@ -113,7 +118,8 @@ public final class NotesToMarkers {
     private boolean hasOwnFormat(Node properties, NoteType type) {
         Node usual = StyleSheet.of(document).byName(type.textStyle);
         return properties.children().stream()
-                .anyMatch(child -> !child.is("pStyle") || (usual != null && !usual.attr("styleId", "").equals(child.attr("val"))));
+                .anyMatch(child -> !child.is("pStyle")
+                        || (usual != null && !usual.attr("styleId", "").equals(child.attr("val"))));
     }
 
     /** Removes the first characters of copied content. */

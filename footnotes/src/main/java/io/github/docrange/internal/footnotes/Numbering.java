@@ -40,7 +40,8 @@ public final class Numbering {
     public void format(NoteNumberFormat format) {
         String name = FORMATS.get(format);
         if (name == null) {
-            throw new DocException("Cannot number notes in the format OTHER: it only stands for a format that was read.");
+            throw new DocException(
+                    "Cannot number notes in the format OTHER: it only stands for a format that was read.");
         }
         NoteRules.set(document, type, "numFmt", name);
     }
@@ -51,7 +52,8 @@ public final class Numbering {
 
     public void start(int start) {
         if (start < 1 || start > HIGHEST_START) {
-            throw new DocException("Cannot start " + type.element + "s at " + start + ": Word allows 1 to " + HIGHEST_START + ".");
+            throw new DocException(
+                    "Cannot start " + type.element + "s at " + start + ": Word allows 1 to " + HIGHEST_START + ".");
         }
         NoteRules.set(document, type, "numStart", Integer.toString(start));
     }
@@ -68,11 +70,15 @@ public final class Numbering {
         if (restart == NoteRestart.EACH_PAGE && type == NoteType.ENDNOTE) {
             throw new DocException("Cannot restart endnotes on each page: Word allows that only for footnotes.");
         }
-        NoteRules.set(document, type, "numRestart", switch (restart) {
-            case NEVER -> "continuous";
-            case EACH_SECTION -> "eachSect";
-            case EACH_PAGE -> "eachPage";
-        });
+        NoteRules.set(
+                document,
+                type,
+                "numRestart",
+                switch (restart) {
+                    case NEVER -> "continuous";
+                    case EACH_SECTION -> "eachSect";
+                    case EACH_PAGE -> "eachPage";
+                });
     }
 
     private NoteRules first() {

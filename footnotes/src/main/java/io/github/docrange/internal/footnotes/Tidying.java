@@ -32,14 +32,16 @@ public final class Tidying {
     /** Puts a separator between each note's own mark and its text, and gives the span of each note's first paragraph. */
     public static List<Span> separate(Document document, List<NoteMark> marks, String separator) {
         if (!separator.chars().allMatch(c -> NoteText.isSpace((char) c))) {
-            throw new DocException("Cannot put \"" + separator + "\" after the numbers of notes: only spaces and tabs can stand there.");
+            throw new DocException("Cannot put \"" + separator
+                    + "\" after the numbers of notes: only spaces and tabs can stand there.");
         }
         return document.atomic(() -> {
             List<Span> firsts = new ArrayList<>();
             for (NoteMark mark : marks) {
                 NoteText text = NoteText.of(document, mark);
                 if (text.markEnd == 0) {
-                    document.warn("No separator was set in " + text.story.name() + ": it does not start with its mark.");
+                    document.warn(
+                            "No separator was set in " + text.story.name() + ": it does not start with its mark.");
                     continue;
                 }
                 setSeparator(text, separator);
@@ -51,7 +53,8 @@ public final class Tidying {
 
     private static void setSeparator(NoteText text, String separator) {
         if (!text.story.text(text.markEnd, text.start).equals(separator)) {
-            Content content = new Content().text(separator, look -> look.drop("rStyle").drop("vertAlign"));
+            Content content =
+                    new Content().text(separator, look -> look.drop("rStyle").drop("vertAlign"));
             Editor.apply(text.story, Edit.replace(text.markEnd, text.start, content));
         }
     }
@@ -91,7 +94,10 @@ public final class Tidying {
         return para.node().parent() == text.story.root()
                 && para.mark() == Marks.PARAGRAPH
                 && !para.node().mayHold("fldChar", "fldSimple")
-                && para.content().chars().skip(Math.max(0, text.start - para.start())).allMatch(c -> isBlank((char) c));
+                && para.content()
+                        .chars()
+                        .skip(Math.max(0, text.start - para.start()))
+                        .allMatch(c -> isBlank((char) c));
     }
 
     /** The last mark is the one that stays, so it takes the properties of the last paragraph that has text. */
@@ -113,9 +119,14 @@ public final class Tidying {
     private static void trim(NoteText text) {
         TextStory story = text.story;
         List<Edit> edits = new ArrayList<>();
-        int separator = text.markEnd == 0 ? -1 : text.markEnd + Math.max(0, story.text(text.markEnd, text.start).indexOf('\t'));
+        int separator = text.markEnd == 0
+                ? -1
+                : text.markEnd
+                        + Math.max(0, story.text(text.markEnd, text.start).indexOf('\t'));
         for (int i = 0; i < text.start; i++) {
-            if (NoteText.isSpace(story.charAt(i)) && i != separator && (i >= text.markEnd || (i < text.markStart && story.charAt(i) != '\t'))) {
+            if (NoteText.isSpace(story.charAt(i))
+                    && i != separator
+                    && (i >= text.markEnd || (i < text.markStart && story.charAt(i) != '\t'))) {
                 edits.add(Edit.delete(i, i + 1));
             }
         }
