@@ -4,10 +4,14 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.table.Area;
+import io.github.docrange.internal.table.CellFormats;
+import io.github.docrange.internal.table.ColumnEdits;
 import io.github.docrange.internal.table.Grid;
 import io.github.docrange.internal.table.GridCell;
+import io.github.docrange.internal.table.Merges;
 import io.github.docrange.internal.table.TableFinder;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.table.CellFormat;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +114,57 @@ public final class Cell extends CellGroup<Cell> {
     /** Gives the tables nested directly in this cell. */
     public Tables tables() {
         return new Tables(doc, cell());
+    }
+
+    /** Replaces the content with text, formatted as the old. Where the row has no cell, one is made. */
+    public Cell setText(String text) {
+        Area area = area();
+        doc.document.atomically(() -> {
+            ColumnEdits.fillGaps(grid(), area.top(), area.left(), area.right());
+            cell().setText(text);
+        });
+        return this;
+    }
+
+    /** Gives the formatting set on the cell itself, without that of the table and its style. */
+    public CellFormat cellFormat() {
+        GridCell cell = cellOrGap();
+        return cell == null ? CellFormat.of() : CellFormats.read(cell);
+    }
+
+    /**
+     * Merges the rectangle that this cell and another span, as {@link CellBlock#merge} does.
+     *
+     * @throws DocException if the other is of another table
+     */
+    public Cell mergeWith(Cell other) {
+        if (other.grid() != grid()) {
+            throw new DocException("Cannot merge a cell of " + grid().place() + " with one of " + other.grid().place() + ".");
+        }
+        Area one = area();
+        Area two = other.area();
+        return table().block(
+                        Math.min(one.top(), two.top()),
+                        Math.min(one.left(), two.left()),
+                        Math.max(one.bottom(), two.bottom()) - 1,
+                        Math.max(one.right(), two.right()) - 1)
+                .merge();
+    }
+
+    /** Splits a merged cell into one for each of its positions, and gives them. The first keeps the content. */
+    public CellBlock split() {
+        return split(rowSpan(), columnSpan());
+    }
+
+    /**
+     * Splits the cell into rows by columns of cells, and gives them. The first keeps the content. Where it covers too few
+     * rows or columns the grid gets more, which the cells around it span.
+     */
+    public CellBlock split(int rows, int columns) {
+        Area area = area();
+        Merges.split(grid(), cell().node(), rows, columns);
+        return table().block(area.top(), area.left(),
+                Math.max(area.bottom(), area.top() + rows) - 1, Math.max(area.right(), area.left() + columns) - 1);
     }
 
     @Override

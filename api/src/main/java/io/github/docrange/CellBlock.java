@@ -23,6 +23,16 @@ public final class CellBlock extends CellGroup<CellBlock> implements Iterable<Ce
         return new Table(doc, grid());
     }
 
+    /**
+     * Merges the cells, and gives the one that results. It holds their paragraphs in reading order, without those of empty
+     * cells.
+     *
+     * @throws DocException if a merged cell lies partly outside the block
+     */
+    public Cell merge() {
+        return mergeCells();
+    }
+
     @Override
     public Iterator<Cell> iterator() {
         return cells().iterator();

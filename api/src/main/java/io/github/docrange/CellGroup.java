@@ -1,10 +1,24 @@
 package io.github.docrange;
 
+import io.github.docrange.format.Border;
+import io.github.docrange.format.Color;
+import io.github.docrange.format.Length;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.table.Area;
+import io.github.docrange.internal.table.CellFormats;
+import io.github.docrange.internal.table.CsvWriter;
 import io.github.docrange.internal.table.Grid;
 import io.github.docrange.internal.table.GridCell;
+import io.github.docrange.internal.table.Merges;
 import io.github.docrange.internal.table.TableData;
+import io.github.docrange.internal.table.TableLayout;
+import io.github.docrange.internal.table.Trimming;
+import io.github.docrange.table.CellFormat;
+import io.github.docrange.table.CsvOptions;
+import io.github.docrange.table.Edge;
+import io.github.docrange.table.HeightRule;
+import io.github.docrange.table.VerticalAlignment;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -36,6 +50,77 @@ public abstract class CellGroup<T extends CellGroup<T>> extends Formattable<T> {
      */
     public final List<List<String>> toRows() {
         return TableData.rows(grid(), area());
+    }
+
+    /** Gives {@link #toRows} as CSV with commas. Text that a spreadsheet would run as a formula gets an apostrophe before it. */
+    public final String toCsv() {
+        return toCsv(CsvOptions.defaults());
+    }
+
+    /** Gives {@link #toRows} as CSV, written as the options say. */
+    public final String toCsv(CsvOptions options) {
+        return CsvWriter.text(toRows(), options);
+    }
+
+    /** Writes {@link #toCsv()} to a file that Excel opens rightly: UTF-8 with a byte-order mark. */
+    public final T writeCsv(Path file) {
+        return writeCsv(file, CsvOptions.defaults());
+    }
+
+    /** Writes CSV to a file, as the options say. */
+    public final T writeCsv(Path file, CsvOptions options) {
+        CsvWriter.write(toRows(), file, options);
+        return self();
+    }
+
+    /** Takes white space, no-break spaces and empty paragraphs off both ends of each cell. Formatting is kept. */
+    public final T trimCells() {
+        Trimming.trim(grid(), area());
+        return self();
+    }
+
+    /** Formats the cells. The edges of its borders are those of this group as a whole. */
+    public T format(CellFormat format) {
+        CellFormats.apply(grid(), area(), format);
+        return self();
+    }
+
+    /** Sets the background of the cells. */
+    public final T shading(Color color) {
+        return format(CellFormat.of().shading(color));
+    }
+
+    /** Sets the border of some edges of this group, or of all, inner and outer, if none is named. */
+    public final T borders(Border border, Edge... edges) {
+        return format(CellFormat.of().borders(border, edges));
+    }
+
+    /** Sets the cells' margins above and below, and at both sides. */
+    public final T cellMargins(Length vertical, Length horizontal) {
+        return format(CellFormat.of().margins(vertical, horizontal));
+    }
+
+    /** Sets where content stands between the top and bottom of the cells. */
+    public final T verticalAlignment(VerticalAlignment alignment) {
+        return format(CellFormat.of().verticalAlignment(alignment));
+    }
+
+    /** Sets the height of each row that this reaches into. */
+    public final T rowHeight(Length height, HeightRule rule) {
+        TableLayout.height(grid(), area(), height, rule);
+        return self();
+    }
+
+    /** Sets whether each row that this reaches into may break across pages. */
+    public final T allowBreakAcrossPages(boolean allowed) {
+        TableLayout.allowBreaks(grid(), area(), allowed);
+        return self();
+    }
+
+    final Cell mergeCells() {
+        Area area = area();
+        Merges.merge(grid(), area);
+        return Cell.at(doc, grid, area.top(), area.left());
     }
 
     final Grid grid() {

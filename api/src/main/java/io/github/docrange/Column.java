@@ -1,10 +1,13 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.format.Length;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.table.Area;
+import io.github.docrange.internal.table.ColumnEdits;
 import io.github.docrange.internal.table.Grid;
 import io.github.docrange.internal.table.TableData;
+import io.github.docrange.internal.table.TableLayout;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +48,39 @@ public final class Column extends CellGroup<Column> implements Iterable<Cell> {
     /** Gives one text for each row, the header rows too, as {@link #toRows} does. */
     public List<String> texts() {
         return toRows().stream().map(row -> row.get(0)).toList();
+    }
+
+    /** Gives the width that the file records; a table that fits its content may be laid out otherwise. */
+    public Length width() {
+        return TableLayout.columnWidth(grid(), index());
+    }
+
+    /** Sets the width. The other columns keep theirs, and the table no longer adapts to its content or the page. */
+    public Column width(Length width) {
+        TableLayout.columnWidth(grid(), index(), width);
+        return this;
+    }
+
+    /** Inserts an empty column before this one, formatted like it, and gives it. A merged cell that it falls within grows. */
+    public Column insertBefore() {
+        ColumnEdits.insert(grid(), index(), false);
+        return table().column(index() - 1);
+    }
+
+    /** Inserts an empty column after this one, formatted like it, and gives it. A merged cell that it falls within grows. */
+    public Column insertAfter() {
+        ColumnEdits.insert(grid(), index(), true);
+        return table().column(index() + 1);
+    }
+
+    /** Merges the column's cells, as {@link CellBlock#merge} does. */
+    public Cell merge() {
+        return mergeCells();
+    }
+
+    /** Deletes the column, and the table if it is the only one. A merged cell lives on in its other columns. */
+    public void delete() {
+        ColumnEdits.delete(grid(), index());
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.table.Area;
 import io.github.docrange.internal.table.Grid;
 import io.github.docrange.internal.table.GridCell;
+import io.github.docrange.internal.table.RowEdits;
 import io.github.docrange.internal.table.TableData;
 import io.github.docrange.internal.xml.Node;
 import java.util.Iterator;
@@ -56,6 +57,26 @@ public final class Row extends CellGroup<Row> implements Iterable<Cell> {
     /** Gives the range of the row, with its cells' marks. */
     public Range range() {
         return doc.range(grid().span(grid().rowNode(index())));
+    }
+
+    /** Inserts an empty row above, formatted as this one, and gives it. A merged cell that it falls within grows. */
+    public Row insertAbove() {
+        return new Row(doc, grid(), RowEdits.insert(grid(), index(), false));
+    }
+
+    /** Inserts an empty row below, formatted as this one, and gives it. A merged cell that it falls within grows. */
+    public Row insertBelow() {
+        return new Row(doc, grid(), RowEdits.insert(grid(), index(), true));
+    }
+
+    /** Merges the row's cells, as {@link CellBlock#merge} does. */
+    public Cell merge() {
+        return mergeCells();
+    }
+
+    /** Deletes the row, and the table if it is the only one. A merged cell lives on in its other rows, with its content. */
+    public void delete() {
+        RowEdits.delete(grid(), List.of(index()));
     }
 
     @Override

@@ -1,14 +1,36 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.format.Alignment;
+import io.github.docrange.format.Length;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.table.Area;
+import io.github.docrange.internal.table.CellFormats;
+import io.github.docrange.internal.table.ColumnEdits;
+import io.github.docrange.internal.table.Conversion;
 import io.github.docrange.internal.table.Grid;
+import io.github.docrange.internal.table.LookCopier;
+import io.github.docrange.internal.table.NewTables;
+import io.github.docrange.internal.table.RowEdits;
+import io.github.docrange.internal.table.Sorting;
 import io.github.docrange.internal.table.TableData;
+import io.github.docrange.internal.table.TableLayout;
+import io.github.docrange.internal.table.TableStyles;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.table.CellFormat;
+import io.github.docrange.table.SortOrder;
+import io.github.docrange.table.StyleOption;
+import io.github.docrange.table.TableStyle;
+import java.sql.ResultSet;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +85,7 @@ public final class Table extends CellGroup<Table> {
     public List<Row> rows() {
         Grid grid = grid();
         List<Node> nodes = grid.rowNodes();
-        return new java.util.AbstractList<>() {
+        return new AbstractList<>() {
             @Override
             public Row get(int index) {
                 return new Row(doc, grid, nodes.get(index));
@@ -117,6 +139,189 @@ public final class Table extends CellGroup<Table> {
     /** Gives the range of the whole table. */
     public Range range() {
         return doc.range(grid().span(node));
+    }
+
+    /** Appends one row of values, as {@link #appendRows(Iterable)} does, and gives it. */
+    public Row appendRow(@Nullable Object... values) {
+        appendRows(List.of(Arrays.asList(values)));
+        return row(rowCount() - 1);
+    }
+
+    /**
+     * Appends rows that are formatted as the last. Values become text by {@code toString}, null as nothing, and fill the
+     * cells in turn. A row with more values than the last row has cells gets one cell for each column.
+     *
+     * @throws DocException if a row has more values than there are columns
+     */
+    public Table appendRows(Iterable<? extends List<?>> rows) {
+        RowEdits.append(grid(), rows.iterator());
+        return this;
+    }
+
+    /** Appends the remaining rows of a query's result, without its labels. The result is left open. */
+    public Table appendRows(ResultSet result) {
+        return appendRows(NewTables.read(result, false));
+    }
+
+    /** Deletes the rows below the header rows that pass a test. All are tested before any is deleted. */
+    public Table deleteRows(Predicate<? super Row> unwanted) {
+        List<Row> doomed = rows().stream().skip(headerRowCount()).filter(unwanted).toList();
+        RowEdits.delete(grid(), doomed.stream().map(Row::index).sorted().toList());
+        return this;
+    }
+
+    /**
+     * Deletes the columns whose cells below the header rows are all {@linkplain Cell#isBlank blank}. If that is every
+     * column, none is deleted and there is a {@linkplain Doc#warnings warning}.
+     */
+    public Table deleteEmptyColumns() {
+        return deleteEmptyColumns(headerRowCount());
+    }
+
+    /** Deletes empty columns as {@link #deleteEmptyColumns()} does, below a given number of header rows. */
+    public Table deleteEmptyColumns(int headerRows) {
+        grid().check("count of header rows", headerRows, Integer.MAX_VALUE);
+        ColumnEdits.deleteEmpty(grid(), headerRows);
+        return this;
+    }
+
+    /** Sorts the rows below the header rows by a column, ascending. */
+    public Table sortBy(int column) {
+        return sortBy(column, SortOrder.ASCENDING);
+    }
+
+    /**
+     * Sorts the rows below the header rows by a column. Numbers such as {@code -$1,200.50} compare by value, text without
+     * regard to case, and blanks come last. Equal rows keep their order, and rows tied by a merged cell move together.
+     */
+    public Table sortBy(int column, SortOrder order) {
+        Sorting.sort(grid(), column, order == SortOrder.DESCENDING);
+        return this;
+    }
+
+    /** Sorts the rows below the header rows by the column with a header. */
+    public Table sortBy(String header, SortOrder order) {
+        return sortBy(column(header).index(), order);
+    }
+
+    /** Sorts the rows below the header rows by comparing a column's trimmed texts. */
+    public Table sortBy(int column, Comparator<? super String> order) {
+        return sortBy(column, order, Sorting.firstBodyRow(grid()), rowCount());
+    }
+
+    /** Sorts the rows from one index up to but not including another, by comparing a column's trimmed texts. */
+    public Table sortBy(int column, Comparator<? super String> order, int fromRow, int toRow) {
+        Sorting.<String>sort(grid(), column, fromRow, toRow, text -> text, order);
+        return this;
+    }
+
+    /** Turns each row into a paragraph, with a separator between its cells, and gives their range. Formatting is kept. */
+    public Range convertToText(String separator) {
+        return doc.range(Conversion.toText(grid(), separator));
+    }
+
+    /** Deletes the table. Bookmarks and comment anchors in it move to the next paragraph. */
+    public void delete() {
+        RowEdits.deleteTable(grid());
+    }
+
+    /** Formats every cell. Borders and margins become the table's own, in place of those of single cells. */
+    @Override
+    public Table format(CellFormat format) {
+        CellFormats.applyToTable(grid(), format);
+        return this;
+    }
+
+    /** Fixes the width, keeping the proportions of the columns. */
+    public Table width(Length width) {
+        TableLayout.width(grid(), width);
+        return this;
+    }
+
+    /** Sets the width as a percentage of the text's, keeping the proportions of the columns. */
+    public Table widthPercent(double percent) {
+        TableLayout.widthPercent(grid(), percent);
+        return this;
+    }
+
+    /** Gives each column a percentage of the table's width. They must add up to 100. */
+    public Table columnWidthsPercent(double... percents) {
+        TableLayout.columnPercents(grid(), percents);
+        return this;
+    }
+
+    /** Makes the table as wide as the text around it. */
+    public Table fitToWindow() {
+        return widthPercent(100);
+    }
+
+    /** Lets each column be as wide as its content needs, when Word lays the table out. */
+    public Table fitToContent() {
+        TableLayout.fitToContent(grid());
+        return this;
+    }
+
+    /** Places the table itself at the left, in the center or at the right of the page. */
+    public Table tableAlignment(Alignment alignment) {
+        TableLayout.align(grid(), alignment);
+        return this;
+    }
+
+    /** Makes the first rows repeat at the top of each page; 0 makes none. */
+    public Table repeatHeaderRows(int count) {
+        TableLayout.repeatRows(grid(), count);
+        return this;
+    }
+
+    /**
+     * Applies the table style of a name: one in the document, Table Grid or a preset. Borders and shading set on the table
+     * and its cells are removed, since they would hide it.
+     */
+    public Table tableStyle(String name) {
+        TableStyles.apply(doc.document, List.of(grid()), () -> TableStyles.id(doc.document, name));
+        return this;
+    }
+
+    /** {@linkplain Tables#defineStyle Defines} a style and applies it, as {@link #tableStyle(String)} does. */
+    public Table tableStyle(TableStyle style) {
+        TableStyles.apply(doc.document, List.of(grid()), () -> TableStyles.define(doc.document, style));
+        return this;
+    }
+
+    /** Gives the name of the table's style, if it has one. */
+    public Optional<String> tableStyleName() {
+        return TableStyles.name(grid());
+    }
+
+    /** Gives the switches that are on. */
+    public Set<StyleOption> styleOptions() {
+        return TableStyles.options(grid());
+    }
+
+    /** Turns these switches on and all others off. */
+    public Table styleOptions(Set<StyleOption> options) {
+        TableStyles.options(grid(), options);
+        return this;
+    }
+
+    /** Turns one switch on or off. */
+    public Table styleOption(StyleOption option, boolean on) {
+        Set<StyleOption> options = new HashSet<>(styleOptions());
+        if (on) {
+            options.add(option);
+        } else {
+            options.remove(option);
+        }
+        return styleOptions(options);
+    }
+
+    /**
+     * Takes the look of a table of any size, in this or another document: its style and switches, and the borders, shading,
+     * margins, alignment and heights of the table, its rows and its cells. Widths and the formatting of text stay.
+     */
+    public Table copyLookFrom(Table model) {
+        LookCopier.copy(model.grid(), grid());
+        return this;
     }
 
     @Override

@@ -1,10 +1,20 @@
 package io.github.docrange;
 
+import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.table.Conversion;
+import io.github.docrange.internal.table.CsvReader;
 import io.github.docrange.internal.table.Grid;
 import io.github.docrange.internal.table.GridCell;
+import io.github.docrange.internal.table.NewTables;
 import io.github.docrange.internal.table.TableFinder;
+import io.github.docrange.internal.table.TableStyles;
+import io.github.docrange.table.CsvOptions;
+import io.github.docrange.table.TableStyle;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.sql.ResultSet;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -31,6 +41,74 @@ public final class Tables extends Items<Table> {
     /** Gives the outermost tables that a range touches, as {@link Range#tables} does. */
     public Tables in(Range range) {
         return new Tables(doc, doc.spanOf(range));
+    }
+
+    /** Puts an empty table in place of a range, as {@link #add(Range, List)} does. */
+    public Table add(Range at, int rows, int columns) {
+        return add(at, NewTables.blank(rows, columns));
+    }
+
+    /**
+     * Puts a table of values in place of a range, splitting the paragraph there if need be. It is as wide as the text and in
+     * the style Table Grid. Values become text by {@code toString}, null as nothing; short rows are filled up.
+     *
+     * @throws DocException if there are no values, or more than Word's 63 columns
+     */
+    public Table add(Range at, List<? extends List<?>> rows) {
+        return new Table(doc, NewTables.create(doc.spanOf(at), rows));
+    }
+
+    /** Puts a table of a query's result in place of a range, with the column labels as its first row. The result is left open. */
+    public Table add(Range at, ResultSet result) {
+        return add(at, NewTables.read(result, true));
+    }
+
+    /** Puts a table of a CSV file in place of a range, as {@link #addCsv(Range, Path, CsvOptions)} does by default. */
+    public Table addCsv(Range at, Path file) {
+        return addCsv(at, file, CsvOptions.defaults());
+    }
+
+    /**
+     * Puts a table of a CSV file in place of a range. Unicode encodings and the delimiter are detected, and empty lines
+     * passed over.
+     *
+     * @throws DocException if the file can be read in more than one way or in none, naming the line and the cure
+     */
+    public Table addCsv(Range at, Path file, CsvOptions options) {
+        return add(at, CsvReader.read(file, options));
+    }
+
+    /** Puts a table of CSV from a stream in place of a range. The stream is read to its end and left open. */
+    public Table addCsv(Range at, InputStream csv, CsvOptions options) {
+        return add(at, CsvReader.read(csv, options));
+    }
+
+    /**
+     * Turns each paragraph that a range touches into a row, with a cell for each stretch between separators. Formatting is
+     * kept.
+     *
+     * @param separator literal text, such as a tab
+     */
+    public Table convert(Range text, String separator) {
+        return new Table(doc, Conversion.toTable(doc.spanOf(text), separator));
+    }
+
+    /** Adds a table style to the document, in place of any of the same name. */
+    public Tables defineStyle(TableStyle style) {
+        TableStyles.define(doc.document, style);
+        return this;
+    }
+
+    /** Applies the table style of a name to each of these tables, as {@link Table#tableStyle(String)} does. */
+    public Tables tableStyle(String name) {
+        TableStyles.apply(doc.document, finder.get(), () -> TableStyles.id(doc.document, name));
+        return this;
+    }
+
+    /** Defines a style and applies it to each of these tables. */
+    public Tables tableStyle(TableStyle style) {
+        TableStyles.apply(doc.document, finder.get(), () -> TableStyles.define(doc.document, style));
+        return this;
     }
 
     @Override

@@ -1,0 +1,179 @@
+package io.github.docrange.internal.table;
+
+import io.github.docrange.format.Border;
+import io.github.docrange.format.Length;
+import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.format.FormatWriter;
+import io.github.docrange.internal.format.Values;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.table.CellFormat;
+import io.github.docrange.table.Edge;
+import io.github.docrange.table.VerticalAlignment;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a {@link CellFormat} to cells, to a table and to a style. */
+public final class CellFormats {
+    private static final Map<Edge, String> SIDES = Map.of(
+            Edge.TOP, "top", Edge.LEFT, "left", Edge.BOTTOM, "bottom", Edge.RIGHT, "right",
+            Edge.INSIDE_HORIZONTAL, "insideH", Edge.INSIDE_VERTICAL, "insideV");
+
+    private CellFormats() {}
+
+    /** Formats the cells of an area. A neighbour's own border on a shared line is changed too, since it could win. */
+    public static void apply(Grid grid, Area area, CellFormat format) {
+        Document document = grid.document();
+        List<GridCell> cells = grid.cells(area);
+        List<GridCell> around = format.borders().isEmpty() ? List.of() : grid.cells(new Area(Math.max(0, area.top() - 1),
+                area.left() - 1, Math.min(grid.rowCount(), area.bottom() + 1), area.right() + 1));
+        Surgery.on(grid, surgery -> {
+            for (GridCell cell : cells) {
+                Map<Edge, Border> borders = own(cell.area(), area, format.borders());
+                eachPart(cell, node -> surgery.changeCell(node, properties -> {
+                    fill(document, properties, format);
+                    borders(document, properties, "tcBorders", borders);
+                }));
+            }
+            for (GridCell cell : around) {
+                facing(cell.area(), area, format.borders()).forEach((edge, border) -> eachPart(cell, node -> {
+                    Node own = node.at("tcPr", "tcBorders");
+                    if (own != null && spellings(edge).stream().anyMatch(side -> own.child(side) != null)) {
+                        surgery.changeCell(node, properties -> borders(document, properties, "tcBorders", Map.of(edge, border)));
+                    }
+                }));
+            }
+        });
+    }
+
+    /** Formats a whole table: borders and margins as its own, in place of those of its rows and cells. */
+    public static void applyToTable(Grid grid, CellFormat format) {
+        Document document = grid.document();
+        Area area = grid.area();
+        List<GridCell> cells = grid.cells(area);
+        Surgery.on(grid, surgery -> {
+            PropertyEdits.change(document, grid.node(), "tblPr", properties -> frame(document, properties, format));
+            for (Node row : grid.rowNodes()) {
+                if (row.child("tblPrEx") != null) {
+                    PropertyEdits.change(document, row, "tblPrEx", properties -> frame(document, properties, format));
+                }
+            }
+            for (GridCell cell : cells) {
+                Set<Edge> edges = own(cell.area(), area, format.borders()).keySet();
+                eachPart(cell, node -> surgery.changeCell(node, properties -> {
+                    fill(document, properties, format);
+                    format.margins().ifPresent(unused -> properties.drop("tcMar"));
+                    Node borders = properties.child("tcBorders");
+                    if (borders != null) {
+                        edges.forEach(edge -> spellings(edge).forEach(borders::drop));
+                    }
+                }));
+            }
+        });
+    }
+
+    /** Reads what is set on a cell itself. */
+    public static CellFormat read(GridCell cell) {
+        Node properties = CellPattern.copyOf(cell.node(), "tcPr");
+        CellFormat format = CellFormat.of();
+        if (properties.child("shd") != null) {
+            format = format.shading(Values.shading(properties.child("shd")));
+        }
+        if (properties.child("vAlign") != null) {
+            format = format.verticalAlignment(Values.constant(properties.val("vAlign"), VerticalAlignment.TOP));
+        }
+        List<Length> margins = new ArrayList<>();
+        for (Edge edge : List.of(Edge.TOP, Edge.LEFT, Edge.BOTTOM, Edge.RIGHT)) {
+            int margin = 0;
+            for (String side : spellings(edge)) {
+                Node border = properties.at("tcBorders", side);
+                format = border == null ? format : format.borders(Values.border(border), edge);
+                Node space = properties.at("tcMar", side);
+                margin = space == null ? margin : Math.min(31_680, Widths.twips(space.attr("w")));
+            }
+            margins.add(Length.twips(margin));
+        }
+        return properties.child("tcMar") == null
+                ? format
+                : format.margins(new CellFormat.Margins(margins.get(0), margins.get(1), margins.get(2), margins.get(3)));
+    }
+
+    /** Writes all but the borders to a {@code w:tcPr}. */
+    static void fill(Document document, Node properties, CellFormat format) {
+        format.shading().ifPresent(color -> FormatWriter.shading(properties, color));
+        format.verticalAlignment().ifPresent(alignment -> properties.put(Node.of("vAlign", Values.spell(alignment))));
+        format.margins().ifPresent(margins -> properties.put(margins(document, "tcMar", margins)));
+    }
+
+    /** Writes the borders and margins to a {@code w:tblPr}. */
+    static void frame(Document document, Node properties, CellFormat format) {
+        borders(document, properties, "tblBorders", format.borders());
+        format.margins().ifPresent(margins -> properties.put(margins(document, "tblCellMar", margins)));
+    }
+
+    static void borders(Document document, Node properties, String name, Map<Edge, Border> borders) {
+        borders.forEach((edge, border) -> {
+            Node holder = properties.ensure(name);
+            spellings(edge).forEach(holder::drop);
+            FormatWriter.border(holder, side(document, edge), border);
+        });
+    }
+
+    private static Node margins(Document document, String name, CellFormat.Margins margins) {
+        return Node.of(name,
+                Widths.of(document, "top", margins.top().toTwips()),
+                Widths.of(document, side(document, Edge.LEFT), margins.left().toTwips()),
+                Widths.of(document, "bottom", margins.bottom().toTwips()),
+                Widths.of(document, side(document, Edge.RIGHT), margins.right().toTwips()));
+    }
+
+    /** Works out a cell's four borders from those of the area that it is in. */
+    private static Map<Edge, Border> own(Area cell, Area area, Map<Edge, Border> borders) {
+        Map<Edge, Border> own = new EnumMap<>(Edge.class);
+        pass(own, Edge.TOP, borders.get(cell.top() <= area.top() ? Edge.TOP : Edge.INSIDE_HORIZONTAL));
+        pass(own, Edge.BOTTOM, borders.get(cell.bottom() >= area.bottom() ? Edge.BOTTOM : Edge.INSIDE_HORIZONTAL));
+        pass(own, Edge.LEFT, borders.get(cell.left() <= area.left() ? Edge.LEFT : Edge.INSIDE_VERTICAL));
+        pass(own, Edge.RIGHT, borders.get(cell.right() >= area.right() ? Edge.RIGHT : Edge.INSIDE_VERTICAL));
+        return own;
+    }
+
+    /** Gives the border of a cell outside an area on the side that lies wholly along the area. */
+    private static Map<Edge, Border> facing(Area cell, Area area, Map<Edge, Border> borders) {
+        Map<Edge, Border> own = new EnumMap<>(Edge.class);
+        if (area.left() <= cell.left() && cell.right() <= area.right()) {
+            pass(own, Edge.BOTTOM, cell.bottom() == area.top() ? borders.get(Edge.TOP) : null);
+            pass(own, Edge.TOP, cell.top() == area.bottom() ? borders.get(Edge.BOTTOM) : null);
+        }
+        if (area.top() <= cell.top() && cell.bottom() <= area.bottom()) {
+            pass(own, Edge.RIGHT, cell.right() == area.left() ? borders.get(Edge.LEFT) : null);
+            pass(own, Edge.LEFT, cell.left() == area.right() ? borders.get(Edge.RIGHT) : null);
+        }
+        return own;
+    }
+
+    private static void pass(Map<Edge, Border> borders, Edge edge, @Nullable Border border) {
+        if (border != null) {
+            borders.put(edge, border);
+        }
+    }
+
+    private static void eachPart(GridCell cell, Consumer<Node> visitor) {
+        cell.slots.forEach(slot -> slot.nodes.forEach(visitor));
+    }
+
+    private static String side(Document document, Edge edge) {
+        return spellings(edge).get(document.parts().isStrict() ? 1 : 0);
+    }
+
+    /** Gives an edge's name in Transitional and in Strict. */
+    private static List<String> spellings(Edge edge) {
+        String side = Objects.requireNonNull(SIDES.get(edge));
+        return List.of(side, FormatWriter.side(side, true));
+    }
+}

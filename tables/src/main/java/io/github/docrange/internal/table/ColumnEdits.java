@@ -1,0 +1,166 @@
+package io.github.docrange.internal.table;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.xml.Node;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Inserts and deletes columns of the grid. Rows whose deletion is tracked follow, so that they still fit if it is rejected. */
+public final class ColumnEdits {
+    private ColumnEdits() {}
+
+    /** Inserts a column beside one whose formatting it takes. A merged cell that it falls within grows. */
+    public static void insert(Grid grid, int beside, boolean after) {
+        Grid.checkWidth(grid.columnCount() + 1);
+        Surgery.on(grid, surgery -> {
+            surgery.tidy();
+            int index = after ? beside + 1 : beside;
+            List<Integer> widths = Widths.of(grid);
+            int most = Math.max(Widths.sum(widths, 0, widths.size()), Widths.room(grid.story(), grid.node()));
+            widths.add(index, widths.get(beside));
+            if (surgery.tracker == null && Widths.sum(widths, 0, widths.size()) > most) {
+                Widths.scale(widths, most);
+            }
+            for (GridRow row : grid.everyRow()) {
+                Slot slot = row.at(beside);
+                if (slot == null) {
+                    widenGap(surgery, row, beside, widths);
+                } else if (slot.column < index && index < slot.end()) {
+                    surgery.setSpan(surgery.unify(slot), widths, slot.column, slot.end() + 1);
+                } else {
+                    surgery.addCell(after ? slot.lastNode() : slot.node(), after, widths, index, index + 1);
+                }
+            }
+            grid.shiftColumns(index, true);
+            finish(surgery, widths);
+        });
+    }
+
+    /** Deletes a column. A merged cell lives on in the columns it has left, and a row left without cells goes. */
+    public static void delete(Grid grid, int index) {
+        Surgery.on(grid, surgery -> {
+            surgery.tidy();
+            List<Integer> widths = Widths.of(grid);
+            widths.remove(index);
+            List<Integer> emptied = IntStream.range(0, grid.rowCount())
+                    .filter(row -> hasOnly(grid.row(row), index)).boxed().toList();
+            boolean all = emptied.size() == grid.rowCount();
+            RowEdits.delete(grid, emptied);
+            if (all) {
+                return;
+            }
+            for (GridRow row : grid.everyRow()) {
+                Slot slot = row.at(index);
+                if (hasOnly(row, index)) {
+                    surgery.removeRow(row.node);
+                } else if (slot != null && slot.span > 1) {
+                    surgery.setSpan(surgery.unify(slot), widths, slot.column, slot.end() - 1);
+                } else if (slot != null) {
+                    surgery.removeCell(slot.node());
+                } else if (index < row.before) {
+                    surgery.setGap(row, "Before", widths, 0, row.before - 1);
+                } else if (index < row.end + row.after) {
+                    surgery.setGap(row, "After", widths, row.end, row.end + row.after - 1);
+                }
+            }
+            grid.shiftColumns(index, false);
+            finish(surgery, widths);
+        });
+    }
+
+    /** Deletes the columns that are blank below some rows. A merged cell with content keeps one of its columns. */
+    public static void deleteEmpty(Grid grid, int headerRows) {
+        if (headerRows >= grid.rowCount()) {
+            return;
+        }
+        int count = grid.columnCount();
+        List<GridCell> filled = grid.cells(new Area(headerRows, 0, grid.rowCount(), count));
+        filled.removeIf(cell -> cell.row() < headerRows || cell.isBlank());
+        filled.sort(Comparator.comparingInt(GridCell::columnSpan));
+        BitSet kept = new BitSet();
+        for (GridCell cell : filled) {
+            if (kept.get(cell.column(), cell.column() + cell.columnSpan()).isEmpty()) {
+                kept.set(cell.column());
+            }
+        }
+        grid.document().atomically(() -> {
+            if (kept.isEmpty()) {
+                grid.document().warn("No column of " + grid.place() + " was deleted: all are empty, so no table would be left.");
+                return;
+            }
+            for (int column = kept.previousClearBit(count - 1); column >= 0; column = kept.previousClearBit(column - 1)) {
+                if (column < grid.columnCount()) {
+                    delete(grid, column);
+                }
+            }
+        });
+    }
+
+    /** Makes two columns of one, so that every cell over it covers both and nothing looks different. */
+    static void subdivide(Surgery surgery, int index) {
+        Grid grid = surgery.grid;
+        Grid.checkWidth(grid.columnCount() + 1);
+        List<Integer> widths = Widths.of(grid);
+        int half = widths.get(index) / 2;
+        widths.set(index, widths.get(index) - half);
+        widths.add(index + 1, half);
+        for (GridRow row : grid.everyRow()) {
+            Slot slot = row.at(index);
+            if (slot == null) {
+                widenGap(surgery, row, index, widths);
+            } else {
+                surgery.setSpan(surgery.unify(slot), widths, slot.column, slot.end() + 1);
+            }
+        }
+        grid.shiftColumns(index + 1, true);
+        Widths.declare(grid, widths);
+    }
+
+    /** Gives a row cells where it has none, from one column to another and up to the cells that it has. */
+    public static void fillGaps(Grid grid, int index, int from, int to) {
+        GridRow row = grid.row(index);
+        if (row.before <= from && to <= row.end) {
+            return;
+        }
+        if (row.slots.isEmpty()) {
+            throw new DocException("Row " + index + " of " + grid.place() + " has no cells at all. Delete it, and insert another.");
+        }
+        List<Integer> widths = Widths.of(grid);
+        Surgery.on(grid, surgery -> grid.patch(index, index + 1, () -> {
+            Node first = row.nearest(0).node();
+            for (int column = row.before - 1; column >= from; column--) {
+                first = surgery.addCell(first, false, widths, column, column + 1);
+            }
+            Node last = row.nearest(row.end).lastNode();
+            for (int column = row.end; column < to; column++) {
+                last = surgery.addCell(last, true, widths, column, column + 1);
+            }
+            surgery.setGap(row, "Before", widths, 0, Math.min(from, row.before));
+            int end = Math.max(to, row.end);
+            surgery.setGap(row, "After", widths, end, Math.max(end, row.end + row.after));
+            return List.of(row.node);
+        }));
+    }
+
+    private static boolean hasOnly(GridRow row, int column) {
+        return row.before == column && row.end == column + 1;
+    }
+
+    private static void widenGap(Surgery surgery, GridRow row, int column, List<Integer> widths) {
+        if (column < row.before) {
+            surgery.setGap(row, "Before", widths, 0, row.before + 1);
+        } else if (column < row.end + row.after) {
+            surgery.setGap(row, "After", widths, row.end, row.end + row.after + 1);
+        }
+    }
+
+    /** While edits are tracked, cells that only change width are left alone, to spare the reader a revision for each. */
+    private static void finish(Surgery surgery, List<Integer> widths) {
+        Widths.declare(surgery.grid, widths);
+        if (surgery.tracker == null) {
+            Widths.refit(surgery.grid, widths);
+        }
+    }
+}

@@ -1,0 +1,217 @@
+package io.github.docrange.internal.table;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Copier;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.edit.Transplant;
+import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+
+/** Turns paragraphs into a table and back. Untracked, the very paragraphs move, so ranges and anchors stay on their text. */
+public final class Conversion {
+    private Conversion() {}
+
+    /** Makes a row of each paragraph that a span touches, with a cell for each stretch between separators. */
+    public static Grid toTable(Span span, String separator) {
+        TextStory story = span.story();
+        if (separator.isEmpty() || separator.chars().anyMatch(c -> c == '\n' || Marks.endsParagraph((char) c))) {
+            throw new DocException("The separator must be some text within a paragraph, such as a tab or a semicolon.");
+        }
+        List<List<int[]>> rows = stretches(span, separator);
+        int from = rows.get(0).get(0)[0];
+        int columns = rows.stream().mapToInt(List::size).max().orElse(1);
+        return story.document().atomic(() -> {
+            Node table = NewTables.empty(story, from, columns);
+            if (story.document().author() == null) {
+                moveIn(story, rows, table, columns);
+            } else {
+                copyIn(story, rows, table, columns);
+            }
+            return Grid.of(story, table);
+        });
+    }
+
+    /** Makes a paragraph of each row, with a separator between its cells, and gives their span. */
+    public static Span toText(Grid grid, String separator) {
+        Content between = Content.of(separator);
+        TextStory story = grid.story();
+        return grid.document().atomic(() -> {
+            Node table = grid.node();
+            if (Blocks.paragraphAfter(table, Surgery.holderOf(story, table)) == null) {
+                table.addAfter(Node.of("p"));
+            }
+            return grid.document().author() == null ? moveOut(grid, between) : copyOut(grid, between);
+        });
+    }
+
+    private static List<List<int[]>> stretches(Span span, String separator) {
+        TextStory story = span.story();
+        if (story.length() == 0) {
+            throw new DocException("Cannot make a table of " + story.name() + ": it has no text.");
+        }
+        Para para = story.paraAt(span.start());
+        while (para.previous() != null && Objects.requireNonNull(para.previous()).mark() == 0
+                && Objects.requireNonNull(para.previous()).node().parent() == para.node().parent()) {
+            para = Objects.requireNonNull(para.previous());
+        }
+        Node parent = para.node().up();
+        List<List<int[]>> rows = new ArrayList<>();
+        int start = para.start();
+        for (; para != null && (rows.isEmpty() || start < span.end()); para = para.next()) {
+            if (para.node().parent() != parent || !para.node().peek("sectPr").isEmpty()) {
+                throw new DocException("Cannot make a table of " + story.place(span.start(), span.end())
+                        + ": it crosses a section break, or the edge of a table, cell or content control.");
+            }
+            if (para.mark() != 0) {
+                String text = story.text(start, para.end() - 1);
+                List<int[]> cells = new ArrayList<>();
+                int from = 0;
+                for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, from)) {
+                    cells.add(new int[] {start + from, start + at});
+                    from = at + separator.length();
+                }
+                cells.add(new int[] {start + from, start + text.length()});
+                rows.add(cells);
+                start = para.end();
+            }
+        }
+        return rows;
+    }
+
+    private static void moveIn(TextStory story, List<List<int[]>> rows, Node table, int columns) {
+        Node first = story.paraAt(rows.get(0).get(0)[0]).node();
+        Node place = first.addBefore(Node.of("proofErr"));
+        List<Edit> edits = new ArrayList<>();
+        for (List<int[]> cells : rows) {
+            for (int i = 1; i < cells.size(); i++) {
+                edits.add(Edit.replace(cells.get(i - 1)[1], cells.get(i)[0], new Content().mark(null)));
+            }
+        }
+        Editor.apply(story, edits);
+        List<List<Node>> contents = new ArrayList<>();
+        Node block = place.next();
+        for (int left = edits.size() + rows.size(); left > 0; left--) {
+            List<Node> blocks = new ArrayList<>();
+            for (boolean ended = false; !ended && block != null; block = block.next()) {
+                blocks.add(block);
+                Para para = block.is("p") ? story.paraOf(block) : null;
+                ended = para != null && para.mark() != 0;
+            }
+            contents.add(blocks);
+        }
+        place.addBefore(table);
+        place.remove();
+        Iterator<List<Node>> each = contents.iterator();
+        for (List<int[]> cells : rows) {
+            Node row = Node.of("tr");
+            table.append(row);
+            for (int column = 0; column < columns; column++) {
+                Node cell = Node.of("tc");
+                row.append(cell);
+                (column < cells.size() ? each.next() : List.<Node>of()).forEach(cell::append);
+                GridCell.endWithParagraph(cell);
+            }
+        }
+        NewTables.keepApart(story, table);
+    }
+
+    private static void copyIn(TextStory story, List<List<int[]>> rows, Node table, int columns) {
+        Copier copier = new Copier(story);
+        int end = 0;
+        for (List<int[]> cells : rows) {
+            Node row = Node.of("tr");
+            for (int[] cell : cells) {
+                end = cell[1];
+                Node paragraph = Node.of("p");
+                Node format = Tracker.withoutRevisions(CellPattern.copyOf(story.paraAt(end).node().view(), "pPr"));
+                if (format.first() != null) {
+                    paragraph.append(format);
+                }
+                copied(story, copier, cell[0], end).nodes().forEach(paragraph::append);
+                row.append(Node.of("tc", paragraph));
+            }
+            for (int column = cells.size(); column < columns; column++) {
+                row.append(CellPattern.plain().make(""));
+            }
+            table.append(row);
+        }
+        int from = rows.get(0).get(0)[0];
+        Node first = story.paraAt(from).node();
+        Span old = story.span(from, end + 1);
+        Objects.requireNonNull(Tracker.of(story.document())).markInserted(first.addBefore(table));
+        NewTables.keepApart(story, table);
+        Editor.apply(story, List.of(Edit.delete(old.start(), old.end())));
+    }
+
+    private static Span moveOut(Grid grid, Content between) {
+        TextStory story = grid.story();
+        Node table = grid.node();
+        if (!table.peek("cellDel").isEmpty() || TableFinder.parts(table, "tr").size() != grid.rowCount()) {
+            throw new DocException("Cannot turn " + grid.place()
+                    + " into text: it has rows or cells whose deletion is tracked. Accept or reject these first.");
+        }
+        List<Node> joined = new ArrayList<>();
+        List<Node> blocks = new ArrayList<>();
+        for (GridRow row : grid.everyRow()) {
+            Node previous = null;
+            for (Node cell : row.slots.stream().flatMap(slot -> slot.nodes.stream()).toList()) {
+                GridCell.endWithParagraph(cell);
+                if (previous != null && Blocks.enclosing(Objects.requireNonNull(Blocks.firstParagraph(cell)), "tc") == cell) {
+                    joined.add(previous);
+                }
+                previous = Blocks.lastParagraph(cell);
+                cell.children().stream().filter(block -> !block.is("tcPr")).forEach(blocks::add);
+            }
+        }
+        if (blocks.isEmpty()) {
+            throw new DocException("Cannot turn " + grid.place() + " into text: it has no cells.");
+        }
+        blocks.forEach(table::addBefore);
+        RowEdits.deleteTable(grid);
+        Locator locator = new Locator(story);
+        int start = locator.start(blocks.get(0));
+        int end = locator.end(blocks.get(blocks.size() - 1));
+        List<Edit> edits = new ArrayList<>();
+        for (Node paragraph : joined) {
+            Para para = Objects.requireNonNull(story.paraOf(paragraph));
+            edits.add(Edit.replace(para.end() - (para.mark() == 0 ? 0 : 1), para.end(), between));
+        }
+        int rest = story.length() - end;
+        Editor.apply(story, edits);
+        return story.span(start, story.length() - rest);
+    }
+
+    private static Span copyOut(Grid grid, Content between) {
+        TextStory story = grid.story();
+        Copier copier = new Copier(story);
+        Content content = new Content();
+        for (int index = 0; index < grid.rowCount(); index++) {
+            List<Node> cells = grid.row(index).slots.stream().flatMap(slot -> slot.nodes.stream()).toList();
+            for (int i = 0; i < cells.size(); i++) {
+                int[] extent = grid.extent(cells.get(i));
+                boolean last = i == cells.size() - 1;
+                content.addAll(copied(story, copier, extent[0], last ? extent[1] : extent[1] - 1));
+                content.addAll(last ? new Content() : between);
+            }
+        }
+        Span text = Editor.apply(story, Edit.insert(grid.extent(grid.node())[1], content, Edit.Side.NEXT));
+        RowEdits.deleteTable(grid);
+        return text;
+    }
+
+    private static Content copied(TextStory story, Copier copier, int from, int to) {
+        return new Transplant(story.document(), story.part(), story.document(), story.part()).copied(copier.copy(from, to));
+    }
+}

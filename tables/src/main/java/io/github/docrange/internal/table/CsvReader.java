@@ -1,0 +1,223 @@
+package io.github.docrange.internal.table;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.table.CsvOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Reads CSV as people save it. What a file marks or makes evident is detected; what it leaves open is refused. */
+public final class CsvReader {
+    private record Line(long number, List<String> values) {}
+
+    private static final String DELIMITERS = ",;\t|";
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R", Pattern.CASE_INSENSITIVE);
+    private static final int SAMPLE = 200;
+
+    private final String source;
+    private final CsvOptions options;
+
+    private CsvReader(String source, CsvOptions options) {
+        this.source = source;
+        this.options = options;
+    }
+
+    public static List<List<String>> read(Path file, CsvOptions options) {
+        CsvReader reader = new CsvReader(file.toString(), options);
+        try {
+            return reader.rows(reader.decode(Files.readAllBytes(file)));
+        } catch (IOException e) {
+            String why = e instanceof NoSuchFileException ? "there is no such file" : String.valueOf(e.getMessage());
+            throw new DocException("Cannot read " + file + " as CSV: " + why + ".", e);
+        }
+    }
+
+    public static List<List<String>> read(InputStream in, CsvOptions options) {
+        CsvReader reader = new CsvReader("the stream", options);
+        try {
+            return reader.rows(reader.decode(in.readAllBytes()));
+        } catch (IOException e) {
+            throw new DocException("Cannot read the stream as CSV: " + e.getMessage() + ".", e);
+        }
+    }
+
+    private String decode(byte[] bytes) {
+        String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (head.equals("504b0304") || head.equals("d0cf11e0")) {
+            throw refusal("it is a workbook or another Office or zip file. Save it as CSV");
+        }
+        Charset marked = marked(head);
+        Charset charset = marked != null ? marked : options.charset().orElseGet(() -> unmarked(bytes));
+        CharsetDecoder decoder = charset.newDecoder();
+        CharBuffer text = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        if (decoder.decode(in, text, true).isError()) {
+            throw refusal(String.format(Locale.ROOT,
+                    "line %d has the byte %02X, which is not %s. If it was saved in a Windows code page, name that, as in"
+                            + " CsvOptions.defaults().charset(Charset.forName(\"windows-1252\")), or save it as CSV UTF-8",
+                    lineAtEnd(text.flip().toString()), bytes[Math.min(in.position(), bytes.length - 1)], charset.name()));
+        }
+        decoder.flush(text);
+        String all = text.flip().toString();
+        if (all.indexOf(0) >= 0) {
+            throw refusal("line " + lineAtEnd(all.substring(0, all.indexOf(0))) + " has a NUL character, so it is not text in "
+                    + charset.name());
+        }
+        int start = 0;
+        while (all.startsWith("\uFEFF", start)) {
+            start++;
+        }
+        return all.substring(start, all.length() - (all.endsWith("\u001A") ? 1 : 0));
+    }
+
+    private static long lineAtEnd(String text) {
+        return (text + ".").lines().count();
+    }
+
+    private static @Nullable Charset marked(String head) {
+        if (head.equals("fffe0000") || head.equals("0000feff")) {
+            return Charset.forName("UTF-32");
+        }
+        if (head.startsWith("fffe") || head.startsWith("feff")) {
+            return StandardCharsets.UTF_16;
+        }
+        return head.startsWith("efbbbf") ? StandardCharsets.UTF_8 : null;
+    }
+
+    /** Delimiters and line ends give UTF-16 away by their zero bytes. */
+    private static Charset unmarked(byte[] bytes) {
+        int[] zeros = new int[2];
+        for (int i = 0; i < bytes.length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (bytes.length % 2 == 1 || 20L * (zeros[0] + zeros[1]) <= bytes.length) {
+            return StandardCharsets.UTF_8;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    private List<List<String>> rows(String all) {
+        Matcher declared = DECLARED.matcher(all);
+        boolean declares = declared.lookingAt();
+        // The declaration becomes an empty line, so that line numbers stay true.
+        String text = declares ? "\n" + all.substring(declared.end()) : all;
+        char delimiter = options.delimiter().orElseGet(() -> declares ? declared.group(1).charAt(0) : detect(text));
+        List<Line> lines;
+        try {
+            lines = parse(text, delimiter, Integer.MAX_VALUE);
+        } catch (IOException e) {
+            throw refusal("its quotation marks are out of order: " + e.getMessage());
+        }
+        if (lines.isEmpty()) {
+            throw refusal("it has no values");
+        }
+        Line first = lines.get(0);
+        int width = lines.stream().mapToInt(line -> used(line.values)).max().orElse(0);
+        List<List<String>> rows = new ArrayList<>(lines.size());
+        for (Line line : lines) {
+            if (used(line.values) > first.values.size()) {
+                throw refusal("line " + line.number + " has " + used(line.values) + " values, but line " + first.number + " has "
+                        + first.values.size() + ". Remove any title above the header, and quote values that hold " + name(delimiter));
+            }
+            List<String> row = new ArrayList<>(line.values.subList(0, Math.min(width, line.values.size())));
+            row.addAll(Collections.nCopies(width - row.size(), ""));
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** Chooses the delimiter that cuts the most lines into equally many values. */
+    private char detect(String text) {
+        char best = ',';
+        char rival = 0;
+        long bestScore = 0;
+        for (char delimiter : DELIMITERS.toCharArray()) {
+            long score = score(text, delimiter);
+            if (score > bestScore) {
+                best = delimiter;
+                bestScore = score;
+                rival = 0;
+            } else if (score == bestScore && score > 0) {
+                rival = delimiter;
+            }
+        }
+        if (rival != 0) {
+            throw refusal("both " + name(best) + " and " + name(rival) + " could be its delimiter. Name it with CsvOptions.delimiter");
+        }
+        return best;
+    }
+
+    private static long score(String text, char delimiter) {
+        try {
+            List<Line> lines = parse(text, delimiter, SAMPLE);
+            Map<Integer, Long> byWidth = lines.stream().filter(line -> line.values.size() > 1)
+                    .collect(Collectors.groupingBy(line -> line.values.size(), Collectors.counting()));
+            long alike = byWidth.values().stream().max(Comparator.naturalOrder()).orElse(0L);
+            boolean cutsHeader = alike > 0 && lines.get(0).values.size() > 1;
+            // A comma here and there in one column of text is no delimiter.
+            return cutsHeader ? SAMPLE + alike : delimiter == ',' || 2 * alike >= lines.size() ? alike : 0;
+        } catch (IOException e) {
+            // A wrong delimiter makes quoted values malformed.
+            return 0;
+        }
+    }
+
+    /** Reads the lines that have a value. */
+    private static List<Line> parse(String text, char delimiter, int most) throws IOException {
+        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+        List<Line> lines = new ArrayList<>();
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            long number = 1;
+            for (Iterator<CSVRecord> records = parser.iterator(); lines.size() < most && records.hasNext(); ) {
+                List<String> values = records.next().toList();
+                if (used(values) > 0) {
+                    lines.add(new Line(number, values));
+                }
+                number = parser.getCurrentLineNumber() + 1;
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        return lines;
+    }
+
+    /** Counts the values up to the last that is not blank. */
+    private static int used(List<String> values) {
+        int count = values.size();
+        while (count > 0 && GridCell.strip(values.get(count - 1)).isEmpty()) {
+            count--;
+        }
+        return count;
+    }
+
+    private static String name(char delimiter) {
+        return delimiter == '\t' ? "a tab" : "\"" + delimiter + "\"";
+    }
+
+    private DocException refusal(String why) {
+        return new DocException("Cannot read " + source + " as CSV: " + why + ".");
+    }
+}

@@ -1,0 +1,94 @@
+package io.github.docrange.internal.table;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.xml.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a table the look of another, which may differ in size and be in another document. */
+public final class LookCopier {
+    private static final List<String> TABLE = List.of("tblStyle", "tblStyleRowBandSize", "tblStyleColBandSize", "jc",
+            "tblCellSpacing", "tblInd", "tblBorders", "shd", "tblCellMar", "tblLook");
+    private static final List<String> ROW = List.of("cantSplit", "trHeight", "tblHeader", "jc");
+    private static final List<String> CELL = List.of("tcBorders", "shd", "tcMar", "vAlign");
+
+    private LookCopier() {}
+
+    /** Copies the style and the direct formatting of table, rows and cells; text and widths stay. */
+    public static void copy(Grid from, Grid to) {
+        if (from == to || from.columnCount() == 0) {
+            return;
+        }
+        Document document = to.document();
+        if (from.document().parts().isStrict() != document.parts().isStrict()) {
+            throw new DocException("Cannot copy the look of " + from.place()
+                    + ": one document is Strict Open XML and the other is not. Apply a TableStyle instead.");
+        }
+        Surgery.on(to, surgery -> {
+            Node model = CellPattern.copyOf(from.node(), "tblPr");
+            String style = model.val("tblStyle");
+            String id = style == null ? null : bring(from.document(), style, document, new HashSet<>());
+            PropertyEdits.change(document, to.node(), "tblPr", format -> {
+                take(model, format, TABLE);
+                format.drop("tblStyle");
+                if (id != null) {
+                    format.add(Node.of("tblStyle", id));
+                }
+            });
+            int header = from.headerRows();
+            int columns = to.columnCount();
+            for (int index = 0; index < to.rowCount(); index++) {
+                GridRow row = to.row(index);
+                GridRow source = from.row(counterpart(index, to.rowCount(), from.rowCount(), header));
+                Node rowModel = CellPattern.copyOf(source.node, "trPr");
+                Node shown = index < header ? rowModel : rowModel.drop("tblHeader");
+                PropertyEdits.change(document, row.node, "trPr", format -> take(shown, format, ROW));
+                PropertyEdits.change(document, row.node, "tblPrEx", format -> TABLE.forEach(format::drop));
+                for (Slot slot : source.slots.isEmpty() ? List.<Slot>of() : row.slots) {
+                    Node cell = source.nearest(counterpart(slot.column, columns, from.columnCount(), 1)).node();
+                    slot.nodes.forEach(node -> surgery.changeCell(node, format -> take(CellPattern.copyOf(cell, "tcPr"), format, CELL)));
+                }
+            }
+        });
+    }
+
+    /** Maps leading ones and the last to their like, and those between to the model's first two between, in turn. */
+    private static int counterpart(int index, int count, int modelCount, int leading) {
+        int between = modelCount - leading - 1;
+        if (index < leading || count == modelCount) {
+            return Math.min(index, modelCount - 1);
+        }
+        return index == count - 1 || between < 1 ? modelCount - 1 : leading + (index - leading) % Math.min(2, between);
+    }
+
+    private static void take(Node model, Node format, List<String> names) {
+        for (String name : names) {
+            format.drop(name);
+            model.children(name).forEach(property -> format.add(property.copy()));
+        }
+    }
+
+    /** Gives the id that a style has in the target, copying it and those it is based on if no style there has its name. */
+    private static @Nullable String bring(Document source, String id, Document target, Set<String> seen) {
+        Node style = StyleSheet.of(source).byId(id);
+        String name = style == null ? null : style.val("name");
+        if (style == null || name == null || !seen.add(id)) {
+            return null;
+        }
+        if (StyleSheet.of(target).byName(name) != null) {
+            return TableStyles.id(target, name);
+        }
+        String parent = style.val("basedOn");
+        String base = parent == null ? null : bring(source, parent, target, seen);
+        Node copy = style.copy().drop("basedOn").drop("link").drop("next").set("default", null);
+        if (base != null) {
+            copy.add(Node.of("basedOn", base));
+        }
+        return StyleSheet.of(target).add(copy).attr("styleId");
+    }
+}

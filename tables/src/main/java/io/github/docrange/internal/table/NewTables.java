@@ -1,0 +1,129 @@
+package io.github.docrange.internal.table;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.table.StyleOption;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+
+/** Makes tables: as wide as the text, in the style Table Grid. */
+public final class NewTables {
+    private NewTables() {}
+
+    /** Puts a table in place of a span. Short rows are filled up with empty cells. */
+    public static Grid create(Span at, List<? extends List<?>> rows) {
+        int columns = rows.stream().mapToInt(List::size).max().orElse(0);
+        if (columns == 0) {
+            throw new DocException("Cannot make a table of no data: it needs at least one row and one column.");
+        }
+        TextStory story = at.story();
+        return story.document().atomic(() -> {
+            Node table = empty(story, at.start(), columns);
+            List<CellPattern> patterns = Collections.nCopies(columns, CellPattern.plain());
+            Iterator<? extends List<?>> each = rows.iterator();
+            Node first = RowEdits.fill(Node.of("tr"), patterns, each.next(), 0);
+            put(story, at.start(), at.end(), table.append(first));
+            // The other rows bypass the editor, which would read each of them again.
+            Grid grid = Grid.of(story, table);
+            List<Node> rest = new ArrayList<>(rows.size());
+            while (each.hasNext()) {
+                rest.add(RowEdits.spare(grid, RowEdits.fill(Node.of("tr"), patterns, each.next(), rest.size() + 1)));
+            }
+            RowEdits.attach(grid, first, rest);
+            return grid;
+        });
+    }
+
+    /** Gives rows of empty values. */
+    public static List<List<String>> blank(int rows, int columns) {
+        if (rows < 1 || columns < 1) {
+            throw new DocException("Cannot make a table of " + rows + " rows and " + columns + " columns: each must be at least 1.");
+        }
+        return Collections.nCopies(rows, Collections.nCopies(columns, ""));
+    }
+
+    /** Reads the remaining rows of a result, after its column labels if asked. It is left open. */
+    public static List<List<String>> read(ResultSet result, boolean labels) {
+        List<List<String>> rows = new ArrayList<>();
+        try {
+            ResultSetMetaData columns = result.getMetaData();
+            int count = columns.getColumnCount();
+            Grid.checkWidth(count);
+            List<String> header = new ArrayList<>();
+            for (int column = 1; labels && column <= count; column++) {
+                header.add(columns.getColumnLabel(column));
+            }
+            while (result.next()) {
+                List<String> row = new ArrayList<>(count);
+                for (int column = 1; column <= count; column++) {
+                    row.add(Objects.requireNonNullElse(result.getString(column), ""));
+                }
+                rows.add(row);
+            }
+            if (labels) {
+                rows.add(0, header);
+            }
+            return rows;
+        } catch (SQLException e) {
+            throw new DocException("Cannot read row " + rows.size() + " of the query's result: " + e.getMessage(), e);
+        }
+    }
+
+    /** Makes a {@code w:tbl} without rows, for a position. */
+    static Node empty(TextStory story, int position, int columns) {
+        Grid.checkWidth(columns);
+        Editor.requireAlive(story);
+        Document document = story.document();
+        int room = Widths.room(story, story.length() == 0 ? story.root() : story.paraAt(position).node());
+        Node format = Node.of("tblPr",
+                Node.of("tblStyle", StyleSheet.of(document).id("Table Grid")),
+                Widths.percent(document, "tblW", 100),
+                TableStyles.look(document, EnumSet.of(StyleOption.HEADER_ROW, StyleOption.BANDED_ROWS)));
+        Node declared = Node.of("tblGrid");
+        for (int column = 0; column < columns; column++) {
+            declared.append(Node.of("gridCol").set("w", Widths.spell(document, room / columns)));
+        }
+        return Node.of("tbl", format, declared);
+    }
+
+    /** Puts a table in place of a stretch. */
+    static void put(TextStory story, int from, int to, Node table) {
+        Editor.apply(story, List.of(Edit.replace(from, to, new Content().block(table).keepingNodes())));
+        keepApart(story, table);
+    }
+
+    /** Sees to it that a paragraph stands after a table and between it and any other: Word makes one of two that touch. */
+    static void keepApart(TextStory story, Node table) {
+        Node holder = Surgery.holderOf(story, table);
+        Node cell = Blocks.enclosing(table, "tc");
+        Node before = Blocks.paragraphBefore(table, holder);
+        Node after = Blocks.paragraphAfter(table, holder);
+        List<Node> added = new ArrayList<>();
+        if (before != null && Blocks.enclosing(before, "tc") != cell) {
+            added.add(table.addBefore(Node.of("p")));
+        }
+        if (after == null || Blocks.enclosing(after, "tc") != cell) {
+            added.add(table.addAfter(Node.of("p")));
+        }
+        Tracker tracker = Tracker.of(story.document());
+        if (tracker != null) {
+            added.forEach(tracker::markInserted);
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package io.github.docrange.internal.table;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.xml.Node;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Inserts, appends and deletes rows. Each costs what the rows it touches cost, however long the table. */
+public final class RowEdits {
+    private RowEdits() {}
+
+    /** Inserts an empty row beside one whose formatting it takes. A merged cell that it falls within grows. */
+    public static Node insert(Grid grid, int beside, boolean below) {
+        int index = below ? beside + 1 : beside;
+        Surgery.on(grid, surgery -> insert(surgery, beside, below, false));
+        return grid.rowNode(index);
+    }
+
+    /** Inserts a row; with {@code extending}, every cell of the row above grows into it. */
+    static void insert(Surgery surgery, int beside, boolean below, boolean extending) {
+        Grid grid = surgery.grid;
+        int index = below ? beside + 1 : beside;
+        GridRow model = grid.row(beside);
+        GridRow next = index < grid.rowCount() ? grid.row(index) : null;
+        Node row = shell(model, model.isHeader() && next != null && next.isHeader());
+        for (Slot slot : model.slots) {
+            Slot under = next == null ? null : next.at(slot.column);
+            boolean within = extending || (under != null && under.column == slot.column && grid.joinedAbove(under, index) != null);
+            row.append(pattern(grid, slot, within).make(""));
+        }
+        grid.patch(beside, beside + 1, () -> {
+            for (Slot slot : model.slots) {
+                if (extending && !slot.merges) {
+                    surgery.setMerge(slot.node(), "restart");
+                }
+            }
+            Surgery.place(row, model.node, below);
+            if (surgery.tracker != null) {
+                surgery.tracker.markInserted(row);
+            }
+            return below ? List.of(model.node, row) : List.of(row, model.node);
+        });
+    }
+
+    /**
+     * Appends rows that are formatted as the last. Values go to that row's cells in turn; a row with more values than that
+     * gets a cell for each column of the grid.
+     */
+    public static void append(Grid grid, Iterator<? extends List<?>> rows) {
+        Surgery.on(grid, surgery -> {
+            int columns = grid.columnCount();
+            GridRow model = grid.row(grid.rowCount() - 1);
+            Node shell = shell(model, false);
+            List<CellPattern> alike = model.slots.stream().map(slot -> pattern(grid, slot, false)).toList();
+            List<CellPattern> plain = alike.size() == columns || alike.isEmpty() ? alike : oneForEachColumn(surgery, model);
+            Node plainShell = shell.copy();
+            Node format = plainShell.child("trPr");
+            if (format != null) {
+                format.drop("gridBefore").drop("gridAfter").drop("wBefore").drop("wAfter");
+            }
+            List<Node> made = new ArrayList<>();
+            while (rows.hasNext()) {
+                List<?> values = rows.next();
+                if (values.size() > plain.size()) {
+                    throw new DocException("Cannot append row " + made.size() + " of the data to " + grid.place() + ": it has "
+                            + values.size() + " values, and the table has " + plain.size() + " columns.");
+                }
+                boolean fits = values.size() <= alike.size();
+                Node row = fill((fits ? shell : plainShell).copy(), fits ? alike : plain, values, made.size());
+                made.add(made.isEmpty() ? row : spare(grid, row));
+            }
+            attach(grid, model.node, made);
+        });
+    }
+
+    /** Folds a new row, unless it has yet to be marked as inserted. */
+    static Node spare(Grid grid, Node row) {
+        return grid.document().author() == null ? grid.story().part().tree().fold(row) : row;
+    }
+
+    /** Puts new rows after the last. */
+    static void attach(Grid grid, Node last, List<Node> rows) {
+        Tracker tracker = Tracker.of(grid.document());
+        grid.append(() -> {
+            Node previous = last;
+            for (Node row : rows) {
+                Surgery.place(row, previous, true);
+                if (tracker != null) {
+                    tracker.markInserted(row);
+                }
+                previous = row;
+            }
+            return rows;
+        });
+    }
+
+    /** Gives a row a cell for each pattern, with the values as their text. */
+    static Node fill(Node row, List<CellPattern> patterns, List<?> values, int number) {
+        Iterator<?> each = values.iterator();
+        for (int column = 0; column < patterns.size(); column++) {
+            String text = each.hasNext() ? text(each.next()) : "";
+            try {
+                row.append(patterns.get(column).make(text));
+            } catch (DocException e) {
+                throw new DocException("Cannot write row " + number + ", column " + column + " of the data. " + e.getMessage(), e);
+            }
+        }
+        return row;
+    }
+
+    /** Deletes rows, given in rising order. A merged cell lives on, with its content, in the rows that it has left. */
+    public static void delete(Grid grid, List<Integer> indexes) {
+        Surgery.on(grid, surgery -> {
+            if (indexes.size() == grid.rowCount()) {
+                surgery.removeTable();
+                return;
+            }
+            for (int i = indexes.size() - 1; i >= 0; i--) {
+                delete(surgery, indexes.get(i));
+            }
+        });
+    }
+
+    public static void deleteTable(Grid grid) {
+        Surgery.on(grid, Surgery::removeTable);
+    }
+
+    private static void delete(Surgery surgery, int index) {
+        Grid grid = surgery.grid;
+        GridRow row = grid.row(index);
+        GridRow next = index + 1 < grid.rowCount() ? grid.row(index + 1) : null;
+        List<Runnable> repairs = new ArrayList<>();
+        for (Slot slot : next == null ? List.<Slot>of() : next.slots) {
+            Slot above = grid.joinedAbove(slot, index + 1);
+            if (above == null && slot.continues) {
+                repairs.add(() -> surgery.setMerge(slot.node(), "restart"));
+            } else if (above != null && grid.joinedAbove(above, index) == null) {
+                repairs.add(() -> inherit(surgery, above, slot));
+            }
+        }
+        grid.patch(index, next == null ? index + 1 : index + 2, () -> {
+            repairs.forEach(Runnable::run);
+            surgery.removeRow(row.node);
+            return next == null ? List.of() : List.of(next.node);
+        });
+    }
+
+    /** Makes the second part of a merged cell its first. Untracked, the two trade places, so the cell keeps its identity. */
+    private static void inherit(Surgery surgery, Slot first, Slot second) {
+        Node leaving = surgery.unify(first);
+        Node staying = surgery.unify(second);
+        if (surgery.tracker != null) {
+            surgery.moveContent(leaving, staying);
+            surgery.setMerge(staying, "restart");
+            return;
+        }
+        surgery.moveContent(staying, leaving);
+        surgery.setMerge(leaving, "restart");
+        surgery.disturbNotes(leaving);
+        swap(leaving, staying);
+    }
+
+    static void swap(Node one, Node other) {
+        Node place = one.addBefore(Node.of("proofErr"));
+        other.addBefore(one);
+        place.addBefore(other);
+        place.remove();
+    }
+
+    private static CellPattern pattern(Grid grid, Slot slot, boolean continuing) {
+        return CellPattern.of(grid, slot.node(), format -> {
+            Surgery.span(format, slot.span);
+            Surgery.merge(format, continuing ? "continue" : null);
+            if (slot.nodes.size() > 1) {
+                format.drop("tcW");
+            }
+        });
+    }
+
+    private static List<CellPattern> oneForEachColumn(Surgery surgery, GridRow model) {
+        Grid grid = surgery.grid;
+        return IntStream.range(0, grid.columnCount())
+                .mapToObj(column -> CellPattern.of(grid, model.nearest(column).node(), format -> format.drop("gridSpan").drop("tcW")))
+                .toList();
+    }
+
+    /** Makes a row without cells that has another's properties. */
+    private static Node shell(GridRow model, boolean header) {
+        Node exceptions = CellPattern.copyOf(model.node, "tblPrEx").drop("tblPrExChange");
+        Node format = CellPattern.copyOf(model.node, "trPr").drop("ins").drop("del").drop("trPrChange").drop("cnfStyle");
+        Node row = Node.of("tr");
+        Stream.of(exceptions, header ? format : format.drop("tblHeader")).filter(part -> part.first() != null).forEach(row::append);
+        return row;
+    }
+
+    private static String text(@Nullable Object value) {
+        return value instanceof BigDecimal number ? number.toPlainString() : Objects.toString(value, "");
+    }
+}

@@ -1,0 +1,167 @@
+package io.github.docrange.internal.table;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Anchors;
+import io.github.docrange.internal.xml.Node;
+import java.math.BigDecimal;
+import java.text.CollationKey;
+import java.text.Collator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts rows by moving them whole. Rows that merged cells tie together move as one. */
+public final class Sorting {
+    private record Band<K>(List<Node> rows, K key) {}
+
+    /** What the usual order compares: numbers come before text, and blanks last. */
+    private record Key(@Nullable BigDecimal number, @Nullable CollationKey text) {
+        int rank() {
+            return number != null ? 0 : text != null ? 1 : 2;
+        }
+    }
+
+    private static final Pattern NUMBER =
+            Pattern.compile("([-+\u2212]?)\\p{Sc}?\\h?((?:\\d{1,3}(?:,\\d{3})++|\\d++)(?:\\.\\d++)?|\\.\\d++)\\h?[%\\p{Sc}]?");
+
+    private Sorting() {}
+
+    /** Gives the first row below the header rows and those tied to them. */
+    public static int firstBodyRow(Grid grid) {
+        int row = grid.headerRows();
+        while (grid.isTied(row)) {
+            row++;
+        }
+        return row;
+    }
+
+    /** Sorts the rows below the header in the usual order. */
+    public static void sort(Grid grid, int column, boolean descending) {
+        Collator collator = Collator.getInstance(Locale.ROOT);
+        collator.setStrength(Collator.SECONDARY);
+        Comparator<Key> values = Comparator.comparing(Key::number, Comparator.nullsLast(Comparator.naturalOrder()))
+                .thenComparing(Key::text, Comparator.nullsLast(Comparator.naturalOrder()));
+        sort(grid, column, firstBodyRow(grid), grid.rowCount(), text -> key(text, collator),
+                Comparator.<Key, Boolean>comparing(key -> key.rank() == 2).thenComparing(descending ? values.reversed() : values));
+    }
+
+    /** Sorts the rows from one index to another by keys made of their trimmed texts. Equal rows keep their order. */
+    public static <K> void sort(Grid grid, int column, int from, int to, Function<String, K> key, Comparator<? super K> order) {
+        grid.check("column", column, grid.columnCount());
+        if (from < 0 || from > to || to > grid.rowCount() || grid.isTied(from) || grid.isTied(to)) {
+            throw new DocException("Cannot sort the rows from " + from + " to " + to + " of " + grid.place() + ": they must be among its "
+                    + grid.rowCount() + " rows, and no merged cell may lie partly outside them.");
+        }
+        List<Band<K>> bands = new ArrayList<>();
+        for (int row = from; row < to; row++) {
+            if (!grid.isTied(row)) {
+                GridCell cell = grid.cellAt(row, column);
+                bands.add(new Band<>(new ArrayList<>(), key.apply(cell == null ? "" : GridCell.strip(cell.text()))));
+            }
+            bands.get(bands.size() - 1).rows.add(grid.rowNode(row));
+        }
+        List<Node> before = bands.stream().flatMap(band -> band.rows.stream()).toList();
+        bands.sort(Comparator.comparing(Band::key, order));
+        List<Node> after = bands.stream().flatMap(band -> band.rows.stream()).toList();
+        if (!before.equals(after)) {
+            Surgery.on(grid, surgery -> rearrange(surgery, before, after));
+        }
+    }
+
+    private static void rearrange(Surgery surgery, List<Node> before, List<Node> after) {
+        before.forEach(row -> refuseOpenField(surgery.grid, row));
+        surgery.tidy();
+        surgery.disturbNotes(surgery.grid.node());
+        int from = 0;
+        int to = before.size();
+        while (before.get(from) == after.get(from)) {
+            from++;
+        }
+        while (before.get(to - 1) == after.get(to - 1)) {
+            to--;
+        }
+        List<Node> old = before.subList(from, to);
+        if (surgery.tracker != null) {
+            Node previous = old.get(old.size() - 1);
+            for (Node row : after.subList(from, to)) {
+                Node copy = row.copy();
+                Anchors.strip(copy);
+                copy.descendants("ins").stream().filter(mark -> mark.first() == null).forEach(Node::remove);
+                surgery.transplant().copied(copy);
+                Surgery.place(copy, previous, true);
+                surgery.tracker.markInserted(copy);
+                previous = copy;
+            }
+            old.forEach(surgery::removeRow);
+            return;
+        }
+        List<Node> units = after.subList(from, to).stream().map(Sorting::withOwnControls).toList();
+        List<Node> places = old.stream().map(Sorting::withOwnControls).toList().stream()
+                .map(unit -> unit.addBefore(Node.of("proofErr"))).toList();
+        for (int i = 0; i < units.size(); i++) {
+            places.get(i).addBefore(units.get(i));
+        }
+        places.forEach(Node::remove);
+        rightAnchors(surgery.grid.node());
+    }
+
+    /** Gives a row with the controls that hold nothing else, since these move with it. */
+    private static Node withOwnControls(Node row) {
+        Node unit = row;
+        for (Node above = row.up(); !above.is("tbl") && isOnlyOne(above); above = above.up()) {
+            unit = above.is("sdtContent") ? unit : above;
+        }
+        return unit;
+    }
+
+    private static boolean isOnlyOne(Node holder) {
+        int count = 0;
+        for (Node child = holder.first(); child != null && count < 2; child = child.next()) {
+            count += child.mayHold("tr") ? 1 : 0;
+        }
+        return count == 1;
+    }
+
+    /** A bookmark or comment over several rows may now end before it starts; its ends then trade places. */
+    private static void rightAnchors(Node table) {
+        Map<String, Node> ends = new HashMap<>();
+        for (Node anchor : table.descendants(
+                "bookmarkStart", "bookmarkEnd", "commentRangeStart", "commentRangeEnd", "permStart", "permEnd")) {
+            String key = String.valueOf(Anchors.key(anchor));
+            Node end = ends.get(key);
+            if (anchor.name().endsWith("End")) {
+                ends.put(key, anchor);
+            } else if (end != null) {
+                RowEdits.swap(anchor, end);
+            }
+        }
+    }
+
+    private static void refuseOpenField(Grid grid, Node row) {
+        int depth = 0;
+        for (Node mark : row.peek("fldChar")) {
+            String type = mark.attr("fldCharType", "");
+            depth += depth >= 0 && type.equals("begin") ? 1 : type.equals("end") ? -1 : 0;
+        }
+        if (depth != 0) {
+            throw new DocException("Cannot sort " + grid.place() + ": a field reaches from row " + grid.rowIndex(row)
+                    + " into another. Unlink the field first.");
+        }
+    }
+
+    private static Key key(String text, Collator collator) {
+        Matcher number = NUMBER.matcher(text);
+        if (!number.matches()) {
+            return new Key(null, text.isEmpty() ? null : collator.getCollationKey(text));
+        }
+        BigDecimal value = new BigDecimal(number.group(2).replace(",", ""));
+        return new Key(number.group(1).isEmpty() || number.group(1).equals("+") ? value : value.negate(), null);
+    }
+}

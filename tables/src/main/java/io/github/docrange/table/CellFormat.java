@@ -1,0 +1,126 @@
+package io.github.docrange.table;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.format.Border;
+import io.github.docrange.format.Color;
+import io.github.docrange.format.Length;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Formatting for cells. It is immutable: each setter gives a new one, and what is not set is left as it is. */
+public final class CellFormat {
+    /** The space between a cell's edges and its content. */
+    public record Margins(Length top, Length left, Length bottom, Length right) {
+        /** Refuses a negative margin. */
+        public Margins {
+            if (Stream.of(top, left, bottom, right).anyMatch(margin -> margin.toEmu() < 0 || margin.toPoints() > 1584)) {
+                throw new DocException("A cell margin must be from 0 to 1584 points.");
+            }
+        }
+    }
+
+    private static final CellFormat EMPTY = new CellFormat(null, Map.of(), null, null);
+
+    private final @Nullable Color shading;
+    private final Map<Edge, Border> borders;
+    private final @Nullable Margins margins;
+    private final @Nullable VerticalAlignment verticalAlignment;
+
+    private CellFormat(@Nullable Color shading, Map<Edge, Border> borders, @Nullable Margins margins, @Nullable VerticalAlignment verticalAlignment) {
+        this.shading = shading;
+        this.borders = borders;
+        this.margins = margins;
+        this.verticalAlignment = verticalAlignment;
+    }
+
+    /** Gives the format that sets nothing. */
+    public static CellFormat of() {
+        return EMPTY;
+    }
+
+    /** Sets the background; {@link Color#AUTO} is none. */
+    public CellFormat shading(Color color) {
+        return new CellFormat(Objects.requireNonNull(color, "color"), borders, margins, verticalAlignment);
+    }
+
+    /** Gives the background, if it is set. */
+    public Optional<Color> shading() {
+        return Optional.ofNullable(shading);
+    }
+
+    /** Sets the border of some edges, or of all if none is named. */
+    public CellFormat borders(Border border, Edge... edges) {
+        Map<Edge, Border> all = new EnumMap<>(Edge.class);
+        all.putAll(borders);
+        for (Edge edge : edges.length == 0 ? Edge.values() : edges) {
+            all.put(edge, Objects.requireNonNull(border, "border"));
+        }
+        return new CellFormat(shading, Collections.unmodifiableMap(all), margins, verticalAlignment);
+    }
+
+    /** Gives the borders that are set. */
+    public Map<Edge, Border> borders() {
+        return borders;
+    }
+
+    /** Sets the margins above and below, and at both sides. */
+    public CellFormat margins(Length vertical, Length horizontal) {
+        return margins(new Margins(vertical, horizontal, vertical, horizontal));
+    }
+
+    /** Sets each margin. */
+    public CellFormat margins(Margins each) {
+        return new CellFormat(shading, borders, Objects.requireNonNull(each, "each"), verticalAlignment);
+    }
+
+    /** Gives the margins, if they are set. */
+    public Optional<Margins> margins() {
+        return Optional.ofNullable(margins);
+    }
+
+    /** Sets where content stands between top and bottom. */
+    public CellFormat verticalAlignment(VerticalAlignment alignment) {
+        return new CellFormat(shading, borders, margins, Objects.requireNonNull(alignment, "alignment"));
+    }
+
+    /** Gives the vertical alignment, if it is set. */
+    public Optional<VerticalAlignment> verticalAlignment() {
+        return Optional.ofNullable(verticalAlignment);
+    }
+
+    /** Gives this format with what another sets laid over it. */
+    public CellFormat with(CellFormat other) {
+        CellFormat both = new CellFormat(
+                other.shading != null ? other.shading : shading,
+                borders,
+                other.margins != null ? other.margins : margins,
+                other.verticalAlignment != null ? other.verticalAlignment : verticalAlignment);
+        for (Map.Entry<Edge, Border> border : other.borders.entrySet()) {
+            both = both.borders(border.getValue(), border.getKey());
+        }
+        return both;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CellFormat that && Objects.equals(shading, that.shading) && borders.equals(that.borders)
+                && Objects.equals(margins, that.margins) && verticalAlignment == that.verticalAlignment;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(shading, borders, margins, verticalAlignment);
+    }
+
+    @Override
+    public String toString() {
+        return Stream.of(shading, borders.isEmpty() ? null : borders, margins, verticalAlignment)
+                .filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining(", ", "CellFormat[", "]"));
+    }
+}
