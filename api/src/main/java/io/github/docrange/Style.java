@@ -121,7 +121,9 @@ public final class Style {
     }
 
     private Optional<Style> related(String relation) {
-        return Optional.ofNullable(node().val(relation)).map(StyleSheet.of(doc.document)::byId).map(style -> new Style(doc, style));
+        return Optional.ofNullable(node().val(relation))
+                .map(StyleSheet.of(doc.document)::byId)
+                .map(style -> new Style(doc, style));
     }
 
     private StyleEdits edits() {

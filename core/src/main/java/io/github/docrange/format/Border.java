@@ -51,7 +51,8 @@ public record Border(Line line, Length width, Color color, Length space) {
     public Border {
         Objects.requireNonNull(line, "line");
         Objects.requireNonNull(color, "color");
-        width = Length.points(Math.round(8 * Limits.between("A border's width, in points,", width.toPoints(), 0, 12)) / 8.0);
+        width = Length.points(
+                Math.round(8 * Limits.between("A border's width, in points,", width.toPoints(), 0, 12)) / 8.0);
         space = Length.points(Math.rint(Limits.between("A border's space, in points,", space.toPoints(), 0, 31)));
     }
 

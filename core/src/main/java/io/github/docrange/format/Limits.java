@@ -11,7 +11,8 @@ final class Limits {
 
     static double between(String what, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
-            throw new DocException(what + " must be from " + plain(least) + " to " + plain(most) + ", not " + plain(value) + ".");
+            throw new DocException(
+                    what + " must be from " + plain(least) + " to " + plain(most) + ", not " + plain(value) + ".");
         }
         return value;
     }
@@ -34,6 +35,8 @@ final class Limits {
     }
 
     static String plain(double number) {
-        return number == Math.rint(number) && Math.abs(number) < 1e15 ? Long.toString((long) number) : Double.toString(number);
+        return number == Math.rint(number) && Math.abs(number) < 1e15
+                ? Long.toString((long) number)
+                : Double.toString(number);
     }
 }

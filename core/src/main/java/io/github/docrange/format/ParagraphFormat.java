@@ -173,7 +173,11 @@ public final class ParagraphFormat {
 
     /** Sets the list of tab stops. They take the place of all that the paragraph has or inherits. */
     public ParagraphFormat tabStops(List<TabStop> tabStops) {
-        return set(Property.TAB_STOPS, new Stops(tabStops.stream().sorted(Comparator.comparing(TabStop::position)).toList()));
+        return set(
+                Property.TAB_STOPS,
+                new Stops(tabStops.stream()
+                        .sorted(Comparator.comparing(TabStop::position))
+                        .toList()));
     }
 
     /** Gives the list of tab stops, unless it is not set or mixed. */
@@ -323,7 +327,9 @@ public final class ParagraphFormat {
 
     /** Gives the outline level, unless it is not set or mixed. */
     public OptionalInt outlineLevel() {
-        return values.get(Property.OUTLINE_LEVEL, Integer.class).map(OptionalInt::of).orElse(OptionalInt.empty());
+        return values.get(Property.OUTLINE_LEVEL, Integer.class)
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
     }
 
     /** Sets the tab stops, in place of all that the paragraph has or inherits. */

@@ -78,7 +78,9 @@ final class PropertyValues<P extends Enum<P>> {
     }
 
     private static boolean same(@Nullable Object one, @Nullable Object other) {
-        return one instanceof String a && other instanceof String b ? a.equalsIgnoreCase(b) : Objects.equals(one, other);
+        return (one instanceof String a && other instanceof String b)
+                ? a.equalsIgnoreCase(b)
+                : Objects.equals(one, other);
     }
 
     @Override

@@ -104,7 +104,8 @@ public final class Effective {
     /** Gives the font that a {@code w:style} makes by itself, or for null that of the document's defaults. */
     public Font fontOfStyle(@Nullable Node style) {
         if (style != null && StyleSheet.type(style).equals("character")) {
-            return cascadeOf(sheet.defaultOf("paragraph")).font(Node.of("rPr", Node.of("rStyle", style.attr("styleId", ""))));
+            return cascadeOf(sheet.defaultOf("paragraph"))
+                    .font(Node.of("rPr", Node.of("rStyle", style.attr("styleId", ""))));
         }
         return cascadeOf(style).font(null);
     }

@@ -28,7 +28,8 @@ public final class FontReplacement {
 
     public static void apply(Document document, String old, String replacement) {
         if (old.isBlank() || replacement.isBlank()) {
-            throw new DocException("Cannot replace the font \"" + old + "\" with \"" + replacement + "\": a font name cannot be blank.");
+            throw new DocException("Cannot replace the font \"" + old + "\" with \"" + replacement
+                    + "\": a font name cannot be blank.");
         }
         document.refuseIfTracking("replace a font in the styles");
         FontReplacement work = new FontReplacement(old, XmlText.check(replacement));
@@ -48,8 +49,15 @@ public final class FontReplacement {
     /** Reaches the typeface that text has when the file names none. */
     private void inDefaults(Document document) {
         Node defaults = StyleSheet.of(document).documentDefaults("rPr");
-        if (old.equalsIgnoreCase(RunValues.FALLBACK_TYPEFACE) && !RunValues.of(defaults).containsKey("font")) {
-            document.parts().ensure(PartKind.STYLES).root().ensure("docDefaults").ensure("rPrDefault").ensure("rPr").ensure("rFonts")
+        if (old.equalsIgnoreCase(RunValues.FALLBACK_TYPEFACE)
+                && !RunValues.of(defaults).containsKey("font")) {
+            document.parts()
+                    .ensure(PartKind.STYLES)
+                    .root()
+                    .ensure("docDefaults")
+                    .ensure("rPrDefault")
+                    .ensure("rPr")
+                    .ensure("rFonts")
                     .set("ascii", replacement)
                     .set("hAnsi", replacement);
         }
@@ -57,9 +65,13 @@ public final class FontReplacement {
 
     private void inTheme(Document document) {
         Part theme = ThemeFonts.part(document.parts());
-        for (Node font : theme == null ? List.<Node>of() : theme.root().descendants("a:latin", "a:ea", "a:cs", "a:font")) {
+        for (Node font :
+                theme == null ? List.<Node>of() : theme.root().descendants("a:latin", "a:ea", "a:cs", "a:font")) {
             if (old.equalsIgnoreCase(font.attr(":typeface"))) {
-                font.set(":typeface", replacement).set(":panose", null).set(":pitchFamily", null).set(":charset", null);
+                font.set(":typeface", replacement)
+                        .set(":panose", null)
+                        .set(":pitchFamily", null)
+                        .set(":charset", null);
             }
         }
         Effective effective = Effective.of(document);

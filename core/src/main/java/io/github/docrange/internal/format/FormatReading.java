@@ -36,12 +36,16 @@ public final class FormatReading {
     }
 
     public Font font(List<Span> spans) {
-        return characters(spans, Effective.of(document)::font).stream().reduce(Font::mixedWith).orElse(Font.of());
+        return characters(spans, Effective.of(document)::font).stream()
+                .reduce(Font::mixedWith)
+                .orElse(Font.of());
     }
 
     public ParagraphFormat paragraph(List<Span> spans) {
         Effective effective = Effective.of(document);
-        return paragraphs(spans, mark -> effective.paragraph(mark)).stream().reduce(ParagraphFormat::mixedWith).orElse(ParagraphFormat.of());
+        return paragraphs(spans, mark -> effective.paragraph(mark)).stream()
+                .reduce(ParagraphFormat::mixedWith)
+                .orElse(ParagraphFormat.of());
     }
 
     /** Gives the name of the one style of all paragraphs. */
@@ -54,7 +58,8 @@ public final class FormatReading {
     /** Gives the name of the one character style of all text. */
     public Optional<String> characterStyleName(List<Span> spans) {
         Effective effective = Effective.of(document);
-        return only(characters(spans, atom -> Optional.ofNullable(effective.characterStyle(atom)))).flatMap(style -> style.map(StyleSheet::name));
+        return only(characters(spans, atom -> Optional.ofNullable(effective.characterStyle(atom))))
+                .flatMap(style -> style.map(StyleSheet::name));
     }
 
     /** Lists the paragraphs that show some text of a span, or the one that an empty span lies in. */

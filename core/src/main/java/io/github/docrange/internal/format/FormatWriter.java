@@ -17,7 +17,8 @@ import java.util.Set;
 public final class FormatWriter {
     private static final Set<String> EAST_ASIAN = Set.of("zh", "ja", "ko");
     private static final Set<String> COMPLEX = Set.of(
-            "ar", "he", "fa", "ur", "yi", "ps", "sd", "ug", "dv", "syr", "th", "lo", "km", "hi", "bn", "pa", "gu", "ta", "te", "kn", "ml", "mr", "ne", "si");
+            "ar", "he", "fa", "ur", "yi", "ps", "sd", "ug", "dv", "syr", "th", "lo", "km", "hi", "bn", "pa", "gu", "ta",
+            "te", "kn", "ml", "mr", "ne", "si");
 
     private FormatWriter() {}
 
@@ -54,10 +55,18 @@ public final class FormatWriter {
     public static void paragraph(Node pPr, ParagraphFormat format, boolean strict) {
         flag(pPr, format.has(ParagraphFormat.Property.KEEP_WITH_NEXT), format.isKeepWithNext(), "keepNext");
         flag(pPr, format.has(ParagraphFormat.Property.KEEP_TOGETHER), format.isKeepTogether(), "keepLines");
-        flag(pPr, format.has(ParagraphFormat.Property.PAGE_BREAK_BEFORE), format.isPageBreakBefore(), "pageBreakBefore");
+        flag(
+                pPr,
+                format.has(ParagraphFormat.Property.PAGE_BREAK_BEFORE),
+                format.isPageBreakBefore(),
+                "pageBreakBefore");
         flag(pPr, format.has(ParagraphFormat.Property.WIDOW_CONTROL), format.isWidowControl(), "widowControl");
         flag(pPr, format.has(ParagraphFormat.Property.RIGHT_TO_LEFT), format.isRightToLeft(), "bidi");
-        flag(pPr, format.has(ParagraphFormat.Property.CONTEXTUAL_SPACING), format.isContextualSpacing(), "contextualSpacing");
+        flag(
+                pPr,
+                format.has(ParagraphFormat.Property.CONTEXTUAL_SPACING),
+                format.isContextualSpacing(),
+                "contextualSpacing");
         format.topBorder().ifPresent(border -> border(pPr.ensure("pBdr"), "top", border));
         format.leftBorder().ifPresent(border -> border(pPr.ensure("pBdr"), "left", border));
         format.bottomBorder().ifPresent(border -> border(pPr.ensure("pBdr"), "bottom", border));
@@ -65,17 +74,33 @@ public final class FormatWriter {
         format.betweenBorder().ifPresent(border -> border(pPr.ensure("pBdr"), "between", border));
         format.shading().ifPresent(color -> shading(pPr, color));
         format.tabStops().ifPresent(stops -> tabs(pPr, stops, strict));
-        format.spaceBefore().ifPresent(space -> measure(pPr, "spacing", "before", space, "beforeLines", "beforeAutospacing"));
-        format.spaceAfter().ifPresent(space -> measure(pPr, "spacing", "after", space, "afterLines", "afterAutospacing"));
+        format.spaceBefore()
+                .ifPresent(space -> measure(pPr, "spacing", "before", space, "beforeLines", "beforeAutospacing"));
+        format.spaceAfter()
+                .ifPresent(space -> measure(pPr, "spacing", "after", space, "afterLines", "afterAutospacing"));
         format.lineSpacing().ifPresent(spacing -> lineSpacing(pPr.ensure("spacing"), spacing));
-        format.leftIndent().ifPresent(indent -> measure(pPr, "ind", side("left", strict), indent, "left", "start", "leftChars", "startChars"));
-        format.rightIndent().ifPresent(indent -> measure(pPr, "ind", side("right", strict), indent, "right", "end", "rightChars", "endChars"));
+        format.leftIndent()
+                .ifPresent(indent ->
+                        measure(pPr, "ind", side("left", strict), indent, "left", "start", "leftChars", "startChars"));
+        format.rightIndent()
+                .ifPresent(indent ->
+                        measure(pPr, "ind", side("right", strict), indent, "right", "end", "rightChars", "endChars"));
         format.firstLineIndent().ifPresent(indent -> {
             boolean hangs = indent.toEmu() < 0;
-            measure(pPr, "ind", hangs ? "hanging" : "firstLine", indent.times(hangs ? -1 : 1), "hanging", "firstLine", "hangingChars", "firstLineChars");
+            measure(
+                    pPr,
+                    "ind",
+                    hangs ? "hanging" : "firstLine",
+                    indent.times(hangs ? -1 : 1),
+                    "hanging",
+                    "firstLine",
+                    "hangingChars",
+                    "firstLineChars");
         });
         format.alignment().ifPresent(alignment -> pPr.put(Node.of("jc", alignment(alignment, strict))));
-        format.outlineLevel().ifPresent(level -> pPr.put(Node.of("outlineLvl").set("val", level == ParagraphFormat.BODY_TEXT ? 9 : level - 1)));
+        format.outlineLevel()
+                .ifPresent(level ->
+                        pPr.put(Node.of("outlineLvl").set("val", level == ParagraphFormat.BODY_TEXT ? 9 : level - 1)));
     }
 
     /** Puts one side's border, such as {@code top}, into a {@code w:pBdr}, {@code w:tcBorders} or their like. */
@@ -84,7 +109,10 @@ public final class FormatWriter {
                 border.line() == Border.Line.NONE
                         ? Node.of(side, "nil")
                         : Node.of(side, Values.spell(border.line()))
-                                .set("sz", Math.max(2, Math.round(8 * border.width().toPoints())))
+                                .set(
+                                        "sz",
+                                        Math.max(
+                                                2, Math.round(8 * border.width().toPoints())))
                                 .set("space", Math.round(border.space().toPoints()))
                                 .set("color", border.color().toHex()));
     }
@@ -142,11 +170,13 @@ public final class FormatWriter {
 
     private static void lineSpacing(Node node, LineSpacing spacing) {
         node.set("line", Math.round(spacing.amount() * (spacing.rule() == LineSpacing.Rule.MULTIPLE ? 240 : 20)));
-        node.set("lineRule", switch (spacing.rule()) {
-            case MULTIPLE -> "auto";
-            case EXACTLY -> "exact";
-            case AT_LEAST -> "atLeast";
-        });
+        node.set(
+                "lineRule",
+                switch (spacing.rule()) {
+                    case MULTIPLE -> "auto";
+                    case EXACTLY -> "exact";
+                    case AT_LEAST -> "atLeast";
+                });
     }
 
     private static void tabs(Node pPr, List<TabStop> stops, boolean strict) {

@@ -29,7 +29,19 @@ import org.jspecify.annotations.Nullable;
 /** Formats spans, of any stories, as one change that is tracked while edits are. */
 public final class Formatting {
     /** What clearing keeps of run properties: revisions, the style, and what tells the language of the text. */
-    static final Set<String> NOT_FONT = Set.of("ins", "del", "moveFrom", "moveTo", "rPrChange", "rStyle", "rtl", "cs", "lang", "noProof", "oMath", "specVanish");
+    static final Set<String> NOT_FONT = Set.of(
+            "ins",
+            "del",
+            "moveFrom",
+            "moveTo",
+            "rPrChange",
+            "rStyle",
+            "rtl",
+            "cs",
+            "lang",
+            "noProof",
+            "oMath",
+            "specVanish");
 
     /** What clearing always keeps of paragraph properties. */
     private static final Set<String> NOT_FORMAT = Set.of("rPr", "sectPr", "pPrChange", "cnfStyle", "divId", "bidi");
@@ -40,7 +52,8 @@ public final class Formatting {
     /** Typefaces in which the same characters mean something else. */
     private static final Pattern SYMBOLS = Pattern.compile("(?i)symbol|wingdings( [23])?|webdings|zapf ?dingbats");
 
-    private static final List<String> NOTE_MARKS = List.of("footnoteReference", "endnoteReference", "footnoteRef", "endnoteRef");
+    private static final List<String> NOTE_MARKS =
+            List.of("footnoteReference", "endnoteReference", "footnoteRef", "endnoteRef");
 
     /** Changes the properties of a run or mark, given as its {@code w:r} or {@code w:p}, or those of a paragraph. */
     private interface Change {
@@ -92,8 +105,10 @@ public final class Formatting {
             switch (type) {
                 case "paragraph" -> paragraphs(false, (paragraph, pPr) -> refer(pPr, "pStyle", id));
                 case "character" -> characters((holder, rPr) -> refer(rPr, "rStyle", id));
-                default -> throw new DocException("Cannot apply \"" + StyleSheet.name(style) + "\" to text: it is a "
-                        + (type.equals("table") ? "table" : "list") + " style. Name a paragraph or character style.");
+                default ->
+                    throw new DocException("Cannot apply \"" + StyleSheet.name(style) + "\" to text: it is a "
+                            + (type.equals("table") ? "table" : "list")
+                            + " style. Name a paragraph or character style.");
             }
         });
     }
@@ -107,7 +122,10 @@ public final class Formatting {
     }
 
     public void clearParagraphFormat() {
-        paragraphs(false, (paragraph, pPr) -> keepOnly(pPr, child -> NOT_FORMAT.contains(child.name()) || ROLE.contains(child.name())));
+        paragraphs(
+                false,
+                (paragraph, pPr) ->
+                        keepOnly(pPr, child -> NOT_FORMAT.contains(child.name()) || ROLE.contains(child.name())));
     }
 
     /** Clears all character formatting, and all formatting of the paragraphs whose whole text is covered. */
@@ -123,7 +141,11 @@ public final class Formatting {
 
     private static void clearFont(Node holder, Node rPr) {
         Node symbols = symbolFonts(rPr);
-        keepOnly(rPr, child -> NOT_FONT.contains(child.name()) || child == symbols || (child.is("vertAlign") && isNoteMark(holder)));
+        keepOnly(
+                rPr,
+                child -> NOT_FONT.contains(child.name())
+                        || child == symbols
+                        || (child.is("vertAlign") && isNoteMark(holder)));
     }
 
     private static void clearCharacterStyle(Node holder, Node rPr) {
@@ -187,7 +209,8 @@ public final class Formatting {
             if (para.content().indexOf(Marks.OBJECT) >= 0) {
                 for (Atom atom : FormatReading.atoms(span, para)) {
                     if (atom.node.name().startsWith("m:oMath")) {
-                        document.warn("The equation at " + span.story().place(atom.start, atom.end()) + " keeps its own character formatting.");
+                        document.warn("The equation at " + span.story().place(atom.start, atom.end())
+                                + " keeps its own character formatting.");
                     }
                 }
             }
@@ -200,7 +223,10 @@ public final class Formatting {
             Set<Para> chosen = new LinkedHashSet<>();
             for (Span span : own) {
                 for (Para para : FormatReading.paragraphs(span)) {
-                    if (!wholeOnly || (span.start() <= para.start() && span.end() >= para.start() + para.content().length())) {
+                    if (!wholeOnly
+                            || (span.start() <= para.start()
+                                    && span.end()
+                                            >= para.start() + para.content().length())) {
                         // Text before a deleted mark will take the properties of the next mark that remains.
                         Para joined = para;
                         while (joined != null && chosen.add(joined) && joined.mark() == 0) {
@@ -212,7 +238,10 @@ public final class Formatting {
             story.edit(() -> {
                 for (Para para : chosen) {
                     Node paragraph = para.node();
-                    Runs.sparingMemory(para, () -> PropertyEdits.change(document, paragraph, "pPr", pPr -> change.apply(paragraph, pPr)));
+                    Runs.sparingMemory(
+                            para,
+                            () -> PropertyEdits.change(
+                                    document, paragraph, "pPr", pPr -> change.apply(paragraph, pPr)));
                 }
                 return new Splices();
             });

@@ -39,7 +39,9 @@ final class ListLevels {
             Node found = levels.stream()
                     .filter(lvl -> level < 0 && styleId.equals(lvl.val("pStyle")))
                     .findFirst()
-                    .or(() -> levels.stream().filter(lvl -> lvl.intAttr("ilvl", 0) == Math.max(0, level)).findFirst())
+                    .or(() -> levels.stream()
+                            .filter(lvl -> lvl.intAttr("ilvl", 0) == Math.max(0, level))
+                            .findFirst())
                     .orElse(null);
             String link = definition == null ? null : definition.val("numStyleLink");
             Node style = link == null ? null : StyleSheet.of(document).byId(link);
@@ -70,7 +72,9 @@ final class ListLevels {
         if (part != null) {
             version = part.tree().version();
             part.root().children("num").forEach(list -> lists.putIfAbsent(list.intAttr("numId", 0), list));
-            part.root().children("abstractNum").forEach(each -> definitions.putIfAbsent(each.intAttr("abstractNumId", -2), each));
+            part.root()
+                    .children("abstractNum")
+                    .forEach(each -> definitions.putIfAbsent(each.intAttr("abstractNumId", -2), each));
         }
     }
 }

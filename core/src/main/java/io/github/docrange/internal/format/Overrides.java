@@ -58,14 +58,28 @@ final class Overrides {
         format.tabStops().ifPresent(own -> {
             for (TabStop stop : ParagraphValues.of(layers).tabStops().orElse(List.of())) {
                 if (own.stream().noneMatch(kept -> kept.position().equals(stop.position()))) {
-                    pPr.ensure("tabs").prepend(Node.of("tab", "clear").set("pos", stop.position().toTwips()));
+                    pPr.ensure("tabs")
+                            .prepend(Node.of("tab", "clear")
+                                    .set("pos", stop.position().toTwips()));
                 }
             }
         });
     }
 
     private static Map<String, String> off() {
-        Map<String, String> off = new HashMap<>(Map.of("u", "none", "highlight", "none", "vertAlign", "baseline", "shd", "auto", "color", "auto", "spacing", "0"));
+        Map<String, String> off = new HashMap<>(Map.of(
+                "u",
+                "none",
+                "highlight",
+                "none",
+                "vertAlign",
+                "baseline",
+                "shd",
+                "auto",
+                "color",
+                "auto",
+                "spacing",
+                "0"));
         XmlText.words("b bCs i iCs caps smallCaps strike dstrike vanish").forEach(name -> off.put(name, "0"));
         return Map.copyOf(off);
     }

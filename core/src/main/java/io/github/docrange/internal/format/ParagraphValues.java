@@ -99,10 +99,12 @@ final class ParagraphValues {
             if (kind.equals("clear")) {
                 stops.remove(position);
             } else {
-                stops.put(position, new TabStop(
+                stops.put(
                         position,
-                        kind.equals("end") ? TabStop.Kind.RIGHT : Values.constant(kind, TabStop.Kind.LEFT),
-                        Values.constant(tab.attr("leader"), TabStop.Leader.NONE)));
+                        new TabStop(
+                                position,
+                                kind.equals("end") ? TabStop.Kind.RIGHT : Values.constant(kind, TabStop.Kind.LEFT),
+                                Values.constant(tab.attr("leader"), TabStop.Leader.NONE)));
             }
         }
         return format.tabStops(List.copyOf(stops.values()));
@@ -122,11 +124,12 @@ final class ParagraphValues {
         if (height.toEmu() < 0) {
             return format.lineSpacing(LineSpacing.exactly(height.times(-1)));
         }
-        return format.lineSpacing(switch (spacing.attr("lineRule", "auto")) {
-            case "exact" -> LineSpacing.exactly(height);
-            case "atLeast" -> LineSpacing.atLeast(height);
-            default -> LineSpacing.multiple(height.toTwips() / 240.0);
-        });
+        return format.lineSpacing(
+                switch (spacing.attr("lineRule", "auto")) {
+                    case "exact" -> LineSpacing.exactly(height);
+                    case "atLeast" -> LineSpacing.atLeast(height);
+                    default -> LineSpacing.multiple(height.toTwips() / 240.0);
+                });
     }
 
     private static ParagraphFormat indents(ParagraphFormat inherited, Node ind) {

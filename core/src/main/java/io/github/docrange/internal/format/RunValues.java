@@ -34,7 +34,8 @@ final class RunValues {
             switch (name) {
                 case "b", "bCs", "i", "iCs", "caps", "smallCaps", "strike", "dstrike", "vanish", "rtl", "cs" ->
                     values.put(name, Node.isTrue(child.attr("val", "1")) ? "1" : "0");
-                case "rStyle", "sz", "szCs", "color", "highlight", "u", "vertAlign", "spacing" -> put(values, name, child.attr("val"));
+                case "rStyle", "sz", "szCs", "color", "highlight", "u", "vertAlign", "spacing" ->
+                    put(values, name, child.attr("val"));
                 case "shd" -> values.put(name, Values.shading(child).toHex());
                 case "lang" -> {
                     put(values, "lang", child.attr("val"));
@@ -69,7 +70,10 @@ final class RunValues {
         String twin = complex ? "Cs" : "";
         Font font = Font.of()
                 .name(Objects.requireNonNullElse(typeface(values.get("font" + twin), theme), FALLBACK_TYPEFACE))
-                .size(Values.points(values.get("sz" + twin), 2) == null ? 10 : Values.within(values.get("sz" + twin), 2, 0.5, 1638))
+                .size(
+                        Values.points(values.get("sz" + twin), 2) == null
+                                ? 10
+                                : Values.within(values.get("sz" + twin), 2, 0.5, 1638))
                 .bold(isOn(values, "b" + twin))
                 .italic(isOn(values, "i" + twin))
                 .underline(Values.constant(values.get("u"), Underline.NONE))
@@ -105,7 +109,8 @@ final class RunValues {
         return themed != null ? themed : own.isBlank() ? null : own;
     }
 
-    private static void typeface(Map<String, String> values, String key, @Nullable String name, @Nullable String themed) {
+    private static void typeface(
+            Map<String, String> values, String key, @Nullable String name, @Nullable String themed) {
         put(values, key, themed == null ? name : THEME + themed + THEME + Objects.requireNonNullElse(name, ""));
     }
 

@@ -26,24 +26,31 @@ public final class StyleEdits {
     }
 
     public static StyleType type(Node style) {
-        return StyleSheet.type(style).equals("numbering") ? StyleType.LIST : Values.constant(StyleSheet.type(style), StyleType.PARAGRAPH);
+        return StyleSheet.type(style).equals("numbering")
+                ? StyleType.LIST
+                : Values.constant(StyleSheet.type(style), StyleType.PARAGRAPH);
     }
 
     /** Adds a style of the user's own, based on the default of its type. */
     public Node add(String name, StyleType type) {
         if (name.isBlank() || name.length() > LONGEST_NAME || name.contains(",")) {
-            throw new DocException("Cannot name a style \"" + name + "\": a name has 1 to " + LONGEST_NAME + " characters, and no comma.");
+            throw new DocException("Cannot name a style \"" + name + "\": a name has 1 to " + LONGEST_NAME
+                    + " characters, and no comma.");
         }
         if (sheet.byName(name) != null || StyleSheet.isMadeOnUse(name)) {
-            throw new DocException("Cannot add the style \"" + name + "\": " + (sheet.byName(name) != null ? "the document has it" : "it is built in")
+            throw new DocException("Cannot add the style \"" + name + "\": "
+                    + (sheet.byName(name) != null ? "the document has it" : "it is built in")
                     + ". Reach it with styles().get(name).");
         }
         if (type == StyleType.LIST) {
-            throw new DocException("Cannot add \"" + name + "\" as a list style. Make lists through lists(), or use \"List Bullet\" or \"List Number\".");
+            throw new DocException("Cannot add \"" + name
+                    + "\" as a list style. Make lists through lists(), or use \"List Bullet\" or \"List Number\".");
         }
         return document.atomic(() -> {
             String kind = Values.spell(type);
-            Node style = Node.of("style", Node.of("name", name.strip())).set("type", kind).set("customStyle", "1");
+            Node style = Node.of("style", Node.of("name", name.strip()))
+                    .set("type", kind)
+                    .set("customStyle", "1");
             Node base = type == StyleType.PARAGRAPH ? sheet.require("Normal") : sheet.defaultOf(kind);
             if (base != null) {
                 style.put(Node.of("basedOn", base.attr("styleId", "")));
@@ -63,14 +70,23 @@ public final class StyleEdits {
 
     public void paragraph(Node style, ParagraphFormat format) {
         requireType(style, "a paragraph format", StyleType.PARAGRAPH, StyleType.TABLE);
-        change(style, () -> edit(style, "pPr", pPr -> {
-            FormatWriter.paragraph(pPr, format, document.parts().isStrict());
-            Overrides.cancelInherited(pPr, format, Effective.of(document).layersUnderStyle(style));
-        }));
+        change(
+                style,
+                () -> edit(style, "pPr", pPr -> {
+                    FormatWriter.paragraph(pPr, format, document.parts().isStrict());
+                    Overrides.cancelInherited(
+                            pPr, format, Effective.of(document).layersUnderStyle(style));
+                }));
     }
 
     public void clearFont(Node style) {
-        change(style, () -> withTwin(style).forEach(each -> edit(each, "rPr", rPr -> Formatting.keepOnly(rPr, child -> Formatting.NOT_FONT.contains(child.name())))));
+        change(
+                style,
+                () -> withTwin(style)
+                        .forEach(each -> edit(
+                                each,
+                                "rPr",
+                                rPr -> Formatting.keepOnly(rPr, child -> Formatting.NOT_FONT.contains(child.name())))));
     }
 
     public void clearParagraphFormat(Node style) {
@@ -82,7 +98,8 @@ public final class StyleEdits {
         change(style, () -> {
             Node base = sameType(style, name, "be based on");
             if (sheet.chain(base).contains(style)) {
-                throw new DocException("The style " + quoted(style) + " cannot be based on " + quoted(base) + ": it would be based on itself.");
+                throw new DocException("The style " + quoted(style) + " cannot be based on " + quoted(base)
+                        + ": it would be based on itself.");
             }
             style.put(Node.of("basedOn", base.attr("styleId", "")));
         });
@@ -90,7 +107,10 @@ public final class StyleEdits {
 
     public void next(Node style, String name) {
         requireType(style, "a next style", StyleType.PARAGRAPH);
-        change(style, () -> style.put(Node.of("next", sameType(style, name, "be followed by").attr("styleId", ""))));
+        change(
+                style,
+                () -> style.put(
+                        Node.of("next", sameType(style, name, "be followed by").attr("styleId", ""))));
     }
 
     public void defaultFont(Font font) {
@@ -98,13 +118,21 @@ public final class StyleEdits {
     }
 
     public void defaultParagraph(ParagraphFormat format) {
-        changeDefaults("pPr", pPr -> FormatWriter.paragraph(pPr, format, document.parts().isStrict()));
+        changeDefaults(
+                "pPr",
+                pPr -> FormatWriter.paragraph(pPr, format, document.parts().isStrict()));
     }
 
     private void changeDefaults(String name, Consumer<Node> edit) {
         document.refuseIfTracking("change the document's default formatting");
-        document.atomically(() -> sheet.change(() ->
-                edit(document.parts().ensure(PartKind.STYLES).root().ensure("docDefaults").ensure(name + "Default"), name, edit)));
+        document.atomically(() -> sheet.change(() -> edit(
+                document.parts()
+                        .ensure(PartKind.STYLES)
+                        .root()
+                        .ensure("docDefaults")
+                        .ensure(name + "Default"),
+                name,
+                edit)));
     }
 
     private void change(Node style, Runnable edit) {
@@ -125,15 +153,16 @@ public final class StyleEdits {
     private Node sameType(Node style, String name, String relation) {
         Node other = sheet.require(name);
         if (type(other) != type(style)) {
-            throw new DocException("The " + Values.spell(type(style)) + " style " + quoted(style) + " cannot " + relation + " the "
-                    + Values.spell(type(other)) + " style " + quoted(other) + ".");
+            throw new DocException("The " + Values.spell(type(style)) + " style " + quoted(style) + " cannot "
+                    + relation + " the " + Values.spell(type(other)) + " style " + quoted(other) + ".");
         }
         return other;
     }
 
     private static void requireType(Node style, String what, StyleType... types) {
         if (!List.of(types).contains(type(style))) {
-            throw new DocException("Cannot give " + what + " to " + quoted(style) + ": it is a " + Values.spell(type(style)) + " style.");
+            throw new DocException("Cannot give " + what + " to " + quoted(style) + ": it is a "
+                    + Values.spell(type(style)) + " style.");
         }
     }
 

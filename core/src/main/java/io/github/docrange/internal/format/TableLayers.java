@@ -14,7 +14,19 @@ import org.jspecify.annotations.Nullable;
 final class TableLayers {
     /** The conditional parts, each of which wins over those before it. */
     private static final List<String> CONDITIONS = List.of(
-            "wholeTable", "band1Vert", "band2Vert", "band1Horz", "band2Horz", "firstCol", "lastCol", "firstRow", "lastRow", "nwCell", "neCell", "swCell", "seCell");
+            "wholeTable",
+            "band1Vert",
+            "band2Vert",
+            "band1Horz",
+            "band2Horz",
+            "firstCol",
+            "lastCol",
+            "firstRow",
+            "lastRow",
+            "nwCell",
+            "neCell",
+            "swCell",
+            "seCell");
 
     /** A table style with its bases, and those of their conditional parts that format text. */
     private record Definition(List<Node> chain, List<Node> parts, int rowBand, int columnBand) {}
@@ -51,8 +63,18 @@ final class TableLayers {
             return definition.chain;
         }
         Node look = properties == null ? null : properties.child("tblLook");
-        Axis rows = new Axis(row, shows(look, "firstRow", 0x20), shows(look, "lastRow", 0x40), !shows(look, "noHBand", 0x200), size(properties, "tblStyleRowBandSize", definition.rowBand));
-        Axis columns = new Axis(cell, shows(look, "firstColumn", 0x80), shows(look, "lastColumn", 0x100), !shows(look, "noVBand", 0x400), size(properties, "tblStyleColBandSize", definition.columnBand));
+        Axis rows = new Axis(
+                row,
+                shows(look, "firstRow", 0x20),
+                shows(look, "lastRow", 0x40),
+                !shows(look, "noHBand", 0x200),
+                size(properties, "tblStyleRowBandSize", definition.rowBand));
+        Axis columns = new Axis(
+                cell,
+                shows(look, "firstColumn", 0x80),
+                shows(look, "lastColumn", 0x100),
+                !shows(look, "noVBand", 0x400),
+                size(properties, "tblStyleColBandSize", definition.columnBand));
         List<Node> layers = new ArrayList<>(definition.chain);
         for (Node part : definition.parts) {
             if (applies(part.attr("type", ""), rows, columns)) {
@@ -129,7 +151,9 @@ final class TableLayers {
 
     private static @Nullable Node firstFrom(@Nullable Node start, String name, boolean forward) {
         for (Node at = start; at != null; at = forward ? at.next() : at.previous()) {
-            Node found = at.is(name) ? at : isWrapper(at) ? firstFrom(forward ? at.first() : at.last(), name, forward) : null;
+            Node found = at.is(name)
+                    ? at
+                    : isWrapper(at) ? firstFrom(forward ? at.first() : at.last(), name, forward) : null;
             if (found != null) {
                 return found;
             }
@@ -151,7 +175,8 @@ final class TableLayers {
             rowBand = size(link.child("tblPr"), "tblStyleRowBandSize", rowBand);
             columnBand = size(link.child("tblPr"), "tblStyleColBandSize", columnBand);
         }
-        parts.removeIf(part -> !CONDITIONS.contains(part.attr("type", "")) || (part.child("pPr") == null && part.child("rPr") == null));
+        parts.removeIf(part -> !CONDITIONS.contains(part.attr("type", ""))
+                || (part.child("pPr") == null && part.child("rPr") == null));
         parts.sort(Comparator.comparingInt(part -> CONDITIONS.indexOf(part.attr("type", ""))));
         return new Definition(chain, parts, rowBand, columnBand);
     }

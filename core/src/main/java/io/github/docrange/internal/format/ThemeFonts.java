@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The typefaces that a document's theme gives to names such as {@code minorHAnsi}. */
 final class ThemeFonts {
-    private static final Map<String, String> SCRIPTS =
-            Map.of("ja", "Jpan", "ko", "Hang", "zh", "Hans", "ar", "Arab", "fa", "Arab", "ur", "Arab", "he", "Hebr", "th", "Thai", "hi", "Deva");
+    private static final Map<String, String> SCRIPTS = Map.of(
+            "ja", "Jpan", "ko", "Hang", "zh", "Hans", "ar", "Arab", "fa", "Arab", "ur", "Arab", "he", "Hebr", "th",
+            "Thai", "hi", "Deva");
     private static final Set<String> TRADITIONAL = Set.of("TW", "HK", "MO");
 
     private final Parts parts;
@@ -30,12 +31,19 @@ final class ThemeFonts {
 
     @Nullable
     String typeface(String name) {
-        return known.computeIfAbsent(name, key -> Optional.ofNullable(find(key)).filter(found -> !found.isBlank())).orElse(null);
+        return known.computeIfAbsent(name, key -> Optional.ofNullable(find(key)).filter(found -> !found.isBlank()))
+                .orElse(null);
     }
 
     private @Nullable String find(String name) {
         Part theme = part(parts);
-        Node fonts = theme == null ? null : theme.root().at("a:themeElements", "a:fontScheme", name.startsWith("major") ? "a:majorFont" : "a:minorFont");
+        Node fonts = theme == null
+                ? null
+                : theme.root()
+                        .at(
+                                "a:themeElements",
+                                "a:fontScheme",
+                                name.startsWith("major") ? "a:majorFont" : "a:minorFont");
         if (fonts == null) {
             return null;
         }
@@ -54,6 +62,8 @@ final class ThemeFonts {
         Part settings = parts.find(PartKind.SETTINGS);
         Node languages = settings == null ? null : settings.root().child("themeFontLang");
         Locale locale = Locale.forLanguageTag(languages == null ? "" : languages.attr(attribute, ""));
-        return locale.getLanguage().equals("zh") && TRADITIONAL.contains(locale.getCountry()) ? "Hant" : SCRIPTS.getOrDefault(locale.getLanguage(), "");
+        return locale.getLanguage().equals("zh") && TRADITIONAL.contains(locale.getCountry())
+                ? "Hant"
+                : SCRIPTS.getOrDefault(locale.getLanguage(), "");
     }
 }

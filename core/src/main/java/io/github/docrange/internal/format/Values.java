@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes the simple values of properties. Reading never fails: a file's bad value counts as absent. */
 public final class Values {
     private static final Pattern HEX = Pattern.compile("[0-9A-Fa-f]{6}");
-    private static final Pattern MEASURE = Pattern.compile("\\s*([-+]?[0-9]{1,12}(?:\\.[0-9]+)?)(mm|cm|in|pt|pc|pi)?\\s*");
-    private static final Map<String, Double> POINTS = Map.of("mm", 72 / 25.4, "cm", 72 / 2.54, "in", 72.0, "pt", 1.0, "pc", 12.0, "pi", 12.0);
+    private static final Pattern MEASURE =
+            Pattern.compile("\\s*([-+]?[0-9]{1,12}(?:\\.[0-9]+)?)(mm|cm|in|pt|pc|pi)?\\s*");
+    private static final Map<String, Double> POINTS =
+            Map.of("mm", 72 / 25.4, "cm", 72 / 2.54, "in", 72.0, "pt", 1.0, "pc", 12.0, "pi", 12.0);
 
     private Values() {}
 

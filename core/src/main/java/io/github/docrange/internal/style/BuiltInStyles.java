@@ -19,8 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Word's built-in styles that are made on first use. They name no typeface, and so follow the document's. */
 final class BuiltInStyles {
-    private static final Map<String, String> DEFAULTS =
-            Map.of("normal", "paragraph", "default paragraph font", "character", "normal table", "table", "no list", "numbering");
+    private static final Map<String, String> DEFAULTS = Map.of(
+            "normal",
+            "paragraph",
+            "default paragraph font",
+            "character",
+            "normal table",
+            "table",
+            "no list",
+            "numbering");
     private static final Font PLAIN = Font.of();
     private static final ParagraphFormat AS_BASE = ParagraphFormat.of();
     private static final ParagraphFormat TIGHT = AS_BASE.spaceAfter(Length.ZERO).lineSpacing(LineSpacing.SINGLE);
@@ -33,7 +40,8 @@ final class BuiltInStyles {
         void apply(Node style, Document document);
     }
 
-    private record Definition(String name, String type, int priority, Font font, ParagraphFormat format, Finish finish) {}
+    private record Definition(
+            String name, String type, int priority, Font font, ParagraphFormat format, Finish finish) {}
 
     private static final Map<String, Definition> ALL = new LinkedHashMap<>();
 
@@ -51,15 +59,36 @@ final class BuiltInStyles {
         define("No List", "numbering", 99, PLAIN, AS_BASE, nothing);
         define("Table Grid", "table", 39, PLAIN, TIGHT, BuiltInStyles::grid);
         for (int level = 1; level <= 9; level++) {
-            paragraph("heading " + level, 9, headingFont(level), headingFormat(level).outlineLevel(level), beforeBody);
-            paragraph("toc " + level, 39, PLAIN, AS_BASE.spaceAfter(Length.points(5)).leftIndent(Length.points(11.0 * (level - 1))), nothing);
+            paragraph(
+                    "heading " + level,
+                    9,
+                    headingFont(level),
+                    headingFormat(level).outlineLevel(level),
+                    beforeBody);
+            paragraph(
+                    "toc " + level,
+                    39,
+                    PLAIN,
+                    AS_BASE.spaceAfter(Length.points(5)).leftIndent(Length.points(11.0 * (level - 1))),
+                    nothing);
         }
         paragraph("TOC Heading", 39, headingFont(1), headingFormat(1), beforeBody);
-        paragraph("Title", 10, PLAIN.size(28), TIGHT.spaceAfter(Length.points(4)).contextualSpacing(), beforeBody);
+        paragraph(
+                "Title", 10, PLAIN.size(28), TIGHT.spaceAfter(Length.points(4)).contextualSpacing(), beforeBody);
         paragraph("Subtitle", 11, PLAIN.size(14).color(DARK_GRAY), AS_BASE.spaceAfter(Length.points(8)), beforeBody);
         Length inset = Length.inches(0.5);
-        paragraph("Quote", 29, PLAIN.italic().color(DARK_GRAY), AS_BASE.spaceBefore(Length.points(8)).leftIndent(inset).rightIndent(inset), beforeBody);
-        paragraph("caption", 35, PLAIN.italic().size(9).color(DARK_BLUE), TIGHT.spaceAfter(Length.points(10)), beforeBody);
+        paragraph(
+                "Quote",
+                29,
+                PLAIN.italic().color(DARK_GRAY),
+                AS_BASE.spaceBefore(Length.points(8)).leftIndent(inset).rightIndent(inset),
+                beforeBody);
+        paragraph(
+                "caption",
+                35,
+                PLAIN.italic().size(9).color(DARK_BLUE),
+                TIGHT.spaceAfter(Length.points(10)),
+                beforeBody);
         paragraph("No Spacing", 1, PLAIN, TIGHT, quick);
         paragraph("Body Text", 99, PLAIN, AS_BASE.spaceAfter(Length.points(6)), nothing);
         paragraph("table of figures", 99, PLAIN, AS_BASE.spaceAfter(Length.ZERO), nothing);
@@ -67,8 +96,18 @@ final class BuiltInStyles {
         for (int level = 1; level <= LIST_LEVELS; level++) {
             int depth = level;
             String suffix = level == 1 ? "" : " " + level;
-            paragraph("List Bullet" + suffix, 99, PLAIN, AS_BASE.contextualSpacing(), (style, document) -> number(style, document, "bullet", "\u2022", depth));
-            paragraph("List Number" + suffix, 99, PLAIN, AS_BASE.contextualSpacing(), (style, document) -> number(style, document, "decimal", "%1.", depth));
+            paragraph(
+                    "List Bullet" + suffix,
+                    99,
+                    PLAIN,
+                    AS_BASE.contextualSpacing(),
+                    (style, document) -> number(style, document, "bullet", "\u2022", depth));
+            paragraph(
+                    "List Number" + suffix,
+                    99,
+                    PLAIN,
+                    AS_BASE.contextualSpacing(),
+                    (style, document) -> number(style, document, "decimal", "%1.", depth));
         }
         for (String note : List.of("footnote", "endnote")) {
             paragraph(note + " text", 99, PLAIN.size(10), TIGHT, nothing);
@@ -95,7 +134,9 @@ final class BuiltInStyles {
 
     /** Lists the names as Word shows them. */
     static List<String> names() {
-        return ALL.values().stream().map(definition -> StyleNames.shown(definition.name)).toList();
+        return ALL.values().stream()
+                .map(definition -> StyleNames.shown(definition.name))
+                .toList();
     }
 
     /** Gives the type for the key of "Normal" or another default style, and null for any other. */
@@ -110,7 +151,8 @@ final class BuiltInStyles {
             return null;
         }
         StyleSheet sheet = StyleSheet.of(document);
-        Node style = Node.of("style").set("type", definition.type).set("default", DEFAULTS.containsKey(key) ? "1" : null);
+        Node style =
+                Node.of("style").set("type", definition.type).set("default", DEFAULTS.containsKey(key) ? "1" : null);
         style.put(Node.of("name", definition.name));
         style.put(Node.of("uiPriority").set("val", definition.priority));
         Node base = sheet.defaultOf(definition.type);
@@ -118,7 +160,8 @@ final class BuiltInStyles {
             style.put(Node.of("basedOn", base.attr("styleId", "")));
         }
         if (!definition.format.isEmpty()) {
-            FormatWriter.paragraph(style.ensure("pPr"), definition.format, document.parts().isStrict());
+            FormatWriter.paragraph(
+                    style.ensure("pPr"), definition.format, document.parts().isStrict());
         }
         if (!definition.font.isEmpty()) {
             FormatWriter.font(style.ensure("rPr"), definition.font);
@@ -141,20 +184,26 @@ final class BuiltInStyles {
     }
 
     private static ParagraphFormat headingFormat(int level) {
-        return AS_BASE.keepWithNext().keepTogether().spaceBefore(Length.points(level == 1 ? 18 : level <= 3 ? 10 : 6)).spaceAfter(Length.points(level <= 3 ? 4 : 2));
+        return AS_BASE.keepWithNext()
+                .keepTogether()
+                .spaceBefore(Length.points(level == 1 ? 18 : level <= 3 ? 10 : 6))
+                .spaceAfter(Length.points(level <= 3 ? 4 : 2));
     }
 
     private static void cellMargins(Node style, Document document) {
         Node margins = style.ensure("tblPr").ensure("tblCellMar");
         for (String side : List.of("left", "right")) {
-            margins.put(Node.of(FormatWriter.side(side, document.parts().isStrict())).set("w", 108).set("type", "dxa"));
+            margins.put(Node.of(FormatWriter.side(side, document.parts().isStrict()))
+                    .set("w", 108)
+                    .set("type", "dxa"));
         }
     }
 
     private static void grid(Node style, Document document) {
         Node borders = style.ensure("tblPr").ensure("tblBorders");
         for (String side : List.of("top", "left", "bottom", "right", "insideH", "insideV")) {
-            FormatWriter.border(borders, FormatWriter.side(side, document.parts().isStrict()), Border.SINGLE);
+            FormatWriter.border(
+                    borders, FormatWriter.side(side, document.parts().isStrict()), Border.SINGLE);
         }
         if (style.child("basedOn") == null) {
             cellMargins(style, document);
@@ -165,17 +214,31 @@ final class BuiltInStyles {
     private static void number(Node style, Document document, String format, String text, int depth) {
         boolean strict = document.parts().isStrict();
         Node numbering = document.parts().ensure(PartKind.NUMBERING).root();
-        Node level = Node.of("lvl", Node.of("start", "1"), Node.of("numFmt", format), Node.of("pStyle", style.attr("styleId", "")), Node.of("lvlText", text), Node.of("lvlJc", FormatWriter.side("left", strict))).set("ilvl", 0);
-        FormatWriter.paragraph(level.ensure("pPr"), AS_BASE.leftIndent(Length.points(18.0 * depth)).firstLineIndent(Length.points(-18)), strict);
+        Node level = Node.of(
+                        "lvl",
+                        Node.of("start", "1"),
+                        Node.of("numFmt", format),
+                        Node.of("pStyle", style.attr("styleId", "")),
+                        Node.of("lvlText", text),
+                        Node.of("lvlJc", FormatWriter.side("left", strict)))
+                .set("ilvl", 0);
+        FormatWriter.paragraph(
+                level.ensure("pPr"),
+                AS_BASE.leftIndent(Length.points(18.0 * depth)).firstLineIndent(Length.points(-18)),
+                strict);
         String definitionId = freeId(numbering, "abstractNum", "abstractNumId");
         String listId = freeId(numbering, "num", "numId");
-        numbering.add(Node.of("abstractNum", Node.of("multiLevelType", "singleLevel"), level).set("abstractNumId", definitionId));
+        numbering.add(Node.of("abstractNum", Node.of("multiLevelType", "singleLevel"), level)
+                .set("abstractNumId", definitionId));
         numbering.add(Node.of("num", Node.of("abstractNumId", definitionId)).set("numId", listId));
         style.ensure("pPr").put(Node.of("numPr", Node.of("numId", listId)));
     }
 
     private static String freeId(Node numbering, String element, String attribute) {
-        return Long.toString(1L + numbering.children(element).stream().mapToInt(node -> node.intAttr(attribute, 0)).reduce(0, Math::max));
+        return Long.toString(1L
+                + numbering.children(element).stream()
+                        .mapToInt(node -> node.intAttr(attribute, 0))
+                        .reduce(0, Math::max));
     }
 
     private static void paragraph(String name, int priority, Font font, ParagraphFormat format, Finish finish) {
@@ -186,7 +249,8 @@ final class BuiltInStyles {
         define(name, "character", priority, font, AS_BASE, finish);
     }
 
-    private static void define(String name, String type, int priority, Font font, ParagraphFormat format, Finish finish) {
+    private static void define(
+            String name, String type, int priority, Font font, ParagraphFormat format, Finish finish) {
         ALL.put(StyleNames.key(name), new Definition(name, type, priority, font, format, finish));
     }
 }

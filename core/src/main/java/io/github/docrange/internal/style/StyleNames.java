@@ -37,7 +37,9 @@ final class StyleNames {
         if (CONTENTS.matcher(stored).matches()) {
             return stored.toUpperCase(Locale.ROOT);
         }
-        return STORED_SMALL.matcher(stored).matches() ? WordUtils.capitalize(stored) : SHOWN.getOrDefault(stored, stored);
+        return STORED_SMALL.matcher(stored).matches()
+                ? WordUtils.capitalize(stored)
+                : SHOWN.getOrDefault(stored, stored);
     }
 
     /** Gives the id that Word would make of a name. */

@@ -130,12 +130,15 @@ public final class StyleSheet {
 
     /** Makes the error for a name that no style has, with the nearest names. */
     public DocException unknown(String name) {
-        List<String> names = new ArrayList<>(all().stream().map(StyleSheet::name).toList());
+        List<String> names =
+                new ArrayList<>(all().stream().map(StyleSheet::name).toList());
         names.addAll(BuiltInStyles.names());
         Node withThatId = byId(name);
         List<String> near = withThatId != null ? List.of(name(withThatId)) : StyleNames.nearest(name, names);
         return new DocException("The document has no style named \"" + name + "\"."
-                + (near.isEmpty() ? " Make it with styles().add(...)." : " Did you mean \"" + String.join("\" or \"", near) + "\"?"));
+                + (near.isEmpty()
+                        ? " Make it with styles().add(...)."
+                        : " Did you mean \"" + String.join("\" or \"", near) + "\"?"));
     }
 
     /** Adds a {@code w:style} that has a name, gives it a free id, and returns it. */

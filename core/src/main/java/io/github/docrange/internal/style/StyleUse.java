@@ -35,7 +35,8 @@ public final class StyleUse {
 
     private void scan(TextStory story) {
         for (Para para = story.first(); para != null; para = para.next()) {
-            Node paragraph = para.node().mayHold("pStyle", "rStyle") ? para.node().view() : null;
+            Node paragraph =
+                    para.node().mayHold("pStyle", "rStyle") ? para.node().view() : null;
             note(paragraph == null ? null : paragraph.val("pPr", "pStyle"), "paragraph");
             for (Node reference : paragraph == null ? List.<Node>of() : paragraph.peek("rStyle")) {
                 if (reference.ancestor("rPrChange") == null) {
