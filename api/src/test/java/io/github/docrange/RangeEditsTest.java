@@ -140,6 +140,15 @@ class RangeEditsTest {
     }
 
     @Test
+    void aWidePictureShrinksToItsCell() throws IOException {
+        Doc doc = Fixture.ofXml("""
+                <w:tbl><w:tblPr/><w:tblGrid><w:gridCol w:w="1656"/></w:tblGrid><w:tr><w:tc>\
+                <w:tcPr><w:tcW w:w="1656" w:type="dxa"/></w:tcPr><w:p/></w:tc></w:tr></w:tbl><w:p/>""").open();
+        doc.range(0, 1).insertPicture(Picture.of(image("png", 960, 96)));
+        assertThat(Saved.of(doc).elements("word/document.xml", "extent").get(0).getAttribute("cx")).isEqualTo("914400");
+    }
+
+    @Test
     void aBadPictureChangesNothing() {
         Doc doc = Doc.create();
         for (int length : new int[] {0, 3, 12}) {

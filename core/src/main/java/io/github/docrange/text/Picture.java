@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A picture to put in a document: PNG, JPEG, GIF, BMP, TIFF, EMF or WMF. It is immutable. Unless a size is given, it has
- * the one that its pixels and resolution give, but no more than the width between the page's margins.
+ * the one that its pixels and resolution give, but no more than the width of its cell, or that between the last section's margins.
  */
 public final class Picture {
     /** Word's limit for either side. */

@@ -44,7 +44,7 @@ public final class Insertions {
 
     public static Span picture(Span span, Picture picture) {
         TextStory story = span.story();
-        return story.document().atomic(() -> after(span, Pictures.content(story, span.end(), picture)));
+        return story.document().atomic(() -> after(span, Pictures.content(story, Math.max(span.start(), span.end() - 1), picture)));
     }
 
     public static Content of(Break kind) {

@@ -3,8 +3,6 @@ package io.github.docrange.internal.move;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.xml.Node;
-import org.jspecify.annotations.Nullable;
 
 /** Where the body's sections end. */
 public final class SectionBreaks {
@@ -23,14 +21,5 @@ public final class SectionBreaks {
     /** Gives the zero-based index of the section at a position of the body. */
     public int indexAt(int position) {
         return body.length() == 0 ? 0 : breaks.countBefore(body.paraAt(position).start());
-    }
-
-    /** Gives, for reading only, the properties of the section at a position of the body. */
-    public @Nullable Node propertiesAt(int position) {
-        int index = indexAt(position);
-        Para end = index < breaks.countBefore(body.length()) ? breaks.get(index) : null;
-        Node blocks = body.root().child("body");
-        Node last = blocks == null ? null : blocks.last();
-        return end != null ? Units.sectionEndedBy(end) : last != null && last.is("sectPr") ? last : null;
     }
 }
