@@ -90,9 +90,11 @@ class PoiChangesTest {
         XWPFRun first = doc.poi().getParagraphs().get(0).getRuns().get(0);
 
         assertThatThrownBy(() -> doc.document.atomically(() -> {
-            at(doc, "two").setText("2");
-            first.setText("1 ", 0);
-        })).isInstanceOf(DocException.class).hasMessageContainingAll("through POI", "refresh()");
+                    at(doc, "two").setText("2");
+                    first.setText("1 ", 0);
+                }))
+                .isInstanceOf(DocException.class)
+                .hasMessageContainingAll("through POI", "refresh()");
 
         assertThat(PoiViews.assertInStep(doc).body()).isEqualTo("1 |two");
     }
@@ -135,12 +137,33 @@ class PoiChangesTest {
         assertThat(saved.getAllPictures().get(0).getData()).isEqualTo(Fixture.png());
         assertThat(saved.getParagraphs().get(0).getFootnoteText()).contains("note");
         assertThat(saved.getProperties().getCoreProperties().getTitle()).isEqualTo("Report");
-        assertThat(saved.getProperties().getCustomProperties().getProperty("Client").getLpwstr()).isEqualTo("Acme");
+        assertThat(saved.getProperties()
+                        .getCustomProperties()
+                        .getProperty("Client")
+                        .getLpwstr())
+                .isEqualTo("Acme");
 
         at(doc, "top").setText("above");
         at(doc, "one").insertPicture(Picture.of(Fixture.png()));
         assertThat(PoiViews.texts(poi.getHeaderArray(0))).containsExactly("above");
         PoiViews.assertInStep(doc);
+    }
+
+    @Test
+    void aRollbackKeepsWhatWasChangedBeforeItsTransaction() {
+        Doc doc = Fixture.doc("one");
+        doc.poi().getProperties().getCoreProperties().setTitle("Report");
+        doc.poi().getParagraphs().get(0).getRuns().get(0).setText("two", 0);
+
+        assertThatThrownBy(() -> doc.transaction(() -> {
+                    doc.refresh().range(0, 3).setText("three");
+                    throw new IllegalStateException("stop");
+                }))
+                .hasMessage("stop");
+
+        Saved saved = PoiViews.assertInStep(doc);
+        assertThat(saved.body()).isEqualTo("two");
+        assertThat(saved.xml("docProps/core.xml")).contains("Report");
     }
 
     @Test
@@ -169,7 +192,9 @@ class PoiChangesTest {
     void runsInATextBoxAreRefusedClearly() {
         Doc doc = Fixture.doc("a⟦box:inside⟧");
 
-        assertThatThrownBy(() -> at(doc, "side").runs()).isInstanceOf(DocException.class).hasMessageContaining("text box");
+        assertThatThrownBy(() -> at(doc, "side").runs())
+                .isInstanceOf(DocException.class)
+                .hasMessageContaining("text box");
 
         assertThat(PoiViews.assertInStep(doc).body()).isEqualTo("a|⟦box:inside⟧");
     }

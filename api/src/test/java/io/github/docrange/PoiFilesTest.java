@@ -31,17 +31,23 @@ import org.junit.jupiter.api.io.TempDir;
 class PoiFilesTest {
     private static Map<String, byte[]> respelt(Fixture fixture, UnaryOperator<String> change) {
         Map<String, byte[]> entries = fixture.entries();
-        entries.replaceAll((name, bytes) -> change.apply(new String(bytes, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8));
+        entries.replaceAll((name, bytes) ->
+                change.apply(new String(bytes, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8));
         return entries;
     }
 
     @Test
     void untouchedPartsAndOddLinkTargetsStay() {
         String target = "file:///C:\\My files\\a b.docx";
-        Map<String, byte[]> entries = respelt(Fixture.of("⟦link:one⟧¶two").header("top"), xml -> xml.replace(Fixture.LINK, target));
+        Map<String, byte[]> entries =
+                respelt(Fixture.of("⟦link:one⟧¶two").header("top"), xml -> xml.replace(Fixture.LINK, target));
         Doc doc = Doc.open(Fixture.zip(entries));
 
-        doc.poi().getParagraphs().get(1).createHyperlinkRun("https://example.org/new").setText("new");
+        doc.poi()
+                .getParagraphs()
+                .get(1)
+                .createHyperlinkRun("https://example.org/new")
+                .setText("new");
         PoiViews.write(doc.poi());
 
         Saved saved = Saved.of(doc);
@@ -52,7 +58,13 @@ class PoiFilesTest {
 
     @Test
     void poisZipLimitsDoNotApply() {
-        Fixture fixture = Fixture.of("one").entry("word/zeros.bin", "application/octet-stream", Fixture.REL + "zeros", "rIdZ", new byte[2_000_000]);
+        Fixture fixture = Fixture.of("one")
+                .entry(
+                        "word/zeros.bin",
+                        "application/octet-stream",
+                        Fixture.REL + "zeros",
+                        "rIdZ",
+                        new byte[2_000_000]);
         for (int i = 0; i < 1_100; i++) {
             fixture.entry("word/media/p" + i + ".png", "image/png", Fixture.REL + "image", "rIdP" + i, Fixture.png());
         }
@@ -62,14 +74,18 @@ class PoiFilesTest {
         XWPFDocument poi = Doc.open(file).poi();
 
         assertThat(poi.getAllPictures()).hasSize(1_100);
-        assertThat(Saved.of(PoiViews.write(poi)).entries().get("word/zeros.bin")).hasSize(2_000_000);
+        assertThat(Saved.of(PoiViews.write(poi)).entries().get("word/zeros.bin"))
+                .hasSize(2_000_000);
         assertThatThrownBy(() -> PoiViews.read(file)).isInstanceOf(UncheckedIOException.class);
     }
 
     @Test
     void aStrictFileIsRefusedAndStaysUsable() {
-        Doc doc = Doc.open(Fixture.zip(respelt(Fixture.of("one"), xml -> xml.replace(
-                "http://schemas.openxmlformats.org/wordprocessingml/2006/main", "http://purl.oclc.org/ooxml/wordprocessingml/main"))));
+        Doc doc = Doc.open(Fixture.zip(respelt(
+                Fixture.of("one"),
+                xml -> xml.replace(
+                        "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
+                        "http://purl.oclc.org/ooxml/wordprocessingml/main"))));
 
         assertThatThrownBy(doc::poi).isInstanceOf(DocException.class).hasMessageContaining("Strict");
 
@@ -83,7 +99,9 @@ class PoiFilesTest {
         OPCPackage readOnly = OPCPackage.open(file.toFile(), PackageAccess.READ);
         XWPFDocument poi = new XWPFDocument(readOnly);
 
-        assertThatThrownBy(() -> Doc.of(poi)).isInstanceOf(DocException.class).hasMessageContaining("reading and writing");
+        assertThatThrownBy(() -> Doc.of(poi))
+                .isInstanceOf(DocException.class)
+                .hasMessageContaining("reading and writing");
         readOnly.revert();
     }
 
@@ -97,17 +115,23 @@ class PoiFilesTest {
         for (String entry : System.getProperty("jdk.module.path", "").split(java.io.File.pathSeparator, -1)) {
             path.add(Path.of(entry).toUri().toURL());
         }
-        try (URLClassLoader loader = new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
-            @Override
-            protected Class<?> findClass(String name) throws ClassNotFoundException {
-                loaded.add(name);
-                return super.findClass(name);
-            }
-        }) {
-            ((Runnable) loader.loadClass(PlainUse.class.getName()).getConstructor().newInstance()).run();
+        try (URLClassLoader loader =
+                new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
+                    @Override
+                    protected Class<?> findClass(String name) throws ClassNotFoundException {
+                        loaded.add(name);
+                        return super.findClass(name);
+                    }
+                }) {
+            ((Runnable) loader.loadClass(PlainUse.class.getName())
+                            .getConstructor()
+                            .newInstance())
+                    .run();
         }
 
-        assertThat(loaded).contains(Doc.class.getName()).noneMatch(name -> name.startsWith("org.apache.poi.") || name.startsWith("org.apache.xmlbeans."));
+        assertThat(loaded)
+                .contains(Doc.class.getName())
+                .noneMatch(name -> name.startsWith("org.apache.poi.") || name.startsWith("org.apache.xmlbeans."));
     }
 
     /** Edits and saves without a word of POI. */
@@ -150,10 +174,14 @@ class PoiFilesTest {
         poi.removeBodyElement(poi.getPosOfParagraph(poi.createParagraph()));
         Map<String, byte[]> after = Saved.of(doc.toBytes()).entries();
         assertThat(after.keySet()).isEqualTo(before.keySet());
-        assertThat(before.keySet().stream().filter(name -> !Arrays.equals(before.get(name), after.get(name)))).as("changed parts").isEmpty();
+        assertThat(before.keySet().stream().filter(name -> !Arrays.equals(before.get(name), after.get(name))))
+                .as("changed parts")
+                .isEmpty();
 
         doc.findText("the").replaceWith("a\rb");
-        assertThat(Doc.open(PoiViews.write(poi)).body().text()).isEqualTo(doc.body().text());
-        assertThat(Doc.open(Doc.of(poi).toBytes()).body().text()).isEqualTo(doc.body().text());
+        assertThat(Doc.open(PoiViews.write(poi)).body().text())
+                .isEqualTo(doc.body().text());
+        assertThat(Doc.open(Doc.of(poi).toBytes()).body().text())
+                .isEqualTo(doc.body().text());
     }
 }

@@ -76,13 +76,20 @@ class PoiMirrorTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void headersNotesAndCommentsShowEdits(boolean adopted) {
-        Doc doc = open(Fixture.of("‹c 1›old‹/c 1›‹cref 1›‹fn 1›‹en 1›").header("old").footer("⟦block:old⟧")
-                .footnote("old").endnote("old").comment("old"), adopted);
+        Doc doc = open(
+                Fixture.of("‹c 1›old‹/c 1›‹cref 1›‹fn 1›‹en 1›")
+                        .header("old")
+                        .footer("⟦block:old⟧")
+                        .footnote("old")
+                        .endnote("old")
+                        .comment("old"),
+                adopted);
 
         doc.findText("old").replaceWith("a\nb");
 
         XWPFDocument poi = doc.poi();
-        for (IBody body : List.of(poi.getHeaderArray(0), poi.getFootnoteByID(1), poi.getEndnoteByID(1), poi.getCommentByID("1"))) {
+        for (IBody body : List.of(
+                poi.getHeaderArray(0), poi.getFootnoteByID(1), poi.getEndnoteByID(1), poi.getCommentByID("1"))) {
             assertThat(PoiViews.texts(body)).containsExactly("a", "b");
         }
         assertThat(poi.getFooterArray(0).getText()).contains("a\nb");
@@ -107,14 +114,20 @@ class PoiMirrorTest {
         at(doc, "Title").insertPicture(Picture.of(Fixture.png()));
 
         XWPFParagraph item = poi.getParagraphs().get(1);
-        assertThat(poi.getStyles().getStyle(poi.getParagraphs().get(0).getStyleID()).getName()).isEqualToIgnoringCase("heading 1");
+        assertThat(poi.getStyles()
+                        .getStyle(poi.getParagraphs().get(0).getStyleID())
+                        .getName())
+                .isEqualToIgnoringCase("heading 1");
         assertThat(item.getNumFmt()).isEqualTo("bullet");
         assertThat(item.getFootnoteText()).contains("later", "last");
         assertThat(poi.getComments()[0].getText()).contains("why?");
         assertThat(poi.getHyperlinks()[0].getURL()).isEqualTo(Fixture.LINK);
-        assertThat(poi.getAllPictures()).singleElement().satisfies(picture -> assertThat(picture.getData()).isEqualTo(Fixture.png()));
+        assertThat(poi.getAllPictures())
+                .singleElement()
+                .satisfies(picture -> assertThat(picture.getData()).isEqualTo(Fixture.png()));
         Saved written = Saved.of(PoiViews.write(poi));
-        assertThat(written.items("footnote")).isEqualTo(PoiViews.assertInStep(doc).items("footnote"));
+        assertThat(written.items("footnote"))
+                .isEqualTo(PoiViews.assertInStep(doc).items("footnote"));
         assertThat(written.entries().values()).contains(Fixture.png());
         if (!System.getProperty("docrange.shared", "").isEmpty()) {
             Shared.assertValid(written.bytes());
@@ -130,13 +143,14 @@ class PoiMirrorTest {
         Set<String> parts = Saved.of(PoiViews.write(poi)).entries().keySet();
 
         assertThatThrownBy(() -> doc.transaction(() -> {
-            doc.findText("one").toFootnotes();
-            at(doc, "two").insertPicture(Picture.of(Fixture.png()));
-            doc.range(0, at(doc, "two").start()).delete();
-            assertThat(poi.getTables()).isEmpty();
-            poi.createParagraph().createRun().setText("by POI");
-            throw new IllegalStateException("stop");
-        })).hasMessage("stop");
+                    doc.findText("one").toFootnotes();
+                    at(doc, "two").insertPicture(Picture.of(Fixture.png()));
+                    doc.range(0, at(doc, "two").start()).delete();
+                    assertThat(poi.getTables()).isEmpty();
+                    poi.createParagraph().createRun().setText("by POI");
+                    throw new IllegalStateException("stop");
+                }))
+                .hasMessage("stop");
 
         assertThat(poi.getFootnotes()).isEmpty();
         assertThat(poi.getAllPictures()).isEmpty();
@@ -150,12 +164,14 @@ class PoiMirrorTest {
     void aNewPrefixIsDeclaredAndIgnorableInWhatPoiWrites() {
         XWPFDocument poi = new XWPFDocument();
         poi.createParagraph();
-        Doc source = Fixture.ofXml("<w:p><w:r><w:rPr><w14:ligatures w14:val=\"all\"/></w:rPr><w:t>fi</w:t></w:r></w:p>").open();
+        Doc source = Fixture.ofXml("<w:p><w:r><w:rPr><w14:ligatures w14:val=\"all\"/></w:rPr><w:t>fi</w:t></w:r></w:p>")
+                .open();
 
         Doc.of(poi).range(0, 0).setFormattedText(source.range(0, 2));
 
         assertThat(Saved.of(PoiViews.write(poi)).xml("word/document.xml"))
-                .contains("<w14:ligatures", "xmlns:w14=").containsPattern("mc:Ignorable=\"[^\"]*w14");
+                .contains("<w14:ligatures", "xmlns:w14=")
+                .containsPattern("mc:Ignorable=\"[^\"]*w14");
     }
 
     @ParameterizedTest
@@ -163,16 +179,21 @@ class PoiMirrorTest {
     void randomEditsOnBothSidesKeepThemInStep(boolean adopted) {
         for (int seed = 0; seed < 12; seed++) {
             Random random = new Random(seed);
-            Doc doc = open(Fixture.of("one ⟦link:two⟧‹fn 1›¶" + TABLE + "⟦block:three¶four⟧‹begin›‹code PAGE›‹sep›1‹end› ‹bm a›five‹/bm a›¶⟦sdt:six⟧ seven")
-                    .footnote("note"), adopted);
+            Doc doc = open(
+                    Fixture.of(
+                                    "one ⟦link:two⟧‹fn 1›¶" + TABLE
+                                            + "⟦block:three¶four⟧‹begin›‹code PAGE›‹sep›1‹end› ‹bm a›five‹/bm a›¶⟦sdt:six⟧ seven")
+                            .footnote("note"),
+                    adopted);
             for (int step = 0; step < 30; step++) {
                 if (random.nextInt(5) == 0) {
                     String before = doc.body().text();
                     assertThatThrownBy(() -> doc.transaction(() -> {
-                        change(doc, random);
-                        change(doc, random);
-                        throw new IllegalStateException("stop");
-                    })).hasMessage("stop");
+                                change(doc, random);
+                                change(doc, random);
+                                throw new IllegalStateException("stop");
+                            }))
+                            .hasMessage("stop");
                     assertThat(doc.body().text()).isEqualTo(before);
                 } else {
                     change(doc, random);
@@ -240,13 +261,20 @@ class PoiMirrorTest {
         held.getCustomProperties().addProperty("Year", 2020);
         doc.document.atomically(() -> {
             parts.get("docProps/core.xml").root().child("dc:title").setText("Final");
-            parts.get("docProps/custom.xml").root().at("op:property", "vt:lpwstr").setText("Zenith");
+            parts.get("docProps/custom.xml")
+                    .root()
+                    .at("op:property", "vt:lpwstr")
+                    .setText("Zenith");
         });
 
         for (byte[] saved : List.of(PoiViews.write(doc.poi()), doc.toBytes())) {
             POIXMLProperties read = PoiViews.read(saved).getProperties();
-            assertThat(List.of(read.getCoreProperties().getTitle(), read.getCoreProperties().getKeywords())).containsExactly("Final", "tea");
-            assertThat(read.getCustomProperties().getProperty("Client").getLpwstr()).isEqualTo("Zenith");
+            assertThat(List.of(
+                            read.getCoreProperties().getTitle(),
+                            read.getCoreProperties().getKeywords()))
+                    .containsExactly("Final", "tea");
+            assertThat(read.getCustomProperties().getProperty("Client").getLpwstr())
+                    .isEqualTo("Zenith");
             assertThat(read.getCustomProperties().getProperty("Year").getI4()).isEqualTo(2020);
         }
     }
@@ -262,7 +290,8 @@ class PoiMirrorTest {
             case 2 -> range.bold();
             case 3 -> doc.tracking("Ann", () -> range.insertAfter("tracked"));
             case 4 -> range.runs().forEach(run -> run.setBold(true));
-            case 5 -> paragraphs.get(random.nextInt(paragraphs.size())).createRun().setText("poi");
+            case 5 ->
+                paragraphs.get(random.nextInt(paragraphs.size())).createRun().setText("poi");
             case 6 -> doc.poi().createParagraph().createRun().setText("added");
             case 7 -> doc.poi().getTables().forEach(XWPFTable::createRow);
             default -> range.insertBefore("word ");

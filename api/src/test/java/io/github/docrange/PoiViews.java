@@ -53,12 +53,17 @@ final class PoiViews {
     }
 
     static List<String> texts(IBody body) {
-        return body.getParagraphs().stream().map(XWPFParagraph::getParagraphText).toList();
+        return body.getParagraphs().stream()
+                .map(XWPFParagraph::getParagraphText)
+                .toList();
     }
 
     private static String show(XWPFDocument poi) {
         List<String> lines = new ArrayList<>(List.of(blocks(poi)));
-        Stream.concat(poi.getHeaderList().stream(), poi.getFooterList().stream()).map(PoiViews::blocks).sorted().forEach(lines::add);
+        Stream.concat(poi.getHeaderList().stream(), poi.getFooterList().stream())
+                .map(PoiViews::blocks)
+                .sorted()
+                .forEach(lines::add);
         poi.getFootnotes().forEach(note -> lines.add(note.getId() + blocks(note)));
         poi.getEndnotes().forEach(note -> lines.add(note.getId() + blocks(note)));
         if (poi.getDocComments() != null) {
@@ -68,27 +73,47 @@ final class PoiViews {
             poi.getStyles().getStyles().forEach(style -> lines.add(style.getStyleId()));
         }
         if (poi.getNumbering() != null) {
-            poi.getNumbering().getNums().forEach(num -> lines.add("num " + num.getCTNum().getNumId()));
+            poi.getNumbering()
+                    .getNums()
+                    .forEach(num -> lines.add("num " + num.getCTNum().getNumId()));
             lines.add("definitions " + poi.getNumbering().getAbstractNums().size());
         }
-        lines.add("links " + Stream.of(poi.getHyperlinks()).map(XWPFHyperlink::getId).sorted().toList());
+        lines.add("links "
+                + Stream.of(poi.getHyperlinks())
+                        .map(XWPFHyperlink::getId)
+                        .sorted()
+                        .toList());
         return String.join("\n", lines);
     }
 
     private static String blocks(IBody body) {
-        assertThat(body.getBodyElements().stream().filter(XWPFParagraph.class::isInstance).toList()).isEqualTo(body.getParagraphs());
-        assertThat(body.getBodyElements().stream().filter(XWPFTable.class::isInstance).toList()).isEqualTo(body.getTables());
+        assertThat(body.getBodyElements().stream()
+                        .filter(XWPFParagraph.class::isInstance)
+                        .toList())
+                .isEqualTo(body.getParagraphs());
+        assertThat(body.getBodyElements().stream()
+                        .filter(XWPFTable.class::isInstance)
+                        .toList())
+                .isEqualTo(body.getTables());
         return body.getBodyElements().stream().map(PoiViews::block).toList().toString();
     }
 
     private static String block(Object block) {
         if (block instanceof XWPFParagraph paragraph) {
             return paragraph.getRuns().stream()
-                    .map(run -> (run.isBold() ? "*" : "") + run.text() + "@".repeat(run.getEmbeddedPictures().size()))
+                    .map(run -> (run.isBold() ? "*" : "")
+                            + run.text()
+                            + "@".repeat(run.getEmbeddedPictures().size()))
                     .collect(Collectors.joining("|", "", "¶"));
         } else if (block instanceof XWPFTable table) {
-            return table.getRows().stream().map(row -> row.getTableCells().stream().map(PoiViews::blocks).toList()).toList().toString();
+            return table.getRows().stream()
+                    .map(row ->
+                            row.getTableCells().stream().map(PoiViews::blocks).toList())
+                    .toList()
+                    .toString();
         }
-        return "control" + ((XWPFSDTContent) ((XWPFSDT) block).getContent()).getBodyElements().stream().map(PoiViews::block).toList();
+        return "control"
+                + ((XWPFSDTContent) ((XWPFSDT) block).getContent())
+                        .getBodyElements().stream().map(PoiViews::block).toList();
     }
 }

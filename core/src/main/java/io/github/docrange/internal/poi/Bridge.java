@@ -1,6 +1,5 @@
 package io.github.docrange.internal.poi;
 
-import org.apache.poi.xwpf.usermodel.XWPFHeaderFooter;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Runs;
@@ -28,6 +27,7 @@ import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JRuntimeException;
 import org.apache.poi.openxml4j.opc.PackagePartName;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.apache.poi.xwpf.usermodel.XWPFHeaderFooter;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.xmlbeans.XmlException;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +91,8 @@ final class Bridge implements Mirror, Parts.Listener {
                 mirror.outflow.changing(target, added, removed);
             } else {
                 packages.changing(part, target, added, removed);
-                propertiesWaiting |= Links.sourceOf(part) == null && part.root().name().endsWith(":Properties");
+                propertiesWaiting |=
+                        Links.sourceOf(part) == null && part.root().name().endsWith(":Properties");
             }
             waiting = true;
         }
@@ -155,7 +156,10 @@ final class Bridge implements Mirror, Parts.Listener {
     @Override
     public void catchUp() {
         mirrors.forEach(PartMirror::checkRoot);
-        cross(() -> take(PartMirror::isUnsure, false));
+        cross(() -> {
+            take(PartMirror::isUnsure, false);
+            packages.takeCoreProperties();
+        });
     }
 
     @Override
@@ -179,7 +183,9 @@ final class Bridge implements Mirror, Parts.Listener {
         }
         List<Node> paragraphs = new ArrayList<>();
         int end = span.end();
-        for (Para para = span.start() < end ? story.paraAt(span.start()) : null; para != null && para.start() < end; para = para.next()) {
+        for (Para para = span.start() < end ? story.paraAt(span.start()) : null;
+                para != null && para.start() < end;
+                para = para.next()) {
             paragraphs.add(para.node());
         }
         cross(() -> {
@@ -208,7 +214,8 @@ final class Bridge implements Mirror, Parts.Listener {
             byPart.values().retainAll(new HashSet<>(mirrors));
             touched.forEach(this::findMirror);
             Set<Part> rewritten = touched.stream().map(packages::partOf).collect(Collectors.toCollection(HashSet::new));
-            packages.noteContent(part -> isPlain(part) && (rewritten.contains(part) || (propertiesWaiting && ExtraProperties.holds(part))));
+            packages.noteContent(part ->
+                    isPlain(part) && (rewritten.contains(part) || (propertiesWaiting && ExtraProperties.holds(part))));
         }
         mirrors.forEach(PartMirror::showOurChanges);
         relations = same ? countRelations() : -1;
@@ -232,7 +239,8 @@ final class Bridge implements Mirror, Parts.Listener {
     }
 
     /** Takes in all changes to the mirrors that pass a test, and with them, or if asked, those to the package. */
-    private void take(Predicate<PartMirror> wanted, boolean structure) throws IOException, OpenXML4JException, XmlException {
+    private void take(Predicate<PartMirror> wanted, boolean structure)
+            throws IOException, OpenXML4JException, XmlException {
         show();
         document.updateStories();
         List<PartMirror> chosen = mirrors.stream().filter(wanted).toList();
@@ -274,7 +282,9 @@ final class Bridge implements Mirror, Parts.Listener {
     }
 
     private int countRelations() {
-        return mirrors.stream().mapToInt(mirror -> Models.countRelations(mirror.model)).sum();
+        return mirrors.stream()
+                .mapToInt(mirror -> Models.countRelations(mirror.model))
+                .sum();
     }
 
     private boolean isPlain(Part part) {

@@ -56,7 +56,9 @@ final class CoreProperties {
     void show() {
         Part part = part();
         for (Property property : all) {
-            Optional<String> now = Optional.ofNullable(part == null ? null : part.root().child(property.key)).map(Node::text);
+            Optional<String> now = Optional.ofNullable(
+                            part == null ? null : part.root().child(property.key))
+                    .map(Node::text);
             if (!now.equals(ours.put(property.key, now))) {
                 property.setter.accept(now);
                 theirs.put(property.key, property.getter.get());
@@ -77,7 +79,8 @@ final class CoreProperties {
                     node = node != null ? node : root.add(Node.of(property.key));
                     node.setText(now.get());
                     if (property.key.startsWith("dcterms:") && node.attr("xsi:type") == null) {
-                        node.set("xmlns:dcterms", Namespaces.uri(property.key, false)).set("xsi:type", "dcterms:W3CDTF");
+                        node.set("xmlns:dcterms", Namespaces.uri(property.key, false))
+                                .set("xsi:type", "dcterms:W3CDTF");
                     }
                 }
                 theirs.put(property.key, now);
@@ -105,7 +108,9 @@ final class CoreProperties {
     private static Property date(String key, Supplier<Optional<Date>> getter, Consumer<Optional<Date>> setter) {
         return new Property(
                 key,
-                () -> getter.get().map(date -> date.toInstant().truncatedTo(ChronoUnit.SECONDS).toString()),
+                () -> getter.get()
+                        .map(date ->
+                                date.toInstant().truncatedTo(ChronoUnit.SECONDS).toString()),
                 value -> setter.accept(value.flatMap(CoreProperties::parse)));
     }
 

@@ -81,7 +81,8 @@ record Element(org.w3c.dom.Node dom) {
         try (XmlCursor cursor = cursor()) {
             while (cursor.toNextToken().isAnyAttr()) {
                 if (cursor.isNamespace()) {
-                    declared.put(cursor.getName().getLocalPart(), cursor.getName().getNamespaceURI());
+                    declared.put(
+                            cursor.getName().getLocalPart(), cursor.getName().getNamespaceURI());
                 }
             }
         }

@@ -76,7 +76,10 @@ final class Links {
 
     /** Tells whether both sides have given an id to a new relationship. */
     boolean collides(String id, RelationshipSource theirs) {
-        return !agreed.containsKey(id) && isMirrored(Link.of(ours().get(id))) && theirs.hasRelationships() && theirs.getRelationship(id) != null;
+        return !agreed.containsKey(id)
+                && isMirrored(Link.of(ours().get(id)))
+                && theirs.hasRelationships()
+                && theirs.getRelationship(id) != null;
     }
 
     /**
@@ -87,7 +90,11 @@ final class Links {
      * @return the relationship, if one was added
      */
     @Nullable
-    PackageRelationship show(String id, RelationshipSource theirs, Function<Part, @Nullable PackagePartName> names, Consumer<String> removing) {
+    PackageRelationship show(
+            String id,
+            RelationshipSource theirs,
+            Function<Part, @Nullable PackagePartName> names,
+            Consumer<String> removing) {
         Relationship relationship = ours().get(id);
         Link now = Link.of(relationship);
         Agreed before = agreed.get(id);
@@ -160,11 +167,12 @@ final class Links {
             Node root = Node.of("rel:Relationships").set("xmlns:", Namespaces.uri("rel:Relationships", false));
             part = parts.create(name, "application/vnd.openxmlformats-package.relationships+xml", root);
         }
-        part.root().append(Node.of("rel:Relationship")
-                .set(":Id", id)
-                .set(":Type", link.type)
-                .set(":Target", link.target)
-                .set(":TargetMode", link.external ? "External" : null));
+        part.root()
+                .append(Node.of("rel:Relationship")
+                        .set(":Id", id)
+                        .set(":Type", link.type)
+                        .set(":Target", link.target)
+                        .set(":TargetMode", link.external ? "External" : null));
     }
 
     private String path(@Nullable Part target, URI theirs) {
@@ -173,7 +181,9 @@ final class Links {
     }
 
     private Relationships ours() {
-        return source.isEmpty() ? parts.relationships() : Objects.requireNonNull(parts.get(source)).relationships();
+        return source.isEmpty()
+                ? parts.relationships()
+                : Objects.requireNonNull(parts.get(source)).relationships();
     }
 
     /** POI keeps the core properties, and the relationship to them, by itself. */

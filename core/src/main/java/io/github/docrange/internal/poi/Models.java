@@ -147,7 +147,9 @@ final class Models {
             }
             return;
         }
-        PackagePart part = relationship.getTargetMode() == TargetMode.INTERNAL ? poi.getPackage().getPart(PackagingURIHelper.createPartName(relationship.getTargetURI())) : null;
+        PackagePart part = relationship.getTargetMode() == TargetMode.INTERNAL
+                ? poi.getPackage().getPart(PackagingURIHelper.createPartName(relationship.getTargetURI()))
+                : null;
         if (part != null) {
             POIXMLDocumentPart target = byName.get(part.getPartName());
             target = target != null ? target : make(owner, relationship, part);
@@ -163,7 +165,8 @@ final class Models {
             return;
         }
         if (owner == poi) {
-            PoiInternals.list(poi, "hyperlinks").removeIf(link -> ((XWPFHyperlink) link).getId().equals(id));
+            PoiInternals.list(poi, "hyperlinks")
+                    .removeIf(link -> ((XWPFHyperlink) link).getId().equals(id));
         }
         owner.removeReferenceRelationship(id);
         POIXMLDocumentPart target = owner.getRelationById(id);
@@ -231,6 +234,8 @@ final class Models {
     }
 
     private static List<Object> pictureList(POIXMLDocumentPart owner) {
-        return owner instanceof IBody || owner instanceof XWPFComments ? PoiInternals.list(owner, "pictures") : new ArrayList<>();
+        return owner instanceof IBody || owner instanceof XWPFComments
+                ? PoiInternals.list(owner, "pictures")
+                : new ArrayList<>();
     }
 }

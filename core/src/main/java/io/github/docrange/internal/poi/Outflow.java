@@ -71,7 +71,9 @@ final class Outflow implements Watcher {
 
     void flush(Twin root) {
         for (Twin twin : changed) {
-            if (twin != root && !twin.dropped && (!twin.node.is(twin.name) || (twin.container && twin.node.isFolded()))) {
+            if (twin != root
+                    && !twin.dropped
+                    && (!twin.node.is(twin.name) || (twin.container && twin.node.isFolded()))) {
                 drop(twin);
                 arrived.add(twin.node);
             }

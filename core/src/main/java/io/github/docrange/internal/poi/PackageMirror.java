@@ -144,7 +144,8 @@ final class PackageMirror {
                 touched.add(pair.name);
             }
         }
-        List<Part> fresh = changedParts.stream().filter(part -> !byPart.containsKey(part)).toList();
+        List<Part> fresh =
+                changedParts.stream().filter(part -> !byPart.containsKey(part)).toList();
         for (Part part : fresh) {
             PackagePartName name = isAlive(part) ? nameFor(part) : null;
             if (name != null && !CoreProperties.holds(part) && !theirs.containPart(name)) {
@@ -194,6 +195,10 @@ final class PackageMirror {
         }
     }
 
+    void takeCoreProperties() {
+        core.take();
+    }
+
     /** Takes in the core properties, content types, and the new bytes of those parts that pass a test. */
     void takeContent(Predicate<Part> wanted) throws IOException {
         core.take();
@@ -230,14 +235,17 @@ final class PackageMirror {
     private void showLinks() throws InvalidFormatException {
         for (String source : changedSources) {
             if (sourceFor(source) != null) {
-                changedIds.computeIfAbsent(source, unused -> new LinkedHashSet<>()).addAll(linksOf(source).ids());
+                changedIds
+                        .computeIfAbsent(source, unused -> new LinkedHashSet<>())
+                        .addAll(linksOf(source).ids());
             }
         }
         List<PackageRelationship> added = new ArrayList<>();
         changedIds.forEach((name, ids) -> {
             RelationshipSource source = sourceFor(name);
             for (String id : source == null ? Set.<String>of() : ids) {
-                Optional.ofNullable(linksOf(name).show(id, Objects.requireNonNull(source), this::pairedName, old -> unlink(source, old)))
+                Optional.ofNullable(linksOf(name)
+                                .show(id, Objects.requireNonNull(source), this::pairedName, old -> unlink(source, old)))
                         .ifPresent(added::add);
             }
         });

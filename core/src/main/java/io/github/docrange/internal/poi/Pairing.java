@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -21,7 +20,7 @@ final class Pairing {
     final List<Node> nodes;
     final List<Element> elements;
     private final Function<Node, @Nullable Element> known;
-    private final Map<Node, Element> byNode = new IdentityHashMap<>();
+    private final Map<Node, Element> byNode = new HashMap<>();
     private final Map<Element, Node> byElement = new HashMap<>();
 
     Pairing(List<Node> nodes, List<Element> elements, Function<Node, @Nullable Element> known) {

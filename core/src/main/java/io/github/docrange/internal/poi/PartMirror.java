@@ -8,6 +8,7 @@ import io.github.docrange.internal.xml.Search;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -132,14 +133,15 @@ final class PartMirror {
     /** Gives POI's wrappers for runs of ours, and keeps the pairs together from now on. */
     List<XWPFRun> lend(List<Node> runs) {
         lentLast = new LinkedHashSet<>();
-        Map<Twin, Map<XmlObject, XWPFRun>> listed = new HashMap<>();
+        Map<Twin, IdentityHashMap<XmlObject, XWPFRun>> listed = new HashMap<>();
         Set<Node> pinned = new HashSet<>();
         List<XWPFRun> result = new ArrayList<>();
         for (Node run : runs) {
             Twin leaf = Objects.requireNonNull(twins.around(run));
             if (!(pin(leaf, run, pinned).typed() instanceof CTR typed)) {
-                throw new DocException("Cannot give POI's runs for this text in " + part.name() + ": it lies in markup, such"
-                        + " as a text box, for which POI has no runs. Format it through its Range.");
+                throw new DocException(
+                        "Cannot give POI's runs for this text in " + part.name() + ": it lies in markup, such"
+                                + " as a text box, for which POI has no runs. Format it through its Range.");
             }
             XWPFRun wrapper = listed.computeIfAbsent(leaf, Wrappers::runsOf).get(typed);
             if (wrapper == null) {

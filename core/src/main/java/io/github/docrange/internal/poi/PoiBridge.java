@@ -36,8 +36,9 @@ public final class PoiBridge {
             throw new DocException("Cannot work on this XWPFDocument: it has been closed.");
         }
         if (theirs.getPackageAccess() != PackageAccess.READ_WRITE) {
-            throw new DocException("Cannot work on this XWPFDocument: its package is not open for both reading and writing."
-                    + " Make it with new XWPFDocument(InputStream), or open the file with Doc.open.");
+            throw new DocException(
+                    "Cannot work on this XWPFDocument: its package is not open for both reading and writing."
+                            + " Make it with new XWPFDocument(InputStream), or open the file with Doc.open.");
         }
         try {
             PoiInternals.commit(poi);
@@ -104,13 +105,19 @@ public final class PoiBridge {
                 .append(byExtension("rels", "application/vnd.openxmlformats-package.relationships+xml"))
                 .append(byExtension("xml", "application/xml"))
                 .append(Node.of("ct:Override").set(":PartName", name).set(":ContentType", main.getContentType()));
-        PackageRelationship start = main.getPackage().getRelationshipsByType(PackageRelationshipTypes.CORE_DOCUMENT).getRelationship(0);
-        Node relationships = root("rel:Relationships").append(Node.of("rel:Relationship")
-                .set(":Id", start.getId())
-                .set(":Type", start.getRelationshipType())
-                .set(":Target", name.substring(1)));
+        PackageRelationship start = main.getPackage()
+                .getRelationshipsByType(PackageRelationshipTypes.CORE_DOCUMENT)
+                .getRelationship(0);
+        Node relationships = root("rel:Relationships")
+                .append(Node.of("rel:Relationship")
+                        .set(":Id", start.getId())
+                        .set(":Type", start.getRelationshipType())
+                        .set(":Target", name.substring(1)));
         try (InputStream in = main.getInputStream()) {
-            return List.of(entry("[Content_Types].xml", types), entry("_rels/.rels", relationships), Entry.of(name, in.readAllBytes()));
+            return List.of(
+                    entry("[Content_Types].xml", types),
+                    entry("_rels/.rels", relationships),
+                    Entry.of(name, in.readAllBytes()));
         }
     }
 

@@ -87,7 +87,8 @@ final class PoiInternals {
 
     /** Tells a model of a relationship that its package part already has. */
     static void relate(POIXMLDocumentPart owner, PackageRelationship relationship, POIXMLDocumentPart target) {
-        Method add = method(POIXMLDocumentPart.class, "addRelation", PackageRelationship.class, POIXMLDocumentPart.class);
+        Method add =
+                method(POIXMLDocumentPart.class, "addRelation", PackageRelationship.class, POIXMLDocumentPart.class);
         call(owner, add, relationship, target);
     }
 
@@ -139,6 +140,7 @@ final class PoiInternals {
     }
 
     private static DocException unknownPoi(String member, Exception cause) {
-        return new DocException("Cannot work with this version of POI: it lacks '" + member + "', which POI 6.0.0 has.", cause);
+        return new DocException(
+                "Cannot work with this version of POI: it lacks '" + member + "', which POI 6.0.0 has.", cause);
     }
 }

@@ -35,7 +35,9 @@ final class ToPoi {
                 cursor.insertChars(pairing.nodes.isEmpty() ? open.text() : "");
             }
         } else {
-            pairing.elements.stream().filter(child -> pairing.nodeOf(child) == null).forEach(Element::remove);
+            pairing.elements.stream()
+                    .filter(child -> pairing.nodeOf(child) == null)
+                    .forEach(Element::remove);
         }
         Element previous = null;
         for (Node child : pairing.nodes) {
@@ -79,7 +81,8 @@ final class ToPoi {
     /** Declares on a root what it lacks. Prefixes that are only named in attribute values need this. */
     static void declare(Element root, XmlTree.Declarations needed) {
         Map<String, String> declared = root.declarations();
-        Set<String> ignorable = new LinkedHashSet<>(XmlText.words(root.attributes().getOrDefault("mc:Ignorable", "")));
+        Set<String> ignorable =
+                new LinkedHashSet<>(XmlText.words(root.attributes().getOrDefault("mc:Ignorable", "")));
         int listed = ignorable.size();
         try (XmlCursor cursor = root.cursor()) {
             cursor.toFirstContentToken();

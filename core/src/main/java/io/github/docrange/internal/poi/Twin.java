@@ -1,8 +1,8 @@
 package io.github.docrange.internal.poi;
 
 import io.github.docrange.internal.xml.Node;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -70,7 +70,7 @@ final class Twin {
     }
 
     void pin(Node below, Element twin) {
-        pins = pins.isEmpty() ? new IdentityHashMap<>() : pins;
+        pins = pins.isEmpty() ? new HashMap<>() : pins;
         pins.put(below, twin);
     }
 }

@@ -2,7 +2,7 @@ package io.github.docrange.internal.poi;
 
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The twins of one part. */
 final class Twins {
-    private final Map<Node, Twin> byNode = new IdentityHashMap<>();
+    private final Map<Node, Twin> byNode = new HashMap<>();
 
     @Nullable
     Twin of(@Nullable Node node) {

@@ -30,7 +30,7 @@ final class Wrappers {
     private final POIXMLDocumentPart model;
 
     /** Where each long list was last changed, since the next change is mostly near. */
-    private final Map<List<Object>, Integer> recent = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Object>, Integer> recent = new IdentityHashMap<>();
 
     private Set<Twin> toList = new LinkedHashSet<>();
     private Set<Twin> toRead = new LinkedHashSet<>();
@@ -42,8 +42,8 @@ final class Wrappers {
         this.model = model;
     }
 
-    static Map<XmlObject, XWPFRun> runsOf(Twin leaf) {
-        Map<XmlObject, XWPFRun> runs = new IdentityHashMap<>();
+    static IdentityHashMap<XmlObject, XWPFRun> runsOf(Twin leaf) {
+        IdentityHashMap<XmlObject, XWPFRun> runs = new IdentityHashMap<>();
         if (leaf.wrapper instanceof XWPFParagraph paragraph) {
             paragraph.getRuns().forEach(run -> runs.put(run.getCTR(), run));
         }
@@ -209,7 +209,7 @@ final class Wrappers {
             container.wrapper = model;
         }
         List<Shelf> shelves = Shelf.of(container.wrapper);
-        Map<XmlObject, Object> listed = new IdentityHashMap<>();
+        IdentityHashMap<XmlObject, Object> listed = new IdentityHashMap<>();
         shelves.forEach(shelf -> shelf.items().forEach(item -> listed.put(Shelf.xmlOf(item), item)));
         List<Twin> members = members(container);
         for (Twin member : members) {
@@ -253,7 +253,7 @@ final class Wrappers {
 
     /** Lists a paragraph's runs again. Those that are still there keep their wrappers. */
     private static void readRuns(XWPFParagraph paragraph, Node node) {
-        Map<XmlObject, XWPFRun> old = new IdentityHashMap<>();
+        IdentityHashMap<XmlObject, XWPFRun> old = new IdentityHashMap<>();
         paragraph.getRuns().forEach(run -> old.put(run.getCTR(), run));
         Map<String, List<Object>> lists = new HashMap<>();
         for (String field : List.of("runs", "iruns")) {
@@ -265,7 +265,8 @@ final class Wrappers {
         } finally {
             lists.forEach((field, list) -> {
                 List<Object> fresh = PoiInternals.list(paragraph, field);
-                fresh.replaceAll(item -> item instanceof XWPFRun run ? keep(old.getOrDefault(run.getCTR(), run), run) : item);
+                fresh.replaceAll(
+                        item -> item instanceof XWPFRun run ? keep(old.getOrDefault(run.getCTR(), run), run) : item);
                 Shelf.refill(list, fresh);
                 PoiInternals.set(paragraph, field, list);
             });
@@ -280,7 +281,8 @@ final class Wrappers {
     /** Prefers the old wrapper of a run, unless it remembers pictures, which may have changed. */
     private static XWPFRun keep(XWPFRun old, XWPFRun fresh) {
         boolean plain = Stream.of(old, fresh)
-                .allMatch(run -> run.getEmbeddedPictures().isEmpty() && run.getEmbeddedCharts().isEmpty());
+                .allMatch(run -> run.getEmbeddedPictures().isEmpty()
+                        && run.getEmbeddedCharts().isEmpty());
         return plain && old.getPictureText().equals(fresh.getPictureText()) ? old : fresh;
     }
 
