@@ -30,7 +30,8 @@ public final class Revisions extends Items<Revision> {
      * is cut down to those that the range touches.
      */
     public Revisions in(Range range) {
-        return new Revisions(doc, Stream.concat(spans.stream(), Stream.of(doc.spanOf(range))).toList(), filter);
+        return new Revisions(
+                doc, Stream.concat(spans.stream(), Stream.of(doc.spanOf(range))).toList(), filter);
     }
 
     /** Gives the changes that pass a test. */
@@ -78,7 +79,10 @@ public final class Revisions extends Items<Revision> {
         if (spans.isEmpty() && filter == null) {
             Resolver.resolveAll(doc.document, accept);
         } else {
-            Resolver.resolve(doc.document, load().stream().map(revision -> revision.change).toList(), accept);
+            Resolver.resolve(
+                    doc.document,
+                    load().stream().map(revision -> revision.change).toList(),
+                    accept);
         }
         return doc;
     }

@@ -15,12 +15,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Accepting and rejecting on real files. */
 class RevisionCorpusTest {
-    private static final String MARKUP = "(?s).*<w:(ins|del|delText|delInstrText|move(From|To)\\w*|\\w+Change|cell(Ins|Del|Merge)|customXml\\w+Range\\w+)[ />].*";
+    private static final String MARKUP =
+            "(?s).*<w:(ins|del|delText|delInstrText|move(From|To)\\w*|\\w+Change|cell(Ins|Del|Merge)|customXml\\w+Range\\w+)[ />].*";
 
     @ParameterizedTest
     @ValueSource(strings = {"Accepted", "Rejected"})
     void agreesWithThePowerToolsBaselines(String outcome) {
-        List<Path> baselines = Shared.corpus().stream().filter(file -> file.toString().endsWith("-" + outcome + ".docx")).toList();
+        List<Path> baselines = Shared.corpus().stream()
+                .filter(file -> file.toString().endsWith("-" + outcome + ".docx"))
+                .toList();
         assertThat(baselines).isNotEmpty();
         for (Path baseline : baselines) {
             Path source = Path.of(baseline.toString().replace("-" + outcome, ""));
@@ -32,10 +35,16 @@ class RevisionCorpusTest {
                     // PowerTools leaves an empty paragraph where a moved paragraph's mark should go with its text.
                     body = body.replaceFirst("(?m)^¶.*\n", "");
                 }
-                assertThat(Meaning.of(actual, "word/document.xml")).as("%s", baseline).isEqualTo(body);
+                assertThat(Meaning.of(actual, "word/document.xml"))
+                        .as("%s", baseline)
+                        .isEqualTo(body);
                 // PowerTools also leaves the empty element of a deleted note.
-                assertThat(Saved.texts(actual.reopen()).stream().skip(1)).as("%s", baseline)
-                        .containsExactlyElementsOf(Saved.texts(expected.reopen()).stream().skip(1).filter(text -> !text.isEmpty()).toList());
+                assertThat(Saved.texts(actual.reopen()).stream().skip(1))
+                        .as("%s", baseline)
+                        .containsExactlyElementsOf(Saved.texts(expected.reopen()).stream()
+                                .skip(1)
+                                .filter(text -> !text.isEmpty())
+                                .toList());
             }
         }
     }
@@ -55,9 +64,13 @@ class RevisionCorpusTest {
                 continue;
             }
             Saved all = Saved.of(decide(doc, accept, false));
-            assertThat(all.xml("word/document.xml").matches(MARKUP)).as("markup in %s", file).isFalse();
+            assertThat(all.xml("word/document.xml").matches(MARKUP))
+                    .as("markup in %s", file)
+                    .isFalse();
             assertThat(all.reopen().revisions()).as("%s", file).isEmpty();
-            assertThat(Saved.texts(decide(Doc.open(file), accept, true))).as("%s", file).isEqualTo(Saved.texts(doc));
+            assertThat(Saved.texts(decide(Doc.open(file), accept, true)))
+                    .as("%s", file)
+                    .isEqualTo(Saved.texts(doc));
             decided++;
         }
         assertThat(decided).isGreaterThan(10);
@@ -65,8 +78,10 @@ class RevisionCorpusTest {
 
     @Test
     void aRedlineAndItsOutcomesAreValid() {
-        Doc doc = Fixture.of("Analyze ⟦link:this⟧ ⟦sdt:box⟧‹fn 1› ⟦field PAGE:1⟧.¶⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟧⟧The ⟦ins:colour⟧ end")
-                .footnote("‹ref›note").open();
+        Doc doc = Fixture.of(
+                        "Analyze ⟦link:this⟧ ⟦sdt:box⟧‹fn 1› ⟦field PAGE:1⟧.¶⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟧⟧The ⟦ins:colour⟧ end")
+                .footnote("‹ref›note")
+                .open();
         doc.tracking("Bo", () -> {
             doc.findText("colour").replaceWith("color\r");
             doc.findText("The").bold().style("Heading 1");

@@ -43,15 +43,21 @@ class RevisionsTest {
     }
 
     private static List<String> listed(Revisions revisions) {
-        return revisions.stream().map(one -> one.kind() + " " + one.text() + " " + one.range().start() + "-" + one.range().end()).toList();
+        return revisions.stream()
+                .map(one -> one.kind() + " " + one.text() + " " + one.range().start() + "-"
+                        + one.range().end())
+                .toList();
     }
 
     @Test
     void neighbouringMarkupIsOneRevision() {
-        Doc doc = Fixture.of("a⟦del:b⟧«del»¶⟦del:c\t⟧⟦ins:d|«b»e⟧«ins»¶f¶⟦table:⟦row:«del»⟦cell:⟦del:g⟧⟧⟧⟦row:⟦cell:h⟧⟧⟧i")
-                .header("⟦ins:j⟧").open();
+        Doc doc = Fixture.of(
+                        "a⟦del:b⟧«del»¶⟦del:c\t⟧⟦ins:d|«b»e⟧«ins»¶f¶⟦table:⟦row:«del»⟦cell:⟦del:g⟧⟧⟧⟦row:⟦cell:h⟧⟧⟧i")
+                .header("⟦ins:j⟧")
+                .open();
         assertThat(listed(doc.revisions()))
-                .containsExactly("DELETION b\rc\t 1-1", "INSERTION de\r 1-4", "ROW_DELETION g\u0007 6-6", "INSERTION j 0-1");
+                .containsExactly(
+                        "DELETION b\rc\t 1-1", "INSERTION de\r 1-4", "ROW_DELETION g\u0007 6-6", "INSERTION j 0-1");
         assertThat(doc.revisions().get(0).author()).isEqualTo("Ann");
     }
 
@@ -71,19 +77,26 @@ class RevisionsTest {
         assertBoth("a«jc=left del»¶b«jc=right»¶", "a|b«jc=right»¶", "a«jc=left»¶b«jc=right»¶");
         assertBoth("a«ins»¶b«ins del»¶c", "a¶b|c", "a|b|c");
         assertBoth("a¶⟦ins:b⟧«ins»¶", "a¶b", "a");
-        assertBoth("a«del»¶«del»¶⟦table:⟦row:⟦cell:b«del»¶⟧⟧⟧c", "a¶⟦table:⟦row:⟦cell:b⟧⟧⟧c", "a¶¶⟦table:⟦row:⟦cell:b⟧⟧⟧c");
+        assertBoth(
+                "a«del»¶«del»¶⟦table:⟦row:⟦cell:b«del»¶⟧⟧⟧c",
+                "a¶⟦table:⟦row:⟦cell:b⟧⟧⟧c",
+                "a¶¶⟦table:⟦row:⟦cell:b⟧⟧⟧c");
     }
 
     @Test
     void aRowGoesAndWithTheLastOneItsTable() {
-        assertBoth("⟦table:⟦row:«del»⟦cell:a⟧⟧⟦row:«ins»⟦cell:b⟧⟧⟧c", "⟦table:⟦row:⟦cell:b⟧⟧⟧c", "⟦table:⟦row:⟦cell:a⟧⟧⟧c");
+        assertBoth(
+                "⟦table:⟦row:«del»⟦cell:a⟧⟧⟦row:«ins»⟦cell:b⟧⟧⟧c",
+                "⟦table:⟦row:⟦cell:b⟧⟧⟧c",
+                "⟦table:⟦row:⟦cell:a⟧⟧⟧c");
         assertBoth("a«del»¶⟦table:⟦row:«del»⟦cell:b⟧⟧⟧c", "a|c", "a¶⟦table:⟦row:⟦cell:b⟧⟧⟧c");
     }
 
     @Test
     void aColumnOfInsertedCellsLeavesTheGrid() {
         String row = "<w:tr><w:tc><w:p/></w:tc><w:tc><w:tcPr><w:cellIns w:id=\"1\"@/></w:tcPr><w:p/></w:tc></w:tr>";
-        Doc doc = xml("<w:tbl><w:tblPr/><w:tblGrid><w:gridCol/><w:gridCol/></w:tblGrid>" + row + row + "</w:tbl><w:p/>").open();
+        Doc doc = xml("<w:tbl><w:tblPr/><w:tblGrid><w:gridCol/><w:gridCol/></w:tblGrid>" + row + row + "</w:tbl><w:p/>")
+                .open();
         assertThat(doc.revisions()).extracting(Revision::kind).containsOnly(RevisionKind.CELL_INSERTION);
         Saved saved = Saved.of(doc.revisions().rejectAll());
         assertThat(saved.body()).isEqualTo("⟦table:⟦row:⟦cell:⟧⟧⟦row:⟦cell:⟧⟧⟧");
@@ -102,12 +115,16 @@ class RevisionsTest {
         assertThat(xml(MOVE).open().body().text()).isEqualTo("a\rx\rb\r");
         assertThat(listed(xml(MOVE).open().revisions())).containsExactly("MOVED_FROM x\r 0-0", "MOVED_TO x\r 2-4");
         assertBoth(xml(MOVE), "a¶x¶b", "x¶a¶b");
-        assertThat(Saved.of(xml(MOVE).open().revisions().get(1).reject()).body()).isEqualTo("x¶a¶b");
+        assertThat(Saved.of(xml(MOVE).open().revisions().get(1).reject()).body())
+                .isEqualTo("x¶a¶b");
     }
 
     @Test
     void aFieldIsDecidedWhole() {
-        assertEdit("⟦ins:‹begin›‹code PAGE›‹sep›⟧1⟦ins:‹end›⟧", doc -> doc.revisions().get(1).reject(), "1");
+        assertEdit(
+                "⟦ins:‹begin›‹code PAGE›‹sep›⟧1⟦ins:‹end›⟧",
+                doc -> doc.revisions().get(1).reject(),
+                "1");
     }
 
     @Test
@@ -117,7 +134,8 @@ class RevisionsTest {
             doc.range(3, 4).delete();
             doc.range(0, 2).delete();
         });
-        assertThat(Saved.of(Saved.of(doc).reopen().revisions().rejectAll()).body()).isEqualTo("a⟦sdt:b⟧c⟦sdt:d⟧");
+        assertThat(Saved.of(Saved.of(doc).reopen().revisions().rejectAll()).body())
+                .isEqualTo("a⟦sdt:b⟧c⟦sdt:d⟧");
         assertThat(Saved.of(doc.revisions().acceptAll()).body()).isEqualTo("c⟦sdt:⟧");
     }
 
@@ -126,13 +144,23 @@ class RevisionsTest {
         Fixture equation = xml("""
                 <w:p><m:oMath><m:r><w:del w:id="1"@><w:rPr/><m:t>x</m:t></w:del></m:r>\
                 <w:ins w:id="2"@><m:r><m:t>y</m:t></m:r></w:ins></m:oMath></w:p>""");
-        assertThat(Saved.of(equation.open().revisions().acceptAll()).root("word/document.xml").getTextContent()).isEqualTo("y");
-        assertThat(Saved.of(equation.open().revisions().rejectAll()).root("word/document.xml").getTextContent()).isEqualTo("x");
+        assertThat(Saved.of(equation.open().revisions().acceptAll())
+                        .root("word/document.xml")
+                        .getTextContent())
+                .isEqualTo("y");
+        assertThat(Saved.of(equation.open().revisions().rejectAll())
+                        .root("word/document.xml")
+                        .getTextContent())
+                .isEqualTo("x");
     }
 
     @Test
     void notesAndCommentsGoWithTheirMarks() {
-        Doc doc = Fixture.of("‹c 1›a‹/c 1›⟦del:‹cref 1›‹fn 1›⟧‹c 2›b‹/c 2›‹cref 2›").footnote("‹ref›n").comment("one").comment("two").open();
+        Doc doc = Fixture.of("‹c 1›a‹/c 1›⟦del:‹cref 1›‹fn 1›⟧‹c 2›b‹/c 2›‹cref 2›")
+                .footnote("‹ref›n")
+                .comment("one")
+                .comment("two")
+                .open();
         Saved saved = Saved.of(doc.revisions().acceptAll());
         assertThat(saved.body()).isEqualTo("a‹c 2›b‹/c 2›‹cref 2›");
         assertThat(saved.items("footnote")).isEmpty();
@@ -141,17 +169,34 @@ class RevisionsTest {
 
     @Test
     void someAreChosenByAuthorPredicateOrRange() {
-        assertEdit("⟦ins:a⟧b", doc -> doc.tracking("Bo", () -> doc.range(1, 2).delete()).revisions().by("Bo").acceptAll(), "⟦ins:a⟧");
-        assertEdit("⟦ins:a⟧⟦del:b⟧", doc -> doc.revisions().where(one -> one.text().equals("b")).rejectAll(), "⟦ins:a⟧b");
-        assertEdit("⟦ins:a⟧«ins»¶⟦del:b⟧⟦ins:c⟧", doc -> doc.revisions().in(doc.range(0, 2)).acceptAll(), "a¶⟦del:b⟧⟦ins:c⟧");
-        assertEdit("⟦ins:a⟧«ins»¶⟦del:b⟧⟦ins:c⟧", doc -> doc.revisions().in(doc.range(2, 4)).rejectAll(), "⟦ins:a⟧«ins»¶b");
+        assertEdit(
+                "⟦ins:a⟧b",
+                doc -> doc.tracking("Bo", () -> doc.range(1, 2).delete())
+                        .revisions()
+                        .by("Bo")
+                        .acceptAll(),
+                "⟦ins:a⟧");
+        assertEdit(
+                "⟦ins:a⟧⟦del:b⟧",
+                doc -> doc.revisions().where(one -> one.text().equals("b")).rejectAll(),
+                "⟦ins:a⟧b");
+        assertEdit(
+                "⟦ins:a⟧«ins»¶⟦del:b⟧⟦ins:c⟧",
+                doc -> doc.revisions().in(doc.range(0, 2)).acceptAll(),
+                "a¶⟦del:b⟧⟦ins:c⟧");
+        assertEdit(
+                "⟦ins:a⟧«ins»¶⟦del:b⟧⟦ins:c⟧",
+                doc -> doc.revisions().in(doc.range(2, 4)).rejectAll(),
+                "⟦ins:a⟧«ins»¶b");
     }
 
     @Test
     void rangesFollowAndATransactionRollsBack() {
         String before = "⟦del:old⟧⟦ins:newer⟧ one ⟦ins:x⟧«ins»¶two«del»¶three⟦del:y⟧ four";
         Doc doc = Fixture.doc(before);
-        List<Range> ranges = Stream.of("newer", "one", "two", "three", "four").<Range>map(word -> doc.findText(word).first().orElseThrow()).toList();
+        List<Range> ranges = Stream.of("newer", "one", "two", "three", "four")
+                .<Range>map(word -> doc.findText(word).first().orElseThrow())
+                .toList();
         Revision first = doc.revisions().get(0);
         assertThatThrownBy(() -> doc.transaction(() -> {
                     doc.revisions().rejectAll();

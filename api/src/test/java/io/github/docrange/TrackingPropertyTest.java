@@ -18,8 +18,21 @@ import org.junit.jupiter.api.Test;
 class TrackingPropertyTest {
     private static final int ROUNDS = Integer.getInteger("docrange.rounds", 250);
     private static final List<String> INLINE = List.of(
-            "one ", "two", "«b»bold ", "«i»x\ty", "⟦link:site⟧", "⟦sdt:box⟧", "‹begin›‹code PAGE›‹sep›12‹end›", "‹pic›",
-            "‹begin›‹code XE a›‹end›", "⟦ins:new ⟧", "⟦del:old⟧", "⟦ins:a⟦del:b⟧c⟧", "‹fn›", "⟦smartTag:tag⟧", "⟦field PAGE:34⟧");
+            "one ",
+            "two",
+            "«b»bold ",
+            "«i»x\ty",
+            "⟦link:site⟧",
+            "⟦sdt:box⟧",
+            "‹begin›‹code PAGE›‹sep›12‹end›",
+            "‹pic›",
+            "‹begin›‹code XE a›‹end›",
+            "⟦ins:new ⟧",
+            "⟦del:old⟧",
+            "⟦ins:a⟦del:b⟧c⟧",
+            "‹fn›",
+            "⟦smartTag:tag⟧",
+            "⟦field PAGE:34⟧");
     private static final List<String> ENDS = List.of("¶", "¶", "¶", "«jc=center»¶", "«ins»¶", "«del»¶");
     private static final List<String> TEXTS = List.of("", "", "Z", "new words", "\r", "p\rq", "t\r");
 
@@ -31,11 +44,18 @@ class TrackingPropertyTest {
             try {
                 check(new Random(seed), log);
             } catch (AssertionError | RuntimeException e) {
-                failures.add((log + " => " + e).replace('\r', '¶').replace('\u0007', '¤').replaceAll("\\s+", " "));
+                failures.add((log + " => " + e)
+                        .replace('\r', '¶')
+                        .replace('\u0007', '¤')
+                        .replaceAll("\\s+", " "));
             }
         }
         failures.sort(Comparator.comparingInt(String::length));
-        assertThat(failures.size()).as("failures, the shortest first:%n%s", String.join("\n", failures.stream().limit(12).toList())).isZero();
+        assertThat(failures.size())
+                .as(
+                        "failures, the shortest first:%n%s",
+                        String.join("\n", failures.stream().limit(12).toList()))
+                .isZero();
     }
 
     private static void check(Random random, StringBuilder log) {
@@ -47,21 +67,29 @@ class TrackingPropertyTest {
         for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
             Consumer<Doc> edit = edit(random, plain.body().text(), log);
             edit.accept(plain);
-            tracked.tracking("Bo", Marking.values()[random.nextInt(3)], () -> edit.accept(tracked));
-            assertThat(tracked.body().text()).as("while tracked").isEqualTo(plain.body().text());
+            tracked.tracking("Bo", List.of(Marking.values()).get(random.nextInt(3)), () -> edit.accept(tracked));
+            assertThat(tracked.body().text())
+                    .as("while tracked")
+                    .isEqualTo(plain.body().text());
         }
         byte[] redline = Saved.of(tracked).bytes();
         Doc ours = Doc.open(redline);
         ours.revisions().by("Bo").rejectAll();
         assertThat(Saved.texts(ours)).as("ours rejected").isEqualTo(Saved.texts(Doc.open(original)));
-        assertThat(meaning(Doc.open(redline).revisions().rejectAll())).as("rejected").isEqualTo(meaning(Doc.open(original).revisions().rejectAll()));
-        assertThat(Saved.texts(tracked.revisions().acceptAll())).as("accepted").containsExactlyInAnyOrderElementsOf(Saved.texts(plain.revisions().acceptAll()));
+        assertThat(meaning(Doc.open(redline).revisions().rejectAll()))
+                .as("rejected")
+                .isEqualTo(meaning(Doc.open(original).revisions().rejectAll()));
+        assertThat(Saved.texts(tracked.revisions().acceptAll()))
+                .as("accepted")
+                .containsExactlyInAnyOrderElementsOf(
+                        Saved.texts(plain.revisions().acceptAll()));
         assertThat(Saved.of(tracked).reopen().revisions()).isEmpty();
     }
 
     private static String meaning(Doc doc) {
         Saved saved = Saved.of(doc);
-        return Meaning.of(saved, "word/document.xml") + (saved.items("footnote").isEmpty() ? "" : Meaning.of(saved, "word/footnotes.xml"));
+        return Meaning.of(saved, "word/document.xml")
+                + (saved.items("footnote").isEmpty() ? "" : Meaning.of(saved, "word/footnotes.xml"));
     }
 
     private static Consumer<Doc> edit(Random random, String text, StringBuilder log) {
@@ -90,9 +118,12 @@ class TrackingPropertyTest {
         StringBuilder body = new StringBuilder();
         for (int blocks = random.nextInt(4); blocks > 0; blocks--) {
             switch (random.nextInt(6)) {
-                case 0 -> body.append("⟦table:⟦row:⟦cell:" + line(random) + "⟧⟦cell:c¶d⟧⟧⟦row:⟦cell:e⟧⟦cell:⟧⟧⟧" + line(random) + "¶");
+                case 0 ->
+                    body.append("⟦table:⟦row:⟦cell:" + line(random) + "⟧⟦cell:c¶d⟧⟧⟦row:⟦cell:e⟧⟦cell:⟧⟧⟧"
+                            + line(random) + "¶");
                 case 1 -> body.append("⟦block:" + line(random) + "⟧");
-                default -> body.append(line(random) + "w" + pick(random, ENDS) + (random.nextBoolean() ? "" : "v") + "¶");
+                default ->
+                    body.append(line(random) + "w" + pick(random, ENDS) + (random.nextBoolean() ? "" : "v") + "¶");
             }
         }
         body.append(line(random)).append('.');
@@ -109,7 +140,9 @@ class TrackingPropertyTest {
     }
 
     private static String line(Random random) {
-        return random.ints(random.nextInt(4), 0, INLINE.size()).mapToObj(INLINE::get).collect(Collectors.joining("|"));
+        return random.ints(random.nextInt(4), 0, INLINE.size())
+                .mapToObj(INLINE::get)
+                .collect(Collectors.joining("|"));
     }
 
     private static String pick(Random random, List<String> choices) {

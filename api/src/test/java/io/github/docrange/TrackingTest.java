@@ -40,7 +40,10 @@ class TrackingTest {
     @ParameterizedTest
     @CsvSource({"WORDS, we ⟦del:analyze⟧⟦ins:analyse⟧", "WHOLE, ⟦del:we analyze⟧⟦ins:we analyse⟧"})
     void coarserMarkingIsAnOption(Marking marking, String after) {
-        assertEdit("we analyze", doc -> doc.tracking("Bo", marking, () -> doc.range(0, 10).setText("we analyse")), after);
+        assertEdit(
+                "we analyze",
+                doc -> doc.tracking("Bo", marking, () -> doc.range(0, 10).setText("we analyse")),
+                after);
     }
 
     @Test
@@ -55,17 +58,21 @@ class TrackingTest {
         Doc doc = Fixture.doc("a word here");
         Range old = doc.range(2, 6);
         Range after = doc.range(7, 11);
-        doc.tracking("Bo", () -> assertThat(doc.range(2, 6).setText(text).text()).isEqualTo(text));
+        doc.tracking(
+                "Bo", () -> assertThat(doc.range(2, 6).setText(text).text()).isEqualTo(text));
         assertThat(List.of(old.text(), after.text())).containsExactly(text, "here");
     }
 
     @Test
     void anEditInAnotherAuthorsInsertionNestsAndOneInOurOwnIsPlain() {
         assertReplace("⟦ins:colour⟧", "colour", "color", "⟦ins:colo⟦del:u⟧r⟧");
-        assertTracked("ab", doc -> {
-            doc.range(1, 1).setText("one\rtwo");
-            doc.findText("e\rt").delete();
-        }, "a⟦ins:on⟧⟦ins:wo⟧b");
+        assertTracked(
+                "ab",
+                doc -> {
+                    doc.range(1, 1).setText("one\rtwo");
+                    doc.findText("e\rt").delete();
+                },
+                "a⟦ins:on⟧⟦ins:wo⟧b");
     }
 
     @Test
@@ -93,7 +100,8 @@ class TrackingTest {
     @Test
     void aSecondAuthorsFormattingIsNotPassedOffAsTheFirsts() {
         Doc doc = Fixture.doc("a");
-        doc.tracking("Ann", () -> doc.range(0, 1).bold()).tracking("Bo", () -> doc.range(0, 1).italic());
+        doc.tracking("Ann", () -> doc.range(0, 1).bold())
+                .tracking("Bo", () -> doc.range(0, 1).italic());
         assertThat(doc.revisions()).extracting(Revision::author).containsExactly("Bo");
         assertThat(Saved.of(doc.revisions().rejectAll()).body()).isEqualTo("a");
     }
@@ -101,7 +109,8 @@ class TrackingTest {
     @Test
     void theDateComesFromTheClock() {
         Instant noon = Instant.parse("2024-05-06T12:00:00Z");
-        Doc doc = Doc.open(Fixture.of("a").bytes(), OpenOptions.defaults().withClock(Clock.fixed(noon, ZoneOffset.UTC)));
+        Doc doc =
+                Doc.open(Fixture.of("a").bytes(), OpenOptions.defaults().withClock(Clock.fixed(noon, ZoneOffset.UTC)));
         doc.tracking("Bo", () -> doc.range(0, 1).delete());
         assertThat(Saved.of(doc).reopen().revisions().get(0).date()).contains(noon);
     }

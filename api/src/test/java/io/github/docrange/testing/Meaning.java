@@ -25,13 +25,16 @@ public final class Meaning {
         if (name.equals("t") || name.equals("instrText")) {
             element.getTextContent().chars().forEach(c -> out.append((char) c).append(look));
         } else if (name.equals("fldSimple")) {
-            out.append("<fldCharbegin>").append(Spelling.attribute(element, "instr")).append("<fldCharseparate>");
+            out.append("<fldCharbegin>")
+                    .append(Spelling.attribute(element, "instr"))
+                    .append("<fldCharseparate>");
             Spelling.children(element).forEach(child -> spell(child, look, out));
             out.append("<fldCharend>");
         } else if (name.matches("(tbl|tr|tc|sect)Pr|tblGrid")) {
             out.append(properties(element));
         } else if (!name.matches(IGNORED + "|rPr|pPr")) {
-            boolean inline = name.matches(WRAPPERS) && element.getElementsByTagNameNS("*", "p").getLength() == 0;
+            boolean inline = name.matches(WRAPPERS)
+                    && element.getElementsByTagNameNS("*", "p").getLength() == 0;
             boolean silent = inline || name.matches("r|p|sdtContent");
             String own = "";
             for (Element child : Spelling.children(element)) {
@@ -50,10 +53,14 @@ public final class Meaning {
         NamedNodeMap attributes = element.getAttributes();
         for (int i = 0; i < attributes.getLength(); i++) {
             if (!attributes.item(i).getNodeName().matches("xmlns.*|.*:rsid.*")) {
-                parts.add(attributes.item(i).getLocalName() + "=" + attributes.item(i).getNodeValue());
+                parts.add(attributes.item(i).getLocalName() + "="
+                        + attributes.item(i).getNodeValue());
             }
         }
-        String inner = String.join(" ", parts) + Spelling.children(element).stream().map(Meaning::properties).collect(Collectors.joining());
-        return inner.isEmpty() && element.getLocalName().endsWith("Pr") ? "" : element.getLocalName() + "(" + inner + ")";
+        String inner = String.join(" ", parts)
+                + Spelling.children(element).stream().map(Meaning::properties).collect(Collectors.joining());
+        return inner.isEmpty() && element.getLocalName().endsWith("Pr")
+                ? ""
+                : element.getLocalName() + "(" + inner + ")";
     }
 }

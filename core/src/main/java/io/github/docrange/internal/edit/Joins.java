@@ -6,6 +6,7 @@ import io.github.docrange.internal.story.Inline;
 import io.github.docrange.internal.story.Inline.Kind;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Measure;
+import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -115,9 +116,16 @@ public final class Joins {
             if (next == null || (cell != null && !next.isIn(cell))) {
                 return at;
             }
-            at = next;
+            at = lastHidden(next);
         }
         return at == vanished && afterVanished != null ? afterVanished : at;
+    }
+
+    /** Leaps to the last of a row of paragraphs that showed nothing before this batch. */
+    private Node lastHidden(Node paragraph) {
+        Para para = story.paraOf(paragraph);
+        Para last = para == null || para.length() > 0 ? null : story.paraAt(para.start()).previous();
+        return last == null || last.node().parent() != paragraph.parent() ? paragraph : last.node();
     }
 
     /** Tells whether a join would move nothing past a deleted table, or into a table. */

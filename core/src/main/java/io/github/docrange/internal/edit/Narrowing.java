@@ -91,7 +91,9 @@ final class Narrowing {
 
     private @Nullable Narrowed narrow(Change change) {
         int end = Math.min(change.to, story.length() - 1);
-        String text = change.from < end && change.edit.moved().isEmpty() ? change.edit.content().asPlainText() : null;
+        String text = change.from < end && change.edit.moved().isEmpty()
+                ? change.edit.content().asPlainText()
+                : null;
         if (text == null || text.length() == change.tail) {
             return null;
         }
@@ -113,7 +115,8 @@ final class Narrowing {
                 side = Edit.Side.INSIDE_PREVIOUS;
             }
             Content content = Content.of(now.substring(stretch.newStart(), stretch.newEnd()));
-            Edit part = new Edit(change.from + stretch.oldStart(), change.from + stretch.oldEnd(), content, side, List.of());
+            Edit part = new Edit(
+                    change.from + stretch.oldStart(), change.from + stretch.oldEnd(), content, side, List.of());
             whole.parts.add(new Change(story, part));
         }
         return whole;

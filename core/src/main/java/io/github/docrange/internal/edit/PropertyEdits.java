@@ -49,7 +49,9 @@ public final class PropertyEdits {
     public static void revert(Node change) {
         Node properties = change.up();
         Node old = change.child(properties.name());
-        properties.children().stream().filter(child -> isRecorded(properties, child)).forEach(Node::remove);
+        properties.children().stream()
+                .filter(child -> isRecorded(properties, child))
+                .forEach(Node::remove);
         change.remove();
         if (old != null) {
             Tracker.withoutRevisions(recorded(old)).children().forEach(properties::add);

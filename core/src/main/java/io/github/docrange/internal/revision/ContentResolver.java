@@ -113,10 +113,12 @@ final class ContentResolver {
     }
 
     private void remove(Node content) {
-        content.descendants("commentReference").forEach(mark -> lostComments.add(mark.remove().attr("id", "")));
+        content.descendants("commentReference")
+                .forEach(mark -> lostComments.add(mark.remove().attr("id", "")));
         if (Blocks.enclosing(content, "p") == null && Blocks.firstParagraph(content) != null) {
             Node holder = content.up();
-            if (Blocks.paragraphAfter(content, holder) == null && (holder.is("tc") || Blocks.paragraphBefore(content, story.root()) == null)) {
+            if (Blocks.paragraphAfter(content, holder) == null
+                    && (holder.is("tc") || Blocks.paragraphBefore(content, story.root()) == null)) {
                 content.addAfter(Node.of("p"));
             }
             removal.block(content);
@@ -148,7 +150,7 @@ final class ContentResolver {
     private static boolean isEmptied(Node node) {
         return node.is("m:oMath") || node.is("m:oMathPara")
                 ? node.children().stream().allMatch(child -> Inline.isProperty(child) || Anchors.key(child) != null)
-                : PRUNED.contains(node.name()) && !Measure.hasContent(node.children());
+                : (PRUNED.contains(node.name()) && !Measure.hasContent(node.children()));
     }
 
     private void noteBoundControls(Node node) {

@@ -35,7 +35,8 @@ public final class Listing {
             return site.story == first.story
                     && next.start <= end
                     && (site.node.is("tblGridChange")
-                            || (site.author().equals(first.author()) && site.date().equals(first.date())));
+                            || (site.author().equals(first.author())
+                                    && site.date().equals(first.date())));
         }
     }
 
@@ -61,7 +62,9 @@ public final class Listing {
             List<TrackedChange> inside = new ArrayList<>();
             for (TrackedChange change : found) {
                 if (change.span().story() == span.story()) {
-                    List<Placed> places = change.places.stream().filter(place -> place.isIn(from, to)).toList();
+                    List<Placed> places = change.places.stream()
+                            .filter(place -> place.isIn(from, to))
+                            .toList();
                     if (!places.isEmpty()) {
                         inside.add(places.size() == change.places.size() ? change : new TrackedChange(places));
                     }

@@ -16,7 +16,11 @@ final class LostComments {
         Part part = ids.isEmpty() ? null : document.parts().find(PartKind.COMMENTS);
         if (part != null) {
             ChildIndex comments = ChildIndex.of(part.root(), "id");
-            CommentStore.of(document).delete(ids.stream().map(comments::get).filter(Objects::nonNull).toList());
+            CommentStore.of(document)
+                    .delete(ids.stream()
+                            .map(comments::get)
+                            .filter(Objects::nonNull)
+                            .toList());
         }
     }
 }

@@ -50,8 +50,10 @@ final class MarkResolver {
         int from = Integer.MAX_VALUE;
         int to = 0;
         for (Map.Entry<Node, Node> join : heirs.entrySet()) {
-            from = Math.min(from, Objects.requireNonNull(story.paraOf(join.getKey())).start());
-            to = Math.max(to, Objects.requireNonNull(story.paraOf(join.getValue())).start());
+            from = Math.min(
+                    from, Objects.requireNonNull(story.paraOf(join.getKey())).start());
+            to = Math.max(
+                    to, Objects.requireNonNull(story.paraOf(join.getValue())).start());
         }
         if (!heirs.isEmpty()) {
             story.reshape(from, to, () -> heirs.forEach((paragraph, heir) -> Joins.join(story, paragraph, heir)));
@@ -77,7 +79,9 @@ final class MarkResolver {
                 && before.at("pPr", "sectPr") == null
                 && !Measure.hasContent(paragraph.children())
                 && Blocks.paragraphAfter(paragraph, cell != null ? cell : story.root()) == null) {
-            paragraph.children().stream().filter(child -> !Inline.isProperty(child)).forEach(before::append);
+            paragraph.children().stream()
+                    .filter(child -> !Inline.isProperty(child))
+                    .forEach(before::append);
             paragraph.remove();
         }
     }

@@ -82,7 +82,9 @@ public final class Resolver {
     }
 
     private static List<Site> pending(List<Site> sites, Form form) {
-        return sites.stream().filter(site -> site.form == form && site.isPending()).toList();
+        return sites.stream()
+                .filter(site -> site.form == form && site.isPending())
+                .toList();
     }
 
     private static void resolveProperties(Node change, boolean accept) {

@@ -170,9 +170,11 @@ final class Scan {
 
     private void marker(Node node) {
         String name = node.name();
-        RevisionKind kind = name.contains("InsRange") ? RevisionKind.INSERTION
-                : name.contains("DelRange") ? RevisionKind.DELETION
-                : name.contains("FromRange") ? RevisionKind.MOVED_FROM : RevisionKind.MOVED_TO;
+        RevisionKind kind = name.contains("InsRange")
+                ? RevisionKind.INSERTION
+                : name.contains("DelRange")
+                        ? RevisionKind.DELETION
+                        : name.contains("FromRange") ? RevisionKind.MOVED_FROM : RevisionKind.MOVED_TO;
         Site site = add(node, Form.MARKER, kind, node);
         String key = name.substring(0, name.indexOf("Range")) + node.attr("id");
         if (name.endsWith("End")) {

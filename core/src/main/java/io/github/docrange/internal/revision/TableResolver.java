@@ -102,15 +102,23 @@ final class TableResolver {
                 continue;
             }
             int room = grid.size() - common.cardinality() - width(row);
-            room += cells.stream().filter(going::contains).mapToInt(TableResolver::span).sum();
-            Node heir = cells.stream().filter(cell -> !going.contains(cell)).findFirst().orElseThrow();
+            room += cells.stream()
+                    .filter(going::contains)
+                    .mapToInt(TableResolver::span)
+                    .sum();
+            Node heir = cells.stream()
+                    .filter(cell -> !going.contains(cell))
+                    .findFirst()
+                    .orElseThrow();
             for (Map.Entry<Integer, Node> entry : byColumn(row).entrySet()) {
                 Node cell = entry.getValue();
                 if (!going.contains(cell)) {
                     heir = cell;
                     continue;
                 }
-                int left = span(cell) - common.get(entry.getKey(), entry.getKey() + span(cell)).cardinality();
+                int left = span(cell)
+                        - common.get(entry.getKey(), entry.getKey() + span(cell))
+                                .cardinality();
                 int given = Math.min(room, left);
                 if (given > 0) {
                     heir.ensure("tcPr").put(Node.of("gridSpan").set("val", span(heir) + given));

@@ -52,7 +52,8 @@ public final class TrackedChange {
     /** Gives the date, taking one without a zone as UTC; null if there is none that can be read. */
     public @Nullable Instant date() {
         try {
-            var parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(first.date(), OffsetDateTime::from, LocalDateTime::from);
+            var parsed =
+                    DateTimeFormatter.ISO_DATE_TIME.parseBest(first.date(), OffsetDateTime::from, LocalDateTime::from);
             return parsed instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(parsed);
         } catch (DateTimeParseException e) {
             return null;

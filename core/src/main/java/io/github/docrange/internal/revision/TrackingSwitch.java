@@ -17,7 +17,8 @@ public final class TrackingSwitch {
     public static void set(Document document, boolean on) {
         if (on != isOn(document)) {
             document.atomically(() -> {
-                Node settings = document.parts().ensure(PartKind.SETTINGS).root().drop("trackRevisions");
+                Node settings =
+                        document.parts().ensure(PartKind.SETTINGS).root().drop("trackRevisions");
                 if (on) {
                     settings.add(Node.of("trackRevisions"));
                 }

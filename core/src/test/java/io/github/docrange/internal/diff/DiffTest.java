@@ -76,11 +76,14 @@ class DiffTest {
         String added = "new ".repeat(2000);
         assertThat(Diff.raw("a " + words + " b", "c " + added + words + " d")).hasSizeLessThan(4);
         String same = "la ".repeat(20_000);
-        assertThat(Diff.raw("a " + same + "b " + same + "c", "x " + same + "y " + same + "z")).hasSize(3);
+        assertThat(Diff.raw("a " + same + "b " + same + "c", "x " + same + "y " + same + "z"))
+                .hasSize(3);
     }
 
     private static String text(Random random, int size) {
         List<String> pieces = List.of("a", "b", "cd", " ", " ", "\r", "😀", "e\u0301", ".");
-        return random.ints(random.nextInt(size), 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+        return random.ints(random.nextInt(size), 0, pieces.size())
+                .mapToObj(pieces::get)
+                .collect(Collectors.joining());
     }
 }
