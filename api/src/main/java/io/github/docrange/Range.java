@@ -423,7 +423,9 @@ public sealed class Range extends Formattable<Range> permits Match {
      * note, comment or text box is where its anchor is.
      */
     public List<Range> headings() {
-        return Surroundings.of(doc.document).headings(span).stream().map(doc::range).toList();
+        return Surroundings.of(doc.document).headings(span).stream()
+                .map(doc::range)
+                .toList();
     }
 
     /** Tells whether the whole range lies in one table. */
@@ -484,7 +486,8 @@ public sealed class Range extends Formattable<Range> permits Match {
 
     private void requireBeside(Range other) {
         if (!isBeside(other)) {
-            throw new DocException("No range reaches from " + this + " to " + other + ": they lie in different stories.");
+            throw new DocException(
+                    "No range reaches from " + this + " to " + other + ": they lie in different stories.");
         }
     }
 

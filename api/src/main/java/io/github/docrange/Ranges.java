@@ -37,9 +37,11 @@ public final class Ranges implements Iterable<Range> {
      * @throws DocException if there is none
      */
     public Range get(int index) {
-        Optional<Range> found = index < 0 ? Optional.empty() : stream().skip(index).findFirst();
-        return found.orElseThrow(() -> new DocException("There is no " + unit.name().toLowerCase(Locale.ROOT) + " " + index
-                + " in " + scope + ": there are " + count() + ", counted from 0."));
+        Optional<Range> found =
+                index < 0 ? Optional.empty() : stream().skip(index).findFirst();
+        return found.orElseThrow(
+                () -> new DocException("There is no " + unit.name().toLowerCase(Locale.ROOT) + " " + index + " in "
+                        + scope + ": there are " + count() + ", counted from 0."));
     }
 
     /** Gives the first. */

@@ -31,7 +31,9 @@ class FormattedTextTest {
     }
 
     private static List<String> values(Saved saved, String part, String element, String attribute) {
-        return saved.elements(part, element).stream().map(found -> found.getAttribute(attribute)).toList();
+        return saved.elements(part, element).stream()
+                .map(found -> found.getAttribute(attribute))
+                .toList();
     }
 
     private static Range append(Doc target, Doc source) {
@@ -46,7 +48,10 @@ class FormattedTextTest {
     @Test
     void copiesRunsFieldsAndTables() {
         assertEdit("«b»a|«i»b|-x", doc -> doc.range(3, 4).setFormattedText(doc.range(0, 2)), "«b»a|«i»b|-|«b»a|«i»b");
-        assertEdit("⟦field PAGE:1⟧-x", doc -> doc.range(2, 3).setFormattedText(doc.range(0, 1)), "⟦field PAGE:1⟧-⟦field PAGE:1⟧");
+        assertEdit(
+                "⟦field PAGE:1⟧-x",
+                doc -> doc.range(2, 3).setFormattedText(doc.range(0, 1)),
+                "⟦field PAGE:1⟧-⟦field PAGE:1⟧");
         assertEdit(TABLE + "y¶z", doc -> doc.range(6, 6).setFormattedText(doc.range(0, 4)), TABLE + "y¶" + TABLE + "z");
         assertEdit("ab", doc -> doc.range(1, 2).setFormattedText(doc.range(0, 2)), "a|ab");
     }
@@ -54,8 +59,14 @@ class FormattedTextTest {
     @Test
     void theLastMarkOfAStoryOrCellTakesTheCopysProperties() {
         Doc source = Fixture.doc("a¶b«jc=center»¶");
-        assertEdit("old«jc=right»¶", doc -> assertThat(doc.body().setFormattedText(source.body())).isEqualTo(doc.body()), "a¶b«jc=center»¶");
-        assertEdit(TABLE + "z", doc -> doc.range(2, 4).setFormattedText(source.range(2, 4)), "⟦table:⟦row:⟦cell:a⟧⟦cell:b«jc=center»¶⟧⟧⟧z");
+        assertEdit(
+                "old«jc=right»¶",
+                doc -> assertThat(doc.body().setFormattedText(source.body())).isEqualTo(doc.body()),
+                "a¶b«jc=center»¶");
+        assertEdit(
+                TABLE + "z",
+                doc -> doc.range(2, 4).setFormattedText(source.range(2, 4)),
+                "⟦table:⟦row:⟦cell:a⟧⟦cell:b«jc=center»¶⟧⟧⟧z");
         assertEdit(TABLE + "z", doc -> doc.range(4, 5).setFormattedText(doc.range(0, 2)), TABLE + "a");
     }
 
@@ -79,7 +90,10 @@ class FormattedTextTest {
 
     @Test
     void anotherDocumentGetsPicturesLinksNotesAndBookmarks() {
-        Doc source = Fixture.of("‹pic›⟦link:l⟧‹bm k›b‹/bm k›‹c 1›c‹/c 1›‹cref 1›‹fn 1›").footnote("‹ref›⟦link:n⟧").comment("c").open();
+        Doc source = Fixture.of("‹pic›⟦link:l⟧‹bm k›b‹/bm k›‹c 1›c‹/c 1›‹cref 1›‹fn 1›")
+                .footnote("‹ref›⟦link:n⟧")
+                .comment("c")
+                .open();
         Doc doc = Doc.create();
         doc.body().setFormattedText(source.body());
         Saved saved = Saved.of(doc);
@@ -113,17 +127,26 @@ class FormattedTextTest {
         String bold = "<w:rPr><w:b/></w:rPr>";
         String italic = "<w:rPr><w:i/></w:rPr>";
         Doc doc = Fixture.of("")
-                .part("styles", style("Same1", "Same", true, bold) + style("Clash", "Clash", true, bold) + style("Titre1", "heading 1", false, bold))
+                .part(
+                        "styles",
+                        style("Same1", "Same", true, bold)
+                                + style("Clash", "Clash", true, bold)
+                                + style("Titre1", "heading 1", false, bold))
                 .open();
         byte[] source = Fixture.of("a«pStyle=Same»¶b«pStyle=Clash»¶c«pStyle=H»¶⟦box:d«pStyle=Kid»¶⟧")
-                .part("styles", style("Same", "Same", true, bold) + style("Clash", "Clash", true, italic) + style("H", "heading 1", false, italic)
-                        + style("Kid", "Child", true, "<w:basedOn w:val=\"Clash\"/><w:next w:val=\"Kid\"/>"))
+                .part(
+                        "styles",
+                        style("Same", "Same", true, bold)
+                                + style("Clash", "Clash", true, italic)
+                                + style("H", "heading 1", false, italic)
+                                + style("Kid", "Child", true, "<w:basedOn w:val=\"Clash\"/><w:next w:val=\"Kid\"/>"))
                 .bytes();
         append(doc, Doc.open(source));
         Doc again = Saved.of(doc).reopen();
         append(again, Doc.open(source));
         Saved saved = Saved.of(again);
-        assertThat(values(saved, "word/styles.xml", "name", "w:val")).containsExactly("Same", "Clash", "heading 1", "Clash (2)", "Child");
+        assertThat(values(saved, "word/styles.xml", "name", "w:val"))
+                .containsExactly("Same", "Clash", "heading 1", "Clash (2)", "Child");
         assertThat(values(saved, "word/styles.xml", "basedOn", "w:val")).containsExactly("Clash2");
         assertThat(String.join(" ", values(saved, MAIN, "pStyle", "w:val")))
                 .isEqualTo("Same1 Clash2 Titre1 Child Child Same1 Clash2 Titre1 Child Child");
@@ -131,12 +154,20 @@ class FormattedTextTest {
 
     @Test
     void aListComesOnceAndLeavesTheTargetsAlone() {
-        String item = "<w:p><w:pPr><w:numPr><w:ilvl w:val=\"0\"/><w:numId w:val=\"1\"/></w:numPr></w:pPr><w:r><w:t>i</w:t></w:r></w:p>";
-        Doc source = Fixture.ofXml(item + item).part("numbering", LIST.formatted("upperRoman"))
-                .part("styles", style("S", "Step", true, "<w:pPr><w:numPr><w:numId w:val=\"1\"/></w:numPr></w:pPr>")).open();
-        Doc doc = Fixture.ofXml(item + "<w:p/>").part("numbering", LIST.formatted("decimal")).open();
-        assertThatThrownBy(() -> doc.transaction(() -> append(doc, source).setText("\u0000"))).isInstanceOf(DocException.class);
-        source.body().paragraphs().forEach(paragraph -> doc.body().collapseToEnd().setFormattedText(paragraph));
+        String item =
+                "<w:p><w:pPr><w:numPr><w:ilvl w:val=\"0\"/><w:numId w:val=\"1\"/></w:numPr></w:pPr><w:r><w:t>i</w:t></w:r></w:p>";
+        Doc source = Fixture.ofXml(item + item)
+                .part("numbering", LIST.formatted("upperRoman"))
+                .part("styles", style("S", "Step", true, "<w:pPr><w:numPr><w:numId w:val=\"1\"/></w:numPr></w:pPr>"))
+                .open();
+        Doc doc = Fixture.ofXml(item + "<w:p/>")
+                .part("numbering", LIST.formatted("decimal"))
+                .open();
+        assertThatThrownBy(() -> doc.transaction(() -> append(doc, source).setText("\u0000")))
+                .isInstanceOf(DocException.class);
+        source.body()
+                .paragraphs()
+                .forEach(paragraph -> doc.body().collapseToEnd().setFormattedText(paragraph));
         Saved saved = Saved.of(doc);
         assertThat(values(saved, MAIN, "numId", "w:val")).containsExactly("1", "2", "2");
         assertThat(values(saved, "word/numbering.xml", "numFmt", "w:val")).containsExactly("decimal", "upperRoman");
@@ -147,7 +178,10 @@ class FormattedTextTest {
     @Test
     void whatLiesBetweenTwoMovedGroupsGoesWithOne() {
         for (String between : List.of("‹bm x›‹/bm x›", "‹begin›‹code XE›‹end›")) {
-            assertEdit("a" + between + "b", doc -> doc.findWildcards("(a)(b)").replaceWithPattern("\\2\\1"), between + "b|a");
+            assertEdit(
+                    "a" + between + "b",
+                    doc -> doc.findWildcards("(a)(b)").replaceWithPattern("\\2\\1"),
+                    between + "b|a");
         }
     }
 
@@ -170,7 +204,8 @@ class FormattedTextTest {
     @Test
     void aNoteCannotBeCopiedIntoAHeader() {
         Doc doc = Fixture.of("a‹fn 1›").footnote("n").header("h").open();
-        assertThatThrownBy(() -> doc.stories().get(1).range().setFormattedText(doc.body())).hasMessageContaining("only in the body");
+        assertThatThrownBy(() -> doc.stories().get(1).range().setFormattedText(doc.body()))
+                .hasMessageContaining("only in the body");
         assertThat(Saved.of(doc).items("footnote")).containsExactly("n");
     }
 

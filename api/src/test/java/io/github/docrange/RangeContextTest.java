@@ -15,8 +15,9 @@ import org.junit.jupiter.api.Test;
 
 /** Where a range lies, and going from it to landmarks. */
 class RangeContextTest {
-    private static final String OUTLINE = "pre¶A«outlineLvl=0»¶B«outlineLvl=1»¶C«outlineLvl=2»¶D«outlineLvl=1»¶«outlineLvl=0»¶"
-            + "⟦table:⟦row:⟦cell:in‹fn 1›⟧⟦cell:⟦box:boxed⟧⟧⟧⟧end«sectPr»¶E«outlineLvl=0»¶last";
+    private static final String OUTLINE =
+            "pre¶A«outlineLvl=0»¶B«outlineLvl=1»¶C«outlineLvl=2»¶D«outlineLvl=1»¶«outlineLvl=0»¶"
+                    + "⟦table:⟦row:⟦cell:in‹fn 1›⟧⟦cell:⟦box:boxed⟧⟧⟧⟧end«sectPr»¶E«outlineLvl=0»¶last";
 
     private final Doc doc = Fixture.of(OUTLINE).footnote("note").header("head").open();
 
@@ -30,11 +31,15 @@ class RangeContextTest {
 
     /** Goes forward through all, and checks that going back meets the same. */
     private static List<String> visit(Doc doc, Landmark landmark) {
-        List<Range> found = Stream.iterate(doc.range(0, 0).next(landmark), Optional::isPresent, at -> at.orElseThrow().next(landmark))
+        List<Range> found = Stream.iterate(
+                        doc.range(0, 0).next(landmark),
+                        Optional::isPresent,
+                        at -> at.orElseThrow().next(landmark))
                 .map(Optional::orElseThrow)
                 .toList();
         for (int i = 0; i < found.size(); i++) {
-            assertThat(found.get(i).previous(landmark)).isEqualTo(i == 0 ? Optional.empty() : Optional.of(found.get(i - 1)));
+            assertThat(found.get(i).previous(landmark))
+                    .isEqualTo(i == 0 ? Optional.empty() : Optional.of(found.get(i - 1)));
         }
         return found.stream().map(Range::text).toList();
     }
@@ -66,7 +71,8 @@ class RangeContextTest {
     void sectionsAndTables() {
         assertThat(Stream.of("end", "E", "note", "head").map(text -> at(text).sectionIndex()))
                 .containsExactly(OptionalInt.of(0), OptionalInt.of(1), OptionalInt.of(0), OptionalInt.empty());
-        assertThat(Stream.of(at("in"), at("in").expand(Unit.TABLE), at("in").through(at("end")), at("end")).map(Range::isInTable))
+        assertThat(Stream.of(at("in"), at("in").expand(Unit.TABLE), at("in").through(at("end")), at("end"))
+                        .map(Range::isInTable))
                 .containsExactly(true, true, false, false);
         assertThat(at("in").cell().orElseThrow().range().plainText()).isEqualTo("in");
         assertThat(at("end").cell()).isEmpty();
@@ -78,7 +84,10 @@ class RangeContextTest {
         assertThat(at("in").previous(Landmark.HEADING).orElseThrow().text()).isEqualTo("D\r");
         assertThat(visit(Fixture.doc("⟦table:⟦row:⟦cell:⟦table:⟦row:⟦cell:a⟧⟧⟧b⟧⟧⟧x"), Landmark.TABLE))
                 .containsExactly("a\u0007b\u0007", "a\u0007");
-        Doc mixed = Fixture.of("a‹en 1›⟦box:‹pic›⟧⟦del:‹pic›⟧¶‹fn 1›‹pic›").footnote("f").endnote("e").open();
+        Doc mixed = Fixture.of("a‹en 1›⟦box:‹pic›⟧⟦del:‹pic›⟧¶‹fn 1›‹pic›")
+                .footnote("f")
+                .endnote("e")
+                .open();
         assertThat(visit(mixed, Landmark.NOTE)).hasSize(2);
         assertThat(mixed.body().next(Landmark.FOOTNOTE)).contains(mixed.range(4, 5));
         assertThat(mixed.body().next(Landmark.PICTURE)).contains(mixed.range(5, 6));
@@ -86,9 +95,14 @@ class RangeContextTest {
 
     @Test
     void goesToFieldsAndComments() {
-        Doc fields = Fixture.doc("a⟦field PAGE:1⟧‹begin›‹code TOC›‹sep›‹begin›‹code REF x›‹sep›t‹end›¶u‹end›b‹begin›‹code XE›‹end›c");
+        Doc fields = Fixture.doc(
+                "a⟦field PAGE:1⟧‹begin›‹code TOC›‹sep›‹begin›‹code REF x›‹sep›t‹end›¶u‹end›b‹begin›‹code XE›‹end›c");
         assertThat(visit(fields, Landmark.FIELD)).containsExactly("1", "t\ru", "t", "");
-        Doc comments = Fixture.of("a‹c 1›b¶c‹c 2›d‹/c 1›‹cref 1›e‹/c 2›‹cref 2›f‹cref 3›").comment("1").comment("2").comment("3").open();
+        Doc comments = Fixture.of("a‹c 1›b¶c‹c 2›d‹/c 1›‹cref 1›e‹/c 2›‹cref 2›f‹cref 3›")
+                .comment("1")
+                .comment("2")
+                .comment("3")
+                .open();
         assertThat(visit(comments, Landmark.COMMENT)).containsExactly("b\rcd", "de", "");
     }
 }

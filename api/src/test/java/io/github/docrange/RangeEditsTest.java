@@ -45,7 +45,8 @@ class RangeEditsTest {
         own.insertAfter("2");
         assertThat(own.insertBefore("0").text()).isEqualTo("0");
         assertThat(List.of(own.text(), other.text())).containsExactly("0b12", "b");
-        assertThatThrownBy(() -> doc.transaction(() -> own.insertAfter("x").insertAfter("\u0000"))).isInstanceOf(DocException.class);
+        assertThatThrownBy(() -> doc.transaction(() -> own.insertAfter("x").insertAfter("\u0000")))
+                .isInstanceOf(DocException.class);
         assertThat(RangeMovesTest.shown(own)).isEqualTo("a[0b12]c¶");
     }
 
@@ -66,7 +67,8 @@ class RangeEditsTest {
 
     @Test
     void wholeParagraphsGoBesideParagraphsAndTables() {
-        assertEdit("abc«jc=center»¶z", doc -> doc.range(1, 2).insertParagraphAfter("x"), "abc«jc=center»¶x«jc=center»¶z");
+        assertEdit(
+                "abc«jc=center»¶z", doc -> doc.range(1, 2).insertParagraphAfter("x"), "abc«jc=center»¶x«jc=center»¶z");
         assertEdit("abc", doc -> doc.range(1, 2).insertParagraphBefore("x\ny"), "x¶y¶abc");
         assertEdit("p¶" + TABLE + "z", doc -> doc.range(0, 2).insertParagraphAfter("x"), "p¶x¶" + TABLE + "z");
         assertEdit(TABLE + "z", doc -> doc.body().insertParagraphBefore("x"), "x¶" + TABLE + "z");
@@ -77,7 +79,8 @@ class RangeEditsTest {
 
     @Test
     void newParagraphsAreTracked() {
-        assertEdit("a¶b", doc -> doc.tracking("Ed", () -> doc.range(0, 1).insertParagraphAfter("x")), "a¶⟦ins:x⟧«ins»¶b");
+        assertEdit(
+                "a¶b", doc -> doc.tracking("Ed", () -> doc.range(0, 1).insertParagraphAfter("x")), "a¶⟦ins:x⟧«ins»¶b");
         assertEdit("a", doc -> doc.tracking("Ed", () -> doc.body().insertParagraphAfter("x")), "a«ins»¶⟦ins:x⟧");
     }
 
@@ -105,11 +108,16 @@ class RangeEditsTest {
     @Test
     void breaksAndTabsAreOneCharacterEach() {
         Doc doc = Fixture.doc("a");
-        doc.range(0, 1).insertBreak(Break.LINE).insertBreak(Break.PAGE).insertBreak(Break.COLUMN).insertTab()
+        doc.range(0, 1)
+                .insertBreak(Break.LINE)
+                .insertBreak(Break.PAGE)
+                .insertBreak(Break.COLUMN)
+                .insertTab()
                 .insertAlignmentTab(TabStop.Kind.RIGHT, TabStop.Leader.DOT);
         assertThat(doc.body().text()).isEqualTo("a\u000B\f\u000E\t\t\r");
         assertThat(Saved.of(doc).xml("word/document.xml")).contains("w:alignment=\"right\" w:leader=\"dot\"");
-        assertThatThrownBy(() -> doc.body().insertAlignmentTab(TabStop.Kind.BAR)).isInstanceOf(DocException.class);
+        assertThatThrownBy(() -> doc.body().insertAlignmentTab(TabStop.Kind.BAR))
+                .isInstanceOf(DocException.class);
     }
 
     @Test
@@ -127,7 +135,9 @@ class RangeEditsTest {
     void picturesHaveTheirSizeAndTextAndAreStoredOnce() throws IOException {
         Doc doc = Doc.create();
         Picture wide = Picture.of(image("png", 1248, 96));
-        doc.body().insertPicture(wide.withAltText("<Sales> & \"costs\"")).insertPicture(wide.withHeight(Length.emu(1000)))
+        doc.body()
+                .insertPicture(wide.withAltText("<Sales> & \"costs\""))
+                .insertPicture(wide.withHeight(Length.emu(1000)))
                 .insertPicture(Picture.of(image("jpeg", 96, 48)));
         Saved saved = Saved.of(doc);
         assertThat(saved.elements("word/document.xml", "extent"))
@@ -136,7 +146,9 @@ class RangeEditsTest {
         List<Element> named = saved.elements("word/document.xml", "docPr");
         assertThat(named.get(0).getAttribute("descr")).isEqualTo("<Sales> & \"costs\"");
         assertThat(named).map(picture -> picture.getAttribute("id")).doesNotHaveDuplicates();
-        assertThat(saved.entries().keySet()).filteredOn(name -> name.contains("media")).hasSize(2);
+        assertThat(saved.entries().keySet())
+                .filteredOn(name -> name.contains("media"))
+                .hasSize(2);
     }
 
     @Test
@@ -145,7 +157,8 @@ class RangeEditsTest {
                 <w:tbl><w:tblPr/><w:tblGrid><w:gridCol w:w="1656"/></w:tblGrid><w:tr><w:tc>\
                 <w:tcPr><w:tcW w:w="1656" w:type="dxa"/></w:tcPr><w:p/></w:tc></w:tr></w:tbl><w:p/>""").open();
         doc.range(0, 1).insertPicture(Picture.of(image("png", 960, 96)));
-        assertThat(Saved.of(doc).elements("word/document.xml", "extent").get(0).getAttribute("cx")).isEqualTo("914400");
+        assertThat(Saved.of(doc).elements("word/document.xml", "extent").get(0).getAttribute("cx"))
+                .isEqualTo("914400");
     }
 
     @Test
@@ -153,9 +166,12 @@ class RangeEditsTest {
         Doc doc = Doc.create();
         for (int length : new int[] {0, 3, 12}) {
             Picture cut = Picture.of(Arrays.copyOf(Fixture.png(), length));
-            assertThatThrownBy(() -> doc.body().insertPicture(cut)).isInstanceOf(DocException.class).hasMessageContaining("picture");
+            assertThatThrownBy(() -> doc.body().insertPicture(cut))
+                    .isInstanceOf(DocException.class)
+                    .hasMessageContaining("picture");
         }
-        assertThatThrownBy(() -> Picture.of(Fixture.png()).withWidth(Length.ZERO)).isInstanceOf(DocException.class);
+        assertThatThrownBy(() -> Picture.of(Fixture.png()).withWidth(Length.ZERO))
+                .isInstanceOf(DocException.class);
         assertThat(Saved.of(doc).entries().keySet()).noneMatch(name -> name.contains("media"));
     }
 
@@ -173,7 +189,10 @@ class RangeEditsTest {
 
     @Test
     void sentenceCaseFindsSentencesInSmallLetters() {
-        assertEdit("one two. three, e.g. four. five", doc -> doc.body().changeCase(LetterCase.SENTENCE), "One two. Three, e.g. four. Five");
+        assertEdit(
+                "one two. three, e.g. four. five",
+                doc -> doc.body().changeCase(LetterCase.SENTENCE),
+                "One two. Three, e.g. four. Five");
     }
 
     @Test

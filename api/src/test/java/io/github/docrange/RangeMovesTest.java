@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Moves, shown with brackets around the range, ¶ for a paragraph's mark and ¤ for a cell's. */
 class RangeMovesTest {
-    private static final String GRID = "x¶⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟧⟦row:⟦cell:c⟧⟦cell:d⟧⟧⟧y¶⟦table:⟦row:⟦cell:e⟧⟧⟧z";
+    private static final String GRID =
+            "x¶⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟧⟦row:⟦cell:c⟧⟦cell:d⟧⟧⟧y¶⟦table:⟦row:⟦cell:e⟧⟧⟧z";
 
     static String shown(Range range) {
         return new StringBuilder(range.story().range().text())
@@ -106,7 +107,8 @@ class RangeMovesTest {
         assertMove("[]one two", r -> r.endOf(WORD), "one []two¶");
         assertMove("[ ¶\ta b ¶]c", Range::trim, " ¶\t[a b] ¶c¶");
         assertMove("a[  ]b", Range::trim, "a[]  b¶");
-        assertThat(shown(Fixture.doc("a«sectPr»¶b¶c«sectPr»¶d").range(2, 2).expand(SECTION))).isEqualTo("a¶[b¶c¶]d¶");
+        assertThat(shown(Fixture.doc("a«sectPr»¶b¶c«sectPr»¶d").range(2, 2).expand(SECTION)))
+                .isEqualTo("a¶[b¶c¶]d¶");
         assertThat(body("a«del»¶b¶c").paragraphs().texts()).containsExactly("ab\r", "c\r");
     }
 
@@ -129,7 +131,8 @@ class RangeMovesTest {
         assertThat(shown(b.moveEnd(ROW, 2))).isEqualTo("x¶a¤[b¤c¤d¤]y¶e¤z¶");
         assertThat(shown(doc.range(11, 11).move(ROW, -1))).isEqualTo("x¶a¤b¤[]c¤d¤y¶e¤z¶");
         assertThat(doc.range(0, 1).expand(TABLE)).isEqualTo(doc.range(0, 1));
-        Range inner = Fixture.doc("⟦table:⟦row:⟦cell:a¶⟦table:⟦row:⟦cell:b⟧⟧⟧c⟧⟧⟧z").range(2, 3);
+        Range inner =
+                Fixture.doc("⟦table:⟦row:⟦cell:a¶⟦table:⟦row:⟦cell:b⟧⟧⟧c⟧⟧⟧z").range(2, 3);
         assertThat(shown(inner.expand(TABLE))).isEqualTo("a¶[b¤]c¤z¶");
     }
 
@@ -138,52 +141,74 @@ class RangeMovesTest {
         Doc doc = Fixture.of("abcdef").header("abcdef").open();
         Range elsewhere = doc.stories().get(1).range(1, 3);
         Range bc = doc.range(1, 3);
-        assertThat(bc).isEqualTo(doc.findText("bc").first().orElseThrow()).hasSameHashCodeAs(doc.range(1, 3)).isNotEqualTo(elsewhere);
-        assertThat(List.of(doc.range(3, 3), doc.range(2, 4), elsewhere)).map(bc::contains).containsExactly(true, false, false);
-        assertThat(List.of(doc.range(3, 4), doc.range(2, 4), elsewhere)).map(bc::overlaps).containsExactly(false, true, false);
+        assertThat(bc)
+                .isEqualTo(doc.findText("bc").first().orElseThrow())
+                .hasSameHashCodeAs(doc.range(1, 3))
+                .isNotEqualTo(elsewhere);
+        assertThat(List.of(doc.range(3, 3), doc.range(2, 4), elsewhere))
+                .map(bc::contains)
+                .containsExactly(true, false, false);
+        assertThat(List.of(doc.range(3, 4), doc.range(2, 4), elsewhere))
+                .map(bc::overlaps)
+                .containsExactly(false, true, false);
         assertThat(doc.range(5, 6).through(bc).text()).isEqualTo("bcdef");
         assertThat(doc.range(5, 6).between(bc).text()).isEqualTo("de");
-        assertThatThrownBy(() -> bc.through(elsewhere)).isInstanceOf(DocException.class).hasMessageContaining("different stories");
+        assertThatThrownBy(() -> bc.through(elsewhere))
+                .isInstanceOf(DocException.class)
+                .hasMessageContaining("different stories");
     }
 
     @Test
     void aCharacterIsWhatAReaderSees() {
-        assertThat(body("e|\u0301😀👩\u200D🔬🇫🇷🇩🇪👍🏽\u1112\u1161\u11AB").characters().texts())
+        assertThat(body("e|\u0301😀👩\u200D🔬🇫🇷🇩🇪👍🏽\u1112\u1161\u11AB")
+                        .characters()
+                        .texts())
                 .containsExactly("e\u0301", "😀", "👩\u200D🔬", "🇫🇷", "🇩🇪", "👍🏽", "\u1112\u1161\u11AB", "\r");
         assertThat(body("a").collapseToStart().characters().count()).isZero();
     }
 
     @Test
     void wordsFollowWord() {
-        assertThat(String.join("|", body("  Don't  go... up-to 2.5\tcafe\u0301s?! 'x'¶y").words().texts()))
+        assertThat(String.join(
+                        "|",
+                        body("  Don't  go... up-to 2.5\tcafe\u0301s?! 'x'¶y")
+                                .words()
+                                .texts()))
                 .isEqualTo("  |Don't  |go|... |up|-|to |2|.|5|\t|cafe\u0301s|?! |'|x|'|\r|y|\r");
-        assertThat(body("我们喜欢Java。ภาษาไทย").words().texts()).containsExactly("我们", "喜欢", "Java", "。", "ภาษา", "ไทย", "\r");
+        assertThat(body("我们喜欢Java。ภาษาไทย").words().texts())
+                .containsExactly("我们", "喜欢", "Java", "。", "ภาษา", "ไทย", "\r");
         assertThat(Fixture.doc("one two three").range(2, 5).words().texts()).containsExactly("one ", "two ");
     }
 
     @Test
     void countsWordsAsPeopleDo() {
-        assertThat(body("An up-to-date, 2.5 kg - really—thing‹pic›¶¶don't").wordCount()).isEqualTo(7);
+        assertThat(body("An up-to-date, 2.5 kg - really—thing‹pic›¶¶don't").wordCount())
+                .isEqualTo(7);
         assertThat(body("我们喜欢Java。").wordCount()).isEqualTo(3);
         assertThat(body("").wordCount()).isZero();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Dr. Lee met Mrs. Roe. |They left.",
-        "Use fruit, e.g. Granny Smith, at 1.5 kg. |Fine!  |Is it? |Yes.",
-        "See Fig. 3 and p. 12. |He said no. |Then J. R. Smith of the U.S. Army came.",
-        "We work at IBM. |So do I. |It has pens, ink, etc. |They are free.",
-        "She said “Stop.” |He did.",
-        "今日は晴れ。|明日は雨。"
-    })
+    @ValueSource(
+            strings = {
+                "Dr. Lee met Mrs. Roe. |They left.",
+                "Use fruit, e.g. Granny Smith, at 1.5 kg. |Fine!  |Is it? |Yes.",
+                "See Fig. 3 and p. 12. |He said no. |Then J. R. Smith of the U.S. Army came.",
+                "We work at IBM. |So do I. |It has pens, ink, etc. |They are free.",
+                "She said “Stop.” |He did.",
+                "今日は晴れ。|明日は雨。"
+            })
     void sentences(String expected) {
-        assertThat(String.join("|", body(expected.replace("|", "")).sentences().texts())).isEqualTo(expected + "\r");
+        assertThat(String.join("|", body(expected.replace("|", "")).sentences().texts()))
+                .isEqualTo(expected + "\r");
     }
 
     @Test
     void aSentenceKeepsItsNoteMarkAndItsEmptyParagraphs() {
-        Range body = Fixture.of("One.‹fn 1› Two\u000BLines.¶¶⟦table:⟦row:⟦cell:⟧⟧⟧End").footnote("n").open().body();
+        Range body = Fixture.of("One.‹fn 1› Two\u000BLines.¶¶⟦table:⟦row:⟦cell:⟧⟧⟧End")
+                .footnote("n")
+                .open()
+                .body();
         assertThat(body.sentences().texts()).containsExactly("One.\u0002 ", "Two\u000BLines.\r\r", "\u0007", "End\r");
     }
 
@@ -193,35 +218,61 @@ class RangeMovesTest {
         assertThat(paragraphs.count()).isEqualTo(3);
         assertThat(paragraphs.get(1).text()).isEqualTo("b\r");
         assertThat(shown(paragraphs.last().orElseThrow())).isEqualTo("a¶b¶[¶]");
-        assertThatThrownBy(() -> paragraphs.get(3)).isInstanceOf(DocException.class).hasMessageContaining("there are 3");
+        assertThatThrownBy(() -> paragraphs.get(3))
+                .isInstanceOf(DocException.class)
+                .hasMessageContaining("there are 3");
     }
 
     @Test
     void editingWhileIteratingVisitsEachOnce() {
-        assertEdit("a b c", doc -> doc.body().trim().words().forEach(word -> word.trim().setText("x y")), "x y x y x y");
+        assertEdit(
+                "a b c",
+                doc -> doc.body().trim().words().forEach(word -> word.trim().setText("x y")),
+                "x y x y x y");
         assertEdit("ab", doc -> doc.body().trim().characters().forEach(c -> c.insertAfter("-")), "a-b|-");
         assertEdit("a¶b", doc -> doc.body().paragraphs().forEach(p -> p.insertParagraphAfter("n")), "a¶n¶b¶n");
         assertEdit("a¶b", doc -> doc.body().paragraphs().forEach(p -> doc.body().insertAfter("\rz")), "a¶b¶z¶z");
-        assertEdit("a¶¶¶b¶c", doc -> doc.body().paragraphs().stream().filter(p -> p.trim().isEmpty()).forEach(Range::delete), "a¶b¶c");
-        assertEdit("One. Two. Six.", doc -> doc.body().sentences().forEach(s -> s.insertBefore("No. ")), "No. |One. No. Two. No. Six.");
+        assertEdit(
+                "a¶¶¶b¶c",
+                doc -> doc.body().paragraphs().stream()
+                        .filter(p -> p.trim().isEmpty())
+                        .forEach(Range::delete),
+                "a¶b¶c");
+        assertEdit(
+                "One. Two. Six.",
+                doc -> doc.body().sentences().forEach(s -> s.insertBefore("No. ")),
+                "No. |One. No. Two. No. Six.");
     }
 
     @Test
     void unitsTileTheTextAndAgreeWithMoves() {
-        List<String> pieces = List.of("a", "Dr", "B", " ", ". ", "'", "\t", "¶", "😀", "\u0301", "語", "-", "|", "1", "«del»¶");
+        List<String> pieces =
+                List.of("a", "Dr", "B", " ", ". ", "'", "\t", "¶", "😀", "\u0301", "語", "-", "|", "1", "«del»¶");
         Random random = new Random(3);
         for (int round = 0; round < 150; round++) {
-            Doc doc = Fixture.doc(random.ints(20, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining()) + "x");
+            Doc doc = Fixture.doc(
+                    random.ints(20, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining()) + "x");
             Range body = doc.body();
-            Map.of(CHARACTER, body.characters(), WORD, body.words(), SENTENCE, body.sentences(), PARAGRAPH, body.paragraphs())
+            Map.of(
+                            CHARACTER,
+                            body.characters(),
+                            WORD,
+                            body.words(),
+                            SENTENCE,
+                            body.sentences(),
+                            PARAGRAPH,
+                            body.paragraphs())
                     .forEach((unit, all) -> {
                         assertThat(String.join("", all.texts())).isEqualTo(body.text());
                         for (Range one : all) {
                             for (int at = one.start(); at < one.end(); at++) {
-                                assertThat(shown(doc.range(at, at).expand(unit))).isEqualTo(shown(one));
+                                assertThat(shown(doc.range(at, at).expand(unit)))
+                                        .isEqualTo(shown(one));
                             }
                             assertThat(one.collapseToStart().moveEnd(unit, 1)).isEqualTo(one);
-                            one.next(unit).ifPresent(next -> assertThat(next.previous(unit)).contains(one));
+                            one.next(unit)
+                                    .ifPresent(next ->
+                                            assertThat(next.previous(unit)).contains(one));
                         }
                     });
         }

@@ -90,7 +90,8 @@ public final class Picture {
 
     private static Length checked(Length side) {
         if (side.toEmu() <= 0 || side.compareTo(LARGEST) > 0) {
-            throw new DocException("A picture cannot have a side of " + side + ": it must be above 0 and at most 22 inches.");
+            throw new DocException(
+                    "A picture cannot have a side of " + side + ": it must be above 0 and at most 22 inches.");
         }
         return side;
     }

@@ -48,10 +48,12 @@ final class ListImport {
         }
         String key = "abstractNum" + levels.attr("abstractNumId");
         // Word takes two definitions with one nsid for the same list.
-        Node newLevels = levels.copy().drop("nsid").drop("name").drop("styleLink").drop("numStyleLink");
+        Node newLevels =
+                levels.copy().drop("nsid").drop("name").drop("styleLink").drop("numStyleLink");
         boolean levelsAreNew = !brought.containsKey(key);
         Node copy = list.copy().set("w16cid:durableId", null);
-        copy.put(Node.of("abstractNumId", levelsAreNew ? add(key, newLevels, "abstractNumId") : brought.getOrDefault(key, "")));
+        copy.put(Node.of(
+                "abstractNumId", levelsAreNew ? add(key, newLevels, "abstractNumId") : brought.getOrDefault(key, "")));
         String id = add("num" + numId, copy, "numId");
         fit(copy);
         if (levelsAreNew) {
@@ -66,7 +68,8 @@ final class ListImport {
         Node levels = list == null ? null : levelsOf(document, list);
         StringBuilder meaning = new StringBuilder();
         for (Node level : levels == null ? List.<Node>of() : levels.children("lvl")) {
-            meaning.append(Search.outline(level.copy().set("tplc", null).drop("pStyle").drop("lvlPicBulletId")));
+            meaning.append(
+                    Search.outline(level.copy().set("tplc", null).drop("pStyle").drop("lvlPicBulletId")));
         }
         return meaning.toString();
     }

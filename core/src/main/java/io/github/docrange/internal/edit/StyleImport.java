@@ -76,7 +76,9 @@ final class StyleImport {
         int number = 1;
         for (Node rival = ours.byName(free); rival != null; rival = ours.byName(free)) {
             if (StyleSheet.type(rival).equals(StyleSheet.type(style))
-                    && (!isCustom(style) || meaning(source, style, new HashSet<>()).equals(meaning(target, rival, new HashSet<>())))) {
+                    && (!isCustom(style)
+                            || meaning(source, style, new HashSet<>())
+                                    .equals(meaning(target, rival, new HashSet<>())))) {
                 ids.put(id, rival.attr("styleId", ""));
                 return rival.attr("styleId", "");
             }
@@ -112,7 +114,11 @@ final class StyleImport {
         }
         Node base = StyleSheet.of(document).byId(Objects.requireNonNullElse(style.val("basedOn"), ""));
         if (base != null && seen.add(base)) {
-            meaning.append('^').append(isCustom(base) ? meaning(document, base, seen) : nameOf(base).toLowerCase(Locale.ROOT));
+            meaning.append('^')
+                    .append(
+                            isCustom(base)
+                                    ? meaning(document, base, seen)
+                                    : nameOf(base).toLowerCase(Locale.ROOT));
         }
         return meaning.toString();
     }

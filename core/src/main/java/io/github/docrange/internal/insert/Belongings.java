@@ -63,7 +63,9 @@ final class Belongings {
                 left.add("the bookmark " + bookmark.name);
             } else {
                 int start = places[bookmark.start];
-                int end = bookmark.start == bookmark.end ? start : Math.min(places[bookmark.end - 1] + 1, places[text.length()]);
+                int end = bookmark.start == bookmark.end
+                        ? start
+                        : Math.min(places[bookmark.end - 1] + 1, places[text.length()]);
                 add(copy.story().span(copy.start() + start, copy.start() + end), bookmark.name);
             }
         }
@@ -93,7 +95,8 @@ final class Belongings {
                 at++;
             }
             places[i] = at;
-            if (at < copy.length() && (copy.charAt(at) == c || (Marks.endsParagraph(c) && Marks.endsParagraph(copy.charAt(at))))) {
+            if (at < copy.length()
+                    && (copy.charAt(at) == c || (Marks.endsParagraph(c) && Marks.endsParagraph(copy.charAt(at))))) {
                 at++;
             }
         }

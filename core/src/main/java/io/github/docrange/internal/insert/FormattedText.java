@@ -56,15 +56,19 @@ public final class FormattedText {
         int to = target.end();
         boolean markStays = from < to
                 && (to == story.length()
-                        || (endsWith(target, Marks.CELL) && Insertions.coveredTable(target, story.paraAt(to - 1)) == null));
+                        || (endsWith(target, Marks.CELL)
+                                && Insertions.coveredTable(target, story.paraAt(to - 1)) == null));
         boolean wantsMark = !fromCell || endsWith(target, Marks.PARAGRAPH);
-        if (pieces.isEmpty() || !(pieces.get(pieces.size() - 1) instanceof Content.Mark last) || (!markStays && wantsMark)) {
+        if (pieces.isEmpty()
+                || !(pieces.get(pieces.size() - 1) instanceof Content.Mark last)
+                || (!markStays && wantsMark)) {
             return Editor.apply(story, Edit.replace(from, to, copy));
         }
         Content rest = new Content();
         pieces.subList(0, pieces.size() - 1).forEach(rest::add);
         Span result = Editor.apply(story, Edit.replace(from, to, rest));
-        if (!markStays || story.charAt(result.end()) != story.paraAt(result.end()).mark()) {
+        if (!markStays
+                || story.charAt(result.end()) != story.paraAt(result.end()).mark()) {
             return result;
         }
         adopt(story.document(), story.paraAt(result.end()).node(), Objects.requireNonNull(last.properties()));

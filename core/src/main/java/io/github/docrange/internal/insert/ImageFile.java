@@ -22,7 +22,12 @@ final class ImageFile {
     record Size(double width, double height) {}
 
     private static final Set<PictureType> SHOWN = EnumSet.of(
-            PictureType.PNG, PictureType.JPEG, PictureType.GIF, PictureType.BMP, PictureType.TIFF, PictureType.EMF,
+            PictureType.PNG,
+            PictureType.JPEG,
+            PictureType.GIF,
+            PictureType.BMP,
+            PictureType.TIFF,
+            PictureType.EMF,
             PictureType.WMF);
     private static final double EMU_PER_MM = 36_000;
     private static final double EMU_PER_PIXEL_AT_96_DPI = 9_525;
@@ -39,7 +44,8 @@ final class ImageFile {
     }
 
     static Size size(byte[] bytes) {
-        String advice = "Cannot read the size of the " + type(bytes) + " picture: give it one by withSize(width, height).";
+        String advice =
+                "Cannot read the size of the " + type(bytes) + " picture: give it one by withSize(width, height).";
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
@@ -64,7 +70,8 @@ final class ImageFile {
         try {
             IIOMetadata metadata = reader.getImageMetadata(0);
             if (metadata != null
-                    && metadata.getAsTree(IIOMetadataFormatImpl.standardMetadataFormatName) instanceof IIOMetadataNode tree
+                    && metadata.getAsTree(IIOMetadataFormatImpl.standardMetadataFormatName)
+                            instanceof IIOMetadataNode tree
                     && tree.getElementsByTagName(direction).item(0) instanceof IIOMetadataNode size) {
                 double millimeters = Double.parseDouble(size.getAttribute("value"));
                 return millimeters > 0.001 && millimeters < 3 ? millimeters * EMU_PER_MM : EMU_PER_PIXEL_AT_96_DPI;

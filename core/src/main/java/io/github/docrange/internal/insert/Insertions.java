@@ -38,13 +38,15 @@ public final class Insertions {
 
     /** Inserts a paragraph mark at the end. After a whole paragraph, that makes an empty one like it. */
     public static Span markAfter(Span span) {
-        boolean whole = span.start() < span.end() && Marks.endsParagraph(span.story().charAt(span.end() - 1));
+        boolean whole =
+                span.start() < span.end() && Marks.endsParagraph(span.story().charAt(span.end() - 1));
         return whole ? NewParagraphs.after(span, new Content()) : after(span, Content.of("\r"));
     }
 
     public static Span picture(Span span, Picture picture) {
         TextStory story = span.story();
-        return story.document().atomic(() -> after(span, Pictures.content(story, Math.max(span.start(), span.end() - 1), picture)));
+        return story.document()
+                .atomic(() -> after(span, Pictures.content(story, Math.max(span.start(), span.end() - 1), picture)));
     }
 
     public static Content of(Break kind) {
@@ -53,7 +55,8 @@ public final class Insertions {
                 .leaf(
                         switch (kind) {
                             case LINE -> node;
-                            case TEXT_WRAPPING -> node.set("type", "textWrapping").set("clear", "all");
+                            case TEXT_WRAPPING ->
+                                node.set("type", "textWrapping").set("clear", "all");
                             case COLUMN -> node.set("type", "column");
                             case PAGE -> node.set("type", "page");
                         },
@@ -61,19 +64,22 @@ public final class Insertions {
     }
 
     public static Content alignmentTab(TabStop.Kind kind, TabStop.Leader leader) {
-        String alignment =
-                switch (kind) {
-                    case LEFT, CENTER, RIGHT -> kind.name().toLowerCase(Locale.ROOT);
-                    default -> throw new DocException("An alignment tab cannot be " + kind + ": use LEFT, CENTER or RIGHT.");
-                };
-        String filling =
-                switch (leader) {
-                    case MIDDLE_DOT -> "middleDot";
-                    case HEAVY -> throw new DocException("An alignment tab cannot have a HEAVY leader: use UNDERSCORE.");
-                    default -> leader.name().toLowerCase(Locale.ROOT);
-                };
+        String alignment = switch (kind) {
+            case LEFT, CENTER, RIGHT -> kind.name().toLowerCase(Locale.ROOT);
+            default -> throw new DocException("An alignment tab cannot be " + kind + ": use LEFT, CENTER or RIGHT.");
+        };
+        String filling = switch (leader) {
+            case MIDDLE_DOT -> "middleDot";
+            case HEAVY -> throw new DocException("An alignment tab cannot have a HEAVY leader: use UNDERSCORE.");
+            default -> leader.name().toLowerCase(Locale.ROOT);
+        };
         return new Content()
-                .leaf(Node.of("ptab").set("relativeTo", "margin").set("alignment", alignment).set("leader", filling), null);
+                .leaf(
+                        Node.of("ptab")
+                                .set("relativeTo", "margin")
+                                .set("alignment", alignment)
+                                .set("leader", filling),
+                        null);
     }
 
     /** Gives the outermost table around a paragraph that a span holds whole. The text of a lone cell is not its table. */

@@ -46,7 +46,8 @@ public final class NewParagraphs {
             if (isVacant(story, content)) {
                 return fill(story, 0, content);
             }
-            int end = Units.paragraph(story, Math.max(span.start(), span.end() - 1)).end();
+            int end = Units.paragraph(story, Math.max(span.start(), span.end() - 1))
+                    .end();
             Para last = story.paraAt(end - 1);
             Node table = last.mark() == Marks.CELL ? Insertions.coveredTable(span, last) : null;
             if (table != null) {

@@ -36,7 +36,8 @@ public final class Pictures {
         Part image = pictures.store(document.parts(), picture);
         Size size = pictures.size(story, at, picture);
         int id = document.ids().drawing();
-        Node graphic = Node.of("a:graphicData", shape(story.part().relationships().add("image", image), id, size))
+        Node graphic = Node.of(
+                        "a:graphicData", shape(story.part().relationships().add("image", image), id, size))
                 .set(":uri", Namespaces.uri("pic:pic", document.parts().isStrict()));
         Node inline = Node.of(
                 "wp:inline",
@@ -79,9 +80,12 @@ public final class Pictures {
     }
 
     private static double room(TextStory story, int at) {
-        Node cell = story.length() == 0 ? null : Blocks.enclosing(story.paraAt(at).node(), "tc");
+        Node cell =
+                story.length() == 0 ? null : Blocks.enclosing(story.paraAt(at).node(), "tc");
         Node width = cell == null ? null : cell.at("tcPr", "tcW");
-        int twips = width == null || !width.attr("type", "dxa").equals("dxa") ? 0 : width.intAttr("w", 0) - USUAL_CELL_MARGINS;
+        int twips = width == null || !width.attr("type", "dxa").equals("dxa")
+                ? 0
+                : width.intAttr("w", 0) - USUAL_CELL_MARGINS;
         return twips > 0 ? twips * (double) EMU_PER_TWIP : textWidth(story.document());
     }
 

@@ -95,7 +95,9 @@ public final class Recasing {
 
     /** Letters are overwritten where they stand, which keeps the ranges among them. The editor does what is left. */
     private void visit(Para para) {
-        if (story.document().author() != null || para.node().mayHold("sdt") || Blocks.enclosing(para.node(), "sdt") != null) {
+        if (story.document().author() != null
+                || para.node().mayHold("sdt")
+                || Blocks.enclosing(para.node(), "sdt") != null) {
             Layout.read(para, para).atoms().forEach(atom -> recase(atom, false));
         } else {
             Runs.sparingMemory(para, () -> Layout.open(para, para).atoms().forEach(atom -> recase(atom, true)));
@@ -148,8 +150,10 @@ public final class Recasing {
             return Character.toString(Character.toTitleCase(first))
                     + upper.substring(Character.charCount(first)).toLowerCase(locale);
         }
-        boolean finalSigma =
-                c == 'Σ' && at > 0 && Character.isLetter(story.charAt(at - 1)) && !Character.isLetter(story.charAt(at + 1));
+        boolean finalSigma = c == 'Σ'
+                && at > 0
+                && Character.isLetter(story.charAt(at - 1))
+                && !Character.isLetter(story.charAt(at + 1));
         return finalSigma ? "ς" : letter.toLowerCase(locale);
     }
 }

@@ -32,7 +32,8 @@ public final class Symbols {
         int to = span.end();
         List<Symbol> symbols = new ArrayList<>();
         for (Para para = from < to ? story.paraAt(from) : null; para != null && para.start() < to; para = para.next()) {
-            for (Atom atom : para.node().mayHold("sym") ? Layout.read(para, para).atoms() : List.<Atom>of()) {
+            for (Atom atom :
+                    para.node().mayHold("sym") ? Layout.read(para, para).atoms() : List.<Atom>of()) {
                 char shown = atom.node.is("sym") && atom.isVisible() ? atom.text.charAt(0) : Marks.OBJECT;
                 if (shown != Marks.OBJECT && shown < 0xFFFE && from <= atom.start && atom.start < to) {
                     symbols.add(new Symbol(atom.node.attr("font", ""), shown));

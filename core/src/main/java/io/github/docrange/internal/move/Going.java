@@ -60,10 +60,13 @@ public final class Going {
             return List.of();
         }
         return switch (landmark) {
-            case HEADING -> Surroundings.headingLevel(story, para) == 0 ? List.of() : List.of(Units.paragraph(story, para.start()));
+            case HEADING ->
+                Surroundings.headingLevel(story, para) == 0 ? List.of() : List.of(Units.paragraph(story, para.start()));
             case TABLE ->
                 new TableUnits(story, "tbl")
-                        .around(para).stream().filter(table -> table.start() == para.start()).toList();
+                        .around(para).stream()
+                                .filter(table -> table.start() == para.start())
+                                .toList();
             case FIELD -> para.node().mayHold("fldChar", "fldSimple") ? fields(para) : List.of();
             case NOTE -> leaves(para, "footnoteReference", "endnoteReference");
             case FOOTNOTE -> leaves(para, "footnoteReference");
@@ -108,7 +111,8 @@ public final class Going {
             pair(atom, para, open, found);
         }
         for (Para next = para.next(); next != null && !open.isEmpty(); next = next.next()) {
-            for (Atom atom : next.node().mayHold("fldChar") ? Layout.read(next, next).atoms() : List.<Atom>of()) {
+            for (Atom atom :
+                    next.node().mayHold("fldChar") ? Layout.read(next, next).atoms() : List.<Atom>of()) {
                 pair(atom, para, open, found);
             }
         }

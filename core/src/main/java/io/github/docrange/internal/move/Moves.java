@@ -87,7 +87,9 @@ public final class Moves {
     public static Span trim(Span span) {
         TextStory story = span.story();
         int end = pass(story, span.end(), span.start(), Words::isBlank);
-        return end == span.start() ? point(story, end) : story.span(pass(story, span.start(), end, Words::isBlank), end);
+        return end == span.start()
+                ? point(story, end)
+                : story.span(pass(story, span.start(), end, Words::isBlank), end);
     }
 
     private static int toStart(Units units, int at, boolean forward) {

@@ -39,8 +39,12 @@ public final class Surroundings {
 
     public static boolean isInTable(Span span) {
         TextStory story = span.story();
-        Node table = story.length() == 0 ? null : Blocks.enclosing(story.paraAt(span.start()).node(), "tbl");
-        Node last = table == null ? null : story.paraAt(Math.max(span.start(), span.end() - 1)).node();
+        Node table = story.length() == 0
+                ? null
+                : Blocks.enclosing(story.paraAt(span.start()).node(), "tbl");
+        Node last = table == null
+                ? null
+                : story.paraAt(Math.max(span.start(), span.end() - 1)).node();
         for (; table != null && last != null; table = Blocks.enclosing(table, "tbl")) {
             if (last.isIn(table)) {
                 return true;
@@ -51,7 +55,9 @@ public final class Surroundings {
 
     public OptionalInt sectionIndex(Span span) {
         Para para = inBody(span);
-        return para == null ? OptionalInt.empty() : OptionalInt.of(SectionBreaks.of(document).indexAt(para.start()));
+        return para == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(SectionBreaks.of(document).indexAt(para.start()));
     }
 
     /** Lists the headings that a span's start lies under or in, the outermost first. */
@@ -71,9 +77,15 @@ public final class Surroundings {
 
     /** Gives the level of a paragraph that is a heading with something in it, and else 0. */
     static int headingLevel(TextStory story, Para para) {
-        int level = para.mark() == 0 ? ParagraphFormat.BODY_TEXT : Effective.of(story.document()).outlineLevel(para);
+        int level = para.mark() == 0
+                ? ParagraphFormat.BODY_TEXT
+                : Effective.of(story.document()).outlineLevel(para);
         return level == ParagraphFormat.BODY_TEXT
-                        || Units.paragraph(story, para.start()).in(story).text().chars().allMatch(Words::isBlank)
+                        || Units.paragraph(story, para.start())
+                                .in(story)
+                                .text()
+                                .chars()
+                                .allMatch(Words::isBlank)
                 ? 0
                 : level;
     }
@@ -97,7 +109,8 @@ public final class Surroundings {
         if (!story.isAlive() || story.kind() == StoryKind.HEADER || story.kind() == StoryKind.FOOTER) {
             return null;
         }
-        Node anchor = story.kind() == StoryKind.TEXT_BOX ? root : reference(root.name() + "Reference", root.attr("id", ""));
+        Node anchor =
+                story.kind() == StoryKind.TEXT_BOX ? root : reference(root.name() + "Reference", root.attr("id", ""));
         return anchor == null ? null : body.paraOf(anchor);
     }
 

@@ -16,7 +16,8 @@ public interface Units {
         return switch (Objects.requireNonNull(unit, "unit")) {
             case CHARACTER -> new Tiles(story, at -> around(story, at, edge -> Graphemes.isEdge(story, edge)));
             case WORD -> new Tiles(story, at -> around(story, at, edge -> Words.isEdge(story, edge)));
-            case SENTENCE -> new Tiles(story, at -> Sentences.of(story.document()).at(story, at));
+            case SENTENCE ->
+                new Tiles(story, at -> Sentences.of(story.document()).at(story, at));
             case PARAGRAPH -> new Tiles(story, at -> paragraph(story, at));
             case CELL -> new TableUnits(story, "tc");
             case ROW -> new TableUnits(story, "tr");

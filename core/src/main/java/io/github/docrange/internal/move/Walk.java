@@ -29,7 +29,8 @@ public final class Walk implements Iterator<Span> {
         if (last >= 0 && (unit != Unit.CHARACTER || scope.start() < scope.end())) {
             Stretch all = Moves.expand(scope, units);
             rest = story.span(all.start(), Math.min(all.end(), last));
-            lastMarkIsDue = all.end() > last && Objects.requireNonNull(units.at(last)).start() == last;
+            lastMarkIsDue =
+                    all.end() > last && Objects.requireNonNull(units.at(last)).start() == last;
         }
     }
 

@@ -50,7 +50,8 @@ public final class Words {
         boolean wasUnspaced = false;
         for (int at = span.start(), c; at < end; at += Character.charCount(c)) {
             c = Character.codePointAt(story, at);
-            if (separates(c) || (wasUnspaced && c >= ' ' && !Character.isLetterOrDigit(c) && !Graphemes.extendsPrevious(c))) {
+            if (separates(c)
+                    || (wasUnspaced && c >= ' ' && !Character.isLetterOrDigit(c) && !Graphemes.extendsPrevious(c))) {
                 counted = false;
                 wasUnspaced = false;
             } else if (Character.isLetterOrDigit(c)) {
