@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
+import io.github.docrange.text.Unit;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.Test;
 
 /** Random moves, edits and rollbacks do to a document and its ranges what they do to a plain string. */
@@ -41,6 +46,18 @@ class RandomEditsTest {
         }
     }
 
+    @Test
+    void inADocumentOfPoi() throws IOException {
+        for (int seed = 0; seed < 120; seed++) {
+            try (XWPFDocument poi = new XWPFDocument(new ByteArrayInputStream(file()))) {
+                run(seed, Doc.of(poi));
+                ByteArrayOutputStream written = new ByteArrayOutputStream();
+                poi.write(written);
+                assertThat(Doc.open(written.toByteArray()).body().text()).as("seed %d", seed).isEqualTo(model.text());
+            }
+        }
+    }
+
     private void run(int seed, Doc opened) {
         random = new SplittableRandom(seed);
         doc = opened;
@@ -69,7 +86,8 @@ class RandomEditsTest {
         int from = random.nextInt(length + 1);
         int to = Math.min(length, from + (random.nextInt(8) == 0 ? random.nextInt(40) : random.nextInt(5)));
         switch (random.nextInt(depth < 2 ? 10 : 8)) {
-            case 0, 1, 2 -> keep(doc.range(from, to), from, to);
+            case 0 -> keep(doc.range(from, to), from, to);
+            case 1, 2 -> move();
             case 3, 4, 5, 6 -> replace(from, to, TEXTS.get(random.nextInt(TEXTS.size())));
             case 7 -> replaceAll("aeo ".substring(from % 4, from % 4 + 1), TEXTS.get(random.nextInt(TEXTS.size())));
             default -> transaction(depth, random.nextBoolean());
@@ -83,6 +101,34 @@ class RandomEditsTest {
         log.add("keep " + from + "-" + to);
         ranges.add(range);
         model.ranges.add(new int[] {from, to});
+    }
+
+    /** Moves a live range, and keeps the result beside what the same move gives on the string. */
+    private void move() {
+        if (ranges.isEmpty()) {
+            return;
+        }
+        int index = random.nextInt(ranges.size());
+        Range range = ranges.get(index);
+        int from = model.ranges.get(index)[0];
+        int to = model.ranges.get(index)[1];
+        String text = model.text().replace('\u0007', '\r');
+        if (from == text.length()) {
+            return;
+        }
+        int count = random.nextInt(1, 6);
+        switch (random.nextInt(6)) {
+            case 0 -> keep(range.moveEnd(Unit.CHARACTER, count), from, Math.min(text.length(), to + count));
+            case 1 -> keep(range.moveStart(Unit.CHARACTER, -count), Math.max(0, from - count), to);
+            case 2 -> keep(range.moveEndUntil(" "), from, Math.max(to, text.indexOf(' ', to)));
+            case 3 -> {
+                int space = text.lastIndexOf(' ', from - 1);
+                keep(range.moveStartUntil(" ", Range.BACKWARD), space < 0 ? from : space + 1, to);
+            }
+            case 4 -> keep(range.collapseToStart(), from, from);
+            default ->
+                keep(range.expand(Unit.PARAGRAPH), text.lastIndexOf('\r', from - 1) + 1, text.indexOf('\r', Math.max(from, to - 1)) + 1);
+        }
     }
 
     private void replace(int from, int to, String with) {

@@ -268,7 +268,8 @@ public final class Copier {
                 return false;
             }
             return switch (wrapper.name()) {
-                case "ins" -> moved != null;
+                // A tracked copy is all its author's insertion, whoever inserted the original.
+                case "ins" -> moved != null && story.document().author() == null;
                 case "moveTo", "mc:AlternateContent", "mc:Choice", "mc:Fallback" -> false;
                 case "hyperlink", "dir", "bdo" -> true;
                 default -> outerFrom <= extent[0] && extent[1] <= outerTo;

@@ -10,7 +10,9 @@ public final class SimpleFields {
     /** Puts the same field, in the complex form, in the place of a simple one that has a parent. */
     public static void makeComplex(Node field) {
         Node firstRun = field.child("r");
-        Node look = firstRun == null ? null : firstRun.child("rPr");
+        Node present = firstRun == null ? null : firstRun.child("rPr");
+        // The new runs record no revision, so they take the formatting that a rejection would bring back.
+        Node look = present != null && present.child("rPrChange") != null ? present.at("rPrChange", "rPr") : present;
         Node begin = fieldChar("begin").set("fldLock", field.attr("fldLock")).set("dirty", field.attr("dirty"));
         Node data = field.child("fldData");
         field.addBefore(run(look, data == null ? begin : begin.append(data)));
@@ -28,6 +30,6 @@ public final class SimpleFields {
     }
 
     private static Node run(@Nullable Node look, Node child) {
-        return look == null ? Node.of("r", child) : Node.of("r", look.copy().drop("rPrChange"), child);
+        return look == null ? Node.of("r", child) : Node.of("r", look.copy(), child);
     }
 }

@@ -3,7 +3,6 @@ package io.github.docrange.internal.replace;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Copier;
 import io.github.docrange.internal.edit.Edit;
-import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.Transplant;
 import io.github.docrange.internal.find.Extent;
 import io.github.docrange.internal.find.Finding;
@@ -11,7 +10,6 @@ import io.github.docrange.internal.find.Template;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -119,22 +117,7 @@ final class PatternEdits {
         // A tracked deletion keeps the original, with its ids and notes.
         return story.document().author() == null
                 ? taken.content()
-                : transplant(story).copied(withoutInsertions(taken.content()));
-    }
-
-    /** A tracked copy is all its author's insertion, whoever inserted the original. */
-    private static Content withoutInsertions(Content content) {
-        Content plain = new Content();
-        for (Content.Piece piece : content.pieces()) {
-            if (piece instanceof Content.Ready ready && ready.node().mayHold("ins")) {
-                Node holder = Node.of("p", ready.node());
-                holder.descendants("ins").forEach(Removal::unwrap);
-                holder.children().forEach(child -> plain.ready(child.remove()));
-            } else {
-                plain.add(piece);
-            }
-        }
-        return plain;
+                : transplant(story).copied(taken.content());
     }
 
     private Content copy(TextStory source, Extent group) {
