@@ -1,0 +1,100 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.internal.edit.Removal;
+import io.github.docrange.internal.edit.SimpleFields;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Changes, unlinks and deletes fields. */
+public final class FieldEdits {
+    private FieldEdits() {}
+
+    /** Removes a field with its result. */
+    public static void delete(LiveField field) {
+        field.site().story.document().atomically(() -> {
+            FieldSite site = Results.collapse(field);
+            Leaves leaves = new Leaves(site.story);
+            site.story.edit(() -> {
+                leaves.remove(site.allAtoms());
+                unwrapSimple(site);
+                Splices splices = new Splices();
+                splices.add(site.start(), site.end(), 0);
+                return splices;
+            });
+            leaves.finish();
+        });
+    }
+
+    /** Removes a field and leaves its result, with any fields in that. */
+    public static void unlink(LiveField field) {
+        field.site().story.document().atomically(() -> unlink(List.of(Results.trackable(field))));
+    }
+
+    /** Unlinks fields that were read together, none in the code of another. While edits are tracked they must be complex. */
+    static void unlink(List<FieldSite> sites) {
+        for (FieldSite site : sites) {
+            if (site.isSimple()) {
+                unwrapSimple(site);
+                continue;
+            }
+            List<Atom> going = new ArrayList<>(site.atoms.subList(site.first, site.separator < 0 ? site.last : site.separator + 1));
+            going.add(site.atoms.get(site.last));
+            Leaves leaves = new Leaves(site.story);
+            leaves.remove(going);
+            leaves.finish();
+        }
+    }
+
+    /** Gives a field another code, and leaves its result. */
+    public static void setCode(LiveField field, FieldCode code) {
+        field.site().story.document().atomically(() -> {
+            List<Node> written = FieldMarkup.code(code);
+            if (field.site().isSimple() && written.size() == 1 && field.site().story.document().author() == null) {
+                field.site().head.set("instr", written.get(0).text());
+                return;
+            }
+            if (field.site().isSimple()) {
+                SimpleFields.makeComplex(field.site().head);
+            }
+            FieldSite site = field.site();
+            Leaves leaves = new Leaves(site.story);
+            Node after = site.atoms.get(site.separator < 0 ? site.last : site.separator).node;
+            Node look = site.atoms.get(site.first).look();
+            written.forEach(leaf -> leaves.putBefore(after, FieldMarkup.run(look, List.of(leaf))));
+            leaves.remove(site.codeAtoms());
+            leaves.finish();
+        });
+    }
+
+    /** Gives a field a result of a user's text. */
+    public static void setResult(LiveField field, String text) {
+        field.site().story.document().atomically(() -> Results.write(List.of(new Results.Value(field.site(), checked(text)))));
+    }
+
+    public static void setLocked(LiveField field, boolean locked) {
+        Document document = field.site().story.document();
+        document.refuseIfTracking("lock or unlock a field");
+        document.atomically(() -> field.site().head.set("fldLock", locked ? "1" : null));
+    }
+
+    /** Gives a user's text with its line ends as paragraph marks, refusing a character that a story cannot hold. */
+    static String checked(String text) {
+        return Objects.requireNonNull(Content.of(text).asPlainText());
+    }
+
+    private static void unwrapSimple(FieldSite site) {
+        if (site.isSimple()) {
+            site.head.set("instr", null);
+            if (site.head.parent() != null) {
+                Removal.unwrap(site.head);
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.SimpleFields;
+import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Spells new fields, always in the complex form. */
+public final class FieldMarkup {
+    /** The result of a field that has not been computed yet. */
+    static final String UNKNOWN = "?";
+
+    /** The types that only mark a place, and have no result. */
+    static final Set<String> MARKERS = Set.of("XE", "TC", "TA", "RD", "PRIVATE");
+
+    private FieldMarkup() {}
+
+    /** Adds a whole field to content, and gives the character that begins it. A null result makes a field without one. */
+    static Node add(Content content, FieldCode code, @Nullable String result, @Nullable Consumer<Node> look) {
+        Node begin = SimpleFields.fieldChar("begin");
+        content.leaf(begin, look);
+        code(code).forEach(leaf -> content.leaf(leaf, look));
+        if (result != null) {
+            content.leaf(SimpleFields.fieldChar("separate"), look).text(result, look);
+        }
+        content.leaf(SimpleFields.fieldChar("end"), look).keepingNodes();
+        return begin;
+    }
+
+    /** Makes the leaves that stand before a result, each for a run of its own. */
+    public static List<Node> opening(FieldCode code) {
+        List<Node> leaves = code(code);
+        leaves.add(0, SimpleFields.fieldChar("begin"));
+        leaves.add(SimpleFields.fieldChar("separate"));
+        return leaves;
+    }
+
+    /** Makes the leaves of a code, with those of its nested fields. */
+    static List<Node> code(FieldCode code) {
+        if (code.type().isEmpty()) {
+            throw new DocException("The field code \"" + code + "\" does not start with a type, such as PAGE.");
+        }
+        List<Node> leaves = new ArrayList<>();
+        String text = " " + code.text() + " ";
+        int from = 0;
+        for (int open = text.indexOf(CodeSyntax.OPEN); open >= 0; open = text.indexOf(CodeSyntax.OPEN, from)) {
+            int end = CodeSyntax.endOfNested(text, open);
+            if (end < 0) {
+                throw new DocException("A nested field never ends in the code \"" + code + "\".");
+            }
+            leaves.add(instruction(text.substring(from, open)));
+            leaves.addAll(opening(FieldCode.parse(text.substring(open + 1, end - 1))));
+            leaves.add(SimpleFields.fieldChar("end"));
+            from = end;
+        }
+        leaves.add(instruction(text.substring(from)));
+        return leaves;
+    }
+
+    static Node instruction(String text) {
+        return Node.of("instrText").set("xml:space", "preserve").setText(text);
+    }
+
+    /** Makes a run with a copy of some formatting. */
+    public static Node run(@Nullable Node look, List<Node> children) {
+        Node run = Node.of("r");
+        Node copy = look == null ? null : Tracker.withoutRevisions(look.copy());
+        if (copy != null && copy.first() != null) {
+            run.append(copy);
+        }
+        children.forEach(run::append);
+        return run;
+    }
+}

@@ -1,0 +1,85 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A field that is read again after edits. It outlives being respelled from the simple form to the complex. */
+public final class LiveField {
+    private final TextStory story;
+    private final Node head;
+
+    /** Where a simple field stands, to find it by once its element has gone. */
+    private final @Nullable Span simpleAt;
+
+    private @Nullable FieldSite site;
+    private long version;
+
+    public LiveField(FieldSite site) {
+        story = site.story;
+        head = site.head;
+        simpleAt = site.isSimple() ? story.span(site.start(), site.end()) : null;
+        this.site = site;
+        version = story.document().journal().version();
+    }
+
+    /** Gives the field that begins with a node of a story. */
+    public static LiveField at(TextStory story, Node head) {
+        return new LiveField(Objects.requireNonNull(read(story, head), "no field begins there"));
+    }
+
+    public Node head() {
+        return head;
+    }
+
+    /** Gives the field as it is now, or null if it has gone. */
+    public @Nullable FieldSite find() {
+        long now = story.document().journal().version();
+        if (version != now) {
+            site = story.isAlive() ? read(story, head) : null;
+            site = site == null && story.isAlive() ? respelled() : site;
+            version = now;
+        }
+        return site;
+    }
+
+    /** Gives the field as it is now, refusing one that has gone. */
+    public FieldSite site() {
+        FieldSite now = find();
+        if (now == null) {
+            throw new DocException("This field of " + story.name() + " has been deleted or unlinked.");
+        }
+        return now;
+    }
+
+    private @Nullable FieldSite respelled() {
+        // Respelling moves the content out and leaves the element otherwise whole; removal marks it.
+        if (simpleAt == null || head.parent() != null || head.first() != null || head.attr("instr") == null) {
+            return null;
+        }
+        for (FieldSite other : FieldScan.in(story, simpleAt.start(), simpleAt.end())) {
+            if (!other.isSimple()
+                    && other.start() <= simpleAt.start()
+                    && simpleAt.end() <= other.end()
+                    && head.attr("instr", "").contentEquals(other.ownCode)) {
+                return other;
+            }
+        }
+        return null;
+    }
+
+    static @Nullable FieldSite read(TextStory story, Node head) {
+        Para para = story.paraOf(head);
+        for (FieldSite site : para == null ? List.<FieldSite>of() : FieldScan.read(story, para, para)) {
+            if (site.head == head) {
+                return site;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,139 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.SimpleFields;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Inline.Kind;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the results of fields. */
+final class Results {
+    /** A new result for a field. */
+    record Value(FieldSite site, String text) {}
+
+    /** Holds the place of a result while the editor splits or joins paragraphs. */
+    private static final String STAND_IN = "\uE000";
+
+    private Results() {}
+
+    /** Writes results, given in the order of their fields, none of which lies in the result of another. */
+    static void write(List<Value> values) {
+        Map<TextStory, List<Value>> inline = new LinkedHashMap<>();
+        List<Runnable> others = new ArrayList<>();
+        for (Value value : values) {
+            FieldSite site = value.site;
+            boolean breaks = value.text.indexOf('\r') >= 0 && !site.hidden;
+            if (breaks || site.hasParagraphsInResult() || needsRespelling(site)) {
+                LiveField field = new LiveField(site);
+                others.add(() -> writeAlone(field, value.text, breaks));
+            } else {
+                inline.computeIfAbsent(site.story, story -> new ArrayList<>()).add(value);
+            }
+        }
+        // A text box is written before the story around it, which may lose it.
+        List<TextStory> stories = new ArrayList<>(inline.keySet());
+        Collections.reverse(stories);
+        stories.forEach(story -> writeInline(story, inline.getOrDefault(story, List.of())));
+        others.forEach(Runnable::run);
+    }
+
+    /** Writes a result that may have paragraphs, links and fields. */
+    static void write(LiveField field, Content content) {
+        FieldSite site = collapse(field);
+        writeInline(site.story, List.of(new Value(site, STAND_IN)));
+        site = field.site();
+        Editor.apply(site.story, Edit.replace(site.start(), site.end(), content));
+    }
+
+    /** Gives a field in a form that can be edited leaf by leaf: its result in one paragraph, and complex if tracked. */
+    static FieldSite collapse(LiveField field) {
+        FieldSite site = trackable(field);
+        if (site.hasParagraphsInResult() && site.start() < site.end()) {
+            Editor.apply(site.story, Edit.replace(site.start(), site.end(), new Content().text(STAND_IN, look -> {})));
+        }
+        return field.site();
+    }
+
+    /** Gives a field, complex if edits are tracked. */
+    static FieldSite trackable(LiveField field) {
+        if (needsRespelling(field.site())) {
+            SimpleFields.makeComplex(field.site().head);
+        }
+        return field.site();
+    }
+
+    private static void writeAlone(LiveField field, String text, boolean breaks) {
+        if (field.find() != null && breaks) {
+            write(field, new Content().text(text, look -> {}));
+        } else if (field.find() != null) {
+            FieldSite site = collapse(field);
+            writeInline(site.story, List.of(new Value(site, text)));
+        }
+    }
+
+    private static boolean needsRespelling(FieldSite site) {
+        return site.isSimple() && site.story.document().author() != null;
+    }
+
+    private static void writeInline(TextStory story, List<Value> values) {
+        Leaves leaves = new Leaves(story);
+        story.edit(() -> {
+            Splices splices = new Splices();
+            for (Value value : values) {
+                put(value.site, value.text, leaves);
+                if (!value.site.hidden) {
+                    splices.add(value.site.start(), value.site.end(), value.text.length());
+                }
+            }
+            return splices;
+        });
+        leaves.finish();
+    }
+
+    private static void put(FieldSite site, String text, Leaves leaves) {
+        Node look = look(site);
+        List<Node> children = site.hidden && !site.isSimple()
+                ? List.of(FieldMarkup.instruction(text.replaceAll("[\\x00-\\x1F]", " ")))
+                : Content.runChildren(text.replace('\r', Marks.LINE_BREAK));
+        Node run = FieldMarkup.run(look, children);
+        if (site.isSimple()) {
+            site.head.append(run);
+        } else {
+            Node end = site.atoms.get(site.last).node;
+            if (site.separator < 0) {
+                leaves.putBefore(end, FieldMarkup.run(look, List.of(SimpleFields.fieldChar("separate"))));
+            }
+            if (!text.isEmpty()) {
+                leaves.putBefore(end, run);
+            }
+        }
+        leaves.remove(site.resultAtoms());
+    }
+
+    /** A result looks as the old one did, or as its code does if there was none or the code says so. */
+    private static @Nullable Node look(FieldSite site) {
+        boolean asCode = !site.isSimple() && site.words().values("*").stream().anyMatch("CHARFORMAT"::equalsIgnoreCase);
+        for (Atom atom : asCode ? List.<Atom>of() : site.resultAtoms()) {
+            if (atom.kind == Kind.TEXT || atom.kind == Kind.OBJECT) {
+                return atom.look();
+            }
+        }
+        for (Atom atom : site.isSimple() ? List.<Atom>of() : site.codeAtoms()) {
+            if (atom.kind == Kind.CODE && !atom.node.text().isBlank()) {
+                return atom.look();
+            }
+        }
+        return site.atoms.get(site.first).look();
+    }
+}

@@ -1,0 +1,157 @@
+package io.github.docrange.internal.link;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Edit.Side;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.edit.Runs;
+import io.github.docrange.internal.edit.SimpleFields;
+import io.github.docrange.internal.field.FieldMarkup;
+import io.github.docrange.internal.field.FieldScan;
+import io.github.docrange.internal.field.FieldSite;
+import io.github.docrange.internal.field.LiveField;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and makes hyperlinks. */
+public final class Links {
+    private record Placed(LiveLink link, int start, int end) {}
+
+    private Links() {}
+
+    /** Lists the links of all stories. */
+    public static List<LiveLink> all(Document document) {
+        List<LiveLink> all = new ArrayList<>();
+        for (TextStory story : document.stories().all()) {
+            if (story.root().mayHold("hyperlink", "fldChar", "fldSimple")) {
+                placed(story, 0, story.length()).forEach(it -> all.add(it.link));
+            }
+        }
+        return all;
+    }
+
+    /** Lists the links that share a character with a span, and where either is empty those that touch it. */
+    public static List<LiveLink> in(Span span) {
+        return placed(span.story(), span.start(), span.end()).stream().map(Placed::link).toList();
+    }
+
+    /** Makes a link of a span, or of new text in its place. A link on exactly that text is retargeted. */
+    public static LiveLink add(Span span, LinkTarget target, @Nullable String text) {
+        TextStory story = span.story();
+        Editor.requireAlive(story);
+        return story.document().atomic(() -> {
+            int from = span.start();
+            int to = span.end();
+            to -= from < to && Marks.endsParagraph(story.charAt(to - 1)) ? 1 : 0;
+            if (text == null && from < to) {
+                return link(story, from, to, target);
+            }
+            String shown = text != null ? text : target.address().isEmpty() ? target.anchor() : target.whole();
+            Span written = Editor.apply(story, Edit.replace(from, to, new Content().text(shown, look -> {})));
+            return link(story, written.start(), written.end(), target);
+        });
+    }
+
+    static void removeStyle(Span span) {
+        Document document = span.story().document();
+        StyleSheet styles = StyleSheet.of(document);
+        Runs.each(span.story(), List.of(span), run -> {
+            Node style = styles.byId(Objects.requireNonNullElse(run.val("rPr", "rStyle"), ""));
+            if (style != null && (style == styles.byName("Hyperlink") || style == styles.byName("FollowedHyperlink"))) {
+                PropertyEdits.change(document, run, "rPr", look -> look.drop("rStyle"));
+            }
+        }, mark -> {});
+    }
+
+    private static LiveLink link(TextStory story, int from, int to, LinkTarget target) {
+        if (from == to || to >= story.paraAt(from).end()) {
+            throw new DocException("Cannot make a hyperlink of " + story.place(from, to) + ": it must be text inside one paragraph.");
+        }
+        Para para = story.paraAt(from);
+        for (Placed other : placed(story, from, to)) {
+            if (other.start == from && other.end == to) {
+                other.link.setTarget(target);
+                return other.link;
+            } else if (other.start < other.end) {
+                throw new DocException("Cannot make a hyperlink of " + story.place(from, to) + ": it overlaps the link to "
+                        + other.link.target().whole() + ". Unlink that first.");
+            }
+        }
+        // A simple field cannot be split.
+        for (FieldSite site : FieldScan.read(story, para, para)) {
+            if (site.isSimple() && site.start() < to && from < site.end() && (site.start() < from || to < site.end())) {
+                SimpleFields.makeComplex(site.head);
+            }
+        }
+        applyStyle(story.span(from, to));
+        if (story.document().author() != null) {
+            return linkByField(story, from, to, target);
+        }
+        Node element = Node.of("hyperlink").set("history", "1");
+        Runs.enclose(story, from, to, element, element);
+        LiveLink link = new LiveLink(story, element);
+        link.write(target);
+        return link;
+    }
+
+    /** An element cannot be a tracked insertion, but the characters of a field can. */
+    private static LiveLink linkByField(TextStory story, int from, int to, LinkTarget target) {
+        List<Node> leaves = FieldMarkup.opening(target.code(""));
+        Content opening = new Content().keepingNodes();
+        leaves.forEach(leaf -> opening.ready(Node.of("r", leaf)));
+        Content closing = new Content().ready(Node.of("r", SimpleFields.fieldChar("end")));
+        Editor.apply(story, List.of(Edit.insert(from, opening, Side.NEXT), Edit.insert(to, closing, Side.PREVIOUS)));
+        return new LiveLink(story, LiveField.at(story, leaves.get(0)));
+    }
+
+    /** A run that has a character style, such as a note's mark, keeps it. */
+    private static void applyStyle(Span span) {
+        Document document = span.story().document();
+        String id = StyleSheet.of(document).id("Hyperlink");
+        Runs.each(span.story(), List.of(span), run -> {
+            if (run.at("rPr", "rStyle") == null) {
+                PropertyEdits.change(document, run, "rPr", look -> look.put(Node.of("rStyle", id)));
+            }
+        }, mark -> {});
+    }
+
+    private static List<Placed> placed(TextStory story, int from, int to) {
+        List<Placed> found = new ArrayList<>();
+        if (story.length() == 0) {
+            return found;
+        }
+        for (FieldSite site : FieldScan.in(story, from, to)) {
+            if (site.type().equals("HYPERLINK") && site.start() < site.end()) {
+                found.add(new Placed(new LiveLink(story, new LiveField(site)), site.start(), site.end()));
+            }
+        }
+        Locator locator = new Locator(story);
+        Para last = story.paraAt(Math.max(from, to - 1));
+        for (Para para = story.paraAt(from); para != null; para = para == last ? null : para.next()) {
+            for (Node element : para.node().descendants("hyperlink")) {
+                if (element.ancestor("p") == para.node()) {
+                    int start = locator.start(element);
+                    int end = locator.end(element);
+                    if (start < end && FieldScan.touches(start, end, from, to)) {
+                        found.add(new Placed(new LiveLink(story, element), start, end));
+                    }
+                }
+            }
+        }
+        found.sort(Comparator.comparingInt(Placed::start));
+        return found;
+    }
+}

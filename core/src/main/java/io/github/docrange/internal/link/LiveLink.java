@@ -1,0 +1,117 @@
+package io.github.docrange.internal.link;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.internal.edit.Removal;
+import io.github.docrange.internal.edit.SimpleFields;
+import io.github.docrange.internal.field.FieldEdits;
+import io.github.docrange.internal.field.FieldMarkup;
+import io.github.docrange.internal.field.LiveField;
+import io.github.docrange.internal.opc.Relationship;
+import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A hyperlink that is a {@code w:hyperlink} or a HYPERLINK field. A tracked change turns the first into the second. */
+public final class LiveLink {
+    private final TextStory story;
+
+    /** The element, or the node that begins the field. */
+    private final Node origin;
+
+    private @Nullable LiveField field;
+
+    LiveLink(TextStory story, Node element) {
+        this.story = story;
+        origin = element;
+    }
+
+    LiveLink(TextStory story, LiveField field) {
+        this(story, field.head());
+        this.field = field;
+    }
+
+    public Node origin() {
+        return origin;
+    }
+
+    public boolean isAlive() {
+        return field != null ? field.find() != null : story.isAlive() && story.paraOf(origin) != null;
+    }
+
+    public Span span() {
+        if (field != null) {
+            return story.span(field.site().start(), field.site().end());
+        }
+        return new Locator(story).span(element());
+    }
+
+    public LinkTarget target() {
+        if (field != null) {
+            FieldCode code = field.site().code();
+            return new LinkTarget(
+                    code.arguments().stream().findFirst().orElse(""), code.value("l").orElse(""), code.value("o").orElse(""));
+        }
+        Relationship relationship = story.part().relationships().get(element().attr("r:id", ""));
+        return new LinkTarget(
+                relationship == null ? "" : relationship.target(), origin.attr("anchor", ""), origin.attr("tooltip", ""));
+    }
+
+    public void setTarget(LinkTarget target) {
+        story.document().atomically(() -> {
+            respellIfTracking();
+            if (field != null) {
+                FieldEdits.setCode(field, target.code(field.site().code().value("t").orElse("")));
+            } else {
+                write(target);
+            }
+        });
+    }
+
+    /** Removes the link and its style, and gives the span of its text. */
+    public Span unlink() {
+        return story.document().atomic(() -> {
+            Span span = span();
+            respellIfTracking();
+            Links.removeStyle(span);
+            if (field != null) {
+                FieldEdits.unlink(field);
+            } else {
+                Removal.unwrap(element());
+            }
+            return span;
+        });
+    }
+
+    /** Sets the attributes of the element. The relationship belongs to the part that holds the link. */
+    void write(LinkTarget target) {
+        if (!target.address().equals(target().address())) {
+            boolean inside = target.address().isEmpty();
+            origin.set("r:id", inside ? null : story.part().relationships().addExternal("hyperlink", target.address()));
+            origin.set("docLocation", null);
+        }
+        origin.set("anchor", target.anchor().isEmpty() ? null : target.anchor());
+        origin.set("tooltip", target.tip().isEmpty() ? null : target.tip());
+    }
+
+    private Node element() {
+        if (!isAlive()) {
+            throw new DocException("This hyperlink of " + story.name() + " has been deleted or unlinked.");
+        }
+        return origin;
+    }
+
+    private void respellIfTracking() {
+        if (field == null && story.document().author() != null) {
+            List<Node> opening = FieldMarkup.opening(target().code(origin.attr("tgtFrame", "")));
+            opening.forEach(leaf -> origin.addBefore(Node.of("r", leaf)));
+            origin.addAfter(Node.of("r", SimpleFields.fieldChar("end")));
+            Removal.unwrap(origin);
+            field = LiveField.at(story, opening.get(0));
+            story.document().journal().record(() -> field = null);
+        }
+    }
+}
