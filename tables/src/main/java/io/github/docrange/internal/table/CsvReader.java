@@ -33,8 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class CsvReader {
     private record Line(long number, List<String> values) {}
 
-    private static final String DELIMITERS = ",;\t|";
+    static final String DELIMITERS = ",;\t|";
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R", Pattern.CASE_INSENSITIVE);
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final int SAMPLE = 200;
 
     private final String source;
@@ -154,8 +155,9 @@ public final class CsvReader {
         char best = ',';
         char rival = 0;
         long bestScore = 0;
+        String unquoted = QUOTED.matcher(text).replaceAll("");
         for (char delimiter : DELIMITERS.toCharArray()) {
-            long score = score(text, delimiter);
+            long score = unquoted.indexOf(delimiter) < 0 ? 0 : score(text, delimiter);
             if (score > bestScore) {
                 best = delimiter;
                 bestScore = score;

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 
 /** Writes rows as CSV. */
 public final class CsvWriter {
@@ -24,9 +24,16 @@ public final class CsvWriter {
     public static String text(List<List<String>> rows, CsvOptions options) {
         StringBuilder out = new StringBuilder();
         CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(options.delimiter().orElse(',')).get();
-        try (CSVPrinter printer = new CSVPrinter(out, format)) {
+        CSVFormat quoting = format.builder().setQuoteMode(QuoteMode.ALL).get();
+        try {
             for (List<String> row : rows) {
-                printer.printRecord(row.stream().map(value -> options.guardsFormulas() && isFormula(value) ? "'" + value : value).toList());
+                for (int column = 0; column < row.size(); column++) {
+                    String value = row.get(column);
+                    // Readers guess the delimiter, so a value with any usual one is quoted.
+                    boolean risky = value.chars().anyMatch(c -> CsvReader.DELIMITERS.indexOf(c) >= 0);
+                    (risky ? quoting : format).print(options.guardsFormulas() && isFormula(value) ? "'" + value : value, out, column == 0);
+                }
+                format.println(out);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

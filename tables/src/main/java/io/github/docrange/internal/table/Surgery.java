@@ -254,8 +254,12 @@ final class Surgery {
         return other == null;
     }
 
-    /** Tells whether a cell has at most one paragraph, and that holds no more than anchors. */
-    private static boolean isVoid(Node cell) {
+    /** Tells whether a cell has nothing to move: one empty paragraph, or while edits are tracked, nothing that shows. */
+    private boolean isVoid(Node cell) {
+        if (tracker != null) {
+            int[] extent = grid.extent(cell);
+            return extent[1] - extent[0] <= 1 && cell.peek("instrText", "fldSimple").isEmpty();
+        }
         Node first = Blocks.firstParagraph(cell);
         if (first == null) {
             return true;
