@@ -127,10 +127,10 @@ public final class CellFormats {
 
     private static Node margins(Document document, String name, CellFormat.Margins margins) {
         return Node.of(name,
-                Widths.of(document, "top", margins.top().toTwips()),
-                Widths.of(document, side(document, Edge.LEFT), margins.left().toTwips()),
-                Widths.of(document, "bottom", margins.bottom().toTwips()),
-                Widths.of(document, side(document, Edge.RIGHT), margins.right().toTwips()));
+                Widths.of("top", margins.top().toTwips()),
+                Widths.of(side(document, Edge.LEFT), margins.left().toTwips()),
+                Widths.of("bottom", margins.bottom().toTwips()),
+                Widths.of(side(document, Edge.RIGHT), margins.right().toTwips()));
     }
 
     /** Works out a cell's four borders from those of the area that it is in. */

@@ -97,7 +97,7 @@ public final class NewTables {
                 TableStyles.look(document, EnumSet.of(StyleOption.HEADER_ROW, StyleOption.BANDED_ROWS)));
         Node declared = Node.of("tblGrid");
         for (int column = 0; column < columns; column++) {
-            declared.append(Node.of("gridCol").set("w", Widths.spell(document, room / columns)));
+            declared.append(Node.of("gridCol").set("w", room / columns));
         }
         return Node.of("tbl", format, declared);
     }

@@ -47,7 +47,7 @@ final class Surgery {
     }
 
     void changeCell(Node cell, Consumer<Node> edit) {
-        if (isOwn(cell.at("tcPr", "cellIns")) || isOwnRow(cell.ancestor("tr"))) {
+        if (isOwn(cell.at("tcPr", "cellIns"))) {
             document.as(null, () -> PropertyEdits.change(document, cell, "tcPr", edit));
         } else {
             PropertyEdits.change(document, cell, "tcPr", edit);

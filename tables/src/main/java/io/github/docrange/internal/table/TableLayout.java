@@ -35,8 +35,7 @@ public final class TableLayout {
     }
 
     public static void fitToContent(Grid grid) {
-        Document document = grid.document();
-        set(grid, Widths.auto(document, "tblW"), "autofit", slot -> Widths.auto(document, "tcW"));
+        set(grid, Widths.auto("tblW"), "autofit", slot -> Widths.auto("tcW"));
     }
 
     public static Length columnWidth(Grid grid, int column) {
@@ -64,7 +63,7 @@ public final class TableLayout {
         Node old = grid.node().at("tblPr", "tblW");
         boolean kept = old != null && (old.attr("type", "").equals("pct") || Widths.twips(old.attr("w")) > 0);
         document.atomically(() -> {
-            set(grid, old != null && kept ? old.copy() : Widths.of(document, "tblW", total), "fixed", slot -> share(document, widths, slot));
+            set(grid, old != null && kept ? old.copy() : Widths.of("tblW", total), "fixed", slot -> share(document, widths, slot));
             Widths.declare(grid, widths);
         });
     }
@@ -117,8 +116,8 @@ public final class TableLayout {
     private static void fix(Grid grid, List<Integer> widths) {
         Document document = grid.document();
         document.atomically(() -> {
-            set(grid, Widths.of(document, "tblW", Widths.sum(widths, 0, widths.size())), "fixed",
-                    slot -> Widths.of(document, "tcW", Widths.sum(widths, slot.column, slot.end()) / slot.nodes.size()));
+            set(grid, Widths.of("tblW", Widths.sum(widths, 0, widths.size())), "fixed",
+                    slot -> Widths.of("tcW", Widths.sum(widths, slot.column, slot.end()) / slot.nodes.size()));
             Widths.declare(grid, widths);
             Widths.refit(grid, widths);
         });

@@ -76,13 +76,13 @@ final class Widths {
             declared.add(Node.of("tblGridChange", old).set("id", grid.document().ids().annotation()));
         }
         declared.drop("gridCol");
-        widths.forEach(width -> declared.add(Node.of("gridCol").set("w", spell(grid.document(), width))));
+        widths.forEach(width -> declared.add(Node.of("gridCol").set("w", width)));
     }
 
     /** Makes a preferred width, if there is one in points or percent, that of some columns. */
     static void fit(Document document, @Nullable Node width, List<Integer> widths, int from, int to) {
         if (fixed(width) > 0 && width != null) {
-            width.set("w", spell(document, sum(widths, from, to)));
+            width.set("w", sum(widths, from, to));
         } else if (width != null && width.attr("type", "").equals("pct")) {
             width.set("w", spellPercent(document, 100.0 * sum(widths, from, to) / Math.max(1, sum(widths, 0, widths.size()))));
         }
@@ -110,20 +110,16 @@ final class Widths {
         }
     }
 
-    static Node of(Document document, String name, long twips) {
-        return Node.of(name).set("w", spell(document, twips)).set("type", "dxa");
+    static Node of(String name, long twips) {
+        return Node.of(name).set("w", twips).set("type", "dxa");
     }
 
     static Node percent(Document document, String name, double percent) {
         return Node.of(name).set("w", spellPercent(document, percent)).set("type", "pct");
     }
 
-    static Node auto(Document document, String name) {
-        return Node.of(name).set("w", spell(document, 0)).set("type", "auto");
-    }
-
-    static String spell(Document document, long twips) {
-        return document.parts().isStrict() ? twips / 20.0 + "pt" : Long.toString(twips);
+    static Node auto(String name) {
+        return Node.of(name).set("w", 0).set("type", "auto");
     }
 
     static int twips(@Nullable String value) {
