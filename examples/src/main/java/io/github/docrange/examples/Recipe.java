@@ -1,0 +1,66 @@
+package io.github.docrange.examples;
+
+import io.github.docrange.Doc;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * A job as the command offers it.
+ *
+ * @param source the class that does the job
+ * @param setup reads the options once, and gives the job for any number of documents
+ */
+record Recipe(
+        String name,
+        Class<?> source,
+        String summary,
+        Supplier<Doc> sample,
+        Output output,
+        List<Option> options,
+        Function<Settings, Job> setup) {
+
+    /** What a recipe writes. */
+    enum Output {
+        /** The edited document, of the type that was read. */
+        DOCUMENT,
+        /** The edited document, without macros. */
+        DOCX,
+        /** The text that the job gives. */
+        CSV;
+
+        /** Gives the name of the result for an input file. */
+        String nameFor(String input) {
+            String stem = input.replaceFirst("\\.[^.]*$", "");
+            return switch (this) {
+                case DOCUMENT -> input;
+                case DOCX -> stem + ".docx";
+                case CSV -> stem + ".csv";
+            };
+        }
+    }
+
+    /** The work on one document. Several threads may call it at once. */
+    interface Job {
+        /** Gives a report of what was done, or the CSV text. */
+        String run(Doc doc);
+    }
+
+    static Recipe of(String name, Class<?> source, String summary, Supplier<Doc> sample, Job job) {
+        return of(name, source, summary, sample, List.of(), settings -> job);
+    }
+
+    static Recipe of(
+            String name,
+            Class<?> source,
+            String summary,
+            Supplier<Doc> sample,
+            List<Option> options,
+            Function<Settings, Job> setup) {
+        return new Recipe(name, source, summary, sample, Output.DOCUMENT, options, setup);
+    }
+
+    Recipe writing(Output other) {
+        return new Recipe(name, source, summary, sample, other, options, setup);
+    }
+}

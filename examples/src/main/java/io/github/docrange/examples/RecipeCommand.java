@@ -1,0 +1,144 @@
+package io.github.docrange.examples;
+
+import io.github.docrange.examples.samples.Draft;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The subcommand of one recipe: its arguments, and the choice between sample, file and folder. */
+final class RecipeCommand implements Callable<Integer> {
+    private final Recipe recipe;
+    private final CommandSpec spec;
+
+    RecipeCommand(Recipe recipe) {
+        this.recipe = recipe;
+        spec = CommandSpec.wrapWithoutInspection(this);
+    }
+
+    static OptionSpec help() {
+        return OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Shows this help.")
+                .build();
+    }
+
+    CommandSpec spec() {
+        spec.usageMessage().width(110).sortOptions(false).description(recipe.summary());
+        spec.addPositional(path("0", "IN", "A Word file, or a folder of them."));
+        spec.addPositional(path("1", "OUT", "The file or folder to write."));
+        for (Option option : recipe.options()) {
+            OptionSpec.Builder builder = OptionSpec.builder(option.name()).description(option.description());
+            spec.addOption(
+                    switch (option.kind()) {
+                        case FLAG -> builder.type(boolean.class).build();
+                        case TEXTS -> builder.type(String[].class).paramLabel("TEXT").build();
+                        case FILE -> builder.type(String.class).paramLabel("FILE").build();
+                        case TEXT, DEFAULTED -> builder.type(String.class).paramLabel("VALUE").build();
+                    });
+        }
+        spec.addOption(OptionSpec.builder("--sample-dir")
+                .type(Path.class)
+                .paramLabel("DIR")
+                .description("Where a run on the sample writes. Default: samples/" + recipe.name())
+                .build());
+        return spec.addOption(help());
+    }
+
+    private static PositionalParamSpec path(String index, String label, String description) {
+        return PositionalParamSpec.builder()
+                .index(index)
+                .arity("0..1")
+                .type(Path.class)
+                .paramLabel(label)
+                .description(description)
+                .build();
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Path in = spec.positionalParameters().get(0).getValue();
+        Path out = spec.positionalParameters().get(1).getValue();
+        if (in == null) {
+            return onSample();
+        }
+        if (out == null) {
+            throw new ParameterException(spec.commandLine(), "Give OUT as well as IN.");
+        }
+        Runner runner = runner(null);
+        if (Files.isDirectory(in)) {
+            return new FolderRun(runner, stdout(), stderr()).run(in, out);
+        }
+        return onFile(runner, in, out);
+    }
+
+    private int onSample() throws IOException {
+        Path folder = spec.commandLine()
+                .getParseResult()
+                .matchedOptionValue("--sample-dir", Path.of("samples", recipe.name()));
+        Files.createDirectories(folder);
+        Path before = folder.resolve(recipe.output() == Recipe.Output.DOCX ? "before.docm" : "before.docx");
+        recipe.sample().get().save(before);
+        stdout().println("Wrote the sample " + before);
+        return onFile(runner(folder), before, folder.resolve(recipe.output().nameFor("after.docx")));
+    }
+
+    private int onFile(Runner runner, Path in, Path out) throws IOException {
+        Runner.Result result = runner.run(in, out);
+        stdout().println(result.report());
+        result.warnings().forEach(warning -> stderr().println("warning: " + warning));
+        stdout().println("Wrote " + out);
+        return Cookbook.DONE;
+    }
+
+    private Runner runner(@Nullable Path sampleFolder) throws IOException {
+        Map<String, List<String>> values = new HashMap<>();
+        for (Option option : recipe.options()) {
+            values.put(option.name(), valuesOf(option, sampleFolder));
+        }
+        return new Runner(recipe.setup().apply(new Settings(values)), recipe.output());
+    }
+
+    private List<String> valuesOf(Option option, @Nullable Path sampleFolder) throws IOException {
+        OptionSpec given = spec.commandLine().getParseResult().matchedOption(option.name());
+        if (given != null) {
+            if (option.kind() == Option.Kind.FLAG) {
+                return given.<Boolean>getValue() ? List.of("on") : List.of();
+            }
+            if (given.stringValues().contains("")) {
+                throw new ParameterException(spec.commandLine(), option.name() + " must not be empty.");
+            }
+            return given.stringValues();
+        }
+        if (option.kind() == Option.Kind.FLAG || option.kind() == Option.Kind.DEFAULTED) {
+            return option.sample();
+        }
+        if (sampleFolder == null) {
+            throw new ParameterException(spec.commandLine(), "Give " + option.name() + ": " + option.description());
+        }
+        if (option.kind() != Option.Kind.FILE) {
+            return option.sample();
+        }
+        for (String name : option.sample()) {
+            Files.write(sampleFolder.resolve(name), Draft.resource(name));
+        }
+        return List.of(sampleFolder.resolve(option.sample().get(0)).toString());
+    }
+
+    private PrintWriter stdout() {
+        return spec.commandLine().getOut();
+    }
+
+    private PrintWriter stderr() {
+        return spec.commandLine().getErr();
+    }
+}

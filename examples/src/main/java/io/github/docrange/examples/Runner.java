@@ -1,0 +1,48 @@
+package io.github.docrange.examples;
+
+import io.github.docrange.Doc;
+import io.github.docrange.error.DocException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Opens a file, does a job and writes the result. */
+record Runner(Recipe.Job job, Recipe.Output output) {
+    private static final Pattern WORD_FILE = Pattern.compile("(?is).*\\.do[ct][xm]");
+
+    record Result(String report, List<String> warnings) {}
+
+    Result run(Path in, Path out) throws IOException {
+        if (output == Recipe.Output.CSV && (isWordFile(out) || (Files.exists(out) && Files.isSameFile(in, out)))) {
+            throw new IllegalArgumentException("This recipe writes CSV, so OUT cannot be the Word file " + out + ".");
+        }
+        Doc doc = Doc.open(in);
+        String report = job.run(doc);
+        Path folder = out.toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        if (output == Recipe.Output.CSV) {
+            // Excel reads a file as UTF-8 only if it starts with a byte-order mark.
+            Files.writeString(out, "\uFEFF" + report);
+            return new Result("Lines of CSV: " + report.lines().count(), doc.warnings());
+        }
+        doc.save(out);
+        return new Result(report, doc.warnings());
+    }
+
+    static boolean isWordFile(Path file) {
+        return WORD_FILE.matcher(file.toString()).matches();
+    }
+
+    /** Says on one line what went wrong. */
+    static String describe(Throwable error) {
+        Throwable cause = error instanceof UncheckedIOException e && e.getCause() != null ? e.getCause() : error;
+        boolean worded = cause instanceof DocException || cause instanceof IllegalArgumentException;
+        String message = cause.getMessage();
+        return (worded && message != null ? message : cause.toString()).replaceAll("\\s*\\R\\s*", " ");
+    }
+}

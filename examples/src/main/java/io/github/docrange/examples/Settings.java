@@ -1,0 +1,50 @@
+package io.github.docrange.examples;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The values of a recipe's options in one run. */
+record Settings(Map<String, List<String>> values) {
+    List<String> texts(String option) {
+        return Objects.requireNonNull(values.get(option), option);
+    }
+
+    String text(String option) {
+        return texts(option).get(0);
+    }
+
+    boolean flag(String option) {
+        return !texts(option).isEmpty();
+    }
+
+    int number(String option) {
+        if (!text(option).matches("[1-9][0-9]{0,8}")) {
+            throw new IllegalArgumentException(option + " needs a whole number above 0, not " + text(option) + ".");
+        }
+        return Integer.parseInt(text(option));
+    }
+
+    Path file(String option) {
+        Path file = Path.of(text(option));
+        if (!Files.isRegularFile(file)) {
+            throw new IllegalArgumentException(option + ": there is no file " + file + ".");
+        }
+        return file;
+    }
+
+    TextFile textFile(String option) {
+        return TextFile.read(file(option), encoding());
+    }
+
+    Charset encoding() {
+        try {
+            return Charset.forName(text("--encoding"));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("--encoding: " + text("--encoding") + " is not known.", e);
+        }
+    }
+}
