@@ -156,7 +156,8 @@ public final class CsvReader {
         char rival = 0;
         long bestScore = 0;
         String unquoted = QUOTED.matcher(text).replaceAll("");
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (int i = 0; i < DELIMITERS.length(); i++) {
+            char delimiter = DELIMITERS.charAt(i);
             long score = unquoted.indexOf(delimiter) < 0 ? 0 : score(text, delimiter);
             if (score > bestScore) {
                 best = delimiter;
