@@ -36,7 +36,9 @@ public final class Cell extends CellGroup<Cell> {
 
     static Cell at(Doc doc, Grid grid, int row, int column) {
         GridCell cell = grid.cellAt(row, column);
-        return cell != null ? new Cell(doc, grid, cell.node()) : new Cell(doc, grid, grid.rowNode(row), grid.columnToken(column));
+        return cell != null
+                ? new Cell(doc, grid, cell.node())
+                : new Cell(doc, grid, grid.rowNode(row), grid.columnToken(column));
     }
 
     /** Gives the innermost cell that holds all of a span. */
@@ -139,7 +141,8 @@ public final class Cell extends CellGroup<Cell> {
      */
     public Cell mergeWith(Cell other) {
         if (other.grid() != grid()) {
-            throw new DocException("Cannot merge a cell of " + grid().place() + " with one of " + other.grid().place() + ".");
+            throw new DocException("Cannot merge a cell of " + grid().place() + " with one of "
+                    + other.grid().place() + ".");
         }
         Area one = area();
         Area two = other.area();
@@ -163,8 +166,11 @@ public final class Cell extends CellGroup<Cell> {
     public CellBlock split(int rows, int columns) {
         Area area = area();
         Merges.split(grid(), cell().node(), rows, columns);
-        return table().block(area.top(), area.left(),
-                Math.max(area.bottom(), area.top() + rows) - 1, Math.max(area.right(), area.left() + columns) - 1);
+        return table().block(
+                        area.top(),
+                        area.left(),
+                        Math.max(area.bottom(), area.top() + rows) - 1,
+                        Math.max(area.right(), area.left() + columns) - 1);
     }
 
     @Override
@@ -189,8 +195,8 @@ public final class Cell extends CellGroup<Cell> {
     private GridCell cell() {
         GridCell cell = find();
         if (cell == null) {
-            throw new DocException("Row " + rowIndex() + " of " + grid().place() + " has no cell in column " + columnIndex()
-                    + ". Ask exists() first, or make one with setText.");
+            throw new DocException("Row " + rowIndex() + " of " + grid().place() + " has no cell in column "
+                    + columnIndex() + ". Ask exists() first, or make one with setText.");
         }
         return cell;
     }

@@ -41,7 +41,9 @@ public abstract class CellGroup<T extends CellGroup<T>> extends Formattable<T> {
 
     /** Lists the cells in document order, a merged one once. */
     public final List<Cell> cells() {
-        return grid().cells(area()).stream().map(cell -> new Cell(doc, grid, cell.node())).toList();
+        return grid().cells(area()).stream()
+                .map(cell -> new Cell(doc, grid, cell.node()))
+                .toList();
     }
 
     /**

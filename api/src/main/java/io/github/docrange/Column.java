@@ -112,6 +112,8 @@ public final class Column extends CellGroup<Column> implements Iterable<Cell> {
 
     @Override
     public String toString() {
-        return hasTable() && grid().columnIndex(token) >= 0 ? "column " + index() + " " + Marks.quote(header()) : "a deleted column";
+        return hasTable() && grid().columnIndex(token) >= 0
+                ? "column " + index() + " " + Marks.quote(header())
+                : "a deleted column";
     }
 }

@@ -120,7 +120,9 @@ public final class Table extends CellGroup<Table> {
 
     /** Lists the columns that there are now, so editing while iterating is safe. */
     public List<Column> columns() {
-        return IntStream.range(0, columnCount()).mapToObj(index -> column(index)).toList();
+        return IntStream.range(0, columnCount())
+                .mapToObj(index -> column(index))
+                .toList();
     }
 
     /**
@@ -165,7 +167,8 @@ public final class Table extends CellGroup<Table> {
 
     /** Deletes the rows below the header rows that pass a test. All are tested before any is deleted. */
     public Table deleteRows(Predicate<? super Row> unwanted) {
-        List<Row> doomed = rows().stream().skip(headerRowCount()).filter(unwanted).toList();
+        List<Row> doomed =
+                rows().stream().skip(headerRowCount()).filter(unwanted).toList();
         RowEdits.delete(grid(), doomed.stream().map(Row::index).sorted().toList());
         return this;
     }

@@ -24,7 +24,8 @@ public final class Tables extends Items<Table> {
 
     Tables(Doc doc) {
         super(doc);
-        finder = () -> TableFinder.below(doc.document.body(), doc.document.body().root());
+        finder =
+                () -> TableFinder.below(doc.document.body(), doc.document.body().root());
     }
 
     Tables(Doc doc, Span scope) {

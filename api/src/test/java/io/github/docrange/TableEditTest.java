@@ -21,15 +21,19 @@ class TableEditTest {
 
     @Test
     void aNewRowTakesItsNeighboursFormatting() {
-        assertFirst("⟦table:⟦row:«cantSplit»⟦cell:«b»a«jc=right»¶⟧⟧⟧", table -> {
-            table.row(0).insertBelow().cell(0).setText("x");
-            table.appendRow("y");
-        }, "⟦table:⟦row:«cantSplit»⟦cell:«b»a«jc=right»¶⟧⟧⟦row:«cantSplit»⟦cell:«b»x«jc=right b»¶⟧⟧⟦row:«cantSplit»⟦cell:«b»y«jc=right b»¶⟧⟧⟧");
+        assertFirst(
+                "⟦table:⟦row:«cantSplit»⟦cell:«b»a«jc=right»¶⟧⟧⟧",
+                table -> {
+                    table.row(0).insertBelow().cell(0).setText("x");
+                    table.appendRow("y");
+                },
+                "⟦table:⟦row:«cantSplit»⟦cell:«b»a«jc=right»¶⟧⟧⟦row:«cantSplit»⟦cell:«b»x«jc=right b»¶⟧⟧⟦row:«cantSplit»⟦cell:«b»y«jc=right b»¶⟧⟧⟧");
     }
 
     @Test
     void handlesAndRangesFollowEdits() {
-        Table table = TableSketch.doc("h i j / z:v 1 _ / ^ 2 _ / y 3 _").tables().get(0);
+        Table table =
+                TableSketch.doc("h i j / z:v 1 _ / ^ 2 _ / y 3 _").tables().get(0);
         Cell z = table.cell(1, 0);
         Range three = table.cell(3, 1).range();
         Range text = z.range();
@@ -38,7 +42,8 @@ class TableEditTest {
         table.column(0).insertBefore();
         table.columns().stream().filter(column -> column.cell(1).isBlank()).forEach(Column::delete);
         assertThat(TableSketch.of(table)).isEqualTo("h i / y 3 / z 2");
-        assertThat(List.of(z.text(), text.text(), three.text(), numbers.header())).containsExactly("z", "z", "3", "i");
+        assertThat(List.of(z.text(), text.text(), three.text(), numbers.header()))
+                .containsExactly("z", "z", "3", "i");
         assertThat(z.rowIndex()).isEqualTo(2);
         z.row().delete();
         assertThat(z.exists()).isFalse();
@@ -47,17 +52,22 @@ class TableEditTest {
 
     @Test
     void everyCellEndsWithAParagraph() {
-        assertFirst("⟦table:⟦row:⟦cell:a¶b⟧⟦cell: ¶ ⟧⟦cell:⟦table:⟦row:⟦cell:n⟧⟧⟧⟧⟧⟧", table -> {
-            table.cell(0, 0).range().delete();
-            table.cell(0, 2).tables().get(0).delete();
-            table.trimCells();
-            assertThat(table.range().text()).isEqualTo("\u0007\u0007\u0007");
-        }, "⟦table:⟦row:⟦cell:⟧⟦cell:⟧⟦cell:⟧⟧⟧");
+        assertFirst(
+                "⟦table:⟦row:⟦cell:a¶b⟧⟦cell: ¶ ⟧⟦cell:⟦table:⟦row:⟦cell:n⟧⟧⟧⟧⟧⟧",
+                table -> {
+                    table.cell(0, 0).range().delete();
+                    table.cell(0, 2).tables().get(0).delete();
+                    table.trimCells();
+                    assertThat(table.range().text()).isEqualTo("\u0007\u0007\u0007");
+                },
+                "⟦table:⟦row:⟦cell:⟧⟦cell:⟧⟦cell:⟧⟧⟧");
     }
 
     @Test
     void deletingKeepsAnchorsAndTakesNotesAlong() {
-        Doc doc = Fixture.of("⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:‹bm k›x‹fn 1›⟧⟧⟦row:⟦cell:y‹/bm k›⟧⟧⟧").footnote("n").open();
+        Doc doc = Fixture.of("⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:‹bm k›x‹fn 1›⟧⟧⟦row:⟦cell:y‹/bm k›⟧⟧⟧")
+                .footnote("n")
+                .open();
         doc.tables().get(0).deleteRows(row -> !row.cell("h").text().equals("y"));
         Saved saved = Saved.of(doc);
         assertThat(saved.body()).isEqualTo("⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:‹bm k›y‹/bm k›⟧⟧⟧");
@@ -69,20 +79,32 @@ class TableEditTest {
     void mergingAndSplitting() {
         assertTable("_ a b / c _ d", table -> table.cell(0, 0).mergeWith(table.cell(1, 1)), "a+c < b / ^ ^ d");
         assertTable("a b / c d", table -> table.cell(0, 0).split(2, 3), "a _ _ b / _ _ _ ^ / c < < d");
-        assertTable("a:2 b / c d e", table ->
-                assertThatThrownBy(() -> table.column(0).merge()).hasMessageContaining("row 0, column 0 lies partly outside"), "a < b / c d e");
+        assertTable(
+                "a:2 b / c d e",
+                table -> assertThatThrownBy(() -> table.column(0).merge())
+                        .hasMessageContaining("row 0, column 0 lies partly outside"),
+                "a < b / c d e");
     }
 
     @Test
     void sortingComparesNumbersByValueAndMovesTiedRowsTogether() {
         assertTable("h / b / _ / 1,200 / A / -$5 / 30", table -> table.sortBy(0), "h / -$5 / 30 / 1,200 / A / b / _");
-        assertTable("h i / a:v 1 / ^ 2 / _ 0 / b 3", table -> table.sortBy("h", SortOrder.DESCENDING), "h i / b 3 / a 1 / ^ 2 / _ 0");
-        assertTable("bb / c / aaa / x", table -> table.sortBy(0, Comparator.comparing(String::length), 0, 3), "c / bb / aaa / x");
+        assertTable(
+                "h i / a:v 1 / ^ 2 / _ 0 / b 3",
+                table -> table.sortBy("h", SortOrder.DESCENDING),
+                "h i / b 3 / a 1 / ^ 2 / _ 0");
+        assertTable(
+                "bb / c / aaa / x",
+                table -> table.sortBy(0, Comparator.comparing(String::length), 0, 3),
+                "c / bb / aaa / x");
     }
 
     @Test
     void sortingKeepsNotesInOrderAndBookmarksTheRightWayRound() {
-        Doc doc = Fixture.of("⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:‹bm k›b‹fn 1›⟧⟧⟦row:⟦cell:a‹fn 2›‹/bm k›⟧⟧⟧").footnote("B").footnote("A").open();
+        Doc doc = Fixture.of("⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:‹bm k›b‹fn 1›⟧⟧⟦row:⟦cell:a‹fn 2›‹/bm k›⟧⟧⟧")
+                .footnote("B")
+                .footnote("A")
+                .open();
         doc.tables().get(0).sortBy(0);
         Saved saved = Saved.of(doc);
         assertThat(saved.items("footnote")).containsExactly("A", "B");
@@ -91,7 +113,9 @@ class TableEditTest {
 
     @Test
     void emptyColumnsGoButAPictureIsNotEmpty() {
-        assertFirst("⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟦cell:c⟧⟧⟦row:⟦cell:\u00A0¶⟧⟦cell:‹pic›⟧⟦cell:⟧⟧⟧", Table::deleteEmptyColumns,
+        assertFirst(
+                "⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟦cell:c⟧⟧⟦row:⟦cell:\u00A0¶⟧⟦cell:‹pic›⟧⟦cell:⟧⟧⟧",
+                Table::deleteEmptyColumns,
                 "⟦table:⟦row:⟦cell:b⟧⟧⟦row:⟦cell:‹pic›⟧⟧⟧");
         assertTable("a b c / _ 1 _ / note:3", Table::deleteEmptyColumns, "b / 1 / note");
         Doc blank = TableSketch.doc("a b / _ _");
@@ -101,7 +125,10 @@ class TableEditTest {
 
     @Test
     void trimmingKeepsFormatting() {
-        assertFirst("⟦table:⟦row:⟦cell:¶\u00A0|«b» a |«i»b\t«jc=right»¶ ⟧⟧⟧", Table::trimCells, "⟦table:⟦row:⟦cell:«b»a |«i»b«jc=right»¶⟧⟧⟧");
+        assertFirst(
+                "⟦table:⟦row:⟦cell:¶\u00A0|«b» a |«i»b\t«jc=right»¶ ⟧⟧⟧",
+                Table::trimCells,
+                "⟦table:⟦row:⟦cell:«b»a |«i»b«jc=right»¶⟧⟧⟧");
     }
 
     @Test
@@ -118,13 +145,16 @@ class TableEditTest {
 
     @Test
     void rowEditsAreTracked() {
-        assertEdit("⟦table:⟦row:⟦cell:a⟧⟧⟦row:⟦cell:b⟧⟧⟧", doc -> doc.tracking("Ed", () -> {
-            Table table = doc.tables().get(0);
-            table.row(0).delete();
-            table.appendRow("gone").delete();
-            table.appendRow("c");
-            assertThat(TableSketch.of(table)).isEqualTo("b / c");
-        }), "⟦table:⟦row:«del»⟦cell:⟦del:a⟧«del»¶⟧⟧⟦row:⟦cell:b⟧⟧⟦row:«ins»⟦cell:⟦ins:c⟧«ins»¶⟧⟧⟧");
+        assertEdit(
+                "⟦table:⟦row:⟦cell:a⟧⟧⟦row:⟦cell:b⟧⟧⟧",
+                doc -> doc.tracking("Ed", () -> {
+                    Table table = doc.tables().get(0);
+                    table.row(0).delete();
+                    table.appendRow("gone").delete();
+                    table.appendRow("c");
+                    assertThat(TableSketch.of(table)).isEqualTo("b / c");
+                }),
+                "⟦table:⟦row:«del»⟦cell:⟦del:a⟧«del»¶⟧⟧⟦row:⟦cell:b⟧⟧⟦row:«ins»⟦cell:⟦ins:c⟧«ins»¶⟧⟧⟧");
     }
 
     @Test
@@ -156,11 +186,12 @@ class TableEditTest {
         Table table = doc.tables().get(0);
         Column second = table.column(1);
         assertThatThrownBy(() -> doc.transaction(() -> {
-            table.row(0).delete();
-            table.column(0).insertBefore();
-            table.appendRows(List.of(List.of(1), List.of(2)));
-            table.appendRow(1, 2, 3, 4);
-        })).hasMessageContainingAll("4 values", "3 columns");
+                    table.row(0).delete();
+                    table.column(0).insertBefore();
+                    table.appendRows(List.of(List.of(1), List.of(2)));
+                    table.appendRow(1, 2, 3, 4);
+                }))
+                .hasMessageContainingAll("4 values", "3 columns");
         assertThat(TableSketch.of(table)).isEqualTo("a b / ^ c");
         assertThat(second.index()).isEqualTo(1);
     }

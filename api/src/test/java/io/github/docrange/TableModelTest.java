@@ -33,13 +33,16 @@ class TableModelTest {
         int last = 9;
 
         Model() {
-            Stream.of("1223", "0453", "6670", "6689").forEach(row ->
-                    rows.add(new ArrayList<>(row.chars().mapToObj(digit -> digit - '0').toList())));
+            Stream.of("1223", "0453", "6670", "6689")
+                    .forEach(row -> rows.add(new ArrayList<>(
+                            row.chars().mapToObj(digit -> digit - '0').toList())));
             IntStream.rangeClosed(1, 9).forEach(id -> texts.put(id, Character.toString('a' + id - 1)));
         }
 
         int at(int row, int column) {
-            return row < 0 || column < 0 || row >= rows.size() || column >= width() ? -1 : rows.get(row).get(column);
+            return row < 0 || column < 0 || row >= rows.size() || column >= width()
+                    ? -1
+                    : rows.get(row).get(column);
         }
 
         int width() {
@@ -51,14 +54,20 @@ class TableModelTest {
             List<Integer> row = new ArrayList<>();
             for (int column = 0; column < width(); column++) {
                 int id = at(beside, column);
-                row.add(id == GAP || id == at(beside + step, column) ? id : fresh.computeIfAbsent(id, unused -> ++last));
+                row.add(
+                        id == GAP || id == at(beside + step, column)
+                                ? id
+                                : fresh.computeIfAbsent(id, unused -> ++last));
             }
             rows.add(beside + Math.max(0, step), row);
         }
 
         void insertColumn(int beside, int step) {
             List<Integer> ids = IntStream.range(0, rows.size())
-                    .mapToObj(row -> at(row, beside) == GAP || at(row, beside) == at(row, beside + step) ? at(row, beside) : ++last).toList();
+                    .mapToObj(row -> at(row, beside) == GAP || at(row, beside) == at(row, beside + step)
+                            ? at(row, beside)
+                            : ++last)
+                    .toList();
             IntStream.range(0, rows.size()).forEach(row -> rows.get(row).add(beside + Math.max(0, step), ids.get(row)));
         }
 
@@ -72,7 +81,8 @@ class TableModelTest {
             Set<Integer> outside = new HashSet<>();
             for (int row = 0; row < rows.size(); row++) {
                 for (int column = 0; column < width(); column++) {
-                    (top <= row && row <= bottom && left <= column && column <= right ? inside : outside).add(at(row, column));
+                    (top <= row && row <= bottom && left <= column && column <= right ? inside : outside)
+                            .add(at(row, column));
                 }
             }
             inside.remove(GAP);
@@ -80,10 +90,17 @@ class TableModelTest {
                 return false;
             }
             int merged = ++last;
-            texts.put(merged, inside.stream().map(id -> texts.getOrDefault(id, "")).filter(text -> !text.isEmpty()).collect(Collectors.joining("+")));
+            texts.put(
+                    merged,
+                    inside.stream()
+                            .map(id -> texts.getOrDefault(id, ""))
+                            .filter(text -> !text.isEmpty())
+                            .collect(Collectors.joining("+")));
             for (List<Integer> row : rows.subList(top, bottom + 1)) {
                 Collections.fill(row.subList(left, right + 1), merged);
-                int[] used = IntStream.range(0, row.size()).filter(column -> row.get(column) != GAP).toArray();
+                int[] used = IntStream.range(0, row.size())
+                        .filter(column -> row.get(column) != GAP)
+                        .toArray();
                 row.subList(used[0], used[used.length - 1]).replaceAll(id -> id == GAP ? ++last : id);
             }
             return true;
@@ -91,7 +108,10 @@ class TableModelTest {
 
         /** Splits a cell at each position, after doubling its last row and column if asked. */
         void split(int id, boolean taller, boolean wider) {
-            int bottom = IntStream.range(0, rows.size()).filter(row -> rows.get(row).contains(id)).max().orElseThrow();
+            int bottom = IntStream.range(0, rows.size())
+                    .filter(row -> rows.get(row).contains(id))
+                    .max()
+                    .orElseThrow();
             int right = rows.get(bottom).lastIndexOf(id);
             if (wider) {
                 rows.forEach(row -> row.add(right, row.get(right)));
@@ -104,11 +124,19 @@ class TableModelTest {
         }
 
         String sketch() {
-            return IntStream.range(0, rows.size()).mapToObj(row -> IntStream.range(0, width()).mapToObj(column -> {
-                int id = at(row, column);
-                String text = texts.getOrDefault(id, "");
-                return id == GAP ? "." : id == at(row - 1, column) ? "^" : id == at(row, column - 1) ? "<" : text.isEmpty() ? "_" : text;
-            }).collect(Collectors.joining(" "))).collect(Collectors.joining(" / "));
+            return IntStream.range(0, rows.size())
+                    .mapToObj(row -> IntStream.range(0, width())
+                            .mapToObj(column -> {
+                                int id = at(row, column);
+                                String text = texts.getOrDefault(id, "");
+                                return id == GAP
+                                        ? "."
+                                        : id == at(row - 1, column)
+                                                ? "^"
+                                                : id == at(row, column - 1) ? "<" : text.isEmpty() ? "_" : text;
+                            })
+                            .collect(Collectors.joining(" ")))
+                    .collect(Collectors.joining(" / "));
         }
     }
 
@@ -118,7 +146,9 @@ class TableModelTest {
             Doc doc = TableSketch.doc(START);
             String expected = play(doc, seed, 20);
             Saved saved = Saved.of(doc);
-            assertThat(TableSketch.of(saved.reopen().tables().get(0))).as("seed %d", seed).isEqualTo(expected);
+            assertThat(TableSketch.of(saved.reopen().tables().get(0)))
+                    .as("seed %d", seed)
+                    .isEqualTo(expected);
             assertSound(saved);
         }
     }
@@ -132,11 +162,15 @@ class TableModelTest {
             Saved saved = Saved.of(doc.tracking("Ed", () -> expected.append(play(doc, seed, 8))));
             Doc accepted = saved.reopen();
             accepted.revisions().acceptAll();
-            assertThat(TableSketch.of(accepted.tables().get(0))).as("seed %d accepted", seed).isEqualTo(expected.toString());
+            assertThat(TableSketch.of(accepted.tables().get(0)))
+                    .as("seed %d accepted", seed)
+                    .isEqualTo(expected.toString());
             assertSound(Saved.of(accepted));
             Doc rejected = saved.reopen();
             rejected.revisions().rejectAll();
-            assertThat(TableSketch.of(rejected.tables().get(0))).as("seed %d rejected", seed).isEqualTo(original);
+            assertThat(TableSketch.of(rejected.tables().get(0)))
+                    .as("seed %d rejected", seed)
+                    .isEqualTo(original);
             assertSound(Saved.of(rejected));
         }
     }
@@ -164,7 +198,9 @@ class TableModelTest {
             int column = random.nextInt(table.columnCount());
             int kind = random.nextInt(9);
             edit(table, model, kind, row, column, random);
-            assertThat(TableSketch.of(table)).as("seed %d, edit %d at %d,%d of %s", seed, kind, row, column, before).isEqualTo(model.sketch());
+            assertThat(TableSketch.of(table))
+                    .as("seed %d, edit %d at %d,%d of %s", seed, kind, row, column, before)
+                    .isEqualTo(model.sketch());
         }
         return model.sketch();
     }
@@ -174,10 +210,14 @@ class TableModelTest {
         Cell cell = table.cell(row, column);
         if (kind == 0) {
             model.insertRow(row, forward ? 1 : -1);
-            assertThat((forward ? table.row(row).insertBelow() : table.row(row).insertAbove()).index()).isEqualTo(forward ? row + 1 : row);
+            assertThat((forward ? table.row(row).insertBelow() : table.row(row).insertAbove()).index())
+                    .isEqualTo(forward ? row + 1 : row);
         } else if (kind == 1) {
             model.insertColumn(column, forward ? 1 : -1);
-            assertThat((forward ? table.column(column).insertAfter() : table.column(column).insertBefore()).index())
+            assertThat((forward
+                                    ? table.column(column).insertAfter()
+                                    : table.column(column).insertBefore())
+                            .index())
                     .isEqualTo(forward ? column + 1 : column);
         } else if (kind == 2 && table.rowCount() > 1) {
             model.rows.remove(row);
@@ -191,7 +231,8 @@ class TableModelTest {
             if (model.merge(row, column, bottom, right)) {
                 table.block(row, column, bottom, right).merge();
             } else {
-                assertThatThrownBy(table.block(row, column, bottom, right)::merge).hasMessageContaining("partly outside");
+                assertThatThrownBy(table.block(row, column, bottom, right)::merge)
+                        .hasMessageContaining("partly outside");
             }
         } else if (kind == 6 && cell.exists()) {
             boolean taller = random.nextInt(3) == 0;
@@ -208,11 +249,20 @@ class TableModelTest {
     private static void assertSound(Saved saved) {
         String xml = saved.xml("word/document.xml");
         int columns = saved.elements("word/document.xml", "gridCol").size();
-        assertThat(saved.elements("word/document.xml", "tc")).allMatch(cell -> cell.getLastChild().getLocalName().equals("p"));
-        Pattern.compile("<w:tr>.*?</w:tr>").matcher(xml).results().forEach(row -> assertThat(
-                        Pattern.compile("<w:tc>|<w:grid(Span|Before|After) w:val=\"(\\d+)\"").matcher(row.group()).results()
-                                .mapToInt(part -> part.group(1) == null ? 1 : Integer.parseInt(part.group(2)) - (part.group(1).equals("Span") ? 1 : 0))
+        assertThat(saved.elements("word/document.xml", "tc"))
+                .allMatch(cell -> cell.getLastChild().getLocalName().equals("p"));
+        Pattern.compile("<w:tr>.*?</w:tr>")
+                .matcher(xml)
+                .results()
+                .forEach(row -> assertThat(Pattern.compile("<w:tc>|<w:grid(Span|Before|After) w:val=\"(\\d+)\"")
+                                .matcher(row.group())
+                                .results()
+                                .mapToInt(part -> part.group(1) == null
+                                        ? 1
+                                        : Integer.parseInt(part.group(2))
+                                                - (part.group(1).equals("Span") ? 1 : 0))
                                 .sum())
-                .as(row.group()).isEqualTo(columns));
+                        .as(row.group())
+                        .isEqualTo(columns));
     }
 }

@@ -40,9 +40,11 @@ final class TableSketch {
             }
             columns = Math.max(columns, width);
             rows.append("<w:tr><w:trPr>" + (gaps[0] > 0 ? "<w:gridBefore w:val=\"" + gaps[0] + "\"/>" : "")
-                    + (gaps[1] > 0 ? "<w:gridAfter w:val=\"" + gaps[1] + "\"/>" : "") + "</w:trPr>" + cells + "</w:tr>");
+                    + (gaps[1] > 0 ? "<w:gridAfter w:val=\"" + gaps[1] + "\"/>" : "") + "</w:trPr>" + cells
+                    + "</w:tr>");
         }
-        return "<w:tbl><w:tblPr/><w:tblGrid>" + "<w:gridCol w:w=\"1000\"/>".repeat(columns) + "</w:tblGrid>" + rows + "</w:tbl>";
+        return "<w:tbl><w:tblPr/><w:tblGrid>" + "<w:gridCol w:w=\"1000\"/>".repeat(columns) + "</w:tblGrid>" + rows
+                + "</w:tbl>";
     }
 
     /** Shows each position: a cell's text at its first, {@code <} or {@code ^} at its others, and + between paragraphs. */
@@ -53,7 +55,8 @@ final class TableSketch {
             for (int column = 0; column < table.columnCount(); column++) {
                 Cell cell = table.cell(row, column);
                 String text = cell.text().isEmpty() ? "_" : cell.text().replace('\n', '+');
-                cells.add(!cell.exists() ? "." : cell.rowIndex() < row ? "^" : cell.columnIndex() < column ? "<" : text);
+                cells.add(
+                        !cell.exists() ? "." : cell.rowIndex() < row ? "^" : cell.columnIndex() < column ? "<" : text);
             }
             rows.add(cells.toString());
         }

@@ -19,7 +19,8 @@ public final class CellFormat {
     public record Margins(Length top, Length left, Length bottom, Length right) {
         /** Refuses a negative margin. */
         public Margins {
-            if (Stream.of(top, left, bottom, right).anyMatch(margin -> margin.toEmu() < 0 || margin.toPoints() > 1584)) {
+            if (Stream.of(top, left, bottom, right)
+                    .anyMatch(margin -> margin.toEmu() < 0 || margin.toPoints() > 1584)) {
                 throw new DocException("A cell margin must be from 0 to 1584 points.");
             }
         }
@@ -32,7 +33,11 @@ public final class CellFormat {
     private final @Nullable Margins margins;
     private final @Nullable VerticalAlignment verticalAlignment;
 
-    private CellFormat(@Nullable Color shading, Map<Edge, Border> borders, @Nullable Margins margins, @Nullable VerticalAlignment verticalAlignment) {
+    private CellFormat(
+            @Nullable Color shading,
+            Map<Edge, Border> borders,
+            @Nullable Margins margins,
+            @Nullable VerticalAlignment verticalAlignment) {
         this.shading = shading;
         this.borders = borders;
         this.margins = margins;
@@ -109,8 +114,11 @@ public final class CellFormat {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof CellFormat that && Objects.equals(shading, that.shading) && borders.equals(that.borders)
-                && Objects.equals(margins, that.margins) && verticalAlignment == that.verticalAlignment;
+        return other instanceof CellFormat that
+                && Objects.equals(shading, that.shading)
+                && borders.equals(that.borders)
+                && Objects.equals(margins, that.margins)
+                && verticalAlignment == that.verticalAlignment;
     }
 
     @Override
@@ -121,6 +129,8 @@ public final class CellFormat {
     @Override
     public String toString() {
         return Stream.of(shading, borders.isEmpty() ? null : borders, margins, verticalAlignment)
-                .filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining(", ", "CellFormat[", "]"));
+                .filter(Objects::nonNull)
+                .map(String::valueOf)
+                .collect(Collectors.joining(", ", "CellFormat[", "]"));
     }
 }

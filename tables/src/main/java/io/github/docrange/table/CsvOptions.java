@@ -15,7 +15,8 @@ public final class CsvOptions {
     private final boolean guardFormulas;
     private final boolean byteOrderMark;
 
-    private CsvOptions(@Nullable Character delimiter, @Nullable Charset charset, boolean guardFormulas, boolean byteOrderMark) {
+    private CsvOptions(
+            @Nullable Character delimiter, @Nullable Charset charset, boolean guardFormulas, boolean byteOrderMark) {
         this.delimiter = delimiter;
         this.charset = charset;
         this.guardFormulas = guardFormulas;

@@ -24,7 +24,12 @@ public final class TableStyle {
 
     private static final TableStyle BASE = named("Base")
             .format(TablePart.WHOLE_TABLE, CellFormat.of().margins(Length.points(3), Length.points(5.4)))
-            .format(TablePart.WHOLE_TABLE, ParagraphFormat.of().spaceBefore(Length.ZERO).spaceAfter(Length.ZERO).lineSpacing(LineSpacing.SINGLE))
+            .format(
+                    TablePart.WHOLE_TABLE,
+                    ParagraphFormat.of()
+                            .spaceBefore(Length.ZERO)
+                            .spaceAfter(Length.ZERO)
+                            .lineSpacing(LineSpacing.SINGLE))
             .format(TablePart.FIRST_ROW, BOLD)
             .format(TablePart.LAST_ROW, BOLD)
             .format(TablePart.FIRST_COLUMN, BOLD)
@@ -54,7 +59,9 @@ public final class TableStyle {
 
     /** Three black rules, as in scientific journals. */
     public static final TableStyle ACADEMIC = BASE.name("Academic Table")
-            .format(TablePart.WHOLE_TABLE, CellFormat.of().borders(Border.single(Length.points(1.25), Color.BLACK), Edge.TOP, Edge.BOTTOM))
+            .format(
+                    TablePart.WHOLE_TABLE,
+                    CellFormat.of().borders(Border.single(Length.points(1.25), Color.BLACK), Edge.TOP, Edge.BOTTOM))
             .format(TablePart.FIRST_ROW, CellFormat.of().borders(Border.SINGLE, Edge.BOTTOM))
             .format(TablePart.LAST_ROW, CellFormat.of().borders(Border.SINGLE, Edge.TOP));
 
@@ -66,7 +73,11 @@ public final class TableStyle {
     private final Map<TablePart, Font> fonts;
     private final Map<TablePart, ParagraphFormat> paragraphs;
 
-    private TableStyle(String name, Map<TablePart, CellFormat> cells, Map<TablePart, Font> fonts, Map<TablePart, ParagraphFormat> paragraphs) {
+    private TableStyle(
+            String name,
+            Map<TablePart, CellFormat> cells,
+            Map<TablePart, Font> fonts,
+            Map<TablePart, ParagraphFormat> paragraphs) {
         if (name.isBlank() || name.length() > 253) {
             throw new DocException("A table style needs a name of 1 to 253 characters.");
         }
@@ -103,7 +114,8 @@ public final class TableStyle {
 
     /** Adds formatting for a part's paragraphs. */
     public TableStyle format(TablePart part, ParagraphFormat format) {
-        return new TableStyle(name, cells, fonts, plus(paragraphs, part, paragraphFormat(part).with(format)));
+        return new TableStyle(
+                name, cells, fonts, plus(paragraphs, part, paragraphFormat(part).with(format)));
     }
 
     /** Gives what is set for a part's cells. */
@@ -130,7 +142,10 @@ public final class TableStyle {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof TableStyle that && name.equals(that.name) && cells.equals(that.cells) && fonts.equals(that.fonts)
+        return other instanceof TableStyle that
+                && name.equals(that.name)
+                && cells.equals(that.cells)
+                && fonts.equals(that.fonts)
                 && paragraphs.equals(that.paragraphs);
     }
 

@@ -22,8 +22,18 @@ import org.jspecify.annotations.Nullable;
 /** Writes a {@link CellFormat} to cells, to a table and to a style. */
 public final class CellFormats {
     private static final Map<Edge, String> SIDES = Map.of(
-            Edge.TOP, "top", Edge.LEFT, "left", Edge.BOTTOM, "bottom", Edge.RIGHT, "right",
-            Edge.INSIDE_HORIZONTAL, "insideH", Edge.INSIDE_VERTICAL, "insideV");
+            Edge.TOP,
+            "top",
+            Edge.LEFT,
+            "left",
+            Edge.BOTTOM,
+            "bottom",
+            Edge.RIGHT,
+            "right",
+            Edge.INSIDE_HORIZONTAL,
+            "insideH",
+            Edge.INSIDE_VERTICAL,
+            "insideV");
 
     private CellFormats() {}
 
@@ -31,23 +41,33 @@ public final class CellFormats {
     public static void apply(Grid grid, Area area, CellFormat format) {
         Document document = grid.document();
         List<GridCell> cells = grid.cells(area);
-        List<GridCell> around = format.borders().isEmpty() ? List.of() : grid.cells(new Area(Math.max(0, area.top() - 1),
-                area.left() - 1, Math.min(grid.rowCount(), area.bottom() + 1), area.right() + 1));
+        List<GridCell> around = format.borders().isEmpty()
+                ? List.of()
+                : grid.cells(new Area(
+                        Math.max(0, area.top() - 1),
+                        area.left() - 1,
+                        Math.min(grid.rowCount(), area.bottom() + 1),
+                        area.right() + 1));
         Surgery.on(grid, surgery -> {
             for (GridCell cell : cells) {
                 Map<Edge, Border> borders = own(cell.area(), area, format.borders());
-                eachPart(cell, node -> surgery.changeCell(node, properties -> {
-                    fill(document, properties, format);
-                    borders(document, properties, "tcBorders", borders);
-                }));
+                eachPart(
+                        cell,
+                        node -> surgery.changeCell(node, properties -> {
+                            fill(document, properties, format);
+                            borders(document, properties, "tcBorders", borders);
+                        }));
             }
             for (GridCell cell : around) {
-                facing(cell.area(), area, format.borders()).forEach((edge, border) -> eachPart(cell, node -> {
-                    Node own = node.at("tcPr", "tcBorders");
-                    if (own != null && spellings(edge).stream().anyMatch(side -> own.child(side) != null)) {
-                        surgery.changeCell(node, properties -> borders(document, properties, "tcBorders", Map.of(edge, border)));
-                    }
-                }));
+                facing(cell.area(), area, format.borders())
+                        .forEach((edge, border) -> eachPart(cell, node -> {
+                            Node own = node.at("tcPr", "tcBorders");
+                            if (own != null && spellings(edge).stream().anyMatch(side -> own.child(side) != null)) {
+                                surgery.changeCell(
+                                        node,
+                                        properties -> borders(document, properties, "tcBorders", Map.of(edge, border)));
+                            }
+                        }));
             }
         });
     }
@@ -66,14 +86,16 @@ public final class CellFormats {
             }
             for (GridCell cell : cells) {
                 Set<Edge> edges = own(cell.area(), area, format.borders()).keySet();
-                eachPart(cell, node -> surgery.changeCell(node, properties -> {
-                    fill(document, properties, format);
-                    format.margins().ifPresent(unused -> properties.drop("tcMar"));
-                    Node borders = properties.child("tcBorders");
-                    if (borders != null) {
-                        edges.forEach(edge -> spellings(edge).forEach(borders::drop));
-                    }
-                }));
+                eachPart(
+                        cell,
+                        node -> surgery.changeCell(node, properties -> {
+                            fill(document, properties, format);
+                            format.margins().ifPresent(unused -> properties.drop("tcMar"));
+                            Node borders = properties.child("tcBorders");
+                            if (borders != null) {
+                                edges.forEach(edge -> spellings(edge).forEach(borders::drop));
+                            }
+                        }));
             }
         });
     }
@@ -101,7 +123,8 @@ public final class CellFormats {
         }
         return properties.child("tcMar") == null
                 ? format
-                : format.margins(new CellFormat.Margins(margins.get(0), margins.get(1), margins.get(2), margins.get(3)));
+                : format.margins(
+                        new CellFormat.Margins(margins.get(0), margins.get(1), margins.get(2), margins.get(3)));
     }
 
     /** Writes all but the borders to a {@code w:tcPr}. */
@@ -126,7 +149,8 @@ public final class CellFormats {
     }
 
     private static Node margins(Document document, String name, CellFormat.Margins margins) {
-        return Node.of(name,
+        return Node.of(
+                name,
                 Widths.of("top", margins.top().toTwips()),
                 Widths.of(side(document, Edge.LEFT), margins.left().toTwips()),
                 Widths.of("bottom", margins.bottom().toTwips()),

@@ -36,8 +36,12 @@ final class CellPattern {
         adjust.accept(cell);
         Node first = Blocks.firstParagraph(model);
         Node shown = first == null ? Node.of("p") : first.view();
-        Node paragraph = Tracker.withoutRevisions(copyOf(shown, "pPr").drop("sectPr").drop("cnfStyle"));
-        Node text = shown.children("r").stream().filter(run -> run.child("t") != null).findFirst().orElse(null);
+        Node paragraph =
+                Tracker.withoutRevisions(copyOf(shown, "pPr").drop("sectPr").drop("cnfStyle"));
+        Node text = shown.children("r").stream()
+                .filter(run -> run.child("t") != null)
+                .findFirst()
+                .orElse(null);
         Node run = Tracker.withoutRevisions(copyOf(text != null ? text : paragraph, "rPr"));
         if (run.first() != null) {
             // Text typed into the empty cell later takes the formatting of its mark.

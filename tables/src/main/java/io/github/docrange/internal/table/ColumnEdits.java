@@ -45,7 +45,9 @@ public final class ColumnEdits {
             List<Integer> widths = Widths.of(grid);
             widths.remove(index);
             List<Integer> emptied = IntStream.range(0, grid.rowCount())
-                    .filter(row -> hasOnly(grid.row(row), index)).boxed().toList();
+                    .filter(row -> hasOnly(grid.row(row), index))
+                    .boxed()
+                    .toList();
             boolean all = emptied.size() == grid.rowCount();
             RowEdits.delete(grid, emptied);
             if (all) {
@@ -87,10 +89,14 @@ public final class ColumnEdits {
         }
         grid.document().atomically(() -> {
             if (kept.isEmpty()) {
-                grid.document().warn("No column of " + grid.place() + " was deleted: all are empty, so no table would be left.");
+                grid.document()
+                        .warn("No column of " + grid.place()
+                                + " was deleted: all are empty, so no table would be left.");
                 return;
             }
-            for (int column = kept.previousClearBit(count - 1); column >= 0; column = kept.previousClearBit(column - 1)) {
+            for (int column = kept.previousClearBit(count - 1);
+                    column >= 0;
+                    column = kept.previousClearBit(column - 1)) {
                 if (column < grid.columnCount()) {
                     delete(grid, column);
                 }
@@ -125,23 +131,26 @@ public final class ColumnEdits {
             return;
         }
         if (row.slots.isEmpty()) {
-            throw new DocException("Row " + index + " of " + grid.place() + " has no cells at all. Delete it, and insert another.");
+            throw new DocException(
+                    "Row " + index + " of " + grid.place() + " has no cells at all. Delete it, and insert another.");
         }
         List<Integer> widths = Widths.of(grid);
-        Surgery.on(grid, surgery -> grid.patch(index, index + 1, () -> {
-            Node first = row.nearest(0).node();
-            for (int column = row.before - 1; column >= from; column--) {
-                first = surgery.addCell(first, false, widths, column, column + 1);
-            }
-            Node last = row.nearest(row.end).lastNode();
-            for (int column = row.end; column < to; column++) {
-                last = surgery.addCell(last, true, widths, column, column + 1);
-            }
-            surgery.setGap(row, "Before", widths, 0, Math.min(from, row.before));
-            int end = Math.max(to, row.end);
-            surgery.setGap(row, "After", widths, end, Math.max(end, row.end + row.after));
-            return List.of(row.node);
-        }));
+        Surgery.on(
+                grid,
+                surgery -> grid.patch(index, index + 1, () -> {
+                    Node first = row.nearest(0).node();
+                    for (int column = row.before - 1; column >= from; column--) {
+                        first = surgery.addCell(first, false, widths, column, column + 1);
+                    }
+                    Node last = row.nearest(row.end).lastNode();
+                    for (int column = row.end; column < to; column++) {
+                        last = surgery.addCell(last, true, widths, column, column + 1);
+                    }
+                    surgery.setGap(row, "Before", widths, 0, Math.min(from, row.before));
+                    int end = Math.max(to, row.end);
+                    surgery.setGap(row, "After", widths, end, Math.max(end, row.end + row.after));
+                    return List.of(row.node);
+                }));
     }
 
     private static boolean hasOnly(GridRow row, int column) {

@@ -62,8 +62,10 @@ public final class Conversion {
             throw new DocException("Cannot make a table of " + story.name() + ": it has no text.");
         }
         Para para = story.paraAt(span.start());
-        while (para.previous() != null && Objects.requireNonNull(para.previous()).mark() == 0
-                && Objects.requireNonNull(para.previous()).node().parent() == para.node().parent()) {
+        while (para.previous() != null
+                && Objects.requireNonNull(para.previous()).mark() == 0
+                && Objects.requireNonNull(para.previous()).node().parent()
+                        == para.node().parent()) {
             para = Objects.requireNonNull(para.previous());
         }
         Node parent = para.node().up();
@@ -135,7 +137,8 @@ public final class Conversion {
             for (int[] cell : cells) {
                 end = cell[1];
                 Node paragraph = Node.of("p");
-                Node format = Tracker.withoutRevisions(CellPattern.copyOf(story.paraAt(end).node().view(), "pPr"));
+                Node format = Tracker.withoutRevisions(
+                        CellPattern.copyOf(story.paraAt(end).node().view(), "pPr"));
                 if (format.first() != null) {
                     paragraph.append(format);
                 }
@@ -166,9 +169,11 @@ public final class Conversion {
         List<Node> blocks = new ArrayList<>();
         for (GridRow row : grid.everyRow()) {
             Node previous = null;
-            for (Node cell : row.slots.stream().flatMap(slot -> slot.nodes.stream()).toList()) {
+            for (Node cell :
+                    row.slots.stream().flatMap(slot -> slot.nodes.stream()).toList()) {
                 GridCell.endWithParagraph(cell);
-                if (previous != null && Blocks.enclosing(Objects.requireNonNull(Blocks.firstParagraph(cell)), "tc") == cell) {
+                if (previous != null
+                        && Blocks.enclosing(Objects.requireNonNull(Blocks.firstParagraph(cell)), "tc") == cell) {
                     joined.add(previous);
                 }
                 previous = Blocks.lastParagraph(cell);
@@ -198,7 +203,9 @@ public final class Conversion {
         Copier copier = new Copier(story);
         Content content = new Content();
         for (int index = 0; index < grid.rowCount(); index++) {
-            List<Node> cells = grid.row(index).slots.stream().flatMap(slot -> slot.nodes.stream()).toList();
+            List<Node> cells = grid.row(index).slots.stream()
+                    .flatMap(slot -> slot.nodes.stream())
+                    .toList();
             for (int i = 0; i < cells.size(); i++) {
                 int[] extent = grid.extent(cells.get(i));
                 boolean last = i == cells.size() - 1;
@@ -212,6 +219,7 @@ public final class Conversion {
     }
 
     private static Content copied(TextStory story, Copier copier, int from, int to) {
-        return new Transplant(story.document(), story.part(), story.document(), story.part()).copied(copier.copy(from, to));
+        return new Transplant(story.document(), story.part(), story.document(), story.part())
+                .copied(copier.copy(from, to));
     }
 }

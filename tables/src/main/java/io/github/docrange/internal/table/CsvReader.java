@@ -76,16 +76,19 @@ public final class CsvReader {
         CharBuffer text = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
         ByteBuffer in = ByteBuffer.wrap(bytes);
         if (decoder.decode(in, text, true).isError()) {
-            throw refusal(String.format(Locale.ROOT,
+            throw refusal(String.format(
+                    Locale.ROOT,
                     "line %d has the byte %02X, which is not %s. If it was saved in a Windows code page, name that, as in"
                             + " CsvOptions.defaults().charset(Charset.forName(\"windows-1252\")), or save it as CSV UTF-8",
-                    lineAtEnd(text.flip().toString()), bytes[Math.min(in.position(), bytes.length - 1)], charset.name()));
+                    lineAtEnd(text.flip().toString()),
+                    bytes[Math.min(in.position(), bytes.length - 1)],
+                    charset.name()));
         }
         decoder.flush(text);
         String all = text.flip().toString();
         if (all.indexOf(0) >= 0) {
-            throw refusal("line " + lineAtEnd(all.substring(0, all.indexOf(0))) + " has a NUL character, so it is not text in "
-                    + charset.name());
+            throw refusal("line " + lineAtEnd(all.substring(0, all.indexOf(0)))
+                    + " has a NUL character, so it is not text in " + charset.name());
         }
         int start = 0;
         while (all.startsWith("\uFEFF", start)) {
@@ -125,7 +128,8 @@ public final class CsvReader {
         boolean declares = declared.lookingAt();
         // The declaration becomes an empty line, so that line numbers stay true.
         String text = declares ? "\n" + all.substring(declared.end()) : all;
-        char delimiter = options.delimiter().orElseGet(() -> declares ? declared.group(1).charAt(0) : detect(text));
+        char delimiter =
+                options.delimiter().orElseGet(() -> declares ? declared.group(1).charAt(0) : detect(text));
         List<Line> lines;
         try {
             lines = parse(text, delimiter, Integer.MAX_VALUE);
@@ -140,8 +144,9 @@ public final class CsvReader {
         List<List<String>> rows = new ArrayList<>(lines.size());
         for (Line line : lines) {
             if (used(line.values) > first.values.size()) {
-                throw refusal("line " + line.number + " has " + used(line.values) + " values, but line " + first.number + " has "
-                        + first.values.size() + ". Remove any title above the header, and quote values that hold " + name(delimiter));
+                throw refusal("line " + line.number + " has " + used(line.values) + " values, but line " + first.number
+                        + " has " + first.values.size()
+                        + ". Remove any title above the header, and quote values that hold " + name(delimiter));
             }
             List<String> row = new ArrayList<>(line.values.subList(0, Math.min(width, line.values.size())));
             row.addAll(Collections.nCopies(width - row.size(), ""));
@@ -168,7 +173,8 @@ public final class CsvReader {
             }
         }
         if (rival != 0) {
-            throw refusal("both " + name(best) + " and " + name(rival) + " could be its delimiter. Name it with CsvOptions.delimiter");
+            throw refusal("both " + name(best) + " and " + name(rival)
+                    + " could be its delimiter. Name it with CsvOptions.delimiter");
         }
         return best;
     }
@@ -176,9 +182,11 @@ public final class CsvReader {
     private static long score(String text, char delimiter) {
         try {
             List<Line> lines = parse(text, delimiter, SAMPLE);
-            Map<Integer, Long> byWidth = lines.stream().filter(line -> line.values.size() > 1)
+            Map<Integer, Long> byWidth = lines.stream()
+                    .filter(line -> line.values.size() > 1)
                     .collect(Collectors.groupingBy(line -> line.values.size(), Collectors.counting()));
-            long alike = byWidth.values().stream().max(Comparator.naturalOrder()).orElse(0L);
+            long alike =
+                    byWidth.values().stream().max(Comparator.naturalOrder()).orElse(0L);
             boolean cutsHeader = alike > 0 && lines.get(0).values.size() > 1;
             // A comma here and there in one column of text is no delimiter.
             return cutsHeader ? SAMPLE + alike : delimiter == ',' || 2 * alike >= lines.size() ? alike : 0;
@@ -190,7 +198,11 @@ public final class CsvReader {
 
     /** Reads the lines that have a value. */
     private static List<Line> parse(String text, char delimiter, int most) throws IOException {
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         List<Line> lines = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             long number = 1;

@@ -23,7 +23,10 @@ public final class CsvWriter {
 
     public static String text(List<List<String>> rows, CsvOptions options) {
         StringBuilder out = new StringBuilder();
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(options.delimiter().orElse(',')).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(options.delimiter().orElse(','))
+                .get();
         CSVFormat quoting = format.builder().setQuoteMode(QuoteMode.ALL).get();
         try {
             for (List<String> row : rows) {
@@ -31,7 +34,11 @@ public final class CsvWriter {
                     String value = row.get(column);
                     // Readers guess the delimiter, so a value with any usual one is quoted.
                     boolean risky = value.chars().anyMatch(c -> CsvReader.DELIMITERS.indexOf(c) >= 0);
-                    (risky ? quoting : format).print(options.guardsFormulas() && isFormula(value) ? "'" + value : value, out, column == 0);
+                    (risky ? quoting : format)
+                            .print(
+                                    options.guardsFormulas() && isFormula(value) ? "'" + value : value,
+                                    out,
+                                    column == 0);
                 }
                 format.println(out);
             }
@@ -62,6 +69,8 @@ public final class CsvWriter {
 
     private static boolean isFormula(String value) {
         String text = GridCell.strip(value);
-        return !text.isEmpty() && "=+-@\uFF1D\uFF0B\uFF0D\uFF20".indexOf(text.charAt(0)) >= 0 && !SIGNED_NUMBER.matcher(text).matches();
+        return !text.isEmpty()
+                && "=+-@\uFF1D\uFF0B\uFF0D\uFF20".indexOf(text.charAt(0)) >= 0
+                && !SIGNED_NUMBER.matcher(text).matches();
     }
 }

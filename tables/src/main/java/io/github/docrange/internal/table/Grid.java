@@ -249,7 +249,8 @@ public final class Grid {
     }
 
     /** Gives the slot that one in the row of this index continues, if it does. */
-    @Nullable Slot joinedAbove(Slot slot, int index) {
+    @Nullable
+    Slot joinedAbove(Slot slot, int index) {
         Slot above = slot.continues && index > 0 ? rows.get(index - 1).at(slot.column) : null;
         return above != null && above.merges && above.column == slot.column && above.span == slot.span ? above : null;
     }
@@ -326,7 +327,8 @@ public final class Grid {
             widths.clear();
             appended.clear();
             Node declared = table.child("tblGrid");
-            declaredColumns = declared == null ? 0 : declared.children("gridCol").size();
+            declaredColumns =
+                    declared == null ? 0 : declared.children("gridCol").size();
             List<Node> shown = TableFinder.parts(table, "tr");
             shown.removeIf(TableFinder::isDeletedRow);
             admit(0, shown);

@@ -105,7 +105,12 @@ public final class GridCell {
     }
 
     static boolean isSpace(int c) {
-        return c == '\t' || c == '\n' || c == Marks.PARAGRAPH || c == Marks.LINE_BREAK || c == 0x200B || c == 0xFEFF
+        return c == '\t'
+                || c == '\n'
+                || c == Marks.PARAGRAPH
+                || c == Marks.LINE_BREAK
+                || c == 0x200B
+                || c == 0xFEFF
                 || Character.isSpaceChar(c);
     }
 

@@ -52,7 +52,8 @@ final class GridRow {
     }
 
     /** Gives the slot that covers a column. */
-    @Nullable Slot at(int column) {
+    @Nullable
+    Slot at(int column) {
         for (Slot slot : slots) {
             if (slot.column <= column && column < slot.end()) {
                 return slot;

@@ -12,8 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a table the look of another, which may differ in size and be in another document. */
 public final class LookCopier {
-    private static final List<String> TABLE = List.of("tblStyle", "tblStyleRowBandSize", "tblStyleColBandSize", "jc",
-            "tblCellSpacing", "tblInd", "tblBorders", "shd", "tblCellMar", "tblLook");
+    private static final List<String> TABLE = List.of(
+            "tblStyle",
+            "tblStyleRowBandSize",
+            "tblStyleColBandSize",
+            "jc",
+            "tblCellSpacing",
+            "tblInd",
+            "tblBorders",
+            "shd",
+            "tblCellMar",
+            "tblLook");
     private static final List<String> ROW = List.of("cantSplit", "trHeight", "tblHeader", "jc");
     private static final List<String> CELL = List.of("tcBorders", "shd", "tcMar", "vAlign");
 
@@ -50,8 +59,10 @@ public final class LookCopier {
                 PropertyEdits.change(document, row.node, "trPr", format -> take(shown, format, ROW));
                 PropertyEdits.change(document, row.node, "tblPrEx", format -> TABLE.forEach(format::drop));
                 for (Slot slot : source.slots.isEmpty() ? List.<Slot>of() : row.slots) {
-                    Node cell = source.nearest(counterpart(slot.column, columns, from.columnCount(), 1)).node();
-                    slot.nodes.forEach(node -> surgery.changeCell(node, format -> take(CellPattern.copyOf(cell, "tcPr"), format, CELL)));
+                    Node cell = source.nearest(counterpart(slot.column, columns, from.columnCount(), 1))
+                            .node();
+                    slot.nodes.forEach(node ->
+                            surgery.changeCell(node, format -> take(CellPattern.copyOf(cell, "tcPr"), format, CELL)));
                 }
             }
         });

@@ -17,8 +17,9 @@ public final class Merges {
     public static void merge(Grid grid, Area area) {
         for (GridCell cell : grid.cells(area)) {
             if (!area.holds(cell.area())) {
-                throw new DocException("Cannot merge these cells of " + grid.place() + ": the merged cell at row " + cell.row()
-                        + ", column " + cell.column() + " lies partly outside them. Take it in whole, or split it first.");
+                throw new DocException("Cannot merge these cells of " + grid.place() + ": the merged cell at row "
+                        + cell.row() + ", column " + cell.column()
+                        + " lies partly outside them. Take it in whole, or split it first.");
             }
         }
         Surgery.on(grid, surgery -> {
@@ -26,12 +27,20 @@ public final class Merges {
                 ColumnEdits.fillGaps(grid, row, area.left(), area.right());
             }
             List<Integer> widths = Widths.of(grid);
-            List<GridRow> rows = IntStream.range(area.top(), Math.min(area.bottom() + 1, grid.rowCount())).mapToObj(grid::row).toList();
+            List<GridRow> rows = IntStream.range(area.top(), Math.min(area.bottom() + 1, grid.rowCount()))
+                    .mapToObj(grid::row)
+                    .toList();
             grid.patch(area.top(), area.top() + rows.size(), () -> {
                 Node target = rows.get(0).nearest(area.left()).node();
                 int height = area.bottom() - area.top();
                 for (int i = 0; i < height; i++) {
-                    mergeRow(surgery, rows.get(i), area, target, widths, i > 0 ? "continue" : height > 1 ? "restart" : null);
+                    mergeRow(
+                            surgery,
+                            rows.get(i),
+                            area,
+                            target,
+                            widths,
+                            i > 0 ? "continue" : height > 1 ? "restart" : null);
                 }
                 Slot below = rows.size() > height ? rows.get(height).at(area.left()) : null;
                 if (below != null && below.continues && below.column == area.left() && below.end() == area.right()) {
@@ -45,7 +54,8 @@ public final class Merges {
     /** Splits a cell into rows by columns of cells, adding grid lines where it covers too few. The first keeps the content. */
     public static void split(Grid grid, Node node, int rows, int columns) {
         if (rows < 1 || columns < 1) {
-            throw new DocException("Cannot split a cell into " + rows + " rows and " + columns + " columns: each must be at least 1.");
+            throw new DocException(
+                    "Cannot split a cell into " + rows + " rows and " + columns + " columns: each must be at least 1.");
         }
         Surgery.on(grid, surgery -> {
             Area area = cell(grid, node).area();
@@ -68,7 +78,8 @@ public final class Merges {
         });
     }
 
-    private static void mergeRow(Surgery surgery, GridRow row, Area area, Node target, List<Integer> widths, @Nullable String how) {
+    private static void mergeRow(
+            Surgery surgery, GridRow row, Area area, Node target, List<Integer> widths, @Nullable String how) {
         Node first = row.nearest(area.left()).node();
         for (Slot slot : row.slots) {
             for (Node cell : area.left() <= slot.column && slot.column < area.right() ? slot.nodes : List.<Node>of()) {

@@ -53,7 +53,8 @@ public final class NewTables {
     /** Gives rows of empty values. */
     public static List<List<String>> blank(int rows, int columns) {
         if (rows < 1 || columns < 1) {
-            throw new DocException("Cannot make a table of " + rows + " rows and " + columns + " columns: each must be at least 1.");
+            throw new DocException(
+                    "Cannot make a table of " + rows + " rows and " + columns + " columns: each must be at least 1.");
         }
         return Collections.nCopies(rows, Collections.nCopies(columns, ""));
     }
@@ -90,8 +91,11 @@ public final class NewTables {
         Grid.checkWidth(columns);
         Editor.requireAlive(story);
         Document document = story.document();
-        int room = Widths.room(story, story.length() == 0 ? story.root() : story.paraAt(position).node());
-        Node format = Node.of("tblPr",
+        int room = Widths.room(
+                story,
+                story.length() == 0 ? story.root() : story.paraAt(position).node());
+        Node format = Node.of(
+                "tblPr",
                 Node.of("tblStyle", StyleSheet.of(document).id("Table Grid")),
                 Widths.percent(document, "tblW", 100),
                 TableStyles.look(document, EnumSet.of(StyleOption.HEADER_ROW, StyleOption.BANDED_ROWS)));
@@ -104,7 +108,8 @@ public final class NewTables {
 
     /** Puts a table in place of a stretch. */
     static void put(TextStory story, int from, int to, Node table) {
-        Editor.apply(story, List.of(Edit.replace(from, to, new Content().block(table).keepingNodes())));
+        Editor.apply(
+                story, List.of(Edit.replace(from, to, new Content().block(table).keepingNodes())));
         keepApart(story, table);
     }
 

@@ -32,7 +32,8 @@ public final class RowEdits {
         Node row = shell(model, model.isHeader() && next != null && next.isHeader());
         for (Slot slot : model.slots) {
             Slot under = next == null ? null : next.at(slot.column);
-            boolean within = extending || (under != null && under.column == slot.column && grid.joinedAbove(under, index) != null);
+            boolean within = extending
+                    || (under != null && under.column == slot.column && grid.joinedAbove(under, index) != null);
             row.append(pattern(grid, slot, within).make(""));
         }
         grid.patch(beside, beside + 1, () -> {
@@ -58,8 +59,10 @@ public final class RowEdits {
             int columns = grid.columnCount();
             GridRow model = grid.row(grid.rowCount() - 1);
             Node shell = shell(model, false);
-            List<CellPattern> alike = model.slots.stream().map(slot -> pattern(grid, slot, false)).toList();
-            List<CellPattern> plain = alike.size() == columns || alike.isEmpty() ? alike : oneForEachColumn(surgery, model);
+            List<CellPattern> alike =
+                    model.slots.stream().map(slot -> pattern(grid, slot, false)).toList();
+            List<CellPattern> plain =
+                    alike.size() == columns || alike.isEmpty() ? alike : oneForEachColumn(surgery, model);
             Node plainShell = shell.copy();
             Node format = plainShell.child("trPr");
             if (format != null) {
@@ -69,8 +72,8 @@ public final class RowEdits {
             while (rows.hasNext()) {
                 List<?> values = rows.next();
                 if (values.size() > plain.size()) {
-                    throw new DocException("Cannot append row " + made.size() + " of the data to " + grid.place() + ": it has "
-                            + values.size() + " values, and the table has " + plain.size() + " columns.");
+                    throw new DocException("Cannot append row " + made.size() + " of the data to " + grid.place()
+                            + ": it has " + values.size() + " values, and the table has " + plain.size() + " columns.");
                 }
                 boolean fits = values.size() <= alike.size();
                 Node row = fill((fits ? shell : plainShell).copy(), fits ? alike : plain, values, made.size());
@@ -109,7 +112,8 @@ public final class RowEdits {
             try {
                 row.append(patterns.get(column).make(text));
             } catch (DocException e) {
-                throw new DocException("Cannot write row " + number + ", column " + column + " of the data. " + e.getMessage(), e);
+                throw new DocException(
+                        "Cannot write row " + number + ", column " + column + " of the data. " + e.getMessage(), e);
             }
         }
         return row;
@@ -187,16 +191,25 @@ public final class RowEdits {
     private static List<CellPattern> oneForEachColumn(Surgery surgery, GridRow model) {
         Grid grid = surgery.grid;
         return IntStream.range(0, grid.columnCount())
-                .mapToObj(column -> CellPattern.of(grid, model.nearest(column).node(), format -> format.drop("gridSpan").drop("tcW")))
+                .mapToObj(column -> CellPattern.of(
+                        grid,
+                        model.nearest(column).node(),
+                        format -> format.drop("gridSpan").drop("tcW")))
                 .toList();
     }
 
     /** Makes a row without cells that has another's properties. */
     private static Node shell(GridRow model, boolean header) {
         Node exceptions = CellPattern.copyOf(model.node, "tblPrEx").drop("tblPrExChange");
-        Node format = CellPattern.copyOf(model.node, "trPr").drop("ins").drop("del").drop("trPrChange").drop("cnfStyle");
+        Node format = CellPattern.copyOf(model.node, "trPr")
+                .drop("ins")
+                .drop("del")
+                .drop("trPrChange")
+                .drop("cnfStyle");
         Node row = Node.of("tr");
-        Stream.of(exceptions, header ? format : format.drop("tblHeader")).filter(part -> part.first() != null).forEach(row::append);
+        Stream.of(exceptions, header ? format : format.drop("tblHeader"))
+                .filter(part -> part.first() != null)
+                .forEach(row::append);
         return row;
     }
 

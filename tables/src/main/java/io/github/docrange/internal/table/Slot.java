@@ -18,7 +18,8 @@ final class Slot {
     /** Whether its {@code w:vMerge} asks to continue the cell above. */
     boolean continues;
 
-    @Nullable GridCell cell;
+    @Nullable
+    GridCell cell;
 
     Slot(GridRow row, Node node, int column, int span) {
         this.row = row;

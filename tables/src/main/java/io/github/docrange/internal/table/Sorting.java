@@ -22,14 +22,15 @@ public final class Sorting {
     private record Band<K>(List<Node> rows, K key) {}
 
     /** What the usual order compares: numbers come before text, and blanks last. */
-    private record Key(@Nullable BigDecimal number, @Nullable CollationKey text) {
+    private record Key(
+            @Nullable BigDecimal number, @Nullable CollationKey text) {
         int rank() {
             return number != null ? 0 : text != null ? 1 : 2;
         }
     }
 
-    private static final Pattern NUMBER =
-            Pattern.compile("([-+\u2212]?)\\p{Sc}?\\h?((?:\\d{1,3}(?:,\\d{3})++|\\d++)(?:\\.\\d++)?|\\.\\d++)\\h?[%\\p{Sc}]?");
+    private static final Pattern NUMBER = Pattern.compile(
+            "([-+\u2212]?)\\p{Sc}?\\h?((?:\\d{1,3}(?:,\\d{3})++|\\d++)(?:\\.\\d++)?|\\.\\d++)\\h?[%\\p{Sc}]?");
 
     private Sorting() {}
 
@@ -48,16 +49,24 @@ public final class Sorting {
         collator.setStrength(Collator.SECONDARY);
         Comparator<Key> values = Comparator.comparing(Key::number, Comparator.nullsLast(Comparator.naturalOrder()))
                 .thenComparing(Key::text, Comparator.nullsLast(Comparator.naturalOrder()));
-        sort(grid, column, firstBodyRow(grid), grid.rowCount(), text -> key(text, collator),
-                Comparator.<Key, Boolean>comparing(key -> key.rank() == 2).thenComparing(descending ? values.reversed() : values));
+        sort(
+                grid,
+                column,
+                firstBodyRow(grid),
+                grid.rowCount(),
+                text -> key(text, collator),
+                Comparator.<Key, Boolean>comparing(key -> key.rank() == 2)
+                        .thenComparing(descending ? values.reversed() : values));
     }
 
     /** Sorts the rows from one index to another by keys made of their trimmed texts. Equal rows keep their order. */
-    public static <K> void sort(Grid grid, int column, int from, int to, Function<String, K> key, Comparator<? super K> order) {
+    public static <K> void sort(
+            Grid grid, int column, int from, int to, Function<String, K> key, Comparator<? super K> order) {
         grid.check("column", column, grid.columnCount());
         if (from < 0 || from > to || to > grid.rowCount() || grid.isTied(from) || grid.isTied(to)) {
-            throw new DocException("Cannot sort the rows from " + from + " to " + to + " of " + grid.place() + ": they must be among its "
-                    + grid.rowCount() + " rows, and no merged cell may lie partly outside them.");
+            throw new DocException("Cannot sort the rows from " + from + " to " + to + " of " + grid.place()
+                    + ": they must be among its " + grid.rowCount()
+                    + " rows, and no merged cell may lie partly outside them.");
         }
         List<Band<K>> bands = new ArrayList<>();
         for (int row = from; row < to; row++) {
@@ -93,7 +102,9 @@ public final class Sorting {
             for (Node row : after.subList(from, to)) {
                 Node copy = row.copy();
                 Anchors.strip(copy);
-                copy.descendants("ins").stream().filter(mark -> mark.first() == null).forEach(Node::remove);
+                copy.descendants("ins").stream()
+                        .filter(mark -> mark.first() == null)
+                        .forEach(Node::remove);
                 surgery.transplant().copied(copy);
                 Surgery.place(copy, previous, true);
                 surgery.tracker.markInserted(copy);
@@ -102,9 +113,11 @@ public final class Sorting {
             old.forEach(surgery::removeRow);
             return;
         }
-        List<Node> units = after.subList(from, to).stream().map(Sorting::withOwnControls).toList();
+        List<Node> units =
+                after.subList(from, to).stream().map(Sorting::withOwnControls).toList();
         List<Node> places = old.stream().map(Sorting::withOwnControls).toList().stream()
-                .map(unit -> unit.addBefore(Node.of("proofErr"))).toList();
+                .map(unit -> unit.addBefore(Node.of("proofErr")))
+                .toList();
         for (int i = 0; i < units.size(); i++) {
             places.get(i).addBefore(units.get(i));
         }

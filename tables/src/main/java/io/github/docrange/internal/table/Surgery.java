@@ -78,7 +78,8 @@ final class Surgery {
 
     /** Adds an empty cell over some columns, beside a cell whose formatting it takes. */
     Node addCell(Node model, boolean after, List<Integer> widths, int from, int to) {
-        Node cell = CellPattern.of(grid, model, format -> span(format, widths, from, to)).make("");
+        Node cell = CellPattern.of(grid, model, format -> span(format, widths, from, to))
+                .make("");
         place(cell, model, after);
         if (tracker != null) {
             if (!isOwnRow(cell.ancestor("tr"))) {
@@ -138,14 +139,18 @@ final class Surgery {
         if (tracker != null) {
             int[] source = grid.extent(from);
             Content copy = new Copier(grid.story()).copy(source[0], source[1] - 1);
-            Content content = (replaces ? new Content() : new Content().mark(null)).addAll(transplant().copied(copy));
-            Editor.apply(grid.story(), List.of(
-                    Edit.delete(source[0], source[1] - 1),
-                    Edit.insert(grid.extent(to)[1] - 1, content, Edit.Side.PREVIOUS)));
+            Content content = (replaces ? new Content() : new Content().mark(null))
+                    .addAll(transplant().copied(copy));
+            Editor.apply(
+                    grid.story(),
+                    List.of(
+                            Edit.delete(source[0], source[1] - 1),
+                            Edit.insert(grid.extent(to)[1] - 1, content, Edit.Side.PREVIOUS)));
             return;
         }
         Node spare = replaces ? Blocks.firstParagraph(to) : null;
-        Node closing = CellPattern.of(grid, from, Node::clear).make("").children().get(0);
+        Node closing =
+                CellPattern.of(grid, from, Node::clear).make("").children().get(0);
         from.children().stream().filter(block -> !block.is("tcPr")).forEach(to::append);
         from.append(closing);
         if (spare != null) {
@@ -188,7 +193,8 @@ final class Surgery {
     }
 
     Transplant transplant() {
-        return new Transplant(document, grid.story().part(), document, grid.story().part());
+        return new Transplant(
+                document, grid.story().part(), document, grid.story().part());
     }
 
     void disturbNotes(Node moved) {
@@ -258,15 +264,18 @@ final class Surgery {
     private boolean isVoid(Node cell) {
         if (tracker != null) {
             int[] extent = grid.extent(cell);
-            return extent[1] - extent[0] <= 1 && cell.peek("instrText", "fldSimple").isEmpty();
+            return extent[1] - extent[0] <= 1
+                    && cell.peek("instrText", "fldSimple").isEmpty();
         }
         Node first = Blocks.firstParagraph(cell);
         if (first == null) {
             return true;
         }
         boolean[] empty = {first == Blocks.lastParagraph(cell) && first.parent() == cell && !cell.mayHold("altChunk")};
-        Inline.walk(first.view(), (leaf, kind, text) -> empty[0] &= text.isEmpty()
-                && (kind == Inline.Kind.ANCHOR || kind == Inline.Kind.TEXT));
+        Inline.walk(
+                first.view(),
+                (leaf, kind, text) ->
+                        empty[0] &= text.isEmpty() && (kind == Inline.Kind.ANCHOR || kind == Inline.Kind.TEXT));
         return empty[0];
     }
 

@@ -69,8 +69,8 @@ public final class TableData {
     public static int column(Grid grid, String header) {
         int column = findColumn(grid, header);
         if (column < 0) {
-            throw new DocException("There is no column headed \"" + header + "\" in " + grid.place() + ". Its headers are "
-                    + headers(grid) + ".");
+            throw new DocException("There is no column headed \"" + header + "\" in " + grid.place()
+                    + ". Its headers are " + headers(grid) + ".");
         }
         return column;
     }

@@ -46,7 +46,8 @@ public final class TableFinder {
             if (outermost != null && hasShownRow(outermost)) {
                 found.add(Grid.of(story, outermost));
             }
-            Node next = Blocks.paragraphAfter(outermost != null ? outermost : para.node(), home != null ? home : story.root());
+            Node next = Blocks.paragraphAfter(
+                    outermost != null ? outermost : para.node(), home != null ? home : story.root());
             para = next == null ? null : story.paraOf(next);
         }
         return found;
@@ -88,7 +89,11 @@ public final class TableFinder {
     }
 
     private static boolean isWrapper(Node node) {
-        return node.mayHold(TABLES) && !node.is("p") && !node.is("tbl") && !node.is("tr") && !node.is("tc")
+        return node.mayHold(TABLES)
+                && !node.is("p")
+                && !node.is("tbl")
+                && !node.is("tr")
+                && !node.is("tc")
                 && !Alternates.isSpare(node);
     }
 

@@ -54,16 +54,22 @@ public final class TableLayout {
         Arrays.stream(percents).forEach(TableLayout::checkPercent);
         double sum = Arrays.stream(percents).sum();
         if (percents.length != grid.columnCount() || Math.abs(sum - 100) > 1) {
-            throw new DocException("Cannot set the widths " + Arrays.toString(percents) + " in " + grid.place() + ": it needs "
-                    + grid.columnCount() + " percentages that add up to 100.");
+            throw new DocException("Cannot set the widths " + Arrays.toString(percents) + " in " + grid.place()
+                    + ": it needs " + grid.columnCount() + " percentages that add up to 100.");
         }
         Document document = grid.document();
         int total = Widths.sum(Widths.of(grid), 0, percents.length);
-        List<Integer> widths = Arrays.stream(percents).mapToObj(percent -> (int) Math.round(total * percent / sum)).toList();
+        List<Integer> widths = Arrays.stream(percents)
+                .mapToObj(percent -> (int) Math.round(total * percent / sum))
+                .toList();
         Node old = grid.node().at("tblPr", "tblW");
         boolean kept = old != null && (old.attr("type", "").equals("pct") || Widths.twips(old.attr("w")) > 0);
         document.atomically(() -> {
-            set(grid, old != null && kept ? old.copy() : Widths.of("tblW", total), "fixed", slot -> share(document, widths, slot));
+            set(
+                    grid,
+                    old != null && kept ? old.copy() : Widths.of("tblW", total),
+                    "fixed",
+                    slot -> share(document, widths, slot));
             Widths.declare(grid, widths);
         });
     }
@@ -73,7 +79,8 @@ public final class TableLayout {
             throw new DocException("A table can be aligned left, centered or right, not " + alignment + ".");
         }
         Document document = grid.document();
-        Node jc = Node.of("jc", FormatWriter.alignment(alignment, document.parts().isStrict()));
+        Node jc =
+                Node.of("jc", FormatWriter.alignment(alignment, document.parts().isStrict()));
         document.atomically(() -> {
             PropertyEdits.change(document, grid.node(), "tblPr", format -> format.put(jc));
             eachRow(grid, grid.area(), format -> format.drop("jc"));
@@ -82,7 +89,10 @@ public final class TableLayout {
 
     public static void height(Grid grid, Area area, Length height, HeightRule rule) {
         int twips = rule == HeightRule.AUTO ? 0 : twips(height, "A row's height");
-        eachRow(grid, area, format -> format.put(Node.of("trHeight").set("val", twips).set("hRule", Values.spell(rule))));
+        eachRow(
+                grid,
+                area,
+                format -> format.put(Node.of("trHeight").set("val", twips).set("hRule", Values.spell(rule))));
     }
 
     public static void allowBreaks(Grid grid, Area area, boolean allowed) {
@@ -116,7 +126,10 @@ public final class TableLayout {
     private static void fix(Grid grid, List<Integer> widths) {
         Document document = grid.document();
         document.atomically(() -> {
-            set(grid, Widths.of("tblW", Widths.sum(widths, 0, widths.size())), "fixed",
+            set(
+                    grid,
+                    Widths.of("tblW", Widths.sum(widths, 0, widths.size())),
+                    "fixed",
                     slot -> Widths.of("tcW", Widths.sum(widths, slot.column, slot.end()) / slot.nodes.size()));
             Widths.declare(grid, widths);
             Widths.refit(grid, widths);
@@ -133,7 +146,8 @@ public final class TableLayout {
 
     private static Node share(Document document, List<Integer> widths, Slot slot) {
         double total = Math.max(1, Widths.sum(widths, 0, widths.size()));
-        return Widths.percent(document, "tcW", 100 * (Widths.sum(widths, slot.column, slot.end()) / total) / slot.nodes.size());
+        return Widths.percent(
+                document, "tcW", 100 * (Widths.sum(widths, slot.column, slot.end()) / total) / slot.nodes.size());
     }
 
     private static void set(Grid grid, Node tableWidth, String layout, Function<Slot, Node> cellWidth) {

@@ -38,8 +38,8 @@ public final class TableStyles {
             new Switch(StyleOption.BANDED_ROWS, "noHBand", 0x200),
             new Switch(StyleOption.BANDED_COLUMNS, "noVBand", 0x400));
 
-    private static final List<TableStyle> PRESETS =
-            List.of(TableStyle.LIGHT_GRID, TableStyle.BANDED, TableStyle.LINED, TableStyle.ACADEMIC, TableStyle.MINIMAL);
+    private static final List<TableStyle> PRESETS = List.of(
+            TableStyle.LIGHT_GRID, TableStyle.BANDED, TableStyle.LINED, TableStyle.ACADEMIC, TableStyle.MINIMAL);
 
     private TableStyles() {}
 
@@ -80,12 +80,24 @@ public final class TableStyles {
         document.atomically(() -> {
             String id = style.get();
             for (Grid grid : grids) {
-                PropertyEdits.change(document, grid.node(), "tblPr", format -> format.drop("tblBorders").drop("shd").put(Node.of("tblStyle", id)));
+                PropertyEdits.change(
+                        document,
+                        grid.node(),
+                        "tblPr",
+                        format -> format.drop("tblBorders").drop("shd").put(Node.of("tblStyle", id)));
                 for (GridRow row : grid.everyRow()) {
-                    PropertyEdits.change(document, row.node, "tblPrEx", format -> format.drop("tblBorders").drop("shd"));
+                    PropertyEdits.change(
+                            document,
+                            row.node,
+                            "tblPrEx",
+                            format -> format.drop("tblBorders").drop("shd"));
                     for (Node cell : TableFinder.parts(row.node, "tc")) {
                         if (cell.child("tcPr") != null) {
-                            PropertyEdits.change(document, cell, "tcPr", format -> format.drop("tcBorders").drop("shd"));
+                            PropertyEdits.change(
+                                    document,
+                                    cell,
+                                    "tcPr",
+                                    format -> format.drop("tcBorders").drop("shd"));
                         }
                     }
                 }
@@ -114,7 +126,8 @@ public final class TableStyles {
 
     public static void options(Grid grid, Collection<StyleOption> options) {
         Document document = grid.document();
-        document.atomically(() -> PropertyEdits.change(document, grid.node(), "tblPr", format -> format.put(look(document, options))));
+        document.atomically(() ->
+                PropertyEdits.change(document, grid.node(), "tblPr", format -> format.put(look(document, options))));
     }
 
     static Node look(Document document, Collection<StyleOption> options) {
@@ -130,12 +143,15 @@ public final class TableStyles {
 
     private static void requireTableStyle(Node style, String name) {
         if (!style.attr("type", "paragraph").equals("table")) {
-            throw new DocException("\"" + name + "\" is a " + style.attr("type", "paragraph") + " style, not a table style.");
+            throw new DocException(
+                    "\"" + name + "\" is a " + style.attr("type", "paragraph") + " style, not a table style.");
         }
     }
 
     private static Node definition(Document document, TableStyle style) {
-        Node definition = Node.of("style", Node.of("name", style.name())).set("type", "table").set("customStyle", "1");
+        Node definition = Node.of("style", Node.of("name", style.name()))
+                .set("type", "table")
+                .set("customStyle", "1");
         if (!style.name().equalsIgnoreCase("Normal Table")) {
             definition.add(Node.of("basedOn", StyleSheet.of(document).id("Normal Table")));
         }
@@ -144,18 +160,24 @@ public final class TableStyles {
             boolean whole = part == TablePart.WHOLE_TABLE;
             Node holder = whole ? definition : Node.of("tblStylePr").set("type", condition(part));
             CellFormat format = style.cellFormat(part);
-            FormatWriter.paragraph(holder.ensure("pPr"), style.paragraphFormat(part), document.parts().isStrict());
+            FormatWriter.paragraph(
+                    holder.ensure("pPr"),
+                    style.paragraphFormat(part),
+                    document.parts().isStrict());
             FormatWriter.font(holder.ensure("rPr"), style.font(part));
             Node cell = holder.ensure("tcPr");
             CellFormats.fill(document, cell, format);
             if (whole) {
                 cell.drop("tcMar");
-                Node table = holder.add(Node.of("tblPr", Node.of("tblStyleRowBandSize", "1"), Node.of("tblStyleColBandSize", "1")));
+                Node table = holder.add(
+                        Node.of("tblPr", Node.of("tblStyleRowBandSize", "1"), Node.of("tblStyleColBandSize", "1")));
                 CellFormats.frame(document, table, format);
             } else {
                 CellFormats.borders(document, cell, "tcBorders", format.borders());
             }
-            Stream.of("pPr", "rPr", "tcPr").filter(name -> holder.ensure(name).first() == null).forEach(holder::drop);
+            Stream.of("pPr", "rPr", "tcPr")
+                    .filter(name -> holder.ensure(name).first() == null)
+                    .forEach(holder::drop);
             if (!whole && holder.first() != null) {
                 definition.add(holder);
             }

@@ -51,9 +51,12 @@ public final class Trimming {
 
     /** Joined paragraphs get the properties of the mark that remains, which must thus take those of the text. */
     private static void copyFormat(Document document, Node from, Node to) {
-        Node model = Tracker.withoutRevisions(CellPattern.copyOf(from.view(), "pPr")).drop("rPr");
+        Node model =
+                Tracker.withoutRevisions(CellPattern.copyOf(from.view(), "pPr")).drop("rPr");
         PropertyEdits.change(document, to, "pPr", format -> {
-            format.children().stream().filter(old -> !old.is("rPr") && !old.is("pPrChange")).forEach(Node::remove);
+            format.children().stream()
+                    .filter(old -> !old.is("rPr") && !old.is("pPrChange"))
+                    .forEach(Node::remove);
             model.children().forEach(property -> format.add(property.copy()));
         });
     }

@@ -29,7 +29,8 @@ final class Widths {
         if (widths.size() >= count && sum(widths, 0, count) > 100 * count) {
             return new ArrayList<>(widths.subList(0, count));
         }
-        List<Integer> found = new ArrayList<>(Collections.nCopies(count, room(grid.story(), grid.node()) / Math.max(1, count)));
+        List<Integer> found =
+                new ArrayList<>(Collections.nCopies(count, room(grid.story(), grid.node()) / Math.max(1, count)));
         for (int row = Math.min(grid.rowCount(), 20) - 1; row >= 0; row--) {
             for (Slot slot : grid.row(row).slots) {
                 Node width = slot.node().at("tcPr", "tcW");
@@ -73,7 +74,8 @@ final class Widths {
         Node declared = grid.node().ensure("tblGrid");
         if (grid.document().author() != null && declared.child("tblGridChange") == null) {
             Node old = declared.copy();
-            declared.add(Node.of("tblGridChange", old).set("id", grid.document().ids().annotation()));
+            declared.add(Node.of("tblGridChange", old)
+                    .set("id", grid.document().ids().annotation()));
         }
         declared.drop("gridCol");
         widths.forEach(width -> declared.add(Node.of("gridCol").set("w", width)));
@@ -84,7 +86,9 @@ final class Widths {
         if (fixed(width) > 0 && width != null) {
             width.set("w", sum(widths, from, to));
         } else if (width != null && width.attr("type", "").equals("pct")) {
-            width.set("w", spellPercent(document, 100.0 * sum(widths, from, to) / Math.max(1, sum(widths, 0, widths.size()))));
+            width.set(
+                    "w",
+                    spellPercent(document, 100.0 * sum(widths, from, to) / Math.max(1, sum(widths, 0, widths.size()))));
         }
     }
 
@@ -92,12 +96,19 @@ final class Widths {
     static void refit(Grid grid, List<Integer> widths) {
         Document document = grid.document();
         if (fixed(grid.node().at("tblPr", "tblW")) > 0) {
-            PropertyEdits.change(document, grid.node(), "tblPr", format -> fit(document, format.child("tblW"), widths, 0, widths.size()));
+            PropertyEdits.change(
+                    document,
+                    grid.node(),
+                    "tblPr",
+                    format -> fit(document, format.child("tblW"), widths, 0, widths.size()));
         }
         for (GridRow row : grid.everyRow()) {
             for (Slot slot : row.slots) {
                 if (slot.nodes.size() == 1) {
-                    PropertyEdits.change(document, slot.node(), "tcPr",
+                    PropertyEdits.change(
+                            document,
+                            slot.node(),
+                            "tcPr",
                             format -> fit(document, format.child("tcW"), widths, slot.column, slot.end()));
                 }
             }
