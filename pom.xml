@@ -361,8 +361,6 @@
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <legacyMode>true</legacyMode>
-              <excludePackageNames>*.internal.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

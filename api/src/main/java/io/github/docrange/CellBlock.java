@@ -1,5 +1,6 @@
 package io.github.docrange;
 
+import io.github.docrange.error.DocException;
 import io.github.docrange.internal.table.Area;
 import java.util.Iterator;
 
