@@ -1,0 +1,75 @@
+package io.github.docrange.benchmarks;
+
+import static io.github.docrange.benchmarks.Target.faster;
+import static io.github.docrange.benchmarks.Target.finishes;
+import static io.github.docrange.benchmarks.Target.linear;
+import static io.github.docrange.benchmarks.Target.within;
+
+import io.github.docrange.benchmarks.documents.Shape;
+import java.util.List;
+
+/** The speed that docrange promises. docs/performance.md explains each line. */
+final class Targets {
+    private static final Trial PLACEHOLDER = large("Placeholder.docrange");
+    private static final Trial POI = large("Placeholder.poi");
+    private static final Trial FOOTNOTES = large("Footnotes.docrange");
+    private static final Trial COMMON_WORD = large("CommonWord.docrange");
+    private static final Trial TRACKED = large("Tracked.placeholder");
+    private static final Trial WILDCARDS = large("Searching.wildcards");
+    private static final Trial SMALL = Trial.of("Placeholder.docrange", 10);
+    private static final Trial SMALL_POI = Trial.of("Placeholder.poi", 10);
+    private static final Trial TABLE = Trial.of("TableWriting.docrange", 10_000);
+
+    static final List<Target> ALL = List.of(
+            faster("placeholder", PLACEHOLDER, 6, POI, large("Placeholder.poiTl"), large("Placeholder.docx4j")),
+            within("floor", PLACEHOLDER, 1.2, large("Rezip.floor")),
+            faster("footnotes", FOOTNOTES, 5, large("Footnotes.poi")),
+            within("common-word", COMMON_WORD, 0.5, POI),
+            within("tracked-placeholder", TRACKED, 1.5, PLACEHOLDER),
+            within("tracked-common-word", large("Tracked.commonWord"), 1.5, COMMON_WORD),
+            within("wildcards", WILDCARDS, 1, large("Searching.regex")),
+            faster("literal", large("Searching.literal"), 50, large("Searching.literalPoi")),
+            faster("terms", large("Searching.termsAtOnce"), 20, large("Searching.termsOneByOne")),
+            faster("table", TABLE, 5, Trial.of("TableWriting.poi", 10_000)),
+            faster("small", SMALL, 3, SMALL_POI),
+            faster("small-two-threads", SMALL.onTwoThreads(), 3, SMALL_POI.onTwoThreads()),
+            within("fresh-process", Trial.of("FreshProcess.docrange", 10), 0.7, Trial.of("FreshProcess.poi", 10)),
+            faster("nodes", large("Trees.nodes"), 2, large("Trees.xmlBeans")),
+            linear("scale-placeholder", PLACEHOLDER),
+            linear("scale-footnotes", FOOTNOTES),
+            linear("scale-common-word", COMMON_WORD),
+            linear("scale-tracked", TRACKED),
+            linear("scale-wildcards", WILDCARDS),
+            linear("scale-edit-loop", large("EditLoop.docrange")),
+            linear("scale-table", TABLE),
+            linear("scale-one-table", Trial.of("CommonWord.docrange", 200).on(Shape.ONE_TABLE)),
+            linear("scale-one-paragraph", Trial.of("CommonWord.docrange", 100).on(Shape.ONE_PARAGRAPH)),
+            linear("scale-many-notes", Trial.of("Footnotes.docrange", 200).on(Shape.MANY_NOTES)),
+            finishes("heap-footnotes", FOOTNOTES.tenTimesTheSize().inHeap("512m")),
+            finishes("heap-common-word", COMMON_WORD.tenTimesTheSize().inHeap("1g")));
+
+    private Targets() {}
+
+    /** Picks targets by name, where a {@code *} at the end stands for any rest. No names pick all. */
+    static List<Target> named(List<String> names) {
+        for (String name : names) {
+            if (ALL.stream().noneMatch(target -> matches(name, target))) {
+                throw new IllegalArgumentException(
+                        "There is no target '" + name + "'. Choose from " + ALL.stream().map(Target::name).toList() + ".");
+            }
+        }
+        return ALL.stream()
+                .filter(target -> names.isEmpty() || names.stream().anyMatch(name -> matches(name, target)))
+                .toList();
+    }
+
+    private static boolean matches(String name, Target target) {
+        return name.endsWith("*")
+                ? target.name().startsWith(name.substring(0, name.length() - 1))
+                : target.name().equals(name);
+    }
+
+    private static Trial large(String benchmark) {
+        return Trial.of(benchmark, 1000);
+    }
+}

@@ -1,0 +1,60 @@
+package io.github.docrange.benchmarks;
+
+import io.github.docrange.benchmarks.documents.Shape;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * One benchmark with its settings.
+ *
+ * @param benchmark its class and method, as {@code Placeholder.poi}
+ * @param heap a heap limit within which the job must only finish, or empty for a timed trial
+ */
+record Trial(String benchmark, int size, Shape shape, int threads, String heap) {
+    static Trial of(String benchmark, int size) {
+        return new Trial(benchmark, size, Shape.PROSE, 1, "");
+    }
+
+    Trial on(Shape newShape) {
+        return new Trial(benchmark, size, newShape, threads, heap);
+    }
+
+    Trial onTwoThreads() {
+        return new Trial(benchmark, size, shape, 2, heap);
+    }
+
+    Trial tenTimesTheSize() {
+        return new Trial(benchmark, size * 10, shape, threads, heap);
+    }
+
+    Trial inHeap(String limit) {
+        return new Trial(benchmark, size, shape, threads, limit);
+    }
+
+    /** Gives the options that run the job once. */
+    ChainedOptionsBuilder options() {
+        return new OptionsBuilder()
+                .include(Pattern.quote("." + benchmark) + "$")
+                .param("size", Integer.toString(size))
+                .param("shape", shape.name())
+                .threads(threads)
+                .mode(Mode.SingleShotTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .warmupIterations(0)
+                .measurementIterations(1)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+    }
+
+    @Override
+    public String toString() {
+        return benchmark + " " + size
+                + (shape == Shape.PROSE ? "" : " " + shape)
+                + (threads == 1 ? "" : " on " + threads + " threads")
+                + (heap.isEmpty() ? "" : " -Xmx" + heap);
+    }
+}

@@ -1,0 +1,86 @@
+package io.github.docrange.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.docrange.benchmarks.peers.Floor;
+import io.github.docrange.benchmarks.peers.SplitText;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Shows that the benchmarks work and that their checks can fail. Nothing here is timed. */
+class SuiteTest {
+    private static final Trial OURS = Trial.of("A.ours", 1);
+    private static final Trial SLOW = Trial.of("A.slow", 1);
+    private static final Trial FAST = Trial.of("A.fast", 1);
+
+    static Stream<Trial> smallTrials() {
+        return Targets.ALL.stream()
+                .flatMap(target -> Stream.concat(Stream.of(target.subject()), target.others().stream()))
+                .map(trial -> Trial.of(trial.benchmark(), 3).on(trial.shape()))
+                .distinct();
+    }
+
+    @ParameterizedTest
+    @MethodSource("smallTrials")
+    void runsOnceAndPassesItsCheck(Trial trial) throws RunnerException {
+        assertThat(new Runner(trial.options().forks(0).build()).run()).hasSize(1);
+    }
+
+    static Stream<FileJob> jobs() {
+        return Stream.of(new Placeholder(), new Footnotes(), new CommonWord(), new FreshProcess());
+    }
+
+    @ParameterizedTest
+    @MethodSource("jobs")
+    void aJobThatOnlyCopiesItsInputFails(FileJob job) throws IOException {
+        job.size = 3;
+        job.prepare();
+        Floor.copy(job.in, job.out);
+        assertThatThrownBy(job::finish).hasMessageStartingWith("Wrong result at");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 60, true", "10, 59, false", "NaN, 60, false", "10, NaN, false"})
+    void isJudgedAgainstTheFastestPeer(double ours, double fastest, boolean met) {
+        Map<Trial, Double> millis = Map.of(OURS, ours, SLOW, 1000.0, FAST, fastest);
+        assertThat(Target.faster("a", OURS, 6, SLOW, FAST).judge(millis::get).met()).isEqualTo(met);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"130, true", "131, false", "NaN, false"})
+    void tenTimesTheSizeMayTakeThirteenTimesAsLong(double large, boolean met) {
+        assertThat(Target.linear("a", OURS).judge(trial -> trial.size() == 1 ? 10 : large).met()).isEqualTo(met);
+    }
+
+    @Test
+    void aJobThatRunsOutOfHeapIsMissed() {
+        assertThat(Target.finishes("a", OURS.inHeap("1m")).judge(trial -> Double.NaN).met()).isFalse();
+    }
+
+    @Test
+    void picksTargetsByName() {
+        assertThat(Targets.named(List.of("small", "heap-*")))
+                .extracting(Target::name)
+                .containsExactly("small", "heap-footnotes", "heap-common-word");
+        assertThatThrownBy(() -> Targets.named(List.of("smal"))).hasMessageContaining("no target 'smal'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"x|ab|y, x|Z|y", "xa|by, xZ|y", "a||b|ab, Z|||Z", "aba|b|a, ZZ||a", "x|y, x|y"})
+    void thePeersReplaceAcrossRuns(String before, String after) {
+        String[] runs = before.split("\\|", -1);
+        List<Integer> indexes = IntStream.range(0, runs.length).boxed().toList();
+        SplitText.replace(indexes, i -> runs[i], (i, text) -> runs[i] = text, "ab", "Z");
+        assertThat(String.join("|", runs)).isEqualTo(after);
+    }
+}
