@@ -75,7 +75,10 @@ public final class FieldEdits {
 
     /** Gives a field a result of a user's text. */
     public static void setResult(LiveField field, String text) {
-        field.site().story.document().atomically(() -> Results.write(List.of(new Results.Value(field.site(), checked(text)))));
+        field.site().story.document().atomically(() -> {
+            Pending.of(field.site().story.document()).drop(field.site().head);
+            Results.write(List.of(new Results.Value(field.site(), checked(text))));
+        });
     }
 
     public static void setLocked(LiveField field, boolean locked) {

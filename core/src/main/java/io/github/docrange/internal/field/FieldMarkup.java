@@ -8,7 +8,6 @@ import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class FieldMarkup {
     /** The result of a field that has not been computed yet. */
     static final String UNKNOWN = "?";
-
-    /** The types that only mark a place, and have no result. */
-    static final Set<String> MARKERS = Set.of("XE", "TC", "TA", "RD", "PRIVATE");
 
     private FieldMarkup() {}
 

@@ -1,12 +1,16 @@
 package io.github.docrange.internal.field;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A field that is read again after edits. It outlives being respelled from the simple form to the complex. */
@@ -31,6 +35,18 @@ public final class LiveField {
     /** Gives the field that begins with a node of a story. */
     public static LiveField at(TextStory story, Node head) {
         return new LiveField(Objects.requireNonNull(read(story, head), "no field begins there"));
+    }
+
+    /** Reads those of some fields that are still there, in one pass and in the order of the document. */
+    static List<FieldSite> sites(Document document, List<LiveField> fields) {
+        Set<Node> heads = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (LiveField field : fields) {
+            FieldSite respelled = field.simpleAt != null && field.head.parent() == null ? field.find() : null;
+            heads.add(respelled != null ? respelled.head : field.head);
+        }
+        return heads.isEmpty()
+                ? List.of()
+                : FieldScan.all(document).stream().filter(site -> heads.contains(site.head)).toList();
     }
 
     public Node head() {

@@ -12,9 +12,16 @@ public final class Label {
     /** For each level, which item of the whole list last set its number. Equal numbers may belong to different items. */
     private final int[] items;
 
+    private final boolean wordless;
+
     Label(Numbering.Use use, int[] numbers, int[] items) {
-        this.definition = use.definition();
-        this.level = use.level();
+        this(use.definition(), use.level(), numbers, items, false);
+    }
+
+    private Label(Definition definition, int level, int[] numbers, int[] items, boolean wordless) {
+        this.definition = definition;
+        this.level = level;
+        this.wordless = wordless;
         this.numbers = numbers;
         this.items = items;
     }
@@ -22,6 +29,11 @@ public final class Label {
     /** Gives the label as Word shows it. */
     public String text() {
         return text(level);
+    }
+
+    /** Gives this label with only numbers and delimiters, as the switch {@code \t} does: "1.2" for "Section 1.2". */
+    public Label withoutWords() {
+        return new Label(definition, level, numbers, items, true);
     }
 
     /** Gives the level, from 0. */
@@ -92,7 +104,7 @@ public final class Label {
 
     private String text(int of) {
         Level own = definition.levels().get(of);
-        String pattern = own.pattern();
+        String pattern = wordless ? own.pattern().replaceAll("[\\p{L}\\h]", "") : own.pattern();
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < pattern.length(); ) {
             char c = pattern.charAt(i++);

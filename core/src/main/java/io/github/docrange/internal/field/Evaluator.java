@@ -1,0 +1,256 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.field.KeptReason;
+import io.github.docrange.internal.bookmark.BookmarkIndex;
+import io.github.docrange.internal.property.PropertyStore;
+import io.github.docrange.internal.property.Variables;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.xml.Node;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Computes results, each once, and changes nothing. It holds until the next edit. */
+final class Evaluator {
+    /** Ends the computing of a field that would cost a pass over the document. */
+    static final class Postponed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Postponed() {
+            super(null, null, false, false);
+        }
+    }
+
+    private static final Set<String> LAYOUT = Set.of("PAGE", "PAGEREF", "NUMPAGES", "SECTIONPAGES", "INDEX", "TOA");
+    private static final Set<String> OUTSIDE = Set.of(
+            "LINK", "INCLUDE", "INCLUDETEXT", "INCLUDEPICTURE", "IMPORT", "DDE", "DDEAUTO", "DATABASE", "FILENAME", "FILESIZE",
+            "FILLIN", "ASK", "AUTOTEXT", "USERNAME", "USERINITIALS", "USERADDRESS", "MERGEFIELD", "MERGEREC", "MERGESEQ");
+    private static final Map<String, String> PROPERTIES = Map.of(
+            "TITLE", "Title", "SUBJECT", "Subject", "AUTHOR", "Author", "KEYWORDS", "Keywords", "COMMENTS", "Comments",
+            "LASTSAVEDBY", "LastSavedBy", "CREATEDATE", "CreateTime", "SAVEDATE", "LastSavedTime");
+    private static final int LONGEST_CHAIN = 100;
+
+    /** References to references can double a text at each step. */
+    private static final int LONGEST_RESULT = 1 << 20;
+
+    private final Document document;
+    private final Predicate<FieldSite> updated;
+    private final References references;
+    private final LocalDateTime now;
+    private final Map<Node, String> values = new IdentityHashMap<>();
+    private final Map<Node, Uncomputable> failures = new IdentityHashMap<>();
+    private final Set<Node> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
+    private @Nullable Function<String, @Nullable String> mergeValues;
+    private boolean local;
+
+    /** Starts an evaluator. {@code updated} tells which fields of the text are about to get their new results. */
+    Evaluator(Document document, Predicate<FieldSite> updated) {
+        this.document = document;
+        this.updated = updated;
+        references = new References(document, this);
+        now = LocalDateTime.now(document.options().clock());
+    }
+
+    /** Makes it throw {@link Postponed} in place of reading the whole document. */
+    Evaluator locally() {
+        local = true;
+        return this;
+    }
+
+    Evaluator merging(Function<String, @Nullable String> newValues) {
+        mergeValues = newValues;
+        return this;
+    }
+
+    void needWholeDocument() {
+        if (local) {
+            throw new Postponed();
+        }
+    }
+
+    /** Gives a field's result, or throws {@link Uncomputable}. */
+    String value(FieldSite site) {
+        String known = values.get(site.head);
+        Uncomputable failure = failures.get(site.head);
+        if (failure != null) {
+            throw failure;
+        } else if (known != null) {
+            return known;
+        } else if (underWay.size() > LONGEST_CHAIN || !underWay.add(site.head)) {
+            throw Uncomputable.because("it refers to itself, or through too many other fields");
+        }
+        try {
+            if (site.isLocked()) {
+                throw new Uncomputable(KeptReason.LOCKED, "it is locked");
+            }
+            String value = formatted(site, compute(site));
+            if (value.length() > LONGEST_RESULT) {
+                throw Uncomputable.because("its result would have more than " + LONGEST_RESULT + " characters");
+            }
+            values.put(site.head, value);
+            return value;
+        } catch (Uncomputable e) {
+            failures.put(site.head, e);
+            throw e;
+        } finally {
+            underWay.remove(site.head);
+        }
+    }
+
+    /** Gives the result that a field of the text is about to get, or null if it keeps its own. */
+    @Nullable String freshValue(FieldSite site) {
+        if (underWay.contains(site.head)) {
+            throw Uncomputable.because("it refers to itself");
+        }
+        try {
+            return updated.test(site) ? value(site) : null;
+        } catch (Uncomputable kept) {
+            return null;
+        }
+    }
+
+    /** Gives a field's new result, or else its stored one. */
+    String shown(FieldSite site) {
+        try {
+            return value(site);
+        } catch (Uncomputable kept) {
+            return site.result();
+        }
+    }
+
+    private String compute(FieldSite site) {
+        String type = site.type();
+        return switch (type) {
+            case "REF" -> references.ref(site, argument(site, 0));
+            case "NOTEREF" -> references.noteRef(site, argument(site, 0));
+            case "STYLEREF" -> references.styleRef(site, argument(site, 0));
+            case "SEQ" -> references.sequence(site, site.words().argument(0));
+            case "DOCPROPERTY" -> property(site, argument(site, 0));
+            case "DOCVARIABLE" -> variable(argument(site, 0));
+            case "DATE" -> date(site, now, Dates.usualPicture(locale(site)));
+            case "TIME" -> date(site, now, "h:mm am/pm");
+            case "QUOTE" -> quote(site);
+            case "COMPARE" -> Comparison.holds(argument(site, 0), argument(site, 1), argument(site, 2)) ? "1" : "0";
+            case "IF" -> choice(site);
+            default -> other(site, type);
+        };
+    }
+
+    private String other(FieldSite site, String type) {
+        if (type.equals("MERGEFIELD") && mergeValues != null) {
+            String value = mergeValues.apply(argument(site, 0));
+            if (value == null) {
+                throw Uncomputable.missing("value for", argument(site, 0));
+            }
+            return value;
+        } else if (PROPERTIES.containsKey(type) && site.words().arguments().isEmpty()) {
+            return property(site, PROPERTIES.get(type));
+        } else if (LAYOUT.contains(type)) {
+            throw new Uncomputable(KeptReason.NEEDS_LAYOUT, "it needs the page layout");
+        } else if (OUTSIDE.contains(type)) {
+            throw new Uncomputable(KeptReason.NEEDS_OUTSIDE_SOURCE, "its source lies outside the file");
+        } else if (!Updater.RESULTLESS.contains(type) && !type.equals("TOC") && BookmarkIndex.of(document).find(type) != null) {
+            return references.ref(site, type);
+        }
+        throw Uncomputable.because("fields of this type are not computed");
+    }
+
+    private String choice(FieldSite site) {
+        if (Comparison.isOperator(site.words().argument(1))) {
+            return argument(site, Comparison.holds(argument(site, 0), argument(site, 1), argument(site, 2)) ? 3 : 4);
+        }
+        BigDecimal test = Switches.number(argument(site, 0));
+        if (test == null) {
+            throw Uncomputable.because("it has no comparison");
+        }
+        return argument(site, test.signum() != 0 ? 1 : 2);
+    }
+
+    /** Numbers without quotes are the codes of characters. */
+    private String quote(FieldSite site) {
+        boolean codes = site.ownCode.indexOf("\"") < 0 && !site.words().has("*") && !site.words().has("#");
+        StringBuilder text = new StringBuilder();
+        for (String word : site.words().arguments()) {
+            int code = codes ? Sequences.whole(word, -1) : -1;
+            text.append(code >= 0 && code < 0xD800 ? String.valueOf((char) code) : resolved(site, word));
+        }
+        return text.toString();
+    }
+
+    private String property(FieldSite site, String name) {
+        PropertyStore.Stored stored = new PropertyStore(document).find(name);
+        if (stored == null) {
+            throw Uncomputable.missing("document property", name);
+        }
+        LocalDateTime date = stored.isDate() ? Dates.parse(stored.text(), document.options().clock().getZone()) : null;
+        if (date != null) {
+            return date(site, date, Dates.usualPicture(locale(site)) + (site.type().endsWith("DATE") ? " h:mm:ss am/pm" : ""));
+        }
+        return stored.isFlag() ? (Node.isTrue(stored.text()) ? "Y" : "N") : stored.text();
+    }
+
+    private String variable(String name) {
+        String value = new Variables(document).get(name);
+        if (value == null) {
+            throw Uncomputable.missing("document variable", name);
+        }
+        return value;
+    }
+
+    private String date(FieldSite site, LocalDateTime date, String usual) {
+        if (site.words().has("h") || site.words().has("s")) {
+            throw Uncomputable.because("other calendars are not computed");
+        }
+        return site.words().value("@").isEmpty() ? Dates.format(date, usual, locale(site)) : date.toString();
+    }
+
+    private String formatted(FieldSite site, String value) {
+        CodeSyntax.Parsed words = site.words();
+        String text = value;
+        LocalDateTime date = words.has("@") ? Dates.parse(text, document.options().clock().getZone()) : null;
+        if (date != null) {
+            text = Dates.format(date, resolved(site, words.value("@")), locale(site));
+        }
+        if (!words.value("#").isEmpty()) {
+            text = Switches.numeric(text, resolved(site, words.value("#")));
+        }
+        for (String format : words.values("*")) {
+            text = Switches.general(text, resolved(site, format), locale(site));
+        }
+        if (site.type().equals("MERGEFIELD") && !text.isEmpty()) {
+            text = resolved(site, words.value("b")) + text + resolved(site, words.value("f"));
+        }
+        try {
+            return text.equals(site.result()) ? text : FieldEdits.checked(text);
+        } catch (DocException e) {
+            throw Uncomputable.because("its result would hold a picture or a control character");
+        }
+    }
+
+    private String argument(FieldSite site, int index) {
+        return resolved(site, site.words().argument(index));
+    }
+
+    /** A nested field that has to keep its result makes the outer one keep its own, unless it is locked. */
+    private String resolved(FieldSite site, String word) {
+        return site.resolve(word, nested -> nested.isLocked() ? nested.result() : value(nested));
+    }
+
+    private Locale locale(FieldSite site) {
+        Node defaults = StyleSheet.of(document).documentDefaults("rPr");
+        Node look = site.atoms.get(site.first).look();
+        String tag = look == null ? null : look.val("lang");
+        tag = tag == null && defaults != null ? defaults.val("lang") : tag;
+        Locale locale = Locale.forLanguageTag(tag == null ? "" : tag);
+        return locale.getLanguage().isEmpty() ? Locale.US : locale;
+    }
+}

@@ -1,0 +1,203 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.field.Caption;
+import io.github.docrange.field.CrossReference;
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.field.KeptReason;
+import io.github.docrange.internal.bookmark.BookmarkIndex;
+import io.github.docrange.internal.bookmark.BookmarkPair;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.format.FormatWriter;
+import io.github.docrange.internal.insert.NewParagraphs;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Inserts fields, and the captions, cross-references and index entries that are made of them. */
+public final class NewFields {
+    private NewFields() {}
+
+    /** Puts a field in the place of a span, with a user's result or for null a computed one. */
+    public static LiveField add(Span span, FieldCode code, @Nullable String result) {
+        TextStory story = span.story();
+        return story.document().atomic(() -> {
+            Content content = new Content();
+            Node head = FieldMarkup.add(content, code, result != null ? result : standIn(code), null);
+            int end = span.end();
+            end -= span.start() < end && Marks.endsParagraph(story.charAt(end - 1)) ? 1 : 0;
+            Editor.apply(story, Edit.replace(span.start(), end, content));
+            LiveField field = LiveField.at(story, head);
+            if (result == null) {
+                compute(field);
+            }
+            return field;
+        });
+    }
+
+    /** Puts a cross-reference to a span in the place of another. */
+    public static LiveField crossReference(Span at, Span target, CrossReference kind) {
+        return at.story().document().atomic(() -> {
+            Span shown = kind == CrossReference.CAPTION_LABEL || kind == CrossReference.CAPTION_TEXT ? captionPart(target, kind) : target;
+            return add(at, reference(Targets.bookmark(shown), kind), null);
+        });
+    }
+
+    /** Puts a cross-reference to a bookmark in the place of a span. */
+    public static LiveField crossReference(Span at, String bookmark, CrossReference kind) {
+        BookmarkPair pair = BookmarkIndex.of(at.story().document()).find(bookmark);
+        if (pair == null) {
+            throw new DocException("Cannot refer to the bookmark \"" + bookmark + "\": the document has none of that name.");
+        }
+        return kind == CrossReference.CAPTION_LABEL || kind == CrossReference.CAPTION_TEXT
+                ? crossReference(at, pair.span(), kind)
+                : add(at, reference(pair.name(), kind), null);
+    }
+
+    /** Puts an index entry after a span. A colon or semicolon in a level is text. */
+    public static LiveField indexEntry(Span span, List<String> levels) {
+        if (levels.stream().anyMatch(String::isBlank)) {
+            throw new DocException("Cannot add the index entry " + levels + ": each level needs a text.");
+        }
+        String entry = levels.stream()
+                .map(CodeSyntax::quote)
+                .map(level -> level.substring(1, level.length() - 1).replaceAll("[:;]", "\\\\$0"))
+                .collect(Collectors.joining(":"));
+        int end = span.end();
+        end -= span.start() < end && Marks.endsParagraph(span.story().charAt(end - 1)) ? 1 : 0;
+        return add(span.story().span(end, end), FieldCode.parse("XE \"" + entry + '"'), null);
+    }
+
+    /** Adds a caption paragraph beside the paragraphs or the table that a span touches, and gives its span. */
+    public static Span caption(Span span, Caption caption) {
+        TextStory story = span.story();
+        Document document = story.document();
+        return document.atomic(() -> {
+            Consumer<Node> labelLook = look -> {
+                look.clear();
+                FormatWriter.font(look, caption.labelFont());
+            };
+            String name = caption.label().replaceAll("\\h+", "_");
+            FieldCode count = FieldCode.of("SEQ").argument(name).with("*", caption.numberFormat());
+            Content content = new Content().text(caption.label() + " ", labelLook);
+            List<Node> heads = new ArrayList<>();
+            if (caption.chapterStyle().isPresent()) {
+                String style = StyleSheet.name(StyleSheet.of(document).require(caption.chapterStyle().get()));
+                if (style.matches("(?i)heading [1-9]")) {
+                    style = style.substring(style.length() - 1);
+                    count = count.with("s", style);
+                } else {
+                    Pending.of(document).restartAt(name, style);
+                }
+                heads.add(FieldMarkup.add(content, FieldCode.of("STYLEREF").argument(style).with("s"), FieldMarkup.UNKNOWN, labelLook));
+                content.text(caption.chapterSeparator(), labelLook);
+            }
+            heads.add(FieldMarkup.add(content, count, FieldMarkup.UNKNOWN, labelLook));
+            if (!caption.text().isEmpty()) {
+                content.text((caption.separator() + caption.text()).replaceAll("\\R", "\u000B"), Node::clear);
+            }
+            Span added = caption.isAbove() ? NewParagraphs.before(span, content) : NewParagraphs.after(span, content);
+            style(document, story.paraAt(added.start()).node(), caption.isAbove());
+            heads.forEach(head -> Pending.of(document).add(LiveField.at(story, head)));
+            return added;
+        });
+    }
+
+    /** Gives the position after a caption's number and the punctuation that follows it. */
+    static int captionTextStart(FieldSite number) {
+        int start = number.end();
+        int end = number.para().start() + number.para().content().length();
+        while (start < end && " \t\u00A0:.-–—".indexOf(number.story.charAt(start)) >= 0) {
+            start++;
+        }
+        return start;
+    }
+
+    private static void style(Document document, Node paragraph, boolean keepWithNext) {
+        String id = StyleSheet.of(document).id("caption");
+        PropertyEdits.change(document, paragraph, "pPr", properties -> {
+            for (Node child : properties.children()) {
+                if (!Set.of("rPr", "sectPr", "pPrChange", "jc").contains(child.name())) {
+                    child.remove();
+                }
+            }
+            properties.add(Node.of("pStyle", id));
+            if (keepWithNext) {
+                properties.add(Node.of("keepNext"));
+            }
+        });
+    }
+
+    private static Span captionPart(Span target, CrossReference kind) {
+        TextStory story = target.story();
+        Para para = story.length() == 0 ? null : story.paraAt(target.start());
+        for (FieldSite site : FieldScan.read(story, para, para)) {
+            if (site.type().equals("SEQ") && !site.words().has("h")) {
+                int end = site.para().start() + site.para().content().length();
+                return kind == CrossReference.CAPTION_LABEL
+                        ? story.span(site.para().start(), site.end())
+                        : story.span(Math.min(end, captionTextStart(site)), end);
+            }
+        }
+        throw new DocException("Cannot refer to " + story.place(target.start(), target.end())
+                + " as a caption: its paragraph has no SEQ field.");
+    }
+
+    private static FieldCode reference(String bookmark, CrossReference kind) {
+        FieldCode ref = FieldCode.of("REF").argument(bookmark);
+        FieldCode code = switch (kind) {
+            case TEXT, CAPTION_LABEL, CAPTION_TEXT -> ref;
+            case NUMBER -> ref.with("r");
+            case SHORT_NUMBER -> ref.with("n");
+            case FULL_NUMBER -> ref.with("w");
+            case POSITION -> ref.with("p");
+            case NOTE_NUMBER -> FieldCode.of("NOTEREF").argument(bookmark);
+            case PAGE -> FieldCode.of("PAGEREF").argument(bookmark);
+        };
+        return code.with("h");
+    }
+
+    private static @Nullable String standIn(FieldCode code) {
+        String argument = code.arguments().stream().findFirst().orElse("");
+        return switch (code.type()) {
+            case "PAGE", "NUMPAGES", "SECTIONPAGES" -> "1";
+            case "MERGEFIELD" -> "«" + argument.replaceAll("\\p{Cntrl}", "") + "»";
+            case "HYPERLINK" -> argument.isEmpty() ? FieldMarkup.UNKNOWN : argument.replaceAll("\\p{Cntrl}", "");
+            default -> Updater.RESULTLESS.contains(code.type()) ? null : FieldMarkup.UNKNOWN;
+        };
+    }
+
+    private static void compute(LiveField field) {
+        FieldSite site = field.site();
+        Document document = site.story.document();
+        if (site.type().equals("TOC")) {
+            Pending.of(document).settle();
+            new Updater(document).run(List.of(field.site()));
+            return;
+        }
+        boolean later = site.type().equals("REF") || !site.nested.isEmpty();
+        try {
+            Results.write(List.of(new Results.Value(site, new Evaluator(document, other -> false).locally().value(site))));
+        } catch (Evaluator.Postponed e) {
+            later = true;
+        } catch (Uncomputable e) {
+            later |= e.reason == KeptReason.MISSING_SOURCE;
+        }
+        if (later) {
+            Pending.of(document).add(field);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.story.Author;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * New fields whose results take a pass over the document. They wait for the next update or save, so that adding many costs
+ * one pass and not one each.
+ */
+final class Pending {
+    private record Waiting(LiveField field, @Nullable Author author) {}
+
+    /** A sequence that starts anew at each paragraph of a style which is no built-in heading. */
+    private record Chapters(String sequence, String style, @Nullable Author author) {}
+
+    private final Document document;
+    private final Map<Node, Waiting> waiting = new LinkedHashMap<>();
+    private final Set<Chapters> chapters = new LinkedHashSet<>();
+
+    private Pending(Document document) {
+        this.document = document;
+        document.beforeSave(() -> {
+            // With a mirror this runs after every call.
+            if (document.mirror() == null) {
+                settle();
+            }
+        });
+    }
+
+    static Pending of(Document document) {
+        return document.service(Pending.class, Pending::new);
+    }
+
+    void add(LiveField field) {
+        waiting.put(field.head(), new Waiting(field, document.author()));
+        document.journal().record(() -> waiting.remove(field.head()));
+        if (document.mirror() != null) {
+            document.warn("While a document is shared with POI, new captions and cross-references get their numbers only from"
+                    + " fields().update().");
+        }
+    }
+
+    void drop(Node head) {
+        Waiting dropped = waiting.remove(head);
+        if (dropped != null) {
+            document.journal().record(() -> waiting.put(head, dropped));
+        }
+    }
+
+    void restartAt(String sequence, String style) {
+        Chapters wanted = new Chapters(sequence, style, document.author());
+        if (chapters.add(wanted)) {
+            document.journal().record(() -> chapters.remove(wanted));
+        }
+    }
+
+    /** Computes the waiting fields, each for the author who added it. */
+    void settle() {
+        markChapters();
+        Map<Optional<Author>, List<LiveField>> byAuthor = new LinkedHashMap<>();
+        for (Waiting it : List.copyOf(waiting.values())) {
+            byAuthor.computeIfAbsent(Optional.ofNullable(it.author), author -> new ArrayList<>()).add(it.field);
+            drop(it.field.head());
+        }
+        // A reference of one author may show a caption of another, who comes later.
+        for (int round = Math.min(2, byAuthor.size()); round > 0; round--) {
+            byAuthor.forEach((author, fields) ->
+                    document.as(author.orElse(null), () -> new Updater(document).run(LiveField.sites(document, fields))));
+        }
+    }
+
+    /** Word's own restart knows only built-in headings, so paragraphs of other styles get a hidden field that resets. */
+    void markChapters() {
+        for (Chapters wanted : List.copyOf(chapters)) {
+            chapters.remove(wanted);
+            document.journal().record(() -> chapters.add(wanted));
+            FieldCode reset = FieldCode.of("SEQ").argument(wanted.sequence).with("h").with("r", "0");
+            Outline outline = new Outline(document);
+            List<Edit> edits = new ArrayList<>();
+            for (Outline.Stretch chapter : outline.inStyle(outline.style(wanted.style)).values()) {
+                if (FieldScan.read(document.body(), chapter.para(), chapter.para()).stream()
+                        .noneMatch(site -> site.code().equals(reset))) {
+                    Content content = new Content();
+                    FieldMarkup.add(content, reset, null, null);
+                    edits.add(Edit.insert(chapter.end(), content, Edit.Side.PREVIOUS));
+                }
+            }
+            document.as(wanted.author, () -> Editor.apply(document.body(), edits));
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.internal.list.NumberFormats;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the format switches {@code \#} and {@code \*}. */
+final class Switches {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\p{Sc}?(\\d[\\d,]{0,60}(\\.\\d{0,60})?|\\.\\d{1,60})");
+    private static final Pattern WORD_START = Pattern.compile("(?<![\\p{L}\\p{N}'’])\\p{L}");
+
+    private Switches() {}
+
+    /** Reads text that is nothing but a number. */
+    static @Nullable BigDecimal number(String text) {
+        String bare = text.strip();
+        return NUMBER.matcher(bare).matches() ? new BigDecimal(bare.replaceAll("[,\\p{Sc}]", "")) : null;
+    }
+
+    /** Applies one {@code \*} switch. A format for numbers leaves other text alone. */
+    static String general(String text, String format, Locale locale) {
+        boolean capitals = !format.isEmpty() && Character.isUpperCase(format.charAt(0));
+        return switch (format.toUpperCase(Locale.ROOT)) {
+            case "MERGEFORMAT", "MERGEFORMATINET", "CHARFORMAT" -> text;
+            case "UPPER" -> text.toUpperCase(locale);
+            case "LOWER" -> text.toLowerCase(locale);
+            case "FIRSTCAP" -> WORD_START.matcher(text).replaceFirst(hit -> hit.group().toUpperCase(locale));
+            case "CAPS" -> WORD_START.matcher(text.toLowerCase(locale)).replaceAll(hit -> hit.group().toUpperCase(locale));
+            case "ARABIC" -> whole(text, "decimal");
+            case "ARABICDASH" -> whole(text, "numberInDash");
+            case "ALPHABETIC" -> whole(text, capitals ? "upperLetter" : "lowerLetter");
+            case "ROMAN" -> whole(text, capitals ? "upperRoman" : "lowerRoman");
+            case "ORDINAL" -> whole(text, "ordinal");
+            case "HEX" -> whole(text, "hex");
+            case "CIRCLENUM" -> whole(text, "decimalEnclosedCircle");
+            case "CARDTEXT" -> words(text, "cardinalText");
+            case "ORDTEXT" -> words(text, "ordinalText");
+            case "DOLLARTEXT" -> dollars(text);
+            default -> throw Uncomputable.because("the format \\* " + format + " is not computed");
+        };
+    }
+
+    /** Applies a {@code \#} picture, with sections for positive, negative and zero. Other text than a number stays. */
+    static String numeric(String text, String picture) {
+        BigDecimal value = number(text);
+        if (value == null) {
+            return text;
+        }
+        String[] sections = picture.split(";(?=([^']*+'[^']*+')*+[^']*+$)", -1);
+        int section = value.signum() < 0 && sections.length > 1 ? 1 : value.signum() == 0 && sections.length > 2 ? 2 : 0;
+        return fill(sections[section], value, section == 0);
+    }
+
+    private static String fill(String picture, BigDecimal value, boolean signed) {
+        String mask = Pattern.compile("'[^']*'").matcher(picture).replaceAll(hit -> "'".repeat(hit.group().length()));
+        int point = mask.indexOf('.') < 0 ? mask.length() : mask.indexOf('.');
+        int places = places(mask.substring(0, point));
+        BigDecimal rounded = value.abs().setScale(places(mask.substring(point)), RoundingMode.HALF_UP);
+        String[] halves = (rounded.toPlainString() + ".").split("\\.", -1);
+        String whole = halves[0].equals("0") ? "" : halves[0];
+        String fraction = halves[1].replaceAll("0+$", "");
+        boolean grouped = Pattern.compile("[0#],[0#]").matcher(mask).find();
+        boolean negative = value.signum() < 0 && rounded.signum() != 0;
+        StringBuilder out = new StringBuilder(negative && signed && !mask.matches("(?s).*[-+].*") ? "-" : "");
+        int left = places;
+        int decimal = 0;
+        for (int i = 0; i < mask.length(); i++) {
+            char c = mask.charAt(i);
+            if (isPlace(c) && i > point) {
+                out.append(decimal < fraction.length() ? fraction.charAt(decimal) : c == '#' ? ' ' : '0');
+                decimal++;
+            } else if (isPlace(c)) {
+                int highest = left == places && c != 'x' ? Math.max(left, whole.length()) : left;
+                for (int power = highest; power >= left; power--) {
+                    boolean shown = power <= whole.length() || c == '0';
+                    out.append(power <= whole.length() ? whole.charAt(whole.length() - power) : shown ? '0' : ' ');
+                    out.append(shown && grouped && power > 1 && power % 3 == 1 ? "," : "");
+                }
+                left--;
+            } else if (c == '-' || c == '+') {
+                out.append(negative ? '-' : c == '+' && rounded.signum() != 0 ? '+' : ' ');
+            } else if (picture.charAt(i) != '\'' && !(c == ',' && grouped && left > 0)) {
+                out.append(i == point && places == 0 ? whole : "").append(picture.charAt(i));
+            }
+        }
+        return out.toString();
+    }
+
+    private static boolean isPlace(char c) {
+        return c == '0' || c == '#' || c == 'x';
+    }
+
+    private static int places(String mask) {
+        return (int) mask.chars().filter(c -> isPlace((char) c)).count();
+    }
+
+    private static String whole(String text, String format) {
+        BigDecimal value = number(text);
+        if (value == null) {
+            return text;
+        }
+        if (value.signum() < 0 || value.compareTo(BigDecimal.valueOf(999_999)) > 0) {
+            return value.setScale(0, RoundingMode.HALF_UP).toPlainString();
+        }
+        return NumberFormats.format(value.setScale(0, RoundingMode.HALF_UP).intValue(), format);
+    }
+
+    private static String words(String text, String format) {
+        return number(text) == null ? text : whole(text, format).toLowerCase(Locale.ROOT);
+    }
+
+    private static String dollars(String text) {
+        BigDecimal value = number(text);
+        if (value == null) {
+            return text;
+        }
+        String amount = value.setScale(2, RoundingMode.HALF_UP).toPlainString();
+        int point = amount.length() - 3;
+        return words(amount.substring(0, point), "cardinalText") + " and " + amount.substring(point + 1) + "/100";
+    }
+}
