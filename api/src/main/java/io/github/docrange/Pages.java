@@ -1,6 +1,33 @@
 package io.github.docrange;
 
-/** The document's Pages. */
-public final class Pages {
-    Pages(Doc doc) {}
+import io.github.docrange.internal.section.PageStarts;
+import io.github.docrange.internal.story.Span;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * The ranges of the body's pages, from the breaks that Word recorded when it last saved the file. Nothing is laid out, so
+ * edits do not move the breaks, and a break that Word left out is missed. There are no pages when the file records no
+ * break: when it has one page, or was not last saved by Word.
+ */
+public final class Pages extends Items<Range> {
+    Pages(Doc doc) {
+        super(doc);
+    }
+
+    /**
+     * Gives the zero-based page that a range starts on, which need not be the number printed there. It is empty when the
+     * file records no break, and for a range outside the body.
+     */
+    public OptionalInt indexOf(Range range) {
+        Span span = doc.spanOf(range);
+        PageStarts starts = PageStarts.of(doc.document);
+        return span.story() == doc.document.body() && starts.isRecorded() ? OptionalInt.of(starts.indexAt(span.start())) : OptionalInt.empty();
+    }
+
+    @Override
+    List<Range> load() {
+        PageStarts starts = PageStarts.of(doc.document);
+        return starts.isRecorded() ? starts.pages().stream().map(doc::range).toList() : List.of();
+    }
 }

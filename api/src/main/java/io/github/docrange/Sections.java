@@ -1,6 +1,43 @@
 package io.github.docrange;
 
-/** The document's Sections. */
-public final class Sections {
-    Sections(Doc doc) {}
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.section.BodySection;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.section.SectionStart;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The sections of the body. There is always at least one. */
+public final class Sections extends Items<Section> {
+    private final @Nullable Span scope;
+
+    Sections(Doc doc) {
+        this(doc, null);
+    }
+
+    private Sections(Doc doc, @Nullable Span scope) {
+        super(doc);
+        this.scope = scope;
+    }
+
+    /** Narrows to those that hold some of a range. A range outside the body lies in none. */
+    public Sections in(Range range) {
+        return new Sections(doc, doc.spanOf(range));
+    }
+
+    /**
+     * Puts a section break before a range, and gives the section that begins there. Both halves have the page setup,
+     * headers and footers that the whole had; the second is linked to the first, and its page numbers run on.
+     *
+     * @throws DocException if the range starts in a table or outside the body
+     */
+    public Section insertBreak(Range range, SectionStart start) {
+        return new Section(doc, BodySection.insertBreak(doc.spanOf(range), Objects.requireNonNull(start, "start")));
+    }
+
+    @Override
+    List<Section> load() {
+        return (scope == null ? BodySection.all(doc.document) : BodySection.in(scope)).stream().map(section -> new Section(doc, section)).toList();
+    }
 }

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.internal.control.Bindings;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
@@ -11,11 +12,13 @@ import java.util.Map;
 public final class EditedControls {
     private final Map<Node, TextStory> bound = new LinkedHashMap<>();
 
-    private EditedControls() {}
+    private EditedControls(Document document) {
+        document.beforeSave(() -> Bindings.flush(document));
+    }
 
-    /** Gives the data-bound controls whose text has been edited, with their stories. Whoever updates the store clears it. */
+    /** Gives the data-bound controls whose text has been edited, with their stories. Saving stores their values. */
     public static Map<Node, TextStory> bound(Document document) {
-        return document.service(EditedControls.class, unused -> new EditedControls()).bound;
+        return document.service(EditedControls.class, EditedControls::new).bound;
     }
 
     /** Ends the placeholder state of the controls around a change, and remembers those that are bound to data. */

@@ -1,0 +1,110 @@
+package io.github.docrange.internal.control;
+
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.opc.Parts;
+import io.github.docrange.internal.xml.Namespaces;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a control's value is stored. Two bindings to one place are equal, whatever their prefixes.
+ *
+ * @param steps empty for an XPath that is more than a path of names and positions
+ */
+record Binding(String store, List<Step> steps) {
+    /** The element of a name at a position among its like, counted from 1, or an attribute. */
+    record Step(String uri, String local, int position, boolean attribute) {
+        boolean names(String key) {
+            return !key.equals(Node.ASIDE) && !key.startsWith("xmlns") && Namespaces.local(key).equals(local)
+                    && Namespaces.uri(key, false).equals(uri);
+        }
+    }
+
+    private static final String CORE = "{6C3C8BC8-F283-45AE-878A-BAB7291924A1}";
+    private static final String EXTENDED = "{6668398D-A668-4E3E-A5EB-62B293D839F1}";
+    private static final Pattern MAPPING = Pattern.compile("xmlns:([^\\s=]+)\\s*=\\s*(['\"])(.*?)\\2");
+    private static final Pattern STEP = Pattern.compile("\\G/(@?)(?:([\\p{L}\\p{N}_.-]+):)?([\\p{L}_][\\p{L}\\p{M}\\p{N}_.-]*)(?:\\[([0-9]{1,9})])?");
+
+    static @Nullable Binding of(Node properties) {
+        Node binding = properties.child(properties.child("dataBinding") != null ? "dataBinding" : "w15:dataBinding");
+        if (binding == null) {
+            return null;
+        }
+        Map<String, String> uris = new HashMap<>();
+        for (Matcher mapping = MAPPING.matcher(binding.attr("prefixMappings", "")); mapping.find(); ) {
+            uris.put(mapping.group(1), Namespaces.inDialect(mapping.group(3), false));
+        }
+        String path = binding.attr("xpath", "").strip();
+        List<Step> steps = new ArrayList<>();
+        int end = 0;
+        for (Matcher step = STEP.matcher(path); step.find(); end = step.end()) {
+            int position = step.group(4) == null ? 1 : Integer.parseInt(step.group(4));
+            steps.add(new Step(uris.getOrDefault(step.group(2), ""), step.group(3), position, !step.group(1).isEmpty()));
+        }
+        return new Binding(binding.attr("storeItemID", "").toUpperCase(Locale.ROOT), end == path.length() ? steps : List.of());
+    }
+
+    /** Writes a value, and tells whether its place was found. */
+    boolean write(Parts parts, String value) {
+        return !steps.isEmpty() && stores(parts).stream().anyMatch(part -> write(part.root(), value));
+    }
+
+    private List<Part> stores(Parts parts) {
+        if (store.equals(CORE)) {
+            return parts.relationships().parts("core-properties");
+        }
+        if (store.equals(EXTENDED)) {
+            return parts.relationships().parts(parts.isStrict() ? "extendedProperties" : "extended-properties");
+        }
+        List<Part> all = parts.main().relationships().parts("customXml");
+        List<Part> named = all.stream().filter(part -> {
+            Part properties = part.relationships().part("customXmlProps");
+            return properties != null && store.equalsIgnoreCase(properties.root().attr("ds:itemID"));
+        }).toList();
+        // Word takes any store that has the path when none has the id.
+        return named.isEmpty() ? all : named;
+    }
+
+    private boolean write(Node root, String value) {
+        Node at = steps.get(0).names(root.name()) ? root : null;
+        for (int i = 1; i < steps.size() && at != null; i++) {
+            Step step = steps.get(i);
+            if (step.attribute) {
+                List<String> keys = new ArrayList<>();
+                at.eachAttribute((key, old) -> keys.add(key));
+                keys.removeIf(key -> !step.names(key));
+                if (!keys.isEmpty()) {
+                    at.set(keys.get(0), value);
+                }
+                return !keys.isEmpty();
+            }
+            at = child(at, step);
+        }
+        if (at == null || at.children().stream().anyMatch(child -> !child.is(Node.ASIDE))) {
+            return false;
+        }
+        if (!at.text().equals(value)) {
+            at.setText(value).set("xsi:nil", null);
+        }
+        return true;
+    }
+
+    /** A document property that is empty may have no element yet. */
+    private @Nullable Node child(Node parent, Step step) {
+        int seen = 0;
+        for (Node child = parent.first(); child != null; child = child.next()) {
+            if (step.names(child.name()) && ++seen == step.position) {
+                return child;
+            }
+        }
+        boolean property = (store.equals(CORE) || store.equals(EXTENDED)) && steps.size() == 2 && step.position == 1;
+        return property ? parent.add(Node.of(Namespaces.key(step.uri, "ns", step.local))) : null;
+    }
+}

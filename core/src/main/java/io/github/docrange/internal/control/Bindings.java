@@ -1,0 +1,105 @@
+package io.github.docrange.internal.control;
+
+import io.github.docrange.form.ControlKind;
+import io.github.docrange.internal.edit.EditedControls;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Carries the values of data-bound controls to their stores. Word shows the stored value when it opens a file. */
+public final class Bindings {
+    private Bindings() {}
+
+    /** Stores the value of every bound control whose text has been edited. */
+    public static void flush(Document document) {
+        Map<Node, TextStory> edited = EditedControls.bound(document);
+        if (edited.isEmpty()) {
+            return;
+        }
+        Map<Binding, Sdt> latest = new LinkedHashMap<>();
+        for (Node node : List.copyOf(edited.keySet())) {
+            Sdt control = new Sdt(Objects.requireNonNull(edited.get(node)), node);
+            forget(control);
+            Binding binding = control.isAlive() ? prepare(control) : null;
+            Sdt earlier = binding == null ? null : latest.put(binding, control);
+            if (earlier != null && !earlier.stored().equals(control.stored())) {
+                document.warn("Controls bound to the same data were given different values. All now show that of " + place(control) + ".");
+            }
+        }
+        ControlIndex index = ControlIndex.of(document);
+        if (!latest.isEmpty()) {
+            index.all(null);
+            index.keeping(() -> latest.forEach((binding, control) -> store(control, binding)));
+        }
+    }
+
+    /** Stores a control's value, and shows it in the other controls that are bound to the same place. */
+    static void push(Sdt control) {
+        forget(control);
+        Binding binding = prepare(control);
+        if (binding != null) {
+            store(control, binding);
+        }
+    }
+
+    static void pushIfEdited(Sdt control) {
+        if (EditedControls.bound(control.story.document()).containsKey(control.node)) {
+            push(control);
+        }
+    }
+
+    /** Gives the binding to write through, or ends it if the control's content cannot be stored. */
+    private static @Nullable Binding prepare(Sdt control) {
+        Node properties = control.properties();
+        Binding binding = control.kind() == ControlKind.OTHER ? null : Binding.of(properties);
+        if (binding == null) {
+            return null;
+        }
+        if (binding.steps().isEmpty() || control.kind() == ControlKind.PICTURE || properties.child("dataBinding") == null) {
+            properties.drop("dataBinding").drop("w15:dataBinding");
+            control.story.document().warn("The data behind " + place(control) + " was not updated: "
+                    + (binding.steps().isEmpty() ? "its XPath is more than names and positions" : "it is a picture or formatted text")
+                    + ". The control is no longer bound, so that Word shows the edit.");
+            return null;
+        }
+        Node picker = properties.child("date");
+        if (picker != null) {
+            ControlDates.follow(picker, control.value());
+        }
+        return binding;
+    }
+
+    private static void store(Sdt control, Binding binding) {
+        Document document = control.story.document();
+        String value = control.stored();
+        if (!binding.write(document.parts(), value)) {
+            document.warn("The data behind " + place(control) + " was not updated: the file has no value at its XPath.");
+            return;
+        }
+        for (Sdt twin : ControlIndex.of(document).boundTo(binding)) {
+            if (twin.node != control.node && twin.holdsValue() && !twin.stored().equals(value)) {
+                twin.show(value, false);
+            }
+            forget(twin);
+        }
+    }
+
+    private static void forget(Sdt control) {
+        Document document = control.story.document();
+        Map<Node, TextStory> edited = EditedControls.bound(document);
+        if (edited.remove(control.node) != null) {
+            document.journal().record(() -> edited.put(control.node, control.story));
+        }
+    }
+
+    private static String place(Sdt control) {
+        Span span = control.span();
+        return control + ", " + control.story.place(span.start(), span.end());
+    }
+}

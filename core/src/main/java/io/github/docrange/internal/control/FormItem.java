@@ -1,0 +1,138 @@
+package io.github.docrange.internal.control;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.form.ControlKind;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A content control or a legacy form field. */
+public abstract sealed class FormItem permits Sdt, LegacyField {
+    static final String CHECKED = "\u2612";
+    static final String UNCHECKED = "\u2610";
+
+    final TextStory story;
+    final Node node;
+
+    FormItem(TextStory story, Node node) {
+        this.story = story;
+        this.node = node;
+    }
+
+    public abstract ControlKind kind();
+
+    public abstract String tag();
+
+    public abstract String title();
+
+    /** Lists a list's choices as they are shown. */
+    public abstract List<String> choices();
+
+    /** Gives the text shown, nothing for a placeholder, and {@code true} or {@code false} for a check box. */
+    public abstract String value();
+
+    /** Gives the span of what it shows. */
+    public abstract Span span();
+
+    abstract void write(String value);
+
+    abstract void dissolve();
+
+    /** Gives the date that a date control shows, if it can be told. */
+    public @Nullable LocalDate date() {
+        return null;
+    }
+
+    /** Gives the element that is this item's identity. */
+    public Node node() {
+        return node;
+    }
+
+    public boolean isLegacy() {
+        return this instanceof LegacyField;
+    }
+
+    public boolean isAlive() {
+        return node.isIn(story.root()) && story.isAlive() && node.ancestor("del") == null
+                && node.ancestor("moveFrom") == null && !Blocks.isDeleted(node);
+    }
+
+    public void setValue(String value) {
+        requireAlive();
+        ControlIndex.of(story.document()).keeping(() -> write(value));
+    }
+
+    /** Removes the control and leaves what it shows. */
+    public void unwrap() {
+        requireAlive();
+        ControlIndex.of(story.document()).keeping(this::dissolve);
+    }
+
+    public DocException refusal(String what, String why) {
+        Span span = span();
+        return new DocException("Cannot " + what + " " + this + ", " + story.place(span.start(), span.end()) + ": " + why + ".");
+    }
+
+    void requireAlive() {
+        if (!isAlive()) {
+            throw new DocException("Cannot use " + this + ": it is no longer in the document.");
+        }
+    }
+
+    boolean state(String value) {
+        Boolean state = parseState(value);
+        if (state == null) {
+            throw refusal("set", "a check box takes true or false, not " + Marks.quote(value));
+        }
+        return state;
+    }
+
+    DocException noSuchChoice(String value) {
+        return refusal("set", Marks.quote(value) + " is not among its choices " + choices());
+    }
+
+    static @Nullable Boolean parseState(String value) {
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "true", "1" -> Boolean.TRUE;
+            case "false", "0", "" -> Boolean.FALSE;
+            default -> null;
+        };
+    }
+
+    /** Turns line ends into line breaks, for a place that cannot hold a paragraph mark. */
+    static String inOneParagraph(String text) {
+        return text.replace("\r\n", "\n").replace('\r', Marks.LINE_BREAK).replace('\n', Marks.LINE_BREAK);
+    }
+
+    static Node run(@Nullable Node look, List<Node> children) {
+        Node run = look == null || look.first() == null ? Node.of("r") : Node.of("r", Tracker.withoutRevisions(look.copy()));
+        children.forEach(run::append);
+        return run;
+    }
+
+    static Node run(@Nullable Node look, String text) {
+        return run(look, Content.runChildren(inOneParagraph(text)));
+    }
+
+    /** Marks a run that has just been put in, if edits are tracked. */
+    void inserted(Node run) {
+        Tracker tracker = Tracker.of(story.document());
+        if (tracker != null && !tracker.isOwnInsertion(run)) {
+            tracker.markInserted(run);
+        }
+    }
+
+    @Override
+    public String toString() {
+        String name = tag().isEmpty() ? title() : tag();
+        return "the " + kind() + " control" + (name.isEmpty() ? "" : " \"" + name + "\"");
+    }
+}

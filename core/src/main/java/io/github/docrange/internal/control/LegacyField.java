@@ -1,0 +1,176 @@
+package io.github.docrange.internal.control;
+
+import io.github.docrange.form.ControlKind;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.SimpleFields;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Inline;
+import io.github.docrange.internal.story.Inline.Kind;
+import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** A legacy form field: a complex field whose first character, the item's node, holds a {@code w:ffData}. */
+final class LegacyField extends FormItem {
+    /** What Word shows in an empty text field. */
+    static final String BLANK = "\u2002".repeat(5);
+
+    LegacyField(TextStory story, Node begin) {
+        super(story, begin);
+    }
+
+    private Node data() {
+        return Objects.requireNonNull(node.child("ffData"));
+    }
+
+    @Override
+    public ControlKind kind() {
+        if (data().child("checkBox") != null) {
+            return ControlKind.CHECK_BOX;
+        }
+        return data().child("ddList") != null ? ControlKind.DROP_DOWN : ControlKind.TEXT;
+    }
+
+    @Override
+    public String tag() {
+        return Objects.requireNonNullElse(data().val("name"), "");
+    }
+
+    @Override
+    public String title() {
+        return Objects.requireNonNullElse(data().val("statusText"), "");
+    }
+
+    @Override
+    public List<String> choices() {
+        Node list = data().child("ddList");
+        return list == null ? List.of() : list.children("listEntry").stream().map(entry -> entry.attr("val", "")).toList();
+    }
+
+    @Override
+    public Span span() {
+        List<Atom> atoms = atoms();
+        return story.span(atoms.get(0).start, atoms.get(atoms.size() - 1).start);
+    }
+
+    @Override
+    public String value() {
+        Node box = data().child("checkBox");
+        Node list = data().child("ddList");
+        if (box != null) {
+            return Boolean.toString(box.isOn(box.child("checked") != null ? "checked" : "default"));
+        }
+        if (list != null) {
+            Node chosen = list.child(list.child("result") != null ? "result" : "default");
+            int index = chosen == null ? 0 : chosen.intAttr("val", 0);
+            return index >= 0 && index < choices().size() ? choices().get(index) : "";
+        }
+        String text = span().text();
+        return text.chars().allMatch(c -> c == BLANK.charAt(0)) ? "" : Marks.plain(text);
+    }
+
+    @Override
+    void write(String value) {
+        Node box = data().child("checkBox");
+        Node list = data().child("ddList");
+        if (box != null) {
+            String state = Boolean.toString(state(value));
+            if (!state.equals(value())) {
+                story.document().refuseIfTracking("check or uncheck " + this);
+                box.drop("checked").append(Node.of("checked", state));
+            }
+        } else if (list != null) {
+            if (!choices().contains(value)) {
+                throw noSuchChoice(value);
+            }
+            story.document().refuseIfTracking("choose in " + this);
+            list.drop("result").prepend(Node.of("result").set("val", choices().indexOf(value)));
+            if (!span().text().isEmpty()) {
+                fill(value);
+            }
+        } else {
+            Node limit = data().at("textInput", "maxLength");
+            int longest = limit == null ? 0 : limit.intAttr("val", 0);
+            if (longest > 0 && value.length() > longest) {
+                throw refusal("set", "it takes " + longest + " characters, and the value has " + value.length());
+            }
+            fill(value.isEmpty() ? BLANK : inOneParagraph(value));
+        }
+    }
+
+    private void fill(String text) {
+        Span old = span();
+        if (old.start() < old.end()) {
+            Editor.apply(story, Edit.replace(old.start(), old.end(), Content.of(text)));
+            return;
+        }
+        List<Atom> atoms = atoms();
+        Atom end = atoms.get(atoms.size() - 1);
+        Node run = end.run();
+        if (end.kind != Kind.FIELD_END || run == null) {
+            throw refusal("set", "the field has no end");
+        }
+        Node look = atoms.get(0).look();
+        List<Node> before = run.children();
+        before = before.subList(0, before.indexOf(end.node)).stream().filter(child -> !child.is("rPr")).toList();
+        if (!before.isEmpty()) {
+            run.addBefore(run(end.look(), before));
+        }
+        if (end.inCode) {
+            run.addBefore(run(look, List.of(SimpleFields.fieldChar("separate"))));
+        }
+        inserted(run.addBefore(run(look, text)));
+    }
+
+    @Override
+    void dissolve() {
+        story.document().refuseIfTracking("unwrap " + this);
+        String value = value();
+        if (kind() == ControlKind.CHECK_BOX) {
+            fill(Boolean.parseBoolean(value) ? CHECKED : UNCHECKED);
+        } else if (kind() == ControlKind.DROP_DOWN && !value.isEmpty()) {
+            fill(value);
+        }
+        List<Atom> atoms = atoms();
+        Atom end = atoms.get(atoms.size() - 1);
+        boolean inCode = true;
+        for (Atom atom : atoms) {
+            inCode = atom.node == node || (inCode && atom.inCode);
+            if (atom == end || (inCode && atom.kind != Kind.ANCHOR && atom.kind != Kind.MARK)) {
+                Node run = atom.run();
+                atom.node.remove();
+                if (run != null && run.children().stream().allMatch(Inline::isProperty)) {
+                    run.remove();
+                }
+            }
+        }
+    }
+
+    /** Lists the atoms from the field's beginning to its end; the beginning alone if it has no end. */
+    private List<Atom> atoms() {
+        requireAlive();
+        Para first = Objects.requireNonNull(story.paraOf(node));
+        List<Atom> atoms = new ArrayList<>();
+        int depth = 0;
+        for (Para para = first; para != null && (para == first || para.startsInField()); para = para.next()) {
+            for (Atom atom : Layout.open(para, para).atoms()) {
+                if (atom.node == node || !atoms.isEmpty()) {
+                    atoms.add(atom);
+                    depth += atom.kind == Kind.FIELD_BEGIN ? 1 : atom.kind == Kind.FIELD_END ? -1 : 0;
+                    if (depth == 0) {
+                        return atoms;
+                    }
+                }
+            }
+        }
+        return atoms.subList(0, 1);
+    }
+}

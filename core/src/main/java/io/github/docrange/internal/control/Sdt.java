@@ -1,0 +1,274 @@
+package io.github.docrange.internal.control;
+
+import io.github.docrange.form.ControlKind;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.Removal;
+import io.github.docrange.internal.edit.Runs;
+import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A content control: a {@code w:sdt} around runs, paragraphs, a cell or rows. */
+final class Sdt extends FormItem {
+    Sdt(TextStory story, Node node) {
+        super(story, node);
+    }
+
+    Node properties() {
+        return Objects.requireNonNullElseGet(node.child("sdtPr"), () -> Node.of("sdtPr"));
+    }
+
+    @Override
+    public ControlKind kind() {
+        for (Node child : properties().children()) {
+            ControlKind kind = switch (child.name()) {
+                case "text" -> ControlKind.TEXT;
+                case "w14:checkbox" -> ControlKind.CHECK_BOX;
+                case "dropDownList" -> ControlKind.DROP_DOWN;
+                case "comboBox" -> ControlKind.COMBO_BOX;
+                case "date" -> ControlKind.DATE;
+                case "picture" -> ControlKind.PICTURE;
+                case "group", "docPartObj", "docPartList", "citation", "bibliography", "equation",
+                        "w15:repeatingSection", "w15:repeatingSectionItem" -> ControlKind.OTHER;
+                default -> null;
+            };
+            if (kind != null) {
+                return kind;
+            }
+        }
+        return ControlKind.RICH_TEXT;
+    }
+
+    @Override
+    public String tag() {
+        return Objects.requireNonNullElse(properties().val("tag"), "");
+    }
+
+    @Override
+    public String title() {
+        return Objects.requireNonNullElse(properties().val("alias"), "");
+    }
+
+    @Override
+    public List<String> choices() {
+        return items().stream().map(Sdt::shown).toList();
+    }
+
+    @Override
+    public boolean isAlive() {
+        Node before = node.previous();
+        return super.isAlive() && (before == null || !before.is("customXmlDelRangeStart"));
+    }
+
+    @Override
+    public Span span() {
+        requireAlive();
+        Span whole = new Locator(story).span(node);
+        return isInline() || whole.start() == whole.end() || node.mayHold("tr") && !node.peek("tr").isEmpty()
+                ? whole : story.span(whole.start(), whole.end() - 1);
+    }
+
+    @Override
+    public String value() {
+        if (kind() == ControlKind.CHECK_BOX) {
+            Node checked = properties().at("w14:checkbox", "w14:checked");
+            return Boolean.toString(checked != null && Node.isTrue(checked.attr("w14:val", "true")));
+        }
+        // The added mark is the one that plain() leaves out, so an empty last paragraph still counts.
+        return showsPlaceholder() ? "" : Marks.plain(span().text() + Marks.PARAGRAPH);
+    }
+
+    @Override
+    public @Nullable LocalDate date() {
+        Node date = properties().child("date");
+        return date == null || value().isEmpty() ? null : ControlDates.read(date, value());
+    }
+
+    /** Gives the value as a data store spells it. */
+    String stored() {
+        String value = value();
+        LocalDate date = date();
+        if (date != null) {
+            return switch (Objects.requireNonNullElse(properties().val("date", "storeMappedDataAs"), "dateTime")) {
+                case "text" -> value;
+                case "date" -> date.toString();
+                default -> ControlDates.full(date);
+            };
+        }
+        return items().stream().filter(item -> shown(item).equals(value)).findFirst()
+                .map(item -> item.attr("value", value)).orElse(value);
+    }
+
+    @Override
+    void write(String value) {
+        show(value, true);
+        Bindings.push(this);
+    }
+
+    /**
+     * Shows a value, leaving the store alone.
+     *
+     * @param checked whether a value that is no choice, or no date, is refused
+     */
+    void show(String value, boolean checked) {
+        if (!holdsValue()) {
+            throw refusal("set", "it holds a picture, a table, other controls or generated content; edit its range()");
+        }
+        switch (kind()) {
+            case CHECK_BOX -> check(checked ? state(value) : Boolean.TRUE.equals(parseState(value)));
+            case DROP_DOWN, COMBO_BOX -> choose(value, checked);
+            case DATE -> pick(value, checked);
+            default -> fill(value);
+        }
+    }
+
+    boolean holdsValue() {
+        return kind() != ControlKind.PICTURE && kind() != ControlKind.OTHER && node.peek("sdt", "tr").isEmpty();
+    }
+
+    private void check(boolean on) {
+        if (value().equals(Boolean.toString(on)) && span().text().equals(glyph(on))) {
+            return;
+        }
+        story.document().refuseIfTracking("check or uncheck " + this);
+        Node box = properties().ensure("w14:checkbox");
+        box.drop("w14:checked").prepend(Node.of("w14:checked").set("w14:val", on ? "1" : "0"));
+        Node state = box.child(on ? "w14:checkedState" : "w14:uncheckedState");
+        String font = state == null ? NewControls.BOX_FONT : state.attr("w14:font", NewControls.BOX_FONT);
+        fill(glyph(on));
+        Runs.each(story, List.of(span()), run -> run.ensure("rPr").put(NewControls.fonts(font)), mark -> {});
+    }
+
+    private String glyph(boolean on) {
+        Node state = properties().at("w14:checkbox", on ? "w14:checkedState" : "w14:uncheckedState");
+        String hex = state == null ? "" : state.attr("w14:val", "");
+        if (!hex.matches("[0-9A-Fa-f]{2,4}")) {
+            return on ? CHECKED : UNCHECKED;
+        }
+        return Character.toString(Integer.parseInt(hex, 16));
+    }
+
+    private void choose(String value, boolean checked) {
+        Predicate<Node> byText = item -> shown(item).equals(value);
+        Predicate<Node> byValue = item -> value.equals(item.attr("value"));
+        Node item = items().stream().filter(checked ? byText : byValue).findFirst()
+                .or(() -> items().stream().filter(byText.or(byValue)).findFirst()).orElse(null);
+        if (item == null && checked && !value.isEmpty() && kind() == ControlKind.DROP_DOWN) {
+            throw noSuchChoice(value);
+        }
+        Objects.requireNonNull(list()).set("lastValue", null);
+        fill(item == null || value.isEmpty() ? value : shown(item));
+    }
+
+    private void pick(String value, boolean checked) {
+        Node picker = properties().ensure("date");
+        LocalDate date = ControlDates.parse(picker, value);
+        if (date == null && checked && !value.isEmpty()) {
+            throw refusal("set", Marks.quote(value) + " is no date; write it as 2026-03-01");
+        }
+        // A revision cannot hold the stored date, so a tracked change leaves the date to be read from the text.
+        picker.set("fullDate", date == null || story.document().author() != null ? null : ControlDates.full(date));
+        fill(date == null ? value : ControlDates.format(picker, date));
+    }
+
+    private void fill(String value) {
+        if (showsPlaceholder() && value.isEmpty()) {
+            return;
+        }
+        String text = isInline() || kind() != ControlKind.RICH_TEXT ? inOneParagraph(value) : value;
+        Content content = Content.of(text);
+        Node plain = properties().child("text");
+        if (plain != null && text.indexOf(Marks.LINE_BREAK) >= 0) {
+            plain.set("multiLine", "1");
+        }
+        dropPlaceholder();
+        Span old = span();
+        if (old.start() < old.end() || (!isInline() && Blocks.firstParagraph(node) != null && text.lines().count() > 1)) {
+            Editor.apply(story, Edit.replace(old.start(), old.end(), content));
+        } else if (!text.isEmpty()) {
+            inserted(append(run(properties().child("rPr"), text)));
+        }
+        if (text.isEmpty() && story.document().author() == null) {
+            append(NewControls.placeholderRun(story.document(), properties().child("rPr"), prompt()));
+            node.ensure("sdtPr").put(Node.of("showingPlcHdr"));
+        }
+    }
+
+    /** A placeholder is not the document's text, so its going is no revision. */
+    private void dropPlaceholder() {
+        if (showsPlaceholder() && holdsValue()) {
+            Span old = span();
+            story.document().as(null, () -> Editor.apply(story, Edit.delete(old.start(), old.end())));
+            properties().drop("showingPlcHdr");
+        }
+    }
+
+    private Node append(Node run) {
+        Node holder = isInline() ? node.ensure("sdtContent") : Blocks.lastParagraph(node);
+        if (holder == null) {
+            holder = node.ensure("sdtContent").add(Node.of("p"));
+        }
+        Node last = holder.last();
+        return last != null && last.is("customXmlInsRangeStart") ? last.addBefore(run) : holder.add(run);
+    }
+
+    /** Gives the prompt that the glossary keeps for this control, or the usual one. */
+    private String prompt() {
+        String name = properties().val("placeholder", "docPart");
+        Part glossary = name == null ? null : story.document().parts().main().relationships().part("glossaryDocument");
+        Node entries = glossary == null ? null : glossary.root().child("docParts");
+        StringBuilder text = new StringBuilder();
+        for (Node entry = entries == null ? null : entries.first(); entry != null && text.isEmpty(); entry = entry.next()) {
+            if (Objects.equals(name, entry.val("docPartPr", "name"))) {
+                entry.peek("t").forEach(piece -> text.append(piece.text()));
+            }
+        }
+        return text.isEmpty() ? NewControls.prompt(kind()) : text.toString();
+    }
+
+    @Override
+    void dissolve() {
+        Tracker tracker = Tracker.of(story.document());
+        if (tracker != null) {
+            tracker.markControl(node, "del");
+        } else {
+            Bindings.pushIfEdited(this);
+            dropPlaceholder();
+            Removal.unwrap(node);
+        }
+    }
+
+    private boolean showsPlaceholder() {
+        return properties().isOn("showingPlcHdr");
+    }
+
+    private boolean isInline() {
+        return Blocks.enclosing(node, "p") != null;
+    }
+
+    private @Nullable Node list() {
+        Node list = properties().child("dropDownList");
+        return list != null ? list : properties().child("comboBox");
+    }
+
+    private List<Node> items() {
+        Node list = list();
+        return list == null ? List.of() : list.children("listItem");
+    }
+
+    private static String shown(Node item) {
+        return item.attr("displayText", item.attr("value", ""));
+    }
+}

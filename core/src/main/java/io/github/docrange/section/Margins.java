@@ -1,0 +1,22 @@
+package io.github.docrange.section;
+
+import io.github.docrange.format.Length;
+
+/**
+ * The distances from a page's edges to its text, rounded to twips. A negative top or bottom margin is one that a tall
+ * header or footer does not push in.
+ */
+public record Margins(Length top, Length right, Length bottom, Length left) {
+    /** Rounds the margins. */
+    public Margins {
+        top = Length.twips(top.toTwips());
+        right = Length.twips(right.toTwips());
+        bottom = Length.twips(bottom.toTwips());
+        left = Length.twips(left.toTwips());
+    }
+
+    /** Gives the same margin on all four sides. */
+    public static Margins all(Length margin) {
+        return new Margins(margin, margin, margin, margin);
+    }
+}
