@@ -32,11 +32,7 @@ public final class Bindings {
                 document.warn("Controls bound to the same data were given different values. All now show that of " + place(control) + ".");
             }
         }
-        ControlIndex index = ControlIndex.of(document);
-        if (!latest.isEmpty()) {
-            index.all(null);
-            index.keeping(() -> latest.forEach((binding, control) -> store(control, binding)));
-        }
+        ControlIndex.of(document).keeping(() -> latest.forEach((binding, control) -> store(control, binding)));
     }
 
     /** Stores a control's value, and shows it in the other controls that are bound to the same place. */

@@ -19,6 +19,9 @@ public final class ControlIndex {
     private final Map<String, List<FormItem>> byTitle = new HashMap<>();
     private final Map<Binding, List<Sdt>> byBinding = new HashMap<>();
     private long version = -1;
+    private boolean editing;
+
+    /** Whether the index is known to be right for the rest of the edit under way. */
     private boolean kept;
 
     private ControlIndex(Document document) {
@@ -49,14 +52,16 @@ public final class ControlIndex {
 
     /** Runs, as one change, an edit that adds no control. */
     void keeping(Runnable edit) {
-        boolean outer = kept;
+        boolean outer = editing;
         document.atomically(() -> {
-            kept = outer || version == document.journal().version();
+            editing = true;
+            kept |= version == document.journal().version();
             try {
                 edit.run();
                 version = kept ? document.journal().version() : -1;
             } finally {
-                kept = outer;
+                editing = outer;
+                kept &= outer;
             }
         });
     }
@@ -93,6 +98,7 @@ public final class ControlIndex {
             }
         }
         version = document.journal().version();
+        kept = editing;
     }
 
     private void add(FormItem item) {

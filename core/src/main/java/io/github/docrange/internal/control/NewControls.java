@@ -5,6 +5,7 @@ import io.github.docrange.form.Control;
 import io.github.docrange.form.ControlKind;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkNames;
+import io.github.docrange.internal.bookmark.NewBookmark;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
@@ -45,6 +46,7 @@ public final class NewControls {
 
     private final Document document;
     private final Set<String> names = new HashSet<>();
+    private final List<Runnable> afterwards = new ArrayList<>();
     private @Nullable Para para;
     private @Nullable Layout layout;
 
@@ -60,7 +62,6 @@ public final class NewControls {
     private List<FormItem> add(List<Span> spans, List<Control> controls) {
         List<FormItem> made = new ArrayList<>();
         Map<TextStory, List<Edit>> batches = new LinkedHashMap<>();
-        List<Runnable> wrappings = new ArrayList<>();
         for (int i = 0; i < spans.size(); i++) {
             Span span = spans.get(i);
             Control control = controls.get(i);
@@ -71,11 +72,11 @@ public final class NewControls {
             Node look = lookAt(story, from, to, control);
             Content content = new Content().keepingNodes();
             if (control.isLegacy()) {
-                made.add(new LegacyField(story, legacy(control, look, content)));
+                made.add(new LegacyField(story, legacy(story, control, look, content)));
             } else if (control.keepsText() && from < to) {
                 Node sdt = Node.of("sdt", properties(control, look), Node.of("sdtContent"));
                 Span text = story.span(from, to);
-                wrappings.add(() -> wrap(text, sdt));
+                afterwards.add(() -> wrap(text, sdt));
                 made.add(new Sdt(story, sdt));
                 continue;
             } else {
@@ -86,7 +87,7 @@ public final class NewControls {
             batches.computeIfAbsent(story, key -> new ArrayList<>()).add(Edit.replace(from, to, content));
         }
         Editor.applyAll(batches);
-        wrappings.forEach(Runnable::run);
+        afterwards.forEach(Runnable::run);
         return made;
     }
 
@@ -207,7 +208,7 @@ public final class NewControls {
     }
 
     /** Adds a legacy field and its bookmark to some content, and gives its first field character. */
-    private Node legacy(Control control, Node look, Content content) {
+    private Node legacy(TextStory story, Control control, Node look, Content content) {
         boolean box = control.kind() == ControlKind.CHECK_BOX;
         String name = name(control.tag(), box ? "Check" : "Text");
         Node data = Node.of("ffData", Node.of("name", name), Node.of("enabled"), Node.of("calcOnExit", "0"));
@@ -216,8 +217,9 @@ public final class NewControls {
         }
         data.append(box ? Node.of("checkBox", Node.of("sizeAuto"), Node.of("default", state(control) ? "1" : "0")) : Node.of("textInput"));
         Node begin = SimpleFields.fieldChar("begin").append(data);
-        int id = document.ids().annotation();
-        content.ready(Node.of("bookmarkStart").set("id", id).set("name", name));
+        NewBookmark bookmark = NewBookmark.named(story, name);
+        afterwards.add(bookmark::placed);
+        content.ready(bookmark.open());
         Node code = Node.of("instrText").set("xml:space", "preserve").setText(box ? " FORMCHECKBOX " : " FORMTEXT ");
         for (Node leaf : List.of(begin, code, SimpleFields.fieldChar("separate"))) {
             content.ready(FormItem.run(look, List.of(leaf)));
@@ -226,7 +228,7 @@ public final class NewControls {
             content.ready(FormItem.run(look, control.value().isEmpty() ? LegacyField.BLANK : control.value()));
         }
         content.ready(FormItem.run(look, List.of(SimpleFields.fieldChar("end"))));
-        content.ready(Node.of("bookmarkEnd").set("id", id));
+        content.ready(bookmark.close());
         return begin;
     }
 

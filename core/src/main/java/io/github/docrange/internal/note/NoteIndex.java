@@ -2,7 +2,7 @@ package io.github.docrange.internal.note;
 
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
-import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.section.PageStarts;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Para;
@@ -23,11 +23,10 @@ public final class NoteIndex {
     /** Counts the notes of one type. */
     private static final class Counter {
         int count;
-        boolean newPage;
+        int lastMark;
     }
 
     private static final long MARKS = Node.landmarks("footnoteReference", "endnoteReference");
-    private static final long BREAKS = Node.landmarks("br", "lastRenderedPageBreak");
 
     private final Document document;
     private final TreeMap<Integer, NoteMark> byPosition = new TreeMap<>();
@@ -119,18 +118,15 @@ public final class NoteIndex {
         NoteRules end = NoteRules.of(document, NoteType.ENDNOTE, section);
         footnotes.count = foot.restart().equals("eachSect") ? 0 : footnotes.count;
         endnotes.count = end.restart().equals("eachSect") ? 0 : endnotes.count;
-        footnotes.newPage |= section == null || !"continuous".equals(section.val("type"));
         boolean byPage = foot.restart().equals("eachPage");
         for (Para para = first; para != null; para = para.next()) {
-            if (para.node().mayHold(byPage ? MARKS | BREAKS : MARKS)) {
+            if (para.node().mayHold(MARKS)) {
                 Layout layout = Layout.read(para, para);
                 for (int i = 0; i < layout.atoms().size(); i++) {
-                    Atom atom = layout.get(i);
-                    footnotes.newPage |= atom.node.is("lastRenderedPageBreak") || atom.text.equals("\f");
                     NoteMark mark = NoteMark.read(document, layout, i);
                     if (mark != null && mark.type() == NoteType.FOOTNOTE) {
-                        footnotes.count = byPage && footnotes.newPage ? 0 : footnotes.count;
-                        footnotes.newPage = false;
+                        footnotes.count = byPage && !onOnePage(footnotes.lastMark, mark.start()) ? 0 : footnotes.count;
+                        footnotes.lastMark = mark.start();
                         add(mark, foot, footnotes);
                     } else if (mark != null) {
                         add(mark, end, endnotes);
@@ -142,6 +138,11 @@ public final class NoteIndex {
             }
         }
         return null;
+    }
+
+    private boolean onOnePage(int one, int other) {
+        PageStarts pages = PageStarts.of(document);
+        return pages.indexAt(one) == pages.indexAt(other);
     }
 
     private void add(NoteMark mark, NoteRules rules, Counter counter) {
