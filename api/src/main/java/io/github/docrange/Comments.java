@@ -49,13 +49,18 @@ public final class Comments extends Items<Comment> {
 
     /** Deletes these comments, leaving nothing of them in the file. This is refused while changes are tracked. */
     public Doc deleteAll() {
-        return delete(comment -> true);
+        deleteIf(comment -> true);
+        return doc;
     }
 
-    /** Deletes those that pass a test, each with its replies. This is refused while changes are tracked. */
-    public Doc delete(Predicate<? super Comment> test) {
-        store().delete(stream().filter(test).map(comment -> comment.node).toList());
-        return doc;
+    /**
+     * Deletes those that pass a test, each with its replies, and gives how many passed. This is refused while changes are
+     * tracked.
+     */
+    public int deleteIf(Predicate<? super Comment> test) {
+        List<Comment> unwanted = stream().filter(test).toList();
+        store().delete(unwanted.stream().map(comment -> comment.node).toList());
+        return unwanted.size();
     }
 
     /**

@@ -65,14 +65,12 @@ public final class Notes extends Items<Note> {
         return doc;
     }
 
-    /** Deletes those that pass a test, with their marks. */
-    public Doc delete(Predicate<? super Note> test) {
+    /** Deletes those that pass a test, with their marks, and gives how many they were. */
+    public int deleteIf(Predicate<? super Note> test) {
+        List<Note> unwanted = stream().filter(test).toList();
         NoteEdits.delete(
-                doc.document,
-                stream().filter(test).toList().stream()
-                        .map(note -> note.live.mark())
-                        .toList());
-        return doc;
+                doc.document, unwanted.stream().map(note -> note.live.mark()).toList());
+        return unwanted.size();
     }
 
     /** Turns these notes into endnotes, unless that is what they are. */

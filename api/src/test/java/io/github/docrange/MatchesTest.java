@@ -36,6 +36,18 @@ class MatchesTest {
     }
 
     @Test
+    void theTextsAroundAMarkerCanBeLiteral() {
+        for (String tag : List.of("**", "?", "\\", "[A-Z]", "[!x]{2,}", "[x]@", "$1")) {
+            Doc doc = Doc.create();
+            doc.range(0, 0).setText("a" + tag + "b" + tag + "c" + tag);
+            Matches found = doc.find(Query.between(tag, tag));
+            assertThat(found.unclosed().texts()).containsExactly(tag);
+            assertThat(found.unwrap().texts()).containsExactly("b");
+        }
+        assertThatThrownBy(() -> Query.between("<", "")).hasMessageContaining("must not be empty");
+    }
+
+    @Test
     void aSearchSeesEditsNewStoriesAndRollbacks() {
         Doc doc = Fixture.doc("a [b]");
         assertThat(doc.findText("b").count()).isEqualTo(1);

@@ -106,7 +106,7 @@ class NotesTest {
     @Test
     void aNoteWhoseMarkIsATrackedDeletionIsKeptButNotListed() {
         Doc doc = two();
-        doc.tracking("Bo", () -> doc.footnotes().delete(note -> note.text().equals("first")));
+        doc.tracking("Bo", () -> assertThat(doc.footnotes().deleteIf(note -> note.text().equals("first"))).isEqualTo(1));
         assertThat(shown(doc.footnotes())).containsExactly("1=second");
         assertThat(Saved.of(doc).items("footnote")).hasSize(2);
     }

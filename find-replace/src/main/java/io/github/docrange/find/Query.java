@@ -55,6 +55,23 @@ public final class Query {
     }
 
     /**
+     * Finds the {@linkplain #marker marker} that has any text, as group 1, between two literal texts. Use it for tags
+     * that come from a user, or that hold {@code *}, {@code ?} or {@code \}.
+     *
+     * @throws PatternException if either text is empty
+     */
+    public static Query between(String opening, String closing) {
+        if (opening.isEmpty() || closing.isEmpty()) {
+            throw new PatternException("The opening and the closing text must not be empty", opening + closing, 0);
+        }
+        return marker(escaped(opening) + "*" + escaped(closing));
+    }
+
+    private static String escaped(String literal) {
+        return literal.replaceAll("[*?\\\\\\[\\]]", "\\\\$0");
+    }
+
+    /**
      * Finds literal text. In it {@code \r}, {@code \n} and {@code \r\n} each mean a paragraph mark.
      *
      * @param text the text
