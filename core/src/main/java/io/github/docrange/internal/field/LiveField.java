@@ -21,6 +21,9 @@ public final class LiveField {
     /** Where a simple field stands, to find it by once its element has gone. */
     private final @Nullable Span simpleAt;
 
+    /** The character that begins a simple field since it was respelled. */
+    private @Nullable Node heir;
+
     private @Nullable FieldSite site;
     private long version;
 
@@ -59,6 +62,7 @@ public final class LiveField {
         if (version != now) {
             site = story.isAlive() ? read(story, head) : null;
             site = site == null && story.isAlive() ? respelled() : site;
+            heir = site != null && site.head != head ? site.head : heir;
             version = now;
         }
         return site;
@@ -74,6 +78,10 @@ public final class LiveField {
     }
 
     private @Nullable FieldSite respelled() {
+        FieldSite known = heir == null ? null : read(story, heir);
+        if (known != null) {
+            return known;
+        }
         // Respelling moves the content out and leaves the element otherwise whole; removal marks it.
         if (simpleAt == null || head.parent() != null || head.first() != null || head.attr("instr") == null) {
             return null;

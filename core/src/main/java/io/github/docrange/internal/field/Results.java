@@ -6,6 +6,7 @@ import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Inline.Kind;
+import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
@@ -108,7 +109,8 @@ final class Results {
                 : Content.runChildren(text.replace('\r', Marks.LINE_BREAK));
         Node run = FieldMarkup.run(look, children);
         if (site.isSimple()) {
-            site.head.append(run);
+            // A run with nothing in it would leave the field without a place in the text.
+            site.head.append(text.isEmpty() ? run.append(Layout.textNode("")) : run);
         } else {
             Node end = site.atoms.get(site.last).node;
             if (site.separator < 0) {

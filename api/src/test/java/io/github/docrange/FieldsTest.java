@@ -1,0 +1,194 @@
+package io.github.docrange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.io.OpenOptions;
+import io.github.docrange.testing.Fixture;
+import io.github.docrange.testing.Saved;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FieldsTest {
+    private static final String NESTED = "a‹begin›‹code IF›‹begin›‹code MERGEFIELD N›‹sep›old‹end›‹code = \"x\" yes no›‹sep›r‹end›b";
+
+    static String field(String code, String result) {
+        return "‹begin›‹code " + code + "›‹sep›" + result + "‹end›";
+    }
+
+    static Range at(Doc doc, String text) {
+        return doc.findText(text).first().orElseThrow();
+    }
+
+    static List<String> results(Fields fields) {
+        return fields.stream().map(Field::result).toList();
+    }
+
+    @Test
+    void readsSimpleComplexAndNestedFields() {
+        Doc doc = Fixture.of(NESTED + "⟦field page:7⟧").footer(field("NUMPAGES", "9")).open();
+        assertThat(doc.fields().stream().map(Field::toString))
+                .containsExactly("{ IF { MERGEFIELD N } = \"x\" yes no }", "{ MERGEFIELD N }", "{ page }", "{ NUMPAGES }");
+        assertThat(results(doc.fields())).containsExactly("r", "old", "7", "9");
+        assertThat(results(doc.fields().ofType("PAGE"))).containsExactly("7");
+        assertThat(results(doc.fields().withCode("page"))).containsExactly("7", "9");
+        assertThat(results(doc.fields().in(at(doc, "7")))).containsExactly("7");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a\" \\h \"b", "\\h", "C:\\dir\\", "“ \\h ”", "", "{ PAGE }"})
+    void textStaysAnArgument(String text) {
+        Doc doc = Fixture.doc("x");
+        doc.fields().add(at(doc, "x"), FieldCode.of("QUOTE").argument(text));
+        Field field = Saved.of(doc).reopen().fields().get(0);
+        assertThat(field.code().arguments()).containsExactly(text);
+        assertThat(field.code().has("h")).isFalse();
+        assertThat(field.result()).isEqualTo(text);
+    }
+
+    @Test
+    void deletesAndUnlinks() {
+        Saved.assertEdit(NESTED, doc -> doc.fields().deleteAll(), "a|b");
+        Saved.assertEdit(NESTED, doc -> doc.fields().unlinkAll(), "a|r|b");
+        Saved.assertEdit("a" + field("X", "b¶‹bm k›c‹/bm k›") + "d", doc -> doc.fields().deleteAll(), "a‹bm k›‹/bm k›d");
+        Saved.assertEdit("a⟦field X:b⟧⟦field Y:«b»c⟧", doc -> {
+            doc.fields().get(0).delete();
+            doc.fields().get(0).unlink();
+        }, "a|«b»c");
+    }
+
+    @Test
+    void aHandleFollowsItsFieldUntilItGoes() {
+        Doc doc = Fixture.doc("a⟦field PAGE:«b»1⟧z");
+        Field field = doc.fields().get(0);
+        field.setResult("x\ny").setCode(FieldCode.of("QUOTE").argument(FieldCode.parse("QUOTE 65")));
+        assertThat(doc.body().text()).isEqualTo("ax\ryz\r");
+        field.update();
+        assertThat(Saved.of(doc).reopen().body().text()).isEqualTo("aAz\r");
+        assertThat(field.range().font().isBold()).isTrue();
+        field.delete();
+        assertThatThrownBy(field::code).hasMessageContaining("deleted");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            QUOTE "a bC" \\* Upper | A BC
+            QUOTE "a bC" \\* Caps | A Bc
+            QUOTE "a bC" \\* FirstCap | A bC
+            QUOTE 14 \\* roman | xiv
+            QUOTE 28 \\* ALPHABETIC | BB
+            QUOTE 21 \\* CardText \\* Caps | Twenty-One
+            QUOTE 2 \\* Ordinal | 2nd
+            QUOTE 14.55 \\* DollarText | fourteen and 55/100
+            QUOTE 1234567.125 \\# "$#,##0.00" | $1,234,567.13
+            QUOTE -5 \\# "0.0;(0.0)" | (5.0)
+            QUOTE 0 \\# "0;-0;'n.0;ne'" | n.0;ne
+            QUOTE -7 \\# 000 | -007
+            DATE \\@ "dddd, d MMMM yyyy 'at' h:mm am/pm" | Sunday, 1 March 2026 at 2:05 PM
+            DATE | 3/1/2026
+            IF 10 > 9 big small | big
+            IF 2<>2.0 a b | b
+            IF "Smith" = "S*h" "a b" c | a b
+            COMPARE "a" >= "b" | 0
+            DOCPROPERTY status | DRAFT
+            DOCPROPERTY Due \\@ yyyy-MM | 2027-01
+            DOCPROPERTY Final | N
+            TITLE | T & U
+            DOCVARIABLE v | a_x0041_
+            REF B \\* Upper | MARKED
+            REF B \\p | above
+            B | marked
+            NOTEREF N | 2
+            """)
+    void computes(String code, String result) {
+        byte[] file = Fixture.of("‹fn 1›‹bm N›‹fn 2›‹/bm N›‹bm B›marked‹/bm B›¶x").footnote("a").footnote("b").bytes();
+        Doc doc = Doc.open(file, OpenOptions.defaults().withClock(Clock.fixed(Instant.parse("2026-03-01T14:05:00Z"), ZoneOffset.UTC)));
+        doc.properties().set("Status", "DRAFT").set("Title", "T & U").set("Final", false);
+        doc.properties().set("Due", Instant.parse("2027-01-15T00:00:00Z")).setVariable("V", "a_x0041_");
+        doc.fields().add(at(doc, "x"), FieldCode.parse(code), "stale");
+        assertThat(doc.fields().update().kept()).isEmpty();
+        assertThat(results(Saved.of(doc).reopen().fields())).containsExactly(result);
+    }
+
+    @Test
+    void keepsAndReportsWhatItCannotCompute() {
+        String body = field("PAGE", "1") + field("INCLUDETEXT a.txt", "2") + field("REF No", "3") + field("CITATION x", "4")
+                + "‹bm S›" + field("REF S", "5") + "‹/bm S›" + field("DATE", "6");
+        Doc doc = Fixture.doc(body);
+        doc.fields().get(5).setLocked(true);
+        assertThat(doc.fields().update().kept().stream().map(kept -> kept.reason().name()))
+                .containsExactly("NEEDS_LAYOUT", "NEEDS_OUTSIDE_SOURCE", "MISSING_SOURCE", "NOT_COMPUTED", "NOT_COMPUTED", "LOCKED");
+        assertThat(doc.body().text()).isEqualTo("123456\r");
+        assertThat(doc.warnings()).singleElement().asString().contains("bookmark \"No\"");
+    }
+
+    @Test
+    void aReferenceShowsTheNewNumberAndRangesFollow() {
+        Doc doc = Fixture.doc(field("REF B", "old") + " mid " + field("SEQ F", "") + "¶‹bm B›F ⟦field SEQ F:⟧‹/bm B›" + field("SEQ F \\r 9", ""));
+        Range mid = at(doc, "mid");
+        doc.fields().update();
+        assertThat(Saved.of(doc).reopen().body().text()).isEqualTo("F 2 mid 1\rF 29\r");
+        assertThat(mid.text()).isEqualTo("mid");
+    }
+
+    @Test
+    void mergesInTextBoxesAndConditionsAndNamesWhatIsMissing() {
+        Doc doc = Fixture.doc(NESTED + "⟦box:⟦field MERGEFIELD sum \\# 0.00 \\b $:s⟧⟧" + field("MERGEFIELD Gone", "g") + field("MERGEFIELD Lines", "l"));
+        FieldReport report = doc.fields().merge(Map.of("N", "x", "Sum", 1e7, "Lines", "1\n2"));
+        Saved saved = Saved.of(doc);
+        assertThat(Saved.texts(saved.reopen())).containsExactly("ayesb\u0001g1\r2\r", "$10000000.00\r");
+        assertThat(saved.xml("word/document.xml").split("10000000", -1)).hasSize(3);
+        assertThat(report.missingNames()).containsExactly("Gone");
+        assertThat(results(doc.fields())).containsExactly("g");
+    }
+
+    @Test
+    void trackedEditsCanBeAcceptedOrRejected() {
+        Doc doc = Fixture.doc("⟦field QUOTE new:old⟧ " + field("PAGE", "1") + " ⟦field MERGEFIELD N:n⟧ x");
+        List<String> before = doc.fields().stream().map(Field::toString).toList();
+        doc.tracking("Bo", () -> {
+            doc.fields().update();
+            doc.fields().ofType("PAGE").deleteAll();
+            doc.fields().merge(Map.of("N", "v"));
+            doc.fields().add(at(doc, "x"), FieldCode.parse("SEQ A"));
+        });
+        Doc accepted = Doc.open(doc.toBytes());
+        accepted.revisions().acceptAll();
+        assertThat(accepted.body().text()).isEqualTo("new  v 1\r");
+        assertThat(results(accepted.fields())).containsExactly("new", "1");
+        doc.revisions().rejectAll();
+        assertThat(doc.body().text()).isEqualTo("old 1 n x\r");
+        assertThat(doc.fields().stream().map(Field::toString)).isEqualTo(before);
+    }
+
+    @Test
+    void propertiesAndSettingsSurviveSaving() {
+        Doc doc = Fixture.doc("a");
+        doc.properties().set("Company", "C").set("CreateTime", Instant.EPOCH).set("n", 3).set("x", 1.5).setVariable("v", "1\r2");
+        doc.fields().setUpdateOnOpen(true);
+        assertThat(doc.properties().remove("X")).isTrue();
+        Doc again = Saved.of(doc).reopen();
+        assertThat(again.properties().names()).containsExactly("Company", "CreateTime", "n");
+        assertThat(again.properties().get("createtime")).contains("1970-01-01T00:00:00Z");
+        assertThat(again.properties().variable("v")).contains("1\r2");
+        assertThat(again.fields().updatesOnOpen()).isTrue();
+    }
+
+    @Test
+    void anIndexEntryKeepsItsColonsAsText() {
+        Doc doc = Fixture.doc("a tea b");
+        doc.fields().addIndexEntry(at(doc, "tea"), "Drinks", "1:2");
+        Field entry = Saved.of(doc).reopen().fields().get(0);
+        assertThat(entry.code().text()).isEqualTo("XE \"Drinks:1\\:2\"");
+        assertThat(entry.range().start()).isEqualTo(5);
+        assertThat(doc.body().text()).isEqualTo("a tea b\r");
+    }
+}
