@@ -108,7 +108,8 @@ public final class ContentControls extends Items<ContentControl> {
      * @throws DocException if a name has no control, or a value does not fit
      */
     public ContentControls setValues(Map<String, String> values) {
-        doc.document.atomically(() -> values.forEach((name, value) -> require(name).forEach(control -> control.setValue(value))));
+        doc.document.atomically(
+                () -> values.forEach((name, value) -> require(name).forEach(control -> control.setValue(value))));
         return this;
     }
 
@@ -131,7 +132,12 @@ public final class ContentControls extends Items<ContentControl> {
     private List<ContentControl> require(String name) {
         List<ContentControl> found = named(name);
         if (found.isEmpty()) {
-            List<String> names = stream().map(ContentControls::nameOf).filter(other -> !other.isEmpty()).distinct().limit(10).toList();
+            List<String> names = stream()
+                    .map(ContentControls::nameOf)
+                    .filter(other -> !other.isEmpty())
+                    .distinct()
+                    .limit(10)
+                    .toList();
             throw new DocException("There is no control with the tag or title \"" + name + "\" in "
                     + (scope == null ? "the document" : scope.story().place(scope.start(), scope.end()))
                     + (names.isEmpty() ? "." : ". Among its names are " + String.join(", ", names) + "."));

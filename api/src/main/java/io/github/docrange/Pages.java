@@ -22,7 +22,9 @@ public final class Pages extends Items<Range> {
     public OptionalInt indexOf(Range range) {
         Span span = doc.spanOf(range);
         PageStarts starts = PageStarts.of(doc.document);
-        return span.story() == doc.document.body() && starts.isRecorded() ? OptionalInt.of(starts.indexAt(span.start())) : OptionalInt.empty();
+        return span.story() == doc.document.body() && starts.isRecorded()
+                ? OptionalInt.of(starts.indexAt(span.start()))
+                : OptionalInt.empty();
     }
 
     @Override

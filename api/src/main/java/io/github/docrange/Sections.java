@@ -38,6 +38,7 @@ public final class Sections extends Items<Section> {
 
     @Override
     List<Section> load() {
-        return (scope == null ? BodySection.all(doc.document) : BodySection.in(scope)).stream().map(section -> new Section(doc, section)).toList();
+        return (scope == null ? BodySection.all(doc.document) : BodySection.in(scope))
+                .stream().map(section -> new Section(doc, section)).toList();
     }
 }

@@ -31,14 +31,20 @@ class FormsCorpusTest {
             Doc doc = Doc.open(file);
             byte[] before = doc.toBytes();
             doc.protection().kind();
-            assertThat(doc.sections().stream().map(section -> section.range().text()).collect(Collectors.joining())).as("%s", file).isEqualTo(doc.body().text());
+            assertThat(doc.sections().stream()
+                            .map(section -> section.range().text())
+                            .collect(Collectors.joining()))
+                    .as("%s", file)
+                    .isEqualTo(doc.body().text());
             for (int i = 0; i < doc.sections().count(); i++) {
                 Section section = doc.sections().get(i);
                 assertThat(section.index()).as("%s", file).isEqualTo(i);
-                assertThat(section.pageSize().width()).isGreaterThan(section.margins().left());
+                assertThat(section.pageSize().width())
+                        .isGreaterThan(section.margins().left());
                 section.footer(HeaderKind.EVEN_PAGES).story();
             }
-            assertThat(doc.recordedPages().stream().map(Range::text).collect(Collectors.joining())).isIn("", doc.body().text());
+            assertThat(doc.recordedPages().stream().map(Range::text).collect(Collectors.joining()))
+                    .isIn("", doc.body().text());
             doc.contentControls().values();
             assertThat(doc.toBytes()).as("%s", file).isEqualTo(before);
             filled += fill(doc, file);
@@ -48,13 +54,24 @@ class FormsCorpusTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mammoth/strict-format.docx", "docx4j/invoice.docx", "docx2python/check_drop_my.docx", "openxml-sdk/Fax1_TP10072673.dotx"})
+    @ValueSource(
+            strings = {
+                "mammoth/strict-format.docx",
+                "docx4j/invoice.docx",
+                "docx2python/check_drop_my.docx",
+                "openxml-sdk/Fax1_TP10072673.dotx"
+            })
     void whatWeWriteIsValid(String name) {
         Path file = Shared.folder().resolve("corpus").resolve(name);
         Doc doc = Doc.open(file);
         fill(doc, file);
-        for (Control control : List.of(Control.checkBox(), Control.text(), Control.dropDown("a", "b"), Control.date("d MMMM yyyy").value("2026-03-01"),
-                Control.legacyCheckBox().checked(true), Control.legacyText().title("City"))) {
+        for (Control control : List.of(
+                Control.checkBox(),
+                Control.text(),
+                Control.dropDown("a", "b"),
+                Control.date("d MMMM yyyy").value("2026-03-01"),
+                Control.legacyCheckBox().checked(true),
+                Control.legacyText().title("City"))) {
             doc.contentControls().add(doc.body().insertParagraphAfter("x").collapseToStart(), control);
         }
         Section last = doc.sections().insertBreak(doc.body().collapseToEnd(), SectionStart.NEXT_PAGE);
@@ -75,14 +92,21 @@ class FormsCorpusTest {
             String value = switch (control.kind()) {
                 case TEXT -> "7";
                 case CHECK_BOX -> Boolean.toString(!control.isChecked());
-                case DROP_DOWN, COMBO_BOX -> control.choices().isEmpty() ? "" : control.choices().get(control.choices().size() - 1);
+                case DROP_DOWN, COMBO_BOX ->
+                    control.choices().isEmpty()
+                            ? ""
+                            : control.choices().get(control.choices().size() - 1);
                 default -> "";
             };
             if (control.kind() == ControlKind.DATE) {
                 LocalDate date = LocalDate.of(2026, 3, 1);
-                assertThat(control.setDate(date).date()).as("%s in %s", control, file).contains(date);
+                assertThat(control.setDate(date).date())
+                        .as("%s in %s", control, file)
+                        .contains(date);
             } else if (!value.isEmpty()) {
-                assertThat(control.setValue(value).value()).as("%s in %s", control, file).isEqualTo(value);
+                assertThat(control.setValue(value).value())
+                        .as("%s in %s", control, file)
+                        .isEqualTo(value);
                 filled++;
             }
         }

@@ -18,17 +18,22 @@ class ProtectionTest {
     void eachKindIsSavedAndCanBeEnded() {
         for (ProtectionKind kind : ProtectionKind.values()) {
             Saved saved = Saved.of(Fixture.doc("a").protection().protect(kind));
-            assertThat(saved.xml("word/settings.xml").contains("trackRevisions")).isEqualTo(kind == ProtectionKind.TRACKED_CHANGES);
+            assertThat(saved.xml("word/settings.xml").contains("trackRevisions"))
+                    .isEqualTo(kind == ProtectionKind.TRACKED_CHANGES);
             Protection protection = saved.reopen().protection();
             assertThat(protection.kind()).contains(kind);
             assertThat(protection.hasPassword()).isFalse();
-            assertThat(Saved.of(protection.unprotect()).reopen().protection().kind()).isEmpty();
+            assertThat(Saved.of(protection.unprotect()).reopen().protection().kind())
+                    .isEmpty();
         }
     }
 
     @Test
     void poiAcceptsOurPassword() throws IOException {
-        byte[] bytes = Doc.create().protection().protect(ProtectionKind.FORMS, "sésame").toBytes();
+        byte[] bytes = Doc.create()
+                .protection()
+                .protect(ProtectionKind.FORMS, "sésame")
+                .toBytes();
         try (XWPFDocument poi = new XWPFDocument(new ByteArrayInputStream(bytes))) {
             assertThat(poi.isEnforcedFillingFormsProtection()).isTrue();
             assertThat(poi.validateProtectionPassword("sésame")).isTrue();

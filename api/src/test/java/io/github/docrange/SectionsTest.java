@@ -18,16 +18,34 @@ class SectionsTest {
     private static final String RECORDED = "‹lastRenderedPageBreak›";
 
     @Test
+    void eachOfManyBreaksCutsTheSectionThatItIsIn() {
+        Doc doc = Fixture.doc("ab¶cd«sectPr»¶ef");
+        doc.sections().get(1).setPageSize(PageSize.A5);
+        for (String letter : List.of("b", "d", "f", "a")) {
+            doc.sections().insertBreak(doc.findText(letter).first().orElseThrow(), SectionStart.CONTINUOUS);
+        }
+        assertThat(doc.sections().stream()
+                        .filter(section -> section.pageSize().equals(PageSize.A5))
+                        .map(section -> section.range().text()))
+                .containsExactly("e\r", "f\r");
+        assertThat(doc.sections()).hasSize(6);
+    }
+
+    @Test
     void aBreakMakesTwoSectionsThatAreSetUpApart() {
         Doc doc = Fixture.doc("one¶two three");
         doc.sections().get(0).setPageSize(PageSize.A4).setMargins(Margins.all(Length.cm(2)));
-        Section second = doc.sections().insertBreak(doc.range(8, 8), SectionStart.ODD_PAGE).setOrientation(Orientation.LANDSCAPE);
+        Section second = doc.sections()
+                .insertBreak(doc.range(8, 8), SectionStart.ODD_PAGE)
+                .setOrientation(Orientation.LANDSCAPE);
         assertThat(second.index()).isEqualTo(1);
 
         Sections sections = Saved.of(doc).reopen().sections();
         assertThat(sections.stream().map(section -> section.range().text())).containsExactly("one\rtwo \r", "three\r");
-        assertThat(sections.stream().map(Section::pageSize)).containsExactly(PageSize.A4, PageSize.A4.turned(Orientation.LANDSCAPE));
-        assertThat(sections.stream().map(Section::start)).containsExactly(SectionStart.NEXT_PAGE, SectionStart.ODD_PAGE);
+        assertThat(sections.stream().map(Section::pageSize))
+                .containsExactly(PageSize.A4, PageSize.A4.turned(Orientation.LANDSCAPE));
+        assertThat(sections.stream().map(Section::start))
+                .containsExactly(SectionStart.NEXT_PAGE, SectionStart.ODD_PAGE);
         assertThat(sections.stream().map(Section::margins)).containsOnly(Margins.all(Length.cm(2)));
         assertThat(doc.sections().in(doc.range(9, 10))).containsExactly(second);
         assertThat(doc.sections().in(doc.body())).hasSize(2);
@@ -37,9 +55,12 @@ class SectionsTest {
     void whatWordCannotHoldIsRefused() {
         Doc doc = Fixture.doc("⟦table:⟦row:⟦cell:x⟧⟧⟧a");
         Section section = doc.sections().get(0);
-        assertThatThrownBy(() -> doc.sections().insertBreak(doc.range(0, 0), SectionStart.CONTINUOUS)).hasMessageContaining("outside tables");
-        assertThatThrownBy(() -> section.setMargins(Margins.all(Length.inches(5)))).hasMessageContaining("leave room");
-        assertThatThrownBy(() -> section.setPageSize(new PageSize(Length.inches(30), Length.inches(5)))).hasMessageContaining("22 inches");
+        assertThatThrownBy(() -> doc.sections().insertBreak(doc.range(0, 0), SectionStart.CONTINUOUS))
+                .hasMessageContaining("outside tables");
+        assertThatThrownBy(() -> section.setMargins(Margins.all(Length.inches(5))))
+                .hasMessageContaining("leave room");
+        assertThatThrownBy(() -> section.setPageSize(new PageSize(Length.inches(30), Length.inches(5))))
+                .hasMessageContaining("22 inches");
         assertThatThrownBy(() -> section.header().link()).hasMessageContaining("no section comes before");
     }
 
@@ -74,14 +95,17 @@ class SectionsTest {
     @Test
     void unlinkingCopiesAndLinkingDiscards() {
         Doc doc = Fixture.of("ab").header("‹bm x›Draft‹/bm x›⟦link:site⟧‹pic›").open();
-        HeaderFooter second = doc.sections().insertBreak(doc.range(1, 1), SectionStart.NEXT_PAGE).header();
+        HeaderFooter second = doc.sections()
+                .insertBreak(doc.range(1, 1), SectionStart.NEXT_PAGE)
+                .header();
         assertThat(second.isLinked()).isTrue();
         assertThat(second.story()).isEqualTo(doc.sections().get(0).header().story());
 
         second.unlink().findText("Draft").replaceWith("Final");
 
         Saved saved = Saved.of(doc);
-        assertThat(saved.reopen().sections().stream().map(section -> text(section.header()))).containsExactly("Draftsite", "Finalsite");
+        assertThat(saved.reopen().sections().stream().map(section -> text(section.header())))
+                .containsExactly("Draftsite", "Finalsite");
         assertThat(saved.xml("word/_rels/header1.xml.rels")).contains(Fixture.LINK, ".png");
         assertThat(doc.bookmarks().names()).containsExactly("x");
         assertThat(text(second.link())).isEqualTo("Draftsite");
@@ -92,7 +116,9 @@ class SectionsTest {
     void trackedSetupIsRejectedWhole() {
         Doc doc = Fixture.of("ab").header("Draft").open();
         doc.tracking("Ed", () -> {
-            Section second = doc.sections().insertBreak(doc.range(1, 1), SectionStart.CONTINUOUS).setPageSize(PageSize.A5);
+            Section second = doc.sections()
+                    .insertBreak(doc.range(1, 1), SectionStart.CONTINUOUS)
+                    .setPageSize(PageSize.A5);
             assertThat(second.header().isLinked()).isTrue();
             assertThatThrownBy(() -> second.footer().getOrCreate()).hasMessageContaining("while changes are tracked");
         });
@@ -106,9 +132,12 @@ class SectionsTest {
 
     @Test
     void aBreakThatIsRecordedTwiceStartsOnePage() {
-        Doc doc = Fixture.doc("a" + RECORDED + "b\f¶" + RECORDED + "c«sectPr»¶" + RECORDED + "d\fe¶⟦table:⟦row:⟦cell:f" + RECORDED + "g⟧⟦cell:h" + RECORDED + "i⟧⟧⟧j");
-        assertThat(doc.recordedPages().stream().map(Range::text)).containsExactly("a", "b\f\r", "c\r", "d\f", "e\rf", "g\u0007hi\u0007j\r");
-        assertThat(doc.recordedPages().indexOf(doc.findText("e").first().orElseThrow())).hasValue(4);
+        Doc doc = Fixture.doc("a" + RECORDED + "b\f¶" + RECORDED + "c«sectPr»¶" + RECORDED + "d\fe¶⟦table:⟦row:⟦cell:f"
+                + RECORDED + "g⟧⟦cell:h" + RECORDED + "i⟧⟧⟧j");
+        assertThat(doc.recordedPages().stream().map(Range::text))
+                .containsExactly("a", "b\f\r", "c\r", "d\f", "e\rf", "g\u0007hi\u0007j\r");
+        assertThat(doc.recordedPages().indexOf(doc.findText("e").first().orElseThrow()))
+                .hasValue(4);
     }
 
     @Test

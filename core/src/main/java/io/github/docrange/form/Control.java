@@ -47,8 +47,11 @@ public final class Control {
 
     /** Describes a drop-down list. There must be a choice, and none may be empty or come twice. */
     public static Control dropDown(List<String> choices) {
-        if (choices.isEmpty() || Set.copyOf(choices).size() < choices.size() || choices.stream().anyMatch(String::isEmpty)) {
-            throw new DocException("A drop-down list needs choices that are not empty and all differ, but got " + choices + ".");
+        if (choices.isEmpty()
+                || Set.copyOf(choices).size() < choices.size()
+                || choices.stream().anyMatch(String::isEmpty)) {
+            throw new DocException(
+                    "A drop-down list needs choices that are not empty and all differ, but got " + choices + ".");
         }
         return new Control(ControlKind.DROP_DOWN, false).with(copy -> copy.choices = List.copyOf(choices));
     }
@@ -106,7 +109,9 @@ public final class Control {
 
     /** Makes a text or rich text control go around the range's text, which keeps its formatting, in place of replacing it. */
     public Control keepingText() {
-        require(!legacy && (kind == ControlKind.TEXT || kind == ControlKind.RICH_TEXT), "cannot go around existing text");
+        require(
+                !legacy && (kind == ControlKind.TEXT || kind == ControlKind.RICH_TEXT),
+                "cannot go around existing text");
         return with(copy -> {
             copy.value = "";
             copy.keepsText = true;
@@ -171,7 +176,8 @@ public final class Control {
 
     private static String label(String what, String text, int longest) {
         if (text.length() > longest) {
-            throw new DocException("The " + what + " \"" + text + "\" is too long: Word allows " + longest + " characters.");
+            throw new DocException(
+                    "The " + what + " \"" + text + "\" is too long: Word allows " + longest + " characters.");
         }
         return text;
     }

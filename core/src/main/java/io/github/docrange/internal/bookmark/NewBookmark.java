@@ -8,7 +8,10 @@ import io.github.docrange.internal.xml.Node;
 public record NewBookmark(TextStory story, Node open, Node close) {
     public static NewBookmark named(TextStory story, String name) {
         int id = story.document().ids().annotation();
-        return new NewBookmark(story, Node.of("bookmarkStart").set("id", id).set("name", name), Node.of("bookmarkEnd").set("id", id));
+        return new NewBookmark(
+                story,
+                Node.of("bookmarkStart").set("id", id).set("name", name),
+                Node.of("bookmarkEnd").set("id", id));
     }
 
     /** Makes the name known, once these very anchors are in the story. */

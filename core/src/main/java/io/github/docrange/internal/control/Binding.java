@@ -22,7 +22,9 @@ record Binding(String store, List<Step> steps) {
     /** The element of a name at a position among its like, counted from 1, or an attribute. */
     record Step(String uri, String local, int position, boolean attribute) {
         boolean names(String key) {
-            return !key.equals(Node.ASIDE) && !key.startsWith("xmlns") && Namespaces.local(key).equals(local)
+            return !key.equals(Node.ASIDE)
+                    && !key.startsWith("xmlns")
+                    && Namespaces.local(key).equals(local)
                     && Namespaces.uri(key, false).equals(uri);
         }
     }
@@ -30,7 +32,8 @@ record Binding(String store, List<Step> steps) {
     private static final String CORE = "{6C3C8BC8-F283-45AE-878A-BAB7291924A1}";
     private static final String EXTENDED = "{6668398D-A668-4E3E-A5EB-62B293D839F1}";
     private static final Pattern MAPPING = Pattern.compile("xmlns:([^\\s=]+)\\s*=\\s*(['\"])(.*?)\\2");
-    private static final Pattern STEP = Pattern.compile("\\G/(@?)(?:([\\p{L}\\p{N}_.-]+):)?([\\p{L}_][\\p{L}\\p{M}\\p{N}_.-]*)(?:\\[([0-9]{1,9})])?");
+    private static final Pattern STEP = Pattern.compile(
+            "\\G/(@?)(?:([\\p{L}\\p{N}_.-]+):)?([\\p{L}_][\\p{L}\\p{M}\\p{N}_.-]*)(?:\\[([0-9]{1,9})])?");
 
     static @Nullable Binding of(Node properties) {
         Node binding = properties.child(properties.child("dataBinding") != null ? "dataBinding" : "w15:dataBinding");
@@ -46,9 +49,14 @@ record Binding(String store, List<Step> steps) {
         int end = 0;
         for (Matcher step = STEP.matcher(path); step.find(); end = step.end()) {
             int position = step.group(4) == null ? 1 : Integer.parseInt(step.group(4));
-            steps.add(new Step(uris.getOrDefault(step.group(2), ""), step.group(3), position, !step.group(1).isEmpty()));
+            steps.add(new Step(
+                    uris.getOrDefault(step.group(2), ""),
+                    step.group(3),
+                    position,
+                    !step.group(1).isEmpty()));
         }
-        return new Binding(binding.attr("storeItemID", "").toUpperCase(Locale.ROOT), end == path.length() ? steps : List.of());
+        return new Binding(
+                binding.attr("storeItemID", "").toUpperCase(Locale.ROOT), end == path.length() ? steps : List.of());
     }
 
     /** Writes a value, and tells whether its place was found. */
@@ -64,10 +72,13 @@ record Binding(String store, List<Step> steps) {
             return parts.relationships().parts(parts.isStrict() ? "extendedProperties" : "extended-properties");
         }
         List<Part> all = parts.main().relationships().parts("customXml");
-        List<Part> named = all.stream().filter(part -> {
-            Part properties = part.relationships().part("customXmlProps");
-            return properties != null && store.equalsIgnoreCase(properties.root().attr("ds:itemID"));
-        }).toList();
+        List<Part> named = all.stream()
+                .filter(part -> {
+                    Part properties = part.relationships().part("customXmlProps");
+                    return properties != null
+                            && store.equalsIgnoreCase(properties.root().attr("ds:itemID"));
+                })
+                .toList();
         // Word takes any store that has the path when none has the id.
         return named.isEmpty() ? all : named;
     }

@@ -29,7 +29,8 @@ public final class Bindings {
             Binding binding = control.isAlive() ? prepare(control) : null;
             Sdt earlier = binding == null ? null : latest.put(binding, control);
             if (earlier != null && !earlier.stored().equals(control.stored())) {
-                document.warn("Controls bound to the same data were given different values. All now show that of " + place(control) + ".");
+                document.warn("Controls bound to the same data were given different values. All now show that of "
+                        + place(control) + ".");
             }
         }
         ControlIndex.of(document).keeping(() -> latest.forEach((binding, control) -> store(control, binding)));
@@ -57,11 +58,17 @@ public final class Bindings {
         if (binding == null) {
             return null;
         }
-        if (binding.steps().isEmpty() || control.kind() == ControlKind.PICTURE || properties.child("dataBinding") == null) {
+        if (binding.steps().isEmpty()
+                || control.kind() == ControlKind.PICTURE
+                || properties.child("dataBinding") == null) {
             properties.drop("dataBinding").drop("w15:dataBinding");
-            control.story.document().warn("The data behind " + place(control) + " was not updated: "
-                    + (binding.steps().isEmpty() ? "its XPath is more than names and positions" : "it is a picture or formatted text")
-                    + ". The control is no longer bound, so that Word shows the edit.");
+            control.story
+                    .document()
+                    .warn("The data behind " + place(control) + " was not updated: "
+                            + (binding.steps().isEmpty()
+                                    ? "its XPath is more than names and positions"
+                                    : "it is a picture or formatted text")
+                            + ". The control is no longer bound, so that Word shows the edit.");
             return null;
         }
         Node picker = properties.child("date");
@@ -75,7 +82,8 @@ public final class Bindings {
         Document document = control.story.document();
         String value = control.stored();
         if (!binding.write(document.parts(), value)) {
-            document.warn("The data behind " + place(control) + " was not updated: the file has no value at its XPath.");
+            document.warn(
+                    "The data behind " + place(control) + " was not updated: the file has no value at its XPath.");
             return;
         }
         for (Sdt twin : ControlIndex.of(document).boundTo(binding)) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows and reads dates in the format and language of a {@code w:date}, in the Gregorian calendar. */
 final class ControlDates {
-    private static final Pattern TOKEN = Pattern.compile("'([^']*)'|(?i:am/pm)|[dD]{1,4}|M{1,4}|[yY]{1,4}|[hHms]{1,2}|(?s:.)");
+    private static final Pattern TOKEN =
+            Pattern.compile("'([^']*)'|(?i:am/pm)|[dD]{1,4}|M{1,4}|[yY]{1,4}|[hHms]{1,2}|(?s:.)");
     private static final Pattern ISO = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[TZ+-].*)?");
 
     private ControlDates() {}
@@ -62,7 +63,8 @@ final class ControlDates {
         try {
             LocalDate date = LocalDate.parse(text, formatter(picker));
             // The parser would take 31 February for the last day of that month.
-            boolean clipped = date.getDayOfMonth() == date.lengthOfMonth() && !text.contains(Integer.toString(date.getDayOfMonth()));
+            boolean clipped = date.getDayOfMonth() == date.lengthOfMonth()
+                    && !text.contains(Integer.toString(date.getDayOfMonth()));
             return clipped ? null : date;
         } catch (DateTimeParseException e) {
             return null;

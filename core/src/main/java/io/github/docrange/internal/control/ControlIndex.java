@@ -47,7 +47,9 @@ public final class ControlIndex {
 
     List<Sdt> boundTo(Binding binding) {
         refresh();
-        return byBinding.getOrDefault(binding, List.of()).stream().filter(Sdt::isAlive).toList();
+        return byBinding.getOrDefault(binding, List.of()).stream()
+                .filter(Sdt::isAlive)
+                .toList();
     }
 
     /** Runs, as one change, an edit that adds no control. */
@@ -67,7 +69,9 @@ public final class ControlIndex {
     }
 
     private static List<FormItem> within(List<FormItem> items, @Nullable Span scope) {
-        return items.stream().filter(item -> item.isAlive() && (scope == null || meets(item, scope))).toList();
+        return items.stream()
+                .filter(item -> item.isAlive() && (scope == null || meets(item, scope)))
+                .toList();
     }
 
     private static boolean meets(FormItem item, Span scope) {

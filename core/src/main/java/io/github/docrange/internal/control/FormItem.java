@@ -61,8 +61,11 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
     }
 
     public boolean isAlive() {
-        return node.isIn(story.root()) && story.isAlive() && node.ancestor("del") == null
-                && node.ancestor("moveFrom") == null && !Blocks.isDeleted(node);
+        return node.isIn(story.root())
+                && story.isAlive()
+                && node.ancestor("del") == null
+                && node.ancestor("moveFrom") == null
+                && !Blocks.isDeleted(node);
     }
 
     public void setValue(String value) {
@@ -78,7 +81,8 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
 
     public DocException refusal(String what, String why) {
         Span span = span();
-        return new DocException("Cannot " + what + " " + this + ", " + story.place(span.start(), span.end()) + ": " + why + ".");
+        return new DocException(
+                "Cannot " + what + " " + this + ", " + story.place(span.start(), span.end()) + ": " + why + ".");
     }
 
     void requireAlive() {
@@ -113,7 +117,9 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
     }
 
     static Node run(@Nullable Node look, List<Node> children) {
-        Node run = look == null || look.first() == null ? Node.of("r") : Node.of("r", Tracker.withoutRevisions(look.copy()));
+        Node run = look == null || look.first() == null
+                ? Node.of("r")
+                : Node.of("r", Tracker.withoutRevisions(look.copy()));
         children.forEach(run::append);
         return run;
     }

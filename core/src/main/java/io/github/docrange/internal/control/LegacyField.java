@@ -52,7 +52,11 @@ final class LegacyField extends FormItem {
     @Override
     public List<String> choices() {
         Node list = data().child("ddList");
-        return list == null ? List.of() : list.children("listEntry").stream().map(entry -> entry.attr("val", "")).toList();
+        return list == null
+                ? List.of()
+                : list.children("listEntry").stream()
+                        .map(entry -> entry.attr("val", ""))
+                        .toList();
     }
 
     @Override
@@ -120,7 +124,9 @@ final class LegacyField extends FormItem {
         }
         Node look = atoms.get(0).look();
         List<Node> before = run.children();
-        before = before.subList(0, before.indexOf(end.node)).stream().filter(child -> !child.is("rPr")).toList();
+        before = before.subList(0, before.indexOf(end.node)).stream()
+                .filter(child -> !child.is("rPr"))
+                .toList();
         if (!before.isEmpty()) {
             run.addBefore(run(end.look(), before));
         }

@@ -133,7 +133,12 @@ public final class NewControls {
         if (control.isLegacy() && story.kind() != StoryKind.BODY) {
             throw refusal(story, from, to, "Word allows legacy form fields only in the body");
         }
-        for (int i = index; control.keepsText() && control.kind() == ControlKind.TEXT && i < layout.atoms().size() && layout.get(i).start < to; i++) {
+        for (int i = index;
+                control.keepsText()
+                        && control.kind() == ControlKind.TEXT
+                        && i < layout.atoms().size()
+                        && layout.get(i).start < to;
+                i++) {
             if (layout.get(i).isNoteMark() || layout.get(i).text.indexOf(Marks.OBJECT) >= 0) {
                 throw refusal(story, from, to, "plain text cannot hold a note or a picture; use richText()");
             }
@@ -148,7 +153,8 @@ public final class NewControls {
     }
 
     private Node properties(Control control, Node look) {
-        Node properties = Node.of("sdtPr", Node.of("id").set("val", document.ids().control()));
+        Node properties =
+                Node.of("sdtPr", Node.of("id").set("val", document.ids().control()));
         if (look.first() != null) {
             properties.add(look.copy());
         }
@@ -159,25 +165,38 @@ public final class NewControls {
             properties.add(Node.of("tag", control.tag()));
         }
         switch (control.kind()) {
-            case CHECK_BOX -> properties.add(Node.of("w14:checkbox",
-                    Node.of("w14:checked").set("w14:val", state(control) ? "1" : "0"),
-                    Node.of("w14:checkedState").set("w14:val", "2612").set("w14:font", BOX_FONT),
-                    Node.of("w14:uncheckedState").set("w14:val", "2610").set("w14:font", BOX_FONT)));
+            case CHECK_BOX ->
+                properties.add(Node.of(
+                        "w14:checkbox",
+                        Node.of("w14:checked").set("w14:val", state(control) ? "1" : "0"),
+                        Node.of("w14:checkedState").set("w14:val", "2612").set("w14:font", BOX_FONT),
+                        Node.of("w14:uncheckedState").set("w14:val", "2610").set("w14:font", BOX_FONT)));
             case DROP_DOWN -> {
                 Node list = properties.add(Node.of("dropDownList"));
-                control.choices().forEach(choice -> list.append(Node.of("listItem").set("displayText", choice).set("value", choice)));
+                control.choices()
+                        .forEach(choice -> list.append(
+                                Node.of("listItem").set("displayText", choice).set("value", choice)));
             }
-            case DATE -> properties.add(Node.of("date", Node.of("dateFormat", control.dateFormat()),
-                    Node.of("lid", language(look)), Node.of("storeMappedDataAs", "dateTime"), Node.of("calendar", "gregorian")));
-            case TEXT -> properties.add(Node.of("text")
-                    .set("multiLine", FormItem.inOneParagraph(control.value()).indexOf(Marks.LINE_BREAK) >= 0 ? "1" : null));
+            case DATE ->
+                properties.add(Node.of(
+                        "date",
+                        Node.of("dateFormat", control.dateFormat()),
+                        Node.of("lid", language(look)),
+                        Node.of("storeMappedDataAs", "dateTime"),
+                        Node.of("calendar", "gregorian")));
+            case TEXT ->
+                properties.add(Node.of("text")
+                        .set(
+                                "multiLine",
+                                FormItem.inOneParagraph(control.value()).indexOf(Marks.LINE_BREAK) >= 0 ? "1" : null));
             default -> {}
         }
         return properties;
     }
 
     private String language(Node look) {
-        Node defaults = look.val("lang") != null ? look : StyleSheet.of(document).documentDefaults("rPr");
+        Node defaults =
+                look.val("lang") != null ? look : StyleSheet.of(document).documentDefaults("rPr");
         return Objects.requireNonNullElse(defaults == null ? null : defaults.val("lang"), "en-US");
     }
 
@@ -191,7 +210,8 @@ public final class NewControls {
             run = FormItem.run(look, state(control) ? FormItem.CHECKED : FormItem.UNCHECKED);
         } else if (value.isEmpty()) {
             properties.add(Node.of("showingPlcHdr"));
-            run = placeholderRun(document, look, control.placeholder().isEmpty() ? prompt(control.kind()) : control.placeholder());
+            run = placeholderRun(
+                    document, look, control.placeholder().isEmpty() ? prompt(control.kind()) : control.placeholder());
         } else if (picker != null) {
             LocalDate date = ControlDates.parse(picker, value);
             if (date == null) {
@@ -215,7 +235,10 @@ public final class NewControls {
         if (!control.title().isEmpty()) {
             data.append(Node.of("statusText", control.title()).set("type", "text"));
         }
-        data.append(box ? Node.of("checkBox", Node.of("sizeAuto"), Node.of("default", state(control) ? "1" : "0")) : Node.of("textInput"));
+        data.append(
+                box
+                        ? Node.of("checkBox", Node.of("sizeAuto"), Node.of("default", state(control) ? "1" : "0"))
+                        : Node.of("textInput"));
         Node begin = SimpleFields.fieldChar("begin").append(data);
         NewBookmark bookmark = NewBookmark.named(story, name);
         afterwards.add(bookmark::placed);
@@ -236,7 +259,8 @@ public final class NewControls {
         if (!wanted.isEmpty()) {
             BookmarkNames.check(wanted);
             if (!claim(wanted)) {
-                throw new DocException("Cannot name a legacy form field \"" + wanted + "\": a field or bookmark has that name.");
+                throw new DocException(
+                        "Cannot name a legacy form field \"" + wanted + "\": a field or bookmark has that name.");
             }
             return wanted;
         }
@@ -279,7 +303,8 @@ public final class NewControls {
     }
 
     private static DocException badValue(Control control, String wanted) {
-        return new DocException("Cannot make a " + control + " control with the value " + Marks.quote(control.value()) + ": it takes " + wanted + ".");
+        return new DocException("Cannot make a " + control + " control with the value " + Marks.quote(control.value())
+                + ": it takes " + wanted + ".");
     }
 
     private static DocException refusal(TextStory story, int from, int to, String why) {

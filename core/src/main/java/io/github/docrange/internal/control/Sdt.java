@@ -40,8 +40,14 @@ final class Sdt extends FormItem {
                 case "comboBox" -> ControlKind.COMBO_BOX;
                 case "date" -> ControlKind.DATE;
                 case "picture" -> ControlKind.PICTURE;
-                case "group", "docPartObj", "docPartList", "citation", "bibliography", "equation",
-                        "w15:repeatingSection", "w15:repeatingSectionItem" -> ControlKind.OTHER;
+                case "group",
+                        "docPartObj",
+                        "docPartList",
+                        "citation",
+                        "bibliography",
+                        "equation",
+                        "w15:repeatingSection",
+                        "w15:repeatingSectionItem" -> ControlKind.OTHER;
                 default -> null;
             };
             if (kind != null) {
@@ -76,8 +82,11 @@ final class Sdt extends FormItem {
     public Span span() {
         requireAlive();
         Span whole = new Locator(story).span(node);
-        return isInline() || whole.start() == whole.end() || node.mayHold("tr") && !node.peek("tr").isEmpty()
-                ? whole : story.span(whole.start(), whole.end() - 1);
+        return isInline()
+                        || whole.start() == whole.end()
+                        || !node.peek("tr").isEmpty()
+                ? whole
+                : story.span(whole.start(), whole.end() - 1);
     }
 
     @Override
@@ -107,8 +116,11 @@ final class Sdt extends FormItem {
                 default -> ControlDates.full(date);
             };
         }
-        return items().stream().filter(item -> shown(item).equals(value)).findFirst()
-                .map(item -> item.attr("value", value)).orElse(value);
+        return items().stream()
+                .filter(item -> shown(item).equals(value))
+                .findFirst()
+                .map(item -> item.attr("value", value))
+                .orElse(value);
     }
 
     @Override
@@ -135,7 +147,9 @@ final class Sdt extends FormItem {
     }
 
     boolean holdsValue() {
-        return kind() != ControlKind.PICTURE && kind() != ControlKind.OTHER && node.peek("sdt", "tr").isEmpty();
+        return kind() != ControlKind.PICTURE
+                && kind() != ControlKind.OTHER
+                && node.peek("sdt", "tr").isEmpty();
     }
 
     private void check(boolean on) {
@@ -163,8 +177,11 @@ final class Sdt extends FormItem {
     private void choose(String value, boolean checked) {
         Predicate<Node> byText = item -> shown(item).equals(value);
         Predicate<Node> byValue = item -> value.equals(item.attr("value"));
-        Node item = items().stream().filter(checked ? byText : byValue).findFirst()
-                .or(() -> items().stream().filter(byText.or(byValue)).findFirst()).orElse(null);
+        Node item = items().stream()
+                .filter(checked ? byText : byValue)
+                .findFirst()
+                .or(() -> items().stream().filter(byText.or(byValue)).findFirst())
+                .orElse(null);
         if (item == null && checked && !value.isEmpty() && kind() == ControlKind.DROP_DOWN) {
             throw noSuchChoice(value);
         }
@@ -195,7 +212,10 @@ final class Sdt extends FormItem {
         }
         dropPlaceholder();
         Span old = span();
-        if (old.start() < old.end() || (!isInline() && Blocks.firstParagraph(node) != null && text.lines().count() > 1)) {
+        if (old.start() < old.end()
+                || (!isInline()
+                        && Blocks.firstParagraph(node) != null
+                        && text.lines().count() > 1)) {
             Editor.apply(story, Edit.replace(old.start(), old.end(), content));
         } else if (!text.isEmpty()) {
             inserted(append(run(properties().child("rPr"), text)));
@@ -227,10 +247,14 @@ final class Sdt extends FormItem {
     /** Gives the prompt that the glossary keeps for this control, or the usual one. */
     private String prompt() {
         String name = properties().val("placeholder", "docPart");
-        Part glossary = name == null ? null : story.document().parts().main().relationships().part("glossaryDocument");
+        Part glossary = name == null
+                ? null
+                : story.document().parts().main().relationships().part("glossaryDocument");
         Node entries = glossary == null ? null : glossary.root().child("docParts");
         StringBuilder text = new StringBuilder();
-        for (Node entry = entries == null ? null : entries.first(); entry != null && text.isEmpty(); entry = entry.next()) {
+        for (Node entry = entries == null ? null : entries.first();
+                entry != null && text.isEmpty();
+                entry = entry.next()) {
             if (Objects.equals(name, entry.val("docPartPr", "name"))) {
                 entry.peek("t").forEach(piece -> text.append(piece.text()));
             }

@@ -22,17 +22,26 @@ final class PasswordHash {
         Base64.Encoder base64 = Base64.getEncoder();
         String hash = base64.encodeToString(hash(password, HashAlgorithm.sha512, salt, ROUNDS));
         if (strict) {
-            setting.set("algorithmName", "SHA-512").set("hashValue", hash).set("saltValue", base64.encodeToString(salt)).set("spinCount", ROUNDS);
+            setting.set("algorithmName", "SHA-512")
+                    .set("hashValue", hash)
+                    .set("saltValue", base64.encodeToString(salt))
+                    .set("spinCount", ROUNDS);
         } else {
-            setting.set("cryptProviderType", "rsaAES").set("cryptAlgorithmClass", "hash").set("cryptAlgorithmType", "typeAny")
-                    .set("cryptAlgorithmSid", 14).set("cryptSpinCount", ROUNDS).set("hash", hash).set("salt", base64.encodeToString(salt));
+            setting.set("cryptProviderType", "rsaAES")
+                    .set("cryptAlgorithmClass", "hash")
+                    .set("cryptAlgorithmType", "typeAny")
+                    .set("cryptAlgorithmSid", 14)
+                    .set("cryptSpinCount", ROUNDS)
+                    .set("hash", hash)
+                    .set("salt", base64.encodeToString(salt));
         }
     }
 
     static boolean matches(Node setting, String password) {
         int rounds = setting.intAttr("cryptSpinCount", setting.intAttr("spinCount", 0));
         if (rounds > MOST_ROUNDS) {
-            throw new DocException("Cannot check the protection password: the file asks for " + rounds + " rounds of hashing, and the limit is " + MOST_ROUNDS + ".");
+            throw new DocException("Cannot check the protection password: the file asks for " + rounds
+                    + " rounds of hashing, and the limit is " + MOST_ROUNDS + ".");
         }
         try {
             Base64.Decoder base64 = Base64.getMimeDecoder();
@@ -58,6 +67,7 @@ final class PasswordHash {
     }
 
     private static byte[] hash(String password, HashAlgorithm algorithm, byte[] salt, int rounds) {
-        return CryptoFunctions.hashPassword(CryptoFunctions.xorHashPasswordReversed(password), algorithm, salt, rounds, false);
+        return CryptoFunctions.hashPassword(
+                CryptoFunctions.xorHashPasswordReversed(password), algorithm, salt, rounds, false);
     }
 }

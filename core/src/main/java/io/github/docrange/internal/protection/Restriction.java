@@ -19,12 +19,14 @@ public final class Restriction {
         Node setting = enforced(document);
         return Arrays.stream(ProtectionKind.values())
                 .filter(kind -> setting != null && Values.spell(kind).equals(setting.attr("edit")))
-                .findFirst().orElse(null);
+                .findFirst()
+                .orElse(null);
     }
 
     public static boolean hasPassword(Document document) {
         Node setting = enforced(document);
-        return setting != null && !setting.attr("hash", setting.attr("hashValue", "")).isEmpty();
+        return setting != null
+                && !setting.attr("hash", setting.attr("hashValue", "")).isEmpty();
     }
 
     public static boolean isPassword(Document document, String password) {
@@ -36,8 +38,10 @@ public final class Restriction {
     public static void protect(Document document, ProtectionKind kind, @Nullable String password) {
         document.atomically(() -> {
             Node old = enforced(document);
-            Node setting = Node.of("documentProtection").set("edit", Values.spell(kind))
-                    .set("formatting", old == null ? null : old.attr("formatting")).set("enforcement", "1");
+            Node setting = Node.of("documentProtection")
+                    .set("edit", Values.spell(kind))
+                    .set("formatting", old == null ? null : old.attr("formatting"))
+                    .set("enforcement", "1");
             if (password != null) {
                 PasswordHash.write(setting, password, document.parts().isStrict());
             }

@@ -26,6 +26,21 @@ import org.jspecify.annotations.Nullable;
  * @param ending the {@code w:sectPr} of its last paragraph, or null for the last section
  */
 public record BodySection(Document document, @Nullable Node ending) {
+    /** The section that the latest break began, which spares a loop of breaks the search for its end. */
+    private static final class Recent {
+        @Nullable BodySection section;
+        int start;
+        long version = -1;
+
+        static Recent of(Document document) {
+            return document.service(Recent.class, unused -> new Recent());
+        }
+
+        boolean isCurrent(Document document) {
+            return version == document.journal().version();
+        }
+    }
+
     public static List<BodySection> all(Document document) {
         List<BodySection> all = new ArrayList<>();
         for (Para para = document.body().first(); para != null; para = para.next()) {
@@ -42,7 +57,8 @@ public record BodySection(Document document, @Nullable Node ending) {
     public static List<BodySection> in(Span span) {
         Document document = span.story().document();
         List<BodySection> found = new ArrayList<>();
-        for (int position = span.start(); span.story() == document.body() && (found.isEmpty() || position < span.end()); ) {
+        for (int position = span.start();
+                span.story() == document.body() && (found.isEmpty() || position < span.end()); ) {
             BodySection section = at(document, position);
             found.add(section);
             position = section.end();
@@ -52,6 +68,11 @@ public record BodySection(Document document, @Nullable Node ending) {
 
     /** Gives the section at a position of the body. */
     public static BodySection at(Document document, int position) {
+        Recent recent = Recent.of(document);
+        BodySection known = recent.isCurrent(document) ? recent.section : null;
+        if (known != null && recent.start <= position && position < known.end()) {
+            return known;
+        }
         TextStory body = document.body();
         for (Para para = body.length() == 0 ? null : body.paraAt(position); para != null; para = para.next()) {
             Node ending = endedBy(para);
@@ -70,7 +91,8 @@ public record BodySection(Document document, @Nullable Node ending) {
             if (story == document.body() && story.length() == 0) {
                 story.root().ensure("body").add(Node.of("p"));
             }
-            if (story != document.body() || Blocks.enclosing(story.paraAt(span.start()).node(), "tc") != null) {
+            if (story != document.body()
+                    || Blocks.enclosing(story.paraAt(span.start()).node(), "tc") != null) {
                 throw new DocException("Cannot put a section break before " + story.place(span.start(), span.end())
                         + ": it can stand only in the body, outside tables.");
             }
@@ -93,6 +115,10 @@ public record BodySection(Document document, @Nullable Node ending) {
                     section.drop("headerReference").drop("footerReference");
                 }
             });
+            Recent recent = Recent.of(document);
+            recent.section = after;
+            recent.start = position + 1;
+            recent.version = document.journal().version();
             return after;
         });
     }
@@ -115,7 +141,9 @@ public record BodySection(Document document, @Nullable Node ending) {
     }
 
     public @Nullable BodySection previous() {
-        for (Para para = index() == 0 ? null : document.body().paraAt(start() - 1); para != null; para = para.previous()) {
+        for (Para para = index() == 0 ? null : document.body().paraAt(start() - 1);
+                para != null;
+                para = para.previous()) {
             if (endedBy(para) != null) {
                 return new BodySection(document, endedBy(para));
             }
@@ -139,7 +167,14 @@ public record BodySection(Document document, @Nullable Node ending) {
     public void change(Consumer<Node> edit) {
         document.atomically(() -> {
             Node holder = properties().parent();
-            PropertyEdits.change(document, holder != null ? holder : document.body().root().ensure("body"), "sectPr", edit);
+            Recent recent = Recent.of(document);
+            boolean current = recent.isCurrent(document);
+            if (holder != null && document.author() == null) {
+                edit.accept(properties());
+            } else {
+                PropertyEdits.change(document, holder != null ? holder : document.body().root().ensure("body"), "sectPr", edit);
+            }
+            recent.version = current ? document.journal().version() : -1;
         });
     }
 

@@ -64,7 +64,9 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
             section.change(properties -> toggle(properties, "titlePg", on));
         } else {
             document().refuseIfTracking("change whether even pages have headers and footers of their own");
-            document().atomically(() -> toggle(document().parts().ensure(PartKind.SETTINGS).root(), "evenAndOddHeaders", on));
+            document()
+                    .atomically(() ->
+                            toggle(document().parts().ensure(PartKind.SETTINGS).root(), "evenAndOddHeaders", on));
         }
     }
 
@@ -100,11 +102,17 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
             holder.children().forEach(part.root()::append);
         }
         if (Blocks.firstParagraph(part.root()) == null) {
-            part.root().append(Node.of("p", Node.of("pPr", Node.of("pStyle", StyleSheet.of(document()).id(side.relationship)))));
+            part.root()
+                    .append(Node.of(
+                            "p",
+                            Node.of(
+                                    "pPr",
+                                    Node.of("pStyle", StyleSheet.of(document()).id(side.relationship)))));
         }
         release();
         String id = parts.main().relationships().add(side.relationship, part);
-        section.change(properties -> properties.add(Node.of(element()).set("type", type()).set("r:id", id)));
+        section.change(properties ->
+                properties.add(Node.of(element()).set("type", type()).set("r:id", id)));
     }
 
     private void release() {
@@ -113,7 +121,8 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
             String id = reference.remove().attr("r:id", "");
             Part main = document().parts().main();
             Relationship relationship = main.relationships().get(id);
-            if (relationship != null && relationship.kind().equals(side.relationship)
+            if (relationship != null
+                    && relationship.kind().equals(side.relationship)
                     && main.root().peek(element()).stream().noneMatch(other -> id.equals(other.attr("r:id")))) {
                 relationship.remove();
             }
@@ -132,13 +141,17 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
 
     private @Nullable Part own() {
         Node reference = reference();
-        Relationship relationship = reference == null ? null : document().parts().main().relationships().get(reference.attr("r:id", ""));
+        Relationship relationship = reference == null
+                ? null
+                : document().parts().main().relationships().get(reference.attr("r:id", ""));
         return relationship == null || !relationship.kind().equals(side.relationship) ? null : relationship.part();
     }
 
     private @Nullable Node reference() {
         return section.properties().children(element()).stream()
-                .filter(reference -> reference.attr("type", "default").equals(type())).findFirst().orElse(null);
+                .filter(reference -> reference.attr("type", "default").equals(type()))
+                .findFirst()
+                .orElse(null);
     }
 
     private @Nullable HeaderSlot previous() {

@@ -29,7 +29,11 @@ public final class PageSetup {
 
     public static Margins margins(BodySection section) {
         Node margins = section.properties().child("pgMar");
-        return new Margins(read(margins, "top", INCH), read(margins, "right", INCH), read(margins, "bottom", INCH), read(margins, "left", INCH));
+        return new Margins(
+                read(margins, "top", INCH),
+                read(margins, "right", INCH),
+                read(margins, "bottom", INCH),
+                read(margins, "left", INCH));
     }
 
     public static SectionStart start(BodySection section) {
@@ -44,12 +48,16 @@ public final class PageSetup {
         long width = size.width().toTwips();
         long height = size.height().toTwips();
         if (Math.min(width, height) < SMALLEST || Math.max(width, height) > LARGEST) {
-            throw new DocException("Cannot give section " + section.index() + " a page of " + size.width() + " by " + size.height()
-                    + ": Word allows sides from 0.1 to 22 inches.");
+            throw new DocException("Cannot give section " + section.index() + " a page of " + size.width() + " by "
+                    + size.height() + ": Word allows sides from 0.1 to 22 inches.");
         }
         boolean samePaper = size(section).turned(Orientation.PORTRAIT).equals(size.turned(Orientation.PORTRAIT));
         section.change(properties -> {
-            Node paper = properties.ensure("pgSz").set("w", width).set("h", height).set("orient", width > height ? "landscape" : null);
+            Node paper = properties
+                    .ensure("pgSz")
+                    .set("w", width)
+                    .set("h", height)
+                    .set("orient", width > height ? "landscape" : null);
             if (!samePaper) {
                 paper.set("code", null);
             }
@@ -62,13 +70,24 @@ public final class PageSetup {
         long bottom = margins.bottom().toTwips();
         long left = margins.left().toTwips();
         PageSize size = size(section);
-        if (left < 0 || right < 0 || left + right >= size.width().toTwips() || Math.abs(top) + Math.abs(bottom) >= size.height().toTwips()) {
-            throw new DocException("Cannot give section " + section.index() + " " + margins + ": they must leave room on its page of "
-                    + size.width() + " by " + size.height() + ", and left and right cannot be negative.");
+        if (left < 0
+                || right < 0
+                || left + right >= size.width().toTwips()
+                || Math.abs(top) + Math.abs(bottom) >= size.height().toTwips()) {
+            throw new DocException(
+                    "Cannot give section " + section.index() + " " + margins + ": they must leave room on its page of "
+                            + size.width() + " by " + size.height() + ", and left and right cannot be negative.");
         }
         section.change(properties -> {
-            Node node = properties.ensure("pgMar").set("top", top).set("right", right).set("bottom", bottom).set("left", left);
-            node.set("header", node.attr("header", "720")).set("footer", node.attr("footer", "720")).set("gutter", node.attr("gutter", "0"));
+            Node node = properties
+                    .ensure("pgMar")
+                    .set("top", top)
+                    .set("right", right)
+                    .set("bottom", bottom)
+                    .set("left", left);
+            node.set("header", node.attr("header", "720"))
+                    .set("footer", node.attr("footer", "720"))
+                    .set("gutter", node.attr("gutter", "0"));
         });
     }
 

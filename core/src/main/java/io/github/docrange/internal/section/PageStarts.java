@@ -63,7 +63,8 @@ public final class PageStarts {
         refresh();
         TextStory body = document.body();
         return IntStream.range(0, starts.size())
-                .mapToObj(i -> body.span(starts.get(i), i + 1 < starts.size() ? starts.get(i + 1) : body.length())).toList();
+                .mapToObj(i -> body.span(starts.get(i), i + 1 < starts.size() ? starts.get(i + 1) : body.length()))
+                .toList();
     }
 
     private void refresh() {
@@ -133,7 +134,8 @@ public final class PageStarts {
     }
 
     private void add(int position, boolean byBreak) {
-        if (position > starts.get(starts.size() - 1) && position < document.body().length()) {
+        if (position > starts.get(starts.size() - 1)
+                && position < document.body().length()) {
             starts.add(position);
             forced = byBreak;
         }
