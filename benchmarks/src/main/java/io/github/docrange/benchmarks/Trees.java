@@ -73,7 +73,7 @@ public class Trees {
             String some = String.join("", touched.subList(i, Math.min(touched.size(), i + PARAGRAPHS_IN_A_PARSE)));
             byte[] batch = (opening + some + "</w:body></w:document>").getBytes(StandardCharsets.UTF_8);
             batches.add(batch);
-            scanned.add(XmlTree.read(batch, "a batch", PARAGRAPHS_AS_BYTES, 100, done -> {}));
+            scanned.add(XmlTree.read(batch, end -> {}, "a batch", PARAGRAPHS_AS_BYTES, 100, done -> {}));
         }
     }
 

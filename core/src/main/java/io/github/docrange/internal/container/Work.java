@@ -73,7 +73,8 @@ public final class Work {
         }
     }
 
-    private void callHelpers(Batch batch, int maxHelpers) {
+    /** Offers work to at most so many other threads. The caller must not rely on their coming. */
+    void callHelpers(Runnable batch, int maxHelpers) {
         Executor executor = maxHelpers > 0 ? options.executor().orElse(null) : null;
         if (executor == null) {
             return;

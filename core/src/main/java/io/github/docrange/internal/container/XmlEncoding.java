@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class XmlEncoding {
     private static final String UTF_8 = "UTF-8";
 
-    private static final int MAX_DECLARATION = 4096;
+    static final int MAX_DECLARATION = 4096;
 
     /** Where the value of a declaration's encoding stands. */
     private record Label(int start, int end) {}
@@ -26,15 +26,12 @@ public final class XmlEncoding {
      * @throws OpenException if the encoding is unknown, or the bytes are not valid in it
      */
     public static byte[] toUtf8(byte[] xml, String partName) {
+        if (isUtf8(xml)) {
+            return xml;
+        }
         Charset charset = wideCharset(xml);
         if (charset == null) {
-            String declaration = declaration(xml);
-            Label label = label(declaration);
-            String name = label == null ? UTF_8 : declaration.substring(label.start(), label.end());
-            if (name.equalsIgnoreCase(UTF_8)) {
-                return xml;
-            }
-            charset = hasUtf8Mark(xml) ? StandardCharsets.UTF_8 : narrowCharset(name, partName);
+            charset = hasUtf8Mark(xml) ? StandardCharsets.UTF_8 : narrowCharset(declaredName(xml), partName);
         }
         try {
             return relabel(decode(xml, charset, partName)).getBytes(StandardCharsets.UTF_8);
@@ -44,6 +41,17 @@ public final class XmlEncoding {
                     "The part " + partName + " does not fit in the Java heap once decoded. Raise -Xmx.",
                     e);
         }
+    }
+
+    /** Looks no further than the declaration. */
+    static boolean isUtf8(byte[] xml) {
+        return wideCharset(xml) == null && declaredName(xml).equalsIgnoreCase(UTF_8);
+    }
+
+    private static String declaredName(byte[] xml) {
+        String declaration = declaration(xml);
+        Label label = label(declaration);
+        return label == null ? UTF_8 : declaration.substring(label.start(), label.end());
     }
 
     private static String relabel(String text) {

@@ -1,21 +1,16 @@
 package io.github.docrange.internal.container;
 
 import io.github.docrange.error.OpenException;
-import io.github.docrange.io.ProgressListener.Stage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /** Content that lies in a zip in memory, stored or deflated. */
 final class Zipped implements Content, Compressed {
     /** Deflate spends at least two bits on 258 bytes. */
     private static final int MAX_RATIO = 1032;
-
-    /** How much is inflated between two looks at the interrupt flag. */
-    private static final int STEP = 256 << 10;
 
     private final Source source;
     private final String name;
@@ -58,62 +53,60 @@ final class Zipped implements Content, Compressed {
 
     @Override
     public byte[] bytes() {
-        boolean stored = header.method() == ZipFormat.STORED;
-        if (stored ? size != length : size > (long) length * MAX_RATIO) {
-            throw wrongSize();
-        }
-        String what = "the part ".concat(name);
-        source.checkFits(size, what);
-        if (!stored && size > Source.freeHeap() / 2) {
-            // Only a size that has proved true may put the heap under pressure.
-            inflate(new byte[STEP], false);
-        }
-        byte[] bytes = source.allocate(size, what);
-        if (stored) {
-            System.arraycopy(file, offset, bytes, 0, length);
+        byte[] bytes = allocate();
+        if (isDeflated()) {
+            inflate(bytes);
         } else {
-            inflate(bytes, true);
-        }
-        CRC32 actual = new CRC32();
-        actual.update(bytes);
-        if (actual.getValue() != crc()) {
-            throw damaged("its checksum is wrong", null);
+            System.arraycopy(file, offset, bytes, 0, length);
+            CRC32 actual = new CRC32();
+            actual.update(bytes);
+            check(actual);
         }
         return bytes;
     }
 
-    /** Inflates into the target, or over and over into its start if the bytes are not to be kept. */
-    private void inflate(byte[] target, boolean keep) {
-        Work work = Work.of(source.options());
-        Inflater inflater = new Inflater(true);
+    boolean isDeflated() {
+        return header.method() != ZipFormat.STORED;
+    }
+
+    /** Makes an empty array of the part's size, if that size can be true. */
+    byte[] allocate() {
+        if (isDeflated() ? size > (long) length * MAX_RATIO : size != length) {
+            throw wrongSize();
+        }
+        String what = "the part ".concat(name);
+        source.checkFits(size, what);
+        if (isDeflated() && size > Source.freeHeap() / 2) {
+            // Only a size that has proved true may put the heap under pressure.
+            inflate(new byte[Inflation.STEP]);
+        }
+        return source.allocate(size, what);
+    }
+
+    Inflation inflation(byte[] target) {
+        return new Inflation(this, ByteBuffer.wrap(file, offset, length), target, Work.of(source.options()));
+    }
+
+    private void inflate(byte[] target) {
+        Inflation inflation = inflation(target);
         try {
-            inflater.setInput(file, offset, length);
-            int done = 0;
-            while (done < size) {
-                if (done > 0) {
-                    work.checkInterrupt(Stage.READING);
-                }
-                int count = inflater.inflate(target, keep ? done : 0, (int) Math.min(STEP, size - done));
-                if (count == 0) {
-                    throw wrongSize();
-                }
-                done += count;
-            }
-            if (inflater.inflate(new byte[1]) > 0) {
-                throw wrongSize();
-            }
-        } catch (DataFormatException e) {
-            throw damaged("it cannot be decompressed", e);
+            inflation.await(size);
         } finally {
-            inflater.end();
+            inflation.close();
         }
     }
 
-    private OpenException wrongSize() {
+    void check(CRC32 actual) {
+        if (actual.getValue() != crc()) {
+            throw damaged("its checksum is wrong", null);
+        }
+    }
+
+    OpenException wrongSize() {
         return damaged("it does not hold the " + Source.number(size) + " bytes that the zip states", null);
     }
 
-    private OpenException damaged(String how, @Nullable Throwable cause) {
+    OpenException damaged(String how, @Nullable Throwable cause) {
         return source.damagedPart(name, how, cause);
     }
 }

@@ -29,10 +29,13 @@ final class Narrowing {
         int newStart;
     }
 
+    private record Compared(String old, String now, List<Stretch> stretches) {}
+
     private final TextStory story;
     private final Marking marking;
     private final IdentityHashMap<Change, Narrowed> narrowed = new IdentityHashMap<>(0);
     private @Nullable Layout layout;
+    private Compared lastCompared = new Compared("", "", List.of());
 
     Narrowing(TextStory story) {
         this.story = story;
@@ -99,7 +102,7 @@ final class Narrowing {
         }
         String old = story.text(change.from, end);
         String now = text.substring(0, text.length() - change.tail);
-        List<Stretch> stretches = Diff.readable(old, now, marking);
+        List<Stretch> stretches = diff(old, now);
         boolean all = stretches.size() == 1 && stretches.get(0).equals(new Stretch(0, old.length(), 0, now.length()));
         if (all || meetsTable(old, change.from, end) || isPlaceholder(change.from)) {
             return null;
@@ -120,6 +123,14 @@ final class Narrowing {
             whole.parts.add(new Change(story, part));
         }
         return whole;
+    }
+
+    /** Most batches replace the same text again and again. */
+    private List<Stretch> diff(String old, String now) {
+        if (!old.equals(lastCompared.old()) || !now.equals(lastCompared.now())) {
+            lastCompared = new Compared(old, now, Diff.readable(old, now, marking));
+        }
+        return lastCompared.stretches();
     }
 
     /** Which marks stay around a table depends on the whole edit, so such an edit stays whole. */

@@ -1,7 +1,6 @@
 package io.github.docrange.internal.opc;
 
 import io.github.docrange.internal.container.Entry;
-import io.github.docrange.internal.container.XmlEncoding;
 import io.github.docrange.internal.xml.Namespaces;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlTree;
@@ -59,8 +58,7 @@ public final class Part {
 
     public XmlTree tree() {
         if (tree == null) {
-            byte[] utf8 = XmlEncoding.toUtf8(Objects.requireNonNull(entry).bytes(), name);
-            Node root = parts.read(utf8, name);
+            Node root = parts.read(Objects.requireNonNull(entry));
             root.eachAttribute((key, value) -> strict |= value.equals(STRICT_MAIN));
             tree = new XmlTree(root, parts.journal(), strict || parts.isStrict());
             connect();

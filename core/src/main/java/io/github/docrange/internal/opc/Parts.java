@@ -2,6 +2,7 @@ package io.github.docrange.internal.opc;
 
 import io.github.docrange.error.OpenException;
 import io.github.docrange.error.OpenException.Reason;
+import io.github.docrange.internal.container.ArrivingXml;
 import io.github.docrange.internal.container.Entry;
 import io.github.docrange.internal.container.Work;
 import io.github.docrange.internal.xml.Folding;
@@ -222,12 +223,27 @@ public final class Parts {
         return released;
     }
 
-    Node read(byte[] utf8, String name) {
+    Node read(Entry entry) {
         Work work = Work.of(options);
-        String place = name + " in " + source;
+        try (ArrivingXml xml = ArrivingXml.of(entry, work)) {
+            return scan(xml, entry.name() + " in " + source, work);
+        }
+    }
+
+    private Node scan(ArrivingXml xml, String place, Work work) {
+        byte[] utf8 = xml.bytes();
         try {
             return XmlTree.read(
-                    utf8, place, folding, options.maxDepth(), done -> work.progress(Stage.SCANNING, done, utf8.length));
+                    utf8,
+                    xml,
+                    place,
+                    folding,
+                    options.maxDepth(),
+                    done -> work.progress(Stage.SCANNING, done, utf8.length));
+        } catch (OpenException e) {
+            // If the zip is damaged, that is the cause to name.
+            xml.accept(utf8.length);
+            throw e;
         } catch (OutOfMemoryError e) {
             throw new OpenException(
                     Reason.OVER_LIMIT,

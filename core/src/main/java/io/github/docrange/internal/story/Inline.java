@@ -60,7 +60,7 @@ public final class Inline {
         switch (node.name()) {
             case "r" -> walk(node, deleted, visitor);
             case "rPr", "pPr" -> {}
-            case "t" -> leaf(node, Kind.TEXT, node.text().replace('\n', ' ').replace('\r', ' '), deleted, visitor);
+            case "t" -> leaf(node, Kind.TEXT, onOneLine(node.text()), deleted, visitor);
             case "del", "moveFrom" -> walk(node, true, visitor);
             case "delText", "delInstrText" -> visitor.leaf(node, Kind.DELETED, "");
             case "instrText" -> leaf(node, Kind.CODE, "", deleted, visitor);
@@ -75,6 +75,13 @@ public final class Inline {
                 }
             }
         }
+    }
+
+    /** Looking for a character is much faster than replacing one that is not there. */
+    private static String onOneLine(String text) {
+        return text.indexOf('\n') < 0 && text.indexOf('\r') < 0
+                ? text
+                : text.replace('\n', ' ').replace('\r', ' ');
     }
 
     private static void other(Node node, boolean deleted, Visitor visitor) {

@@ -10,6 +10,15 @@ final class Bytes {
     private static final int WORTH_SHARING = 1024;
     private static final int LARGEST_BUFFER = 1 << 18;
 
+    /** The ASCII characters that are never escaped. */
+    private static final boolean[] PLAIN = new boolean[128];
+
+    static {
+        for (char c = 0; c < PLAIN.length; c++) {
+            PLAIN[c] = entity(c, true).isEmpty();
+        }
+    }
+
     private final List<ByteBuffer> chunks = new ArrayList<>();
     private byte[] buffer = new byte[2048];
     private int from;
@@ -53,29 +62,50 @@ final class Bytes {
         return ascii(" ").raw(name).ascii("=\"").escaped(value, true).ascii("\"");
     }
 
+    Bytes ascii(char c) {
+        room(1);
+        buffer[to++] = (byte) c;
+        return this;
+    }
+
     Bytes escaped(String text, boolean inAttribute) {
-        int clean = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c > '>') {
-                continue;
+        room(text.length());
+        byte[] into = buffer;
+        int plain = 0;
+        for (int at = to; plain < text.length(); plain++) {
+            char c = text.charAt(plain);
+            if (c >= PLAIN.length || !PLAIN[c]) {
+                break;
             }
-            String entity = switch (c) {
-                case '&' -> "&amp;";
-                case '<' -> "&lt;";
-                case '>' -> "&gt;";
-                case '\r' -> "&#13;";
-                case '"' -> inAttribute ? "&quot;" : "";
-                case '\n' -> inAttribute ? "&#10;" : "";
-                case '\t' -> inAttribute ? "&#9;" : "";
-                default -> "";
-            };
+            into[at++] = (byte) c;
+        }
+        to += plain;
+        return plain == text.length() ? this : encoded(text, plain, inAttribute);
+    }
+
+    private Bytes encoded(String text, int start, boolean inAttribute) {
+        int clean = start;
+        for (int i = start; i < text.length(); i++) {
+            String entity = entity(text.charAt(i), inAttribute);
             if (!entity.isEmpty()) {
                 raw(text.substring(clean, i)).ascii(entity);
                 clean = i + 1;
             }
         }
         return raw(text.substring(clean));
+    }
+
+    private static String entity(char c, boolean inAttribute) {
+        return switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '\r' -> "&#13;";
+            case '"' -> inAttribute ? "&quot;" : "";
+            case '\n' -> inAttribute ? "&#10;" : "";
+            case '\t' -> inAttribute ? "&#9;" : "";
+            default -> "";
+        };
     }
 
     /** Gives all that was collected, and starts anew. */

@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds nodes from Aalto's events, noting the bytes that each one came from. */
 final class TreeReader {
+    static final IntConsumer IGNORE = index -> {};
+
     private static final int REPORT_EVERY = 1 << 20;
 
-    private final Tape tape = new Tape();
+    private final Tape tape;
     private final NameCache names = new NameCache();
     private final XMLStreamReader2 reader;
     private final Folding folding;
@@ -29,11 +31,12 @@ final class TreeReader {
 
     private int nextReport = REPORT_EVERY;
 
-    private TreeReader(byte[] bytes, int from, Folding folding, int maxDepth, IntConsumer progress)
+    private TreeReader(byte[] bytes, int from, IntConsumer arrival, Folding folding, int maxDepth, IntConsumer progress)
             throws XMLStreamException {
         this.folding = folding;
         this.maxDepth = maxDepth;
         this.progress = progress;
+        tape = new Tape(arrival);
         shift = tape.load(bytes, from, bytes.length);
         XMLInputFactory2 factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -42,9 +45,10 @@ final class TreeReader {
     }
 
     /** Reads a whole part, which must be UTF-8. {@code progress} hears of the bytes read so far. */
-    static Node part(byte[] bytes, Folding folding, int maxDepth, IntConsumer progress) throws XMLStreamException {
+    static Node part(byte[] bytes, IntConsumer arrival, Folding folding, int maxDepth, IntConsumer progress) throws XMLStreamException {
+        arrival.accept(3);
         boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;
-        TreeReader tree = new TreeReader(bytes, marked ? 3 : 0, folding, maxDepth, progress);
+        TreeReader tree = new TreeReader(bytes, marked ? 3 : 0, arrival, folding, maxDepth, progress);
         tree.toElement();
         Node root = tree.element(new Source(bytes, Scope.EMPTY));
         root.start = startOfRoot(bytes);
@@ -80,7 +84,7 @@ final class TreeReader {
                 .forEach((prefix, uri) -> opening.attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri));
         try {
             TreeReader tree =
-                    new TreeReader(opening.ascii(">").toArray(), 0, Folding.NONE, Integer.MAX_VALUE, done -> {});
+                    new TreeReader(opening.ascii(">").toArray(), 0, IGNORE, Folding.NONE, Integer.MAX_VALUE, IGNORE);
             tree.toElement();
             return tree;
         } catch (XMLStreamException e) {
@@ -256,10 +260,15 @@ final class TreeReader {
 
     /** A stream that is handed one stretch of bytes after another. */
     private static final class Tape extends InputStream {
+        private final IntConsumer arrival;
         private byte @Nullable [] bytes;
         private int at;
         private int end;
         private long loaded;
+
+        Tape(IntConsumer arrival) {
+            this.arrival = arrival;
+        }
 
         /** Gives the difference between an index into these bytes and the offset in the stream. */
         long load(byte[] next, int from, int to) {
@@ -273,6 +282,7 @@ final class TreeReader {
 
         @Override
         public int read() {
+            arrival.accept(at + 1);
             return bytes == null || at == end ? -1 : bytes[at++] & 0xFF;
         }
 
@@ -282,6 +292,7 @@ final class TreeReader {
                 return -1;
             }
             int count = Math.min(length, end - at);
+            arrival.accept(at + count);
             System.arraycopy(bytes, at, into, offset, count);
             at += count;
             return count;

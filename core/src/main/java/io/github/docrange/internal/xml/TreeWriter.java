@@ -45,7 +45,7 @@ final class TreeWriter {
     List<ByteBuffer> root(Node root) {
         byte[] name = name(root.name, false, Scope.EMPTY);
         content(root, Scope.EMPTY);
-        out.ascii("</").raw(name).ascii(">");
+        out.ascii("</").raw(name).ascii('>');
         List<ByteBuffer> content = out.take();
         out = new Bytes();
         for (int i = 0; i < root.attributes.length; i += 2) {
@@ -57,10 +57,10 @@ final class TreeWriter {
             attribute("mc:Ignorable", String.join(" ", ignorable), Scope.EMPTY);
         }
         byte[] attributes = out.toArray();
-        out.ascii("<").raw(name);
+        out.ascii('<').raw(name);
         bindings.forEach(this::declaration);
         List<ByteBuffer> all = new ArrayList<>(content.size() + 1);
-        all.add(ByteBuffer.wrap(out.raw(attributes).ascii(">").toArray()));
+        all.add(ByteBuffer.wrap(out.raw(attributes).ascii('>').toArray()));
         all.addAll(content);
         return all;
     }
@@ -81,7 +81,7 @@ final class TreeWriter {
         String[] attributes = inDialect(node.attributes);
         Scope local = outer.inside(attributes);
         byte[] name = name(node.name, false, local);
-        out.ascii("<").raw(name);
+        out.ascii('<').raw(name);
         for (int i = 0; i < attributes.length; i += 2) {
             if (Scope.isDeclaration(attributes[i])) {
                 declaration(attributes[i].substring("xmlns:".length()), attributes[i + 1]);
@@ -92,9 +92,9 @@ final class TreeWriter {
         if (node.first == null && node.text.isEmpty()) {
             out.ascii("/>");
         } else {
-            out.ascii(">");
+            out.ascii('>');
             content(node, local);
-            out.ascii("</").raw(name).ascii(">");
+            out.ascii("</").raw(name).ascii('>');
         }
     }
 
@@ -133,7 +133,7 @@ final class TreeWriter {
             }
         }
         byte[] name = name(key, true, local);
-        out.ascii(" ").raw(name).ascii("=\"").escaped(value, true).ascii("\"");
+        out.ascii(' ').raw(name).ascii("=\"").escaped(value, true).ascii('"');
     }
 
     private byte[] name(String key, boolean attribute, Scope local) {

@@ -47,12 +47,14 @@ public final class XmlTree {
     /**
      * Reads the root of a part.
      *
+     * @param arrival is told an index before any byte below it is read, and returns once those bytes are there
      * @param place names the part and the file in an error
      * @param progress hears of the bytes read so far
      */
-    public static Node read(byte[] utf8, String place, Folding folding, int maxDepth, IntConsumer progress) {
+    public static Node read(
+            byte[] utf8, IntConsumer arrival, String place, Folding folding, int maxDepth, IntConsumer progress) {
         try {
-            return TreeReader.part(utf8, folding, maxDepth, progress);
+            return TreeReader.part(utf8, arrival, folding, maxDepth, progress);
         } catch (TreeReader.Refusal e) {
             OpenException.Reason reason = e.overLimit ? OpenException.Reason.OVER_LIMIT : OpenException.Reason.DAMAGED;
             throw new OpenException(reason, "Cannot read " + place + ": " + e.getMessage() + ".", e);
@@ -84,7 +86,7 @@ public final class XmlTree {
         }
         byte[] bytes =
                 wrapped.append('>').append(xml).append("</literal>").toString().getBytes(StandardCharsets.UTF_8);
-        Node root = read(bytes, "a built-in template", Folding.NONE, Integer.MAX_VALUE, done -> {});
+        Node root = read(bytes, TreeReader.IGNORE, "a built-in template", Folding.NONE, Integer.MAX_VALUE, TreeReader.IGNORE);
         return Objects.requireNonNull(root.first).rebuilt();
     }
 

@@ -1,0 +1,57 @@
+package io.github.docrange.internal.container;
+
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A part's XML in UTF-8, whose start can be read while another thread still inflates the rest. */
+public final class ArrivingXml implements IntConsumer, AutoCloseable {
+    private final byte[] bytes;
+    private final @Nullable Inflation inflation;
+
+    private ArrivingXml(byte[] bytes, @Nullable Inflation inflation) {
+        this.bytes = bytes;
+        this.inflation = inflation;
+    }
+
+    /** Starts on an entry. Only the calling thread may use the result. */
+    public static ArrivingXml of(Entry entry, Work work) {
+        if (!(entry.content() instanceof Zipped zipped && zipped.isDeflated() && zipped.size() > 2 * Inflation.STEP)) {
+            return new ArrivingXml(XmlEncoding.toUtf8(entry.bytes(), entry.name()), null);
+        }
+        byte[] bytes = zipped.allocate();
+        Inflation inflation = zipped.inflation(bytes);
+        try {
+            inflation.await(XmlEncoding.MAX_DECLARATION + 1);
+            if (!XmlEncoding.isUtf8(bytes)) {
+                inflation.await(bytes.length);
+                inflation.close();
+                return new ArrivingXml(XmlEncoding.toUtf8(bytes, entry.name()), null);
+            }
+            work.callHelpers(inflation, 1);
+            return new ArrivingXml(bytes, inflation);
+        } catch (RuntimeException | Error e) {
+            inflation.close();
+            throw e;
+        }
+    }
+
+    /** Gives the array, of which only what has been {@linkplain #accept asked for} may be read. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    /** Returns once the bytes before an index are there, and throws if the part proves damaged. */
+    @Override
+    public void accept(int end) {
+        if (inflation != null) {
+            inflation.await(end);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (inflation != null) {
+            inflation.close();
+        }
+    }
+}

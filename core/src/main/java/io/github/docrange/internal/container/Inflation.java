@@ -1,0 +1,144 @@
+package io.github.docrange.internal.container;
+
+import java.nio.ByteBuffer;
+import io.github.docrange.io.ProgressListener.Stage;
+import java.util.zip.CRC32;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inflating of one part, in steps. The reader takes the steps that it needs, unless another thread has run ahead of it,
+ * so a busy executor holds nothing up.
+ */
+final class Inflation implements Runnable {
+    /** How much is inflated between two looks at the interrupt flag. */
+    static final int STEP = 256 << 10;
+
+    private final Thread reader = Thread.currentThread();
+    private final Zipped part;
+    private final Work work;
+    private final Inflater inflater = new Inflater(true);
+    private final CRC32 crc = new CRC32();
+    private byte[] target;
+    private volatile int done;
+    private volatile boolean complete;
+    private boolean busy;
+    private boolean closed;
+    private @Nullable RuntimeException failure;
+
+    /** A target that is shorter than the part is written over again and again, which only checks the part. */
+    Inflation(Zipped part, ByteBuffer deflated, byte[] target, Work work) {
+        this.part = part;
+        this.target = target;
+        this.work = work;
+        inflater.setInput(deflated);
+    }
+
+    /** Returns once so many bytes are there. If that is all of them, the size and the checksum have proved right. */
+    void await(long count) {
+        while (!has(count)) {
+            if (done > 0) {
+                work.checkInterrupt(Stage.READING);
+            }
+            if (claim(count)) {
+                step();
+            }
+        }
+    }
+
+    /** Runs ahead of the reader. */
+    @Override
+    public void run() {
+        while (!reader.equals(Thread.currentThread()) && claimIfIdle()) {
+            step();
+        }
+    }
+
+    /** Waits for a step that is under way, and lets no other start. */
+    synchronized void close() {
+        closed = true;
+        waitWhileBusy(Long.MAX_VALUE);
+        inflater.end();
+        // A helper that is still queued must not hold the memory.
+        target = new byte[0];
+    }
+
+    private boolean has(long count) {
+        return complete || (count <= done && count < part.size());
+    }
+
+    private synchronized boolean claim(long count) {
+        waitWhileBusy(count);
+        if (failure != null) {
+            throw failure;
+        }
+        if (has(count)) {
+            return false;
+        }
+        busy = true;
+        return true;
+    }
+
+    /** A helper that meets the reader in a step waits for it, and then takes over. */
+    private synchronized boolean claimIfIdle() {
+        waitWhileBusy(Long.MAX_VALUE);
+        if (closed || complete || failure != null) {
+            return false;
+        }
+        busy = true;
+        return true;
+    }
+
+    private synchronized void waitWhileBusy(long count) {
+        boolean interrupted = false;
+        while (busy && !has(count)) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void step() {
+        int count = 0;
+        boolean last = false;
+        RuntimeException thrown = null;
+        try {
+            count = inflate();
+            last = done + count == part.size();
+        } catch (DataFormatException e) {
+            thrown = part.damaged("it cannot be decompressed", e);
+        } catch (RuntimeException e) {
+            thrown = e;
+        } finally {
+            release(count, last, thrown);
+        }
+    }
+
+    private int inflate() throws DataFormatException {
+        int at = target.length < part.size() ? 0 : done;
+        int count = inflater.inflate(target, at, (int) Math.min(STEP, part.size() - done));
+        crc.update(target, at, count);
+        boolean last = done + count == part.size();
+        if (last ? inflater.inflate(new byte[1]) > 0 : count == 0) {
+            throw part.wrongSize();
+        }
+        if (last) {
+            part.check(crc);
+        }
+        return count;
+    }
+
+    private synchronized void release(int count, boolean last, @Nullable RuntimeException thrown) {
+        done = done + count;
+        complete = last;
+        failure = thrown;
+        busy = false;
+        notifyAll();
+    }
+}
