@@ -1,9 +1,9 @@
 package io.github.docrange;
 
-import java.math.BigDecimal;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.property.PropertyStore;
 import io.github.docrange.internal.property.Variables;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

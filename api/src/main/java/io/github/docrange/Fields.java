@@ -47,14 +47,18 @@ public final class Fields extends Items<Field> {
 
     /** Narrows to those of some types, such as "REF", whatever their case. */
     public Fields ofType(String... types) {
-        List<String> wanted = Stream.of(types).map(type -> type.toUpperCase(Locale.ROOT)).toList();
+        List<String> wanted =
+                Stream.of(types).map(type -> type.toUpperCase(Locale.ROOT)).toList();
         return new Fields(doc, scope, filter.and(site -> wanted.contains(site.type())));
     }
 
     /** Narrows to those whose code holds a text, whatever its case. */
     public Fields withCode(String text) {
         String wanted = text.toUpperCase(Locale.ROOT);
-        return new Fields(doc, scope, filter.and(site -> site.code().text().toUpperCase(Locale.ROOT).contains(wanted)));
+        return new Fields(
+                doc,
+                scope,
+                filter.and(site -> site.code().text().toUpperCase(Locale.ROOT).contains(wanted)));
     }
 
     /** Narrows to those that pass a test, which must not edit. */
@@ -90,7 +94,8 @@ public final class Fields extends Items<Field> {
 
     /** Marks a range for the index, with an XE field just after it. The text does not change. */
     public Field addIndexEntry(Range range, String entry, String... subentries) {
-        List<String> levels = Stream.concat(Stream.of(entry), Stream.of(subentries)).toList();
+        List<String> levels =
+                Stream.concat(Stream.of(entry), Stream.of(subentries)).toList();
         return new Field(doc, NewFields.indexEntry(doc.spanOf(range), levels));
     }
 

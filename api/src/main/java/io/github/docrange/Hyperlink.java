@@ -35,7 +35,8 @@ public final class Hyperlink {
     /** Gives the name of the bookmark, if the link leads to one in this document. */
     public Optional<String> bookmark() {
         LinkTarget target = link.target();
-        return Optional.of(target.anchor()).filter(name -> !name.isEmpty() && target.address().isEmpty());
+        return Optional.of(target.anchor())
+                .filter(name -> !name.isEmpty() && target.address().isEmpty());
     }
 
     /** Gives the text that Word shows under the pointer, or "". */

@@ -25,7 +25,9 @@ class CaptionsAndContentsTest {
         at(doc, "Middle").style(chapterStyle);
         doc.lists().apply(at(doc, "Start"), ListKind.NUMBERS);
         doc.lists().continueFrom(at(doc, "Middle"), doc.lists().get(0));
-        Caption figure = Caption.of("Figure").withChapter(chapterStyle, ".").withLabelFont(Font.of().bold());
+        Caption figure = Caption.of("Figure")
+                .withChapter(chapterStyle, ".")
+                .withLabelFont(Font.of().bold());
         doc.fields().addCaption(at(doc, "pic3"), figure.withText("C").above());
         Range second = doc.fields().addCaption(at(doc, "pic2"), figure.withText("B"));
         doc.fields().addCaption(at(doc, "pic1"), figure.withText("A"));
@@ -46,7 +48,8 @@ class CaptionsAndContentsTest {
     void captionsAreNumberedByChapterWhenSaved(String style) {
         Doc doc = Doc.open(report(style).toBytes());
         assertThat(doc.body().text())
-                .endsWith("Start\rpic1\rFigure 1.1: A\rMiddle\rpic2\rFigure 2.1: B\rFigure 2.2: C\rpic3\rSee Figure 2.1 and 2.\r");
+                .endsWith(
+                        "Start\rpic1\rFigure 1.1: A\rMiddle\rpic2\rFigure 2.1: B\rFigure 2.2: C\rpic3\rSee Figure 2.1 and 2.\r");
         assertThat(at(doc, "Figure 1.1").font().isBold()).isTrue();
         assertThat(at(doc, ": A").font().isBold()).isFalse();
     }
@@ -55,8 +58,13 @@ class CaptionsAndContentsTest {
     void tablesListHeadingsAndCaptionsWithLinks() {
         Doc doc = Saved.of(withTables()).reopen();
         assertThat(results(doc.fields().ofType("TOC")))
-                .containsExactly("1.\tStart\t?\r2.\tMiddle\t?\r", "Figure 1.1: A\t?\rFigure 2.1: B\t?\rFigure 2.2: C\t?\r");
-        assertThat(doc.hyperlinks().stream().map(link -> doc.bookmarks().get(link.bookmark().orElseThrow()).range().text()))
+                .containsExactly(
+                        "1.\tStart\t?\r2.\tMiddle\t?\r", "Figure 1.1: A\t?\rFigure 2.1: B\t?\rFigure 2.2: C\t?\r");
+        assertThat(doc.hyperlinks().stream()
+                        .map(link -> doc.bookmarks()
+                                .get(link.bookmark().orElseThrow())
+                                .range()
+                                .text()))
                 .containsExactly("Start", "Middle", "Figure 1.1: A", "Figure 2.1: B", "Figure 2.2: C");
     }
 
@@ -90,7 +98,11 @@ class CaptionsAndContentsTest {
     @Test
     void theOutputIsValid() {
         Doc doc = withTables();
-        doc.properties().set("Title", "T").set("Company", "C").set("Due", Instant.EPOCH).set("LastSavedTime", Instant.EPOCH);
+        doc.properties()
+                .set("Title", "T")
+                .set("Company", "C")
+                .set("Due", Instant.EPOCH)
+                .set("LastSavedTime", Instant.EPOCH);
         doc.properties().setVariable("v", "w");
         doc.fields().setUpdateOnOpen(true);
         doc.tracking("Bo", () -> doc.hyperlinks().add(at(doc, "See"), "https://example.org"));

@@ -34,18 +34,27 @@ class FieldCorpusTest {
 
     /** A table's lines without their page numbers, and without a full stop after a heading's number. */
     private static List<String> lines(Field table) {
-        return table.result().lines().map(line -> line.replaceAll("\t[^\t]*$", "").replace(".\t", "\t").replaceAll("\\s+", " ").strip()).toList();
+        return table.result()
+                .lines()
+                .map(line -> line.replaceAll("\t[^\t]*$", "")
+                        .replace(".\t", "\t")
+                        .replaceAll("\\s+", " ")
+                        .strip())
+                .toList();
     }
 
     @ParameterizedTest
-    @CsvSource({"openxml-sdk/complex2005_12rtm, 37", "docx-rs/spec_vanish, 7", "powertools/HC061-Hyperlink-in-Field, 2"})
+    @CsvSource({"openxml-sdk/complex2005_12rtm, 37", "docx-rs/spec_vanish, 7", "powertools/HC061-Hyperlink-in-Field, 2"
+    })
     void wipedResultsComeBackAsWordHadThem(String name, int count) {
         Doc doc = open(name);
         Fields fields = doc.fields()
                 .ofType("SEQ", "STYLEREF", "REF")
-                .where(field -> !field.type().equals("REF") || doc.bookmarks().find(field.code().arguments().get(0)).isPresent());
+                .where(field -> !field.type().equals("REF")
+                        || doc.bookmarks().find(field.code().arguments().get(0)).isPresent());
         // Word puts a direction mark before some numbers.
-        List<String> cached = results(fields).stream().map(text -> text.replace("\u200E", "")).toList();
+        List<String> cached =
+                results(fields).stream().map(text -> text.replace("\u200E", "")).toList();
         fields.forEach(field -> field.setResult(""));
         doc.fields().update();
         assertThat(results(fields)).hasSize(count).isEqualTo(cached);
@@ -56,10 +65,12 @@ class FieldCorpusTest {
     void wipedTablesComeBackAsWordHadThem(String name, int matching) {
         Doc doc = open(name);
         Fields tables = doc.fields().ofType("TOC");
-        List<String> cached = tables.stream().flatMap(table -> lines(table).stream()).toList();
+        List<String> cached =
+                tables.stream().flatMap(table -> lines(table).stream()).toList();
         tables.forEach(table -> table.setResult(""));
         doc.fields().update();
-        List<String> rebuilt = tables.stream().flatMap(table -> lines(table).stream()).toList();
+        List<String> rebuilt =
+                tables.stream().flatMap(table -> lines(table).stream()).toList();
         List<String> shared = cached.stream().filter(rebuilt::contains).toList();
         assertThat(shared).as("of %s in %s", cached, rebuilt).hasSize(matching);
         assertThat(rebuilt).containsSubsequence(shared).hasSizeLessThan(cached.size() + 5);

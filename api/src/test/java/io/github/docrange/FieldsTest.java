@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FieldsTest {
-    private static final String NESTED = "a‹begin›‹code IF›‹begin›‹code MERGEFIELD N›‹sep›old‹end›‹code = \"x\" yes no›‹sep›r‹end›b";
+    private static final String NESTED =
+            "a‹begin›‹code IF›‹begin›‹code MERGEFIELD N›‹sep›old‹end›‹code = \"x\" yes no›‹sep›r‹end›b";
 
     static String field(String code, String result) {
         return "‹begin›‹code " + code + "›‹sep›" + result + "‹end›";
@@ -34,9 +35,12 @@ class FieldsTest {
 
     @Test
     void readsSimpleComplexAndNestedFields() {
-        Doc doc = Fixture.of(NESTED + "⟦field page:7⟧").footer(field("NUMPAGES", "9")).open();
+        Doc doc = Fixture.of(NESTED + "⟦field page:7⟧")
+                .footer(field("NUMPAGES", "9"))
+                .open();
         assertThat(doc.fields().stream().map(Field::toString))
-                .containsExactly("{ IF { MERGEFIELD N } = \"x\" yes no }", "{ MERGEFIELD N }", "{ page }", "{ NUMPAGES }");
+                .containsExactly(
+                        "{ IF { MERGEFIELD N } = \"x\" yes no }", "{ MERGEFIELD N }", "{ page }", "{ NUMPAGES }");
         assertThat(results(doc.fields())).containsExactly("r", "old", "7", "9");
         assertThat(results(doc.fields().ofType("PAGE"))).containsExactly("7");
         assertThat(results(doc.fields().withCode("page"))).containsExactly("7", "9");
@@ -58,11 +62,15 @@ class FieldsTest {
     void deletesAndUnlinks() {
         Saved.assertEdit(NESTED, doc -> doc.fields().deleteAll(), "a|b");
         Saved.assertEdit(NESTED, doc -> doc.fields().unlinkAll(), "a|r|b");
-        Saved.assertEdit("a" + field("X", "b¶‹bm k›c‹/bm k›") + "d", doc -> doc.fields().deleteAll(), "a‹bm k›‹/bm k›d");
-        Saved.assertEdit("a⟦field X:b⟧⟦field Y:«b»c⟧", doc -> {
-            doc.fields().get(0).delete();
-            doc.fields().get(0).unlink();
-        }, "a|«b»c");
+        Saved.assertEdit(
+                "a" + field("X", "b¶‹bm k›c‹/bm k›") + "d", doc -> doc.fields().deleteAll(), "a‹bm k›‹/bm k›d");
+        Saved.assertEdit(
+                "a⟦field X:b⟧⟦field Y:«b»c⟧",
+                doc -> {
+                    doc.fields().get(0).delete();
+                    doc.fields().get(0).unlink();
+                },
+                "a|«b»c");
     }
 
     @Test
@@ -109,8 +117,13 @@ class FieldsTest {
             NOTEREF N | 2
             """)
     void computes(String code, String result) {
-        byte[] file = Fixture.of("‹fn 1›‹bm N›‹fn 2›‹/bm N›‹bm B›marked‹/bm B›¶x").footnote("a").footnote("b").bytes();
-        Doc doc = Doc.open(file, OpenOptions.defaults().withClock(Clock.fixed(Instant.parse("2026-03-01T14:05:00Z"), ZoneOffset.UTC)));
+        byte[] file = Fixture.of("‹fn 1›‹bm N›‹fn 2›‹/bm N›‹bm B›marked‹/bm B›¶x")
+                .footnote("a")
+                .footnote("b")
+                .bytes();
+        Doc doc = Doc.open(
+                file,
+                OpenOptions.defaults().withClock(Clock.fixed(Instant.parse("2026-03-01T14:05:00Z"), ZoneOffset.UTC)));
         doc.properties().set("Status", "DRAFT").set("Title", "T & U").set("Final", false);
         doc.properties().set("Due", Instant.parse("2027-01-15T00:00:00Z")).setVariable("V", "a_x0041_");
         doc.fields().add(at(doc, "x"), FieldCode.parse(code), "stale");
@@ -120,19 +133,27 @@ class FieldsTest {
 
     @Test
     void keepsAndReportsWhatItCannotCompute() {
-        String body = field("PAGE", "1") + field("INCLUDETEXT a.txt", "2") + field("REF No", "3") + field("CITATION x", "4")
-                + "‹bm S›" + field("REF S", "5") + "‹/bm S›" + field("DATE", "6");
+        String body = field("PAGE", "1") + field("INCLUDETEXT a.txt", "2") + field("REF No", "3")
+                + field("CITATION x", "4") + "‹bm S›" + field("REF S", "5") + "‹/bm S›" + field("DATE", "6");
         Doc doc = Fixture.doc(body);
         doc.fields().get(5).setLocked(true);
-        assertThat(doc.fields().update().kept().stream().map(kept -> kept.reason().name()))
-                .containsExactly("NEEDS_LAYOUT", "NEEDS_OUTSIDE_SOURCE", "MISSING_SOURCE", "NOT_COMPUTED", "NOT_COMPUTED", "LOCKED");
+        assertThat(doc.fields().update().kept().stream()
+                        .map(kept -> kept.reason().name()))
+                .containsExactly(
+                        "NEEDS_LAYOUT",
+                        "NEEDS_OUTSIDE_SOURCE",
+                        "MISSING_SOURCE",
+                        "NOT_COMPUTED",
+                        "NOT_COMPUTED",
+                        "LOCKED");
         assertThat(doc.body().text()).isEqualTo("123456\r");
         assertThat(doc.warnings()).singleElement().asString().contains("bookmark \"No\"");
     }
 
     @Test
     void aReferenceShowsTheNewNumberAndRangesFollow() {
-        Doc doc = Fixture.doc(field("REF B", "old") + " mid " + field("SEQ F", "") + "¶‹bm B›F ⟦field SEQ F:⟧‹/bm B›" + field("SEQ F \\r 9", ""));
+        Doc doc = Fixture.doc(field("REF B", "old") + " mid " + field("SEQ F", "") + "¶‹bm B›F ⟦field SEQ F:⟧‹/bm B›"
+                + field("SEQ F \\r 9", ""));
         Range mid = at(doc, "mid");
         doc.fields().update();
         assertThat(Saved.of(doc).reopen().body().text()).isEqualTo("F 2 mid 1\rF 29\r");
@@ -141,7 +162,8 @@ class FieldsTest {
 
     @Test
     void mergesInTextBoxesAndConditionsAndNamesWhatIsMissing() {
-        Doc doc = Fixture.doc(NESTED + "⟦box:⟦field MERGEFIELD sum \\# 0.00 \\b $:s⟧⟧" + field("MERGEFIELD Gone", "g") + field("MERGEFIELD Lines", "l"));
+        Doc doc = Fixture.doc(NESTED + "⟦box:⟦field MERGEFIELD sum \\# 0.00 \\b $:s⟧⟧" + field("MERGEFIELD Gone", "g")
+                + field("MERGEFIELD Lines", "l"));
         FieldReport report = doc.fields().merge(Map.of("N", "x", "Sum", 1e7, "Lines", "1\n2"));
         Saved saved = Saved.of(doc);
         assertThat(Saved.texts(saved.reopen())).containsExactly("ayesb\u0001g1\r2\r", "$10000000.00\r");
@@ -172,7 +194,12 @@ class FieldsTest {
     @Test
     void propertiesAndSettingsSurviveSaving() {
         Doc doc = Fixture.doc("a");
-        doc.properties().set("Company", "C").set("CreateTime", Instant.EPOCH).set("n", 3).set("x", 1.5).setVariable("v", "1\r2");
+        doc.properties()
+                .set("Company", "C")
+                .set("CreateTime", Instant.EPOCH)
+                .set("n", 3)
+                .set("x", 1.5)
+                .setVariable("v", "1\r2");
         doc.fields().setUpdateOnOpen(true);
         assertThat(doc.properties().remove("X")).isTrue();
         Doc again = Saved.of(doc).reopen();

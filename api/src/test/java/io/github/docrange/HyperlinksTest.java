@@ -10,7 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class HyperlinksTest {
-    private static final String FIELD = "‹begin›‹code HYPERLINK \"https://a.org/x\" \\l \"top\" \\o \"Tip\"›‹sep›one‹end›";
+    private static final String FIELD =
+            "‹begin›‹code HYPERLINK \"https://a.org/x\" \\l \"top\" \\o \"Tip\"›‹sep›one‹end›";
 
     private static Range at(Doc doc, String text) {
         return doc.findText(text).first().orElseThrow();
@@ -23,11 +24,13 @@ class HyperlinksTest {
     @Test
     void readsAllThreeFormsInOrder() {
         Doc doc = Fixture.doc(FIELD + " ⟦link:two⟧ ⟦field HYPERLINK \\l here:three⟧");
-        assertThat(links(doc)).containsExactly("one <https://a.org/x#top>", "two <" + Fixture.LINK + ">", "three <#here>");
+        assertThat(links(doc))
+                .containsExactly("one <https://a.org/x#top>", "two <" + Fixture.LINK + ">", "three <#here>");
         assertThat(doc.hyperlinks().get(0).screenTip()).isEqualTo("Tip");
         assertThat(doc.hyperlinks().get(0).bookmark()).isEmpty();
         assertThat(doc.hyperlinks().get(2).bookmark()).contains("here");
-        assertThat(doc.hyperlinks().in(at(doc, "w"))).containsExactly(doc.hyperlinks().get(1));
+        assertThat(doc.hyperlinks().in(at(doc, "w")))
+                .containsExactly(doc.hyperlinks().get(1));
     }
 
     @Test
@@ -41,7 +44,9 @@ class HyperlinksTest {
     @Test
     void aLinkInANoteHasItsRelationshipThere() {
         Doc doc = Fixture.of("a‹fn 1›").footnote("‹ref›see MARK.").open();
-        doc.hyperlinks().add(at(doc, "MARK"), "https://b.org/a b?q=1&r=%", "this").setScreenTip("T");
+        doc.hyperlinks()
+                .add(at(doc, "MARK"), "https://b.org/a b?q=1&r=%", "this")
+                .setScreenTip("T");
         Saved saved = Saved.of(doc);
         assertThat(links(saved.reopen())).containsExactly("this <https://b.org/a%20b?q=1&r=%25>");
         assertThat(saved.xml("word/_rels/footnotes.xml.rels")).contains("b.org");
@@ -81,14 +86,18 @@ class HyperlinksTest {
         Doc doc = Fixture.doc("a ⟦link:bc⟧¶d");
         assertThatThrownBy(() -> doc.hyperlinks().add(at(doc, "a b"), "x")).hasMessageContaining("overlaps");
         assertThatThrownBy(() -> doc.hyperlinks().add(doc.body(), "x")).hasMessageContaining("one paragraph");
-        assertThatThrownBy(() -> doc.hyperlinks().addToBookmark(at(doc, "d"), "No")).hasMessageContaining("\"No\"");
+        assertThatThrownBy(() -> doc.hyperlinks().addToBookmark(at(doc, "d"), "No"))
+                .hasMessageContaining("\"No\"");
         assertThat(Saved.of(doc).body()).isEqualTo("a ⟦link:bc⟧¶d");
     }
 
     @Test
     void linksToAHeading() {
         Doc doc = Fixture.doc("Head¶see");
-        String name = doc.hyperlinks().add(at(doc, "see"), at(doc, "Head").expand(Unit.PARAGRAPH)).bookmark().orElseThrow();
+        String name = doc.hyperlinks()
+                .add(at(doc, "see"), at(doc, "Head").expand(Unit.PARAGRAPH))
+                .bookmark()
+                .orElseThrow();
         assertThat(Saved.of(doc).reopen().bookmarks().get(name).range().text()).isEqualTo("Head");
     }
 }

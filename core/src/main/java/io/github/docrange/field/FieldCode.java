@@ -24,7 +24,8 @@ public final class FieldCode {
     /** Starts a code of a type, such as {@code PAGE}. */
     public static FieldCode of(String type) {
         if (!type.matches("[A-Za-z][A-Za-z0-9]*|=")) {
-            throw new DocException("\"" + type + "\" is not a field type such as PAGE. For a whole code, use FieldCode.parse.");
+            throw new DocException(
+                    "\"" + type + "\" is not a field type such as PAGE. For a whole code, use FieldCode.parse.");
         }
         return new FieldCode(type);
     }

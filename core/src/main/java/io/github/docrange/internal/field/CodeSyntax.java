@@ -22,8 +22,24 @@ public final class CodeSyntax {
 
     /** The switches that take a value, for the types whose other switches are known to take none. */
     private static final Map<String, String> VALUED = Map.of(
-            "REF", "d", "NOTEREF", "", "PAGEREF", "", "STYLEREF", "", "SEQ", "rs", "HYPERLINK", "lot", "MERGEFIELD", "bf",
-            "XE", "frty", "TC", "fl");
+            "REF",
+            "d",
+            "NOTEREF",
+            "",
+            "PAGEREF",
+            "",
+            "STYLEREF",
+            "",
+            "SEQ",
+            "rs",
+            "HYPERLINK",
+            "lot",
+            "MERGEFIELD",
+            "bf",
+            "XE",
+            "frty",
+            "TC",
+            "fl");
 
     /** A switch, with its name in small letters. */
     public record Switch(String name, @Nullable String value) {}
@@ -94,7 +110,11 @@ public final class CodeSyntax {
             char c = text.charAt(i);
             if ((c < ' ' && c != '\t') || !XmlText.isLegal(text, i)) {
                 throw new DocException(String.format(
-                        Locale.ROOT, "A field's code cannot hold U+%04X, at position %d of %s.", (int) c, i, Marks.quote(text)));
+                        Locale.ROOT,
+                        "A field's code cannot hold U+%04X, at position %d of %s.",
+                        (int) c,
+                        i,
+                        Marks.quote(text)));
             }
             quoted.append(ESCAPED.indexOf(c) >= 0 ? "\\" : "").append(c);
         }

@@ -36,7 +36,8 @@ final class Comparison {
             if (next < pattern.length() && pattern.charAt(next) == '*') {
                 star = next++;
                 resume = at;
-            } else if (next < pattern.length() && (pattern.charAt(next) == '?' || pattern.charAt(next) == text.charAt(at))) {
+            } else if (next < pattern.length()
+                    && (pattern.charAt(next) == '?' || pattern.charAt(next) == text.charAt(at))) {
                 next++;
                 at++;
             } else if (star < 0) {

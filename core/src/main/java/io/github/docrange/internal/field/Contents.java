@@ -50,7 +50,9 @@ final class Contents {
         List<Entry> entries = chooser.of(site);
         Map<Para, Old> old = new HashMap<>();
         for (FieldSite page : inside(site)) {
-            BookmarkPair pair = page.type().equals("PAGEREF") ? BookmarkIndex.of(document).find(page.words().argument(0)) : null;
+            BookmarkPair pair = page.type().equals("PAGEREF")
+                    ? BookmarkIndex.of(document).find(page.words().argument(0))
+                    : null;
             if (pair != null && pair.story().length() > 0 && !page.result().isEmpty()) {
                 old.put(pair.story().paraAt(pair.span().start()), new Old(pair.name(), page.result()));
             }
@@ -59,7 +61,14 @@ final class Contents {
         for (Atom atom : site.resultAtoms()) {
             String style = atom.node.is("p") ? atom.node.val("pPr", "pStyle") : null;
             if (style != null && atom.node.at("pPr", "tabs") != null) {
-                layouts.putIfAbsent(style + atom.para.content().chars().filter(c -> c == '\t').count(), atom.node.ensure("pPr").copy());
+                layouts.putIfAbsent(
+                        style
+                                + atom.para
+                                        .content()
+                                        .chars()
+                                        .filter(c -> c == '\t')
+                                        .count(),
+                        atom.node.ensure("pPr").copy());
             }
         }
         plans.add(new Plan(table, entries, old, layouts));
@@ -68,7 +77,10 @@ final class Contents {
     /** Writes the planned tables, and gives them. */
     List<LiveField> write() {
         plans.forEach(this::write);
-        return plans.stream().map(Plan::table).filter(table -> table.find() != null).toList();
+        return plans.stream()
+                .map(Plan::table)
+                .filter(table -> table.find() != null)
+                .toList();
     }
 
     private void write(Plan plan) {
@@ -83,8 +95,12 @@ final class Contents {
         Content content = new Content();
         StringBuilder after = new StringBuilder();
         for (Entry entry : plan.entries) {
-            Old old = entry.target().start() == entry.target().end() ? null : plan.old.get(entry.target().story().paraAt(entry.target().start()));
-            String bookmark = old != null ? old.bookmark : BookmarkEdits.hidden(entry.target(), "_Toc").name();
+            Old old = entry.target().start() == entry.target().end()
+                    ? null
+                    : plan.old.get(entry.target().story().paraAt(entry.target().start()));
+            String bookmark = old != null
+                    ? old.bookmark
+                    : BookmarkEdits.hidden(entry.target(), "_Toc").name();
             String page = old != null ? old.page : FieldMarkup.UNKNOWN;
             List<Node> runs = runs(entry, words.has("h"), separator, bookmark, page);
             if (words.has("h")) {
@@ -97,7 +113,10 @@ final class Contents {
             String line = entry.number() + entry.text() + (entry.paged() ? separator + page : "");
             Node layout = layout(entry, line, width, plan.layouts);
             content.mark(layout);
-            after.append(line).append('\r').append(words.has("h") ? bookmark : "").append(layout.val("pStyle"));
+            after.append(line)
+                    .append('\r')
+                    .append(words.has("h") ? bookmark : "")
+                    .append(layout.val("pStyle"));
         }
         if (plan.entries.isEmpty() && !before.equals(NOTHING)) {
             Results.write(List.of(new Results.Value(plan.table.site(), NOTHING)));
@@ -124,7 +143,9 @@ final class Contents {
 
     private List<Node> runs(Entry entry, boolean linked, String separator, String bookmark, String page) {
         List<Node> runs = new ArrayList<>();
-        Node look = linked ? Node.of("rPr", Node.of("rStyle", StyleSheet.of(document).id("Hyperlink"))) : null;
+        Node look = linked
+                ? Node.of("rPr", Node.of("rStyle", StyleSheet.of(document).id("Hyperlink")))
+                : null;
         if (!entry.number().isEmpty()) {
             runs.add(FieldMarkup.run(look, Content.runChildren(entry.number().replace("\t", ""))));
         }
@@ -134,7 +155,8 @@ final class Contents {
         runs.add(FieldMarkup.run(look, Content.runChildren(entry.text())));
         if (entry.paged()) {
             List<Node> leaves = new ArrayList<>(Content.runChildren(separator));
-            leaves.addAll(FieldMarkup.opening(FieldCode.of("PAGEREF").argument(bookmark).with("h")));
+            leaves.addAll(FieldMarkup.opening(
+                    FieldCode.of("PAGEREF").argument(bookmark).with("h")));
             leaves.addAll(Content.runChildren(page));
             leaves.add(SimpleFields.fieldChar("end"));
             leaves.forEach(leaf -> runs.add(Node.of("r", Node.of("rPr", Node.of("webHidden")), leaf)));
@@ -156,10 +178,13 @@ final class Contents {
             boolean strict = document.parts().isStrict();
             Node tabs = properties.ensure("tabs");
             if (entry.number().endsWith("\t")) {
-                int position = 220 * Math.max(0, entry.level() - 1) + 220 * ((entry.number().length() + 3) / 2);
+                int position = 220 * Math.max(0, entry.level() - 1)
+                        + 220 * ((entry.number().length() + 3) / 2);
                 tabs.append(Node.of("tab", strict ? "start" : "left").set("pos", position));
             }
-            tabs.append(Node.of("tab", strict ? "end" : "right").set("leader", "dot").set("pos", width));
+            tabs.append(Node.of("tab", strict ? "end" : "right")
+                    .set("leader", "dot")
+                    .set("pos", width));
         }
         return properties;
     }
@@ -176,7 +201,9 @@ final class Contents {
             section = at.node().mayHold("sectPr") ? at.node().view().at("pPr", "sectPr") : null;
         }
         section = section != null ? section : document.body().root().at("body", "sectPr");
-        int text = number(section, "pgSz", "w", 12240) - number(section, "pgMar", "left", 1440) - number(section, "pgMar", "right", 1440);
+        int text = number(section, "pgSz", "w", 12240)
+                - number(section, "pgMar", "left", 1440)
+                - number(section, "pgMar", "right", 1440);
         int columns = Math.max(1, number(section, "cols", "num", 1));
         return Math.max(720, (text - (columns - 1) * number(section, "cols", "space", 720)) / columns - 10);
     }

@@ -75,7 +75,9 @@ final class ContentsEntries {
         }
         int start = from;
         int end = to;
-        entries.removeIf(entry -> entry.text.isEmpty() || entry.position < start || entry.position >= end
+        entries.removeIf(entry -> entry.text.isEmpty()
+                || entry.position < start
+                || entry.position >= end
                 || (table.story == body && table.start() <= entry.position && entry.position < table.end()));
         entries.sort(Comparator.comparingInt(Entry::position));
         return entries;
@@ -130,7 +132,9 @@ final class ContentsEntries {
 
     private void addMarked(CodeSyntax.Parsed words, List<Entry> entries) {
         if (markers == null) {
-            markers = FieldScan.in(body, 0, body.length()).stream().filter(site -> site.type().equals("TC")).toList();
+            markers = FieldScan.in(body, 0, body.length()).stream()
+                    .filter(site -> site.type().equals("TC"))
+                    .toList();
         }
         for (FieldSite site : markers) {
             CodeSyntax.Parsed own = site.words();
@@ -138,7 +142,12 @@ final class ContentsEntries {
             if (kind(own).equalsIgnoreCase(kind(words)) && includes(words.value("l"), level)) {
                 String text = cleaned(site.resolve(own.argument(0), FieldSite::result), words);
                 entries.add(new Entry(
-                        site.start(), body.span(site.start(), site.end()), level, "", text, !own.has("n") && isPaged(words, level)));
+                        site.start(),
+                        body.span(site.start(), site.end()),
+                        level,
+                        "",
+                        text,
+                        !own.has("n") && isPaged(words, level)));
             }
         }
     }
@@ -147,7 +156,8 @@ final class ContentsEntries {
         return words.value("f").isEmpty() ? "C" : words.value("f");
     }
 
-    private static Entry entry(CodeSyntax.Parsed words, int position, TextStory story, Para para, int start, int level) {
+    private static Entry entry(
+            CodeSyntax.Parsed words, int position, TextStory story, Para para, int start, int level) {
         int end = para.start() + para.content().length();
         int first = Math.min(start, end);
         while (first < end && story.charAt(first) == Marks.PAGE_BREAK) {
@@ -156,7 +166,8 @@ final class ContentsEntries {
         Label label = Labels.of(story).get(para);
         String number = label == null || label.isBullet() || label.text().isBlank()
                 ? ""
-                : label.text() + (label.suffix().equals("\t") ? "\t" : label.text().endsWith(" ") ? "" : " ");
+                : label.text()
+                        + (label.suffix().equals("\t") ? "\t" : label.text().endsWith(" ") ? "" : " ");
         String text = cleaned(shownText(story, para, first, end), words);
         return new Entry(position, story.span(first, end), level, number, text, isPaged(words, level));
     }
@@ -177,7 +188,9 @@ final class ContentsEntries {
 
     private static String cleaned(String text, CodeSyntax.Parsed words) {
         String line = words.has("x") ? text : text.replace(Marks.LINE_BREAK, ' ');
-        return (words.has("w") ? line : line.replace('\t', ' ')).replaceAll("[\\x00-\\x08\\x0A\\x0C-\\x1D]", "").strip();
+        return (words.has("w") ? line : line.replace('\t', ' '))
+                .replaceAll("[\\x00-\\x08\\x0A\\x0C-\\x1D]", "")
+                .strip();
     }
 
     private static boolean isPaged(CodeSyntax.Parsed words, int level) {

@@ -27,7 +27,8 @@ final class Dates {
             return switch (text.indexOf('T') < 0 ? 0 : text.matches(".*T.*[Z+-].*") ? 2 : 1) {
                 case 0 -> LocalDate.parse(text.strip()).atStartOfDay();
                 case 1 -> LocalDateTime.parse(text.strip());
-                default -> OffsetDateTime.parse(text.strip()).atZoneSameInstant(zone).toLocalDateTime();
+                default ->
+                    OffsetDateTime.parse(text.strip()).atZoneSameInstant(zone).toLocalDateTime();
             };
         } catch (DateTimeException notADate) {
             return null;
@@ -36,7 +37,8 @@ final class Dates {
 
     /** Gives the picture that a language has for a short date. */
     static String usualPicture(Locale locale) {
-        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale)
+        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                        FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale)
                 .replaceAll("y+", "yyyy");
     }
 

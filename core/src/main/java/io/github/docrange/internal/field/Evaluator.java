@@ -32,11 +32,42 @@ final class Evaluator {
 
     private static final Set<String> LAYOUT = Set.of("PAGE", "PAGEREF", "NUMPAGES", "SECTIONPAGES", "INDEX", "TOA");
     private static final Set<String> OUTSIDE = Set.of(
-            "LINK", "INCLUDE", "INCLUDETEXT", "INCLUDEPICTURE", "IMPORT", "DDE", "DDEAUTO", "DATABASE", "FILENAME", "FILESIZE",
-            "FILLIN", "ASK", "AUTOTEXT", "USERNAME", "USERINITIALS", "USERADDRESS", "MERGEFIELD", "MERGEREC", "MERGESEQ");
+            "LINK",
+            "INCLUDE",
+            "INCLUDETEXT",
+            "INCLUDEPICTURE",
+            "IMPORT",
+            "DDE",
+            "DDEAUTO",
+            "DATABASE",
+            "FILENAME",
+            "FILESIZE",
+            "FILLIN",
+            "ASK",
+            "AUTOTEXT",
+            "USERNAME",
+            "USERINITIALS",
+            "USERADDRESS",
+            "MERGEFIELD",
+            "MERGEREC",
+            "MERGESEQ");
     private static final Map<String, String> PROPERTIES = Map.of(
-            "TITLE", "Title", "SUBJECT", "Subject", "AUTHOR", "Author", "KEYWORDS", "Keywords", "COMMENTS", "Comments",
-            "LASTSAVEDBY", "LastSavedBy", "CREATEDATE", "CreateTime", "SAVEDATE", "LastSavedTime");
+            "TITLE",
+            "Title",
+            "SUBJECT",
+            "Subject",
+            "AUTHOR",
+            "Author",
+            "KEYWORDS",
+            "Keywords",
+            "COMMENTS",
+            "Comments",
+            "LASTSAVEDBY",
+            "LastSavedBy",
+            "CREATEDATE",
+            "CreateTime",
+            "SAVEDATE",
+            "LastSavedTime");
     private static final int LONGEST_CHAIN = 100;
 
     /** References to references can double a text at each step. */
@@ -107,7 +138,8 @@ final class Evaluator {
     }
 
     /** Gives the result that a field of the text is about to get, or null if it keeps its own. */
-    @Nullable String freshValue(FieldSite site) {
+    @Nullable
+    String freshValue(FieldSite site) {
         if (underWay.contains(site.head)) {
             throw Uncomputable.because("it refers to itself");
         }
@@ -158,7 +190,9 @@ final class Evaluator {
             throw new Uncomputable(KeptReason.NEEDS_LAYOUT, "it needs the page layout");
         } else if (OUTSIDE.contains(type)) {
             throw new Uncomputable(KeptReason.NEEDS_OUTSIDE_SOURCE, "its source lies outside the file");
-        } else if (!Updater.RESULTLESS.contains(type) && !type.equals("TOC") && BookmarkIndex.of(document).find(type) != null) {
+        } else if (!Updater.RESULTLESS.contains(type)
+                && !type.equals("TOC")
+                && BookmarkIndex.of(document).find(type) != null) {
             return references.ref(site, type);
         }
         throw Uncomputable.because("fields of this type are not computed");
@@ -177,7 +211,9 @@ final class Evaluator {
 
     /** Numbers without quotes are the codes of characters. */
     private String quote(FieldSite site) {
-        boolean codes = site.ownCode.indexOf("\"") < 0 && !site.words().has("*") && !site.words().has("#");
+        boolean codes = site.ownCode.indexOf("\"") < 0
+                && !site.words().has("*")
+                && !site.words().has("#");
         StringBuilder text = new StringBuilder();
         for (String word : site.words().arguments()) {
             int code = codes ? Sequences.whole(word, -1) : -1;
@@ -191,9 +227,14 @@ final class Evaluator {
         if (stored == null) {
             throw Uncomputable.missing("document property", name);
         }
-        LocalDateTime date = stored.isDate() ? Dates.parse(stored.text(), document.options().clock().getZone()) : null;
+        LocalDateTime date = stored.isDate()
+                ? Dates.parse(stored.text(), document.options().clock().getZone())
+                : null;
         if (date != null) {
-            return date(site, date, Dates.usualPicture(locale(site)) + (site.type().endsWith("DATE") ? " h:mm:ss am/pm" : ""));
+            return date(
+                    site,
+                    date,
+                    Dates.usualPicture(locale(site)) + (site.type().endsWith("DATE") ? " h:mm:ss am/pm" : ""));
         }
         return stored.isFlag() ? (Node.isTrue(stored.text()) ? "Y" : "N") : stored.text();
     }
@@ -216,7 +257,8 @@ final class Evaluator {
     private String formatted(FieldSite site, String value) {
         CodeSyntax.Parsed words = site.words();
         String text = value;
-        LocalDateTime date = words.has("@") ? Dates.parse(text, document.options().clock().getZone()) : null;
+        LocalDateTime date =
+                words.has("@") ? Dates.parse(text, document.options().clock().getZone()) : null;
         if (date != null) {
             text = Dates.format(date, resolved(site, words.value("@")), locale(site));
         }

@@ -1,7 +1,7 @@
 package io.github.docrange.internal.field;
 
-import io.github.docrange.internal.edit.Content;
 import io.github.docrange.field.FieldCode;
+import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.story.Atom;
@@ -44,7 +44,8 @@ public final class FieldEdits {
                 unwrapSimple(site);
                 continue;
             }
-            List<Atom> going = new ArrayList<>(site.atoms.subList(site.first, site.separator < 0 ? site.last : site.separator + 1));
+            List<Atom> going = new ArrayList<>(
+                    site.atoms.subList(site.first, site.separator < 0 ? site.last : site.separator + 1));
             going.add(site.atoms.get(site.last));
             Leaves leaves = new Leaves(site.story);
             leaves.remove(going);
@@ -56,7 +57,9 @@ public final class FieldEdits {
     public static void setCode(LiveField field, FieldCode code) {
         field.site().story.document().atomically(() -> {
             List<Node> written = FieldMarkup.code(code);
-            if (field.site().isSimple() && written.size() == 1 && field.site().story.document().author() == null) {
+            if (field.site().isSimple()
+                    && written.size() == 1
+                    && field.site().story.document().author() == null) {
                 field.site().head.set("instr", written.get(0).text());
                 return;
             }

@@ -71,7 +71,8 @@ public final class FieldSite {
 
     /** Gives the whole code, with those of nested fields. */
     public FieldCode code() {
-        return FieldCode.parse(resolve(ownCode.toString(), it -> CodeSyntax.OPEN + it.code().text() + CodeSyntax.CLOSE));
+        return FieldCode.parse(
+                resolve(ownCode.toString(), it -> CodeSyntax.OPEN + it.code().text() + CodeSyntax.CLOSE));
     }
 
     /** Gives the stored result, also where the text does not show it. */

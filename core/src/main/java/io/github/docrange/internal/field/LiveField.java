@@ -49,7 +49,9 @@ public final class LiveField {
         }
         return heads.isEmpty()
                 ? List.of()
-                : FieldScan.all(document).stream().filter(site -> heads.contains(site.head)).toList();
+                : FieldScan.all(document).stream()
+                        .filter(site -> heads.contains(site.head))
+                        .toList();
     }
 
     public Node head() {

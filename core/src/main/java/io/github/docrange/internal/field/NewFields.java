@@ -51,7 +51,9 @@ public final class NewFields {
     /** Puts a cross-reference to a span in the place of another. */
     public static LiveField crossReference(Span at, Span target, CrossReference kind) {
         return at.story().document().atomic(() -> {
-            Span shown = kind == CrossReference.CAPTION_LABEL || kind == CrossReference.CAPTION_TEXT ? captionPart(target, kind) : target;
+            Span shown = kind == CrossReference.CAPTION_LABEL || kind == CrossReference.CAPTION_TEXT
+                    ? captionPart(target, kind)
+                    : target;
             return add(at, reference(Targets.bookmark(shown), kind), null);
         });
     }
@@ -60,7 +62,8 @@ public final class NewFields {
     public static LiveField crossReference(Span at, String bookmark, CrossReference kind) {
         BookmarkPair pair = BookmarkIndex.of(at.story().document()).find(bookmark);
         if (pair == null) {
-            throw new DocException("Cannot refer to the bookmark \"" + bookmark + "\": the document has none of that name.");
+            throw new DocException(
+                    "Cannot refer to the bookmark \"" + bookmark + "\": the document has none of that name.");
         }
         return kind == CrossReference.CAPTION_LABEL || kind == CrossReference.CAPTION_TEXT
                 ? crossReference(at, pair.span(), kind)
@@ -95,14 +98,16 @@ public final class NewFields {
             Content content = new Content().text(caption.label() + " ", labelLook);
             List<Node> heads = new ArrayList<>();
             if (caption.chapterStyle().isPresent()) {
-                String style = StyleSheet.name(StyleSheet.of(document).require(caption.chapterStyle().get()));
+                String style = StyleSheet.name(
+                        StyleSheet.of(document).require(caption.chapterStyle().get()));
                 if (style.matches("(?i)heading [1-9]")) {
                     style = style.substring(style.length() - 1);
                     count = count.with("s", style);
                 } else {
                     Pending.of(document).restartAt(name, style);
                 }
-                heads.add(FieldMarkup.add(content, FieldCode.of("STYLEREF").argument(style).with("s"), FieldMarkup.UNKNOWN, labelLook));
+                heads.add(FieldMarkup.add(
+                        content, FieldCode.of("STYLEREF").argument(style).with("s"), FieldMarkup.UNKNOWN, labelLook));
                 content.text(caption.chapterSeparator(), labelLook);
             }
             heads.add(FieldMarkup.add(content, count, FieldMarkup.UNKNOWN, labelLook));
@@ -190,7 +195,8 @@ public final class NewFields {
         }
         boolean later = site.type().equals("REF") || !site.nested.isEmpty();
         try {
-            Results.write(List.of(new Results.Value(site, new Evaluator(document, other -> false).locally().value(site))));
+            Results.write(List.of(new Results.Value(
+                    site, new Evaluator(document, other -> false).locally().value(site))));
         } catch (Evaluator.Postponed e) {
             later = true;
         } catch (Uncomputable e) {

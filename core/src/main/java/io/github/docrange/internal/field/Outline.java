@@ -43,7 +43,8 @@ final class Outline {
     }
 
     /** Finds a style by its name, or a built-in heading by its level. */
-    @Nullable Node style(String name) {
+    @Nullable
+    Node style(String name) {
         return StyleSheet.of(document).byName(name.matches("[1-9]") ? "heading " + name : name);
     }
 
@@ -62,14 +63,16 @@ final class Outline {
     }
 
     static Stretch whole(Para para) {
-        return new Stretch(para, ShownParagraphs.start(para), para.start() + para.content().length());
+        return new Stretch(
+                para, ShownParagraphs.start(para), para.start() + para.content().length());
     }
 
     /** Gives the start of the last built-in heading, of a level or a higher one, at or before a position; or -1. */
     int chapterAt(int position, int level) {
         int start = -1;
         for (int above = 1; above <= Math.min(level, 9); above++) {
-            start = Math.max(start, Objects.requireNonNullElse(inStyle(style("" + above)).floorKey(position), -1));
+            start = Math.max(
+                    start, Objects.requireNonNullElse(inStyle(style("" + above)).floorKey(position), -1));
         }
         return start;
     }
@@ -91,7 +94,9 @@ final class Outline {
         Node current = null;
         int start = 0;
         for (Atom atom : para.node().mayHold("rStyle") ? Layout.read(para, para).atoms() : List.<Atom>of()) {
-            Node style = atom.kind == Kind.MARK ? null : atom.isVisible() ? Effective.of(document).characterStyle(atom) : current;
+            Node style = atom.kind == Kind.MARK
+                    ? null
+                    : atom.isVisible() ? Effective.of(document).characterStyle(atom) : current;
             if (style != current) {
                 add(current, new Stretch(para, start, atom.start));
                 current = style;

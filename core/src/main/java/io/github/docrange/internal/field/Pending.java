@@ -1,7 +1,7 @@
 package io.github.docrange.internal.field;
 
-import io.github.docrange.internal.edit.Content;
 import io.github.docrange.field.FieldCode;
+import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.story.Author;
@@ -24,7 +24,8 @@ final class Pending {
     private record Waiting(LiveField field, @Nullable Author author) {}
 
     /** A sequence that starts anew at each paragraph of a style which is no built-in heading. */
-    private record Chapters(String sequence, String style, @Nullable Author author) {}
+    private record Chapters(
+            String sequence, String style, @Nullable Author author) {}
 
     private final Document document;
     private final Map<Node, Waiting> waiting = new LinkedHashMap<>();
@@ -48,8 +49,9 @@ final class Pending {
         waiting.put(field.head(), new Waiting(field, document.author()));
         document.journal().record(() -> waiting.remove(field.head()));
         if (document.mirror() != null) {
-            document.warn("While a document is shared with POI, new captions and cross-references get their numbers only from"
-                    + " fields().update().");
+            document.warn(
+                    "While a document is shared with POI, new captions and cross-references get their numbers only from"
+                            + " fields().update().");
         }
     }
 
@@ -72,13 +74,14 @@ final class Pending {
         markChapters();
         Map<Optional<Author>, List<LiveField>> byAuthor = new LinkedHashMap<>();
         for (Waiting it : List.copyOf(waiting.values())) {
-            byAuthor.computeIfAbsent(Optional.ofNullable(it.author), author -> new ArrayList<>()).add(it.field);
+            byAuthor.computeIfAbsent(Optional.ofNullable(it.author), author -> new ArrayList<>())
+                    .add(it.field);
             drop(it.field.head());
         }
         // A reference of one author may show a caption of another, who comes later.
         for (int round = Math.min(2, byAuthor.size()); round > 0; round--) {
-            byAuthor.forEach((author, fields) ->
-                    document.as(author.orElse(null), () -> new Updater(document).run(LiveField.sites(document, fields))));
+            byAuthor.forEach((author, fields) -> document.as(
+                    author.orElse(null), () -> new Updater(document).run(LiveField.sites(document, fields))));
         }
     }
 
@@ -87,10 +90,12 @@ final class Pending {
         for (Chapters wanted : List.copyOf(chapters)) {
             chapters.remove(wanted);
             document.journal().record(() -> chapters.add(wanted));
-            FieldCode reset = FieldCode.of("SEQ").argument(wanted.sequence).with("h").with("r", "0");
+            FieldCode reset =
+                    FieldCode.of("SEQ").argument(wanted.sequence).with("h").with("r", "0");
             Outline outline = new Outline(document);
             List<Edit> edits = new ArrayList<>();
-            for (Outline.Stretch chapter : outline.inStyle(outline.style(wanted.style)).values()) {
+            for (Outline.Stretch chapter :
+                    outline.inStyle(outline.style(wanted.style)).values()) {
                 if (FieldScan.read(document.body(), chapter.para(), chapter.para()).stream()
                         .noneMatch(site -> site.code().equals(reset))) {
                     Content content = new Content();

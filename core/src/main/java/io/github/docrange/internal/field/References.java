@@ -49,7 +49,9 @@ final class References {
         if (text.equals(site.result())) {
             return text;
         }
-        text = !text.isEmpty() && Marks.endsParagraph(text.charAt(text.length() - 1)) ? text.substring(0, text.length() - 1) : text;
+        text = !text.isEmpty() && Marks.endsParagraph(text.charAt(text.length() - 1))
+                ? text.substring(0, text.length() - 1)
+                : text;
         if (text.chars().anyMatch(c -> c == Marks.OBJECT || c == Marks.CELL || c >> 8 == 0xF0)) {
             throw Uncomputable.because("the bookmark \"" + name + "\" holds a picture, a symbol or a table");
         }
@@ -61,7 +63,8 @@ final class References {
         evaluator.needWholeDocument();
         NoteIndex notes = NoteIndex.of(document);
         List<NoteMark> marks = span.story() == document.body() ? notes.within(span.start(), span.end()) : List.of();
-        String number = notes.numberOf(marks.isEmpty() ? span.story().root() : marks.get(0).note());
+        String number = notes.numberOf(
+                marks.isEmpty() ? span.story().root() : marks.get(0).note());
         if (number == null) {
             throw Uncomputable.missing("note mark in the bookmark", name);
         }
@@ -79,7 +82,8 @@ final class References {
         if (at < 0 && all.size() > 1) {
             throw new Uncomputable(KeptReason.NEEDS_LAYOUT, "it differs from page to page");
         }
-        Outline.Stretch found = Objects.requireNonNullElse(all.floorEntry(at), all.firstEntry()).getValue();
+        Outline.Stretch found =
+                Objects.requireNonNullElse(all.floorEntry(at), all.firstEntry()).getValue();
         CodeSyntax.Parsed words = site.words();
         String position = words.has("p") ? position(site, document.body(), found.start()) : "";
         if (words.has("r") || words.has("n") || words.has("w") || words.has("s")) {
@@ -142,7 +146,9 @@ final class References {
             return "0";
         }
         label = words.has("t") || words.has("s") ? label.withoutWords() : label;
-        return words.has("w") ? label.fullNumber() : words.has("r") ? label.relativeTo(label(site.story, site.para())) : label.number();
+        return words.has("w")
+                ? label.fullNumber()
+                : words.has("r") ? label.relativeTo(label(site.story, site.para())) : label.number();
     }
 
     private static @Nullable Label label(TextStory story, Para para) {

@@ -28,7 +28,8 @@ final class Sequences {
     Sequences(Document document, Outline outline, BiFunction<FieldSite, String, String> argument) {
         List<Placed> all = new ArrayList<>();
         for (FieldSite site : FieldScan.all(document)) {
-            if (site.type().equals("SEQ") && site.story.part() == document.body().part()) {
+            if (site.type().equals("SEQ")
+                    && site.story.part() == document.body().part()) {
                 all.add(new Placed(site, outline.inBody(site.story, site.start())));
             }
         }
@@ -38,7 +39,8 @@ final class Sequences {
             CodeSyntax.Parsed words = it.site.words();
             String name = key(words.argument(0));
             Count before = counts.getOrDefault(name, new Count(0, -1));
-            boolean restarts = words.has("s") && outline.chapterAt(it.position, whole(words.value("s"), 1)) > before.position;
+            boolean restarts =
+                    words.has("s") && outline.chapterAt(it.position, whole(words.value("s"), 1)) > before.position;
             boolean counted = !words.has("c") && words.arguments().size() < 2;
             int value = (restarts ? 0 : before.value) + (counted ? 1 : 0);
             value = words.has("r") ? whole(argument.apply(it.site, words.value("r")), value) : value;
@@ -51,13 +53,15 @@ final class Sequences {
         }
     }
 
-    @Nullable Integer valueOf(FieldSite site) {
+    @Nullable
+    Integer valueOf(FieldSite site) {
         return values.get(site.head);
     }
 
     /** Gives the count that a sequence has reached at a position of the body. */
     int valueAt(String name, int position) {
-        Map.Entry<Integer, Integer> entry = byPosition.getOrDefault(key(name), new TreeMap<>()).floorEntry(position);
+        Map.Entry<Integer, Integer> entry =
+                byPosition.getOrDefault(key(name), new TreeMap<>()).floorEntry(position);
         return entry == null ? 0 : entry.getValue();
     }
 

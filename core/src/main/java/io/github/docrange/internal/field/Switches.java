@@ -27,8 +27,12 @@ final class Switches {
             case "MERGEFORMAT", "MERGEFORMATINET", "CHARFORMAT" -> text;
             case "UPPER" -> text.toUpperCase(locale);
             case "LOWER" -> text.toLowerCase(locale);
-            case "FIRSTCAP" -> WORD_START.matcher(text).replaceFirst(hit -> hit.group().toUpperCase(locale));
-            case "CAPS" -> WORD_START.matcher(text.toLowerCase(locale)).replaceAll(hit -> hit.group().toUpperCase(locale));
+            case "FIRSTCAP" ->
+                WORD_START.matcher(text).replaceFirst(hit -> hit.group().toUpperCase(locale));
+            case "CAPS" ->
+                WORD_START
+                        .matcher(text.toLowerCase(locale))
+                        .replaceAll(hit -> hit.group().toUpperCase(locale));
             case "ARABIC" -> whole(text, "decimal");
             case "ARABICDASH" -> whole(text, "numberInDash");
             case "ALPHABETIC" -> whole(text, capitals ? "upperLetter" : "lowerLetter");
@@ -50,12 +54,15 @@ final class Switches {
             return text;
         }
         String[] sections = picture.split(";(?=([^']*+'[^']*+')*+[^']*+$)", -1);
-        int section = value.signum() < 0 && sections.length > 1 ? 1 : value.signum() == 0 && sections.length > 2 ? 2 : 0;
+        int section =
+                value.signum() < 0 && sections.length > 1 ? 1 : value.signum() == 0 && sections.length > 2 ? 2 : 0;
         return fill(sections[section], value, section == 0);
     }
 
     private static String fill(String picture, BigDecimal value, boolean signed) {
-        String mask = Pattern.compile("'[^']*'").matcher(picture).replaceAll(hit -> "'".repeat(hit.group().length()));
+        String mask = Pattern.compile("'[^']*'")
+                .matcher(picture)
+                .replaceAll(hit -> "'".repeat(hit.group().length()));
         int point = mask.indexOf('.') < 0 ? mask.length() : mask.indexOf('.');
         int places = places(mask.substring(0, point));
         BigDecimal rounded = value.abs().setScale(places(mask.substring(point)), RoundingMode.HALF_UP);

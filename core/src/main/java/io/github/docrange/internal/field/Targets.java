@@ -12,6 +12,7 @@ public final class Targets {
     public static String bookmark(Span span) {
         int end = span.end();
         end -= span.start() < end && Marks.endsParagraph(span.story().charAt(end - 1)) ? 1 : 0;
-        return BookmarkEdits.hidden(span.story().span(span.start(), end), "_Ref").name();
+        return BookmarkEdits.hidden(span.story().span(span.start(), end), "_Ref")
+                .name();
     }
 }

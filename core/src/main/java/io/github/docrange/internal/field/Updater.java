@@ -1,10 +1,10 @@
 package io.github.docrange.internal.field;
 
-import java.math.BigDecimal;
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -28,8 +28,21 @@ public final class Updater {
 
     /** The types that have nothing to compute. */
     static final Set<String> RESULTLESS = Set.of(
-            "XE", "TC", "TA", "RD", "PRIVATE", "HYPERLINK", "FORMTEXT", "FORMCHECKBOX", "FORMDROPDOWN", "MACROBUTTON",
-            "GOTOBUTTON", "EQ", "SYMBOL", "ADVANCE", "");
+            "XE",
+            "TC",
+            "TA",
+            "RD",
+            "PRIVATE",
+            "HYPERLINK",
+            "FORMTEXT",
+            "FORMCHECKBOX",
+            "FORMDROPDOWN",
+            "MACROBUTTON",
+            "GOTOBUTTON",
+            "EQ",
+            "SYMBOL",
+            "ADVANCE",
+            "");
 
     private final Document document;
     private final List<Kept> kept = new ArrayList<>();
@@ -153,7 +166,8 @@ public final class Updater {
     /** Tells whether a field lies in a result that is being replaced. */
     private boolean isReplaced(FieldSite site) {
         for (FieldSite at = site; at.parent != null; at = at.parent) {
-            if (rewritten.contains(at.parent) && (at.parent.isSimple() || (at.parent.separator >= 0 && at.first > at.parent.separator))) {
+            if (rewritten.contains(at.parent)
+                    && (at.parent.isSimple() || (at.parent.separator >= 0 && at.first > at.parent.separator))) {
                 return true;
             }
         }

@@ -25,8 +25,10 @@ public record LinkTarget(String address, String anchor, String tip) {
         StringBuilder encoded = new StringBuilder();
         for (int i = 0; i < given.length(); i++) {
             char c = given.charAt(i);
-            boolean stray = c == '%' && !given.substring(i, Math.min(i + 3, given.length())).matches("%\\p{XDigit}{2}");
-            encoded.append(c < ' ' || stray || UNSAFE.indexOf(c) >= 0 ? String.format(Locale.ROOT, "%%%02X", (int) c) : c);
+            boolean stray = c == '%'
+                    && !given.substring(i, Math.min(i + 3, given.length())).matches("%\\p{XDigit}{2}");
+            encoded.append(
+                    c < ' ' || stray || UNSAFE.indexOf(c) >= 0 ? String.format(Locale.ROOT, "%%%02X", (int) c) : c);
         }
         return new LinkTarget(encoded.toString(), "", "");
     }

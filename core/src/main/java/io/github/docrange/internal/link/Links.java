@@ -45,7 +45,9 @@ public final class Links {
 
     /** Lists the links that share a character with a span, and where either is empty those that touch it. */
     public static List<LiveLink> in(Span span) {
-        return placed(span.story(), span.start(), span.end()).stream().map(Placed::link).toList();
+        return placed(span.story(), span.start(), span.end()).stream()
+                .map(Placed::link)
+                .toList();
     }
 
     /** Makes a link of a span, or of new text in its place. A link on exactly that text is retargeted. */
@@ -68,17 +70,23 @@ public final class Links {
     static void removeStyle(Span span) {
         Document document = span.story().document();
         StyleSheet styles = StyleSheet.of(document);
-        Runs.each(span.story(), List.of(span), run -> {
-            Node style = styles.byId(Objects.requireNonNullElse(run.val("rPr", "rStyle"), ""));
-            if (style != null && (style == styles.byName("Hyperlink") || style == styles.byName("FollowedHyperlink"))) {
-                PropertyEdits.change(document, run, "rPr", look -> look.drop("rStyle"));
-            }
-        }, mark -> {});
+        Runs.each(
+                span.story(),
+                List.of(span),
+                run -> {
+                    Node style = styles.byId(Objects.requireNonNullElse(run.val("rPr", "rStyle"), ""));
+                    if (style != null
+                            && (style == styles.byName("Hyperlink") || style == styles.byName("FollowedHyperlink"))) {
+                        PropertyEdits.change(document, run, "rPr", look -> look.drop("rStyle"));
+                    }
+                },
+                mark -> {});
     }
 
     private static LiveLink link(TextStory story, int from, int to, LinkTarget target) {
         if (from == to || to >= story.paraAt(from).end()) {
-            throw new DocException("Cannot make a hyperlink of " + story.place(from, to) + ": it must be text inside one paragraph.");
+            throw new DocException(
+                    "Cannot make a hyperlink of " + story.place(from, to) + ": it must be text inside one paragraph.");
         }
         Para para = story.paraAt(from);
         for (Placed other : placed(story, from, to)) {
@@ -86,8 +94,8 @@ public final class Links {
                 other.link.setTarget(target);
                 return other.link;
             } else if (other.start < other.end) {
-                throw new DocException("Cannot make a hyperlink of " + story.place(from, to) + ": it overlaps the link to "
-                        + other.link.target().whole() + ". Unlink that first.");
+                throw new DocException("Cannot make a hyperlink of " + story.place(from, to)
+                        + ": it overlaps the link to " + other.link.target().whole() + ". Unlink that first.");
             }
         }
         // A simple field cannot be split.
@@ -121,11 +129,15 @@ public final class Links {
     private static void applyStyle(Span span) {
         Document document = span.story().document();
         String id = StyleSheet.of(document).id("Hyperlink");
-        Runs.each(span.story(), List.of(span), run -> {
-            if (run.at("rPr", "rStyle") == null) {
-                PropertyEdits.change(document, run, "rPr", look -> look.put(Node.of("rStyle", id)));
-            }
-        }, mark -> {});
+        Runs.each(
+                span.story(),
+                List.of(span),
+                run -> {
+                    if (run.at("rPr", "rStyle") == null) {
+                        PropertyEdits.change(document, run, "rPr", look -> look.put(Node.of("rStyle", id)));
+                    }
+                },
+                mark -> {});
     }
 
     private static List<Placed> placed(TextStory story, int from, int to) {

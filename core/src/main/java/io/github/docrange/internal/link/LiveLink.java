@@ -53,18 +53,23 @@ public final class LiveLink {
         if (field != null) {
             FieldCode code = field.site().code();
             return new LinkTarget(
-                    code.arguments().stream().findFirst().orElse(""), code.value("l").orElse(""), code.value("o").orElse(""));
+                    code.arguments().stream().findFirst().orElse(""),
+                    code.value("l").orElse(""),
+                    code.value("o").orElse(""));
         }
         Relationship relationship = story.part().relationships().get(element().attr("r:id", ""));
         return new LinkTarget(
-                relationship == null ? "" : relationship.target(), origin.attr("anchor", ""), origin.attr("tooltip", ""));
+                relationship == null ? "" : relationship.target(),
+                origin.attr("anchor", ""),
+                origin.attr("tooltip", ""));
     }
 
     public void setTarget(LinkTarget target) {
         story.document().atomically(() -> {
             respellIfTracking();
             if (field != null) {
-                FieldEdits.setCode(field, target.code(field.site().code().value("t").orElse("")));
+                FieldEdits.setCode(
+                        field, target.code(field.site().code().value("t").orElse("")));
             } else {
                 write(target);
             }

@@ -69,13 +69,16 @@ public final class PropertyStore {
         }
         Node property = customNode(name);
         Node value = property == null ? null : property.first();
-        return value == null ? null : new Stored(value.text(), value.is("vt:filetime") || value.is("vt:date"), value.is("vt:bool"));
+        return value == null
+                ? null
+                : new Stored(value.text(), value.is("vt:filetime") || value.is("vt:date"), value.is("vt:bool"));
     }
 
     /** Sets a property. {@code type} is the element for a custom one, such as {@code vt:lpwstr}. */
     public void set(String name, String type, String text) {
         if (name.isBlank() || name.length() > 255) {
-            throw new DocException("\"" + name + "\" cannot name a document property: it must have 1 to 255 characters.");
+            throw new DocException(
+                    "\"" + name + "\" cannot name a document property: it must have 1 to 255 characters.");
         }
         document.atomically(() -> {
             String key = BUILT_IN.get(name);
@@ -84,7 +87,8 @@ public final class PropertyStore {
                 return;
             }
             if (DATES.contains(key) && !type.equals("vt:filetime")) {
-                throw new DocException("The property " + name + " is a date: set it with an Instant, not \"" + text + "\".");
+                throw new DocException(
+                        "The property " + name + " is a date: set it with an Instant, not \"" + text + "\".");
             }
             Node root = ensure(homeOf(key));
             Node node = root.child(key);
@@ -111,8 +115,14 @@ public final class PropertyStore {
     private void setCustom(String name, Node value) {
         Node property = customNode(name);
         if (property == null) {
-            int last = custom().stream().mapToInt(node -> node.intAttr(":pid", 1)).max().orElse(1);
-            property = Node.of("op:property").set(":fmtid", USER_DEFINED).set(":pid", last + 1L).set(":name", name);
+            int last = custom().stream()
+                    .mapToInt(node -> node.intAttr(":pid", 1))
+                    .max()
+                    .orElse(1);
+            property = Node.of("op:property")
+                    .set(":fmtid", USER_DEFINED)
+                    .set(":pid", last + 1L)
+                    .set(":name", name);
             ensure(Home.CUSTOM).append(property);
         }
         property.clear();
@@ -126,7 +136,10 @@ public final class PropertyStore {
     }
 
     private @Nullable Node customNode(String name) {
-        return custom().stream().filter(node -> name.equalsIgnoreCase(node.attr(":name"))).findFirst().orElse(null);
+        return custom().stream()
+                .filter(node -> name.equalsIgnoreCase(node.attr(":name")))
+                .findFirst()
+                .orElse(null);
     }
 
     private List<Node> custom() {
@@ -153,7 +166,8 @@ public final class PropertyStore {
         Parts parts = document.parts();
         boolean core = home == Home.CORE;
         root = Node.of(home.root).set(core ? "xmlns:cp" : "xmlns:", Namespaces.uri(home.root, parts.isStrict()));
-        String contentType = "application/vnd.openxmlformats-" + (core ? "package." : "officedocument.") + home.kind + "+xml";
+        String contentType =
+                "application/vnd.openxmlformats-" + (core ? "package." : "officedocument.") + home.kind + "+xml";
         String type = core
                 ? "http://schemas.openxmlformats.org/package/2006/relationships/metadata/core-properties"
                 : parts.isStrict() ? home.strictKind : home.kind;

@@ -33,19 +33,28 @@ public final class Variables {
         return node == null
                 ? null
                 : ESCAPE.matcher(node.attr("val", ""))
-                        .replaceAll(hit -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(hit.group(1), 16))));
+                        .replaceAll(hit ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(hit.group(1), 16))));
     }
 
     public void set(String name, String value) {
         if (name.isBlank() || name.length() > 255) {
-            throw new DocException("\"" + name + "\" cannot name a document variable: it must have 1 to 255 characters.");
+            throw new DocException(
+                    "\"" + name + "\" cannot name a document variable: it must have 1 to 255 characters.");
         }
-        String stored = NEEDS_ESCAPE.matcher(value).replaceAll(hit -> String.format(Locale.ROOT, "_x%04x_", (int) hit.group().charAt(0)));
+        String stored = NEEDS_ESCAPE
+                .matcher(value)
+                .replaceAll(hit ->
+                        String.format(Locale.ROOT, "_x%04x_", (int) hit.group().charAt(0)));
         document.atomically(() -> {
             Node node = find(name);
             if (node == null) {
                 node = Node.of("docVar").set("name", name);
-                document.parts().ensure(PartKind.SETTINGS).root().ensure("docVars").append(node);
+                document.parts()
+                        .ensure(PartKind.SETTINGS)
+                        .root()
+                        .ensure("docVars")
+                        .append(node);
             }
             node.set("val", stored);
         });
@@ -78,7 +87,10 @@ public final class Variables {
     }
 
     private @Nullable Node find(String name) {
-        return all().stream().filter(node -> name.equalsIgnoreCase(node.attr("name"))).findFirst().orElse(null);
+        return all().stream()
+                .filter(node -> name.equalsIgnoreCase(node.attr("name")))
+                .findFirst()
+                .orElse(null);
     }
 
     private List<Node> all() {
