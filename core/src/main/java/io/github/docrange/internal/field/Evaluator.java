@@ -11,6 +11,7 @@ import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -77,8 +78,8 @@ final class Evaluator {
     private final Predicate<FieldSite> updated;
     private final References references;
     private final LocalDateTime now;
-    private final Map<Node, String> values = new IdentityHashMap<>();
-    private final Map<Node, Uncomputable> failures = new IdentityHashMap<>();
+    private final Map<Node, String> values = new HashMap<>();
+    private final Map<Node, Uncomputable> failures = new HashMap<>();
     private final Set<Node> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
     private @Nullable Function<String, @Nullable String> mergeValues;
     private boolean local;

@@ -57,7 +57,7 @@ public final class FieldScan {
 
     /** Tells whether two stretches share a character or, where either is empty, touch. */
     public static boolean touches(int start, int end, int from, int to) {
-        return from == to || start == end ? start <= to && from <= end : start < to && from < end;
+        return (from == to || start == end) ? (start <= to && from <= end) : (start < to && from < end);
     }
 
     /** Lists the fields that begin in some paragraphs, and any that lie in those. */

@@ -15,8 +15,8 @@ import io.github.docrange.internal.style.StyleSheet;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -33,7 +33,7 @@ final class Outline {
     private final Document document;
     private final TextStory body;
     private final Locator locator;
-    private final Map<Node, NavigableMap<Integer, Stretch>> byStyle = new IdentityHashMap<>();
+    private final Map<Node, NavigableMap<Integer, Stretch>> byStyle = new HashMap<>();
     private final Set<String> typesRead = new HashSet<>();
 
     Outline(Document document) {

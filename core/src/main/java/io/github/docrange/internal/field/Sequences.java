@@ -5,7 +5,6 @@ import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +19,7 @@ final class Sequences {
 
     private record Count(int value, int position) {}
 
-    private final Map<Node, Integer> values = new IdentityHashMap<>();
+    private final Map<Node, Integer> values = new HashMap<>();
     private final Map<String, TreeMap<Integer, Integer>> byPosition = new HashMap<>();
     private final Map<String, List<Placed>> byName = new HashMap<>();
 
