@@ -9,6 +9,7 @@ import io.github.docrange.internal.list.ShownParagraphs;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.list.ListKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -76,6 +77,21 @@ public final class Lists extends Items<ListItem> {
     public Range apply(Range range, ListKind kind, int level) {
         edits(range).apply(Objects.requireNonNull(kind, "kind"), level - 1);
         return range;
+    }
+
+    /**
+     * Puts the paragraphs of many ranges, such as matches, into one list at level 1, however far apart they are. The first
+     * range is treated as by {@link #apply(Range, ListKind)}.
+     */
+    public Doc applyAll(Iterable<? extends Range> ranges, ListKind kind) {
+        Objects.requireNonNull(kind, "kind");
+        List<Range> all = new ArrayList<>();
+        ranges.forEach(all::add);
+        doc.document.atomically(() -> {
+            all.stream().limit(1).forEach(first -> apply(first, kind));
+            all.stream().skip(1).forEach(range -> edits(range).join(doc.spanOf(all.get(0))));
+        });
+        return doc;
     }
 
     /**

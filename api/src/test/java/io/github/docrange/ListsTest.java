@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.docrange.internal.list.Label;
 import io.github.docrange.internal.list.Labels;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.list.ListKind;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import io.github.docrange.testing.Shared;
@@ -95,6 +96,16 @@ class ListsTest {
     /** Gives one of a body's paragraphs of one letter each. */
     private static Range item(Doc doc, int index) {
         return doc.range(2 * index, 2 * index + 2);
+    }
+
+    @Test
+    void paragraphsThatLieApartBecomeOneList() {
+        Doc doc = Fixture.doc("#a¶b¶#c¶d¶#e");
+        doc.lists().applyAll(doc.findText("absent"), ListKind.NUMBERS);
+        assertThat(doc.lists()).isEmpty();
+        Doc saved = Saved.of(doc.lists().applyAll(doc.findText("#"), ListKind.NUMBERS)).reopen();
+        assertThat(saved.lists().stream().map(item -> item.label() + item.range().trim().text()))
+                .containsExactly("1.#a", "2.#c", "3.#e");
     }
 
     @Test
