@@ -18,7 +18,9 @@ record Option(String name, Kind kind, String description, List<String> sample) {
         /** Likewise, and it may be repeated. */
         TEXTS,
         /** Likewise, the path of a file. */
-        FILE
+        FILE,
+        /** Likewise, the path of a folder. */
+        FOLDER
     }
 
     static Option flag(String name, String description) {
@@ -40,6 +42,10 @@ record Option(String name, Kind kind, String description, List<String> sample) {
     /** The first of the sample's files is the option's value, and the others are put beside it. */
     static Option file(String name, String description, String... sample) {
         return new Option(name, Kind.FILE, description, List.of(sample));
+    }
+
+    static Option folder(String name, String description, String... sampleFiles) {
+        return new Option(name, Kind.FOLDER, description, List.of(sampleFiles));
     }
 
     /** The option that goes with each text file. */

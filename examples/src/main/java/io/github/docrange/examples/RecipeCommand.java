@@ -42,7 +42,7 @@ final class RecipeCommand implements Callable<Integer> {
                     switch (option.kind()) {
                         case FLAG -> builder.type(boolean.class).build();
                         case TEXTS -> builder.type(String[].class).paramLabel("TEXT").build();
-                        case FILE -> builder.type(String.class).paramLabel("FILE").build();
+                        case FILE, FOLDER -> builder.type(String.class).paramLabel(option.kind().name()).build();
                         case TEXT, DEFAULTED -> builder.type(String.class).paramLabel("VALUE").build();
                     });
         }
@@ -125,13 +125,14 @@ final class RecipeCommand implements Callable<Integer> {
         if (sampleFolder == null) {
             throw new ParameterException(spec.commandLine(), "Give " + option.name() + ": " + option.description());
         }
-        if (option.kind() != Option.Kind.FILE) {
+        if (option.kind() == Option.Kind.TEXT || option.kind() == Option.Kind.TEXTS) {
             return option.sample();
         }
         for (String name : option.sample()) {
             Files.write(sampleFolder.resolve(name), Draft.resource(name));
         }
-        return List.of(sampleFolder.resolve(option.sample().get(0)).toString());
+        Path value = option.kind() == Option.Kind.FOLDER ? sampleFolder : sampleFolder.resolve(option.sample().get(0));
+        return List.of(value.toString());
     }
 
     private PrintWriter stdout() {

@@ -1,6 +1,8 @@
 package io.github.docrange.examples;
 
+import io.github.docrange.table.CsvOptions;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +42,12 @@ record Settings(Map<String, List<String>> values) {
         return TextFile.read(file(option), encoding());
     }
 
-    Charset encoding() {
+    /** The library finds the Unicode encodings by itself. */
+    CsvOptions csvOptions() {
+        return encoding().equals(StandardCharsets.UTF_8) ? CsvOptions.defaults() : CsvOptions.defaults().charset(encoding());
+    }
+
+    private Charset encoding() {
         try {
             return Charset.forName(text("--encoding"));
         } catch (IllegalArgumentException e) {

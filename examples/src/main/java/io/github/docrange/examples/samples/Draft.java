@@ -2,11 +2,14 @@ package io.github.docrange.examples.samples;
 
 import io.github.docrange.Doc;
 import io.github.docrange.Range;
+import io.github.docrange.find.Query;
 import io.github.docrange.format.Border;
 import io.github.docrange.format.Color;
 import io.github.docrange.format.Font;
 import io.github.docrange.format.Length;
 import io.github.docrange.format.ParagraphFormat;
+import io.github.docrange.section.Margins;
+import io.github.docrange.section.PageSize;
 import io.github.docrange.table.TableStyle;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +25,8 @@ public final class Draft {
     private final Doc doc = Doc.create();
 
     Draft(String title) {
+        doc.properties().set("Title", title);
+        doc.sections().get(0).setPageSize(new PageSize(Length.cm(16), Length.cm(15))).setMargins(Margins.all(Length.cm(1.8)));
         doc.body().insertParagraphAfter(title).style("Title");
         doc.styles().get("Title").format(Font.of().size(24).color(INK)).format(ParagraphFormat.of()
                 .spaceAfter(Length.points(10))
@@ -35,6 +40,10 @@ public final class Draft {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static Range first(Doc doc, String text) {
+        return doc.findText(text).first().orElseThrow();
     }
 
     Draft heading(String text) {
@@ -66,7 +75,7 @@ public final class Draft {
     }
 
     Doc done() {
-        doc.find("\\*\\**\\*\\*").unwrap().bold();
+        doc.find(Query.between("**", "**")).unwrap().bold();
         doc.find("__*__").unwrap().italic();
         return doc;
     }

@@ -1,7 +1,6 @@
 package io.github.docrange.examples.samples;
 
 import io.github.docrange.Doc;
-import io.github.docrange.Range;
 
 /** Samples for the recipes on notes. */
 public final class NoteSamples {
@@ -15,7 +14,7 @@ public final class NoteSamples {
                         + " oceans as water in motion.<FN:Pierre-Simon Laplace, __Mécanique céleste__, Book IV.>")
                 .heading("Springs and neaps")
                 .text("When Sun and Moon line up, their pulls add and the range is greatest.{FN:These are **spring"
-                        + " tides**, whatever the season.} The shape of the coast does the rest.")
+                        + " tides**, whatever the season.} The coast does the rest.")
                 .table(
                         "No two harbours are alike, so each has a tide table of its own.",
                         "Place|Greatest range",
@@ -32,8 +31,8 @@ public final class NoteSamples {
     /** Notes with stray spaces and an empty paragraph. */
     public static Doc untidy() {
         Doc doc = new Draft("Field Notes").text("The swifts came in May and left in August.").done();
-        doc.footnotes().add(first(doc, "May"), "   A week later than last year.  \n");
-        doc.footnotes().add(first(doc, "August"), " The last pair was seen over the church tower on the evening of the"
+        doc.footnotes().add(Draft.first(doc, "May"), "   A week later than last year.  \n");
+        doc.footnotes().add(Draft.first(doc, "August"), " The last pair was seen over the church tower on the evening of the"
                 + " twelfth, flying south-west and very high. ");
         return doc;
     }
@@ -41,12 +40,8 @@ public final class NoteSamples {
     /** A comment with a reply, and one without. */
     public static Doc comments() {
         Doc doc = new Draft("Minutes").text("The budget was approved. The roof will be mended in spring.").done();
-        doc.comments().add(first(doc, "approved"), "By how many votes?", "Copy Editor").reply("Seven to two.", "Author");
-        doc.comments().add(first(doc, "spring"), "Name the month.", "Proof Reader");
+        doc.comments().add(Draft.first(doc, "approved"), "By how many votes?", "Copy Editor").reply("Seven to two.", "Author");
+        doc.comments().add(Draft.first(doc, "spring"), "Name the month.", "Proof Reader");
         return doc;
-    }
-
-    static Range first(Doc doc, String text) {
-        return doc.findText(text).first().orElseThrow();
     }
 }

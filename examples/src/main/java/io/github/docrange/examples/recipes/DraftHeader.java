@@ -1,0 +1,37 @@
+package io.github.docrange.examples.recipes;
+
+import io.github.docrange.Doc;
+import io.github.docrange.Fields;
+import io.github.docrange.Section;
+import io.github.docrange.Story;
+import io.github.docrange.Table;
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.format.Alignment;
+import io.github.docrange.format.Color;
+import io.github.docrange.format.ParagraphFormat;
+import java.util.List;
+
+/** Adds a header row whose right cell says DRAFT for as long as the document property Status is "Draft". */
+public final class DraftHeader {
+    private static final FieldCode STATUS = FieldCode.of("DOCPROPERTY").argument("Status");
+    private static final FieldCode STAMP = FieldCode.of("IF").argument(STATUS).argument("=").argument("Draft").argument("DRAFT").argument("");
+
+    private DraftHeader() {}
+
+    /** Sets the property and gives what the cell shows. A header that has the cell is only brought up to date. */
+    public static String run(Doc doc, String status) {
+        doc.properties().set("Status", status);
+        Fields stamps = doc.fields().ofType("IF").withCode("Status").withCode("DRAFT");
+        for (Section section : doc.sections()) {
+            Story header = section.header().getOrCreate();
+            if (stamps.in(header.range()).isEmpty()) {
+                String title = doc.properties().get("Title").orElse("");
+                Table table = doc.tables().add(header.range(0, 0), List.of(List.of(title, ""))).columnWidthsPercent(75, 25);
+                doc.fields().add(table.cell(0, 1).range().collapseToStart(), STAMP);
+                table.cell(0, 1).bold().color(Color.RED).format(ParagraphFormat.of().alignment(Alignment.CENTER));
+            }
+        }
+        stamps.update();
+        return stamps.get(0).result();
+    }
+}

@@ -1,0 +1,31 @@
+package io.github.docrange.examples.recipes;
+
+import io.github.docrange.Doc;
+import io.github.docrange.Hyperlink;
+import io.github.docrange.Range;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes links to the outside as {@code ::url[address title(text)]}. {@link MarkersToLinks} brings them back. */
+public final class LinksToMarkers {
+    private LinksToMarkers() {}
+
+    /** Gives the texts of the links that stay, because no marker can hold them. */
+    public static List<String> run(Doc doc) {
+        List<String> kept = new ArrayList<>();
+        for (Hyperlink link : doc.hyperlinks()) {
+            String address = link.address();
+            if (link.bookmark().isPresent()) {
+                continue;
+            }
+            if (address.contains(" title(") || link.text().contains(")]") || link.text().contains("\r")) {
+                kept.add(link.range().plainText());
+                continue;
+            }
+            Range text = link.unlink();
+            text.insertBefore("::url[" + address + " title(");
+            text.insertAfter(")]");
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,41 @@
+package io.github.docrange.examples.samples;
+
+import io.github.docrange.Doc;
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.find.Query;
+import io.github.docrange.list.ListKind;
+
+/** Samples for the recipes on fields. */
+public final class FieldSamples {
+    private FieldSamples() {}
+
+    /** A letter that mentions its attachments. */
+    public static Doc attachments() {
+        return new Draft("Application")
+                .text("The Site Plan shows the plot, and the Survey its soil. Trees are marked on the Site Plan.")
+                .heading("Attachments")
+                .text("{#VN} Survey", "{#VN} Site Plan")
+                .done();
+    }
+
+    /** Two fields of one type. */
+    public static Doc fields() {
+        Doc doc = new Draft("Proposal").text("Title: ONE", "Reviewed by: TWO").done();
+        doc.properties().set("Reviewer", "Legal");
+        doc.fields().add(Draft.first(doc, "ONE"), FieldCode.parse("DOCPROPERTY Title"), "Proposal");
+        doc.fields().add(Draft.first(doc, "TWO"), FieldCode.parse("DOCPROPERTY Reviewer"), "Legal");
+        return doc;
+    }
+
+    /** Two numbered chapters with markers for pictures. */
+    public static Doc figures() {
+        Doc doc = new Draft("Tide Atlas")
+                .heading("North coast")
+                .text("{Picture:tide.png|A spring tide}")
+                .heading("South coast")
+                .text("{Picture:tide.png|Monday}", "{Picture:tide.png|Tuesday}")
+                .done();
+        doc.lists().applyAll(doc.find(Query.styled("Heading 1")), ListKind.OUTLINE);
+        return doc;
+    }
+}

@@ -1,0 +1,101 @@
+package io.github.docrange.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.docrange.Doc;
+import io.github.docrange.Field;
+import io.github.docrange.Range;
+import io.github.docrange.examples.samples.NoteSamples;
+import io.github.docrange.find.Query;
+import io.github.docrange.format.Font;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class FieldRecipesTest extends RecipeTestBase {
+    @Test
+    void attachmentsAreNumberedAndLinked() {
+        Doc doc = sample("attachments");
+        assertThat(lines(doc)).containsExactly(
+                "Application",
+                "The Site Plan (attachment 2) shows the plot, and the Survey (attachment 1) its soil."
+                        + " Trees are marked on the Site Plan (attachment 2).",
+                "Attachments", "Survey", "Site Plan");
+        assertThat(doc.lists().labels()).containsExactly("1.", "2.");
+        assertThat(links(doc)).containsExactly("Site Plan > Site Plan", "Survey > Survey", "Site Plan > Site Plan");
+    }
+
+    @Test
+    void attachmentsWithTextBetweenThemCountOn() {
+        Doc doc = apply(doc("{#VN} Map\nIn colour.\n{#VN} Deed"), "attachments");
+        assertThat(doc.lists().labels()).containsExactly("1.", "2.");
+    }
+
+    private static List<String> links(Doc doc) {
+        return doc.hyperlinks().stream()
+                .map(link -> link.text() + " > " + doc.bookmarks().get(link.bookmark().orElseThrow()).text())
+                .toList();
+    }
+
+    @Test
+    void fieldsGoByTheirCode() {
+        Doc doc = sample("delete-fields");
+        assertThat(lines(doc)).endsWith("Title: Proposal", "Reviewed by: ");
+        assertThat(doc.fields()).hasSize(1);
+    }
+
+    @Test
+    void termsGetIndexEntriesOnce() {
+        Doc doc = sample("index-entries");
+        assertThat(doc.fields().ofType("XE")).extracting(field -> field.code().arguments().get(0)).containsExactly("Moon", "Moon", "tide");
+        assertThat(lines(doc)).isEqualTo(lines(NoteSamples.footnotes()));
+        assertThat(apply(doc, "index-entries", "--terms", dir.resolve("terms.txt")).fields()).hasSize(3);
+    }
+
+    @Test
+    void picturesGetChapterNumberedCaptions() {
+        assertThat(lines(sample("figures"))).containsExactly("Tide Atlas", "North coast", "\u0001", "Figure 1.1: A spring tide",
+                "South coast", "\u0001", "Figure 2.1: Monday", "\u0001", "Figure 2.2: Tuesday");
+    }
+
+    @Test
+    void aDocumentCannotNameAPictureOutsideTheFolder() {
+        doc("{Picture:../tide.png|x}").save(dir.resolve("in.docx"));
+        Run refused = Run.of("figures", dir.resolve("in.docx"), dir.resolve("out.docx"), "--pictures", dir.resolve("pictures"));
+        assertThat(refused.exitCode()).isEqualTo(1);
+        assertThat(refused.err()).contains("../tide.png lies outside");
+    }
+
+    @Test
+    void headingsAreListedAsLinks() {
+        Doc doc = sample("heading-links");
+        assertThat(links(doc)).containsExactly("1. Engine > Engine", "1.1. Fuel pump > Fuel pump");
+        assertThat(lines(doc)).startsWith("Service Manual", "1. Engine", "1.1. Fuel pump", "Engine");
+        assertThat(doc.lists().labels()).containsExactly("1.", "1.1.");
+    }
+
+    @Test
+    void theFooterHasANumberBoldTextAndARule() {
+        Doc doc = apply(sample("footer"), "footer", "--text", "Public");
+        Range footer = doc.sections().get(0).footer().story().orElseThrow().range();
+        assertThat(footer.text()).isEqualTo("Page 1\tPublic\r");
+        assertThat(doc.fields()).extracting(Field::type).containsExactly("PAGE");
+        assertThat(footer.find(Query.formatted(Font.of().bold())).texts()).containsExactly("Public");
+        assertThat(footer.paragraphFormat().topBorder()).isPresent();
+    }
+
+    @Test
+    void theHeaderCellFollowsTheProperty() {
+        Doc draft = sample("draft-header");
+        assertThat(headerRows(draft)).containsExactly(List.of("Memo", "DRAFT"));
+        assertThat(headerRows(apply(draft, "draft-header", "--status", "Final"))).containsExactly(List.of("Memo", ""));
+        draft.properties().set("Status", "Final");
+        draft.fields().update();
+        assertThat(headerRows(draft)).containsExactly(List.of("Memo", ""));
+    }
+
+    private static List<List<String>> headerRows(Doc doc) {
+        return doc.sections().get(0).header().story().orElseThrow().tables().stream()
+                .flatMap(table -> table.toRows().stream())
+                .toList();
+    }
+}

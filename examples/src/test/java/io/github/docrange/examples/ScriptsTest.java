@@ -1,0 +1,77 @@
+package io.github.docrange.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.docrange.Doc;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the scripts in fresh processes, with the compilers that Maven has put on the class path. */
+class ScriptsTest {
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
+    private static final String KOTLIN = "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler";
+
+    @TempDir
+    Path dir;
+
+    @Test
+    void kotlinDoesTheMainJob() throws Exception {
+        assertMainJob(KOTLIN, "-no-stdlib", "-no-reflect", "-cp", CLASS_PATH, "-script", "scripts/footnotes.main.kts");
+    }
+
+    @Test
+    void groovyDoesTheMainJob() throws Exception {
+        assertMainJob("groovy.ui.GroovyMain", "scripts/footnotes.groovy");
+    }
+
+    /** Were our types not marked, Kotlin would take them as platform types and accept every line. */
+    @Test
+    void kotlinSeesOurNullness() throws Exception {
+        Path source = Files.writeString(dir.resolve("Nulls.kt"), """
+                fun nulls(doc: io.github.docrange.Doc) {
+                    doc.tables()[0].appendRow("a", null)
+                    doc.findText(null)
+                    doc.findText("a").replaceWith { _: io.github.docrange.Match -> null }
+                    io.github.docrange.format.Font.of().name(null)
+                }
+                """);
+        Run run = java(List.of(KOTLIN, "-no-stdlib", "-no-reflect", "-cp", CLASS_PATH, "-d", dir.toString(), source.toString()));
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).contains("Nulls.kt:3:", "Nulls.kt:4:", "Nulls.kt:5:", "non-null type 'String'").doesNotContain("Nulls.kt:2:", "unresolved");
+    }
+
+    private void assertMainJob(String... command) throws Exception {
+        Path in = dir.resolve("in.docx");
+        Path out = dir.resolve("out.docx");
+        RecipeTestBase.doc("Tides<FN:See below.> rise{FN:And fall again.}<FN: >").save(in);
+        Run run = java(Stream.concat(Stream.of(command), Stream.of(in.toString(), out.toString())).toList());
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out().lines())
+                .containsExactly("1. See below.", "2. And fall again.", "The first mark is at 5; the notes have 5 words.");
+        assertThat(Doc.open(out).body().text()).isEqualTo("Tides\u0002 rise\u0002<FN: >\r");
+    }
+
+    private Run java(List<String> args) throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", CLASS_PATH));
+        command.addAll(args);
+        Path out = dir.resolve("stdout");
+        Path err = dir.resolve("stderr");
+        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+        // With no cache the script is compiled against the present API, and nothing is left in the user's home.
+        builder.environment().put("KOTLIN_MAIN_KTS_COMPILED_SCRIPTS_CACHE_DIR", "");
+        Process process = builder.start();
+        try {
+            assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("finished").isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+}
