@@ -16,6 +16,7 @@ import io.github.docrange.revision.Marking;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -58,12 +59,16 @@ public final class Doc extends Searchable {
 
     /** Opens the file at a path. */
     public static Doc open(String path) {
-        return open(Path.of(path));
+        return open(path, OpenOptions.defaults());
     }
 
     /** Opens the file at a path with a password, limits or progress reports. */
     public static Doc open(String path, OpenOptions options) {
-        return open(Path.of(path), options);
+        try {
+            return open(Path.of(path), options);
+        } catch (InvalidPathException e) {
+            throw new OpenException(OpenException.Reason.MISSING, "Cannot open " + path + ": it is no valid path.", e);
+        }
     }
 
     /** Reads a stream to its end, and leaves it open. */
@@ -261,12 +266,16 @@ public final class Doc extends Searchable {
 
     /** Saves as {@link #save(Path)} does. */
     public Doc save(String path) {
-        return save(Path.of(path));
+        return save(path, SaveOptions.defaults());
     }
 
     /** Saves as {@link #save(Path)} does, with another password or none. */
     public Doc save(String path, SaveOptions options) {
-        return save(Path.of(path), options);
+        try {
+            return save(Path.of(path), options);
+        } catch (InvalidPathException e) {
+            throw new SaveException("Cannot save " + path + ": it is no valid path.", e);
+        }
     }
 
     /** Writes to a stream, as the type that was opened, and leaves the stream open. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -75,9 +76,11 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
         return matches.stream();
     }
 
+    /** Goes through the matches, passing over those whose text is deleted while it does. */
     @Override
     public Iterator<Match> iterator() {
-        return matches.iterator();
+        Set<Finding> goneBefore = stream().map(match -> match.finding).filter(Finding::isGone).collect(Collectors.toSet());
+        return stream().filter(match -> !match.finding.isGone() || goneBefore.contains(match.finding)).iterator();
     }
 
     /** Gives the openings of markers that have no end, such as {@code <FN:}. They are no matches, and have no groups. */
@@ -240,7 +243,7 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
 
     @Override
     List<Span> spans() {
-        return stream().map(match -> match.span).toList();
+        return stream().filter(match -> !match.finding.isGone()).map(match -> match.span).toList();
     }
 
     /** Describes the matches: their number, the query, and where the first few stand. */

@@ -2,7 +2,10 @@ package io.github.docrange;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.move.Walk;
+import io.github.docrange.internal.story.Span;
 import io.github.docrange.text.Unit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +23,10 @@ import java.util.stream.StreamSupport;
 public final class Ranges implements Iterable<Range> {
     private final Range scope;
     private final Unit unit;
+    private final List<Span> seen = new ArrayList<>();
+    private Iterator<Span> unseen = Collections.emptyIterator();
+    private int count;
+    private long version = -1;
 
     Ranges(Range scope, Unit unit) {
         this.scope = scope;
@@ -28,20 +35,39 @@ public final class Ranges implements Iterable<Range> {
 
     /** Counts them, by going through them. */
     public int count() {
-        return (int) stream().count();
+        forgetIfChanged();
+        if (count < 0) {
+            count = (int) stream().count();
+        }
+        return count;
     }
 
     /**
-     * Gives the one at a zero-based index, by going through those before it. To visit all, iterate.
+     * Gives the one at a zero-based index, by going through those before it once after each edit.
      *
      * @throws DocException if there is none
      */
     public Range get(int index) {
-        Optional<Range> found =
-                index < 0 ? Optional.empty() : stream().skip(index).findFirst();
-        return found.orElseThrow(
-                () -> new DocException("There is no " + unit.name().toLowerCase(Locale.ROOT) + " " + index + " in "
-                        + scope + ": there are " + count() + ", counted from 0."));
+        forgetIfChanged();
+        while (seen.size() <= index && unseen.hasNext()) {
+            seen.add(unseen.next());
+        }
+        if (index < 0 || index >= seen.size()) {
+            throw new DocException("There is no " + unit.name().toLowerCase(Locale.ROOT) + " " + index + " in " + scope
+                    + ": there are " + count() + ", counted from 0.");
+        }
+        return scope.doc().range(seen.get(index));
+    }
+
+    /** What a loop by index has found is kept for until the next edit. */
+    private void forgetIfChanged() {
+        long now = scope.doc().document.journal().version();
+        if (now != version) {
+            version = now;
+            count = -1;
+            seen.clear();
+            unseen = new Walk(scope.span, unit);
+        }
     }
 
     /** Gives the first. */

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.xml.Node;
@@ -55,7 +56,7 @@ public final class Content {
                 }
                 start = i + 1;
             } else if (!XmlText.isLegal(text, i) && elementFor(c) == null) {
-                throw XmlText.illegal(text, i);
+                throw refusal(text, i);
             }
         }
         return addText(text.substring(start), look);
@@ -157,6 +158,20 @@ public final class Content {
             }
         }
         return children;
+    }
+
+    private static DocException refusal(String text, int index) {
+        String mark = switch (text.charAt(index)) {
+            case Marks.OBJECT -> "a picture or other object";
+            case Marks.NOTE -> "a note mark";
+            case Marks.CELL -> "the end of a cell";
+            default -> "";
+        };
+        return mark.isEmpty()
+                ? XmlText.illegal(text, index)
+                : new DocException("The text has U+000" + (int) text.charAt(index) + " at position " + index
+                        + ", which stands for " + mark + " and cannot be made from text. To keep one that is there, leave"
+                        + " it out of the range, or use rewrite(...) on the matches.");
     }
 
     private Content addText(String text, @Nullable Consumer<Node> look) {

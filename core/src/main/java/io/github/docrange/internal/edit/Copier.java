@@ -34,7 +34,11 @@ public final class Copier {
             String key = Anchors.key(atom.node);
             return key != null
                     ? anchors.contains(key)
-                    : atom.kind == Kind.DELETED && from < atom.start && atom.start < to;
+                    : atom.kind == Kind.DELETED && ((from < atom.start && atom.start < to) || anchors.contains(deletedAt(atom.start)));
+        }
+
+        private static String deletedAt(int edge) {
+            return "deleted " + edge;
         }
     }
 
@@ -45,9 +49,16 @@ public final class Copier {
 
     private @Nullable Layout layout;
     private long version;
+    private boolean withOwnMark;
 
     public Copier(TextStory story) {
         this.story = story;
+    }
+
+    /** Lets a note's own number move with its text, for content that stays in the same note. */
+    public Copier withinStory() {
+        withOwnMark = true;
+        return this;
     }
 
     /** Copies a stretch as the text shows it: without anchors, tracked deletions and parts of fields. */
@@ -74,6 +85,11 @@ public final class Copier {
             }
         }
         missing.values().removeIf(count -> count != 0);
+        for (int edge : new int[] {from, to}) {
+            if (from < to && outerFrom < edge && edge < outerTo) {
+                missing.put(Moved.deletedAt(edge), 0);
+            }
+        }
         missing.keySet().removeIf(key -> !taken.add(key));
         Moved moved = new Moved(new Content(), from, to, missing.keySet());
         if (from < to) {
@@ -189,7 +205,7 @@ public final class Copier {
 
         private boolean wants(Atom atom, boolean inField) {
             if (atom.isVisible()) {
-                return atom.start < to && from < atom.end() && !atom.node.name().endsWith("noteRef");
+                return atom.start < to && from < atom.end() && ((withOwnMark && moved != null) || !atom.node.name().endsWith("noteRef"));
             }
             if (atom.kind == Kind.DELETED || atom.kind == Kind.ANCHOR) {
                 return (moved != null

@@ -25,13 +25,13 @@ final class Coverage {
                 break;
             }
             Layout.FieldAtoms field = i > fieldEnd ? layout.fieldFrom(i) : null;
-            if (field != null && takes(layout, field, change.from, change.to, !change.pieces.isEmpty())) {
+            if (field != null && goes(layout, field, change)) {
                 fieldEnd = field.end();
             }
             boolean inside = change.from < atom.start && atom.start < change.to;
             if (atom.isVisible()
                     || (i <= fieldEnd && atom.kind != Kind.ANCHOR && atom.kind != Kind.DELETED)
-                    || (inside && atom.node.is("fldSimple"))
+                    || (inside && atom.node.is("fldSimple") && goesUnseen(atom, false, change))
                     || isMoved(atom, change)) {
                 change.covered.add(atom);
             }
@@ -39,6 +39,26 @@ final class Coverage {
                 lastTable = addTable(story, change, atom.node, lastTable);
             }
         }
+    }
+
+    private static boolean goes(Layout layout, Layout.FieldAtoms field, Change change) {
+        Atom begin = layout.get(field.begin());
+        if (begin.start < layout.get(field.end()).start) {
+            return takes(layout, field, change.from, change.to, !change.pieces.isEmpty());
+        }
+        boolean isForm = begin.node.child("ffData") != null
+                || layout.get(field.begin() + 1).node.text().strip().startsWith("FORM");
+        return takes(layout, field, change.from, change.to, false) && goesUnseen(begin, isForm, change);
+    }
+
+    /**
+     * A field without a result is not in the text, so no search has matched it. It goes with its whole paragraph, or with
+     * text that is moved. An index entry also goes with text that is deleted, and a check box does not.
+     */
+    private static boolean goesUnseen(Atom field, boolean isForm, Change change) {
+        return (change.from <= field.para.start() && field.para.end() <= change.to + change.tail)
+                || (!isForm && change.edit.content().isEmpty())
+                || change.edit.moved().stream().anyMatch(moved -> moved.from() <= field.start && field.start <= moved.to());
     }
 
     /** Tells whether a field goes with a stretch. It stays if the stretch is just its result and gets new content. */

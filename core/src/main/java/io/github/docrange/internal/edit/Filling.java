@@ -31,12 +31,19 @@ final class Filling {
             return;
         }
         List<Node> inline = new ArrayList<>();
-        for (Content.Piece piece : change.pieces) {
+        int lastText = change.pieces.size() - 1;
+        while (lastText >= 0 && !(change.pieces.get(lastText) instanceof Content.Text)) {
+            lastText--;
+        }
+        for (int i = 0; i < change.pieces.size(); i++) {
+            Content.Piece piece = change.pieces.get(i);
             if (piece instanceof Content.Text text) {
                 change.inserted += text.text().length();
-                List<Node> children = Content.runChildren(text.text());
-                putLeaves(change, point, children, text.look());
-                seams.addAll(children);
+                for (Content.Text directed : Direction.pieces(text, change.look)) {
+                    List<Node> children = Content.runChildren(directed.text());
+                    putLeaves(change, point, children, directed.look());
+                    seams.addAll(children);
+                }
             } else if (piece instanceof Content.Leaf leaf) {
                 inline.add(leaf.node());
                 putLeaves(change, point, List.of(leaf.node()), leaf.look());
@@ -44,7 +51,14 @@ final class Filling {
                 inline.add(ready.node());
                 putReady(change, point, ready.node());
             } else if (piece instanceof Content.Mark mark) {
-                putMark(change, point, mark.properties());
+                // Text that follows goes on in the second half of the link or control.
+                Node cut = i < lastText ? point.addBefore(Placement.newPoint()) : point;
+                boolean inOwnRun = change.inOwnRun;
+                putMark(change, cut, mark.properties());
+                if (cut != point) {
+                    cut.remove();
+                    change.inOwnRun = inOwnRun;
+                }
             } else if (piece instanceof Content.Block block) {
                 putBlock(change, point, block.node());
             }

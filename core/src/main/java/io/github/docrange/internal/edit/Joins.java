@@ -56,12 +56,14 @@ public final class Joins {
                     change.keptMarks.add(mark.start);
                 }
             } else if (tracker != null && !(tracker.isOwnMark(paragraph) && isBeside(paragraph, next))) {
+                bequeathFormat(change, i, paragraph);
                 tracker.markParagraph(paragraph, "del");
                 if (Measure.inline(paragraph.children()) == 0) {
                     vanished = paragraph;
                     afterVanished = shown;
                 }
             } else {
+                bequeathFormat(change, i, paragraph);
                 bequeathSection(paragraph, change.lastMark);
                 join(story, paragraph, next);
             }
@@ -170,6 +172,16 @@ public final class Joins {
             root = root.up();
         }
         return root;
+    }
+
+    /** Where several marks are replaced by one, it is the last that stays, but as new text it is formatted as the first. */
+    private void bequeathFormat(Change change, int index, Node paragraph) {
+        Node heir = change.lastMark;
+        if (index == 0 && heir != null && change.tail > 0 && change.keptMarks.isEmpty()
+                && change.pieces.stream().noneMatch(piece -> piece instanceof Content.Mark)) {
+            Node properties = paragraph.child("pPr");
+            PropertyEdits.adopt(story.document(), heir, properties == null ? Node.of("pPr") : Tracker.withoutRevisions(properties.copy().drop("sectPr")));
+        }
     }
 
     /** Where marks are replaced by a mark, a section break among them lives on in it. */

@@ -82,6 +82,19 @@ public final class PropertyEdits {
                 && !child.name().endsWith("Change");
     }
 
+    /** Gives a paragraph and its mark the formatting in a spare {@code w:pPr}. Its section break and revisions stay. */
+    public static void adopt(Document document, Node paragraph, Node wanted) {
+        Node look = wanted.child("rPr");
+        change(document, paragraph, "pPr", own -> overwrite(own, wanted.drop("rPr")));
+        changeMark(document, paragraph, own -> overwrite(own, look == null ? Node.of("rPr") : look));
+    }
+
+    private static void overwrite(Node own, Node wanted) {
+        Set<String> kept = Set.of("rPr", "sectPr", "pPrChange", "rPrChange", "ins", "del", "moveFrom", "moveTo");
+        own.children().stream().filter(child -> !kept.contains(child.name())).forEach(Node::remove);
+        wanted.children().forEach(own::add);
+    }
+
     private static Node recorded(Node properties) {
         Node copy = Node.of(properties.name());
         for (Node child : properties.children()) {

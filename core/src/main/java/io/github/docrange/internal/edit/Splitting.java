@@ -3,6 +3,7 @@ package io.github.docrange.internal.edit;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Inline;
 import io.github.docrange.internal.xml.Node;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Splits runs and the wrappers around them. What comes before the cut moves to a new element; the rest stays. */
@@ -81,6 +82,9 @@ public final class Splitting {
         if (binding != null) {
             // Two halves bound to one value would each show all of it.
             binding.drop("dataBinding").drop("w15:dataBinding");
+            String name = Objects.requireNonNullElse(binding.val("tag"), Objects.requireNonNullElse(binding.val("id"), ""));
+            document.warn("An edit split the content control \"" + name + "\" in two, and neither part is bound to data."
+                    + " To keep it whole, put in a line break (U+000B) and not a paragraph mark.");
         }
         Node twin = shellOf(element);
         FreshIds.give(document, twin);

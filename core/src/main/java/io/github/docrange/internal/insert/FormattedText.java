@@ -7,14 +7,11 @@ import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.Transplant;
-import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.xml.Node;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** Replaces a span with a formatted copy of another, from the same document or not. */
 public final class FormattedText {
@@ -68,23 +65,12 @@ public final class FormattedText {
         pieces.subList(0, pieces.size() - 1).forEach(rest::add);
         Span result = Editor.apply(story, Edit.replace(from, to, rest));
         if (!markStays
+                || result.end() == story.length()
                 || story.charAt(result.end()) != story.paraAt(result.end()).mark()) {
             return result;
         }
-        adopt(story.document(), story.paraAt(result.end()).node(), Objects.requireNonNull(last.properties()));
+        PropertyEdits.adopt(story.document(), story.paraAt(result.end()).node(), Objects.requireNonNull(last.properties()));
         return story.span(result.start(), result.end() + 1);
-    }
-
-    private static void adopt(Document document, Node paragraph, Node wanted) {
-        Node look = wanted.child("rPr");
-        PropertyEdits.change(document, paragraph, "pPr", own -> overwrite(own, wanted.drop("rPr")));
-        PropertyEdits.changeMark(document, paragraph, own -> overwrite(own, look == null ? Node.of("rPr") : look));
-    }
-
-    private static void overwrite(Node own, Node wanted) {
-        Set<String> kept = Set.of("rPr", "sectPr", "pPrChange", "rPrChange", "ins", "del", "moveFrom", "moveTo");
-        own.children().stream().filter(child -> !kept.contains(child.name())).forEach(Node::remove);
-        wanted.children().forEach(own::add);
     }
 
     private static boolean endsWith(Span span, char mark) {

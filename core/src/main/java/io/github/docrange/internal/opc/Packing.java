@@ -83,15 +83,18 @@ public final class Packing {
         List<ByteBuffer> now = part.tree().write();
         written.put(part, Entry.of(part.name(), now));
         unused.keySet().removeAll(AttributeValues.among(now, unused.keySet()));
-        Entry original = part.original();
-        Set<String> usedBefore = unused.isEmpty() || original == null
-                ? Set.of()
-                : AttributeValues.among(List.of(ByteBuffer.wrap(part.tree().originalBytes())), unused.keySet());
-        unused.forEach((id, relationship) -> {
-            if (usedBefore.contains(id) || !relationship.node.isAsRead()) {
-                relationship.remove();
-            }
-        });
+        released(part, unused).forEach(Relationship::remove);
+    }
+
+    /** Picks, from a part's relationships that nothing names now, those that edits brought or left so. */
+    public static List<Relationship> released(Part part, Map<String, Relationship> unused) {
+        if (unused.isEmpty()) {
+            return List.of();
+        }
+        Set<String> usedBefore = AttributeValues.among(List.of(ByteBuffer.wrap(part.tree().originalBytes())), unused.keySet());
+        return unused.values().stream()
+                .filter(relationship -> usedBefore.contains(relationship.id()) || !relationship.node.isAsRead())
+                .toList();
     }
 
     /** Finds the parts that only removed relationships led to, with their relationship parts. */

@@ -107,11 +107,6 @@ public final class Part {
         return strict;
     }
 
-    @Nullable
-    Entry original() {
-        return entry;
-    }
-
     @Override
     public String toString() {
         return name;

@@ -1,12 +1,17 @@
 package io.github.docrange.internal.story;
 
+import io.github.docrange.internal.opc.Packing;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.opc.Relationship;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +42,8 @@ public final class Stories {
     /** Lists the body, headers, footers, footnotes, endnotes, comments and text boxes, in that order. */
     public List<TextStory> all() {
         List<TextStory> all = new ArrayList<>();
-        List<Part> parts = parts();
+        List<Part> parts = new ArrayList<>(parts());
+        parts.removeAll(abandoned());
         for (Part part : parts) {
             Node root = part.root();
             for (Node holder : kindOf(root) != null ? List.of(root) : root.children()) {
@@ -55,6 +61,26 @@ public final class Stories {
             }
         }
         return all;
+    }
+
+    /** Finds the headers and footers that have lost their last section, and that a save leaves out. */
+    private Set<Part> abandoned() {
+        Part main = document.parts().main();
+        Map<String, Relationship> unused = new HashMap<>();
+        for (Relationship relationship : main.isChanged() ? main.relationships().all() : List.<Relationship>of()) {
+            if (relationship.kind().equals("header") || relationship.kind().equals("footer")) {
+                unused.put(relationship.id(), relationship);
+            }
+        }
+        Set<Part> inUse = new HashSet<>();
+        for (Node reference : unused.isEmpty() ? List.<Node>of() : main.root().peek("headerReference", "footerReference")) {
+            Relationship used = unused.remove(reference.attr("r:id", ""));
+            inUse.add(used == null ? null : used.part());
+        }
+        Set<Part> abandoned = new HashSet<>();
+        Packing.released(main, unused).forEach(relationship -> abandoned.add(relationship.part()));
+        abandoned.removeAll(inUse);
+        return abandoned;
     }
 
     /** Gives the innermost story that a node of a part is the root of, or lies in. */

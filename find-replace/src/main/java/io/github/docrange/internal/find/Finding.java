@@ -15,12 +15,14 @@ public final class Finding {
     private final Span span;
     private final @Nullable Span[] groups;
     private final int term;
+    private final boolean hadText;
 
-    private Finding(Query query, Span span, @Nullable Span[] groups, int term) {
+    private Finding(Query query, Span span, @Nullable Span[] groups, int term, boolean hadText) {
         this.query = query;
         this.span = span;
         this.groups = groups;
         this.term = term;
+        this.hadText = hadText;
     }
 
     static Finding of(Query query, TextStory story, Hit hit) {
@@ -33,7 +35,7 @@ public final class Finding {
                 groups[group - 1] = from == hit.start() && to == hit.end() ? span : story.span(from, to);
             }
         }
-        return new Finding(query, span, groups, hit.term());
+        return new Finding(query, span, groups, hit.term(), hit.start() < hit.end());
     }
 
     public Query query() {
@@ -46,7 +48,12 @@ public final class Finding {
 
     /** Gives a finding with the same groups that stands for another stretch. */
     public Finding at(Span other) {
-        return new Finding(query, other, groups, term);
+        return new Finding(query, other, groups, term, other.start() < other.end());
+    }
+
+    /** Tells whether all that was found has been deleted since. */
+    public boolean isGone() {
+        return hadText && span.start() == span.end();
     }
 
     public int groupCount() {

@@ -26,7 +26,7 @@ final class PatternEdits {
     PatternEdits(TextStory story, Template template) {
         this.story = story;
         this.template = template;
-        copier = new Copier(story);
+        copier = new Copier(story).withinStory();
     }
 
     void add(Finding finding, List<Edit> edits) {

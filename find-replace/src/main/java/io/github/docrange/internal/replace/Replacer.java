@@ -219,6 +219,18 @@ public final class Replacer {
                         Edit.replace(finding.span().start(), finding.span().end(), content.apply(finding))));
     }
 
+    private List<Finding> withoutGone(List<Finding> all, String verb) {
+        List<Finding> present = new ArrayList<>(all.size());
+        for (Finding finding : all) {
+            if (finding.isGone()) {
+                document.warn("Did not " + verb + " the match " + finding.place() + ": its text has been deleted.");
+            } else {
+                present.add(finding);
+            }
+        }
+        return present;
+    }
+
     /** Works from the last story to the first, so that a note or text box is finished before its anchor goes or is copied. */
     private void edit(String verb, Function<TextStory, Planner> planners) {
         List<Map.Entry<TextStory, List<Finding>>> stories =
@@ -227,10 +239,11 @@ public final class Replacer {
         document.atomically(() -> {
             for (Map.Entry<TextStory, List<Finding>> entry : stories) {
                 Editor.requireAlive(entry.getKey());
-                Order.requireApart(entry.getValue(), verb);
+                List<Finding> present = withoutGone(entry.getValue(), verb);
+                Order.requireApart(present, verb);
                 Planner planner = planners.apply(entry.getKey());
-                List<Edit> edits = new ArrayList<>(entry.getValue().size());
-                entry.getValue().forEach(finding -> planner.add(finding, edits));
+                List<Edit> edits = new ArrayList<>(present.size());
+                present.forEach(finding -> planner.add(finding, edits));
                 Editor.apply(entry.getKey(), edits);
                 planner.finish();
             }

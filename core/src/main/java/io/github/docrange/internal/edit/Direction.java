@@ -1,0 +1,69 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.xml.Node;
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Word orders text by the {@code w:rtl} of its runs, so new text gets the direction that its own letters have. */
+final class Direction {
+    private static final char FIRST_RIGHT_TO_LEFT = 0x0590;
+
+    private Direction() {}
+
+    /** Cuts text where its direction changes. Each piece that differs from the formatting of the place says so in its look. */
+    static List<Content.Text> pieces(Content.Text text, @Nullable Node look) {
+        boolean placeIsRtl = look != null && look.isOn("rtl");
+        String chars = text.text();
+        if (!placeIsRtl && !mayBeRightToLeft(chars)) {
+            return List.of(text);
+        }
+        Bidi bidi = new Bidi(chars, placeIsRtl ? Bidi.DIRECTION_DEFAULT_RIGHT_TO_LEFT : Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        List<Content.Text> pieces = new ArrayList<>();
+        int start = 0;
+        for (int run = 0; run < bidi.getRunCount(); run++) {
+            boolean rtl = isRightToLeft(bidi, run, chars);
+            if (run + 1 == bidi.getRunCount() || isRightToLeft(bidi, run + 1, chars) != rtl) {
+                Consumer<Node> turn = properties -> turn(properties, rtl);
+                Consumer<Node> own = text.look();
+                String piece = chars.substring(start, bidi.getRunLimit(run));
+                pieces.add(new Content.Text(piece, rtl == placeIsRtl ? own : own == null ? turn : own.andThen(turn)));
+                start = bidi.getRunLimit(run);
+            }
+        }
+        return pieces;
+    }
+
+    private static boolean mayBeRightToLeft(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_RIGHT_TO_LEFT) {
+                return Bidi.requiresBidi(text.toCharArray(), i, text.length());
+            }
+        }
+        return false;
+    }
+
+    /** Numbers inside right-to-left text belong to its run. */
+    private static boolean isRightToLeft(Bidi bidi, int run, String text) {
+        int level = bidi.getRunLevel(run);
+        return level % 2 == 1
+                || (level > 0 && text.substring(bidi.getRunStart(run), bidi.getRunLimit(run)).codePoints().noneMatch(Character::isLetter));
+    }
+
+    /** A right-to-left run shows the complex-script twins of bold, italic and size. */
+    private static void turn(Node look, boolean rtl) {
+        if (!rtl) {
+            look.drop("rtl");
+            return;
+        }
+        look.put(Node.of("rtl"));
+        for (String name : List.of("b", "i", "sz")) {
+            Node plain = look.child(name);
+            if (plain != null && look.child(name + "Cs") == null) {
+                look.add(plain.copy().rename(name + "Cs"));
+            }
+        }
+    }
+}
