@@ -79,8 +79,11 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
     /** Goes through the matches, passing over those whose text is deleted while it does. */
     @Override
     public Iterator<Match> iterator() {
-        Set<Finding> goneBefore = stream().map(match -> match.finding).filter(Finding::isGone).collect(Collectors.toSet());
-        return stream().filter(match -> !match.finding.isGone() || goneBefore.contains(match.finding)).iterator();
+        Set<Finding> goneBefore =
+                stream().map(match -> match.finding).filter(Finding::isGone).collect(Collectors.toSet());
+        return stream()
+                .filter(match -> !match.finding.isGone() || goneBefore.contains(match.finding))
+                .iterator();
     }
 
     /** Gives the openings of markers that have no end, such as {@code <FN:}. They are no matches, and have no groups. */
@@ -243,7 +246,10 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
 
     @Override
     List<Span> spans() {
-        return stream().filter(match -> !match.finding.isGone()).map(match -> match.span).toList();
+        return stream()
+                .filter(match -> !match.finding.isGone())
+                .map(match -> match.span)
+                .toList();
     }
 
     /** Describes the matches: their number, the query, and where the first few stand. */

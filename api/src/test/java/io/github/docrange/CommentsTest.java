@@ -110,8 +110,11 @@ class CommentsTest {
     @Test
     void deletingAThreadLeavesNothingOfItInTheCompanionParts() {
         Doc doc = threaded().open();
-        long byAnn = doc.comments().stream().filter(comment -> comment.author().equals("Ann")).count();
-        assertThat(doc.comments().deleteIf(comment -> comment.author().equals("Ann"))).isEqualTo(byAnn);
+        long byAnn = doc.comments().stream()
+                .filter(comment -> comment.author().equals("Ann"))
+                .count();
+        assertThat(doc.comments().deleteIf(comment -> comment.author().equals("Ann")))
+                .isEqualTo(byAnn);
         Saved saved = Saved.of(doc);
         assertThat(saved.body()).isEqualTo("a|b¶‹c 3›c‹/c 3›‹cref 3›");
         for (String part : List.of("commentsExtended", "commentsIds", "commentsExtensible", "people")) {

@@ -35,7 +35,11 @@ class EditHazardsTest {
 
     @Test
     void aMatchWhoseTextHasGoneIsPassedOver() {
-        assertEdit("DRAFT a DRAFT¶keep¶z", doc -> doc.findText("DRAFT").forEach(hit -> hit.expand(Unit.PARAGRAPH).delete()), "keep¶z");
+        assertEdit(
+                "DRAFT a DRAFT¶keep¶z",
+                doc -> doc.findText("DRAFT")
+                        .forEach(hit -> hit.expand(Unit.PARAGRAPH).delete()),
+                "keep¶z");
         Doc doc = Fixture.doc("a x b¶c x");
         Matches found = doc.findText("x");
         doc.range(0, 6).delete();
@@ -50,10 +54,13 @@ class EditHazardsTest {
         assertEdit("H«pStyle=Heading1»¶«jc=center»¶b", squeeze, "H«pStyle=Heading1»¶b");
         assertEdit("H«pStyle=Heading1»¶«sectPr»¶b", squeeze, "H«pStyle=Heading1 sectPr»¶b");
         assertEdit("H«pStyle=Heading1»¶¶", squeeze, "H«pStyle=Heading1»¶");
-        assertEdit("H«pStyle=Heading1»¶¶b", doc -> {
-            doc.tracking("Bo", Marking.WHOLE, () -> squeeze.accept(doc));
-            doc.revisions().acceptAll();
-        }, "H«pStyle=Heading1»¶b");
+        assertEdit(
+                "H«pStyle=Heading1»¶¶b",
+                doc -> {
+                    doc.tracking("Bo", Marking.WHOLE, () -> squeeze.accept(doc));
+                    doc.revisions().acceptAll();
+                },
+                "H«pStyle=Heading1»¶b");
     }
 
     @Test
@@ -65,7 +72,8 @@ class EditHazardsTest {
 
     @Test
     void aMarkersTrackedDeletionsGoIntoItsNote() {
-        Doc doc = Fixture.doc("a<FN:⟦del:old⟧⟦ins:new⟧ x⟦del:y⟧>d").find("<FN:*>").toFootnotes();
+        Doc doc =
+                Fixture.doc("a<FN:⟦del:old⟧⟦ins:new⟧ x⟦del:y⟧>d").find("<FN:*>").toFootnotes();
         doc.revisions().rejectAll();
         assertThat(Saved.texts(doc)).containsExactly("a\u0002d\r", "\u0002 old xy\r");
     }
@@ -88,8 +96,10 @@ class EditHazardsTest {
     @Test
     void theHeadersOfADeletedSectionAreNoLongerStories() {
         String section = "<w:sectPr><w:headerReference w:type='default' r:id='%s'/></w:sectPr>";
-        byte[] other = ("<w:hdr" + Fixture.NAMESPACES + "><w:p><w:r><w:t>first</w:t></w:r></w:p></w:hdr>").getBytes(StandardCharsets.UTF_8);
-        Doc doc = Fixture.ofXml("<w:p><w:pPr>" + section.formatted("rId7") + "</w:pPr></w:p><w:p/>" + section.formatted("rIdheader"))
+        byte[] other = ("<w:hdr" + Fixture.NAMESPACES + "><w:p><w:r><w:t>first</w:t></w:r></w:p></w:hdr>")
+                .getBytes(StandardCharsets.UTF_8);
+        Doc doc = Fixture.ofXml("<w:p><w:pPr>" + section.formatted("rId7") + "</w:pPr></w:p><w:p/>"
+                        + section.formatted("rIdheader"))
                 .header("second")
                 .entry("word/header7.xml", "application/xml", Fixture.REL + "header", "rId7", other)
                 .open();
@@ -108,7 +118,10 @@ class EditHazardsTest {
 
     @Test
     void aQuotedQuestionDoesNotEndTheSentenceAroundIt() {
-        assertThat(Fixture.doc("\"Why?\" she asked. \"Stop!\" He left.").body().sentences().texts())
+        assertThat(Fixture.doc("\"Why?\" she asked. \"Stop!\" He left.")
+                        .body()
+                        .sentences()
+                        .texts())
                 .containsExactly("\"Why?\" she asked. ", "\"Stop!\" ", "He left.\r");
     }
 

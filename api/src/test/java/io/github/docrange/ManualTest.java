@@ -50,16 +50,21 @@ class ManualTest {
         List<Block> blocks = blocks(root);
         assertThat(blocks).isNotEmpty();
         compile(blocks, imports(root));
-        return IntStream.range(0, blocks.size()).mapToObj(i -> DynamicTest.dynamicTest(blocks.get(i).place, () -> run(i, blocks.get(i))));
+        return IntStream.range(0, blocks.size())
+                .mapToObj(i -> DynamicTest.dynamicTest(blocks.get(i).place, () -> run(i, blocks.get(i))));
     }
 
     private static List<Block> blocks(Path root) throws IOException {
         List<Block> blocks = new ArrayList<>();
         try (Stream<Path> docs = Files.list(root.resolve("docs"))) {
-            for (Path page : Stream.concat(Stream.of(root.resolve("README.md")), docs.sorted()).toList()) {
+            for (Path page : Stream.concat(Stream.of(root.resolve("README.md")), docs.sorted())
+                    .toList()) {
                 String text = page.toString().endsWith(".md") ? Files.readString(page) : "";
                 for (Matcher block = BLOCK.matcher(text); block.find(); ) {
-                    blocks.add(new Block(page.getFileName() + ":" + (text.substring(0, block.start()).lines().count() + 1), block.group(1)));
+                    blocks.add(new Block(
+                            page.getFileName() + ":"
+                                    + (text.substring(0, block.start()).lines().count() + 1),
+                            block.group(1)));
                 }
             }
         }
@@ -67,27 +72,46 @@ class ManualTest {
     }
 
     private static String imports(Path root) throws IOException {
-        Set<String> packages = new TreeSet<>(List.of("java.io", "java.nio.file", "java.nio.charset", "java.time", "java.util", "java.util.regex", "java.util.concurrent"));
+        Set<String> packages = new TreeSet<>(List.of(
+                "java.io",
+                "java.nio.file",
+                "java.nio.charset",
+                "java.time",
+                "java.util",
+                "java.util.regex",
+                "java.util.concurrent"));
         for (String module : List.of("core", "find-replace", "tables", "footnotes", "api")) {
             Path sources = root.resolve(module).resolve("src/main/java");
             try (Stream<Path> files = Files.walk(sources)) {
                 files.filter(file -> file.endsWith("package-info.java"))
-                        .map(file -> sources.relativize(file.getParent()).toString().replaceAll("[/\\\\]", "."))
+                        .map(file ->
+                                sources.relativize(file.getParent()).toString().replaceAll("[/\\\\]", "."))
                         .filter(name -> !name.contains(".internal"))
                         .forEach(packages::add);
             }
         }
         return packages.stream().map(name -> "import " + name + ".*;").collect(Collectors.joining())
-                + Stream.of("Document", "Paragraph", "Run", "Table").map(name -> "import org.apache.poi.xwpf.usermodel.XWPF" + name + ";").collect(Collectors.joining());
+                + Stream.of("Document", "Paragraph", "Run", "Table")
+                        .map(name -> "import org.apache.poi.xwpf.usermodel.XWPF" + name + ";")
+                        .collect(Collectors.joining());
     }
 
     private void compile(List<Block> blocks, String imports) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path"), "-d", folder.toString()));
+        List<String> arguments = new ArrayList<>(List.of(
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-d",
+                folder.toString()));
         for (int i = 0; i < blocks.size(); i++) {
-            String source = imports + "\npublic class Block" + i + " { public static Doc doc; public static Path in, out;"
-                    + " public static void run() throws Exception {\n" + blocks.get(i).code + "}}";
+            String source =
+                    imports + "\npublic class Block" + i + " { public static Doc doc; public static Path in, out;"
+                            + " public static void run() throws Exception {\n" + blocks.get(i).code + "}}";
             Path page = Files.createDirectory(folder.resolve(blocks.get(i).place.replace(':', '-')));
-            arguments.add(Files.writeString(page.resolve("Block" + i + ".java"), source).toString());
+            arguments.add(Files.writeString(page.resolve("Block" + i + ".java"), source)
+                    .toString());
         }
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new));
@@ -95,9 +119,16 @@ class ManualTest {
     }
 
     private void run(int index, Block block) throws IOException, ReflectiveOperationException {
-        byte[] sample = Fixture.of(SAMPLE).part("styles", STYLES).header("Draft").footnote("‹ref› A footnote.").endnote("‹ref› An endnote.").comment("Is it?").bytes();
+        byte[] sample = Fixture.of(SAMPLE)
+                .part("styles", STYLES)
+                .header("Draft")
+                .footnote("‹ref› A footnote.")
+                .endnote("‹ref› An endnote.")
+                .comment("Is it?")
+                .bytes();
         Path own = Files.createDirectory(folder.resolve("run" + index));
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             Class<?> example = loader.loadClass("Block" + index);
             Doc doc = Doc.open(sample);
             example.getField("doc").set(null, doc);

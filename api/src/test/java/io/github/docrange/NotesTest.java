@@ -106,7 +106,10 @@ class NotesTest {
     @Test
     void aNoteWhoseMarkIsATrackedDeletionIsKeptButNotListed() {
         Doc doc = two();
-        doc.tracking("Bo", () -> assertThat(doc.footnotes().deleteIf(note -> note.text().equals("first"))).isEqualTo(1));
+        doc.tracking(
+                "Bo",
+                () -> assertThat(doc.footnotes().deleteIf(note -> note.text().equals("first")))
+                        .isEqualTo(1));
         assertThat(shown(doc.footnotes())).containsExactly("1=second");
         assertThat(Saved.of(doc).items("footnote")).hasSize(2);
     }

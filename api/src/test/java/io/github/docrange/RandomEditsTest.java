@@ -53,7 +53,9 @@ class RandomEditsTest {
                 run(seed, Doc.of(poi));
                 ByteArrayOutputStream written = new ByteArrayOutputStream();
                 poi.write(written);
-                assertThat(Doc.open(written.toByteArray()).body().text()).as("seed %d", seed).isEqualTo(model.text());
+                assertThat(Doc.open(written.toByteArray()).body().text())
+                        .as("seed %d", seed)
+                        .isEqualTo(model.text());
             }
         }
     }
@@ -127,7 +129,10 @@ class RandomEditsTest {
             }
             case 4 -> keep(range.collapseToStart(), from, from);
             default ->
-                keep(range.expand(Unit.PARAGRAPH), text.lastIndexOf('\r', from - 1) + 1, text.indexOf('\r', Math.max(from, to - 1)) + 1);
+                keep(
+                        range.expand(Unit.PARAGRAPH),
+                        text.lastIndexOf('\r', from - 1) + 1,
+                        text.indexOf('\r', Math.max(from, to - 1)) + 1);
         }
     }
 

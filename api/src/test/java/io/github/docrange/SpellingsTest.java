@@ -46,29 +46,39 @@ class SpellingsTest {
     @Test
     void otherPrefixes() {
         assertSame(xml -> xml.replaceAll("(?<=[</ ])w:", "word:").replace("xmlns:w=", "xmlns:word="));
-        assertSame(xml -> xml.replaceAll("(?<=[</])w:", "").replace("<document ", "<document xmlns='http://schemas.openxmlformats.org/wordprocessingml/2006/main' "));
-        assertSame(xml -> xml.replace("<w:p>", "<w:p xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"));
+        assertSame(xml -> xml.replaceAll("(?<=[</])w:", "")
+                .replace(
+                        "<document ",
+                        "<document xmlns='http://schemas.openxmlformats.org/wordprocessingml/2006/main' "));
+        assertSame(xml -> xml.replace(
+                "<w:p>", "<w:p xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"));
     }
 
     @Test
     void indentsCommentsCdataAndReferences() {
-        assertSame(xml -> "<?xml version='1.0'?>\n<!-- a <w:p> -->\n<?app x?>\n" + xml.replace("><", ">\r\n  <") + "\n<!-- end -->");
+        assertSame(xml -> "<?xml version='1.0'?>\n<!-- a <w:p> -->\n<?app x?>\n" + xml.replace("><", ">\r\n  <")
+                + "\n<!-- end -->");
         assertSame(xml -> xml.replace("<w:r>", "<!-- <w:t>old</w:t> --><w:r><?pi old?>"));
-        assertSame(xml -> xml.replace("and old", "and o<![CDATA[l]]>&#100;").replace("é", "&#xE9;").replace(">ol<", ">o<!-- c -->l<"));
+        assertSame(xml -> xml.replace("and old", "and o<![CDATA[l]]>&#100;")
+                .replace("é", "&#xE9;")
+                .replace(">ol<", ">o<!-- c -->l<"));
     }
 
     @ParameterizedTest
     @CsvSource({"UTF-16,UTF-16,false", "UTF-16,UTF-16LE,true", "ISO-8859-1,ISO-8859-1,false", "UTF-8,UTF-8,true"})
     void encodings(String declared, String actual, boolean mark) {
         String start = (mark ? "\uFEFF" : "") + "<?xml version=\"1.0\" encoding=\"" + declared + "\"?>";
-        assertThat(edited(respelt(xml -> start + xml, Charset.forName(actual))).body()).isEqualTo(AFTER);
+        assertThat(edited(respelt(xml -> start + xml, Charset.forName(actual))).body())
+                .isEqualTo(AFTER);
     }
 
     @Test
     void strictStaysStrict() {
         Map<String, byte[]> entries = Fixture.of(BODY).entries();
         entries.replaceAll((name, bytes) -> new String(bytes, StandardCharsets.UTF_8)
-                .replaceAll("http://schemas.openxmlformats.org/(wordprocessingml|officeDocument|drawingml)/2006/", "http://purl.oclc.org/ooxml/$1/")
+                .replaceAll(
+                        "http://schemas.openxmlformats.org/(wordprocessingml|officeDocument|drawingml)/2006/",
+                        "http://purl.oclc.org/ooxml/$1/")
                 .getBytes(StandardCharsets.UTF_8));
         Saved saved = edited(entries);
         assertThat(saved.body()).isEqualTo(AFTER);
@@ -78,9 +88,13 @@ class SpellingsTest {
     @Test
     void theMainPartIsFoundByItsRelationshipInAnyLetterCase() {
         Map<String, byte[]> entries = new TreeMap<>();
-        Fixture.of(BODY).entries().forEach((name, bytes) -> entries.put(
-                name.replace("word/", "Text/").replace("document.xml", "My Main.xml"),
-                new String(bytes, StandardCharsets.UTF_8).replace("word/document.xml", "text/my%20main.XML").getBytes(StandardCharsets.UTF_8)));
+        Fixture.of(BODY)
+                .entries()
+                .forEach((name, bytes) -> entries.put(
+                        name.replace("word/", "Text/").replace("document.xml", "My Main.xml"),
+                        new String(bytes, StandardCharsets.UTF_8)
+                                .replace("word/document.xml", "text/my%20main.XML")
+                                .getBytes(StandardCharsets.UTF_8)));
         Saved saved = edited(entries);
         assertThat(saved.entries().keySet()).isEqualTo(entries.keySet());
         assertThat(saved.reopen().body().text()).startsWith("Café a\tb and a\tb");
@@ -88,10 +102,15 @@ class SpellingsTest {
 
     @Test
     void danglingRelationshipsAndOddTargetsAreSavedAsTheyWere() {
-        Map<String, byte[]> entries = Fixture.of(BODY).header("old").footnote("old").entries();
+        Map<String, byte[]> entries =
+                Fixture.of(BODY).header("old").footnote("old").entries();
         entries.keySet().removeAll(Set.of("word/header.xml", "word/footnotes.xml"));
         String odd = "C:\\My Files\\a b|c.docx";
-        entries.compute("word/_rels/document.xml.rels", (name, bytes) -> new String(bytes, StandardCharsets.UTF_8).replace(Fixture.LINK, odd).getBytes(StandardCharsets.UTF_8));
+        entries.compute(
+                "word/_rels/document.xml.rels",
+                (name, bytes) -> new String(bytes, StandardCharsets.UTF_8)
+                        .replace(Fixture.LINK, odd)
+                        .getBytes(StandardCharsets.UTF_8));
         Saved saved = edited(entries);
         assertThat(saved.body()).isEqualTo(AFTER);
         assertThat(saved.xml("word/_rels/document.xml.rels")).contains(odd, "header.xml");

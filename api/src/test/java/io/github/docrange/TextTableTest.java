@@ -68,6 +68,14 @@ class TextTableTest {
     }
 
     @Test
+    void aSimpleFieldOfEmptyRunsIsStillAField() {
+        Doc doc = Fixture.ofXml("<w:p><w:fldSimple w:instr='PAGE'><w:r><w:rPr/></w:r></w:fldSimple></w:p>")
+                .open();
+        assertThat(doc.body().text()).isEqualTo("\r");
+        assertThat(doc.fields().count()).isOne();
+    }
+
+    @Test
     void everyStoryIsListedOnce() {
         Doc doc = Fixture.of("body‹fn 1›‹en 1›‹cref 1›⟦box:box⟧")
                 .header("head")

@@ -170,7 +170,8 @@ public final class Content {
         return mark.isEmpty()
                 ? XmlText.illegal(text, index)
                 : new DocException("The text has U+000" + (int) text.charAt(index) + " at position " + index
-                        + ", which stands for " + mark + " and cannot be made from text. To keep one that is there, leave"
+                        + ", which stands for " + mark
+                        + " and cannot be made from text. To keep one that is there, leave"
                         + " it out of the range, or use rewrite(...) on the matches.");
     }
 

@@ -34,7 +34,8 @@ public final class Copier {
             String key = Anchors.key(atom.node);
             return key != null
                     ? anchors.contains(key)
-                    : atom.kind == Kind.DELETED && ((from < atom.start && atom.start < to) || anchors.contains(deletedAt(atom.start)));
+                    : atom.kind == Kind.DELETED
+                            && ((from < atom.start && atom.start < to) || anchors.contains(deletedAt(atom.start)));
         }
 
         private static String deletedAt(int edge) {
@@ -205,7 +206,9 @@ public final class Copier {
 
         private boolean wants(Atom atom, boolean inField) {
             if (atom.isVisible()) {
-                return atom.start < to && from < atom.end() && ((withOwnMark && moved != null) || !atom.node.name().endsWith("noteRef"));
+                return atom.start < to
+                        && from < atom.end()
+                        && ((withOwnMark && moved != null) || !atom.node.name().endsWith("noteRef"));
             }
             if (atom.kind == Kind.DELETED || atom.kind == Kind.ANCHOR) {
                 return (moved != null

@@ -58,7 +58,8 @@ final class Coverage {
     private static boolean goesUnseen(Atom field, boolean isForm, Change change) {
         return (change.from <= field.para.start() && field.para.end() <= change.to + change.tail)
                 || (!isForm && change.edit.content().isEmpty())
-                || change.edit.moved().stream().anyMatch(moved -> moved.from() <= field.start && field.start <= moved.to());
+                || change.edit.moved().stream()
+                        .anyMatch(moved -> moved.from() <= field.start && field.start <= moved.to());
     }
 
     /** Tells whether a field goes with a stretch. It stays if the stretch is just its result and gets new content. */

@@ -20,7 +20,8 @@ final class Direction {
         if (!placeIsRtl && !mayBeRightToLeft(chars)) {
             return List.of(text);
         }
-        Bidi bidi = new Bidi(chars, placeIsRtl ? Bidi.DIRECTION_DEFAULT_RIGHT_TO_LEFT : Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        Bidi bidi = new Bidi(
+                chars, placeIsRtl ? Bidi.DIRECTION_DEFAULT_RIGHT_TO_LEFT : Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         List<Content.Text> pieces = new ArrayList<>();
         int start = 0;
         for (int run = 0; run < bidi.getRunCount(); run++) {
@@ -49,7 +50,10 @@ final class Direction {
     private static boolean isRightToLeft(Bidi bidi, int run, String text) {
         int level = bidi.getRunLevel(run);
         return level % 2 == 1
-                || (level > 0 && text.substring(bidi.getRunStart(run), bidi.getRunLimit(run)).codePoints().noneMatch(Character::isLetter));
+                || (level > 0
+                        && text.substring(bidi.getRunStart(run), bidi.getRunLimit(run))
+                                .codePoints()
+                                .noneMatch(Character::isLetter));
     }
 
     /** A right-to-left run shows the complex-script twins of bold, italic and size. */

@@ -126,7 +126,9 @@ public final class Joins {
     /** Leaps to the last of a row of paragraphs that showed nothing before this batch. */
     private Node lastHidden(Node paragraph) {
         Para para = story.paraOf(paragraph);
-        Para last = para == null || para.length() > 0 ? null : story.paraAt(para.start()).previous();
+        Para last = para == null || para.length() > 0
+                ? null
+                : story.paraAt(para.start()).previous();
         return last == null || last.node().parent() != paragraph.parent() ? paragraph : last.node();
     }
 
@@ -177,10 +179,18 @@ public final class Joins {
     /** Where several marks are replaced by one, it is the last that stays, but as new text it is formatted as the first. */
     private void bequeathFormat(Change change, int index, Node paragraph) {
         Node heir = change.lastMark;
-        if (index == 0 && heir != null && change.tail > 0 && change.keptMarks.isEmpty()
+        if (index == 0
+                && heir != null
+                && change.tail > 0
+                && change.keptMarks.isEmpty()
                 && change.pieces.stream().noneMatch(piece -> piece instanceof Content.Mark)) {
             Node properties = paragraph.child("pPr");
-            PropertyEdits.adopt(story.document(), heir, properties == null ? Node.of("pPr") : Tracker.withoutRevisions(properties.copy().drop("sectPr")));
+            PropertyEdits.adopt(
+                    story.document(),
+                    heir,
+                    properties == null
+                            ? Node.of("pPr")
+                            : Tracker.withoutRevisions(properties.copy().drop("sectPr")));
         }
     }
 

@@ -82,9 +82,11 @@ public final class Splitting {
         if (binding != null) {
             // Two halves bound to one value would each show all of it.
             binding.drop("dataBinding").drop("w15:dataBinding");
-            String name = Objects.requireNonNullElse(binding.val("tag"), Objects.requireNonNullElse(binding.val("id"), ""));
-            document.warn("An edit split the content control \"" + name + "\" in two, and neither part is bound to data."
-                    + " To keep it whole, put in a line break (U+000B) and not a paragraph mark.");
+            String name =
+                    Objects.requireNonNullElse(binding.val("tag"), Objects.requireNonNullElse(binding.val("id"), ""));
+            document.warn(
+                    "An edit split the content control \"" + name + "\" in two, and neither part is bound to data."
+                            + " To keep it whole, put in a line break (U+000B) and not a paragraph mark.");
         }
         Node twin = shellOf(element);
         FreshIds.give(document, twin);

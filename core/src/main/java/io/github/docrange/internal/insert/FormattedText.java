@@ -69,7 +69,8 @@ public final class FormattedText {
                 || story.charAt(result.end()) != story.paraAt(result.end()).mark()) {
             return result;
         }
-        PropertyEdits.adopt(story.document(), story.paraAt(result.end()).node(), Objects.requireNonNull(last.properties()));
+        PropertyEdits.adopt(
+                story.document(), story.paraAt(result.end()).node(), Objects.requireNonNull(last.properties()));
         return story.span(result.start(), result.end() + 1);
     }
 

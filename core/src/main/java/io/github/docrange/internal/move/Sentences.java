@@ -67,7 +67,9 @@ final class Sentences {
         edges.clear();
         breaks.setText(text);
         for (int edge = breaks.first(); edge != BreakIterator.DONE; edge = breaks.next()) {
-            if (edge == 0 || edge == text.length() || !(Abbreviations.precede(text, edge) || Character.isLowerCase(text.codePointAt(edge)))) {
+            if (edge == 0
+                    || edge == text.length()
+                    || !(Abbreviations.precede(text, edge) || Character.isLowerCase(text.codePointAt(edge)))) {
                 edges.set(edge);
             }
         }

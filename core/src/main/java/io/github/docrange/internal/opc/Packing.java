@@ -91,7 +91,8 @@ public final class Packing {
         if (unused.isEmpty()) {
             return List.of();
         }
-        Set<String> usedBefore = AttributeValues.among(List.of(ByteBuffer.wrap(part.tree().originalBytes())), unused.keySet());
+        Set<String> usedBefore =
+                AttributeValues.among(List.of(ByteBuffer.wrap(part.tree().originalBytes())), unused.keySet());
         return unused.values().stream()
                 .filter(relationship -> usedBefore.contains(relationship.id()) || !relationship.node.isAsRead())
                 .toList();

@@ -85,8 +85,8 @@ public final class Inline {
     }
 
     private static void other(Node node, boolean deleted, Visitor visitor) {
-        Node last = node.last();
-        if (last == null || (isProperty(last) && last.previous() == null)) {
+        if (isHollow(node)
+                || (node.is("fldSimple") && node.children().stream().allMatch(run -> run.is("r") && isHollow(run)))) {
             leaf(
                     node,
                     Kind.ANCHOR,
@@ -96,6 +96,11 @@ public final class Inline {
         } else {
             walk(node, deleted, visitor);
         }
+    }
+
+    private static boolean isHollow(Node node) {
+        Node last = node.last();
+        return last == null || (isProperty(last) && last.previous() == null);
     }
 
     private static void leaf(Node node, Kind kind, String text, boolean deleted, Visitor visitor) {

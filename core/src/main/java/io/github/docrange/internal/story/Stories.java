@@ -73,7 +73,8 @@ public final class Stories {
             }
         }
         Set<Part> inUse = new HashSet<>();
-        for (Node reference : unused.isEmpty() ? List.<Node>of() : main.root().peek("headerReference", "footerReference")) {
+        for (Node reference :
+                unused.isEmpty() ? List.<Node>of() : main.root().peek("headerReference", "footerReference")) {
             Relationship used = unused.remove(reference.attr("r:id", ""));
             inUse.add(used == null ? null : used.part());
         }

@@ -1,0 +1,9 @@
+/** Word's Range and Find for the JVM. This is the one module that a program requires. */
+module io.github.docrange {
+    requires transitive io.github.docrange.core;
+    requires transitive io.github.docrange.findreplace;
+    requires transitive io.github.docrange.footnotes;
+    requires transitive io.github.docrange.tables;
+
+    exports io.github.docrange;
+}

@@ -1,0 +1,89 @@
+/** The package, stories as text, the one edit path, and formatting. */
+module io.github.docrange.core {
+    requires transitive org.jspecify;
+    requires transitive org.apache.poi.ooxml;
+    requires com.fasterxml.aalto;
+    requires com.ibm.icu;
+    requires java.desktop;
+    requires java.xml;
+    requires org.apache.commons.text;
+    requires org.apache.poi.ooxml.schemas;
+    requires org.apache.poi.poi;
+    requires org.apache.xmlbeans;
+    requires org.codehaus.stax2;
+
+    exports io.github.docrange.error;
+    exports io.github.docrange.field;
+    exports io.github.docrange.form;
+    exports io.github.docrange.format;
+    exports io.github.docrange.io;
+    exports io.github.docrange.list;
+    exports io.github.docrange.revision;
+    exports io.github.docrange.section;
+    exports io.github.docrange.text;
+    exports io.github.docrange.internal.bookmark to
+            io.github.docrange;
+    exports io.github.docrange.internal.comment to
+            io.github.docrange,
+            io.github.docrange.footnotes;
+    exports io.github.docrange.internal.container to
+            io.github.docrange;
+    exports io.github.docrange.internal.control to
+            io.github.docrange;
+    exports io.github.docrange.internal.diff to
+            io.github.docrange.findreplace;
+    exports io.github.docrange.internal.edit to
+            io.github.docrange,
+            io.github.docrange.findreplace,
+            io.github.docrange.footnotes,
+            io.github.docrange.tables;
+    exports io.github.docrange.internal.field to
+            io.github.docrange;
+    exports io.github.docrange.internal.format to
+            io.github.docrange,
+            io.github.docrange.findreplace,
+            io.github.docrange.tables;
+    exports io.github.docrange.internal.insert to
+            io.github.docrange,
+            io.github.docrange.findreplace;
+    exports io.github.docrange.internal.link to
+            io.github.docrange;
+    exports io.github.docrange.internal.list to
+            io.github.docrange;
+    exports io.github.docrange.internal.move to
+            io.github.docrange;
+    exports io.github.docrange.internal.note to
+            io.github.docrange,
+            io.github.docrange.footnotes,
+            io.github.docrange.tables;
+    exports io.github.docrange.internal.opc to
+            io.github.docrange,
+            io.github.docrange.findreplace,
+            io.github.docrange.footnotes,
+            io.github.docrange.tables;
+    exports io.github.docrange.internal.poi to
+            io.github.docrange;
+    exports io.github.docrange.internal.property to
+            io.github.docrange;
+    exports io.github.docrange.internal.protection to
+            io.github.docrange;
+    exports io.github.docrange.internal.revision to
+            io.github.docrange;
+    exports io.github.docrange.internal.section to
+            io.github.docrange;
+    exports io.github.docrange.internal.story to
+            io.github.docrange,
+            io.github.docrange.findreplace,
+            io.github.docrange.footnotes,
+            io.github.docrange.tables;
+    exports io.github.docrange.internal.style to
+            io.github.docrange,
+            io.github.docrange.findreplace,
+            io.github.docrange.footnotes,
+            io.github.docrange.tables;
+    exports io.github.docrange.internal.xml to
+            io.github.docrange,
+            io.github.docrange.findreplace,
+            io.github.docrange.footnotes,
+            io.github.docrange.tables;
+}

@@ -1,0 +1,10 @@
+/** Queries, pattern parsers, matchers and replacement templates. */
+module io.github.docrange.findreplace {
+    requires transitive io.github.docrange.core;
+
+    exports io.github.docrange.find;
+    exports io.github.docrange.internal.find to
+            io.github.docrange;
+    exports io.github.docrange.internal.replace to
+            io.github.docrange;
+}
