@@ -1,0 +1,10 @@
+package io.github.docrange.fuzz;
+
+/** Fuzzes the scanner, on any bytes as the content of a body. */
+public final class ScannerFuzzer {
+    private ScannerFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        Targets.scan(input);
+    }
+}

@@ -1,0 +1,69 @@
+package io.github.docrange.robust;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.docrange.testing.Shared;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Runs every verb that edits in seeded random sequences. {@code -Ddocrange.rounds=N} runs N times as many, and
+ * {@code -Ddocrange.seed=N} other ones.
+ */
+class EveryVerbTest {
+    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 1);
+    private static final long FIRST_SEED = Long.getLong("docrange.seed", 0);
+    private static final int STEPS = 16;
+    private static final int VALIDATED = 100;
+
+    private final List<byte[]> samples = Samples.all();
+    private final Set<String> succeeded = ConcurrentHashMap.newKeySet();
+
+    @Test
+    void onDocumentsThatHaveEverything() {
+        IntStream.range(0, 600 * ROUNDS).parallel().forEach(i -> run("sample " + i / 4 % samples.size(), samples.get(i / 4 % samples.size()), i));
+        assertThat(succeeded).containsAll(Sequence.VERBS.stream().map(Verbs.Verb::name).toList());
+    }
+
+    @Test
+    void onRealDocuments() {
+        List<Path> corpus = Shared.corpus();
+        int count = corpus.size();
+        Set<Integer> validated = IntStream.range(0, VALIDATED).mapToObj(i -> i * count / VALIDATED).collect(Collectors.toSet());
+        assertThat(validated).hasSize(VALIDATED);
+        IntStream.range(0, count * ROUNDS).parallel().forEach(i -> {
+            Path file = corpus.get(i % count);
+            byte[] written = run(file.toString(), read(file), i + i / count);
+            if (validated.contains(i)) {
+                Shared.assertValid(written, file);
+            }
+        });
+    }
+
+    private byte[] run(String name, byte[] file, int number) {
+        Sequence sequence = new Sequence(file, samples.get(number / 16 % samples.size()), FIRST_SEED + number);
+        try {
+            byte[] written = sequence.run(STEPS);
+            succeeded.addAll(sequence.succeeded());
+            return written;
+        } catch (AssertionError e) {
+            throw new AssertionError(name + ", " + e.getMessage(), e.getCause());
+        }
+    }
+
+    private static byte[] read(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

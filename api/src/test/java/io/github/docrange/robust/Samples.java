@@ -1,0 +1,50 @@
+package io.github.docrange.robust;
+
+import io.github.docrange.testing.Fixture;
+import java.util.List;
+
+/** Small documents in which every kind of structure meets every other. */
+final class Samples {
+    private Samples() {}
+
+    static List<byte[]> all() {
+        return List.of(anchors().bytes(), tables().bytes(), fields().bytes(), changes().bytes());
+    }
+
+    static Fixture anchors() {
+        return Fixture.of("‹bm a›one ‹c 1›two‹fn 1›¶th‹/bm a›ree‹/c 1›‹cref 1› ⟦link:to ‹pic›it⟧¶"
+                        + "x⟦box:‹bm b›in ‹c 2›box‹/c 2›‹cref 2›‹/bm b›⟧y‹en 1›«sectPr»¶<FN:a note> end")
+                .footnote("‹ref› ‹bm c›foot ‹c 3›note‹/c 3›‹cref 3›‹/bm c›¶⟦link:more⟧")
+                .endnote("‹ref› ⟦table:⟦row:⟦cell:e⟧⟦cell:f⟧⟧⟧note")
+                .comment("first ‹bm d›one‹/bm d›")
+                .comment("second ‹pic›")
+                .comment("third")
+                .header("head ⟦field PAGE:1⟧");
+    }
+
+    static Fixture tables() {
+        return Fixture.of("⟦table:⟦row:⟦cell:‹bm a›a b⟧⟦cell:c‹fn 1›¶d⟧⟦cell:⟧⟧"
+                        + "⟦row:⟦cell:⟦table:⟦row:⟦cell:‹c 1›in⟧⟦cell:ner⟧⟧⟧⟧⟦cell:e‹/bm a›⟧⟦cell:‹begin›‹code REF a›‹sep›f¶g‹end›⟧⟧"
+                        + "⟦row:⟦cell:⟦block:h¶i⟧⟧⟦cell:⟦box:j⟧⟧⟦cell:k‹/c 1›‹cref 1›⟧⟧⟧between¶"
+                        + "⟦block:⟦table:⟦row:⟦cell:l⟧⟧⟧m⟧n o")
+                .footnote("‹ref› note")
+                .comment("said");
+    }
+
+    static Fixture fields() {
+        return Fixture.of("‹begin›‹code TOC \\o›‹sep›⟦link:one\t‹begin›‹code PAGEREF a›‹sep›1‹end›⟧¶two¶‹end›x¶"
+                + "«pStyle=Heading1»¶‹bm a›a ⟦sdt:b ⟦sdt:c⟧⟧‹/bm a› ‹begin›‹code XE \"d\"›‹end›e ⟦field REF a:f⟧¶"
+                + "‹begin›‹code IF ›‹begin›‹code PAGE›‹sep›1‹end›‹code  = 1 g h›‹sep›g‹end›¶"
+                + "⟦block:i¶⟦block:j⟧⟧⟦smartTag:k l⟧¶⟦block:m⟧")
+                .part("styles", "<w:style w:type=\"paragraph\" w:styleId=\"Heading1\"><w:name w:val=\"heading 1\"/></w:style>");
+    }
+
+    static Fixture changes() {
+        return Fixture.of("a ⟦ins:b‹fn 1› c⟧«ins»¶⟦del:d ‹bm a›e‹fn 2›⟧ f‹/bm a›«del»¶⟦moveFrom:g h⟧ ‹c 1›i¶"
+                        + "⟦ins:‹begin›‹code PAGE›‹sep›1‹end›⟧⟦moveTo:g h⟧‹/c 1›⟦ins:‹cref 1›⟧¶"
+                        + "⟦table:⟦row:⟦cell:⟦del:j⟧«del»¶k⟧⟦cell:⟦ins:⟦del:l⟧m⟧⟧⟧⟧⟦del:‹begin›‹code DATE›‹sep›n‹end›⟧o")
+                .footnote("‹ref›⟦ins: new⟧")
+                .footnote("‹ref›⟦del: old⟧")
+                .comment("said");
+    }
+}

@@ -1,0 +1,286 @@
+package io.github.docrange.robust;
+
+import io.github.docrange.Bookmark;
+import io.github.docrange.Cell;
+import io.github.docrange.Comment;
+import io.github.docrange.Note;
+import io.github.docrange.Range;
+import io.github.docrange.Revision;
+import io.github.docrange.Table;
+import io.github.docrange.format.Alignment;
+import io.github.docrange.format.Border;
+import io.github.docrange.format.Color;
+import io.github.docrange.format.Font;
+import io.github.docrange.format.Highlight;
+import io.github.docrange.format.Length;
+import io.github.docrange.format.ParagraphFormat;
+import io.github.docrange.format.StyleType;
+import io.github.docrange.format.TabStop;
+import io.github.docrange.list.ListKind;
+import io.github.docrange.note.NoteNumberFormat;
+import io.github.docrange.note.NoteRestart;
+import io.github.docrange.table.CsvOptions;
+import io.github.docrange.table.Edge;
+import io.github.docrange.table.HeightRule;
+import io.github.docrange.table.SortOrder;
+import io.github.docrange.table.StyleOption;
+import io.github.docrange.table.TableStyle;
+import io.github.docrange.table.VerticalAlignment;
+import io.github.docrange.text.Break;
+import io.github.docrange.text.LetterCase;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Every public call that edits, each with arguments chosen at random. A verb makes one such call. */
+final class Verbs {
+    /** A named call. One that is {@code resolving} accepts or rejects changes, or is otherwise not undone by rejecting. */
+    record Verb(String name, boolean resolving, Consumer<Picks> call) {}
+
+    private static final Font FONT = Font.of()
+            .name("Arial")
+            .size(11.5)
+            .strike()
+            .smallCaps()
+            .superscript()
+            .shading(Color.YELLOW)
+            .spacing(Length.points(1))
+            .language("de-DE");
+    private static final ParagraphFormat PARAGRAPH = ParagraphFormat.of()
+            .alignment(Alignment.RIGHT)
+            .leftIndent(Length.cm(1))
+            .rightIndent(Length.cm(1))
+            .firstLineIndent(Length.cm(-0.5))
+            .spaceAfter(Length.points(6))
+            .borders(Border.SINGLE)
+            .shading(Color.LIGHT_GRAY)
+            .keepWithNext()
+            .outlineLevel(2);
+    private static final List<TableStyle> TABLE_STYLES = List.of(
+            TableStyle.LIGHT_GRID, TableStyle.BANDED, TableStyle.LINED, TableStyle.ACADEMIC, TableStyle.MINIMAL);
+
+    private final List<Verb> verbs = new ArrayList<>();
+
+    private Verbs() {}
+
+    static List<Verb> all() {
+        Verbs all = new Verbs();
+        all.ranges();
+        all.matches();
+        all.formatting();
+        all.notes();
+        all.comments();
+        all.revisions();
+        all.bookmarks();
+        all.lists();
+        all.tables();
+        all.cells();
+        all.add("reading", Verbs::read);
+        return List.copyOf(all.verbs);
+    }
+
+    /** Asks for what is cached between calls, so that later edits meet filled caches. */
+    static void read(Picks p) {
+        Range range = p.bodyRange();
+        range.font();
+        range.paragraphFormat();
+        range.headings();
+        range.sectionIndex();
+        range.cell();
+        p.doc.lists().labels();
+        p.doc.footnotes().forEach(Note::number);
+        p.doc.endnotes().forEach(Note::text);
+        p.doc.comments().forEach(Comment::scope);
+        p.doc.bookmarks().includingHidden().forEach(Bookmark::text);
+        p.doc.revisions().forEach(Revision::text);
+        p.doc.tables().forEach(Table::toRows);
+    }
+
+    private void add(String name, Consumer<Picks> call) {
+        verbs.add(new Verb(name, false, call));
+    }
+
+    private void resolving(String name, Consumer<Picks> call) {
+        verbs.add(new Verb(name, true, call));
+    }
+
+    private void ranges() {
+        add("Range.setText", p -> p.range().setText(p.text()));
+        add("Range.delete", p -> p.range().delete());
+        add("Range.insertBefore", p -> p.range().insertBefore(p.text()));
+        add("Range.insertAfter", p -> p.range().insertAfter(p.text()));
+        add("Range.insertParagraphBefore", p -> p.range().insertParagraphBefore());
+        add("Range.insertParagraphAfter", p -> p.range().insertParagraphAfter());
+        add("Range.insertParagraphBefore(text)", p -> p.range().insertParagraphBefore(p.text()));
+        add("Range.insertParagraphAfter(text)", p -> p.range().insertParagraphAfter(p.text()));
+        add("Range.insertBreak", p -> p.range().insertBreak(p.of(Break.class)));
+        add("Range.insertTab", p -> p.range().insertTab());
+        add("Range.insertAlignmentTab", p -> p.range().insertAlignmentTab(p.of(TabStop.Kind.class)));
+        add("Range.insertSymbol", p -> p.range().insertSymbol("Wingdings", 0xF04A));
+        add("Range.insertPicture", p -> p.range().insertPicture(p.picture()));
+        add("Range.setFormattedText", p -> p.range().setFormattedText(p.source()));
+        add("Range.changeCase", p -> p.range().changeCase(p.of(LetterCase.class)));
+        resolving("Range.runs", p -> p.range().runs().forEach(run -> run.setBold(true)));
+        resolving("Doc.poi", p -> p.doc.poi().createParagraph().createRun().setText("through POI"));
+    }
+
+    private void matches() {
+        add("Matches.replaceWith", p -> p.matches().replaceWith(p.text()));
+        add("Matches.replaceWith(function)", p -> p.matches().replaceWith(match -> "[" + match.plainText() + "]"));
+        add("Matches.replaceWith(range)", p -> p.matches().replaceWith(p.source()));
+        add("Matches.replaceWithPattern", p -> p.matches().replaceWithPattern(p.word("$2$1", "$1$1", "$0$0", "<$2>")));
+        add("Matches.rewrite", p -> p.matches().rewrite(match -> match.text().replace('e', 'E') + "s"));
+        add("Matches.delete", p -> p.matches().delete());
+        add("Matches.unwrap", p -> p.doc.find(p.word("<FN:*>", "t*e", "a* ")).unwrap());
+        add("Matches.toFootnotes", p -> p.matches().toFootnotes());
+        add("Matches.toEndnotes", p -> p.matches().toEndnotes());
+    }
+
+    private void formatting() {
+        add("Formattable.bold", p -> p.formattable().bold(p.flip()));
+        add("Formattable.italic", p -> p.formattable().italic(p.flip()));
+        add("Formattable.underline", p -> p.formattable().underline());
+        add("Formattable.color", p -> p.formattable().color(Color.RED));
+        add("Formattable.highlight", p -> p.formattable().highlight(p.of(Highlight.class)));
+        add("Formattable.format(font)", p -> p.formattable().format(FONT));
+        add("Formattable.format(paragraph)", p -> p.formattable().format(PARAGRAPH));
+        add("Formattable.style", p -> p.formattable().style(p.word("Heading 1", "Strong", "Quote", "List Bullet")));
+        add("Formattable.clearFont", p -> p.formattable().clearFont());
+        add("Formattable.clearCharacterStyle", p -> p.formattable().clearCharacterStyle());
+        add("Formattable.clearParagraphFormat", p -> p.formattable().clearParagraphFormat());
+        add("Formattable.clearFormatting", p -> p.formattable().clearFormatting());
+        add("Styles.add", p -> p.doc.styles().add(p.word("Mine", "Mine & <yours>", "样式"), p.of(StyleType.class)));
+        add("Styles.defaultFont", p -> p.doc.styles().defaultFont(FONT));
+        add("Styles.defaultParagraphFormat", p -> p.doc.styles().defaultParagraphFormat(PARAGRAPH));
+        add("Styles.replaceFont", p -> p.doc.styles().replaceFont(p.word("Arial", "Calibri", "Times New Roman"), "Georgia"));
+        add("Style.format(font)", p -> p.style(p.of(StyleType.class)).format(FONT));
+        add("Style.format(paragraph)", p -> p.style(p.of(StyleType.class)).format(PARAGRAPH));
+        add("Style.clearFont", p -> p.style(p.of(StyleType.class)).clearFont());
+        add("Style.clearParagraphFormat", p -> p.style(StyleType.PARAGRAPH).clearParagraphFormat());
+        add("Style.basedOn", p -> p.style(StyleType.PARAGRAPH).basedOn(p.style(StyleType.PARAGRAPH).name()));
+        add("Style.next", p -> p.style(StyleType.PARAGRAPH).next("Normal"));
+    }
+
+    private void notes() {
+        add("Notes.add", p -> p.notes().add(p.range(), p.text()));
+        add("Notes.add(mark)", p -> p.notes().add(p.bodyRange(), p.text(), "*"));
+        add("Notes.deleteAll", p -> p.notes().in(p.bodyRange()).deleteAll());
+        add("Notes.delete", p -> p.notes().delete(note -> p.flip()));
+        add("Notes.toEndnotes", p -> p.doc.footnotes().toEndnotes());
+        add("Notes.toFootnotes", p -> p.doc.endnotes().toFootnotes());
+        add("Notes.toMarkers", p -> p.notes().toMarkers("<FN:", ">"));
+        add("Notes.tidy", p -> p.notes().tidy());
+        add("Notes.separator", p -> p.notes().separator("\t", p.length()));
+        add("Notes.numberFormat", p -> p.notes().numberFormat(p.of(NoteNumberFormat.class)));
+        add("Notes.startAt", p -> p.notes().startAt(1 + p.below(9)));
+        add("Notes.restart", p -> p.notes().restart(p.of(NoteRestart.class)));
+        add("Note.delete", p -> p.note().delete());
+        add("Note.toEndnote", p -> p.note().toEndnote());
+        add("Note.toFootnote", p -> p.note().toFootnote());
+    }
+
+    private void comments() {
+        add("Comments.add", p -> p.doc.comments().add(p.range(), p.author(), p.text()));
+        resolving("Comments.deleteAll", p -> p.doc.comments().in(p.range()).deleteAll());
+        resolving("Comments.delete", p -> p.doc.comments().delete(comment -> p.flip()));
+        add("Comments.toFootnotes", p -> p.doc.comments().toFootnotes());
+        add("Comment.reply", p -> p.comment().reply(p.author(), p.text()));
+        add("Comment.resolve", p -> p.comment().resolve());
+        add("Comment.reopen", p -> p.comment().reopen());
+        resolving("Comment.delete", p -> p.comment().delete());
+    }
+
+    private void revisions() {
+        resolving("Revisions.acceptAll", p -> p.doc.revisions().acceptAll());
+        resolving("Revisions.rejectAll", p -> p.doc.revisions().rejectAll());
+        resolving("Revisions.in.acceptAll", p -> p.doc.revisions().in(p.range()).acceptAll());
+        resolving("Revisions.by.rejectAll", p -> p.doc.revisions().by(p.author()).rejectAll());
+        resolving("Revision.accept", p -> p.keep(Revision.class, () -> p.of(p.doc.revisions())).accept());
+        resolving("Revision.reject", p -> p.keep(Revision.class, () -> p.of(p.doc.revisions())).reject());
+        add("Revisions.setTrackingInWord", p -> p.doc.revisions().setTrackingInWord(p.flip()));
+    }
+
+    private void bookmarks() {
+        add("Bookmarks.add", p -> p.doc.bookmarks().add(p.range(), p.word("one", "two", "three")));
+        add("Bookmarks.deleteIf", p -> p.doc.bookmarks().includingHidden().deleteIf(bookmark -> p.flip()));
+        add("Bookmark.setText", p -> p.bookmark().setText(p.text()));
+        add("Bookmark.setPicture", p -> p.bookmark().setPicture(p.picture()));
+        add("Bookmark.moveTo", p -> p.bookmark().moveTo(p.range()));
+        add("Bookmark.delete", p -> p.bookmark().delete());
+    }
+
+    private void lists() {
+        add("Lists.apply", p -> p.doc.lists().apply(p.range(), p.of(ListKind.class), p.below(9)));
+        add("Lists.applyStyle", p -> p.doc.lists().applyStyle(p.range(), p.word("List Number", "List Bullet"), 0));
+        add("Lists.continueFrom", p -> p.doc.lists().continueFrom(p.range(), p.of(p.doc.lists())));
+        add("Lists.setLevel", p -> p.doc.lists().setLevel(p.of(p.doc.lists()).range(), p.below(9)));
+        add("Lists.remove", p -> p.doc.lists().remove(p.range()));
+        add("Lists.restart", p -> p.doc.lists().restart(p.of(p.doc.lists()).range(), 1 + p.below(5)));
+    }
+
+    private void tables() {
+        add("Tables.add", p -> p.doc.tables().add(p.range(), 1 + p.below(3), 1 + p.below(3)));
+        add("Tables.add(rows)", p -> p.doc.tables().add(p.range(), List.of(List.of("h", p.text()), List.of(2, "b"))));
+        add("Tables.addCsv", p -> p.doc.tables().addCsv(p.range(), csv(), CsvOptions.defaults()));
+        add("Tables.convert", p -> p.doc.tables().convert(p.range(), p.word(" ", "\t", "e")));
+        add("Tables.defineStyle", p -> p.doc.tables().defineStyle(p.of(TABLE_STYLES)));
+        add("Tables.tableStyle", p -> p.doc.tables().tableStyle(p.of(TABLE_STYLES)));
+        add("Table.appendRow", p -> p.table().appendRow(p.text()));
+        add("Table.appendRows", p -> p.table().appendRows(List.of(List.of(p.text()), List.of(1))));
+        add("Table.deleteRows", p -> p.table().deleteRows(row -> p.flip()));
+        add("Table.deleteEmptyColumns", p -> p.table().deleteEmptyColumns());
+        add("Table.sortBy", p -> p.table().sortBy(0, p.of(SortOrder.class)));
+        add("Table.convertToText", p -> p.table().convertToText(p.word("\t", ", ", "\r")));
+        add("Table.delete", p -> p.table().delete());
+        add("Table.width", p -> p.table().width(p.length()));
+        add("Table.widthPercent", p -> p.table().widthPercent(62.5));
+        add("Table.columnWidthsPercent", p -> {
+            Table table = p.table();
+            double[] shares = new double[table.columnCount()];
+            Arrays.fill(shares, 100.0 / shares.length);
+            table.columnWidthsPercent(shares);
+        });
+        add("Table.fitToWindow", p -> p.table().fitToWindow());
+        add("Table.fitToContent", p -> p.table().fitToContent());
+        add("Table.tableAlignment", p -> p.table().tableAlignment(p.of(Alignment.class)));
+        add("Table.repeatHeaderRows", p -> p.table().repeatHeaderRows(p.below(2)));
+        add("Table.tableStyle", p -> p.table().tableStyle(p.of(TABLE_STYLES)));
+        add("Table.styleOption", p -> p.table().styleOption(p.of(StyleOption.class), p.flip()));
+        add("Table.copyLookFrom", p -> p.table().copyLookFrom(p.table()));
+    }
+
+    private void cells() {
+        add("Row.insertAbove", p -> p.row().insertAbove());
+        add("Row.insertBelow", p -> p.row().insertBelow());
+        add("Row.merge", p -> p.row().merge());
+        add("Row.delete", p -> p.row().delete());
+        add("Column.insertBefore", p -> p.column().insertBefore());
+        add("Column.insertAfter", p -> p.column().insertAfter());
+        add("Column.merge", p -> p.column().merge());
+        add("Column.delete", p -> p.column().delete());
+        add("Column.width", p -> p.column().width(p.length()));
+        add("Cell.setText", p -> p.cell().setText(p.text()));
+        add("Cell.mergeWith", p -> {
+            Cell cell = p.cell();
+            cell.mergeWith(p.of(cell.table().cells()));
+        });
+        add("Cell.split", p -> p.cell().split());
+        add("Cell.split(rows, columns)", p -> p.cell().split(1 + p.below(3), 1 + p.below(3)));
+        add("CellBlock.merge", p -> p.block().merge());
+        add("CellGroup.trimCells", p -> p.cells().trimCells());
+        add("CellGroup.shading", p -> p.cells().shading(Color.YELLOW));
+        add("CellGroup.borders", p -> p.cells().borders(Border.SINGLE, p.of(Edge.class)));
+        add("CellGroup.cellMargins", p -> p.cells().cellMargins(Length.points(2), Length.points(4)));
+        add("CellGroup.verticalAlignment", p -> p.cells().verticalAlignment(p.of(VerticalAlignment.class)));
+        add("CellGroup.rowHeight", p -> p.cells().rowHeight(p.length(), p.of(HeightRule.class)));
+        add("CellGroup.allowBreakAcrossPages", p -> p.cells().allowBreakAcrossPages(p.flip()));
+    }
+
+    private static InputStream csv() {
+        return new ByteArrayInputStream("a,b\n1,\"x\ny\"\n".getBytes(StandardCharsets.UTF_8));
+    }
+}
