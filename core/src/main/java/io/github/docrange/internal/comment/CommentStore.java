@@ -233,6 +233,21 @@ public final class CommentStore {
         });
     }
 
+    /** Deletes those of some comments that have no mark left, since it went with a note or a text box. */
+    public void deleteUnmarked(Set<String> ids) {
+        Part part = document.parts().find(PartKind.COMMENTS);
+        List<Node> unmarked = new ArrayList<>();
+        for (String id : ids) {
+            Node comment = part == null ? null : ChildIndex.of(part.root(), "id").get(id);
+            CommentAnchors.Found found = anchors.of(id);
+            if (comment != null
+                    && (found == null || found.nodes().stream().noneMatch(node -> node.is("commentReference")))) {
+                unmarked.add(comment);
+            }
+        }
+        document.as(null, () -> delete(unmarked));
+    }
+
     private Node firstOfThread(Node comment) {
         return Objects.requireNonNullElse(parentOf(comment), comment);
     }

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.comment.CommentStore;
 import io.github.docrange.internal.note.NoteParts;
 import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.story.Blocks;
@@ -14,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -23,6 +25,7 @@ public final class Removal {
 
     private final TextStory story;
     private final List<Node> lostMarks = new ArrayList<>();
+    private final Set<String> lostComments = new LinkedHashSet<>();
     private final Set<String> sparedNotes = new HashSet<>();
 
     /** Starts a removal, which must end with {@link #finish}. */
@@ -33,6 +36,7 @@ public final class Removal {
     /** Removes a node, saving nothing in it. */
     public void discard(Node node) {
         lostMarks.addAll(NoteType.referencesIn(node));
+        noteCommentsIn(node);
         node.remove();
     }
 
@@ -55,14 +59,29 @@ public final class Removal {
         pruneWrappers(holder);
     }
 
-    /** Removes the notes whose marks have gone. */
+    /** Removes the notes and comments whose marks have gone. */
     public void finish() {
         for (Node mark : lostMarks) {
             if (!sparedNotes.contains(key(mark))) {
-                NoteParts.of(story.document()).remove(mark);
+                NoteParts notes = NoteParts.of(story.document());
+                Node note = notes.noteOf(mark);
+                if (note != null) {
+                    noteCommentsIn(note);
+                }
+                notes.remove(mark);
             }
         }
         lostMarks.clear();
+        if (!lostComments.isEmpty()) {
+            CommentStore.of(story.document()).deleteUnmarked(lostComments);
+            lostComments.clear();
+        }
+    }
+
+    private void noteCommentsIn(Node node) {
+        if (node.mayHold("commentReference")) {
+            node.descendants("commentReference").forEach(mark -> lostComments.add(mark.attr("id", "")));
+        }
     }
 
     /** Keeps the notes whose marks new content brings back. */
