@@ -87,7 +87,7 @@
                     <argument>-dict=${project.basedir}/src/test/fuzz/words.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=400</argument>
-                    <argument>-len_control=10</argument>
+                    <argument>-len_control=0</argument>
                     <argument>-timeout=30</argument>
                   </arguments>
                 </configuration>

@@ -7,7 +7,9 @@ import io.github.docrange.CellGroup;
 import io.github.docrange.Column;
 import io.github.docrange.Comment;
 import io.github.docrange.Doc;
+import io.github.docrange.Field;
 import io.github.docrange.Formattable;
+import io.github.docrange.Hyperlink;
 import io.github.docrange.Items;
 import io.github.docrange.Matches;
 import io.github.docrange.Note;
@@ -19,6 +21,7 @@ import io.github.docrange.Story;
 import io.github.docrange.Style;
 import io.github.docrange.Table;
 import io.github.docrange.Tables;
+import io.github.docrange.field.FieldCode;
 import io.github.docrange.format.Length;
 import io.github.docrange.format.StyleType;
 import io.github.docrange.testing.Fixture;
@@ -156,6 +159,19 @@ final class Picks {
 
     Bookmark bookmark() {
         return keep(Bookmark.class, () -> of(doc.bookmarks().includingHidden()));
+    }
+
+    Hyperlink link() {
+        return keep(Hyperlink.class, () -> of(doc.hyperlinks()));
+    }
+
+    Field field() {
+        return keep(Field.class, () -> of(doc.fields()));
+    }
+
+    FieldCode code() {
+        return FieldCode.parse(word(
+                "PAGE", "REF a", "REF one \\h", "SEQ Figure", "TOC \\o \"1-3\" \\h \\u", "MERGEFIELD Name", "IF 1 = 1 y n", "TITLE"));
     }
 
     Style style(StyleType type) {

@@ -33,10 +33,18 @@ final class Samples {
 
     static Fixture fields() {
         return Fixture.of("‹begin›‹code TOC \\o›‹sep›⟦link:one\t‹begin›‹code PAGEREF a›‹sep›1‹end›⟧¶two¶‹end›x¶"
-                + "«pStyle=Heading1»¶‹bm a›a ⟦sdt:b ⟦sdt:c⟧⟧‹/bm a› ‹begin›‹code XE \"d\"›‹end›e ⟦field REF a:f⟧¶"
+                + "title«pStyle=Heading1»¶‹bm a›a ⟦sdt:b ⟦sdt:c⟧⟧‹/bm a› ‹begin›‹code XE \"d\"›‹end›e ⟦field REF a:f⟧¶"
                 + "‹begin›‹code IF ›‹begin›‹code PAGE›‹sep›1‹end›‹code  = 1 g h›‹sep›g‹end›¶"
                 + "⟦block:i¶⟦block:j⟧⟧⟦smartTag:k l⟧¶⟦block:m⟧")
-                .part("styles", "<w:style w:type=\"paragraph\" w:styleId=\"Heading1\"><w:name w:val=\"heading 1\"/></w:style>");
+                .part("styles", """
+                        <w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/></w:style>
+                        <w:style w:type="paragraph" w:styleId="Heading1"><w:name w:val="heading 1"/></w:style>
+                        <w:style w:type="numbering" w:styleId="Steps"><w:name w:val="Steps"/>
+                        <w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style>""")
+                .part("numbering", """
+                        <w:abstractNum w:abstractNumId="0"><w:styleLink w:val="Steps"/><w:lvl w:ilvl="0">
+                        <w:numFmt w:val="decimal"/><w:lvlText w:val="%1."/></w:lvl></w:abstractNum>
+                        <w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>""");
     }
 
     static Fixture changes() {

@@ -124,6 +124,8 @@ final class Sequence {
         Doc doc = Doc.open(file, OPTIONS);
         Picks picks = new Picks(doc, Doc.open(other, OPTIONS));
         steps.forEach(step -> take(step, picks));
+        // A first save numbers the new captions.
+        doc.toBytes();
         Saved saved = Saved.of(doc);
         requireSound(saved, "the edits");
         Verbs.read(picks);

@@ -55,6 +55,7 @@ final class Soundness {
             file.elements(rels, "Relationship").forEach(each -> relationships.add(each.getAttribute("Id")));
         }
         if (STORY_ROOTS.contains(root.getLocalName())) {
+            faultIf(!root.getLocalName().endsWith("s") && !holds(root, "p"), "a story has no paragraph");
             story(root);
         } else {
             children(root).forEach(child -> {
@@ -111,7 +112,6 @@ final class Soundness {
             case "tc" -> endsWithParagraph(element);
             case "tbl" -> faultIf(!holds(element, "tr"), "a table has no row");
             case "tr" -> faultIf(!holds(element, "tc"), "a row has no cell");
-            case "body", "hdr", "ftr" -> faultIf(!holds(element, "p"), "a story has no paragraph");
             case "footnoteReference", "endnoteReference" -> {
                 unique(name, id);
                 faultIf(!inside(element, "body"), "a note mark is outside the body");
@@ -176,7 +176,7 @@ final class Soundness {
             String value = attribute.getNodeValue();
             if (String.valueOf(attribute.getNamespaceURI()).endsWith("/relationships")) {
                 faultIf(!value.isEmpty() && !relationships.contains(value), "a relationship is missing");
-            } else if (attribute.getLocalName().equals("paraId")) {
+            } else if (attribute.getNodeName().equals("w14:paraId") && attribute.getNamespaceURI().contains("/2010/")) {
                 unique("paraId", value);
             }
         }

@@ -3,10 +3,14 @@ package io.github.docrange.robust;
 import io.github.docrange.Bookmark;
 import io.github.docrange.Cell;
 import io.github.docrange.Comment;
+import io.github.docrange.Field;
+import io.github.docrange.Hyperlink;
 import io.github.docrange.Note;
 import io.github.docrange.Range;
 import io.github.docrange.Revision;
 import io.github.docrange.Table;
+import io.github.docrange.field.Caption;
+import io.github.docrange.field.CrossReference;
 import io.github.docrange.format.Alignment;
 import io.github.docrange.format.Border;
 import io.github.docrange.format.Color;
@@ -31,9 +35,11 @@ import io.github.docrange.text.LetterCase;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Every public call that edits, each with arguments chosen at random. A verb makes one such call. */
@@ -77,6 +83,8 @@ final class Verbs {
         all.revisions();
         all.bookmarks();
         all.lists();
+        all.links();
+        all.fields();
         all.tables();
         all.cells();
         all.add("reading", Verbs::read);
@@ -97,6 +105,8 @@ final class Verbs {
         p.doc.comments().forEach(Comment::scope);
         p.doc.bookmarks().includingHidden().forEach(Bookmark::text);
         p.doc.revisions().forEach(Revision::text);
+        p.doc.fields().forEach(Field::result);
+        p.doc.hyperlinks().forEach(Hyperlink::text);
         p.doc.tables().forEach(Table::toRows);
     }
 
@@ -214,12 +224,49 @@ final class Verbs {
     }
 
     private void lists() {
-        add("Lists.apply", p -> p.doc.lists().apply(p.range(), p.of(ListKind.class), p.below(9)));
-        add("Lists.applyStyle", p -> p.doc.lists().applyStyle(p.range(), p.word("List Number", "List Bullet"), 0));
+        add("Lists.apply", p -> p.doc.lists().apply(p.range(), p.of(ListKind.class), 1 + p.below(9)));
+        add("Lists.applyStyle", p -> p.doc.lists().applyStyle(p.range(), p.style(StyleType.LIST).name(), 1));
         add("Lists.continueFrom", p -> p.doc.lists().continueFrom(p.range(), p.of(p.doc.lists())));
-        add("Lists.setLevel", p -> p.doc.lists().setLevel(p.of(p.doc.lists()).range(), p.below(9)));
+        add("Lists.setLevel", p -> p.doc.lists().setLevel(p.of(p.doc.lists()).range(), 1 + p.below(9)));
         add("Lists.remove", p -> p.doc.lists().remove(p.range()));
         add("Lists.restart", p -> p.doc.lists().restart(p.of(p.doc.lists()).range(), 1 + p.below(5)));
+    }
+
+    private void links() {
+        add("Hyperlinks.add", p -> p.doc.hyperlinks().add(p.range(), "https://example.org/?a=1&b=2"));
+        add("Hyperlinks.add(text)", p -> p.doc.hyperlinks().add(p.range(), "../a b.docx", p.text()));
+        add("Hyperlinks.add(target)", p -> p.doc.hyperlinks().add(p.range(), p.bodyRange()));
+        add("Hyperlinks.addToBookmark", p -> p.doc.hyperlinks().addToBookmark(p.range(), p.bookmark().name()));
+        add("Hyperlinks.unlinkIf", p -> p.doc.hyperlinks().unlinkIf(link -> p.flip()));
+        add("Hyperlink.setAddress", p -> p.link().setAddress("https://example.org/b#c"));
+        add("Hyperlink.setBookmark", p -> p.link().setBookmark(p.bookmark().name()));
+        add("Hyperlink.setScreenTip", p -> p.link().setScreenTip(p.text()));
+        add("Hyperlink.setText", p -> p.link().setText(p.text()));
+        add("Hyperlink.unlink", p -> p.link().unlink());
+    }
+
+    private void fields() {
+        add("Fields.add", p -> p.doc.fields().add(p.range(), p.code()));
+        add("Fields.add(result)", p -> p.doc.fields().add(p.range(), p.code(), p.text()));
+        add("Fields.addCaption", p -> p.doc.fields().addCaption(p.range(), Caption.of("Figure").withText(p.text())));
+        add("Fields.addCrossReference", p -> p.doc.fields().addCrossReference(p.range(), p.range(), p.of(CrossReference.class)));
+        add("Fields.addIndexEntry", p -> p.doc.fields().addIndexEntry(p.range(), "a:b", "\"c\""));
+        add("Fields.update", p -> p.doc.fields().update());
+        add("Fields.merge", p -> p.doc.fields().merge(Map.of("Name", p.text())));
+        add("Fields.deleteAll", p -> p.doc.fields().in(p.range()).deleteAll());
+        add("Fields.unlinkAll", p -> p.doc.fields().where(field -> p.flip()).unlinkAll());
+        add("Fields.setUpdateOnOpen", p -> p.doc.fields().setUpdateOnOpen(p.flip()));
+        add("Field.setCode", p -> p.field().setCode(p.code()));
+        add("Field.setResult", p -> p.field().setResult(p.text()));
+        add("Field.setLocked", p -> p.field().setLocked(p.flip()));
+        add("Field.update", p -> p.field().update());
+        add("Field.unlink", p -> p.field().unlink());
+        add("Field.delete", p -> p.field().delete());
+        add("DocProperties.set", p -> p.doc.properties().set(p.word("Title", "Company", "Mine"), p.text()));
+        add("DocProperties.set(date)", p -> p.doc.properties().set("Due", Instant.EPOCH));
+        add("DocProperties.remove", p -> p.doc.properties().remove(p.word("Title", "Company", "Mine")));
+        add("DocProperties.setVariable", p -> p.doc.properties().setVariable("v", p.text()));
+        add("DocProperties.removeVariable", p -> p.doc.properties().removeVariable("v"));
     }
 
     private void tables() {

@@ -2,6 +2,7 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.xml.Node;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The elements without width that mark out a stretch: bookmarks, comments, permissions and moves. */
@@ -19,6 +20,9 @@ public final class Anchors {
         "moveToRangeStart",
         "moveToRangeEnd"
     };
+    private static final String[] CONTROL_RANGES = Stream.of("Ins", "Del", "MoveFrom", "MoveTo")
+            .flatMap(kind -> Stream.of("customXml" + kind + "RangeStart", "customXml" + kind + "RangeEnd"))
+            .toArray(String[]::new);
     private static final Set<String> KNOWN = Set.of(NAMES);
 
     private Anchors() {}
@@ -33,5 +37,6 @@ public final class Anchors {
     /** Removes the anchors from a copy, since each may stand only once in a document. */
     public static void strip(Node copy) {
         copy.descendants(NAMES).forEach(Node::remove);
+        copy.descendants(CONTROL_RANGES).forEach(Node::remove);
     }
 }

@@ -3,6 +3,7 @@ package io.github.docrange.internal.edit;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Inline.Kind;
 import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
@@ -78,7 +79,9 @@ public final class Copier {
     public Moved move(int from, int to, int outerFrom, int outerTo) {
         Layout around = layout(outerFrom, outerTo);
         Map<String, Integer> missing = new HashMap<>();
-        for (int i = around.firstAt(from); from < to && i < around.atoms().size() && around.get(i).start <= to; i++) {
+        // What follows a paragraph mark belongs to the next paragraph.
+        int last = from < to && Marks.endsParagraph(story.charAt(to - 1)) ? to - 1 : to;
+        for (int i = around.firstAt(from); from < to && i < around.atoms().size() && around.get(i).start <= last; i++) {
             Node node = around.get(i).node;
             String key = Anchors.key(node);
             if (key != null && story.document().author() == null) {
@@ -232,6 +235,10 @@ public final class Copier {
             if (outermost != null) {
                 Node copy = outermost.copy();
                 Anchors.strip(copy);
+                if (moved != null) {
+                    // The original stays, emptied, where it holds the last mark of its cell or story.
+                    FreshIds.give(story.document(), copy);
+                }
                 content.block(copy);
             }
             return outermost;

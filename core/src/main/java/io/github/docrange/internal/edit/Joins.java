@@ -11,6 +11,7 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Removes the tables and paragraph marks that an edit covers, or marks them as deleted. */
@@ -76,10 +77,33 @@ public final class Joins {
         if (section != null) {
             passOnHeaders(story, section, paragraph);
         }
-        prependContent(next, paragraph.children());
+        List<Node> content = new ArrayList<>(paragraph.children());
+        content.addAll(anchorsBetween(paragraph, next));
+        prependContent(next, content);
         Node holder = paragraph.up();
         paragraph.remove();
         Removal.pruneWrappers(holder);
+    }
+
+    /** Lists the anchors that stand between two paragraphs. Left there, they would come before the first one's content. */
+    private static List<Node> anchorsBetween(Node paragraph, Node next) {
+        List<Node> anchors = new ArrayList<>(0);
+        Node at = paragraph;
+        while (true) {
+            if (at != paragraph && at.first() != null && next.isIn(at)) {
+                at = Objects.requireNonNull(at.first());
+            } else {
+                while (at.next() == null && !next.isIn(at.up())) {
+                    at = at.up();
+                }
+                at = at.next();
+            }
+            if (at == null || at == next) {
+                return anchors;
+            } else if (Anchors.key(at) != null) {
+                anchors.add(at);
+            }
+        }
     }
 
     static void prependContent(Node paragraph, List<Node> nodes) {
@@ -218,6 +242,8 @@ public final class Joins {
                     && heir.children(reference.name()).stream()
                             .noneMatch(own -> own.attr("type", "default").equals(type))) {
                 heir.add(reference);
+            } else if (reference.name().endsWith("Reference")) {
+                story.document().stories().release(reference.attr("r:id", ""));
             }
         }
     }

@@ -112,7 +112,12 @@ public final class Tracker {
         }
         switch (node.name()) {
             case "r", "m:oMath", "m:oMathPara" -> wrap(node, how);
-            case "del", "moveFrom" -> {}
+            case "del", "moveFrom" -> {
+                if (how.equals("ins")) {
+                    // Rejecting a copy must not bring back what its original had deleted.
+                    wrap(node, how);
+                }
+            }
             case "fldSimple" -> {
                 Node holder = node.addBefore(Node.of("smartTag"));
                 holder.append(node);
@@ -122,6 +127,7 @@ public final class Tracker {
             }
             default -> {
                 if (node.is("ins") && how.equals("ins")) {
+                    claim(node);
                     return;
                 }
                 for (Node child : node.children()) {

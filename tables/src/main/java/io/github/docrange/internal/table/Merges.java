@@ -46,7 +46,9 @@ public final class Merges {
                 if (below != null && below.continues && below.column == area.left() && below.end() == area.right()) {
                     surgery.setMerge(below.node(), "restart");
                 }
-                return rows.stream().map(row -> row.node).toList();
+                List<Node> nodes = rows.stream().map(row -> row.node).toList();
+                Sorting.rightAnchors(nodes);
+                return nodes;
             });
         });
     }

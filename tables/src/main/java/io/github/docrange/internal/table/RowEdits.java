@@ -57,6 +57,10 @@ public final class RowEdits {
     public static void append(Grid grid, Iterator<? extends List<?>> rows) {
         Surgery.on(grid, surgery -> {
             int columns = grid.columnCount();
+            if (grid.rowCount() == 0) {
+                throw new DocException("Cannot append rows to a table in " + grid.story().name()
+                        + ": all its rows are tracked as deleted.");
+            }
             GridRow model = grid.row(grid.rowCount() - 1);
             Node shell = shell(model, false);
             List<CellPattern> alike =

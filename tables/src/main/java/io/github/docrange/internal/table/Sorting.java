@@ -122,7 +122,7 @@ public final class Sorting {
             places.get(i).addBefore(units.get(i));
         }
         places.forEach(Node::remove);
-        rightAnchors(surgery.grid.node());
+        rightAnchors(List.of(surgery.grid.node()));
     }
 
     /** Gives a row with the controls that hold nothing else, since these move with it. */
@@ -143,10 +143,12 @@ public final class Sorting {
     }
 
     /** A bookmark or comment over several rows may now end before it starts; its ends then trade places. */
-    private static void rightAnchors(Node table) {
+    static void rightAnchors(List<Node> rearranged) {
         Map<String, Node> ends = new HashMap<>();
-        for (Node anchor : table.descendants(
-                "bookmarkStart", "bookmarkEnd", "commentRangeStart", "commentRangeEnd", "permStart", "permEnd")) {
+        List<Node> anchors = new ArrayList<>();
+        rearranged.forEach(node -> anchors.addAll(node.descendants(
+                "bookmarkStart", "bookmarkEnd", "commentRangeStart", "commentRangeEnd", "permStart", "permEnd")));
+        for (Node anchor : anchors) {
             String key = String.valueOf(Anchors.key(anchor));
             Node end = ends.get(key);
             if (anchor.name().endsWith("End")) {
