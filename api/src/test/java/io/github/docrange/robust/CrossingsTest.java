@@ -55,6 +55,29 @@ class CrossingsTest {
     }
 
     @Test
+    void neitherBranchOfACopiedTextBoxRepeatsItsAnchors() {
+        Doc doc = Fixture.of("⟦box:‹bm a›" + COMMENTED + "‹/bm a›⟧").comment("said").open();
+        doc.range(1, 1).setFormattedText(doc.range(0, 1));
+        assertThat(sound(doc).elements("word/document.xml", "txbxContent")).hasSize(4);
+        assertThat(sound(doc).elements("word/document.xml", "commentReference")).hasSize(2);
+    }
+
+    @Test
+    void aTextBoxThatIsEditedAndThenMovedHasTheEditInBothBranches() {
+        Doc doc = Fixture.doc("a⟦box:old⟧");
+        doc.findText("old").replaceWith("new");
+        doc.body().findRegex("(a)(.)").replaceWithPattern("$2$1");
+        assertThat(sound(doc).xml("word/document.xml")).doesNotContain(">old<");
+    }
+
+    @Test
+    void aShapesRunThatIsFormattedThroughPoiHasItsPropertiesFirst() {
+        Doc doc = Fixture.doc("⟦box:a⟧");
+        doc.range(0, 1).runs().get(0).setBold(true);
+        assertThat(sound(doc).elements("word/document.xml", "b")).isNotEmpty();
+    }
+
+    @Test
     void aBookmarkThatEndsBetweenParagraphsKeepsItsTextWhenTheyAreJoined() {
         Doc doc = Fixture.ofXml("""
                 <w:p><w:bookmarkStart w:id="1" w:name="a"/><w:r><w:t>one</w:t></w:r></w:p>

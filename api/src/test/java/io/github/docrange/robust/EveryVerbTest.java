@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,10 @@ class EveryVerbTest {
     private static final long FIRST_SEED = Long.getLong("docrange.seed", 0);
     private static final int STEPS = 16;
     private static final int VALIDATED = 100;
+
+    /** The validator knows no smart tags, and looks for the comments of a note among the relationships of the notes' part. */
+    private static final Pattern VALIDATOR_QUIRK = Pattern.compile(
+            "invalid child element '[^']*:smartTag'|notes\\d*\\.xml: Element 'w:comment' referenced by");
 
     private final List<byte[]> samples = Samples.all();
     private final Set<String> succeeded = ConcurrentHashMap.newKeySet();
@@ -43,7 +48,7 @@ class EveryVerbTest {
             Path file = corpus.get(i % count);
             byte[] written = run(file.toString(), read(file), i + i / count);
             if (validated.contains(i)) {
-                Shared.assertValid(written, file);
+                assertThat(Shared.faults(written, file)).as("new faults in %s", file).allMatch(VALIDATOR_QUIRK.asPredicate());
             }
         });
     }

@@ -6,9 +6,11 @@ import io.github.docrange.CellBlock;
 import io.github.docrange.CellGroup;
 import io.github.docrange.Column;
 import io.github.docrange.Comment;
+import io.github.docrange.ContentControl;
 import io.github.docrange.Doc;
 import io.github.docrange.Field;
 import io.github.docrange.Formattable;
+import io.github.docrange.HeaderFooter;
 import io.github.docrange.Hyperlink;
 import io.github.docrange.Items;
 import io.github.docrange.Matches;
@@ -17,13 +19,16 @@ import io.github.docrange.Notes;
 import io.github.docrange.Range;
 import io.github.docrange.Row;
 import io.github.docrange.Searchable;
+import io.github.docrange.Section;
 import io.github.docrange.Story;
 import io.github.docrange.Style;
 import io.github.docrange.Table;
 import io.github.docrange.Tables;
 import io.github.docrange.field.FieldCode;
+import io.github.docrange.form.Control;
 import io.github.docrange.format.Length;
 import io.github.docrange.format.StyleType;
+import io.github.docrange.section.HeaderKind;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.text.Picture;
 import io.github.docrange.text.Unit;
@@ -172,6 +177,29 @@ final class Picks {
     FieldCode code() {
         return FieldCode.parse(word(
                 "PAGE", "REF a", "REF one \\h", "SEQ Figure", "TOC \\o \"1-3\" \\h \\u", "MERGEFIELD Name", "IF 1 = 1 y n", "TITLE"));
+    }
+
+    ContentControl control() {
+        return keep(ContentControl.class, () -> of(doc.contentControls()));
+    }
+
+    Control newControl() {
+        return say(of(List.of(
+                Control.checkBox(),
+                Control.text().tag("name").value("x"),
+                Control.richText().tag("name").keepingText(),
+                Control.dropDown("x", "y").title("Pick"),
+                Control.date("d MMMM yyyy"),
+                Control.legacyCheckBox(),
+                Control.legacyText().tag("old"))));
+    }
+
+    Section section() {
+        return keep(Section.class, () -> of(doc.sections()));
+    }
+
+    HeaderFooter header() {
+        return flip() ? section().header(of(HeaderKind.class)) : section().footer(of(HeaderKind.class));
     }
 
     Style style(StyleType type) {

@@ -15,7 +15,7 @@ final class Samples {
         return Fixture.of("‹bm a›one ‹c 1›two‹fn 1›¶th‹/bm a›ree‹/c 1›‹cref 1› ⟦link:to ‹pic›it⟧¶"
                         + "x⟦box:‹bm b›in ‹c 2›box‹/c 2›‹cref 2›‹/bm b›⟧y‹en 1›«sectPr»¶<FN:a note> end")
                 .footnote("‹ref› ‹bm c›foot ‹c 3›note‹/c 3›‹cref 3›‹/bm c›¶⟦link:more⟧")
-                .endnote("‹ref› ⟦table:⟦row:⟦cell:e⟧⟦cell:f⟧⟧⟧note")
+                .endnote("‹ref› end¶⟦table:⟦row:⟦cell:e⟧⟦cell:f⟧⟧⟧note")
                 .comment("first ‹bm d›one‹/bm d›")
                 .comment("second ‹pic›")
                 .comment("third")

@@ -45,6 +45,7 @@ final class Sequence {
             "Comments.add",
             "Bookmarks.add",
             "Tables.add(rows)",
+            "ContentControls.add",
             "Revision.accept",
             "Revision.reject");
 

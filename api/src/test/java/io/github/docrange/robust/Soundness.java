@@ -89,6 +89,8 @@ final class Soundness {
         String id = attribute(element, "id");
         attributes(element);
         if (name.equals("Fallback")) {
+            Element choice = children((Element) element.getParentNode()).get(0);
+            faultIf(!boxes(element).isEmpty() && !boxes(element).equals(boxes(choice)), "the copies of a text box differ");
             return;
         } else if (name.equals("docPr")) {
             unique(name, element.getAttribute("id"));
@@ -109,6 +111,11 @@ final class Soundness {
     private void word(Element element, String name, String id) {
         String value = attribute(element, "val");
         switch (name) {
+            case "rPr", "pPr", "tcPr" ->
+                faultIf(
+                        element.getParentNode().getLocalName().equals(name.replace("Pr", ""))
+                                && children((Element) element.getParentNode()).indexOf(element) > 0,
+                        "properties follow content");
             case "tc" -> endsWithParagraph(element);
             case "tbl" -> faultIf(!holds(element, "tr"), "a table has no row");
             case "tr" -> faultIf(!holds(element, "tc"), "a row has no cell");
@@ -206,6 +213,18 @@ final class Soundness {
         if (wrong) {
             faults.add(fault);
         }
+    }
+
+    /** Spells the text and the anchors of the text boxes in a branch. */
+    private static List<String> boxes(Element branch) {
+        List<String> spelled = new ArrayList<>();
+        for (Element child : children(branch)) {
+            if (inside(child, "txbxContent") && child.getLocalName().matches("t|bookmarkStart|comment.*")) {
+                spelled.add(child.getLocalName() + child.getTextContent());
+            }
+            spelled.addAll(boxes(child));
+        }
+        return spelled;
     }
 
     private static boolean holds(Element element, String name) {

@@ -8,9 +8,11 @@ import io.github.docrange.Hyperlink;
 import io.github.docrange.Note;
 import io.github.docrange.Range;
 import io.github.docrange.Revision;
+import io.github.docrange.Section;
 import io.github.docrange.Table;
 import io.github.docrange.field.Caption;
 import io.github.docrange.field.CrossReference;
+import io.github.docrange.form.ProtectionKind;
 import io.github.docrange.format.Alignment;
 import io.github.docrange.format.Border;
 import io.github.docrange.format.Color;
@@ -23,6 +25,10 @@ import io.github.docrange.format.TabStop;
 import io.github.docrange.list.ListKind;
 import io.github.docrange.note.NoteNumberFormat;
 import io.github.docrange.note.NoteRestart;
+import io.github.docrange.section.Margins;
+import io.github.docrange.section.Orientation;
+import io.github.docrange.section.PageSize;
+import io.github.docrange.section.SectionStart;
 import io.github.docrange.table.CsvOptions;
 import io.github.docrange.table.Edge;
 import io.github.docrange.table.HeightRule;
@@ -36,6 +42,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,6 +92,8 @@ final class Verbs {
         all.lists();
         all.links();
         all.fields();
+        all.forms();
+        all.sections();
         all.tables();
         all.cells();
         all.add("reading", Verbs::read);
@@ -107,6 +116,8 @@ final class Verbs {
         p.doc.revisions().forEach(Revision::text);
         p.doc.fields().forEach(Field::result);
         p.doc.hyperlinks().forEach(Hyperlink::text);
+        p.doc.contentControls().values();
+        p.doc.sections().forEach(Section::range);
         p.doc.tables().forEach(Table::toRows);
     }
 
@@ -179,7 +190,7 @@ final class Verbs {
         add("Notes.add", p -> p.notes().add(p.range(), p.text()));
         add("Notes.add(mark)", p -> p.notes().add(p.bodyRange(), p.text(), "*"));
         add("Notes.deleteAll", p -> p.notes().in(p.bodyRange()).deleteAll());
-        add("Notes.delete", p -> p.notes().delete(note -> p.flip()));
+        add("Notes.deleteIf", p -> p.notes().deleteIf(note -> p.flip()));
         add("Notes.toEndnotes", p -> p.doc.footnotes().toEndnotes());
         add("Notes.toFootnotes", p -> p.doc.endnotes().toFootnotes());
         add("Notes.toMarkers", p -> p.notes().toMarkers("<FN:", ">"));
@@ -196,7 +207,7 @@ final class Verbs {
     private void comments() {
         add("Comments.add", p -> p.doc.comments().add(p.range(), p.author(), p.text()));
         resolving("Comments.deleteAll", p -> p.doc.comments().in(p.range()).deleteAll());
-        resolving("Comments.delete", p -> p.doc.comments().delete(comment -> p.flip()));
+        resolving("Comments.deleteIf", p -> p.doc.comments().deleteIf(comment -> p.flip()));
         add("Comments.toFootnotes", p -> p.doc.comments().toFootnotes());
         add("Comment.reply", p -> p.comment().reply(p.author(), p.text()));
         add("Comment.resolve", p -> p.comment().resolve());
@@ -267,6 +278,31 @@ final class Verbs {
         add("DocProperties.remove", p -> p.doc.properties().remove(p.word("Title", "Company", "Mine")));
         add("DocProperties.setVariable", p -> p.doc.properties().setVariable("v", p.text()));
         add("DocProperties.removeVariable", p -> p.doc.properties().removeVariable("v"));
+    }
+
+    private void forms() {
+        add("ContentControls.add", p -> p.doc.contentControls().add(p.range(), p.newControl()));
+        add("ContentControls.addAll", p -> p.doc.contentControls().addAll(p.matches(), p.newControl()));
+        add("ContentControls.setValues", p -> p.doc.contentControls().setValues(Map.of(p.control().tag(), p.text())));
+        add("ContentControls.unwrapAll", p -> p.doc.contentControls().in(p.range()).unwrapAll());
+        add("ContentControl.setValue", p -> p.control().setValue(p.text()));
+        add("ContentControl.setChecked", p -> p.control().setChecked(p.flip()));
+        add("ContentControl.setDate", p -> p.control().setDate(LocalDate.of(2024, 2, 29)));
+        add("ContentControl.unwrap", p -> p.control().unwrap());
+        add("Protection.protect", p -> p.doc.protection().protect(p.of(ProtectionKind.class)));
+        add("Protection.unprotect", p -> p.doc.protection().unprotect());
+    }
+
+    private void sections() {
+        add("Sections.insertBreak", p -> p.doc.sections().insertBreak(p.range(), p.of(SectionStart.class)));
+        add("Section.setStart", p -> p.section().setStart(p.of(SectionStart.class)));
+        add("Section.setPageSize", p -> p.section().setPageSize(PageSize.A5));
+        add("Section.setOrientation", p -> p.section().setOrientation(p.of(Orientation.class)));
+        add("Section.setMargins", p -> p.section().setMargins(Margins.all(p.length())));
+        add("Section.setDifferentFirstPage", p -> p.section().setDifferentFirstPage(p.flip()));
+        add("HeaderFooter.getOrCreate", p -> p.header().getOrCreate());
+        add("HeaderFooter.link", p -> p.header().link());
+        add("HeaderFooter.unlink", p -> p.header().unlink());
     }
 
     private void tables() {

@@ -43,6 +43,11 @@ public final class Shared {
 
     /** Checks that {@code check-docx} finds no kind of fault in a file that its original did not have. */
     public static void assertValid(byte[] written, @Nullable Path original) {
+        assertThat(faults(written, original)).as("check-docx against %s", original).isEmpty();
+    }
+
+    /** Lists the kinds of fault that {@code check-docx} finds in a file and not in its original. */
+    public static List<String> faults(byte[] written, @Nullable Path original) {
         String tool = folder().resolve("tools/check-docx").toString();
         try {
             String name = original == null ? "new.docx" : original.getFileName().toString();
@@ -53,9 +58,12 @@ public final class Shared {
                 Process process =
                         new ProcessBuilder(command).redirectErrorStream(true).start();
                 String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-                assertThat(process.waitFor())
-                        .as("check-docx on %s: %s", name, said)
-                        .isZero();
+                List<String> lines = said.lines().toList();
+                if (process.waitFor() == 0) {
+                    return List.of();
+                }
+                assertThat(said).as("check-docx on %s", name).endsWith("fault(s)\n");
+                return lines.subList(0, lines.size() - 1);
             } finally {
                 Files.delete(file);
             }

@@ -6,6 +6,7 @@ import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -193,6 +194,9 @@ public final class Copier {
             }
             if (content.breaksParagraphs()) {
                 dropPartsOfFields(content);
+            }
+            if (moved != null) {
+                content.nodes().forEach(Alternates::mirrorAll);
             }
         }
 

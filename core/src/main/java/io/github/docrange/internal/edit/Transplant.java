@@ -5,6 +5,7 @@ import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.Relocation;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.Search;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class Transplant {
 
     /** Fits content whose original is being removed. It keeps its ids and notes. */
     public Content moved(Content content) {
+        content.nodes().forEach(Alternates::mirrorAll);
         content.nodes().forEach(node -> relocation.apply(node, false));
         return content;
     }
@@ -41,6 +43,7 @@ public final class Transplant {
 
     /** Fits one copied node whose original stays. */
     public void copied(Node node) {
+        Alternates.mirrorAll(node);
         relocation.apply(node, true);
         FreshIds.give(target, node);
         if (styles != null) {
@@ -59,6 +62,7 @@ public final class Transplant {
             }
             mark.set("id", NoteParts.of(target).add(copy).attr("id"));
         }
+        Alternates.mirrorAll(node);
     }
 
     /** The data and the placeholder text of a control stay in its own document. */

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.xml;
 
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,20 @@ public final class Alternates {
     public static boolean isSpare(Node node) {
         Node parent = node.parent;
         return parent != null && parent.is("mc:AlternateContent") && chosen(parent) != node;
+    }
+
+    /** Brings the spare branches in a copy up to date. Only changes made inside a tree reach them by themselves. */
+    public static void mirrorAll(Node copy) {
+        if (copy.mayHold("mc:AlternateContent")) {
+            List<Node> chosen = Search.selfAndBelow(copy, "mc:AlternateContent", "txbxContent");
+            Collections.reverse(chosen);
+            for (Node node : chosen) {
+                Node changed = node.is("txbxContent") ? node : node.child("mc:Choice");
+                if (changed != null) {
+                    mirror(changed);
+                }
+            }
+        }
     }
 
     /** Copies a changed text box, or a changed choice of runs or paragraphs, over its twins. */
