@@ -9,6 +9,8 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /** Edits of one feature that meet the structure of another. */
@@ -87,10 +89,35 @@ class CrossingsTest {
     }
 
     @Test
+    void aBookmarkThatEndsInADeletedTableKeepsItsTextWhenAJoinPassesOverTheTable() {
+        Doc doc = Fixture.doc("‹bm a›one¶⟦table:⟦row:⟦cell:x‹/bm a›⟧⟧⟧two");
+        doc.tracking("Bo", () -> doc.tables().get(0).delete());
+        doc.range(3, 4).delete();
+        assertThat(sound(doc).reopen().bookmarks().get("a").text()).isEqualTo("one");
+    }
+
+    @Test
     void aBookmarkAfterARepeatedParagraphMarkIsNotRepeated() {
         Doc doc = Fixture.doc("a¶‹bm x›‹/bm x›b");
         doc.findRegex("a\\r").replaceWithPattern("$0$0");
         assertThat(sound(doc).body()).isEqualTo("a¶a¶‹bm x›‹/bm x›b");
+    }
+
+    @Test
+    void aBookmarkInARepeatedEmptyParagraphIsNotRepeated() {
+        Doc doc = Fixture.doc("‹bm x›‹/bm x›");
+        doc.findRegex("\\r").replaceWithPattern("$0$0");
+        assertThat(sound(doc).body()).isEqualTo("‹bm x›‹/bm x›¶");
+    }
+
+    @Test
+    void theDeletedPartOfAFieldsCodeGoesWithTheField() {
+        for (Consumer<Doc> removal : List.<Consumer<Doc>>of(
+                doc -> doc.range(0, 3).delete(), doc -> doc.fields().deleteAll(), doc -> doc.fields().unlinkAll())) {
+            Doc doc = Fixture.doc("a‹begin›⟦del:‹code DATE›⟧⟦ins:‹code PAGE›⟧‹sep›1‹end›b");
+            removal.accept(doc);
+            assertThat(sound(doc).xml("word/document.xml")).doesNotContain("DATE");
+        }
     }
 
     @Test

@@ -26,6 +26,7 @@ import io.github.docrange.Table;
 import io.github.docrange.Tables;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.form.Control;
+import io.github.docrange.form.ControlKind;
 import io.github.docrange.format.Length;
 import io.github.docrange.format.StyleType;
 import io.github.docrange.section.HeaderKind;
@@ -181,6 +182,10 @@ final class Picks {
 
     ContentControl control() {
         return keep(ContentControl.class, () -> of(doc.contentControls()));
+    }
+
+    ContentControl control(ControlKind kind) {
+        return of(doc.contentControls().stream().filter(each -> each.kind() == kind).toList());
     }
 
     Control newControl() {

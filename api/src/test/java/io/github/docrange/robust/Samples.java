@@ -1,14 +1,28 @@
 package io.github.docrange.robust;
 
+import io.github.docrange.Doc;
+import io.github.docrange.Range;
+import io.github.docrange.form.Control;
+import io.github.docrange.list.ListKind;
 import io.github.docrange.testing.Fixture;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Small documents in which every kind of structure meets every other. */
 final class Samples {
     private Samples() {}
 
     static List<byte[]> all() {
-        return List.of(anchors().bytes(), tables().bytes(), fields().bytes(), changes().bytes());
+        return List.of(anchors().bytes(), tables().bytes(), withForm(fields()), changes().bytes());
+    }
+
+    private static byte[] withForm(Fixture fixture) {
+        Doc doc = fixture.open();
+        Range end = doc.findText("k l").first().orElseThrow().collapseToEnd();
+        Stream.of(Control.checkBox(), Control.date("yyyy"), Control.legacyCheckBox())
+                .forEach(control -> doc.contentControls().add(end, control));
+        doc.lists().apply(doc.findText("k").first().orElseThrow(), ListKind.NUMBERS);
+        return doc.toBytes();
     }
 
     static Fixture anchors() {

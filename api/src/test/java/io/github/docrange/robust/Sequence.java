@@ -182,10 +182,11 @@ final class Sequence {
             Saved old = Saved.of(before);
             Saved now = Saved.of(after);
             assertThat(now.entries().keySet()).as("the parts after a call that threw").isEqualTo(old.entries().keySet());
-            old.entries().forEach((part, bytes) -> assertThat(
-                            Arrays.equals(bytes, now.entries().get(part)) || old.root(part).isEqualNode(now.root(part)))
-                    .as("%s is the same after a call that threw", part)
-                    .isTrue());
+            old.entries().forEach((part, bytes) -> {
+                if (!Arrays.equals(bytes, now.entries().get(part)) && !old.root(part).isEqualNode(now.root(part))) {
+                    assertThat(now.xml(part)).as("%s after a call that threw", part).isEqualTo(old.xml(part));
+                }
+            });
         }
     }
 

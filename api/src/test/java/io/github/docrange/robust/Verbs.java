@@ -12,6 +12,7 @@ import io.github.docrange.Section;
 import io.github.docrange.Table;
 import io.github.docrange.field.Caption;
 import io.github.docrange.field.CrossReference;
+import io.github.docrange.form.ControlKind;
 import io.github.docrange.form.ProtectionKind;
 import io.github.docrange.format.Alignment;
 import io.github.docrange.format.Border;
@@ -286,8 +287,8 @@ final class Verbs {
         add("ContentControls.setValues", p -> p.doc.contentControls().setValues(Map.of(p.control().tag(), p.text())));
         add("ContentControls.unwrapAll", p -> p.doc.contentControls().in(p.range()).unwrapAll());
         add("ContentControl.setValue", p -> p.control().setValue(p.text()));
-        add("ContentControl.setChecked", p -> p.control().setChecked(p.flip()));
-        add("ContentControl.setDate", p -> p.control().setDate(LocalDate.of(2024, 2, 29)));
+        add("ContentControl.setChecked", p -> p.control(ControlKind.CHECK_BOX).setChecked(p.flip()));
+        add("ContentControl.setDate", p -> p.control(ControlKind.DATE).setDate(LocalDate.of(2024, 2, 29)));
         add("ContentControl.unwrap", p -> p.control().unwrap());
         add("Protection.protect", p -> p.doc.protection().protect(p.of(ProtectionKind.class)));
         add("Protection.unprotect", p -> p.doc.protection().unprotect());

@@ -18,7 +18,8 @@ final class Coverage {
         int fieldEnd = -1;
         Node lastTable = null;
         for (int i = layout.firstAt(change.from);
-                change.from < change.to && i < layout.atoms().size();
+                (change.from < change.to || !change.edit.moved().isEmpty())
+                        && i < layout.atoms().size();
                 i++) {
             Atom atom = layout.get(i);
             if (atom.start > change.to || (atom.start == change.to && atom.isVisible())) {
@@ -30,7 +31,7 @@ final class Coverage {
             }
             boolean inside = change.from < atom.start && atom.start < change.to;
             if (atom.isVisible()
-                    || (i <= fieldEnd && atom.kind != Kind.ANCHOR && atom.kind != Kind.DELETED)
+                    || (i <= fieldEnd && atom.kind != Kind.ANCHOR && (atom.kind != Kind.DELETED || atom.inCode))
                     || (inside && atom.node.is("fldSimple") && goesUnseen(atom, false, change))
                     || isMoved(atom, change)) {
                 change.covered.add(atom);

@@ -10,8 +10,10 @@ import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Removes the tables and paragraph marks that an edit covers, or marks them as deleted. */
@@ -102,6 +104,13 @@ public final class Joins {
                 return anchors;
             } else if (Anchors.key(at) != null) {
                 anchors.add(at);
+            } else if (!next.isIn(at) && at.mayHold(Anchors.NAMES)) {
+                // A table that is tracked as deleted is passed over, and may hold the end of what the paragraph starts.
+                Set<String> started = new HashSet<>();
+                paragraph.descendants(Anchors.NAMES).forEach(anchor -> started.add(Anchors.key(anchor)));
+                at.descendants(Anchors.NAMES).stream()
+                        .filter(anchor -> anchor.name().endsWith("End") && started.contains(Anchors.key(anchor)))
+                        .forEach(anchors::add);
             }
         }
     }
@@ -242,8 +251,6 @@ public final class Joins {
                     && heir.children(reference.name()).stream()
                             .noneMatch(own -> own.attr("type", "default").equals(type))) {
                 heir.add(reference);
-            } else if (reference.name().endsWith("Reference")) {
-                story.document().stories().release(reference.attr("r:id", ""));
             }
         }
     }

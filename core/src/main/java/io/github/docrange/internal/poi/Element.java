@@ -57,6 +57,19 @@ record Element(org.w3c.dom.Node dom) {
         return children;
     }
 
+    /** Moves a run's properties to its start. XMLBeans adds them after content that it does not know, such as a shape. */
+    void putRunPropertiesFirst() {
+        List<Element> children = key().equals("r") ? children() : List.of();
+        for (int i = 1; i < children.size(); i++) {
+            if (children.get(i).key().equals("rPr")) {
+                try (XmlCursor from = children.get(i).cursor();
+                        XmlCursor to = children.get(0).cursor()) {
+                    from.moveXml(to);
+                }
+            }
+        }
+    }
+
     /** Gives the child after another, or the first for null. */
     @Nullable
     Element childAfter(@Nullable Element previous) {

@@ -27,6 +27,7 @@ final class FromPoi {
             return;
         }
         attributes(node, element);
+        element.putRunPropertiesFirst();
         Pairing pairing = new Pairing(Pairing.childrenOf(node), element.children(), pins::get);
         String text = pairing.elements.isEmpty() ? legal(element.text()) : "";
         if (!text.equals(node.text())) {
