@@ -29,10 +29,16 @@ final class Leaves {
         tracker = Tracker.of(story.document());
     }
 
-    /** Removes atoms, paragraph marks too. Anchors and tracked deletions stay. */
+    /** Removes atoms, paragraph marks too. Anchors and tracked deletions stay, but not those in the code of a field that goes. */
     void remove(List<Atom> atoms) {
+        boolean fieldGoes = false;
         for (Atom atom : atoms) {
-            if (atom.kind != Kind.MARK && atom.kind != Kind.DELETED && (atom.kind != Kind.ANCHOR || isBlank(atom))) {
+            fieldGoes |= atom.kind == Kind.FIELD_BEGIN;
+            if (atom.kind == Kind.DELETED) {
+                if (fieldGoes && atom.inCode && (tracker == null || tracker.isOwnInsertion(atom.node))) {
+                    remove(atom);
+                }
+            } else if (atom.kind != Kind.MARK && (atom.kind != Kind.ANCHOR || isBlank(atom))) {
                 remove(atom);
             }
         }
