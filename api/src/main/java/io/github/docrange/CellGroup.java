@@ -75,7 +75,7 @@ public abstract class CellGroup<T extends CellGroup<T>> extends Formattable<T> {
         return self();
     }
 
-    /** Takes white space, no-break spaces and empty paragraphs off both ends of each cell. Formatting is kept. */
+    /** Takes white space, no-break spaces and empty paragraphs off both ends of each cell. Formatting and fields are kept. */
     public final T trimCells() {
         Trimming.trim(grid(), area());
         return self();

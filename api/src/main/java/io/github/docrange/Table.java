@@ -145,7 +145,12 @@ public final class Table extends CellGroup<Table> {
 
     /** Appends one row of values, as {@link #appendRows(Iterable)} does, and gives it. */
     public Row appendRow(@Nullable Object... values) {
-        appendRows(List.of(Arrays.asList(values)));
+        return appendRow(Arrays.asList(values));
+    }
+
+    /** Appends one row of the values in a list, as {@link #appendRows(Iterable)} does, and gives it. */
+    public Row appendRow(List<? extends @Nullable Object> values) {
+        appendRows(List.of(values));
         return row(rowCount() - 1);
     }
 

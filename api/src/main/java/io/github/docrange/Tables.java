@@ -21,6 +21,8 @@ import java.util.function.Supplier;
 /** The outermost tables of the body, a story, a range or a cell, those inside content controls included. */
 public final class Tables extends Items<Table> {
     private final Supplier<List<Grid>> finder;
+    private List<Grid> grids = List.of();
+    private List<Table> tables = List.of();
 
     Tables(Doc doc) {
         super(doc);
@@ -114,6 +116,11 @@ public final class Tables extends Items<Table> {
 
     @Override
     List<Table> load() {
-        return finder.get().stream().map(grid -> new Table(doc, grid)).toList();
+        List<Grid> found = finder.get();
+        if (!found.equals(grids)) {
+            tables = List.copyOf(found.stream().map(grid -> new Table(doc, grid)).toList());
+        }
+        grids = found;
+        return tables;
     }
 }

@@ -2,6 +2,7 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -72,19 +73,33 @@ public final class ColumnEdits {
         });
     }
 
-    /** Deletes the columns that are blank below some rows. A merged cell with content keeps one of its columns. */
+    /**
+     * Deletes the columns that are blank below some rows. A merged cell with content keeps one of its columns, and loses
+     * another only where a blank cell goes whole, so columns that merely shape merged cells stay.
+     */
     public static void deleteEmpty(Grid grid, int headerRows) {
         if (headerRows >= grid.rowCount()) {
             return;
         }
         int count = grid.columnCount();
-        List<GridCell> filled = grid.cells(new Area(headerRows, 0, grid.rowCount(), count));
-        filled.removeIf(cell -> cell.row() < headerRows || cell.isBlank());
-        filled.sort(Comparator.comparingInt(GridCell::columnSpan));
+        BitSet needed = new BitSet();
         BitSet kept = new BitSet();
-        for (GridCell cell : filled) {
-            if (kept.get(cell.column(), cell.column() + cell.columnSpan()).isEmpty()) {
-                kept.set(cell.column());
+        List<GridCell> blank = new ArrayList<>();
+        List<GridCell> cells = grid.cells(new Area(headerRows, 0, grid.rowCount(), count));
+        cells.sort(Comparator.comparingInt(GridCell::columnSpan));
+        for (GridCell cell : cells) {
+            if (cell.row() < headerRows || cell.isBlank()) {
+                blank.add(cell);
+                continue;
+            }
+            kept.set(cell.column(), cell.area().right());
+            if (needed.get(cell.column(), cell.area().right()).isEmpty()) {
+                needed.set(cell.column());
+            }
+        }
+        for (GridCell cell : blank) {
+            if (needed.get(cell.column(), cell.area().right()).isEmpty()) {
+                kept.clear(cell.column(), cell.area().right());
             }
         }
         grid.document().atomically(() -> {

@@ -7,7 +7,9 @@ import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.edit.Transplant;
+import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Locator;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Para;
@@ -85,6 +87,7 @@ public final class Conversion {
                     from = at + separator.length();
                 }
                 cells.add(new int[] {start + from, start + text.length()});
+                refuseCutField(story, cells);
                 rows.add(cells);
                 start = para.end();
             }
@@ -172,8 +175,7 @@ public final class Conversion {
             for (Node cell :
                     row.slots.stream().flatMap(slot -> slot.nodes.stream()).toList()) {
                 GridCell.endWithParagraph(cell);
-                if (previous != null
-                        && Blocks.enclosing(Objects.requireNonNull(Blocks.firstParagraph(cell)), "tc") == cell) {
+                if (previous != null && !startsWithTable(cell)) {
                     joined.add(previous);
                 }
                 previous = Blocks.lastParagraph(cell);
@@ -208,14 +210,44 @@ public final class Conversion {
                     .toList();
             for (int i = 0; i < cells.size(); i++) {
                 int[] extent = grid.extent(cells.get(i));
-                boolean last = i == cells.size() - 1;
-                content.addAll(copied(story, copier, extent[0], last ? extent[1] : extent[1] - 1));
-                content.addAll(last ? new Content() : between);
+                if (extent[0] == extent[1]) {
+                    content.addAll(i == cells.size() - 1 ? new Content().mark(null) : between);
+                    continue;
+                }
+                // The cell's mark is not copied, since all of a table's text would be copied as a table.
+                content.addAll(copied(story, copier, extent[0], extent[1] - 1));
+                if (i == cells.size() - 1 || startsWithTable(cells.get(i + 1))) {
+                    Node closing = story.paraAt(extent[1] - 1).node().view();
+                    content.mark(Tracker.withoutRevisions(CellPattern.copyOf(closing, "pPr")));
+                } else {
+                    content.addAll(between);
+                }
             }
         }
         Span text = Editor.apply(story, Edit.insert(grid.extent(grid.node())[1], content, Edit.Side.NEXT));
         RowEdits.deleteTable(grid);
         return text;
+    }
+
+    private static boolean startsWithTable(Node cell) {
+        Node first = Blocks.firstParagraph(cell);
+        return first != null && Blocks.enclosing(first, "tc") != cell;
+    }
+
+    /** A field cannot reach from one cell into another. */
+    private static void refuseCutField(TextStory story, List<int[]> cells) {
+        Layout layout = null;
+        for (int[] cell : cells) {
+            Para para = story.paraAt(cell[1]);
+            if (para.startsInField() || para.node().mayHold("fldChar", "fldSimple")) {
+                layout = layout != null && layout.get(0).para == para ? layout : Layout.read(para, para);
+                Atom end = layout.get(layout.visibleAt(cell[1]));
+                if (end.inField || end.node.ancestor("fldSimple") != null) {
+                    throw new DocException("Cannot make a cell of " + story.place(cell[0], cell[1])
+                            + ": it ends inside a field. Unlink the field first, or choose another separator.");
+                }
+            }
+        }
     }
 
     private static Content copied(TextStory story, Copier copier, int from, int to) {

@@ -73,7 +73,12 @@ public final class GridCell {
     public boolean isBlank() {
         int[] extent = extent();
         return grid.story().text(extent[0], extent[1]).chars().allMatch(GridCell::isSpace)
-                && node().peek("fldChar", "fldSimple", "altChunk").isEmpty();
+                && node().peek("fldChar", "fldSimple", "altChunk").stream().allMatch(GridCell::isDeleted);
+    }
+
+    /** Tells whether a node in a paragraph is a tracked deletion. */
+    static boolean isDeleted(Node node) {
+        return node.ancestor("del") != null || node.ancestor("moveFrom") != null;
     }
 
     /** Replaces the content. A cell that a file left without a paragraph gets one. */

@@ -218,6 +218,10 @@ public final class RowEdits {
     }
 
     private static String text(@Nullable Object value) {
-        return value instanceof BigDecimal number ? number.toPlainString() : Objects.toString(value, "");
+        String text = Objects.toString(value, "");
+        if ((value instanceof Double || value instanceof Float) && text.contains("E")) {
+            return new BigDecimal(text).stripTrailingZeros().toPlainString();
+        }
+        return value instanceof BigDecimal number ? number.toPlainString() : text;
     }
 }

@@ -30,7 +30,9 @@ public final class Sorting {
     }
 
     private static final Pattern NUMBER = Pattern.compile(
-            "([-+\u2212]?)\\p{Sc}?\\h?((?:\\d{1,3}(?:,\\d{3})++|\\d++)(?:\\.\\d++)?|\\.\\d++)\\h?[%\\p{Sc}]?");
+            "(?:([-\u2212])|\\+)?\\p{Sc}?\\h?([-\u2212])?((?:\\d{1,3}(?:,\\d{3})++|\\d++)(?:\\.\\d++)?|\\.\\d++)\\h?[%\\p{Sc}]?");
+
+    private static final Pattern SPACE = Pattern.compile("[\\h\\v]+");
 
     private Sorting() {}
 
@@ -172,11 +174,13 @@ public final class Sorting {
     }
 
     private static Key key(String text, Collator collator) {
-        Matcher number = NUMBER.matcher(text);
+        boolean bracketed = text.startsWith("(") && text.endsWith(")");
+        Matcher number = NUMBER.matcher(bracketed ? text.substring(1, text.length() - 1) : text);
         if (!number.matches()) {
-            return new Key(null, text.isEmpty() ? null : collator.getCollationKey(text));
+            // The collator passes over spaces. Its lowest character in their place sorts word by word.
+            return new Key(null, text.isEmpty() ? null : collator.getCollationKey(SPACE.matcher(text).replaceAll("_")));
         }
-        BigDecimal value = new BigDecimal(number.group(2).replace(",", ""));
-        return new Key(number.group(1).isEmpty() || number.group(1).equals("+") ? value : value.negate(), null);
+        BigDecimal value = new BigDecimal(number.group(3).replace(",", ""));
+        return new Key(bracketed || number.group(1) != null || number.group(2) != null ? value.negate() : value, null);
     }
 }

@@ -18,6 +18,10 @@ public final class TableFinder {
 
     /** Lists the outermost tables in a story's root or in a cell. */
     public static List<Grid> below(TextStory story, Node holder) {
+        Node body = holder.is("document") ? holder.child("body") : null;
+        if (body != null) {
+            return BodyTables.of(story, body);
+        }
         List<Grid> found = new ArrayList<>();
         for (Node table : parts(holder, "tbl")) {
             if (hasShownRow(table)) {
@@ -97,7 +101,7 @@ public final class TableFinder {
                 && !Alternates.isSpare(node);
     }
 
-    private static boolean hasShownRow(Node holder) {
+    static boolean hasShownRow(Node holder) {
         for (Node child = holder.first(); child != null; child = child.next()) {
             if (child.is("tr") ? !isDeletedRow(child) : isWrapper(child) && hasShownRow(child)) {
                 return true;

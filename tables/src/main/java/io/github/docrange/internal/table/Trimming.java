@@ -4,6 +4,7 @@ import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
@@ -31,6 +32,12 @@ public final class Trimming {
             while (from < to && GridCell.isSpace(text.charAt(to - 1))) {
                 to--;
             }
+            List<int[]> kept = fieldsAndBlankControls(grid, cell, extent[0] + from, extent[0] + to);
+            to = from == to && !kept.isEmpty() ? 0 : to;
+            for (int[] stretch : kept) {
+                from = Math.min(from, stretch[0] - extent[0]);
+                to = Math.max(to, Math.min(text.length(), stretch[1] - extent[0]));
+            }
             if (from > 0) {
                 edits.add(Edit.delete(extent[0], extent[0] + from));
             }
@@ -47,6 +54,23 @@ public final class Trimming {
             heirs.forEach((closing, model) -> copyFormat(grid.document(), model, closing));
             Editor.apply(story, edits);
         });
+    }
+
+    /**
+     * Gives where a cell has fields, and controls without any of the text between two positions. They are content though
+     * they show only space or nothing, as the blanks and check boxes of a form do.
+     */
+    private static List<int[]> fieldsAndBlankControls(Grid grid, GridCell cell, int from, int to) {
+        List<int[]> found = new ArrayList<>();
+        for (Node node : cell.node().descendants("fldChar", "fldSimple", "sdt")) {
+            if (Blocks.enclosing(node, "tc") == cell.node() && !GridCell.isDeleted(node)) {
+                int[] extent = grid.extent(node);
+                if (!node.is("sdt") || from == to || extent[1] <= from || to <= extent[0]) {
+                    found.add(extent);
+                }
+            }
+        }
+        return found;
     }
 
     /** Joined paragraphs get the properties of the mark that remains, which must thus take those of the text. */
