@@ -7,24 +7,24 @@ import io.github.docrange.internal.story.Span;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** The document's comments in the order of the text that they are on, each followed by its replies. */
 public final class Comments extends Items<Comment> {
-    private final @Nullable Span scope;
+    private final List<Span> scopes;
 
     Comments(Doc doc) {
-        this(doc, null);
+        this(doc, List.of());
     }
 
-    private Comments(Doc doc, @Nullable Span scope) {
+    private Comments(Doc doc, List<Span> scopes) {
         super(doc);
-        this.scope = scope;
+        this.scopes = scopes;
     }
 
-    /** Gives those of the document's comments that are on some of a range's text. */
+    /** Gives those of these comments that are on some of a range's text. */
     public Comments in(Range range) {
-        return new Comments(doc, doc.spanOf(range));
+        return new Comments(doc, Stream.concat(scopes.stream(), Stream.of(doc.spanOf(range))).toList());
     }
 
     /** Lists those that are not replies. */
@@ -77,7 +77,7 @@ public final class Comments extends Items<Comment> {
     @Override
     List<Comment> load() {
         return store().all().stream()
-                .filter(node -> scope == null || store().touches(node, scope))
+                .filter(node -> scopes.stream().allMatch(scope -> store().touches(node, scope)))
                 .map(node -> new Comment(doc, node))
                 .toList();
     }

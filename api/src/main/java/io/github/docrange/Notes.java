@@ -21,26 +21,28 @@ import io.github.docrange.note.NoteRestart;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** The document's footnotes, or its endnotes, in the order of their marks. One whose mark is a tracked deletion is left out. */
 public final class Notes extends Items<Note> {
     private final NoteType type;
-    private final @Nullable Span scope;
+    private final List<Span> scopes;
+    private List<Object> state = List.of();
+    private List<Note> notes = List.of();
 
     Notes(Doc doc, NoteType type) {
-        this(doc, type, null);
+        this(doc, type, List.of());
     }
 
-    private Notes(Doc doc, NoteType type, @Nullable Span scope) {
+    private Notes(Doc doc, NoteType type, List<Span> scopes) {
         super(doc);
         this.type = type;
-        this.scope = scope;
+        this.scopes = scopes;
     }
 
-    /** Gives those of the document's notes whose marks lie in a range. */
+    /** Gives those of these notes whose marks lie in a range. */
     public Notes in(Range range) {
-        return new Notes(doc, type, doc.spanOf(range));
+        return new Notes(doc, type, Stream.concat(scopes.stream(), Stream.of(doc.spanOf(range))).toList());
     }
 
     /**
@@ -178,14 +180,19 @@ public final class Notes extends Items<Note> {
 
     @Override
     List<Note> load() {
-        return marks().stream()
-                .map(mark -> new Note(doc, new LiveNote(doc.document, mark.note(), mark.start())))
-                .toList();
+        NoteIndex index = NoteIndex.of(doc.document);
+        if (!state.equals(index.state())) {
+            notes = List.copyOf(marks().stream()
+                    .map(mark -> new Note(doc, new LiveNote(doc.document, mark.note(), mark.start())))
+                    .toList());
+            state = index.state();
+        }
+        return notes;
     }
 
     private List<NoteMark> marks() {
         NoteIndex index = NoteIndex.of(doc.document);
-        return scope == null ? index.all(type) : index.in(scope, type);
+        return index.in(scopes, type);
     }
 
     private Numbering numbering() {

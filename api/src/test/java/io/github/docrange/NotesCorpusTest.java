@@ -49,7 +49,8 @@ class NotesCorpusTest {
         return each(doc -> true, doc -> {
             int old = doc.footnotes().count();
             Matches markers = doc.body().findRegex("\\b[A-Z][a-z]{3,}\\b");
-            markers.replaceWithPattern("<FN:$0>");
+            // Saving brings controls that are bound to one value into line.
+            markers.replaceWithPattern("<FN:$0>").toBytes();
             Matches found = doc.body().find("<FN:*>");
             List<String> words =
                     found.stream().map(match -> match.group(1).text()).toList();

@@ -1,6 +1,7 @@
 package io.github.docrange;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.error.OpenException;
 import io.github.docrange.testing.Fixture;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Accepting and rejecting on real files. */
@@ -74,6 +76,21 @@ class RevisionCorpusTest {
             decided++;
         }
         assertThat(decided).isGreaterThan(10);
+    }
+
+    /** The three baselines that are not followed to the letter are damaged files; what we make of their sources is sound. */
+    @ParameterizedTest
+    @CsvSource({"RP015-MoveFrom-MoveTo, true", "RP015-MoveFrom-MoveTo, false", "RP050-Deleted-Footnote, true"})
+    void theBaselinesThatDifferAreAtFault(String name, boolean accept) {
+        Path source = Shared.corpus().stream()
+                .filter(file -> file.endsWith(name + ".docx"))
+                .findFirst()
+                .orElseThrow();
+        byte[] baseline = Doc.open(source.resolveSibling(name + (accept ? "-Accepted.docx" : "-Rejected.docx")))
+                .toBytes();
+        assertThatThrownBy(() -> Shared.assertValid(baseline))
+                .hasMessageContaining(name.startsWith("RP015") ? "is not paired" : "has no mark");
+        Shared.assertValid(decide(Doc.open(source), accept, false).toBytes());
     }
 
     @Test

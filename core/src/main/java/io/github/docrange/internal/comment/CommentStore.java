@@ -4,6 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.note.Paragraphs;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
@@ -168,6 +169,7 @@ public final class CommentStore {
                                     : List.of(
                                             Edit.insert(from, opening, Edit.Side.NEXT),
                                             Edit.insert(to, closing, Edit.Side.PREVIOUS))));
+            keepOutOfInsertions(reference.up());
             anchors.put(id, story.part(), List.of(start, end, reference));
             return comment;
         });
@@ -246,6 +248,14 @@ public final class CommentStore {
             }
         }
         document.as(null, () -> delete(unmarked));
+    }
+
+    /** Inside an insertion, a new comment's mark would go if that were rejected, and the comment with it. */
+    private void keepOutOfInsertions(Node run) {
+        Splitting splitting = new Splitting(document);
+        while (run.up().is("ins") || run.up().is("moveTo")) {
+            splitting.lift(run);
+        }
     }
 
     private Node firstOfThread(Node comment) {

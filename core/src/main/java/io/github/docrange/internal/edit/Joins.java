@@ -115,7 +115,8 @@ public final class Joins {
         }
     }
 
-    static void prependContent(Node paragraph, List<Node> nodes) {
+    /** Moves nodes, but for properties, to the start of a paragraph or wrapper. */
+    public static void prependContent(Node paragraph, List<Node> nodes) {
         Node first = paragraph.first();
         while (first != null && Inline.isProperty(first)) {
             first = first.next();

@@ -79,7 +79,8 @@ public final class Splitting {
 
     private Node emptyTwin(Node element) {
         Node binding = element.is("sdt") ? element.child("sdtPr") : null;
-        if (binding != null) {
+        if (binding != null && (binding.child("dataBinding") != null || binding.child("w15:dataBinding") != null)) {
+            document.refuseIfTracking("split a content control that is bound to data");
             // Two halves bound to one value would each show all of it.
             binding.drop("dataBinding").drop("w15:dataBinding");
             String name =
@@ -90,6 +91,14 @@ public final class Splitting {
         }
         Node twin = shellOf(element);
         FreshIds.give(document, twin);
+        if (element.is("sdt") && document.author() != null) {
+            // By these ids the halves find each other when the split is rejected.
+            Node id = element.ensure("sdtPr").ensure("id");
+            if (id.attr("val") == null) {
+                id.set("val", document.ids().control());
+            }
+            twin.ensure("sdtPr").ensure("id").set("val", document.ids().twinOf(id.intAttr("val", 0)));
+        }
         return twin;
     }
 }

@@ -10,21 +10,24 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlTree;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The notes whose marks the body's text shows, in order, with their numbers as shown. It is read again after the body or
- * the settings change, so ask for all the numbers that a batch needs before applying it.
+ * The notes whose marks the body's text shows, in order, with their numbers as shown. The body is read only as far as a
+ * question needs, and an edit makes it forget only what lies from there on.
  */
 public final class NoteIndex {
-    /** Counts the notes of one type. */
-    private static final class Counter {
-        int count;
-        int lastMark;
-    }
+    /** A section: the paragraph that ends it, or null for the last, how it numbers notes, and how it starts. */
+    private record Section(@Nullable Para last, NoteRules footnotes, NoteRules endnotes, @Nullable String type) {}
+
+    /** How far the counting has come, with the position of the last footnote's mark. */
+    private record Count(int section, int footnotes, int endnotes, int lastMark) {}
 
     private static final long MARKS = Node.landmarks("footnoteReference", "endnoteReference");
 
@@ -32,7 +35,15 @@ public final class NoteIndex {
     private final TreeMap<Integer, NoteMark> byPosition = new TreeMap<>();
     private final IdentityHashMap<Node, NoteMark> byNote = new IdentityHashMap<>();
     private final IdentityHashMap<Node, String> numbers = new IdentityHashMap<>();
-    private List<Object> state = List.of();
+    private List<Object> sectionsState = List.of();
+    private List<Section> sections = List.of();
+    private @Nullable TextStory heard;
+
+    /** The count at the start, and at the end of each paragraph that changed it. */
+    private final TreeMap<Integer, Count> counts = new TreeMap<>();
+
+    /** Where the first paragraph that has yet to be read starts. */
+    private int known;
 
     private NoteIndex(Document document) {
         this.document = document;
@@ -42,102 +53,151 @@ public final class NoteIndex {
         return document.service(NoteIndex.class, NoteIndex::new);
     }
 
-    /** Lists the marks of a type. */
-    public List<NoteMark> all(NoteType type) {
-        return within(0, Integer.MAX_VALUE).stream()
+    /** Lists the marks of a type that lie in each of some spans, of any story. */
+    public List<NoteMark> in(List<Span> spans, NoteType type) {
+        int from = 0;
+        int to = Integer.MAX_VALUE;
+        for (Span span : spans) {
+            from = Math.max(from, span.start());
+            to = span.story() == document.body() ? Math.min(to, span.end()) : 0;
+        }
+        return within(Math.min(from, to), to).stream()
                 .filter(mark -> mark.type() == type)
                 .toList();
     }
 
-    /** Lists the marks of a type in a span of any story. */
-    public List<NoteMark> in(Span span, NoteType type) {
-        return span.story() != document.body()
-                ? List.of()
-                : within(span.start(), span.end()).stream()
-                        .filter(mark -> mark.type() == type)
-                        .toList();
-    }
-
     /** Lists the marks, of both types, that start in a stretch of the body. */
     public List<NoteMark> within(int from, int to) {
-        refresh();
+        readUntil(() -> known >= to);
         return List.copyOf(byPosition.subMap(from, to).values());
     }
 
     /** Gives the mark of a note's element, or null if the text shows none. */
     public @Nullable NoteMark markOf(Node note) {
-        refresh();
+        readUntil(() -> byNote.containsKey(note));
         return byNote.get(note);
     }
 
     /** Gives the number or custom mark shown for a note's element or for its reference, or null if the text shows none. */
     public @Nullable String numberOf(Node noteOrReference) {
-        refresh();
-        return numbers.get(
-                noteOrReference.name().endsWith("Reference")
-                        ? NoteParts.of(document).noteOf(noteOrReference)
-                        : noteOrReference);
+        Node note = noteOrReference.name().endsWith("Reference")
+                ? NoteParts.of(document).noteOf(noteOrReference)
+                : noteOrReference;
+        return note == null || markOf(note) == null ? null : numbers.get(note);
     }
 
-    private void refresh() {
-        if (!state.equals(state())) {
-            byPosition.clear();
-            byNote.clear();
-            numbers.clear();
-            if (document.body().root().mayHold(MARKS)) {
-                read(document.body());
-            }
-            state = state();
-        }
-    }
-
-    private List<Object> state() {
-        Part settings = document.parts().find(PartKind.SETTINGS);
+    /** Gives a value that stays equal for as long as the marks and their numbers surely do. */
+    public List<Object> state() {
         XmlTree body = document.parts().main().tree();
-        return List.of(
-                body, body.version(), settings == null ? -1L : settings.tree().version());
+        return List.of(body, body.version(), settingsVersion());
     }
 
-    private void read(TextStory body) {
-        Counter footnotes = new Counter();
-        Counter endnotes = new Counter();
-        Para next = body.first();
-        for (Node section : NoteRules.sections(document)) {
-            Para last = body.paraOf(section);
+    private long settingsVersion() {
+        Part settings = document.parts().find(PartKind.SETTINGS);
+        return settings == null ? -1 : settings.tree().version();
+    }
+
+    private void readUntil(BooleanSupplier enough) {
+        TextStory body = document.body();
+        int length = body.length();
+        if (!body.root().mayHold(MARKS)) {
+            forgetFrom(0);
+            return;
+        }
+        refresh(body);
+        Para para = known < length ? body.paraAt(known) : null;
+        for (; para != null && !enough.getAsBoolean(); para = para.next()) {
+            known += para.length();
+            if (para.length() > 0) {
+                read(para);
+            }
+        }
+    }
+
+    /** A section's rules stand at its end, so a change to them makes all that was counted doubtful. */
+    private void refresh(TextStory body) {
+        if (heard != body) {
+            heard = body;
+            body.listen(this::forgetFrom);
+            forgetFrom(0);
+        }
+        List<Object> state = List.of(body, body.sectionVersion(), settingsVersion());
+        if (!state.equals(sectionsState)) {
+            List<Section> now = sections(body);
+            if (!now.equals(sections)) {
+                sections = now;
+                forgetFrom(0);
+            }
+            sectionsState = state;
+        }
+    }
+
+    private void forgetFrom(int position) {
+        known = Math.min(known, position);
+        Map<Integer, NoteMark> doubtful = byPosition.tailMap(known);
+        for (NoteMark mark : doubtful.values()) {
+            byNote.remove(mark.note());
+            numbers.remove(mark.note());
+        }
+        doubtful.clear();
+        counts.tailMap(known, false).clear();
+        counts.put(0, new Count(0, 0, 0, 0));
+    }
+
+    private List<Section> sections(TextStory body) {
+        List<Section> found = new ArrayList<>();
+        for (Node properties : NoteRules.sections(document)) {
+            Para last = body.paraOf(properties);
             if (last == null || last.mark() != 0) {
-                next = readSection(next, last, section, footnotes, endnotes);
+                found.add(section(last, properties));
             }
         }
-        readSection(next, null, null, footnotes, endnotes);
+        found.add(section(null, null));
+        return found;
     }
 
-    /** Reads from one paragraph to another, or to the end for null, and gives the paragraph after. */
-    private @Nullable Para readSection(
-            @Nullable Para first, @Nullable Para last, @Nullable Node section, Counter footnotes, Counter endnotes) {
-        NoteRules foot = NoteRules.of(document, NoteType.FOOTNOTE, section);
-        NoteRules end = NoteRules.of(document, NoteType.ENDNOTE, section);
-        footnotes.count = foot.restart().equals("eachSect") ? 0 : footnotes.count;
-        endnotes.count = end.restart().equals("eachSect") ? 0 : endnotes.count;
-        boolean byPage = foot.restart().equals("eachPage");
-        for (Para para = first; para != null; para = para.next()) {
-            if (para.node().mayHold(MARKS)) {
-                Layout layout = Layout.read(para, para);
-                for (int i = 0; i < layout.atoms().size(); i++) {
-                    NoteMark mark = NoteMark.read(document, layout, i);
-                    if (mark != null && mark.type() == NoteType.FOOTNOTE) {
-                        footnotes.count = byPage && !onOnePage(footnotes.lastMark, mark.start()) ? 0 : footnotes.count;
-                        footnotes.lastMark = mark.start();
-                        add(mark, foot, footnotes);
-                    } else if (mark != null) {
-                        add(mark, end, endnotes);
-                    }
-                }
-            }
-            if (para == last) {
-                return para.next();
+    private Section section(@Nullable Para last, @Nullable Node properties) {
+        return new Section(
+                last,
+                NoteRules.of(document, NoteType.FOOTNOTE, properties),
+                NoteRules.of(document, NoteType.ENDNOTE, properties),
+                properties == null ? null : properties.val("type"));
+    }
+
+    private void read(Para para) {
+        Count before = counts.lastEntry().getValue();
+        Section section = sections.get(before.section);
+        Count count = para.node().mayHold(MARKS) ? countMarks(para, before) : before;
+        if (para == section.last) {
+            Section next = sections.get(count.section + 1);
+            count = new Count(
+                    count.section + 1,
+                    next.footnotes.restart().equals("eachSect") ? 0 : count.footnotes,
+                    next.endnotes.restart().equals("eachSect") ? 0 : count.endnotes,
+                    count.lastMark);
+        }
+        if (!count.equals(before)) {
+            counts.put(known, count);
+        }
+    }
+
+    private Count countMarks(Para para, Count before) {
+        Section section = sections.get(before.section);
+        int footnotes = before.footnotes;
+        int endnotes = before.endnotes;
+        int lastMark = before.lastMark;
+        boolean byPage = section.footnotes.restart().equals("eachPage");
+        Layout layout = Layout.read(para, para);
+        for (int i = 0; i < layout.atoms().size(); i++) {
+            NoteMark mark = NoteMark.read(document, layout, i);
+            if (mark != null && mark.type() == NoteType.FOOTNOTE) {
+                footnotes = add(mark, section.footnotes, byPage && !onOnePage(lastMark, mark.start()) ? 0 : footnotes);
+                lastMark = mark.start();
+            } else if (mark != null) {
+                endnotes = add(mark, section.endnotes, endnotes);
             }
         }
-        return null;
+        return new Count(before.section, footnotes, endnotes, lastMark);
     }
 
     private boolean onOnePage(int one, int other) {
@@ -145,13 +205,15 @@ public final class NoteIndex {
         return pages.indexAt(one) == pages.indexAt(other);
     }
 
-    private void add(NoteMark mark, NoteRules rules, Counter counter) {
-        String number = mark.custom() == null
-                ? rules.show(rules.start() + counter.count++)
-                : document.body().text(mark.start() + 1, mark.end());
+    /** Notes a mark that follows so many numbered ones, and gives how many there are with it. */
+    private int add(NoteMark mark, NoteRules rules, int count) {
+        boolean numbered = mark.custom() == null;
         if (byNote.putIfAbsent(mark.note(), mark) == null) {
             byPosition.put(mark.start(), mark);
-            numbers.put(mark.note(), number);
+            numbers.put(
+                    mark.note(),
+                    numbered ? rules.show(rules.start() + count) : document.body().text(mark.start() + 1, mark.end()));
         }
+        return numbered ? count + 1 : count;
     }
 }

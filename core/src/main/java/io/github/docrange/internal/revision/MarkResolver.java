@@ -56,7 +56,15 @@ final class MarkResolver {
                     to, Objects.requireNonNull(story.paraOf(join.getValue())).start());
         }
         if (!heirs.isEmpty()) {
-            story.reshape(from, to, () -> heirs.forEach((paragraph, heir) -> Joins.join(story, paragraph, heir)));
+            story.reshape(from, to, () -> heirs.forEach(this::join));
+        }
+    }
+
+    private void join(Node paragraph, Node heir) {
+        Node last = paragraph.last();
+        Joins.join(story, paragraph, heir);
+        if (last != null && !accept) {
+            Seams.close(last);
         }
     }
 

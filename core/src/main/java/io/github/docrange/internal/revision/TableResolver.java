@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class TableResolver {
     private final Removal removal;
     private final boolean accept;
+    private final Set<Node> goingRows = new HashSet<>();
 
     TableResolver(Removal removal, boolean accept) {
         this.removal = removal;
@@ -35,6 +36,7 @@ final class TableResolver {
             }
             Resolver.unmark(site.node);
         }
+        rows.stream().filter(site -> site.goes(accept)).forEach(site -> goingRows.add(site.subject));
         for (int i = rows.size() - 1; i >= 0; i--) {
             Site site = rows.get(i);
             if (site.goes(accept)) {
@@ -58,7 +60,7 @@ final class TableResolver {
     private void removeRow(Node row) {
         Node table = Blocks.enclosing(row, "tbl");
         if (table != null) {
-            passOnMerges(row);
+            passOnMerges(row, table);
             removal.block(row);
             if (Blocks.firstParagraph(table) == null && table.parent() != null) {
                 removal.block(table);
@@ -66,23 +68,33 @@ final class TableResolver {
         }
     }
 
-    /** A cell merged downwards from a row that goes now starts in the next row. */
-    private static void passOnMerges(Node row) {
-        Node next = row.next();
-        while (next != null && !next.is("tr")) {
-            next = next.next();
-        }
-        Map<Integer, Node> below = next == null ? Map.of() : byColumn(next);
+    /**
+     * A cell merged downwards from a row that goes now starts in the next row. But where a rejected row had interrupted a
+     * merged cell, the two parts are one again.
+     */
+    private void passOnMerges(Node row, Node table) {
         byColumn(row).forEach((column, cell) -> {
-            Node heir = below.get(column);
-            Node merge = heir == null ? null : heir.at("tcPr", "vMerge");
-            if (merge != null && "restart".equals(cell.val("tcPr", "vMerge"))) {
+            Node merge = "restart".equals(cell.val("tcPr", "vMerge")) ? mergeBeside(row, table, column, true) : null;
+            if (merge != null && (accept || mergeBeside(row, table, column, false) == null)) {
                 merge.set("val", "restart");
             }
         });
     }
 
-    /** Columns that go from every row leave the grid. Elsewhere a neighbour takes over the room. */
+    /** Gives the {@code w:vMerge} in a column of the nearest row that stays, below or above a row. */
+    private @Nullable Node mergeBeside(Node row, Node table, int column, boolean below) {
+        Node other = row;
+        do {
+            other = below ? Blocks.paragraphAfter(other, table) : Blocks.paragraphBefore(other, table);
+            while (other != null && !(other.is("tr") && other.ancestor("tbl") == table)) {
+                other = other.parent();
+            }
+        } while (other != null && goingRows.contains(other));
+        Node cell = other == null ? null : byColumn(other).get(column);
+        return cell == null ? null : cell.at("tcPr", "vMerge");
+    }
+
+    /** Columns that go from every row leave the grid. Elsewhere a neighbour takes over a deleted cell's room. */
     private void removeCells(Node table, Set<Node> going) {
         List<Node> grid = table.ensure("tblGrid").children("gridCol");
         List<Node> rows = own(table, "tr");
@@ -120,7 +132,7 @@ final class TableResolver {
                         - common.get(entry.getKey(), entry.getKey() + span(cell))
                                 .cardinality();
                 int given = Math.min(room, left);
-                if (given > 0) {
+                if (given > 0 && accept) {
                     heir.ensure("tcPr").put(Node.of("gridSpan").set("val", span(heir) + given));
                     room -= given;
                 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
@@ -41,6 +42,9 @@ public final class Ids {
         "customXmlMoveToRangeStart"
     };
 
+    /** The ids of the halves of a split control differ by a multiple of this. */
+    private static final int TWIN_STEP = 1 << 20;
+
     private static final class Series {
         final Set<Integer> taken = new HashSet<>();
         int last;
@@ -69,6 +73,23 @@ public final class Ids {
             Node id = node.at("sdtPr", "id");
             return id == null ? 0 : id.intAttr("val", 0);
         });
+    }
+
+    /** Gives an id for the other half of a content control, which {@link #areTwins} knows while such ids last. */
+    public int twinOf(int control) {
+        int fresh = control();
+        Set<Integer> taken = Objects.requireNonNull(series.get("sdt")).taken;
+        for (int id = Math.floorMod(control, TWIN_STEP) + TWIN_STEP; id > 0; id += TWIN_STEP) {
+            if (id > fresh && taken.add(id)) {
+                return id;
+            }
+        }
+        return fresh;
+    }
+
+    /** Tells whether two ids are those of halves of one content control. */
+    public static boolean areTwins(int one, int other) {
+        return one != other && (one - other) % TWIN_STEP == 0;
     }
 
     /** Forgets what was looked up, after the XML was changed from outside. */

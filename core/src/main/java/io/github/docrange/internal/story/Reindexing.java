@@ -12,12 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Hears of the changes to a story's XML, and later brings its index of paragraphs up to date. */
 final class Reindexing {
+    private static final long SECTIONS = Node.landmarks("sectPr");
+
     private final TextStory story;
     private final ParaIndex index;
     private final List<Para> dirty = new ArrayList<>();
     private final List<Para> removed = new ArrayList<>();
     private final List<Node> added = new ArrayList<>();
     private int firstChanged;
+
+    /** Grows with each change that may have touched a section's properties. */
+    long sectionVersion;
 
     Reindexing(TextStory story, ParaIndex index) {
         this.story = story;
@@ -41,6 +46,9 @@ final class Reindexing {
             Blocks.eachParagraph(lost, node -> removed.add(Para.of(node)));
         }
         Node child = gained != null ? gained : lost;
+        if ((child != null && child.mayHold(SECTIONS)) || target.is("sectPr") || target.ancestor("sectPr") != null) {
+            sectionVersion++;
+        }
         Node row = target.is("trPr") ? target.parent() : child != null && child.is("trPr") ? target : null;
         if (row != null) {
             Blocks.eachParagraph(row, node -> touch(Para.of(node)));
@@ -80,6 +88,7 @@ final class Reindexing {
         }
         for (Para para : dirty) {
             para.dirty = false;
+            sectionVersion += para.node().mayHold(SECTIONS) ? 1 : 0;
             if (para.indexed) {
                 remember(para, oldTexts);
                 read(para);

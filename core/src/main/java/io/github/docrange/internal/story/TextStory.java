@@ -188,6 +188,12 @@ public final class TextStory implements Watcher, CharSequence {
         listeners.add(firstChanged);
     }
 
+    /** Gives a number that grows whenever a section may have come, gone or changed. */
+    public long sectionVersion() {
+        update();
+        return reindexing.sectionVersion;
+    }
+
     /** Names the story for a message: "the body", "footnote 3". */
     public String name() {
         return switch (kind) {

@@ -12,7 +12,9 @@ import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Inline;
+import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.style.StyleSheet;
 import io.github.docrange.internal.xml.Node;
@@ -83,6 +85,10 @@ public final class NotesToMarkers {
             throw new DocException("Cannot make a marker of " + name(mark) + ": no marker can hold its "
                     + (inner.indexOf(Marks.CELL) >= 0 ? "table." : "number, which stands in the midst of its text."));
         }
+        if (inner.indexOf(Marks.PARAGRAPH) >= 0 && isInLinkOrControl(mark)) {
+            throw new DocException("Cannot make a marker of " + name(mark)
+                    + ": its paragraphs would split the link or content control that its mark lies in. Move the mark out.");
+        }
         if (!isOneMarker.test(opening + inner + closing)) {
             throw new DocException("Cannot make a marker of " + name(mark) + ": its text would break a marker from \""
                     + opening + "\" to \"" + closing + "\". Choose other delimiters.");
@@ -113,6 +119,16 @@ public final class NotesToMarkers {
         }
         pieces.forEach(content::add);
         return content;
+    }
+
+    private boolean isInLinkOrControl(NoteMark mark) {
+        Para para = document.body().paraAt(mark.start());
+        Layout layout = Layout.read(para, para);
+        Node above = layout.get(layout.visibleAt(mark.start())).node;
+        while (!above.is("p") && !above.is("hyperlink") && !above.is("sdt")) {
+            above = above.up();
+        }
+        return !above.is("p");
     }
 
     private boolean hasOwnFormat(Node properties, NoteType type) {
