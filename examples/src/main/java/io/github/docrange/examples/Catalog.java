@@ -63,54 +63,126 @@ final class Catalog {
     private Catalog() {}
 
     static List<Recipe> all() {
-        return Stream.of(notes(), templates(), structure(), cleaning(), reading(), writing(), tables(), layout()).flatMap(List::stream).toList();
+        return Stream.of(notes(), templates(), structure(), cleaning(), reading(), writing(), tables(), layout())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Recipe> notes() {
         return List.of(
-                Recipe.of("footnotes", MarkersToFootnotes.class, "Turns <FN:...> and {FN:...} into footnotes.", NoteSamples::markers,
+                Recipe.of(
+                        "footnotes",
+                        MarkersToFootnotes.class,
+                        "Turns <FN:...> and {FN:...} into footnotes.",
+                        NoteSamples::markers,
                         List.of(Option.flag("--across-paragraphs", "Lets a marker hold several paragraphs.")),
-                        settings -> doc -> "Markers turned into footnotes: " + MarkersToFootnotes.run(doc, settings.flag("--across-paragraphs"))),
-                Recipe.of("markers", FootnotesToMarkers.class, "Turns footnotes into {FN:...} markers.", NoteSamples::footnotes,
+                        settings -> doc -> "Markers turned into footnotes: "
+                                + MarkersToFootnotes.run(doc, settings.flag("--across-paragraphs"))),
+                Recipe.of(
+                        "markers",
+                        FootnotesToMarkers.class,
+                        "Turns footnotes into {FN:...} markers.",
+                        NoteSamples::footnotes,
                         doc -> "Footnotes turned into markers: " + FootnotesToMarkers.run(doc)),
-                Recipe.of("tidy-notes", TidyNotes.class, "Tidies notes, and gives them a tab and a hanging indent.", NoteSamples::untidy,
+                Recipe.of(
+                        "tidy-notes",
+                        TidyNotes.class,
+                        "Tidies notes, and gives them a tab and a hanging indent.",
+                        NoteSamples::untidy,
                         doc -> "Notes tidied: " + TidyNotes.run(doc)),
-                Recipe.of("comments-to-footnotes", CommentsToFootnotes.class, "Turns each thread of comments into a footnote.", NoteSamples::comments,
+                Recipe.of(
+                        "comments-to-footnotes",
+                        CommentsToFootnotes.class,
+                        "Turns each thread of comments into a footnote.",
+                        NoteSamples::comments,
                         doc -> "Threads turned into footnotes: " + CommentsToFootnotes.run(doc)));
     }
 
     private static List<Recipe> templates() {
         return List.of(
-                Recipe.of("form", MakeForm.class, "Turns boxes and dots in braces into a protected form, saved as .docx.", FormSamples::form,
-                        doc -> "Form fields made: " + MakeForm.run(doc)).writing(Recipe.Output.DOCX),
-                Recipe.of("wingdings-boxes", WingdingsBoxes.class, "Turns Wingdings boxes into check boxes.", FormSamples::wingdings,
+                Recipe.of(
+                                "form",
+                                MakeForm.class,
+                                "Turns boxes and dots in braces into a protected form, saved as .docx.",
+                                FormSamples::form,
+                                doc -> "Form fields made: " + MakeForm.run(doc))
+                        .writing(Recipe.Output.DOCX),
+                Recipe.of(
+                        "wingdings-boxes",
+                        WingdingsBoxes.class,
+                        "Turns Wingdings boxes into check boxes.",
+                        FormSamples::wingdings,
                         doc -> "Check boxes made: " + WingdingsBoxes.run(doc)),
-                Recipe.of("star-boxes", StarsToCheckBoxes.class, "Turns a column of stars and blanks into check boxes.", FormSamples::stars,
+                Recipe.of(
+                        "star-boxes",
+                        StarsToCheckBoxes.class,
+                        "Turns a column of stars and blanks into check boxes.",
+                        FormSamples::stars,
                         doc -> "Check boxes made: " + StarsToCheckBoxes.run(doc)),
-                Recipe.of("fill", FillTemplate.class, "Fills {{name}} and merge fields from a properties file.", FormSamples::letter,
-                        List.of(Option.file("--values", "A properties file, with name=value on each line.", "values.properties"), Option.encoding()),
+                Recipe.of(
+                        "fill",
+                        FillTemplate.class,
+                        "Fills {{name}} and merge fields from a properties file.",
+                        FormSamples::letter,
+                        List.of(
+                                Option.file(
+                                        "--values",
+                                        "A properties file, with name=value on each line.",
+                                        "values.properties"),
+                                Option.encoding()),
                         settings -> {
-                            Map<String, String> values = settings.textFile("--values").properties();
+                            Map<String, String> values =
+                                    settings.textFile("--values").properties();
                             return doc -> listed("Names with no value", FillTemplate.run(doc, values));
                         }),
-                Recipe.of("tabs", MarkersToTabs.class, "Turns {Tab} into tabs.", TextSamples::contract,
+                Recipe.of(
+                        "tabs",
+                        MarkersToTabs.class,
+                        "Turns {Tab} into tabs.",
+                        TextSamples::contract,
                         doc -> "Tabs made: " + MarkersToTabs.run(doc)),
-                Recipe.of("highlight-blanks", HighlightBlanks.class, "Highlights each unfilled [...].", TextSamples::contract,
+                Recipe.of(
+                        "highlight-blanks",
+                        HighlightBlanks.class,
+                        "Highlights each unfilled [...].",
+                        TextSamples::contract,
                         doc -> "Blanks highlighted: " + HighlightBlanks.run(doc)));
     }
 
     private static List<Recipe> structure() {
         return List.of(
-                Recipe.of("links-to-markers", LinksToMarkers.class, "Writes hyperlinks as ::url[address title(text)].", TextSamples::links,
+                Recipe.of(
+                        "links-to-markers",
+                        LinksToMarkers.class,
+                        "Writes hyperlinks as ::url[address title(text)].",
+                        TextSamples::links,
                         doc -> listed("Links that no marker can hold", LinksToMarkers.run(doc))),
-                Recipe.of("markers-to-links", MarkersToLinks.class, "Turns ::url[address title(text)] into hyperlinks.", TextSamples::linkMarkers,
+                Recipe.of(
+                        "markers-to-links",
+                        MarkersToLinks.class,
+                        "Turns ::url[address title(text)] into hyperlinks.",
+                        TextSamples::linkMarkers,
                         doc -> "Links made: " + MarkersToLinks.run(doc)),
-                Recipe.of("list-levels", ListLevels.class, "Turns [#], [##] and so on in table cells into list levels.", TextSamples::levels,
+                Recipe.of(
+                        "list-levels",
+                        ListLevels.class,
+                        "Turns [#], [##] and so on in table cells into list levels.",
+                        TextSamples::levels,
                         doc -> "List items made: " + ListLevels.run(doc)),
-                Recipe.of("attachments", Attachments.class, "Numbers the attachments at {#VN}, and links each mention.", FieldSamples::attachments,
+                Recipe.of(
+                        "attachments",
+                        Attachments.class,
+                        "Numbers the attachments at {#VN}, and links each mention.",
+                        FieldSamples::attachments,
                         doc -> "Mentions linked: " + Attachments.run(doc)),
-                Recipe.of("index-entries", IndexEntries.class, "Marks the terms of a list for the index.", NoteSamples::footnotes,
-                        List.of(Option.file("--terms", "A text file with a term on each line.", "terms.txt"), Option.encoding()),
+                Recipe.of(
+                        "index-entries",
+                        IndexEntries.class,
+                        "Marks the terms of a list for the index.",
+                        NoteSamples::footnotes,
+                        List.of(
+                                Option.file("--terms", "A text file with a term on each line.", "terms.txt"),
+                                Option.encoding()),
                         settings -> {
                             List<String> terms = settings.textFile("--terms").lines();
                             return doc -> "Entries made: " + IndexEntries.run(doc, terms);
@@ -119,46 +191,109 @@ final class Catalog {
 
     private static List<Recipe> cleaning() {
         return List.of(
-                Recipe.of("trim", TrimParagraphs.class, "Takes spaces off the ends of paragraphs and cells.", TextSamples::manuscript,
+                Recipe.of(
+                        "trim",
+                        TrimParagraphs.class,
+                        "Takes spaces off the ends of paragraphs and cells.",
+                        TextSamples::manuscript,
                         doc -> "Places trimmed: " + TrimParagraphs.run(doc)),
-                Recipe.of("drop-empty-paragraphs", DropEmptyParagraphs.class, "Deletes empty paragraphs.", TextSamples::manuscript,
+                Recipe.of(
+                        "drop-empty-paragraphs",
+                        DropEmptyParagraphs.class,
+                        "Deletes empty paragraphs.",
+                        TextSamples::manuscript,
                         doc -> "Paragraphs deleted: " + DropEmptyParagraphs.run(doc)),
-                Recipe.of("first-tab", KeepFirstTab.class, "Keeps only the first tab of each paragraph.", TextSamples::manuscript,
+                Recipe.of(
+                        "first-tab",
+                        KeepFirstTab.class,
+                        "Keeps only the first tab of each paragraph.",
+                        TextSamples::manuscript,
                         doc -> "Places changed: " + KeepFirstTab.run(doc)),
-                Recipe.of("delete-paragraphs", DeleteParagraphs.class, "Deletes paragraphs by their opening words.", TextSamples::manuscript,
-                        List.of(Option.texts("--opening", "The words that a paragraph starts with.", "TODO", "Note to self")),
-                        settings -> doc -> "Paragraphs deleted: " + DeleteParagraphs.run(doc, settings.texts("--opening"))),
-                Recipe.of("delete-comments", DeleteComments.class, "Deletes comments by their author's initials.", TextSamples::manuscript,
+                Recipe.of(
+                        "delete-paragraphs",
+                        DeleteParagraphs.class,
+                        "Deletes paragraphs by their opening words.",
+                        TextSamples::manuscript,
+                        List.of(Option.texts(
+                                "--opening", "The words that a paragraph starts with.", "TODO", "Note to self")),
+                        settings ->
+                                doc -> "Paragraphs deleted: " + DeleteParagraphs.run(doc, settings.texts("--opening"))),
+                Recipe.of(
+                        "delete-comments",
+                        DeleteComments.class,
+                        "Deletes comments by their author's initials.",
+                        TextSamples::manuscript,
                         List.of(Option.texts("--initials", "The initials of an author.", "CE")),
-                        settings -> doc -> "Comments deleted: " + DeleteComments.run(doc, settings.texts("--initials"))),
-                Recipe.of("delete-bookmarks", DeleteBookmarks.class, "Deletes bookmarks by the start of their names.", TextSamples::manuscript,
+                        settings ->
+                                doc -> "Comments deleted: " + DeleteComments.run(doc, settings.texts("--initials"))),
+                Recipe.of(
+                        "delete-bookmarks",
+                        DeleteBookmarks.class,
+                        "Deletes bookmarks by the start of their names.",
+                        TextSamples::manuscript,
                         List.of(Option.text("--prefix", "The start of the names.", "OLE_LINK")),
                         settings -> doc -> "Bookmarks deleted: " + DeleteBookmarks.run(doc, settings.text("--prefix"))),
-                Recipe.of("delete-fields", DeleteFields.class, "Deletes fields by their code.", FieldSamples::fields,
+                Recipe.of(
+                        "delete-fields",
+                        DeleteFields.class,
+                        "Deletes fields by their code.",
+                        FieldSamples::fields,
                         List.of(Option.text("--code", "A text in the code, in any case.", "DOCPROPERTY Reviewer")),
                         settings -> doc -> "Fields deleted: " + DeleteFields.run(doc, settings.text("--code"))));
     }
 
     private static List<Recipe> reading() {
         return List.of(
-                Recipe.of("chat-log", ChatLog.class, "Formats a speaker's name with the date and time before it.", TextSamples::chat,
+                Recipe.of(
+                        "chat-log",
+                        ChatLog.class,
+                        "Formats a speaker's name with the date and time before it.",
+                        TextSamples::chat,
                         List.of(Option.text("--name", "The speaker.", "Support")),
                         settings -> doc -> "Messages formatted: " + ChatLog.run(doc, settings.text("--name"))),
-                Recipe.of("part-numbers", PartNumbers.class, "Lists part numbers with their numbered headings, as CSV.", TextSamples::parts,
-                        List.of(Option.text("--prefix", "The start of a part number.", "AB-")),
-                        settings -> doc -> csv(PartNumbers.run(doc, settings.text("--prefix")))).writing(Recipe.Output.CSV),
-                Recipe.of("numbered-blocks", NumberedBlocks.class, "Splits numbered blocks into the rows of a CSV file.", TextSamples::blocks,
-                        doc -> csv(NumberedBlocks.run(doc))).writing(Recipe.Output.CSV),
-                Recipe.of("acronyms", Acronyms.class, "Adds a table of acronyms.", TextSamples::prose,
+                Recipe.of(
+                                "part-numbers",
+                                PartNumbers.class,
+                                "Lists part numbers with their numbered headings, as CSV.",
+                                TextSamples::parts,
+                                List.of(Option.text("--prefix", "The start of a part number.", "AB-")),
+                                settings -> doc -> csv(PartNumbers.run(doc, settings.text("--prefix"))))
+                        .writing(Recipe.Output.CSV),
+                Recipe.of(
+                                "numbered-blocks",
+                                NumberedBlocks.class,
+                                "Splits numbered blocks into the rows of a CSV file.",
+                                TextSamples::blocks,
+                                doc -> csv(NumberedBlocks.run(doc)))
+                        .writing(Recipe.Output.CSV),
+                Recipe.of(
+                        "acronyms",
+                        Acronyms.class,
+                        "Adds a table of acronyms.",
+                        TextSamples::prose,
                         doc -> "Acronyms listed: " + Acronyms.run(doc)),
-                Recipe.of("long-sentences", LongSentences.class, "Comments on long sentences.", TextSamples::prose,
+                Recipe.of(
+                        "long-sentences",
+                        LongSentences.class,
+                        "Comments on long sentences.",
+                        TextSamples::prose,
                         List.of(Option.defaulted("--limit", "The most words that a sentence may have.", "30"), AUTHOR),
                         settings -> {
                             int limit = settings.number("--limit");
                             return doc -> "Comments added: " + LongSentences.run(doc, limit, settings.text("--author"));
                         }),
-                Recipe.of("spelling", Spelling.class, "Comments on misspelt words, with suggestions from a Hunspell dictionary.", TextSamples::misspelt,
-                        List.of(Option.file("--dictionary", "A .dic file, with its .aff file beside it.", "tiny.dic", "tiny.aff"), AUTHOR),
+                Recipe.of(
+                        "spelling",
+                        Spelling.class,
+                        "Comments on misspelt words, with suggestions from a Hunspell dictionary.",
+                        TextSamples::misspelt,
+                        List.of(
+                                Option.file(
+                                        "--dictionary",
+                                        "A .dic file, with its .aff file beside it.",
+                                        "tiny.dic",
+                                        "tiny.aff"),
+                                AUTHOR),
                         settings -> {
                             var speller = Spelling.load(settings.file("--dictionary"));
                             return doc -> "Comments added: " + Spelling.run(doc, speller, settings.text("--author"));
@@ -167,39 +302,92 @@ final class Catalog {
 
     private static List<Recipe> writing() {
         return List.of(
-                Recipe.of("highlight-tags", HighlightBetweenTags.class, "Highlights text between two tags, drops them, and reports unpaired ones.", TextSamples::tags,
-                        List.of(Option.text("--open", "The opening tag.", "<hl>"), Option.text("--close", "The closing tag.", "</hl>")),
-                        settings -> doc -> listed("Unpaired tags", HighlightBetweenTags.run(doc, settings.text("--open"), settings.text("--close")))),
-                Recipe.of("french", FrenchTypography.class, "Applies French typography as tracked changes, and sets the language.", TextSamples::french,
+                Recipe.of(
+                        "highlight-tags",
+                        HighlightBetweenTags.class,
+                        "Highlights text between two tags, drops them, and reports unpaired ones.",
+                        TextSamples::tags,
+                        List.of(
+                                Option.text("--open", "The opening tag.", "<hl>"),
+                                Option.text("--close", "The closing tag.", "</hl>")),
+                        settings -> doc -> listed(
+                                "Unpaired tags",
+                                HighlightBetweenTags.run(doc, settings.text("--open"), settings.text("--close")))),
+                Recipe.of(
+                        "french",
+                        FrenchTypography.class,
+                        "Applies French typography as tracked changes, and sets the language.",
+                        TextSamples::french,
                         List.of(AUTHOR),
                         settings -> doc -> "Changes tracked: " + FrenchTypography.run(doc, settings.text("--author"))),
-                Recipe.of("gap-fill", GapFill.class, "Turns highlighted words into gaps, and lists them below.", TextSamples::lesson,
+                Recipe.of(
+                        "gap-fill",
+                        GapFill.class,
+                        "Turns highlighted words into gaps, and lists them below.",
+                        TextSamples::lesson,
                         doc -> "Gaps made: " + GapFill.run(doc)),
-                Recipe.of("house-style", HouseStyle.class, "Replaces a font everywhere, and resets styles to a house standard.", TextSamples::memo,
-                        List.of(Option.text("--from", "The typeface to replace.", "Calibri"), Option.text("--to", "The house typeface.", "Georgia")),
-                        settings -> doc -> "Stretches in the old font: " + HouseStyle.run(doc, settings.text("--from"), settings.text("--to"))),
-                Recipe.of("colour-words", ColourWords.class, "Colours the words of a list.", TextSamples::prose,
-                        List.of(Option.file("--words", "A text file with a word or phrase on each line.", "words.txt"),
-                                Option.defaulted("--colour", "Six hexadecimal digits.", "C00000"), Option.encoding()),
+                Recipe.of(
+                        "house-style",
+                        HouseStyle.class,
+                        "Replaces a font everywhere, and resets styles to a house standard.",
+                        TextSamples::memo,
+                        List.of(
+                                Option.text("--from", "The typeface to replace.", "Calibri"),
+                                Option.text("--to", "The house typeface.", "Georgia")),
+                        settings -> doc -> "Stretches in the old font: "
+                                + HouseStyle.run(doc, settings.text("--from"), settings.text("--to"))),
+                Recipe.of(
+                        "colour-words",
+                        ColourWords.class,
+                        "Colours the words of a list.",
+                        TextSamples::prose,
+                        List.of(
+                                Option.file("--words", "A text file with a word or phrase on each line.", "words.txt"),
+                                Option.defaulted("--colour", "Six hexadecimal digits.", "C00000"),
+                                Option.encoding()),
                         settings -> {
                             List<String> words = settings.textFile("--words").lines();
                             Color colour = Color.hex(settings.text("--colour"));
                             return doc -> "Places coloured: " + ColourWords.run(doc, words, colour);
                         }),
-                Recipe.of("rewrite-words", RewriteWords.class, "Rewrites every word through a function, here one that drops accents.", TextSamples::accents,
+                Recipe.of(
+                        "rewrite-words",
+                        RewriteWords.class,
+                        "Rewrites every word through a function, here one that drops accents.",
+                        TextSamples::accents,
                         doc -> "Words read: " + RewriteWords.run(doc, RewriteWords::withoutAccents)));
     }
 
     private static List<Recipe> tables() {
         return List.of(
-                Recipe.of("spaces-to-table", SpacesToTable.class, "Turns columns faked with spaces into a real table.", TableSamples::spaces,
+                Recipe.of(
+                        "spaces-to-table",
+                        SpacesToTable.class,
+                        "Turns columns faked with spaces into a real table.",
+                        TableSamples::spaces,
                         doc -> "Tables made: " + SpacesToTable.run(doc)),
-                Recipe.of("drop-empty-columns", DropEmptyColumns.class, "Deletes table columns that are empty below the header.", TableSamples::tables,
+                Recipe.of(
+                        "drop-empty-columns",
+                        DropEmptyColumns.class,
+                        "Deletes table columns that are empty below the header.",
+                        TableSamples::tables,
                         doc -> "Tables checked: " + DropEmptyColumns.run(doc)),
-                Recipe.of("tables-to-csv", TablesToCsv.class, "Writes the tables as CSV.", TableSamples::tables, TablesToCsv::run).writing(Recipe.Output.CSV),
-                Recipe.of("report", Report.class, "Adds a styled table of CSV data, with a header row and totals.", TableSamples::report,
-                        List.of(Option.file("--data", "A CSV file with a header row.", "sales.csv"),
-                                Option.texts("--total", "The header of a column to add up.", "Units", "Revenue"), Option.encoding()),
+                Recipe.of(
+                                "tables-to-csv",
+                                TablesToCsv.class,
+                                "Writes the tables as CSV.",
+                                TableSamples::tables,
+                                TablesToCsv::run)
+                        .writing(Recipe.Output.CSV),
+                Recipe.of(
+                        "report",
+                        Report.class,
+                        "Adds a styled table of CSV data, with a header row and totals.",
+                        TableSamples::report,
+                        List.of(
+                                Option.file("--data", "A CSV file with a header row.", "sales.csv"),
+                                Option.texts("--total", "The header of a column to add up.", "Units", "Revenue"),
+                                Option.encoding()),
                         settings -> {
                             Path data = settings.file("--data");
                             CsvOptions options = settings.csvOptions();
@@ -209,21 +397,42 @@ final class Catalog {
 
     private static List<Recipe> layout() {
         return List.of(
-                Recipe.of("figures", Figures.class, "Puts pictures with chapter-numbered captions at {Picture:file|caption}.", FieldSamples::figures,
+                Recipe.of(
+                        "figures",
+                        Figures.class,
+                        "Puts pictures with chapter-numbered captions at {Picture:file|caption}.",
+                        FieldSamples::figures,
                         List.of(Option.folder("--pictures", "The folder that holds the pictures.", "tide.png")),
-                        settings -> doc -> "Pictures placed: " + Figures.run(doc, Path.of(settings.text("--pictures")))),
-                Recipe.of("heading-links", HeadingLinks.class, "Adds a linked list of the headings.", TextSamples::parts,
+                        settings ->
+                                doc -> "Pictures placed: " + Figures.run(doc, Path.of(settings.text("--pictures")))),
+                Recipe.of(
+                        "heading-links",
+                        HeadingLinks.class,
+                        "Adds a linked list of the headings.",
+                        TextSamples::parts,
                         doc -> "Headings listed: " + HeadingLinks.run(doc)),
-                Recipe.of("footer", Footer.class, "Writes a footer with a rule, the page number and bold text on the right.", TextSamples::parts,
+                Recipe.of(
+                        "footer",
+                        Footer.class,
+                        "Writes a footer with a rule, the page number and bold text on the right.",
+                        TextSamples::parts,
                         List.of(Option.text("--text", "The text on the right.", "Confidential")),
                         settings -> doc -> "Footers written: " + Footer.run(doc, settings.text("--text"))),
-                Recipe.of("draft-header", DraftHeader.class, "Adds a header cell that says DRAFT while the Status property is Draft.", TextSamples::memo,
+                Recipe.of(
+                        "draft-header",
+                        DraftHeader.class,
+                        "Adds a header cell that says DRAFT while the Status property is Draft.",
+                        TextSamples::memo,
                         List.of(Option.defaulted("--status", "The value for the property.", "Draft")),
-                        settings -> doc -> "The header cell shows: \"" + DraftHeader.run(doc, settings.text("--status")) + "\""));
+                        settings -> doc ->
+                                "The header cell shows: \"" + DraftHeader.run(doc, settings.text("--status")) + "\""));
     }
 
     private static String listed(String title, List<String> items) {
-        return title + ": " + items.size() + items.stream().map(item -> System.lineSeparator() + "  " + item).collect(Collectors.joining());
+        return title + ": " + items.size()
+                + items.stream()
+                        .map(item -> System.lineSeparator() + "  " + item)
+                        .collect(Collectors.joining());
     }
 
     /** Goes through a table for its quoting, and for its guard against text that a spreadsheet would run. */

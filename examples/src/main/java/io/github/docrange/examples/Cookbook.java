@@ -31,8 +31,9 @@ public final class Cookbook {
                 .commandListHeading("%nRecipes:%n")
                 .footer("%nExit codes: 0 done, 1 failed, 2 wrong arguments, 3 some files of a folder failed.");
         Catalog.all().forEach(recipe -> spec.addSubcommand(recipe.name(), new RecipeCommand(recipe).spec()));
-        spec.addSubcommand("list", CommandSpec.create());
-        spec.subcommands().get("list").getCommandSpec().usageMessage().hidden(true);
+        CommandSpec list = CommandSpec.create();
+        list.usageMessage().hidden(true);
+        spec.addSubcommand("list", list);
         CommandLine command = new CommandLine(spec);
         return command.setExpandAtFiles(false)
                 .setExecutionStrategy(parsed -> {

@@ -78,7 +78,8 @@ final class FolderRun {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (Runner.isWordFile(file) && !String.valueOf(file.getFileName()).startsWith("~$")) {
+                if (Runner.isWordFile(file)
+                        && !String.valueOf(file.getFileName()).startsWith("~$")) {
                     names.add(root.relativize(file));
                 }
                 return FileVisitResult.CONTINUE;
@@ -101,7 +102,8 @@ final class FolderRun {
     private boolean process(Path name, Path owner, Path in, Path out) {
         try {
             if (!owner.equals(name)) {
-                throw new IllegalArgumentException(resultOf(name) + " is the result of " + owner + ". Rename one of the two.");
+                throw new IllegalArgumentException(
+                        resultOf(name) + " is the result of " + owner + ". Rename one of the two.");
             }
             Runner.Result result = runner.run(in.resolve(name), out.resolve(resultOf(name)));
             succeeded(name, result);

@@ -41,9 +41,14 @@ final class RecipeCommand implements Callable<Integer> {
             spec.addOption(
                     switch (option.kind()) {
                         case FLAG -> builder.type(boolean.class).build();
-                        case TEXTS -> builder.type(String[].class).paramLabel("TEXT").build();
-                        case FILE, FOLDER -> builder.type(String.class).paramLabel(option.kind().name()).build();
-                        case TEXT, DEFAULTED -> builder.type(String.class).paramLabel("VALUE").build();
+                        case TEXTS ->
+                            builder.type(String[].class).paramLabel("TEXT").build();
+                        case FILE, FOLDER ->
+                            builder.type(String.class)
+                                    .paramLabel(option.kind().name())
+                                    .build();
+                        case TEXT, DEFAULTED ->
+                            builder.type(String.class).paramLabel("VALUE").build();
                     });
         }
         spec.addOption(OptionSpec.builder("--sample-dir")
@@ -131,7 +136,9 @@ final class RecipeCommand implements Callable<Integer> {
         for (String name : option.sample()) {
             Files.write(sampleFolder.resolve(name), Draft.resource(name));
         }
-        Path value = option.kind() == Option.Kind.FOLDER ? sampleFolder : sampleFolder.resolve(option.sample().get(0));
+        Path value = option.kind() == Option.Kind.FOLDER
+                ? sampleFolder
+                : sampleFolder.resolve(option.sample().get(0));
         return List.of(value.toString());
     }
 

@@ -44,7 +44,9 @@ record Settings(Map<String, List<String>> values) {
 
     /** The library finds the Unicode encodings by itself. */
     CsvOptions csvOptions() {
-        return encoding().equals(StandardCharsets.UTF_8) ? CsvOptions.defaults() : CsvOptions.defaults().charset(encoding());
+        return encoding().equals(StandardCharsets.UTF_8)
+                ? CsvOptions.defaults()
+                : CsvOptions.defaults().charset(encoding());
     }
 
     private Charset encoding() {

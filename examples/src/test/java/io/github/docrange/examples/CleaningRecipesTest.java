@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
 import io.github.docrange.examples.samples.TextSamples;
+import io.github.docrange.field.FieldCode;
 import io.github.docrange.section.SectionStart;
 import org.junit.jupiter.api.Test;
 
@@ -11,13 +12,25 @@ class CleaningRecipesTest extends RecipeTestBase {
     @Test
     void paragraphsAndCellsAreTrimmed() {
         Doc doc = sample("trim");
-        assertThat(lines(doc)).startsWith("Manuscript", "It was a dark night.", "", "").endsWith("Ship", "Port", "Petrel", "Leith", "The end.");
+        assertThat(lines(doc))
+                .startsWith("Manuscript", "It was a dark night.", "", "")
+                .endsWith("Ship", "Port", "Petrel", "Leith", "The end.");
         assertThat(first(doc, "dark").font().isBold()).isTrue();
     }
 
     @Test
+    void trimmingKeepsAFieldThatShowsOnlySpaces() {
+        Doc doc = doc(" Name:");
+        doc.fields().add(doc.range(6, 6), FieldCode.parse("FILLIN Name"), "  ");
+        Doc after = apply(doc, "trim");
+        assertThat(lines(after)).containsExactly("Name:  ");
+        assertThat(after.fields()).hasSize(1);
+    }
+
+    @Test
     void emptyParagraphsGo() {
-        assertThat(lines(sample("drop-empty-paragraphs"))).startsWith("Manuscript", "  It was a dark night.  ", "1.\tThe ship\tleft\t\tport.");
+        assertThat(lines(sample("drop-empty-paragraphs")))
+                .startsWith("Manuscript", "  It was a dark night.  ", "1.\tThe ship\tleft\t\tport.");
     }
 
     @Test
@@ -50,7 +63,8 @@ class CleaningRecipesTest extends RecipeTestBase {
     @Test
     void paragraphsGoByTheirOpeningWords() {
         assertThat(lines(sample("delete-paragraphs")))
-                .containsSequence("1.\tThe ship\tleft\t\tport.", "TODOS is a word, and this TODO opens nothing.", " Ship ");
+                .containsSequence(
+                        "1.\tThe ship\tleft\t\tport.", "TODOS is a word, and this TODO opens nothing.", " Ship ");
     }
 
     @Test

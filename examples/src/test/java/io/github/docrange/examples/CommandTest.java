@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CommandTest extends RecipeTestBase {
     @Test
     void listsEveryRecipe() {
-        List<String> names = Catalog.all().stream().map(recipe -> "  " + recipe.name() + " ").toList();
+        List<String> names =
+                Catalog.all().stream().map(recipe -> "  " + recipe.name() + " ").toList();
         assertThat(Run.of().out()).contains(names);
         assertThat(Run.of("list")).isEqualTo(Run.of()).extracting(Run::exitCode).isEqualTo(0);
         assertThat(Run.of("spelling", "--help").out()).contains("--dictionary=FILE");
@@ -31,7 +32,8 @@ class CommandTest extends RecipeTestBase {
         Path docs = Files.isDirectory(Path.of("docs")) ? Path.of("docs") : Path.of("../docs");
         String page = Files.readString(docs.resolve("cookbook.md"));
         for (Recipe recipe : Catalog.all()) {
-            String source = "../examples/src/main/java/" + recipe.source().getName().replace('.', '/') + ".java";
+            String source =
+                    "../examples/src/main/java/" + recipe.source().getName().replace('.', '/') + ".java";
             assertThat(page).contains("[`" + recipe.name() + "`](" + source + ")");
             assertThat(docs.resolve(source)).exists();
         }
@@ -40,7 +42,8 @@ class CommandTest extends RecipeTestBase {
     @Test
     void badInputGetsOneLineAndLeavesTheOutputAlone() throws IOException {
         Path out = Files.writeString(dir.resolve("out.docx"), "old");
-        for (Path in : List.of(dir.resolve("missing.docx"), Files.writeString(dir.resolve("text.docx"), "plain text"))) {
+        for (Path in :
+                List.of(dir.resolve("missing.docx"), Files.writeString(dir.resolve("text.docx"), "plain text"))) {
             Run failed = Run.of("footnotes", in, out);
             assertThat(failed.exitCode()).isEqualTo(1);
             assertThat(failed.err()).hasLineCount(1).startsWith("error: ").contains(in.toString());
@@ -82,7 +85,9 @@ class CommandTest extends RecipeTestBase {
 
         Run partly = Run.of("footnotes", dir, out);
         assertThat(partly.exitCode()).isEqualTo(3);
-        assertThat(partly.err()).containsOnlyOnce("error: ").contains("error: 0-bad.docx", "warning: sub", "] 0/3", "#] 3/3");
+        assertThat(partly.err())
+                .containsOnlyOnce("error: ")
+                .contains("error: 0-bad.docx", "warning: sub", "] 0/3", "#] 3/3");
         assertThat(partly.out()).contains("Wrote 2 of 3 files");
         assertThat(notes(Doc.open(out.resolve("a.docx")))).containsExactly("one");
         assertThat(notes(Doc.open(out.resolve("sub/b.DOCX")))).containsExactly("two");
@@ -111,15 +116,18 @@ class CommandTest extends RecipeTestBase {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
     void aByteOrderMarkDecidesTheEncoding(String charset) throws IOException {
-        Path file = Files.writeString(dir.resolve("words.txt"), "\uFEFFcafé \r\n\r\n\u00A0thé\rmaté", Charset.forName(charset));
+        Path file = Files.writeString(
+                dir.resolve("words.txt"), "\uFEFFcafé \r\n\r\n\u00A0thé\rmaté", Charset.forName(charset));
         assertThat(TextFile.read(file, StandardCharsets.ISO_8859_1).lines()).containsExactly("café", "thé", "maté");
     }
 
     @Test
     void aCodePageMustBeNamed() throws IOException {
         Path file = Files.writeString(dir.resolve("words.txt"), "tea\ncafé", Charset.forName("windows-1252"));
-        assertThat(Run.of("colour-words", "--sample-dir", dir, "--words", file).err()).contains("line 2", "--encoding");
-        Doc doc = apply(doc("A café."), "colour-words", "--words", file, "--encoding", "windows-1252", "--colour", "FF0000");
+        assertThat(Run.of("colour-words", "--sample-dir", dir, "--words", file).err())
+                .contains("line 2", "--encoding");
+        Doc doc = apply(
+                doc("A café."), "colour-words", "--words", file, "--encoding", "windows-1252", "--colour", "FF0000");
         assertThat(inFont(doc, Font.of().color(Color.RED))).containsExactly("café");
     }
 }

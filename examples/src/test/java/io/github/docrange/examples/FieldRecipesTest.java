@@ -7,7 +7,9 @@ import io.github.docrange.Field;
 import io.github.docrange.Range;
 import io.github.docrange.examples.samples.NoteSamples;
 import io.github.docrange.find.Query;
+import io.github.docrange.format.Color;
 import io.github.docrange.format.Font;
+import io.github.docrange.format.TabStop;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -15,11 +17,14 @@ class FieldRecipesTest extends RecipeTestBase {
     @Test
     void attachmentsAreNumberedAndLinked() {
         Doc doc = sample("attachments");
-        assertThat(lines(doc)).containsExactly(
-                "Application",
-                "The Site Plan (attachment 2) shows the plot, and the Survey (attachment 1) its soil."
-                        + " Trees are marked on the Site Plan (attachment 2).",
-                "Attachments", "Survey", "Site Plan");
+        assertThat(lines(doc))
+                .containsExactly(
+                        "Application",
+                        "The Site Plan (attachment 2) shows the plot, and the Survey (attachment 1) its soil."
+                                + " Trees are marked on the Site Plan (attachment 2).",
+                        "Attachments",
+                        "Survey",
+                        "Site Plan");
         assertThat(doc.lists().labels()).containsExactly("1.", "2.");
         assertThat(links(doc)).containsExactly("Site Plan > Site Plan", "Survey > Survey", "Site Plan > Site Plan");
     }
@@ -32,7 +37,8 @@ class FieldRecipesTest extends RecipeTestBase {
 
     private static List<String> links(Doc doc) {
         return doc.hyperlinks().stream()
-                .map(link -> link.text() + " > " + doc.bookmarks().get(link.bookmark().orElseThrow()).text())
+                .map(link -> link.text() + " > "
+                        + doc.bookmarks().get(link.bookmark().orElseThrow()).text())
                 .toList();
     }
 
@@ -46,21 +52,35 @@ class FieldRecipesTest extends RecipeTestBase {
     @Test
     void termsGetIndexEntriesOnce() {
         Doc doc = sample("index-entries");
-        assertThat(doc.fields().ofType("XE")).extracting(field -> field.code().arguments().get(0)).containsExactly("Moon", "Moon", "tide");
+        assertThat(doc.fields().ofType("XE"))
+                .extracting(field -> field.code().arguments().get(0))
+                .containsExactly("Moon", "Moon", "tide");
         assertThat(lines(doc)).isEqualTo(lines(NoteSamples.footnotes()));
-        assertThat(apply(doc, "index-entries", "--terms", dir.resolve("terms.txt")).fields()).hasSize(3);
+        assertThat(apply(doc, "index-entries", "--terms", dir.resolve("terms.txt"))
+                        .fields())
+                .hasSize(3);
     }
 
     @Test
     void picturesGetChapterNumberedCaptions() {
-        assertThat(lines(sample("figures"))).containsExactly("Tide Atlas", "North coast", "\u0001", "Figure 1.1: A spring tide",
-                "South coast", "\u0001", "Figure 2.1: Monday", "\u0001", "Figure 2.2: Tuesday");
+        assertThat(lines(sample("figures")))
+                .containsExactly(
+                        "Tide Atlas",
+                        "North coast",
+                        "\u0001",
+                        "Figure 1.1: A spring tide",
+                        "South coast",
+                        "\u0001",
+                        "Figure 2.1: Monday",
+                        "\u0001",
+                        "Figure 2.2: Tuesday");
     }
 
     @Test
     void aDocumentCannotNameAPictureOutsideTheFolder() {
         doc("{Picture:../tide.png|x}").save(dir.resolve("in.docx"));
-        Run refused = Run.of("figures", dir.resolve("in.docx"), dir.resolve("out.docx"), "--pictures", dir.resolve("pictures"));
+        Run refused = Run.of(
+                "figures", dir.resolve("in.docx"), dir.resolve("out.docx"), "--pictures", dir.resolve("pictures"));
         assertThat(refused.exitCode()).isEqualTo(1);
         assertThat(refused.err()).contains("../tide.png lies outside");
     }
@@ -74,6 +94,12 @@ class FieldRecipesTest extends RecipeTestBase {
     }
 
     @Test
+    void aHeadingWithALineBreakIsListedOnOneLine() {
+        Doc doc = doc("Part\u000Bone").body().style("Heading 1").doc();
+        assertThat(links(apply(doc, "heading-links"))).containsExactly("Part one > Part\u000Bone");
+    }
+
+    @Test
     void theFooterHasANumberBoldTextAndARule() {
         Doc doc = apply(sample("footer"), "footer", "--text", "Public");
         Range footer = doc.sections().get(0).footer().story().orElseThrow().range();
@@ -81,13 +107,21 @@ class FieldRecipesTest extends RecipeTestBase {
         assertThat(doc.fields()).extracting(Field::type).containsExactly("PAGE");
         assertThat(footer.find(Query.formatted(Font.of().bold())).texts()).containsExactly("Public");
         assertThat(footer.paragraphFormat().topBorder()).isPresent();
+        assertThat(footer.paragraphFormat().tabStops().orElseThrow())
+                .singleElement()
+                .satisfies(stop -> {
+                    assertThat(stop.kind()).isEqualTo(TabStop.Kind.RIGHT);
+                    assertThat(stop.position().toCm()).isBetween(12.39, 12.41);
+                });
     }
 
     @Test
     void theHeaderCellFollowsTheProperty() {
         Doc draft = sample("draft-header");
         assertThat(headerRows(draft)).containsExactly(List.of("Memo", "DRAFT"));
-        assertThat(headerRows(apply(draft, "draft-header", "--status", "Final"))).containsExactly(List.of("Memo", ""));
+        assertThat(draft.fields().ofType("IF").get(0).range().font().color()).contains(Color.RED);
+        assertThat(headerRows(apply(draft, "draft-header", "--status", "Final")))
+                .containsExactly(List.of("Memo", ""));
         draft.properties().set("Status", "Final");
         draft.fields().update();
         assertThat(headerRows(draft)).containsExactly(List.of("Memo", ""));

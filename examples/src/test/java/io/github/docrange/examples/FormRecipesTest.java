@@ -18,7 +18,9 @@ class FormRecipesTest extends RecipeTestBase {
     @Test
     void markersBecomeAProtectedFormWithoutMacros() throws IOException {
         Doc doc = sample("form");
-        assertThat(doc.contentControls()).allMatch(ContentControl::isLegacy).extracting(ContentControl::kind)
+        assertThat(doc.contentControls())
+                .allMatch(ContentControl::isLegacy)
+                .extracting(ContentControl::kind)
                 .containsExactly(ControlKind.TEXT, ControlKind.TEXT, ControlKind.CHECK_BOX, ControlKind.CHECK_BOX);
         assertThat(doc.body().text()).doesNotContain("{");
         assertThat(doc.protection().kind()).contains(ProtectionKind.FORMS);
@@ -28,7 +30,8 @@ class FormRecipesTest extends RecipeTestBase {
 
     private String contentTypes(String name) throws IOException {
         try (ZipFile zip = new ZipFile(dir.resolve(name).toFile())) {
-            return new String(zip.getInputStream(zip.getEntry("[Content_Types].xml")).readAllBytes(), StandardCharsets.UTF_8);
+            return new String(
+                    zip.getInputStream(zip.getEntry("[Content_Types].xml")).readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 
@@ -36,7 +39,9 @@ class FormRecipesTest extends RecipeTestBase {
     void wingdingsBoxesKeepTheirState() {
         Doc doc = sample("wingdings-boxes");
         assertThat(doc.contentControls()).extracting(ContentControl::isChecked).containsExactly(true, false);
-        assertThat(doc.body().symbols()).extracting(symbol -> symbol.code() & 0xFF).containsExactly(0xFC);
+        assertThat(doc.body().symbols())
+                .extracting(symbol -> symbol.code() & 0xFF)
+                .containsExactly(0xFC);
     }
 
     @Test
@@ -59,7 +64,8 @@ class FormRecipesTest extends RecipeTestBase {
 
     @Test
     void valuesStayText() throws IOException {
-        Path values = Files.writeString(dir.resolve("v.properties"), "\uFEFFa = {{b}} $1 ^p  \r\nb=x\r\n", StandardCharsets.UTF_16LE);
+        Path values = Files.writeString(
+                dir.resolve("v.properties"), "\uFEFFa = {{b}} $1 ^p  \r\nb=x\r\n", StandardCharsets.UTF_16LE);
         assertThat(lines(apply(doc("{{a}}."), "fill", "--values", values))).containsExactly("{{b}} $1 ^p.");
     }
 }

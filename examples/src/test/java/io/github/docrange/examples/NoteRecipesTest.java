@@ -19,7 +19,7 @@ class NoteRecipesTest extends RecipeTestBase {
     void markersOfBothKindsBecomeFootnotes() {
         Doc doc = sample("footnotes");
         assertThat(notes(doc)).isEqualTo(NOTES);
-        assertThat(doc.body().text()).doesNotContain("FN:").contains("the Sun.\u0002 Laplace", "16 m\u0002\u0007");
+        assertThat(doc.body().text()).doesNotContain("FN:").contains("the Sun.\u0002 Laplace", "Fundy\u0002\u0007");
         assertThat(inFont(doc, Font.of().italic())).containsExactly("Principia", "Mécanique céleste");
         assertThat(run.out()).contains("footnotes: 4", "before.docx", "after.docx");
         assertThat(run.err()).isEmpty();
@@ -29,7 +29,7 @@ class NoteRecipesTest extends RecipeTestBase {
     void footnotesBecomeMarkersAndComeBack() {
         Doc doc = sample("markers");
         assertThat(doc.footnotes()).isEmpty();
-        assertThat(doc.body().text()).contains("16 m{FN:In the Minas Basin.}");
+        assertThat(doc.body().text()).contains("Fundy{FN:In the Minas Basin.}");
         assertThat(notes(apply(doc, "footnotes"))).isEqualTo(NOTES);
     }
 
@@ -38,14 +38,20 @@ class NoteRecipesTest extends RecipeTestBase {
         Doc doc = doc("a{FN:one\ntwo}b");
         assertThat(apply(doc, "footnotes").footnotes()).isEmpty();
         assertThat(run.err()).startsWith("warning: ").contains("{FN:");
-        assertThat(apply(doc, "footnotes", "--across-paragraphs").footnotes().get(0).range().text()).isEqualTo("one\rtwo");
+        assertThat(apply(doc, "footnotes", "--across-paragraphs")
+                        .footnotes()
+                        .get(0)
+                        .range()
+                        .text())
+                .isEqualTo("one\rtwo");
     }
 
     @Test
     void notesAreTidied() {
         Range note = sample("tidy-notes").footnotes().get(0).range();
         assertThat(note.story().range().text()).isEqualTo("\u0002\tA week later than last year.\r");
-        assertThat(note.paragraphFormat().firstLineIndent().orElseThrow().toTwips()).isEqualTo(-283);
+        assertThat(note.paragraphFormat().firstLineIndent().orElseThrow().toTwips())
+                .isEqualTo(-283);
     }
 
     @Test
@@ -54,6 +60,7 @@ class NoteRecipesTest extends RecipeTestBase {
         assertThat(doc.comments()).isEmpty();
         assertThat(doc.body().text()).contains("approved\u0002.", "spring\u0002.");
         assertThat(notes(doc)).hasSize(2);
-        assertThat(notes(doc).get(0)).containsSubsequence("Copy Editor", "By how many votes?", "Author", "Seven to two.");
+        assertThat(notes(doc).get(0))
+                .containsSubsequence("Copy Editor", "By how many votes?", "Author", "Seven to two.");
     }
 }

@@ -38,7 +38,8 @@ abstract class RecipeTestBase {
     /** Runs a recipe on a document, and opens the result. */
     Doc apply(Doc doc, String recipe, Object... options) {
         doc.save(dir.resolve("in.docx"));
-        succeed(Stream.concat(Stream.of(recipe, dir.resolve("in.docx"), dir.resolve("out.docx")), Stream.of(options)).toArray());
+        succeed(Stream.concat(Stream.of(recipe, dir.resolve("in.docx"), dir.resolve("out.docx")), Stream.of(options))
+                .toArray());
         return Doc.open(dir.resolve("out.docx"));
     }
 

@@ -10,7 +10,8 @@ record Run(int exitCode, String out, String err) {
     static Run of(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        CommandLine command = Cookbook.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err));
+        CommandLine command =
+                Cookbook.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err));
         int exitCode = command.execute(Stream.of(args).map(Object::toString).toArray(String[]::new));
         return new Run(exitCode, out.toString(), err.toString());
     }

@@ -41,19 +41,25 @@ class ScriptsTest {
                     io.github.docrange.format.Font.of().name(null)
                 }
                 """);
-        Run run = java(List.of(KOTLIN, "-no-stdlib", "-no-reflect", "-cp", CLASS_PATH, "-d", dir.toString(), source.toString()));
+        Run run = java(List.of(
+                KOTLIN, "-no-stdlib", "-no-reflect", "-cp", CLASS_PATH, "-d", dir.toString(), source.toString()));
         assertThat(run.exitCode()).isEqualTo(1);
-        assertThat(run.err()).contains("Nulls.kt:3:", "Nulls.kt:4:", "Nulls.kt:5:", "non-null type 'String'").doesNotContain("Nulls.kt:2:", "unresolved");
+        assertThat(run.err())
+                .contains("Nulls.kt:3:", "Nulls.kt:4:", "Nulls.kt:5:", "non-null type 'String'")
+                .doesNotContain("Nulls.kt:2:", "unresolved");
     }
 
     private void assertMainJob(String... command) throws Exception {
         Path in = dir.resolve("in.docx");
         Path out = dir.resolve("out.docx");
-        RecipeTestBase.doc("Tides<FN:See below.> rise{FN:And fall again.}<FN: >").save(in);
-        Run run = java(Stream.concat(Stream.of(command), Stream.of(in.toString(), out.toString())).toList());
+        RecipeTestBase.doc("Tides<FN:See below.> rise{FN:And fall again.}<FN: >")
+                .save(in);
+        Run run = java(Stream.concat(Stream.of(command), Stream.of(in.toString(), out.toString()))
+                .toList());
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(run.out().lines())
-                .containsExactly("1. See below.", "2. And fall again.", "The first mark is at 5; the notes have 5 words.");
+                .containsExactly(
+                        "1. See below.", "2. And fall again.", "The first mark is at 5; the notes have 5 words.");
         assertThat(Doc.open(out).body().text()).isEqualTo("Tides\u0002 rise\u0002<FN: >\r");
     }
 
@@ -63,7 +69,8 @@ class ScriptsTest {
         command.addAll(args);
         Path out = dir.resolve("stdout");
         Path err = dir.resolve("stderr");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
         // With no cache the script is compiled against the present API, and nothing is left in the user's home.
         builder.environment().put("KOTLIN_MAIN_KTS_COMPILED_SCRIPTS_CACHE_DIR", "");
         Process process = builder.start();

@@ -19,8 +19,11 @@ class TableRecipesTest extends RecipeTestBase {
     void spacesBecomeATable() {
         Doc doc = sample("spaces-to-table");
         assertThat(doc.tables()).hasSize(1);
-        assertThat(doc.tables().get(0).toRows()).containsExactly(
-                List.of("From", "To", "Leaves"), List.of("North Pier", "Island", "08:15"), List.of("Island", "North Pier", "17:40"));
+        assertThat(doc.tables().get(0).toRows())
+                .containsExactly(
+                        List.of("From", "To", "Leaves"),
+                        List.of("North Pier", "Island", "08:15"),
+                        List.of("Island", "North Pier", "17:40"));
         assertThat(doc.tables().get(0).cell(1, 1).font().isBold()).isTrue();
         assertThat(lines(doc)).contains("Ferries leave daily.  Book ahead.", "One line    alone is no table.");
     }
@@ -51,6 +54,14 @@ class TableRecipesTest extends RecipeTestBase {
         assertThat(table.row(4).font().isBold()).isTrue();
         assertThat(table.column("Revenue").paragraphFormat().alignment()).contains(Alignment.RIGHT);
         assertThat(table.tableStyleName()).contains(TableStyle.BANDED.name());
+    }
+
+    @Test
+    void aTotalInTheDataIsNotCountedTwice() throws IOException {
+        Path data = Files.writeString(dir.resolve("data.csv"), "Item,Sum\nTea,2\nTOTAL,2\n");
+        Run refused = Run.of("report", "--sample-dir", dir, "--data", data, "--total", "Sum");
+        assertThat(refused.exitCode()).isEqualTo(1);
+        assertThat(refused.err()).contains("has a row of totals");
     }
 
     @ParameterizedTest

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 class TextRecipesTest extends RecipeTestBase {
     @Test
     void tabs() {
-        assertThat(lines(sample("tabs"))).containsExactly("Lease", "Tenant:\t[...]", "Rent:\t[…] a month", "Term:\t[twelve months]");
+        assertThat(lines(sample("tabs")))
+                .containsExactly("Lease", "Tenant:\t[...]", "Rent:\t[…] a month", "Term:\t[twelve months]");
     }
 
     @Test
@@ -29,7 +30,8 @@ class TextRecipesTest extends RecipeTestBase {
     void linksBecomeMarkersAndComeBack() {
         Doc marked = sample("links-to-markers");
         assertThat(lines(marked).get(1))
-                .isEqualTo("Read the ::url[https://example.org/tides?port=1&day=2 title(tide tables (2026))], or go to the top.\u0002");
+                .isEqualTo(
+                        "Read the ::url[https://example.org/tides?port=1&day=2 title(tide tables (2026))], or go to the top.\u0002");
         assertThat(notes(marked)).containsExactly("Also in the ::url[https://example.org/old#1900 title(archive)].");
         assertThat(marked.hyperlinks()).extracting(Hyperlink::text).containsExactly("the top");
         assertThat(apply(marked, "links-to-markers").toBytes()).isEqualTo(marked.toBytes());
@@ -56,7 +58,9 @@ class TextRecipesTest extends RecipeTestBase {
     }
 
     private static List<String> links(Doc doc) {
-        return doc.hyperlinks().stream().map(link -> link.text() + " " + link.address()).toList();
+        return doc.hyperlinks().stream()
+                .map(link -> link.text() + " " + link.address())
+                .toList();
     }
 
     @Test
@@ -73,7 +77,8 @@ class TextRecipesTest extends RecipeTestBase {
         Doc doc = sample("highlight-tags");
         assertThat(doc.find(Query.highlighted()).texts()).containsExactly("must be primed", "drained");
         assertThat(lines(doc).get(1)).isEqualTo("The pump must be primed before use, and drained after.");
-        assertThat(run.out()).contains("<hl> in \"This <hl>is never closed.\"", "</hl> in \"This was never opened</hl>.\"");
+        assertThat(run.out())
+                .contains("<hl> in \"This <hl>is never closed.\"", "</hl> in \"This was never opened</hl>.\"");
     }
 
     @Test
@@ -86,12 +91,15 @@ class TextRecipesTest extends RecipeTestBase {
     @Test
     void frenchIsTrackedMinimally() {
         Doc doc = sample("french");
-        assertThat(lines(doc)).containsExactly(
-                "Le départ",
-                "Elle demande\u00A0: «\u00A0Où est l’hôtel\u202F?\u00A0» Personne ne sait\u202F; tant pis\u202F!",
-                "Le train part à 10:30… Voir https://example.org/?gare=1 ou le «\u00A0quai 9\u00A0».");
+        assertThat(lines(doc))
+                .containsExactly(
+                        "Le départ",
+                        "Elle demande\u00A0: «\u00A0Où est l’hôtel\u202F?\u00A0» Personne ne sait\u202F; tant pis\u202F!",
+                        "Le train part à 10:30… Voir https://example.org/?gare=1 ou le «\u00A0quai 9\u00A0».");
         assertThat(doc.body().font().language()).contains("fr-FR");
-        assertThat(doc.revisions()).isNotEmpty().allSatisfy(change -> assertThat(change.text()).matches("[^\\p{L}\\d]+"));
+        assertThat(doc.revisions())
+                .isNotEmpty()
+                .allSatisfy(change -> assertThat(change.text()).matches("[^\\p{L}\\d]+"));
         assertThat(apply(doc, "french").revisions()).hasSameSizeAs(doc.revisions());
         assertThat(lines(doc.revisions().rejectAll())).isEqualTo(lines(TextSamples.french()));
     }
@@ -120,26 +128,31 @@ class TextRecipesTest extends RecipeTestBase {
 
     @Test
     void acronymsAreListed() {
-        assertThat(sample("acronyms").tables().get(0).toRows()).containsExactly(
-                List.of("Acronym", "Meaning"),
-                List.of("ETA", "estimated time of arrival"),
-                List.of("GPS", "Global Positioning System"),
-                List.of("VHF", ""));
+        assertThat(sample("acronyms").tables().get(0).toRows())
+                .containsExactly(
+                        List.of("Acronym", "Meaning"),
+                        List.of("ETA", "estimated time of arrival"),
+                        List.of("GPS", "Global Positioning System"),
+                        List.of("VHF", ""));
     }
 
     @Test
     void longSentencesGetComments() {
-        assertThat(comments(sample("long-sentences"))).singleElement().asString()
-                .startsWith("Basically,").endsWith("the ship.: This sentence has 36 words.");
+        assertThat(comments(sample("long-sentences")))
+                .singleElement()
+                .asString()
+                .startsWith("Basically,")
+                .endsWith("the ship.: This sentence has 36 words.");
     }
 
     @Test
     void gapFill() {
         Doc doc = sample("gap-fill");
-        assertThat(lines(doc)).containsExactly(
-                "The Water Cycle",
-                "The sun warms the sea, and (1)\u00A0__________ rises. It cools into (2)\u00A0__________ and falls as (3)\u00A0__________.",
-                "clouds  ·  rain  ·  vapour");
+        assertThat(lines(doc))
+                .containsExactly(
+                        "The Water Cycle",
+                        "The sun warms the sea, and (1)\u00A0__________ rises. It cools into (2)\u00A0__________ and falls as (3)\u00A0__________.",
+                        "clouds  ·  rain  ·  vapour");
         assertThat(doc.find(Query.highlighted())).isEmpty();
     }
 
@@ -169,7 +182,8 @@ class TextRecipesTest extends RecipeTestBase {
 
     @Test
     void misspeltWordsGetSuggestions() {
-        assertThat(comments(sample("spelling"))).containsExactly("rizes: Did you mean: rises?", "twise: Did you mean: twice?");
+        assertThat(comments(sample("spelling")))
+                .containsExactly("rizes: Did you mean: rises?", "twise: Did you mean: twice?");
     }
 
     @Test

@@ -23,7 +23,8 @@ public final class Acronyms {
         }
         if (!meanings.isEmpty()) {
             doc.body().insertParagraphAfter("Acronyms").style("Heading 1");
-            Table table = doc.tables().add(doc.body().insertParagraphAfter("").collapseToStart(), List.of(List.of("Acronym", "Meaning")));
+            Table table = doc.tables()
+                    .add(doc.body().insertParagraphAfter("").collapseToStart(), List.of(List.of("Acronym", "Meaning")));
             meanings.forEach((acronym, meaning) -> table.appendRow(acronym, meaning));
             table.tableStyle(TableStyle.LINED).columnWidthsPercent(25, 75).repeatHeaderRows(1);
         }
@@ -32,9 +33,11 @@ public final class Acronyms {
 
     /** Looks before the bracket for words with the acronym's letters as initials, and small words between them. */
     private static String meaning(Range acronym) {
-        String words = acronym.text().replaceAll(".", "$0\\\\p{L}*[ -](?:(?:of|and|for|the) )*");
+        String words = acronym.text().replaceAll("[A-Z]", "$0\\\\p{L}*[ -](?:(?:of|and|for|the) )*");
         Range before = acronym.collapseToStart().moveStart(Unit.WORD, -3 * acronym.length());
         Optional<Match> found = before.findRegex("(?i)\\b(" + words + ")\\(").last();
-        return found.filter(hit -> hit.end() == acronym.start()).map(hit -> hit.group(1).trim().plainText()).orElse("");
+        return found.filter(hit -> hit.end() == acronym.start())
+                .map(hit -> hit.group(1).trim().plainText())
+                .orElse("");
     }
 }

@@ -31,7 +31,10 @@ public final class Attachments {
         entries.map(entry -> entry.collapseToStart().between(entry.group(1))).delete();
         for (Match mention : mentions) {
             Range title = Objects.requireNonNull(titles.get(mention.term()));
-            Range number = mention.collapseToEnd().insertAfter(" (attachment )").collapseToEnd().move(Unit.CHARACTER, -1);
+            Range number = mention.collapseToEnd()
+                    .insertAfter(" (attachment )")
+                    .collapseToEnd()
+                    .move(Unit.CHARACTER, -1);
             doc.fields().addCrossReference(number, title, CrossReference.FULL_NUMBER);
             doc.hyperlinks().add(mention, title);
         }

@@ -11,6 +11,8 @@ public final class ColourWords {
 
     /** Gives the number of places coloured. */
     public static int run(Doc doc, List<String> words, Color colour) {
-        return doc.find(Query.anyOf(words).wholeWord().ignoreCase().looseQuotes()).color(colour).count();
+        return doc.find(Query.anyOf(words).wholeWord().ignoreCase().looseQuotes())
+                .color(colour)
+                .count();
     }
 }

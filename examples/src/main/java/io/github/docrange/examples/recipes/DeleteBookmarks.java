@@ -8,6 +8,8 @@ public final class DeleteBookmarks {
 
     /** Gives the number deleted. */
     public static int run(Doc doc, String prefix) {
-        return doc.bookmarks().includingHidden().deleteIf(bookmark -> bookmark.name().startsWith(prefix));
+        return doc.bookmarks()
+                .includingHidden()
+                .deleteIf(bookmark -> bookmark.name().startsWith(prefix));
     }
 }

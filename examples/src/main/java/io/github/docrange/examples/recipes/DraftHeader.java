@@ -14,7 +14,12 @@ import java.util.List;
 /** Adds a header row whose right cell says DRAFT for as long as the document property Status is "Draft". */
 public final class DraftHeader {
     private static final FieldCode STATUS = FieldCode.of("DOCPROPERTY").argument("Status");
-    private static final FieldCode STAMP = FieldCode.of("IF").argument(STATUS).argument("=").argument("Draft").argument("DRAFT").argument("");
+    private static final FieldCode STAMP = FieldCode.of("IF")
+            .argument(STATUS)
+            .argument("=")
+            .argument("Draft")
+            .argument("DRAFT")
+            .argument("");
 
     private DraftHeader() {}
 
@@ -26,9 +31,14 @@ public final class DraftHeader {
             Story header = section.header().getOrCreate();
             if (stamps.in(header.range()).isEmpty()) {
                 String title = doc.properties().get("Title").orElse("");
-                Table table = doc.tables().add(header.range(0, 0), List.of(List.of(title, ""))).columnWidthsPercent(75, 25);
-                doc.fields().add(table.cell(0, 1).range().collapseToStart(), STAMP);
-                table.cell(0, 1).bold().color(Color.RED).format(ParagraphFormat.of().alignment(Alignment.CENTER));
+                Table table = doc.tables()
+                        .add(header.range(0, 0), List.of(List.of(title, "")))
+                        .columnWidthsPercent(75, 25);
+                table.cell(0, 1)
+                        .bold()
+                        .color(Color.RED)
+                        .format(ParagraphFormat.of().alignment(Alignment.CENTER));
+                doc.fields().add(table.cell(0, 1).range(), STAMP);
             }
         }
         stamps.update();

@@ -13,7 +13,8 @@ public final class DropEmptyParagraphs {
     public static int run(Doc doc) {
         Matches empty = doc.body()
                 .findRegex("^[ \\xA0\\t]*\\r")
-                .where(hit -> hit.end() < hit.expand(Unit.SECTION).end() && doc.fields().in(hit).isEmpty())
+                .where(hit -> hit.end() < hit.expand(Unit.SECTION).end()
+                        && doc.fields().in(hit).isEmpty())
                 .where(hit -> hit.isInTable() || !touchesTwoTables(hit));
         empty.delete();
         return empty.count();

@@ -16,7 +16,9 @@ public final class Figures {
 
     /** Gives the number of pictures. Chapters are the numbered paragraphs in Heading 1. */
     public static int run(Doc doc, Path folder) {
-        Caption caption = Caption.of("Figure").withChapter("Heading 1", ".").withLabelFont(Font.of().bold());
+        Caption caption = Caption.of("Figure")
+                .withChapter("Heading 1", ".")
+                .withLabelFont(Font.of().bold());
         Matches markers = doc.body().find("{Picture:*|*}");
         for (Match marker : markers) {
             String name = marker.group(1).trim().plainText();
@@ -25,7 +27,8 @@ public final class Figures {
             if (!file.startsWith(folder.toAbsolutePath().normalize())) {
                 throw new IllegalArgumentException("The picture " + name + " lies outside " + folder + ".");
             }
-            Range picture = marker.delete().insertPicture(Picture.of(file).withWidth(Length.cm(7)).withAltText(text));
+            Range picture = marker.delete()
+                    .insertPicture(Picture.of(file).withWidth(Length.cm(7)).withAltText(text));
             doc.fields().addCaption(picture, caption.withText(text));
         }
         return markers.count();

@@ -3,6 +3,7 @@ package io.github.docrange.examples.recipes;
 import io.github.docrange.Doc;
 import io.github.docrange.HeaderFooter;
 import io.github.docrange.Range;
+import io.github.docrange.Section;
 import io.github.docrange.Story;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.format.Border;
@@ -10,8 +11,8 @@ import io.github.docrange.format.Length;
 import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.format.TabStop;
 import io.github.docrange.section.HeaderKind;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Replaces the footers by one with a rule above it, the page number on the left and a bold text on the right. */
 public final class Footer {
@@ -19,19 +20,25 @@ public final class Footer {
 
     /** Gives the number of footers written. Sections that are linked share one. */
     public static int run(Doc doc, String text) {
-        List<Story> footers = doc.sections().stream()
-                .flatMap(section -> Stream.of(HeaderKind.values()).map(section::footer))
-                .filter(HeaderFooter::isEnabled)
-                .map(HeaderFooter::getOrCreate)
-                .distinct()
-                .toList();
-        for (Story footer : footers) {
-            Range line = footer.range().delete().insertAfter("Page ").clearFormatting().style("Footer");
-            line.format(ParagraphFormat.of().topBorder(Border.SINGLE.space(Length.points(4))));
-            doc.fields().add(line.collapseToEnd(), FieldCode.of("PAGE"), "1");
-            footer.range().insertAlignmentTab(TabStop.Kind.RIGHT);
-            footer.range().insertAfter(text).bold();
+        Set<Story> done = new HashSet<>();
+        for (Section section : doc.sections()) {
+            Length width = section.pageSize()
+                    .width()
+                    .minus(section.margins().left())
+                    .minus(section.margins().right());
+            ParagraphFormat look = ParagraphFormat.of()
+                    .topBorder(Border.SINGLE.space(Length.points(4)))
+                    .tabStops(TabStop.right(width));
+            for (HeaderKind kind : HeaderKind.values()) {
+                HeaderFooter place = section.footer(kind);
+                if (place.isEnabled() && done.add(place.getOrCreate())) {
+                    Range line = place.getOrCreate().range().delete().insertAfter("Page \t");
+                    line.clearFormatting().style("Footer").format(look);
+                    line.insertAfter(text).bold();
+                    doc.fields().add(line.collapseToStart().moveUntil("\t"), FieldCode.of("PAGE"), "1");
+                }
+            }
         }
-        return footers.size();
+        return done.size();
     }
 }

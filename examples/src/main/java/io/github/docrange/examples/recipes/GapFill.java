@@ -19,7 +19,10 @@ public final class GapFill {
     /** Gives the number of gaps. */
     public static int run(Doc doc) {
         Matches answers = doc.body().find(Query.highlighted()).map(Range::trim).where(hit -> !hit.isEmpty());
-        List<String> words = answers.stream().map(Range::plainText).sorted(String.CASE_INSENSITIVE_ORDER).toList();
+        List<String> words = answers.stream()
+                .map(Range::plainText)
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
         if (!words.isEmpty()) {
             doc.body().find(Query.highlighted()).highlight(Highlight.NONE);
             AtomicInteger number = new AtomicInteger();
@@ -27,7 +30,9 @@ public final class GapFill {
             doc.body()
                     .insertParagraphAfter(String.join("  ·  ", words))
                     .clearFormatting()
-                    .format(ParagraphFormat.of().alignment(Alignment.CENTER).borders(Border.SINGLE.space(Length.points(4))));
+                    .format(ParagraphFormat.of()
+                            .alignment(Alignment.CENTER)
+                            .borders(Border.SINGLE.space(Length.points(4))));
         }
         return words.size();
     }

@@ -11,9 +11,15 @@ public final class HeadingLinks {
 
     /** Gives the number of headings listed. */
     public static int run(Doc doc) {
-        List<Heading> headings = doc.lists().headings().stream().filter(it -> !it.text().isBlank()).toList();
+        List<Heading> headings = doc.lists().headings().stream()
+                .filter(it -> !it.text().isBlank())
+                .toList();
         for (Heading heading : headings) {
-            Range line = headings.get(0).range().trim().collapseToEnd().insertParagraphBefore(heading.fullText());
+            Range line = headings.get(0)
+                    .range()
+                    .trim()
+                    .collapseToEnd()
+                    .insertParagraphBefore(heading.fullText().replaceAll("\\s+", " "));
             line.clearFormatting().style("TOC " + heading.level());
             doc.hyperlinks().add(line.trim(), heading.range().trim());
         }

@@ -14,7 +14,8 @@ public final class HighlightBetweenTags {
     public static List<String> run(Doc doc, String opening, String closing) {
         doc.find(Query.between(opening, closing)).unwrap().highlight(Highlight.YELLOW);
         return doc.find(Query.anyOf(opening, closing)).stream()
-                .map(tag -> tag.text() + " in \"" + tag.expand(Unit.SENTENCE).trim().plainText() + "\"")
+                .map(tag ->
+                        tag.text() + " in \"" + tag.expand(Unit.SENTENCE).trim().plainText() + "\"")
                 .toList();
     }
 }

@@ -24,7 +24,9 @@ public final class HouseStyle {
                 .format(ParagraphFormat.of().spaceAfter(Length.points(8)).lineSpacing(LineSpacing.multiple(1.15)));
         for (int level = 1; level <= 3; level++) {
             String name = "Heading " + level;
-            styles.get(name).clearFont().format(Font.of().name(newFont).size(20 - 3 * level).bold().color(INK));
+            styles.get(name)
+                    .clearFont()
+                    .format(Font.of().name(newFont).size(20 - 3 * level).bold().color(INK));
             doc.find(Query.styled(name)).clearFont().clearParagraphFormat();
         }
         return count;

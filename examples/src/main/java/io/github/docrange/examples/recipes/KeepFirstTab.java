@@ -12,7 +12,8 @@ public final class KeepFirstTab {
     public static int run(Doc doc) {
         Matches later = doc.body().findRegex("\\t(.+)").map(hit -> hit.group(1)).findRegex("\\t+");
         int count = later.count();
-        later.replaceWith(tabs -> tabs.previous(Unit.CHARACTER).orElseThrow().text().isBlank() ? "" : " ");
+        later.replaceWith(
+                tabs -> tabs.previous(Unit.CHARACTER).orElseThrow().text().isBlank() ? "" : " ");
         return count;
     }
 }

@@ -18,7 +18,9 @@ public final class LinksToMarkers {
             if (link.bookmark().isPresent()) {
                 continue;
             }
-            if (address.contains(" title(") || link.text().contains(")]") || link.text().contains("\r")) {
+            if (address.contains(" title(")
+                    || link.text().contains(")]")
+                    || link.text().contains("\r")) {
                 kept.add(link.range().plainText());
                 continue;
             }

@@ -25,7 +25,8 @@ public final class NumberedBlocks {
             if (item.isPresent()) {
                 rows.add(new ArrayList<>(List.of(item.get().label(), text)));
             } else if (typed.isPresent()) {
-                String rest = typed.get().between(paragraph.collapseToEnd()).trim().plainText();
+                String rest =
+                        typed.get().between(paragraph.collapseToEnd()).trim().plainText();
                 rows.add(new ArrayList<>(List.of(typed.get().group(1).text(), rest)));
             } else if (!rows.isEmpty() && !text.isEmpty()) {
                 rows.get(rows.size() - 1).add(text);

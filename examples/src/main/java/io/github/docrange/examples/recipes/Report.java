@@ -17,16 +17,25 @@ import java.util.List;
 
 /** Adds a styled table of a CSV file's data to the end, with a header row on each page and a row of totals. */
 public final class Report {
+    private static final String TOTAL = "(?i)(grand |sub-?)?(totals?|sum):?";
+
     private Report() {}
 
     /** Gives the number of rows of data. */
     public static int run(Doc doc, Path csv, CsvOptions options, List<String> summed) {
         Range end = doc.body().insertParagraphAfter("").clearFormatting().collapseToStart();
-        Table table = doc.tables().addCsv(end, csv, options).tableStyle(TableStyle.BANDED).repeatHeaderRows(1);
+        Table table = doc.tables()
+                .addCsv(end, csv, options)
+                .tableStyle(TableStyle.BANDED)
+                .repeatHeaderRows(1);
+        if (table.column(0).texts().stream().skip(1).anyMatch(text -> text.matches(TOTAL))) {
+            throw new IllegalArgumentException(csv + " has a row of totals, which would count twice. Remove it.");
+        }
         Row totals = table.styleOption(StyleOption.TOTAL_ROW, true).appendRow();
         for (String header : summed) {
             Column column = table.column(header).format(ParagraphFormat.of().alignment(Alignment.RIGHT));
-            BigDecimal sum = column.cells().stream().skip(1).map(Report::number).reduce(BigDecimal.ZERO, BigDecimal::add);
+            BigDecimal sum =
+                    column.cells().stream().skip(1).map(Report::number).reduce(BigDecimal.ZERO, BigDecimal::add);
             totals.cell(header).setText(sum.toPlainString());
         }
         if (totals.cell(0).isBlank()) {

@@ -10,7 +10,8 @@ import java.util.List;
 
 /** Turns columns that were lined up with three or more spaces, or with wide ones, into real tables. */
 public final class SpacesToTable {
-    private static final Query GAP = Query.regex("(?<=[^\\h\\r\\a])(?:\\h{3,}+|\\h*[\\u2001-\\u2003\\u3000]\\h*+)(?!$)");
+    private static final Query GAP =
+            Query.regex("(?<=[^\\h\\r\\a])(?:\\h{3,}+|\\h*[\\u2001-\\u2003\\u3000]\\h*+)(?!$)");
 
     private SpacesToTable() {}
 

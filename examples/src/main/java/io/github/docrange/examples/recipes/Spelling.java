@@ -19,14 +19,17 @@ import org.apache.lucene.analysis.hunspell.TimeoutPolicy;
 
 /** Comments on misspelt words, with suggestions from a Hunspell dictionary. */
 public final class Spelling {
-    private static final Query WORD = Query.regex("\\p{L}[\\p{L}\\p{M}]*+(?:['’]\\p{L}++)*+").wholeWord();
+    private static final Query WORD =
+            Query.regex("\\p{L}[\\p{L}\\p{M}]*+(?:['’]\\p{L}++)*+").wholeWord();
 
     private Spelling() {}
 
     /** Gives the number of comments. */
     public static int run(Doc doc, Hunspell speller, String author) {
         Map<String, String> advice = new HashMap<>();
-        Matches wrong = doc.body().find(WORD).where(word -> !speller.spell(word.plainText().replace('’', '\'')));
+        Matches wrong = doc.body()
+                .find(WORD)
+                .where(word -> !speller.spell(word.plainText().replace('’', '\'')));
         for (Match word : wrong) {
             String text = advice.computeIfAbsent(word.plainText(), misspelt -> {
                 List<String> ideas = speller.suggest(misspelt).stream().limit(5).toList();
@@ -40,7 +43,8 @@ public final class Spelling {
     /** Reads a .dic file, and the .aff file of the same name. */
     public static Hunspell load(Path dic) {
         Path aff = Path.of(dic.toString().replaceFirst("(?i)(\\.dic)?$", ".aff"));
-        try (InputStream words = Files.newInputStream(dic); InputStream affixes = Files.newInputStream(aff)) {
+        try (InputStream words = Files.newInputStream(dic);
+                InputStream affixes = Files.newInputStream(aff)) {
             Dictionary dictionary = new Dictionary(affixes, List.of(words), false, SortingStrategy.inMemory());
             return new Hunspell(dictionary, TimeoutPolicy.NO_TIMEOUT, () -> {});
         } catch (IOException | ParseException e) {

@@ -22,12 +22,17 @@ public final class StarsToCheckBoxes {
                 List<Cell> cells = column.cells().stream()
                         .filter(cell -> cell.exists() && cell.rowIndex() >= header && cell.columnSpan() == 1)
                         .toList();
-                List<Cell> filled = cells.stream().filter(cell -> !cell.isBlank()).toList();
-                if (!filled.isEmpty() && filled.stream().allMatch(cell -> cell.range().trim().text().equals("*"))) {
+                List<Cell> filled =
+                        cells.stream().filter(cell -> !cell.isBlank()).toList();
+                if (!filled.isEmpty()
+                        && filled.stream()
+                                .allMatch(cell -> cell.range().trim().text().equals("*"))) {
                     cells.forEach(cell -> places.add(cell.trimCells().range()));
                 }
             }
         }
-        return doc.contentControls().addAll(places, place -> Control.checkBox().checked(!place.isEmpty())).size();
+        return doc.contentControls()
+                .addAll(places, place -> Control.checkBox().checked(!place.isEmpty()))
+                .size();
     }
 }

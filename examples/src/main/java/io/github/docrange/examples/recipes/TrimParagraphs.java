@@ -7,9 +7,10 @@ import io.github.docrange.Matches;
 public final class TrimParagraphs {
     private TrimParagraphs() {}
 
-    /** Gives the number of places trimmed. */
+    /** Gives the number of places trimmed. Spaces in a field stay: they may be all that a form field holds. */
     public static int run(Doc doc) {
-        Matches spaces = doc.findRegex("^[ \\xA0]+|(?<![ \\xA0\\t])[ \\xA0\\t]++$");
+        Matches spaces = doc.findRegex("^[ \\xA0]+|(?<![ \\xA0\\t])[ \\xA0\\t]++$")
+                .where(hit -> doc.fields().in(hit).isEmpty());
         spaces.delete();
         return spaces.count();
     }

@@ -22,8 +22,11 @@ public final class WingdingsBoxes {
     private static int convert(Doc doc, List<Integer> codes, boolean checked) {
         List<Match> boxes = codes.stream()
                 .flatMap(code -> doc.find(Query.symbol("Wingdings", code)).stream())
-                .filter(box -> doc.contentControls().in(box).stream().noneMatch(it -> it.kind() == ControlKind.CHECK_BOX))
+                .filter(box ->
+                        doc.contentControls().in(box).stream().noneMatch(it -> it.kind() == ControlKind.CHECK_BOX))
                 .toList();
-        return doc.contentControls().addAll(boxes, Control.checkBox().checked(checked)).size();
+        return doc.contentControls()
+                .addAll(boxes, Control.checkBox().checked(checked))
+                .size();
     }
 }

@@ -26,11 +26,17 @@ public final class Draft {
 
     Draft(String title) {
         doc.properties().set("Title", title);
-        doc.sections().get(0).setPageSize(new PageSize(Length.cm(16), Length.cm(15))).setMargins(Margins.all(Length.cm(1.8)));
+        doc.sections()
+                .get(0)
+                .setPageSize(new PageSize(Length.cm(16), Length.cm(15)))
+                .setMargins(Margins.all(Length.cm(1.8)));
         doc.body().insertParagraphAfter(title).style("Title");
-        doc.styles().get("Title").format(Font.of().size(24).color(INK)).format(ParagraphFormat.of()
-                .spaceAfter(Length.points(10))
-                .bottomBorder(Border.single(Length.points(1), INK).space(Length.points(4))));
+        doc.styles()
+                .get("Title")
+                .format(Font.of().size(24).color(INK))
+                .format(ParagraphFormat.of()
+                        .spaceAfter(Length.points(10))
+                        .bottomBorder(Border.single(Length.points(1), INK).space(Length.points(4))));
     }
 
     /** Gives one of the files that go with the samples. */
@@ -64,7 +70,8 @@ public final class Draft {
 
     /** Adds a table from rows whose cells are divided by {@code |}, and a paragraph after it. */
     Draft table(String after, String... rows) {
-        List<List<String>> cells = Stream.of(rows).map(row -> List.of(row.split("\\|", -1))).toList();
+        List<List<String>> cells =
+                Stream.of(rows).map(row -> List.of(row.split("\\|", -1))).toList();
         Range next = append(after).style("Normal").format(ParagraphFormat.of().spaceBefore(Length.points(10)));
         doc.tables().add(next.collapseToStart(), cells).tableStyle(TableStyle.LIGHT_GRID);
         return this;

@@ -10,12 +10,16 @@ public final class FormSamples {
 
     /** A form with markers for boxes and blanks. */
     public static Doc form() {
-        return new Draft("Booking Form").text("Name: {...}", "Town: {…}", "{□} Breakfast   {□} Parking").done();
+        return new Draft("Booking Form")
+                .text("Name: {...}", "Town: {…}", "{□} Breakfast   {□} Parking")
+                .done();
     }
 
     /** A checklist with Wingdings boxes, and a tick that is no box. */
     public static Doc wingdings() {
-        Doc doc = new Draft("Packing List").text("? Passport", "? Tickets", "? Done").done();
+        Doc doc = new Draft("Packing List")
+                .text("? Passport", "? Tickets", "? Done")
+                .done();
         for (int code : List.of(0xFE, 0xA8, 0xFC)) {
             Draft.first(doc, "?").delete().insertSymbol("Wingdings", code);
         }
@@ -31,7 +35,9 @@ public final class FormSamples {
 
     /** A letter with placeholders in the body and the header, and merge fields. */
     public static Doc letter() {
-        Doc doc = new Draft("Order Confirmation").text("Dear **{{name}}**,", "We will deliver to CITY on {{date}}.").done();
+        Doc doc = new Draft("Order Confirmation")
+                .text("Dear **{{name}}**,", "We will deliver to CITY on {{date}}.")
+                .done();
         doc.fields().add(Draft.first(doc, "CITY"), FieldCode.of("MERGEFIELD").argument("city"), "«city»");
         doc.sections().get(0).header().getOrCreate().range().setText("Our reference: {{ reference }}");
         return doc;

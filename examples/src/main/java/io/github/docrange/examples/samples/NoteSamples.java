@@ -18,7 +18,7 @@ public final class NoteSamples {
                 .table(
                         "No two harbours are alike, so each has a tide table of its own.",
                         "Place|Greatest range",
-                        "Bay of Fundy|16 m<FN:In the Minas Basin.>",
+                        "Bay of Fundy<FN:In the Minas Basin.>|16 m",
                         "Severn Estuary|15 m")
                 .done();
     }
@@ -30,17 +30,26 @@ public final class NoteSamples {
 
     /** Notes with stray spaces and an empty paragraph. */
     public static Doc untidy() {
-        Doc doc = new Draft("Field Notes").text("The swifts came in May and left in August.").done();
+        Doc doc = new Draft("Field Notes")
+                .text("The swifts came in May and left in August.")
+                .done();
         doc.footnotes().add(Draft.first(doc, "May"), "   A week later than last year.  \n");
-        doc.footnotes().add(Draft.first(doc, "August"), " The last pair was seen over the church tower on the evening of the"
-                + " twelfth, flying south-west and very high. ");
+        doc.footnotes()
+                .add(
+                        Draft.first(doc, "August"),
+                        " The last pair was seen over the church tower on the evening of the"
+                                + " twelfth, flying south-west and very high. ");
         return doc;
     }
 
     /** A comment with a reply, and one without. */
     public static Doc comments() {
-        Doc doc = new Draft("Minutes").text("The budget was approved. The roof will be mended in spring.").done();
-        doc.comments().add(Draft.first(doc, "approved"), "By how many votes?", "Copy Editor").reply("Seven to two.", "Author");
+        Doc doc = new Draft("Minutes")
+                .text("The budget was approved. The roof will be mended in spring.")
+                .done();
+        doc.comments()
+                .add(Draft.first(doc, "approved"), "By how many votes?", "Copy Editor")
+                .reply("Seven to two.", "Author");
         doc.comments().add(Draft.first(doc, "spring"), "Name the month.", "Proof Reader");
         return doc;
     }

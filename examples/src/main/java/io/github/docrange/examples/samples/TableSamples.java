@@ -9,8 +9,13 @@ public final class TableSamples {
     /** Columns lined up with spaces. */
     public static Doc spaces() {
         return new Draft("Timetable")
-                .text("Ferries leave daily.  Book ahead.", "From          To          Leaves", "North Pier    **Island**      08:15",
-                        "Island\u2003North Pier\u200317:40", "Times may change.", "One line    alone is no table.")
+                .text(
+                        "Ferries leave daily.  Book ahead.",
+                        "From          To          Leaves",
+                        "North Pier    **Island**      08:15",
+                        "Island\u2003North Pier\u200317:40",
+                        "Times may change.",
+                        "One line    alone is no table.")
                 .done();
     }
 

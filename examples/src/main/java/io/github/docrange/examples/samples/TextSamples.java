@@ -21,7 +21,9 @@ public final class TextSamples {
 
     /** Links in the body and in a footnote, and one that leads to a heading. */
     public static Doc links() {
-        Doc doc = new Draft("Sources").text("Read the __tide__ tables (2026), or go to the top.").done();
+        Doc doc = new Draft("Sources")
+                .text("Read the __tide__ tables (2026), or go to the top.")
+                .done();
         doc.hyperlinks().add(Draft.first(doc, "tide tables (2026)"), "https://example.org/tides?port=1&day=2");
         doc.hyperlinks().add(Draft.first(doc, "the top"), Draft.first(doc, "Sources"));
         Note note = doc.footnotes().add(Draft.first(doc, "."), "Also in the archive.");
@@ -31,7 +33,9 @@ public final class TextSamples {
 
     /** Link markers in the body and in a footnote. */
     public static Doc linkMarkers() {
-        Doc doc = new Draft("Sources").text("Read the ::url[https://example.org/tides title(__tide__ tables)].").done();
+        Doc doc = new Draft("Sources")
+                .text("Read the ::url[https://example.org/tides title(__tide__ tables)].")
+                .done();
         doc.footnotes().add(Draft.first(doc, "Read"), "Also in the ::url[https://example.org/old title(archive)].");
         return doc;
     }
@@ -39,23 +43,32 @@ public final class TextSamples {
     /** Level markers in the cells of a table, and one outside it. */
     public static Doc levels() {
         return new Draft("Test Plan")
-                .table("[#] marks a step.", "Step|Owner", "[#] Prepare|Lab", "[##] Clean the rig|Lab",
-                        "[###] Rinse twice|Lab", "[##] Calibrate|Metrology", "[#] Measure|Lab")
+                .table(
+                        "[#] marks a step.",
+                        "Step|Owner",
+                        "[#] Prepare|Lab",
+                        "[##] Clean the rig|Lab",
+                        "[###] Rinse twice|Lab",
+                        "[##] Calibrate|Metrology",
+                        "[#] Measure|Lab")
                 .done();
     }
 
     /** Pairs of tags, and a tag of each kind with no partner. */
     public static Doc tags() {
         return new Draft("Review")
-                .text("The pump <hl>must be **primed**</hl> before use, and <hl>drained</hl> after.",
-                        "This <hl>is never closed.", "This was never opened</hl>.")
+                .text(
+                        "The pump <hl>must be **primed**</hl> before use, and <hl>drained</hl> after.",
+                        "This <hl>is never closed.",
+                        "This was never opened</hl>.")
                 .done();
     }
 
     /** French, typed on an English keyboard. */
     public static Doc french() {
         return new Draft("Le départ")
-                .text("Elle demande: \"Où est l'hôtel ?\" Personne ne sait; tant pis!",
+                .text(
+                        "Elle demande: \"Où est l'hôtel ?\" Personne ne sait; tant pis!",
                         "Le train part à 10:30... Voir https://example.org/?gare=1 ou le \"quai 9\".")
                 .done();
     }
@@ -63,8 +76,14 @@ public final class TextSamples {
     /** A manuscript with stray spaces, empty paragraphs, tabs, notes to self, comments and bookmarks. */
     public static Doc manuscript() {
         Doc doc = new Draft("Manuscript")
-                .text("  It was a **dark** night.  ", "", " ", "1.\tThe ship\tleft\t\tport.", "TODO check the date.",
-                        "TODOS is a word, and this TODO opens nothing.", "Note to self: shorten this.")
+                .text(
+                        "  It was a **dark** night.  ",
+                        "",
+                        " ",
+                        "1.\tThe ship\tleft\t\tport.",
+                        "TODO check the date.",
+                        "TODOS is a word, and this TODO opens nothing.",
+                        "Note to self: shorten this.")
                 .table("The end.", " Ship |Port\u00A0", "Petrel| Leith")
                 .done();
         doc.comments().add(Draft.first(doc, "night"), "A cliché.", "Copy Editor");
@@ -77,8 +96,11 @@ public final class TextSamples {
     /** A chat in two common forms. */
     public static Doc chat() {
         return new Draft("Support Chat")
-                .text("[2026-03-02 09:15] Customer: Is Support there?", "[2026-03-02 09:16] Support: Good morning.",
-                        "3/2/26, 9:17 AM - Customer: I wrote to Support: no answer.", "3/2/26, 9:18 AM - Support: Sorry.")
+                .text(
+                        "[2026-03-02 09:15] Customer: Is Support there?",
+                        "[2026-03-02 09:16] Support: Good morning.",
+                        "3/2/26, 9:17 AM - Customer: I wrote to Support: no answer.",
+                        "3/2/26, 9:18 AM - Support: Sorry.")
                 .done();
     }
 
@@ -98,7 +120,12 @@ public final class TextSamples {
     /** Questions, one numbered by Word and one by hand. */
     public static Doc blocks() {
         Doc doc = new Draft("Quiz")
-                .text("What causes tides?", "The Moon, mostly.", "The Sun helps.", "2) What is a \"neap\"?", "=A small tide")
+                .text(
+                        "What causes tides?",
+                        "The Moon, mostly.",
+                        "The Sun helps.",
+                        "2) What is a \"neap\"?",
+                        "=A small tide")
                 .done();
         doc.lists().apply(Draft.first(doc, "What causes"), ListKind.NUMBERS);
         return doc;
@@ -124,7 +151,10 @@ public final class TextSamples {
 
     /** A memo with formatting applied by hand. */
     public static Doc memo() {
-        Doc doc = new Draft("Memo").heading("Opening hours").text("We open at **nine**. Ring the bell.").done();
+        Doc doc = new Draft("Memo")
+                .heading("Opening hours")
+                .text("We open at **nine**. Ring the bell.")
+                .done();
         Draft.first(doc, "Opening hours").format(Font.of().size(30).color(Color.GREEN));
         Draft.first(doc, "Ring").format(Font.of().name("Calibri"));
         return doc;
@@ -132,7 +162,9 @@ public final class TextSamples {
 
     /** Words with accents, formatted in part. */
     public static Doc accents() {
-        return new Draft("Café Menu").text("Our **crè**me brûlée is __déjà__ famous.").done();
+        return new Draft("Café Menu")
+                .text("Our **crè**me brûlée is __déjà__ famous.")
+                .done();
     }
 
     /** Two misspelt words, for the sample's tiny dictionary. */
