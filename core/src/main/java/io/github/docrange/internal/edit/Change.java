@@ -45,6 +45,9 @@ final class Change {
     @Nullable
     Node lastMark;
 
+    /** The parts that are applied in place of this change, if tracking has narrowed it. */
+    Narrowing.@Nullable Narrowed narrowed;
+
     int inserted;
     private int newStart;
 
@@ -67,6 +70,13 @@ final class Change {
             }
         }
         return false;
+    }
+
+    /** Lets go of the paragraph's nodes once the change is applied, or a batch would keep every tree that it opened. */
+    void release() {
+        covered.clear();
+        point = null;
+        look = null;
     }
 
     /** States what happened to the text. */

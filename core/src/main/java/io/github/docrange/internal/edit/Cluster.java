@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * most once, so a huge paragraph with many changes costs no more than many small ones.
  */
 final class Cluster {
+    private static final long SIMPLE_FIELD = Node.landmarks("fldSimple");
+
     private final TextStory story;
     private final List<Change> changes;
     private final Para first;
@@ -23,13 +25,13 @@ final class Cluster {
     private final Removal removal;
     private final @Nullable Tracker tracker;
 
-    Cluster(TextStory story, List<Change> changes, Para last, Removal removal) {
+    Cluster(TextStory story, List<Change> changes, Para last, Removal removal, @Nullable Tracker tracker) {
         this.story = story;
         this.changes = changes;
         this.last = last;
         this.removal = removal;
         first = story.paraAt(changes.get(0).from);
-        tracker = Tracker.of(story.document());
+        this.tracker = tracker;
     }
 
     void apply() {
@@ -43,6 +45,7 @@ final class Cluster {
         } else {
             edit();
         }
+        changes.forEach(Change::release);
     }
 
     private void edit() {
@@ -81,6 +84,9 @@ final class Cluster {
             cuts[2 * i + 1] = changes.get(i).to;
         }
         Layout layout = Layout.open(first, last, cuts);
+        if (first == last && !first.node().mayHold(SIMPLE_FIELD)) {
+            return layout;
+        }
         boolean converted = false;
         for (Change change : changes) {
             if (tracker != null

@@ -98,6 +98,7 @@ public final class Editor {
     private static void run(TextStory story, List<Change> changes) {
         Work work = Work.of(story.document().options());
         Removal removal = new Removal(story);
+        Tracker tracker = Tracker.of(story.document());
         changes.forEach(change -> change.edit.content().nodes().forEach(removal::spareNotesIn));
         int report = REPORT_EVERY;
         for (int first = 0, end; first < changes.size() && story.length() > 0; first = end) {
@@ -109,7 +110,7 @@ public final class Editor {
                     limit = last.end();
                 }
             }
-            new Cluster(story, changes.subList(first, end), last, removal).apply();
+            new Cluster(story, changes.subList(first, end), last, removal, tracker).apply();
             if (end >= report) {
                 report = end + REPORT_EVERY;
                 work.progress(Stage.EDITING, end, changes.size());

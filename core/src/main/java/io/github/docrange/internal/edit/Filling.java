@@ -73,13 +73,21 @@ final class Filling {
             children.forEach(point::addBefore);
             return;
         }
-        Node look = change.look == null ? Node.of("rPr") : Tracker.withoutRevisions(change.look.copy());
+        Node run = newRun(change.look, restyle);
+        children.forEach(run::append);
+        putReady(change, point, run);
+    }
+
+    private static Node newRun(@Nullable Node model, @Nullable Consumer<Node> restyle) {
+        if (model != null && model.first() != null && restyle == null && !Tracker.mayHaveRevisions(model)) {
+            // Looking into the copy would parse it again.
+            return Node.of("r", model.copy());
+        }
+        Node look = model == null ? Node.of("rPr") : Tracker.withoutRevisions(model.copy());
         if (restyle != null) {
             restyle.accept(look);
         }
-        Node run = look.first() == null ? Node.of("r") : Node.of("r", look);
-        children.forEach(run::append);
-        putReady(change, point, run);
+        return look.first() == null ? Node.of("r") : Node.of("r", look);
     }
 
     private void putReady(Change change, Node point, Node node) {

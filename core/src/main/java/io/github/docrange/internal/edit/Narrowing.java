@@ -13,7 +13,6 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.revision.Marking;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ final class Narrowing {
     private static final long ENCLOSING = Node.landmarks("hyperlink", "fldSimple", "fldChar", "sdt");
 
     /** A replacement as its parts. {@code end} is that of the old text, short of a mark that stays. */
-    private static final class Narrowed {
+    static final class Narrowed {
         final List<Change> parts = new ArrayList<>(1);
         int end;
         int length;
@@ -33,7 +32,6 @@ final class Narrowing {
 
     private final TextStory story;
     private final Marking marking;
-    private final IdentityHashMap<Change, Narrowed> narrowed = new IdentityHashMap<>(0);
     private @Nullable Layout layout;
     private Compared lastCompared = new Compared("", "", List.of());
 
@@ -54,7 +52,7 @@ final class Narrowing {
             if (whole == null) {
                 all.add(change);
             } else {
-                narrowed.put(change, whole);
+                change.narrowed = whole;
                 all.addAll(whole.parts);
             }
         }
@@ -63,7 +61,7 @@ final class Narrowing {
 
     /** States what happened to the text. An insertion at an edge takes a neighbour along, to stay inside a range of all. */
     void declare(Change change, Splices splices) {
-        Narrowed whole = narrowed.get(change);
+        Narrowed whole = change.narrowed;
         if (whole == null) {
             change.declare(splices);
             return;
@@ -86,7 +84,7 @@ final class Narrowing {
     }
 
     Editor.Result result(Change change) {
-        Narrowed whole = narrowed.get(change);
+        Narrowed whole = change.narrowed;
         return whole == null
                 ? change.result()
                 : new Editor.Result(whole.newStart, whole.newStart + whole.length + change.tail);

@@ -6,15 +6,21 @@ import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Inline;
 import io.github.docrange.internal.xml.Node;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the markup of tracked changes for the document's present author. */
 public final class Tracker {
     private static final List<String> REVISIONS = List.of("ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange");
+    private static final long ANY_REVISION = Node.landmarks(REVISIONS.toArray(String[]::new));
 
     private final Document document;
     private final Author author;
+
+    /** For each name, a revision element to copy. */
+    private final Map<String, Node> blanks = new HashMap<>();
 
     private Tracker(Document document, Author author) {
         this.document = document;
@@ -29,10 +35,11 @@ public final class Tracker {
 
     /** Makes a revision element with a fresh id, the author and the date. */
     public Node revision(String name) {
-        return Node.of(name)
-                .set("id", document.ids().annotation())
-                .set("author", author.name())
-                .set("date", author.date());
+        return blanks.computeIfAbsent(name, this::blank).copy().set("id", document.ids().annotation());
+    }
+
+    private Node blank(String name) {
+        return Node.of(name).set("id", "").set("author", author.name()).set("date", author.date());
     }
 
     /** Tells whether a node lies in an insertion of this author, which is simply edited, as in Word. */
@@ -173,6 +180,10 @@ public final class Tracker {
                 && author.name().equals(before.attr("author"))
                 && author.date().equals(before.attr("date"));
         (before != null && continues ? before : run.addBefore(revision(how))).append(run);
+    }
+
+    static boolean mayHaveRevisions(Node properties) {
+        return properties.mayHold(ANY_REVISION);
     }
 
     /** Strips copied run or paragraph properties of the revisions that belong to the original, and returns them. */

@@ -10,6 +10,8 @@ public enum NoteType {
     FOOTNOTE("footnote", PartKind.FOOTNOTES),
     ENDNOTE("endnote", PartKind.ENDNOTES);
 
+    private static final long REFERENCES = Node.landmarks("footnoteReference", "endnoteReference");
+
     /** The element that holds a note. */
     public final String element;
 
@@ -43,7 +45,7 @@ public enum NoteType {
 
     /** Lists the note marks that a node is or holds. */
     public static List<Node> referencesIn(Node node) {
-        return node.mayHold("footnoteReference", "endnoteReference")
+        return node.mayHold(REFERENCES)
                 ? Search.selfAndBelow(node, "footnoteReference", "endnoteReference")
                 : List.of();
     }
