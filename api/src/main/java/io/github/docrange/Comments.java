@@ -24,7 +24,9 @@ public final class Comments extends Items<Comment> {
 
     /** Gives those of these comments that are on some of a range's text. */
     public Comments in(Range range) {
-        return new Comments(doc, Stream.concat(scopes.stream(), Stream.of(doc.spanOf(range))).toList());
+        return new Comments(
+                doc,
+                Stream.concat(scopes.stream(), Stream.of(doc.spanOf(range))).toList());
     }
 
     /** Lists those that are not replies. */

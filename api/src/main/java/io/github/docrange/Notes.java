@@ -42,7 +42,10 @@ public final class Notes extends Items<Note> {
 
     /** Gives those of these notes whose marks lie in a range. */
     public Notes in(Range range) {
-        return new Notes(doc, type, Stream.concat(scopes.stream(), Stream.of(doc.spanOf(range))).toList());
+        return new Notes(
+                doc,
+                type,
+                Stream.concat(scopes.stream(), Stream.of(doc.spanOf(range))).toList());
     }
 
     /**

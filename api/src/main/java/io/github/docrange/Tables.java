@@ -118,7 +118,8 @@ public final class Tables extends Items<Table> {
     List<Table> load() {
         List<Grid> found = finder.get();
         if (!found.equals(grids)) {
-            tables = List.copyOf(found.stream().map(grid -> new Table(doc, grid)).toList());
+            tables =
+                    List.copyOf(found.stream().map(grid -> new Table(doc, grid)).toList());
         }
         grids = found;
         return tables;

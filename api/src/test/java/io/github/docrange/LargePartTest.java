@@ -20,14 +20,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A large part is scanned while it is still being inflated. Nothing may depend on who inflates it, or when. */
 class LargePartTest {
     private static final String MAIN = "word/document.xml";
-    private static final List<String> LINES =
-            IntStream.range(0, 30_000).mapToObj(i -> "Line " + i + " of the café <menu>").toList();
+    private static final List<String> LINES = IntStream.range(0, 30_000)
+            .mapToObj(i -> "Line " + i + " of the café <menu>")
+            .toList();
 
     static Stream<OpenOptions> options() {
         Executor newThread = task -> new Thread(task).start();
         Executor never = task -> {};
-        return Stream.of(newThread, never, (Executor) Runnable::run)
-                .map(OpenOptions.defaults()::withExecutor);
+        return Stream.of(newThread, never, (Executor) Runnable::run).map(OpenOptions.defaults()::withExecutor);
     }
 
     @ParameterizedTest
@@ -55,11 +55,13 @@ class LargePartTest {
     @MethodSource("options")
     void namesAWrongChecksumThoughTheXmlFailsFirst(OpenOptions options) {
         Map<String, byte[]> entries = entries();
-        assertThatThrownBy(() -> Doc.open(withWrongChecksum(entries), options)).hasMessageContaining("checksum is wrong");
+        assertThatThrownBy(() -> Doc.open(withWrongChecksum(entries), options))
+                .hasMessageContaining("checksum is wrong");
 
         Arrays.fill(entries.get(MAIN), 5000, 5100, (byte) '<');
         assertThatThrownBy(() -> Doc.open(Fixture.zip(entries), options)).hasMessageContaining("its XML is damaged");
-        assertThatThrownBy(() -> Doc.open(withWrongChecksum(entries), options)).hasMessageContaining("checksum is wrong");
+        assertThatThrownBy(() -> Doc.open(withWrongChecksum(entries), options))
+                .hasMessageContaining("checksum is wrong");
     }
 
     private static Map<String, byte[]> entries() {

@@ -103,8 +103,10 @@ class ListsTest {
         Doc doc = Fixture.doc("#a¶b¶#c¶d¶#e");
         doc.lists().applyAll(doc.findText("absent"), ListKind.NUMBERS);
         assertThat(doc.lists()).isEmpty();
-        Doc saved = Saved.of(doc.lists().applyAll(doc.findText("#"), ListKind.NUMBERS)).reopen();
-        assertThat(saved.lists().stream().map(item -> item.label() + item.range().trim().text()))
+        Doc saved = Saved.of(doc.lists().applyAll(doc.findText("#"), ListKind.NUMBERS))
+                .reopen();
+        assertThat(saved.lists().stream()
+                        .map(item -> item.label() + item.range().trim().text()))
                 .containsExactly("1.#a", "2.#c", "3.#e");
     }
 

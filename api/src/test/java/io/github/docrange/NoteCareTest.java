@@ -20,7 +20,8 @@ class NoteCareTest {
     @ValueSource(strings = {"⟦link:abcd⟧", "⟦sdt:abcd⟧", "⟦sdt:⟦link:abcd⟧⟧", "⟦sdt:ab⟧⟦sdt:cd⟧"})
     void rejectingAParagraphBreakMendsWhatItSplitAndNothingElse(String before) {
         Doc doc = Fixture.doc(before);
-        doc.tracking("Ed", () -> Stream.of(3, 2, 1).forEach(at -> doc.range(at, at).setText("x\ry")));
+        doc.tracking(
+                "Ed", () -> Stream.of(3, 2, 1).forEach(at -> doc.range(at, at).setText("x\ry")));
         Doc rejected = Saved.of(doc).reopen().revisions().rejectAll();
         assertThat(Saved.of(rejected).body().replace("|", "")).isEqualTo(before);
     }
@@ -67,8 +68,12 @@ class NoteCareTest {
         Doc doc = Fixture.of("a‹fn 1›b‹fn 2›c").footnote("x").footnote("y").open();
         doc.comments().add(doc.range(0, 1), "first", "Bo");
         doc.comments().add(doc.range(4, 5), "last", "Bo");
-        assertThat(doc.footnotes().in(doc.range(0, 2)).in(doc.body())).extracting(Note::text).containsExactly("x");
-        assertThat(doc.comments().in(doc.range(0, 2)).in(doc.body())).extracting(Comment::text).containsExactly("first");
+        assertThat(doc.footnotes().in(doc.range(0, 2)).in(doc.body()))
+                .extracting(Note::text)
+                .containsExactly("x");
+        assertThat(doc.comments().in(doc.range(0, 2)).in(doc.body()))
+                .extracting(Comment::text)
+                .containsExactly("first");
     }
 
     @Test
@@ -84,7 +89,8 @@ class NoteCareTest {
                     case 0 -> range.delete();
                     case 1 -> range.setText("x\ry");
                     case 2 -> doc.tracking("Ed", range::delete);
-                    case 3 -> doc.footnotes().restart(List.of(NoteRestart.values()).get(random.nextInt(3)));
+                    case 3 ->
+                        doc.footnotes().restart(List.of(NoteRestart.values()).get(random.nextInt(3)));
                     default -> notes.add(doc.footnotes().add(range, "note " + step));
                 }
                 Note note = notes.isEmpty() ? null : notes.get(random.nextInt(notes.size()));

@@ -25,7 +25,13 @@ class TableCareTest {
     @Test
     void trimmingKeepsFieldsAndControlsThatShowOnlySpace() {
         Saved.assertEdit(
-                row(" " + BOX + " ", " " + BLANK + " ¶", " " + BOX + " yes ", "Name: " + BLANK, " ⟦sdt:  ⟧ ", "⟦sdt: a ⟧"),
+                row(
+                        " " + BOX + " ",
+                        " " + BLANK + " ¶",
+                        " " + BOX + " yes ",
+                        "Name: " + BLANK,
+                        " ⟦sdt:  ⟧ ",
+                        "⟦sdt: a ⟧"),
                 doc -> doc.tables().get(0).trimCells(),
                 row(BOX, BLANK, BOX + " yes", "Name: " + BLANK, "⟦sdt:  ⟧", "⟦sdt:a⟧"));
     }
@@ -94,7 +100,8 @@ class TableCareTest {
     void sortingGoesWordByWordAndKnowsAccountantsNegatives() {
         Doc doc = Doc.create();
         Table table = doc.tables().add(doc.range(0, 0), 1, 1);
-        Stream.of("Newark", "5", "New York", "$-4", "(a)", "(1,200)", "-3", "+6").forEach(table::appendRow);
+        Stream.of("Newark", "5", "New York", "$-4", "(a)", "(1,200)", "-3", "+6")
+                .forEach(table::appendRow);
         assertThat(table.sortBy(0).cells().stream().skip(1).map(Cell::text))
                 .containsExactly("(1,200)", "$-4", "-3", "5", "+6", "(a)", "New York", "Newark");
     }
@@ -109,8 +116,8 @@ class TableCareTest {
     @Test
     void theListOfTablesFollowsEveryKindOfChange() {
         Doc doc = Fixture.doc(row("a") + "x¶⟦block:" + row("b") + "y⟧z");
-        Supplier<List<String>> firsts =
-                () -> doc.tables().stream().map(table -> table.cell(0, 0).text()).toList();
+        Supplier<List<String>> firsts = () ->
+                doc.tables().stream().map(table -> table.cell(0, 0).text()).toList();
         Table first = doc.tables().get(0);
         first.appendRow("more").cell(0).setText("edited");
         assertThat(doc.tables().get(0)).as("not listed again").isSameAs(first);

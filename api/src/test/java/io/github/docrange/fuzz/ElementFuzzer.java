@@ -40,7 +40,8 @@ public final class ElementFuzzer {
                 xml.append('<').append(TAGS.get(choice)).append('>');
                 open.push("</" + TAGS.get(choice).split(" ", 2)[0] + ">");
             } else if (choice < TAGS.size() + 4) {
-                xml.append(open.contains("</w:p>") ? "<w:r><w:t>ae</w:t></w:r>" : "<w:p><w:r><w:t>ea</w:t></w:r></w:p>");
+                xml.append(
+                        open.contains("</w:p>") ? "<w:r><w:t>ae</w:t></w:r>" : "<w:p><w:r><w:t>ea</w:t></w:r></w:p>");
             } else if (!open.isEmpty()) {
                 xml.append(open.pop());
             }

@@ -20,8 +20,9 @@ import java.util.function.UnaryOperator;
  * {@link DocException}. The {@code fuzz} profile gives them to Jazzer: see docs/formats.md.
  */
 final class Targets {
-    static final byte[] SAMPLE = Fixture.of("One |«b»two‹fn 1›, (2024-01-31)\t<FN:a <b> c>¶##é😀## ‹bm a›“aa”‹/bm a›‹pic›¶"
-                    + "⟦table:⟦row:⟦cell:x⟧⟦cell:⟦field PAGE:1⟧⟧⟧⟧end")
+    static final byte[] SAMPLE = Fixture.of(
+                    "One |«b»two‹fn 1›, (2024-01-31)\t<FN:a <b> c>¶##é😀## ‹bm a›“aa”‹/bm a›‹pic›¶"
+                            + "⟦table:⟦row:⟦cell:x⟧⟦cell:⟦field PAGE:1⟧⟧⟧⟧end")
             .footnote("‹ref› note")
             .bytes();
     private static final Doc READ_ONLY = Doc.open(SAMPLE);
@@ -47,13 +48,16 @@ final class Targets {
             for (int i = 0; i < OPTIONS.size(); i++) {
                 query = (input[0] >> i & 1) == 0 ? query : with(query, OPTIONS.get(i));
             }
-            Doc doc = lines.length == 1 ? READ_ONLY : Doc.create().body().setText(lines[1]).doc();
+            Doc doc = lines.length == 1
+                    ? READ_ONLY
+                    : Doc.create().body().setText(lines[1]).doc();
             int end = 0;
             for (Match match : doc.body().find(query)) {
                 assertThat(match.start()).isBetween(end, match.end());
                 end = match.end();
                 for (int group = 1; group <= match.groupCount(); group++) {
-                    assertThat(!match.hasGroup(group) || match.contains(match.group(group))).isTrue();
+                    assertThat(!match.hasGroup(group) || match.contains(match.group(group)))
+                            .isTrue();
                 }
             }
         } catch (DocException refusal) {
@@ -74,7 +78,8 @@ final class Targets {
         String around = new String(entries.get("word/document.xml"), StandardCharsets.ISO_8859_1);
         entries.put(
                 "word/document.xml",
-                around.replace("@", new String(body, StandardCharsets.ISO_8859_1)).getBytes(StandardCharsets.ISO_8859_1));
+                around.replace("@", new String(body, StandardCharsets.ISO_8859_1))
+                        .getBytes(StandardCharsets.ISO_8859_1));
         Doc doc;
         try {
             doc = Doc.open(Fixture.zip(entries));

@@ -8,7 +8,9 @@ import java.util.List;
 /** Fuzzes replacement templates, for wildcards and for regular expressions. */
 public final class TemplateFuzzer {
     private static final List<Query> QUERIES = List.of(
-            Query.wildcards("(?)(?)"), Query.regex("(?<a>\\w+)(\\W)?"), Query.caretCodes("o").ignoreCase());
+            Query.wildcards("(?)(?)"),
+            Query.regex("(?<a>\\w+)(\\W)?"),
+            Query.caretCodes("o").ignoreCase());
 
     private TemplateFuzzer() {}
 

@@ -24,7 +24,10 @@ class CrossingsTest {
     }
 
     private static Doc withCommentedNote() {
-        return Fixture.of("a‹fn 1›b").footnote("‹ref›" + COMMENTED).comment("said").open();
+        return Fixture.of("a‹fn 1›b")
+                .footnote("‹ref›" + COMMENTED)
+                .comment("said")
+                .open();
     }
 
     @Test
@@ -46,7 +49,8 @@ class CrossingsTest {
     void aCommentStaysWithANoteThatIsConverted() {
         Doc doc = withCommentedNote();
         doc.footnotes().toEndnotes();
-        assertThat(sound(doc).reopen().comments().get(0).scope().orElseThrow().text()).isEqualTo("x");
+        assertThat(sound(doc).reopen().comments().get(0).scope().orElseThrow().text())
+                .isEqualTo("x");
     }
 
     @Test
@@ -58,7 +62,9 @@ class CrossingsTest {
 
     @Test
     void neitherBranchOfACopiedTextBoxRepeatsItsAnchors() {
-        Doc doc = Fixture.of("⟦box:‹bm a›" + COMMENTED + "‹/bm a›⟧").comment("said").open();
+        Doc doc = Fixture.of("⟦box:‹bm a›" + COMMENTED + "‹/bm a›⟧")
+                .comment("said")
+                .open();
         doc.range(1, 1).setFormattedText(doc.range(0, 1));
         assertThat(sound(doc).elements("word/document.xml", "txbxContent")).hasSize(4);
         assertThat(sound(doc).elements("word/document.xml", "commentReference")).hasSize(2);
@@ -113,7 +119,9 @@ class CrossingsTest {
     @Test
     void theDeletedPartOfAFieldsCodeGoesWithTheField() {
         for (Consumer<Doc> removal : List.<Consumer<Doc>>of(
-                doc -> doc.range(0, 3).delete(), doc -> doc.fields().deleteAll(), doc -> doc.fields().unlinkAll())) {
+                doc -> doc.range(0, 3).delete(),
+                doc -> doc.fields().deleteAll(),
+                doc -> doc.fields().unlinkAll())) {
             Doc doc = Fixture.doc("a‹begin›⟦del:‹code DATE›⟧⟦ins:‹code PAGE›⟧‹sep›1‹end›b");
             removal.accept(doc);
             assertThat(sound(doc).xml("word/document.xml")).doesNotContain("DATE");
@@ -155,13 +163,16 @@ class CrossingsTest {
         Doc doc = Fixture.doc("⟦table:⟦row:⟦cell:a⟧⟧⟧b");
         Table table = doc.tables().get(0);
         doc.tracking("Bo", table::delete);
-        assertThatThrownBy(() -> table.appendRow("c")).isInstanceOf(DocException.class).hasMessageContaining("deleted");
+        assertThatThrownBy(() -> table.appendRow("c"))
+                .isInstanceOf(DocException.class)
+                .hasMessageContaining("deleted");
     }
 
     @Test
     void theHeaderOfASectionThatHasGoneIsNoStory() {
         String section = "<w:sectPr><w:headerReference w:type=\"default\" r:id=\"%s\"/></w:sectPr>";
-        Doc doc = Fixture.ofXml("<w:p><w:pPr>" + section.formatted("first") + "</w:pPr></w:p><w:p/>" + section.formatted("rIdheader"))
+        Doc doc = Fixture.ofXml("<w:p><w:pPr>" + section.formatted("first") + "</w:pPr></w:p><w:p/>"
+                        + section.formatted("rIdheader"))
                 .header("second")
                 .entry(
                         "word/header1.xml",

@@ -34,21 +34,28 @@ class EveryVerbTest {
 
     @Test
     void onDocumentsThatHaveEverything() {
-        IntStream.range(0, 600 * ROUNDS).parallel().forEach(i -> run("sample " + i / 4 % samples.size(), samples.get(i / 4 % samples.size()), i));
-        assertThat(succeeded).containsAll(Sequence.VERBS.stream().map(Verbs.Verb::name).toList());
+        IntStream.range(0, 600 * ROUNDS)
+                .parallel()
+                .forEach(i -> run("sample " + i / 4 % samples.size(), samples.get(i / 4 % samples.size()), i));
+        assertThat(succeeded)
+                .containsAll(Sequence.VERBS.stream().map(Verbs.Verb::name).toList());
     }
 
     @Test
     void onRealDocuments() {
         List<Path> corpus = Shared.corpus();
         int count = corpus.size();
-        Set<Integer> validated = IntStream.range(0, VALIDATED).mapToObj(i -> i * count / VALIDATED).collect(Collectors.toSet());
+        Set<Integer> validated = IntStream.range(0, VALIDATED)
+                .mapToObj(i -> i * count / VALIDATED)
+                .collect(Collectors.toSet());
         assertThat(validated).hasSize(VALIDATED);
         IntStream.range(0, count * ROUNDS).parallel().forEach(i -> {
             Path file = corpus.get(i % count);
             byte[] written = run(file.toString(), read(file), i + i / count);
             if (validated.contains(i)) {
-                assertThat(Shared.faults(written, file)).as("new faults in %s", file).allMatch(VALIDATOR_QUIRK.asPredicate());
+                assertThat(Shared.faults(written, file))
+                        .as("new faults in %s", file)
+                        .allMatch(VALIDATOR_QUIRK.asPredicate());
             }
         });
     }

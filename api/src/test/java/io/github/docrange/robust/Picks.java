@@ -49,8 +49,8 @@ final class Picks {
         }
     }
 
-    private static final List<String> TEXTS =
-            List.of("", "x", " two words ", "a\rb", "\r", "a\n\nb\n", "<&>\"\t", "\u000B\f", "é😀", "<FN:a note>", "{{x}} 1,2");
+    private static final List<String> TEXTS = List.of(
+            "", "x", " two words ", "a\rb", "\r", "a\n\nb\n", "<&>\"\t", "\u000B\f", "é😀", "<FN:a note>", "{{x}} 1,2");
 
     final Doc doc;
     private final Doc other;
@@ -135,7 +135,13 @@ final class Picks {
     Matches matches() {
         Searchable where = below(3) == 0 ? doc : range().expand(Unit.PARAGRAPH).moveEnd(Unit.PARAGRAPH, 4);
         String pattern = word(
-                "(\\w)(\\w+)", "(.)(\\r)", "(\\S+) (\\S+)", "(.?)([\\x01\\x02].?)", "^()(.*)$", "(\\w*\\r)(\\w*)", "(.)(.)");
+                "(\\w)(\\w+)",
+                "(.)(\\r)",
+                "(\\S+) (\\S+)",
+                "(.?)([\\x01\\x02].?)",
+                "^()(.*)$",
+                "(\\w*\\r)(\\w*)",
+                "(.)(.)");
         int every = 1 + below(3);
         Matches found = where.findRegex(pattern);
         int stride = Math.max(every, found.count() / 40);
@@ -177,7 +183,14 @@ final class Picks {
 
     FieldCode code() {
         return FieldCode.parse(word(
-                "PAGE", "REF a", "REF one \\h", "SEQ Figure", "TOC \\o \"1-3\" \\h \\u", "MERGEFIELD Name", "IF 1 = 1 y n", "TITLE"));
+                "PAGE",
+                "REF a",
+                "REF one \\h",
+                "SEQ Figure",
+                "TOC \\o \"1-3\" \\h \\u",
+                "MERGEFIELD Name",
+                "IF 1 = 1 y n",
+                "TITLE"));
     }
 
     ContentControl control() {
@@ -185,7 +198,9 @@ final class Picks {
     }
 
     ContentControl control(ControlKind kind) {
-        return of(doc.contentControls().stream().filter(each -> each.kind() == kind).toList());
+        return of(doc.contentControls().stream()
+                .filter(each -> each.kind() == kind)
+                .toList());
     }
 
     Control newControl() {
@@ -208,7 +223,8 @@ final class Picks {
     }
 
     Style style(StyleType type) {
-        Style style = of(doc.styles().stream().filter(each -> each.type() == type).toList());
+        Style style =
+                of(doc.styles().stream().filter(each -> each.type() == type).toList());
         say(style.name());
         return style;
     }

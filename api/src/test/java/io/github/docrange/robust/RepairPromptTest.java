@@ -14,10 +14,13 @@ class RepairPromptTest {
     @Test
     void everyPrefixThatIsIgnorableStaysDeclared() {
         Map<String, byte[]> entries = Fixture.of("a").entries();
-        String declared = "xmlns:w16du=\"http://schemas.microsoft.com/office/word/2023/wordml/word16du\" xmlns:next=\"urn:next\"";
-        entries.compute("word/document.xml", (name, xml) -> new String(xml, StandardCharsets.UTF_8)
-                .replace("mc:Ignorable=\"w14 w15\"", declared + " mc:Ignorable=\"w14 w15 w16du next\"")
-                .getBytes(StandardCharsets.UTF_8));
+        String declared =
+                "xmlns:w16du=\"http://schemas.microsoft.com/office/word/2023/wordml/word16du\" xmlns:next=\"urn:next\"";
+        entries.compute(
+                "word/document.xml",
+                (name, xml) -> new String(xml, StandardCharsets.UTF_8)
+                        .replace("mc:Ignorable=\"w14 w15\"", declared + " mc:Ignorable=\"w14 w15 w16du next\"")
+                        .getBytes(StandardCharsets.UTF_8));
         Saved saved = Saved.of(Doc.open(Fixture.zip(entries)).findText("a").replaceWith("b"));
         assertThat(saved.body()).isEqualTo("b");
         assertThat(saved.xml("word/document.xml")).contains("Ignorable=\"w14 w15 w16du next\"");
@@ -35,7 +38,9 @@ class RepairPromptTest {
     @Test
     void aThumbnailThatCompressesVeryWellIsNoBombEvenForPoi() {
         byte[] thumbnail = new byte[106_496];
-        Doc doc = Fixture.of("a").entry("docProps/thumbnail.emf", "image/x-emf", null, "", thumbnail).open();
+        Doc doc = Fixture.of("a")
+                .entry("docProps/thumbnail.emf", "image/x-emf", null, "", thumbnail)
+                .open();
         doc.poi().createParagraph().createRun().setText("b");
         Saved saved = Saved.of(doc);
         assertThat(saved.body()).isEqualTo("a¶b");

@@ -13,7 +13,11 @@ final class Samples {
     private Samples() {}
 
     static List<byte[]> all() {
-        return List.of(anchors().bytes(), tables().bytes(), withForm(fields()), changes().bytes());
+        return List.of(
+                anchors().bytes(),
+                tables().bytes(),
+                withForm(fields()),
+                changes().bytes());
     }
 
     private static byte[] withForm(Fixture fixture) {
@@ -47,9 +51,9 @@ final class Samples {
 
     static Fixture fields() {
         return Fixture.of("‹begin›‹code TOC \\o›‹sep›⟦link:one\t‹begin›‹code PAGEREF a›‹sep›1‹end›⟧¶two¶‹end›x¶"
-                + "title«pStyle=Heading1»¶‹bm a›a ⟦sdt:b ⟦sdt:c⟧⟧‹/bm a› ‹begin›‹code XE \"d\"›‹end›e ⟦field REF a:f⟧¶"
-                + "‹begin›‹code IF ›‹begin›‹code PAGE›‹sep›1‹end›‹code  = 1 g h›‹sep›g‹end›¶"
-                + "⟦block:i¶⟦block:j⟧⟧⟦smartTag:k l⟧¶⟦block:m⟧")
+                        + "title«pStyle=Heading1»¶‹bm a›a ⟦sdt:b ⟦sdt:c⟧⟧‹/bm a› ‹begin›‹code XE \"d\"›‹end›e ⟦field REF a:f⟧¶"
+                        + "‹begin›‹code IF ›‹begin›‹code PAGE›‹sep›1‹end›‹code  = 1 g h›‹sep›g‹end›¶"
+                        + "⟦block:i¶⟦block:j⟧⟧⟦smartTag:k l⟧¶⟦block:m⟧")
                 .part("styles", """
                         <w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/></w:style>
                         <w:style w:type="paragraph" w:styleId="Heading1"><w:name w:val="heading 1"/></w:style>
@@ -62,9 +66,10 @@ final class Samples {
     }
 
     static Fixture changes() {
-        return Fixture.of("a ⟦ins:b‹fn 1› c⟧«ins»¶⟦del:d ‹bm a›e‹fn 2›⟧ f‹/bm a›«del»¶⟦moveFrom:g h⟧ ‹c 1›i¶"
-                        + "⟦ins:‹begin›‹code PAGE›‹sep›1‹end›⟧⟦moveTo:g h⟧‹/c 1›⟦ins:‹cref 1›⟧¶"
-                        + "⟦table:⟦row:⟦cell:⟦del:j⟧«del»¶k⟧⟦cell:⟦ins:⟦del:l⟧m⟧⟧⟧⟧⟦del:‹begin›‹code DATE›‹sep›n‹end›⟧o")
+        return Fixture.of(
+                        "a ⟦ins:b‹fn 1› c⟧«ins»¶⟦del:d ‹bm a›e‹fn 2›⟧ f‹/bm a›«del»¶⟦moveFrom:g h⟧ ‹c 1›i¶"
+                                + "⟦ins:‹begin›‹code PAGE›‹sep›1‹end›⟧⟦moveTo:g h⟧‹/c 1›⟦ins:‹cref 1›⟧¶"
+                                + "⟦table:⟦row:⟦cell:⟦del:j⟧«del»¶k⟧⟦cell:⟦ins:⟦del:l⟧m⟧⟧⟧⟧⟦del:‹begin›‹code DATE›‹sep›n‹end›⟧o")
                 .footnote("‹ref›⟦ins: new⟧")
                 .footnote("‹ref›⟦del: old⟧")
                 .comment("said");

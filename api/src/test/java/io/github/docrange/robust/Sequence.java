@@ -105,13 +105,18 @@ final class Sequence {
 
     private List<Step> steps(int length) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<Verbs.Verb> verbs = VERBS.stream().filter(verb -> !(isAllTracked() && verb.resolving())).toList();
-        List<Verbs.Verb> often = verbs.stream().filter(verb -> OFTEN.contains(verb.name())).toList();
+        List<Verbs.Verb> verbs = VERBS.stream()
+                .filter(verb -> !(isAllTracked() && verb.resolving()))
+                .toList();
+        List<Verbs.Verb> often =
+                verbs.stream().filter(verb -> OFTEN.contains(verb.name())).toList();
         List<Step> steps = new ArrayList<>();
         while (steps.size() < length) {
             List<Verbs.Verb> from = random.nextInt(4) == 0 ? often : verbs;
             int die = random.nextInt(12);
-            Mode mode = die < 6 ? Mode.PLAIN : die < 10 ? Mode.TRACKED : die == 10 ? Mode.ROLLED_BACK : Mode.TRACKED_AND_ROLLED_BACK;
+            Mode mode = die < 6
+                    ? Mode.PLAIN
+                    : die < 10 ? Mode.TRACKED : die == 10 ? Mode.ROLLED_BACK : Mode.TRACKED_AND_ROLLED_BACK;
             steps.add(new Step(
                     from.get(random.nextInt(from.size())),
                     isAllTracked() && mode == Mode.PLAIN ? Mode.TRACKED : mode,
@@ -181,10 +186,15 @@ final class Sequence {
         if (!Arrays.equals(before, after)) {
             Saved old = Saved.of(before);
             Saved now = Saved.of(after);
-            assertThat(now.entries().keySet()).as("the parts after a call that threw").isEqualTo(old.entries().keySet());
+            assertThat(now.entries().keySet())
+                    .as("the parts after a call that threw")
+                    .isEqualTo(old.entries().keySet());
             old.entries().forEach((part, bytes) -> {
-                if (!Arrays.equals(bytes, now.entries().get(part)) && !content(old, part).isEqualNode(content(now, part))) {
-                    assertThat(now.xml(part)).as("%s after a call that threw", part).isEqualTo(old.xml(part));
+                if (!Arrays.equals(bytes, now.entries().get(part))
+                        && !content(old, part).isEqualNode(content(now, part))) {
+                    assertThat(now.xml(part))
+                            .as("%s after a call that threw", part)
+                            .isEqualTo(old.xml(part));
                 }
             });
         }

@@ -16,7 +16,8 @@ import org.w3c.dom.Node;
 
 /** Finds what makes Word repair a file, or lose part of it, and a schema cannot see. It is quick enough for every output. */
 final class Soundness {
-    private static final Set<String> STORY_ROOTS = Set.of("document", "hdr", "ftr", "footnotes", "endnotes", "comments");
+    private static final Set<String> STORY_ROOTS =
+            Set.of("document", "hdr", "ftr", "footnotes", "endnotes", "comments");
     private static final Set<String> BLOCKS = Set.of("p", "tbl", "sdt", "customXml", "altChunk");
     private static final Set<String> REVISIONS = Set.of(
             "ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange", "tblPrChange", "trPrChange", "tcPrChange");
@@ -90,7 +91,9 @@ final class Soundness {
         attributes(element);
         if (name.equals("Fallback")) {
             Element choice = children((Element) element.getParentNode()).get(0);
-            faultIf(!boxes(element).isEmpty() && !boxes(element).equals(boxes(choice)), "the copies of a text box differ");
+            faultIf(
+                    !boxes(element).isEmpty() && !boxes(element).equals(boxes(choice)),
+                    "the copies of a text box differ");
             return;
         } else if (name.equals("docPr")) {
             unique(name, element.getAttribute("id"));
@@ -129,7 +132,10 @@ final class Soundness {
             }
             case "footnoteRef", "endnoteRef" ->
                 faultIf(!inside(element, name.replace("Ref", "")), "a note's own mark is outside it");
-            case "sectPr" -> faultIf(!inside(element, "body") || inside(element, "tc") || inside(element, "txbxContent"), "a section break is misplaced");
+            case "sectPr" ->
+                faultIf(
+                        !inside(element, "body") || inside(element, "tc") || inside(element, "txbxContent"),
+                        "a section break is misplaced");
             case "pStyle", "rStyle", "tblStyle" -> ids("style in use").add(value);
             case "numId" -> {
                 if (!value.equals("0")) {
@@ -138,10 +144,15 @@ final class Soundness {
             }
             case "id" -> unique("control", value);
             case "t" -> faultIf(inside(element, "del"), "live text is in a deletion");
-            case "delText" -> faultIf(!inside(element, "del") && !inside(element, "moveFrom"), "deleted text is outside a deletion");
-            case "instrText", "delInstrText" -> faultIf(!fields.stream().anyMatch(state -> state.startsWith("begin")), "a field code is outside a field");
+            case "delText" ->
+                faultIf(!inside(element, "del") && !inside(element, "moveFrom"), "deleted text is outside a deletion");
+            case "instrText", "delInstrText" ->
+                faultIf(
+                        !fields.stream().anyMatch(state -> state.startsWith("begin")),
+                        "a field code is outside a field");
             case "fldChar" -> field(attribute(element, "fldCharType"), inside(element, "del"));
-            case "hyperlink" -> faultIf(inside(element, "ins") || inside(element, "del"), "a link is inside a revision");
+            case "hyperlink" ->
+                faultIf(inside(element, "ins") || inside(element, "del"), "a link is inside a revision");
             default -> {
                 if (REVISIONS.contains(name)) {
                     unique("revision", id);
@@ -168,7 +179,9 @@ final class Soundness {
         String state = deleted ? " deleted" : "";
         if (!type.equals("begin")) {
             String before = fields.poll();
-            faultIf(before == null || (type.equals("separate") && !before.startsWith("begin")), "a field has no beginning");
+            faultIf(
+                    before == null || (type.equals("separate") && !before.startsWith("begin")),
+                    "a field has no beginning");
             faultIf(before != null && before.endsWith(" deleted") != deleted, "a field is half deleted");
         }
         if (!type.equals("end")) {
@@ -183,7 +196,8 @@ final class Soundness {
             String value = attribute.getNodeValue();
             if (String.valueOf(attribute.getNamespaceURI()).endsWith("/relationships")) {
                 faultIf(!value.isEmpty() && !relationships.contains(value), "a relationship is missing");
-            } else if (attribute.getNodeName().equals("w14:paraId") && attribute.getNamespaceURI().contains("/2010/")) {
+            } else if (attribute.getNodeName().equals("w14:paraId")
+                    && attribute.getNamespaceURI().contains("/2010/")) {
                 unique("paraId", value);
             }
         }

@@ -178,12 +178,17 @@ final class Verbs {
         add("Styles.add", p -> p.doc.styles().add(p.word("Mine", "Mine & <yours>", "样式"), p.of(StyleType.class)));
         add("Styles.defaultFont", p -> p.doc.styles().defaultFont(FONT));
         add("Styles.defaultParagraphFormat", p -> p.doc.styles().defaultParagraphFormat(PARAGRAPH));
-        add("Styles.replaceFont", p -> p.doc.styles().replaceFont(p.word("Arial", "Calibri", "Times New Roman"), "Georgia"));
+        add(
+                "Styles.replaceFont",
+                p -> p.doc.styles().replaceFont(p.word("Arial", "Calibri", "Times New Roman"), "Georgia"));
         add("Style.format(font)", p -> p.style(p.of(StyleType.class)).format(FONT));
         add("Style.format(paragraph)", p -> p.style(p.of(StyleType.class)).format(PARAGRAPH));
         add("Style.clearFont", p -> p.style(p.of(StyleType.class)).clearFont());
         add("Style.clearParagraphFormat", p -> p.style(StyleType.PARAGRAPH).clearParagraphFormat());
-        add("Style.basedOn", p -> p.style(StyleType.PARAGRAPH).basedOn(p.style(StyleType.PARAGRAPH).name()));
+        add(
+                "Style.basedOn",
+                p -> p.style(StyleType.PARAGRAPH)
+                        .basedOn(p.style(StyleType.PARAGRAPH).name()));
         add("Style.next", p -> p.style(StyleType.PARAGRAPH).next("Normal"));
     }
 
@@ -220,9 +225,14 @@ final class Verbs {
         resolving("Revisions.acceptAll", p -> p.doc.revisions().acceptAll());
         resolving("Revisions.rejectAll", p -> p.doc.revisions().rejectAll());
         resolving("Revisions.in.acceptAll", p -> p.doc.revisions().in(p.range()).acceptAll());
-        resolving("Revisions.by.rejectAll", p -> p.doc.revisions().by(p.author()).rejectAll());
-        resolving("Revision.accept", p -> p.keep(Revision.class, () -> p.of(p.doc.revisions())).accept());
-        resolving("Revision.reject", p -> p.keep(Revision.class, () -> p.of(p.doc.revisions())).reject());
+        resolving(
+                "Revisions.by.rejectAll", p -> p.doc.revisions().by(p.author()).rejectAll());
+        resolving(
+                "Revision.accept",
+                p -> p.keep(Revision.class, () -> p.of(p.doc.revisions())).accept());
+        resolving(
+                "Revision.reject",
+                p -> p.keep(Revision.class, () -> p.of(p.doc.revisions())).reject());
         add("Revisions.setTrackingInWord", p -> p.doc.revisions().setTrackingInWord(p.flip()));
     }
 
@@ -237,7 +247,9 @@ final class Verbs {
 
     private void lists() {
         add("Lists.apply", p -> p.doc.lists().apply(p.range(), p.of(ListKind.class), 1 + p.below(9)));
-        add("Lists.applyStyle", p -> p.doc.lists().applyStyle(p.range(), p.style(StyleType.LIST).name(), 1));
+        add(
+                "Lists.applyStyle",
+                p -> p.doc.lists().applyStyle(p.range(), p.style(StyleType.LIST).name(), 1));
         add("Lists.continueFrom", p -> p.doc.lists().continueFrom(p.range(), p.of(p.doc.lists())));
         add("Lists.setLevel", p -> p.doc.lists().setLevel(p.of(p.doc.lists()).range(), 1 + p.below(9)));
         add("Lists.remove", p -> p.doc.lists().remove(p.range()));
@@ -248,7 +260,9 @@ final class Verbs {
         add("Hyperlinks.add", p -> p.doc.hyperlinks().add(p.range(), "https://example.org/?a=1&b=2"));
         add("Hyperlinks.add(text)", p -> p.doc.hyperlinks().add(p.range(), "../a b.docx", p.text()));
         add("Hyperlinks.add(target)", p -> p.doc.hyperlinks().add(p.range(), p.bodyRange()));
-        add("Hyperlinks.addToBookmark", p -> p.doc.hyperlinks().addToBookmark(p.range(), p.bookmark().name()));
+        add(
+                "Hyperlinks.addToBookmark",
+                p -> p.doc.hyperlinks().addToBookmark(p.range(), p.bookmark().name()));
         add("Hyperlinks.unlinkIf", p -> p.doc.hyperlinks().unlinkIf(link -> p.flip()));
         add("Hyperlink.setAddress", p -> p.link().setAddress("https://example.org/b#c"));
         add("Hyperlink.setBookmark", p -> p.link().setBookmark(p.bookmark().name()));
@@ -260,8 +274,12 @@ final class Verbs {
     private void fields() {
         add("Fields.add", p -> p.doc.fields().add(p.range(), p.code()));
         add("Fields.add(result)", p -> p.doc.fields().add(p.range(), p.code(), p.text()));
-        add("Fields.addCaption", p -> p.doc.fields().addCaption(p.range(), Caption.of("Figure").withText(p.text())));
-        add("Fields.addCrossReference", p -> p.doc.fields().addCrossReference(p.range(), p.range(), p.of(CrossReference.class)));
+        add(
+                "Fields.addCaption",
+                p -> p.doc.fields().addCaption(p.range(), Caption.of("Figure").withText(p.text())));
+        add(
+                "Fields.addCrossReference",
+                p -> p.doc.fields().addCrossReference(p.range(), p.range(), p.of(CrossReference.class)));
         add("Fields.addIndexEntry", p -> p.doc.fields().addIndexEntry(p.range(), "a:b", "\"c\""));
         add("Fields.update", p -> p.doc.fields().update());
         add("Fields.merge", p -> p.doc.fields().merge(Map.of("Name", p.text())));
@@ -284,8 +302,12 @@ final class Verbs {
     private void forms() {
         add("ContentControls.add", p -> p.doc.contentControls().add(p.range(), p.newControl()));
         add("ContentControls.addAll", p -> p.doc.contentControls().addAll(p.matches(), p.newControl()));
-        add("ContentControls.setValues", p -> p.doc.contentControls().setValues(Map.of(p.control().tag(), p.text())));
-        add("ContentControls.unwrapAll", p -> p.doc.contentControls().in(p.range()).unwrapAll());
+        add(
+                "ContentControls.setValues",
+                p -> p.doc.contentControls().setValues(Map.of(p.control().tag(), p.text())));
+        add(
+                "ContentControls.unwrapAll",
+                p -> p.doc.contentControls().in(p.range()).unwrapAll());
         add("ContentControl.setValue", p -> p.control().setValue(p.text()));
         add("ContentControl.setChecked", p -> p.control(ControlKind.CHECK_BOX).setChecked(p.flip()));
         add("ContentControl.setDate", p -> p.control(ControlKind.DATE).setDate(LocalDate.of(2024, 2, 29)));

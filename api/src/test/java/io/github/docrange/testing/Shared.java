@@ -43,7 +43,9 @@ public final class Shared {
 
     /** Checks that {@code check-docx} finds no kind of fault in a file that its original did not have. */
     public static void assertValid(byte[] written, @Nullable Path original) {
-        assertThat(faults(written, original)).as("check-docx against %s", original).isEmpty();
+        assertThat(faults(written, original))
+                .as("check-docx against %s", original)
+                .isEmpty();
     }
 
     /** Lists the kinds of fault that {@code check-docx} finds in a file and not in its original. */

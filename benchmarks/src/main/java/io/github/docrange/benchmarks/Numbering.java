@@ -43,8 +43,13 @@ public class Numbering extends FileJob {
         Texts.expect(expectedLabels, String.join(" ", labels));
 
         // Both fields of a page must show the page's number.
-        Iterator<Integer> results = IntStream.range(0, size * 2).map(i -> i / 2 + 1).iterator();
+        Iterator<Integer> results =
+                IntStream.range(0, size * 2).map(i -> i / 2 + 1).iterator();
         doc.save(out);
-        Texts.expect(Pattern.compile("\\?").matcher(Texts.of(in)).replaceAll(field -> results.next().toString()), Texts.of(out));
+        Texts.expect(
+                Pattern.compile("\\?")
+                        .matcher(Texts.of(in))
+                        .replaceAll(field -> results.next().toString()),
+                Texts.of(out));
     }
 }

@@ -77,7 +77,8 @@ public final class Profile {
         }
         System.out.printf("%-48s", trial);
         try {
-            var times = new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
+            var times =
+                    new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
             double median = times.getPercentile(50);
             System.out.printf(Locale.ROOT, "%9.2f ms (%.2f to %.2f)%n", median, times.getMin(), times.getMax());
             return median;

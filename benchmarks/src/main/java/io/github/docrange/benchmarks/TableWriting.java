@@ -34,7 +34,8 @@ public class TableWriting {
     @Setup
     public void prepare() throws IOException {
         Prose prose = new Prose();
-        rows = Stream.generate(() -> Stream.generate(() -> prose.sentence(2)).limit(8).toList())
+        rows = Stream.generate(
+                        () -> Stream.generate(() -> prose.sentence(2)).limit(8).toList())
                 .limit(size)
                 .toList();
         out = Documents.scratch();
@@ -54,7 +55,9 @@ public class TableWriting {
 
     @TearDown
     public void check() throws IOException {
-        Texts.expect(rows.stream().flatMap(List::stream).collect(Collectors.joining("\r")), Texts.of(out).strip());
+        Texts.expect(
+                rows.stream().flatMap(List::stream).collect(Collectors.joining("\r")),
+                Texts.of(out).strip());
         String xml = new String(Documents.part(out, Documents.MAIN_PART), StandardCharsets.UTF_8);
         Texts.expect(size, Pattern.compile("</w:tr>").matcher(xml).results().count());
         Files.delete(out);

@@ -46,10 +46,15 @@ record Target(String name, Trial subject, Bound bound, double threshold, List<Tr
     }
 
     private Verdict ratio(boolean met, double own, double other, double ratio, String unit, String limit) {
-        return verdict(met, own, String.format(Locale.ROOT, "against %8.2f ms %7.2f%-9s (%s %.1f)", other, ratio, unit, limit, threshold));
+        return verdict(
+                met,
+                own,
+                String.format(
+                        Locale.ROOT, "against %8.2f ms %7.2f%-9s (%s %.1f)", other, ratio, unit, limit, threshold));
     }
 
     private Verdict verdict(boolean met, double own, String detail) {
-        return new Verdict(met, String.format(Locale.ROOT, "%-6s %-22s %8.2f ms %s", met ? "ok" : "MISSED", name, own, detail));
+        return new Verdict(
+                met, String.format(Locale.ROOT, "%-6s %-22s %8.2f ms %s", met ? "ok" : "MISSED", name, own, detail));
     }
 }

@@ -55,8 +55,8 @@ final class Targets {
     static List<Target> named(List<String> names) {
         for (String name : names) {
             if (ALL.stream().noneMatch(target -> matches(name, target))) {
-                throw new IllegalArgumentException(
-                        "There is no target '" + name + "'. Choose from " + ALL.stream().map(Target::name).toList() + ".");
+                throw new IllegalArgumentException("There is no target '" + name + "'. Choose from "
+                        + ALL.stream().map(Target::name).toList() + ".");
             }
         }
         return ALL.stream()

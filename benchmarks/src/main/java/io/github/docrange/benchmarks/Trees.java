@@ -101,13 +101,15 @@ public class Trees {
     public void xmlBeans() throws IOException, XmlException, XMLStreamException {
         written.clear();
         for (byte[] batch : batches) {
-            DocumentDocument tree = DocumentDocument.Factory.parse(aalto.createXMLStreamReader(new ByteArrayInputStream(batch)));
+            DocumentDocument tree =
+                    DocumentDocument.Factory.parse(aalto.createXMLStreamReader(new ByteArrayInputStream(batch)));
             for (CTP paragraph : tree.getDocument().getBody().getPArray()) {
                 List<CTText> texts = new ArrayList<>();
                 for (CTR run : paragraph.getRArray()) {
                     Collections.addAll(texts, run.getTArray());
                 }
-                SplitText.replace(texts, CTText::getStringValue, CTText::setStringValue, CommonWord.OLD, CommonWord.NEW);
+                SplitText.replace(
+                        texts, CTText::getStringValue, CTText::setStringValue, CommonWord.OLD, CommonWord.NEW);
             }
             ByteArrayOutputStream out = new ByteArrayOutputStream(batch.length);
             tree.save(out);

@@ -53,18 +53,25 @@ class SuiteTest {
     @CsvSource({"10, 60, true", "10, 59, false", "NaN, 60, false", "10, NaN, false"})
     void isJudgedAgainstTheFastestPeer(double ours, double fastest, boolean met) {
         Map<Trial, Double> millis = Map.of(OURS, ours, SLOW, 1000.0, FAST, fastest);
-        assertThat(Target.faster("a", OURS, 6, SLOW, FAST).judge(millis::get).met()).isEqualTo(met);
+        assertThat(Target.faster("a", OURS, 6, SLOW, FAST).judge(millis::get).met())
+                .isEqualTo(met);
     }
 
     @ParameterizedTest
     @CsvSource({"130, true", "131, false", "NaN, false"})
     void tenTimesTheSizeMayTakeThirteenTimesAsLong(double large, boolean met) {
-        assertThat(Target.linear("a", OURS).judge(trial -> trial.size() == 1 ? 10 : large).met()).isEqualTo(met);
+        assertThat(Target.linear("a", OURS)
+                        .judge(trial -> trial.size() == 1 ? 10 : large)
+                        .met())
+                .isEqualTo(met);
     }
 
     @Test
     void aJobThatRunsOutOfHeapIsMissed() {
-        assertThat(Target.finishes("a", OURS.inHeap("1m")).judge(trial -> Double.NaN).met()).isFalse();
+        assertThat(Target.finishes("a", OURS.inHeap("1m"))
+                        .judge(trial -> Double.NaN)
+                        .met())
+                .isFalse();
     }
 
     @Test

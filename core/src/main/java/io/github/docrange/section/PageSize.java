@@ -24,6 +24,8 @@ public record PageSize(Length width, Length height) {
     /** Gives the same paper turned one way. */
     public PageSize turned(Orientation orientation) {
         boolean wide = width.compareTo(height) > 0;
-        return wide == (orientation == Orientation.LANDSCAPE) ? this : new PageSize(/* width= */ height, /* height= */ width);
+        return wide == (orientation == Orientation.LANDSCAPE)
+                ? this
+                : new PageSize(/* width= */ height, /* height= */ width);
     }
 }

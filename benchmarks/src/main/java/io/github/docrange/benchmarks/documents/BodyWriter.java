@@ -105,7 +105,8 @@ final class BodyWriter {
     }
 
     private String stretch(String special) {
-        return runs(prose.sentence(17) + " " + prose.sentence(16) + special + " " + prose.sentence(17), special.strip());
+        return runs(
+                prose.sentence(17) + " " + prose.sentence(16) + special + " " + prose.sentence(17), special.strip());
     }
 
     /** Cuts about every 70 characters, and seven times in ten also inside the special text. */

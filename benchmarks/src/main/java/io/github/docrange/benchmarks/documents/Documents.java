@@ -41,7 +41,8 @@ public final class Documents {
         Path file = folder().resolve(shape + "-" + pages + ".docx");
         if (!Files.exists(file)) {
             Path unfinished = scratch();
-            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)))) {
+            try (ZipOutputStream zip =
+                    new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)))) {
                 write(zip, shape, pages);
             }
             Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
@@ -79,18 +80,27 @@ public final class Documents {
             types.append(override(name, name));
             links.append(link(name, name + ".xml"));
         }
-        entry(zip, "[Content_Types].xml", "<Types xmlns=\"" + PACKAGE + "/content-types\">"
-                + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>" + types + "</Types>");
+        entry(
+                zip,
+                "[Content_Types].xml",
+                "<Types xmlns=\"" + PACKAGE + "/content-types\">"
+                        + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                        + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>" + types + "</Types>");
         entry(zip, "_rels/.rels", relationships(link("officeDocument", MAIN_PART)));
         entry(zip, "word/_rels/document.xml.rels", relationships(links.toString()));
         for (Map.Entry<String, String> part : parts.entrySet()) {
             String name = part.getKey();
-            entry(zip, "word/" + name + ".xml", "<w:" + name + " xmlns:w=\"" + W + "\">" + part.getValue() + "</w:" + name + ">");
+            entry(
+                    zip,
+                    "word/" + name + ".xml",
+                    "<w:" + name + " xmlns:w=\"" + W + "\">" + part.getValue() + "</w:" + name + ">");
         }
-        entry(zip, MAIN_PART, "<w:document xmlns:w=\"" + W + "\" xmlns:r=\"" + REL + "\""
-                + " xmlns:mc=\"http://schemas.openxmlformats.org/markup-compatibility/2006\""
-                + " xmlns:w14=\"http://schemas.microsoft.com/office/word/2010/wordml\" mc:Ignorable=\"w14\"><w:body>");
+        entry(
+                zip,
+                MAIN_PART,
+                "<w:document xmlns:w=\"" + W + "\" xmlns:r=\"" + REL + "\""
+                        + " xmlns:mc=\"http://schemas.openxmlformats.org/markup-compatibility/2006\""
+                        + " xmlns:w14=\"http://schemas.microsoft.com/office/word/2010/wordml\" mc:Ignorable=\"w14\"><w:body>");
         Writer out = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8));
         new BodyWriter(out).write(shape, pages);
         out.write("</w:body></w:document>");

@@ -28,7 +28,11 @@ public final class Prose {
 
     /** Gives different words of eight letters, of which none can lie inside another word. */
     public List<String> terms(int count) {
-        return vocabulary.stream().filter(word -> word.length() == 8).distinct().limit(count).toList();
+        return vocabulary.stream()
+                .filter(word -> word.length() == 8)
+                .distinct()
+                .limit(count)
+                .toList();
     }
 
     public String sentence(int words) {

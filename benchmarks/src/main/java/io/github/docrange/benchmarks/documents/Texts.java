@@ -42,8 +42,8 @@ public final class Texts {
     public static void expect(String expected, String actual) {
         if (!expected.equals(actual)) {
             int at = Arrays.mismatch(expected.toCharArray(), actual.toCharArray());
-            throw new IllegalStateException(
-                    "Wrong result at " + at + ": expected '" + from(expected, at) + "' but found '" + from(actual, at) + "'");
+            throw new IllegalStateException("Wrong result at " + at + ": expected '" + from(expected, at)
+                    + "' but found '" + from(actual, at) + "'");
         }
     }
 
@@ -92,7 +92,8 @@ public final class Texts {
             XMLStreamReader reader = XMLInputFactory.newDefaultFactory().createXMLStreamReader(xml);
             while (reader.hasNext()) {
                 boolean opens = reader.next() == XMLStreamConstants.START_ELEMENT;
-                String name = reader.hasName() && Documents.W.equals(reader.getNamespaceURI()) ? reader.getLocalName() : "";
+                String name =
+                        reader.hasName() && Documents.W.equals(reader.getNamespaceURI()) ? reader.getLocalName() : "";
                 if (name.equals(skipped)) {
                     skipping = opens;
                 } else if (opens && !skipping) {

@@ -28,7 +28,9 @@ public final class SplitText {
                     changed.append(whole, done, match).append(replacement);
                     done = match + old.length();
                 }
-                setter.accept(pieces.get(i), changed.append(whole, Math.min(done, end), end).toString());
+                setter.accept(
+                        pieces.get(i),
+                        changed.append(whole, Math.min(done, end), end).toString());
             }
             start = end;
         }

@@ -240,7 +240,8 @@ public final class CommentStore {
         Part part = document.parts().find(PartKind.COMMENTS);
         List<Node> unmarked = new ArrayList<>();
         for (String id : ids) {
-            Node comment = part == null ? null : ChildIndex.of(part.root(), "id").get(id);
+            Node comment =
+                    part == null ? null : ChildIndex.of(part.root(), "id").get(id);
             CommentAnchors.Found found = anchors.of(id);
             if (comment != null
                     && (found == null || found.nodes().stream().noneMatch(node -> node.is("commentReference")))) {

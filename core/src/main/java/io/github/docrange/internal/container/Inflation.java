@@ -1,7 +1,7 @@
 package io.github.docrange.internal.container;
 
-import java.nio.ByteBuffer;
 import io.github.docrange.io.ProgressListener.Stage;
+import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;

@@ -82,9 +82,7 @@ final class Sdt extends FormItem {
     public Span span() {
         requireAlive();
         Span whole = new Locator(story).span(node);
-        return isInline()
-                        || whole.start() == whole.end()
-                        || !node.peek("tr").isEmpty()
+        return isInline() || whole.start() == whole.end() || !node.peek("tr").isEmpty()
                 ? whole
                 : story.span(whole.start(), whole.end() - 1);
     }

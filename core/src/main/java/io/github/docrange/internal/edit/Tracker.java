@@ -35,7 +35,9 @@ public final class Tracker {
 
     /** Makes a revision element with a fresh id, the author and the date. */
     public Node revision(String name) {
-        return blanks.computeIfAbsent(name, this::blank).copy().set("id", document.ids().annotation());
+        return blanks.computeIfAbsent(name, this::blank)
+                .copy()
+                .set("id", document.ids().annotation());
     }
 
     private Node blank(String name) {

@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NoteIndex {
     /** A section: the paragraph that ends it, or null for the last, how it numbers notes, and how it starts. */
-    private record Section(@Nullable Para last, NoteRules footnotes, NoteRules endnotes, @Nullable String type) {}
+    private record Section(
+            @Nullable Para last,
+            NoteRules footnotes,
+            NoteRules endnotes,
+            @Nullable String type) {}
 
     /** How far the counting has come, with the position of the last footnote's mark. */
     private record Count(int section, int footnotes, int endnotes, int lastMark) {}
@@ -212,7 +216,9 @@ public final class NoteIndex {
             byPosition.put(mark.start(), mark);
             numbers.put(
                     mark.note(),
-                    numbered ? rules.show(rules.start() + count) : document.body().text(mark.start() + 1, mark.end()));
+                    numbered
+                            ? rules.show(rules.start() + count)
+                            : document.body().text(mark.start() + 1, mark.end()));
         }
         return numbered ? count + 1 : count;
     }

@@ -29,7 +29,9 @@ final class Seams {
 
     /** Two controls may well be alike, so these are told by their ids. */
     private static boolean areHalves(Node left, Node right) {
-        if (!WRAPPERS.contains(left.name()) || !right.is(left.name()) || !spelling(left).equals(spelling(right))) {
+        if (!WRAPPERS.contains(left.name())
+                || !right.is(left.name())
+                || !spelling(left).equals(spelling(right))) {
             return false;
         }
         Node one = left.at("sdtPr", "id");

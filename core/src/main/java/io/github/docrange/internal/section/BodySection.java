@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 public record BodySection(Document document, @Nullable Node ending) {
     /** The section that the latest break began, which spares a loop of breaks the search for its end. */
     private static final class Recent {
-        @Nullable BodySection section;
+        @Nullable
+        BodySection section;
+
         int start;
         long version = -1;
 
@@ -172,7 +174,11 @@ public record BodySection(Document document, @Nullable Node ending) {
             if (holder != null && document.author() == null) {
                 edit.accept(properties());
             } else {
-                PropertyEdits.change(document, holder != null ? holder : document.body().root().ensure("body"), "sectPr", edit);
+                PropertyEdits.change(
+                        document,
+                        holder != null ? holder : document.body().root().ensure("body"),
+                        "sectPr",
+                        edit);
             }
             recent.version = current ? document.journal().version() : -1;
         });

@@ -45,7 +45,8 @@ final class TreeReader {
     }
 
     /** Reads a whole part, which must be UTF-8. {@code progress} hears of the bytes read so far. */
-    static Node part(byte[] bytes, IntConsumer arrival, Folding folding, int maxDepth, IntConsumer progress) throws XMLStreamException {
+    static Node part(byte[] bytes, IntConsumer arrival, Folding folding, int maxDepth, IntConsumer progress)
+            throws XMLStreamException {
         arrival.accept(3);
         boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;
         TreeReader tree = new TreeReader(bytes, marked ? 3 : 0, arrival, folding, maxDepth, progress);

@@ -86,7 +86,8 @@ public final class XmlTree {
         }
         byte[] bytes =
                 wrapped.append('>').append(xml).append("</literal>").toString().getBytes(StandardCharsets.UTF_8);
-        Node root = read(bytes, TreeReader.IGNORE, "a built-in template", Folding.NONE, Integer.MAX_VALUE, TreeReader.IGNORE);
+        Node root = read(
+                bytes, TreeReader.IGNORE, "a built-in template", Folding.NONE, Integer.MAX_VALUE, TreeReader.IGNORE);
         return Objects.requireNonNull(root.first).rebuilt();
     }
 

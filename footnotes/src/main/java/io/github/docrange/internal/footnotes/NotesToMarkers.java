@@ -86,8 +86,9 @@ public final class NotesToMarkers {
                     + (inner.indexOf(Marks.CELL) >= 0 ? "table." : "number, which stands in the midst of its text."));
         }
         if (inner.indexOf(Marks.PARAGRAPH) >= 0 && isInLinkOrControl(mark)) {
-            throw new DocException("Cannot make a marker of " + name(mark)
-                    + ": its paragraphs would split the link or content control that its mark lies in. Move the mark out.");
+            throw new DocException(
+                    "Cannot make a marker of " + name(mark)
+                            + ": its paragraphs would split the link or content control that its mark lies in. Move the mark out.");
         }
         if (!isOneMarker.test(opening + inner + closing)) {
             throw new DocException("Cannot make a marker of " + name(mark) + ": its text would break a marker from \""

@@ -58,8 +58,8 @@ public final class RowEdits {
         Surgery.on(grid, surgery -> {
             int columns = grid.columnCount();
             if (grid.rowCount() == 0) {
-                throw new DocException("Cannot append rows to a table in " + grid.story().name()
-                        + ": all its rows are tracked as deleted.");
+                throw new DocException("Cannot append rows to a table in "
+                        + grid.story().name() + ": all its rows are tracked as deleted.");
             }
             GridRow model = grid.row(grid.rowCount() - 1);
             Node shell = shell(model, false);

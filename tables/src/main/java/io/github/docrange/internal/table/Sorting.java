@@ -178,7 +178,11 @@ public final class Sorting {
         Matcher number = NUMBER.matcher(bracketed ? text.substring(1, text.length() - 1) : text);
         if (!number.matches()) {
             // The collator passes over spaces. Its lowest character in their place sorts word by word.
-            return new Key(null, text.isEmpty() ? null : collator.getCollationKey(SPACE.matcher(text).replaceAll("_")));
+            return new Key(
+                    null,
+                    text.isEmpty()
+                            ? null
+                            : collator.getCollationKey(SPACE.matcher(text).replaceAll("_")));
         }
         BigDecimal value = new BigDecimal(number.group(3).replace(",", ""));
         return new Key(bracketed || number.group(1) != null || number.group(2) != null ? value.negate() : value, null);
