@@ -148,7 +148,7 @@ final class ContentResolver {
     }
 
     private static boolean isEmptied(Node node) {
-        return node.is("m:oMath") || node.is("m:oMathPara")
+        return (node.is("m:oMath") || node.is("m:oMathPara"))
                 ? node.children().stream().allMatch(child -> Inline.isProperty(child) || Anchors.key(child) != null)
                 : (PRUNED.contains(node.name()) && !Measure.hasContent(node.children()));
     }
