@@ -82,6 +82,12 @@ public final class Bookmarks extends Items<Bookmark> {
         return index().uniqueName(Objects.requireNonNull(text, "text"));
     }
 
+    /** Deletes the bookmarks of this collection, and leaves their text. */
+    public Doc deleteAll() {
+        deleteIf(bookmark -> true);
+        return doc;
+    }
+
     /** Deletes those of this collection that pass a test, leaves their text, and gives how many they were. */
     public int deleteIf(Predicate<? super Bookmark> test) {
         Objects.requireNonNull(test, "test");

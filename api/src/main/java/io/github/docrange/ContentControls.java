@@ -1,5 +1,6 @@
 package io.github.docrange;
 
+import java.util.function.Predicate;
 import io.github.docrange.error.DocException;
 import io.github.docrange.form.Control;
 import io.github.docrange.internal.control.ControlIndex;
@@ -43,24 +44,26 @@ public final class ContentControls extends Items<ContentControl> {
      * @throws DocException if the range crosses paragraphs or lies in a control that cannot hold another
      */
     public ContentControl add(Range range, Control control) {
-        return addAll(List.of(range), control).get(0);
+        Objects.requireNonNull(control, "control");
+        return handles(NewControls.add(doc.document, List.of(doc.spanOf(range)), List.of(control))).get(0);
     }
 
     /** Puts a control in the place of each range or match, as {@link #add} does, in one pass. */
-    public List<ContentControl> addAll(Iterable<? extends Range> ranges, Control control) {
+    public Doc addAll(Iterable<? extends Range> ranges, Control control) {
         Objects.requireNonNull(control, "control");
         return addAll(ranges, range -> control);
     }
 
     /** Puts in the place of each range or match the control that a function describes for it, in one pass. */
-    public <R extends Range> List<ContentControl> addAll(Iterable<R> ranges, Function<? super R, Control> describe) {
+    public <R extends Range> Doc addAll(Iterable<R> ranges, Function<? super R, Control> describe) {
         List<Span> spans = new ArrayList<>();
         List<Control> controls = new ArrayList<>();
         for (R range : ranges) {
             spans.add(doc.spanOf(range));
             controls.add(Objects.requireNonNull(describe.apply(range), "control"));
         }
-        return handles(NewControls.add(doc.document, spans, controls));
+        NewControls.add(doc.document, spans, controls);
+        return doc;
     }
 
     /** Lists those of a name. */
@@ -113,10 +116,17 @@ public final class ContentControls extends Items<ContentControl> {
         return this;
     }
 
-    /** Unwraps each one of this collection, and gives how many they were. */
-    public int unwrapAll() {
+    /** Unwraps the controls of this collection, and leaves what they show. */
+    public Doc unwrapAll() {
+        unwrapIf(control -> true);
+        return doc;
+    }
+
+    /** Unwraps those that pass a test, and gives how many passed. */
+    public int unwrapIf(Predicate<? super ContentControl> test) {
+        Objects.requireNonNull(test, "test");
         return doc.document.atomic(() -> {
-            List<ContentControl> all = list();
+            List<ContentControl> all = stream().filter(test).toList();
             for (int i = all.size() - 1; i >= 0; i--) {
                 all.get(i).unwrap();
             }

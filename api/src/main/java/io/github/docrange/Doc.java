@@ -174,6 +174,11 @@ public final class Doc extends Searchable {
         return kept("lists", Lists.class, () -> new Lists(this));
     }
 
+    /** Gives the headings of the body. */
+    public Headings headings() {
+        return kept("headings", Headings.class, () -> new Headings(this));
+    }
+
     /** Gives the fields of all stories. */
     public Fields fields() {
         return kept("fields", Fields.class, () -> new Fields(this));

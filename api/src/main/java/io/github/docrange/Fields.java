@@ -117,14 +117,26 @@ public final class Fields extends Items<Field> {
         return new FieldReport(doc, Updater.merge(doc.document, this::sites, Objects.requireNonNull(values, "values")));
     }
 
-    /** Deletes the fields of this collection with their results, and gives how many they were. */
-    public int deleteAll() {
-        return each(FieldEdits::delete);
+    /** Deletes the fields of this collection with their results. */
+    public Doc deleteAll() {
+        deleteIf(field -> true);
+        return doc;
     }
 
-    /** Unlinks the fields of this collection, leaving their results, and gives how many they were. */
-    public int unlinkAll() {
-        return each(FieldEdits::unlink);
+    /** Deletes those that pass a test, with their results, and gives how many passed. */
+    public int deleteIf(Predicate<? super Field> test) {
+        return each(test, FieldEdits::delete);
+    }
+
+    /** Unlinks the fields of this collection, leaving their results. */
+    public Doc unlinkAll() {
+        unlinkIf(field -> true);
+        return doc;
+    }
+
+    /** Unlinks those that pass a test, leaving their results, and gives how many passed. */
+    public int unlinkIf(Predicate<? super Field> test) {
+        return each(test, FieldEdits::unlink);
     }
 
     /** Tells whether the document asks Word to update all fields when it is opened. */
@@ -148,9 +160,10 @@ public final class Fields extends Items<Field> {
                 .stream().filter(filter).toList();
     }
 
-    private int each(Consumer<LiveField> edit) {
+    private int each(Predicate<? super Field> test, Consumer<LiveField> edit) {
+        Objects.requireNonNull(test, "test");
         return doc.document.atomic(() -> {
-            List<Field> all = list();
+            List<Field> all = stream().filter(test).toList();
             all.stream().filter(Field::exists).forEach(field -> edit.accept(field.live));
             return all.size();
         });

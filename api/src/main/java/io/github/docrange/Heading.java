@@ -1,15 +1,15 @@
 package io.github.docrange;
 
-import io.github.docrange.internal.list.Headings;
+import io.github.docrange.internal.list.HeadingScan;
 import io.github.docrange.internal.story.Span;
 
 /** A paragraph with an outline level. Its range follows edits; the rest is as it was when the heading was read. */
 public final class Heading {
     private final Doc doc;
     private final Span span;
-    private final Headings.Entry entry;
+    private final HeadingScan.Entry entry;
 
-    Heading(Doc doc, Span span, Headings.Entry entry) {
+    Heading(Doc doc, Span span, HeadingScan.Entry entry) {
         this.doc = doc;
         this.span = span;
         this.entry = entry;

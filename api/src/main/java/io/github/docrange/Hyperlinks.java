@@ -59,6 +59,12 @@ public final class Hyperlinks extends Items<Hyperlink> {
         return doc.document.atomic(() -> addToBookmark(range, Targets.bookmark(doc.spanOf(target))));
     }
 
+    /** Unlinks the links of this collection, and leaves their text. */
+    public Doc unlinkAll() {
+        unlinkIf(link -> true);
+        return doc;
+    }
+
     /** Unlinks those of this collection that pass a test, and gives how many they were. */
     public int unlinkIf(Predicate<? super Hyperlink> test) {
         return doc.document.atomic(() -> {

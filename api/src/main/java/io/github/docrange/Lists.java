@@ -1,7 +1,6 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.list.Headings;
 import io.github.docrange.internal.list.Label;
 import io.github.docrange.internal.list.Labels;
 import io.github.docrange.internal.list.ListEdits;
@@ -54,15 +53,6 @@ public final class Lists extends Items<ListItem> {
     /** Gives the label of the paragraph in which a range starts, or "" if it is in no list. */
     public String labelOf(Range range) {
         return at(range).map(ListItem::label).orElse("");
-    }
-
-    /** Lists the headings of the body, or of the range that this is narrowed to, numbered or not. Empty ones are left out. */
-    public List<Heading> headings() {
-        Span span = scope != null ? scope : doc.spanOf(doc.body());
-        return Headings.in(span).stream()
-                .map(entry -> new Heading(
-                        doc, span.story().span(entry.start(), entry.para().end()), entry))
-                .toList();
     }
 
     /** Applies a list at level 1, as {@link #apply(Range, ListKind, int)} does. */

@@ -422,7 +422,7 @@ public sealed class Range extends Formattable<Range> permits Match {
      * Lists the headings that the range starts under or in, the outermost first, each a paragraph with its mark. A
      * note, comment or text box is where its anchor is.
      */
-    public List<Range> headings() {
+    public List<Range> enclosingHeadings() {
         return Surroundings.of(doc.document).headings(span).stream()
                 .map(doc::range)
                 .toList();

@@ -22,7 +22,7 @@ class FieldCorpusTest {
     private static Doc open(String name) {
         Doc doc = Doc.open(file(name));
         if (name.contains("complex2005")) {
-            List<Heading> headings = doc.lists().headings();
+            List<Heading> headings = doc.headings().stream().toList();
             doc.lists().apply(headings.get(0).range(), ListKind.OUTLINE);
             ListItem first = doc.lists().at(headings.get(0).range()).orElseThrow();
             for (Heading heading : headings.subList(1, headings.size())) {
@@ -93,7 +93,7 @@ class FieldCorpusTest {
             withFields++;
             doc.fields().update();
             List<String> texts = Saved.texts(Saved.of(doc).reopen());
-            doc.hyperlinks().unlinkIf(link -> true);
+            doc.hyperlinks().unlinkAll();
             doc.fields().unlinkAll();
             assertThat(doc.fields()).as("%s", path).isEmpty();
             assertThat(Saved.texts(Saved.of(doc).reopen())).as("%s", path).isEqualTo(texts);

@@ -51,10 +51,10 @@ class FieldsTest {
     @ValueSource(strings = {"a\" \\h \"b", "\\h", "C:\\dir\\", "“ \\h ”", "", "{ PAGE }"})
     void textStaysAnArgument(String text) {
         Doc doc = Fixture.doc("x");
-        doc.fields().add(at(doc, "x"), FieldCode.of("QUOTE").argument(text));
+        doc.fields().add(at(doc, "x"), FieldCode.of("QUOTE").withArgument(text));
         Field field = Saved.of(doc).reopen().fields().get(0);
         assertThat(field.code().arguments()).containsExactly(text);
-        assertThat(field.code().has("h")).isFalse();
+        assertThat(field.code().hasSwitch("h")).isFalse();
         assertThat(field.result()).isEqualTo(text);
     }
 
@@ -74,10 +74,22 @@ class FieldsTest {
     }
 
     @Test
+    void aTestChoosesWhatIsDeletedOrUnlinked() {
+        Saved.assertEdit(
+                "⟦field X:a⟧⟦field Y:b⟧⟦field X:c⟧⟦field Z:‹bm k›d‹/bm k›⟧",
+                doc -> {
+                    assertThat(doc.fields().deleteIf(field -> field.type().equals("X"))).isEqualTo(2);
+                    assertThat(doc.fields().unlinkIf(field -> field.result().equals("b"))).isEqualTo(1);
+                    assertThat(doc.bookmarks().deleteAll()).isSameAs(doc);
+                },
+                "b⟦field Z:d⟧");
+    }
+
+    @Test
     void aHandleFollowsItsFieldUntilItGoes() {
         Doc doc = Fixture.doc("a⟦field PAGE:«b»1⟧z");
         Field field = doc.fields().get(0);
-        field.setResult("x\ny").setCode(FieldCode.of("QUOTE").argument(FieldCode.parse("QUOTE 65")));
+        field.setResult("x\ny").setCode(FieldCode.of("QUOTE").withArgument(FieldCode.parse("QUOTE 65")));
         assertThat(doc.body().text()).isEqualTo("ax\ryz\r");
         field.update();
         assertThat(Saved.of(doc).reopen().body().text()).isEqualTo("aAz\r");

@@ -158,7 +158,7 @@ class ListsTest {
                 + style("paragraph", "Loop", "Loop", "");
         Doc doc = doc("Top Sub Heir Off Loop Top", numbering, styles);
         assertThat(labels(doc)).isEqualTo("1 1.1 1.2 - - 2");
-        assertThat(doc.lists().headings())
+        assertThat(doc.headings())
                 .extracting(it -> it.level() + ":" + it.number() + ":" + it.fullText())
                 .containsExactly("1:1:1 x", "2:1.1:1.1 x", "2:1.2:1.2 x", "1::x", "1:2:2 x");
         doc.lists().remove(item(doc, 1));

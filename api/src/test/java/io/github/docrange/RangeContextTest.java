@@ -26,7 +26,7 @@ class RangeContextTest {
     }
 
     private String path(String text) {
-        return at(text).headings().stream().map(Range::plainText).collect(Collectors.joining("/"));
+        return at(text).enclosingHeadings().stream().map(Range::plainText).collect(Collectors.joining("/"));
     }
 
     /** Goes forward through all, and checks that going back meets the same. */

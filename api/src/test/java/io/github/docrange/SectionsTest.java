@@ -147,6 +147,16 @@ class SectionsTest {
         assertThat(doc.recordedPages().indexOf(doc.body())).isEmpty();
     }
 
+    @Test
+    void oneMarginChangesAlone() {
+        Doc doc = Fixture.doc("a");
+        Section section = doc.sections().get(0);
+        section.setMargins(section.margins().withTop(Length.cm(1)).withRight(Length.cm(2)));
+        section.setMargins(section.margins().withBottom(Length.cm(3)).withLeft(Length.cm(4)));
+        assertThat(Saved.of(doc).reopen().sections().get(0).margins())
+                .isEqualTo(new Margins(Length.cm(1), Length.cm(2), Length.cm(3), Length.cm(4)));
+    }
+
     private static String text(HeaderFooter place) {
         return place.story().orElseThrow().range().plainText();
     }

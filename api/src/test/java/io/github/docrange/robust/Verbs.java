@@ -106,7 +106,7 @@ final class Verbs {
         Range range = p.bodyRange();
         range.font();
         range.paragraphFormat();
-        range.headings();
+        range.enclosingHeadings();
         range.sectionIndex();
         range.cell();
         p.doc.lists().labels();

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The code of a field: a type, arguments and switches. It never changes. What is added through this class is quoted, so
  * that no text can add a switch or a field.
  *
- * <pre>{@code FieldCode.of("REF").argument("Total").with("h").with("*", "Upper")}</pre>
+ * <pre>{@code FieldCode.of("REF").withArgument("Total").withSwitch("h").withSwitch("*", "Upper")}</pre>
  */
 public final class FieldCode {
     private final String text;
@@ -36,22 +36,22 @@ public final class FieldCode {
     }
 
     /** Adds an argument. */
-    public FieldCode argument(String value) {
+    public FieldCode withArgument(String value) {
         return new FieldCode(text + " " + CodeSyntax.quoteIfNeeded(value));
     }
 
     /** Adds a nested field as an argument. */
-    public FieldCode argument(FieldCode nested) {
+    public FieldCode withArgument(FieldCode nested) {
         return new FieldCode(text + " \"" + CodeSyntax.OPEN + nested.text + CodeSyntax.CLOSE + '"');
     }
 
     /** Adds a switch, named by its one character: {@code "h"} for {@code \h}. */
-    public FieldCode with(String name) {
+    public FieldCode withSwitch(String name) {
         return new FieldCode(text + " \\" + switchName(name));
     }
 
     /** Adds a switch that has a value. */
-    public FieldCode with(String name, String value) {
+    public FieldCode withSwitch(String name, String value) {
         String written = name.endsWith("*") ? CodeSyntax.quoteIfNeeded(value) : CodeSyntax.quoteUnlessNumber(value);
         return new FieldCode(text + " \\" + switchName(name) + " " + written);
     }
@@ -67,17 +67,17 @@ public final class FieldCode {
     }
 
     /** Tells whether there is a switch of a name, whatever its case. */
-    public boolean has(String name) {
+    public boolean hasSwitch(String name) {
         return parsed.has(switchName(name));
     }
 
     /** Gives the value of the first switch of a name that has one. */
-    public Optional<String> value(String name) {
-        return values(name).stream().findFirst();
+    public Optional<String> switchValue(String name) {
+        return switchValues(name).stream().findFirst();
     }
 
     /** Gives the values of all switches of a name. */
-    public List<String> values(String name) {
+    public List<String> switchValues(String name) {
         return parsed.values(switchName(name));
     }
 

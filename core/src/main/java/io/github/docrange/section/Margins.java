@@ -19,4 +19,24 @@ public record Margins(Length top, Length right, Length bottom, Length left) {
     public static Margins all(Length margin) {
         return new Margins(margin, margin, margin, margin);
     }
+
+    /** Gives these margins with another at the top. */
+    public Margins withTop(Length margin) {
+        return new Margins(margin, right, bottom, left);
+    }
+
+    /** Gives these margins with another at the right. */
+    public Margins withRight(Length margin) {
+        return new Margins(top, margin, bottom, left);
+    }
+
+    /** Gives these margins with another at the bottom. */
+    public Margins withBottom(Length margin) {
+        return new Margins(top, right, margin, left);
+    }
+
+    /** Gives these margins with another at the left. */
+    public Margins withLeft(Length margin) {
+        return new Margins(top, right, bottom, margin);
+    }
 }

@@ -156,7 +156,7 @@ final class Contents {
         if (entry.paged()) {
             List<Node> leaves = new ArrayList<>(Content.runChildren(separator));
             leaves.addAll(FieldMarkup.opening(
-                    FieldCode.of("PAGEREF").argument(bookmark).with("h")));
+                    FieldCode.of("PAGEREF").withArgument(bookmark).withSwitch("h")));
             leaves.addAll(Content.runChildren(page));
             leaves.add(SimpleFields.fieldChar("end"));
             leaves.forEach(leaf -> runs.add(Node.of("r", Node.of("rPr", Node.of("webHidden")), leaf)));

@@ -2,7 +2,7 @@ package io.github.docrange.internal.field;
 
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
-import io.github.docrange.internal.list.Headings;
+import io.github.docrange.internal.list.HeadingScan;
 import io.github.docrange.internal.list.Label;
 import io.github.docrange.internal.list.Labels;
 import io.github.docrange.internal.story.Atom;
@@ -41,7 +41,7 @@ final class ContentsEntries {
     private final TextStory body;
     private final Outline outline;
     private @Nullable Sequences sequences;
-    private @Nullable NavigableMap<Integer, Headings.Entry> headings;
+    private @Nullable NavigableMap<Integer, HeadingScan.Entry> headings;
     private @Nullable List<FieldSite> markers;
 
     ContentsEntries(Document document) {
@@ -86,7 +86,7 @@ final class ContentsEntries {
     private void addParagraphs(CodeSyntax.Parsed words, int from, int to, List<Entry> entries) {
         Map<Para, Integer> levels = new LinkedHashMap<>();
         if (words.has("u")) {
-            for (Headings.Entry heading : headings().subMap(from, to).values()) {
+            for (HeadingScan.Entry heading : headings().subMap(from, to).values()) {
                 if (includes(words.value("o"), heading.level())) {
                     levels.put(heading.para(), heading.level());
                 }
@@ -205,10 +205,10 @@ final class ContentsEntries {
                         && level <= Integer.parseInt(matcher.group(matcher.group(2) == null ? 1 : 2)));
     }
 
-    private NavigableMap<Integer, Headings.Entry> headings() {
+    private NavigableMap<Integer, HeadingScan.Entry> headings() {
         if (headings == null) {
             headings = new TreeMap<>();
-            for (Headings.Entry heading : Headings.in(body.span(0, body.length()))) {
+            for (HeadingScan.Entry heading : HeadingScan.in(body.span(0, body.length()))) {
                 headings.put(heading.start(), heading);
             }
         }

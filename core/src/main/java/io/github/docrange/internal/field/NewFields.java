@@ -94,7 +94,7 @@ public final class NewFields {
                 FormatWriter.font(look, caption.labelFont());
             };
             String name = caption.label().replaceAll("\\h+", "_");
-            FieldCode count = FieldCode.of("SEQ").argument(name).with("*", caption.numberFormat());
+            FieldCode count = FieldCode.of("SEQ").withArgument(name).withSwitch("*", caption.numberFormat());
             Content content = new Content().text(caption.label() + " ", labelLook);
             List<Node> heads = new ArrayList<>();
             if (caption.chapterStyle().isPresent()) {
@@ -102,12 +102,12 @@ public final class NewFields {
                         StyleSheet.of(document).require(caption.chapterStyle().get()));
                 if (style.matches("(?i)heading [1-9]")) {
                     style = style.substring(style.length() - 1);
-                    count = count.with("s", style);
+                    count = count.withSwitch("s", style);
                 } else {
                     Pending.of(document).restartAt(name, style);
                 }
                 heads.add(FieldMarkup.add(
-                        content, FieldCode.of("STYLEREF").argument(style).with("s"), FieldMarkup.UNKNOWN, labelLook));
+                        content, FieldCode.of("STYLEREF").withArgument(style).withSwitch("s"), FieldMarkup.UNKNOWN, labelLook));
                 content.text(caption.chapterSeparator(), labelLook);
             }
             heads.add(FieldMarkup.add(content, count, FieldMarkup.UNKNOWN, labelLook));
@@ -162,17 +162,17 @@ public final class NewFields {
     }
 
     private static FieldCode reference(String bookmark, CrossReference kind) {
-        FieldCode ref = FieldCode.of("REF").argument(bookmark);
+        FieldCode ref = FieldCode.of("REF").withArgument(bookmark);
         FieldCode code = switch (kind) {
             case TEXT, CAPTION_LABEL, CAPTION_TEXT -> ref;
-            case NUMBER -> ref.with("r");
-            case SHORT_NUMBER -> ref.with("n");
-            case FULL_NUMBER -> ref.with("w");
-            case POSITION -> ref.with("p");
-            case NOTE_NUMBER -> FieldCode.of("NOTEREF").argument(bookmark);
-            case PAGE -> FieldCode.of("PAGEREF").argument(bookmark);
+            case NUMBER -> ref.withSwitch("r");
+            case SHORT_NUMBER -> ref.withSwitch("n");
+            case FULL_NUMBER -> ref.withSwitch("w");
+            case POSITION -> ref.withSwitch("p");
+            case NOTE_NUMBER -> FieldCode.of("NOTEREF").withArgument(bookmark);
+            case PAGE -> FieldCode.of("PAGEREF").withArgument(bookmark);
         };
-        return code.with("h");
+        return code.withSwitch("h");
     }
 
     private static @Nullable String standIn(FieldCode code) {

@@ -91,7 +91,7 @@ final class Pending {
             chapters.remove(wanted);
             document.journal().record(() -> chapters.add(wanted));
             FieldCode reset =
-                    FieldCode.of("SEQ").argument(wanted.sequence).with("h").with("r", "0");
+                    FieldCode.of("SEQ").withArgument(wanted.sequence).withSwitch("h").withSwitch("r", "0");
             Outline outline = new Outline(document);
             List<Edit> edits = new ArrayList<>();
             for (Outline.Stretch chapter :

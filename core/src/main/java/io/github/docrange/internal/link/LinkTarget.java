@@ -54,8 +54,8 @@ public record LinkTarget(String address, String anchor, String tip) {
     /** Spells this as a field, keeping the frame that another code names. */
     FieldCode code(String frame) {
         FieldCode code = FieldCode.parse("HYPERLINK " + (address.isEmpty() ? "" : CodeSyntax.quote(address)));
-        code = anchor.isEmpty() ? code : code.with("l", anchor);
-        code = tip.isEmpty() ? code : code.with("o", tip);
-        return frame.isEmpty() ? code : code.with("t", frame);
+        code = anchor.isEmpty() ? code : code.withSwitch("l", anchor);
+        code = tip.isEmpty() ? code : code.withSwitch("o", tip);
+        return frame.isEmpty() ? code : code.withSwitch("t", frame);
     }
 }

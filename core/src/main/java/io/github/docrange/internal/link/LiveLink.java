@@ -54,8 +54,8 @@ public final class LiveLink {
             FieldCode code = field.site().code();
             return new LinkTarget(
                     code.arguments().stream().findFirst().orElse(""),
-                    code.value("l").orElse(""),
-                    code.value("o").orElse(""));
+                    code.switchValue("l").orElse(""),
+                    code.switchValue("o").orElse(""));
         }
         Relationship relationship = story.part().relationships().get(element().attr("r:id", ""));
         return new LinkTarget(
@@ -69,7 +69,7 @@ public final class LiveLink {
             respellIfTracking();
             if (field != null) {
                 FieldEdits.setCode(
-                        field, target.code(field.site().code().value("t").orElse("")));
+                        field, target.code(field.site().code().switchValue("t").orElse("")));
             } else {
                 write(target);
             }

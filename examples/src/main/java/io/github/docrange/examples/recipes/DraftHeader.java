@@ -13,13 +13,13 @@ import java.util.List;
 
 /** Adds a header row whose right cell says DRAFT for as long as the document property Status is "Draft". */
 public final class DraftHeader {
-    private static final FieldCode STATUS = FieldCode.of("DOCPROPERTY").argument("Status");
+    private static final FieldCode STATUS = FieldCode.of("DOCPROPERTY").withArgument("Status");
     private static final FieldCode STAMP = FieldCode.of("IF")
-            .argument(STATUS)
-            .argument("=")
-            .argument("Draft")
-            .argument("DRAFT")
-            .argument("");
+            .withArgument(STATUS)
+            .withArgument("=")
+            .withArgument("Draft")
+            .withArgument("DRAFT")
+            .withArgument("");
 
     private DraftHeader() {}
 

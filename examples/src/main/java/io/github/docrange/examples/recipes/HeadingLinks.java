@@ -11,7 +11,7 @@ public final class HeadingLinks {
 
     /** Gives the number of headings listed. */
     public static int run(Doc doc) {
-        List<Heading> headings = doc.lists().headings().stream()
+        List<Heading> headings = doc.headings().stream()
                 .filter(it -> !it.text().isBlank())
                 .toList();
         for (Heading heading : headings) {

@@ -18,7 +18,7 @@ public final class PartNumbers {
         rows.add(List.of("Part", "Section", "Heading"));
         for (Match hit : doc.find(Query.text(prefix).prefix())) {
             Range part = hit.moveEndUntil(" \u00A0\t\r\u000B,;:!?)]").moveEndWhile(".\u0002", Range.BACKWARD);
-            Optional<Range> heading = part.headings().stream().reduce((outer, inner) -> inner);
+            Optional<Range> heading = part.enclosingHeadings().stream().reduce((outer, inner) -> inner);
             rows.add(List.of(
                     part.plainText(),
                     heading.map(doc.lists()::labelOf).orElse(""),

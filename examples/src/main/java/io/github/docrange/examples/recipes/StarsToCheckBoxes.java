@@ -31,8 +31,7 @@ public final class StarsToCheckBoxes {
                 }
             }
         }
-        return doc.contentControls()
-                .addAll(places, place -> Control.checkBox().checked(!place.isEmpty()))
-                .size();
+        doc.contentControls().addAll(places, place -> Control.checkBox().checked(!place.isEmpty()));
+        return places.size();
     }
 }

@@ -25,8 +25,7 @@ public final class WingdingsBoxes {
                 .filter(box ->
                         doc.contentControls().in(box).stream().noneMatch(it -> it.kind() == ControlKind.CHECK_BOX))
                 .toList();
-        return doc.contentControls()
-                .addAll(boxes, Control.checkBox().checked(checked))
-                .size();
+        doc.contentControls().addAll(boxes, Control.checkBox().checked(checked));
+        return boxes.size();
     }
 }

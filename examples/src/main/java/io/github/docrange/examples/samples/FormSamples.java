@@ -38,7 +38,7 @@ public final class FormSamples {
         Doc doc = new Draft("Order Confirmation")
                 .text("Dear **{{name}}**,", "We will deliver to CITY on {{date}}.")
                 .done();
-        doc.fields().add(Draft.first(doc, "CITY"), FieldCode.of("MERGEFIELD").argument("city"), "«city»");
+        doc.fields().add(Draft.first(doc, "CITY"), FieldCode.of("MERGEFIELD").withArgument("city"), "«city»");
         doc.sections().get(0).header().getOrCreate().range().setText("Our reference: {{ reference }}");
         return doc;
     }

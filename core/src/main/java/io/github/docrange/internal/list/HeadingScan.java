@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the paragraphs that have an outline level and some text or a number. */
-public final class Headings {
+public final class HeadingScan {
     /**
      * One heading.
      *
@@ -34,7 +34,7 @@ public final class Headings {
         }
     }
 
-    private Headings() {}
+    private HeadingScan() {}
 
     /** Lists the headings among the paragraphs that a span touches. */
     public static List<Entry> in(Span span) {
