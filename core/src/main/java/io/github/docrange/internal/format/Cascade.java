@@ -1,5 +1,7 @@
 package io.github.docrange.internal.format;
 
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.list.Numbering;
 import io.github.docrange.format.Font;
 import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.internal.style.StyleSheet;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Cascade {
     private static final Pattern HEADING = Pattern.compile("heading ([1-9])", Pattern.CASE_INSENSITIVE);
 
+    private final Document document;
     private final StyleSheet sheet;
     private final ThemeFonts theme;
     private final String styleId;
@@ -28,14 +31,14 @@ final class Cascade {
     private final List<Node> layers = new ArrayList<>();
 
     private final ParagraphFormat format;
-    private int listId;
-    private int listLevel = -1;
+    private boolean listed;
 
     /** The index of the layer that names the list. Its own indents, and later ones, win over the list's. */
     private int listLayer;
 
-    Cascade(StyleSheet sheet, ThemeFonts theme, List<Node> table, @Nullable Node style) {
-        this.sheet = sheet;
+    Cascade(Document document, ThemeFonts theme, List<Node> table, @Nullable Node style) {
+        this.document = document;
+        sheet = StyleSheet.of(document);
         this.theme = theme;
         styleId = style == null ? "" : style.attr("styleId", "");
         List<Node> chain = sheet.chain(style);
@@ -72,20 +75,20 @@ final class Cascade {
     }
 
     /** Gives the format of a paragraph with these properties, before they themselves are laid over it. */
-    ParagraphFormat inherited(@Nullable Node pPr, ListLevels lists) {
-        Node level = level(pPr, lists);
+    ParagraphFormat inheritedFormat(@Nullable Node pPr) {
+        Node level = level(pPr);
         if (level == null) {
             return format;
         }
         if (hasOwnList(pPr)) {
             return ParagraphValues.over(format, level);
         }
-        return ParagraphValues.of(layers(pPr, lists));
+        return ParagraphValues.of(layers(pPr));
     }
 
     /** Lists each {@code w:pPr} that a paragraph with these properties inherits, the weakest first. */
-    List<Node> layers(@Nullable Node pPr, ListLevels lists) {
-        Node level = level(pPr, lists);
+    List<Node> layers(@Nullable Node pPr) {
+        Node level = level(pPr);
         List<Node> all = new ArrayList<>(layers);
         if (level != null) {
             all.add(hasOwnList(pPr) ? all.size() : listLayer, level);
@@ -104,18 +107,14 @@ final class Cascade {
     }
 
     /** Gives the indents and tabs of a paragraph's list level, as a {@code w:pPr}. */
-    private @Nullable Node level(@Nullable Node pPr, ListLevels lists) {
-        int id = ListLevels.number(pPr == null ? null : pPr.at("numPr", "numId"), listId);
-        int index = ListLevels.number(pPr == null ? null : pPr.at("numPr", "ilvl"), listLevel);
-        Node level = id == 0 ? null : lists.level(id, index, styleId);
-        return level == null ? null : level.child("pPr");
+    private @Nullable Node level(@Nullable Node pPr) {
+        return listed || hasOwnList(pPr) ? Numbering.of(document).layout(pPr, styleId) : null;
     }
 
     private void addLayer(@Nullable Node pPr) {
         if (pPr != null) {
             listLayer = hasOwnList(pPr) ? layers.size() : listLayer;
-            listId = ListLevels.number(pPr.at("numPr", "numId"), listId);
-            listLevel = ListLevels.number(pPr.at("numPr", "ilvl"), listLevel);
+            listed |= hasOwnList(pPr);
             layers.add(pPr);
         }
     }

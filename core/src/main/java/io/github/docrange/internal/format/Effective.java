@@ -23,7 +23,6 @@ public final class Effective {
 
     private final Document document;
     private final StyleSheet sheet;
-    private final ListLevels lists;
     private final Map<Key, Cascade> cascades = new HashMap<>();
     private ThemeFonts theme;
     private TableLayers tables;
@@ -38,7 +37,6 @@ public final class Effective {
     private Effective(Document document) {
         this.document = document;
         sheet = StyleSheet.of(document);
-        lists = new ListLevels(document);
         theme = new ThemeFonts(document.parts());
         tables = new TableLayers(document);
     }
@@ -75,7 +73,7 @@ public final class Effective {
 
     /** Gives the format that a {@code w:pPr} has, or would have, in a {@code w:p} that is in the document. */
     public ParagraphFormat paragraph(Node paragraph, @Nullable Node pPr) {
-        return ParagraphValues.over(cascade(paragraph, pPr).inherited(pPr, lists), pPr);
+        return ParagraphValues.over(cascade(paragraph, pPr).inheritedFormat(pPr), pPr);
     }
 
     /** Gives 1 to 9 for a heading, and {@link ParagraphFormat#BODY_TEXT} for any other paragraph. */
@@ -112,7 +110,7 @@ public final class Effective {
 
     /** Gives the paragraph format that a {@code w:style} makes by itself, or for null that of the document's defaults. */
     public ParagraphFormat paragraphOfStyle(@Nullable Node style) {
-        return cascadeOf(style).inherited(null, lists);
+        return cascadeOf(style).inheritedFormat(null);
     }
 
     /** Gives the run values that a {@code w:rPr} in a paragraph inherits. */
@@ -122,12 +120,12 @@ public final class Effective {
 
     /** Lists each {@code w:pPr} that a paragraph's own inherits, the weakest first. */
     List<Node> layersUnder(Node paragraph, Node pPr) {
-        return cascade(paragraph, pPr).layers(pPr, lists);
+        return cascade(paragraph, pPr).layers(pPr);
     }
 
     /** Lists each {@code w:pPr} that a style's own inherits, the weakest first. */
     List<Node> layersUnderStyle(Node style) {
-        List<Node> layers = cascadeOf(style).layers(null, lists);
+        List<Node> layers = cascadeOf(style).layers(null);
         int own = layers.indexOf(style.child("pPr"));
         return own < 0 ? layers : layers.subList(0, own);
     }
@@ -158,7 +156,7 @@ public final class Effective {
     }
 
     private Cascade cascade(Key key) {
-        return cascades.computeIfAbsent(key, absent -> new Cascade(sheet, theme, key.table, key.style));
+        return cascades.computeIfAbsent(key, absent -> new Cascade(document, theme, key.table, key.style));
     }
 
     private void refresh() {

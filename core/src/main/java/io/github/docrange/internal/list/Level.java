@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param restartsAfter how many of the top levels start this one again
  * @param overridesStart whether the first paragraph to use it starts again
  * @param style the id of the paragraph style that is tied to it
+ * @param layout its indents and tabs, as a {@code w:pPr}
  */
 record Level(
         int start,
@@ -24,11 +25,12 @@ record Level(
         boolean legal,
         boolean overridesStart,
         String suffix,
-        @Nullable String style) {
+        @Nullable String style,
+        @Nullable Node layout) {
     static final int COUNT = 9;
 
     /** Stands in for a level that a label names and its list does not define. */
-    static final Level ABSENT = new Level(1, "decimal", "", "", COUNT, false, false, "\t", null);
+    static final Level ABSENT = new Level(1, "decimal", "", "", COUNT, false, false, "\t", null, null);
 
     private static final String WINGDINGS =
             "\uF06C\uF06E\uF06F\uF071\uF075\uF076\uF09F\uF0A7\uF0A8\uF0D8\uF0E0\uF0E8\uF0F0\uF0FB\uF0FC\uF0FE";
@@ -54,7 +56,8 @@ record Level(
                     case "nothing" -> "";
                     default -> "\t";
                 },
-                lvl.val("pStyle"));
+                lvl.val("pStyle"),
+                lvl.child("pPr"));
     }
 
     static int number(@Nullable Node element, int fallback) {

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The list definitions of a document, and which of them a paragraph uses. */
-final class Numbering {
+public final class Numbering {
     /** A paragraph's list and its zero-based level. */
     record Use(Definition definition, int level) {
         Level format() {
@@ -46,7 +46,7 @@ final class Numbering {
     }
 
     /** Gives the definitions as they are now. */
-    static Numbering of(Document document) {
+    public static Numbering of(Document document) {
         Numbering numbering = document.service(Numbering.class, Numbering::new);
         numbering.refresh();
         return numbering;
@@ -64,8 +64,18 @@ final class Numbering {
     /** Gives the list that a {@code w:pPr} puts its paragraph in, directly or through its style. */
     @Nullable
     Use use(@Nullable Node properties) {
+        return use(properties, properties == null ? "" : Objects.requireNonNullElse(properties.val("pStyle"), ""));
+    }
+
+    /** Gives the indents and tabs, as a {@code w:pPr}, that a paragraph in a style has from its list. */
+    public @Nullable Node layout(@Nullable Node properties, String styleId) {
+        Use use = use(properties, styleId);
+        return use == null ? null : use.format().layout();
+    }
+
+    private @Nullable Use use(@Nullable Node properties, String styleId) {
         Node direct = properties == null ? null : properties.child("numPr");
-        Styled style = styled(properties == null ? "" : Objects.requireNonNullElse(properties.val("pStyle"), ""));
+        Styled style = styled(styleId);
         Definition definition =
                 definition(direct == null ? style.numId : Level.number(direct.child("numId"), style.numId));
         if (definition == null) {
