@@ -1,5 +1,6 @@
 package io.github.docrange;
 
+import io.github.docrange.internal.property.PropertyStore;
 import io.github.docrange.internal.section.PageStarts;
 import io.github.docrange.internal.story.Span;
 import java.util.List;
@@ -25,6 +26,14 @@ public final class Pages extends Items<Range> {
         return span.story() == doc.document.body() && starts.isRecorded()
                 ? OptionalInt.of(starts.indexAt(span.start()))
                 : OptionalInt.empty();
+    }
+
+    /**
+     * Tells whether there are as many pages as the file's statistics say. If not, Word has left breaks out, and an index may
+     * be too low.
+     */
+    public boolean isComplete() {
+        return !isEmpty() && new PropertyStore(doc.document).pageCount().equals(Integer.toString(count()));
     }
 
     @Override

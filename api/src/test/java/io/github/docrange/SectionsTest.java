@@ -3,6 +3,11 @@ package io.github.docrange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import io.github.docrange.format.Length;
 import io.github.docrange.section.HeaderKind;
 import io.github.docrange.section.Margins;
@@ -138,6 +143,35 @@ class SectionsTest {
                 .containsExactly("a", "b\f\r", "c\r", "d\f", "e\rf", "g\u0007hi\u0007j\r");
         assertThat(doc.recordedPages().indexOf(doc.findText("e").first().orElseThrow()))
                 .hasValue(4);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a¶⟦table:⟦row:⟦cell:b#c⟧⟧⟦row:⟦cell:d#e⟧⟦cell:#f#g⟧⟦cell:#h#i⟧⟧⟧j | ab/cd/efghij
+            a¶⟦table:⟦row:⟦cell:#b⟧⟦cell:c#d⟧⟧⟧e                              | a/bc/de
+            ⟦table:⟦row:⟦cell:a#b⟧⟦cell:#c⟧⟧⟦row:⟦cell:#d⟧⟧⟧e#f               | a/bcde/f
+            ⟦table:⟦row:⟦cell:a#b⟧⟦cell:#c#d#e⟧⟧⟧#f                           | a/bcd/e/f
+            a¶⟦table:⟦row:⟦cell:#~b⟧⟧⟧c                                       | a/bc
+            a¶b«pageBreakBefore»¶#c«pageBreakBefore»¶d                        | a/b/cd
+            """)
+    void splitRowsAndParagraphsThatStartAPageAreCountedOnce(String body, String pages) {
+        Doc doc = Fixture.doc(body.replace("#", RECORDED).replace('~', '\f'));
+        assertThat(doc.recordedPages().stream().map(page -> page.text().replaceAll("\\p{Cntrl}", "")))
+                .containsExactly(pages.split("/", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, true", "3, false"})
+    void pagesAreCompleteWhenTheStatisticsAgree(int counted, boolean complete) {
+        Doc doc = Fixture.doc("a" + RECORDED + "b");
+        assertThat(doc.recordedPages().isComplete()).isFalse();
+        doc.properties().set("Company", "C");
+        Saved saved = Saved.of(doc);
+        Map<String, byte[]> entries = new HashMap<>(saved.entries());
+        String statistics = "<Properties xmlns='http://schemas.openxmlformats.org/officeDocument/2006/extended-properties'>"
+                + "<Pages>" + counted + "</Pages></Properties>";
+        entries.put("docProps/app.xml", statistics.getBytes(StandardCharsets.UTF_8));
+        assertThat(Doc.open(Fixture.zip(entries)).recordedPages().isComplete()).isEqualTo(complete);
     }
 
     @Test

@@ -74,6 +74,13 @@ public final class PropertyStore {
                 : new Stored(value.text(), value.is("vt:filetime") || value.is("vt:date"), value.is("vt:bool"));
     }
 
+    /** Gives the number of pages that the last program to count them has stored, as text; or "". */
+    public String pageCount() {
+        Node root = root(Home.APP);
+        Node pages = root == null ? null : root.child("ep:Pages");
+        return pages == null ? "" : pages.text().strip();
+    }
+
     /** Sets a property. {@code type} is the element for a custom one, such as {@code vt:lpwstr}. */
     public void set(String name, String type, String text) {
         if (name.isBlank() || name.length() > 255) {

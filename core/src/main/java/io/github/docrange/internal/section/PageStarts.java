@@ -1,5 +1,7 @@
 package io.github.docrange.internal.section;
 
+import io.github.docrange.internal.list.ShownParagraphs;
+import io.github.docrange.internal.format.Effective;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
@@ -15,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where the body's pages start, as far as the file tells: at the breaks that Word recorded, and at page and section
@@ -32,11 +33,7 @@ public final class PageStarts {
     /** Whether the last page began at a page or section break, and has had no recorded break yet. */
     private boolean forced;
 
-    // A row that runs over a page's end has the same break in several cells.
-    private @Nullable Node row;
-    private @Nullable Node cell;
-    private int inRow;
-    private int inCell;
+    private SplitRows rows = new SplitRows();
 
     private PageStarts(Document document) {
         this.document = document;
@@ -77,11 +74,15 @@ public final class PageStarts {
         starts.add(0);
         recorded = false;
         forced = false;
-        row = null;
-        cell = null;
+        rows = new SplitRows();
         List<BodySection> sections = BodySection.all(document);
         int section = 0;
         for (Para para = document.body().first(); para != null; para = para.next()) {
+            if (para.mark() != 0
+                    && Blocks.enclosing(para.node(), "tc") == null
+                    && Effective.of(document).paragraph(para).isPageBreakBefore()) {
+                add(ShownParagraphs.start(para), true);
+            }
             if (para.node().mayHold(BREAKS)) {
                 read(para);
             }
@@ -98,10 +99,13 @@ public final class PageStarts {
     private void read(Para para) {
         for (Atom atom : Layout.read(para, para).atoms()) {
             if (atom.text.equals("\f")) {
-                add(atom.end() == para.end() - 1 ? para.end() : atom.end(), true);
+                // A break at the head of a row moves the row, and leaves no page that holds only itself.
+                if (atom.start != starts.get(starts.size() - 1) || Blocks.enclosing(para.node(), "tc") == null) {
+                    add(atom.end() == para.end() - 1 ? para.end() : atom.end(), true);
+                }
             } else if (atom.node.is("lastRenderedPageBreak")) {
                 recorded = true;
-                if (!repeatsInRow(para) && !repeatsForced(atom.start)) {
+                if (rows.startsPage(atom) && !repeatsForced(atom.start)) {
                     add(atom.start, false);
                 }
                 forced = false;
@@ -116,21 +120,6 @@ public final class PageStarts {
             at++;
         }
         return forced && at >= position;
-    }
-
-    private boolean repeatsInRow(Para para) {
-        Node own = Blocks.enclosing(para.node(), "tc");
-        if (own == null) {
-            return false;
-        }
-        if (own != cell) {
-            Node ownRow = Blocks.enclosing(own, "tr");
-            inRow = ownRow == row ? Math.max(inRow, inCell) : 0;
-            inCell = 0;
-            row = ownRow;
-            cell = own;
-        }
-        return ++inCell <= inRow;
     }
 
     private void add(int position, boolean byBreak) {
