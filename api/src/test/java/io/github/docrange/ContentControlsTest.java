@@ -184,6 +184,31 @@ class ContentControlsTest {
     }
 
     @Test
+    void twinsThatWereGivenDifferentTextsBothKeepThem() {
+        Doc doc = bound(control("a", "/n:r/n:v[2]", "old") + control("b", "/n:r/n:v[2]", "old"));
+        doc.findText("old").replaceWith(hit -> hit.start() == 0 ? "one" : "two");
+        Saved saved = Saved.of(doc);
+        assertThat(saved.reopen().body().text()).isEqualTo("one\rtwo\r");
+        assertThat(saved.xml(STORE)).contains(">two<");
+        assertThat(saved.elements(MAIN, "dataBinding")).hasSize(1);
+        assertThat(doc.warnings()).singleElement().asString().contains("\"a\"", "no longer bound");
+    }
+
+    @Test
+    void rejectingATrackedValueBringsThePlaceholderBack() {
+        Doc doc = Fixture.doc("a {x} b");
+        doc.contentControls().addAll(doc.findText("{x}"), Control.text().tag("x"));
+        String before = doc.body().text();
+        doc.tracking("Ed", () -> doc.contentControls().setValue("x", "filled"));
+        Doc rejected = Saved.of(doc).reopen();
+        assertThat(rejected.contentControls().get("x").value()).isEqualTo("filled");
+        rejected = Saved.of(rejected.revisions().rejectAll()).reopen();
+        assertThat(rejected.body().text()).isEqualTo(before);
+        assertThat(rejected.contentControls().get("x").value()).isEmpty();
+        assertThat(Saved.of(doc.revisions().acceptAll()).reopen().body().text()).isEqualTo("a filled b\r");
+    }
+
+    @Test
     void aStoreThatCannotBeUpdatedIsReported() {
         Doc doc = bound(control("a", "/n:r/n:none", "old") + control("b", "//n:v[last()]", "old"));
         doc.findText("old").replaceWith("new");

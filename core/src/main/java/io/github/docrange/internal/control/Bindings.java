@@ -6,6 +6,7 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,18 +23,29 @@ public final class Bindings {
         if (edited.isEmpty()) {
             return;
         }
-        Map<Binding, Sdt> latest = new LinkedHashMap<>();
+        Map<Binding, List<Sdt>> twins = new LinkedHashMap<>();
         for (Node node : List.copyOf(edited.keySet())) {
             Sdt control = new Sdt(Objects.requireNonNull(edited.get(node)), node);
             forget(control);
             Binding binding = control.isAlive() ? prepare(control) : null;
-            Sdt earlier = binding == null ? null : latest.put(binding, control);
-            if (earlier != null && !earlier.stored().equals(control.stored())) {
-                document.warn("Controls bound to the same data were given different values. All now show that of "
-                        + place(control) + ".");
+            if (binding != null) {
+                twins.computeIfAbsent(binding, key -> new ArrayList<>()).add(control);
             }
         }
-        ControlIndex.of(document).keeping(() -> latest.forEach((binding, control) -> store(control, binding)));
+        twins.values().forEach(Bindings::releaseRivals);
+        ControlIndex.of(document)
+                .keeping(() -> twins.forEach((binding, controls) -> store(controls.get(controls.size() - 1), binding)));
+    }
+
+    /** A store holds one value, so the controls that differ from the last one keep their text by leaving it. */
+    private static void releaseRivals(List<Sdt> twins) {
+        Sdt last = twins.get(twins.size() - 1);
+        String value = last.stored();
+        for (Sdt twin : twins) {
+            if (!twin.stored().equals(value)) {
+                unbind(twin, "it takes the different text of " + place(last));
+            }
+        }
     }
 
     /** Stores a control's value, and shows it in the other controls that are bound to the same place. */
@@ -61,14 +73,11 @@ public final class Bindings {
         if (binding.steps().isEmpty()
                 || control.kind() == ControlKind.PICTURE
                 || properties.child("dataBinding") == null) {
-            properties.drop("dataBinding").drop("w15:dataBinding");
-            control.story
-                    .document()
-                    .warn("The data behind " + place(control) + " was not updated: "
-                            + (binding.steps().isEmpty()
-                                    ? "its XPath is more than names and positions"
-                                    : "it is a picture or formatted text")
-                            + ". The control is no longer bound, so that Word shows the edit.");
+            unbind(
+                    control,
+                    binding.steps().isEmpty()
+                            ? "its XPath is more than names and positions"
+                            : "it is a picture or formatted text");
             return null;
         }
         Node picker = properties.child("date");
@@ -76,6 +85,14 @@ public final class Bindings {
             ControlDates.follow(picker, control.value());
         }
         return binding;
+    }
+
+    private static void unbind(Sdt control, String why) {
+        control.properties().drop("dataBinding").drop("w15:dataBinding");
+        control.story
+                .document()
+                .warn("The data behind " + place(control) + " was not updated: " + why
+                        + ". The control is no longer bound, so that Word shows the edit.");
     }
 
     private static void store(Sdt control, Binding binding) {

@@ -3,6 +3,7 @@ package io.github.docrange.internal.control;
 import io.github.docrange.error.DocException;
 import io.github.docrange.form.ControlKind;
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.EditedControls;
 import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Marks;
@@ -25,6 +26,12 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
     FormItem(TextStory story, Node node) {
         this.story = story;
         this.node = node;
+    }
+
+    /** Brings a control up to date after changes to its text have been rejected. */
+    public static void afterRejection(TextStory story, Node control) {
+        new Sdt(story, control).recognizePlaceholder();
+        EditedControls.noteIfBound(story, control);
     }
 
     public abstract ControlKind kind();

@@ -13,6 +13,7 @@ import io.github.docrange.internal.story.Locator;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.style.StyleSheet;
 import io.github.docrange.internal.xml.Node;
 import java.time.LocalDate;
 import java.util.List;
@@ -208,7 +209,9 @@ final class Sdt extends FormItem {
         if (plain != null && text.indexOf(Marks.LINE_BREAK) >= 0) {
             plain.set("multiLine", "1");
         }
-        dropPlaceholder();
+        if (story.document().author() == null) {
+            dropPlaceholder();
+        }
         Span old = span();
         if (old.start() < old.end()
                 || (!isInline()
@@ -224,12 +227,26 @@ final class Sdt extends FormItem {
         }
     }
 
-    /** A placeholder is not the document's text, so its going is no revision. */
     private void dropPlaceholder() {
         if (showsPlaceholder() && holdsValue()) {
             Span old = span();
-            story.document().as(null, () -> Editor.apply(story, Edit.delete(old.start(), old.end())));
+            Editor.apply(story, Edit.delete(old.start(), old.end()));
             properties().drop("showingPlcHdr");
+        }
+    }
+
+    /** No revision records that a placeholder was shown, so one that has come back is known by its text or style. */
+    void recognizePlaceholder() {
+        if (!isAlive() || showsPlaceholder() || !holdsValue() || kind() == ControlKind.CHECK_BOX) {
+            return;
+        }
+        Node style = StyleSheet.of(story.document()).byName("Placeholder Text");
+        String id = style == null ? "PlaceholderText" : style.attr("styleId", "");
+        String text = span().text();
+        if (!text.isEmpty()
+                && (text.equals(prompt())
+                        || node.peek("r").stream().allMatch(run -> id.equals(run.val("rPr", "rStyle"))))) {
+            node.ensure("sdtPr").put(Node.of("showingPlcHdr"));
         }
     }
 

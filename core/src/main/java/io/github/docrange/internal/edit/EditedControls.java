@@ -42,12 +42,17 @@ public final class EditedControls {
                 change.look = properties.child("rPr");
                 change.inOwnRun = false;
             }
-            if (properties != null
-                    && properties.mayHold("dataBinding")
-                    && bound(story.document()).put(control, story) == null) {
-                Node edited = control;
-                story.document().journal().record(() -> bound(story.document()).remove(edited));
-            }
+            noteIfBound(story, control);
+        }
+    }
+
+    /** Remembers a control whose text has changed, if it is bound to data. */
+    public static void noteIfBound(TextStory story, Node control) {
+        Node properties = control.child("sdtPr");
+        if (properties != null
+                && properties.mayHold("dataBinding")
+                && bound(story.document()).put(control, story) == null) {
+            story.document().journal().record(() -> bound(story.document()).remove(control));
         }
     }
 }

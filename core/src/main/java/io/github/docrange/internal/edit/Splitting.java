@@ -78,16 +78,8 @@ public final class Splitting {
     }
 
     private Node emptyTwin(Node element) {
-        Node binding = element.is("sdt") ? element.child("sdtPr") : null;
-        if (binding != null && (binding.child("dataBinding") != null || binding.child("w15:dataBinding") != null)) {
-            document.refuseIfTracking("split a content control that is bound to data");
-            // Two halves bound to one value would each show all of it.
-            binding.drop("dataBinding").drop("w15:dataBinding");
-            String name =
-                    Objects.requireNonNullElse(binding.val("tag"), Objects.requireNonNullElse(binding.val("id"), ""));
-            document.warn(
-                    "An edit split the content control \"" + name + "\" in two, and neither part is bound to data."
-                            + " To keep it whole, put in a line break (U+000B) and not a paragraph mark.");
+        if (element.is("sdt")) {
+            reportSplit(element.ensure("sdtPr"));
         }
         Node twin = shellOf(element);
         FreshIds.give(document, twin);
@@ -100,5 +92,19 @@ public final class Splitting {
             twin.ensure("sdtPr").ensure("id").set("val", document.ids().twinOf(id.intAttr("val", 0)));
         }
         return twin;
+    }
+
+    private void reportSplit(Node properties) {
+        boolean bound = properties.child("dataBinding") != null || properties.child("w15:dataBinding") != null;
+        if (bound) {
+            document.refuseIfTracking("split a content control that is bound to data");
+            // Two halves bound to one value would each show all of it.
+            properties.drop("dataBinding").drop("w15:dataBinding");
+        }
+        String name =
+                Objects.requireNonNullElse(properties.val("tag"), Objects.requireNonNullElse(properties.val("id"), ""));
+        document.warn("An edit split the content control \"" + name + "\" in two"
+                + (bound ? ", and neither part is bound to data." : ".")
+                + " To keep it whole, put in a line break (U+000B) and not a paragraph mark.");
     }
 }

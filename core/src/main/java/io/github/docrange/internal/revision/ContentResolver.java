@@ -1,7 +1,7 @@
 package io.github.docrange.internal.revision;
 
+import io.github.docrange.internal.control.FormItem;
 import io.github.docrange.internal.edit.Anchors;
-import io.github.docrange.internal.edit.EditedControls;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Blocks;
@@ -30,6 +30,7 @@ final class ContentResolver {
     private final Removal removal;
     private final boolean accept;
     private final Set<String> lostComments;
+    private final Set<Node> controls = new LinkedHashSet<>();
 
     ContentResolver(TextStory story, Removal removal, boolean accept, Set<String> lostComments) {
         this.story = story;
@@ -59,6 +60,11 @@ final class ContentResolver {
         resolveEach(blocks);
     }
 
+    /** To be called once rows and paragraph marks have been decided too. */
+    void finish() {
+        controls.forEach(control -> FormItem.afterRejection(story, control));
+    }
+
     /** Text that comes back beside text that goes is one splice, so a range on the one ends up on the other. */
     private static void declare(Layout before, Layout after, Splices splices) {
         Map<Node, Integer> lengths = new HashMap<>();
@@ -83,7 +89,7 @@ final class ContentResolver {
             if (!site.node.isIn(story.root())) {
                 continue;
             }
-            noteBoundControls(site.node);
+            noteControls(site.node);
             if (site.goes(accept)) {
                 emptied.add(site.subject.up());
                 remove(site.subject);
@@ -153,14 +159,9 @@ final class ContentResolver {
                 : (PRUNED.contains(node.name()) && !Measure.hasContent(node.children()));
     }
 
-    private void noteBoundControls(Node node) {
+    private void noteControls(Node node) {
         for (Node at = Blocks.enclosing(node, "sdt"); at != null && !accept; at = Blocks.enclosing(at, "sdt")) {
-            Node control = at;
-            Node properties = control.child("sdtPr");
-            Map<Node, TextStory> bound = EditedControls.bound(story.document());
-            if (properties != null && properties.mayHold("dataBinding") && bound.put(control, story) == null) {
-                story.document().journal().record(() -> bound.remove(control));
-            }
+            controls.add(at);
         }
     }
 }

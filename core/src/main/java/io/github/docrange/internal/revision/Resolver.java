@@ -70,7 +70,8 @@ public final class Resolver {
         List<Site> controls = pending(sites, Form.CONTROL);
         pending(sites, Form.PROPERTIES).forEach(site -> resolveProperties(site.node, accept));
         pending(sites, Form.MARKER).forEach(site -> site.node.remove());
-        new ContentResolver(story, removal, accept, lostComments).resolve(pending(sites, Form.CONTENT));
+        ContentResolver content = new ContentResolver(story, removal, accept, lostComments);
+        content.resolve(pending(sites, Form.CONTENT));
         new TableResolver(removal, accept).resolve(pending(sites, Form.ROW), pending(sites, Form.CELL));
         for (Site site : controls) {
             if (site.goes(accept) && site.subject.parent() != null) {
@@ -78,6 +79,7 @@ public final class Resolver {
             }
         }
         new MarkResolver(story, accept).resolve(pending(sites, Form.MARK));
+        content.finish();
         removal.finish();
     }
 
