@@ -9,17 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Measures the targets that its arguments name, or all. Exits with 1 if one is missed, and with 2 for a wrong name. */
 public final class Profile {
     private static final String HEAP = "4g";
-    private static final int WARMUPS = 3;
-    private static final int MEASUREMENTS = 5;
 
     private Profile() {}
 
@@ -64,17 +60,10 @@ public final class Profile {
     /** Runs a trial in a JVM of its own, and gives the median of its iterations in milliseconds, or NaN if it fails. */
     private static double measure(Trial trial, Path folder) {
         String documents = "-D" + Documents.FOLDER + "=" + folder;
-        ChainedOptionsBuilder options = trial.options().forks(1);
-        if (trial.heap().isEmpty()) {
-            options.jvmArgs(documents, "-Xms" + HEAP, "-Xmx" + HEAP, "-XX:+AlwaysPreTouch")
-                    .mode(Mode.AverageTime)
-                    .warmupIterations(WARMUPS)
-                    .warmupTime(TimeValue.seconds(2))
-                    .measurementIterations(MEASUREMENTS)
-                    .measurementTime(TimeValue.milliseconds(700));
-        } else {
-            options.jvmArgs(documents, "-Xmx" + trial.heap());
-        }
+        ChainedOptionsBuilder options = trial.heap().isEmpty()
+                ? trial.timed().jvmArgs(documents, "-Xms" + HEAP, "-Xmx" + HEAP, "-XX:+AlwaysPreTouch")
+                : trial.once().jvmArgs(documents, "-Xmx" + trial.heap());
+        options.forks(1);
         System.out.printf("%-48s", trial);
         try {
             var times =

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
@@ -36,16 +37,27 @@ record Trial(String benchmark, int size, Shape shape, int threads, String heap) 
     }
 
     /** Gives the options that run the job once. */
-    ChainedOptionsBuilder options() {
+    ChainedOptionsBuilder once() {
+        return options().mode(Mode.SingleShotTime).warmupIterations(0).measurementIterations(1);
+    }
+
+    /** Gives the options that warm the job up and time it. */
+    ChainedOptionsBuilder timed() {
+        return options()
+                .mode(Mode.AverageTime)
+                .warmupIterations(3)
+                .warmupTime(TimeValue.seconds(2))
+                .measurementIterations(5)
+                .measurementTime(TimeValue.milliseconds(700));
+    }
+
+    private ChainedOptionsBuilder options() {
         return new OptionsBuilder()
                 .include(Pattern.quote("." + benchmark) + "$")
                 .param("size", Integer.toString(size))
                 .param("shape", shape.name())
                 .threads(threads)
-                .mode(Mode.SingleShotTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
-                .warmupIterations(0)
-                .measurementIterations(1)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
     }

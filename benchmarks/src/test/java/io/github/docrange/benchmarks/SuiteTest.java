@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -33,7 +34,12 @@ class SuiteTest {
     @ParameterizedTest
     @MethodSource("smallTrials")
     void runsOnceAndPassesItsCheck(Trial trial) throws RunnerException {
-        assertThat(new Runner(trial.options().forks(0).build()).run()).hasSize(1);
+        assertThat(new Runner(trial.once().forks(0).build()).run()).hasSize(1);
+    }
+
+    @Test
+    void aTimedTrialAsksForOneResult() {
+        assertThat(OURS.timed().build().getBenchModes()).containsExactly(Mode.AverageTime);
     }
 
     static Stream<FileJob> jobs() {
