@@ -46,6 +46,11 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
         this.unclosed = unclosed;
     }
 
+    /** Gives the document. */
+    public Doc doc() {
+        return doc;
+    }
+
     /** Gives the number of matches. */
     public int count() {
         return matches.size();
@@ -59,6 +64,18 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
     /** Gives the present text of each match. */
     public List<String> texts() {
         return stream().map(Range::text).toList();
+    }
+
+    /**
+     * Gives the match at a zero-based index.
+     *
+     * @throws DocException if there is none
+     */
+    public Match get(int index) {
+        if (index < 0 || index >= count()) {
+            throw new DocException("There is no match " + index + ", counted from 0, among " + this + ".");
+        }
+        return matches.get(index);
     }
 
     /** Gives the first match, if there is one. */

@@ -42,6 +42,11 @@ public final class Ranges implements Iterable<Range> {
         return count;
     }
 
+    /** Tells whether there are none, without going through them. */
+    public boolean isEmpty() {
+        return !iterator().hasNext();
+    }
+
     /**
      * Gives the one at a zero-based index, by going through those before it once after each edit.
      *

@@ -12,14 +12,15 @@ import io.github.docrange.format.Highlight;
 import io.github.docrange.format.Length;
 import io.github.docrange.format.LineSpacing;
 import io.github.docrange.format.ParagraphFormat;
-import io.github.docrange.format.Script;
 import io.github.docrange.format.TabStop;
 import io.github.docrange.format.Underline;
+import io.github.docrange.format.VerticalPosition;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import io.github.docrange.testing.Shared;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -41,7 +42,7 @@ class FormattingTest {
             .color(Color.hex("#1f4e79"))
             .doubleStrike(false)
             .strike()
-            .underline(Underline.DASH_DOT_DOT_HEAVY)
+            .underline(Underline.DOT_DOT_DASH_HEAVY)
             .italic()
             .bold()
             .size(10.5)
@@ -94,6 +95,19 @@ class FormattingTest {
                         "http://purl.oclc.org/ooxml/officeDocument/relationships")
                 .getBytes(StandardCharsets.UTF_8));
         return Doc.open(Fixture.zip(entries));
+    }
+
+    @Test
+    void everyUnderlineIsSpeltAsTheSchemaHasItAndReadsBack() {
+        List<String> spellings = new ArrayList<>();
+        for (Underline underline : EnumSet.complementOf(EnumSet.of(Underline.NONE))) {
+            Doc doc = Fixture.doc("a").range(0, 1).format(Font.of().underline(underline)).doc();
+            spellings.add(Saved.of(doc).elements("word/document.xml", "u").get(0).getAttribute("w:val"));
+            assertThat(Doc.open(doc.toBytes()).body().font().underline()).contains(underline);
+        }
+        assertThat(String.join(" ", spellings))
+                .isEqualTo("single words double thick dotted dottedHeavy dash dashedHeavy dashLong dashLongHeavy"
+                        + " dotDash dashDotHeavy dotDotDash dashDotDotHeavy wave wavyHeavy wavyDouble");
     }
 
     @Test
@@ -223,7 +237,7 @@ class FormattingTest {
                 <w:r><w:rPr><w:vertAlign w:val="superscript"/></w:rPr><w:footnoteReference w:id="1"/></w:r></w:p>""").footnote("‹ref›n").open();
         doc.body().clearFormatting().format(Font.of().name("Arial"));
         assertThat(doc.range(0, 1).font().name()).contains("Wingdings");
-        assertThat(doc.range(1, 2).font().script()).contains(Script.SUPERSCRIPT);
+        assertThat(doc.range(1, 2).font().verticalPosition()).contains(VerticalPosition.SUPERSCRIPT);
         doc.range(0, 1).format(Font.of().name("Webdings"));
         assertThat(doc.range(0, 1).font().name()).contains("Webdings");
     }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.find.Query;
+import io.github.docrange.io.OpenOptions;
+import io.github.docrange.io.SaveOptions;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import io.github.docrange.text.StoryKind;
@@ -33,6 +35,28 @@ class MatchesTest {
                 .containsExactly("1", "2");
         assertThat(doc.findText("y").first()).isEmpty();
         assertThat(doc.findText("y").last()).isEmpty();
+    }
+
+    @Test
+    void matchesAreIndexedAndLeadBackToTheirDocument() {
+        Doc doc = Fixture.doc("x1 x2");
+        Matches found = doc.findWildcards("x[0-9]");
+        assertThat(found.get(1).text()).isEqualTo("x2");
+        assertThat(found.bold().doc()).isSameAs(doc);
+        for (int outside : List.of(-1, 2)) {
+            assertThatThrownBy(() -> found.get(outside))
+                    .isInstanceOf(DocException.class)
+                    .hasMessageContaining("no match " + outside + ", counted from 0, among 2 of");
+        }
+        assertThat(found.get(0).characters().isEmpty()).isFalse();
+        assertThat(found.get(0).collapseToEnd().characters().isEmpty()).isTrue();
+    }
+
+    @Test
+    void aWrongOptionIsADocException() {
+        assertThatThrownBy(() -> Query.regex("a").ignoreWhiteSpace()).isInstanceOf(DocException.class);
+        assertThatThrownBy(() -> OpenOptions.defaults().withMaxDepth(0)).isInstanceOf(DocException.class);
+        assertThatThrownBy(() -> SaveOptions.defaults().withPassword("")).isInstanceOf(DocException.class);
     }
 
     @Test

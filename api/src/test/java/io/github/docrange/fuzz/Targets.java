@@ -68,7 +68,7 @@ final class Targets {
     private static Query with(Query query, UnaryOperator<Query> option) {
         try {
             return option.apply(query);
-        } catch (UnsupportedOperationException notForThisSyntax) {
+        } catch (DocException notForThisSyntax) {
             return query;
         }
     }

@@ -1,4 +1,4 @@
-/** The exceptions that docrange throws, and the warnings that it collects. */
+/** The exceptions that docrange throws. */
 @NullMarked
 package io.github.docrange.error;
 

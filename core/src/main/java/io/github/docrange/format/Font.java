@@ -41,8 +41,8 @@ public final class Font {
         HIGHLIGHT,
         /** See {@link Font#shading(Color)}. */
         SHADING,
-        /** See {@link Font#script(Script)}. */
-        SCRIPT,
+        /** See {@link Font#verticalPosition(VerticalPosition)}. */
+        VERTICAL_POSITION,
         /** See {@link Font#allCaps(boolean)}. */
         ALL_CAPS,
         /** See {@link Font#smallCaps(boolean)}. */
@@ -209,13 +209,13 @@ public final class Font {
     }
 
     /** Sets the place against the line. */
-    public Font script(Script script) {
-        return set(Property.SCRIPT, script);
+    public Font verticalPosition(VerticalPosition position) {
+        return set(Property.VERTICAL_POSITION, position);
     }
 
     /** Gives the place against the line, unless it is not set or mixed. */
-    public Optional<Script> script() {
-        return values.get(Property.SCRIPT, Script.class);
+    public Optional<VerticalPosition> verticalPosition() {
+        return values.get(Property.VERTICAL_POSITION, VerticalPosition.class);
     }
 
     /** Turns on showing all letters as capitals. */
@@ -283,14 +283,14 @@ public final class Font {
         return values.get(Property.LANGUAGE, String.class);
     }
 
-    /** Sets {@link Script#SUPERSCRIPT}. */
+    /** Sets {@link VerticalPosition#SUPERSCRIPT}. */
     public Font superscript() {
-        return script(Script.SUPERSCRIPT);
+        return verticalPosition(VerticalPosition.SUPERSCRIPT);
     }
 
-    /** Sets {@link Script#SUBSCRIPT}. */
+    /** Sets {@link VerticalPosition#SUBSCRIPT}. */
     public Font subscript() {
-        return script(Script.SUBSCRIPT);
+        return verticalPosition(VerticalPosition.SUBSCRIPT);
     }
 
     /** Tells whether a property has one value here. */

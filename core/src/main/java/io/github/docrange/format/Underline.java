@@ -17,25 +17,25 @@ public enum Underline {
     /** Heavy dots. */
     DOTTED_HEAVY,
     /** Dashes. */
-    DASH,
+    DASHED,
     /** Heavy dashes. */
     DASHED_HEAVY,
     /** Long dashes. */
-    DASH_LONG,
+    LONG_DASH,
     /** Heavy long dashes. */
-    DASH_LONG_HEAVY,
+    LONG_DASH_HEAVY,
     /** Dots and dashes in turn. */
     DOT_DASH,
     /** Heavy dots and dashes in turn. */
-    DASH_DOT_HEAVY,
+    DOT_DASH_HEAVY,
     /** Two dots to each dash. */
     DOT_DOT_DASH,
     /** Two heavy dots to each heavy dash. */
-    DASH_DOT_DOT_HEAVY,
+    DOT_DOT_DASH_HEAVY,
     /** A wave. */
     WAVE,
     /** A heavy wave. */
-    WAVY_HEAVY,
+    WAVE_HEAVY,
     /** Two waves. */
-    WAVY_DOUBLE
+    DOUBLE_WAVE
 }

@@ -1,5 +1,6 @@
 package io.github.docrange.io;
 
+import io.github.docrange.error.DocException;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Objects;
@@ -73,7 +74,7 @@ public final class OpenOptions {
      *
      * @param bytes the greatest size accepted
      * @return the changed copy
-     * @throws IllegalArgumentException if the limit is not positive
+     * @throws DocException if the limit is not positive
      */
     public OpenOptions withMaxExpandedSize(long bytes) {
         requirePositive(bytes, "maxExpandedSize");
@@ -85,7 +86,7 @@ public final class OpenOptions {
      *
      * @param entries the greatest number accepted
      * @return the changed copy
-     * @throws IllegalArgumentException if the limit is not positive
+     * @throws DocException if the limit is not positive
      */
     public OpenOptions withMaxEntries(int entries) {
         requirePositive(entries, "maxEntries");
@@ -97,7 +98,7 @@ public final class OpenOptions {
      *
      * @param depth the greatest depth accepted
      * @return the changed copy
-     * @throws IllegalArgumentException if the limit is not positive
+     * @throws DocException if the limit is not positive
      */
     public OpenOptions withMaxDepth(int depth) {
         requirePositive(depth, "maxDepth");
@@ -215,7 +216,7 @@ public final class OpenOptions {
 
     private static void requirePositive(long limit, String name) {
         if (limit <= 0) {
-            throw new IllegalArgumentException(name + " must be positive, but is " + limit);
+            throw new DocException(name + " must be positive, but is " + limit);
         }
     }
 }

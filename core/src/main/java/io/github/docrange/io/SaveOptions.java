@@ -1,5 +1,6 @@
 package io.github.docrange.io;
 
+import io.github.docrange.error.DocException;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +31,12 @@ public final class SaveOptions {
      *
      * @param password the password that will open the file
      * @return the changed copy
-     * @throws IllegalArgumentException if the password is empty, or longer than the 255 characters that Word accepts
+     * @throws DocException if the password is empty, or longer than the 255 characters that Word accepts
      */
     public SaveOptions withPassword(String password) {
         Objects.requireNonNull(password, "password");
         if (password.isEmpty() || password.length() > 255) {
-            throw new IllegalArgumentException(
+            throw new DocException(
                     "A password has 1 to 255 characters, but this one has " + password.length());
         }
         return new SaveOptions(false, password);

@@ -279,7 +279,7 @@ public final class Query {
      * Steps over punctuation inside a match. Punctuation in the pattern must still be there.
      *
      * @return a query with this option
-     * @throws UnsupportedOperationException if this is a regular expression
+     * @throws DocException if this is a regular expression
      */
     public Query ignorePunctuation() {
         return with(Option.IGNORE_PUNCTUATION);
@@ -289,7 +289,7 @@ public final class Query {
      * Steps over spaces and tabs inside a match. A space in the pattern must still be there.
      *
      * @return a query with this option
-     * @throws UnsupportedOperationException if this is a regular expression
+     * @throws DocException if this is a regular expression
      */
     public Query ignoreWhiteSpace() {
         return with(Option.IGNORE_WHITE_SPACE);

@@ -45,9 +45,9 @@ public final class FormatWriter {
             rPr.put(Node.of("szCs").set("val", Math.round(2 * size)));
         });
         font.highlight().ifPresent(highlight -> rPr.put(Node.of("highlight", Values.spell(highlight))));
-        font.underline().ifPresent(underline -> rPr.ensure("u").set("val", Values.spell(underline)));
+        font.underline().ifPresent(underline -> rPr.ensure("u").set("val", Values.spellUnderline(underline)));
         font.shading().ifPresent(color -> shading(rPr, color));
-        font.script().ifPresent(script -> rPr.put(Node.of("vertAlign", Values.spell(script))));
+        font.verticalPosition().ifPresent(position -> rPr.put(Node.of("vertAlign", Values.spell(position))));
         font.language().ifPresent(tag -> language(rPr.ensure("lang"), tag));
     }
 

@@ -2,8 +2,7 @@ package io.github.docrange.internal.format;
 
 import io.github.docrange.format.Font;
 import io.github.docrange.format.Highlight;
-import io.github.docrange.format.Script;
-import io.github.docrange.format.Underline;
+import io.github.docrange.format.VerticalPosition;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
 import java.util.Map;
@@ -76,13 +75,13 @@ final class RunValues {
                                 : Values.within(values.get("sz" + twin), 2, 0.5, 1638))
                 .bold(isOn(values, "b" + twin))
                 .italic(isOn(values, "i" + twin))
-                .underline(Values.constant(values.get("u"), Underline.NONE))
+                .underline(Values.underline(values.get("u")))
                 .strike(isOn(values, "strike"))
                 .doubleStrike(isOn(values, "dstrike"))
                 .color(Values.color(values.get("color")))
                 .highlight(Values.constant(values.get("highlight"), Highlight.NONE))
                 .shading(Values.color(values.get("shd")))
-                .script(Values.constant(values.get("vertAlign"), Script.BASELINE))
+                .verticalPosition(Values.constant(values.get("vertAlign"), VerticalPosition.BASELINE))
                 .allCaps(isOn(values, "caps"))
                 .smallCaps(isOn(values, "smallCaps"))
                 .hidden(isOn(values, "vanish"))

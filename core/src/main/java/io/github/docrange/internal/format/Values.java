@@ -4,6 +4,7 @@ import io.github.docrange.format.Alignment;
 import io.github.docrange.format.Border;
 import io.github.docrange.format.Color;
 import io.github.docrange.format.Length;
+import io.github.docrange.format.Underline;
 import io.github.docrange.internal.xml.Node;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -34,6 +35,32 @@ public final class Values {
             }
         }
         return fallback;
+    }
+
+    /** Spells an underline as the file does, which names like kinds in unlike ways. */
+    static String spellUnderline(Underline underline) {
+        return switch (underline) {
+            case DASHED -> "dash";
+            case LONG_DASH -> "dashLong";
+            case LONG_DASH_HEAVY -> "dashLongHeavy";
+            case DOT_DASH_HEAVY -> "dashDotHeavy";
+            case DOT_DOT_DASH_HEAVY -> "dashDotDotHeavy";
+            case WAVE_HEAVY -> "wavyHeavy";
+            case DOUBLE_WAVE -> "wavyDouble";
+            default -> spell(underline);
+        };
+    }
+
+    /** Reads the value of a run's {@code w:u}. */
+    static Underline underline(@Nullable String value) {
+        if (value != null) {
+            for (Underline underline : Underline.values()) {
+                if (spellUnderline(underline).equalsIgnoreCase(value)) {
+                    return underline;
+                }
+            }
+        }
+        return Underline.NONE;
     }
 
     /** Reads a measure in twips, or with a unit as in {@code 1.5cm}. */

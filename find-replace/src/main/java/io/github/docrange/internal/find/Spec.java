@@ -61,7 +61,7 @@ public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Opt
     /** Returns a copy with one more option on. */
     public Spec with(Option option) {
         if (syntax == Syntax.REGEX && (option == Option.IGNORE_PUNCTUATION || option == Option.IGNORE_WHITE_SPACE)) {
-            throw new UnsupportedOperationException(methodName(option) + "() does not apply to " + this
+            throw new DocException(methodName(option) + "() does not apply to " + this
                     + ": write \\p{P}* or \\h* in the expression where such characters may stand");
         }
         Set<Option> more = EnumSet.of(option);

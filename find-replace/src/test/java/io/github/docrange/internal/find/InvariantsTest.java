@@ -2,6 +2,7 @@ package io.github.docrange.internal.find;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.docrange.error.DocException;
 import io.github.docrange.find.PatternException;
 import io.github.docrange.find.Query;
 import java.text.Normalizer;
@@ -91,7 +92,10 @@ class InvariantsTest {
                 query = OPTIONS.get(random.nextInt(OPTIONS.size())).apply(query);
             }
             return Optional.of(query);
-        } catch (PatternException | UnsupportedOperationException refused) {
+        } catch (PatternException refused) {
+            return Optional.empty();
+        } catch (DocException refused) {
+            assertThat(refused).hasMessageContaining("does not apply to regex");
             return Optional.empty();
         }
     }

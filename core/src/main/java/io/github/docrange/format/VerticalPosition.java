@@ -1,7 +1,7 @@
 package io.github.docrange.format;
 
 /** Where text stands against the line. */
-public enum Script {
+public enum VerticalPosition {
     /** On the line. */
     BASELINE,
     /** Raised and smaller. */
