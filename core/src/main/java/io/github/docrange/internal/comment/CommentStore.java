@@ -2,6 +2,7 @@ package io.github.docrange.internal.comment;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Splitting;
@@ -34,12 +35,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A document's comments, each known by its {@code w:comment}. A comment names its own author, and is never a revision. */
 public final class CommentStore {
+    private record Place(Node comment, TextStory story, int start, int end) {}
+
     private final Document document;
     private final Companions companions;
     private final CommentAnchors anchors;
     private @Nullable Threads threads;
     private @Nullable Node threaded;
     private boolean removedAny;
+
+    /** The comments in order and where they stand, as of a version of the document. */
+    private List<Node> listed = List.of();
+
+    private @Nullable List<Place> places;
+    private long version = -1;
+
+    /** Whether some of those listed have since been deleted. */
+    private boolean thinned;
 
     private CommentStore(Document document) {
         this.document = document;
@@ -54,6 +66,54 @@ public final class CommentStore {
 
     /** Lists the comments in the order of their anchors, each followed by its replies, and last those without anchors. */
     public List<Node> all() {
+        if (version != document.journal().version()) {
+            listed = list();
+            places = null;
+            version = document.journal().version();
+        } else if (thinned) {
+            listed = listed.stream().filter(comment -> comment.parent() != null).toList();
+            if (places != null) {
+                places.removeIf(place -> place.comment.parent() == null);
+            }
+        }
+        thinned = false;
+        return listed;
+    }
+
+    /** Lists those whose scope shares text with each of some spans, or touches it where one of the two is empty. */
+    public List<Node> in(List<Span> spans) {
+        List<Node> all = all();
+        if (spans.isEmpty()) {
+            return all;
+        }
+        if (places == null) {
+            places = new ArrayList<>();
+            for (Node comment : all) {
+                Span scope = scopeOf(comment);
+                if (scope != null) {
+                    places.add(new Place(comment, scope.story(), scope.start(), scope.end()));
+                }
+            }
+        }
+        List<Place> found = places;
+        for (Span span : spans) {
+            found = touching(found, span.story(), span.start(), span.end());
+        }
+        return found.stream().map(Place::comment).toList();
+    }
+
+    private static List<Place> touching(List<Place> places, TextStory story, int from, int to) {
+        List<Place> found = new ArrayList<>();
+        for (Place place : places) {
+            int shared = Math.min(place.end, to) - Math.max(place.start, from);
+            if (place.story == story && (shared > 0 || (shared == 0 && (place.start == place.end || from == to)))) {
+                found.add(place);
+            }
+        }
+        return found;
+    }
+
+    private List<Node> list() {
         Part part = document.parts().find(PartKind.COMMENTS);
         if (part == null) {
             return List.of();
@@ -67,16 +127,6 @@ public final class CommentStore {
                     }
                 });
         return List.copyOf(all);
-    }
-
-    /** Tells whether a comment's scope shares text with a span, or one of them is empty and touches the other. */
-    public boolean touches(Node comment, Span span) {
-        Span scope = scopeOf(comment);
-        if (scope == null || scope.story() != span.story()) {
-            return false;
-        }
-        int shared = Math.min(scope.end(), span.end()) - Math.max(scope.start(), span.start());
-        return shared > 0 || (shared == 0 && (scope.start() == scope.end() || span.start() == span.end()));
     }
 
     public boolean exists(Node comment) {
@@ -221,6 +271,7 @@ public final class CommentStore {
                 .distinct()
                 .toList();
         Node root = going.iterator().next().up();
+        boolean current = version == document.journal().version();
         document.atomically(() -> {
             ties.forEach(CommentAnchors::remove);
             going.forEach(threads()::forget);
@@ -233,6 +284,11 @@ public final class CommentStore {
                 document.journal().record(() -> removedAny = false);
             }
         });
+        // Anchors have no width, so the others stand where they stood.
+        if (current) {
+            thinned = true;
+            version = document.journal().version();
+        }
     }
 
     /** Deletes those of some comments that have no mark left, since it went with a note or a text box. */
@@ -279,7 +335,7 @@ public final class CommentStore {
                                 .truncatedTo(ChronoUnit.SECONDS)
                                 .toString())
                 .set("initials", initials != null ? initials : initialsOf(author));
-        Paragraphs.of(content, StyleSheet.of(document).id("annotation text")).forEach(comment::append);
+        Paragraphs.of(content, StyleSheet.of(document).id("annotation text"), Direction.isMostlyRightToLeft(text)).forEach(comment::append);
         document.parts().ensure(PartKind.COMMENTS).root().append(comment);
         return comment;
     }

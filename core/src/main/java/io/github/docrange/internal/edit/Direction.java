@@ -8,10 +8,46 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Word orders text by the {@code w:rtl} of its runs, so new text gets the direction that its own letters have. */
-final class Direction {
+public final class Direction {
     private static final char FIRST_RIGHT_TO_LEFT = 0x0590;
 
     private Direction() {}
+
+    /** Tells whether most of a text's letters are written from right to left. */
+    public static boolean isMostlyRightToLeft(String text) {
+        if (!mayBeRightToLeft(text)) {
+            return false;
+        }
+        return text.codePoints()
+                        .map(c -> switch (Character.getDirectionality(c)) {
+                            case Character.DIRECTIONALITY_LEFT_TO_RIGHT -> -1;
+                            case Character.DIRECTIONALITY_RIGHT_TO_LEFT, Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC -> 1;
+                            default -> 0;
+                        })
+                        .sum()
+                > 0;
+    }
+
+    /** Makes runs of a line of text, one for each direction, with copies of a {@code w:rPr}. */
+    public static List<Node> runs(Content.Text text, @Nullable Node look) {
+        List<Node> runs = new ArrayList<>(1);
+        for (Content.Text piece : pieces(text, look)) {
+            Node run = Node.of("r");
+            Consumer<Node> restyle = piece.look();
+            if (look != null || restyle != null) {
+                Node own = look == null ? Node.of("rPr") : look.copy();
+                if (restyle != null) {
+                    restyle.accept(own);
+                }
+                if (own.first() != null) {
+                    run.append(own);
+                }
+            }
+            Content.runChildren(piece.text()).forEach(run::append);
+            runs.add(run);
+        }
+        return runs;
+    }
 
     /** Cuts text where its direction changes. Each piece that differs from the formatting of the place says so in its look. */
     static List<Content.Text> pieces(Content.Text text, @Nullable Node look) {
@@ -37,7 +73,8 @@ final class Direction {
         return pieces;
     }
 
-    private static boolean mayBeRightToLeft(String text) {
+    /** Tells whether a text has any character that goes from right to left. */
+    public static boolean mayBeRightToLeft(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= FIRST_RIGHT_TO_LEFT) {
                 return Bidi.requiresBidi(text.toCharArray(), i, text.length());

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.note;
 
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,23 +16,25 @@ public final class Paragraphs {
      * Gives paragraphs and tables that are in no tree. A paragraph mark that ends the content is the last one.
      *
      * @param style the id of the style for paragraphs that name none
+     * @param rightToLeft the direction of paragraphs that bring no properties
      */
-    public static List<Node> of(Content content, String style) {
+    public static List<Node> of(Content content, String style, boolean rightToLeft) {
+        Node look = rightToLeft ? Node.of("rPr", Node.of("rtl")) : null;
         List<Node> blocks = new ArrayList<>(1);
         Node paragraph = Node.of("p");
         for (Content.Piece piece : content.pieces()) {
             if (piece instanceof Content.Text text) {
-                paragraph.append(run(Content.runChildren(text.text()), text.look()));
+                Direction.runs(text, look).forEach(paragraph::append);
             } else if (piece instanceof Content.Leaf leaf) {
-                paragraph.append(run(List.of(leaf.node()), leaf.look()));
+                paragraph.append(run(leaf.node(), leaf.look()));
             } else if (piece instanceof Content.Ready ready) {
                 paragraph.append(ready.node());
             } else if (piece instanceof Content.Mark mark) {
-                blocks.add(finish(paragraph, mark.properties(), style));
+                blocks.add(finish(paragraph, mark.properties(), style, rightToLeft));
                 paragraph = Node.of("p");
             } else if (piece instanceof Content.Block block) {
                 if (paragraph.first() != null) {
-                    blocks.add(finish(paragraph, null, style));
+                    blocks.add(finish(paragraph, null, style, rightToLeft));
                     paragraph = Node.of("p");
                 }
                 blocks.add(block.node());
@@ -40,27 +43,29 @@ public final class Paragraphs {
         if (paragraph.first() != null
                 || blocks.isEmpty()
                 || !blocks.get(blocks.size() - 1).is("p")) {
-            blocks.add(finish(paragraph, null, style));
+            blocks.add(finish(paragraph, null, style, rightToLeft));
         }
         return blocks;
     }
 
-    private static Node finish(Node paragraph, @Nullable Node own, String style) {
+    private static Node finish(Node paragraph, @Nullable Node own, String style, boolean rightToLeft) {
         Node properties = own == null ? Node.of("pPr") : own;
+        if (own == null && rightToLeft) {
+            properties.append(Node.of("bidi"));
+        }
         if (properties.child("pStyle") == null) {
             properties.prepend(Node.of("pStyle", style));
         }
         return paragraph.prepend(properties);
     }
 
-    private static Node run(List<Node> children, @Nullable Consumer<Node> restyle) {
+    private static Node run(Node child, @Nullable Consumer<Node> restyle) {
         Node run = Node.of("r");
         if (restyle != null) {
             Node look = Node.of("rPr");
             restyle.accept(look);
             run.append(look);
         }
-        children.forEach(run::append);
-        return run;
+        return run.append(child);
     }
 }

@@ -57,7 +57,8 @@ public final class CommentsToNotes {
             for (Node reply : store.repliesTo(comment)) {
                 thread.addAll(contentOf(reply, writer));
             }
-            edits.add(Edit.insert(at, writer.write(thread, null, true).mark(), Edit.Side.PREVIOUS));
+            String text = store.textOf(comment).text();
+            edits.add(Edit.insert(at, writer.write(thread, null, true, text).mark(), Edit.Side.PREVIOUS));
             converted.add(comment);
         }
         store.delete(converted);

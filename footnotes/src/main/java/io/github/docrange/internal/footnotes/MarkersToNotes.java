@@ -92,7 +92,7 @@ public final class MarkersToNotes {
             writer = new NoteWriter(document, type);
         }
         Content content = looks.restore(withNoteParagraphs(writer.fit(moved.content(), body.part()), end));
-        Content mark = writer.write(content, null, from == to || body.charAt(from) != '\t')
+        Content mark = writer.write(content, null, from == to || body.charAt(from) != '\t', body.text(from, to))
                 .mark();
         // The edit does not hold on to the content, which is bytes by now.
         edits.add(Edit.replace(start, end, mark)

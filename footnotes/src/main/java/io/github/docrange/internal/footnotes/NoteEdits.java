@@ -44,7 +44,7 @@ public final class NoteEdits {
                     "Cannot add a note to " + story.place(at.start(), at.end()) + ": " + objection + ".");
         }
         return document.atomic(() -> {
-            NoteWriter.Written written = new NoteWriter(document, type).write(content, customMark, true);
+            NoteWriter.Written written = new NoteWriter(document, type).write(content, customMark, true, text);
             Span mark = Editor.apply(story, Edit.insert(position, written.mark(), Edit.Side.PREVIOUS));
             return new LiveNote(document, written.note(), mark.start());
         });

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.footnotes;
 
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.edit.Transplant;
 import io.github.docrange.internal.note.NoteParts;
@@ -62,12 +63,13 @@ final class NoteWriter {
      *
      * @param customMark what stands in place of a number, or null
      * @param spaced whether the space is wanted
+     * @param text the content's text, whose letters decide the direction of the paragraphs
      */
-    Written write(Content content, @Nullable String customMark, boolean spaced) {
+    Written write(Content content, @Nullable String customMark, boolean spaced, String text) {
         Node own = customMark == null ? Node.of(type.ownMark) : Layout.textNode(customMark);
         Content whole = new Content().leaf(own, markLook).text(spaced ? " " : "", null);
         return add(
-                Paragraphs.of(whole.addAll(content), textStyle),
+                Paragraphs.of(whole.addAll(content), textStyle, Direction.isMostlyRightToLeft(text)),
                 customMark == null ? null : List.of(Layout.textNode(customMark)));
     }
 

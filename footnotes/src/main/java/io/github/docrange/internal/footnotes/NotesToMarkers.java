@@ -3,6 +3,7 @@ package io.github.docrange.internal.footnotes;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Copier;
+import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Transplant;
@@ -110,7 +111,9 @@ public final class NotesToMarkers {
         }
         Content content = new Content();
         // An empty last paragraph is kept too, or the mark before it would be taken for the note's last.
-        if (properties != null && (hasOwnFormat(properties, mark.type()) || inner.endsWith("\r"))) {
+        // So is one that right-to-left text would otherwise turn round.
+        boolean usual = !inner.endsWith("\r") && !Direction.isMostlyRightToLeft(inner);
+        if (properties != null && (hasOwnFormat(properties, mark.type()) || !usual)) {
             if (document.author() == null) {
                 looks.keep(properties, content);
             } else {

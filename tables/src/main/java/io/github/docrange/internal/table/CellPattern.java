@@ -1,6 +1,7 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.xml.Node;
@@ -17,11 +18,13 @@ final class CellPattern {
     private final @Nullable Node cell;
     private final @Nullable Node paragraph;
     private final @Nullable Node run;
+    private final boolean rightToLeft;
 
     private CellPattern(@Nullable Node cell, @Nullable Node paragraph, @Nullable Node run) {
         this.cell = cell;
         this.paragraph = paragraph;
         this.run = run;
+        rightToLeft = run != null && run.view().isOn("rtl");
     }
 
     /** Gives the pattern of a cell without formatting. */
@@ -75,7 +78,9 @@ final class CellPattern {
 
     private Node paragraph(String line) {
         Node made = holding("p", paragraph);
-        if (!line.isEmpty()) {
+        if (!line.isEmpty() && (rightToLeft || Direction.mayBeRightToLeft(line))) {
+            Direction.runs(new Content.Text(line, null), run == null ? null : run.copy()).forEach(made::append);
+        } else if (!line.isEmpty()) {
             Node text = holding("r", run);
             Content.runChildren(line).forEach(text::append);
             made.append(text);
