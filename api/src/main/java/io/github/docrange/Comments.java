@@ -78,10 +78,7 @@ public final class Comments extends Items<Comment> {
 
     @Override
     List<Comment> load() {
-        return store().all().stream()
-                .filter(node -> scopes.stream().allMatch(scope -> store().touches(node, scope)))
-                .map(node -> new Comment(doc, node))
-                .toList();
+        return store().in(scopes).stream().map(node -> new Comment(doc, node)).toList();
     }
 
     private CommentStore store() {

@@ -6,6 +6,7 @@ import io.github.docrange.internal.footnotes.NoteEdits;
 import io.github.docrange.internal.note.NoteMark;
 import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.story.Marks;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,9 @@ public final class Note {
     /** Deletes it with its mark, if it still exists. */
     public void delete() {
         NoteMark mark = live.find();
-        NoteEdits.delete(doc.document, mark == null ? List.of() : List.of(mark));
+        if (mark != null) {
+            siblings().takeOut(this, () -> NoteEdits.delete(doc.document, List.of(mark)));
+        }
     }
 
     /** Puts an endnote with the same content in its place, and gives that. An endnote gives itself. */
@@ -78,7 +81,13 @@ public final class Note {
     }
 
     private Note swap() {
-        return new Note(doc, NoteEdits.swap(doc.document, List.of(live.mark())).get(0));
+        List<LiveNote> made = new ArrayList<>();
+        siblings().takeOut(this, () -> made.addAll(NoteEdits.swap(doc.document, List.of(live.mark()))));
+        return new Note(doc, made.get(0));
+    }
+
+    private Notes siblings() {
+        return isEndnote() ? doc.endnotes() : doc.footnotes();
     }
 
     @Override

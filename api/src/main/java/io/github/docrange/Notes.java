@@ -16,10 +16,13 @@ import io.github.docrange.internal.note.NoteIndex;
 import io.github.docrange.internal.note.NoteMark;
 import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.xml.Node;
 import io.github.docrange.note.NoteNumberFormat;
 import io.github.docrange.note.NoteRestart;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -29,6 +32,9 @@ public final class Notes extends Items<Note> {
     private final List<Span> scopes;
     private List<Object> state = List.of();
     private List<Note> notes = List.of();
+
+    /** The elements of the listed notes that have since been taken out. */
+    private final Set<Node> gone = new HashSet<>();
 
     Notes(Doc doc, NoteType type) {
         this(doc, type, List.of());
@@ -161,13 +167,13 @@ public final class Notes extends Items<Note> {
     }
 
     /** Gives where the numbers start again, as the first section has it. */
-    public NoteRestart restart() {
+    public NoteRestart restartRule() {
         return numbering().restart();
     }
 
     /** Sets where the numbers start again, in the whole document. */
-    public Notes restart(NoteRestart restart) {
-        numbering().restart(restart);
+    public Notes restartRule(NoteRestart rule) {
+        numbering().restart(rule);
         return this;
     }
 
@@ -181,6 +187,17 @@ public final class Notes extends Items<Note> {
                         .toList());
     }
 
+    /** Runs an edit that takes one note out of the text and leaves the others, so that they need not be found again. */
+    void takeOut(Note note, Runnable edit) {
+        NoteIndex index = NoteIndex.of(doc.document);
+        boolean current = state.equals(index.state());
+        edit.run();
+        if (current) {
+            gone.add(note.live.node());
+            state = index.state();
+        }
+    }
+
     @Override
     List<Note> load() {
         NoteIndex index = NoteIndex.of(doc.document);
@@ -189,7 +206,10 @@ public final class Notes extends Items<Note> {
                     .map(mark -> new Note(doc, new LiveNote(doc.document, mark.note(), mark.start())))
                     .toList());
             state = index.state();
+        } else if (!gone.isEmpty()) {
+            notes = notes.stream().filter(note -> !gone.contains(note.live.node())).toList();
         }
+        gone.clear();
         return notes;
     }
 

@@ -79,6 +79,6 @@ public final class Revision {
 
     @Override
     public String toString() {
-        return kind() + " by " + author() + ": " + Marks.quote(text());
+        return kind() + " by " + author() + ": " + Marks.quote(text().replace(Marks.PARAGRAPH, '¶'));
     }
 }

@@ -56,6 +56,16 @@ public final class Revisions extends Items<Revision> {
         return resolve(false);
     }
 
+    /** Accepts those that pass a test, and gives how many passed. */
+    public int acceptIf(Predicate<? super Revision> test) {
+        return where(test).resolveListed(true);
+    }
+
+    /** Rejects those that pass a test, and gives how many passed. */
+    public int rejectIf(Predicate<? super Revision> test) {
+        return where(test).resolveListed(false);
+    }
+
     /** Tells whether the file asks Word to track edits. It has no effect on ours: see {@link Doc#tracking}. */
     public boolean isTrackingInWord() {
         return TrackingSwitch.isOn(doc.document);
@@ -79,11 +89,15 @@ public final class Revisions extends Items<Revision> {
         if (spans.isEmpty() && filter == null) {
             Resolver.resolveAll(doc.document, accept);
         } else {
-            Resolver.resolve(
-                    doc.document,
-                    load().stream().map(revision -> revision.change).toList(),
-                    accept);
+            resolveListed(accept);
         }
         return doc;
+    }
+
+    private int resolveListed(boolean accept) {
+        List<Revision> listed = load();
+        Resolver.resolve(
+                doc.document, listed.stream().map(revision -> revision.change).toList(), accept);
+        return listed.size();
     }
 }

@@ -170,12 +170,12 @@ public final class Table extends CellGroup<Table> {
         return appendRows(NewTables.read(result, false));
     }
 
-    /** Deletes the rows below the header rows that pass a test. All are tested before any is deleted. */
-    public Table deleteRows(Predicate<? super Row> unwanted) {
+    /** Deletes the rows below the header rows that pass a test, and gives how many. All are tested before any goes. */
+    public int deleteRowsIf(Predicate<? super Row> unwanted) {
         List<Row> doomed =
                 rows().stream().skip(headerRowCount()).filter(unwanted).toList();
         RowEdits.delete(grid(), doomed.stream().map(Row::index).sorted().toList());
-        return this;
+        return doomed.size();
     }
 
     /**
@@ -205,6 +205,16 @@ public final class Table extends CellGroup<Table> {
     public Table sortBy(int column, SortOrder order) {
         Sorting.sort(grid(), column, order == SortOrder.DESCENDING);
         return this;
+    }
+
+    /** Sorts the rows below the header rows by the column with a header, ascending. */
+    public Table sortBy(String header) {
+        return sortBy(column(header).index());
+    }
+
+    /** Sorts the rows below the header rows by comparing the trimmed texts of the column with a header. */
+    public Table sortBy(String header, Comparator<? super String> order) {
+        return sortBy(column(header).index(), order);
     }
 
     /** Sorts the rows below the header rows by the column with a header. */

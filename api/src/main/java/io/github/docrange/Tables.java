@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The outermost tables of the body, a story, a range or a cell, those inside content controls included. */
@@ -81,6 +82,11 @@ public final class Tables extends Items<Table> {
         return add(at, CsvReader.read(file, options));
     }
 
+    /** Puts a table of CSV from a stream in place of a range, with the default options. */
+    public Table addCsv(Range at, InputStream csv) {
+        return addCsv(at, csv, CsvOptions.defaults());
+    }
+
     /** Puts a table of CSV from a stream in place of a range. The stream is read to its end and left open. */
     public Table addCsv(Range at, InputStream csv, CsvOptions options) {
         return add(at, CsvReader.read(csv, options));
@@ -92,8 +98,26 @@ public final class Tables extends Items<Table> {
      *
      * @param separator literal text, such as a tab
      */
-    public Table convert(Range text, String separator) {
+    public Table convertFromText(Range text, String separator) {
         return new Table(doc, Conversion.toTable(doc.spanOf(text), separator));
+    }
+
+    /** Deletes these tables, as {@link Table#delete} does. */
+    public Doc deleteAll() {
+        deleteIf(table -> true);
+        return doc;
+    }
+
+    /** Deletes those that pass a test, and gives how many they were. */
+    public int deleteIf(Predicate<? super Table> test) {
+        List<Table> unwanted = stream().filter(test).toList();
+        doc.document.atomically(() -> {
+            // From the last, so that anchors move straight to a paragraph that stays.
+            for (int i = unwanted.size() - 1; i >= 0; i--) {
+                unwanted.get(i).delete();
+            }
+        });
+        return unwanted.size();
     }
 
     /** Adds a table style to the document, in place of any of the same name. */

@@ -90,7 +90,7 @@ class NoteCareTest {
                     case 1 -> range.setText("x\ry");
                     case 2 -> doc.tracking("Ed", range::delete);
                     case 3 ->
-                        doc.footnotes().restart(List.of(NoteRestart.values()).get(random.nextInt(3)));
+                        doc.footnotes().restartRule(List.of(NoteRestart.values()).get(random.nextInt(3)));
                     default -> notes.add(doc.footnotes().add(range, "note " + step));
                 }
                 Note note = notes.isEmpty() ? null : notes.get(random.nextInt(notes.size()));

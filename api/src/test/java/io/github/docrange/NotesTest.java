@@ -119,12 +119,12 @@ class NotesTest {
         Doc doc = two();
         doc.footnotes().numberFormat(NoteNumberFormat.UPPER_ROMAN).startAt(4);
         assertThat(shown(doc.footnotes())).containsExactly("IV=first", "V=second");
-        doc.footnotes().restart(NoteRestart.EACH_SECTION);
+        doc.footnotes().restartRule(NoteRestart.EACH_SECTION);
         Notes notes = Saved.of(doc).reopen().footnotes();
         assertThat(shown(notes)).containsExactly("IV=first", "IV=second");
-        assertThat(List.<Object>of(notes.numberFormat(), notes.startAt(), notes.restart()))
+        assertThat(List.<Object>of(notes.numberFormat(), notes.startAt(), notes.restartRule()))
                 .containsExactly(NoteNumberFormat.UPPER_ROMAN, 4, NoteRestart.EACH_SECTION);
-        assertThatThrownBy(() -> doc.endnotes().restart(NoteRestart.EACH_PAGE))
+        assertThatThrownBy(() -> doc.endnotes().restartRule(NoteRestart.EACH_PAGE))
                 .hasMessageContaining("only for footnotes");
     }
 
@@ -133,7 +133,7 @@ class NotesTest {
         Doc doc = Fixture.doc("[a][b]\f[c]¶‹lastRenderedPageBreak›[d]")
                 .find("[*]")
                 .toFootnotes();
-        assertThat(shown(doc.footnotes().restart(NoteRestart.EACH_PAGE))).containsExactly("1=a", "2=b", "1=c", "1=d");
+        assertThat(shown(doc.footnotes().restartRule(NoteRestart.EACH_PAGE))).containsExactly("1=a", "2=b", "1=c", "1=d");
     }
 
     @Test

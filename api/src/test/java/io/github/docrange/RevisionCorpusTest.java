@@ -9,7 +9,9 @@ import io.github.docrange.testing.Meaning;
 import io.github.docrange.testing.Saved;
 import io.github.docrange.testing.Shared;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +28,7 @@ class RevisionCorpusTest {
         List<Path> baselines = Shared.corpus().stream()
                 .filter(file -> file.toString().endsWith("-" + outcome + ".docx"))
                 .toList();
-        assertThat(baselines).isNotEmpty();
+        assertThat(baselines).hasSize(11);
         for (Path baseline : baselines) {
             Path source = Path.of(baseline.toString().replace("-" + outcome, ""));
             Saved expected = Saved.of(Doc.open(baseline));
@@ -40,13 +42,14 @@ class RevisionCorpusTest {
                 assertThat(Meaning.of(actual, "word/document.xml"))
                         .as("%s", baseline)
                         .isEqualTo(body);
-                // PowerTools also leaves the empty element of a deleted note.
+                List<String> stories = new ArrayList<>(Saved.texts(expected.reopen()));
+                if (baseline.endsWith("RP050-Deleted-Footnote-Accepted.docx")) {
+                    // PowerTools leaves the empty element of the deleted note.
+                    assertThat(stories.remove(stories.size() - 1)).isEmpty();
+                }
                 assertThat(Saved.texts(actual.reopen()).stream().skip(1))
                         .as("%s", baseline)
-                        .containsExactlyElementsOf(Saved.texts(expected.reopen()).stream()
-                                .skip(1)
-                                .filter(text -> !text.isEmpty())
-                                .toList());
+                        .containsExactlyElementsOf(stories.subList(1, stories.size()));
             }
         }
     }
@@ -73,6 +76,7 @@ class RevisionCorpusTest {
             assertThat(Saved.texts(decide(Doc.open(file), accept, true)))
                     .as("%s", file)
                     .isEqualTo(Saved.texts(doc));
+            OneAtATimeTest.assertListsFollowDecisions(Doc.open(file).toBytes(), new Random(accept ? 1 : 2));
             decided++;
         }
         assertThat(decided).isGreaterThan(10);

@@ -3,9 +3,12 @@ package io.github.docrange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.docrange.format.Length;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -92,8 +95,8 @@ class TableCareTest {
     @Test
     void aSeparatorInsideAFieldIsRefused() {
         Doc doc = Fixture.doc("‹begin›‹code REF x›‹sep›a;b‹end›,c");
-        assertThatThrownBy(() -> doc.tables().convert(doc.body(), ";")).hasMessageContaining("inside a field");
-        assertThat(doc.tables().convert(doc.body(), ",").toRows()).containsExactly(List.of("a;b", "c"));
+        assertThatThrownBy(() -> doc.tables().convertFromText(doc.body(), ";")).hasMessageContaining("inside a field");
+        assertThat(doc.tables().convertFromText(doc.body(), ",").toRows()).containsExactly(List.of("a;b", "c"));
     }
 
     @Test
@@ -133,5 +136,42 @@ class TableCareTest {
                 .hasMessage("undo");
         doc.tables().add(doc.body().collapseToEnd(), List.of(List.of("c")));
         assertThat(firsts.get()).containsExactly("a", "b", "c");
+    }
+
+    @Test
+    void aTrackedColumnIsAllOneAuthorsWithItsChangeToTheGrid() {
+        Doc doc = Fixture.doc("⟦table:⟦row:⟦cell:a⟧⟧⟦row:⟦cell:b⟧⟧⟧");
+        doc.tracking("Bo", () -> doc.tables().get(0).column(0).insertAfter());
+        byte[] redline = doc.toBytes();
+        assertThat(Doc.open(redline).revisions()).map(Revision::author).containsOnly("Bo");
+        assertThat(Doc.open(redline).revisions().by("Bo").acceptAll().revisions()).isEmpty();
+        Saved rejected = Saved.of(Doc.open(redline).revisions().by("Bo").rejectAll());
+        assertThat(rejected.elements("word/document.xml", "gridCol")).hasSize(1);
+        assertThat(rejected.reopen().revisions()).isEmpty();
+        OneAtATimeTest.assertListsFollowDecisions(redline, new Random(1));
+    }
+
+    @Test
+    void aTableIsAsWideAsAColumnOfItsOwnSection() {
+        String section = "<w:sectPr><w:pgSz w:w='%d' w:h='12000'/><w:pgMar w:left='1000' w:right='1000'/>%s</w:sectPr>";
+        Doc doc = Fixture.ofXml("<w:p><w:pPr>" + section.formatted(16_000, "") + "</w:pPr></w:p><w:p><w:pPr>"
+                        + section.formatted(12_000, "<w:cols w:num='2' w:space='400'/>") + "</w:pPr></w:p><w:p/>")
+                .open();
+        doc.tables().add(doc.range(1, 1), 1, 2);
+        doc.tables().add(doc.range(0, 0), 1, 2);
+        assertThat(Saved.of(doc).reopen().tables())
+                .map(table -> table.column(0).width())
+                .containsExactly(Length.points(350), Length.points(120));
+    }
+
+    @Test
+    void tablesAndRowsAreDeletedByTest() {
+        Doc doc = Fixture.doc("⟦table:⟦row:⟦cell:a⟧⟧⟧x¶⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:c⟧⟧⟦row:⟦cell:⟧⟧⟦row:⟦cell:b⟧⟧⟧y");
+        assertThat(doc.tables().deleteIf(table -> table.rowCount() == 1)).isEqualTo(1);
+        Table table = doc.tables().get(0);
+        assertThat(table.deleteRowsIf(Row::isBlank)).isEqualTo(1);
+        assertThat(table.sortBy("h").column(0).texts()).containsExactly("h", "b", "c");
+        assertThat(table.sortBy("h", Comparator.reverseOrder()).column(0).texts()).containsExactly("h", "c", "b");
+        assertThat(Saved.of(doc.tables().deleteAll()).body()).isEqualTo("x¶y");
     }
 }

@@ -110,7 +110,7 @@ class TableDataTest {
                 assertThat(read(csv, charset)).as("%s in %s", csv, charset).isEqualTo(ROWS);
             }
         }
-        assertThat(read(CLEAN.getBytes(WINDOWS), CsvOptions.defaults().charset(WINDOWS)))
+        assertThat(read(CLEAN.getBytes(WINDOWS), CsvOptions.defaults().withCharset(WINDOWS)))
                 .isEqualTo(ROWS);
         assertThat(read("a;b\n1,5;2,5", WINDOWS)).containsExactly(List.of("a", "b"), List.of("1,5", "2,5"));
     }
@@ -132,7 +132,7 @@ class TableDataTest {
         Doc doc = Fixture.doc("");
         Table table = doc.tables().add(doc.range(0, 0), List.of(List.of("=1+1", "-5.5", "@x", "\t+A1", "-2+3", "é,")));
         assertThat(table.toCsv()).isEqualTo("'=1+1,-5.5,'@x,\"'\t+A1\",'-2+3,\"é,\"\r\n");
-        assertThat(table.toCsv(CsvOptions.defaults().guardFormulas(false).delimiter(';')))
+        assertThat(table.toCsv(CsvOptions.defaults().withFormulaGuard(false).withDelimiter(';')))
                 .startsWith("=1+1;-5.5;@x;");
         Path file = folder.resolve("out.csv");
         table.writeCsv(file);
@@ -142,7 +142,7 @@ class TableDataTest {
                         .cell(0, 5)
                         .text())
                 .isEqualTo("é,");
-        assertThatThrownBy(() -> table.writeCsv(file, CsvOptions.defaults().charset(StandardCharsets.US_ASCII)))
+        assertThatThrownBy(() -> table.writeCsv(file, CsvOptions.defaults().withCharset(StandardCharsets.US_ASCII)))
                 .hasMessageContaining("lacks");
     }
 }

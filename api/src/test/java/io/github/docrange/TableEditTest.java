@@ -68,7 +68,7 @@ class TableEditTest {
         Doc doc = Fixture.of("⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:‹bm k›x‹fn 1›⟧⟧⟦row:⟦cell:y‹/bm k›⟧⟧⟧")
                 .footnote("n")
                 .open();
-        doc.tables().get(0).deleteRows(row -> !row.cell("h").text().equals("y"));
+        doc.tables().get(0).deleteRowsIf(row -> !row.cell("h").text().equals("y"));
         Saved saved = Saved.of(doc);
         assertThat(saved.body()).isEqualTo("⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:‹bm k›y‹/bm k›⟧⟧⟧");
         assertThat(saved.items("footnote")).isEmpty();
@@ -135,7 +135,7 @@ class TableEditTest {
     void textBecomesATableAndBackWithItsFormatting() {
         Doc doc = Fixture.doc("x¶a;|«b»b;c¶‹bm k›d‹/bm k›");
         Range c = doc.findText("c").iterator().next();
-        Table table = doc.tables().convert(doc.range(3, doc.body().end()), ";");
+        Table table = doc.tables().convertFromText(doc.range(3, doc.body().end()), ";");
         assertThat(Saved.of(doc).body())
                 .isEqualTo("x¶⟦table:⟦row:⟦cell:a⟧⟦cell:«b»b⟧⟦cell:«b»c⟧⟧⟦row:⟦cell:‹bm k›d‹/bm k›⟧⟦cell:⟧⟦cell:⟧⟧⟧");
         assertThat(table.convertToText(", ").text()).isEqualTo("a, b, c\rd, , \r");
@@ -161,7 +161,7 @@ class TableEditTest {
     void trackedConversionsSortsAndNewTablesCanBeAcceptedOrRejected() {
         String before = "x¶a;b¶c;d¶y¶⟦table:⟦row:⟦cell:h⟧⟦cell:i⟧⟧⟦row:⟦cell:2⟧⟦cell:«b»q⟧⟧⟦row:⟦cell:1⟧⟦cell:p⟧⟧⟧z";
         List<Consumer<Doc>> edits = List.of(
-                doc -> doc.tables().convert(doc.range(2, 9), ";"),
+                doc -> doc.tables().convertFromText(doc.range(2, 9), ";"),
                 doc -> doc.tables().get(0).convertToText(";"),
                 doc -> doc.tables().get(0).sortBy(0),
                 doc -> doc.tables().get(0).delete(),

@@ -73,6 +73,7 @@ class TrackingPropertyTest {
                     .isEqualTo(plain.body().text());
         }
         byte[] redline = Saved.of(tracked).bytes();
+        OneAtATimeTest.assertListsFollowDecisions(redline, random);
         Doc ours = Doc.open(redline);
         ours.revisions().by("Bo").rejectAll();
         assertThat(Saved.texts(ours)).as("ours rejected").isEqualTo(Saved.texts(Doc.open(original)));

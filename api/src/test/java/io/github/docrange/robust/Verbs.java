@@ -204,7 +204,7 @@ final class Verbs {
         add("Notes.separator", p -> p.notes().separator("\t", p.length()));
         add("Notes.numberFormat", p -> p.notes().numberFormat(p.of(NoteNumberFormat.class)));
         add("Notes.startAt", p -> p.notes().startAt(1 + p.below(9)));
-        add("Notes.restart", p -> p.notes().restart(p.of(NoteRestart.class)));
+        add("Notes.restartRule", p -> p.notes().restartRule(p.of(NoteRestart.class)));
         add("Note.delete", p -> p.note().delete());
         add("Note.toEndnote", p -> p.note().toEndnote());
         add("Note.toFootnote", p -> p.note().toFootnote());
@@ -224,6 +224,8 @@ final class Verbs {
     private void revisions() {
         resolving("Revisions.acceptAll", p -> p.doc.revisions().acceptAll());
         resolving("Revisions.rejectAll", p -> p.doc.revisions().rejectAll());
+        resolving("Revisions.acceptIf", p -> p.doc.revisions().acceptIf(revision -> p.flip()));
+        resolving("Revisions.rejectIf", p -> p.doc.revisions().rejectIf(revision -> p.flip()));
         resolving("Revisions.in.acceptAll", p -> p.doc.revisions().in(p.range()).acceptAll());
         resolving(
                 "Revisions.by.rejectAll", p -> p.doc.revisions().by(p.author()).rejectAll());
@@ -331,13 +333,14 @@ final class Verbs {
     private void tables() {
         add("Tables.add", p -> p.doc.tables().add(p.range(), 1 + p.below(3), 1 + p.below(3)));
         add("Tables.add(rows)", p -> p.doc.tables().add(p.range(), List.of(List.of("h", p.text()), List.of(2, "b"))));
-        add("Tables.addCsv", p -> p.doc.tables().addCsv(p.range(), csv(), CsvOptions.defaults()));
-        add("Tables.convert", p -> p.doc.tables().convert(p.range(), p.word(" ", "\t", "e")));
+        add("Tables.addCsv", p -> p.doc.tables().addCsv(p.range(), csv()));
+        add("Tables.convertFromText", p -> p.doc.tables().convertFromText(p.range(), p.word(" ", "\t", "e")));
+        add("Tables.deleteIf", p -> p.doc.tables().deleteIf(table -> p.flip()));
         add("Tables.defineStyle", p -> p.doc.tables().defineStyle(p.of(TABLE_STYLES)));
         add("Tables.tableStyle", p -> p.doc.tables().tableStyle(p.of(TABLE_STYLES)));
         add("Table.appendRow", p -> p.table().appendRow(p.text()));
         add("Table.appendRows", p -> p.table().appendRows(List.of(List.of(p.text()), List.of(1))));
-        add("Table.deleteRows", p -> p.table().deleteRows(row -> p.flip()));
+        add("Table.deleteRowsIf", p -> p.table().deleteRowsIf(row -> p.flip()));
         add("Table.deleteEmptyColumns", p -> p.table().deleteEmptyColumns());
         add("Table.sortBy", p -> p.table().sortBy(0, p.of(SortOrder.class)));
         add("Table.convertToText", p -> p.table().convertToText(p.word("\t", ", ", "\r")));

@@ -46,7 +46,7 @@ record Settings(Map<String, List<String>> values) {
     CsvOptions csvOptions() {
         return encoding().equals(StandardCharsets.UTF_8)
                 ? CsvOptions.defaults()
-                : CsvOptions.defaults().charset(encoding());
+                : CsvOptions.defaults().withCharset(encoding());
     }
 
     private Charset encoding() {

@@ -36,8 +36,8 @@ class CleaningRecipesTest extends RecipeTestBase {
     @Test
     void anEmptyParagraphKeepsTwoTablesApart() {
         Doc doc = doc("a\n\n\nb\n\nc");
-        doc.tables().convert(first(doc, "a"), ";");
-        doc.tables().convert(first(doc, "b"), ";");
+        doc.tables().convertFromText(first(doc, "a"), ";");
+        doc.tables().convertFromText(first(doc, "b"), ";");
         Doc after = apply(doc, "drop-empty-paragraphs");
         assertThat(lines(after)).containsExactly("a", "", "b", "c");
         assertThat(after.tables()).hasSize(2);

@@ -29,7 +29,7 @@ public final class CsvOptions {
     }
 
     /** Sets the character between values. */
-    public CsvOptions delimiter(char between) {
+    public CsvOptions withDelimiter(char between) {
         if (between == '"' || between == '\r' || between == '\n') {
             throw new DocException("The delimiter of CSV cannot be a quotation mark or a line end.");
         }
@@ -42,7 +42,7 @@ public final class CsvOptions {
     }
 
     /** Sets the encoding. In reading, a byte-order mark overrules it. */
-    public CsvOptions charset(Charset encoding) {
+    public CsvOptions withCharset(Charset encoding) {
         return new CsvOptions(delimiter, Objects.requireNonNull(encoding, "encoding"), guardFormulas, byteOrderMark);
     }
 
@@ -52,7 +52,7 @@ public final class CsvOptions {
     }
 
     /** Sets whether text that a spreadsheet would run as a formula is written after an apostrophe. By default it is. */
-    public CsvOptions guardFormulas(boolean on) {
+    public CsvOptions withFormulaGuard(boolean on) {
         return new CsvOptions(delimiter, charset, on, byteOrderMark);
     }
 
@@ -62,7 +62,7 @@ public final class CsvOptions {
     }
 
     /** Sets whether a UTF-8 file starts with the byte-order mark that Excel needs. By default it does. */
-    public CsvOptions byteOrderMark(boolean on) {
+    public CsvOptions withByteOrderMark(boolean on) {
         return new CsvOptions(delimiter, charset, guardFormulas, on);
     }
 

@@ -2,18 +2,14 @@ package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.revision.Site.Form;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Locator;
-import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.revision.RevisionKind;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Groups revision markup into the changes that a reader sees. The result is kept until the document changes. */
+/** Lists the changes that a reader sees. The stories are scanned again after an edit, but not after a decision. */
 public final class Listing {
     /** A site with its stretch of the text, and the start of the paragraph that it lies in. */
     record Placed(Site site, int start, int end, int paragraphStart) {
@@ -25,23 +21,8 @@ public final class Listing {
         }
     }
 
-    private static final class Group {
-        final List<Placed> places = new ArrayList<>(1);
-        int end;
-
-        boolean takes(Placed next) {
-            Site first = places.get(0).site;
-            Site site = next.site;
-            return site.story == first.story
-                    && next.start <= end
-                    && (site.node.is("tblGridChange")
-                            || (site.author().equals(first.author())
-                                    && site.date().equals(first.date())));
-        }
-    }
-
     private final Document document;
-    private List<TrackedChange> changes = List.of();
+    private final Map<TextStory, List<Passage>> passages = new LinkedHashMap<>();
     private long version = -1;
 
     private Listing(Document document) {
@@ -50,78 +31,89 @@ public final class Listing {
 
     /** Lists the changes of all stories. */
     public static List<TrackedChange> all(Document document) {
-        return document.service(Listing.class, Listing::new).changes();
-    }
-
-    /** Lists the changes that reach into each of some spans, without their markup that lies wholly outside. */
-    public static List<TrackedChange> in(Document document, List<Span> spans) {
-        List<TrackedChange> found = all(document);
-        for (Span span : spans) {
-            int from = span.start();
-            int to = span.end();
-            List<TrackedChange> inside = new ArrayList<>();
-            for (TrackedChange change : found) {
-                if (change.span().story() == span.story()) {
-                    List<Placed> places = change.places.stream()
-                            .filter(place -> place.isIn(from, to))
-                            .toList();
-                    if (!places.isEmpty()) {
-                        inside.add(places.size() == change.places.size() ? change : new TrackedChange(places));
-                    }
-                }
+        List<TrackedChange> changes = new ArrayList<>();
+        Map<TextStory, List<Passage>> passages = of(document).passages();
+        passages.keySet().removeIf(story -> !story.isAlive());
+        for (List<Passage> ofStory : passages.values()) {
+            for (Passage passage : ofStory) {
+                changes.addAll(passage.changes());
             }
-            found = inside;
-        }
-        return found;
-    }
-
-    private List<TrackedChange> changes() {
-        if (version != document.journal().version()) {
-            changes = group(Scan.of(document));
-            version = document.journal().version();
+            ofStory.removeIf(Passage::isDecided);
         }
         return changes;
     }
 
-    private static List<TrackedChange> group(List<Site> sites) {
-        List<Group> groups = new ArrayList<>();
-        Map<RevisionKind, Group> latest = new EnumMap<>(RevisionKind.class);
-        Map<TextStory, Locator> locators = new HashMap<>();
-        for (Site site : sites) {
-            if (site.form == Form.MARKER) {
-                continue;
-            }
-            Placed place = place(site, locators.computeIfAbsent(site.story, Locator::new));
-            Group group = latest.get(site.kind);
-            if (group == null || !group.takes(place) || areOtherMoves(group.places.get(0).site, site)) {
-                group = new Group();
-                groups.add(group);
-                latest.put(site.kind, group);
-            } else if (isMove(site)) {
-                site.tie(group.places.get(0).site);
-            }
-            group.places.add(place);
-            group.end = Math.max(group.end, place.end);
+    /** Lists the changes that reach into each of some spans, without their markup that lies wholly outside. */
+    public static List<TrackedChange> in(Document document, List<Span> spans) {
+        if (spans.isEmpty()) {
+            return all(document);
         }
-        return groups.stream().map(group -> new TrackedChange(group.places)).toList();
-    }
-
-    private static boolean isMove(Site site) {
-        return site.kind == RevisionKind.MOVED_FROM || site.kind == RevisionKind.MOVED_TO;
-    }
-
-    private static boolean areOtherMoves(Site one, Site other) {
-        return isMove(one) && one.tied != null && other.tied != null && one.tied != other.tied;
-    }
-
-    private static Placed place(Site site, Locator locator) {
-        Para para = site.story.paraOf(site.subject);
-        int paragraphStart = para == null ? -1 : para.start();
-        if (para != null && (site.form == Form.MARK || (site.node.is("rPrChange") && site.subject.is("pPr")))) {
-            return new Placed(site, paragraphStart + para.content().length(), para.end(), paragraphStart);
+        TextStory story = spans.get(0).story();
+        if (!story.isAlive() || spans.stream().anyMatch(span -> span.story() != story)) {
+            return List.of();
         }
-        int start = locator.start(site.subject);
-        int end = site.form == Form.CONTROL ? start : locator.end(site.subject);
-        return new Placed(site, start, end, para == null ? start : paragraphStart);
+        List<TrackedChange> inside = new ArrayList<>();
+        for (TrackedChange change : of(document).near(spans.get(0))) {
+            List<Placed> places =
+                    Passage.place(story, change.places.stream().map(Placed::site).toList());
+            spans.forEach(span -> places.removeIf(place -> !place.isIn(span.start(), span.end())));
+            if (!places.isEmpty()) {
+                inside.add(places.size() == change.places.size() ? change : new TrackedChange(places));
+            }
+        }
+        return inside;
+    }
+
+    /** Runs a decision. It only takes markup away, which each passage sees for itself. */
+    static void keepThrough(Document document, Runnable decision) {
+        Listing listing = of(document);
+        boolean current = listing.version == document.journal().version();
+        decision.run();
+        // While edits are tracked, a bound control that follows the decision may gain markup.
+        if (current && document.author() == null) {
+            listing.version = document.journal().version();
+        }
+    }
+
+    private static Listing of(Document document) {
+        return document.service(Listing.class, Listing::new);
+    }
+
+    /** Lists the changes that touch a span, and perhaps some more. */
+    private List<TrackedChange> near(Span span) {
+        List<Passage> ofStory = passages().getOrDefault(span.story(), List.of());
+        int low = 0;
+        for (int high = ofStory.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (ofStory.get(middle).extent().end() < span.start()) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        List<TrackedChange> near = new ArrayList<>();
+        for (int i = low; i < ofStory.size() && ofStory.get(i).extent().start() <= span.end(); i++) {
+            for (TrackedChange change : ofStory.get(i).changes()) {
+                if (change.span().start() <= span.end() && span.start() <= change.span().end()) {
+                    near.add(change);
+                }
+            }
+        }
+        return near;
+    }
+
+    private Map<TextStory, List<Passage>> passages() {
+        if (version != document.journal().version()) {
+            Map<TextStory, List<Site>> sites = new LinkedHashMap<>();
+            for (Site site : Scan.of(document)) {
+                if (site.form != Form.MARKER) {
+                    sites.computeIfAbsent(site.story, story -> new ArrayList<>()).add(site);
+                }
+            }
+            passages.clear();
+            sites.forEach((story, own) -> passages.put(story, Passage.of(story, own)));
+            version = document.journal().version();
+        }
+        return passages;
     }
 }

@@ -46,7 +46,7 @@ public final class Resolver {
         }
         List<Site> sites = new ArrayList<>(chosen);
         sites.sort(Comparator.comparingInt(site -> site.order));
-        document.atomically(() -> resolveSites(document, sites, accept));
+        Listing.keepThrough(document, () -> document.atomically(() -> resolveSites(document, sites, accept)));
     }
 
     /** Takes the last story first, so that a note or text box is done before its anchor goes. */

@@ -102,6 +102,7 @@ final class Scan {
             case "sectPrChange" -> add(node, Form.PROPERTIES, RevisionKind.SECTION_FORMAT, parent);
             case "tblPrChange", "tblPrExChange", "tblGridChange", "trPrChange", "tcPrChange" ->
                 add(node, Form.PROPERTIES, RevisionKind.TABLE_FORMAT, parent.up());
+            case "tbl" -> table(node);
             case "txbxContent" -> boxes.add(story.document().stories().of(story.part(), node));
             case "sdt", "customXml", "smartTag" -> control(node);
             default -> {
@@ -111,6 +112,26 @@ final class Scan {
                     children(node);
                 }
             }
+        }
+    }
+
+    /** A change to the grid is that author's who made all the other changes to the table's shape, if one did. */
+    private void table(Node table) {
+        int first = sites.size();
+        children(table);
+        Site grid = null;
+        List<Site> shaping = new ArrayList<>();
+        for (Site site : sites.subList(first, sites.size())) {
+            if ((site.form == Form.CELL || site.kind == RevisionKind.TABLE_FORMAT) && site.node.ancestor("tbl") == table) {
+                if (site.node.is("tblGridChange")) {
+                    grid = site;
+                } else {
+                    shaping.add(site);
+                }
+            }
+        }
+        if (grid != null && shaping.stream().map(Site::author).distinct().count() == 1) {
+            grid.signed = shaping.get(0).node;
         }
     }
 

@@ -39,9 +39,13 @@ final class Site {
     @Nullable
     List<Site> tied;
 
+    /** The element that names the author and date. A change to a table's grid has none of its own. */
+    Node signed;
+
     Site(TextStory story, Node node, Form form, RevisionKind kind, Node subject, int order) {
         this.story = story;
         this.node = node;
+        signed = node;
         this.form = form;
         this.kind = kind;
         this.subject = subject;
@@ -49,15 +53,19 @@ final class Site {
     }
 
     String author() {
-        return node.attr("author", "");
+        return signed.attr("author", "");
     }
 
     String date() {
-        return node.attr("date", "");
+        return signed.attr("date", "");
     }
 
     boolean isPending() {
-        return node.isIn(story.root()) && story.isAlive();
+        return isInStory() && story.isAlive();
+    }
+
+    boolean isInStory() {
+        return node.isIn(story.root());
     }
 
     /** Tells whether the subject is on its way out. */

@@ -29,7 +29,7 @@ public final class SpacesToTable {
         blocks.removeIf(block -> block.paragraphs().count() < 2);
         for (Range block : blocks) {
             block.find(GAP).replaceWith("\t");
-            doc.tables().convert(block, "\t").trimCells().tableStyle(TableStyle.LIGHT_GRID);
+            doc.tables().convertFromText(block, "\t").trimCells().tableStyle(TableStyle.LIGHT_GRID);
         }
         return blocks.size();
     }

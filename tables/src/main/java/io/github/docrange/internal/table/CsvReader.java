@@ -79,7 +79,7 @@ public final class CsvReader {
             throw refusal(String.format(
                     Locale.ROOT,
                     "line %d has the byte %02X, which is not %s. If it was saved in a Windows code page, name that, as in"
-                            + " CsvOptions.defaults().charset(Charset.forName(\"windows-1252\")), or save it as CSV UTF-8",
+                            + " CsvOptions.defaults().withCharset(Charset.forName(\"windows-1252\")), or save it as CSV UTF-8",
                     lineAtEnd(text.flip().toString()),
                     bytes[Math.min(in.position(), bytes.length - 1)],
                     charset.name()));
@@ -174,7 +174,7 @@ public final class CsvReader {
         }
         if (rival != 0) {
             throw refusal("both " + name(best) + " and " + name(rival)
-                    + " could be its delimiter. Name it with CsvOptions.delimiter");
+                    + " could be its delimiter. Name it with CsvOptions.withDelimiter");
         }
         return best;
     }

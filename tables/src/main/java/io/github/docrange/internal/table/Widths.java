@@ -3,8 +3,10 @@ package io.github.docrange.internal.table;
 import io.github.docrange.format.Length;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.format.Values;
+import io.github.docrange.internal.section.BodySection;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Locator;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The widths of a grid's columns, in twips, and the ways a width is spelled. */
 final class Widths {
     private static final int USUAL_TEXT_WIDTH = 9360;
+    private static final int MOST_TEXT_COLUMNS = 45;
 
     private Widths() {}
 
@@ -42,18 +45,27 @@ final class Widths {
         return found;
     }
 
-    /** Gives the width that there is for a table at a node: that of its cell, or of the last section's text. */
+    /** Gives the width that there is for a table at a node: that of its cell, or of a column of its section's text. */
     static int room(TextStory story, Node at) {
         Node cell = Blocks.enclosing(at, "tc");
         int inCell = cell == null ? 0 : fixed(cell.at("tcPr", "tcW")) - 216;
-        Node body = story.document().body().root().child("body");
-        Node section = body == null ? null : body.last();
-        Node page = section == null || !section.is("sectPr") ? null : section.child("pgSz");
-        Node margins = section == null || page == null ? null : section.child("pgMar");
+        if (inCell > 0) {
+            return inCell;
+        }
+        Document document = story.document();
+        boolean inBody = story == document.body();
+        Node section = (inBody ? BodySection.at(document, new Locator(story).start(at)) : new BodySection(document, null)).properties();
+        Node page = section.child("pgSz");
+        Node margins = section.child("pgMar");
         int text = page == null || margins == null
                 ? 0
                 : twips(page.attr("w")) - twips(margins.attr("left")) - twips(margins.attr("right"));
-        return inCell > 0 ? inCell : text > 0 ? text : USUAL_TEXT_WIDTH;
+        Node columns = inBody ? section.child("cols") : null;
+        if (columns != null) {
+            int count = Math.max(1, Math.min(MOST_TEXT_COLUMNS, columns.intAttr("num", 1)));
+            text = (text - (count - 1) * twips(columns.attr("space", "720"))) / count;
+        }
+        return text > 0 ? text : USUAL_TEXT_WIDTH;
     }
 
     static int sum(List<Integer> widths, int from, int to) {
