@@ -63,6 +63,15 @@ final class Milestones<T> {
         return index >= 0 && index < stones.size() ? stones.get(index).value : null;
     }
 
+    /** Gives the one at an index, reading on as far as it takes. */
+    @Nullable
+    T reach(int index) {
+        while (stones.size() <= index && known < story.length()) {
+            readTo(known + 1);
+        }
+        return get(index);
+    }
+
     private void readTo(int position) {
         int length = story.length();
         Para para = known < Math.min(position, length) ? story.paraAt(known) : null;

@@ -22,4 +22,12 @@ public final class SectionBreaks {
     public int indexAt(int position) {
         return body.length() == 0 ? 0 : breaks.countBefore(body.paraAt(position).start());
     }
+
+    /** Gives the section at a position of the body. */
+    Stretch sectionAt(int position) {
+        int index = indexAt(position);
+        Para before = breaks.get(index - 1);
+        Para last = breaks.reach(index);
+        return new Stretch(before == null ? 0 : before.end(), last == null ? body.length() : last.end());
+    }
 }

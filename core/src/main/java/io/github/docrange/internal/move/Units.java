@@ -7,7 +7,6 @@ import io.github.docrange.text.StoryKind;
 import io.github.docrange.text.Unit;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The units of one kind in a story. Every answer costs by the text between the position and the unit's far end. */
@@ -41,7 +40,15 @@ public interface Units {
 
     /** Gives the paragraph as the text shows it: one whose mark is a tracked deletion runs on into the next. */
     static Stretch paragraph(TextStory story, int position) {
-        return between(story, position, para -> para.mark() != 0);
+        Para first = story.paraAt(position);
+        Para last = first;
+        for (Para before = first.previous(); before != null && before.mark() == 0; before = before.previous()) {
+            first = before;
+        }
+        for (Para after = last.next(); after != null && last.mark() == 0; after = after.next()) {
+            last = after;
+        }
+        return new Stretch(first.start(), last.end());
     }
 
     /** Gives the section properties that end with a paragraph, if any do. They are for reading only. */
@@ -51,19 +58,9 @@ public interface Units {
     }
 
     private static Stretch section(TextStory story, int position) {
-        return between(story, position, para -> story.kind() == StoryKind.BODY && sectionEndedBy(para) != null);
-    }
-
-    private static Stretch between(TextStory story, int position, Predicate<Para> ends) {
-        Para first = story.paraAt(position);
-        Para last = first;
-        for (Para before = first.previous(); before != null && !ends.test(before); before = before.previous()) {
-            first = before;
-        }
-        for (Para after = last.next(); after != null && !ends.test(last); after = after.next()) {
-            last = after;
-        }
-        return new Stretch(first.start(), last.end());
+        return story.kind() == StoryKind.BODY
+                ? SectionBreaks.of(story.document()).sectionAt(position)
+                : new Stretch(0, story.length());
     }
 
     private static Stretch around(TextStory story, int position, IntPredicate isEdge) {
