@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The bookmarks of all stories. Hidden ones, whose names start with {@code _}, are listed only after {@link
  * #includingHidden()}, but are always found by name. Names are compared without regard to case, as in Word.
+ *
+ * <pre>{@code
+ * doc.bookmarks().add(doc.findText("AB-123").get(0), "Part");
+ * doc.bookmarks().get("Part").setText("AB-124");
+ * }</pre>
  */
 public final class Bookmarks extends Items<Bookmark> {
     private final @Nullable Span scope;

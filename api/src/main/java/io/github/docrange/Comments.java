@@ -9,7 +9,15 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The document's comments in the order of the text that they are on, each followed by its replies. */
+/**
+ * The document's comments in the order of the text that they are on, each followed by its replies.
+ *
+ * <pre>{@code
+ * doc.comments().add(doc.findText("AB-123").get(0), "Is this still made?", "Editor")
+ *         .reply("Until May.", "Author")
+ *         .resolve();
+ * }</pre>
+ */
 public final class Comments extends Items<Comment> {
     private final List<Span> scopes;
 

@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The content controls and legacy form fields of all stories, the body first. A <em>name</em> is a tag or a legacy field's
  * name; where no control has that tag, it is a title. Case counts.
+ *
+ * <pre>{@code
+ * doc.contentControls().add(doc.findText("{{client}}").get(0), Control.text().tag("client"));
+ * doc.contentControls().get("client").setValue("Acme Ltd");
+ * }</pre>
  */
 public final class ContentControls extends Items<ContentControl> {
     private final @Nullable Span scope;

@@ -29,7 +29,7 @@ import org.apache.poi.xwpf.usermodel.XWPFDocument;
  * A Word document.
  *
  * <pre>{@code
- * Doc.open("in.docx").find("<FN:*>").toFootnotes().save("out.docx");
+ * Doc.open(in).find("<FN:*>").toFootnotes().save(out);
  * }</pre>
  *
  * <p>An open document holds no file handle and needs no closing. Nothing is written until it is saved. It belongs to one

@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The fields of all stories, nested ones too, in the order of their beginnings.
  *
+ * <pre>{@code
+ * doc.fields().add(doc.findText("{{client}}").get(0), FieldCode.parse("MERGEFIELD Client"));
+ * doc.fields().merge(Map.of("Client", "Acme Ltd"));
+ * }</pre>
+ *
  * <p>A new field whose result depends on the rest of the document, such as a caption's number, shows "?" until the next
  * {@link #update()} or save.
  */

@@ -10,7 +10,15 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The hyperlinks on the text of all stories, whether stored as elements or as fields. No address is ever followed. */
+/**
+ * The hyperlinks on the text of all stories, whether stored as elements or as fields. No address is ever followed.
+ *
+ * <pre>{@code
+ * for (Match part : doc.findWildcards("AB-[0-9]{3}")) {
+ *     doc.hyperlinks().add(part, "https://example.org/parts/" + part.text());
+ * }
+ * }</pre>
+ */
 public final class Hyperlinks extends Items<Hyperlink> {
     private final @Nullable Span scope;
 

@@ -19,6 +19,12 @@ import org.jspecify.annotations.Nullable;
  * The numbered and bulleted paragraphs of all stories. A label is no part of a paragraph's text: it is worked out from the
  * list's definition, for a whole story at once, and kept until the next edit.
  *
+ * <pre>{@code
+ * Range steps = doc.body().insertParagraphAfter("Open the valve.\nStart the pump.");
+ * doc.lists().apply(steps, ListKind.NUMBERS);
+ * List<String> labels = doc.lists().in(steps).labels(); // "1.", "2."
+ * }</pre>
+ *
  * <p>Levels run from 1 to 9, as in Word. A change applies to every paragraph that its range touches, returns that range,
  * and is a formatting revision while edits are tracked.
  */

@@ -5,7 +5,15 @@ import io.github.docrange.find.Query;
 import io.github.docrange.internal.find.Finding;
 import io.github.docrange.internal.story.Span;
 
-/** A range that a search found, with its groups. They follow edits as it does. */
+/**
+ * A range that a search found, with its groups. They follow edits as it does.
+ *
+ * <pre>{@code
+ * for (Match date : doc.findRegex("(?<year>\\d{4})-\\d\\d-\\d\\d")) {
+ *     date.group("year").bold();
+ * }
+ * }</pre>
+ */
 public final class Match extends Range {
     final Finding finding;
 

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  *
  * <pre>{@code
  * doc.findText("Analyze").replaceWith("Analyse");
- * doc.find("{{*}}").replaceWith(hit -> values.get(hit.group(1).text()));
+ * doc.find("{{*}}").replaceWith(hit -> hit.group(1).text().toUpperCase(Locale.ROOT));
  * doc.find("##*##").unwrap().bold();
  * }</pre>
  *
@@ -176,6 +176,7 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
      * Match#term term}. No replacement is searched again, so two terms can swap.
      *
      * <pre>{@code
+     * Map<String, String> glossary = Map.of("Tea", "Milk", "Milk", "Tea");
      * doc.find(Query.anyOf(glossary.keySet()).wholeWord()).replaceWith(glossary);
      * }</pre>
      *

@@ -26,7 +26,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The document's footnotes, or its endnotes, in the order of their marks. One whose mark is a tracked deletion is left out. */
+/**
+ * The document's footnotes, or its endnotes, in the order of their marks. One whose mark is a tracked deletion is left out.
+ *
+ * <pre>{@code
+ * doc.footnotes().add(doc.findText("AB-123").get(0), "No longer made.");
+ * for (Note note : doc.footnotes()) {
+ *     String line = note.number() + ". " + note.text();
+ * }
+ * }</pre>
+ */
 public final class Notes extends Items<Note> {
     private final NoteType type;
     private final List<Span> scopes;

@@ -11,6 +11,7 @@ import io.github.docrange.internal.insert.Insertions;
 import io.github.docrange.internal.insert.NewParagraphs;
 import io.github.docrange.internal.insert.Recasing;
 import io.github.docrange.internal.insert.Symbols;
+import io.github.docrange.internal.list.HeadingScan;
 import io.github.docrange.internal.move.Going;
 import io.github.docrange.internal.move.Moves;
 import io.github.docrange.internal.move.Moves.End;
@@ -33,7 +34,19 @@ import java.util.function.Supplier;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.jspecify.annotations.Nullable;
 
-/** A stretch of a story. It never changes by being moved, and it follows edits made through any handle. */
+/**
+ * A stretch of a story. It never changes by being moved, and it follows edits made through any handle.
+ *
+ * <pre>{@code
+ * Range prefix = doc.findText("AB-").first().orElseThrow();
+ * Range part = prefix.moveEndUntil(" .,;\r").bold();
+ * part.insertAfter(" (withdrawn)").italic();
+ * String sentence = part.expand(Unit.SENTENCE).plainText();
+ * }</pre>
+ *
+ * <p>Positions are zero-based UTF-16 offsets into the story's text, and the end is exclusive. In that text a paragraph
+ * ends with {@code \r}. A move gives a new range, an edit gives the range of its result, and formatting gives this one.
+ */
 public sealed class Range extends Formattable<Range> permits Match {
     /** The limit of an Until or While move that may go forward to the end of the story. */
     public static final int FORWARD = Integer.MAX_VALUE;
@@ -419,12 +432,12 @@ public sealed class Range extends Formattable<Range> permits Match {
     }
 
     /**
-     * Lists the headings that the range starts under or in, the outermost first, each a paragraph with its mark. A
-     * note, comment or text box is where its anchor is.
+     * Lists the headings that the range starts under or in, the outermost first. A note, comment or text box is
+     * where its anchor is.
      */
-    public List<Range> enclosingHeadings() {
+    public List<Heading> enclosingHeadings() {
         return Surroundings.of(doc.document).headings(span).stream()
-                .map(doc::range)
+                .map(heading -> new Heading(doc, heading, HeadingScan.at(heading)))
                 .toList();
     }
 

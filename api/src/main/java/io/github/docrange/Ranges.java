@@ -19,6 +19,14 @@ import java.util.stream.StreamSupport;
  * The characters, words, sentences or paragraphs of a range, each found only when it is asked for. One that the range
  * partly covers is given whole. Editing meanwhile is safe: text put into or straight after the present item, or at the end
  * of the story, is not visited.
+ *
+ * <pre>{@code
+ * for (Range sentence : doc.body().sentences()) {
+ *     if (sentence.wordCount() > 30) {
+ *         sentence.highlight(Highlight.YELLOW);
+ *     }
+ * }
+ * }</pre>
  */
 public final class Ranges implements Iterable<Range> {
     private final Range scope;

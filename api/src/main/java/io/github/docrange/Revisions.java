@@ -10,7 +10,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tracked changes of all stories, the body first. Accepting and rejecting are never themselves tracked. */
+/**
+ * The tracked changes of all stories, the body first. Accepting and rejecting are never themselves tracked.
+ *
+ * <pre>{@code
+ * doc.tracking("Editor", () -> doc.findText("Analyze").replaceWith("Analyse"));
+ * doc.revisions().by("Editor").acceptAll();
+ * }</pre>
+ */
 public final class Revisions extends Items<Revision> {
     private final List<Span> spans;
     private final @Nullable Predicate<Revision> filter;

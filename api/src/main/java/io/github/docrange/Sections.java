@@ -8,7 +8,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The sections of the body. There is always at least one. */
+/**
+ * The sections of the body. There is always at least one.
+ *
+ * <pre>{@code
+ * Range appendix = doc.findText("The end.").get(0).collapseToStart();
+ * doc.sections().insertBreak(appendix, SectionStart.NEXT_PAGE).setOrientation(Orientation.LANDSCAPE);
+ * }</pre>
+ */
 public final class Sections extends Items<Section> {
     private final @Nullable Span scope;
 

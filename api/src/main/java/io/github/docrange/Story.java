@@ -7,7 +7,17 @@ import io.github.docrange.text.StoryKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The body, or one header, footer, note, comment or text box: a text with positions of its own. */
+/**
+ * The body, or one header, footer, note, comment or text box: a text with positions of its own.
+ *
+ * <pre>{@code
+ * for (Story story : doc.stories()) {
+ *     if (story.kind() == StoryKind.HEADER) {
+ *         story.findText("Draft").replaceWith("Final");
+ *     }
+ * }
+ * }</pre>
+ */
 public final class Story extends Searchable {
     private final Doc doc;
     private final TextStory story;

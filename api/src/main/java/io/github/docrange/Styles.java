@@ -14,6 +14,11 @@ import java.util.Objects;
 /**
  * The document's styles, in the order of the file. Names are compared without regard to case, and built-in styles go by
  * their English names in every language.
+ *
+ * <pre>{@code
+ * doc.styles().add("Warning", StyleType.CHARACTER).format(Font.of().bold().color(Color.RED));
+ * doc.findText("due").style("Warning");
+ * }</pre>
  */
 public final class Styles extends Items<Style> {
     Styles(Doc doc) {

@@ -37,6 +37,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A table, seen as a rectangular grid whatever is merged in it. Rows and cells whose deletion is tracked are not in the
  * grid. Its header rows are those that repeat on each page, or else the first.
+ *
+ * <pre>{@code
+ * Table table = doc.tables().get(0);
+ * table.appendRow("Sugar", 2).bold();
+ * List<String> amounts = table.column("Amount").texts();
+ * String csv = table.toCsv();
+ * }</pre>
  */
 public final class Table extends CellGroup<Table> {
     private final Node node;

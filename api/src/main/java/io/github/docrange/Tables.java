@@ -19,7 +19,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** The outermost tables of the body, a story, a range or a cell, those inside content controls included. */
+/**
+ * The outermost tables of the body, a story, a range or a cell, those inside content controls included.
+ *
+ * <pre>{@code
+ * Range end = doc.body().insertParagraphAfter("").collapseToStart();
+ * doc.tables().add(end, List.of(List.of("Item", "Count"), List.of("Rope", 4))).tableStyle(TableStyle.BANDED);
+ * }</pre>
+ */
 public final class Tables extends Items<Table> {
     private final Supplier<List<Grid>> finder;
     private List<Grid> grids = List.of();

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,9 +25,13 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles and runs each Java block of the README and of docs/, with {@code doc}, {@code in} and {@code out} in scope. */
+/**
+ * Compiles and runs each Java block of the README, of docs/ and of the Javadoc, with {@code doc}, {@code in} and {@code
+ * out} in scope.
+ */
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\\R(.*?)^```");
+    private static final Pattern JAVADOC_BLOCK = Pattern.compile("(?s)<pre>\\{@code(.*?)}</pre>");
     private static final String SAMPLE = "Report«pStyle=Heading1»¶"
             + "Dear {{client}}, Analyze part AB-123 by 2026-03-01.<FN:A note.> See ⟦link:the site⟧ and ##this##.‹fn 1›¶"
             + "‹c 1›The ‹bm Total›total‹/bm Total› is ⟦ins:now ⟧⟦del:not ⟧due‹/c 1›‹cref 1› on page ⟦field PAGE:1⟧.‹en 1›¶"
@@ -48,7 +51,7 @@ class ManualTest {
     Stream<DynamicTest> everyExampleRuns() throws IOException {
         Path root = Files.isDirectory(Path.of("docs")) ? Path.of(".") : Path.of("..");
         List<Block> blocks = blocks(root);
-        assertThat(blocks).isNotEmpty();
+        assertThat(blocks).extracting(block -> block.place.split(":", -1)[0]).contains("README.md", "Range.java");
         compile(blocks, imports(root));
         return IntStream.range(0, blocks.size())
                 .mapToObj(i -> DynamicTest.dynamicTest(blocks.get(i).place, () -> run(i, blocks.get(i))));
@@ -59,16 +62,35 @@ class ManualTest {
         try (Stream<Path> docs = Files.list(root.resolve("docs"))) {
             for (Path page : Stream.concat(Stream.of(root.resolve("README.md")), docs.sorted())
                     .toList()) {
-                String text = page.toString().endsWith(".md") ? Files.readString(page) : "";
-                for (Matcher block = BLOCK.matcher(text); block.find(); ) {
-                    blocks.add(new Block(
-                            page.getFileName() + ":"
-                                    + (text.substring(0, block.start()).lines().count() + 1),
-                            block.group(1)));
-                }
+                blocks.addAll(page.toString().endsWith(".md") ? blocksIn(page, BLOCK) : List.of());
             }
         }
+        for (Path source : publicSources(root)) {
+            blocks.addAll(blocksIn(source, JAVADOC_BLOCK));
+        }
         return blocks;
+    }
+
+    private static List<Block> blocksIn(Path file, Pattern pattern) throws IOException {
+        String text = Files.readString(file);
+        return pattern.matcher(text)
+                .results()
+                .map(block -> new Block(
+                        file.getFileName() + ":" + (text.substring(0, block.start()) + "?").lines().count(),
+                        block.group(1).replaceAll("(?m)^ *\\*", "")))
+                .toList();
+    }
+
+    private static List<Path> publicSources(Path root) throws IOException {
+        List<Path> found = new ArrayList<>();
+        for (String module : List.of("core", "find-replace", "tables", "footnotes", "api")) {
+            try (Stream<Path> files = Files.walk(root.resolve(module).resolve("src/main/java"))) {
+                files.filter(file -> file.toString().endsWith(".java") && !file.toString().contains("internal"))
+                        .sorted()
+                        .forEach(found::add);
+            }
+        }
+        return found;
     }
 
     private static String imports(Path root) throws IOException {
@@ -80,14 +102,9 @@ class ManualTest {
                 "java.util",
                 "java.util.regex",
                 "java.util.concurrent"));
-        for (String module : List.of("core", "find-replace", "tables", "footnotes", "api")) {
-            Path sources = root.resolve(module).resolve("src/main/java");
-            try (Stream<Path> files = Files.walk(sources)) {
-                files.filter(file -> file.endsWith("package-info.java"))
-                        .map(file ->
-                                sources.relativize(file.getParent()).toString().replaceAll("[/\\\\]", "."))
-                        .filter(name -> !name.contains(".internal"))
-                        .forEach(packages::add);
+        for (Path source : publicSources(root)) {
+            if (source.endsWith("package-info.java")) {
+                packages.add(String.valueOf(source.getParent()).replaceAll("[/\\\\]", ".").replaceFirst(".*main.java.", ""));
             }
         }
         return packages.stream().map(name -> "import " + name + ".*;").collect(Collectors.joining())

@@ -3,6 +3,7 @@ package io.github.docrange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.docrange.section.SectionStart;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.text.Landmark;
 import io.github.docrange.text.Unit;
@@ -26,7 +27,7 @@ class RangeContextTest {
     }
 
     private String path(String text) {
-        return at(text).enclosingHeadings().stream().map(Range::plainText).collect(Collectors.joining("/"));
+        return at(text).enclosingHeadings().stream().map(Heading::text).collect(Collectors.joining("/"));
     }
 
     /** Goes forward through all, and checks that going back meets the same. */
@@ -48,6 +49,18 @@ class RangeContextTest {
     void headingsAboveARange() {
         assertThat(Stream.of("last", "pre", "C", "in", "note", "boxed", "head").map(this::path))
                 .containsExactly("E", "", "A/B/C", "A/D", "A/D", "A/D", "");
+    }
+
+    @Test
+    void theSectionAroundARangeFollowsNewAndDeletedBreaks() {
+        Doc three = Fixture.doc("a¶b«sectPr»¶c¶d¶e");
+        Range c = three.findText("c").get(0);
+        assertThat(c.expand(Unit.SECTION).text()).isEqualTo("c\rd\re\r");
+        three.sections().insertBreak(three.findText("e").get(0).collapseToStart(), SectionStart.CONTINUOUS);
+        assertThat(c.expand(Unit.SECTION)).isEqualTo(three.sections().get(1).range());
+        assertThat(c.expand(Unit.SECTION).text()).startsWith("c\rd\r").doesNotContain("e");
+        three.findText("b\r").delete();
+        assertThat(c.expand(Unit.SECTION).text()).startsWith("a\rc\rd\r").doesNotContain("e");
     }
 
     @Test

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * The code of a field: a type, arguments and switches. It never changes. What is added through this class is quoted, so
  * that no text can add a switch or a field.
  *
- * <pre>{@code FieldCode.of("REF").withArgument("Total").withSwitch("h").withSwitch("*", "Upper")}</pre>
+ * <pre>{@code
+ * FieldCode code = FieldCode.of("REF").withArgument("Total").withSwitch("h").withSwitch("*", "Upper");
+ * }</pre>
  */
 public final class FieldCode {
     private final String text;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Character formatting: an immutable value in which only the named properties are set.
  *
  * <pre>{@code
- * range.format(Font.of().name("Georgia").size(12).bold());
+ * doc.body().format(Font.of().name("Georgia").size(12).bold());
  * }</pre>
  *
  * <p>The name, size, bold and italic also hold for complex scripts, such as Arabic and Hebrew.

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Paragraph formatting: an immutable value in which only the named properties are set.
  *
  * <pre>{@code
- * range.format(ParagraphFormat.of().alignment(Alignment.CENTER).spaceAfter(Length.points(6)));
+ * doc.body().format(ParagraphFormat.of().alignment(Alignment.CENTER).spaceAfter(Length.points(6)));
  * }</pre>
  *
  * <p>Lengths are rounded to a twentieth of a point, and reach to 22 inches, as in Word.

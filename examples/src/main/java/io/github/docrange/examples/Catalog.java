@@ -371,7 +371,7 @@ final class Catalog {
                         DropEmptyColumns.class,
                         "Deletes table columns that are empty below the header.",
                         TableSamples::tables,
-                        doc -> "Tables checked: " + DropEmptyColumns.run(doc)),
+                        doc -> "Columns deleted: " + DropEmptyColumns.run(doc)),
                 Recipe.of(
                                 "tables-to-csv",
                                 TablesToCsv.class,

@@ -77,6 +77,16 @@ class FieldRecipesTest extends RecipeTestBase {
     }
 
     @Test
+    void aPictureOutsideANumberedChapterGetsAPlainNumber() {
+        sample("figures");
+        Doc doc = doc("{Picture:tide.png|Cover}\nUnnumbered\n{Picture:tide.png|Map}");
+        first(doc, "Unnumbered").style("Heading 1");
+        assertThat(lines(apply(doc, "figures", "--pictures", dir)))
+                .containsExactly("\u0001", "Figure 1: Cover", "Unnumbered", "\u0001", "Figure 2: Map");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
     void aDocumentCannotNameAPictureOutsideTheFolder() {
         doc("{Picture:../tide.png|x}").save(dir.resolve("in.docx"));
         Run refused = Run.of(

@@ -31,6 +31,7 @@ class TableRecipesTest extends RecipeTestBase {
     @Test
     void emptyColumnsGo() {
         assertThat(sample("drop-empty-columns").tables().get(0).headers()).containsExactly("Item", "Count");
+        assertThat(run.out()).contains("Columns deleted: 1");
     }
 
     @Test

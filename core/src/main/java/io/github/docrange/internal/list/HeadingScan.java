@@ -44,18 +44,25 @@ public final class HeadingScan {
         for (Para para : ShownParagraphs.touchedBy(span)) {
             int level = effective.outlineLevel(para);
             if (level >= 1 && level <= Level.COUNT) {
-                int start = ShownParagraphs.start(para);
-                Entry entry = new Entry(
-                        para,
-                        start,
-                        level,
-                        Labels.of(story).get(para),
-                        Marks.plain(story.text(start, para.end())).strip());
+                Entry entry = entry(story, para, level);
                 if (!entry.fullText().isEmpty()) {
                     found.add(entry);
                 }
             }
         }
         return found;
+    }
+
+    /** Describes the heading that a span starts in. */
+    public static Entry at(Span heading) {
+        TextStory story = heading.story();
+        Para para = ShownParagraphs.touchedBy(heading).get(0);
+        return entry(story, para, Effective.of(story.document()).outlineLevel(para));
+    }
+
+    private static Entry entry(TextStory story, Para para, int level) {
+        int start = ShownParagraphs.start(para);
+        String text = Marks.plain(story.text(start, para.end())).strip();
+        return new Entry(para, start, level, Labels.of(story).get(para), text);
     }
 }

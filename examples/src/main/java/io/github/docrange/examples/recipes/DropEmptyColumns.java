@@ -8,13 +8,15 @@ import io.github.docrange.Table;
 public final class DropEmptyColumns {
     private DropEmptyColumns() {}
 
-    /** Gives the number of tables looked at. A table with nothing at all below its header is a form, and stays. */
+    /** Gives the number deleted. A table with nothing at all below its header is a form, and stays. */
     public static int run(Doc doc) {
+        int deleted = 0;
         for (Table table : doc.tables()) {
             if (!table.rows().stream().skip(Math.max(1, table.headerRowCount())).allMatch(Row::isBlank)) {
-                table.deleteEmptyColumns();
+                int before = table.columnCount();
+                deleted += before - table.deleteEmptyColumns().columnCount();
             }
         }
-        return doc.tables().count();
+        return deleted;
     }
 }

@@ -14,11 +14,9 @@ import java.nio.file.Path;
 public final class Figures {
     private Figures() {}
 
-    /** Gives the number of pictures. Chapters are the numbered paragraphs in Heading 1. */
+    /** Gives the number of pictures. Chapters are the numbered paragraphs in Heading 1; outside one it is "Figure 1". */
     public static int run(Doc doc, Path folder) {
-        Caption caption = Caption.of("Figure")
-                .withChapter("Heading 1", ".")
-                .withLabelFont(Font.of().bold());
+        Caption caption = Caption.of("Figure").withLabelFont(Font.of().bold());
         Matches markers = doc.body().find("{Picture:*|*}");
         for (Match marker : markers) {
             String name = marker.group(1).trim().plainText();
@@ -29,7 +27,9 @@ public final class Figures {
             }
             Range picture = marker.delete()
                     .insertPicture(Picture.of(file).withWidth(Length.cm(7)).withAltText(text));
-            doc.fields().addCaption(picture, caption.withText(text));
+            boolean inChapter = picture.enclosingHeadings().stream()
+                    .anyMatch(it -> !it.number().isEmpty() && it.range().styleName().orElse("").equals("Heading 1"));
+            doc.fields().addCaption(picture, (inChapter ? caption.withChapter("Heading 1", ".") : caption).withText(text));
         }
         return markers.count();
     }

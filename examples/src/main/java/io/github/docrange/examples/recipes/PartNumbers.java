@@ -1,6 +1,7 @@
 package io.github.docrange.examples.recipes;
 
 import io.github.docrange.Doc;
+import io.github.docrange.Heading;
 import io.github.docrange.Match;
 import io.github.docrange.Range;
 import io.github.docrange.find.Query;
@@ -18,11 +19,11 @@ public final class PartNumbers {
         rows.add(List.of("Part", "Section", "Heading"));
         for (Match hit : doc.find(Query.text(prefix).prefix())) {
             Range part = hit.moveEndUntil(" \u00A0\t\r\u000B,;:!?)]").moveEndWhile(".\u0002", Range.BACKWARD);
-            Optional<Range> heading = part.enclosingHeadings().stream().reduce((outer, inner) -> inner);
+            Optional<Heading> heading = part.enclosingHeadings().stream().reduce((outer, inner) -> inner);
             rows.add(List.of(
                     part.plainText(),
-                    heading.map(doc.lists()::labelOf).orElse(""),
-                    heading.map(found -> found.trim().plainText()).orElse("")));
+                    heading.map(Heading::number).orElse(""),
+                    heading.map(Heading::text).orElse("")));
         }
         return rows;
     }
