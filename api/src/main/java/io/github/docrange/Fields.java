@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * doc.fields().merge(Map.of("Client", "Acme Ltd"));
  * }</pre>
  *
- * <p>A new field whose result depends on the rest of the document, such as a caption's number, shows "?" until the next
- * {@link #update()} or save.
+ * <p>A new caption or numbered cross-reference shows its number at once, which takes a pass over the document. Inside {@link
+ * Doc#transaction} it shows "?" until the transaction ends, and all that were added there share one pass.
  */
 public final class Fields extends Items<Field> {
     private final @Nullable Span scope;
@@ -82,7 +82,10 @@ public final class Fields extends Items<Field> {
         return new Field(doc, NewFields.add(doc.spanOf(range), code, Objects.requireNonNull(result, "result")));
     }
 
-    /** Adds a paragraph in the Caption style beside the paragraphs or the whole table of a range, and gives it. */
+    /**
+     * Adds a paragraph in the Caption style beside the paragraphs or the whole table of a range, and gives it. The other
+     * captions of its label, and the references to them, are renumbered.
+     */
     public Range addCaption(Range range, Caption caption) {
         return doc.range(NewFields.caption(doc.spanOf(range), Objects.requireNonNull(caption, "caption")));
     }

@@ -4,6 +4,7 @@ import static io.github.docrange.FieldsTest.at;
 import static io.github.docrange.FieldsTest.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.docrange.testing.Fixture;
 import io.github.docrange.field.Caption;
 import io.github.docrange.field.CrossReference;
 import io.github.docrange.field.FieldCode;
@@ -45,13 +46,44 @@ class CaptionsAndContentsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"Heading 1", "Title"})
-    void captionsAreNumberedByChapterWhenSaved(String style) {
-        Doc doc = Doc.open(report(style).toBytes());
+    void captionsAreNumberedByChapterAtOnce(String style) {
+        Doc doc = report(style);
+        assertThat(Saved.of(doc).reopen().body().text()).isEqualTo(report(style).body().text());
         assertThat(doc.body().text())
                 .endsWith(
                         "Start\rpic1\rFigure 1.1: A\rMiddle\rpic2\rFigure 2.1: B\rFigure 2.2: C\rpic3\rSee Figure 2.1 and 2.\r");
         assertThat(at(doc, "Figure 1.1").font().isBold()).isTrue();
         assertThat(at(doc, ": A").font().isBold()).isFalse();
+        assertThat(doc.findText("Figure 2.1").last().orElseThrow().font().isBold()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aNewCaptionRenumbersItsLabelAndTheReferencesToIt(boolean sharedWithPoi) {
+        Doc doc = Fixture.doc("a¶‹bm B›Figure ⟦field SEQ Figure:1⟧‹/bm B›¶⟦field REF B:Figure 1⟧ ⟦field SEQ Table:9⟧");
+        if (sharedWithPoi) {
+            doc.poi();
+        }
+        assertThat(doc.fields().addCaption(doc.range(0, 1), Caption.of("Figure")).plainText()).contains("Figure 1");
+        assertThat(doc.body().text()).isEqualTo("a\rFigure 1\rFigure 2\rFigure 2 9\r");
+        doc.transaction(() -> {
+            doc.transaction(() -> doc.fields().addCaption(doc.range(0, 1), Caption.of("Figure")));
+            Range second = doc.fields().addCaption(doc.range(0, 1), Caption.of("Figure"));
+            doc.fields().addCrossReference(doc.range(0, 1), second, CrossReference.CAPTION_LABEL);
+            assertThat(doc.body().text()).startsWith("Figure ?\rFigure ?\rFigure ?\r");
+        });
+        String after = "Figure 1\rFigure 1\rFigure 2\rFigure 3\rFigure 4\rFigure 4 9\r";
+        assertThat(doc.body().text()).isEqualTo(after);
+        assertThat(Saved.of(doc).reopen().body().text()).isEqualTo(after);
+        assertThat(doc.warnings()).isEmpty();
+    }
+
+    @Test
+    void aTrackedCaptionIsRejectedWithItsRenumbering() {
+        Doc doc = Fixture.doc("a¶Figure ⟦field SEQ Figure:1⟧");
+        doc.transaction(() -> doc.tracking("Bo", () -> doc.fields().addCaption(doc.range(0, 1), Caption.of("Figure"))));
+        assertThat(doc.body().text()).isEqualTo("a\rFigure 1\rFigure 2\r");
+        assertThat(Saved.of(doc).reopen().revisions().rejectAll().body().text()).isEqualTo("a\rFigure 1\r");
     }
 
     @Test

@@ -3,6 +3,9 @@ package io.github.docrange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.docrange.field.Caption;
+import io.github.docrange.format.Font;
+import io.github.docrange.find.Query;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.io.OpenOptions;
 import io.github.docrange.testing.Fixture;
@@ -141,6 +144,94 @@ class FieldsTest {
         doc.fields().add(at(doc, "x"), FieldCode.parse(code), "stale");
         assertThat(doc.fields().update().kept()).isEmpty();
         assertThat(results(Saved.of(doc).reopen().fields())).containsExactly(result);
+    }
+
+    /** The list is "Article 1." > "1.1" > "(a)" > "(i)", and the target is 1.2(b)(i). */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            out   | \\n        | (i)
+            out   | \\w        | 1.2(b)(i)
+            out   | \\r        | 1.2(b)(i)
+            other | \\r        | 1.2(b)(i)
+            uncle | \\r        | (b)(i)
+            uncle | \\w        | 1.2(b)(i)
+            twin  | \\r        | (i)
+            twin  | \\r \\p    | (i) above
+            top   | \\n \\p    | (i) below
+            """)
+    void aReferenceShowsAParagraphsNumberInItsContext(String from, String switches, String result) {
+        Doc doc = clauses();
+        doc.bookmarks().add(at(doc, "target"), "T");
+        doc.fields().add(at(doc, from), FieldCode.parse("REF T " + switches), "stale");
+        doc.fields().update();
+        assertThat(results(Saved.of(doc).reopen().fields())).containsExactly(result);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"top, \\n, Article 1", "top, \\n \\t, 1", "top, \\w \\t, 1", "last, \\r, Article 2", "out, \\r, 0"})
+    void aNumberLosesItsFullStopAndOnRequestItsWords(String target, String switches, String result) {
+        Doc doc = clauses();
+        doc.bookmarks().add(at(doc, target), "T");
+        doc.fields().add(at(doc, "twin"), FieldCode.parse("REF T " + switches));
+        assertThat(results(doc.fields())).containsExactly(result);
+    }
+
+    private static Doc clauses() {
+        List<String> labels = List.of("decimal:Article %1.", "decimal:%1.%2", "lowerLetter:(%3)", "lowerRoman:(%4)");
+        StringBuilder levels = new StringBuilder();
+        for (String label : labels) {
+            String[] parts = label.split(":", -1);
+            levels.append("<w:lvl w:ilvl='%d'><w:start w:val='1'/><w:numFmt w:val='%s'/><w:lvlText w:val='%s'/></w:lvl>"
+                    .formatted(labels.indexOf(label), parts[0], parts[1]));
+        }
+        StringBuilder body = new StringBuilder();
+        for (String item : "0top 1other 1x 2uncle 2y 3target 3twin 0last".split(" ", -1)) {
+            body.append("<w:p><w:pPr><w:numPr><w:ilvl w:val='%s'/><w:numId w:val='1'/></w:numPr></w:pPr><w:r><w:t>%s</w:t></w:r></w:p>"
+                    .formatted(item.charAt(0), item.substring(1)));
+        }
+        return Fixture.ofXml(body + "<w:p><w:r><w:t>out</w:t></w:r></w:p>")
+                .part("numbering", "<w:abstractNum w:abstractNumId='0'>" + levels + "</w:abstractNum>")
+                .part("numbering", "<w:num w:numId='1'><w:abstractNumId w:val='0'/></w:num>")
+                .open();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            REF B                ; «i»CO|«vertAlign=subscript»2| gas
+            REF B \\* Lower       ; «i»co|«vertAlign=subscript»2| gas
+            REF B \\* MERGEFORMAT ; «b»CO2 gas
+            REF B \\* CHARFORMAT  ; CO2 gas
+            """)
+    void aReferenceTakesTheFormattingOfItsBookmark(String code, String result) {
+        String source = "«i»x|‹bm B›«i»CO|«vertAlign=subscript»2| gas‹/bm B›¶";
+        Doc doc = Fixture.doc(source + field(code, "«b»old"));
+        doc.fields().update();
+        assertThat(Saved.of(doc).body()).isEqualTo(Saved.of(Fixture.doc(source + field(code, result))).body());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aReferenceToParagraphsIsFormattedAsTheyAre(boolean tracked) {
+        Doc doc = Fixture.doc("‹bm B›«i»one¶two |«b»N|⟦field SEQ N:«b»9⟧‹/bm B›¶⟦field REF B:old⟧");
+        if (tracked) {
+            doc.tracking("Bo", () -> doc.fields().update());
+        } else {
+            doc.fields().update();
+        }
+        Range result = Saved.of(doc).reopen().fields().ofType("REF").get(0).range();
+        assertThat(result.text()).isEqualTo("one\rtwo N1");
+        assertThat(result.find(Query.formatted(Font.of().italic())).texts()).singleElement().asString().startsWith("one");
+        assertThat(result.find(Query.formatted(Font.of().bold())).texts()).containsExactly("N1");
+    }
+
+    @Test
+    void aNewFieldWaitsForItsSourceUntilSaving() {
+        Doc doc = Fixture.doc("x y");
+        doc.fields().add(at(doc, "x"), FieldCode.parse("REF Later"));
+        doc.fields().addCaption(at(doc, "y"), Caption.of("F"));
+        doc.bookmarks().add(at(doc, "y"), "Later");
+        assertThat(Doc.open(doc.toBytes()).body().text()).isEqualTo("y y\rF 1\r");
+        assertThat(doc.warnings()).isEmpty();
     }
 
     @Test

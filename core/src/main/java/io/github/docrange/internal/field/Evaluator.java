@@ -138,6 +138,12 @@ final class Evaluator {
         }
     }
 
+    /** Gives a field's result for writing, with the formatting that it takes from a bookmark. */
+    Results.Value result(FieldSite site) {
+        String text = value(site);
+        return new Results.Value(site, text, references.pieces(site, text));
+    }
+
     /** Gives the result that a field of the text is about to get, or null if it keeps its own. */
     @Nullable
     String freshValue(FieldSite site) {

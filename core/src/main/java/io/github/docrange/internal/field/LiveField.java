@@ -42,16 +42,22 @@ public final class LiveField {
 
     /** Reads those of some fields that are still there, in one pass and in the order of the document. */
     static List<FieldSite> sites(Document document, List<LiveField> fields) {
-        Set<Node> heads = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (LiveField field : fields) {
-            FieldSite respelled = field.simpleAt != null && field.head.parent() == null ? field.find() : null;
-            heads.add(respelled != null ? respelled.head : field.head);
-        }
+        Set<Node> heads = heads(fields);
         return heads.isEmpty()
                 ? List.of()
                 : FieldScan.all(document).stream()
                         .filter(site -> heads.contains(site.head))
                         .toList();
+    }
+
+    /** Gives the nodes that some fields now begin with. */
+    static Set<Node> heads(List<LiveField> fields) {
+        Set<Node> heads = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (LiveField field : fields) {
+            FieldSite respelled = field.simpleAt != null && field.head.parent() == null ? field.find() : null;
+            heads.add(respelled != null ? respelled.head : field.head);
+        }
+        return heads;
     }
 
     public Node head() {

@@ -116,7 +116,7 @@ public final class NewFields {
             }
             Span added = caption.isAbove() ? NewParagraphs.before(span, content) : NewParagraphs.after(span, content);
             style(document, story.paraAt(added.start()).node(), caption.isAbove());
-            heads.forEach(head -> Pending.of(document).add(LiveField.at(story, head)));
+            Pending.of(document).compute(heads.stream().map(head -> LiveField.at(story, head)).toList());
             return added;
         });
     }
@@ -164,7 +164,9 @@ public final class NewFields {
     private static FieldCode reference(String bookmark, CrossReference kind) {
         FieldCode ref = FieldCode.of("REF").withArgument(bookmark);
         FieldCode code = switch (kind) {
-            case TEXT, CAPTION_LABEL, CAPTION_TEXT -> ref;
+            case TEXT, CAPTION_TEXT -> ref;
+            // Without the switch, a bold label would be bold in the running text too.
+            case CAPTION_LABEL -> ref.withSwitch("*", "MERGEFORMAT");
             case NUMBER -> ref.withSwitch("r");
             case SHORT_NUMBER -> ref.withSwitch("n");
             case FULL_NUMBER -> ref.withSwitch("w");
@@ -193,17 +195,21 @@ public final class NewFields {
             new Updater(document).run(List.of(field.site()));
             return;
         }
-        boolean later = site.type().equals("REF") || !site.nested.isEmpty();
+        Pending pending = Pending.of(document);
+        // In a transaction, what a reference shows may itself be waiting.
+        boolean later = !site.nested.isEmpty() || (document.inTransaction() && site.type().equals("REF"));
         try {
-            Results.write(List.of(new Results.Value(
-                    site, new Evaluator(document, other -> false).locally().value(site))));
+            Results.write(List.of(new Evaluator(document, other -> false).locally().result(site)));
         } catch (Evaluator.Postponed e) {
             later = true;
         } catch (Uncomputable e) {
-            later |= e.reason == KeptReason.MISSING_SOURCE;
+            if (e.reason == KeptReason.MISSING_SOURCE) {
+                pending.awaitSource(field);
+                return;
+            }
         }
         if (later) {
-            Pending.of(document).add(field);
+            pending.compute(List.of(field));
         }
     }
 }

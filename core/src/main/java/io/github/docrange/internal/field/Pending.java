@@ -17,8 +17,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * New fields whose results take a pass over the document. They wait for the next update or save, so that adding many costs
- * one pass and not one each.
+ * New fields whose results take a pass over the document. In a transaction they wait for its end, so that adding many costs
+ * one pass and not one each. One whose source is not there yet waits for the next update or save.
  */
 final class Pending {
     private record Waiting(LiveField field, @Nullable Author author) {}
@@ -29,13 +29,16 @@ final class Pending {
 
     private final Document document;
     private final Map<Node, Waiting> waiting = new LinkedHashMap<>();
+    private final Map<Node, Waiting> sourceless = new LinkedHashMap<>();
     private final Set<Chapters> chapters = new LinkedHashSet<>();
 
     private Pending(Document document) {
         this.document = document;
+        document.beforeCommit(this::settle);
         document.beforeSave(() -> {
             // With a mirror this runs after every call.
             if (document.mirror() == null) {
+                List.copyOf(sourceless.values()).forEach(it -> put(waiting, it));
                 settle();
             }
         });
@@ -45,21 +48,30 @@ final class Pending {
         return document.service(Pending.class, Pending::new);
     }
 
-    void add(LiveField field) {
-        waiting.put(field.head(), new Waiting(field, document.author()));
-        document.journal().record(() -> waiting.remove(field.head()));
-        if (document.mirror() != null) {
-            document.warn(
-                    "While a document is shared with POI, new captions and cross-references get their numbers only from"
-                            + " fields().update().");
+    /** Computes new fields now or, in a transaction, at its end. */
+    void compute(List<LiveField> fields) {
+        fields.forEach(field -> put(waiting, new Waiting(field, document.author())));
+        if (!document.inTransaction()) {
+            settle();
         }
     }
 
+    void awaitSource(LiveField field) {
+        put(sourceless, new Waiting(field, document.author()));
+    }
+
     void drop(Node head) {
-        Waiting dropped = waiting.remove(head);
-        if (dropped != null) {
-            document.journal().record(() -> waiting.put(head, dropped));
+        for (Map<Node, Waiting> queue : List.of(waiting, sourceless)) {
+            Waiting dropped = queue.remove(head);
+            if (dropped != null) {
+                document.journal().record(() -> queue.put(head, dropped));
+            }
         }
+    }
+
+    private void put(Map<Node, Waiting> queue, Waiting it) {
+        queue.put(it.field.head(), it);
+        document.journal().record(() -> queue.remove(it.field.head()));
     }
 
     void restartAt(String sequence, String style) {
@@ -69,7 +81,7 @@ final class Pending {
         }
     }
 
-    /** Computes the waiting fields, each for the author who added it. */
+    /** Computes the waiting fields and those that they renumber, each for the author who added it. */
     void settle() {
         markChapters();
         Map<Optional<Author>, List<LiveField>> byAuthor = new LinkedHashMap<>();
@@ -81,7 +93,7 @@ final class Pending {
         // A reference of one author may show a caption of another, who comes later.
         for (int round = Math.min(2, byAuthor.size()); round > 0; round--) {
             byAuthor.forEach((author, fields) -> document.as(
-                    author.orElse(null), () -> new Updater(document).run(LiveField.sites(document, fields))));
+                    author.orElse(null), () -> new Updater(document).run(Renumbering.withAffected(document, fields))));
         }
     }
 

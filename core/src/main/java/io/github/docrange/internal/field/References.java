@@ -1,5 +1,8 @@
 package io.github.docrange.internal.field;
 
+import io.github.docrange.internal.xml.Node;
+import java.util.HashMap;
+import java.util.Map;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
@@ -22,6 +25,7 @@ final class References {
     private final Document document;
     private final Evaluator evaluator;
     private final Outline outline;
+    private final Map<Node, Quotation> quotations = new HashMap<>();
     private @Nullable Sequences sequences;
     private boolean counting;
 
@@ -45,7 +49,9 @@ final class References {
         if (words.has("p")) {
             return position;
         }
-        String text = text(span.story(), span.start(), span.end(), pair).replace(String.valueOf(Marks.NOTE), "");
+        Quotation quotation = quote(span.story(), span.start(), span.end(), pair);
+        quotations.put(site.head, quotation);
+        String text = quotation.text().replace(String.valueOf(Marks.NOTE), "");
         if (text.equals(site.result())) {
             return text;
         }
@@ -56,6 +62,13 @@ final class References {
             throw Uncomputable.because("the bookmark \"" + name + "\" holds a picture, a symbol or a table");
         }
         return text;
+    }
+
+    /** Cuts the result of a reference to a bookmark's text as that is formatted. Any other result has no pieces. */
+    List<Results.Piece> pieces(FieldSite site, String result) {
+        Quotation quotation = quotations.get(site.head);
+        boolean ownLook = site.words().values("*").stream().anyMatch(format -> format.matches("(?i)(MERGE|CHAR)FORMAT"));
+        return quotation == null || ownLook || site.hidden ? List.of() : quotation.pieces(result);
     }
 
     String noteRef(FieldSite site, String name) {
@@ -91,7 +104,7 @@ final class References {
         }
         return words.has("p")
                 ? position
-                : text(document.body(), found.start(), found.end(), null).replaceAll("[\\x01\\x02\\x0C\\x0E]", "");
+                : quote(document.body(), found.start(), found.end(), null).text().replaceAll("[\\x01\\x02\\x0C\\x0E]", "");
     }
 
     String sequence(FieldSite site, String name) {
@@ -160,19 +173,19 @@ final class References {
     }
 
     /** Gives text as it will be once the fields in it have their new results. */
-    private String text(TextStory story, int from, int to, @Nullable BookmarkPair pair) {
-        StringBuilder text = new StringBuilder();
+    private Quotation quote(TextStory story, int from, int to, @Nullable BookmarkPair pair) {
+        Quotation quotation = new Quotation(story);
         int at = from;
         for (FieldSite site : FieldScan.in(story, from, to)) {
             if (!site.hidden && at <= site.start() && site.end() <= to && (pair == null || !liesOutside(site, pair))) {
                 String fresh = evaluator.freshValue(site);
                 if (fresh != null) {
-                    text.append(story.text(at, site.start())).append(fresh);
+                    quotation.addStored(at, site.start()).addResult(site, fresh);
                     at = site.end();
                 }
             }
         }
-        return text.append(story.text(at, to)).toString();
+        return quotation.addStored(at, to);
     }
 
     /** A field without a result may have the position of a bookmark's edge, and be on either side of it. */

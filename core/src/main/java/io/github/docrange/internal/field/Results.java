@@ -1,5 +1,6 @@
 package io.github.docrange.internal.field;
 
+import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
@@ -20,8 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the results of fields. */
 final class Results {
-    /** A new result for a field. */
-    record Value(FieldSite site, String text) {}
+    /** A stretch of a result, with the {@code w:rPr} that it has at its source. */
+    record Piece(String text, @Nullable Node look) {}
+
+    /** A new result for a field. Where it has pieces, they spell its text. */
+    record Value(FieldSite site, String text, List<Piece> pieces) {
+        Value(FieldSite site, String text) {
+            this(site, text, List.of());
+        }
+    }
 
     /** Holds the place of a result while the editor splits or joins paragraphs. */
     private static final String STAND_IN = "\uE000";
@@ -37,7 +45,7 @@ final class Results {
             boolean breaks = value.text.indexOf('\r') >= 0 && !site.hidden;
             if (breaks || site.hasParagraphsInResult() || needsRespelling(site)) {
                 LiveField field = new LiveField(site);
-                others.add(() -> writeAlone(field, value.text, breaks));
+                others.add(() -> writeAlone(field, value, breaks));
             } else {
                 inline.computeIfAbsent(site.story, story -> new ArrayList<>()).add(value);
             }
@@ -74,12 +82,20 @@ final class Results {
         return field.site();
     }
 
-    private static void writeAlone(LiveField field, String text, boolean breaks) {
+    private static void writeAlone(LiveField field, Value value, boolean breaks) {
         if (field.find() != null && breaks) {
-            write(field, new Content().text(text, look -> {}));
+            Content content = value.pieces.isEmpty() ? new Content().text(value.text, look -> {}) : new Content();
+            for (Piece piece : value.pieces) {
+                Node wanted = look(field.site(), piece);
+                content.text(piece.text, look -> {
+                    look.clear();
+                    wanted.children().forEach(property -> look.append(property.copy()));
+                });
+            }
+            write(field, content);
         } else if (field.find() != null) {
             FieldSite site = collapse(field);
-            writeInline(site.story, List.of(new Value(site, text)));
+            writeInline(site.story, List.of(new Value(site, value.text, value.pieces)));
         }
     }
 
@@ -92,7 +108,7 @@ final class Results {
         story.edit(() -> {
             Splices splices = new Splices();
             for (Value value : values) {
-                put(value.site, value.text, leaves);
+                put(value, leaves);
                 if (!value.site.hidden) {
                     splices.add(value.site.start(), value.site.end(), value.text.length());
                 }
@@ -102,29 +118,48 @@ final class Results {
         leaves.finish();
     }
 
-    private static void put(FieldSite site, String text, Leaves leaves) {
+    private static void put(Value value, Leaves leaves) {
+        FieldSite site = value.site;
+        String text = value.text;
         Node look = look(site);
-        List<Node> children = site.hidden && !site.isSimple()
-                ? List.of(FieldMarkup.instruction(text.replaceAll("[\\x00-\\x1F]", " ")))
-                : Content.runChildren(text.replace('\r', Marks.LINE_BREAK));
-        Node run = FieldMarkup.run(look, children);
+        List<Node> runs = value.pieces.isEmpty()
+                ? List.of(run(site, text, look))
+                : value.pieces.stream().map(piece -> run(site, piece.text, look(site, piece))).toList();
         if (site.isSimple()) {
             // A run with nothing in it would leave the field without a place in the text.
-            site.head.append(text.isEmpty() ? run.append(Layout.textNode("")) : run);
+            runs.forEach(run -> site.head.append(text.isEmpty() ? run.append(Layout.textNode("")) : run));
         } else {
             Node end = site.atoms.get(site.last).node;
             if (site.separator < 0) {
                 leaves.putBefore(end, FieldMarkup.run(look, List.of(SimpleFields.fieldChar("separate"))));
             }
             if (!text.isEmpty()) {
-                leaves.putBefore(end, run);
+                runs.forEach(run -> leaves.putBefore(end, run));
             }
         }
         leaves.remove(site.resultAtoms());
     }
 
+    private static Node run(FieldSite site, String text, @Nullable Node look) {
+        return FieldMarkup.run(
+                look,
+                site.hidden && !site.isSimple()
+                        ? List.of(FieldMarkup.instruction(text.replaceAll("[\\x00-\\x1F]", " ")))
+                        : Content.runChildren(text.replace('\r', Marks.LINE_BREAK)));
+    }
+
+    /** A piece has the formatting of the field itself, with that of its source laid over it. */
+    private static Node look(FieldSite site, Piece piece) {
+        Node own = site.atoms.get(site.first).look();
+        Node look = own == null ? Node.of("rPr") : own.copy();
+        if (piece.look != null) {
+            piece.look.children().forEach(property -> look.put(property.copy()));
+        }
+        return Tracker.withoutRevisions(look);
+    }
+
     /** A result looks as the old one did, or as its code does if there was none or the code says so. */
-    private static @Nullable Node look(FieldSite site) {
+    static @Nullable Node look(FieldSite site) {
         boolean asCode = !site.isSimple() && site.words().values("*").stream().anyMatch("CHARFORMAT"::equalsIgnoreCase);
         for (Atom atom : asCode ? List.<Atom>of() : site.resultAtoms()) {
             if (atom.kind == Kind.TEXT || atom.kind == Kind.OBJECT) {

@@ -178,7 +178,7 @@ public final class Updater {
         try {
             String value = evaluator.value(site);
             if (!value.equals(site.result())) {
-                values.add(new Results.Value(site, value));
+                values.add(evaluator.result(site));
                 rewritten.add(site);
             }
             computed++;

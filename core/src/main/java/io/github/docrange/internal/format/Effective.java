@@ -78,13 +78,13 @@ public final class Effective {
 
     /** Gives 1 to 9 for a heading, and {@link ParagraphFormat#BODY_TEXT} for any other paragraph. */
     public int outlineLevel(Para para) {
-        Node pPr = para.node().view().child("pPr");
+        Node pPr = para.role();
         return cascade(para.node(), pPr).outlineLevel(pPr);
     }
 
     /** Gives a paragraph's {@code w:style}: the default one if it names none that exists. */
     public @Nullable Node paragraphStyle(Para para) {
-        return paragraphStyle(para.node().view().child("pPr"));
+        return paragraphStyle(para.role());
     }
 
     /** Gives the {@code w:style} of an atom's paragraph, without reading the paragraph again. */

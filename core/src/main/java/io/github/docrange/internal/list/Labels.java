@@ -66,9 +66,9 @@ public final class Labels {
         if (para.mark() == 0 || !numbering.mayNumber(para.node())) {
             return null;
         }
-        Node properties = para.node().view().child("pPr");
+        Node properties = para.role();
         Numbering.Use use = numbering.use(properties);
-        if (use == null || (properties != null && para.content().isEmpty() && properties.child("sectPr") != null)) {
+        if (use == null || (para.content().isEmpty() && properties.child("sectPr") != null)) {
             return null;
         }
         Node cell = Blocks.enclosing(para.node(), "tc");

@@ -17,6 +17,10 @@ final class Digest implements Inline.Visitor {
     private List<FieldChar> fieldChars = List.of();
     final boolean markDeleted;
 
+    /** See {@link Para#role()}. Null until it is asked for. */
+    @Nullable
+    Node role;
+
     Digest(Node paragraph) {
         Inline.walk(paragraph, this);
         if (growing != null) {

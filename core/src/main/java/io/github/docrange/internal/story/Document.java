@@ -36,6 +36,7 @@ public final class Document {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<Class<?>, Object> services = new LinkedHashMap<>();
     private final List<Runnable> beforeSave = new ArrayList<>();
+    private final List<Runnable> beforeCommit = new ArrayList<>();
     private final List<TextStory> stale = new ArrayList<>();
     private final boolean signed;
     private @Nullable Author author;
@@ -106,6 +107,16 @@ public final class Document {
         beforeSave.add(work);
     }
 
+    /** Adds work to do as the last step of every outermost {@link #transaction}. */
+    public void beforeCommit(Runnable work) {
+        beforeCommit.add(work);
+    }
+
+    /** Tells whether the user's code runs in a {@link #transaction}. */
+    public boolean inTransaction() {
+        return callerDepth > 0;
+    }
+
     /** Runs a change, and undoes all of it if it throws. Every public call that edits runs in here. */
     public <T> T atomic(Supplier<T> change) {
         Mirror outermost = callersMirror();
@@ -157,6 +168,9 @@ public final class Document {
             callerDepth = parts.journal().depth();
             try {
                 edits.run();
+                if (outer == 0) {
+                    List.copyOf(beforeCommit).forEach(this::atomically);
+                }
             } catch (RuntimeException e) {
                 // What the code changed in the mirror is taken in, so that it is undone with the rest.
                 catchUp();

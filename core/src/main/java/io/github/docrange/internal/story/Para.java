@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@code w:p} as part of a story's text. Its getters are right only while the story is up to date. */
 public final class Para implements Watcher {
+    private static final long ROLE = Node.landmarks("pStyle", "numPr", "outlineLvl", "sectPr");
+    private static final Node NO_ROLE = Node.of("pPr");
+
     private final Node node;
 
     /** Null after a change, until the story is next read. */
@@ -94,6 +97,32 @@ public final class Para implements Watcher {
     /** Gives the paragraph or cell mark, or 0 if the mark is a tracked deletion or lies in a field's code. */
     public char mark() {
         return mark;
+    }
+
+    /**
+     * Gives a {@code w:pPr}, for reading only, with what places the paragraph in the document's structure: its style, list,
+     * outline level and an empty {@code w:sectPr} if it ends a section. It is kept until the paragraph changes.
+     */
+    public Node role() {
+        Node role = digest == null ? null : digest.role;
+        if (role != null) {
+            return role;
+        } else if (!node.mayHold(ROLE)) {
+            return NO_ROLE;
+        }
+        role = Node.of("pPr");
+        Node properties = node.view().child("pPr");
+        for (Node child = properties == null ? null : properties.first(); child != null; child = child.next()) {
+            if (child.is("sectPr")) {
+                role.append(Node.of("sectPr"));
+            } else if (child.is("pStyle") || child.is("numPr") || child.is("outlineLvl")) {
+                role.append(child.copy());
+            }
+        }
+        if (digest != null) {
+            digest.role = role;
+        }
+        return role;
     }
 
     /** Tells whether a complex field that began in an earlier paragraph is still open here. */

@@ -29,15 +29,18 @@ public final class Attachments {
                 .where(hit -> !hit.expand(Unit.PARAGRAPH).text().startsWith("{#VN}"))
                 .where(hit -> doc.hyperlinks().in(hit).isEmpty());
         entries.map(entry -> entry.collapseToStart().between(entry.group(1))).delete();
-        for (Match mention : mentions) {
-            Range title = Objects.requireNonNull(titles.get(mention.term()));
-            Range number = mention.collapseToEnd()
-                    .insertAfter(" (attachment )")
-                    .collapseToEnd()
-                    .move(Unit.CHARACTER, -1);
-            doc.fields().addCrossReference(number, title, CrossReference.FULL_NUMBER);
-            doc.hyperlinks().add(mention, title);
-        }
+        // In a transaction, all the new fields are numbered in one pass.
+        doc.transaction(() -> {
+            for (Match mention : mentions) {
+                Range title = Objects.requireNonNull(titles.get(mention.term()));
+                Range number = mention.collapseToEnd()
+                        .insertAfter(" (attachment )")
+                        .collapseToEnd()
+                        .move(Unit.CHARACTER, -1);
+                doc.fields().addCrossReference(number, title, CrossReference.FULL_NUMBER);
+                doc.hyperlinks().add(mention, title);
+            }
+        });
         return mentions.count();
     }
 }

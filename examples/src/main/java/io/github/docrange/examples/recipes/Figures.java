@@ -18,19 +18,22 @@ public final class Figures {
     public static int run(Doc doc, Path folder) {
         Caption caption = Caption.of("Figure").withLabelFont(Font.of().bold());
         Matches markers = doc.body().find("{Picture:*|*}");
-        for (Match marker : markers) {
-            String name = marker.group(1).trim().plainText();
-            String text = marker.group(2).trim().plainText();
-            Path file = folder.resolve(name).toAbsolutePath().normalize();
-            if (!file.startsWith(folder.toAbsolutePath().normalize())) {
-                throw new IllegalArgumentException("The picture " + name + " lies outside " + folder + ".");
+        // In a transaction, all the new fields are numbered in one pass.
+        doc.transaction(() -> {
+            for (Match marker : markers) {
+                String name = marker.group(1).trim().plainText();
+                String text = marker.group(2).trim().plainText();
+                Path file = folder.resolve(name).toAbsolutePath().normalize();
+                if (!file.startsWith(folder.toAbsolutePath().normalize())) {
+                    throw new IllegalArgumentException("The picture " + name + " lies outside " + folder + ".");
+                }
+                Range picture = marker.delete()
+                        .insertPicture(Picture.of(file).withWidth(Length.cm(7)).withAltText(text));
+                boolean inChapter = picture.enclosingHeadings().stream()
+                        .anyMatch(it -> !it.number().isEmpty() && it.range().styleName().orElse("").equals("Heading 1"));
+                doc.fields().addCaption(picture, (inChapter ? caption.withChapter("Heading 1", ".") : caption).withText(text));
             }
-            Range picture = marker.delete()
-                    .insertPicture(Picture.of(file).withWidth(Length.cm(7)).withAltText(text));
-            boolean inChapter = picture.enclosingHeadings().stream()
-                    .anyMatch(it -> !it.number().isEmpty() && it.range().styleName().orElse("").equals("Heading 1"));
-            doc.fields().addCaption(picture, (inChapter ? caption.withChapter("Heading 1", ".") : caption).withText(text));
-        }
+        });
         return markers.count();
     }
 }

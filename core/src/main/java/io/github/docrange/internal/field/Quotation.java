@@ -1,0 +1,71 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.internal.field.Results.Piece;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.TextStory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Text that a field repeats from a story. Its formatting is read only on request, and before the next edit. */
+final class Quotation {
+    private final TextStory story;
+    private final StringBuilder text = new StringBuilder();
+    private final List<Consumer<List<Piece>>> readers = new ArrayList<>();
+
+    Quotation(TextStory story) {
+        this.story = story;
+    }
+
+    /** Adds a stretch as it stands. */
+    Quotation addStored(int from, int to) {
+        if (from < to) {
+            text.append(story.text(from, to));
+            readers.add(pieces -> read(from, to, pieces));
+        }
+        return this;
+    }
+
+    /** Adds the result that a field is about to get. */
+    void addResult(FieldSite site, String result) {
+        text.append(result);
+        readers.add(pieces -> pieces.add(new Piece(result, Results.look(site))));
+    }
+
+    String text() {
+        return text.toString();
+    }
+
+    /**
+     * Cuts a result where the formatting of this text changes. The result may differ in case and lack note marks and the
+     * closing paragraph mark. If a switch has changed more, there are no pieces.
+     */
+    List<Piece> pieces(String result) {
+        List<Piece> source = new ArrayList<>();
+        readers.forEach(reader -> reader.accept(source));
+        List<Piece> pieces = new ArrayList<>();
+        int at = 0;
+        for (Piece piece : source) {
+            int length = Math.min(piece.text().length(), result.length() - at);
+            if (!result.regionMatches(true, at, piece.text(), 0, length)) {
+                return List.of();
+            }
+            if (length > 0) {
+                pieces.add(new Piece(result.substring(at, at + length), piece.look()));
+            }
+            at += length;
+        }
+        return at < result.length() ? List.of() : pieces;
+    }
+
+    private void read(int from, int to, List<Piece> pieces) {
+        for (Atom atom : Layout.read(story.paraAt(from), story.paraAt(to - 1)).atoms()) {
+            int start = Math.max(from, atom.start);
+            int end = Math.min(to, atom.end());
+            if (start < end && !atom.isNoteMark()) {
+                pieces.add(new Piece(atom.text.substring(start - atom.start, end - atom.start), atom.look()));
+            }
+        }
+    }
+}
