@@ -101,6 +101,13 @@ class CaptionsAndContentsTest {
     }
 
     @Test
+    void anEntryKeepsItalicsAndSubscriptsButNoSizeOrHiddenText() {
+        Doc doc = Fixture.doc("x¶«sz=40» CO|«vertAlign=subscript»2|«vanish» i|\t|«i»in |«i»vivo«outlineLvl=0»¶y");
+        doc.fields().add(at(doc, "x"), FieldCode.parse("TOC \\u \\n"));
+        assertThat(Saved.of(doc).body()).contains("CO|«vertAlign=subscript»2| |«i»in vivo").containsOnlyOnce("sz=40");
+    }
+
+    @Test
     void aRebuiltTableKeepsPagesAndASecondUpdateChangesNothing() {
         Doc doc = withTables();
         doc.fields().ofType("PAGEREF").get(1).setResult("7");

@@ -152,7 +152,7 @@ final class Contents {
         if (entry.number().endsWith("\t")) {
             runs.add(Node.of("r", Node.of("tab")));
         }
-        runs.add(FieldMarkup.run(look, Content.runChildren(entry.text())));
+        runs.addAll(EntryText.runs(entry.text(), entry.target(), look));
         if (entry.paged()) {
             List<Node> leaves = new ArrayList<>(Content.runChildren(separator));
             leaves.addAll(FieldMarkup.opening(

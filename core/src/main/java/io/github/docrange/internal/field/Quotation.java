@@ -37,16 +37,21 @@ final class Quotation {
         return text.toString();
     }
 
+    /** Gives the text, without note marks, cut where its runs end. */
+    List<Piece> pieces() {
+        List<Piece> pieces = new ArrayList<>();
+        readers.forEach(reader -> reader.accept(pieces));
+        return pieces;
+    }
+
     /**
      * Cuts a result where the formatting of this text changes. The result may differ in case and lack note marks and the
      * closing paragraph mark. If a switch has changed more, there are no pieces.
      */
     List<Piece> pieces(String result) {
-        List<Piece> source = new ArrayList<>();
-        readers.forEach(reader -> reader.accept(source));
         List<Piece> pieces = new ArrayList<>();
         int at = 0;
-        for (Piece piece : source) {
+        for (Piece piece : pieces()) {
             int length = Math.min(piece.text().length(), result.length() - at);
             if (!result.regionMatches(true, at, piece.text(), 0, length)) {
                 return List.of();

@@ -1,0 +1,51 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Spells the text of a contents entry with the italics, superscripts and subscripts of its heading. */
+final class EntryText {
+    private EntryText() {}
+
+    /** Makes the runs for a text, which is that of {@code source} less what an entry leaves out. */
+    static List<Node> runs(String text, Span source, @Nullable Node look) {
+        List<Node> runs = new ArrayList<>();
+        List<Node> kept = List.of();
+        int start = 0;
+        int at = 0;
+        for (Results.Piece piece : new Quotation(source.story()).addStored(source.start(), source.end()).pieces()) {
+            Node own = piece.look();
+            if (own != null && own.isOn("vanish")) {
+                continue;
+            }
+            List<Node> wanted = own == null
+                    ? List.of()
+                    : Stream.of("i", "iCs", "vertAlign").flatMap(name -> own.children(name).stream()).toList();
+            if (!wanted.toString().equals(kept.toString())) {
+                add(runs, text.substring(start, at), look, kept);
+                start = at;
+                kept = wanted;
+            }
+            for (char c : piece.text().toCharArray()) {
+                boolean same = at < text.length()
+                        && (text.charAt(at) == c || (text.charAt(at) == ' ' && Character.isWhitespace(c)));
+                at += same ? 1 : 0;
+            }
+        }
+        add(runs, text.substring(start), look, kept);
+        return runs;
+    }
+
+    private static void add(List<Node> runs, String text, @Nullable Node look, List<Node> kept) {
+        if (!text.isEmpty()) {
+            Node merged = look == null ? Node.of("rPr") : look.copy();
+            kept.forEach(property -> merged.put(property.copy()));
+            runs.add(FieldMarkup.run(merged, Content.runChildren(text)));
+        }
+    }
+}
