@@ -7,12 +7,18 @@ import io.github.docrange.internal.story.Span;
 public final class Heading {
     private final Doc doc;
     private final Span span;
-    private final HeadingScan.Entry entry;
+    private HeadingScan.Entry entry;
+    private boolean labelled = true;
 
     Heading(Doc doc, Span span, HeadingScan.Entry entry) {
         this.doc = doc;
         this.span = span;
         this.entry = entry;
+    }
+
+    Heading(Doc doc, Span span) {
+        this(doc, span, HeadingScan.unlabelled(span));
+        labelled = false;
     }
 
     /** Gives the paragraph, with its mark. */
@@ -27,7 +33,7 @@ public final class Heading {
 
     /** Gives the number as Word shows it, such as "2.1" or "Article IV.", or "" if there is none. */
     public String number() {
-        return entry.number();
+        return labelled().number();
     }
 
     /** Gives the text for people, without the number. */
@@ -37,7 +43,15 @@ public final class Heading {
 
     /** Gives the number and the text, with a space between them unless the list puts nothing there. */
     public String fullText() {
-        return entry.fullText();
+        return labelled().fullText();
+    }
+
+    private HeadingScan.Entry labelled() {
+        if (!labelled) {
+            entry = HeadingScan.labelled(entry, span);
+            labelled = true;
+        }
+        return entry;
     }
 
     @Override

@@ -11,7 +11,6 @@ import io.github.docrange.internal.insert.Insertions;
 import io.github.docrange.internal.insert.NewParagraphs;
 import io.github.docrange.internal.insert.Recasing;
 import io.github.docrange.internal.insert.Symbols;
-import io.github.docrange.internal.list.HeadingScan;
 import io.github.docrange.internal.move.Going;
 import io.github.docrange.internal.move.Moves;
 import io.github.docrange.internal.move.Moves.End;
@@ -433,11 +432,11 @@ public sealed class Range extends Formattable<Range> permits Match {
 
     /**
      * Lists the headings that the range starts under or in, the outermost first. A note, comment or text box is
-     * where its anchor is.
+     * where its anchor is. A heading's number is read when it is first asked for.
      */
     public List<Heading> enclosingHeadings() {
         return Surroundings.of(doc.document).headings(span).stream()
-                .map(heading -> new Heading(doc, heading, HeadingScan.at(heading)))
+                .map(heading -> new Heading(doc, heading))
                 .toList();
     }
 

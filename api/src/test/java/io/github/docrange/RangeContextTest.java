@@ -3,6 +3,7 @@ package io.github.docrange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.docrange.list.ListKind;
 import io.github.docrange.section.SectionStart;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.text.Landmark;
@@ -49,6 +50,17 @@ class RangeContextTest {
     void headingsAboveARange() {
         assertThat(Stream.of("last", "pre", "C", "in", "note", "boxed", "head").map(this::path))
                 .containsExactly("E", "", "A/B/C", "A/D", "A/D", "A/D", "");
+    }
+
+    @Test
+    void anEnclosingHeadingHasItsLevelAndNumber() {
+        doc.lists().applyAll(doc.findRegex("^[AE]$"), ListKind.NUMBERS);
+        Heading heading = at("last").enclosingHeadings().get(0);
+        assertThat(heading.fullText()).isEqualTo("2. E");
+        assertThat(heading.level()).isEqualTo(1);
+        Heading deleted = at("last").enclosingHeadings().get(0);
+        heading.range().delete();
+        assertThat(deleted.fullText()).isEqualTo("E");
     }
 
     @Test

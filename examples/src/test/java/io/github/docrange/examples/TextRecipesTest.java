@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
 import io.github.docrange.Hyperlink;
+import io.github.docrange.examples.recipes.PartNumbers;
 import io.github.docrange.examples.samples.TextSamples;
 import io.github.docrange.find.Query;
 import io.github.docrange.format.Color;
@@ -86,6 +87,27 @@ class TextRecipesTest extends RecipeTestBase {
         Doc doc = apply(doc("a *?b[A-Z] c"), "highlight-tags", "--open", "*?", "--close", "[A-Z]");
         assertThat(lines(doc)).containsExactly("a b c");
         assertThat(doc.find(Query.highlighted()).texts()).containsExactly("b");
+    }
+
+    @Test
+    void tagsPairAcrossParagraphsOnRequest() {
+        Doc doc = apply(doc("a <b\nc> d"), "highlight-tags", "--open", "<", "--close", ">", "--across-paragraphs");
+        assertThat(lines(doc)).containsExactly("a b", "c d");
+        assertThat(doc.find(Query.highlighted()).texts()).containsExactly("b", "c");
+    }
+
+    @Test
+    void frenchQuotesArePairedWhateverTheirSpaces() {
+        Doc doc = apply(doc("\" Oui \" et \"2024\", l'\"ami\" de 5\".\n\"Un\ndeux.\""), "french");
+        assertThat(String.join("¶", lines(doc)).replace('\u00A0', '~'))
+                .isEqualTo("«~Oui~» et «~2024~», l’«~ami~» de 5\".¶«~Un¶deux.~»");
+    }
+
+    @Test
+    void aPartNumberEndsAtAQuote() {
+        assertThat(PartNumbers.run(doc("\"AB-1\", “AB-2” and AB-3’s"), "AB-"))
+                .extracting(row -> row.get(0))
+                .containsExactly("Part", "AB-1", "AB-2", "AB-3");
     }
 
     @Test

@@ -44,7 +44,7 @@ public final class HeadingScan {
         for (Para para : ShownParagraphs.touchedBy(span)) {
             int level = effective.outlineLevel(para);
             if (level >= 1 && level <= Level.COUNT) {
-                Entry entry = entry(story, para, level);
+                Entry entry = entry(story, para, level, Labels.of(story).get(para));
                 if (!entry.fullText().isEmpty()) {
                     found.add(entry);
                 }
@@ -53,16 +53,23 @@ public final class HeadingScan {
         return found;
     }
 
-    /** Describes the heading that a span starts in. */
-    public static Entry at(Span heading) {
+    /** Describes the heading that a span starts in, but for its label, which takes a pass over the story after an edit. */
+    public static Entry unlabelled(Span heading) {
         TextStory story = heading.story();
         Para para = ShownParagraphs.touchedBy(heading).get(0);
-        return entry(story, para, Effective.of(story.document()).outlineLevel(para));
+        return entry(story, para, Effective.of(story.document()).outlineLevel(para), null);
     }
 
-    private static Entry entry(TextStory story, Para para, int level) {
+    /** Gives an entry the label that its span has now, or none if its text has been deleted. */
+    public static Entry labelled(Entry entry, Span heading) {
+        Label label = heading.start() == heading.end()
+                ? null
+                : Labels.of(heading.story()).get(ShownParagraphs.touchedBy(heading).get(0));
+        return new Entry(entry.para, entry.start, entry.level, label, entry.text);
+    }
+
+    private static Entry entry(TextStory story, Para para, int level, @Nullable Label label) {
         int start = ShownParagraphs.start(para);
-        String text = Marks.plain(story.text(start, para.end())).strip();
-        return new Entry(para, start, level, Labels.of(story).get(para), text);
+        return new Entry(para, start, level, label, Marks.plain(story.text(start, para.end())).strip());
     }
 }

@@ -7,6 +7,7 @@ import io.github.docrange.format.Font;
 public final class FrenchTypography {
     private static final String NO_BREAK = "\u00A0";
     private static final String NARROW = "\u202F";
+    private static final String OPENING = "(?<![^\\h(’\\r\\a])\"";
 
     private FrenchTypography() {}
 
@@ -15,11 +16,12 @@ public final class FrenchTypography {
         int before = doc.revisions().count();
         doc.stories().forEach(story -> story.range().format(Font.of().language("fr-FR")));
         doc.tracking(author, () -> {
-            doc.findRegex("(?<=\\p{L})'(?=\\p{L})").replaceWith("’");
+            doc.findRegex("(?<=\\p{L})'(?=[\"«“]?\\p{L})").replaceWith("’");
             doc.findText("...").replaceWith("…");
-            doc.findRegex("(?<![^\\h(\\r\\a])[\"“](?=\\S)|“").replaceWith("«");
-            doc.findRegex("(?<=[^\\h\\d\\r\\a])\"|”").replaceWith("»");
-            doc.findRegex("«[^«»\"\\r\\a]*(\")").map(hit -> hit.group(1)).replaceWith("»");
+            // The partner of an opening quote closes. Any other after a digit is an inch mark.
+            doc.findRegex("(?:[«“]|" + OPENING + ")[^«»“”\"\\r\\a]*+(\")").map(hit -> hit.group(1)).replaceWith("»");
+            doc.findRegex(OPENING + "(?=\\S|[^«\\r\\a]*»)|“").replaceWith("«");
+            doc.findRegex("(?<=[^\\h\\d\\r\\a])\"(?![\\p{L}\\d])|”").replaceWith("»");
             doc.findRegex("(?<=«) *+(?!\\h)|(?<!\\h) *(?=»)").replaceWith(NO_BREAK);
             // A sign inside a time or an address has no space after it.
             doc.findRegex("(?<=[^\\h\\r\\a;:!?]) *(?=:(?:\\h|$))").replaceWith(NO_BREAK);

@@ -11,8 +11,9 @@ public final class HighlightBetweenTags {
     private HighlightBetweenTags() {}
 
     /** Gives each tag that has no partner, with the sentence that it stands in. */
-    public static List<String> run(Doc doc, String opening, String closing) {
-        doc.find(Query.between(opening, closing)).unwrap().highlight(Highlight.YELLOW);
+    public static List<String> run(Doc doc, String opening, String closing, boolean acrossParagraphs) {
+        Query pair = Query.between(opening, closing);
+        doc.find(acrossParagraphs ? pair.acrossParagraphs() : pair).unwrap().highlight(Highlight.YELLOW);
         return doc.find(Query.anyOf(opening, closing)).stream()
                 .map(tag ->
                         tag.text() + " in \"" + tag.expand(Unit.SENTENCE).trim().plainText() + "\"")

@@ -18,7 +18,7 @@ public final class PartNumbers {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Part", "Section", "Heading"));
         for (Match hit : doc.find(Query.text(prefix).prefix())) {
-            Range part = hit.moveEndUntil(" \u00A0\t\r\u000B,;:!?)]").moveEndWhile(".\u0002", Range.BACKWARD);
+            Range part = hit.moveEndUntil(" \u00A0\t\r\u000B\f,;:!?)]\"'”’»…").moveEndWhile(".\u0002", Range.BACKWARD);
             Optional<Heading> heading = part.enclosingHeadings().stream().reduce((outer, inner) -> inner);
             rows.add(List.of(
                     part.plainText(),
