@@ -5,6 +5,7 @@ import io.github.docrange.format.Length;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,6 +44,8 @@ public final class Picture {
     public static Picture of(Path file) {
         try {
             return new Picture(Files.readAllBytes(file), null, null, "");
+        } catch (NoSuchFileException e) {
+            throw new DocException("Cannot read the picture " + file + ": the file does not exist.", e);
         } catch (IOException e) {
             throw new DocException("Cannot read the picture " + file + ": " + e + ".", e);
         }

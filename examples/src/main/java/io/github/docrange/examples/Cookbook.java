@@ -33,7 +33,7 @@ public final class Cookbook {
         Catalog.all().forEach(recipe -> spec.addSubcommand(recipe.name(), new RecipeCommand(recipe).spec()));
         CommandSpec list = CommandSpec.create();
         list.usageMessage().hidden(true);
-        spec.addSubcommand("list", list);
+        spec.addSubcommand("list", list.aliases("help"));
         CommandLine command = new CommandLine(spec);
         return command.setExpandAtFiles(false)
                 .setExecutionStrategy(parsed -> {

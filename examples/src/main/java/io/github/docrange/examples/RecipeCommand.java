@@ -1,6 +1,7 @@
 package io.github.docrange.examples;
 
 import io.github.docrange.examples.samples.Draft;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -83,7 +84,9 @@ final class RecipeCommand implements Callable<Integer> {
         if (Files.isDirectory(in)) {
             return new FolderRun(runner, stdout(), stderr()).run(in, out);
         }
-        return onFile(runner, in, out);
+        String typed = spec.positionalParameters().get(1).originalStringValues().get(0);
+        boolean intoFolder = Files.isDirectory(out) || typed.endsWith("/") || typed.endsWith(File.separator);
+        return onFile(runner, in, intoFolder ? out.resolve(recipe.output().nameFor(String.valueOf(in.getFileName()))) : out);
     }
 
     private int onSample() throws IOException {

@@ -4,6 +4,7 @@ import io.github.docrange.Doc;
 import io.github.docrange.error.DocException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +24,11 @@ record Runner(Recipe.Job job, Recipe.Output output) {
         String report = job.run(doc);
         Path folder = out.toAbsolutePath().getParent();
         if (folder != null && !Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
+            try {
+                Files.createDirectories(folder);
+            } catch (FileAlreadyExistsException e) {
+                throw new IllegalArgumentException("Cannot write " + out + ": " + e.getFile() + " is no folder.", e);
+            }
         }
         if (output == Recipe.Output.CSV) {
             // Excel reads a file as UTF-8 only if it starts with a byte-order mark.
