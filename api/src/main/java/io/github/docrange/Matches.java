@@ -165,7 +165,7 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
      *
      * @throws DocException if it gives null
      */
-    public Doc replaceWith(Function<? super Match, String> replacement) {
+    public Doc replaceWith(Function<? super Match, ? extends CharSequence> replacement) {
         Objects.requireNonNull(replacement, "replacement");
         replacer().withTexts(index -> replacement.apply(matches.get(index)));
         return doc;
@@ -182,7 +182,7 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
      *
      * @throws DocException if the map has no value for a match
      */
-    public Doc replaceWith(Map<String, String> replacements) {
+    public Doc replaceWith(Map<String, ? extends CharSequence> replacements) {
         replacer().withValues(Objects.requireNonNull(replacements, "replacements"));
         return doc;
     }
@@ -215,7 +215,7 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
      *
      * @throws DocException if it gives null
      */
-    public Doc rewrite(Function<? super Match, String> newText) {
+    public Doc rewrite(Function<? super Match, ? extends CharSequence> newText) {
         Objects.requireNonNull(newText, "newText");
         replacer().rewrite(index -> newText.apply(matches.get(index)));
         return doc;

@@ -52,6 +52,20 @@ class MatchesTest {
         assertThat(found.get(0).collapseToEnd().characters().isEmpty()).isTrue();
     }
 
+    /** Groovy's strings with values in them are no {@code String}s, and it converts none that a function or map gives. */
+    @Test
+    void anyCharSequenceIsText() {
+        assertEdit(
+                "a b c",
+                doc -> doc.find(Query.anyOf(List.of(new StringBuilder("a"))))
+                        .replaceWith(hit -> new StringBuilder("x"))
+                        .findText("b")
+                        .rewrite(hit -> new StringBuilder("y"))
+                        .findText("c")
+                        .replaceWith(Map.of("c", new StringBuilder("z"))),
+                "x y z");
+    }
+
     @Test
     void aWrongOptionIsADocException() {
         assertThatThrownBy(() -> Query.regex("a").ignoreWhiteSpace()).isInstanceOf(DocException.class);

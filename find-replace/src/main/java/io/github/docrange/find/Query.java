@@ -139,8 +139,8 @@ public final class Query {
      * @return the query
      * @throws PatternException if a term is empty
      */
-    public static Query anyOf(Collection<String> terms) {
-        return new Query(Spec.anyOf(terms));
+    public static Query anyOf(Collection<? extends CharSequence> terms) {
+        return new Query(Spec.anyOf(terms.stream().map(CharSequence::toString).toList()));
     }
 
     /**

@@ -18,16 +18,22 @@ public final class Figures {
     public static int run(Doc doc, Path folder) {
         Matches markers = doc.body().find("{Picture:*|*}");
         List<Caption> captions = markers.stream().map(Figures::caption).toList();
-        for (int i = 0; i < markers.count(); i++) {
-            String name = markers.get(i).group(1).trim().plainText();
-            Path file = folder.resolve(name).toAbsolutePath().normalize();
-            if (!file.startsWith(folder.toAbsolutePath().normalize())) {
-                throw new IllegalArgumentException("The picture " + name + " lies outside " + folder + ".");
+        // In a transaction, all the new fields are numbered in one pass.
+        doc.transaction(() -> {
+            for (int i = 0; i < markers.count(); i++) {
+                Picture picture = picture(folder, markers.get(i).group(1).trim().plainText()).withAltText(captions.get(i).text());
+                doc.fields().addCaption(markers.get(i).delete().insertPicture(picture), captions.get(i));
             }
-            Picture picture = Picture.of(file).withWidth(Length.cm(7)).withAltText(captions.get(i).text());
-            doc.fields().addCaption(markers.get(i).delete().insertPicture(picture), captions.get(i));
-        }
+        });
         return markers.count();
+    }
+
+    private static Picture picture(Path folder, String name) {
+        Path file = folder.resolve(name).toAbsolutePath().normalize();
+        if (!file.startsWith(folder.toAbsolutePath().normalize())) {
+            throw new IllegalArgumentException("The picture " + name + " lies outside " + folder + ".");
+        }
+        return Picture.of(file).withWidth(Length.cm(7));
     }
 
     /** Chapters are the numbered paragraphs in Heading 1. Outside one, the caption is a plain "Figure 1". */

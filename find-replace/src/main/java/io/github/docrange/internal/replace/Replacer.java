@@ -61,19 +61,19 @@ public final class Replacer {
     }
 
     /** Puts in the value of the found text, or else of the term that found it. */
-    public void withValues(Map<String, String> values) {
+    public void withValues(Map<String, ? extends CharSequence> values) {
         replace(finding -> {
-            String value = values.get(finding.span().text());
+            CharSequence value = values.get(finding.span().text());
             value = value != null ? value : values.get(finding.term());
             if (value == null) {
                 throw new DocException("The map has no replacement for " + finding.place() + ".");
             }
-            return content(finding, adapted(finding, value));
+            return content(finding, adapted(finding, value.toString()));
         });
     }
 
     /** Puts in what a function gives for each index. It is asked for all before any is replaced. */
-    public void withTexts(IntFunction<@Nullable String> texts) {
+    public void withTexts(IntFunction<@Nullable CharSequence> texts) {
         document.atomically(() -> {
             Function<Finding, String> answers = ask(texts);
             replace(finding -> content(finding, answers.apply(finding)));
@@ -81,7 +81,7 @@ public final class Replacer {
     }
 
     /** Does what {@link #withTexts} does, but touches only the characters that differ. */
-    public void rewrite(IntFunction<@Nullable String> texts) {
+    public void rewrite(IntFunction<@Nullable CharSequence> texts) {
         document.atomically(() -> {
             Function<Finding, String> answers = ask(texts);
             edit("rewrite", story -> {
@@ -187,15 +187,15 @@ public final class Replacer {
         return to < 0 ? finding.span() : finding.span().story().span(from, to);
     }
 
-    private Function<Finding, String> ask(IntFunction<@Nullable String> texts) {
+    private Function<Finding, String> ask(IntFunction<@Nullable CharSequence> texts) {
         Map<Finding, String> answers = new HashMap<>();
         for (int i = 0; i < findings.size(); i++) {
-            String answer = texts.apply(i);
+            CharSequence answer = texts.apply(i);
             if (answer == null) {
                 throw new DocException("The function gave null for "
                         + findings.get(i).place() + ". Give \"\" to delete a match, or leave it out with where(...).");
             }
-            answers.put(findings.get(i), answer);
+            answers.put(findings.get(i), answer.toString());
         }
         return finding -> Objects.requireNonNull(answers.get(finding));
     }
