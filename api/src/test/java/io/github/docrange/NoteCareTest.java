@@ -103,4 +103,22 @@ class NoteCareTest {
             }
         }
     }
+
+    @Test
+    void textAfterACustomMarkIsNoPartOfIt() {
+        Doc doc = Fixture.doc("«i»a b");
+        Note note = doc.footnotes().add(doc.range(0, 1), "x", "*");
+        note.mark().insertAfter(",");
+        Saved saved = Saved.of(doc);
+        assertThat(saved.body()).isEqualTo("«i»a|«rStyle=FootnoteReference»‹fn 1›*|«i»,|«i» b");
+        assertThat(saved.reopen().footnotes().get(0).number()).isEqualTo("*");
+    }
+
+    @Test
+    void aCommentsOwnMarkStaysFirst() {
+        Doc doc = Fixture.doc("a");
+        doc.comments().add(doc.range(0, 1), "", "Ann").range().setText("x\ny");
+        assertThat(Saved.of(doc).items("comment"))
+                .containsExactly("«rStyle=CommentReference»‹annotationRef›|x«pStyle=CommentText»¶y«pStyle=CommentText»¶");
+    }
 }

@@ -82,7 +82,10 @@ class RevisionCorpusTest {
         assertThat(decided).isGreaterThan(10);
     }
 
-    /** The three baselines that are not followed to the letter are damaged files; what we make of their sources is sound. */
+    /**
+     * The three baselines that are not followed to the letter are faulty files, and what we make of their sources is sound.
+     * In RP015 the paragraph mark is itself marked as moved, so it cannot stay at both ends of the move.
+     */
     @ParameterizedTest
     @CsvSource({"RP015-MoveFrom-MoveTo, true", "RP015-MoveFrom-MoveTo, false", "RP050-Deleted-Footnote, true"})
     void theBaselinesThatDifferAreAtFault(String name, boolean accept) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Table edits on forms, ragged rows and nested tables lose nothing, and the list of tables stays true. */
 class TableCareTest {
@@ -173,5 +174,24 @@ class TableCareTest {
         assertThat(table.sortBy("h").column(0).texts()).containsExactly("h", "b", "c");
         assertThat(table.sortBy("h", Comparator.reverseOrder()).column(0).texts()).containsExactly("h", "c", "b");
         assertThat(Saved.of(doc.tables().deleteAll()).body()).isEqualTo("x¶y");
+    }
+
+    @Test
+    void anUnknownStyleIsRefusedWithThoseThatThereAre() {
+        Table table = Fixture.doc("⟦table:⟦row:⟦cell:a⟧⟧⟧").tables().get(0);
+        assertThatThrownBy(() -> table.tableStyle("Grid Table 4"))
+                .hasMessageContainingAll("\"Grid Table 4\"", "Banded Table", "Table Grid");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"⟦table:⟦row:⟦cell:x⟧⟧⟧y", "⟦block:x⟧y"})
+    void aTrackedConversionToTextStaysOutOfWhatFollows(String following) {
+        String before = "⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟧⟦row:⟦cell:c⟧⟦cell:d«jc=center»¶⟧⟧⟧" + following;
+        Doc doc = Fixture.doc(before);
+        doc.tracking("Bo", () -> assertThat(doc.tables().get(0).convertToText(";").text()).isEqualTo("a;b\rc;d\r"));
+        Saved redline = Saved.of(doc);
+        assertThat(Saved.of(redline.reopen().revisions().acceptAll()).body())
+                .isEqualTo("a|;|b¶c|;|d«jc=center»¶" + following);
+        assertThat(Saved.of(redline.reopen().revisions().rejectAll()).body()).isEqualTo(before);
     }
 }

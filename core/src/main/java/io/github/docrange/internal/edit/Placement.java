@@ -134,8 +134,17 @@ final class Placement {
     private static boolean isForeign(Atom neighbour, Node point) {
         Node link = neighbour.kind == Kind.MARK ? null : Blocks.enclosing(neighbour.node, "hyperlink");
         return neighbour.isNoteMark()
+                || isCustomMark(neighbour.node)
                 || (link != null && !point.isIn(link))
                 || (neighbour.inField && neighbour.kind != Kind.MARK && isBeyondField(neighbour, point));
+    }
+
+    private static boolean isCustomMark(Node leaf) {
+        Node before = leaf.previous();
+        while (before != null && !before.name().endsWith("noteReference")) {
+            before = before.previous();
+        }
+        return before != null && Node.isTrue(before.attr("customMarkFollows", "0"));
     }
 
     private static boolean isBeyondField(Atom neighbour, Node point) {
@@ -161,7 +170,7 @@ final class Placement {
             String name = atom.node.name();
             if (atom.kind == Kind.FIELD_BEGIN || name.endsWith("Start")) {
                 depth++;
-            } else if (atom.kind == Kind.FIELD_END || name.endsWith("End") || name.equals("commentReference")) {
+            } else if (atom.kind == Kind.FIELD_END || name.endsWith("End") || name.equals("commentReference") || name.equals("annotationRef")) {
                 depth--;
             }
         }

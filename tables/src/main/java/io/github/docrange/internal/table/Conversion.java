@@ -224,9 +224,28 @@ public final class Conversion {
                 }
             }
         }
-        Span text = Editor.apply(story, Edit.insert(grid.extent(grid.node())[1], content, Edit.Side.NEXT));
+        Span text = putAfter(grid, content);
         RowEdits.deleteTable(grid);
         return text;
+    }
+
+    /** Inserts paragraphs after a table. If another table or a control comes next, the last is made first, to keep them out. */
+    private static Span putAfter(Grid grid, Content paragraphs) {
+        TextStory story = grid.story();
+        Node table = grid.node();
+        Node next = Blocks.paragraphAfter(table, story.root());
+        List<Content.Piece> pieces = paragraphs.pieces();
+        if (next == null || next.parent() == table.parent() || pieces.isEmpty()
+                || !(pieces.get(pieces.size() - 1) instanceof Content.Mark last)) {
+            return Editor.apply(story, Edit.insert(grid.extent(table)[1], paragraphs, Edit.Side.NEXT));
+        }
+        Node properties = last.properties();
+        Objects.requireNonNull(Tracker.of(story.document()))
+                .markInserted(table.addAfter(properties == null ? Node.of("p") : Node.of("p", properties)));
+        Content rest = new Content();
+        pieces.subList(0, pieces.size() - 1).forEach(rest::add);
+        Span text = Editor.apply(story, Edit.insert(grid.extent(table)[1], rest, Edit.Side.NEXT));
+        return story.span(text.start(), text.end() + 1);
     }
 
     private static boolean startsWithTable(Node cell) {

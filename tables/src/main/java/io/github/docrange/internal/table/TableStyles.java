@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -69,6 +70,16 @@ public final class TableStyles {
             if (preset.name().equalsIgnoreCase(name) && sheet.byName(name) == null) {
                 return define(document, preset);
             }
+        }
+        if (sheet.byName(name) == null && !StyleSheet.isMadeOnUse(name)) {
+            Set<String> known = new TreeSet<>(List.of("Table Grid"));
+            PRESETS.forEach(preset -> known.add(preset.name()));
+            sheet.all().stream()
+                    .filter(style -> StyleSheet.type(style).equals("table"))
+                    .forEach(style -> known.add(StyleSheet.name(style)));
+            throw new DocException("The document has no table style named \"" + name + "\". Choose from "
+                    + String.join(", ", known) + ", define a TableStyle, or copy the look of a table that has it."
+                    + " A style of Word's gallery is in a file only once it has been used there.");
         }
         String id = sheet.id(name);
         requireTableStyle(Objects.requireNonNull(sheet.byId(id)), name);
