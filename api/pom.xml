@@ -49,7 +49,7 @@
       <id>fuzz</id>
       <properties>
         <skipTests>true</skipTests>
-        <fuzz.target>Wildcards</fuzz.target>
+        <fuzz.target>Wildcard</fuzz.target>
         <fuzz.seconds>120</fuzz.seconds>
       </properties>
       <dependencies>
@@ -74,21 +74,28 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+                  <workingDirectory>${project.build.directory}/fuzz/${fuzz.target}</workingDirectory>
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-ea</argument>
                     <argument>-Xmx1g</argument>
+                    <argument>-XX:+UseSerialGC</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=io.github.docrange.fuzz.${fuzz.target}Fuzzer</argument>
                     <argument>--instrumentation_includes=io.github.docrange.**</argument>
+                    <argument>--instrumentation_excludes=io.github.docrange.testing.**</argument>
+                    <argument>--custom_hook_includes=io.github.docrange.**</argument>
+                    <argument>--reproducer_path=..</argument>
+                    <argument>-artifact_prefix=../${fuzz.target}-</argument>
                     <argument>-dict=${project.basedir}/src/test/fuzz/words.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=400</argument>
-                    <argument>-len_control=0</argument>
-                    <argument>-timeout=30</argument>
+                    <argument>-timeout=60</argument>
+                    <!-- The inputs kept from earlier runs, then those to start from. -->
+                    <argument>.</argument>
+                    <argument>${project.basedir}/src/test/fuzz/seeds</argument>
                   </arguments>
                 </configuration>
               </execution>

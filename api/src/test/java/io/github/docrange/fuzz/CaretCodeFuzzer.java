@@ -6,6 +6,10 @@ import io.github.docrange.find.Query;
 public final class CaretCodeFuzzer {
     private CaretCodeFuzzer() {}
 
+    public static void fuzzerInitialize() {
+        Targets.warmUp();
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         Targets.search(Query::caretCodes, input);
     }

@@ -27,6 +27,10 @@ public final class ElementFuzzer {
 
     private ElementFuzzer() {}
 
+    public static void fuzzerInitialize() {
+        Targets.warmUp();
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         Targets.scan(xml(input).getBytes(StandardCharsets.UTF_8));
     }

@@ -14,6 +14,10 @@ public final class FieldCodeFuzzer {
 
     private FieldCodeFuzzer() {}
 
+    public static void fuzzerInitialize() {
+        Targets.warmUp();
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         if (input.length == 0) {
             return;

@@ -6,6 +6,10 @@ import io.github.docrange.find.Query;
 public final class MarkerFuzzer {
     private MarkerFuzzer() {}
 
+    public static void fuzzerInitialize() {
+        Targets.warmUp();
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         Targets.search(Query::marker, input);
     }

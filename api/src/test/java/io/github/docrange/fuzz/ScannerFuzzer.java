@@ -4,6 +4,10 @@ package io.github.docrange.fuzz;
 public final class ScannerFuzzer {
     private ScannerFuzzer() {}
 
+    public static void fuzzerInitialize() {
+        Targets.warmUp();
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         Targets.scan(input);
     }

@@ -37,6 +37,11 @@ final class Targets {
 
     private Targets() {}
 
+    /** Loads the classes that edits need, so that instrumenting them is not taken for a slow input. */
+    static void warmUp() {
+        scan("<w:p><w:r><w:t>ae</w:t></w:r></w:p>".getBytes(StandardCharsets.UTF_8));
+    }
+
     /** The first byte chooses options. What follows a line feed is searched too, so that any pattern can match. */
     static void search(Function<String, Query> parser, byte[] input) {
         if (input.length == 0) {
@@ -104,6 +109,8 @@ final class Targets {
             assertThat(Saved.texts(doc)).isEqualTo(before);
             return;
         }
+        // A first save numbers the new captions.
+        doc.toBytes();
         Saved.of(doc);
     }
 

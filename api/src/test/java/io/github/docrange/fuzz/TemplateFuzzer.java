@@ -14,6 +14,10 @@ public final class TemplateFuzzer {
 
     private TemplateFuzzer() {}
 
+    public static void fuzzerInitialize() {
+        Targets.warmUp();
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         if (input.length > 0 && input.length < 200) {
             Matches found = Doc.open(Targets.SAMPLE).find(QUERIES.get(Math.floorMod(input[0], QUERIES.size())));
