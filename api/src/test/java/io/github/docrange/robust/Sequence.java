@@ -49,6 +49,11 @@ final class Sequence {
             "Revision.accept",
             "Revision.reject");
 
+    private static final Set<String> THROUGH_POI = Set.of("Doc.poi", "Doc.refresh", "Range.runs");
+
+    /** The one verb whose result is random. */
+    private static final String SALTED = "Protection.protect(password)";
+
     private final byte[] file;
     private final byte[] other;
     private final long seed;
@@ -91,6 +96,20 @@ final class Sequence {
             }
             throw new AssertionError("seed " + seed + "\n  " + String.join("\n  ", shortest), failure);
         }
+    }
+
+    /** What a sequence gave: each call with its choices and any refusal, and the file. */
+    record Outcome(List<String> calls, byte[] file) {}
+
+    /** Runs steps on another spelling of the file, with no check of the result. POI cannot hold a Strict file. */
+    Outcome replay(int length, byte[] spelling, boolean withPoi) {
+        log.clear();
+        Picks picks = new Picks(Doc.open(spelling, OPTIONS), Doc.open(other, OPTIONS));
+        steps(length).stream()
+                .filter(step -> !step.verb().name().equals(SALTED))
+                .filter(step -> withPoi || !THROUGH_POI.contains(step.verb().name()))
+                .forEach(step -> take(step, picks));
+        return new Outcome(List.copyOf(log), picks.doc.toBytes());
     }
 
     /** One sequence in four is tracked throughout, and rejecting must then undo it. */

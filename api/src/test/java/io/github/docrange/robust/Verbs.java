@@ -42,6 +42,15 @@ import io.github.docrange.text.LetterCase;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import io.github.docrange.find.Query;
+import io.github.docrange.revision.Marking;
+import io.github.docrange.table.CellFormat;
+import java.sql.ResultSet;
+import java.sql.Types;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Set;
+import org.h2.tools.SimpleResultSet;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -50,7 +59,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Every public call that edits, each with arguments chosen at random. A verb makes one such call. */
+/** Every public call that edits, each with arguments chosen at random. Overloads that only pass their arguments on are left out. */
 final class Verbs {
     /** A named call. One that is {@code resolving} accepts or rejects changes, or is otherwise not undone by rejecting. */
     record Verb(String name, boolean resolving, Consumer<Picks> call) {}
@@ -142,10 +151,18 @@ final class Verbs {
         add("Range.insertBreak", p -> p.range().insertBreak(p.of(Break.class)));
         add("Range.insertTab", p -> p.range().insertTab());
         add("Range.insertAlignmentTab", p -> p.range().insertAlignmentTab(p.of(TabStop.Kind.class)));
+        add("Range.insertAlignmentTab(leader)", p -> p.range().insertAlignmentTab(p.of(TabStop.Kind.class), p.of(TabStop.Leader.class)));
         add("Range.insertSymbol", p -> p.range().insertSymbol("Wingdings", 0xF04A));
         add("Range.insertPicture", p -> p.range().insertPicture(p.picture()));
         add("Range.setFormattedText", p -> p.range().setFormattedText(p.source()));
         add("Range.changeCase", p -> p.range().changeCase(p.of(LetterCase.class)));
+        add("Range.changeCase(locale)", p -> p.range().changeCase(p.of(LetterCase.class), Locale.forLanguageTag("tr")));
+        resolving("Doc.untracked", p -> p.doc.untracked(() -> p.range().setText(p.text())));
+        add("Doc.tracking(marking)", p -> p.doc.tracking(p.author(), p.of(Marking.class), () -> p.matches().rewrite(match -> match.text().replace("e", "ee"))));
+        resolving("Doc.refresh", p -> {
+            p.doc.poi().getParagraphs().stream().limit(2).forEach(paragraph -> paragraph.createRun().setText("!"));
+            p.doc.refresh();
+        });
         resolving("Range.runs", p -> p.range().runs().forEach(run -> run.setBold(true)));
         resolving("Doc.poi", p -> p.doc.poi().createParagraph().createRun().setText("through POI"));
     }
@@ -153,6 +170,7 @@ final class Verbs {
     private void matches() {
         add("Matches.replaceWith", p -> p.matches().replaceWith(p.text()));
         add("Matches.replaceWith(function)", p -> p.matches().replaceWith(match -> "[" + match.plainText() + "]"));
+        add("Matches.replaceWith(map)", p -> p.doc.find(Query.anyOf("th", "b")).replaceWith(Map.of("th", p.text(), "b", "B")));
         add("Matches.replaceWith(range)", p -> p.matches().replaceWith(p.source()));
         add("Matches.replaceWithPattern", p -> p.matches().replaceWithPattern(p.word("$2$1", "$1$1", "$0$0", "<$2>")));
         add("Matches.rewrite", p -> p.matches().rewrite(match -> match.text().replace('e', 'E') + "s"));
@@ -202,6 +220,7 @@ final class Verbs {
         add("Notes.toMarkers", p -> p.notes().toMarkers("<FN:", ">"));
         add("Notes.tidy", p -> p.notes().tidy());
         add("Notes.separator", p -> p.notes().separator("\t", p.length()));
+        add("Notes.separator(text)", p -> p.notes().separator(p.word(" ", ". ", "")));
         add("Notes.numberFormat", p -> p.notes().numberFormat(p.of(NoteNumberFormat.class)));
         add("Notes.startAt", p -> p.notes().startAt(1 + p.below(9)));
         add("Notes.restartRule", p -> p.notes().restartRule(p.of(NoteRestart.class)));
@@ -216,6 +235,8 @@ final class Verbs {
         resolving("Comments.deleteIf", p -> p.doc.comments().deleteIf(comment -> p.flip()));
         add("Comments.toFootnotes", p -> p.doc.comments().toFootnotes());
         add("Comment.reply", p -> p.comment().reply(p.author(), p.text()));
+        add("Comments.add(initials)", p -> p.doc.comments().add(p.range(), p.author(), "A&", p.text()));
+        add("Comment.reply(initials)", p -> p.comment().reply(p.author(), "A&", p.text()));
         add("Comment.resolve", p -> p.comment().resolve());
         add("Comment.reopen", p -> p.comment().reopen());
         resolving("Comment.delete", p -> p.comment().delete());
@@ -252,6 +273,7 @@ final class Verbs {
         add(
                 "Lists.applyStyle",
                 p -> p.doc.lists().applyStyle(p.range(), p.style(StyleType.LIST).name(), 1));
+        add("Lists.applyAll", p -> p.doc.lists().applyAll(p.matches(), p.of(ListKind.class)));
         add("Lists.continueFrom", p -> p.doc.lists().continueFrom(p.range(), p.of(p.doc.lists())));
         add("Lists.setLevel", p -> p.doc.lists().setLevel(p.of(p.doc.lists()).range(), 1 + p.below(9)));
         add("Lists.remove", p -> p.doc.lists().remove(p.range()));
@@ -282,6 +304,7 @@ final class Verbs {
         add(
                 "Fields.addCrossReference",
                 p -> p.doc.fields().addCrossReference(p.range(), p.range(), p.of(CrossReference.class)));
+        add("Fields.addCrossReference(bookmark)", p -> p.doc.fields().addCrossReference(p.range(), p.bookmark().name(), p.of(CrossReference.class)));
         add("Fields.addIndexEntry", p -> p.doc.fields().addIndexEntry(p.range(), "a:b", "\"c\""));
         add("Fields.update", p -> p.doc.fields().update());
         add("Fields.merge", p -> p.doc.fields().merge(Map.of("Name", p.text())));
@@ -296,6 +319,7 @@ final class Verbs {
         add("Field.delete", p -> p.field().delete());
         add("DocProperties.set", p -> p.doc.properties().set(p.word("Title", "Company", "Mine"), p.text()));
         add("DocProperties.set(date)", p -> p.doc.properties().set("Due", Instant.EPOCH));
+        add("DocProperties.set(others)", p -> p.doc.transaction(() -> p.doc.properties().set("Mine", 1).set("Share", 0.5).set("Done", p.flip())));
         add("DocProperties.remove", p -> p.doc.properties().remove(p.word("Title", "Company", "Mine")));
         add("DocProperties.setVariable", p -> p.doc.properties().setVariable("v", p.text()));
         add("DocProperties.removeVariable", p -> p.doc.properties().removeVariable("v"));
@@ -310,12 +334,16 @@ final class Verbs {
         add(
                 "ContentControls.unwrapAll",
                 p -> p.doc.contentControls().in(p.range()).unwrapAll());
+        add("ContentControls.addAll(function)", p -> p.doc.contentControls().addAll(p.matches(), match -> p.newControl()));
+        add("ContentControls.setValue", p -> p.doc.contentControls().setValue(p.control().tag(), p.text()));
         add("ContentControl.setValue", p -> p.control().setValue(p.text()));
         add("ContentControl.setChecked", p -> p.control(ControlKind.CHECK_BOX).setChecked(p.flip()));
         add("ContentControl.setDate", p -> p.control(ControlKind.DATE).setDate(LocalDate.of(2024, 2, 29)));
         add("ContentControl.unwrap", p -> p.control().unwrap());
         add("Protection.protect", p -> p.doc.protection().protect(p.of(ProtectionKind.class)));
         add("Protection.unprotect", p -> p.doc.protection().unprotect());
+        add("Protection.protect(password)", p -> p.doc.protection().protect(p.of(ProtectionKind.class), "key"));
+        add("Protection.unprotect(password)", p -> p.doc.protection().unprotect("key"));
     }
 
     private void sections() {
@@ -338,11 +366,19 @@ final class Verbs {
         add("Tables.deleteIf", p -> p.doc.tables().deleteIf(table -> p.flip()));
         add("Tables.defineStyle", p -> p.doc.tables().defineStyle(p.of(TABLE_STYLES)));
         add("Tables.tableStyle", p -> p.doc.tables().tableStyle(p.of(TABLE_STYLES)));
+        add("Tables.tableStyle(name)", p -> p.doc.tables().tableStyle("Table Grid"));
+        add("Tables.add(results)", p -> p.doc.tables().add(p.range(), results(p.text())));
+        add("Table.appendRows(results)", p -> p.table().appendRows(results(p.text())));
         add("Table.appendRow", p -> p.table().appendRow(p.text()));
         add("Table.appendRows", p -> p.table().appendRows(List.of(List.of(p.text()), List.of(1))));
         add("Table.deleteRowsIf", p -> p.table().deleteRowsIf(row -> p.flip()));
         add("Table.deleteEmptyColumns", p -> p.table().deleteEmptyColumns());
         add("Table.sortBy", p -> p.table().sortBy(0, p.of(SortOrder.class)));
+        add("Table.deleteEmptyColumns(header)", p -> p.table().deleteEmptyColumns(p.below(2)));
+        add("Table.sortBy(rows)", p -> {
+            Table table = p.table();
+            table.sortBy(p.below(table.columnCount()), Comparator.reverseOrder(), p.below(table.rowCount()), table.rowCount());
+        });
         add("Table.convertToText", p -> p.table().convertToText(p.word("\t", ", ", "\r")));
         add("Table.delete", p -> p.table().delete());
         add("Table.width", p -> p.table().width(p.length()));
@@ -358,6 +394,8 @@ final class Verbs {
         add("Table.tableAlignment", p -> p.table().tableAlignment(p.of(Alignment.class)));
         add("Table.repeatHeaderRows", p -> p.table().repeatHeaderRows(p.below(2)));
         add("Table.tableStyle", p -> p.table().tableStyle(p.of(TABLE_STYLES)));
+        add("Table.tableStyle(name)", p -> p.table().tableStyle("Table Grid"));
+        add("Table.styleOptions", p -> p.table().styleOptions(Set.of(p.of(StyleOption.class))));
         add("Table.styleOption", p -> p.table().styleOption(p.of(StyleOption.class), p.flip()));
         add("Table.copyLookFrom", p -> p.table().copyLookFrom(p.table()));
     }
@@ -381,12 +419,20 @@ final class Verbs {
         add("Cell.split(rows, columns)", p -> p.cell().split(1 + p.below(3), 1 + p.below(3)));
         add("CellBlock.merge", p -> p.block().merge());
         add("CellGroup.trimCells", p -> p.cells().trimCells());
+        add("CellGroup.format", p -> p.cells().format(CellFormat.of().shading(Color.RED).borders(Border.SINGLE, p.of(Edge.class))));
         add("CellGroup.shading", p -> p.cells().shading(Color.YELLOW));
         add("CellGroup.borders", p -> p.cells().borders(Border.SINGLE, p.of(Edge.class)));
         add("CellGroup.cellMargins", p -> p.cells().cellMargins(Length.points(2), Length.points(4)));
         add("CellGroup.verticalAlignment", p -> p.cells().verticalAlignment(p.of(VerticalAlignment.class)));
         add("CellGroup.rowHeight", p -> p.cells().rowHeight(p.length(), p.of(HeightRule.class)));
         add("CellGroup.allowBreakAcrossPages", p -> p.cells().allowBreakAcrossPages(p.flip()));
+    }
+
+    private static ResultSet results(String text) {
+        SimpleResultSet results = new SimpleResultSet();
+        results.addColumn("Name", Types.VARCHAR, 0, 0);
+        results.addRow(text);
+        return results;
     }
 
     private static InputStream csv() {

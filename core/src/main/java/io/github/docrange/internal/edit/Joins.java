@@ -102,7 +102,7 @@ public final class Joins {
             }
             if (at == null || at == next) {
                 return anchors;
-            } else if (Anchors.key(at) != null) {
+            } else if (Anchors.key(at) != null && !next.isIn(at)) {
                 anchors.add(at);
             } else if (!next.isIn(at) && at.mayHold(Anchors.NAMES)) {
                 // A table that is tracked as deleted is passed over, and may hold the end of what the paragraph starts.

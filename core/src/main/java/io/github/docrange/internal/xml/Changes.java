@@ -18,6 +18,9 @@ final class Changes {
         Node textBox = null;
         Node twinned = null;
         while (!top.scratch) {
+            if (top == added) {
+                throw new IllegalStateException("a " + added.name + " cannot be put inside itself");
+            }
             watcher = watcher == null ? top.watcher : watcher;
             if (twinned == null && textBox == null && top.is("txbxContent")) {
                 textBox = top;
