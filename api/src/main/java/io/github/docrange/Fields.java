@@ -119,7 +119,7 @@ public final class Fields extends Items<Field> {
      * Replaces each MERGEFIELD, and each field such as IF that has one in its code, by its value. A field whose name has no
      * value, or null, stays and is reported.
      *
-     * @param values by name, whatever its case; numbers and {@code java.time} dates follow the field's format switches
+     * @param values by name, whatever its case; numbers and dates follow the field's format switches
      */
     public FieldReport merge(Map<String, ?> values) {
         return new FieldReport(doc, Updater.merge(doc.document, this::sites, Objects.requireNonNull(values, "values")));

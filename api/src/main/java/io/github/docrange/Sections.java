@@ -37,7 +37,7 @@ public final class Sections extends Items<Section> {
      * Puts a section break before a range, and gives the section that begins there. Both halves have the page setup,
      * headers and footers that the whole had; the second is linked to the first, and its page numbers run on.
      *
-     * @throws DocException if the range starts in a table or outside the body
+     * @throws DocException if the range starts outside the body, or in a table and not at its very start
      */
     public Section insertBreak(Range range, SectionStart start) {
         return new Section(doc, BodySection.insertBreak(doc.spanOf(range), Objects.requireNonNull(start, "start")));

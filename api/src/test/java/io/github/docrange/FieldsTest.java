@@ -3,6 +3,11 @@ package io.github.docrange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.docrange.field.CrossReference;
+import java.util.GregorianCalendar;
+import java.util.Date;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import io.github.docrange.field.Caption;
 import io.github.docrange.format.Font;
 import io.github.docrange.find.Query;
@@ -235,6 +240,49 @@ class FieldsTest {
     }
 
     @Test
+    void aNewFieldWithoutAResultIsWarnedOf() {
+        Doc doc = Fixture.of("a b¶H«outlineLvl=0»¶c").header("h").open();
+        doc.fields().add(at(doc, "a"), FieldCode.of("PAGE"));
+        assertThat(doc.warnings()).isEmpty();
+        doc.fields().add(at(doc, "b"), FieldCode.of("FILENAME"));
+        doc.fields().add(at(doc, "h"), FieldCode.parse("SEQ F"));
+        doc.fields().add(at(doc, "c"), FieldCode.parse("TOC \\u"));
+        assertThat(doc.warnings())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("FILENAME", "outside the file"),
+                        line -> assertThat(line).contains("SEQ F", "only in the body"),
+                        line -> assertThat(line).contains("TOC", "setUpdateOnOpen"));
+    }
+
+    @Test
+    void aReferenceToANoteBookmarksItsMark() {
+        Doc doc = Fixture.of("x y‹fn 1›z").footnote("note").open();
+        assertThatThrownBy(() -> doc.fields().addCrossReference(at(doc, "x"), at(doc, "z"), CrossReference.NOTE_NUMBER))
+                .hasMessageContaining("no note mark");
+        assertThatThrownBy(() -> doc.fields().addCrossReference(at(doc, "x"), doc.body(), CrossReference.TEXT))
+                .hasMessageContaining("show itself");
+        doc.fields().addCrossReference(at(doc, "x"), at(doc, "note"), CrossReference.NOTE_NUMBER);
+        Doc again = Saved.of(doc).reopen();
+        assertThat(again.body().text()).isEqualTo("1 y\u0002z\r");
+        assertThat(again.bookmarks().includingHidden().stream().map(Bookmark::range)).containsExactly(again.range(3, 4));
+    }
+
+    @Test
+    void datesOfAnyClassFollowTheirPicture() {
+        ZonedDateTime zoned = ZonedDateTime.parse("2026-03-01T00:30+09:00[Asia/Tokyo]");
+        LocalDateTime local = zoned.toLocalDateTime();
+        Instant instant = local.toInstant(ZoneOffset.UTC);
+        for (Object date : List.of(
+                zoned, zoned.toOffsetDateTime(), local, instant, Date.from(instant), GregorianCalendar.from(zoned))) {
+            Doc doc = Doc.open(
+                    Fixture.of(field("MERGEFIELD D \\@ \"d MMM HH:mm\"", "")).bytes(),
+                    OpenOptions.defaults().withClock(Clock.systemUTC()));
+            doc.fields().merge(Map.of("D", date));
+            assertThat(doc.body().text()).as("%s", date.getClass()).isEqualTo("1 Mar 00:30\r");
+        }
+    }
+
+    @Test
     void keepsAndReportsWhatItCannotCompute() {
         String body = field("PAGE", "1") + field("INCLUDETEXT a.txt", "2") + field("REF No", "3")
                 + field("CITATION x", "4") + "‹bm S›" + field("REF S", "5") + "‹/bm S›" + field("DATE", "6");
@@ -304,6 +352,7 @@ class FieldsTest {
                 .set("x", 1.5)
                 .setVariable("v", "1\r2");
         doc.fields().setUpdateOnOpen(true);
+        assertThatThrownBy(() -> doc.properties().set("RevisionNumber", "x")).hasMessageContaining("whole number");
         assertThat(doc.properties().remove("X")).isTrue();
         Doc again = Saved.of(doc).reopen();
         assertThat(again.properties().names()).containsExactly("Company", "CreateTime", "n");

@@ -57,10 +57,27 @@ class SectionsTest {
     }
 
     @Test
+    void aTableCanHaveASectionOfItsOwn() {
+        String table = "⟦table:⟦row:⟦cell:x⟧⟧⟧";
+        Doc doc = Fixture.doc("a¶" + table + "b");
+        Range range = doc.tables().get(0).range();
+        doc.tracking("Bo", () -> doc.sections().insertBreak(range, SectionStart.NEXT_PAGE));
+        assertThat(doc.sections()).hasSize(2);
+        assertThat(Saved.of(doc.revisions().rejectAll()).body()).isEqualTo("a¶" + table + "b");
+
+        doc.sections().insertBreak(range.collapseToEnd(), SectionStart.NEXT_PAGE);
+        Section own = doc.sections().insertBreak(range, SectionStart.NEXT_PAGE).setOrientation(Orientation.LANDSCAPE);
+        assertThat(own.range().text()).isEqualTo("x\u0007\r");
+        assertThat(Saved.of(doc).body()).isEqualTo("a¶«sectPr»¶" + table + "«sectPr»¶b");
+        assertThat(Saved.of(doc).reopen().sections().stream().map(Section::orientation))
+                .containsExactly(Orientation.PORTRAIT, Orientation.LANDSCAPE, Orientation.PORTRAIT);
+    }
+
+    @Test
     void whatWordCannotHoldIsRefused() {
         Doc doc = Fixture.doc("⟦table:⟦row:⟦cell:x⟧⟧⟧a");
         Section section = doc.sections().get(0);
-        assertThatThrownBy(() -> doc.sections().insertBreak(doc.range(0, 0), SectionStart.CONTINUOUS))
+        assertThatThrownBy(() -> doc.sections().insertBreak(doc.range(1, 1), SectionStart.CONTINUOUS))
                 .hasMessageContaining("outside tables");
         assertThatThrownBy(() -> section.setMargins(Margins.all(Length.inches(5))))
                 .hasMessageContaining("leave room");

@@ -14,7 +14,7 @@ public enum CrossReference {
     CAPTION_LABEL,
     /** A caption's text, without its label and number. */
     CAPTION_TEXT,
-    /** The number of the footnote or endnote whose mark is in the target. */
+    /** The number of the footnote or endnote whose mark is in the target, or that the target lies in. */
     NOTE_NUMBER,
     /** "above" or "below". */
     POSITION,

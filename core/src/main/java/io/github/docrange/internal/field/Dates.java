@@ -1,5 +1,8 @@
 package io.github.docrange.internal.field;
 
+import java.util.Date;
+import java.util.Calendar;
+import java.time.ZonedDateTime;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -33,6 +36,21 @@ final class Dates {
         } catch (DateTimeException notADate) {
             return null;
         }
+    }
+
+    /** Spells a merge value. A date of any class is spelled so that {@link #parse} reads it; a zoned one in its own zone. */
+    static String text(Object value) {
+        if (value instanceof ZonedDateTime zoned) {
+            return zoned.toLocalDateTime().toString();
+        } else if (value instanceof OffsetDateTime offset) {
+            return offset.toLocalDateTime().toString();
+        } else if (value instanceof Calendar calendar) {
+            return text(calendar.toInstant().atZone(calendar.getTimeZone().toZoneId()));
+        } else if (value instanceof Date date && date.getClass() == Date.class) {
+            return date.toInstant().toString();
+        }
+        // The dates of JDBC spell themselves in ISO form, a timestamp with a space in place of the T.
+        return value instanceof Date ? value.toString().replace(' ', 'T') : value.toString();
     }
 
     /** Gives the picture that a language has for a short date. */

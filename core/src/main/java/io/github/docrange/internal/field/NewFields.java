@@ -1,5 +1,7 @@
 package io.github.docrange.internal.field;
 
+import io.github.docrange.internal.note.NoteMark;
+import io.github.docrange.internal.note.NoteIndex;
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.Caption;
 import io.github.docrange.field.CrossReference;
@@ -14,7 +16,6 @@ import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.format.FormatWriter;
 import io.github.docrange.internal.insert.NewParagraphs;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
@@ -37,9 +38,7 @@ public final class NewFields {
         return story.document().atomic(() -> {
             Content content = new Content();
             Node head = FieldMarkup.add(content, code, result != null ? result : standIn(code), null);
-            int end = span.end();
-            end -= span.start() < end && Marks.endsParagraph(story.charAt(end - 1)) ? 1 : 0;
-            Editor.apply(story, Edit.replace(span.start(), end, content));
+            Editor.apply(story, Edit.replace(span.start(), Targets.end(span), content));
             LiveField field = LiveField.at(story, head);
             if (result == null) {
                 compute(field);
@@ -53,7 +52,14 @@ public final class NewFields {
         return at.story().document().atomic(() -> {
             Span shown = kind == CrossReference.CAPTION_LABEL || kind == CrossReference.CAPTION_TEXT
                     ? captionPart(target, kind)
-                    : target;
+                    : kind == CrossReference.NOTE_NUMBER ? noteMark(target) : target;
+            if (shown.story() == at.story()
+                    && (kind == CrossReference.TEXT || kind == CrossReference.CAPTION_LABEL || kind == CrossReference.CAPTION_TEXT)
+                    && at.start() < Targets.end(shown)
+                    && shown.start() < at.end()) {
+                throw new DocException("Cannot put a reference to " + shown.story().place(shown.start(), shown.end())
+                        + " inside that text: it would show itself.");
+            }
             return add(at, reference(Targets.bookmark(shown), kind), null);
         });
     }
@@ -79,8 +85,7 @@ public final class NewFields {
                 .map(CodeSyntax::quote)
                 .map(level -> level.substring(1, level.length() - 1).replaceAll("[:;]", "\\\\$0"))
                 .collect(Collectors.joining(":"));
-        int end = span.end();
-        end -= span.start() < end && Marks.endsParagraph(span.story().charAt(end - 1)) ? 1 : 0;
+        int end = Targets.end(span);
         return add(span.story().span(end, end), FieldCode.parse("XE \"" + entry + '"'), null);
     }
 
@@ -161,6 +166,20 @@ public final class NewFields {
                 + " as a caption: its paragraph has no SEQ field.");
     }
 
+    /** Word wants the bookmark of a NOTEREF around the mark in the body, also when the target is the note's text. */
+    private static Span noteMark(Span target) {
+        Document document = target.story().document();
+        NoteIndex notes = NoteIndex.of(document);
+        NoteMark mark = target.story() == document.body()
+                ? notes.within(target.start(), target.end()).stream().findFirst().orElse(null)
+                : notes.markOf(target.story().root());
+        if (mark == null) {
+            throw new DocException("Cannot refer to " + target.story().place(target.start(), target.end())
+                    + " as a note: it holds no note mark and lies in no note.");
+        }
+        return document.body().span(mark.start(), mark.end());
+    }
+
     private static FieldCode reference(String bookmark, CrossReference kind) {
         FieldCode ref = FieldCode.of("REF").withArgument(bookmark);
         FieldCode code = switch (kind) {
@@ -192,7 +211,10 @@ public final class NewFields {
         Document document = site.story.document();
         if (site.type().equals("TOC")) {
             Pending.of(document).settle();
-            new Updater(document).run(List.of(field.site()));
+            if (!new Updater(document).run(List.of(field.site())).kept().isEmpty()) {
+                document.warn("The new table of contents { " + field.site().code() + " } shows \"?\" for what only Word can"
+                        + " compute, such as its page numbers. fields().setUpdateOnOpen(true) asks Word to.");
+            }
             return;
         }
         Pending pending = Pending.of(document);
@@ -206,6 +228,9 @@ public final class NewFields {
             if (e.reason == KeptReason.MISSING_SOURCE) {
                 pending.awaitSource(field);
                 return;
+            }
+            if (!later) {
+                Pending.warnIfUnknown(site, e);
             }
         }
         if (later) {

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.field;
 
+import io.github.docrange.field.KeptReason;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
@@ -56,6 +57,13 @@ final class Pending {
         }
     }
 
+    /** Says why a new field has no result. A missing source is reported by the update that misses it. */
+    static void warnIfUnknown(FieldSite site, Uncomputable why) {
+        if (why.reason != KeptReason.MISSING_SOURCE && site.result().equals(FieldMarkup.UNKNOWN)) {
+            site.story.document().warn("Left \"?\" as the result of " + site.place() + ": " + why.getMessage() + ".");
+        }
+    }
+
     void awaitSource(LiveField field) {
         put(sourceless, new Waiting(field, document.author()));
     }
@@ -93,7 +101,7 @@ final class Pending {
         // A reference of one author may show a caption of another, who comes later.
         for (int round = Math.min(2, byAuthor.size()); round > 0; round--) {
             byAuthor.forEach((author, fields) -> document.as(
-                    author.orElse(null), () -> new Updater(document).run(Renumbering.withAffected(document, fields))));
+                    author.orElse(null), () -> new Updater(document).warningOfUnknowns().run(Renumbering.withAffected(document, fields))));
         }
     }
 

@@ -89,7 +89,7 @@ final class References {
         evaluator.needWholeDocument();
         NavigableMap<Integer, Outline.Stretch> all = outline.inStyle(outline.style(name));
         if (all.isEmpty()) {
-            throw Uncomputable.missing("text in the style", name);
+            throw Uncomputable.missing("text in the style", name.matches("[1-9]") ? "Heading " + name : name);
         }
         int at = outline.inBody(site.story, site.start());
         if (at < 0 && all.size() > 1) {

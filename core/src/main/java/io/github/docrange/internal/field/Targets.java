@@ -10,9 +10,12 @@ public final class Targets {
 
     /** Gives the name of a hidden bookmark on a span, less a closing paragraph mark. */
     public static String bookmark(Span span) {
+        return BookmarkEdits.hidden(span.story().span(span.start(), end(span)), "_Ref").name();
+    }
+
+    /** Gives the end of a span, less a closing paragraph mark. */
+    static int end(Span span) {
         int end = span.end();
-        end -= span.start() < end && Marks.endsParagraph(span.story().charAt(end - 1)) ? 1 : 0;
-        return BookmarkEdits.hidden(span.story().span(span.start(), end), "_Ref")
-                .name();
+        return end - (span.start() < end && Marks.endsParagraph(span.story().charAt(end - 1)) ? 1 : 0);
     }
 }

@@ -49,9 +49,16 @@ public final class Updater {
     private final List<Results.Value> values = new ArrayList<>();
     private final Set<FieldSite> rewritten = new HashSet<>();
     private int computed;
+    private boolean warnsOfUnknowns;
 
     Updater(Document document) {
         this.document = document;
+    }
+
+    /** For fields whose update nobody reads a report of. */
+    Updater warningOfUnknowns() {
+        warnsOfUnknowns = true;
+        return this;
     }
 
     /** Updates fields, with those in their codes. {@code fields} lists them in order. */
@@ -146,7 +153,7 @@ public final class Updater {
     private static String text(String name, Object value) {
         try {
             boolean exponent = value instanceof Number && value.toString().matches("-?[0-9.]+E[-+]?[0-9]{1,2}");
-            return FieldEdits.checked(exponent ? new BigDecimal(value.toString()).toPlainString() : value.toString());
+            return FieldEdits.checked(exponent ? new BigDecimal(value.toString()).toPlainString() : Dates.text(value));
         } catch (DocException e) {
             throw new DocException("Cannot merge the value of \"" + name + "\". " + e.getMessage());
         }
@@ -192,6 +199,9 @@ public final class Updater {
     private void keep(FieldSite site, Uncomputable why) {
         String message = "Kept the result of " + site.place() + ": " + why.getMessage() + ".";
         kept.add(new Kept(new LiveField(site), why.reason, message));
+        if (warnsOfUnknowns) {
+            Pending.warnIfUnknown(site, why);
+        }
     }
 
     private Outcome outcome(List<String> missingNames) {

@@ -97,6 +97,9 @@ public final class PropertyStore {
                 throw new DocException(
                         "The property " + name + " is a date: set it with an Instant, not \"" + text + "\".");
             }
+            if (key.equals("cp:revision") && !text.matches("[0-9]+")) {
+                throw new DocException("The property " + name + " is a whole number, not \"" + text + "\".");
+            }
             Node root = ensure(homeOf(key));
             Node node = root.child(key);
             if (node == null) {

@@ -93,10 +93,10 @@ public record BodySection(Document document, @Nullable Node ending) {
             if (story == document.body() && story.length() == 0) {
                 story.root().ensure("body").add(Node.of("p"));
             }
-            if (story != document.body()
-                    || Blocks.enclosing(story.paraAt(span.start()).node(), "tc") != null) {
+            Node table = outermostTable(story.paraAt(span.start()));
+            if (story != document.body() || (table != null && !startsTable(story, span.start(), table))) {
                 throw new DocException("Cannot put a section break before " + story.place(span.start(), span.end())
-                        + ": it can stand only in the body, outside tables.");
+                        + ": it can stand only in the body, outside tables or at the start of one.");
             }
             int position = Math.min(span.start(), story.length() - 1);
             Para para = story.paraAt(position);
@@ -105,7 +105,15 @@ public record BodySection(Document document, @Nullable Node ending) {
             Node own = position == para.start() ? null : para.node().child("pPr");
             Node properties = own == null ? Node.of("pPr") : Tracker.withoutRevisions(own.copy());
             properties.put(after.properties().copy().drop("sectPrChange"));
-            Editor.apply(story, Edit.insert(position, new Content().mark(properties), Edit.Side.PREVIOUS));
+            if (table == null) {
+                Editor.apply(story, Edit.insert(position, new Content().mark(properties), Edit.Side.PREVIOUS));
+            } else {
+                Node holder = table.addBefore(Node.of("p", properties));
+                Tracker tracker = Tracker.of(document);
+                if (tracker != null) {
+                    tracker.markParagraph(holder, "ins");
+                }
+            }
             after.change(section -> {
                 section.put(Node.of("type", Values.spell(start)));
                 Node numbering = section.child("pgNumType");
@@ -123,6 +131,18 @@ public record BodySection(Document document, @Nullable Node ending) {
             recent.version = document.journal().version();
             return after;
         });
+    }
+
+    private static @Nullable Node outermostTable(Para para) {
+        Node table = null;
+        for (Node at = Blocks.enclosing(para.node(), "tbl"); at != null; at = Blocks.enclosing(at, "tbl")) {
+            table = at;
+        }
+        return table;
+    }
+
+    private static boolean startsTable(TextStory story, int position, Node table) {
+        return position == 0 || !story.paraAt(position - 1).node().isIn(table);
     }
 
     static @Nullable Node endedBy(Para para) {
