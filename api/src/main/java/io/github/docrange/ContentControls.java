@@ -1,6 +1,5 @@
 package io.github.docrange;
 
-import java.util.function.Predicate;
 import io.github.docrange.error.DocException;
 import io.github.docrange.form.Control;
 import io.github.docrange.internal.control.ControlIndex;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +50,8 @@ public final class ContentControls extends Items<ContentControl> {
      */
     public ContentControl add(Range range, Control control) {
         Objects.requireNonNull(control, "control");
-        return handles(NewControls.add(doc.document, List.of(doc.spanOf(range)), List.of(control))).get(0);
+        return handles(NewControls.add(doc.document, List.of(doc.spanOf(range)), List.of(control)))
+                .get(0);
     }
 
     /** Puts a control in the place of each range or match, as {@link #add} does, in one pass. */

@@ -216,7 +216,9 @@ public final class Notes extends Items<Note> {
                     .toList());
             state = index.state();
         } else if (!gone.isEmpty()) {
-            notes = notes.stream().filter(note -> !gone.contains(note.live.node())).toList();
+            notes = notes.stream()
+                    .filter(note -> !gone.contains(note.live.node()))
+                    .toList();
         }
         gone.clear();
         return notes;

@@ -4,13 +4,13 @@ import static io.github.docrange.FieldsTest.at;
 import static io.github.docrange.FieldsTest.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.docrange.testing.Fixture;
 import io.github.docrange.field.Caption;
 import io.github.docrange.field.CrossReference;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.format.Font;
 import io.github.docrange.list.ListKind;
+import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import io.github.docrange.testing.Shared;
 import java.time.Instant;
@@ -48,13 +48,15 @@ class CaptionsAndContentsTest {
     @ValueSource(strings = {"Heading 1", "Title"})
     void captionsAreNumberedByChapterAtOnce(String style) {
         Doc doc = report(style);
-        assertThat(Saved.of(doc).reopen().body().text()).isEqualTo(report(style).body().text());
+        assertThat(Saved.of(doc).reopen().body().text())
+                .isEqualTo(report(style).body().text());
         assertThat(doc.body().text())
                 .endsWith(
                         "Start\rpic1\rFigure 1.1: A\rMiddle\rpic2\rFigure 2.1: B\rFigure 2.2: C\rpic3\rSee Figure 2.1 and 2.\r");
         assertThat(at(doc, "Figure 1.1").font().isBold()).isTrue();
         assertThat(at(doc, ": A").font().isBold()).isFalse();
-        assertThat(doc.findText("Figure 2.1").last().orElseThrow().font().isBold()).isFalse();
+        assertThat(doc.findText("Figure 2.1").last().orElseThrow().font().isBold())
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -64,7 +66,10 @@ class CaptionsAndContentsTest {
         if (sharedWithPoi) {
             doc.poi();
         }
-        assertThat(doc.fields().addCaption(doc.range(0, 1), Caption.of("Figure")).plainText()).contains("Figure 1");
+        assertThat(doc.fields()
+                        .addCaption(doc.range(0, 1), Caption.of("Figure"))
+                        .plainText())
+                .contains("Figure 1");
         assertThat(doc.body().text()).isEqualTo("a\rFigure 1\rFigure 2\rFigure 2 9\r");
         doc.transaction(() -> {
             doc.transaction(() -> doc.fields().addCaption(doc.range(0, 1), Caption.of("Figure")));
@@ -104,7 +109,9 @@ class CaptionsAndContentsTest {
     void anEntryKeepsItalicsAndSubscriptsButNoSizeOrHiddenText() {
         Doc doc = Fixture.doc("x¶«sz=40» CO|«vertAlign=subscript»2|«vanish» i|\t|«i»in |«i»vivo«outlineLvl=0»¶y");
         doc.fields().add(at(doc, "x"), FieldCode.parse("TOC \\u \\n"));
-        assertThat(Saved.of(doc).body()).contains("CO|«vertAlign=subscript»2| |«i»in vivo").containsOnlyOnce("sz=40");
+        assertThat(Saved.of(doc).body())
+                .contains("CO|«vertAlign=subscript»2| |«i»in vivo")
+                .containsOnlyOnce("sz=40");
     }
 
     @Test

@@ -49,7 +49,8 @@ class ContentControlsTest {
         assertThat(doc.body().text()).isEqualTo("aEnter text.c\rEnter text.\rf\r");
         doc.contentControls().get(1).setValue("x\ny");
         assertThat(doc.contentControls().get(1).value()).isEqualTo("x\ny");
-        assertThat(doc.contentControls().unwrapIf(control -> control.value().isEmpty())).isEqualTo(1);
+        assertThat(doc.contentControls().unwrapIf(control -> control.value().isEmpty()))
+                .isEqualTo(1);
         assertThat(doc.contentControls().unwrapAll()).isSameAs(doc);
         assertThat(Saved.of(doc).body()).isEqualTo("a|c¶x¶y¶f");
     }

@@ -3,21 +3,21 @@ package io.github.docrange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.docrange.field.CrossReference;
-import java.util.GregorianCalendar;
-import java.util.Date;
-import java.time.LocalDateTime;
-import java.time.ZonedDateTime;
 import io.github.docrange.field.Caption;
-import io.github.docrange.format.Font;
-import io.github.docrange.find.Query;
+import io.github.docrange.field.CrossReference;
 import io.github.docrange.field.FieldCode;
+import io.github.docrange.find.Query;
+import io.github.docrange.format.Font;
 import io.github.docrange.io.OpenOptions;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Date;
+import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -86,8 +86,10 @@ class FieldsTest {
         Saved.assertEdit(
                 "⟦field X:a⟧⟦field Y:b⟧⟦field X:c⟧⟦field Z:‹bm k›d‹/bm k›⟧",
                 doc -> {
-                    assertThat(doc.fields().deleteIf(field -> field.type().equals("X"))).isEqualTo(2);
-                    assertThat(doc.fields().unlinkIf(field -> field.result().equals("b"))).isEqualTo(1);
+                    assertThat(doc.fields().deleteIf(field -> field.type().equals("X")))
+                            .isEqualTo(2);
+                    assertThat(doc.fields().unlinkIf(field -> field.result().equals("b")))
+                            .isEqualTo(1);
                     assertThat(doc.bookmarks().deleteAll()).isSameAs(doc);
                 },
                 "b⟦field Z:d⟧");
@@ -191,8 +193,9 @@ class FieldsTest {
         }
         StringBuilder body = new StringBuilder();
         for (String item : "0top 1other 1x 2uncle 2y 3target 3twin 0last".split(" ", -1)) {
-            body.append("<w:p><w:pPr><w:numPr><w:ilvl w:val='%s'/><w:numId w:val='1'/></w:numPr></w:pPr><w:r><w:t>%s</w:t></w:r></w:p>"
-                    .formatted(item.charAt(0), item.substring(1)));
+            body.append(
+                    "<w:p><w:pPr><w:numPr><w:ilvl w:val='%s'/><w:numId w:val='1'/></w:numPr></w:pPr><w:r><w:t>%s</w:t></w:r></w:p>"
+                            .formatted(item.charAt(0), item.substring(1)));
         }
         return Fixture.ofXml(body + "<w:p><w:r><w:t>out</w:t></w:r></w:p>")
                 .part("numbering", "<w:abstractNum w:abstractNumId='0'>" + levels + "</w:abstractNum>")
@@ -211,7 +214,8 @@ class FieldsTest {
         String source = "«i»x|‹bm B›«i»CO|«vertAlign=subscript»2| gas‹/bm B›¶";
         Doc doc = Fixture.doc(source + field(code, "«b»old"));
         doc.fields().update();
-        assertThat(Saved.of(doc).body()).isEqualTo(Saved.of(Fixture.doc(source + field(code, result))).body());
+        assertThat(Saved.of(doc).body())
+                .isEqualTo(Saved.of(Fixture.doc(source + field(code, result))).body());
     }
 
     @ParameterizedTest
@@ -225,7 +229,10 @@ class FieldsTest {
         }
         Range result = Saved.of(doc).reopen().fields().ofType("REF").get(0).range();
         assertThat(result.text()).isEqualTo("one\rtwo N1");
-        assertThat(result.find(Query.formatted(Font.of().italic())).texts()).singleElement().asString().startsWith("one");
+        assertThat(result.find(Query.formatted(Font.of().italic())).texts())
+                .singleElement()
+                .asString()
+                .startsWith("one");
         assertThat(result.find(Query.formatted(Font.of().bold())).texts()).containsExactly("N1");
     }
 
@@ -264,7 +271,8 @@ class FieldsTest {
         doc.fields().addCrossReference(at(doc, "x"), at(doc, "note"), CrossReference.NOTE_NUMBER);
         Doc again = Saved.of(doc).reopen();
         assertThat(again.body().text()).isEqualTo("1 y\u0002z\r");
-        assertThat(again.bookmarks().includingHidden().stream().map(Bookmark::range)).containsExactly(again.range(3, 4));
+        assertThat(again.bookmarks().includingHidden().stream().map(Bookmark::range))
+                .containsExactly(again.range(3, 4));
     }
 
     @Test

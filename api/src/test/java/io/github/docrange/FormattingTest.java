@@ -101,8 +101,12 @@ class FormattingTest {
     void everyUnderlineIsSpeltAsTheSchemaHasItAndReadsBack() {
         List<String> spellings = new ArrayList<>();
         for (Underline underline : EnumSet.complementOf(EnumSet.of(Underline.NONE))) {
-            Doc doc = Fixture.doc("a").range(0, 1).format(Font.of().underline(underline)).doc();
-            spellings.add(Saved.of(doc).elements("word/document.xml", "u").get(0).getAttribute("w:val"));
+            Doc doc = Fixture.doc("a")
+                    .range(0, 1)
+                    .format(Font.of().underline(underline))
+                    .doc();
+            spellings.add(
+                    Saved.of(doc).elements("word/document.xml", "u").get(0).getAttribute("w:val"));
             assertThat(Doc.open(doc.toBytes()).body().font().underline()).contains(underline);
         }
         assertThat(String.join(" ", spellings))

@@ -76,7 +76,10 @@ class ManualTest {
         return pattern.matcher(text)
                 .results()
                 .map(block -> new Block(
-                        file.getFileName() + ":" + (text.substring(0, block.start()) + "?").lines().count(),
+                        file.getFileName() + ":"
+                                + (text.substring(0, block.start()) + "?")
+                                        .lines()
+                                        .count(),
                         block.group(1).replaceAll("(?m)^ *\\*", "")))
                 .toList();
     }
@@ -85,7 +88,8 @@ class ManualTest {
         List<Path> found = new ArrayList<>();
         for (String module : List.of("core", "find-replace", "tables", "footnotes", "api")) {
             try (Stream<Path> files = Files.walk(root.resolve(module).resolve("src/main/java"))) {
-                files.filter(file -> file.toString().endsWith(".java") && !file.toString().contains("internal"))
+                files.filter(file -> file.toString().endsWith(".java")
+                                && !file.toString().contains("internal"))
                         .sorted()
                         .forEach(found::add);
             }
@@ -104,7 +108,9 @@ class ManualTest {
                 "java.util.concurrent"));
         for (Path source : publicSources(root)) {
             if (source.endsWith("package-info.java")) {
-                packages.add(String.valueOf(source.getParent()).replaceAll("[/\\\\]", ".").replaceFirst(".*main.java.", ""));
+                packages.add(String.valueOf(source.getParent())
+                        .replaceAll("[/\\\\]", ".")
+                        .replaceFirst(".*main.java.", ""));
             }
         }
         return packages.stream().map(name -> "import " + name + ".*;").collect(Collectors.joining())

@@ -90,7 +90,8 @@ class NoteCareTest {
                     case 1 -> range.setText("x\ry");
                     case 2 -> doc.tracking("Ed", range::delete);
                     case 3 ->
-                        doc.footnotes().restartRule(List.of(NoteRestart.values()).get(random.nextInt(3)));
+                        doc.footnotes()
+                                .restartRule(List.of(NoteRestart.values()).get(random.nextInt(3)));
                     default -> notes.add(doc.footnotes().add(range, "note " + step));
                 }
                 Note note = notes.isEmpty() ? null : notes.get(random.nextInt(notes.size()));
@@ -119,6 +120,7 @@ class NoteCareTest {
         Doc doc = Fixture.doc("a");
         doc.comments().add(doc.range(0, 1), "", "Ann").range().setText("x\ny");
         assertThat(Saved.of(doc).items("comment"))
-                .containsExactly("«rStyle=CommentReference»‹annotationRef›|x«pStyle=CommentText»¶y«pStyle=CommentText»¶");
+                .containsExactly(
+                        "«rStyle=CommentReference»‹annotationRef›|x«pStyle=CommentText»¶y«pStyle=CommentText»¶");
     }
 }

@@ -133,7 +133,8 @@ class NotesTest {
         Doc doc = Fixture.doc("[a][b]\f[c]¶‹lastRenderedPageBreak›[d]")
                 .find("[*]")
                 .toFootnotes();
-        assertThat(shown(doc.footnotes().restartRule(NoteRestart.EACH_PAGE))).containsExactly("1=a", "2=b", "1=c", "1=d");
+        assertThat(shown(doc.footnotes().restartRule(NoteRestart.EACH_PAGE)))
+                .containsExactly("1=a", "2=b", "1=c", "1=d");
     }
 
     @Test

@@ -39,7 +39,8 @@ class OneAtATimeTest {
 
     private static List<String> listed(Revisions revisions) {
         return revisions.stream()
-                .map(one -> one.kind() + " " + one.author() + " " + one.text() + " " + one.range().start() + "-" + one.range().end())
+                .map(one -> one.kind() + " " + one.author() + " " + one.text() + " "
+                        + one.range().start() + "-" + one.range().end())
                 .toList();
     }
 
@@ -53,8 +54,10 @@ class OneAtATimeTest {
                 }))
                 .hasMessage("undo");
         assertThat(doc.revisions()).map(Revision::text).containsExactly("a", "b", "c", "e");
-        assertThat(doc.revisions().rejectIf(revision -> revision.text().compareTo("c") < 0)).isEqualTo(2);
-        assertThat(doc.revisions().acceptIf(revision -> revision.text().equals("e"))).isEqualTo(1);
+        assertThat(doc.revisions().rejectIf(revision -> revision.text().compareTo("c") < 0))
+                .isEqualTo(2);
+        assertThat(doc.revisions().acceptIf(revision -> revision.text().equals("e")))
+                .isEqualTo(1);
         assertThat(Saved.of(doc).body()).isEqualTo("a⟦del:c⟧¶d¶e");
     }
 
@@ -64,7 +67,9 @@ class OneAtATimeTest {
         doc.footnotes().get(0).delete();
         doc.footnotes().get(1).toEndnote();
         doc.tracking("Bo", () -> doc.footnotes().get(2).delete());
-        assertThat(doc.footnotes()).map(note -> note.number() + "=" + note.text()).containsExactly("1=2", "2=4");
+        assertThat(doc.footnotes())
+                .map(note -> note.number() + "=" + note.text())
+                .containsExactly("1=2", "2=4");
         doc.revisions().rejectAll();
         assertThatThrownBy(() -> doc.transaction(() -> {
                     doc.footnotes().get(0).delete();
@@ -78,7 +83,8 @@ class OneAtATimeTest {
     @Test
     void commentsGoByIndexAndByRange() {
         Doc doc = Fixture.doc("a b c");
-        doc.findRegex("\\w").forEach(word -> doc.comments().add(word, word.text(), "Ann").reply("re", "Bo"));
+        doc.findRegex("\\w")
+                .forEach(word -> doc.comments().add(word, word.text(), "Ann").reply("re", "Bo"));
         assertThat(doc.comments().in(doc.range(2, 5))).map(Comment::text).containsExactly("b", "re", "c", "re");
         doc.comments().get(2).delete();
         doc.comments().get(1).delete();

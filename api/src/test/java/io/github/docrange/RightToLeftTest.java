@@ -43,7 +43,10 @@ class RightToLeftTest {
     void aCommentAndTheFootnoteMadeOfIt() {
         Doc doc = Fixture.doc("a");
         doc.comments().add(doc.range(0, 1), "נכון?", "Ann");
-        assertThat(Saved.of(doc).items("comment")).singleElement().asString().endsWith("«rtl»נכון?«pStyle=CommentText bidi»¶");
+        assertThat(Saved.of(doc).items("comment"))
+                .singleElement()
+                .asString()
+                .endsWith("«rtl»נכון?«pStyle=CommentText bidi»¶");
         assertThat(Saved.of(doc.comments().toFootnotes()).items("footnote"))
                 .containsExactly(MARK + "«rtl» |«b bCs»Ann|«rtl»: |«rtl»נכון?" + END);
     }

@@ -3,11 +3,6 @@ package io.github.docrange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.Map;
 import io.github.docrange.format.Length;
 import io.github.docrange.section.HeaderKind;
 import io.github.docrange.section.Margins;
@@ -16,8 +11,13 @@ import io.github.docrange.section.PageSize;
 import io.github.docrange.section.SectionStart;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SectionsTest {
     private static final String RECORDED = "‹lastRenderedPageBreak›";
@@ -185,8 +185,9 @@ class SectionsTest {
         doc.properties().set("Company", "C");
         Saved saved = Saved.of(doc);
         Map<String, byte[]> entries = new HashMap<>(saved.entries());
-        String statistics = "<Properties xmlns='http://schemas.openxmlformats.org/officeDocument/2006/extended-properties'>"
-                + "<Pages>" + counted + "</Pages></Properties>";
+        String statistics =
+                "<Properties xmlns='http://schemas.openxmlformats.org/officeDocument/2006/extended-properties'>"
+                        + "<Pages>" + counted + "</Pages></Properties>";
         entries.put("docProps/app.xml", statistics.getBytes(StandardCharsets.UTF_8));
         assertThat(Doc.open(Fixture.zip(entries)).recordedPages().isComplete()).isEqualTo(complete);
     }

@@ -9,8 +9,8 @@ import io.github.docrange.format.Color;
 import io.github.docrange.format.Font;
 import io.github.docrange.format.Length;
 import io.github.docrange.format.ParagraphFormat;
-import io.github.docrange.format.VerticalPosition;
 import io.github.docrange.format.StyleType;
+import io.github.docrange.format.VerticalPosition;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import io.github.docrange.testing.Shared;
@@ -75,7 +75,8 @@ class StylesTest {
                 .hasValue(3);
         assertThat(doc.styles().get("TOC Heading").paragraphFormat().outlineLevel())
                 .hasValue(ParagraphFormat.BODY_TEXT);
-        assertThat(doc.body().style("Footnote Reference").font().verticalPosition()).contains(VerticalPosition.SUPERSCRIPT);
+        assertThat(doc.body().style("Footnote Reference").font().verticalPosition())
+                .contains(VerticalPosition.SUPERSCRIPT);
         assertThat(doc.body().style("List Bullet 2").paragraphFormat().leftIndent())
                 .contains(Length.points(36));
         assertThat(Saved.of(doc).xml("word/styles.xml"))

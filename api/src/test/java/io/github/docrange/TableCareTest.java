@@ -145,7 +145,8 @@ class TableCareTest {
         doc.tracking("Bo", () -> doc.tables().get(0).column(0).insertAfter());
         byte[] redline = doc.toBytes();
         assertThat(Doc.open(redline).revisions()).map(Revision::author).containsOnly("Bo");
-        assertThat(Doc.open(redline).revisions().by("Bo").acceptAll().revisions()).isEmpty();
+        assertThat(Doc.open(redline).revisions().by("Bo").acceptAll().revisions())
+                .isEmpty();
         Saved rejected = Saved.of(Doc.open(redline).revisions().by("Bo").rejectAll());
         assertThat(rejected.elements("word/document.xml", "gridCol")).hasSize(1);
         assertThat(rejected.reopen().revisions()).isEmpty();
@@ -167,12 +168,14 @@ class TableCareTest {
 
     @Test
     void tablesAndRowsAreDeletedByTest() {
-        Doc doc = Fixture.doc("⟦table:⟦row:⟦cell:a⟧⟧⟧x¶⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:c⟧⟧⟦row:⟦cell:⟧⟧⟦row:⟦cell:b⟧⟧⟧y");
+        Doc doc =
+                Fixture.doc("⟦table:⟦row:⟦cell:a⟧⟧⟧x¶⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:c⟧⟧⟦row:⟦cell:⟧⟧⟦row:⟦cell:b⟧⟧⟧y");
         assertThat(doc.tables().deleteIf(table -> table.rowCount() == 1)).isEqualTo(1);
         Table table = doc.tables().get(0);
         assertThat(table.deleteRowsIf(Row::isBlank)).isEqualTo(1);
         assertThat(table.sortBy("h").column(0).texts()).containsExactly("h", "b", "c");
-        assertThat(table.sortBy("h", Comparator.reverseOrder()).column(0).texts()).containsExactly("h", "c", "b");
+        assertThat(table.sortBy("h", Comparator.reverseOrder()).column(0).texts())
+                .containsExactly("h", "c", "b");
         assertThat(Saved.of(doc.tables().deleteAll()).body()).isEqualTo("x¶y");
     }
 
@@ -188,7 +191,9 @@ class TableCareTest {
     void aTrackedConversionToTextStaysOutOfWhatFollows(String following) {
         String before = "⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟧⟦row:⟦cell:c⟧⟦cell:d«jc=center»¶⟧⟧⟧" + following;
         Doc doc = Fixture.doc(before);
-        doc.tracking("Bo", () -> assertThat(doc.tables().get(0).convertToText(";").text()).isEqualTo("a;b\rc;d\r"));
+        doc.tracking(
+                "Bo",
+                () -> assertThat(doc.tables().get(0).convertToText(";").text()).isEqualTo("a;b\rc;d\r"));
         Saved redline = Saved.of(doc);
         assertThat(Saved.of(redline.reopen().revisions().acceptAll()).body())
                 .isEqualTo("a|;|b¶c|;|d«jc=center»¶" + following);

@@ -67,7 +67,8 @@ enum Respelling {
     }
 
     private static String rename(String xml, String prefix, String to) {
-        return xml.replaceAll("(?<=<|</| )" + prefix + ":", to + ":").replace("xmlns:" + prefix + "=", "xmlns:" + to + "=");
+        return xml.replaceAll("(?<=<|</| )" + prefix + ":", to + ":")
+                .replace("xmlns:" + prefix + "=", "xmlns:" + to + "=");
     }
 
     private static byte[] inEachPart(byte[] file, UnaryOperator<String> change) {

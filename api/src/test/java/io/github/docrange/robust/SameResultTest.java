@@ -7,7 +7,6 @@ import io.github.docrange.testing.Saved;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +70,9 @@ class SameResultTest {
                 Map<String, String> expected = elements(clean.file());
                 Map<String, String> actual = elements(respelt.file());
                 assertThat(actual.keySet()).as(place).isEqualTo(expected.keySet());
-                actual.forEach((part, xml) -> assertThat(difference(expected.get(part), xml)).as("%s, %s", part, place).isEmpty());
+                actual.forEach((part, xml) -> assertThat(difference(expected.get(part), xml))
+                        .as("%s, %s", part, place)
+                        .isEmpty());
             }
         }
     }
@@ -87,7 +89,9 @@ class SameResultTest {
         try {
             List<Future<byte[]>> together = threads.invokeAll(jobs);
             for (int i = 0; i < jobs.size(); i++) {
-                assertThat(together.get(i).get()).as("job %d", i).isEqualTo(jobs.get(i).call());
+                assertThat(together.get(i).get())
+                        .as("job %d", i)
+                        .isEqualTo(jobs.get(i).call());
             }
         } finally {
             threads.shutdown();
@@ -135,7 +139,8 @@ class SameResultTest {
             text.append(child instanceof Text piece ? piece.getData() : "");
         }
         boolean isText = element.getLocalName().matches("t|.*Text");
-        return qualified(element) + attributes + "(" + (isText ? text : text.toString().strip()) + children + ")\n";
+        return qualified(element) + attributes + "("
+                + (isText ? text : text.toString().strip()) + children + ")\n";
     }
 
     private static String qualified(Node node) {

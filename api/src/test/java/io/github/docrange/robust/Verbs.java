@@ -12,6 +12,7 @@ import io.github.docrange.Section;
 import io.github.docrange.Table;
 import io.github.docrange.field.Caption;
 import io.github.docrange.field.CrossReference;
+import io.github.docrange.find.Query;
 import io.github.docrange.form.ControlKind;
 import io.github.docrange.form.ProtectionKind;
 import io.github.docrange.format.Alignment;
@@ -26,11 +27,12 @@ import io.github.docrange.format.TabStop;
 import io.github.docrange.list.ListKind;
 import io.github.docrange.note.NoteNumberFormat;
 import io.github.docrange.note.NoteRestart;
+import io.github.docrange.revision.Marking;
 import io.github.docrange.section.Margins;
 import io.github.docrange.section.Orientation;
 import io.github.docrange.section.PageSize;
 import io.github.docrange.section.SectionStart;
-import io.github.docrange.table.CsvOptions;
+import io.github.docrange.table.CellFormat;
 import io.github.docrange.table.Edge;
 import io.github.docrange.table.HeightRule;
 import io.github.docrange.table.SortOrder;
@@ -42,22 +44,19 @@ import io.github.docrange.text.LetterCase;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import io.github.docrange.find.Query;
-import io.github.docrange.revision.Marking;
-import io.github.docrange.table.CellFormat;
 import java.sql.ResultSet;
 import java.sql.Types;
-import java.util.Comparator;
-import java.util.Locale;
-import java.util.Set;
-import org.h2.tools.SimpleResultSet;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.h2.tools.SimpleResultSet;
 
 /** Every public call that edits, each with arguments chosen at random. Overloads that only pass their arguments on are left out. */
 final class Verbs {
@@ -151,16 +150,25 @@ final class Verbs {
         add("Range.insertBreak", p -> p.range().insertBreak(p.of(Break.class)));
         add("Range.insertTab", p -> p.range().insertTab());
         add("Range.insertAlignmentTab", p -> p.range().insertAlignmentTab(p.of(TabStop.Kind.class)));
-        add("Range.insertAlignmentTab(leader)", p -> p.range().insertAlignmentTab(p.of(TabStop.Kind.class), p.of(TabStop.Leader.class)));
+        add(
+                "Range.insertAlignmentTab(leader)",
+                p -> p.range().insertAlignmentTab(p.of(TabStop.Kind.class), p.of(TabStop.Leader.class)));
         add("Range.insertSymbol", p -> p.range().insertSymbol("Wingdings", 0xF04A));
         add("Range.insertPicture", p -> p.range().insertPicture(p.picture()));
         add("Range.setFormattedText", p -> p.range().setFormattedText(p.source()));
         add("Range.changeCase", p -> p.range().changeCase(p.of(LetterCase.class)));
         add("Range.changeCase(locale)", p -> p.range().changeCase(p.of(LetterCase.class), Locale.forLanguageTag("tr")));
         resolving("Doc.untracked", p -> p.doc.untracked(() -> p.range().setText(p.text())));
-        add("Doc.tracking(marking)", p -> p.doc.tracking(p.author(), p.of(Marking.class), () -> p.matches().rewrite(match -> match.text().replace("e", "ee"))));
+        add(
+                "Doc.tracking(marking)",
+                p -> p.doc.tracking(
+                        p.author(),
+                        p.of(Marking.class),
+                        () -> p.matches().rewrite(match -> match.text().replace("e", "ee"))));
         resolving("Doc.refresh", p -> {
-            p.doc.poi().getParagraphs().stream().limit(2).forEach(paragraph -> paragraph.createRun().setText("!"));
+            p.doc.poi().getParagraphs().stream()
+                    .limit(2)
+                    .forEach(paragraph -> paragraph.createRun().setText("!"));
             p.doc.refresh();
         });
         resolving("Range.runs", p -> p.range().runs().forEach(run -> run.setBold(true)));
@@ -170,7 +178,9 @@ final class Verbs {
     private void matches() {
         add("Matches.replaceWith", p -> p.matches().replaceWith(p.text()));
         add("Matches.replaceWith(function)", p -> p.matches().replaceWith(match -> "[" + match.plainText() + "]"));
-        add("Matches.replaceWith(map)", p -> p.doc.find(Query.anyOf("th", "b")).replaceWith(Map.of("th", p.text(), "b", "B")));
+        add(
+                "Matches.replaceWith(map)",
+                p -> p.doc.find(Query.anyOf("th", "b")).replaceWith(Map.of("th", p.text(), "b", "B")));
         add("Matches.replaceWith(range)", p -> p.matches().replaceWith(p.source()));
         add("Matches.replaceWithPattern", p -> p.matches().replaceWithPattern(p.word("$2$1", "$1$1", "$0$0", "<$2>")));
         add("Matches.rewrite", p -> p.matches().rewrite(match -> match.text().replace('e', 'E') + "s"));
@@ -304,7 +314,9 @@ final class Verbs {
         add(
                 "Fields.addCrossReference",
                 p -> p.doc.fields().addCrossReference(p.range(), p.range(), p.of(CrossReference.class)));
-        add("Fields.addCrossReference(bookmark)", p -> p.doc.fields().addCrossReference(p.range(), p.bookmark().name(), p.of(CrossReference.class)));
+        add(
+                "Fields.addCrossReference(bookmark)",
+                p -> p.doc.fields().addCrossReference(p.range(), p.bookmark().name(), p.of(CrossReference.class)));
         add("Fields.addIndexEntry", p -> p.doc.fields().addIndexEntry(p.range(), "a:b", "\"c\""));
         add("Fields.update", p -> p.doc.fields().update());
         add("Fields.merge", p -> p.doc.fields().merge(Map.of("Name", p.text())));
@@ -319,7 +331,10 @@ final class Verbs {
         add("Field.delete", p -> p.field().delete());
         add("DocProperties.set", p -> p.doc.properties().set(p.word("Title", "Company", "Mine"), p.text()));
         add("DocProperties.set(date)", p -> p.doc.properties().set("Due", Instant.EPOCH));
-        add("DocProperties.set(others)", p -> p.doc.transaction(() -> p.doc.properties().set("Mine", 1).set("Share", 0.5).set("Done", p.flip())));
+        add(
+                "DocProperties.set(others)",
+                p -> p.doc.transaction(() ->
+                        p.doc.properties().set("Mine", 1).set("Share", 0.5).set("Done", p.flip())));
         add("DocProperties.remove", p -> p.doc.properties().remove(p.word("Title", "Company", "Mine")));
         add("DocProperties.setVariable", p -> p.doc.properties().setVariable("v", p.text()));
         add("DocProperties.removeVariable", p -> p.doc.properties().removeVariable("v"));
@@ -334,8 +349,12 @@ final class Verbs {
         add(
                 "ContentControls.unwrapAll",
                 p -> p.doc.contentControls().in(p.range()).unwrapAll());
-        add("ContentControls.addAll(function)", p -> p.doc.contentControls().addAll(p.matches(), match -> p.newControl()));
-        add("ContentControls.setValue", p -> p.doc.contentControls().setValue(p.control().tag(), p.text()));
+        add(
+                "ContentControls.addAll(function)",
+                p -> p.doc.contentControls().addAll(p.matches(), match -> p.newControl()));
+        add(
+                "ContentControls.setValue",
+                p -> p.doc.contentControls().setValue(p.control().tag(), p.text()));
         add("ContentControl.setValue", p -> p.control().setValue(p.text()));
         add("ContentControl.setChecked", p -> p.control(ControlKind.CHECK_BOX).setChecked(p.flip()));
         add("ContentControl.setDate", p -> p.control(ControlKind.DATE).setDate(LocalDate.of(2024, 2, 29)));
@@ -377,7 +396,11 @@ final class Verbs {
         add("Table.deleteEmptyColumns(header)", p -> p.table().deleteEmptyColumns(p.below(2)));
         add("Table.sortBy(rows)", p -> {
             Table table = p.table();
-            table.sortBy(p.below(table.columnCount()), Comparator.reverseOrder(), p.below(table.rowCount()), table.rowCount());
+            table.sortBy(
+                    p.below(table.columnCount()),
+                    Comparator.reverseOrder(),
+                    p.below(table.rowCount()),
+                    table.rowCount());
         });
         add("Table.convertToText", p -> p.table().convertToText(p.word("\t", ", ", "\r")));
         add("Table.delete", p -> p.table().delete());
@@ -419,7 +442,9 @@ final class Verbs {
         add("Cell.split(rows, columns)", p -> p.cell().split(1 + p.below(3), 1 + p.below(3)));
         add("CellBlock.merge", p -> p.block().merge());
         add("CellGroup.trimCells", p -> p.cells().trimCells());
-        add("CellGroup.format", p -> p.cells().format(CellFormat.of().shading(Color.RED).borders(Border.SINGLE, p.of(Edge.class))));
+        add(
+                "CellGroup.format",
+                p -> p.cells().format(CellFormat.of().shading(Color.RED).borders(Border.SINGLE, p.of(Edge.class))));
         add("CellGroup.shading", p -> p.cells().shading(Color.YELLOW));
         add("CellGroup.borders", p -> p.cells().borders(Border.SINGLE, p.of(Edge.class)));
         add("CellGroup.cellMargins", p -> p.cells().cellMargins(Length.points(2), Length.points(4)));

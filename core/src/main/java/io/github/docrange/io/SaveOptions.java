@@ -36,8 +36,7 @@ public final class SaveOptions {
     public SaveOptions withPassword(String password) {
         Objects.requireNonNull(password, "password");
         if (password.isEmpty() || password.length() > 255) {
-            throw new DocException(
-                    "A password has 1 to 255 characters, but this one has " + password.length());
+            throw new DocException("A password has 1 to 255 characters, but this one has " + password.length());
         }
         return new SaveOptions(false, password);
     }

@@ -310,10 +310,14 @@ final class Catalog {
                         List.of(
                                 Option.text("--open", "The opening tag.", "<hl>"),
                                 Option.text("--close", "The closing tag.", "</hl>"),
-Option.flag("--across-paragraphs", "Lets a pair of tags hold several paragraphs.")),
+                                Option.flag("--across-paragraphs", "Lets a pair of tags hold several paragraphs.")),
                         settings -> doc -> listed(
                                 "Unpaired tags",
-                                HighlightBetweenTags.run(doc, settings.text("--open"), settings.text("--close"), settings.flag("--across-paragraphs")))),
+                                HighlightBetweenTags.run(
+                                        doc,
+                                        settings.text("--open"),
+                                        settings.text("--close"),
+                                        settings.flag("--across-paragraphs")))),
                 Recipe.of(
                         "french",
                         FrenchTypography.class,

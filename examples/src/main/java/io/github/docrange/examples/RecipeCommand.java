@@ -86,7 +86,8 @@ final class RecipeCommand implements Callable<Integer> {
         }
         String typed = spec.positionalParameters().get(1).originalStringValues().get(0);
         boolean intoFolder = Files.isDirectory(out) || typed.endsWith("/") || typed.endsWith(File.separator);
-        return onFile(runner, in, intoFolder ? out.resolve(recipe.output().nameFor(String.valueOf(in.getFileName()))) : out);
+        return onFile(
+                runner, in, intoFolder ? out.resolve(recipe.output().nameFor(String.valueOf(in.getFileName()))) : out);
     }
 
     private int onSample() throws IOException {

@@ -23,7 +23,11 @@ class CommandTest extends RecipeTestBase {
         List<String> names =
                 Catalog.all().stream().map(recipe -> "  " + recipe.name() + " ").toList();
         assertThat(Run.of().out()).contains(names);
-        assertThat(Run.of("list")).isEqualTo(Run.of()).isEqualTo(Run.of("help")).extracting(Run::exitCode).isEqualTo(0);
+        assertThat(Run.of("list"))
+                .isEqualTo(Run.of())
+                .isEqualTo(Run.of("help"))
+                .extracting(Run::exitCode)
+                .isEqualTo(0);
         assertThat(Run.of("spelling", "--help").out()).contains("--dictionary=FILE");
     }
 
@@ -69,9 +73,11 @@ class CommandTest extends RecipeTestBase {
     void aFileCanBeWrittenIntoAFolder() {
         Path file = dir.resolve("a.docx");
         doc("a<FN:one>").save(file);
-        assertThat(Run.of("footnotes", file, dir.resolve("new") + "/").exitCode()).isZero();
+        assertThat(Run.of("footnotes", file, dir.resolve("new") + "/").exitCode())
+                .isZero();
         assertThat(notes(Doc.open(dir.resolve("new/a.docx")))).containsExactly("one");
-        assertThat(Run.of("numbered-blocks", file, dir.resolve("new")).exitCode()).isZero();
+        assertThat(Run.of("numbered-blocks", file, dir.resolve("new")).exitCode())
+                .isZero();
         assertThat(dir.resolve("new/a.csv")).content().contains("First paragraph");
         assertThat(Run.of("footnotes", file, file.resolve("b.docx")).err()).contains("a.docx is no folder");
     }

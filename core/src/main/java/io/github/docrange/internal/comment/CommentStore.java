@@ -335,7 +335,8 @@ public final class CommentStore {
                                 .truncatedTo(ChronoUnit.SECONDS)
                                 .toString())
                 .set("initials", initials != null ? initials : initialsOf(author));
-        Paragraphs.of(content, StyleSheet.of(document).id("annotation text"), Direction.isMostlyRightToLeft(text)).forEach(comment::append);
+        Paragraphs.of(content, StyleSheet.of(document).id("annotation text"), Direction.isMostlyRightToLeft(text))
+                .forEach(comment::append);
         document.parts().ensure(PartKind.COMMENTS).root().append(comment);
         return comment;
     }

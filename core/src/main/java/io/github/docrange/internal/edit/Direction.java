@@ -21,7 +21,8 @@ public final class Direction {
         return text.codePoints()
                         .map(c -> switch (Character.getDirectionality(c)) {
                             case Character.DIRECTIONALITY_LEFT_TO_RIGHT -> -1;
-                            case Character.DIRECTIONALITY_RIGHT_TO_LEFT, Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC -> 1;
+                            case Character.DIRECTIONALITY_RIGHT_TO_LEFT,
+                                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC -> 1;
                             default -> 0;
                         })
                         .sum()

@@ -170,7 +170,10 @@ final class Placement {
             String name = atom.node.name();
             if (atom.kind == Kind.FIELD_BEGIN || name.endsWith("Start")) {
                 depth++;
-            } else if (atom.kind == Kind.FIELD_END || name.endsWith("End") || name.equals("commentReference") || name.equals("annotationRef")) {
+            } else if (atom.kind == Kind.FIELD_END
+                    || name.endsWith("End")
+                    || name.equals("commentReference")
+                    || name.equals("annotationRef")) {
                 depth--;
             }
         }

@@ -18,14 +18,18 @@ final class EntryText {
         List<Node> kept = List.of();
         int start = 0;
         int at = 0;
-        for (Results.Piece piece : new Quotation(source.story()).addStored(source.start(), source.end()).pieces()) {
+        for (Results.Piece piece : new Quotation(source.story())
+                .addStored(source.start(), source.end())
+                .pieces()) {
             Node own = piece.look();
             if (own != null && own.isOn("vanish")) {
                 continue;
             }
             List<Node> wanted = own == null
                     ? List.of()
-                    : Stream.of("i", "iCs", "vertAlign").flatMap(name -> own.children(name).stream()).toList();
+                    : Stream.of("i", "iCs", "vertAlign")
+                            .flatMap(name -> own.children(name).stream())
+                            .toList();
             if (!wanted.toString().equals(kept.toString())) {
                 add(runs, text.substring(start, at), look, kept);
                 start = at;

@@ -1,7 +1,5 @@
 package io.github.docrange.internal.field;
 
-import io.github.docrange.internal.note.NoteMark;
-import io.github.docrange.internal.note.NoteIndex;
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.Caption;
 import io.github.docrange.field.CrossReference;
@@ -15,6 +13,8 @@ import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.format.FormatWriter;
 import io.github.docrange.internal.insert.NewParagraphs;
+import io.github.docrange.internal.note.NoteIndex;
+import io.github.docrange.internal.note.NoteMark;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
@@ -54,11 +54,13 @@ public final class NewFields {
                     ? captionPart(target, kind)
                     : kind == CrossReference.NOTE_NUMBER ? noteMark(target) : target;
             if (shown.story() == at.story()
-                    && (kind == CrossReference.TEXT || kind == CrossReference.CAPTION_LABEL || kind == CrossReference.CAPTION_TEXT)
+                    && (kind == CrossReference.TEXT
+                            || kind == CrossReference.CAPTION_LABEL
+                            || kind == CrossReference.CAPTION_TEXT)
                     && at.start() < Targets.end(shown)
                     && shown.start() < at.end()) {
-                throw new DocException("Cannot put a reference to " + shown.story().place(shown.start(), shown.end())
-                        + " inside that text: it would show itself.");
+                throw new DocException("Cannot put a reference to "
+                        + shown.story().place(shown.start(), shown.end()) + " inside that text: it would show itself.");
             }
             return add(at, reference(Targets.bookmark(shown), kind), null);
         });
@@ -112,7 +114,10 @@ public final class NewFields {
                     Pending.of(document).restartAt(name, style);
                 }
                 heads.add(FieldMarkup.add(
-                        content, FieldCode.of("STYLEREF").withArgument(style).withSwitch("s"), FieldMarkup.UNKNOWN, labelLook));
+                        content,
+                        FieldCode.of("STYLEREF").withArgument(style).withSwitch("s"),
+                        FieldMarkup.UNKNOWN,
+                        labelLook));
                 content.text(caption.chapterSeparator(), labelLook);
             }
             heads.add(FieldMarkup.add(content, count, FieldMarkup.UNKNOWN, labelLook));
@@ -121,7 +126,10 @@ public final class NewFields {
             }
             Span added = caption.isAbove() ? NewParagraphs.before(span, content) : NewParagraphs.after(span, content);
             style(document, story.paraAt(added.start()).node(), caption.isAbove());
-            Pending.of(document).compute(heads.stream().map(head -> LiveField.at(story, head)).toList());
+            Pending.of(document)
+                    .compute(heads.stream()
+                            .map(head -> LiveField.at(story, head))
+                            .toList());
             return added;
         });
     }
@@ -171,7 +179,9 @@ public final class NewFields {
         Document document = target.story().document();
         NoteIndex notes = NoteIndex.of(document);
         NoteMark mark = target.story() == document.body()
-                ? notes.within(target.start(), target.end()).stream().findFirst().orElse(null)
+                ? notes.within(target.start(), target.end()).stream()
+                        .findFirst()
+                        .orElse(null)
                 : notes.markOf(target.story().root());
         if (mark == null) {
             throw new DocException("Cannot refer to " + target.story().place(target.start(), target.end())
@@ -212,16 +222,19 @@ public final class NewFields {
         if (site.type().equals("TOC")) {
             Pending.of(document).settle();
             if (!new Updater(document).run(List.of(field.site())).kept().isEmpty()) {
-                document.warn("The new table of contents { " + field.site().code() + " } shows \"?\" for what only Word can"
-                        + " compute, such as its page numbers. fields().setUpdateOnOpen(true) asks Word to.");
+                document.warn(
+                        "The new table of contents { " + field.site().code() + " } shows \"?\" for what only Word can"
+                                + " compute, such as its page numbers. fields().setUpdateOnOpen(true) asks Word to.");
             }
             return;
         }
         Pending pending = Pending.of(document);
         // In a transaction, what a reference shows may itself be waiting.
-        boolean later = !site.nested.isEmpty() || (document.inTransaction() && site.type().equals("REF"));
+        boolean later = !site.nested.isEmpty()
+                || (document.inTransaction() && site.type().equals("REF"));
         try {
-            Results.write(List.of(new Evaluator(document, other -> false).locally().result(site)));
+            Results.write(
+                    List.of(new Evaluator(document, other -> false).locally().result(site)));
         } catch (Evaluator.Postponed e) {
             later = true;
         } catch (Uncomputable e) {

@@ -1,7 +1,7 @@
 package io.github.docrange.internal.field;
 
-import io.github.docrange.field.KeptReason;
 import io.github.docrange.field.FieldCode;
+import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
@@ -101,7 +101,8 @@ final class Pending {
         // A reference of one author may show a caption of another, who comes later.
         for (int round = Math.min(2, byAuthor.size()); round > 0; round--) {
             byAuthor.forEach((author, fields) -> document.as(
-                    author.orElse(null), () -> new Updater(document).warningOfUnknowns().run(Renumbering.withAffected(document, fields))));
+                    author.orElse(null),
+                    () -> new Updater(document).warningOfUnknowns().run(Renumbering.withAffected(document, fields))));
         }
     }
 
@@ -110,8 +111,10 @@ final class Pending {
         for (Chapters wanted : List.copyOf(chapters)) {
             chapters.remove(wanted);
             document.journal().record(() -> chapters.add(wanted));
-            FieldCode reset =
-                    FieldCode.of("SEQ").withArgument(wanted.sequence).withSwitch("h").withSwitch("r", "0");
+            FieldCode reset = FieldCode.of("SEQ")
+                    .withArgument(wanted.sequence)
+                    .withSwitch("h")
+                    .withSwitch("r", "0");
             Outline outline = new Outline(document);
             List<Edit> edits = new ArrayList<>();
             for (Outline.Stretch chapter :

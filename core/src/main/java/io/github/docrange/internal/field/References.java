@@ -1,8 +1,5 @@
 package io.github.docrange.internal.field;
 
-import io.github.docrange.internal.xml.Node;
-import java.util.HashMap;
-import java.util.Map;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
@@ -15,7 +12,10 @@ import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,8 @@ final class References {
     /** Cuts the result of a reference to a bookmark's text as that is formatted. Any other result has no pieces. */
     List<Results.Piece> pieces(FieldSite site, String result) {
         Quotation quotation = quotations.get(site.head);
-        boolean ownLook = site.words().values("*").stream().anyMatch(format -> format.matches("(?i)(MERGE|CHAR)FORMAT"));
+        boolean ownLook =
+                site.words().values("*").stream().anyMatch(format -> format.matches("(?i)(MERGE|CHAR)FORMAT"));
         return quotation == null || ownLook || site.hidden ? List.of() : quotation.pieces(result);
     }
 
@@ -104,7 +105,9 @@ final class References {
         }
         return words.has("p")
                 ? position
-                : quote(document.body(), found.start(), found.end(), null).text().replaceAll("[\\x01\\x02\\x0C\\x0E]", "");
+                : quote(document.body(), found.start(), found.end(), null)
+                        .text()
+                        .replaceAll("[\\x01\\x02\\x0C\\x0E]", "");
     }
 
     String sequence(FieldSite site, String name) {

@@ -1,10 +1,10 @@
 package io.github.docrange.internal.field;
 
-import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.SimpleFields;
+import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Inline.Kind;
 import io.github.docrange.internal.story.Layout;
@@ -124,7 +124,9 @@ final class Results {
         Node look = look(site);
         List<Node> runs = value.pieces.isEmpty()
                 ? List.of(run(site, text, look))
-                : value.pieces.stream().map(piece -> run(site, piece.text, look(site, piece))).toList();
+                : value.pieces.stream()
+                        .map(piece -> run(site, piece.text, look(site, piece)))
+                        .toList();
         if (site.isSimple()) {
             // A run with nothing in it would leave the field without a place in the text.
             runs.forEach(run -> site.head.append(text.isEmpty() ? run.append(Layout.textNode("")) : run));

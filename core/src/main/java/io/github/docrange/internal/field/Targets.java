@@ -10,7 +10,8 @@ public final class Targets {
 
     /** Gives the name of a hidden bookmark on a span, less a closing paragraph mark. */
     public static String bookmark(Span span) {
-        return BookmarkEdits.hidden(span.story().span(span.start(), end(span)), "_Ref").name();
+        return BookmarkEdits.hidden(span.story().span(span.start(), end(span)), "_Ref")
+                .name();
     }
 
     /** Gives the end of a span, less a closing paragraph mark. */

@@ -1,9 +1,9 @@
 package io.github.docrange.internal.format;
 
-import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.list.Numbering;
 import io.github.docrange.format.Font;
 import io.github.docrange.format.ParagraphFormat;
+import io.github.docrange.internal.list.Numbering;
+import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.style.StyleSheet;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;

@@ -64,12 +64,18 @@ public final class HeadingScan {
     public static Entry labelled(Entry entry, Span heading) {
         Label label = heading.start() == heading.end()
                 ? null
-                : Labels.of(heading.story()).get(ShownParagraphs.touchedBy(heading).get(0));
+                : Labels.of(heading.story())
+                        .get(ShownParagraphs.touchedBy(heading).get(0));
         return new Entry(entry.para, entry.start, entry.level, label, entry.text);
     }
 
     private static Entry entry(TextStory story, Para para, int level, @Nullable Label label) {
         int start = ShownParagraphs.start(para);
-        return new Entry(para, start, level, label, Marks.plain(story.text(start, para.end())).strip());
+        return new Entry(
+                para,
+                start,
+                level,
+                label,
+                Marks.plain(story.text(start, para.end())).strip());
     }
 }

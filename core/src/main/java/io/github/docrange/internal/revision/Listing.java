@@ -54,8 +54,8 @@ public final class Listing {
         }
         List<TrackedChange> inside = new ArrayList<>();
         for (TrackedChange change : of(document).near(spans.get(0))) {
-            List<Placed> places =
-                    Passage.place(story, change.places.stream().map(Placed::site).toList());
+            List<Placed> places = Passage.place(
+                    story, change.places.stream().map(Placed::site).toList());
             spans.forEach(span -> places.removeIf(place -> !place.isIn(span.start(), span.end())));
             if (!places.isEmpty()) {
                 inside.add(places.size() == change.places.size() ? change : new TrackedChange(places));
@@ -94,7 +94,8 @@ public final class Listing {
         List<TrackedChange> near = new ArrayList<>();
         for (int i = low; i < ofStory.size() && ofStory.get(i).extent().start() <= span.end(); i++) {
             for (TrackedChange change : ofStory.get(i).changes()) {
-                if (change.span().start() <= span.end() && span.start() <= change.span().end()) {
+                if (change.span().start() <= span.end()
+                        && span.start() <= change.span().end()) {
                     near.add(change);
                 }
             }
@@ -107,7 +108,8 @@ public final class Listing {
             Map<TextStory, List<Site>> sites = new LinkedHashMap<>();
             for (Site site : Scan.of(document)) {
                 if (site.form != Form.MARKER) {
-                    sites.computeIfAbsent(site.story, story -> new ArrayList<>()).add(site);
+                    sites.computeIfAbsent(site.story, story -> new ArrayList<>())
+                            .add(site);
                 }
             }
             passages.clear();

@@ -115,7 +115,9 @@ final class Passage {
         for (Placed place : places) {
             Site site = place.site();
             Group group = latest.get(site.kind);
-            if (group == null || !group.takes(place) || areOtherMoves(group.places.get(0).site(), site)) {
+            if (group == null
+                    || !group.takes(place)
+                    || areOtherMoves(group.places.get(0).site(), site)) {
                 group = new Group();
                 groups.add(group);
                 latest.put(site.kind, group);

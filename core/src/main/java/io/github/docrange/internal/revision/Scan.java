@@ -122,7 +122,8 @@ final class Scan {
         Site grid = null;
         List<Site> shaping = new ArrayList<>();
         for (Site site : sites.subList(first, sites.size())) {
-            if ((site.form == Form.CELL || site.kind == RevisionKind.TABLE_FORMAT) && site.node.ancestor("tbl") == table) {
+            if ((site.form == Form.CELL || site.kind == RevisionKind.TABLE_FORMAT)
+                    && site.node.ancestor("tbl") == table) {
                 if (site.node.is("tblGridChange")) {
                     grid = site;
                 } else {

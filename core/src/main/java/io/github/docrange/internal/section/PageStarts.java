@@ -1,7 +1,7 @@
 package io.github.docrange.internal.section;
 
-import io.github.docrange.internal.list.ShownParagraphs;
 import io.github.docrange.internal.format.Effective;
+import io.github.docrange.internal.list.ShownParagraphs;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;

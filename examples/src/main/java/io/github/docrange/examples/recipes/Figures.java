@@ -21,7 +21,8 @@ public final class Figures {
         // In a transaction, all the new fields are numbered in one pass.
         doc.transaction(() -> {
             for (int i = 0; i < markers.count(); i++) {
-                Picture picture = picture(folder, markers.get(i).group(1).trim().plainText()).withAltText(captions.get(i).text());
+                Picture picture = picture(folder, markers.get(i).group(1).trim().plainText())
+                        .withAltText(captions.get(i).text());
                 doc.fields().addCaption(markers.get(i).delete().insertPicture(picture), captions.get(i));
             }
         });
@@ -38,9 +39,12 @@ public final class Figures {
 
     /** Chapters are the numbered paragraphs in Heading 1. Outside one, the caption is a plain "Figure 1". */
     private static Caption caption(Match marker) {
-        Caption caption = Caption.of("Figure").withLabelFont(Font.of().bold()).withText(marker.group(2).trim().plainText());
+        Caption caption = Caption.of("Figure")
+                .withLabelFont(Font.of().bold())
+                .withText(marker.group(2).trim().plainText());
         boolean inChapter = marker.enclosingHeadings().stream()
-                .anyMatch(it -> !it.number().isEmpty() && it.range().styleName().orElse("").equals("Heading 1"));
+                .anyMatch(it -> !it.number().isEmpty()
+                        && it.range().styleName().orElse("").equals("Heading 1"));
         return inChapter ? caption.withChapter("Heading 1", ".") : caption;
     }
 }

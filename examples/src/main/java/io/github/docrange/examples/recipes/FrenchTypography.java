@@ -19,7 +19,9 @@ public final class FrenchTypography {
             doc.findRegex("(?<=\\p{L})'(?=[\"«“]?\\p{L})").replaceWith("’");
             doc.findText("...").replaceWith("…");
             // The partner of an opening quote closes. Any other after a digit is an inch mark.
-            doc.findRegex("(?:[«“]|" + OPENING + ")[^«»“”\"\\r\\a]*+(\")").map(hit -> hit.group(1)).replaceWith("»");
+            doc.findRegex("(?:[«“]|" + OPENING + ")[^«»“”\"\\r\\a]*+(\")")
+                    .map(hit -> hit.group(1))
+                    .replaceWith("»");
             doc.findRegex(OPENING + "(?=\\S|[^«\\r\\a]*»)|“").replaceWith("«");
             doc.findRegex("(?<=[^\\h\\d\\r\\a])\"(?![\\p{L}\\d])|”").replaceWith("»");
             doc.findRegex("(?<=«) *+(?!\\h)|(?<!\\h) *(?=»)").replaceWith(NO_BREAK);

@@ -11,9 +11,8 @@ public final class HeadingLinks {
 
     /** Gives the number of headings listed. */
     public static int run(Doc doc) {
-        List<Heading> headings = doc.headings().stream()
-                .filter(it -> !it.text().isBlank())
-                .toList();
+        List<Heading> headings =
+                doc.headings().stream().filter(it -> !it.text().isBlank()).toList();
         for (Heading heading : headings) {
             Range line = headings.get(0)
                     .range()

@@ -79,7 +79,8 @@ final class CellPattern {
     private Node paragraph(String line) {
         Node made = holding("p", paragraph);
         if (!line.isEmpty() && (rightToLeft || Direction.mayBeRightToLeft(line))) {
-            Direction.runs(new Content.Text(line, null), run == null ? null : run.copy()).forEach(made::append);
+            Direction.runs(new Content.Text(line, null), run == null ? null : run.copy())
+                    .forEach(made::append);
         } else if (!line.isEmpty()) {
             Node text = holding("r", run);
             Content.runChildren(line).forEach(text::append);

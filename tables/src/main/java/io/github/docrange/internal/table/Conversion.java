@@ -235,7 +235,9 @@ public final class Conversion {
         Node table = grid.node();
         Node next = Blocks.paragraphAfter(table, story.root());
         List<Content.Piece> pieces = paragraphs.pieces();
-        if (next == null || next.parent() == table.parent() || pieces.isEmpty()
+        if (next == null
+                || next.parent() == table.parent()
+                || pieces.isEmpty()
                 || !(pieces.get(pieces.size() - 1) instanceof Content.Mark last)) {
             return Editor.apply(story, Edit.insert(grid.extent(table)[1], paragraphs, Edit.Side.NEXT));
         }

@@ -54,7 +54,10 @@ final class Widths {
         }
         Document document = story.document();
         boolean inBody = story == document.body();
-        Node section = (inBody ? BodySection.at(document, new Locator(story).start(at)) : new BodySection(document, null)).properties();
+        Node section = (inBody
+                        ? BodySection.at(document, new Locator(story).start(at))
+                        : new BodySection(document, null))
+                .properties();
         Node page = section.child("pgSz");
         Node margins = section.child("pgMar");
         int text = page == null || margins == null
