@@ -14,6 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 /**
  * Runs every verb that edits in seeded random sequences. {@code -Ddocrange.rounds=N} runs N times as many, and
@@ -31,12 +35,14 @@ class EveryVerbTest {
 
     private final List<byte[]> samples = Samples.all();
     private final Set<String> succeeded = ConcurrentHashMap.newKeySet();
+    private final Queue<Executable> failures = new ConcurrentLinkedQueue<>();
 
     @Test
     void onDocumentsThatHaveEverything() {
         IntStream.range(0, 600 * ROUNDS)
                 .parallel()
                 .forEach(i -> run("sample " + i / 4 % samples.size(), samples.get(i / 4 % samples.size()), i));
+        assertAll(failures);
         assertThat(succeeded)
                 .containsAll(Sequence.VERBS.stream().map(Verbs.Verb::name).toList());
     }
@@ -53,11 +59,13 @@ class EveryVerbTest {
             Path file = corpus.get(i % count);
             byte[] written = run(file.toString(), read(file), i + i / count);
             if (validated.contains(i)) {
-                assertThat(Shared.faults(written, file))
-                        .as("new faults in %s", file)
-                        .allMatch(VALIDATOR_QUIRK.asPredicate());
+                List<String> faults = Shared.faults(written, file);
+                failures.add(() -> assertThat(faults)
+                        .as("new faults in %s, sequence %d", file, i + i / count)
+                        .allMatch(VALIDATOR_QUIRK.asPredicate()));
             }
         });
+        assertAll(failures);
     }
 
     private byte[] run(String name, byte[] file, int number) {
@@ -67,7 +75,10 @@ class EveryVerbTest {
             succeeded.addAll(sequence.succeeded());
             return written;
         } catch (AssertionError e) {
-            throw new AssertionError(name + ", " + e.getMessage(), e.getCause());
+            failures.add(() -> {
+                throw new AssertionError(name + ", " + e.getMessage(), e.getCause());
+            });
+            return file;
         }
     }
 

@@ -345,7 +345,7 @@ final class Verbs {
         add("ContentControls.addAll", p -> p.doc.contentControls().addAll(p.matches(), p.newControl()));
         add(
                 "ContentControls.setValues",
-                p -> p.doc.contentControls().setValues(Map.of(p.control().tag(), p.text())));
+                p -> p.doc.contentControls().setValues(Map.of(p.control(ControlKind.TEXT).tag(), p.text())));
         add(
                 "ContentControls.unwrapAll",
                 p -> p.doc.contentControls().in(p.range()).unwrapAll());

@@ -261,7 +261,8 @@ public final class Copier {
                     ? Layout.textNode(
                             atom.text.substring(Math.max(0, from - atom.start), Math.min(atom.end(), to) - atom.start))
                     : atom.node.copy();
-            if (moved == null && copy.mayHold("txbxContent")) {
+            if ((moved == null || story.document().author() != null) && copy.mayHold("txbxContent")) {
+                // The original stays, with its anchors.
                 Anchors.strip(copy);
             }
             put(copy, copyOf(atom.node.up()));

@@ -82,9 +82,12 @@ final class NoteWriter {
         Node note = Node.of(type.element);
         for (Node block : blocks) {
             if (tracker != null) {
+                // The marks of a control stand beside it, so it needs its parent first.
+                note.append(block);
                 tracker.markInserted(block);
+            } else {
+                note.append(block.is("p") && !block.isFolded() ? part.tree().fold(block) : block);
             }
-            note.append(block.is("p") && !block.isFolded() ? part.tree().fold(block) : block);
         }
         Node reference = notes.add(note);
         if (customMark == null) {

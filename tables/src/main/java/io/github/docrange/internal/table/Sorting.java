@@ -1,5 +1,7 @@
 package io.github.docrange.internal.table;
 
+import java.util.Set;
+import java.util.HashSet;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Anchors;
 import io.github.docrange.internal.xml.Node;
@@ -147,16 +149,21 @@ public final class Sorting {
     /** A bookmark or comment over several rows may now end before it starts; its ends then trade places. */
     static void rightAnchors(List<Node> rearranged) {
         Map<String, Node> ends = new HashMap<>();
+        Set<String> open = new HashSet<>();
         List<Node> anchors = new ArrayList<>();
         rearranged.forEach(node -> anchors.addAll(node.descendants(
                 "bookmarkStart", "bookmarkEnd", "commentRangeStart", "commentRangeEnd", "permStart", "permEnd")));
         for (Node anchor : anchors) {
             String key = String.valueOf(Anchors.key(anchor));
-            Node end = ends.get(key);
             if (anchor.name().endsWith("End")) {
-                ends.put(key, anchor);
-            } else if (end != null) {
-                RowEdits.swap(anchor, end);
+                // Template tools repeat a row with its ids, so one id can stand for several pairs.
+                if (!open.remove(key)) {
+                    ends.put(key, anchor);
+                }
+            } else if (ends.containsKey(key)) {
+                RowEdits.swap(anchor, ends.remove(key));
+            } else {
+                open.add(key);
             }
         }
     }
