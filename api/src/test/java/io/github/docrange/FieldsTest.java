@@ -378,4 +378,14 @@ class FieldsTest {
         assertThat(entry.range().start()).isEqualTo(5);
         assertThat(doc.body().text()).isEqualTo("a tea b\r");
     }
+
+    @Test
+    void aFieldThatTwoAuthorsInsertedIsDeletedWhole() {
+        Doc doc = Fixture.doc("a b");
+        doc.tracking("Bo", () -> doc.fields().addIndexEntry(doc.range(0, 1), "x"));
+        doc.tracking("Ann", () -> doc.fields().get(0).setResult("y"));
+        doc.tracking("Bo", () -> doc.range(0, 3).delete());
+        assertThat(Saved.of(doc).body()).contains("‹begin›", "‹sep›", "‹end›");
+        assertThat(Saved.of(doc.revisions().acceptAll()).body()).isEqualTo("b");
+    }
 }

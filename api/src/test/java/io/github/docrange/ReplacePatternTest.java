@@ -122,4 +122,20 @@ class ReplacePatternTest {
         assertThatThrownBy(() -> Fixture.doc("a").findWildcards("(x)").replaceWithPattern("\\2"))
                 .isInstanceOf(PatternException.class);
     }
+
+    @Test
+    void aTrackedCopyOfATextBoxLeavesTheAnchorsWithTheOriginal() {
+        Doc doc = Fixture.doc("a⟦box:‹bm b›x‹/bm b›⟧");
+        doc.tracking("Ed", () -> doc.body().findRegex("(a)(.)").replaceWithPattern("$2$1"));
+        assertThat(Saved.of(doc).body()).containsOnlyOnce("‹bm b›");
+    }
+
+    @Test
+    void aControlThatTwoGroupsShareGetsANewIdInEach() {
+        Doc doc = Fixture.doc("x⟦sdt:ab⟧y");
+        doc.findRegex("(xa)(by)").replaceWithPattern("$2$1");
+        Saved saved = Saved.of(doc);
+        assertThat(saved.body()).isEqualTo("⟦sdt:b⟧y|x⟦sdt:a⟧");
+        assertThat(saved.elements("word/document.xml", "id")).map(id -> id.getAttribute("w:val")).hasSize(2).doesNotHaveDuplicates();
+    }
 }

@@ -199,4 +199,13 @@ class TableCareTest {
                 .isEqualTo("a|;|b¶c|;|d«jc=center»¶" + following);
         assertThat(Saved.of(redline.reopen().revisions().rejectAll()).body()).isEqualTo(before);
     }
+
+    @Test
+    void rowsThatRepeatABookmarkKeepEachPairInOrder() {
+        String row = "⟦row:⟦cell:‹bm a›x‹/bm a›⟧⟧";
+        Saved.assertEdit(
+                "⟦table:" + row + row + "⟧",
+                doc -> doc.tables().get(0).column(0).merge(),
+                "⟦table:⟦row:⟦cell:‹bm a›x‹/bm a›¶‹bm a›x‹/bm a›⟧⟧⟦row:⟦cell:⟧⟧⟧");
+    }
 }

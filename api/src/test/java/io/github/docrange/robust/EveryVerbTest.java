@@ -29,9 +29,13 @@ class EveryVerbTest {
     private static final int STEPS = 16;
     private static final int VALIDATED = 100;
 
-    /** The validator knows no smart tags, and looks for the comments of a note among the relationships of the notes' part. */
+    /**
+     * The validator knows no smart tags, and looks for the comments of a note among the relationships of the notes' part. It
+     * names only the first misplaced setting, so mending that brings the next to light.
+     */
     private static final Pattern VALIDATOR_QUIRK = Pattern.compile(
-            "invalid child element '[^']*:smartTag'|notes\\d*\\.xml: Element 'w:comment' referenced by");
+            "invalid child element '[^']*:smartTag'|notes\\d*\\.xml: Element 'w:comment' referenced by"
+ + "|settings.xml: .*unexpected child element '[^']*:docId'");
 
     private final List<byte[]> samples = Samples.all();
     private final Set<String> succeeded = ConcurrentHashMap.newKeySet();

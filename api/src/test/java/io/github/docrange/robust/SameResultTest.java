@@ -128,7 +128,8 @@ class SameResultTest {
         Map<String, String> attributes = new TreeMap<>();
         for (int i = 0; i < element.getAttributes().getLength(); i++) {
             Node attribute = element.getAttributes().item(i);
-            if (!attribute.getNodeName().startsWith("xmlns")) {
+            // Prefixes are listed as ignorable where they are declared, used or not.
+if (!attribute.getNodeName().matches("xmlns.*|.*:Ignorable")) {
                 attributes.put(qualified(attribute), attribute.getNodeValue());
             }
         }

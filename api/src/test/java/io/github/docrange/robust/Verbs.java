@@ -171,7 +171,7 @@ final class Verbs {
                     .forEach(paragraph -> paragraph.createRun().setText("!"));
             p.doc.refresh();
         });
-        resolving("Range.runs", p -> p.range().runs().forEach(run -> run.setBold(true)));
+        resolving("Range.runs", p -> p.range().runs().forEach(run -> run.addTab()));
         resolving("Doc.poi", p -> p.doc.poi().createParagraph().createRun().setText("through POI"));
     }
 
@@ -240,13 +240,13 @@ final class Verbs {
     }
 
     private void comments() {
-        add("Comments.add", p -> p.doc.comments().add(p.range(), p.author(), p.text()));
+        add("Comments.add", p -> p.doc.comments().add(p.range(), p.text(), p.author()));
         resolving("Comments.deleteAll", p -> p.doc.comments().in(p.range()).deleteAll());
         resolving("Comments.deleteIf", p -> p.doc.comments().deleteIf(comment -> p.flip()));
         add("Comments.toFootnotes", p -> p.doc.comments().toFootnotes());
-        add("Comment.reply", p -> p.comment().reply(p.author(), p.text()));
-        add("Comments.add(initials)", p -> p.doc.comments().add(p.range(), p.author(), "A&", p.text()));
-        add("Comment.reply(initials)", p -> p.comment().reply(p.author(), "A&", p.text()));
+        add("Comment.reply", p -> p.comment().reply(p.text(), p.author()));
+        add("Comments.add(initials)", p -> p.doc.comments().add(p.range(), p.text(), p.author(), "A&"));
+        add("Comment.reply(initials)", p -> p.comment().reply(p.text(), p.author(), "A&"));
         add("Comment.resolve", p -> p.comment().resolve());
         add("Comment.reopen", p -> p.comment().reopen());
         resolving("Comment.delete", p -> p.comment().delete());
@@ -345,7 +345,7 @@ final class Verbs {
         add("ContentControls.addAll", p -> p.doc.contentControls().addAll(p.matches(), p.newControl()));
         add(
                 "ContentControls.setValues",
-                p -> p.doc.contentControls().setValues(Map.of(p.control(ControlKind.TEXT).tag(), p.text())));
+                p -> p.doc.contentControls().setValues(Map.of("name", p.text())));
         add(
                 "ContentControls.unwrapAll",
                 p -> p.doc.contentControls().in(p.range()).unwrapAll());
@@ -354,7 +354,7 @@ final class Verbs {
                 p -> p.doc.contentControls().addAll(p.matches(), match -> p.newControl()));
         add(
                 "ContentControls.setValue",
-                p -> p.doc.contentControls().setValue(p.control().tag(), p.text()));
+                p -> p.doc.contentControls().setValue(p.word("name", "old"), p.text()));
         add("ContentControl.setValue", p -> p.control().setValue(p.text()));
         add("ContentControl.setChecked", p -> p.control(ControlKind.CHECK_BOX).setChecked(p.flip()));
         add("ContentControl.setDate", p -> p.control(ControlKind.DATE).setDate(LocalDate.of(2024, 2, 29)));

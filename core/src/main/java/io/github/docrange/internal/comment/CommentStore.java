@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A document's comments, each known by its {@code w:comment}. A comment names its own author, and is never a revision. */
 public final class CommentStore {
+    private static final int MAX_INITIALS = 9;
+
     private record Place(Node comment, TextStory story, int start, int end) {}
 
     private final Document document;
@@ -323,6 +325,9 @@ public final class CommentStore {
         if (author.isBlank()) {
             throw new DocException("Cannot add a comment whose author has no name.");
         }
+        if (initials != null && initials.length() > MAX_INITIALS) {
+            throw new DocException("Cannot add a comment with the initials \"" + initials + "\": Word allows at most " + MAX_INITIALS + " characters.");
+        }
         Content content = new Content().ready(markRun(Node.of("annotationRef"))).addAll(Content.of(text));
         Node comment = Node.of("comment")
                 .set("id", document.ids().annotation())
@@ -348,7 +353,10 @@ public final class CommentStore {
 
     private static String initialsOf(String author) {
         StringBuilder initials = new StringBuilder();
-        XmlText.words(author).forEach(word -> initials.appendCodePoint(Character.toUpperCase(word.codePointAt(0))));
+        for (String word : XmlText.words(author)) {
+            String initial = Character.toString(Character.toUpperCase(word.codePointAt(0)));
+            initials.append(initials.length() + initial.length() <= MAX_INITIALS ? initial : "");
+        }
         return initials.toString();
     }
 

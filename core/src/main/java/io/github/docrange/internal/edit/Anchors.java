@@ -1,5 +1,6 @@
 package io.github.docrange.internal.edit;
 
+import java.util.function.Predicate;
 import io.github.docrange.internal.xml.Node;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -36,7 +37,12 @@ public final class Anchors {
 
     /** Removes the anchors from a copy, since each may stand only once in a document. */
     public static void strip(Node copy) {
-        copy.descendants(NAMES).forEach(Node::remove);
+        strip(copy, anchor -> false);
+    }
+
+    /** Removes the anchors from a copy, except those whose originals go. */
+    static void strip(Node copy, Predicate<Node> moving) {
+        copy.descendants(NAMES).stream().filter(moving.negate()).forEach(Node::remove);
         copy.descendants(CONTROL_RANGES).forEach(Node::remove);
     }
 }

@@ -238,7 +238,7 @@ public final class Copier {
             }
             if (outermost != null) {
                 Node copy = outermost.copy();
-                Anchors.strip(copy);
+                Anchors.strip(copy, this::moves);
                 if (moved != null) {
                     // The original stays, emptied, where it holds the last mark of its cell or story.
                     FreshIds.give(story.document(), copy);
@@ -246,6 +246,19 @@ public final class Copier {
                 content.block(copy);
             }
             return outermost;
+        }
+
+        /** Tells whether the original of a copied anchor goes. A tracked deletion keeps all. */
+        private boolean moves(Node anchor) {
+            return moved != null
+                    && story.document().author() == null
+                    && (moved.anchors.contains(String.valueOf(Anchors.key(anchor))) || anchor.ancestor("txbxContent") != null);
+        }
+
+        /** A control keeps its id if no part of it stays behind or goes with another stretch. */
+        private boolean movesWhole(Node wrapper) {
+            int[] extent = wrapper.is("sdt") ? atoms.extent(wrapper) : null;
+            return extent != null && from <= extent[0] && extent[1] <= to && !wrapper.mayHold("del", "moveFrom");
         }
 
         private void add(Atom atom) {
@@ -280,7 +293,7 @@ public final class Copier {
                     if (look != null && moved == null && look.mayHold("rPrChange")) {
                         look.drop("rPrChange");
                     }
-                    if (moved != null && !copy.is("sdt")) {
+                    if (moved != null && !movesWhole(wrapper)) {
                         FreshIds.give(story.document(), copy);
                     }
                     put(copy, above);

@@ -29,6 +29,7 @@ final class Deletion {
         List<Atom> covered = change.covered;
         List<Node> wrappers = new ArrayList<>(0);
         Set<Node> controls = tracker == null ? Set.of() : controlsGoing(change);
+        List<Atom> shared = tracker == null ? List.of() : partsOfSharedFields(covered, tracker);
         for (int i = 0; i < covered.size(); i++) {
             Atom atom = covered.get(i);
             if (atom.kind == Kind.MARK || (tracker != null && change.isInRemovedTable(atom))) {
@@ -36,7 +37,7 @@ final class Deletion {
             }
             if (tracker != null && atom.node.is("fldSimple")) {
                 tracker.delete(atom.node);
-            } else if (tracker == null || atom.kind == Kind.ANCHOR || tracker.isOwnInsertion(atom.node)) {
+            } else if (tracker == null || atom.kind == Kind.ANCHOR || (tracker.isOwnInsertion(atom.node) && !shared.contains(atom))) {
                 remove(atom.node, change, wrappers);
             } else if (atom.kind != Kind.DELETED) {
                 while (atom.run() != null
@@ -55,6 +56,27 @@ final class Deletion {
         if (tracker != null) {
             controls.forEach(control -> tracker.markControl(control, "del"));
         }
+    }
+
+    /** Lists the parts of fields that several authors inserted. The others' parts stay, and would be left without a field. */
+    private static List<Atom> partsOfSharedFields(List<Atom> covered, Tracker tracker) {
+        List<Atom> parts = new ArrayList<>(0);
+        int depth = 0;
+        int first = 0;
+        for (Atom atom : covered) {
+            depth += atom.kind == Kind.FIELD_BEGIN ? 1 : 0;
+            if (depth > 0 && (atom.kind == Kind.CODE || atom.node.is("fldChar"))) {
+                parts.add(atom);
+            }
+            if (atom.kind == Kind.FIELD_END && depth > 0 && --depth == 0) {
+                List<Atom> field = parts.subList(first, parts.size());
+                if (field.stream().map(part -> tracker.isOwnInsertion(part.node)).distinct().count() == 1) {
+                    field.clear();
+                }
+                first = parts.size();
+            }
+        }
+        return parts;
     }
 
     /** Lists the controls inside paragraphs that an edit covers with more besides. */

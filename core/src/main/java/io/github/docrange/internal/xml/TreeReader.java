@@ -154,11 +154,18 @@ final class TreeReader {
                     node.landmarks |= landmarks;
                 }
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> text(node);
-                case XMLStreamConstants.COMMENT -> node.link(Node.aside("<!--" + reader.getText() + "-->"));
+                case XMLStreamConstants.COMMENT -> aside(node, "<!--" + reader.getText() + "-->");
                 case XMLStreamConstants.PROCESSING_INSTRUCTION ->
-                    node.link(Node.aside("<?" + reader.getPITarget() + " " + reader.getPIData() + "?>"));
+                    aside(node, "<?" + reader.getPITarget() + " " + reader.getPIData() + "?>");
                 default -> throw unexpected();
             }
+        }
+    }
+
+    /** In Word's own elements these mean nothing, and would pass for content. They last there until the element changes. */
+    private static void aside(Node parent, String markup) {
+        if (parent.name.indexOf(':') >= 0) {
+            parent.link(Node.aside(markup));
         }
     }
 
