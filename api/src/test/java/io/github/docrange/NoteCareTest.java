@@ -1,9 +1,9 @@
 package io.github.docrange;
 
-import io.github.docrange.find.Query;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.docrange.find.Query;
 import io.github.docrange.note.NoteRestart;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
@@ -129,7 +129,8 @@ class NoteCareTest {
     void aBlockThatMovesIntoANoteTakesItsAnchorsAlong() {
         String block = "⟦block:‹bm a›‹c 1›x‹/c 1›‹cref 1›‹/bm a›⟧";
         Doc doc = Fixture.of("a<FN:b¶" + block + "c>d").comment("said").open();
-        Saved saved = Saved.of(doc.find(Query.marker("<FN:*>").acrossParagraphs()).toFootnotes());
+        Saved saved =
+                Saved.of(doc.find(Query.marker("<FN:*>").acrossParagraphs()).toFootnotes());
         assertThat(saved.body()).isEqualTo("a|«rStyle=FootnoteReference»‹fn 1›|d");
         assertThat(saved.items("footnote")).singleElement().asString().contains(block);
         assertThat(saved.reopen().comments()).map(Comment::text).containsExactly("said");
@@ -138,15 +139,24 @@ class NoteCareTest {
     @Test
     void aTrackedNoteCanHoldAControlAroundParagraphs() {
         Doc doc = Fixture.doc("a<FN:b¶⟦block:x⟧c>d");
-        doc.tracking("Ed", () -> doc.find(Query.marker("<FN:*>").acrossParagraphs()).toFootnotes());
-        assertThat(Saved.of(doc).reopen().revisions().acceptAll().footnotes().get(0).text()).isEqualTo("b\rx\rc");
+        doc.tracking(
+                "Ed", () -> doc.find(Query.marker("<FN:*>").acrossParagraphs()).toFootnotes());
+        assertThat(Saved.of(doc)
+                        .reopen()
+                        .revisions()
+                        .acceptAll()
+                        .footnotes()
+                        .get(0)
+                        .text())
+                .isEqualTo("b\rx\rc");
         assertThat(Saved.of(doc.revisions().rejectAll()).reopen().body().text()).isEqualTo("a<FN:b\rx\rc>d\r");
     }
 
     @Test
     void initialsFitWhatWordAllows() {
         Doc doc = Fixture.doc("a");
-        assertThatThrownBy(() -> doc.comments().add(doc.range(0, 1), "x", "Ed", "0123456789")).hasMessageContaining("at most 9");
+        assertThatThrownBy(() -> doc.comments().add(doc.range(0, 1), "x", "Ed", "0123456789"))
+                .hasMessageContaining("at most 9");
         doc.comments().add(doc.range(0, 1), "x", "a b c d e f g h i j");
         assertThat(Saved.of(doc).reopen().comments()).map(Comment::initials).containsExactly("ABCDEFGHI");
     }

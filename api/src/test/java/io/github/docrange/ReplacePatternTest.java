@@ -136,6 +136,9 @@ class ReplacePatternTest {
         doc.findRegex("(xa)(by)").replaceWithPattern("$2$1");
         Saved saved = Saved.of(doc);
         assertThat(saved.body()).isEqualTo("⟦sdt:b⟧y|x⟦sdt:a⟧");
-        assertThat(saved.elements("word/document.xml", "id")).map(id -> id.getAttribute("w:val")).hasSize(2).doesNotHaveDuplicates();
+        assertThat(saved.elements("word/document.xml", "id"))
+                .map(id -> id.getAttribute("w:val"))
+                .hasSize(2)
+                .doesNotHaveDuplicates();
     }
 }

@@ -1,6 +1,7 @@
 package io.github.docrange.robust;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import io.github.docrange.testing.Shared;
 import java.io.IOException;
@@ -8,16 +9,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import static org.junit.jupiter.api.Assertions.assertAll;
 
 /**
  * Runs every verb that edits in seeded random sequences. {@code -Ddocrange.rounds=N} runs N times as many, and
@@ -33,9 +33,9 @@ class EveryVerbTest {
      * The validator knows no smart tags, and looks for the comments of a note among the relationships of the notes' part. It
      * names only the first misplaced setting, so mending that brings the next to light.
      */
-    private static final Pattern VALIDATOR_QUIRK = Pattern.compile(
-            "invalid child element '[^']*:smartTag'|notes\\d*\\.xml: Element 'w:comment' referenced by"
- + "|settings.xml: .*unexpected child element '[^']*:docId'");
+    private static final Pattern VALIDATOR_QUIRK =
+            Pattern.compile("invalid child element '[^']*:smartTag'|notes\\d*\\.xml: Element 'w:comment' referenced by"
+                    + "|settings.xml: .*unexpected child element '[^']*:docId'");
 
     private final List<byte[]> samples = Samples.all();
     private final Set<String> succeeded = ConcurrentHashMap.newKeySet();

@@ -129,7 +129,7 @@ class SameResultTest {
         for (int i = 0; i < element.getAttributes().getLength(); i++) {
             Node attribute = element.getAttributes().item(i);
             // Prefixes are listed as ignorable where they are declared, used or not.
-if (!attribute.getNodeName().matches("xmlns.*|.*:Ignorable")) {
+            if (!attribute.getNodeName().matches("xmlns.*|.*:Ignorable")) {
                 attributes.put(qualified(attribute), attribute.getNodeValue());
             }
         }

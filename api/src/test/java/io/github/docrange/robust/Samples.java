@@ -23,7 +23,11 @@ final class Samples {
     private static byte[] withForm(Fixture fixture) {
         Doc doc = fixture.open();
         Range end = doc.findText("k l").first().orElseThrow().collapseToEnd();
-        Stream.of(Control.checkBox(), Control.date("yyyy"), Control.legacyCheckBox(), Control.text().tag("name"))
+        Stream.of(
+                        Control.checkBox(),
+                        Control.date("yyyy"),
+                        Control.legacyCheckBox(),
+                        Control.text().tag("name"))
                 .forEach(control -> doc.contentControls().add(end, control));
         doc.lists().apply(doc.findText("k").first().orElseThrow(), ListKind.NUMBERS);
         return doc.toBytes();

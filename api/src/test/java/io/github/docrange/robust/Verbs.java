@@ -343,18 +343,14 @@ final class Verbs {
     private void forms() {
         add("ContentControls.add", p -> p.doc.contentControls().add(p.range(), p.newControl()));
         add("ContentControls.addAll", p -> p.doc.contentControls().addAll(p.matches(), p.newControl()));
-        add(
-                "ContentControls.setValues",
-                p -> p.doc.contentControls().setValues(Map.of("name", p.text())));
+        add("ContentControls.setValues", p -> p.doc.contentControls().setValues(Map.of("name", p.text())));
         add(
                 "ContentControls.unwrapAll",
                 p -> p.doc.contentControls().in(p.range()).unwrapAll());
         add(
                 "ContentControls.addAll(function)",
                 p -> p.doc.contentControls().addAll(p.matches(), match -> p.newControl()));
-        add(
-                "ContentControls.setValue",
-                p -> p.doc.contentControls().setValue(p.word("name", "old"), p.text()));
+        add("ContentControls.setValue", p -> p.doc.contentControls().setValue(p.word("name", "old"), p.text()));
         add("ContentControl.setValue", p -> p.control().setValue(p.text()));
         add("ContentControl.setChecked", p -> p.control(ControlKind.CHECK_BOX).setChecked(p.flip()));
         add("ContentControl.setDate", p -> p.control(ControlKind.DATE).setDate(LocalDate.of(2024, 2, 29)));

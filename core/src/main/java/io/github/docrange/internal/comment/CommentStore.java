@@ -326,7 +326,8 @@ public final class CommentStore {
             throw new DocException("Cannot add a comment whose author has no name.");
         }
         if (initials != null && initials.length() > MAX_INITIALS) {
-            throw new DocException("Cannot add a comment with the initials \"" + initials + "\": Word allows at most " + MAX_INITIALS + " characters.");
+            throw new DocException("Cannot add a comment with the initials \"" + initials + "\": Word allows at most "
+                    + MAX_INITIALS + " characters.");
         }
         Content content = new Content().ready(markRun(Node.of("annotationRef"))).addAll(Content.of(text));
         Node comment = Node.of("comment")

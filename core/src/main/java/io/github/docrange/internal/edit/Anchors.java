@@ -1,8 +1,8 @@
 package io.github.docrange.internal.edit;
 
-import java.util.function.Predicate;
 import io.github.docrange.internal.xml.Node;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

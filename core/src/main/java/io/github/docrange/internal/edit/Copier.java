@@ -252,7 +252,8 @@ public final class Copier {
         private boolean moves(Node anchor) {
             return moved != null
                     && story.document().author() == null
-                    && (moved.anchors.contains(String.valueOf(Anchors.key(anchor))) || anchor.ancestor("txbxContent") != null);
+                    && (moved.anchors.contains(String.valueOf(Anchors.key(anchor)))
+                            || anchor.ancestor("txbxContent") != null);
         }
 
         /** A control keeps its id if no part of it stays behind or goes with another stretch. */

@@ -37,7 +37,9 @@ final class Deletion {
             }
             if (tracker != null && atom.node.is("fldSimple")) {
                 tracker.delete(atom.node);
-            } else if (tracker == null || atom.kind == Kind.ANCHOR || (tracker.isOwnInsertion(atom.node) && !shared.contains(atom))) {
+            } else if (tracker == null
+                    || atom.kind == Kind.ANCHOR
+                    || (tracker.isOwnInsertion(atom.node) && !shared.contains(atom))) {
                 remove(atom.node, change, wrappers);
             } else if (atom.kind != Kind.DELETED) {
                 while (atom.run() != null
@@ -70,7 +72,11 @@ final class Deletion {
             }
             if (atom.kind == Kind.FIELD_END && depth > 0 && --depth == 0) {
                 List<Atom> field = parts.subList(first, parts.size());
-                if (field.stream().map(part -> tracker.isOwnInsertion(part.node)).distinct().count() == 1) {
+                if (field.stream()
+                                .map(part -> tracker.isOwnInsertion(part.node))
+                                .distinct()
+                                .count()
+                        == 1) {
                     field.clear();
                 }
                 first = parts.size();

@@ -1,7 +1,5 @@
 package io.github.docrange.internal.table;
 
-import java.util.Set;
-import java.util.HashSet;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Anchors;
 import io.github.docrange.internal.xml.Node;
@@ -11,9 +9,11 @@ import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
