@@ -44,7 +44,7 @@
   </dependencies>
 
   <profiles>
-    <!-- Runs Jazzer on one of the fuzz targets: see docs/formats.md. -->
+    <!-- Runs Jazzer on one of the fuzz targets: see docs/architecture.md. -->
     <profile>
       <id>fuzz</id>
       <properties>

@@ -11,6 +11,7 @@ import io.github.docrange.io.SaveOptions;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import io.github.docrange.text.StoryKind;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -58,9 +59,9 @@ class MatchesTest {
         assertEdit(
                 "a b c",
                 doc -> doc.find(Query.anyOf(List.of(new StringBuilder("a"))))
-                        .replaceWith(hit -> new StringBuilder("x"))
+                        .replaceWith(hit -> CharBuffer.wrap("x"))
                         .findText("b")
-                        .rewrite(hit -> new StringBuilder("y"))
+                        .rewrite(hit -> CharBuffer.wrap("y"))
                         .findText("c")
                         .replaceWith(Map.of("c", new StringBuilder("z"))),
                 "x y z");

@@ -49,7 +49,7 @@ class SameResultTest {
     void anySpellingGivesWhatTheCleanFileGives(Respelling respelling) {
         boolean strict = respelling == Respelling.STRICT;
         for (int i = 0; i < SEQUENCES; i++) {
-            long seed = (long) respelling.ordinal() * SEQUENCES + i;
+            long seed = (long) List.of(Respelling.values()).indexOf(respelling) * SEQUENCES + i;
             byte[] spelling = respelling.of(FILES.get(i));
             assertThat(spelling).isNotEqualTo(FILES.get(i));
 

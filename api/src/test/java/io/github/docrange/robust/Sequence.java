@@ -99,6 +99,7 @@ final class Sequence {
     }
 
     /** What a sequence gave: each call with its choices and any refusal, and the file. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Outcome(List<String> calls, byte[] file) {}
 
     /** Runs steps on another spelling of the file, with no check of the result. POI cannot hold a Strict file. */

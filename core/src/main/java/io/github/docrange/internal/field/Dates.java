@@ -39,6 +39,7 @@ final class Dates {
     }
 
     /** Spells a merge value. A date of any class is spelled so that {@link #parse} reads it; a zoned one in its own zone. */
+    @SuppressWarnings("JavaUtilDate") // The caller chooses the class.
     static String text(Object value) {
         if (value instanceof ZonedDateTime zoned) {
             return zoned.toLocalDateTime().toString();

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
@@ -25,7 +26,7 @@ final class Renumbering {
                 .filter(site -> heads.contains(site.head) && site.type().equals("SEQ"))
                 .map(Renumbering::sequence)
                 .collect(Collectors.toSet());
-        Map<TextStory, TreeSet<Integer>> numbers = new HashMap<>();
+        Map<TextStory, SortedSet<Integer>> numbers = new HashMap<>();
         for (FieldSite site : names.isEmpty() ? List.<FieldSite>of() : all) {
             if (site.type().equals("SEQ") && names.contains(sequence(site))) {
                 heads.add(site.head);
@@ -41,11 +42,11 @@ final class Renumbering {
         return Sequences.key(site.words().argument(0));
     }
 
-    private static boolean showsAny(FieldSite site, Map<TextStory, TreeSet<Integer>> numbers) {
+    private static boolean showsAny(FieldSite site, Map<TextStory, SortedSet<Integer>> numbers) {
         BookmarkPair pair = site.type().equals("REF")
                 ? BookmarkIndex.of(site.story.document()).find(site.words().argument(0))
                 : null;
-        TreeSet<Integer> starts = pair == null ? null : numbers.get(pair.story());
+        SortedSet<Integer> starts = pair == null ? null : numbers.get(pair.story());
         if (pair == null || starts == null) {
             return false;
         }
