@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * What the fuzz targets share. Each target takes any bytes, and must either work or throw a
- * {@link DocException}. The {@code fuzz} profile gives them to Jazzer: see docs/formats.md.
+ * {@link DocException}. The {@code fuzz} profile gives them to Jazzer: see docs/architecture.md.
  */
 final class Targets {
     static final byte[] SAMPLE = Fixture.of(
