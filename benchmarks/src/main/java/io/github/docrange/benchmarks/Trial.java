@@ -45,7 +45,7 @@ record Trial(String benchmark, int size, Shape shape, int threads, String heap) 
     ChainedOptionsBuilder timed() {
         return options()
                 .mode(Mode.AverageTime)
-                .warmupIterations(3)
+                .warmupIterations(5)
                 .warmupTime(TimeValue.seconds(2))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(700));

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks over the paragraphs, tables and block wrappers of a story's XML, without unfolding a paragraph. */
 public final class Blocks {
+    private static final long PARAGRAPH = Node.landmarks("p");
+
     private Blocks() {}
 
     /** Shows a node if it is a paragraph, else the paragraphs in it, without those of text boxes and spare copies. */
@@ -95,6 +97,6 @@ public final class Blocks {
     }
 
     private static boolean isEntered(Node node) {
-        return node.mayHold("p") && !node.is("txbxContent") && !Alternates.isSpare(node);
+        return node.mayHold(PARAGRAPH) && !node.is("txbxContent") && !Alternates.isSpare(node);
     }
 }

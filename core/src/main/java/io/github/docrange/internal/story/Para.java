@@ -35,6 +35,9 @@ public final class Para implements Watcher {
     @Nullable
     Epoch epoch;
 
+    /** The start, while the story has a {@link ParaTable}. */
+    int tabledStart;
+
     // The links of the ParaIndex.
     boolean indexed;
 
@@ -77,7 +80,7 @@ public final class Para implements Watcher {
     }
 
     public int start() {
-        return ParaIndex.start(this);
+        return indexed && story != null && story.isTabled() ? tabledStart : ParaIndex.start(this);
     }
 
     public int end() {

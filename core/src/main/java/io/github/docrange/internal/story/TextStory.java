@@ -29,7 +29,7 @@ public final class TextStory implements Watcher, CharSequence {
     private final List<IntConsumer> listeners = new ArrayList<>(0);
     private boolean stale = true;
     private boolean held;
-    private @Nullable String flat;
+    private @Nullable ParaTable table;
 
     /** The paragraph last looked up, since most look-ups are near the one before. */
     private @Nullable Para recent;
@@ -89,17 +89,17 @@ public final class TextStory implements Watcher, CharSequence {
     /** Gives the whole text, which is kept until the next change. */
     public String text() {
         update();
-        if (flat == null) {
-            flat = text(0, index.length());
+        if (table == null) {
+            table = new ParaTable(index.first, index.length());
         }
-        return flat;
+        return table.text;
     }
 
     /** Gives some text, at a cost that follows its length. */
     public String text(int from, int to) {
         Objects.checkFromToIndex(from, to, length());
-        if (flat != null || from == to) {
-            return flat == null ? "" : flat.substring(from, to);
+        if (table != null || from == to) {
+            return table == null ? "" : table.text.substring(from, to);
         }
         StringBuilder text = new StringBuilder(to - from);
         Para para = paraAt(from);
@@ -224,10 +224,14 @@ public final class TextStory implements Watcher, CharSequence {
     Para findPara(int position) {
         update();
         if (recent == null || position < recentStart || position >= recentStart + recent.length) {
-            recent = index.at(position);
+            recent = table != null && 0 <= position && position < table.text.length() ? table.at(position) : index.at(position);
             recentStart = recent == null ? 0 : recent.start();
         }
         return recent;
+    }
+
+    boolean isTabled() {
+        return table != null;
     }
 
     int startOf(Para para) {
@@ -274,7 +278,7 @@ public final class TextStory implements Watcher, CharSequence {
 
     private Map<Para, String> reindex() {
         stale = false;
-        flat = null;
+        table = null;
         recent = null;
         Map<Para, String> oldTexts = reindexing.run(!listeners.isEmpty());
         listeners.forEach(listener -> listener.accept(reindexing.firstChanged()));

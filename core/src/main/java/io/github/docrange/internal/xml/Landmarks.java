@@ -59,7 +59,8 @@ final class Landmarks {
 
     /** Gives an element's bit, or 0 if it is no landmark. */
     static long of(String name) {
-        return BITS.getOrDefault(name, 0L);
+        Long bit = BITS.get(name);
+        return bit == null ? 0 : bit;
     }
 
     /** Gives the bits to search by, or 0 if some name is no landmark and everything must be unfolded. */

@@ -1,0 +1,50 @@
+package io.github.docrange.internal.story;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A story's whole text with the start of each paragraph, true until the next change. A search anchors many matches, and an
+ * array serves those with far fewer cache misses than the {@link ParaIndex}.
+ */
+final class ParaTable {
+    final String text;
+    private Para[] paras = new Para[4];
+    private int[] starts = new int[4];
+    private int count;
+
+    /** The entry last found, since positions are mostly asked for in order. */
+    private int recent;
+
+    ParaTable(@Nullable Para first, int length) {
+        StringBuilder whole = new StringBuilder(length);
+        for (Para para = first; para != null; para = para.next) {
+            if (count == paras.length) {
+                paras = Arrays.copyOf(paras, 2 * count);
+                starts = Arrays.copyOf(starts, 2 * count);
+            }
+            para.tabledStart = whole.length();
+            if (para.length > 0) {
+                paras[count] = para;
+                starts[count++] = whole.length();
+            }
+            whole.append(para.content);
+            if (para.mark != 0) {
+                whole.append(para.mark);
+            }
+        }
+        text = whole.toString();
+    }
+
+    /** Gives the paragraph that holds the character at a position. */
+    Para at(int position) {
+        int low = starts[recent] <= position ? recent : 0;
+        int reach = 1;
+        for (; low + reach < count && starts[low + reach] <= position; reach *= 2) {
+            low += reach;
+        }
+        int found = Arrays.binarySearch(starts, low, Math.min(count, low + reach), position);
+        recent = found >= 0 ? found : -found - 2;
+        return paras[recent];
+    }
+}
