@@ -75,9 +75,9 @@ class CaptionsAndContentsTest {
             doc.transaction(() -> doc.fields().addCaption(doc.range(0, 1), Caption.of("Figure")));
             Range second = doc.fields().addCaption(doc.range(0, 1), Caption.of("Figure"));
             doc.fields().addCrossReference(doc.range(0, 1), second, CrossReference.CAPTION_LABEL);
-            assertThat(doc.body().text()).startsWith("Figure ?\rFigure ?\rFigure ?\r");
+            assertThat(doc.body().text()).startsWith("Figure ?\rFigure 1\rFigure ?\rFigure ?\r");
         });
-        String after = "Figure 1\rFigure 1\rFigure 2\rFigure 3\rFigure 4\rFigure 4 9\r";
+        String after = "Figure 3\rFigure 1\rFigure 2\rFigure 3\rFigure 4\rFigure 4 9\r";
         assertThat(doc.body().text()).isEqualTo(after);
         assertThat(Saved.of(doc).reopen().body().text()).isEqualTo(after);
         assertThat(doc.warnings()).isEmpty();

@@ -1,5 +1,7 @@
 package io.github.docrange;
 
+import io.github.docrange.form.Control;
+import io.github.docrange.list.ListKind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -387,5 +389,44 @@ class FieldsTest {
         doc.tracking("Bo", () -> doc.range(0, 3).delete());
         assertThat(Saved.of(doc).body()).contains("‹begin›", "‹sep›", "‹end›");
         assertThat(Saved.of(doc.revisions().acceptAll()).body()).isEqualTo("b");
+    }
+
+    @Test
+    void aComparisonReadsBookmarksAndKeepsFormulas() {
+        Doc doc = Fixture.doc("‹bm Total›150‹/bm Total› " + field("IF Total > 200 big small", "?") + " "
+                + field("IF \"Total\" = \"150\" y n", "?") + " " + field("IF 2*3 > 10 y n", "old") + " "
+                + field("COMPARE \"5+5\" = \"5+5\"", "?"));
+        assertThat(doc.fields().update().kept()).hasSize(1);
+        assertThat(Saved.of(doc).reopen().body().text()).isEqualTo("150 small n old 1\r");
+    }
+
+    @Test
+    void anUnlinkedCheckBoxStillShows() {
+        Doc doc = Fixture.doc("a");
+        doc.contentControls().add(doc.range(1, 1), Control.legacyCheckBox()).setChecked(true);
+        assertThat(Saved.of(doc.fields().unlinkAll()).reopen().body().text()).isEqualTo("a☒\r");
+    }
+
+    @Test
+    void contentsBeforeAHeadingAddNoHeading() {
+        Doc doc = Doc.create();
+        doc.lists().apply(doc.body().setText("One").style("Heading 1"), ListKind.NUMBERS);
+        doc.fields().add(doc.body().insertParagraphBefore(""), FieldCode.parse("TOC \\o"));
+        assertThat(Saved.of(doc).reopen().lists()).map(item -> item.label() + item.range().text()).containsExactly("1.One\r");
+    }
+
+    @Test
+    void captionsOfOneParagraphStandInTheOrderMade() {
+        Doc doc = Fixture.doc("a b¶c");
+        doc.fields().addCaption(at(doc, "a"), Caption.of("Figure").withText("A"));
+        doc.fields().addCaption(at(doc, "b"), Caption.of("Figure").withText("B"));
+        assertThat(Saved.of(doc).reopen().body().text()).isEqualTo("a b\rFigure 1: A\rFigure 2: B\rc\r");
+    }
+
+    @Test
+    void aChapterWithoutNumbersIsWarnedOf() {
+        Doc doc = Fixture.doc("a");
+        doc.fields().addCaption(doc.body().style("Heading 1"), Caption.of("Figure").withChapter("Heading 1", "."));
+        assertThat(doc.warnings()).singleElement().asString().contains("not numbered");
     }
 }

@@ -1,5 +1,8 @@
 package io.github.docrange;
 
+import java.util.Map;
+import java.util.function.Consumer;
+import io.github.docrange.text.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -159,5 +162,45 @@ class NoteCareTest {
                 .hasMessageContaining("at most 9");
         doc.comments().add(doc.range(0, 1), "x", "a b c d e f g h i j");
         assertThat(Saved.of(doc).reopen().comments()).map(Comment::initials).containsExactly("ABCDEFGHI");
+    }
+
+    @Test
+    void aNoteKeepsItsOwnNumber() {
+        Map<Consumer<Range>, String> edits = Map.of(
+                note -> note.sentences().get(0).setText("New. "), "\u0002 New. Two.\r",
+                note -> note.sentences().get(0).delete(), "\u0002 Two.\r",
+                note -> note.expand(Unit.PARAGRAPH).setText("New"), "\u0002 New\r",
+                note -> note.insertParagraphBefore("New"), "\u0002 New\rOne. Two.\r");
+        edits.forEach((edit, after) -> {
+            Doc doc = Fixture.of("a‹fn 1›").footnote("«vertAlign=superscript»‹ref›| One. Two.").open();
+            edit.accept(doc.footnotes().get(0).range());
+            Range note = Saved.of(doc).reopen().footnotes().get(0).range();
+            assertThat(note.story().range().text()).isEqualTo(after);
+            assertThat(Saved.of(doc).items("footnote").get(0)).containsOnlyOnce("superscript").startsWith("«vertAlign=superscript»‹ref›|");
+        });
+    }
+
+    @Test
+    void aCustomMarkStaysWithItsReference() {
+        Doc doc = Fixture.doc("Text. More");
+        doc.footnotes().add(doc.range(0, 5), "n", "*");
+        assertThat(doc.body().sentences().get(0).text()).isEqualTo("Text.\u0002* ");
+
+        doc.findWildcards("([.,])(^2)").replaceWithPattern("\\2\\1");
+        assertThat(doc.body().text()).isEqualTo("Text\u0002*. More\r");
+        assertThat(Saved.of(doc).reopen().footnotes().get(0).number()).isEqualTo("*");
+
+        doc.find(Query.caretCodes("^f")).delete();
+        assertThat(Saved.of(doc).reopen().body().text()).isEqualTo("Text. More\r");
+    }
+
+    @Test
+    void aTrackedCopySaysWhatStaysWithTheOriginal() {
+        Doc doc = Fixture.doc("<FN:‹bm a›a‹/bm a›> <FN:b⟦ins:c⟧> <FN:d>⟦del:e⟧");
+        doc.tracking("Ed", () -> doc.find("<FN:*>").toFootnotes());
+        assertThat(doc.warnings())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("\"a\"", "bookmarks"),
+                        line -> assertThat(line).contains("\"bc\"", "other authors"));
     }
 }

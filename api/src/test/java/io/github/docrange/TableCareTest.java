@@ -208,4 +208,26 @@ class TableCareTest {
                 doc -> doc.tables().get(0).column(0).merge(),
                 "⟦table:⟦row:⟦cell:‹bm a›x‹/bm a›¶‹bm a›x‹/bm a›⟧⟧⟦row:⟦cell:⟧⟧⟧");
     }
+
+    @Test
+    void whatCoversSeveralRowsStaysInPlaceThroughASort() {
+        Doc doc = Fixture.ofXml(TableSketch.xml("h i / z 1 / y 2 / x 3") + "<w:p/>").open();
+        Table table = doc.tables().get(0);
+        doc.bookmarks().add(table.row(1).range().through(table.row(3).range()), "data");
+        doc.bookmarks().add(table.cell(1, 0).range(), "cell");
+        doc.comments().add(table.range(), "All", "Ed");
+        table.sortBy(0);
+        Doc again = Saved.of(doc).reopen();
+        assertThat(again.bookmarks()).map(mark -> mark.range().text().replace("\u0007", "")).containsExactly("x3y2z1", "z");
+        assertThat(again.comments().get(0).scope().orElseThrow().text().replace("\u0007", "")).isEqualTo("hix3y2z1");
+    }
+
+    @Test
+    void aTrackedSortDoesNotCopyAnotherAuthorsChange() {
+        Doc doc = Fixture.ofXml(TableSketch.xml("h i / z 1 / y 2") + "<w:p/>").open();
+        Table table = doc.tables().get(0);
+        doc.tracking("Bo", () -> table.cell(1, 1).setText("9"));
+        assertThatThrownBy(() -> doc.tracking("Ed", () -> table.sortBy(0))).hasMessageContaining("another author");
+        assertThat(TableSketch.of(Saved.of(doc).reopen().tables().get(0))).isEqualTo("h i / z 9 / y 2");
+    }
 }

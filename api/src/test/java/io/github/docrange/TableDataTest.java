@@ -88,12 +88,14 @@ class TableDataTest {
             ResultSet more = statement.executeQuery("select x, null from system_range(1, 2)");
             table.appendRows(more);
             more.close();
+            table.appendRows(statement.executeQuery("select cast(1e10 as double), cast(100 as decfloat)"));
+            table.appendRows(statement.executeQuery("select X'CAFE', cast(null as blob)"));
             assertThatThrownBy(() -> table.appendRows(more))
                     .isInstanceOf(DocException.class)
                     .hasCauseInstanceOf(SQLException.class);
         }
         assertThat(TableSketch.of(Saved.of(doc).reopen().tables().get(0)))
-                .isEqualTo("Price Day / 1.50 2020-01-02 / 1 _ / 2 _");
+                .isEqualTo("Price Day / 1.50 2020-01-02 / 1 _ / 2 _ / 10000000000 100 / CAFE _");
     }
 
     @Test

@@ -238,7 +238,7 @@ final class Catalog {
                         DeleteFields.class,
                         "Deletes fields by their code.",
                         FieldSamples::fields,
-                        List.of(Option.text("--code", "A text in the code, in any case.", "DOCPROPERTY Reviewer")),
+                        List.of(Option.text("--code", "Whole words of the code, in any case.", "DOCPROPERTY Reviewer")),
                         settings -> doc -> "Fields deleted: " + DeleteFields.run(doc, settings.text("--code"))));
     }
 

@@ -78,7 +78,7 @@ final class FolderRun {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (Runner.isWordFile(file)
+                if ((Runner.isWordFile(file) || file.toString().matches("(?is).*\\.do[ct]"))
                         && !String.valueOf(file.getFileName()).startsWith("~$")) {
                     names.add(root.relativize(file));
                 }

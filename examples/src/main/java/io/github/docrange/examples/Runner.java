@@ -1,5 +1,6 @@
 package io.github.docrange.examples;
 
+import io.github.docrange.error.OpenException;
 import io.github.docrange.Doc;
 import io.github.docrange.error.DocException;
 import java.io.IOException;
@@ -48,6 +49,9 @@ record Runner(Recipe.Job job, Recipe.Output output) {
         Throwable cause = error instanceof UncheckedIOException e && e.getCause() != null ? e.getCause() : error;
         boolean worded = cause instanceof DocException || cause instanceof IllegalArgumentException;
         String message = cause.getMessage();
+        if (message != null && cause instanceof OpenException e && e.reason() == OpenException.Reason.PASSWORD_NEEDED) {
+            message = message.replaceFirst("Give its password.*", "Remove its password in Word first.");
+        }
         return (worded && message != null ? message : cause.toString()).replaceAll("\\s*\\R\\s*", " ");
     }
 }

@@ -1,5 +1,6 @@
 package io.github.docrange.examples;
 
+import io.github.docrange.form.Control;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
@@ -77,5 +78,22 @@ class CleaningRecipesTest extends RecipeTestBase {
         Doc doc = sample("delete-bookmarks");
         assertThat(doc.bookmarks().names()).containsExactly("Ending");
         assertThat(lines(doc)).isEqualTo(lines(TextSamples.manuscript()));
+    }
+
+    @Test
+    void aBlankControlIsNoEmptyParagraph() {
+        Doc doc = doc("a\r \r\rb");
+        doc.contentControls().add(doc.range(2, 3), Control.text().keepingText());
+        Doc after = apply(doc, "drop-empty-paragraphs");
+        assertThat(after.contentControls()).hasSize(1);
+        assertThat(lines(after)).hasSize(3);
+    }
+
+    @Test
+    void fieldsGoByWholeWords() {
+        Doc doc = doc("a b");
+        doc.fields().add(doc.range(2, 3), FieldCode.parse("HYPERLINK \"https://example.org/update\""), "link");
+        doc.fields().add(doc.range(0, 1), FieldCode.parse("DATE"));
+        assertThat(lines(apply(doc, "delete-fields", "--code", "date"))).containsExactly(" link");
     }
 }

@@ -1,5 +1,10 @@
 package io.github.docrange.examples;
 
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.section.HeaderKind;
+import io.github.docrange.section.Orientation;
+import io.github.docrange.section.SectionStart;
+import io.github.docrange.examples.recipes.IndexEntries;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
@@ -141,5 +146,29 @@ class FieldRecipesTest extends RecipeTestBase {
         return doc.sections().get(0).header().story().orElseThrow().tables().stream()
                 .flatMap(table -> table.toRows().stream())
                 .toList();
+    }
+
+    @Test
+    void aWiderSectionGetsAFooterOfItsOwn() {
+        Doc doc = doc("a\rb");
+        doc.sections().insertBreak(doc.range(2, 2), SectionStart.NEXT_PAGE).setOrientation(Orientation.LANDSCAPE);
+        assertThat(apply(doc, "footer", "--text", "Acme").sections())
+                .map(section -> section.footer().getOrCreate().range().paragraphFormat())
+                .hasSize(2)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aFirstPageOfItsOwnIsStampedToo() {
+        Doc doc = doc("a");
+        doc.sections().get(0).header(HeaderKind.FIRST_PAGE).getOrCreate();
+        assertThat(apply(doc, "draft-header").findText("DRAFT").count()).isEqualTo(2);
+    }
+
+    @Test
+    void aTableOfContentsIsNotIndexed() {
+        Doc doc = doc("Tea");
+        doc.fields().add(doc.body().style("Heading 1").insertParagraphBefore(""), FieldCode.parse("TOC \\o"));
+        assertThat(IndexEntries.run(doc, List.of("tea"))).isEqualTo(1);
     }
 }

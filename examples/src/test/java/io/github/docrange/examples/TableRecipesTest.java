@@ -1,5 +1,6 @@
 package io.github.docrange.examples;
 
+import io.github.docrange.Range;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
@@ -73,5 +74,11 @@ class TableRecipesTest extends RecipeTestBase {
         assertThat(refused.exitCode()).isEqualTo(1);
         assertThat(refused.err()).contains("Row 2 has \"" + number + "\" under Sum");
         assertThat(dir.resolve("after.docx")).doesNotExist();
+    }
+
+    @Test
+    void aShortLineGetsAComment() {
+        Doc after = apply(doc("Name    Qty    Price\rTea            3.00"), "spaces-to-table");
+        assertThat(after.comments()).map(comment -> comment.scope().flatMap(Range::cell).orElseThrow().row().index()).containsExactly(1);
     }
 }

@@ -16,8 +16,15 @@ final class Deflation implements Compressed {
     /** With its dictionary, a piece stays below the 512 KiB from which G1 gives an array a region of its own. */
     static final int PIECE = 384 << 10;
 
-    /** The lightest level whose output is within 15% of the default level's, on long documents and on real ones. */
-    static final int LEVEL = 4;
+    /** The lightest level whose output is within about 15% of the default level's, whatever the part. */
+    private static final int LEVEL = 4;
+
+    /** A third faster. It is used for a long part if samples of that grow by no more than {@link #LIGHT_GROWTH}. */
+    private static final int LIGHT_LEVEL = 3;
+
+    private static final double LIGHT_GROWTH = 1.135;
+    private static final int SAMPLES = 4;
+    private static final int SAMPLE = 24 << 10;
 
     /** How many new bytes make it worth calling one more thread. */
     static final int PARALLEL_SHARE = PIECE;
@@ -27,11 +34,23 @@ final class Deflation implements Compressed {
 
     private final Chunks content;
     private final byte[][] pieces;
+    private final int level;
     private long crc;
 
     Deflation(Chunks content) {
         this.content = content;
         this.pieces = new byte[(int) Math.max(1, (content.size() + PIECE - 1) / PIECE)][];
+        this.level = pieces.length > 2 * SAMPLES && sampled(LIGHT_LEVEL) <= LIGHT_GROWTH * sampled(Deflater.DEFAULT_COMPRESSION)
+                ? LIGHT_LEVEL
+                : LEVEL;
+    }
+
+    private int sampled(int atLevel) {
+        int size = 0;
+        for (int i = 1; i <= SAMPLES; i++) {
+            size += deflate(content.size() * i / (SAMPLES + 1), SAMPLE, atLevel).length;
+        }
+        return size;
     }
 
     /** Gives the tasks, all of which must have run before the result is read. */
@@ -78,11 +97,14 @@ final class Deflation implements Compressed {
             crc = content.crc();
         }
         long start = (long) index * PIECE;
-        int primer = index == 0 ? 0 : DICTIONARY;
-        int length = (int) Math.min(PIECE, content.size() - start);
+        pieces[index] = deflate(start, (int) Math.min(PIECE, content.size() - start), level);
+    }
+
+    private byte[] deflate(long start, int length, int atLevel) {
+        int primer = start == 0 ? 0 : DICTIONARY;
         byte[] input = content.copy(start - primer, primer + length);
-        boolean last = index == pieces.length - 1;
-        Deflater deflater = new Deflater(LEVEL, true);
+        boolean last = start + length == content.size();
+        Deflater deflater = new Deflater(atLevel, true);
         try {
             if (primer > 0) {
                 deflater.setDictionary(input, 0, primer);
@@ -98,7 +120,7 @@ final class Deflation implements Compressed {
                 count = deflater.deflate(buffer, 0, buffer.length, last ? Deflater.NO_FLUSH : Deflater.SYNC_FLUSH);
                 output.write(buffer, 0, count);
             } while (last ? !deflater.finished() : count == buffer.length);
-            pieces[index] = output.toByteArray();
+            return output.toByteArray();
         } finally {
             deflater.end();
         }

@@ -34,6 +34,11 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
         EditedControls.noteIfBound(story, control);
     }
 
+    /** Gives as text what Word draws for a legacy check box or drop-down list, or "" for the start of any other field. */
+    public static String drawnState(TextStory story, Node begin) {
+        return begin.child("ffData") == null ? "" : new LegacyField(story, begin).drawnState();
+    }
+
     public abstract ControlKind kind();
 
     public abstract String tag();

@@ -136,14 +136,19 @@ final class LegacyField extends FormItem {
         inserted(run.addBefore(run(look, text)));
     }
 
+    String drawnState() {
+        return switch (kind()) {
+            case CHECK_BOX -> Boolean.parseBoolean(value()) ? CHECKED : UNCHECKED;
+            case DROP_DOWN -> value();
+            default -> "";
+        };
+    }
+
     @Override
     void dissolve() {
         story.document().refuseIfTracking("unwrap " + this);
-        String value = value();
-        if (kind() == ControlKind.CHECK_BOX) {
-            fill(Boolean.parseBoolean(value) ? CHECKED : UNCHECKED);
-        } else if (kind() == ControlKind.DROP_DOWN && !value.isEmpty()) {
-            fill(value);
+        if (!drawnState().isEmpty()) {
+            fill(drawnState());
         }
         List<Atom> atoms = atoms();
         Atom end = atoms.get(atoms.size() - 1);

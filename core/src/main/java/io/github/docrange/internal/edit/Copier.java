@@ -80,16 +80,26 @@ public final class Copier {
     public Moved move(int from, int to, int outerFrom, int outerTo) {
         Layout around = layout(outerFrom, outerTo);
         Map<String, Integer> missing = new HashMap<>();
+        Tracker tracker = Tracker.of(story.document());
+        boolean leavesChanges = false;
         // What follows a paragraph mark belongs to the next paragraph.
         int last = from < to && Marks.endsParagraph(story.charAt(to - 1)) ? to - 1 : to;
         for (int i = around.firstAt(from); from < to && i < around.atoms().size() && around.get(i).start <= last; i++) {
             Node node = around.get(i).node;
             String key = Anchors.key(node);
-            if (key != null && story.document().author() == null) {
+            if (tracker != null && around.get(i).start < to && (around.get(i).end() > from || around.get(i).start > from)) {
+                leavesChanges |= tracker.liesInAnothersChange(node);
+            }
+            if (key != null && (tracker == null || !node.attr("name", "").equals("_GoBack"))) {
                 missing.put(key, missing.getOrDefault(key, node.name().startsWith("comment") ? 3 : 2) - 1);
             }
         }
         missing.values().removeIf(count -> count != 0);
+        if (tracker != null && (leavesChanges || !missing.isEmpty())) {
+            story.document().warn("The tracked copy of " + story.place(from, to) + " lacks its "
+                    + (leavesChanges ? "changes by other authors, and reads as if they were accepted" : "bookmarks and comments, which stay with the deleted original") + ".");
+            missing.clear();
+        }
         for (int edge : new int[] {from, to}) {
             if (from < to && outerFrom < edge && edge < outerTo) {
                 missing.put(Moved.deletedAt(edge), 0);

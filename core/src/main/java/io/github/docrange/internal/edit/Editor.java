@@ -1,5 +1,6 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.internal.story.Marks;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.container.Work;
 import io.github.docrange.internal.story.Para;
@@ -81,9 +82,23 @@ public final class Editor {
         List<Change> changes = new ArrayList<>(edits.size());
         for (Edit edit : edits) {
             Objects.checkFromToIndex(edit.from(), edit.to(), length);
-            changes.add(new Change(story, edit));
+            changes.add(new Change(story, pastOwnMark(story, edit)));
         }
         return changes;
+    }
+
+    /** A note's own number outlives the text that follows it, and stays in its first paragraph. */
+    private static Edit pastOwnMark(TextStory story, Edit edit) {
+        if (edit.from() > 0
+                || (story.kind() != StoryKind.FOOTNOTE && story.kind() != StoryKind.ENDNOTE)
+                || !(edit.to() > 1 || (edit.to() == 0 && edit.content().breaksParagraphs()))
+                || !edit.moved().isEmpty()
+                || story.length() == 0
+                || story.charAt(0) != Marks.NOTE) {
+            return edit;
+        }
+        int from = edit.to() != 2 && " \t\u00A0".indexOf(story.charAt(1)) >= 0 ? 2 : 1;
+        return new Edit(from, Math.max(from, edit.to()), edit.content(), edit.side(), edit.moved());
     }
 
     private static void requireApart(TextStory story, List<Change> changes) {

@@ -54,6 +54,21 @@ public final class Tracker {
         return false;
     }
 
+    /** Tells whether a node lies in an insertion, deletion or move of another author. */
+    boolean liesInAnothersChange(Node node) {
+        for (Node above = node; above != null && !above.is("p"); above = above.parent()) {
+            if (REVISIONS.contains(above.name()) && !isOwn(above)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether a block holds text that another author has inserted, deleted or moved. */
+    public boolean holdsAnothersChange(Node block) {
+        return !block.descendants("ins", "del", "moveFrom", "moveTo").stream().allMatch(this::isOwn);
+    }
+
     /** Tells whether this author inserted a paragraph's mark. */
     public boolean isOwnMark(Node paragraph) {
         return isOwn(paragraph.at("pPr", "rPr", "ins"));
@@ -66,7 +81,7 @@ public final class Tracker {
                 return false;
             }
         }
-        return table.descendants("ins", "del", "moveFrom", "moveTo").stream().allMatch(this::isOwn);
+        return !holdsAnothersChange(table);
     }
 
     /** Tells whether a revision element is there and this author's. */

@@ -10,6 +10,10 @@ final class Comparison {
         return word.matches("[<>=]|[<>]=|<>");
     }
 
+    static boolean isFormula(String word) {
+        return word.matches("[-(]*+[0-9.]++\\)*+[-+*/^][-+*/^()0-9.]*[0-9)]");
+    }
+
     static boolean holds(String left, String operator, String right) {
         BigDecimal first = Switches.number(left);
         BigDecimal second = Switches.number(right);

@@ -178,7 +178,7 @@ final class Evaluator {
             case "DATE" -> date(site, now, Dates.usualPicture(locale(site)));
             case "TIME" -> date(site, now, "h:mm am/pm");
             case "QUOTE" -> quote(site);
-            case "COMPARE" -> Comparison.holds(argument(site, 0), argument(site, 1), argument(site, 2)) ? "1" : "0";
+            case "COMPARE" -> holds(site) ? "1" : "0";
             case "IF" -> choice(site);
             default -> other(site, type);
         };
@@ -207,13 +207,30 @@ final class Evaluator {
 
     private String choice(FieldSite site) {
         if (Comparison.isOperator(site.words().argument(1))) {
-            return argument(site, Comparison.holds(argument(site, 0), argument(site, 1), argument(site, 2)) ? 3 : 4);
+            return argument(site, holds(site) ? 3 : 4);
         }
-        BigDecimal test = Switches.number(argument(site, 0));
+        BigDecimal test = Switches.number(operand(site, 0));
         if (test == null) {
             throw Uncomputable.because("it has no comparison");
         }
         return argument(site, test.signum() != 0 ? 1 : 2);
+    }
+
+    private boolean holds(FieldSite site) {
+        return Comparison.holds(operand(site, 0), argument(site, 1), operand(site, 2));
+    }
+
+    /** Without quotes, Word takes a side of a comparison for a bookmark's name or a formula if it can be one. */
+    private String operand(FieldSite site, int index) {
+        String word = site.words().argument(index);
+        if (site.ownCode.indexOf('"' + word + '"') < 0) {
+            if (Comparison.isFormula(site.resolve(word, nested -> "1"))) {
+                throw Uncomputable.because("formulas are not computed");
+            } else if (BookmarkIndex.of(document).find(word) != null) {
+                return references.ref(site, word).strip();
+            }
+        }
+        return resolved(site, word);
     }
 
     /** Numbers without quotes are the codes of characters. */

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.field;
 
+import io.github.docrange.internal.control.FormItem;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Removal;
@@ -48,6 +49,10 @@ public final class FieldEdits {
                     site.atoms.subList(site.first, site.separator < 0 ? site.last : site.separator + 1));
             going.add(site.atoms.get(site.last));
             Leaves leaves = new Leaves(site.story);
+            String state = site.start() == site.end() ? FormItem.drawnState(site.story, site.head) : "";
+            if (!state.isEmpty()) {
+                leaves.putBefore(site.atoms.get(site.last).node, FieldMarkup.run(site.atoms.get(site.first).look(), Content.runChildren(state)));
+            }
             leaves.remove(going);
             leaves.finish();
         }

@@ -36,10 +36,20 @@ public final class NewFields {
     public static LiveField add(Span span, FieldCode code, @Nullable String result) {
         TextStory story = span.story();
         return story.document().atomic(() -> {
+            Para host = story.length() == 0 ? null : story.paraAt(span.start());
+            boolean contentsAlone = code.type().equals("TOC")
+                    && host != null
+                    && host.role().first() != null
+                    && span.start() == host.start()
+                    && Targets.end(span) == host.start() + host.content().length();
             Content content = new Content();
             Node head = FieldMarkup.add(content, code, result != null ? result : standIn(code), null);
             Editor.apply(story, Edit.replace(span.start(), Targets.end(span), content));
             LiveField field = LiveField.at(story, head);
+            if (contentsAlone) {
+                // The field ends in this paragraph, which must not stay behind as an empty heading or list item.
+                PropertyEdits.change(story.document(), field.site().para().node(), "pPr", properties -> properties.drop("pStyle").drop("numPr").drop("outlineLvl"));
+            }
             if (result == null) {
                 compute(field);
             }
@@ -105,8 +115,12 @@ public final class NewFields {
             Content content = new Content().text(caption.label() + " ", labelLook);
             List<Node> heads = new ArrayList<>();
             if (caption.chapterStyle().isPresent()) {
-                String style = StyleSheet.name(
-                        StyleSheet.of(document).require(caption.chapterStyle().get()));
+                Node chapter = StyleSheet.of(document).require(caption.chapterStyle().get());
+                String style = StyleSheet.name(chapter);
+                if (!document.body().root().mayHold("numPr")
+                        && StyleSheet.of(document).chain(chapter).stream().allMatch(it -> it.at("pPr", "numPr") == null)) {
+                    document.warn("Captions show 0 as their chapter, since the style \"" + style + "\" is not numbered.");
+                }
                 if (style.matches("(?i)heading [1-9]")) {
                     style = style.substring(style.length() - 1);
                     count = count.withSwitch("s", style);
@@ -124,7 +138,7 @@ public final class NewFields {
             if (!caption.text().isEmpty()) {
                 content.text((caption.separator() + caption.text()).replaceAll("\\R", "\u000B"), Node::clear);
             }
-            Span added = caption.isAbove() ? NewParagraphs.before(span, content) : NewParagraphs.after(span, content);
+            Span added = caption.isAbove() ? NewParagraphs.before(span, content) : NewParagraphs.after(withCaptionsBelow(span, caption), content);
             style(document, story.paraAt(added.start()).node(), caption.isAbove());
             Pending.of(document)
                     .compute(heads.stream()
@@ -132,6 +146,23 @@ public final class NewFields {
                             .toList());
             return added;
         });
+    }
+
+    /** Takes in the like captions that follow a span already, so that those of one paragraph stand in the order made. */
+    private static Span withCaptionsBelow(Span span, Caption caption) {
+        TextStory story = span.story();
+        Span below = span;
+        Para last = story.length() == 0 ? null : story.paraAt(Math.max(span.start(), span.end() - 1));
+        for (Para next = last == null ? null : last.next();
+                last != null && next != null
+                        && next.node().parent() == last.node().parent()
+                        && next.content().startsWith(caption.label() + " ")
+                        && StyleSheet.of(story.document()).id("caption").equals(next.role().val("pStyle"))
+                        && next.node().view().at("pPr", "keepNext") == null;
+                next = next.next()) {
+            below = story.span(next.start(), next.end());
+        }
+        return below;
     }
 
     /** Gives the position after a caption's number and the punctuation that follows it. */

@@ -1,5 +1,7 @@
 package io.github.docrange.internal.move;
 
+import java.util.Arrays;
+import io.github.docrange.internal.note.NoteMark;
 import com.ibm.icu.text.BreakIterator;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
@@ -35,7 +37,7 @@ final class Sentences {
             known = story;
             version = now;
             paragraph = Units.paragraph(story, at);
-            divide(story.text(paragraph.start(), paragraph.end()));
+            divide(story);
         }
         int offset = at - paragraph.start();
         int end = paragraph.start() + edges.nextSetBit(offset + 1);
@@ -54,9 +56,14 @@ final class Sentences {
                         == Blocks.enclosing(story.paraAt(at - 1).node(), "tc");
     }
 
-    private void divide(String stored) {
-        char[] chars = stored.toCharArray();
+    private void divide(TextStory story) {
+        char[] chars = story.text(paragraph.start(), paragraph.end()).toCharArray();
         for (int i = 0; i < chars.length; i++) {
+            // A custom mark can follow only where something other than a space does.
+            if (chars[i] == Marks.NOTE && i + 1 < chars.length && !Words.isBlank(chars[i + 1])) {
+                int end = NoteMark.endOfMark(story, paragraph.start() + i + 1) - paragraph.start();
+                Arrays.fill(chars, i, end, TRANSPARENT);
+            }
             chars[i] = switch (chars[i]) {
                 case Marks.NOTE, Marks.OPTIONAL_HYPHEN -> TRANSPARENT;
                 case Marks.NO_BREAK_HYPHEN -> '-';

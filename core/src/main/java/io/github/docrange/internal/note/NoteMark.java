@@ -30,6 +30,12 @@ public record NoteMark(
         return read(body.document(), layout, layout.visibleAt(position));
     }
 
+    /** Gives the end of the custom mark whose text starts at a position, or else the position. */
+    public static int endOfMark(TextStory story, int position) {
+        NoteMark mark = position > 0 && story == story.document().body() ? at(story, position - 1) : null;
+        return mark == null ? position : mark.end;
+    }
+
     /** Reads the mark that an atom is, if it is one that has a note. */
     static @Nullable NoteMark read(Document document, Layout layout, int index) {
         Atom atom = layout.get(index);

@@ -1,15 +1,17 @@
 package io.github.docrange.examples.recipes;
 
+import java.util.regex.Pattern;
 import io.github.docrange.Doc;
 import io.github.docrange.Fields;
 
-/** Deletes the fields whose code holds a text, with their results. */
+/** Deletes the fields whose code holds some whole words, with their results. */
 public final class DeleteFields {
     private DeleteFields() {}
 
     /** Gives the number deleted. */
     public static int run(Doc doc, String code) {
-        Fields found = doc.fields().withCode(code);
+        Pattern words = Pattern.compile("(?iU)(?<![^\\s\"])" + Pattern.quote(code) + "(?![^\\s\"])");
+        Fields found = doc.fields().where(field -> words.matcher(field.code().text()).find());
         int count = found.count();
         found.deleteAll();
         return count;

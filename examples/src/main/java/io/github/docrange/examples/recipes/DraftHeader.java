@@ -1,5 +1,8 @@
 package io.github.docrange.examples.recipes;
 
+import io.github.docrange.HeaderFooter;
+import io.github.docrange.section.HeaderKind;
+import java.util.stream.Stream;
 import io.github.docrange.Doc;
 import io.github.docrange.Fields;
 import io.github.docrange.Section;
@@ -27,8 +30,12 @@ public final class DraftHeader {
     public static String run(Doc doc, String status) {
         doc.properties().set("Status", status);
         Fields stamps = doc.fields().ofType("IF").withCode("Status").withCode("DRAFT");
-        for (Section section : doc.sections()) {
-            Story header = section.header().getOrCreate();
+        List<Story> headers = doc.sections().stream()
+                .flatMap(section -> Stream.of(HeaderKind.values()).map(section::header))
+                .filter(HeaderFooter::isEnabled)
+                .map(HeaderFooter::getOrCreate)
+                .toList();
+        for (Story header : headers) {
             if (stamps.in(header.range()).isEmpty()) {
                 String title = doc.properties().get("Title").orElse("");
                 Table table = doc.tables()

@@ -9,12 +9,12 @@ import io.github.docrange.text.Unit;
 public final class DropEmptyParagraphs {
     private DropEmptyParagraphs() {}
 
-    /** Gives the number deleted. One that ends a section or a cell, keeps two tables apart or holds a field stays. */
+    /** Gives the number deleted. One that ends a section or a cell, keeps two tables apart or holds a field or control stays. */
     public static int run(Doc doc) {
         Matches empty = doc.body()
                 .findRegex("^[ \\xA0\\t]*\\r")
                 .where(hit -> hit.end() < hit.expand(Unit.SECTION).end()
-                        && doc.fields().in(hit).isEmpty())
+                        && doc.fields().in(hit).isEmpty() && doc.contentControls().in(hit).isEmpty())
                 .where(hit -> hit.isInTable() || !touchesTwoTables(hit));
         empty.delete();
         return empty.count();

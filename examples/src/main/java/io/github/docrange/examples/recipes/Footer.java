@@ -1,5 +1,7 @@
 package io.github.docrange.examples.recipes;
 
+import java.util.Map;
+import java.util.HashMap;
 import io.github.docrange.Doc;
 import io.github.docrange.HeaderFooter;
 import io.github.docrange.Range;
@@ -18,9 +20,9 @@ import java.util.Set;
 public final class Footer {
     private Footer() {}
 
-    /** Gives the number of footers written. Sections that are linked share one. */
+    /** Gives the number of footers written. Sections that are linked share one if they are equally wide. */
     public static int run(Doc doc, String text) {
-        Set<Story> done = new HashSet<>();
+        Map<Story, Length> done = new HashMap<>();
         for (Section section : doc.sections()) {
             Length width = section.pageSize()
                     .width()
@@ -31,7 +33,8 @@ public final class Footer {
                     .tabStops(TabStop.right(width));
             for (HeaderKind kind : HeaderKind.values()) {
                 HeaderFooter place = section.footer(kind);
-                if (place.isEnabled() && done.add(place.getOrCreate())) {
+                if (place.isEnabled() && !width.equals(done.get(place.getOrCreate()))) {
+                    done.put(done.containsKey(place.getOrCreate()) ? place.unlink() : place.getOrCreate(), width);
                     Range line = place.getOrCreate().range().delete().insertAfter("Page \t");
                     line.clearFormatting().style("Footer").format(look);
                     line.insertAfter(text).bold();

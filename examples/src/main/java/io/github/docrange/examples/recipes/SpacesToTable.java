@@ -1,5 +1,7 @@
 package io.github.docrange.examples.recipes;
 
+import io.github.docrange.Table;
+import io.github.docrange.Cell;
 import io.github.docrange.Doc;
 import io.github.docrange.Range;
 import io.github.docrange.find.Query;
@@ -15,7 +17,7 @@ public final class SpacesToTable {
 
     private SpacesToTable() {}
 
-    /** Gives the number of new tables. It takes two such lines in a row to make one. */
+    /** Gives the number of new tables. It takes two such lines in a row to make one. A short line gets a comment. */
     public static int run(Doc doc) {
         List<Range> blocks = new ArrayList<>();
         for (Range line : doc.body().find(GAP).where(gap -> !gap.isInTable()).map(gap -> gap.expand(Unit.PARAGRAPH))) {
@@ -29,7 +31,10 @@ public final class SpacesToTable {
         blocks.removeIf(block -> block.paragraphs().count() < 2);
         for (Range block : blocks) {
             block.find(GAP).replaceWith("\t");
-            doc.tables().convertFromText(block, "\t").trimCells().tableStyle(TableStyle.LIGHT_GRID);
+            Table table = doc.tables().convertFromText(block, "\t").trimCells().tableStyle(TableStyle.LIGHT_GRID);
+            table.column(table.columnCount() - 1).cells().stream()
+                    .filter(Cell::isBlank)
+                    .forEach(cell -> doc.comments().add(cell.range(), "This line was short: check its columns.", "docrange"));
         }
         return blocks.size();
     }

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.find;
 
+import io.github.docrange.internal.note.NoteMark;
 import io.github.docrange.find.Query;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
@@ -17,6 +18,8 @@ public final class Finder {
      * @param unclosed the openings of markers that have no end
      */
     public record Result(List<Finding> matches, List<Finding> unclosed) {}
+
+    private static final long NOTE_MARKS = io.github.docrange.internal.xml.Node.landmarks("footnoteReference", "endnoteReference");
 
     private final Document document;
     private final Query query;
@@ -79,7 +82,7 @@ public final class Finder {
         if (!own.spec().criteria().isEmpty()) {
             found = new FormattedSearch(story, own).all(found, from, to);
         }
-        for (Hit hit : found.hits()) {
+        for (Hit hit : withCustomMarks(story, found.hits(), to)) {
             // The place after a closing paragraph mark belongs to what follows, if anything does.
             if (hit.start() < to
                     || (to < story.length() && (from == to || !Marks.endsParagraph(story.charAt(to - 1))))) {
@@ -92,6 +95,22 @@ public final class Finder {
             document.warn(
                     "A marker of " + query + " has no end, and was left alone: " + story.place(hit.start(), end) + ".");
         }
+    }
+
+    /** A hit that ends with a note's reference takes the custom mark after it along, unless the next hit has that. */
+    private static List<Hit> withCustomMarks(TextStory story, List<Hit> hits, int limit) {
+        if (!story.root().mayHold(NOTE_MARKS)) {
+            return hits;
+        }
+        List<Hit> whole = new ArrayList<>(hits);
+        for (int i = 0; i < hits.size(); i++) {
+            Hit hit = hits.get(i);
+            int end = hit.start() < hit.end() && hit.end() < limit && story.charAt(hit.end()) > ' ' ? NoteMark.endOfMark(story, hit.end()) : hit.end();
+            if (hit.end() < end && end <= (i + 1 < hits.size() ? hits.get(i + 1).start() : limit)) {
+                whole.set(i, hit.endingAt(end));
+            }
+        }
+        return whole;
     }
 
     private Searcher searcherFor(TextStory story) {

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.find;
 
+import java.util.Arrays;
 import java.util.Objects;
 
 /** One match, as offsets into the text that was searched. Group 0 is the whole match. */
@@ -46,6 +47,13 @@ public final class Hit {
     /** Returns the number of groups, not counting group 0. An unclosed opening has none. */
     public int groupCount() {
         return groups.length / 2;
+    }
+
+    /** Moves the end, with those of the groups that share it. */
+    Hit endingAt(int later) {
+        int[] moved = groups.clone();
+        Arrays.setAll(moved, i -> groups[i] == end ? later : groups[i]);
+        return new Hit(start, later, moved, term);
     }
 
     int term() {

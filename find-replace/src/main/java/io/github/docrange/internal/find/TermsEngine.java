@@ -1,5 +1,6 @@
 package io.github.docrange.internal.find;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ final class TermsEngine implements Engine {
     private final Openings shortTerms;
     private final Openings longTerms;
 
+    /** A finer sieve for what passes those two: the terms of each length by themselves. */
+    private final Openings[] byLength;
+
     TermsEngine(Spec spec) {
         this.rules = Rules.ofLiteral(spec);
         this.form = rules.formForLiterals(spec);
@@ -39,6 +43,12 @@ final class TermsEngine implements Engine {
         this.trie = new Trie(terms);
         this.shortTerms = new Openings(shorter, known);
         this.longTerms = new Openings(longer, known);
+        this.byLength = terms.stream()
+                .collect(Collectors.groupingBy(term -> Math.min(known, term.length())))
+                .values()
+                .stream()
+                .map(alike -> new Openings(alike, known))
+                .toArray(Openings[]::new);
     }
 
     @Override
@@ -50,11 +60,12 @@ final class TermsEngine implements Engine {
     public void search(Scan scan) {
         char[] units = new char[BLOCK + WINDOW];
         int[] starts = new int[BLOCK];
+        long[] windows = new long[BLOCK];
         int free = scan.from;
         for (int block = scan.from; block < scan.to; block += BLOCK) {
             int length = Math.min(BLOCK, scan.to - block);
             rules.fold.copy(scan.text, block, Math.min(scan.text.length(), block + length + WINDOW), units);
-            int count = filter(units, length, starts);
+            int count = filter(units, length, starts, windows);
             for (int i = 0; i < count; i++) {
                 int at = block + starts[i];
                 if (at < free || !rules.mayStart(scan.text, at)) {
@@ -72,7 +83,7 @@ final class TermsEngine implements Engine {
     }
 
     /** Lists the positions of a block where a term may start, and returns how many there are. */
-    private int filter(char[] units, int length, int[] starts) {
+    private int filter(char[] units, int length, int[] starts, long[] windows) {
         long window = 0;
         for (int i = 0; i < WINDOW - 1; i++) {
             window = slide(window, units[i]);
@@ -80,11 +91,20 @@ final class TermsEngine implements Engine {
         int count = 0;
         for (int at = 0; at < length; at++) {
             window = slide(window, units[at + WINDOW - 1]);
-            if (longTerms.mayOpen(window) || shortTerms.mayOpen(window)) {
-                starts[count++] = at;
-            }
+            windows[count] = window;
+            starts[count] = at;
+            count += longTerms.opens(window) | shortTerms.opens(window);
         }
-        return count;
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            int any = 0;
+            for (Openings alike : byLength) {
+                any |= alike.opens(windows[i]);
+            }
+            starts[kept] = starts[i];
+            kept += any;
+        }
+        return kept;
     }
 
     private static long slide(long window, long unit) {
@@ -162,8 +182,9 @@ final class TermsEngine implements Engine {
             }
         }
 
-        boolean mayOpen(long window) {
-            return mask != 0 && (hashes[hash(window) >>> 6] & (1L << hash(window))) != 0;
+        /** Gives 1 if a term may start so, else 0: a number, since a branch on it could not be predicted. */
+        int opens(long window) {
+            return mask == 0 ? 0 : (int) (hashes[hash(window) >>> 6] >>> hash(window)) & 1;
         }
 
         private int hash(long window) {

@@ -47,7 +47,7 @@ public final class Merges {
                     surgery.setMerge(below.node(), "restart");
                 }
                 List<Node> nodes = rows.stream().map(row -> row.node).toList();
-                Sorting.rightAnchors(nodes);
+                RowAnchors.putInOrder(nodes);
                 return nodes;
             });
         });

@@ -1,5 +1,8 @@
 package io.github.docrange.internal.table;
 
+import java.sql.Types;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
@@ -60,8 +63,8 @@ public final class NewTables {
     }
 
     /** Reads the remaining rows of a result, after its column labels if asked. It is left open. */
-    public static List<List<String>> read(ResultSet result, boolean labels) {
-        List<List<String>> rows = new ArrayList<>();
+    public static List<List<?>> read(ResultSet result, boolean labels) {
+        List<List<?>> rows = new ArrayList<>();
         try {
             ResultSetMetaData columns = result.getMetaData();
             int count = columns.getColumnCount();
@@ -71,9 +74,9 @@ public final class NewTables {
                 header.add(columns.getColumnLabel(column));
             }
             while (result.next()) {
-                List<String> row = new ArrayList<>(count);
+                List<Object> row = new ArrayList<>(count);
                 for (int column = 1; column <= count; column++) {
-                    row.add(Objects.requireNonNullElse(result.getString(column), ""));
+                    row.add(Objects.requireNonNullElse(value(result, column, columns.getColumnType(column)), ""));
                 }
                 rows.add(row);
             }
@@ -84,6 +87,18 @@ public final class NewTables {
         } catch (SQLException e) {
             throw new DocException("Cannot read row " + rows.size() + " of the query's result: " + e.getMessage(), e);
         }
+    }
+
+    /** The driver's own text would give a number an exponent, and read bytes as letters. */
+    private static @Nullable Object value(ResultSet result, int column, int type) throws SQLException {
+        return switch (type) {
+            case Types.REAL, Types.FLOAT, Types.DOUBLE, Types.NUMERIC, Types.DECIMAL -> result.getObject(column);
+            case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> {
+                byte[] bytes = result.getBytes(column);
+                yield bytes == null ? null : HexFormat.of().withUpperCase().formatHex(bytes);
+            }
+            default -> result.getString(column);
+        };
     }
 
     /** Makes a {@code w:tbl} without rows, for a position. */

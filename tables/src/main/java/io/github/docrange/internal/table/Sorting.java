@@ -104,6 +104,10 @@ public final class Sorting {
         if (surgery.tracker != null) {
             Node previous = old.get(old.size() - 1);
             for (Node row : after.subList(from, to)) {
+                if (surgery.tracker.holdsAnothersChange(row)) {
+                    throw new DocException("Cannot track a sort of " + surgery.grid.place()
+                            + ": a row that would move holds another author's tracked change. Accept or reject that first.");
+                }
                 Node copy = row.copy();
                 Anchors.strip(copy);
                 copy.descendants("ins").stream()
@@ -126,7 +130,7 @@ public final class Sorting {
             places.get(i).addBefore(units.get(i));
         }
         places.forEach(Node::remove);
-        rightAnchors(List.of(surgery.grid.node()));
+        RowAnchors.keepPlaces(old, after.subList(from, to));
     }
 
     /** Gives a row with the controls that hold nothing else, since these move with it. */
@@ -144,28 +148,6 @@ public final class Sorting {
             count += child.mayHold("tr") ? 1 : 0;
         }
         return count == 1;
-    }
-
-    /** A bookmark or comment over several rows may now end before it starts; its ends then trade places. */
-    static void rightAnchors(List<Node> rearranged) {
-        Map<String, Node> ends = new HashMap<>();
-        Set<String> open = new HashSet<>();
-        List<Node> anchors = new ArrayList<>();
-        rearranged.forEach(node -> anchors.addAll(node.descendants(
-                "bookmarkStart", "bookmarkEnd", "commentRangeStart", "commentRangeEnd", "permStart", "permEnd")));
-        for (Node anchor : anchors) {
-            String key = String.valueOf(Anchors.key(anchor));
-            if (anchor.name().endsWith("End")) {
-                // Template tools repeat a row with its ids, so one id can stand for several pairs.
-                if (!open.remove(key)) {
-                    ends.put(key, anchor);
-                }
-            } else if (ends.containsKey(key)) {
-                RowEdits.swap(anchor, ends.remove(key));
-            } else {
-                open.add(key);
-            }
-        }
     }
 
     private static void refuseOpenField(Grid grid, Node row) {
