@@ -10,7 +10,16 @@ final class Anchor {
 
     Anchor(TextStory story, int position, boolean isStart) {
         this.isStart = isStart;
-        Para para = story.findPara(isStart || position == 0 ? position : position - 1);
+        int character = isStart || position == 0 ? position : position - 1;
+        story.update();
+        ParaTable table = story.tableFor(character);
+        if (table != null) {
+            int entry = table.entryAt(character);
+            epoch = table.epoch(entry);
+            offset = position - table.start(entry);
+            return;
+        }
+        Para para = story.findPara(character);
         if (para != null) {
             epoch = para.epoch();
             offset = position - story.startOf(para);

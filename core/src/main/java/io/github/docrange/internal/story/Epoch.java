@@ -52,5 +52,8 @@ final class Epoch {
     void revive() {
         step = null;
         para.epoch = this;
+        if (para.story != null) {
+            para.story.dropTable();
+        }
     }
 }

@@ -11,6 +11,7 @@ final class ParaTable {
     final String text;
     private Para[] paras = new Para[4];
     private int[] starts = new int[4];
+    private final @Nullable Epoch[] epochs;
     private int count;
 
     /** The entry last found, since positions are mostly asked for in order. */
@@ -34,10 +35,29 @@ final class ParaTable {
             }
         }
         text = whole.toString();
+        epochs = new Epoch[count];
     }
 
-    /** Gives the paragraph that holds the character at a position. */
-    Para at(int position) {
+    Para para(int entry) {
+        return paras[entry];
+    }
+
+    int start(int entry) {
+        return starts[entry];
+    }
+
+    /** Gives a paragraph's epoch, which cannot end before the table does. A later search need not visit the paragraph. */
+    Epoch epoch(int entry) {
+        Epoch epoch = epochs[entry];
+        if (epoch == null) {
+            epoch = paras[entry].epoch();
+            epochs[entry] = epoch;
+        }
+        return epoch;
+    }
+
+    /** Gives the entry of the paragraph that holds the character at a position. */
+    int entryAt(int position) {
         int low = starts[recent] <= position ? recent : 0;
         int reach = 1;
         for (; low + reach < count && starts[low + reach] <= position; reach *= 2) {
@@ -45,6 +65,6 @@ final class ParaTable {
         }
         int found = Arrays.binarySearch(starts, low, Math.min(count, low + reach), position);
         recent = found >= 0 ? found : -found - 2;
-        return paras[recent];
+        return recent;
     }
 }

@@ -224,10 +224,21 @@ public final class TextStory implements Watcher, CharSequence {
     Para findPara(int position) {
         update();
         if (recent == null || position < recentStart || position >= recentStart + recent.length) {
-            recent = table != null && 0 <= position && position < table.text.length() ? table.at(position) : index.at(position);
+            ParaTable tabled = tableFor(position);
+            recent = tabled != null ? tabled.para(tabled.entryAt(position)) : index.at(position);
             recentStart = recent == null ? 0 : recent.start();
         }
         return recent;
+    }
+
+    /** Gives the table, if there is one that has a character at a position. */
+    @Nullable
+    ParaTable tableFor(int position) {
+        return table != null && 0 <= position && position < table.text.length() ? table : null;
+    }
+
+    void dropTable() {
+        table = null;
     }
 
     boolean isTabled() {

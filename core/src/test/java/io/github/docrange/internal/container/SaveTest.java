@@ -116,10 +116,11 @@ class SaveTest {
         }
     }
 
-    @Test
-    void aLongPartIsWithin15PercentOfTheDefaultLevel() throws IOException {
-        int usual = zip(TYPES, "word/document.xml=" + text(LONG_BODY)).length;
-        assertThat(save(withBody(LONG_BODY)).length).isLessThan(usual * 115 / 100);
+    @ParameterizedTest
+    @ValueSource(ints = {5 * Deflation.PIECE, 12 * Deflation.PIECE})
+    void aLongPartIsWithin15PercentOfTheDefaultLevel(int size) throws IOException {
+        int usual = zip(TYPES, "word/document.xml=" + text(prose(size))).length;
+        assertThat(save(withBody(prose(size))).length).isLessThan(usual * 115 / 100);
     }
 
     @Test

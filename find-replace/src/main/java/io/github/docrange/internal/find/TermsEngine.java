@@ -1,6 +1,5 @@
 package io.github.docrange.internal.find;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,6 @@ final class TermsEngine implements Engine {
     private final Openings shortTerms;
     private final Openings longTerms;
 
-    /** A finer sieve for what passes those two: the terms of each length by themselves. */
-    private final Openings[] byLength;
-
     TermsEngine(Spec spec) {
         this.rules = Rules.ofLiteral(spec);
         this.form = rules.formForLiterals(spec);
@@ -43,12 +39,6 @@ final class TermsEngine implements Engine {
         this.trie = new Trie(terms);
         this.shortTerms = new Openings(shorter, known);
         this.longTerms = new Openings(longer, known);
-        this.byLength = terms.stream()
-                .collect(Collectors.groupingBy(term -> Math.min(known, term.length())))
-                .values()
-                .stream()
-                .map(alike -> new Openings(alike, known))
-                .toArray(Openings[]::new);
     }
 
     @Override
@@ -60,12 +50,11 @@ final class TermsEngine implements Engine {
     public void search(Scan scan) {
         char[] units = new char[BLOCK + WINDOW];
         int[] starts = new int[BLOCK];
-        long[] windows = new long[BLOCK];
         int free = scan.from;
         for (int block = scan.from; block < scan.to; block += BLOCK) {
             int length = Math.min(BLOCK, scan.to - block);
             rules.fold.copy(scan.text, block, Math.min(scan.text.length(), block + length + WINDOW), units);
-            int count = filter(units, length, starts, windows);
+            int count = filter(units, length, starts);
             for (int i = 0; i < count; i++) {
                 int at = block + starts[i];
                 if (at < free || !rules.mayStart(scan.text, at)) {
@@ -83,7 +72,7 @@ final class TermsEngine implements Engine {
     }
 
     /** Lists the positions of a block where a term may start, and returns how many there are. */
-    private int filter(char[] units, int length, int[] starts, long[] windows) {
+    private int filter(char[] units, int length, int[] starts) {
         long window = 0;
         for (int i = 0; i < WINDOW - 1; i++) {
             window = slide(window, units[i]);
@@ -91,20 +80,11 @@ final class TermsEngine implements Engine {
         int count = 0;
         for (int at = 0; at < length; at++) {
             window = slide(window, units[at + WINDOW - 1]);
-            windows[count] = window;
-            starts[count] = at;
-            count += longTerms.opens(window) | shortTerms.opens(window);
-        }
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            int any = 0;
-            for (Openings alike : byLength) {
-                any |= alike.opens(windows[i]);
+            if (longTerms.mayOpen(window) || shortTerms.mayOpen(window)) {
+                starts[count++] = at;
             }
-            starts[kept] = starts[i];
-            kept += any;
         }
-        return kept;
+        return count;
     }
 
     private static long slide(long window, long unit) {
@@ -123,6 +103,9 @@ final class TermsEngine implements Engine {
             if (trie.term(node) != Trie.NONE && rules.mayEnd(scan.text, at + 1)) {
                 term = trie.term(node);
                 end = at + 1;
+                if (!trie.hasChildren(node)) {
+                    break;
+                }
             }
         }
         return term == Trie.NONE ? null : new Hit(start, end, Hit.NO_GROUPS, term);
@@ -182,9 +165,8 @@ final class TermsEngine implements Engine {
             }
         }
 
-        /** Gives 1 if a term may start so, else 0: a number, since a branch on it could not be predicted. */
-        int opens(long window) {
-            return mask == 0 ? 0 : (int) (hashes[hash(window) >>> 6] >>> hash(window)) & 1;
+        boolean mayOpen(long window) {
+            return mask != 0 && (hashes[hash(window) >>> 6] & (1L << hash(window))) != 0;
         }
 
         private int hash(long window) {

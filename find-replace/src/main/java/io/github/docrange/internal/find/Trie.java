@@ -1,5 +1,6 @@
 package io.github.docrange.internal.find;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.List;
 
@@ -13,7 +14,11 @@ final class Trie {
 
     private final int[] children;
     private final int[] terms;
+    private final BitSet inner = new BitSet();
     private final int shift;
+
+    /** The unit that leads from a node to the next by number, or -1. So the tail of a term needs no hashing. */
+    private final int[] onward;
 
     Trie(List<String> units) {
         int size = 1;
@@ -27,6 +32,7 @@ final class Trie {
         this.shift = Long.SIZE - Integer.numberOfTrailingZeros(slots);
         Arrays.fill(children, NONE);
         Arrays.fill(terms, NONE);
+        this.onward = terms.clone();
         int nodes = 1;
         for (int term = 0; term < units.size(); term++) {
             int node = ROOT;
@@ -36,7 +42,11 @@ final class Trie {
                 if (edges[slot] == 0) {
                     edges[slot] = edge;
                     children[slot] = nodes++;
+                    if (children[slot] == node + 1) {
+                        onward[node] = units.get(term).charAt(i);
+                    }
                 }
+                inner.set(node);
                 node = children[slot];
             }
             if (terms[node] == NONE) {
@@ -47,10 +57,15 @@ final class Trie {
 
     /** Returns the node that a unit leads to, or {@link #NONE}. */
     int child(int node, char unit) {
-        return children[slot(edge(node, unit))];
+        return onward[node] == unit ? node + 1 : children[slot(edge(node, unit))];
     }
 
     /** Returns the index of the first term that ends at a node, or {@link #NONE}. */
+    /** Tells whether some term is longer than what leads to a node. */
+    boolean hasChildren(int node) {
+        return inner.get(node);
+    }
+
     int term(int node) {
         return terms[node];
     }
