@@ -53,6 +53,7 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.move to
             io.github.docrange;
     exports io.github.docrange.internal.note to
+            io.github.docrange.findreplace,
             io.github.docrange,
             io.github.docrange.footnotes,
             io.github.docrange.tables;

@@ -40,7 +40,8 @@ final class Deflation implements Compressed {
     Deflation(Chunks content) {
         this.content = content;
         this.pieces = new byte[(int) Math.max(1, (content.size() + PIECE - 1) / PIECE)][];
-        this.level = pieces.length > 2 * SAMPLES && sampled(LIGHT_LEVEL) <= LIGHT_GROWTH * sampled(Deflater.DEFAULT_COMPRESSION)
+        this.level = pieces.length > 2 * SAMPLES
+                        && sampled(LIGHT_LEVEL) <= LIGHT_GROWTH * sampled(Deflater.DEFAULT_COMPRESSION)
                 ? LIGHT_LEVEL
                 : LEVEL;
     }

@@ -87,7 +87,9 @@ public final class Copier {
         for (int i = around.firstAt(from); from < to && i < around.atoms().size() && around.get(i).start <= last; i++) {
             Node node = around.get(i).node;
             String key = Anchors.key(node);
-            if (tracker != null && around.get(i).start < to && (around.get(i).end() > from || around.get(i).start > from)) {
+            if (tracker != null
+                    && around.get(i).start < to
+                    && (around.get(i).end() > from || around.get(i).start > from)) {
                 leavesChanges |= tracker.liesInAnothersChange(node);
             }
             if (key != null && (tracker == null || !node.attr("name", "").equals("_GoBack"))) {
@@ -96,8 +98,12 @@ public final class Copier {
         }
         missing.values().removeIf(count -> count != 0);
         if (tracker != null && (leavesChanges || !missing.isEmpty())) {
-            story.document().warn("The tracked copy of " + story.place(from, to) + " lacks its "
-                    + (leavesChanges ? "changes by other authors, and reads as if they were accepted" : "bookmarks and comments, which stay with the deleted original") + ".");
+            story.document()
+                    .warn("The tracked copy of " + story.place(from, to) + " lacks its "
+                            + (leavesChanges
+                                    ? "changes by other authors, and reads as if they were accepted"
+                                    : "bookmarks and comments, which stay with the deleted original")
+                            + ".");
             missing.clear();
         }
         for (int edge : new int[] {from, to}) {

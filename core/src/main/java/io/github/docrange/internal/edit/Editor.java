@@ -1,8 +1,8 @@
 package io.github.docrange.internal.edit;
 
-import io.github.docrange.internal.story.Marks;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.container.Work;
+import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Splices;

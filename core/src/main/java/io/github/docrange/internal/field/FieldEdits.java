@@ -1,7 +1,7 @@
 package io.github.docrange.internal.field;
 
-import io.github.docrange.internal.control.FormItem;
 import io.github.docrange.field.FieldCode;
+import io.github.docrange.internal.control.FormItem;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.SimpleFields;
@@ -51,7 +51,9 @@ public final class FieldEdits {
             Leaves leaves = new Leaves(site.story);
             String state = site.start() == site.end() ? FormItem.drawnState(site.story, site.head) : "";
             if (!state.isEmpty()) {
-                leaves.putBefore(site.atoms.get(site.last).node, FieldMarkup.run(site.atoms.get(site.first).look(), Content.runChildren(state)));
+                leaves.putBefore(
+                        site.atoms.get(site.last).node,
+                        FieldMarkup.run(site.atoms.get(site.first).look(), Content.runChildren(state)));
             }
             leaves.remove(going);
             leaves.finish();

@@ -48,7 +48,11 @@ public final class NewFields {
             LiveField field = LiveField.at(story, head);
             if (contentsAlone) {
                 // The field ends in this paragraph, which must not stay behind as an empty heading or list item.
-                PropertyEdits.change(story.document(), field.site().para().node(), "pPr", properties -> properties.drop("pStyle").drop("numPr").drop("outlineLvl"));
+                PropertyEdits.change(
+                        story.document(),
+                        field.site().para().node(),
+                        "pPr",
+                        properties -> properties.drop("pStyle").drop("numPr").drop("outlineLvl"));
             }
             if (result == null) {
                 compute(field);
@@ -115,11 +119,14 @@ public final class NewFields {
             Content content = new Content().text(caption.label() + " ", labelLook);
             List<Node> heads = new ArrayList<>();
             if (caption.chapterStyle().isPresent()) {
-                Node chapter = StyleSheet.of(document).require(caption.chapterStyle().get());
+                Node chapter =
+                        StyleSheet.of(document).require(caption.chapterStyle().get());
                 String style = StyleSheet.name(chapter);
                 if (!document.body().root().mayHold("numPr")
-                        && StyleSheet.of(document).chain(chapter).stream().allMatch(it -> it.at("pPr", "numPr") == null)) {
-                    document.warn("Captions show 0 as their chapter, since the style \"" + style + "\" is not numbered.");
+                        && StyleSheet.of(document).chain(chapter).stream()
+                                .allMatch(it -> it.at("pPr", "numPr") == null)) {
+                    document.warn(
+                            "Captions show 0 as their chapter, since the style \"" + style + "\" is not numbered.");
                 }
                 if (style.matches("(?i)heading [1-9]")) {
                     style = style.substring(style.length() - 1);
@@ -138,7 +145,9 @@ public final class NewFields {
             if (!caption.text().isEmpty()) {
                 content.text((caption.separator() + caption.text()).replaceAll("\\R", "\u000B"), Node::clear);
             }
-            Span added = caption.isAbove() ? NewParagraphs.before(span, content) : NewParagraphs.after(withCaptionsBelow(span, caption), content);
+            Span added = caption.isAbove()
+                    ? NewParagraphs.before(span, content)
+                    : NewParagraphs.after(withCaptionsBelow(span, caption), content);
             style(document, story.paraAt(added.start()).node(), caption.isAbove());
             Pending.of(document)
                     .compute(heads.stream()
@@ -154,10 +163,13 @@ public final class NewFields {
         Span below = span;
         Para last = story.length() == 0 ? null : story.paraAt(Math.max(span.start(), span.end() - 1));
         for (Para next = last == null ? null : last.next();
-                last != null && next != null
+                last != null
+                        && next != null
                         && next.node().parent() == last.node().parent()
                         && next.content().startsWith(caption.label() + " ")
-                        && StyleSheet.of(story.document()).id("caption").equals(next.role().val("pStyle"))
+                        && StyleSheet.of(story.document())
+                                .id("caption")
+                                .equals(next.role().val("pStyle"))
                         && next.node().view().at("pPr", "keepNext") == null;
                 next = next.next()) {
             below = story.span(next.start(), next.end());

@@ -1,12 +1,12 @@
 package io.github.docrange.internal.move;
 
-import java.util.Arrays;
-import io.github.docrange.internal.note.NoteMark;
 import com.ibm.icu.text.BreakIterator;
+import io.github.docrange.internal.note.NoteMark;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.TextStory;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.github.docrange.internal.find;
 
-import io.github.docrange.internal.note.NoteMark;
 import io.github.docrange.find.Query;
+import io.github.docrange.internal.note.NoteMark;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
@@ -19,7 +19,8 @@ public final class Finder {
      */
     public record Result(List<Finding> matches, List<Finding> unclosed) {}
 
-    private static final long NOTE_MARKS = io.github.docrange.internal.xml.Node.landmarks("footnoteReference", "endnoteReference");
+    private static final long NOTE_MARKS =
+            io.github.docrange.internal.xml.Node.landmarks("footnoteReference", "endnoteReference");
 
     private final Document document;
     private final Query query;
@@ -105,7 +106,9 @@ public final class Finder {
         List<Hit> whole = new ArrayList<>(hits);
         for (int i = 0; i < hits.size(); i++) {
             Hit hit = hits.get(i);
-            int end = hit.start() < hit.end() && hit.end() < limit && story.charAt(hit.end()) > ' ' ? NoteMark.endOfMark(story, hit.end()) : hit.end();
+            int end = hit.start() < hit.end() && hit.end() < limit && story.charAt(hit.end()) > ' '
+                    ? NoteMark.endOfMark(story, hit.end())
+                    : hit.end();
             if (hit.end() < end && end <= (i + 1 < hits.size() ? hits.get(i + 1).start() : limit)) {
                 whole.set(i, hit.endingAt(end));
             }

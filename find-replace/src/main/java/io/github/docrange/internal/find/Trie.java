@@ -1,7 +1,7 @@
 package io.github.docrange.internal.find;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Many terms as a tree of their UTF-16 units. The edges of all nodes share one open hash table. */

@@ -1,8 +1,5 @@
 package io.github.docrange.internal.table;
 
-import java.sql.Types;
-import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
@@ -18,12 +15,15 @@ import io.github.docrange.table.StyleOption;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Makes tables: as wide as the text, in the style Table Grid. */
 public final class NewTables {

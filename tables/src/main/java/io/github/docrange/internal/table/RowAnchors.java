@@ -14,7 +14,13 @@ import java.util.Set;
 /** Keeps the bookmarks, comments and permissions that reach over several rows or cells sound when those change places. */
 final class RowAnchors {
     private static final String[] NAMES = {
-        "bookmarkStart", "bookmarkEnd", "commentRangeStart", "commentRangeEnd", "commentReference", "permStart", "permEnd"
+        "bookmarkStart",
+        "bookmarkEnd",
+        "commentRangeStart",
+        "commentRangeEnd",
+        "commentReference",
+        "permStart",
+        "permEnd"
     };
 
     private RowAnchors() {}
@@ -50,7 +56,10 @@ final class RowAnchors {
         List<Node> anchors = new ArrayList<>(row.descendants(NAMES));
         Map<String, Integer> open = new HashMap<>();
         for (Node anchor : anchors) {
-            open.merge(key(anchor), anchor.name().endsWith("Start") ? 1 : anchor.name().endsWith("End") ? -1 : 0, Integer::sum);
+            open.merge(
+                    key(anchor),
+                    anchor.name().endsWith("Start") ? 1 : anchor.name().endsWith("End") ? -1 : 0,
+                    Integer::sum);
         }
         anchors.removeIf(anchor -> open.getOrDefault(key(anchor), 0) == 0);
         return anchors;
@@ -60,7 +69,9 @@ final class RowAnchors {
     static void putInOrder(List<Node> rearranged) {
         Map<String, Node> ends = new HashMap<>();
         Set<String> open = new HashSet<>();
-        for (Node anchor : rearranged.stream().flatMap(node -> node.descendants(NAMES).stream()).toList()) {
+        for (Node anchor : rearranged.stream()
+                .flatMap(node -> node.descendants(NAMES).stream())
+                .toList()) {
             String key = key(anchor);
             if (anchor.name().endsWith("End")) {
                 // Template tools repeat a row with its ids, so one id can stand for several pairs.

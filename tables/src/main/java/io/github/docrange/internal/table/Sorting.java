@@ -8,12 +8,8 @@ import java.text.CollationKey;
 import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -105,8 +101,9 @@ public final class Sorting {
             Node previous = old.get(old.size() - 1);
             for (Node row : after.subList(from, to)) {
                 if (surgery.tracker.holdsAnothersChange(row)) {
-                    throw new DocException("Cannot track a sort of " + surgery.grid.place()
-                            + ": a row that would move holds another author's tracked change. Accept or reject that first.");
+                    throw new DocException(
+                            "Cannot track a sort of " + surgery.grid.place()
+                                    + ": a row that would move holds another author's tracked change. Accept or reject that first.");
                 }
                 Node copy = row.copy();
                 Anchors.strip(copy);
