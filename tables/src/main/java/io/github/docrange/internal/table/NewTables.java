@@ -95,7 +95,7 @@ public final class NewTables {
             case Types.REAL, Types.FLOAT, Types.DOUBLE, Types.NUMERIC, Types.DECIMAL -> result.getObject(column);
             case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> {
                 byte[] bytes = result.getBytes(column);
-                yield bytes == null ? null : HexFormat.of().withUpperCase().formatHex(bytes);
+                yield bytes == null ? "" : HexFormat.of().withUpperCase().formatHex(bytes);
             }
             default -> result.getString(column);
         };
