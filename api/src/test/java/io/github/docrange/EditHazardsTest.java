@@ -133,4 +133,11 @@ class EditHazardsTest {
         assertThat(paragraphs.get(1).text()).isEqualTo("c\r");
         assertThat(paragraphs.count()).isEqualTo(2);
     }
+
+    @Test
+    void aChoiceOutsideAnAlternativeHasNoTwins() {
+        String choice = "<mc:Choice Requires=\"wps\"><w:p><w:r><w:t>%s</w:t></w:r></w:p></mc:Choice>";
+        Doc doc = Fixture.ofXml(choice.formatted("a") + choice.formatted("ab") + "<w:p/>").open();
+        assertThat(Saved.of(doc.findText("a").replaceWith("x")).reopen().body().text()).isEqualTo("x\rxb\r\r");
+    }
 }

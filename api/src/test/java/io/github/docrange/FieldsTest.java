@@ -1,7 +1,5 @@
 package io.github.docrange;
 
-import io.github.docrange.form.Control;
-import io.github.docrange.list.ListKind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,8 +7,10 @@ import io.github.docrange.field.Caption;
 import io.github.docrange.field.CrossReference;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.find.Query;
+import io.github.docrange.form.Control;
 import io.github.docrange.format.Font;
 import io.github.docrange.io.OpenOptions;
+import io.github.docrange.list.ListKind;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import java.time.Clock;
@@ -412,7 +412,9 @@ class FieldsTest {
         Doc doc = Doc.create();
         doc.lists().apply(doc.body().setText("One").style("Heading 1"), ListKind.NUMBERS);
         doc.fields().add(doc.body().insertParagraphBefore(""), FieldCode.parse("TOC \\o"));
-        assertThat(Saved.of(doc).reopen().lists()).map(item -> item.label() + item.range().text()).containsExactly("1.One\r");
+        assertThat(Saved.of(doc).reopen().lists())
+                .map(item -> item.label() + item.range().text())
+                .containsExactly("1.One\r");
     }
 
     @Test
@@ -426,7 +428,8 @@ class FieldsTest {
     @Test
     void aChapterWithoutNumbersIsWarnedOf() {
         Doc doc = Fixture.doc("a");
-        doc.fields().addCaption(doc.body().style("Heading 1"), Caption.of("Figure").withChapter("Heading 1", "."));
+        doc.fields()
+                .addCaption(doc.body().style("Heading 1"), Caption.of("Figure").withChapter("Heading 1", "."));
         assertThat(doc.warnings()).singleElement().asString().contains("not numbered");
     }
 }

@@ -1,8 +1,5 @@
 package io.github.docrange;
 
-import java.util.Map;
-import java.util.function.Consumer;
-import io.github.docrange.text.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,9 +7,12 @@ import io.github.docrange.find.Query;
 import io.github.docrange.note.NoteRestart;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
+import io.github.docrange.text.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,11 +172,15 @@ class NoteCareTest {
                 note -> note.expand(Unit.PARAGRAPH).setText("New"), "\u0002 New\r",
                 note -> note.insertParagraphBefore("New"), "\u0002 New\rOne. Two.\r");
         edits.forEach((edit, after) -> {
-            Doc doc = Fixture.of("a‹fn 1›").footnote("«vertAlign=superscript»‹ref›| One. Two.").open();
+            Doc doc = Fixture.of("a‹fn 1›")
+                    .footnote("«vertAlign=superscript»‹ref›| One. Two.")
+                    .open();
             edit.accept(doc.footnotes().get(0).range());
             Range note = Saved.of(doc).reopen().footnotes().get(0).range();
             assertThat(note.story().range().text()).isEqualTo(after);
-            assertThat(Saved.of(doc).items("footnote").get(0)).containsOnlyOnce("superscript").startsWith("«vertAlign=superscript»‹ref›|");
+            assertThat(Saved.of(doc).items("footnote").get(0))
+                    .containsOnlyOnce("superscript")
+                    .startsWith("«vertAlign=superscript»‹ref›|");
         });
     }
 

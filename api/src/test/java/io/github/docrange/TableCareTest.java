@@ -211,15 +211,19 @@ class TableCareTest {
 
     @Test
     void whatCoversSeveralRowsStaysInPlaceThroughASort() {
-        Doc doc = Fixture.ofXml(TableSketch.xml("h i / z 1 / y 2 / x 3") + "<w:p/>").open();
+        Doc doc = Fixture.ofXml(TableSketch.xml("h i / z 1 / y 2 / x 3") + "<w:p/>")
+                .open();
         Table table = doc.tables().get(0);
         doc.bookmarks().add(table.row(1).range().through(table.row(3).range()), "data");
         doc.bookmarks().add(table.cell(1, 0).range(), "cell");
         doc.comments().add(table.range(), "All", "Ed");
         table.sortBy(0);
         Doc again = Saved.of(doc).reopen();
-        assertThat(again.bookmarks()).map(mark -> mark.range().text().replace("\u0007", "")).containsExactly("x3y2z1", "z");
-        assertThat(again.comments().get(0).scope().orElseThrow().text().replace("\u0007", "")).isEqualTo("hix3y2z1");
+        assertThat(again.bookmarks())
+                .map(mark -> mark.range().text().replace("\u0007", ""))
+                .containsExactly("x3y2z1", "z");
+        assertThat(again.comments().get(0).scope().orElseThrow().text().replace("\u0007", ""))
+                .isEqualTo("hix3y2z1");
     }
 
     @Test

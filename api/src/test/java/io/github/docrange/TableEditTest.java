@@ -108,7 +108,8 @@ class TableEditTest {
         doc.tables().get(0).sortBy(0);
         Saved saved = Saved.of(doc);
         assertThat(saved.items("footnote")).containsExactly("A", "B");
-        assertThat(saved.body()).isEqualTo("⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:‹bm k›a‹fn 1›⟧⟧⟦row:⟦cell:b‹fn 2›‹/bm k›⟧⟧⟧");
+        assertThat(saved.body())
+                .isEqualTo("⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:‹bm k›a‹fn 1›⟧⟧⟦row:⟦cell:b‹fn 2›‹/bm k›⟧⟧⟧");
     }
 
     @Test

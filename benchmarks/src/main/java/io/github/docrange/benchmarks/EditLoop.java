@@ -19,7 +19,8 @@ public class EditLoop extends FileJob {
     @Setup(Level.Invocation)
     public void open() {
         doc = Doc.open(in);
-        // Otherwise the loop pays for collecting what opening left behind, or not, as the size happens to fill the heap.
+        // Otherwise the loop pays for collecting what opening left behind, or not, as the size happens to fill the
+        // heap.
         System.gc();
     }
 

@@ -1,8 +1,8 @@
 package io.github.docrange.examples;
 
-import io.github.docrange.error.OpenException;
 import io.github.docrange.Doc;
 import io.github.docrange.error.DocException;
+import io.github.docrange.error.OpenException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;

@@ -1,11 +1,11 @@
 package io.github.docrange.examples;
 
-import io.github.docrange.form.Control;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
 import io.github.docrange.examples.samples.TextSamples;
 import io.github.docrange.field.FieldCode;
+import io.github.docrange.form.Control;
 import io.github.docrange.section.SectionStart;
 import org.junit.jupiter.api.Test;
 

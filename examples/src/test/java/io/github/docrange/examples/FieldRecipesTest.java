@@ -1,20 +1,20 @@
 package io.github.docrange.examples;
 
-import io.github.docrange.field.FieldCode;
-import io.github.docrange.section.HeaderKind;
-import io.github.docrange.section.Orientation;
-import io.github.docrange.section.SectionStart;
-import io.github.docrange.examples.recipes.IndexEntries;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
 import io.github.docrange.Field;
 import io.github.docrange.Range;
+import io.github.docrange.examples.recipes.IndexEntries;
 import io.github.docrange.examples.samples.NoteSamples;
+import io.github.docrange.field.FieldCode;
 import io.github.docrange.find.Query;
 import io.github.docrange.format.Color;
 import io.github.docrange.format.Font;
 import io.github.docrange.format.TabStop;
+import io.github.docrange.section.HeaderKind;
+import io.github.docrange.section.Orientation;
+import io.github.docrange.section.SectionStart;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,9 +1,9 @@
 package io.github.docrange.examples;
 
-import io.github.docrange.Range;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
+import io.github.docrange.Range;
 import io.github.docrange.Table;
 import io.github.docrange.format.Alignment;
 import io.github.docrange.table.TableStyle;
@@ -79,6 +79,9 @@ class TableRecipesTest extends RecipeTestBase {
     @Test
     void aShortLineGetsAComment() {
         Doc after = apply(doc("Name    Qty    Price\rTea            3.00"), "spaces-to-table");
-        assertThat(after.comments()).map(comment -> comment.scope().flatMap(Range::cell).orElseThrow().row().index()).containsExactly(1);
+        assertThat(after.comments())
+                .map(comment ->
+                        comment.scope().flatMap(Range::cell).orElseThrow().row().index())
+                .containsExactly(1);
     }
 }

@@ -38,11 +38,11 @@ public final class Alternates {
     static void mirror(Node changed) {
         Node choice = changed.is("mc:Choice") ? changed : changed.ancestor("mc:Choice");
         Node alternate = choice == null ? null : choice.parent;
-        if (choice == null || alternate == null || isSpare(choice)) {
+        if (choice == null || alternate == null || !alternate.is("mc:AlternateContent") || isSpare(choice)) {
             return;
         }
         for (Node branch : alternate.children()) {
-            if (branch == choice || branch.is(Node.ASIDE)) {
+            if (branch == choice || !(branch.is("mc:Choice") || branch.is("mc:Fallback"))) {
                 continue;
             }
             if (changed != choice) {

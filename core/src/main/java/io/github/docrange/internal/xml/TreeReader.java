@@ -1,5 +1,6 @@
 package io.github.docrange.internal.xml;
 
+import io.github.docrange.error.DocException;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -54,7 +55,7 @@ final class TreeReader {
         Node root = tree.element(new Source(bytes, Scope.EMPTY));
         root.start = startOfRoot(bytes);
         while (tree.reader.hasNext()) {
-            tree.reader.next();
+            tree.next();
         }
         tree.reader.close();
         return root;
@@ -104,8 +105,19 @@ final class TreeReader {
         }
     }
 
+    /** Aalto reports some malformed names by an unchecked exception. */
+    private int next() throws XMLStreamException {
+        try {
+            return reader.next();
+        } catch (DocException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new XMLStreamException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
     private void toElement() throws XMLStreamException {
-        for (int event = reader.next(); event != XMLStreamConstants.START_ELEMENT; event = reader.next()) {
+        for (int event = next(); event != XMLStreamConstants.START_ELEMENT; event = next()) {
             if (event == XMLStreamConstants.DTD) {
                 throw new Refusal("it has a DTD (<!DOCTYPE>), which Word documents never have", false);
             }
@@ -122,7 +134,7 @@ final class TreeReader {
         Source inner = inside(top);
         Node skimmed = null;
         while (true) {
-            switch (reader.next()) {
+            switch (next()) {
                 case XMLStreamConstants.START_ELEMENT -> {
                     NameCache.Name name = name();
                     if (folding.skips(node, name.key())) {
@@ -236,7 +248,7 @@ final class TreeReader {
     private Node skip(NameCache.Name name, Source source) throws XMLStreamException {
         Node node = open(name, source, false);
         for (int depth = 1; depth > 0; ) {
-            switch (reader.next()) {
+            switch (next()) {
                 case XMLStreamConstants.START_ELEMENT -> {
                     depth++;
                     node.landmarks |= name().landmark();

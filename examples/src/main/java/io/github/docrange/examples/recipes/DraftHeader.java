@@ -1,18 +1,17 @@
 package io.github.docrange.examples.recipes;
 
-import io.github.docrange.HeaderFooter;
-import io.github.docrange.section.HeaderKind;
-import java.util.stream.Stream;
 import io.github.docrange.Doc;
 import io.github.docrange.Fields;
-import io.github.docrange.Section;
+import io.github.docrange.HeaderFooter;
 import io.github.docrange.Story;
 import io.github.docrange.Table;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.format.Alignment;
 import io.github.docrange.format.Color;
 import io.github.docrange.format.ParagraphFormat;
+import io.github.docrange.section.HeaderKind;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Adds a header row whose right cell says DRAFT for as long as the document property Status is "Draft". */
 public final class DraftHeader {

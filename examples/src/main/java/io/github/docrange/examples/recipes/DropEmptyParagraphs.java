@@ -14,7 +14,8 @@ public final class DropEmptyParagraphs {
         Matches empty = doc.body()
                 .findRegex("^[ \\xA0\\t]*\\r")
                 .where(hit -> hit.end() < hit.expand(Unit.SECTION).end()
-                        && doc.fields().in(hit).isEmpty() && doc.contentControls().in(hit).isEmpty())
+                        && doc.fields().in(hit).isEmpty()
+                        && doc.contentControls().in(hit).isEmpty())
                 .where(hit -> hit.isInTable() || !touchesTwoTables(hit));
         empty.delete();
         return empty.count();

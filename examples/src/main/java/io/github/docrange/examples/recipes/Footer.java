@@ -1,7 +1,5 @@
 package io.github.docrange.examples.recipes;
 
-import java.util.Map;
-import java.util.HashMap;
 import io.github.docrange.Doc;
 import io.github.docrange.HeaderFooter;
 import io.github.docrange.Range;
@@ -13,8 +11,8 @@ import io.github.docrange.format.Length;
 import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.format.TabStop;
 import io.github.docrange.section.HeaderKind;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Replaces the footers by one with a rule above it, the page number on the left and a bold text on the right. */
 public final class Footer {

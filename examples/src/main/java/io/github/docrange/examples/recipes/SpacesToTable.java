@@ -1,9 +1,9 @@
 package io.github.docrange.examples.recipes;
 
-import io.github.docrange.Table;
 import io.github.docrange.Cell;
 import io.github.docrange.Doc;
 import io.github.docrange.Range;
+import io.github.docrange.Table;
 import io.github.docrange.find.Query;
 import io.github.docrange.table.TableStyle;
 import io.github.docrange.text.Unit;
@@ -34,7 +34,8 @@ public final class SpacesToTable {
             Table table = doc.tables().convertFromText(block, "\t").trimCells().tableStyle(TableStyle.LIGHT_GRID);
             table.column(table.columnCount() - 1).cells().stream()
                     .filter(Cell::isBlank)
-                    .forEach(cell -> doc.comments().add(cell.range(), "This line was short: check its columns.", "docrange"));
+                    .forEach(cell ->
+                            doc.comments().add(cell.range(), "This line was short: check its columns.", "docrange"));
         }
         return blocks.size();
     }
