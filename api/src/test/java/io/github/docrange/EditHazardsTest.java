@@ -137,7 +137,22 @@ class EditHazardsTest {
     @Test
     void aChoiceOutsideAnAlternativeHasNoTwins() {
         String choice = "<mc:Choice Requires=\"wps\"><w:p><w:r><w:t>%s</w:t></w:r></w:p></mc:Choice>";
-        Doc doc = Fixture.ofXml(choice.formatted("a") + choice.formatted("ab") + "<w:p/>").open();
-        assertThat(Saved.of(doc.findText("a").replaceWith("x")).reopen().body().text()).isEqualTo("x\rxb\r\r");
+        Doc doc = Fixture.ofXml(choice.formatted("a") + choice.formatted("ab") + "<w:p/>")
+                .open();
+        assertThat(Saved.of(doc.findText("a").replaceWith("x")).reopen().body().text())
+                .isEqualTo("x\rxb\r\r");
+    }
+
+    @Test
+    void misplacedAlternativesAndTextBoxesReadTheSameAfterAnEdit() {
+        String run = "<w:r><w:t>a</w:t></w:r>";
+        Doc doc = Fixture.ofXml("<mc:AlternateContent><w:p>" + run + "</w:p></mc:AlternateContent><w:p><w:txbxContent>"
+                        + run + "</w:txbxContent></w:p>")
+                .open();
+        assertThat(Saved.of(doc.findText("a").replaceWith("x\ry"))
+                        .reopen()
+                        .body()
+                        .text())
+                .isEqualTo("x\ry\r\r");
     }
 }

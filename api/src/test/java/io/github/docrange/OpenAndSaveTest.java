@@ -73,7 +73,8 @@ class OpenAndSaveTest {
     void damagedXmlNamesThePartAndThePlace() {
         assertRefused(changed(Fixture.of("a"), MAIN, xml -> xml.replace("</w:r>", "")), Reason.DAMAGED, MAIN, "line 1");
         assertRefused(changed(Fixture.of("a"), MAIN, xml -> ""), Reason.DAMAGED, MAIN);
-        assertRefused(changed(Fixture.of("a"), MAIN, xml -> xml.replace("<w:r>", "<xmlns:/><w:r>")), Reason.DAMAGED, MAIN);
+        assertRefused(
+                changed(Fixture.of("a"), MAIN, xml -> xml.replace("<w:r>", "<xmlns:/><w:r>")), Reason.DAMAGED, MAIN);
         assertRefused(
                 changed(Fixture.of("a"), "_rels/.rels", xml -> xml.replace("document.xml", "gone.xml")),
                 Reason.DAMAGED,

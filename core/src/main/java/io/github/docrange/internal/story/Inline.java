@@ -65,6 +65,7 @@ public final class Inline {
             case "delText", "delInstrText" -> visitor.leaf(node, Kind.DELETED, "");
             case "instrText" -> leaf(node, Kind.CODE, "", deleted, visitor);
             case "fldChar" -> leaf(node, fieldKind(node), "", deleted, visitor);
+            case "txbxContent" -> leaf(node, Kind.ANCHOR, "", deleted, visitor);
             case "mc:AlternateContent" -> alternate(node, deleted, visitor);
             default -> {
                 String text = objectText(node);

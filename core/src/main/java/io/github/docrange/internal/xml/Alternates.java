@@ -17,7 +17,7 @@ public final class Alternates {
     /** Tells whether a node is a branch that only repeats the chosen one. */
     public static boolean isSpare(Node node) {
         Node parent = node.parent;
-        return parent != null && parent.is("mc:AlternateContent") && chosen(parent) != node;
+        return parent != null && parent.is("mc:AlternateContent") && isBranch(node) && chosen(parent) != node;
     }
 
     /** Brings the spare branches in a copy up to date. Only changes made inside a tree reach them by themselves. */
@@ -42,7 +42,7 @@ public final class Alternates {
             return;
         }
         for (Node branch : alternate.children()) {
-            if (branch == choice || !(branch.is("mc:Choice") || branch.is("mc:Fallback"))) {
+            if (branch == choice || !isBranch(branch)) {
                 continue;
             }
             if (changed != choice) {
@@ -55,6 +55,10 @@ public final class Alternates {
                 overwrite(branch, choice);
             }
         }
+    }
+
+    private static boolean isBranch(Node node) {
+        return node.is("mc:Choice") || node.is("mc:Fallback");
     }
 
     private static boolean isContent(Node choice) {

@@ -1,7 +1,7 @@
 package io.github.docrange.internal.xml;
 
-import io.github.docrange.error.DocException;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import io.github.docrange.error.DocException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
