@@ -155,4 +155,12 @@ class EditHazardsTest {
                         .text())
                 .isEqualTo("x\ry\r\r");
     }
+
+    @Test
+    void aBookmarkWithContentBringsNoDeletedTextBack() {
+        String inside = "<w:bookmarkEnd w:id=\"1\"><w:p><w:r><w:t>a</w:t></w:r></w:p></w:bookmarkEnd>";
+        Doc doc =
+                Fixture.ofXml("<w:del w:id=\"2\">" + inside + "</w:del><w:p/>").open();
+        assertThat(Saved.of(doc.revisions().acceptAll()).reopen().body().text()).isEqualTo("\r");
+    }
 }
