@@ -30,7 +30,7 @@ public final class Anchors {
 
     /** Gives a key that the anchors of one stretch share, or null for a node that is no anchor. */
     public static @Nullable String key(Node node) {
-        return KNOWN.contains(node.name())
+        return KNOWN.contains(node.name()) && node.first() == null
                 ? node.name().substring(0, 5).replace("permE", "permS") + node.attr("id")
                 : null;
     }

@@ -136,8 +136,7 @@ final class ContentResolver {
 
     private static void rescueAnchors(Node parent, Node going) {
         for (Node child : parent.children()) {
-            if (child.first() == null
-                    && (Anchors.key(child) != null || child.name().matches("customXml\\w+Range\\w+"))) {
+            if (Anchors.key(child) != null || child.name().matches("customXml\\w+Range\\w+")) {
                 going.addBefore(child);
             } else if (!child.is("r") && !Inline.isProperty(child)) {
                 rescueAnchors(child, going);
