@@ -92,7 +92,10 @@ class FieldCorpusTest {
             }
             withFields++;
             doc.fields().update();
-            List<String> texts = Saved.texts(Saved.of(doc).reopen());
+            // What Word draws for a legacy check box or list becomes text, as on unwrapping it.
+            Doc drawn = Saved.of(doc).reopen();
+            drawn.contentControls().unwrapIf(ContentControl::isLegacy);
+            List<String> texts = Saved.texts(drawn);
             doc.hyperlinks().unlinkAll();
             doc.fields().unlinkAll();
             assertThat(doc.fields()).as("%s", path).isEmpty();
