@@ -2,6 +2,7 @@ package io.github.docrange.benchmarks;
 
 import io.github.docrange.benchmarks.documents.Documents;
 import io.github.docrange.benchmarks.documents.Shape;
+import io.github.docrange.benchmarks.documents.Sizes;
 import io.github.docrange.benchmarks.documents.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +36,7 @@ public abstract class FileJob {
     @TearDown
     public void finish() throws IOException {
         check();
+        Sizes.expectNearDefault(out);
         Files.delete(out);
     }
 

@@ -1,19 +1,26 @@
 package io.github.docrange.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.docrange.benchmarks.documents.Documents;
 import io.github.docrange.benchmarks.peers.Floor;
 import io.github.docrange.benchmarks.peers.SplitText;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -53,6 +60,29 @@ class SuiteTest {
         job.prepare();
         Floor.copy(job.in, job.out);
         assertThatThrownBy(job::finish).hasMessageStartingWith("Wrong result at");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {60, 100, 300})
+    void aFileFullOfTrackedChangesStaysSmall(int pages) throws IOException {
+        Tracked job = new Tracked();
+        job.size = pages;
+        job.prepare();
+        job.commonWord();
+        assertThatCode(job::finish).doesNotThrowAnyException();
+    }
+
+    @Test
+    void aJobThatHardlyCompressesFails() throws IOException {
+        FileJob job = new Rezip();
+        job.size = 3;
+        job.prepare();
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(job.out))) {
+            zip.setLevel(Deflater.NO_COMPRESSION);
+            zip.putNextEntry(new ZipEntry(Documents.MAIN_PART));
+            zip.write(Documents.part(job.in, Documents.MAIN_PART));
+        }
+        assertThatThrownBy(job::finish).hasMessageStartingWith("Too large");
     }
 
     @ParameterizedTest

@@ -16,13 +16,18 @@ final class Deflation implements Compressed {
     /** With its dictionary, a piece stays below the 512 KiB from which G1 gives an array a region of its own. */
     static final int PIECE = 384 << 10;
 
-    /** The lightest level whose output is within about 15% of the default level's, whatever the part. */
-    private static final int LEVEL = 4;
+    /** For a part of one piece: the lightest level whose output is within about 15% of the default level's. */
+    private static final int SHORT_LEVEL = 4;
 
-    /** A third faster. It is used for a long part if samples of that grow by no more than {@link #LIGHT_GROWTH}. */
+    /** For a part of a few pieces, which is not worth sampling. Repeated markup can take level 4 past 15% there. */
+    private static final int MIDDLE_LEVEL = 5;
+
+    /** Up to twice as fast. A long part gets it, with enough pieces at the default level to keep to {@link #GROWTH}. */
     private static final int LIGHT_LEVEL = 3;
 
-    private static final double LIGHT_GROWTH = 1.135;
+    /** How much larger than at the default level the samples may be. The rest of 15% is for what they miss. */
+    private static final double GROWTH = 1.14;
+
     private static final int SAMPLES = 4;
     private static final int SAMPLE = 24 << 10;
 
@@ -34,24 +39,50 @@ final class Deflation implements Compressed {
 
     private final Chunks content;
     private final byte[][] pieces;
-    private final int level;
+
+    /** The share of the pieces that need the default level if the rest get {@link #LIGHT_LEVEL}. */
+    private final double share;
+
     private long crc;
 
     Deflation(Chunks content) {
         this.content = content;
         this.pieces = new byte[(int) Math.max(1, (content.size() + PIECE - 1) / PIECE)][];
-        this.level = pieces.length > 2 * SAMPLES
-                        && sampled(LIGHT_LEVEL) <= LIGHT_GROWTH * sampled(Deflater.DEFAULT_COMPRESSION)
-                ? LIGHT_LEVEL
-                : LEVEL;
+        this.share = isLong() ? neededShare() : 0;
     }
 
-    private int sampled(int atLevel) {
-        int size = 0;
-        for (int i = 1; i <= SAMPLES; i++) {
-            size += deflate(content.size() * i / (SAMPLES + 1), SAMPLE, atLevel).length;
+    private boolean isLong() {
+        return pieces.length > 2 * SAMPLES;
+    }
+
+    private double neededShare() {
+        double growth = (double) sampled(LIGHT_LEVEL) / sampled(Deflater.DEFAULT_COMPRESSION);
+        return growth <= GROWTH ? 0 : (growth - GROWTH) / (growth - 1);
+    }
+
+    /** Spreads the pieces of the default level evenly, the first piece among them. */
+    private int levelOf(int piece) {
+        if (!isLong()) {
+            return pieces.length == 1 ? SHORT_LEVEL : MIDDLE_LEVEL;
         }
-        return size;
+        return Math.ceil((piece + 1) * share) > Math.ceil(piece * share) ? Deflater.DEFAULT_COMPRESSION : LIGHT_LEVEL;
+    }
+
+    /** What precedes a sample is deflated too. A dictionary is indexed in full, which flatters the light level. */
+    private int sampled(int level) {
+        int size = 0;
+        Deflater deflater = new Deflater(level, true);
+        try {
+            for (int i = 1; i <= SAMPLES; i++) {
+                byte[] input = content.copy(content.size() * i / (SAMPLES + 1), DICTIONARY + SAMPLE);
+                deflater.reset();
+                feed(deflater, input, 0, DICTIONARY, false);
+                size += feed(deflater, input, DICTIONARY, SAMPLE, false).length;
+            }
+            return size;
+        } finally {
+            deflater.end();
+        }
     }
 
     /** Gives the tasks, all of which must have run before the result is read. */
@@ -98,32 +129,33 @@ final class Deflation implements Compressed {
             crc = content.crc();
         }
         long start = (long) index * PIECE;
-        pieces[index] = deflate(start, (int) Math.min(PIECE, content.size() - start), level);
-    }
-
-    private byte[] deflate(long start, int length, int atLevel) {
-        int primer = start == 0 ? 0 : DICTIONARY;
+        int length = (int) Math.min(PIECE, content.size() - start);
+        int primer = index == 0 ? 0 : DICTIONARY;
         byte[] input = content.copy(start - primer, primer + length);
-        boolean last = start + length == content.size();
-        Deflater deflater = new Deflater(atLevel, true);
+        Deflater deflater = new Deflater(levelOf(index), true);
         try {
             if (primer > 0) {
                 deflater.setDictionary(input, 0, primer);
             }
-            deflater.setInput(input, primer, length);
-            if (last) {
-                deflater.finish();
-            }
-            ByteArrayOutputStream output = new ByteArrayOutputStream(length / 4);
-            byte[] buffer = new byte[OUTPUT_BUFFER];
-            int count;
-            do {
-                count = deflater.deflate(buffer, 0, buffer.length, last ? Deflater.NO_FLUSH : Deflater.SYNC_FLUSH);
-                output.write(buffer, 0, count);
-            } while (last ? !deflater.finished() : count == buffer.length);
-            return output.toByteArray();
+            pieces[index] = feed(deflater, input, primer, length, index == pieces.length - 1);
         } finally {
             deflater.end();
         }
+    }
+
+    /** Deflates some bytes up to a byte border, or if they are the last to the end of the stream. */
+    private static byte[] feed(Deflater deflater, byte[] input, int from, int length, boolean last) {
+        deflater.setInput(input, from, length);
+        if (last) {
+            deflater.finish();
+        }
+        ByteArrayOutputStream output = new ByteArrayOutputStream(length / 4);
+        byte[] buffer = new byte[OUTPUT_BUFFER];
+        int count;
+        do {
+            count = deflater.deflate(buffer, 0, buffer.length, last ? Deflater.NO_FLUSH : Deflater.SYNC_FLUSH);
+            output.write(buffer, 0, count);
+        } while (last ? !deflater.finished() : count == buffer.length);
+        return output.toByteArray();
     }
 }
