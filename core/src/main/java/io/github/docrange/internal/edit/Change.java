@@ -22,13 +22,13 @@ final class Change {
     final List<Content.Piece> pieces;
 
     /** The atoms that go, marks included, in order. */
-    final List<Atom> covered = new ArrayList<>();
+    List<Atom> covered = List.of();
 
     /** The outermost tables that go whole. */
-    final List<Node> tables = new ArrayList<>(0);
+    List<Node> tables = List.of();
 
     /** The positions of the covered marks that have to stay. */
-    final List<Integer> keptMarks = new ArrayList<>(0);
+    List<Integer> keptMarks = List.of();
 
     /** A node that holds the place of the new content until it is put in. */
     @Nullable
@@ -57,10 +57,25 @@ final class Change {
         boolean endsWithMark =
                 !all.isEmpty() && all.get(all.size() - 1) instanceof Content.Mark mark && mark.properties() == null;
         tail = endsWithMark && edit.from() < edit.to() && story.charAt(edit.to() - 1) == Marks.PARAGRAPH ? 1 : 0;
-        pieces = all.subList(0, all.size() - tail);
+        pieces = tail == 0 ? all : all.subList(0, all.size() - tail);
         boolean atEnd = edit.from() > 0 && edit.from() == story.length();
         from = atEnd ? edit.from() - 1 : edit.from();
         to = atEnd ? from : edit.to() - tail;
+    }
+
+    void addTable(Node table) {
+        tables = with(tables, table);
+    }
+
+    void keepMark(int position) {
+        keptMarks = with(keptMarks, position);
+    }
+
+    /** A batch holds a change for every match, and few of them need these lists. */
+    private static <T> List<T> with(List<T> list, T item) {
+        List<T> longer = list.isEmpty() ? new ArrayList<>() : list;
+        longer.add(item);
+        return longer;
     }
 
     boolean isInRemovedTable(Atom atom) {
@@ -74,7 +89,8 @@ final class Change {
 
     /** Lets go of the paragraph's nodes once the change is applied, or a batch would keep every tree that it opened. */
     void release() {
-        covered.clear();
+        covered = List.of();
+        tables = List.of();
         point = null;
         look = null;
     }

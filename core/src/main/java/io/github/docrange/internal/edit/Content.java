@@ -31,7 +31,8 @@ public final class Content {
     /** A whole table, paragraph or block control. Unless a paragraph starts there, a mark is put before it. */
     public record Block(Node node) implements Piece {}
 
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<Piece> pieces = new ArrayList<>(1);
+    private final List<Piece> view = Collections.unmodifiableList(pieces);
     private boolean keepsNodes;
     private boolean breaks;
 
@@ -96,7 +97,7 @@ public final class Content {
     }
 
     public List<Piece> pieces() {
-        return Collections.unmodifiableList(pieces);
+        return view;
     }
 
     public boolean isEmpty() {

@@ -112,7 +112,7 @@ public final class Copier {
             }
         }
         missing.keySet().removeIf(key -> !taken.add(key));
-        Moved moved = new Moved(new Content(), from, to, missing.keySet());
+        Moved moved = new Moved(new Content(), from, to, Set.copyOf(missing.keySet()));
         if (from < to) {
             new Pass(around, from, to, outerFrom, outerTo, moved, moved.content).run();
         }

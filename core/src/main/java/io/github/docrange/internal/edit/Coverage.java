@@ -7,6 +7,7 @@ import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ final class Coverage {
     private Coverage() {}
 
     static void select(TextStory story, Layout layout, Change change) {
+        change.covered = new ArrayList<>();
         int fieldEnd = -1;
         Node lastTable = null;
         for (int i = layout.firstAt(change.from);
@@ -98,7 +100,7 @@ final class Coverage {
             }
         }
         if (outermost != null) {
-            change.tables.add(outermost);
+            change.addTable(outermost);
         }
         return outermost;
     }

@@ -56,7 +56,7 @@ public final class Joins {
                     || mark.para.mark() == Marks.CELL
                     || mustStayBeforeTable(paragraph, shown)) {
                 if (mark.isVisible()) {
-                    change.keptMarks.add(mark.start);
+                    change.keepMark(mark.start);
                 }
             } else if (tracker != null && !(tracker.isOwnMark(paragraph) && isBeside(paragraph, next))) {
                 bequeathFormat(change, i, paragraph);

@@ -89,6 +89,14 @@ final class Changes {
         for (Node above = node.parent; above != null && node.landmarks != before; above = above.parent) {
             above.landmarks |= node.landmarks;
         }
-        node.foldTo(tree.writer().element(node));
+        Source bytes = tree.writer().element(node);
+        // Whoever gave the edit a new node may still hold it, and must not hold the whole tree by it.
+        for (Node child = node.first, next; child != null; child = next) {
+            next = child.next;
+            child.parent = null;
+            child.previous = null;
+            child.next = null;
+        }
+        node.foldTo(bytes);
     }
 }
