@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -126,5 +127,16 @@ class TrackingTest {
         Saved saved = Saved.of(again.revisions().setTrackingInWord(false));
         assertThat(saved.body()).isEqualTo("a|b⟦ins:c⟧");
         assertThat(saved.xml("word/settings.xml")).doesNotContain("trackRevisions");
+    }
+
+    @Test
+    void everyChangeOfALongBatchNamesItsOwnAuthor() {
+        Doc doc = Fixture.doc("a¶".repeat(40) + "b¶".repeat(40) + "a");
+        doc.tracking("A & \"Co\"", () -> doc.findText("a").delete());
+        doc.tracking("Zoë", () -> doc.findText("b").delete());
+        assertThat(Saved.of(doc).reopen().revisions().stream().map(Revision::author))
+                .containsExactlyElementsOf(IntStream.rangeClosed(0, 80)
+                        .mapToObj(i -> i / 40 == 1 ? "Zoë" : "A & \"Co\"")
+                        .toList());
     }
 }

@@ -87,11 +87,12 @@ final class Deletion {
 
     /** Lists the controls inside paragraphs that an edit covers with more besides. */
     private Set<Node> controlsGoing(Change change) {
-        Set<Node> controls = new LinkedHashSet<>(0);
+        Set<Node> controls = Set.of();
         for (Atom atom : change.covered) {
             for (Node above = atom.node; !above.is("p"); above = above.up()) {
                 int[] extent = above.is("sdt") && !isControlAround(above, change) ? layout.extent(above) : null;
                 if (extent != null && change.from <= extent[0] && extent[1] <= change.to) {
+                    controls = controls.isEmpty() ? new LinkedHashSet<>() : controls;
                     controls.add(above);
                 }
             }

@@ -18,6 +18,8 @@ public final class Layout {
     /** A complex field that lies wholly in the layout, by the indexes of its first and last atom. */
     public record FieldAtoms(int begin, int end) {}
 
+    private static final Node TEXT = Node.of("t").set("xml:space", "preserve");
+
     private final List<Atom> atoms = new ArrayList<>();
     private final Map<Integer, FieldAtoms> fields = new HashMap<>();
     private final Deque<Integer> begun = new ArrayDeque<>();
@@ -145,7 +147,7 @@ public final class Layout {
 
     /** Makes a {@code w:t} whose spaces count. */
     public static Node textNode(String text) {
-        return Node.of("t").setText(text).set("xml:space", "preserve");
+        return TEXT.copy().setText(text);
     }
 
     private void add(Node node, Kind kind, Para para, String text) {

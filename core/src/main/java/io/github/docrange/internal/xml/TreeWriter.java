@@ -1,7 +1,6 @@
 package io.github.docrange.internal.xml;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the nodes of one part. Unchanged nodes are copied as bytes. A namespace that the part lacks is declared on its
@@ -21,9 +21,10 @@ final class TreeWriter {
     private final Map<String, String> bindings;
     private final Set<String> ignorable = new LinkedHashSet<>();
     private final IdentityHashMap<Scope, Boolean> fitting = new IdentityHashMap<>();
-    private final Map<String, byte[]> elementNames = new HashMap<>();
-    private final Map<String, byte[]> attributeNames = new HashMap<>();
+    private final Map<String, Spelling> elementNames = new HashMap<>();
+    private final Map<String, Spelling> attributeNames = new HashMap<>();
     private Bytes out = new Bytes();
+    private @Nullable Scope lastFitting;
 
     /** The root's declarations as they stand. */
     private Scope rootScope;
@@ -43,9 +44,9 @@ final class TreeWriter {
 
     /** Writes the root. Its start tag is made last, when all that it must declare is known. */
     List<ByteBuffer> root(Node root) {
-        byte[] name = name(root.name, false, Scope.EMPTY);
+        Spelling name = name(root.name, false, Scope.EMPTY);
         content(root, Scope.EMPTY);
-        out.ascii("</").raw(name).ascii('>');
+        out.raw(name.closing);
         List<ByteBuffer> content = out.take();
         out = new Bytes();
         for (int i = 0; i < root.attributes.length; i += 2) {
@@ -57,7 +58,7 @@ final class TreeWriter {
             attribute("mc:Ignorable", String.join(" ", ignorable), Scope.EMPTY);
         }
         byte[] attributes = out.toArray();
-        out.ascii('<').raw(name);
+        out.raw(name.opening);
         bindings.forEach(this::declaration);
         List<ByteBuffer> all = new ArrayList<>(content.size() + 1);
         all.add(ByteBuffer.wrap(out.raw(attributes).ascii('>').toArray()));
@@ -78,24 +79,38 @@ final class TreeWriter {
     }
 
     private void tag(Node node, Scope outer) {
-        String[] attributes = inDialect(node.attributes);
-        Scope local = outer.inside(attributes);
-        byte[] name = name(node.name, false, local);
-        out.ascii('<').raw(name);
+        boolean plain = outer == Scope.EMPTY && !namesNamespace(node.attributes);
+        String[] attributes = plain ? node.attributes : inDialect(node.attributes);
+        Scope local = plain ? outer : outer.inside(attributes);
+        Spelling name = name(node.name, false, local);
+        out.raw(name.opening);
         for (int i = 0; i < attributes.length; i += 2) {
-            if (Scope.isDeclaration(attributes[i])) {
+            if (!plain && Scope.isDeclaration(attributes[i])) {
                 declaration(attributes[i].substring("xmlns:".length()), attributes[i + 1]);
             } else {
                 attribute(attributes[i], attributes[i + 1], local);
             }
         }
         if (node.first == null && node.text.isEmpty()) {
-            out.ascii("/>");
+            out.ascii('/').ascii('>');
         } else {
             out.ascii('>');
             content(node, local);
-            out.ascii("</").raw(name).ascii('>');
+            out.raw(name.closing);
         }
+    }
+
+    private static boolean namesNamespace(String[] attributes) {
+        for (int i = 0; i < attributes.length; i += 2) {
+            if (holdsNamespace(attributes[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean holdsNamespace(String key) {
+        return key.charAt(0) == ':' ? key.equals(":uri") : Scope.isDeclaration(key);
     }
 
     private void content(Node node, Scope local) {
@@ -111,7 +126,7 @@ final class TreeWriter {
     private String[] inDialect(String[] attributes) {
         String[] respelt = attributes;
         for (int i = 0; i < attributes.length; i += 2) {
-            if (Scope.isDeclaration(attributes[i]) || attributes[i].equals(":uri")) {
+            if (holdsNamespace(attributes[i])) {
                 respelt = respelt.clone();
                 respelt[i + 1] = Namespaces.inDialect(attributes[i + 1], strict);
             }
@@ -132,16 +147,15 @@ final class TreeWriter {
                 }
             }
         }
-        byte[] name = name(key, true, local);
-        out.ascii(' ').raw(name).ascii("=\"").escaped(value, true).ascii('"');
+        name(key, true, local).writeAttribute(value, out);
     }
 
-    private byte[] name(String key, boolean attribute, Scope local) {
+    private Spelling name(String key, boolean attribute, Scope local) {
         if (local != Scope.EMPTY) {
             return spell(key, attribute, local);
         }
-        Map<String, byte[]> cache = attribute ? attributeNames : elementNames;
-        byte[] name = cache.get(key);
+        Map<String, Spelling> cache = attribute ? attributeNames : elementNames;
+        Spelling name = cache.get(key);
         if (name == null) {
             name = spell(key, attribute, local);
             cache.put(key, name);
@@ -149,13 +163,13 @@ final class TreeWriter {
         return name;
     }
 
-    private byte[] spell(String key, boolean attribute, Scope local) {
+    private Spelling spell(String key, boolean attribute, Scope local) {
         String uri = Namespaces.uri(key, strict);
         String prefix = uri.isEmpty() || key.startsWith("xml:")
                 ? Namespaces.prefix(key)
                 : prefixFor(uri, Namespaces.prefix(key), attribute, local);
         String name = prefix.isEmpty() ? Namespaces.local(key) : prefix + ":" + Namespaces.local(key);
-        return name.getBytes(StandardCharsets.UTF_8);
+        return attribute ? Spelling.ofAttribute(name) : Spelling.ofElement(name);
     }
 
     private String prefixFor(String uri, String preferred, boolean attribute, Scope local) {
@@ -194,9 +208,13 @@ final class TreeWriter {
 
     /** Tells whether bytes written under other declarations mean the same here, declaring what is missing. */
     private boolean fits(Scope theirs, Scope local) {
-        return local == Scope.EMPTY
-                ? fitting.computeIfAbsent(theirs, scope -> adopt(scope, local))
-                : adopt(theirs, local);
+        if (local != Scope.EMPTY) {
+            return adopt(theirs, local);
+        }
+        if (theirs != lastFitting && fitting.computeIfAbsent(theirs, scope -> adopt(scope, local))) {
+            lastFitting = theirs;
+        }
+        return theirs == lastFitting;
     }
 
     private boolean adopt(Scope theirs, Scope local) {
