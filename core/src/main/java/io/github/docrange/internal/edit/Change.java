@@ -21,7 +21,7 @@ final class Change {
 
     final List<Content.Piece> pieces;
 
-    /** The atoms that go, marks included, in order. */
+    /** The atoms that go, marks included, in order: from {@link Coverage#select} until {@link #release}. */
     List<Atom> covered = List.of();
 
     /** The outermost tables that go whole. */

@@ -28,12 +28,13 @@ final class Narrowing {
         int newStart;
     }
 
-    private record Compared(String old, String now, List<Stretch> stretches) {}
+    /** What differs between two texts, and the new content of each stretch. */
+    private record Compared(String old, String now, List<Stretch> stretches, List<Content> contents) {}
 
     private final TextStory story;
     private final Marking marking;
     private @Nullable Layout layout;
-    private Compared lastCompared = new Compared("", "", List.of());
+    private Compared lastCompared = new Compared("", "", List.of(), List.of());
 
     Narrowing(TextStory story) {
         this.story = story;
@@ -100,7 +101,8 @@ final class Narrowing {
         }
         String old = story.text(change.from, end);
         String now = text.substring(0, text.length() - change.tail);
-        List<Stretch> stretches = diff(old, now);
+        Compared compared = compare(old, now);
+        List<Stretch> stretches = compared.stretches();
         boolean all = stretches.size() == 1 && stretches.get(0).equals(new Stretch(0, old.length(), 0, now.length()));
         if (all || meetsTable(old, change.from, end) || isPlaceholder(change.from)) {
             return null;
@@ -108,14 +110,15 @@ final class Narrowing {
         Narrowed whole = new Narrowed();
         whole.end = end;
         whole.length = now.length();
-        for (Stretch stretch : stretches) {
+        for (int i = 0; i < stretches.size(); i++) {
+            Stretch stretch = stretches.get(i);
             Edit.Side side = Edit.Side.PREVIOUS;
             if (stretch.oldEnd() == 0) {
                 side = Edit.Side.INSIDE_NEXT;
             } else if (stretch.oldStart() == old.length() && surroundings(change.from) == surroundings(end - 1)) {
                 side = Edit.Side.INSIDE_PREVIOUS;
             }
-            Content content = Content.of(now.substring(stretch.newStart(), stretch.newEnd()));
+            Content content = compared.contents().get(i);
             Edit part = new Edit(
                     change.from + stretch.oldStart(), change.from + stretch.oldEnd(), content, side, List.of());
             whole.parts.add(new Change(story, part));
@@ -124,11 +127,15 @@ final class Narrowing {
     }
 
     /** Most batches replace the same text again and again. */
-    private List<Stretch> diff(String old, String now) {
+    private Compared compare(String old, String now) {
         if (!old.equals(lastCompared.old()) || !now.equals(lastCompared.now())) {
-            lastCompared = new Compared(old, now, Diff.readable(old, now, marking));
+            List<Stretch> stretches = Diff.readable(old, now, marking);
+            List<Content> contents = stretches.stream()
+                    .map(stretch -> Content.of(now.substring(stretch.newStart(), stretch.newEnd())))
+                    .toList();
+            lastCompared = new Compared(old, now, stretches, contents);
         }
-        return lastCompared.stretches();
+        return lastCompared;
     }
 
     /** Which marks stay around a table depends on the whole edit, so such an edit stays whole. */

@@ -18,6 +18,7 @@ public final class Layout {
     /** A complex field that lies wholly in the layout, by the indexes of its first and last atom. */
     public record FieldAtoms(int begin, int end) {}
 
+    /** Shared by all threads, so it is only ever copied. */
     private static final Node TEXT = Node.of("t").set("xml:space", "preserve");
 
     private final List<Atom> atoms = new ArrayList<>();
