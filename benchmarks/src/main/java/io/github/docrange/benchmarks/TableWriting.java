@@ -3,6 +3,7 @@ package io.github.docrange.benchmarks;
 import io.github.docrange.Doc;
 import io.github.docrange.benchmarks.documents.Documents;
 import io.github.docrange.benchmarks.documents.Prose;
+import io.github.docrange.benchmarks.documents.Sizes;
 import io.github.docrange.benchmarks.documents.Texts;
 import io.github.docrange.benchmarks.peers.Poi;
 import java.io.IOException;
@@ -60,6 +61,7 @@ public class TableWriting {
                 Texts.of(out).strip());
         String xml = new String(Documents.part(out, Documents.MAIN_PART), StandardCharsets.UTF_8);
         Texts.expect(size, Pattern.compile("</w:tr>").matcher(xml).results().count());
+        Sizes.expectNearDefault(out);
         Files.delete(out);
     }
 }

@@ -15,6 +15,7 @@ final class Targets {
     private static final Trial FOOTNOTES = large("Footnotes.docrange");
     private static final Trial COMMON_WORD = large("CommonWord.docrange");
     private static final Trial TRACKED = large("Tracked.placeholder");
+    private static final Trial TRACKED_WORD = large("Tracked.commonWord");
     private static final Trial WILDCARDS = large("Searching.wildcards");
     private static final Trial SMALL = Trial.of("Placeholder.docrange", 10);
     private static final Trial SMALL_POI = Trial.of("Placeholder.poi", 10);
@@ -26,7 +27,7 @@ final class Targets {
             faster("footnotes", FOOTNOTES, 5, large("Footnotes.poi")),
             within("common-word", COMMON_WORD, 0.5, POI),
             within("tracked-placeholder", TRACKED, 1.5, PLACEHOLDER),
-            within("tracked-common-word", large("Tracked.commonWord"), 1.5, COMMON_WORD),
+            within("tracked-common-word", TRACKED_WORD, 1.5, COMMON_WORD),
             within("wildcards", WILDCARDS, 1, large("Searching.regex")),
             faster("literal", large("Searching.literal"), 50, large("Searching.literalPoi")),
             faster("terms", large("Searching.termsAtOnce"), 20, large("Searching.termsOneByOne")),
@@ -39,6 +40,7 @@ final class Targets {
             linear("scale-footnotes", FOOTNOTES),
             linear("scale-common-word", COMMON_WORD),
             linear("scale-tracked", TRACKED),
+            linear("scale-tracked-word", TRACKED_WORD),
             linear("scale-wildcards", WILDCARDS),
             linear("scale-edit-loop", large("EditLoop.docrange")),
             linear("scale-fields", Trial.of("Numbering.docrange", 500)),

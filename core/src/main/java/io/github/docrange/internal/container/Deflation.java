@@ -16,19 +16,22 @@ final class Deflation implements Compressed {
     /** With its dictionary, a piece stays below the 512 KiB from which G1 gives an array a region of its own. */
     static final int PIECE = 384 << 10;
 
-    /** For a part of one piece: the lightest level whose output is within about 15% of the default level's. */
+    /** Up to this size, a lighter level saves no time worth having. */
+    private static final int TINY = 32 << 10;
+
+    /** For a part of one piece, which is not worth sampling. */
     private static final int SHORT_LEVEL = 4;
 
-    /** For a part of a few pieces, which is not worth sampling. Repeated markup can take level 4 past 15% there. */
-    private static final int MIDDLE_LEVEL = 5;
+    /** What shrinks more times than this at {@link #SHORT_LEVEL} can be far smaller still at the default level. */
+    private static final int REPETITIVE = 7;
 
-    /** Up to twice as fast. A long part gets it, with enough pieces at the default level to keep to {@link #GROWTH}. */
+    /** Up to twice as fast. A longer part gets it, with enough pieces at the default level to keep to {@link #GROWTH}. */
     private static final int LIGHT_LEVEL = 3;
 
     /** How much larger than at the default level the samples may be. The rest of 15% is for what they miss. */
     private static final double GROWTH = 1.14;
 
-    private static final int SAMPLES = 4;
+    private static final int MOST_SAMPLES = 4;
     private static final int SAMPLE = 24 << 10;
 
     /** How many new bytes make it worth calling one more thread. */
@@ -48,11 +51,7 @@ final class Deflation implements Compressed {
     Deflation(Chunks content) {
         this.content = content;
         this.pieces = new byte[(int) Math.max(1, (content.size() + PIECE - 1) / PIECE)][];
-        this.share = isLong() ? neededShare() : 0;
-    }
-
-    private boolean isLong() {
-        return pieces.length > 2 * SAMPLES;
+        this.share = pieces.length > 1 ? neededShare() : 0;
     }
 
     private double neededShare() {
@@ -60,21 +59,22 @@ final class Deflation implements Compressed {
         return growth <= GROWTH ? 0 : (growth - GROWTH) / (growth - 1);
     }
 
-    /** Spreads the pieces of the default level evenly, the first piece among them. */
     private int levelOf(int piece) {
-        if (!isLong()) {
-            return pieces.length == 1 ? SHORT_LEVEL : MIDDLE_LEVEL;
+        if (pieces.length == 1) {
+            return content.size() <= TINY ? Deflater.DEFAULT_COMPRESSION : SHORT_LEVEL;
         }
+        // The pieces of the default level are spread evenly, from the first on.
         return Math.ceil((piece + 1) * share) > Math.ceil(piece * share) ? Deflater.DEFAULT_COMPRESSION : LIGHT_LEVEL;
     }
 
     /** What precedes a sample is deflated too. A dictionary is indexed in full, which flatters the light level. */
     private int sampled(int level) {
+        int samples = Math.min(MOST_SAMPLES, (pieces.length + 1) / 2);
         int size = 0;
         Deflater deflater = new Deflater(level, true);
         try {
-            for (int i = 1; i <= SAMPLES; i++) {
-                byte[] input = content.copy(content.size() * i / (SAMPLES + 1), DICTIONARY + SAMPLE);
+            for (int i = 1; i <= samples; i++) {
+                byte[] input = content.copy(content.size() * i / (samples + 1), DICTIONARY + SAMPLE);
                 deflater.reset();
                 feed(deflater, input, 0, DICTIONARY, false);
                 size += feed(deflater, input, DICTIONARY, SAMPLE, false).length;
@@ -128,16 +128,23 @@ final class Deflation implements Compressed {
         if (index == 0) {
             crc = content.crc();
         }
+        pieces[index] = deflate(index, levelOf(index));
+        if (levelOf(index) == SHORT_LEVEL && content.size() > (long) REPETITIVE * pieces[0].length) {
+            pieces[0] = deflate(0, Deflater.DEFAULT_COMPRESSION);
+        }
+    }
+
+    private byte[] deflate(int index, int level) {
         long start = (long) index * PIECE;
         int length = (int) Math.min(PIECE, content.size() - start);
         int primer = index == 0 ? 0 : DICTIONARY;
         byte[] input = content.copy(start - primer, primer + length);
-        Deflater deflater = new Deflater(levelOf(index), true);
+        Deflater deflater = new Deflater(level, true);
         try {
             if (primer > 0) {
                 deflater.setDictionary(input, 0, primer);
             }
-            pieces[index] = feed(deflater, input, primer, length, index == pieces.length - 1);
+            return feed(deflater, input, primer, length, index == pieces.length - 1);
         } finally {
             deflater.end();
         }

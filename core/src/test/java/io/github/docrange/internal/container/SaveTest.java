@@ -24,6 +24,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -117,10 +118,26 @@ class SaveTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {5 * Deflation.PIECE, 12 * Deflation.PIECE})
-    void aLongPartIsWithin15PercentOfTheDefaultLevel(int size) throws IOException {
-        int usual = zip(TYPES, "word/document.xml=" + text(prose(size))).length;
-        assertThat(save(withBody(prose(size))).length).isLessThan(usual * 115 / 100);
+    @ValueSource(ints = {Deflation.PIECE / 3, 3 * Deflation.PIECE / 2, 5 * Deflation.PIECE, 12 * Deflation.PIECE})
+    void aPartIsWithin15PercentOfTheDefaultLevel(int size) throws IOException {
+        for (byte[] body : List.of(prose(size), rowsOfYesAndNo(size))) {
+            int usual = zip(TYPES, "word/document.xml=" + text(body)).length;
+            assertThat(save(withBody(body)).length).isLessThan(usual * 115 / 100);
+        }
+    }
+
+    /** The light levels do worst on markup that repeats with small differences. */
+    private static byte[] rowsOfYesAndNo(int size) {
+        Random random = new Random(size);
+        StringBuilder xml = new StringBuilder();
+        for (int cell = 0; xml.length() < size; cell++) {
+            String value = random.nextBoolean() ? "yes" : "no";
+            xml.append(cell % 8 == 0 ? "</w:tr><w:tr>" : "")
+                    .append("<w:tc><w:p><w:r><w:t>")
+                    .append(cell % 8 == 0 ? "Item " + cell / 8 : value)
+                    .append("</w:t></w:r></w:p></w:tc>");
+        }
+        return xml.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     @Test
