@@ -43,7 +43,14 @@ public final class Profile {
     private static List<Target.Verdict> judge(List<Target> targets) throws IOException {
         Path folder = Files.createTempDirectory("docrange-benchmarks");
         Map<Trial, Double> measured = new HashMap<>();
+        System.setProperty(Documents.FOLDER, folder.toString());
         try {
+            for (Target target : targets) {
+                target.subject().makeInput();
+                for (Trial other : target.others()) {
+                    other.makeInput();
+                }
+            }
             return targets.stream()
                     .map(target -> target.judge(trial -> measured.computeIfAbsent(trial, key -> measure(key, folder))))
                     .toList();

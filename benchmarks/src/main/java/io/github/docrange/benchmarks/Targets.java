@@ -43,7 +43,7 @@ final class Targets {
             linear("scale-tracked-word", TRACKED_WORD),
             linear("scale-wildcards", WILDCARDS),
             linear("scale-edit-loop", large("EditLoop.docrange")),
-            linear("scale-fields", Trial.of("Numbering.docrange", 500)),
+            linear("scale-fields", Trial.of("Numbering.docrange", 500).on(Shape.NUMBERED)),
             linear("scale-table", TABLE),
             linear("scale-one-table", Trial.of("CommonWord.docrange", 200).on(Shape.ONE_TABLE)),
             linear("scale-one-paragraph", Trial.of("CommonWord.docrange", 100).on(Shape.ONE_PARAGRAPH)),

@@ -1,6 +1,8 @@
 package io.github.docrange.benchmarks;
 
+import io.github.docrange.benchmarks.documents.Documents;
 import io.github.docrange.benchmarks.documents.Shape;
+import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
@@ -34,6 +36,13 @@ record Trial(String benchmark, int size, Shape shape, int threads, String heap) 
 
     Trial inHeap(String limit) {
         return new Trial(benchmark, size, shape, threads, limit);
+    }
+
+    /** Makes the file that the job reads, so that the JVM which is timed has done nothing that the others have not. */
+    void makeInput() throws IOException {
+        if (!benchmark.startsWith(TableWriting.class.getSimpleName())) {
+            Documents.of(shape, size);
+        }
     }
 
     /** Gives the options that run the job once. */

@@ -29,9 +29,11 @@ final class Deflation implements Compressed {
     private static final int LIGHT_LEVEL = 3;
 
     /** How much larger than at the default level the samples may be. The rest of 15% is for what they miss. */
-    private static final double GROWTH = 1.14;
+    private static final double GROWTH = 1.135;
 
-    private static final int MOST_SAMPLES = 4;
+    private static final int USUAL_SAMPLES = 4;
+    private static final int MOST_SAMPLES = 32;
+    private static final int PIECES_TO_A_SAMPLE = 16;
     private static final int SAMPLE = 24 << 10;
 
     /** How many new bytes make it worth calling one more thread. */
@@ -69,7 +71,9 @@ final class Deflation implements Compressed {
 
     /** What precedes a sample is deflated too. A dictionary is indexed in full, which flatters the light level. */
     private int sampled(int level) {
-        int samples = Math.min(MOST_SAMPLES, (pieces.length + 1) / 2);
+        int samples = Math.max(
+                Math.min(USUAL_SAMPLES, (pieces.length + 1) / 2),
+                Math.min(MOST_SAMPLES, pieces.length / PIECES_TO_A_SAMPLE));
         int size = 0;
         Deflater deflater = new Deflater(level, true);
         try {
