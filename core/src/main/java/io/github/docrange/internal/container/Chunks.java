@@ -34,21 +34,21 @@ final class Chunks implements Content {
 
     @Override
     public byte[] bytes() {
-        return copy(0, Math.toIntExact(size()));
+        byte[] all = new byte[Math.toIntExact(size())];
+        copy(0, all, all.length);
+        return all;
     }
 
-    /** Copies a stretch of the content. */
-    byte[] copy(long from, int length) {
-        byte[] copy = new byte[length];
+    /** Copies a stretch of the content to the start of an array. */
+    void copy(long from, byte[] into, int length) {
         int found = Arrays.binarySearch(starts, from);
         int filled = 0;
         for (int i = found >= 0 ? found : -found - 2; filled < length; i++) {
             int offset = (int) (from + filled - starts[i]);
             int count = Math.min(length - filled, buffers[i].remaining() - offset);
-            buffers[i].get(offset, copy, filled, count);
+            buffers[i].get(offset, into, filled, count);
             filled += count;
         }
-        return copy;
     }
 
     @Override

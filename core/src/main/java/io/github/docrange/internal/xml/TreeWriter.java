@@ -79,8 +79,8 @@ final class TreeWriter {
     }
 
     private void tag(Node node, Scope outer) {
-        boolean plain = outer == Scope.EMPTY && !namesNamespace(node.attributes);
-        String[] attributes = plain ? node.attributes : inDialect(node.attributes);
+        String[] attributes = inDialect(node.attributes);
+        boolean plain = outer == Scope.EMPTY && attributes == node.attributes;
         Scope local = plain ? outer : outer.inside(attributes);
         Spelling name = name(node.name, false, local);
         out.raw(name.opening);
@@ -100,15 +100,6 @@ final class TreeWriter {
         }
     }
 
-    private static boolean namesNamespace(String[] attributes) {
-        for (int i = 0; i < attributes.length; i += 2) {
-            if (holdsNamespace(attributes[i])) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private static boolean holdsNamespace(String key) {
         return key.charAt(0) == ':' ? key.equals(":uri") : Scope.isDeclaration(key);
     }
@@ -122,7 +113,7 @@ final class TreeWriter {
         }
     }
 
-    /** Respells the values that are namespaces, for content that came from a file of the other dialect. */
+    /** Respells the values that are namespaces, for content from the other dialect. With none, gives the same array. */
     private String[] inDialect(String[] attributes) {
         String[] respelt = attributes;
         for (int i = 0; i < attributes.length; i += 2) {

@@ -10,6 +10,7 @@ import static io.github.docrange.internal.container.Packages.prose;
 import static io.github.docrange.internal.container.Packages.save;
 import static io.github.docrange.internal.container.Packages.text;
 import static io.github.docrange.internal.container.Packages.unzip;
+import static io.github.docrange.internal.container.Packages.utf8;
 import static io.github.docrange.internal.container.Packages.withBody;
 import static io.github.docrange.internal.container.Packages.zip;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,7 +25,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -104,7 +104,17 @@ class SaveTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, Deflation.PIECE - 1, Deflation.PIECE, Deflation.PIECE + 1, 3 * Deflation.PIECE})
+    @ValueSource(
+            ints = {
+                0,
+                1,
+                Compressor.WINDOW,
+                Compressor.WINDOW + 1,
+                Deflation.PIECE - 1,
+                Deflation.PIECE,
+                Deflation.PIECE + 1,
+                3 * Deflation.PIECE
+            })
     void piecesJoinIntoOneStream(int size) throws IOException {
         byte[] noise = new byte[size];
         new Random(size).nextBytes(noise);
@@ -137,7 +147,7 @@ class SaveTest {
                     .append(cell % 8 == 0 ? "Item " + cell / 8 : value)
                     .append("</w:t></w:r></w:p></w:tc>");
         }
-        return xml.toString().getBytes(StandardCharsets.UTF_8);
+        return utf8(xml.toString());
     }
 
     @Test

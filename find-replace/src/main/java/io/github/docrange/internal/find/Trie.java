@@ -60,12 +60,12 @@ final class Trie {
         return onward[node] == unit ? node + 1 : children[slot(edge(node, unit))];
     }
 
-    /** Returns the index of the first term that ends at a node, or {@link #NONE}. */
     /** Tells whether some term is longer than what leads to a node. */
     boolean hasChildren(int node) {
         return inner.get(node);
     }
 
+    /** Returns the index of the first term that ends at a node, or {@link #NONE}. */
     int term(int node) {
         return terms[node];
     }
