@@ -24,12 +24,15 @@ public abstract class FileJob {
     @Param("1000")
     public int size;
 
+    @Param("PROSE")
+    public Shape shape = Shape.PROSE;
+
     Path in;
     Path out;
 
     @Setup
     public void prepare() throws IOException {
-        in = Documents.of(shape(), size);
+        in = Documents.of(shape, size);
         out = Documents.scratch();
     }
 
@@ -38,10 +41,6 @@ public abstract class FileJob {
         check();
         Sizes.expectNearDefault(out);
         Files.delete(out);
-    }
-
-    Shape shape() {
-        return Shape.PROSE;
     }
 
     abstract void check() throws IOException;

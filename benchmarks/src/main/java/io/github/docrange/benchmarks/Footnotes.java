@@ -1,18 +1,13 @@
 package io.github.docrange.benchmarks;
 
 import io.github.docrange.Doc;
-import io.github.docrange.benchmarks.documents.Shape;
 import io.github.docrange.benchmarks.documents.Texts;
 import io.github.docrange.benchmarks.peers.PoiFootnotes;
 import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 
 /** Turns markers into footnotes. */
 public class Footnotes extends FileJob {
-    @Param("PROSE")
-    public Shape shape = Shape.PROSE;
-
     @Benchmark
     public void docrange() {
         Doc.open(in).find("<FN:*>").toFootnotes().save(out);
@@ -21,11 +16,6 @@ public class Footnotes extends FileJob {
     @Benchmark
     public void poi() throws IOException {
         PoiFootnotes.convert(in, out);
-    }
-
-    @Override
-    Shape shape() {
-        return shape;
     }
 
     @Override

@@ -1,8 +1,9 @@
 package io.github.docrange.benchmarks;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 
 /** A promise about the time of one trial, as a ratio to the fastest of some others. */
 record Target(String name, Trial subject, Bound bound, double threshold, List<Trial> others) {
@@ -17,6 +18,8 @@ record Target(String name, Trial subject, Bound bound, double threshold, List<Tr
 
     /** Whether a target holds, and its line in the report. */
     record Verdict(boolean met, String line) {}
+
+    private record Pair(Times own, Times other) {}
 
     static Target faster(String name, Trial subject, double times, Trial... peers) {
         return new Target(name, subject, Bound.TIMES_FASTER, times, List.of(peers));
@@ -34,27 +37,34 @@ record Target(String name, Trial subject, Bound bound, double threshold, List<Tr
         return new Target(name, subject, Bound.FINISHES, 0, List.of());
     }
 
-    /** Judges by each trial's milliseconds, which are NaN if it failed. */
-    Verdict judge(ToDoubleFunction<Trial> millis) {
-        double own = millis.applyAsDouble(subject);
-        double other = others.stream().mapToDouble(millis).min().orElse(Double.NaN);
-        return switch (bound) {
-            case TIMES_FASTER -> ratio(other / own >= threshold, own, other, other / own, "x faster", "at least");
-            case TIMES_AS_LONG -> ratio(own / other <= threshold, own, other, own / other, "x as long", "at most");
-            case FINISHES -> verdict(!Double.isNaN(own), own, "finishes in -Xmx" + subject.heap());
-        };
+    /** Has the subject timed in turns with each other trial, and judges by the pair in which it does worst. */
+    Verdict judge(Function<List<Trial>, List<Times>> timer) {
+        if (bound == Bound.FINISHES) {
+            Times own = timer.apply(List.of(subject)).get(0);
+            return verdict(!own.equals(Times.FAILED), own, "finishes in -Xmx" + subject.heap());
+        }
+        // NaN, the ratio of a failed trial, compares as the greatest.
+        Pair worst = others.stream()
+                .map(other -> timer.apply(List.of(subject, other)))
+                .map(times -> new Pair(times.get(0), times.get(1)))
+                .max(Comparator.comparingDouble(pair -> pair.own.over(pair.other)))
+                .orElseThrow();
+        boolean faster = bound == Bound.TIMES_FASTER;
+        double ratio = faster ? worst.other.over(worst.own) : worst.own.over(worst.other);
+        String detail = String.format(
+                Locale.ROOT,
+                "against %8.2f ms %7.2f%s %.1f)",
+                worst.other.median(),
+                ratio,
+                faster ? "x faster  (at least" : "x as long (at most",
+                threshold);
+        return verdict(faster ? ratio >= threshold : ratio <= threshold, worst.own, detail);
     }
 
-    private Verdict ratio(boolean met, double own, double other, double ratio, String unit, String limit) {
-        return verdict(
-                met,
-                own,
-                String.format(
-                        Locale.ROOT, "against %8.2f ms %7.2f%-9s (%s %.1f)", other, ratio, unit, limit, threshold));
-    }
-
-    private Verdict verdict(boolean met, double own, String detail) {
+    private Verdict verdict(boolean met, Times own, String detail) {
         return new Verdict(
-                met, String.format(Locale.ROOT, "%-6s %-22s %8.2f ms %s", met ? "ok" : "MISSED", name, own, detail));
+                met,
+                String.format(
+                        Locale.ROOT, "%-6s %-22s %8.2f ms %s", met ? "ok" : "MISSED", name, own.median(), detail));
     }
 }

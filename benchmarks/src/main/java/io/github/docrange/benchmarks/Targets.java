@@ -19,7 +19,7 @@ final class Targets {
     private static final Trial WILDCARDS = large("Searching.wildcards");
     private static final Trial SMALL = Trial.of("Placeholder.docrange", 10);
     private static final Trial SMALL_POI = Trial.of("Placeholder.poi", 10);
-    private static final Trial TABLE = Trial.of("TableWriting.docrange", 10_000);
+    private static final Trial TABLE = table("TableWriting.docrange");
 
     static final List<Target> ALL = List.of(
             faster("placeholder", PLACEHOLDER, 6, POI, large("Placeholder.poiTl"), large("Placeholder.docx4j")),
@@ -31,7 +31,7 @@ final class Targets {
             within("wildcards", WILDCARDS, 1, large("Searching.regex")),
             faster("literal", large("Searching.literal"), 50, large("Searching.literalPoi")),
             faster("terms", large("Searching.termsAtOnce"), 20, large("Searching.termsOneByOne")),
-            faster("table", TABLE, 5, Trial.of("TableWriting.poi", 10_000)),
+            faster("table", TABLE, 5, table("TableWriting.poi")),
             faster("small", SMALL, 3, SMALL_POI),
             faster("small-two-threads", SMALL.onTwoThreads(), 3, SMALL_POI.onTwoThreads()),
             within("fresh-process", Trial.of("FreshProcess.docrange", 10), 0.7, Trial.of("FreshProcess.poi", 10)),
@@ -51,10 +51,15 @@ final class Targets {
             finishes("heap-footnotes", FOOTNOTES.tenTimesTheSize().inHeap("512m")),
             finishes("heap-common-word", COMMON_WORD.tenTimesTheSize().inHeap("1g")));
 
+    /** Between them these time opening, finding, editing, tracking and saving, on large and small documents. */
+    private static final List<String> CORE =
+            List.of("floor", "footnotes", "common-word", "tracked-placeholder", "wildcards", "small");
+
     private Targets() {}
 
-    /** Picks targets by name, where a {@code *} at the end stands for any rest. No names pick all. */
-    static List<Target> named(List<String> names) {
+    /** Picks targets by name, where a {@code *} at the end stands for any rest. No names pick the core. */
+    static List<Target> named(List<String> given) {
+        List<String> names = given.isEmpty() ? CORE : given;
         for (String name : names) {
             if (ALL.stream().noneMatch(target -> matches(name, target))) {
                 throw new IllegalArgumentException("There is no target '" + name + "'. Choose from "
@@ -62,7 +67,7 @@ final class Targets {
             }
         }
         return ALL.stream()
-                .filter(target -> names.isEmpty() || names.stream().anyMatch(name -> matches(name, target)))
+                .filter(target -> names.stream().anyMatch(name -> matches(name, target)))
                 .toList();
     }
 
@@ -70,6 +75,10 @@ final class Targets {
         return name.endsWith("*")
                 ? target.name().startsWith(name.substring(0, name.length() - 1))
                 : target.name().equals(name);
+    }
+
+    private static Trial table(String benchmark) {
+        return Trial.of(benchmark, 10_000).on(null);
     }
 
     private static Trial large(String benchmark) {

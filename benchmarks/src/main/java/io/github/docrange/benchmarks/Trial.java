@@ -5,6 +5,7 @@ import io.github.docrange.benchmarks.documents.Shape;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -15,14 +16,15 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * One benchmark with its settings.
  *
  * @param benchmark its class and method, as {@code Placeholder.poi}
+ * @param shape of the document that it reads, or null if it reads none
  * @param heap a heap limit within which the job must only finish, or empty for a timed trial
  */
-record Trial(String benchmark, int size, Shape shape, int threads, String heap) {
+record Trial(String benchmark, int size, @Nullable Shape shape, int threads, String heap) {
     static Trial of(String benchmark, int size) {
         return new Trial(benchmark, size, Shape.PROSE, 1, "");
     }
 
-    Trial on(Shape newShape) {
+    Trial on(@Nullable Shape newShape) {
         return new Trial(benchmark, size, newShape, threads, heap);
     }
 
@@ -40,7 +42,7 @@ record Trial(String benchmark, int size, Shape shape, int threads, String heap) 
 
     /** Makes the file that the job reads, so that the JVM which is timed has done nothing that the others have not. */
     void makeInput() throws IOException {
-        if (!benchmark.startsWith(TableWriting.class.getSimpleName())) {
+        if (shape != null) {
             Documents.of(shape, size);
         }
     }
@@ -54,27 +56,27 @@ record Trial(String benchmark, int size, Shape shape, int threads, String heap) 
     ChainedOptionsBuilder timed() {
         return options()
                 .mode(Mode.AverageTime)
-                .warmupIterations(5)
-                .warmupTime(TimeValue.seconds(2))
-                .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(700));
+                .warmupIterations(4)
+                .warmupTime(TimeValue.milliseconds(2500))
+                .measurementIterations(15)
+                .measurementTime(TimeValue.milliseconds(400));
     }
 
     private ChainedOptionsBuilder options() {
-        return new OptionsBuilder()
+        ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote("." + benchmark) + "$")
                 .param("size", Integer.toString(size))
-                .param("shape", shape.name())
                 .threads(threads)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
+        return shape == null ? options : options.param("shape", shape.name());
     }
 
     @Override
     public String toString() {
         return benchmark + " " + size
-                + (shape == Shape.PROSE ? "" : " " + shape)
+                + (shape == null || shape == Shape.PROSE ? "" : " " + shape)
                 + (threads == 1 ? "" : " on " + threads + " threads")
                 + (heap.isEmpty() ? "" : " -Xmx" + heap);
     }

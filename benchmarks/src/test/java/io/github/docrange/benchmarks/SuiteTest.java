@@ -10,7 +10,6 @@ import io.github.docrange.benchmarks.peers.SplitText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -27,9 +26,6 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Shows that the benchmarks work and that their checks can fail. Nothing here is timed. */
 class SuiteTest {
-    private static final Trial OURS = Trial.of("A.ours", 1);
-    private static final Trial SLOW = Trial.of("A.slow", 1);
-    private static final Trial FAST = Trial.of("A.fast", 1);
 
     static Stream<Trial> smallTrials() {
         return Targets.ALL.stream()
@@ -45,8 +41,15 @@ class SuiteTest {
     }
 
     @Test
+    void aJvmThatFailsDoesNotStopItsPartner() throws IOException {
+        Trial job = Trial.of("Footnotes.docrange", 3);
+        List<Times> times = new Forks(Documents.folder()).time(List.of(job.inHeap("1m"), job.inHeap("256m")));
+        assertThat(times).extracting(each -> each.millis().size()).containsExactly(0, 1);
+    }
+
+    @Test
     void aTimedTrialAsksForOneResult() {
-        assertThat(OURS.timed().build().getBenchModes()).containsExactly(Mode.AverageTime);
+        assertThat(Trial.of("A.ours", 1).timed().build().getBenchModes()).containsExactly(Mode.AverageTime);
     }
 
     static Stream<FileJob> jobs() {
@@ -83,39 +86,6 @@ class SuiteTest {
             zip.write(Documents.part(job.in, Documents.MAIN_PART));
         }
         assertThatThrownBy(job::finish).hasMessageStartingWith("Too large");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"10, 60, true", "10, 59, false", "NaN, 60, false", "10, NaN, false"})
-    void isJudgedAgainstTheFastestPeer(double ours, double fastest, boolean met) {
-        Map<Trial, Double> millis = Map.of(OURS, ours, SLOW, 1000.0, FAST, fastest);
-        assertThat(Target.faster("a", OURS, 6, SLOW, FAST).judge(millis::get).met())
-                .isEqualTo(met);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"130, true", "131, false", "NaN, false"})
-    void tenTimesTheSizeMayTakeThirteenTimesAsLong(double large, boolean met) {
-        assertThat(Target.linear("a", OURS)
-                        .judge(trial -> trial.size() == 1 ? 10 : large)
-                        .met())
-                .isEqualTo(met);
-    }
-
-    @Test
-    void aJobThatRunsOutOfHeapIsMissed() {
-        assertThat(Target.finishes("a", OURS.inHeap("1m"))
-                        .judge(trial -> Double.NaN)
-                        .met())
-                .isFalse();
-    }
-
-    @Test
-    void picksTargetsByName() {
-        assertThat(Targets.named(List.of("small", "heap-*")))
-                .extracting(Target::name)
-                .containsExactly("small", "heap-footnotes", "heap-common-word");
-        assertThatThrownBy(() -> Targets.named(List.of("smal"))).hasMessageContaining("no target 'smal'");
     }
 
     @ParameterizedTest

@@ -65,7 +65,7 @@ public final class Documents {
         }
     }
 
-    private static Path folder() throws IOException {
+    public static Path folder() throws IOException {
         return Files.createDirectories(Path.of(System.getProperty(FOLDER, "target/documents")));
     }
 
