@@ -2,7 +2,7 @@ package io.github.docrange.internal.container;
 
 import java.util.zip.Deflater;
 
-/** Chooses the deflate level for each piece of a part: as light as keeps it within 15% of the default level's size. */
+/** Chooses the deflate level for each piece of a part: as light as should keep it within 15% of the default level's size. */
 final class Levels {
     /** Up to this size, a lighter level saves no time worth having. */
     private static final int TINY = 32 << 10;
@@ -18,6 +18,9 @@ final class Levels {
 
     /** How much larger than at the default level the samples may be. The rest of 15% is for what they miss. */
     private static final double GROWTH = 1.135;
+
+    /** Samples that shrink more times than this, as form letters do, hide what the light level costs. */
+    private static final int ALL_ALIKE = 30;
 
     private static final int USUAL_SAMPLES = 4;
     private static final int MOST_SAMPLES = 32;
@@ -50,14 +53,18 @@ final class Levels {
     }
 
     private double neededShare() {
-        double growth = (double) sampled(LIGHT_LEVEL) / sampled(Deflater.DEFAULT_COMPRESSION);
+        int samples = Math.max(
+                Math.min(USUAL_SAMPLES, (pieces + 1) / 2), Math.min(MOST_SAMPLES, pieces / PIECES_TO_A_SAMPLE));
+        int usual = sampled(samples, Deflater.DEFAULT_COMPRESSION);
+        if (samples * SAMPLE > ALL_ALIKE * usual) {
+            return 1;
+        }
+        double growth = (double) sampled(samples, LIGHT_LEVEL) / usual;
         return growth <= GROWTH ? 0 : (growth - GROWTH) / (growth - 1);
     }
 
     /** What precedes a sample is deflated too. A dictionary is indexed in full, which flatters the light level. */
-    private int sampled(int level) {
-        int samples = Math.max(
-                Math.min(USUAL_SAMPLES, (pieces + 1) / 2), Math.min(MOST_SAMPLES, pieces / PIECES_TO_A_SAMPLE));
+    private int sampled(int samples, int level) {
         int size = 0;
         try (Compressor compressor = new Compressor(content, level)) {
             for (int i = 1; i <= samples; i++) {

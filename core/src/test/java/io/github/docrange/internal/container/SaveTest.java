@@ -130,10 +130,19 @@ class SaveTest {
     @ParameterizedTest
     @ValueSource(ints = {Deflation.PIECE / 3, 3 * Deflation.PIECE / 2, 5 * Deflation.PIECE, 12 * Deflation.PIECE})
     void aPartIsWithin15PercentOfTheDefaultLevel(int size) throws IOException {
-        for (byte[] body : List.of(prose(size), rowsOfYesAndNo(size))) {
+        for (byte[] body : List.of(prose(size), rowsOfYesAndNo(size), formLetters(size))) {
             int usual = zip(TYPES, "word/document.xml=" + text(body)).length;
             assertThat(save(withBody(body)).length).isLessThan(usual * 115 / 100);
         }
+    }
+
+    private static byte[] formLetters(int size) {
+        String letter = text(prose(1200));
+        StringBuilder xml = new StringBuilder();
+        for (int client = 0; xml.length() < size; client += 7919) {
+            xml.append("Dear client ").append(client).append(letter);
+        }
+        return utf8(xml.toString());
     }
 
     /** The light levels do worst on markup that repeats with small differences. */
