@@ -20,7 +20,7 @@ final class Forks {
 
     Forks(Path folder) {
         documents = "-D" + Documents.FOLDER + "=" + folder;
-        // JMH's lock is against runs that overlap, and the turns see to that.
+        // JMH's lock would refuse the second JVM of a pair.
         System.setProperty("jmh.ignoreLock", "true");
     }
 

@@ -35,16 +35,19 @@ public final class Profile {
     private static List<Target.Verdict> judge(List<Target> targets) throws IOException {
         Path folder = Files.createTempDirectory("docrange-benchmarks");
         System.setProperty(Documents.FOLDER, folder.toString());
-        try {
-            Forks forks = new Forks(folder);
-            return targets.stream().map(target -> target.judge(forks::time)).toList();
-        } finally {
-            try (Stream<Path> files = Files.list(folder)) {
-                for (Path file : files.toList()) {
-                    Files.delete(file);
-                }
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
+        Forks forks = new Forks(folder);
+        return targets.stream().map(target -> target.judge(forks::time)).toList();
+    }
+
+    private static void delete(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.deleteIfExists(file);
             }
             Files.delete(folder);
+        } catch (IOException e) {
+            System.err.println("Cannot delete " + folder + ": " + e);
         }
     }
 }
