@@ -10,6 +10,7 @@ import io.github.docrange.internal.field.LiveField;
 import io.github.docrange.internal.field.NewFields;
 import io.github.docrange.internal.field.Updater;
 import io.github.docrange.internal.property.Variables;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Span;
 import java.util.List;
 import java.util.Locale;
@@ -172,7 +173,11 @@ public final class Fields extends Items<Field> {
         Objects.requireNonNull(test, "test");
         return doc.document.atomic(() -> {
             List<Field> all = stream().filter(test).toList();
-            all.stream().filter(Field::exists).forEach(field -> edit.accept(field.live));
+            for (Field field : Pace.of(doc.document, all)) {
+                if (field.exists()) {
+                    edit.accept(field.live);
+                }
+            }
             return all.size();
         });
     }

@@ -4,6 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.field.Targets;
 import io.github.docrange.internal.link.LinkTarget;
 import io.github.docrange.internal.link.Links;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Span;
 import java.util.List;
 import java.util.Objects;
@@ -77,7 +78,7 @@ public final class Hyperlinks extends Items<Hyperlink> {
     public int unlinkIf(Predicate<? super Hyperlink> test) {
         return doc.document.atomic(() -> {
             List<Hyperlink> going = stream().filter(test).toList();
-            going.forEach(Hyperlink::unlink);
+            Pace.of(doc.document, going).forEach(Hyperlink::unlink);
             return going.size();
         });
     }

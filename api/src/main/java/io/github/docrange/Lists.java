@@ -5,6 +5,7 @@ import io.github.docrange.internal.list.Label;
 import io.github.docrange.internal.list.Labels;
 import io.github.docrange.internal.list.ListEdits;
 import io.github.docrange.internal.list.ShownParagraphs;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.list.ListKind;
@@ -85,7 +86,8 @@ public final class Lists extends Items<ListItem> {
         ranges.forEach(all::add);
         doc.document.atomically(() -> {
             all.stream().limit(1).forEach(first -> apply(first, kind));
-            all.stream().skip(1).forEach(range -> edits(range).join(doc.spanOf(all.get(0))));
+            Pace.of(doc.document, all.stream().skip(1).toList())
+                    .forEach(range -> edits(range).join(doc.spanOf(all.get(0))));
         });
         return doc;
     }

@@ -1,6 +1,7 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.table.Conversion;
@@ -120,9 +121,7 @@ public final class Tables extends Items<Table> {
         List<Table> unwanted = stream().filter(test).toList();
         doc.document.atomically(() -> {
             // From the last, so that anchors move straight to a paragraph that stays.
-            for (int i = unwanted.size() - 1; i >= 0; i--) {
-                unwanted.get(i).delete();
-            }
+            Pace.backwards(doc.document, unwanted).forEach(Table::delete);
         });
         return unwanted.size();
     }

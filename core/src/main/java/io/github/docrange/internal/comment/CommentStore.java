@@ -11,6 +11,7 @@ import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.style.StyleSheet;
@@ -275,7 +276,7 @@ public final class CommentStore {
         Node root = going.iterator().next().up();
         boolean current = version == document.journal().version();
         document.atomically(() -> {
-            ties.forEach(CommentAnchors::remove);
+            Pace.of(document, ties).forEach(CommentAnchors::remove);
             going.forEach(threads()::forget);
             going.forEach(Node::remove);
             if (root.child("comment") == null) {

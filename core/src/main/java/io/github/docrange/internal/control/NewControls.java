@@ -17,6 +17,7 @@ import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
@@ -62,7 +63,8 @@ public final class NewControls {
     private List<FormItem> add(List<Span> spans, List<Control> controls) {
         List<FormItem> made = new ArrayList<>();
         Map<TextStory, List<Edit>> batches = new LinkedHashMap<>();
-        for (int i = 0; i < spans.size(); i++) {
+        Pace pace = new Pace(document, spans.size());
+        for (int i = 0; i < spans.size(); pace.reached(++i)) {
             Span span = spans.get(i);
             Control control = controls.get(i);
             TextStory story = span.story();
@@ -87,7 +89,7 @@ public final class NewControls {
             batches.computeIfAbsent(story, key -> new ArrayList<>()).add(Edit.replace(from, to, content));
         }
         Editor.applyAll(batches);
-        afterwards.forEach(Runnable::run);
+        Pace.of(document, afterwards).forEach(Runnable::run);
         return made;
     }
 

@@ -1,17 +1,16 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.container.Work;
+import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.io.ProgressListener.Stage;
 import io.github.docrange.text.StoryKind;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +23,6 @@ import java.util.Objects;
 public final class Editor {
     /** Where the new content of an edit stands, straight after its batch. */
     public record Result(int start, int end) {}
-
-    private static final int REPORT_EVERY = 1024;
 
     private Editor() {}
 
@@ -60,9 +57,10 @@ public final class Editor {
 
     /** Applies a batch to each story, the last story first, so that a note or text box is edited before its anchor goes. */
     public static void applyAll(Map<TextStory, List<Edit>> batches) {
-        List<TextStory> stories = new ArrayList<>(batches.keySet());
-        Collections.reverse(stories);
-        stories.forEach(story -> apply(story, batches.getOrDefault(story, List.of())));
+        if (!batches.isEmpty()) {
+            Document document = batches.keySet().iterator().next().document();
+            Pace.backwards(document, batches.entrySet()).forEach(batch -> apply(batch.getKey(), batch.getValue()));
+        }
     }
 
     /** Refuses a story that is no longer in its document. */
@@ -111,11 +109,10 @@ public final class Editor {
     }
 
     private static void run(TextStory story, List<Change> changes) {
-        Work work = Work.of(story.document().options());
         Removal removal = new Removal(story);
         Tracker tracker = Tracker.of(story.document());
         changes.forEach(change -> change.edit.content().nodes().forEach(removal::spareNotesIn));
-        int report = REPORT_EVERY;
+        Pace pace = new Pace(story.document(), changes.size());
         for (int first = 0, end; first < changes.size() && story.length() > 0; first = end) {
             Para last = story.paraAt(changes.get(first).to);
             int limit = last.end();
@@ -126,10 +123,7 @@ public final class Editor {
                 }
             }
             new Cluster(story, changes.subList(first, end), last, removal, tracker).apply();
-            if (end >= report) {
-                report = end + REPORT_EVERY;
-                work.progress(Stage.EDITING, end, changes.size());
-            }
+            pace.reached(end);
         }
         removal.finish();
     }

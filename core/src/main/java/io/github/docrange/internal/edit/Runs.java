@@ -4,6 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Inline.Kind;
 import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Splices;
@@ -114,7 +115,9 @@ public final class Runs {
         story.document()
                 .atomically(() -> story.edit(() -> {
                     Para para = null;
-                    for (int first = 0; first < edges.length; ) {
+                    Pace pace = new Pace(story.document(), Pace.UNKNOWN);
+                    for (int first = 0, done = 0; first < edges.length; done++) {
+                        pace.reached(done);
                         para = para != null && edges[first] < para.end()
                                 ? Objects.requireNonNull(para.next())
                                 : story.paraAt(edges[first]);

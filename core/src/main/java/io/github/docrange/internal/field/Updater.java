@@ -3,6 +3,7 @@ package io.github.docrange.internal.field;
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -87,7 +88,7 @@ public final class Updater {
         fields.forEach(site -> gather(site, heads, sites));
         Evaluator evaluator = new Evaluator(document, site -> heads.contains(site.head));
         List<LiveField> tables = new ArrayList<>();
-        for (FieldSite site : sites) {
+        for (FieldSite site : Pace.of(document, sites)) {
             Pending.of(document).drop(site.head);
             if (RESULTLESS.contains(site.type()) || isReplaced(site)) {
                 continue;
@@ -137,7 +138,7 @@ public final class Updater {
             return value;
         });
         List<LiveField> filled = new ArrayList<>();
-        for (FieldSite site : sites) {
+        for (FieldSite site : Pace.of(document, sites)) {
             if (!site.hidden && merges(site) && !isReplaced(site) && compute(site, evaluator)) {
                 filled.add(new LiveField(site));
             }

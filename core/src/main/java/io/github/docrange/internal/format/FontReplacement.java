@@ -5,6 +5,7 @@ import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
@@ -42,7 +43,7 @@ public final class FontReplacement {
                     work.below(part.root());
                 }
             }
-            document.stories().all().forEach(work::inStory);
+            Pace.of(document, document.stories().all()).forEach(work::inStory);
         });
     }
 
@@ -87,7 +88,7 @@ public final class FontReplacement {
             }
         }
         story.edit(() -> {
-            paragraphs.forEach(para -> Runs.sparingMemory(para, () -> below(para.node())));
+            Pace.of(story.document(), paragraphs).forEach(para -> Runs.sparingMemory(para, () -> below(para.node())));
             return new Splices();
         });
     }

@@ -9,6 +9,7 @@ import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Splices;
@@ -21,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -176,7 +178,7 @@ public final class Formatting {
     }
 
     private void characters(Change change) {
-        document.atomically(() -> byStory().forEach((story, own) -> {
+        eachStory((story, own) -> {
             Editor.requireAlive(story);
             List<Span> widened = new ArrayList<>(own.size());
             for (Span span : own) {
@@ -188,7 +190,7 @@ public final class Formatting {
                     widened,
                     run -> PropertyEdits.change(document, run, "rPr", rPr -> change.apply(run, rPr)),
                     paragraph -> PropertyEdits.changeMark(document, paragraph, rPr -> change.apply(paragraph, rPr)));
-        }));
+        });
     }
 
     /** Gives for an empty span in an empty paragraph that paragraph's mark, which is all there is to format. */
@@ -218,7 +220,7 @@ public final class Formatting {
     }
 
     private void paragraphs(boolean wholeOnly, Change change) {
-        document.atomically(() -> byStory().forEach((story, own) -> {
+        eachStory((story, own) -> {
             Editor.requireAlive(story);
             Set<Para> chosen = new LinkedHashSet<>();
             for (Span span : own) {
@@ -236,7 +238,7 @@ public final class Formatting {
                 }
             }
             story.edit(() -> {
-                for (Para para : chosen) {
+                for (Para para : Pace.of(document, chosen)) {
                     Node paragraph = para.node();
                     Runs.sparingMemory(
                             para,
@@ -245,10 +247,13 @@ public final class Formatting {
                 }
                 return new Splices();
             });
-        }));
+        });
     }
 
-    private Map<TextStory, List<Span>> byStory() {
-        return spans.stream().collect(Collectors.groupingBy(Span::story, LinkedHashMap::new, Collectors.toList()));
+    private void eachStory(BiConsumer<TextStory, List<Span>> edit) {
+        Map<TextStory, List<Span>> byStory =
+                spans.stream().collect(Collectors.groupingBy(Span::story, LinkedHashMap::new, Collectors.toList()));
+        document.atomically(
+                () -> Pace.of(document, byStory.entrySet()).forEach(own -> edit.accept(own.getKey(), own.getValue())));
     }
 }

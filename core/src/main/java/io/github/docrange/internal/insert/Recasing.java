@@ -10,6 +10,7 @@ import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Inline.Kind;
 import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
@@ -61,7 +62,10 @@ public final class Recasing {
             findInitials(Units.of(story, wanted == LetterCase.TITLE ? Unit.WORD : Unit.SENTENCE));
         }
         story.reshape(from, to, () -> {
+            Pace pace = new Pace(story.document(), Pace.UNKNOWN);
+            int done = 0;
             for (Para para = story.paraAt(from); para != null && para.start() < to; para = para.next()) {
+                pace.reached(done++);
                 visit(para);
             }
         });

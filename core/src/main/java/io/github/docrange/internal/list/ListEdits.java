@@ -7,6 +7,7 @@ import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.list.Numbering.Use;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Splices;
@@ -212,7 +213,7 @@ public final class ListEdits {
 
     private void change(List<Para> changing, Consumer<Node> edit) {
         document.atomically(() -> story.edit(() -> {
-            for (Para para : changing) {
+            for (Para para : Pace.of(document, changing)) {
                 Runs.sparingMemory(para, () -> PropertyEdits.change(document, para.node(), "pPr", edit));
             }
             return new Splices();

@@ -8,6 +8,7 @@ import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Inline;
 import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Measure;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
@@ -48,9 +49,10 @@ final class ContentResolver {
         }
         story.edit(() -> {
             Splices splices = new Splices();
-            byParagraph.forEach((para, own) -> {
+            Pace.of(story.document(), byParagraph.entrySet()).forEach(entry -> {
+                Para para = entry.getKey();
                 Layout before = accept ? null : Layout.open(para, para);
-                resolveEach(own);
+                resolveEach(entry.getValue());
                 if (before != null) {
                     declare(before, Layout.open(para, para), splices);
                 }

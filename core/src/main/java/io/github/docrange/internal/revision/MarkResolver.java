@@ -4,6 +4,7 @@ import io.github.docrange.internal.edit.Joins;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Inline;
 import io.github.docrange.internal.story.Measure;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.LinkedHashMap;
@@ -29,8 +30,7 @@ final class MarkResolver {
     }
 
     void resolve(List<Site> sites) {
-        for (int i = sites.size() - 1; i >= 0; i--) {
-            Site site = sites.get(i);
+        for (Site site : Pace.backwards(story.document(), sites)) {
             if (heirs.containsKey(site.subject) || site.subject.parent() == null) {
                 continue;
             }

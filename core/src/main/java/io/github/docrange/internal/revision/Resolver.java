@@ -6,6 +6,7 @@ import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.revision.Site.Form;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -53,26 +54,34 @@ public final class Resolver {
     private static void resolveSites(Document document, List<Site> sites, boolean accept) {
         document.as(null, () -> {
             Set<String> lostComments = new HashSet<>();
-            for (int end = sites.size(), first; end > 0; end = first) {
-                TextStory story = sites.get(end - 1).story;
-                first = end - 1;
-                while (first > 0 && sites.get(first - 1).story == story) {
-                    first--;
-                }
-                resolveStory(story, sites.subList(first, end), accept, lostComments);
+            for (List<Site> own : Pace.backwards(document, byStory(sites))) {
+                resolveStory(own.get(0).story, own, accept, lostComments);
             }
             LostComments.remove(document, lostComments);
         });
     }
 
+    private static List<List<Site>> byStory(List<Site> sites) {
+        List<List<Site>> groups = new ArrayList<>();
+        for (int first = 0, end = 1; end <= sites.size(); end++) {
+            if (end == sites.size() || sites.get(end).story != sites.get(first).story) {
+                groups.add(sites.subList(first, end));
+                first = end;
+            }
+        }
+        return groups;
+    }
+
     private static void resolveStory(TextStory story, List<Site> sites, boolean accept, Set<String> lostComments) {
         Removal removal = new Removal(story);
         List<Site> controls = pending(sites, Form.CONTROL);
-        pending(sites, Form.PROPERTIES).forEach(site -> resolveProperties(site.node, accept));
+        Pace.of(story.document(), pending(sites, Form.PROPERTIES))
+                .forEach(site -> resolveProperties(site.node, accept));
         pending(sites, Form.MARKER).forEach(site -> site.node.remove());
         ContentResolver content = new ContentResolver(story, removal, accept, lostComments);
         content.resolve(pending(sites, Form.CONTENT));
-        new TableResolver(removal, accept).resolve(pending(sites, Form.ROW), pending(sites, Form.CELL));
+        new TableResolver(story.document(), removal, accept)
+                .resolve(pending(sites, Form.ROW), pending(sites, Form.CELL));
         for (Site site : controls) {
             if (site.goes(accept) && site.subject.parent() != null) {
                 Removal.unwrap(site.subject);

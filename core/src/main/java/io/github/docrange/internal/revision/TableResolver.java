@@ -2,6 +2,8 @@ package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.revision.RevisionKind;
 import java.util.ArrayList;
@@ -15,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides inserted and deleted rows and cells, and merged cells, keeping each table's grid whole. */
 final class TableResolver {
+    private final Document document;
     private final Removal removal;
     private final boolean accept;
     private final Set<Node> goingRows = new HashSet<>();
 
-    TableResolver(Removal removal, boolean accept) {
+    TableResolver(Document document, Removal removal, boolean accept) {
+        this.document = document;
         this.removal = removal;
         this.accept = accept;
     }
@@ -27,7 +31,7 @@ final class TableResolver {
     /** Works from right to left, so that anchors move straight to a paragraph that stays. */
     void resolve(List<Site> rows, List<Site> cells) {
         Map<Node, Set<Node>> goingByTable = new LinkedHashMap<>();
-        for (Site site : cells) {
+        for (Site site : Pace.of(document, cells)) {
             Node table = Blocks.enclosing(site.subject, "tbl");
             if (site.kind == RevisionKind.CELL_MERGE) {
                 merge(site.node);
@@ -37,8 +41,7 @@ final class TableResolver {
             Resolver.unmark(site.node);
         }
         rows.stream().filter(site -> site.goes(accept)).forEach(site -> goingRows.add(site.subject));
-        for (int i = rows.size() - 1; i >= 0; i--) {
-            Site site = rows.get(i);
+        for (Site site : Pace.backwards(document, rows)) {
             if (site.goes(accept)) {
                 removeRow(site.subject);
             } else {

@@ -15,10 +15,10 @@ import io.github.docrange.internal.find.Template;
 import io.github.docrange.internal.insert.FormattedText;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,8 +104,9 @@ public final class Replacer {
         char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
         document.atomically(() -> {
             Map<Finding, Content> copies = new HashMap<>();
-            findings.forEach(finding ->
-                    copies.put(finding, FormattedText.copyFor(finding.span().story(), source)));
+            Pace.of(document, findings)
+                    .forEach(finding -> copies.put(
+                            finding, FormattedText.copyFor(finding.span().story(), source)));
             edit("replace", story -> new Planner() {
                 private final List<Runnable> single = new ArrayList<>();
 
@@ -233,17 +234,15 @@ public final class Replacer {
 
     /** Works from the last story to the first, so that a note or text box is finished before its anchor goes or is copied. */
     private void edit(String verb, Function<TextStory, Planner> planners) {
-        List<Map.Entry<TextStory, List<Finding>>> stories =
-                new ArrayList<>(Order.byStory(findings, Finding::span).entrySet());
-        Collections.reverse(stories);
+        Map<TextStory, List<Finding>> stories = Order.byStory(findings, Finding::span);
         document.atomically(() -> {
-            for (Map.Entry<TextStory, List<Finding>> entry : stories) {
+            for (Map.Entry<TextStory, List<Finding>> entry : Pace.backwards(document, stories.entrySet())) {
                 Editor.requireAlive(entry.getKey());
                 List<Finding> present = withoutGone(entry.getValue(), verb);
                 Order.requireApart(present, verb);
                 Planner planner = planners.apply(entry.getKey());
                 List<Edit> edits = new ArrayList<>(present.size());
-                present.forEach(finding -> planner.add(finding, edits));
+                Pace.of(document, present).forEach(finding -> planner.add(finding, edits));
                 Editor.apply(entry.getKey(), edits);
                 planner.finish();
             }

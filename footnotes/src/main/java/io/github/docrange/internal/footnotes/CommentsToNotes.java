@@ -8,6 +8,7 @@ import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
@@ -37,7 +38,7 @@ public final class CommentsToNotes {
     private void run(List<Node> comments) {
         List<Edit> edits = new ArrayList<>();
         List<Node> converted = new ArrayList<>();
-        for (Node comment : comments) {
+        for (Node comment : Pace.of(document, comments)) {
             if (store.parentOf(comment) != null) {
                 continue;
             }

@@ -8,6 +8,7 @@ import io.github.docrange.internal.note.NoteParts;
 import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.style.StyleSheet;
@@ -51,7 +52,7 @@ public final class MarkersToNotes {
     private void run(List<Marker> markers) {
         NoteParts notes = NoteParts.of(document);
         boolean inOrder = notes.hasNone(type);
-        for (Marker marker : markers) {
+        for (Marker marker : Pace.of(document, markers)) {
             String objection = convert(marker);
             if (objection != null) {
                 Span span = marker.whole;

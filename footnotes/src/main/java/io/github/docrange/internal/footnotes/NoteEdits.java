@@ -10,6 +10,7 @@ import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.style.StyleSheet;
@@ -79,7 +80,7 @@ public final class NoteEdits {
             Part home = Objects.requireNonNull(document.parts().find(from.part));
             List<Node> notes = new ArrayList<>();
             List<Edit> edits = new ArrayList<>();
-            for (NoteMark mark : marks) {
+            for (NoteMark mark : Pace.of(document, marks)) {
                 Content content = new Content();
                 for (Node block : copyOf(document, mark, home).children()) {
                     block.descendants(from.ownMark).forEach(own -> own.rename(to.ownMark));

@@ -15,6 +15,7 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Inline;
 import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.style.StyleSheet;
@@ -57,7 +58,7 @@ public final class NotesToMarkers {
         document.atomically(() -> {
             Transplant transplant = new Transplant(document, home, document, body.part());
             List<Edit> edits = new ArrayList<>();
-            for (NoteMark mark : marks) {
+            for (NoteMark mark : Pace.of(document, marks)) {
                 if (mark.custom() != null) {
                     document.warn("No marker was made of " + name(mark) + ": a marker cannot hold its custom mark.");
                     continue;

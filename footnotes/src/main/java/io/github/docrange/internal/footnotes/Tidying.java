@@ -8,6 +8,7 @@ import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.note.NoteMark;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
@@ -22,7 +23,7 @@ public final class Tidying {
     /** Removes empty paragraphs, and the space around each note's text but for one space or tab after its mark. */
     public static void tidy(Document document, List<NoteMark> marks) {
         document.atomically(() -> {
-            for (NoteMark mark : marks) {
+            for (NoteMark mark : Pace.of(document, marks)) {
                 removeEmptyParagraphs(NoteText.of(document, mark));
                 trim(NoteText.of(document, mark));
             }
@@ -37,7 +38,7 @@ public final class Tidying {
         }
         return document.atomic(() -> {
             List<Span> firsts = new ArrayList<>();
-            for (NoteMark mark : marks) {
+            for (NoteMark mark : Pace.of(document, marks)) {
                 NoteText text = NoteText.of(document, mark);
                 if (text.markEnd == 0) {
                     document.warn(

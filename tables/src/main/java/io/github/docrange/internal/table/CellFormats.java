@@ -6,6 +6,7 @@ import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.format.FormatWriter;
 import io.github.docrange.internal.format.Values;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.CellFormat;
 import io.github.docrange.table.Edge;
@@ -49,7 +50,7 @@ public final class CellFormats {
                         Math.min(grid.rowCount(), area.bottom() + 1),
                         area.right() + 1));
         Surgery.on(grid, surgery -> {
-            for (GridCell cell : cells) {
+            for (GridCell cell : Pace.of(document, cells)) {
                 Map<Edge, Border> borders = own(cell.area(), area, format.borders());
                 eachPart(
                         cell,
@@ -84,7 +85,7 @@ public final class CellFormats {
                     PropertyEdits.change(document, row, "tblPrEx", properties -> frame(document, properties, format));
                 }
             }
-            for (GridCell cell : cells) {
+            for (GridCell cell : Pace.of(document, cells)) {
                 Set<Edge> edges = own(cell.area(), area, format.borders()).keySet();
                 eachPart(
                         cell,

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +25,7 @@ public final class ColumnEdits {
             if (surgery.tracker == null && Widths.sum(widths, 0, widths.size()) > most) {
                 Widths.scale(widths, most);
             }
-            for (GridRow row : grid.everyRow()) {
+            for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
                 Slot slot = row.at(beside);
                 if (slot == null) {
                     widenGap(surgery, row, beside, widths);
@@ -54,7 +55,7 @@ public final class ColumnEdits {
             if (all) {
                 return;
             }
-            for (GridRow row : grid.everyRow()) {
+            for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
                 Slot slot = row.at(index);
                 if (hasOnly(row, index)) {
                     surgery.removeRow(row.node);
@@ -127,7 +128,7 @@ public final class ColumnEdits {
         int half = widths.get(index) / 2;
         widths.set(index, widths.get(index) - half);
         widths.add(index + 1, half);
-        for (GridRow row : grid.everyRow()) {
+        for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
             Slot slot = row.at(index);
             if (slot == null) {
                 widenGap(surgery, row, index, widths);

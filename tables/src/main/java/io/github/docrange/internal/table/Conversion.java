@@ -12,6 +12,7 @@ import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Layout;
 import io.github.docrange.internal.story.Locator;
 import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
@@ -119,7 +120,7 @@ public final class Conversion {
         place.addBefore(table);
         place.remove();
         Iterator<List<Node>> each = contents.iterator();
-        for (List<int[]> cells : rows) {
+        for (List<int[]> cells : Pace.of(story.document(), rows)) {
             Node row = Node.of("tr");
             table.append(row);
             for (int column = 0; column < columns; column++) {
@@ -135,7 +136,7 @@ public final class Conversion {
     private static void copyIn(TextStory story, List<List<int[]>> rows, Node table, int columns) {
         Copier copier = new Copier(story);
         int end = 0;
-        for (List<int[]> cells : rows) {
+        for (List<int[]> cells : Pace.of(story.document(), rows)) {
             Node row = Node.of("tr");
             for (int[] cell : cells) {
                 end = cell[1];
@@ -170,7 +171,7 @@ public final class Conversion {
         }
         List<Node> joined = new ArrayList<>();
         List<Node> blocks = new ArrayList<>();
-        for (GridRow row : grid.everyRow()) {
+        for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
             Node previous = null;
             for (Node cell :
                     row.slots.stream().flatMap(slot -> slot.nodes.stream()).toList()) {

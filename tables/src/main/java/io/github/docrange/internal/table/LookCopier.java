@@ -3,6 +3,7 @@ package io.github.docrange.internal.table;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.style.StyleSheet;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashSet;
@@ -51,7 +52,8 @@ public final class LookCopier {
             });
             int header = from.headerRows();
             int columns = to.columnCount();
-            for (int index = 0; index < to.rowCount(); index++) {
+            Pace pace = new Pace(document, to.rowCount());
+            for (int index = 0; index < to.rowCount(); pace.reached(++index)) {
                 GridRow row = to.row(index);
                 GridRow source = from.row(counterpart(index, to.rowCount(), from.rowCount(), header));
                 Node rowModel = CellPattern.copyOf(source.node, "trPr");

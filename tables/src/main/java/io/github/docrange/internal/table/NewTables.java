@@ -7,6 +7,7 @@ import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.style.StyleSheet;
@@ -39,7 +40,7 @@ public final class NewTables {
         return story.document().atomic(() -> {
             Node table = empty(story, at.start(), columns);
             List<CellPattern> patterns = Collections.nCopies(columns, CellPattern.plain());
-            Iterator<? extends List<?>> each = rows.iterator();
+            Iterator<? extends List<?>> each = Pace.of(story.document(), rows).iterator();
             Node first = RowEdits.fill(Node.of("tr"), patterns, each.next(), 0);
             put(story, at.start(), at.end(), table.append(first));
             // The other rows bypass the editor, which would read each of them again.

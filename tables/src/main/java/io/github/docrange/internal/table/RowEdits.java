@@ -2,6 +2,7 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -73,7 +74,9 @@ public final class RowEdits {
                 format.drop("gridBefore").drop("gridAfter").drop("wBefore").drop("wAfter");
             }
             List<Node> made = new ArrayList<>();
+            Pace pace = new Pace(grid.document(), Pace.UNKNOWN);
             while (rows.hasNext()) {
+                pace.reached(made.size());
                 List<?> values = rows.next();
                 if (values.size() > plain.size()) {
                     throw new DocException("Cannot append row " + made.size() + " of the data to " + grid.place()
@@ -130,9 +133,7 @@ public final class RowEdits {
                 surgery.removeTable();
                 return;
             }
-            for (int i = indexes.size() - 1; i >= 0; i--) {
-                delete(surgery, indexes.get(i));
-            }
+            Pace.backwards(grid.document(), indexes).forEach(index -> delete(surgery, index));
         });
     }
 

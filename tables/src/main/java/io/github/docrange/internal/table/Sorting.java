@@ -2,6 +2,7 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Anchors;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
 import java.text.CollationKey;
@@ -85,7 +86,7 @@ public final class Sorting {
     }
 
     private static void rearrange(Surgery surgery, List<Node> before, List<Node> after) {
-        before.forEach(row -> refuseOpenField(surgery.grid, row));
+        Pace.of(surgery.grid.document(), before).forEach(row -> refuseOpenField(surgery.grid, row));
         surgery.tidy();
         surgery.disturbNotes(surgery.grid.node());
         int from = 0;
@@ -99,7 +100,7 @@ public final class Sorting {
         List<Node> old = before.subList(from, to);
         if (surgery.tracker != null) {
             Node previous = old.get(old.size() - 1);
-            for (Node row : after.subList(from, to)) {
+            for (Node row : Pace.of(surgery.grid.document(), after.subList(from, to))) {
                 if (surgery.tracker.holdsAnothersChange(row)) {
                     throw new DocException(
                             "Cannot track a sort of " + surgery.grid.place()

@@ -7,6 +7,7 @@ import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.format.FormatWriter;
 import io.github.docrange.internal.format.Values;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.HeightRule;
 import java.util.Arrays;
@@ -156,7 +157,7 @@ public final class TableLayout {
                 format.put(tableWidth);
                 format.put(Node.of("tblLayout").set("type", layout));
             });
-            for (GridRow row : grid.everyRow()) {
+            for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
                 for (Slot slot : row.slots) {
                     slot.nodes.forEach(cell -> surgery.changeCell(cell, format -> format.put(cellWidth.apply(slot))));
                 }

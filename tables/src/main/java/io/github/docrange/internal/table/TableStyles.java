@@ -4,6 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.format.FormatWriter;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.style.StyleSheet;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.CellFormat;
@@ -90,7 +91,7 @@ public final class TableStyles {
     public static void apply(Document document, List<Grid> grids, Supplier<String> style) {
         document.atomically(() -> {
             String id = style.get();
-            for (Grid grid : grids) {
+            for (Grid grid : Pace.of(document, grids)) {
                 PropertyEdits.change(
                         document,
                         grid.node(),

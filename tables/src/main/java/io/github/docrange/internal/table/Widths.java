@@ -7,6 +7,7 @@ import io.github.docrange.internal.section.BodySection;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -117,7 +118,7 @@ final class Widths {
                     "tblPr",
                     format -> fit(document, format.child("tblW"), widths, 0, widths.size()));
         }
-        for (GridRow row : grid.everyRow()) {
+        for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
             for (Slot slot : row.slots) {
                 if (slot.nodes.size() == 1) {
                     PropertyEdits.change(
