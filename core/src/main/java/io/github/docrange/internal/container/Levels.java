@@ -63,14 +63,18 @@ final class Levels {
         return growth <= GROWTH ? 0 : (growth - GROWTH) / (growth - 1);
     }
 
-    /** What precedes a sample is deflated too. A dictionary is indexed in full, which flatters the light level. */
+    /** A dictionary is indexed in full, which flatters the light level. So there, what precedes a sample is deflated too. */
     private int sampled(int samples, int level) {
         int size = 0;
         try (Compressor compressor = new Compressor(content, level)) {
             for (int i = 1; i <= samples; i++) {
                 long start = content.size() * i / (samples + 1);
                 compressor.reset();
-                compressor.deflate(start, Compressor.WINDOW, false);
+                if (level == LIGHT_LEVEL) {
+                    compressor.deflate(start, Compressor.WINDOW, false);
+                } else {
+                    compressor.primeFor(start + Compressor.WINDOW);
+                }
                 size += compressor.deflate(start + Compressor.WINDOW, SAMPLE, false).length;
             }
             return size;
