@@ -53,7 +53,7 @@ final class Targets {
 
     /** Between them these time opening, finding, editing, tracking and saving, on large and small documents. */
     private static final List<String> CORE =
-            List.of("floor", "footnotes", "common-word", "tracked-placeholder", "wildcards", "small");
+            List.of("placeholder", "footnotes", "common-word", "tracked-placeholder", "wildcards", "small");
 
     private Targets() {}
 

@@ -56,7 +56,7 @@ class TargetTest {
         assertThat(Targets.named(List.of("*"))).isEqualTo(Targets.ALL);
         assertThat(Targets.named(List.of()))
                 .extracting(Target::name)
-                .contains("floor")
+                .contains("placeholder")
                 .doesNotContain("scale-table");
         assertThatThrownBy(() -> Targets.named(List.of("smal"))).hasMessageContaining("no target 'smal'");
     }
