@@ -3,7 +3,6 @@ package io.github.docrange.internal.xml;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Collects UTF-8. Long stretches of existing bytes are referred to, not copied. */
@@ -120,13 +119,6 @@ final class Bytes {
 
     /** Gives all that was collected as one array, and starts anew. */
     byte[] toArray() {
-        settleShared();
-        if (chunks.isEmpty()) {
-            byte[] own = Arrays.copyOfRange(buffer, from, to);
-            from = 0;
-            to = 0;
-            return own;
-        }
         List<ByteBuffer> all = take();
         int size = 0;
         for (ByteBuffer chunk : all) {
