@@ -3,7 +3,6 @@ package io.github.docrange.benchmarks;
 import io.github.docrange.benchmarks.documents.Documents;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,8 +17,8 @@ final class Forks {
 
     private final String documents;
 
-    Forks(Path folder) {
-        documents = "-D" + Documents.FOLDER + "=" + folder;
+    Forks() throws IOException {
+        documents = "-D" + Documents.FOLDER + "=" + Documents.folder();
         // JMH's lock would refuse the second JVM of a pair.
         System.setProperty("jmh.ignoreLock", "true");
     }

@@ -36,7 +36,7 @@ public final class Profile {
         Path folder = Files.createTempDirectory("docrange-benchmarks");
         System.setProperty(Documents.FOLDER, folder.toString());
         Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
-        Forks forks = new Forks(folder);
+        Forks forks = new Forks();
         return targets.stream().map(target -> target.judge(forks::time)).toList();
     }
 

@@ -43,7 +43,7 @@ class SuiteTest {
     @Test
     void aJvmThatFailsDoesNotStopItsPartner() throws IOException {
         Trial job = Trial.of("Footnotes.docrange", 3);
-        List<Times> times = new Forks(Documents.folder()).time(List.of(job.inHeap("1m"), job.inHeap("256m")));
+        List<Times> times = new Forks().time(List.of(job.inHeap("1m"), job.inHeap("256m")));
         assertThat(times).extracting(each -> each.millis().size()).containsExactly(0, 1);
     }
 
