@@ -88,7 +88,7 @@ public final class NewControls {
             }
             batches.computeIfAbsent(story, key -> new ArrayList<>()).add(Edit.replace(from, to, content));
         }
-        Editor.applyAll(batches);
+        Editor.applyAll(document, batches);
         Pace.of(document, afterwards).forEach(Runnable::run);
         return made;
     }

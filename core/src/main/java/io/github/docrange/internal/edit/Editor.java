@@ -56,11 +56,8 @@ public final class Editor {
     }
 
     /** Applies a batch to each story, the last story first, so that a note or text box is edited before its anchor goes. */
-    public static void applyAll(Map<TextStory, List<Edit>> batches) {
-        if (!batches.isEmpty()) {
-            Document document = batches.keySet().iterator().next().document();
-            Pace.backwards(document, batches.entrySet()).forEach(batch -> apply(batch.getKey(), batch.getValue()));
-        }
+    public static void applyAll(Document document, Map<TextStory, List<Edit>> batches) {
+        Pace.backwards(document, batches.entrySet()).forEach(batch -> apply(batch.getKey(), batch.getValue()));
     }
 
     /** Refuses a story that is no longer in its document. */

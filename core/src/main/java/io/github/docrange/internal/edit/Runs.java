@@ -12,6 +12,7 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -68,6 +69,16 @@ public final class Runs {
             start.addBefore(wrapper);
             start.remove();
             end.remove();
+        });
+    }
+
+    /** Shows paragraphs to an edit that leaves their text as it is. Call it inside a transaction. */
+    public static void eachParagraph(TextStory story, Collection<Para> paragraphs, Consumer<Node> edit) {
+        story.edit(() -> {
+            for (Para para : Pace.of(story.document(), paragraphs)) {
+                sparingMemory(para, () -> edit.accept(para.node()));
+            }
+            return new Splices();
         });
     }
 

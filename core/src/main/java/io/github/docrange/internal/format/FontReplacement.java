@@ -7,7 +7,6 @@ import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
-import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.style.StyleSheet;
 import io.github.docrange.internal.xml.Node;
@@ -87,10 +86,7 @@ public final class FontReplacement {
                 paragraphs.add(para);
             }
         }
-        story.edit(() -> {
-            Pace.of(story.document(), paragraphs).forEach(para -> Runs.sparingMemory(para, () -> below(para.node())));
-            return new Splices();
-        });
+        Runs.eachParagraph(story, paragraphs, this::below);
     }
 
     private boolean namesOld(Node fonts) {

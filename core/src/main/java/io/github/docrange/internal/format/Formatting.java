@@ -12,7 +12,6 @@ import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
-import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.style.StyleSheet;
 import io.github.docrange.internal.xml.Node;
@@ -237,16 +236,10 @@ public final class Formatting {
                     }
                 }
             }
-            story.edit(() -> {
-                for (Para para : Pace.of(document, chosen)) {
-                    Node paragraph = para.node();
-                    Runs.sparingMemory(
-                            para,
-                            () -> PropertyEdits.change(
-                                    document, paragraph, "pPr", pPr -> change.apply(paragraph, pPr)));
-                }
-                return new Splices();
-            });
+            Runs.eachParagraph(
+                    story,
+                    chosen,
+                    paragraph -> PropertyEdits.change(document, paragraph, "pPr", pPr -> change.apply(paragraph, pPr)));
         });
     }
 

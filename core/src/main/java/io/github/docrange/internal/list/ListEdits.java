@@ -7,10 +7,8 @@ import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.list.Numbering.Use;
 import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
-import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.style.StyleSheet;
 import io.github.docrange.internal.xml.Node;
@@ -212,11 +210,7 @@ public final class ListEdits {
     }
 
     private void change(List<Para> changing, Consumer<Node> edit) {
-        document.atomically(() -> story.edit(() -> {
-            for (Para para : Pace.of(document, changing)) {
-                Runs.sparingMemory(para, () -> PropertyEdits.change(document, para.node(), "pPr", edit));
-            }
-            return new Splices();
-        }));
+        document.atomically(() -> Runs.eachParagraph(
+                story, changing, paragraph -> PropertyEdits.change(document, paragraph, "pPr", edit)));
     }
 }

@@ -149,7 +149,7 @@ public final class Replacer {
                         Order.merged(spans).stream()
                                 .map(stretch -> Edit.delete(stretch.from(), stretch.to()))
                                 .toList()));
-        document.atomically(() -> Editor.applyAll(batches));
+        document.atomically(() -> Editor.applyAll(document, batches));
     }
 
     /** Deletes what stands before the groups of each finding and after them, and gives findings of what is left. */
