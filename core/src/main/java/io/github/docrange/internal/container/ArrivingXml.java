@@ -1,10 +1,9 @@
 package io.github.docrange.internal.container;
 
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A part's XML in UTF-8, whose start can be read while another thread still inflates the rest. */
-public final class ArrivingXml implements IntConsumer, AutoCloseable {
+public final class ArrivingXml implements AutoCloseable {
     private final byte[] bytes;
     private final @Nullable Inflation inflation;
 
@@ -35,17 +34,21 @@ public final class ArrivingXml implements IntConsumer, AutoCloseable {
         }
     }
 
-    /** Gives the array, of which only what has been {@linkplain #accept asked for} may be read. */
+    /** Gives the array, of which only what has been {@linkplain #await asked for} may be read. */
     public byte[] bytes() {
         return bytes;
     }
 
     /** Returns once the bytes before an index are there, and throws if the part proves damaged. */
-    @Override
-    public void accept(int end) {
+    public void await(int end) {
         if (inflation != null) {
             inflation.await(end);
         }
+    }
+
+    /** Tells whether all of the array may be read, by any thread. */
+    public boolean isComplete() {
+        return inflation == null || inflation.isComplete();
     }
 
     @Override

@@ -47,6 +47,10 @@ final class Inflation implements Runnable {
         }
     }
 
+    boolean isComplete() {
+        return complete;
+    }
+
     /** Runs ahead of the reader. */
     @Override
     public void run() {

@@ -73,8 +73,13 @@ public final class Work {
         }
     }
 
+    /** Tells whether there is an executor to ask. */
+    public boolean hasHelpers() {
+        return options.executor().isPresent();
+    }
+
     /** Offers work to at most so many other threads. The caller must not rely on their coming. */
-    void callHelpers(Runnable batch, int maxHelpers) {
+    public void callHelpers(Runnable batch, int maxHelpers) {
         Executor executor = maxHelpers > 0 ? options.executor().orElse(null) : null;
         if (executor == null) {
             return;

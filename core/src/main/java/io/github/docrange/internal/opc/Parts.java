@@ -2,15 +2,11 @@ package io.github.docrange.internal.opc;
 
 import io.github.docrange.error.OpenException;
 import io.github.docrange.error.OpenException.Reason;
-import io.github.docrange.internal.container.ArrivingXml;
 import io.github.docrange.internal.container.Entry;
-import io.github.docrange.internal.container.Work;
 import io.github.docrange.internal.xml.Folding;
 import io.github.docrange.internal.xml.Journal;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.XmlTree;
 import io.github.docrange.io.OpenOptions;
-import io.github.docrange.io.ProgressListener.Stage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -224,32 +220,6 @@ public final class Parts {
     }
 
     Node read(Entry entry) {
-        Work work = Work.of(options);
-        try (ArrivingXml xml = ArrivingXml.of(entry, work)) {
-            return scan(xml, entry.name() + " in " + source, work);
-        }
-    }
-
-    private Node scan(ArrivingXml xml, String place, Work work) {
-        byte[] utf8 = xml.bytes();
-        try {
-            return XmlTree.read(
-                    utf8,
-                    xml,
-                    place,
-                    folding,
-                    options.maxDepth(),
-                    done -> work.progress(Stage.SCANNING, done, utf8.length));
-        } catch (OpenException e) {
-            // If the zip is damaged, that is the cause to name.
-            xml.accept(utf8.length);
-            throw e;
-        } catch (OutOfMemoryError e) {
-            throw new OpenException(
-                    Reason.OVER_LIMIT,
-                    "Cannot read " + place + ": its " + utf8.length + " bytes of XML do not fit in memory."
-                            + " Give Java more with -Xmx.",
-                    e);
-        }
+        return PartScan.read(entry, source, options, folding);
     }
 }

@@ -11,7 +11,10 @@ final class Scanning implements Folding {
             case "r" -> name.equals("rPr");
             case "tc" -> name.equals("tcPr");
             case "pPr" ->
-                !name.equals("rPr") && !name.equals("sectPr") && parent.up().is("p");
+                !name.equals("rPr")
+                        && !name.equals("sectPr")
+                        && parent.parent() != null
+                        && parent.up().is("p");
             default -> false;
         };
     }

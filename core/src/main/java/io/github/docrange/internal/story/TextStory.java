@@ -1,6 +1,7 @@
 package io.github.docrange.internal.story;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.container.Work;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.Watcher;
@@ -275,7 +276,8 @@ public final class TextStory implements Watcher, CharSequence {
         update();
         held = true;
         try {
-            return change.get();
+            Work work = Work.of(document.options());
+            return work.hasHelpers() ? part.tree().withHelper(task -> work.callHelpers(task, 1), change) : change.get();
         } finally {
             held = false;
         }

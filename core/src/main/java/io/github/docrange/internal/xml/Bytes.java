@@ -58,10 +58,6 @@ final class Bytes {
         return this;
     }
 
-    Bytes attribute(String name, String value) {
-        return ascii(" ").raw(name).ascii("=\"").escaped(value, true).ascii("\"");
-    }
-
     Bytes ascii(char c) {
         room(1);
         buffer[to++] = (byte) c;

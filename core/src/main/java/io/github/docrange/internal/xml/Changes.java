@@ -68,7 +68,7 @@ final class Changes {
 
     /** Runs an edit on a folded element and folds it again, journalling only the bytes that it had. */
     static void rewrite(Node node, Runnable edit) {
-        Source source = Objects.requireNonNull(node.source);
+        Source source = Objects.requireNonNull(node.bytes());
         int start = node.start;
         int end = node.end;
         node.unfold();
@@ -89,14 +89,6 @@ final class Changes {
         for (Node above = node.parent; above != null && node.landmarks != before; above = above.parent) {
             above.landmarks |= node.landmarks;
         }
-        Source bytes = tree.writer().element(node);
-        // Whoever gave the edit a new node may still hold it, and must not hold the whole tree by it.
-        for (Node child = node.first, next; child != null; child = next) {
-            next = child.next;
-            child.parent = null;
-            child.previous = null;
-            child.next = null;
-        }
-        node.foldTo(bytes);
+        tree.foldAgain(node, end - start);
     }
 }

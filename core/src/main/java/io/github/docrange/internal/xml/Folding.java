@@ -1,6 +1,9 @@
 package io.github.docrange.internal.xml;
 
-/** Decides, while a part is first read, which elements go back to being spans of bytes. */
+/**
+ * Decides, while a part is first read, which elements go back to being spans of bytes. Two threads may ask at once, and about
+ * elements whose ancestors are not known yet. So outside a skimmed element, only a node's own name may count.
+ */
 public interface Folding {
     /** Builds the whole tree. */
     Folding NONE = new Folding() {};

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the key of a name without building a string for every tag. */
 final class NameCache {
     /** A name as the parser gave it, its key, and its landmark bits as an element and as an attribute. */
-    record Name(@Nullable String uri, String local, String key, long landmark, long asAttribute) {}
+    record Name(
+            @Nullable String uri, @Nullable String prefix, String local, String key, long landmark, long asAttribute) {}
 
     private static final int SIZE = 512;
     private final @Nullable Name[] slots = new Name[SIZE];
@@ -16,13 +17,16 @@ final class NameCache {
         int slot = (hash ^ (hash >>> 9)) & (SIZE - 2);
         for (int i = slot; i < slot + 2; i++) {
             Name name = slots[i];
-            if (name != null && name.local.equals(local) && Objects.equals(name.uri, uri)) {
+            if (name != null
+                    && name.local.equals(local)
+                    && Objects.equals(name.uri, uri)
+                    && Objects.equals(name.prefix, prefix)) {
                 return name;
             }
         }
         String key = Namespaces.key(Objects.requireNonNullElse(uri, ""), Objects.requireNonNullElse(prefix, ""), local);
         long asAttribute = Landmarks.namesRelationship(key) ? Landmarks.RELATIONSHIP : 0;
-        Name name = new Name(uri, local, key, Landmarks.of(key), asAttribute);
+        Name name = new Name(uri, prefix, local, key, Landmarks.of(key), asAttribute);
         slots[slot + 1] = slots[slot];
         slots[slot] = name;
         return name;

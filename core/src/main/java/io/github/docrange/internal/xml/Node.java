@@ -260,7 +260,8 @@ public final class Node {
 
     /** Gives this node for reading only: itself, or if it is folded an unfolded copy that has no parent. */
     public Node view() {
-        return folded && source != null ? source.scope.parse(source, start, end) : this;
+        Source bytes = folded ? bytes() : null;
+        return bytes != null ? bytes.scope.parse(bytes, start, end) : this;
     }
 
     public @Nullable Watcher watcher() {
@@ -274,7 +275,7 @@ public final class Node {
     /** Makes a deep copy. An unchanged node is copied in constant time. */
     public Node copy() {
         Node copy = new Node(name, landmarks);
-        if (source != null) {
+        if (bytes() != null) {
             copy.source = source;
             copy.start = start;
             copy.end = end;
@@ -496,6 +497,33 @@ public final class Node {
             }
         }
         return this;
+    }
+
+    /** Gives {@link #source} to one who will read it, so waits for bytes that a {@link Backlog} still owes. */
+    @Nullable
+    Source bytes() {
+        if (source != null && source.backlog != null) {
+            source.backlog.settle();
+            if (source.backlog != null) {
+                throw new IllegalStateException("a " + name + " is read after its edit has failed");
+            }
+        }
+        return source;
+    }
+
+    /** Moves all that this node has to a new one outside any tree, with no bookkeeping. */
+    Node handOver() {
+        Node heir = new Node(name, landmarks);
+        heir.attributes = attributes;
+        heir.text = text;
+        heir.first = first;
+        heir.last = last;
+        for (Node child = first; child != null; child = child.next) {
+            child.parent = heir;
+        }
+        first = null;
+        last = null;
+        return heir;
     }
 
     void foldTo(Source bytes) {

@@ -1,8 +1,10 @@
 package io.github.docrange.internal.xml;
 
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** The namespace declarations in force at some place in a part. They never change. */
@@ -57,10 +59,17 @@ final class Scope {
 
     /** Parses an element's bytes. Copies of a node can reach other documents, and so other threads. */
     synchronized Node parse(Source source, int start, int end) {
-        TreeReader idle = reader != null ? reader : TreeReader.forFragments(this);
-        reader = null;
-        Node node = idle.fragment(source, start, end);
-        reader = idle;
-        return node;
+        try {
+            TreeReader idle =
+                    reader != null ? reader : TreeReader.inside(this, Tape.Gate.OPEN, Folding.NONE, Integer.MAX_VALUE);
+            reader = null;
+            idle.load(source.bytes, start, end);
+            Node node = idle.block(source);
+            reader = idle;
+            return node;
+        } catch (XMLStreamException e) {
+            String xml = new String(source.bytes, start, Math.min(200, end - start), StandardCharsets.UTF_8);
+            throw new IllegalStateException("XML that was read once cannot be read again: " + xml, e);
+        }
     }
 }

@@ -31,6 +31,11 @@ final class Spelling {
         return new Spelling(" " + name + "=\"", "\"");
     }
 
+    /** Spells the declaration of a prefix, or for an empty one of the default namespace. */
+    static Spelling ofDeclaration(String prefix) {
+        return ofAttribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix);
+    }
+
     void writeAttribute(String value, Bytes out) {
         if (!value.equals(lastValue)) {
             lastValue = value;

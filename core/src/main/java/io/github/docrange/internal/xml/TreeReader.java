@@ -2,107 +2,84 @@ package io.github.docrange.internal.xml;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import io.github.docrange.error.DocException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntConsumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
-import org.jspecify.annotations.Nullable;
 
 /** Builds nodes from Aalto's events, noting the bytes that each one came from. */
 final class TreeReader {
-    static final IntConsumer IGNORE = index -> {};
+    /** Follows the reading of a whole part. */
+    @FunctionalInterface
+    interface Guide {
+        Guide NONE = (child, depth) -> child.end;
 
-    private static final int REPORT_EVERY = 1 << 20;
+        /**
+         * Is told of each finished element that is in no skimmed one, and gives the index to go on from. To give another
+         * than the element's end, it must have held the tape back there.
+         */
+        int closed(Node child, int depth);
+    }
 
     private final Tape tape;
     private final NameCache names = new NameCache();
     private final XMLStreamReader2 reader;
     private final Folding folding;
     private final int maxDepth;
-    private final IntConsumer progress;
+    private final Guide guide;
+    private int deepest;
 
-    /** What to add to the parser's offsets to get indexes into the bytes now being read. */
-    private long shift;
-
-    private int nextReport = REPORT_EVERY;
-
-    private TreeReader(byte[] bytes, int from, IntConsumer arrival, Folding folding, int maxDepth, IntConsumer progress)
-            throws XMLStreamException {
+    TreeReader(Tape tape, Folding folding, int maxDepth, Guide guide) throws XMLStreamException {
+        this.tape = tape;
         this.folding = folding;
         this.maxDepth = maxDepth;
-        this.progress = progress;
-        tape = new Tape(arrival);
-        shift = tape.load(bytes, from, bytes.length);
+        this.guide = guide;
         XMLInputFactory2 factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         reader = (XMLStreamReader2) factory.createXMLStreamReader(tape);
     }
 
-    /** Reads a whole part, which must be UTF-8. {@code progress} hears of the bytes read so far. */
-    static Node part(byte[] bytes, IntConsumer arrival, Folding folding, int maxDepth, IntConsumer progress)
-            throws XMLStreamException {
-        arrival.accept(3);
-        boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;
-        TreeReader tree = new TreeReader(bytes, marked ? 3 : 0, arrival, folding, maxDepth, progress);
+    /** Makes a reader that stays inside one never-ending element, so that the declarations are parsed only once. */
+    static TreeReader inside(Scope scope, Tape.Gate gate, Folding folding, int maxDepth) throws XMLStreamException {
+        Bytes opening = new Bytes().ascii("<fragments");
+        scope.bindings().forEach((prefix, uri) -> Spelling.ofDeclaration(prefix).writeAttribute(uri, opening));
+        byte[] bytes = opening.ascii(">").toArray();
+        Tape tape = new Tape(gate);
+        tape.load(bytes, 0, bytes.length);
+        TreeReader tree = new TreeReader(tape, folding, maxDepth, Guide.NONE);
         tree.toElement();
-        Node root = tree.element(new Source(bytes, Scope.EMPTY));
-        root.start = startOfRoot(bytes);
-        while (tree.reader.hasNext()) {
-            tree.next();
+        return tree;
+    }
+
+    /** Reads all that is on the tape as a document. */
+    Node root(Source source) throws XMLStreamException {
+        toElement();
+        Node root = element(name(), source, false);
+        while (reader.hasNext()) {
+            next();
         }
-        tree.reader.close();
+        reader.close();
         return root;
     }
 
-    /** Finds the first tag after a well-formed prolog. The parser's offset for it can be that of what came before. */
-    private static int startOfRoot(byte[] bytes) {
-        int at = after(bytes, 0, "<");
-        while (bytes[at] == '?' || bytes[at] == '!') {
-            at = after(bytes, bytes[at] == '?' ? after(bytes, at, "?>") : after(bytes, at + 3, "-->"), "<");
-        }
-        return at - 1;
+    /** Goes on with other bytes, once those before are used up. */
+    void load(byte[] bytes, int from, int to) {
+        tape.load(bytes, from, to);
     }
 
-    private static int after(byte[] bytes, int from, String ascii) {
-        byte[] wanted = ascii.getBytes(StandardCharsets.US_ASCII);
-        int at = from;
-        while (!Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length)) {
-            at++;
-        }
-        return at + wanted.length;
+    /** Reads the next element. */
+    Node block(Source source) throws XMLStreamException {
+        toElement();
+        NameCache.Name name = name();
+        return element(name, source, folding.skims(name.key()));
     }
 
-    /** Makes a reader that stays inside one never-ending element, so that the declarations are parsed only once. */
-    static TreeReader forFragments(Scope scope) {
-        Bytes opening = new Bytes().ascii("<fragments");
-        scope.bindings()
-                .forEach((prefix, uri) -> opening.attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri));
-        try {
-            TreeReader tree =
-                    new TreeReader(opening.ascii(">").toArray(), 0, IGNORE, Folding.NONE, Integer.MAX_VALUE, IGNORE);
-            tree.toElement();
-            return tree;
-        } catch (XMLStreamException e) {
-            throw new IllegalStateException("declarations that were read once cannot be read again", e);
-        }
-    }
-
-    Node fragment(Source source, int start, int end) {
-        shift = tape.load(source.bytes, start, end);
-        try {
-            toElement();
-            return element(source);
-        } catch (XMLStreamException e) {
-            String xml = new String(source.bytes, start, Math.min(200, end - start), StandardCharsets.UTF_8);
-            throw new IllegalStateException("XML that was read once cannot be read again: " + xml, e);
-        }
+    /** Gives the greatest depth so far. */
+    int deepest() {
+        return deepest;
     }
 
     /** Aalto reports some malformed names by an unchecked exception. */
@@ -128,11 +105,11 @@ final class TreeReader {
     }
 
     /** Reads from the present start tag to its end tag. */
-    private Node element(Source outermost) throws XMLStreamException {
-        Node top = open(name(), outermost, true);
+    private Node element(NameCache.Name topName, Source outermost, boolean skimsTop) throws XMLStreamException {
+        Node top = open(topName, outermost, !skimsTop || folding.needsAttributes(topName.key()));
         Node node = top;
         Source inner = inside(top);
-        Node skimmed = null;
+        Node skimmed = skimsTop ? top : null;
         while (true) {
             switch (next()) {
                 case XMLStreamConstants.START_ELEMENT -> {
@@ -151,19 +128,21 @@ final class TreeReader {
                 }
                 case XMLStreamConstants.END_ELEMENT -> {
                     close(node);
-                    if (node == top) {
-                        return top;
-                    }
                     if (node == skimmed) {
                         folding.skimmed(node);
                         node.dropContent();
                         skimmed = null;
-                        report(node.end);
                     }
-                    inner = Objects.requireNonNull(node.source);
-                    long landmarks = node.landmarks;
-                    node = Objects.requireNonNull(node.parent);
-                    node.landmarks |= landmarks;
+                    if (node == top) {
+                        return top;
+                    }
+                    Node child = node;
+                    inner = Objects.requireNonNull(child.source);
+                    node = child.up();
+                    node.landmarks |= child.landmarks;
+                    if (skimmed == null) {
+                        follow(child, inner.bytes);
+                    }
                 }
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> text(node);
                 case XMLStreamConstants.COMMENT -> aside(node, "<!--" + reader.getText() + "-->");
@@ -187,10 +166,10 @@ final class TreeReader {
         }
     }
 
-    private void report(int done) {
-        if (done >= nextReport) {
-            nextReport = done + REPORT_EVERY;
-            progress.accept(done);
+    private void follow(Node child, byte[] bytes) {
+        int from = guide.closed(child, reader.getDepth());
+        if (from != child.end) {
+            tape.load(bytes, from, bytes.length);
         }
     }
 
@@ -201,7 +180,8 @@ final class TreeReader {
     }
 
     private NameCache.Name name() throws XMLStreamException {
-        if (reader.getDepth() > maxDepth) {
+        deepest = Math.max(deepest, reader.getDepth());
+        if (deepest > maxDepth) {
             throw new Refusal("its elements nest more than " + maxDepth + " deep (see OpenOptions.withMaxDepth)", true);
         }
         return names.get(reader.getNamespaceURI(), reader.getPrefix(), reader.getLocalName());
@@ -210,7 +190,7 @@ final class TreeReader {
     private Node open(NameCache.Name name, Source source, boolean withAttributes) throws XMLStreamException {
         Node node = new Node(name.key(), name.landmark());
         node.source = source;
-        int start = (int) (reader.getLocationInfo().getStartingByteOffset() + shift);
+        int start = tape.index(reader.getLocationInfo().getStartingByteOffset());
         // After text, the parser has already taken the '<' when it notes the place.
         node.start = start < 0 || source.bytes[start] == '<' ? start : start - 1;
         int declarations = reader.getNamespaceCount();
@@ -239,7 +219,7 @@ final class TreeReader {
     }
 
     private void close(Node node) throws XMLStreamException {
-        node.end = (int) (reader.getLocationInfo().getEndingByteOffset() + shift);
+        node.end = tape.index(reader.getLocationInfo().getEndingByteOffset());
         if (node.first != null && !node.text.isEmpty() && !node.first.is(Node.ASIDE) && node.text.isBlank()) {
             node.text = "";
         }
@@ -275,47 +255,6 @@ final class TreeReader {
         Refusal(String message, boolean overLimit) {
             super(message);
             this.overLimit = overLimit;
-        }
-    }
-
-    /** A stream that is handed one stretch of bytes after another. */
-    private static final class Tape extends InputStream {
-        private final IntConsumer arrival;
-        private byte @Nullable [] bytes;
-        private int at;
-        private int end;
-        private long loaded;
-
-        Tape(IntConsumer arrival) {
-            this.arrival = arrival;
-        }
-
-        /** Gives the difference between an index into these bytes and the offset in the stream. */
-        long load(byte[] next, int from, int to) {
-            bytes = next;
-            at = from;
-            end = to;
-            long shift = from - loaded;
-            loaded += to - from;
-            return shift;
-        }
-
-        @Override
-        public int read() {
-            arrival.accept(at + 1);
-            return bytes == null || at == end ? -1 : bytes[at++] & 0xFF;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) {
-            if (bytes == null || at == end) {
-                return -1;
-            }
-            int count = Math.min(length, end - at);
-            arrival.accept(at + count);
-            System.arraycopy(bytes, at, into, offset, count);
-            at += count;
-            return count;
         }
     }
 }

@@ -38,8 +38,27 @@ final class TreeWriter {
 
     /** Writes one element for use in this part. */
     Source element(Node node) {
-        write(node, Scope.EMPTY);
-        return new Source(out.toArray(), rootScope);
+        try {
+            write(node, Scope.EMPTY);
+            return new Source(out.toArray(), rootScope);
+        } catch (RuntimeException | Error e) {
+            out = new Bytes();
+            throw e;
+        }
+    }
+
+    /** Writes an element and empties it. Whoever still holds one of its children then does not hold them all. */
+    Source consume(Node node) {
+        Source bytes = element(node);
+        for (Node child = node.first, next; child != null; child = next) {
+            next = child.next;
+            child.parent = null;
+            child.previous = null;
+            child.next = null;
+        }
+        node.first = null;
+        node.last = null;
+        return bytes;
     }
 
     /** Writes the root. Its start tag is made last, when all that it must declare is known. */
@@ -68,7 +87,7 @@ final class TreeWriter {
 
     /** Writes a node; {@code local} has what the elements between the root and it declare. */
     private void write(Node node, Scope local) {
-        Source source = node.source;
+        Source source = node.bytes();
         if (source != null && fits(source.scope, local)) {
             out.span(source.bytes, node.start, node.end);
         } else if (node.is(Node.ASIDE)) {
@@ -126,7 +145,7 @@ final class TreeWriter {
     }
 
     private void declaration(String prefix, String uri) {
-        out.attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri);
+        Spelling.ofDeclaration(prefix).writeAttribute(uri, out);
     }
 
     private void attribute(String key, String value, Scope local) {

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ public final class XmlTree {
     private final boolean strict;
     private final @Nullable Source original;
     private @Nullable TreeWriter writer;
+    private @Nullable Consumer<Runnable> helper;
+    private @Nullable Backlog backlog;
     private long version;
 
     /** Makes a tree of a root that is not in one yet. */
@@ -47,14 +50,11 @@ public final class XmlTree {
     /**
      * Reads the root of a part.
      *
-     * @param arrival is told an index before any byte below it is read, and returns once those bytes are there
      * @param place names the part and the file in an error
-     * @param progress hears of the bytes read so far
      */
-    public static Node read(
-            byte[] utf8, IntConsumer arrival, String place, Folding folding, int maxDepth, IntConsumer progress) {
+    public static Node read(byte[] utf8, Reading reading, String place, Folding folding, int maxDepth) {
         try {
-            return TreeReader.part(utf8, arrival, folding, maxDepth, progress);
+            return new PartReader(utf8, reading, folding, maxDepth).read();
         } catch (TreeReader.Refusal e) {
             OpenException.Reason reason = e.overLimit ? OpenException.Reason.OVER_LIMIT : OpenException.Reason.DAMAGED;
             throw new OpenException(reason, "Cannot read " + place + ": " + e.getMessage() + ".", e);
@@ -86,8 +86,7 @@ public final class XmlTree {
         }
         byte[] bytes =
                 wrapped.append('>').append(xml).append("</literal>").toString().getBytes(StandardCharsets.UTF_8);
-        Node root = read(
-                bytes, TreeReader.IGNORE, "a built-in template", Folding.NONE, Integer.MAX_VALUE, TreeReader.IGNORE);
+        Node root = read(bytes, Reading.PLAIN, "a built-in template", Folding.NONE, Integer.MAX_VALUE);
         return Objects.requireNonNull(root.first).rebuilt();
     }
 
@@ -170,7 +169,42 @@ public final class XmlTree {
         return element;
     }
 
-    TreeWriter writer() {
+    /**
+     * Runs a bulk edit, and offers the writing of what it {@linkplain Node#rewrite rewrites} to another thread, which need
+     * not come. All is written when this ends. The journal must be recording, since a failure can show late.
+     */
+    public <T> T withHelper(Consumer<Runnable> offer, Supplier<T> edit) {
+        if (helper != null || !journal.recording()) {
+            return edit.get();
+        }
+        helper = offer;
+        try {
+            return edit.get();
+        } finally {
+            Backlog left = backlog;
+            helper = null;
+            backlog = null;
+            if (left != null) {
+                left.close();
+            }
+        }
+    }
+
+    /** Folds an element of this tree after an edit. {@code oldSize} is the number of bytes that it had. */
+    void foldAgain(Node element, int oldSize) {
+        if (backlog != null) {
+            backlog.add(element, oldSize);
+            return;
+        }
+        element.foldTo(writer().consume(element));
+        // Most edits touch one paragraph, and need no backlog.
+        backlog = helper == null ? null : new Backlog(writer(), helper);
+    }
+
+    private TreeWriter writer() {
+        if (backlog != null) {
+            backlog.settle();
+        }
         if (writer == null) {
             writer = new TreeWriter(root, strict);
         }

@@ -1,0 +1,113 @@
+package io.github.docrange.internal.xml;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the end of a part on another thread, from a place that is only a guess. It never reports an error: whatever it
+ * cannot read is left to the part's own reader.
+ */
+final class Scout implements Runnable {
+    private final Thread caller = Thread.currentThread();
+    private final Folding folding;
+    private final int maxDepth;
+    private final int from;
+    private final byte[] endTag;
+
+    /** Null once a thread has taken the work, or none is wanted. A scout that stays queued then holds no memory. */
+    private @Nullable Source waiting;
+
+    private List<Stretch> found = List.of();
+    private boolean running;
+    private volatile boolean recalled;
+
+    /** Makes a scout that starts after the first such end tag past an index. */
+    Scout(Source source, int from, byte[] endTag, Folding folding, int maxDepth) {
+        waiting = source;
+        this.from = from;
+        this.endTag = endTag;
+        this.folding = folding;
+        this.maxDepth = maxDepth;
+    }
+
+    /** Gives an index that lies before all that this scout finds. */
+    int from() {
+        return from;
+    }
+
+    @Override
+    public void run() {
+        // An executor may run this on the calling thread, which has its own half to read.
+        Source source = caller.equals(Thread.currentThread()) ? null : claim();
+        if (source == null) {
+            return;
+        }
+        List<Stretch> stretches = new ArrayList<>();
+        try {
+            int at = Tags.after(source.bytes, from, endTag);
+            while (at < source.bytes.length && !recalled) {
+                at = Tags.afterEndTag(source.bytes, read(source, at, stretches));
+            }
+        } catch (XMLStreamException | RuntimeException | OutOfMemoryError ignored) {
+            // The guess was wrong, the scout was recalled, or the part's own reader will meet the same fault.
+        } finally {
+            deliver(stretches);
+        }
+    }
+
+    /** Stops the scout within a few kilobytes, and gives what it has read, in order. */
+    synchronized List<Stretch> recall() {
+        recalled = true;
+        waiting = null;
+        boolean interrupted = false;
+        while (running) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return found;
+    }
+
+    /** Reads elements for as long as only white space lies between them, and gives the end of the last. */
+    private int read(Source source, int start, List<Stretch> stretches) throws XMLStreamException {
+        if (!Tags.startsElement(source.bytes, start)) {
+            return start;
+        }
+        TreeReader reader = TreeReader.inside(source.scope, (at, to) -> recalled ? at : to, folding, maxDepth);
+        Node holder = new Node("", 0);
+        holder.source = source;
+        reader.load(source.bytes, start, source.bytes.length);
+        try {
+            do {
+                Node block = reader.block(source);
+                holder.link(block);
+                holder.end = block.end;
+            } while (Tags.startsElement(source.bytes, holder.end));
+        } finally {
+            if (holder.first != null) {
+                stretches.add(new Stretch(start, holder, reader.deepest() - 1));
+            }
+        }
+        return holder.end;
+    }
+
+    private synchronized @Nullable Source claim() {
+        Source source = waiting;
+        waiting = null;
+        running |= source != null;
+        return source;
+    }
+
+    private synchronized void deliver(List<Stretch> stretches) {
+        found = stretches;
+        running = false;
+        notifyAll();
+    }
+}
