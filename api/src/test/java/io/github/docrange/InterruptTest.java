@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Named.named;
 import io.github.docrange.error.DocException;
 import io.github.docrange.form.Control;
 import io.github.docrange.format.Color;
+import io.github.docrange.format.Length;
 import io.github.docrange.io.OpenOptions;
 import io.github.docrange.io.ProgressListener;
 import io.github.docrange.list.ListKind;
+import io.github.docrange.table.HeightRule;
 import io.github.docrange.table.SortOrder;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
@@ -48,12 +50,14 @@ class InterruptTest {
         Consumer<Doc> replace = doc -> doc.findText("a").replaceWith("x");
         Consumer<Doc> bold = doc -> doc.findText("a").bold();
         Consumer<Doc> append = doc -> doc.tables().get(0).appendRows(ROWS);
+        Consumer<Doc> merge = doc -> doc.tables().get(0).column(0).merge();
         Consumer<Doc> sort = doc -> doc.tables().get(0).sortBy(0, SortOrder.DESCENDING);
         Consumer<Doc> toText = doc -> doc.tables().get(0).convertToText(";");
         Consumer<Doc> toTable = doc -> doc.tables().convertFromText(doc.body(), ";");
         Consumer<Doc> reject = doc -> doc.revisions().rejectAll();
         return Stream.of(
                 job("replace", PROSE, replace),
+                job("replace in long paragraphs", many("a " + "word ".repeat(200) + "¶") + "end", replace),
                 job("replace, tracked", PROSE, tracked(replace)),
                 job(
                         "replace in notes",
@@ -109,6 +113,18 @@ class InterruptTest {
                         doc -> doc.tables().get(0).column(0).delete()),
                 job("shade cells", TABLE, doc -> doc.tables().get(0).shading(Color.RED)),
                 job("fit a table", TABLE, doc -> doc.tables().get(0).fitToWindow()),
+                job("style a table", TABLE, doc -> doc.tables().get(0).tableStyle("Table Grid")),
+                job("row height", TABLE, doc -> doc.tables().get(0).rowHeight(Length.points(20), HeightRule.EXACT)),
+                job("merge cells", TABLE, merge),
+                job(
+                        "split a merged cell",
+                        TABLE,
+                        merge,
+                        doc -> doc.tables().get(0).cell(0, 0).split()),
+                job(
+                        "split into rows",
+                        TABLE,
+                        doc -> doc.tables().get(0).cell(0, 0).split(MANY, 1)),
                 job("sort", TABLE, sort),
                 job("sort, tracked", TABLE, tracked(sort)),
                 job("table to text", TABLE, toText),

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.xml.Node;
 import java.util.BitSet;
 import java.util.Collections;
@@ -33,6 +34,7 @@ public final class Merges {
             grid.patch(area.top(), area.top() + rows.size(), () -> {
                 Node target = rows.get(0).nearest(area.left()).node();
                 int height = area.bottom() - area.top();
+                Pace pace = new Pace(grid.document(), height);
                 for (int i = 0; i < height; i++) {
                     mergeRow(
                             surgery,
@@ -41,6 +43,7 @@ public final class Merges {
                             target,
                             widths,
                             i > 0 ? "continue" : height > 1 ? "restart" : null);
+                    pace.reached(i + 1);
                 }
                 Slot below = rows.size() > height ? rows.get(height).at(area.left()) : null;
                 if (below != null && below.continues && below.column == area.left() && below.end() == area.right()) {
@@ -73,8 +76,10 @@ public final class Merges {
                 Collections.fill(parts, Widths.sum(parts, 0, parts.size()) / parts.size());
                 Widths.declare(grid, widths);
             }
+            Pace pace = new Pace(grid.document(), area.top() + rows - area.bottom());
             for (int bottom = area.bottom(); bottom < area.top() + rows; bottom++) {
                 RowEdits.insert(surgery, bottom - 1, true, true);
+                pace.reached(bottom + 1 - area.bottom());
             }
             divide(surgery, cell(grid, node), rows, columns);
         });
@@ -108,6 +113,7 @@ public final class Merges {
             starts.set((int) ((long) part * height / rows));
         }
         grid.patch(cell.row(), cell.row() + height, () -> {
+            Pace pace = new Pace(grid.document(), height);
             for (int i = 0; i < height; i++) {
                 String how = !starts.get(i) ? "continue" : starts.get(i + 1) ? null : "restart";
                 Node piece = surgery.unify(cell.slots.get(i));
@@ -121,6 +127,7 @@ public final class Merges {
                     }
                     surgery.setMerge(piece, how);
                 }
+                pace.reached(i + 1);
             }
             return cell.slots.stream().map(slot -> slot.row.node).toList();
         });

@@ -118,8 +118,10 @@ public final class TableLayout {
 
     private static void eachRow(Grid grid, Area area, Consumer<Node> edit) {
         grid.document().atomically(() -> {
+            Pace pace = new Pace(grid.document(), area.bottom() - area.top());
             for (int row = area.top(); row < area.bottom(); row++) {
                 PropertyEdits.change(grid.document(), grid.rowNode(row), "trPr", edit);
+                pace.reached(row + 1 - area.top());
             }
         });
     }

@@ -97,7 +97,7 @@ public final class TableStyles {
                         grid.node(),
                         "tblPr",
                         format -> format.drop("tblBorders").drop("shd").put(Node.of("tblStyle", id)));
-                for (GridRow row : grid.everyRow()) {
+                for (GridRow row : Pace.of(document, grid.everyRow())) {
                     PropertyEdits.change(
                             document,
                             row.node,
