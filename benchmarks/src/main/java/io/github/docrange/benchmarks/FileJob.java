@@ -32,7 +32,7 @@ public abstract class FileJob {
 
     @Setup
     public void prepare() throws IOException {
-        in = Documents.of(shape, size);
+        in = Documents.of(shape(), size);
         out = Documents.scratch();
     }
 
@@ -41,6 +41,11 @@ public abstract class FileJob {
         check();
         Sizes.expectNearDefault(out);
         Files.delete(out);
+    }
+
+    /** A job that suits one shape only names it here. */
+    Shape shape() {
+        return shape;
     }
 
     abstract void check() throws IOException;

@@ -1,6 +1,7 @@
 package io.github.docrange.benchmarks;
 
 import io.github.docrange.Doc;
+import io.github.docrange.benchmarks.documents.Shape;
 import io.github.docrange.benchmarks.documents.Texts;
 import java.io.IOException;
 import java.util.Iterator;
@@ -27,6 +28,11 @@ public class Numbering extends FileJob {
     public void docrange() {
         labels = doc.lists().labels();
         doc.fields().update();
+    }
+
+    @Override
+    Shape shape() {
+        return Shape.NUMBERED;
     }
 
     @Override
