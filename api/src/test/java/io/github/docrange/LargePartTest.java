@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A large part is scanned while it is still being inflated. Nothing may depend on who inflates it, or when. */
+/** Other threads help to inflate, scan and write a large part. Nothing may depend on who does what, or when. */
 class LargePartTest {
     private static final String MAIN = "word/document.xml";
     private static final List<String> LINES = IntStream.range(0, 30_000)
@@ -40,6 +40,23 @@ class LargePartTest {
         assertThat(doc.body().text()).isEqualTo(String.join("\r", LINES) + "\r");
         assertThat(doc.findText("99 of").replaceWith("!").toBytes())
                 .isEqualTo(alone.findText("99 of").replaceWith("!").toBytes());
+    }
+
+    @ParameterizedTest
+    @MethodSource("options")
+    void editsEveryParagraphAsOneThreadDoes(OpenOptions options) {
+        byte[] file = Fixture.zip(entries());
+        Doc doc = Doc.open(file, options);
+        Doc alone = Doc.open(file, OpenOptions.defaults().singleThreaded());
+
+        for (Doc each : List.of(doc, alone)) {
+            each.findText("café").replaceWith("inn");
+            each.findText("9 of").bold();
+        }
+
+        assertThat(doc.toBytes()).isEqualTo(alone.toBytes());
+        assertThat(Doc.open(doc.toBytes()).body().text())
+                .isEqualTo(String.join("\r", LINES).replace("café", "inn") + "\r");
     }
 
     @ParameterizedTest

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
-/** A bulk edit holds one paragraph's tree at a time. */
+/** A bulk edit lets go of each paragraph's tree. */
 class RewriteTest {
     @Test
     void aNodeThatWasPutInDoesNotKeepItsNeighboursAlive() {
