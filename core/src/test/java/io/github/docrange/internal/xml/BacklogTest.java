@@ -87,17 +87,21 @@ class BacklogTest {
     @MethodSource("executors")
     void anEditThatIsTakenBackIsNotWritten(Executor executor) {
         String xml = sameWithAndWithout(executor, tree -> {
-            for (Node paragraph : tree.root().children()) {
+            List<Node> paragraphs = tree.root().children();
+            for (int i = 0; i < MANY; i++) {
+                Node paragraph = paragraphs.get(i);
                 int mark = journal.open();
                 add(paragraph, Node.of("tab"));
                 journal.undoTo(mark, () -> {});
                 journal.close();
-                add(paragraph, Node.of("br"));
+                if (i % 2 == 0) {
+                    add(paragraph, Node.of("br"));
+                }
             }
         });
 
         assertThat(xml).doesNotContain("<w:tab/>");
-        assertThat(xml.split("<w:br/>")).hasSize(MANY + 1);
+        assertThat(xml.split("<w:br/>")).hasSize(MANY / 2 + 1);
     }
 
     @ParameterizedTest
