@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
  * in the order that they came, and before the part's writer does anything else, so the bytes do not depend on who writes them.
  */
 final class Backlog implements Runnable {
-    /** How many bytes the elements of a batch had before their edit. Two batches at most are held as trees. */
-    private static final int BATCH = 48 << 10;
+    /** About how many bytes a batch comes to. Two batches at most are held as trees. */
+    private static final int BATCH = 128 << 10;
+
+    /** So that a batch stays small when an edit suddenly makes far more of its elements than it did of those before. */
+    private static final int MOST_IN_A_BATCH = 64;
 
     /** An element that counts as folded already, and a stand-in that has its content. */
     private static final class Job {
@@ -23,7 +26,7 @@ final class Backlog implements Runnable {
         Node content;
 
         @Nullable
-        Source written;
+        Source bytes;
 
         Job(Node element, Node content, Source promise) {
             this.element = element;
@@ -35,30 +38,32 @@ final class Backlog implements Runnable {
     private final Consumer<Runnable> helper;
     private final Watcher guard = (target, added, removed) -> settle();
     private List<Job> filling = new ArrayList<>();
-    private int filled;
+    private long filled;
+    private int lastSize;
 
     // The helper shares these, under this object's lock.
     private @Nullable TreeWriter writer;
     private List<Job> handed = List.of();
-    private boolean unwritten;
+    private int written;
     private boolean called;
-    private @Nullable Throwable failure;
 
-    Backlog(TreeWriter writer, Consumer<Runnable> helper) {
+    /** {@code firstSize} is the number of bytes that the edit has made of its first element. */
+    Backlog(TreeWriter writer, Consumer<Runnable> helper, int firstSize) {
         this.writer = writer;
         this.helper = helper;
+        lastSize = firstSize;
     }
 
-    /** Folds an element to bytes that are still to be written. {@code size} is about how many they will be. */
-    void add(Node element, int size) {
+    /** Folds an element to bytes that are still to be written. {@code oldSize} is how many it had. */
+    void add(Node element, int oldSize) {
         Node content = element.handOver();
         // Whoever still holds a node of the content must not change it under the writer.
         content.watch(guard);
         Job job = new Job(element, content, Source.promisedBy(this));
-        element.foldTo(job.promise);
         filling.add(job);
-        filled += size;
-        if (filled >= BATCH && handOn(true)) {
+        element.foldTo(job.promise);
+        filled += Math.max(oldSize, lastSize);
+        if ((filled >= BATCH || filling.size() == MOST_IN_A_BATCH) && handOn(true)) {
             helper.accept(this);
         }
     }
@@ -69,36 +74,32 @@ final class Backlog implements Runnable {
         handOn(false);
     }
 
-    /** Settles, and lets go of the part, which a helper that is still queued must not keep in memory. */
+    /**
+     * Lets go of the part and of all that is not settled, and takes no memory to do so. A rollback may need that memory, and
+     * a helper that is still queued must not hold it.
+     */
     synchronized void close() {
-        try {
-            settle();
-        } finally {
-            writer = null;
-        }
+        writer = null;
+        handed = List.of();
+        filling = List.of();
     }
 
     /** Finishes the batch that was handed on last, hands on the next, and tells whether to call a helper for it. */
     private synchronized boolean handOn(boolean wantsHelper) {
         write();
-        List<Job> done = handed;
-        Throwable thrown = failure;
-        handed = thrown == null ? filling : List.of();
-        unwritten = true;
-        failure = null;
-        filling = new ArrayList<>();
-        filled = 0;
-        if (thrown instanceof Error error) {
-            throw error;
-        } else if (thrown instanceof RuntimeException exception) {
-            throw exception;
-        }
-        for (Job job : done) {
+        for (Job job : handed) {
+            Source bytes = Objects.requireNonNull(job.bytes);
+            lastSize = bytes.bytes.length;
             // An element whose edit was taken back has other bytes by now.
             if (job.element.source == job.promise) {
-                job.element.foldTo(Objects.requireNonNull(job.written));
+                job.element.foldTo(bytes);
             }
         }
+        List<Job> next = new ArrayList<>();
+        handed = filling;
+        written = 0;
+        filling = next;
+        filled = 0;
         boolean call = wantsHelper && !called;
         called |= call;
         return call;
@@ -107,19 +108,18 @@ final class Backlog implements Runnable {
     @Override
     public synchronized void run() {
         called = false;
-        write();
+        try {
+            write();
+        } catch (RuntimeException | VirtualMachineError ignored) {
+            // The editing thread goes on from the element that failed, with its own stack, and throws if it fails too.
+        }
     }
 
     private void write() {
-        try {
-            for (int i = 0; unwritten && i < handed.size(); i++) {
-                Job job = handed.get(i);
-                job.written = Objects.requireNonNull(writer).consume(Objects.requireNonNull(job.content));
-                job.content = null;
-            }
-        } catch (RuntimeException | Error e) {
-            failure = e;
+        for (; written < handed.size(); written++) {
+            Job job = handed.get(written);
+            job.bytes = Objects.requireNonNull(writer).consume(Objects.requireNonNull(job.content));
+            job.content = null;
         }
-        unwritten = false;
     }
 }

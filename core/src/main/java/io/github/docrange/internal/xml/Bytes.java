@@ -104,6 +104,13 @@ final class Bytes {
         };
     }
 
+    /** Drops what has been collected and not yet given. */
+    void clear() {
+        chunks.clear();
+        sharedFrom = sharedTo;
+        to = from;
+    }
+
     /** Gives all that was collected, and starts anew. */
     List<ByteBuffer> take() {
         settleShared();

@@ -50,8 +50,8 @@ final class Scout implements Runnable {
             while (at < source.bytes.length && !recalled) {
                 at = Tags.afterEndTag(source.bytes, read(source, at, stretches));
             }
-        } catch (XMLStreamException | RuntimeException | OutOfMemoryError ignored) {
-            // The guess was wrong, the scout was recalled, or the part's own reader will meet the same fault.
+        } catch (XMLStreamException | RuntimeException | VirtualMachineError ignored) {
+            // The guess was wrong, the scout was recalled, or the part's own reader must try for itself.
         } finally {
             deliver(stretches);
         }

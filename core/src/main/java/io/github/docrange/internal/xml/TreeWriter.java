@@ -38,13 +38,10 @@ final class TreeWriter {
 
     /** Writes one element for use in this part. */
     Source element(Node node) {
-        try {
-            write(node, Scope.EMPTY);
-            return new Source(out.toArray(), rootScope);
-        } catch (RuntimeException | Error e) {
-            out = new Bytes();
-            throw e;
-        }
+        // A write that failed may have left something behind.
+        out.clear();
+        write(node, Scope.EMPTY);
+        return new Source(out.toArray(), rootScope);
     }
 
     /** Writes an element and empties it. Whoever still holds one of its children then does not hold them all. */
@@ -63,6 +60,7 @@ final class TreeWriter {
 
     /** Writes the root. Its start tag is made last, when all that it must declare is known. */
     List<ByteBuffer> root(Node root) {
+        out.clear();
         Spelling name = name(root.name, false, Scope.EMPTY);
         content(root, Scope.EMPTY);
         out.raw(name.closing);

@@ -179,14 +179,19 @@ public final class XmlTree {
         }
         helper = offer;
         try {
-            return edit.get();
+            T result = edit.get();
+            settleBacklog();
+            return result;
+        } catch (RuntimeException e) {
+            // Writing can declare a namespace, which outlasts the rollback as it does on one thread.
+            settleBacklog();
+            throw e;
         } finally {
-            Backlog left = backlog;
+            if (backlog != null) {
+                backlog.close();
+            }
             helper = null;
             backlog = null;
-            if (left != null) {
-                left.close();
-            }
         }
     }
 
@@ -198,13 +203,17 @@ public final class XmlTree {
         }
         element.foldTo(writer().consume(element));
         // Most edits touch one paragraph, and need no backlog.
-        backlog = helper == null ? null : new Backlog(writer(), helper);
+        backlog = helper == null ? null : new Backlog(writer(), helper, element.end);
     }
 
-    private TreeWriter writer() {
+    private void settleBacklog() {
         if (backlog != null) {
             backlog.settle();
         }
+    }
+
+    private TreeWriter writer() {
+        settleBacklog();
         if (writer == null) {
             writer = new TreeWriter(root, strict);
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -126,6 +127,64 @@ class BacklogTest {
     }
 
     @Test
+    void whatTheHelperCannotWriteIsLeftToTheEditingThread() {
+        Executor shallow =
+                task -> CompletableFuture.runAsync(task, on(256 << 10)).join();
+
+        Runnable edit = () -> sameWithAndWithout(shallow, tree -> {
+            List<Node> paragraphs = tree.root().children();
+            for (int i = 0; i < MANY; i++) {
+                Node nest = Node.of("tab");
+                for (int depth = i == 30 ? 20_000 : 0; depth > 0; depth--) {
+                    nest = Node.of("smartTag", nest);
+                }
+                add(paragraphs.get(i), nest);
+            }
+        });
+
+        assertThat(CompletableFuture.runAsync(edit, on(64 << 20))).succeedsWithin(Duration.ofMinutes(5));
+    }
+
+    @Test
+    void paragraphsThatGrowAreWrittenInSmallBatches() {
+        XmlTree tree = tree();
+        List<Node> added = new ArrayList<>();
+        journal.open();
+
+        edit(tree, task -> {}, () -> {
+            for (Node paragraph : tree.root().children().subList(0, 40)) {
+                added.add(Node.of("t").setText("word ".repeat(10_000)));
+                add(paragraph, added.get(added.size() - 1));
+                // A node has a parent until it is written.
+                assertThat(added.stream().filter(node -> node.parent() != null).count())
+                        .isLessThanOrEqualTo(6);
+            }
+        });
+    }
+
+    @Test
+    void anErrorLetsGoOfWhatIsUnwrittenAndLosesNothing() {
+        XmlTree tree = tree();
+        String before = xml(tree);
+        List<Node> paragraphs = tree.root().children();
+        List<Runnable> queued = new ArrayList<>();
+        Node unwritten = Node.of("br");
+        int mark = journal.open();
+
+        assertThatThrownBy(() -> edit(tree, queued::add, () -> {
+                    paragraphs.subList(0, 70).forEach(paragraph -> add(paragraph, Node.of("tab")));
+                    add(paragraphs.get(70), unwritten);
+                    throw new OutOfMemoryError("for the test");
+                }))
+                .hasMessage("for the test");
+        queued.forEach(Runnable::run);
+        journal.undoTo(mark, () -> {});
+
+        assertThat(unwritten.parent()).isNotNull();
+        assertThat(xml(tree)).isEqualTo(before);
+    }
+
+    @Test
     void oneHelperIsCalledUntilItComesAndNoneForAShortEdit() {
         XmlTree tree = tree();
         List<Node> paragraphs = tree.root().children();
@@ -150,6 +209,10 @@ class BacklogTest {
         edit(helped, executor, () -> change.accept(helped));
         assertThat(xml(helped)).isEqualTo(xml(alone));
         return xml(helped);
+    }
+
+    private static Executor on(int stackSize) {
+        return task -> new Thread(null, task, "of a set stack", stackSize).start();
     }
 
     private static void edit(XmlTree tree, Executor executor, Runnable change) {
