@@ -2,7 +2,9 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
@@ -52,17 +54,18 @@ final class Cluster {
         Layout layout = layout();
         List<Node> seams = new ArrayList<>();
         Placement placement = new Placement(layout, tracker != null);
-        for (Change change : changes) {
+        Document document = story.document();
+        for (Change change : Pace.of(document, changes)) {
             Coverage.select(story, layout, change);
             placement.place(change);
             addTextBeside(layout, change, seams);
             EditedControls.note(story, change);
         }
-        Splitting splitting = new Splitting(story.document());
-        Deletion deletion = new Deletion(layout, splitting, removal, tracker);
-        changes.forEach(deletion::apply);
-        Filling filling = new Filling(splitting, tracker, seams);
-        for (Change change : changes) {
+        Splitting splitting = new Splitting(document);
+        Deletion deletion = new Deletion(document, layout, splitting, removal, tracker);
+        Pace.of(document, changes).forEach(deletion::apply);
+        Filling filling = new Filling(document, splitting, tracker, seams);
+        for (Change change : Pace.of(document, changes)) {
             if (change.tail > 0) {
                 change.lastMark = layout.get(layout.visibleAt(change.to)).node;
             }
@@ -71,8 +74,10 @@ final class Cluster {
         seams.forEach(Cluster::mergeTextAround);
         Joins joins = new Joins(story, removal, tracker);
         changes.forEach(joins::removeTables);
+        Pace pace = new Pace(document, changes.size());
         for (int i = changes.size() - 1; i >= 0; i--) {
             joins.removeMarks(changes.get(i));
+            pace.reached(changes.size() - i);
         }
     }
 

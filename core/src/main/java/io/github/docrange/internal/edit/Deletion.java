@@ -1,9 +1,11 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Inline;
 import io.github.docrange.internal.story.Inline.Kind;
 import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -13,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Removes an edit's atoms, or marks them as deleted. Paragraph marks and tables are left to {@link Joins}. */
 final class Deletion {
+    private final Document document;
     private final Layout layout;
     private final Splitting splitting;
     private final Removal removal;
     private final @Nullable Tracker tracker;
 
-    Deletion(Layout layout, Splitting splitting, Removal removal, @Nullable Tracker tracker) {
+    Deletion(Document document, Layout layout, Splitting splitting, Removal removal, @Nullable Tracker tracker) {
+        this.document = document;
         this.layout = layout;
         this.splitting = splitting;
         this.removal = removal;
@@ -30,7 +34,9 @@ final class Deletion {
         List<Node> wrappers = new ArrayList<>(0);
         Set<Node> controls = tracker == null ? Set.of() : controlsGoing(change);
         List<Atom> shared = tracker == null ? List.of() : partsOfSharedFields(covered, tracker);
+        Pace pace = new Pace(document, covered.size());
         for (int i = 0; i < covered.size(); i++) {
+            pace.reached(i);
             Atom atom = covered.get(i);
             if (atom.kind == Kind.MARK || (tracker != null && change.isInRemovedTable(atom))) {
                 continue;
@@ -50,6 +56,7 @@ final class Deletion {
                 tracker.delete(atom.run() == null ? atom.node : splitting.isolate(atom.node, covered.get(i).node));
             }
         }
+        pace.reached(covered.size());
         for (Node wrapper : wrappers) {
             if (wrapper.parent() != null && !controls.contains(wrapper) && holdsOnlyAnchors(wrapper)) {
                 Removal.unwrap(wrapper);

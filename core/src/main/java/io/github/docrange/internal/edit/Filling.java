@@ -1,6 +1,8 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Measure;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +17,18 @@ final class Filling {
     private static final Set<String> ROOMY =
             Set.of("p", "sdtContent", "smartTag", "customXml", "dir", "bdo", "mc:Choice");
 
+    private final Document document;
     private final Splitting splitting;
     private final @Nullable Tracker tracker;
     private final List<Node> seams;
 
-    Filling(Splitting splitting, @Nullable Tracker tracker, List<Node> seams) {
+    /** The paragraph last split, and its properties. Finding that it has none takes a pass over its children. */
+    private @Nullable Node split;
+
+    private @Nullable Node inherited;
+
+    Filling(Document document, Splitting splitting, @Nullable Tracker tracker, List<Node> seams) {
+        this.document = document;
         this.splitting = splitting;
         this.tracker = tracker;
         this.seams = seams;
@@ -35,6 +44,7 @@ final class Filling {
         while (lastText >= 0 && !(change.pieces.get(lastText) instanceof Content.Text)) {
             lastText--;
         }
+        Pace pace = new Pace(document, change.pieces.size());
         for (int i = 0; i < change.pieces.size(); i++) {
             Content.Piece piece = change.pieces.get(i);
             if (piece instanceof Content.Text text) {
@@ -62,6 +72,7 @@ final class Filling {
             } else if (piece instanceof Content.Block block) {
                 putBlock(change, point, block.node());
             }
+            pace.reached(i + 1);
         }
         change.inserted += inline.isEmpty() ? 0 : Measure.inline(inline);
         point.remove();
@@ -129,7 +140,10 @@ final class Filling {
         liftOutOf(change, point, above -> true);
         Node paragraph = point.up();
         Node head = paragraph.shell().set("w14:paraId", null).set("w14:textId", null);
-        Node inherited = paragraph.child("pPr");
+        if (paragraph != split) {
+            split = paragraph;
+            inherited = paragraph.child("pPr");
+        }
         Node properties = own != null || inherited == null
                 ? own
                 : Tracker.withoutRevisions(inherited.copy().drop("sectPr"));

@@ -6,6 +6,7 @@ import io.github.docrange.internal.story.Inline;
 import io.github.docrange.internal.story.Inline.Kind;
 import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Measure;
+import io.github.docrange.internal.story.Pace;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
@@ -46,6 +47,7 @@ public final class Joins {
 
     /** Works from right to left, so that content moves straight to the paragraph that survives. */
     void removeMarks(Change change) {
+        Pace pace = new Pace(story.document(), change.covered.size());
         for (int i = change.covered.size() - 1; i >= 0; i--) {
             Atom mark = change.covered.get(i);
             Node paragraph = mark.node;
@@ -70,6 +72,7 @@ public final class Joins {
                 bequeathSection(paragraph, change.lastMark);
                 join(story, paragraph, next);
             }
+            pace.reached(change.covered.size() - i);
         }
     }
 

@@ -134,13 +134,14 @@ final class Placement {
     private static boolean isForeign(Atom neighbour, Node point) {
         Node link = neighbour.kind == Kind.MARK ? null : Blocks.enclosing(neighbour.node, "hyperlink");
         return neighbour.isNoteMark()
-                || isCustomMark(neighbour.node)
+                || isCustomMark(neighbour)
                 || (link != null && !point.isIn(link))
                 || (neighbour.inField && neighbour.kind != Kind.MARK && isBeyondField(neighbour, point));
     }
 
-    private static boolean isCustomMark(Node leaf) {
-        Node before = leaf.previous();
+    private static boolean isCustomMark(Atom atom) {
+        Node run = atom.run();
+        Node before = run != null && run.mayHold("footnoteReference", "endnoteReference") ? atom.node.previous() : null;
         while (before != null && !before.name().endsWith("noteReference")) {
             before = before.previous();
         }

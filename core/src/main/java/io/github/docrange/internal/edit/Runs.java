@@ -128,7 +128,7 @@ public final class Runs {
                     Para para = null;
                     Pace pace = new Pace(story.document(), Pace.UNKNOWN);
                     for (int first = 0, done = 0; first < edges.length; done++) {
-                        pace.reached(done);
+                        pace.reached(Math.max(done, first / 2));
                         para = para != null && edges[first] < para.end()
                                 ? Objects.requireNonNull(para.next())
                                 : story.paraAt(edges[first]);
@@ -139,7 +139,8 @@ public final class Runs {
                         }
                         Para at = para;
                         int[] own = Arrays.copyOfRange(edges, first, end);
-                        Runnable work = () -> visit(Layout.open(at, at, own), own, splitting, runs, marks);
+                        Pace within = new Pace(story.document(), own.length / 2);
+                        Runnable work = () -> visit(Layout.open(at, at, own), own, within, splitting, runs, marks);
                         if (fold) {
                             sparingMemory(para, work);
                         } else {
@@ -152,9 +153,10 @@ public final class Runs {
     }
 
     private static void visit(
-            Layout layout, int[] edges, Splitting splitting, Consumer<Node> runs, Consumer<Node> marks) {
+            Layout layout, int[] edges, Pace pace, Splitting splitting, Consumer<Node> runs, Consumer<Node> marks) {
         List<Atom> atoms = layout.atoms();
         for (int span = 0; span < edges.length; span += 2) {
+            pace.reached(span / 2);
             int from = edges[span];
             int to = edges[span + 1];
             for (int i = layout.visibleAt(from); i < atoms.size() && atoms.get(i).start < to; i++) {
@@ -171,5 +173,6 @@ public final class Runs {
                 }
             }
         }
+        pace.reached(edges.length / 2);
     }
 }

@@ -47,7 +47,16 @@ public final class Atom {
     /** Gives its direct character formatting; for a mark, that of the mark. */
     public @Nullable Node look() {
         Node holder = kind == Kind.MARK ? node.child("pPr") : run();
-        return holder == null ? null : holder.child("rPr");
+        return holder == null ? null : kind == Kind.MARK ? holder.child("rPr") : lookOf(holder);
+    }
+
+    /** Stops at the run's first text: a run that is cut at every match can have very many children. */
+    private static @Nullable Node lookOf(Node run) {
+        Node child = run.first();
+        while (child != null && !child.is("rPr") && !child.is("t")) {
+            child = child.next();
+        }
+        return child != null && child.is("rPr") ? child : null;
     }
 
     public boolean isNoteMark() {

@@ -37,8 +37,15 @@ public final class Layout {
     private Layout(Para first, Para last, boolean readOnly, int[] cuts) {
         this.cuts = cuts;
         position = first.start();
+        Pace pace = readOnly || first == last
+                ? null
+                : new Pace(Objects.requireNonNull(first.story).document(), Pace.UNKNOWN);
+        int done = 0;
         for (Para para = first; para != null; para = para == last ? null : para.next) {
             add(para, readOnly ? para.node().view() : para.node());
+            if (pace != null) {
+                pace.reached(++done);
+            }
         }
     }
 
