@@ -47,6 +47,7 @@ final class Targets {
             linear("scale-table", TABLE),
             linear("scale-one-table", Trial.of("CommonWord.docrange", 200).on(Shape.ONE_TABLE)),
             linear("scale-one-paragraph", Trial.of("CommonWord.docrange", 100).on(Shape.ONE_PARAGRAPH)),
+            linear("scale-one-run", Trial.of("Tracked.insertion", 100).on(Shape.ONE_RUN)),
             linear("scale-many-notes", Trial.of("Footnotes.docrange", 200).on(Shape.MANY_NOTES)),
             finishes("heap-footnotes", FOOTNOTES.tenTimesTheSize().inHeap("512m")),
             finishes("heap-common-word", COMMON_WORD.tenTimesTheSize().inHeap("1g")));

@@ -20,6 +20,12 @@ public class Tracked extends FileJob {
         replace(CommonWord.OLD, CommonWord.NEW);
     }
 
+    /** Deletes nothing, so the new word takes its formatting from its neighbours. */
+    @Benchmark
+    public void insertion() {
+        replace(CommonWord.OLD, CommonWord.OLD + "very ");
+    }
+
     private void replace(String text, String with) {
         old = text;
         replacement = with;

@@ -30,6 +30,7 @@ final class BodyWriter {
             case PROSE -> prose(pages);
             case ONE_TABLE -> table(pages * 10, 12);
             case ONE_PARAGRAPH -> oneParagraph(pages);
+            case ONE_RUN -> out.write("<w:p><w:r><w:t>" + prose.sentence(pages * 500) + "</w:t></w:r></w:p>");
             case MANY_NOTES -> manyNotes(pages);
             case NUMBERED -> numbered(pages);
         }

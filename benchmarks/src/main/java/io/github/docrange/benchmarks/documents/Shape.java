@@ -8,6 +8,8 @@ public enum Shape {
     ONE_TABLE,
     /** One paragraph that holds all the text. */
     ONE_PARAGRAPH,
+    /** One run without formatting that holds all the text, as programs write it. */
+    ONE_RUN,
     /** Paragraphs that each have a note marker. */
     MANY_NOTES,
     /** Numbered paragraphs. Each page has a SEQ field in a bookmark and a REF to it, both showing "?". */
