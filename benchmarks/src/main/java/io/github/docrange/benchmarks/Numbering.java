@@ -22,6 +22,8 @@ public class Numbering extends FileJob {
     @Setup(Level.Invocation)
     public void open() {
         doc = Doc.open(in);
+        // Otherwise only the large size pays, in the timed part, for collecting after the open.
+        System.gc();
     }
 
     @Benchmark
