@@ -19,8 +19,7 @@ final class Scout implements Runnable {
     /** Null once a thread has taken the work, or none is wanted. A scout that stays queued then holds no memory. */
     private @Nullable Source waiting;
 
-    private List<Stretch> found = List.of();
-    private boolean running;
+    private final List<Stretch> found = new ArrayList<>();
     private volatile boolean recalled;
 
     /** Makes a scout that starts after the first such end tag past an index. */
@@ -40,43 +39,39 @@ final class Scout implements Runnable {
     @Override
     public void run() {
         // An executor may run this on the calling thread, which has its own half to read.
-        Source source = caller.equals(Thread.currentThread()) ? null : claim();
-        if (source == null) {
-            return;
-        }
-        List<Stretch> stretches = new ArrayList<>();
-        try {
-            int at = Tags.after(source.bytes, from, endTag);
-            while (at < source.bytes.length && !recalled) {
-                at = Tags.afterEndTag(source.bytes, read(source, at, stretches));
-            }
-        } catch (XMLStreamException | RuntimeException | VirtualMachineError ignored) {
-            // The guess was wrong, the scout was recalled, or the part's own reader must try for itself.
-        } finally {
-            deliver(stretches);
+        if (!caller.equals(Thread.currentThread())) {
+            explore();
         }
     }
 
     /** Stops the scout within a few kilobytes, and gives what it has read, in order. */
-    synchronized List<Stretch> recall() {
+    List<Stretch> recall() {
         recalled = true;
+        synchronized (this) {
+            waiting = null;
+            return found;
+        }
+    }
+
+    /** Holds the lock throughout, which is how {@link #recall} waits for it. */
+    private synchronized void explore() {
+        Source source = waiting;
         waiting = null;
-        boolean interrupted = false;
-        while (running) {
-            try {
-                wait();
-            } catch (InterruptedException e) {
-                interrupted = true;
+        if (source == null) {
+            return;
+        }
+        try {
+            int at = Tags.after(source.bytes, from, endTag);
+            while (at < source.bytes.length && !recalled) {
+                at = Tags.afterEndTag(source.bytes, read(source, at));
             }
+        } catch (XMLStreamException | RuntimeException | VirtualMachineError ignored) {
+            // The guess was wrong, the scout was recalled, or the part's own reader must try for itself.
         }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-        return found;
     }
 
     /** Reads elements for as long as only white space lies between them, and gives the end of the last. */
-    private int read(Source source, int start, List<Stretch> stretches) throws XMLStreamException {
+    private int read(Source source, int start) throws XMLStreamException {
         if (!Tags.startsElement(source.bytes, start)) {
             return start;
         }
@@ -92,22 +87,9 @@ final class Scout implements Runnable {
             } while (Tags.startsElement(source.bytes, holder.end));
         } finally {
             if (holder.first != null) {
-                stretches.add(new Stretch(start, holder, reader.deepest() - 1));
+                found.add(new Stretch(start, holder, reader.deepest() - 1));
             }
         }
         return holder.end;
-    }
-
-    private synchronized @Nullable Source claim() {
-        Source source = waiting;
-        waiting = null;
-        running |= source != null;
-        return source;
-    }
-
-    private synchronized void deliver(List<Stretch> stretches) {
-        found = stretches;
-        running = false;
-        notifyAll();
     }
 }

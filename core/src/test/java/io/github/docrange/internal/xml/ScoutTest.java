@@ -151,7 +151,7 @@ class ScoutTest {
             public void skimmed(Node element) {
                 if (!reader.equals(Thread.currentThread())) {
                     begun.countDown();
-                    while (skimmed.get() == 0 && reader.getState() != Thread.State.WAITING) {
+                    while (skimmed.get() == 0 && reader.getState() != Thread.State.BLOCKED) {
                         Thread.onSpinWait();
                     }
                     skimmed.incrementAndGet();
