@@ -74,11 +74,7 @@ final class Cluster {
         seams.forEach(Cluster::mergeTextAround);
         Joins joins = new Joins(story, removal, tracker);
         changes.forEach(joins::removeTables);
-        Pace pace = new Pace(document, changes.size());
-        for (int i = changes.size() - 1; i >= 0; i--) {
-            joins.removeMarks(changes.get(i));
-            pace.reached(changes.size() - i);
-        }
+        Pace.backwards(document, changes).forEach(joins::removeMarks);
     }
 
     /** Cuts the text at every edge. A simple field can be neither split nor tracked, so it is made complex if need be. */

@@ -46,8 +46,11 @@ public final class Atom {
 
     /** Gives its direct character formatting; for a mark, that of the mark. */
     public @Nullable Node look() {
-        Node holder = kind == Kind.MARK ? node.child("pPr") : run();
-        return holder == null ? null : kind == Kind.MARK ? holder.child("rPr") : lookOf(holder);
+        if (kind == Kind.MARK) {
+            return node.at("pPr", "rPr");
+        }
+        Node run = run();
+        return run == null ? null : lookOf(run);
     }
 
     /** Stops at the run's first text: a run that is cut at every match can have very many children. */

@@ -202,7 +202,7 @@ public final class XmlTree {
             return;
         }
         element.foldTo(writer().consume(element));
-        // Most edits touch one paragraph, and need no backlog.
+        // The first is written at once, and its size tells how many of the others fit in a batch.
         backlog = helper == null ? null : new Backlog(writer(), helper, element.end);
     }
 
