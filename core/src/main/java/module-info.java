@@ -37,12 +37,12 @@ module io.github.docrange.core {
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
+    exports io.github.docrange.internal.edit.format to
+            io.github.docrange.tables;
     exports io.github.docrange.internal.field to
             io.github.docrange;
     exports io.github.docrange.internal.format to
-            io.github.docrange,
-            io.github.docrange.findreplace,
-            io.github.docrange.tables;
+            io.github.docrange;
     exports io.github.docrange.internal.insert to
             io.github.docrange,
             io.github.docrange.findreplace;
@@ -50,11 +50,34 @@ module io.github.docrange.core {
             io.github.docrange;
     exports io.github.docrange.internal.list to
             io.github.docrange;
-    exports io.github.docrange.internal.move to
+    exports io.github.docrange.internal.model.field to
+            io.github.docrange;
+    exports io.github.docrange.internal.model.format to
+            io.github.docrange,
+            io.github.docrange.findreplace,
+            io.github.docrange.tables;
+    exports io.github.docrange.internal.model.heading to
+            io.github.docrange;
+    exports io.github.docrange.internal.model.list to
+            io.github.docrange;
+    exports io.github.docrange.internal.model.note to
+            io.github.docrange,
+            io.github.docrange.findreplace,
+            io.github.docrange.footnotes;
+    exports io.github.docrange.internal.model.section to
+            io.github.docrange,
+            io.github.docrange.tables;
+    exports io.github.docrange.internal.model.style to
+            io.github.docrange,
+            io.github.docrange.findreplace,
+            io.github.docrange.footnotes,
+            io.github.docrange.tables;
+    exports io.github.docrange.internal.model.table to
+            io.github.docrange,
+            io.github.docrange.tables;
+    exports io.github.docrange.internal.navigation to
             io.github.docrange;
     exports io.github.docrange.internal.note to
-            io.github.docrange.findreplace,
-            io.github.docrange,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.opc to
@@ -71,14 +94,17 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.revision to
             io.github.docrange;
     exports io.github.docrange.internal.section to
-            io.github.docrange,
-            io.github.docrange.tables;
+            io.github.docrange;
     exports io.github.docrange.internal.story to
             io.github.docrange,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
-    exports io.github.docrange.internal.style to
+    exports io.github.docrange.internal.transfer to
+            io.github.docrange.findreplace,
+            io.github.docrange.footnotes,
+            io.github.docrange.tables;
+    exports io.github.docrange.internal.wml to
             io.github.docrange,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,

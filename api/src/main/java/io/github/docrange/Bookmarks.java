@@ -3,7 +3,7 @@ package io.github.docrange;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.bookmark.BookmarkEdits;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import java.util.List;
 import java.util.Objects;
@@ -99,7 +99,7 @@ public final class Bookmarks extends Items<Bookmark> {
         Objects.requireNonNull(test, "test");
         return doc.document.atomic(() -> {
             List<Bookmark> going = stream().filter(test).toList();
-            Pace.of(doc.document, going).forEach(Bookmark::delete);
+            EditProgress.of(doc.document, going).forEach(Bookmark::delete);
             return going.size();
         });
     }

@@ -1,15 +1,15 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.model.table.Area;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridCell;
+import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.story.Span;
-import io.github.docrange.internal.table.Area;
 import io.github.docrange.internal.table.CellFormats;
 import io.github.docrange.internal.table.ColumnEdits;
-import io.github.docrange.internal.table.Grid;
-import io.github.docrange.internal.table.GridCell;
 import io.github.docrange.internal.table.Merges;
-import io.github.docrange.internal.table.TableFinder;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.CellFormat;
 import java.util.Objects;

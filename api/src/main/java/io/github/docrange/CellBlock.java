@@ -1,7 +1,7 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.table.Area;
+import io.github.docrange.internal.model.table.Area;
 import java.util.Iterator;
 
 /** A rectangular block of cells. It lies between its first and last row and column, wherever these move. */

@@ -2,12 +2,12 @@ package io.github.docrange;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.format.Length;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.table.Area;
+import io.github.docrange.internal.model.table.Area;
+import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.table.ColumnEdits;
-import io.github.docrange.internal.table.Grid;
 import io.github.docrange.internal.table.TableData;
 import io.github.docrange.internal.table.TableLayout;
+import io.github.docrange.internal.wml.Marks;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

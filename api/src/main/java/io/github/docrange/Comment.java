@@ -2,7 +2,7 @@ package io.github.docrange;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.comment.CommentStore;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.time.Instant;
 import java.util.List;

@@ -5,7 +5,7 @@ import io.github.docrange.form.Control;
 import io.github.docrange.internal.control.ControlIndex;
 import io.github.docrange.internal.control.FormItem;
 import io.github.docrange.internal.control.NewControls;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -118,8 +118,8 @@ public final class ContentControls extends Items<ContentControl> {
      * @throws DocException if a name has no control, or a value does not fit
      */
     public ContentControls setValues(Map<String, String> values) {
-        doc.document.atomically(() -> Pace.of(doc.document, values.entrySet())
-                .forEach(value -> Pace.of(doc.document, require(value.getKey()))
+        doc.document.atomically(() -> EditProgress.of(doc.document, values.entrySet())
+                .forEach(value -> EditProgress.of(doc.document, require(value.getKey()))
                         .forEach(control -> control.setValue(value.getValue()))));
         return this;
     }
@@ -135,7 +135,7 @@ public final class ContentControls extends Items<ContentControl> {
         Objects.requireNonNull(test, "test");
         return doc.document.atomic(() -> {
             List<ContentControl> all = stream().filter(test).toList();
-            Pace.backwards(doc.document, all).forEach(ContentControl::unwrap);
+            EditProgress.backwards(doc.document, all).forEach(ContentControl::unwrap);
             return all.size();
         });
     }

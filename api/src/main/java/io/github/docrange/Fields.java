@@ -4,13 +4,13 @@ import io.github.docrange.field.Caption;
 import io.github.docrange.field.CrossReference;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.internal.field.FieldEdits;
-import io.github.docrange.internal.field.FieldScan;
-import io.github.docrange.internal.field.FieldSite;
-import io.github.docrange.internal.field.LiveField;
 import io.github.docrange.internal.field.NewFields;
 import io.github.docrange.internal.field.Updater;
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.property.Variables;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import java.util.List;
 import java.util.Locale;
@@ -173,7 +173,7 @@ public final class Fields extends Items<Field> {
         Objects.requireNonNull(test, "test");
         return doc.document.atomic(() -> {
             List<Field> all = stream().filter(test).toList();
-            for (Field field : Pace.of(doc.document, all)) {
+            for (Field field : EditProgress.of(doc.document, all)) {
                 if (field.exists()) {
                     edit.accept(field.live);
                 }

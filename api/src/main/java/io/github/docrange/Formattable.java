@@ -6,8 +6,8 @@ import io.github.docrange.format.Font;
 import io.github.docrange.format.Highlight;
 import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.format.Underline;
-import io.github.docrange.internal.format.FormatReading;
 import io.github.docrange.internal.format.Formatting;
+import io.github.docrange.internal.model.format.FormatReading;
 import java.util.Objects;
 import java.util.Optional;
 

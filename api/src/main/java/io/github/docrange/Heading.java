@@ -1,6 +1,6 @@
 package io.github.docrange;
 
-import io.github.docrange.internal.list.HeadingScan;
+import io.github.docrange.internal.model.heading.HeadingScan;
 import io.github.docrange.internal.story.Span;
 
 /** A paragraph with an outline level. Its range follows edits; the rest is as it was when the heading was read. */

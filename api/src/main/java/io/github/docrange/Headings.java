@@ -1,6 +1,6 @@
 package io.github.docrange;
 
-import io.github.docrange.internal.list.HeadingScan;
+import io.github.docrange.internal.model.heading.HeadingScan;
 import io.github.docrange.internal.story.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.field.Targets;
+import io.github.docrange.internal.field.ReferenceTargets;
 import io.github.docrange.internal.link.LinkTarget;
 import io.github.docrange.internal.link.Links;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import java.util.List;
 import java.util.Objects;
@@ -65,7 +65,7 @@ public final class Hyperlinks extends Items<Hyperlink> {
 
     /** Makes a link to another range, such as a heading's, through a hidden bookmark. */
     public Hyperlink add(Range range, Range target) {
-        return doc.document.atomic(() -> addToBookmark(range, Targets.bookmark(doc.spanOf(target))));
+        return doc.document.atomic(() -> addToBookmark(range, ReferenceTargets.bookmark(doc.spanOf(target))));
     }
 
     /** Unlinks the links of this collection, and leaves their text. */
@@ -78,7 +78,7 @@ public final class Hyperlinks extends Items<Hyperlink> {
     public int unlinkIf(Predicate<? super Hyperlink> test) {
         return doc.document.atomic(() -> {
             List<Hyperlink> going = stream().filter(test).toList();
-            Pace.of(doc.document, going).forEach(Hyperlink::unlink);
+            EditProgress.of(doc.document, going).forEach(Hyperlink::unlink);
             return going.size();
         });
     }

@@ -1,8 +1,8 @@
 package io.github.docrange;
 
-import io.github.docrange.internal.list.Label;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.model.list.Label;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.wml.Marks;
 
 /** A paragraph of a list. Its range follows edits; the rest is as it was when the item was read. */
 public final class ListItem {

@@ -1,11 +1,11 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.list.Label;
-import io.github.docrange.internal.list.Labels;
 import io.github.docrange.internal.list.ListEdits;
-import io.github.docrange.internal.list.ShownParagraphs;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.model.list.Label;
+import io.github.docrange.internal.model.list.Labels;
+import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.list.ListKind;
@@ -86,7 +86,7 @@ public final class Lists extends Items<ListItem> {
         ranges.forEach(all::add);
         doc.document.atomically(() -> {
             all.stream().limit(1).forEach(first -> apply(first, kind));
-            Pace.of(doc.document, all.stream().skip(1).toList())
+            EditProgress.of(doc.document, all.stream().skip(1).toList())
                     .forEach(range -> edits(range).join(doc.spanOf(all.get(0))));
         });
         return doc;

@@ -9,13 +9,13 @@ import io.github.docrange.internal.find.Searcher;
 import io.github.docrange.internal.footnotes.LiveNote;
 import io.github.docrange.internal.footnotes.MarkersToNotes;
 import io.github.docrange.internal.footnotes.NoteEdits;
+import io.github.docrange.internal.footnotes.NoteNumbering;
 import io.github.docrange.internal.footnotes.NotesToMarkers;
-import io.github.docrange.internal.footnotes.Numbering;
 import io.github.docrange.internal.footnotes.Tidying;
-import io.github.docrange.internal.note.NoteIndex;
-import io.github.docrange.internal.note.NoteMark;
-import io.github.docrange.internal.note.NoteType;
+import io.github.docrange.internal.model.note.NoteIndex;
+import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.note.NoteNumberFormat;
 import io.github.docrange.note.NoteRestart;
@@ -229,8 +229,8 @@ public final class Notes extends Items<Note> {
         return index.in(scopes, type);
     }
 
-    private Numbering numbering() {
-        return new Numbering(doc.document, type);
+    private NoteNumbering numbering() {
+        return new NoteNumbering(doc.document, type);
     }
 
     private static String literal(String text) {

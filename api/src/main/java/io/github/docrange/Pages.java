@@ -1,7 +1,7 @@
 package io.github.docrange;
 
+import io.github.docrange.internal.model.section.PageStarts;
 import io.github.docrange.internal.property.PropertyStore;
-import io.github.docrange.internal.section.PageStarts;
 import io.github.docrange.internal.story.Span;
 import java.util.List;
 import java.util.OptionalInt;

@@ -11,14 +11,14 @@ import io.github.docrange.internal.insert.Insertions;
 import io.github.docrange.internal.insert.NewParagraphs;
 import io.github.docrange.internal.insert.Recasing;
 import io.github.docrange.internal.insert.Symbols;
-import io.github.docrange.internal.move.Going;
-import io.github.docrange.internal.move.Moves;
-import io.github.docrange.internal.move.Moves.End;
-import io.github.docrange.internal.move.Surroundings;
-import io.github.docrange.internal.move.Words;
+import io.github.docrange.internal.navigation.BodyContext;
+import io.github.docrange.internal.navigation.LandmarkSearch;
+import io.github.docrange.internal.navigation.Moves;
+import io.github.docrange.internal.navigation.Moves.End;
+import io.github.docrange.internal.navigation.Words;
 import io.github.docrange.internal.poi.PoiBridge;
-import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.text.Break;
 import io.github.docrange.text.Landmark;
 import io.github.docrange.text.LetterCase;
@@ -195,7 +195,7 @@ public sealed class Range extends Formattable<Range> permits Match {
      * place counts if the range is empty or longer, so going on from each result visits all.
      */
     public Optional<Range> next(Landmark landmark) {
-        return Going.from(span, landmark, true).map(doc::range);
+        return LandmarkSearch.from(span, landmark, true).map(doc::range);
     }
 
     /**
@@ -203,7 +203,7 @@ public sealed class Range extends Formattable<Range> permits Match {
      * story.
      */
     public Optional<Range> previous(Landmark landmark) {
-        return Going.from(span, landmark, false).map(doc::range);
+        return LandmarkSearch.from(span, landmark, false).map(doc::range);
     }
 
     /** Finds the first match after this range in its story, reading no further than it must. */
@@ -427,7 +427,7 @@ public sealed class Range extends Formattable<Range> permits Match {
      * anchor is; a header or footer has none.
      */
     public OptionalInt sectionIndex() {
-        return Surroundings.of(doc.document).sectionIndex(span);
+        return BodyContext.of(doc.document).sectionIndex(span);
     }
 
     /**
@@ -435,14 +435,14 @@ public sealed class Range extends Formattable<Range> permits Match {
      * where its anchor is. A heading's number is read when it is first asked for.
      */
     public List<Heading> enclosingHeadings() {
-        return Surroundings.of(doc.document).headings(span).stream()
+        return BodyContext.of(doc.document).headings(span).stream()
                 .map(heading -> new Heading(doc, heading))
                 .toList();
     }
 
     /** Tells whether the whole range lies in one table. */
     public boolean isInTable() {
-        return Surroundings.isInTable(span);
+        return BodyContext.isInTable(span);
     }
 
     /** Gives the innermost cell that the range lies in. */

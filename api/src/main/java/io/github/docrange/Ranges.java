@@ -1,7 +1,7 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.move.Walk;
+import io.github.docrange.internal.navigation.UnitIterator;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.text.Unit;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ public final class Ranges implements Iterable<Range> {
             version = now;
             count = -1;
             seen.clear();
-            unseen = new Walk(scope.span, unit);
+            unseen = new UnitIterator(scope.span, unit);
         }
     }
 
@@ -107,7 +107,7 @@ public final class Ranges implements Iterable<Range> {
 
     @Override
     public Iterator<Range> iterator() {
-        Walk walk = new Walk(scope.span, unit);
+        UnitIterator walk = new UnitIterator(scope.span, unit);
         return new Iterator<>() {
             @Override
             public boolean hasNext() {

@@ -2,7 +2,7 @@ package io.github.docrange;
 
 import io.github.docrange.internal.revision.Resolver;
 import io.github.docrange.internal.revision.TrackedChange;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.revision.RevisionKind;
 import java.time.Instant;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.docrange;
 
-import io.github.docrange.internal.revision.Listing;
 import io.github.docrange.internal.revision.Resolver;
+import io.github.docrange.internal.revision.RevisionListing;
 import io.github.docrange.internal.revision.TrackingSwitch;
 import io.github.docrange.internal.story.Span;
 import java.util.List;
@@ -86,7 +86,7 @@ public final class Revisions extends Items<Revision> {
 
     @Override
     List<Revision> load() {
-        return Listing.in(doc.document, spans).stream()
+        return RevisionListing.in(doc.document, spans).stream()
                 .map(change -> new Revision(doc, change))
                 .filter(revision -> filter == null || filter.test(revision))
                 .toList();

@@ -1,9 +1,9 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.table.Area;
-import io.github.docrange.internal.table.Grid;
-import io.github.docrange.internal.table.GridCell;
+import io.github.docrange.internal.model.table.Area;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridCell;
 import io.github.docrange.internal.table.RowEdits;
 import io.github.docrange.internal.table.TableData;
 import io.github.docrange.internal.xml.Node;

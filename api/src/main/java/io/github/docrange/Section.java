@@ -1,9 +1,9 @@
 package io.github.docrange;
 
+import io.github.docrange.internal.model.section.BodySection;
+import io.github.docrange.internal.model.section.PageSetup;
 import io.github.docrange.internal.opc.PartKind;
-import io.github.docrange.internal.section.BodySection;
 import io.github.docrange.internal.section.HeaderSlot;
-import io.github.docrange.internal.section.PageSetup;
 import io.github.docrange.section.HeaderKind;
 import io.github.docrange.section.Margins;
 import io.github.docrange.section.Orientation;

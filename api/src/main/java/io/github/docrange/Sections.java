@@ -1,7 +1,7 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.section.BodySection;
+import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.section.SectionStart;
 import java.util.List;

@@ -4,10 +4,10 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.format.Font;
 import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.format.StyleType;
-import io.github.docrange.internal.format.Effective;
 import io.github.docrange.internal.format.FontReplacement;
 import io.github.docrange.internal.format.StyleEdits;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.model.format.Effective;
+import io.github.docrange.internal.model.style.StyleSheet;
 import java.util.List;
 import java.util.Objects;
 

@@ -1,15 +1,15 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridCell;
+import io.github.docrange.internal.model.table.TableFinder;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.table.Conversion;
 import io.github.docrange.internal.table.CsvReader;
-import io.github.docrange.internal.table.Grid;
-import io.github.docrange.internal.table.GridCell;
 import io.github.docrange.internal.table.NewTables;
-import io.github.docrange.internal.table.TableFinder;
 import io.github.docrange.internal.table.TableStyles;
 import io.github.docrange.table.CsvOptions;
 import io.github.docrange.table.TableStyle;
@@ -121,7 +121,7 @@ public final class Tables extends Items<Table> {
         List<Table> unwanted = stream().filter(test).toList();
         doc.document.atomically(() -> {
             // From the last, so that anchors move straight to a paragraph that stays.
-            Pace.backwards(doc.document, unwanted).forEach(Table::delete);
+            EditProgress.backwards(doc.document, unwanted).forEach(Table::delete);
         });
         return unwanted.size();
     }

@@ -6,8 +6,8 @@ import static io.github.docrange.list.ListKind.OUTLINE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.docrange.internal.list.Label;
-import io.github.docrange.internal.list.Labels;
+import io.github.docrange.internal.model.list.Label;
+import io.github.docrange.internal.model.list.Labels;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.list.ListKind;
 import io.github.docrange.testing.Fixture;

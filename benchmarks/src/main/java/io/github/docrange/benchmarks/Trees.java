@@ -9,7 +9,7 @@ import io.github.docrange.internal.container.Entry;
 import io.github.docrange.internal.xml.Folding;
 import io.github.docrange.internal.xml.Journal;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.Reading;
+import io.github.docrange.internal.xml.ReadContext;
 import io.github.docrange.internal.xml.XmlTree;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -74,7 +74,7 @@ public class Trees {
             String some = String.join("", touched.subList(i, Math.min(touched.size(), i + PARAGRAPHS_IN_A_PARSE)));
             byte[] batch = (opening + some + "</w:body></w:document>").getBytes(StandardCharsets.UTF_8);
             batches.add(batch);
-            scanned.add(XmlTree.read(batch, Reading.PLAIN, "a batch", PARAGRAPHS_AS_BYTES, 100));
+            scanned.add(XmlTree.read(batch, ReadContext.PLAIN, "a batch", PARAGRAPHS_AS_BYTES, 100));
         }
     }
 

@@ -1,7 +1,7 @@
 package io.github.docrange.field;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.field.CodeSyntax;
+import io.github.docrange.internal.wml.CodeSyntax;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

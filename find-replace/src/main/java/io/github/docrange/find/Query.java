@@ -4,7 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.format.Font;
 import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.internal.criteria.Criteria;
-import io.github.docrange.internal.find.Option;
+import io.github.docrange.internal.find.QueryOption;
 import io.github.docrange.internal.find.Searcher;
 import io.github.docrange.internal.find.Spec;
 import io.github.docrange.internal.find.Syntax;
@@ -245,7 +245,7 @@ public final class Query {
      * @return a query with this option
      */
     public Query ignoreCase() {
-        return with(Option.IGNORE_CASE);
+        return with(QueryOption.IGNORE_CASE);
     }
 
     /**
@@ -254,7 +254,7 @@ public final class Query {
      * @return a query with this option
      */
     public Query wholeWord() {
-        return with(Option.WHOLE_WORD);
+        return with(QueryOption.WHOLE_WORD);
     }
 
     /**
@@ -263,7 +263,7 @@ public final class Query {
      * @return a query with this option
      */
     public Query prefix() {
-        return with(Option.PREFIX);
+        return with(QueryOption.PREFIX);
     }
 
     /**
@@ -272,7 +272,7 @@ public final class Query {
      * @return a query with this option
      */
     public Query suffix() {
-        return with(Option.SUFFIX);
+        return with(QueryOption.SUFFIX);
     }
 
     /**
@@ -282,7 +282,7 @@ public final class Query {
      * @throws DocException if this is a regular expression
      */
     public Query ignorePunctuation() {
-        return with(Option.IGNORE_PUNCTUATION);
+        return with(QueryOption.IGNORE_PUNCTUATION);
     }
 
     /**
@@ -292,7 +292,7 @@ public final class Query {
      * @throws DocException if this is a regular expression
      */
     public Query ignoreWhiteSpace() {
-        return with(Option.IGNORE_WHITE_SPACE);
+        return with(QueryOption.IGNORE_WHITE_SPACE);
     }
 
     /**
@@ -301,7 +301,7 @@ public final class Query {
      * @return a query with this option
      */
     public Query ignoreDiacritics() {
-        return with(Option.IGNORE_DIACRITICS);
+        return with(QueryOption.IGNORE_DIACRITICS);
     }
 
     /**
@@ -310,7 +310,7 @@ public final class Query {
      * @return a query with this option
      */
     public Query looseQuotes() {
-        return with(Option.LOOSE_QUOTES);
+        return with(QueryOption.LOOSE_QUOTES);
     }
 
     /**
@@ -319,7 +319,7 @@ public final class Query {
      * @return a query with this option
      */
     public Query looseSpaces() {
-        return with(Option.LOOSE_SPACES);
+        return with(QueryOption.LOOSE_SPACES);
     }
 
     /**
@@ -329,10 +329,10 @@ public final class Query {
      * @return a query with this option
      */
     public Query acrossParagraphs() {
-        return with(Option.ACROSS_PARAGRAPHS);
+        return with(QueryOption.ACROSS_PARAGRAPHS);
     }
 
-    private Query with(Option option) {
+    private Query with(QueryOption option) {
         Spec spec = searcher.spec();
         return spec.has(option) ? this : new Query(spec.with(option));
     }

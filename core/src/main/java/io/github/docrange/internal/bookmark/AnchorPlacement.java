@@ -2,12 +2,12 @@ package io.github.docrange.internal.bookmark;
 
 import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Inline;
-import io.github.docrange.internal.story.Inline.Kind;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 
 /** Puts the anchors of a stretch into a story. A field, link or control that the stretch covers comes to lie between them. */
@@ -52,17 +52,17 @@ final class AnchorPlacement {
 
     private void put(Node anchor, int at, boolean opening) {
         Para para = story.paraAt(opening ? at : at - 1);
-        Layout layout = Layout.open(para, para, at);
-        int index = outsideFields(layout, at, opening);
+        Atoms atoms = Atoms.open(para, para, at);
+        int index = outsideFields(atoms, at, opening);
         boolean before = opening || index == 0;
-        Atom beside = layout.get(before ? index : index - 1);
+        Atom beside = atoms.get(before ? index : index - 1);
         if (beside.kind == Kind.MARK) {
             beside.node.append(anchor);
             return;
         }
         Node outermost = beside.node;
         for (Node above = outermost.up(); !above.is("p") && isAtEdge(outermost, before); above = above.up()) {
-            int[] extent = layout.extent(above);
+            int[] extent = atoms.extent(above);
             if (!above.is("r") && extent != null && from < to && (extent[0] < from || extent[1] > to)) {
                 break;
             }
@@ -89,13 +89,13 @@ final class AnchorPlacement {
     }
 
     /** Of the places between atoms at a position, gives the one in the fewest fields that is nearest to the stretch. */
-    private static int outsideFields(Layout layout, int at, boolean opening) {
-        int last = Math.min(layout.visibleAt(at), layout.atoms().size() - 1);
+    private static int outsideFields(Atoms atoms, int at, boolean opening) {
+        int last = Math.min(atoms.visibleAt(at), atoms.all().size() - 1);
         int best = last;
         int least = Integer.MAX_VALUE;
         int depth = 0;
-        for (int i = layout.firstAt(at); i <= last; i++) {
-            Atom atom = layout.get(i);
+        for (int i = atoms.firstAt(at); i <= last; i++) {
+            Atom atom = atoms.get(i);
             if (!atom.inCode && (depth < least || (opening && depth == least))) {
                 least = depth;
                 best = i;

@@ -3,9 +3,9 @@ package io.github.docrange.internal.bookmark;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
-import io.github.docrange.internal.insert.Pictures;
+import io.github.docrange.internal.picture.Pictures;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
@@ -94,12 +94,12 @@ public final class BookmarkEdits {
                 return result;
             }
             Node close = Objects.requireNonNull(now.close());
-            Locator locator = new Locator(result.story());
+            NodePositions positions = new NodePositions(result.story());
             AnchorPlacement placement = new AnchorPlacement(result.story(), result.start(), result.end());
-            if (locator.start(now.open()) != result.start()) {
+            if (positions.start(now.open()) != result.start()) {
                 placement.open(now.open().set("colFirst", null).set("colLast", null));
             }
-            if (locator.start(close) != result.end()) {
+            if (positions.start(close) != result.end()) {
                 placement.close(close, now.open());
             }
             // Bookmarks that stood at the same position keep their sides.

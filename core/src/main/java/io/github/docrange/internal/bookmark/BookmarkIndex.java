@@ -2,10 +2,10 @@ package io.github.docrange.internal.bookmark;
 
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Locator;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -143,10 +143,10 @@ public final class BookmarkIndex {
     private List<Placed> placedIn(TextStory wanted) {
         List<BookmarkPair> pairs = all();
         if (placed.isEmpty()) {
-            Map<TextStory, Locator> locators = new HashMap<>();
+            Map<TextStory, NodePositions> positions = new HashMap<>();
             for (BookmarkPair pair : pairs) {
                 TextStory story = pair.story();
-                int[] extent = pair.extent(story, locators.computeIfAbsent(story, Locator::new));
+                int[] extent = pair.extent(story, positions.computeIfAbsent(story, NodePositions::new));
                 List<Placed> list = placed.computeIfAbsent(story, key -> new ArrayList<>());
                 int reach = list.isEmpty() ? 0 : list.get(list.size() - 1).reach;
                 list.add(new Placed(pair, extent[0], extent[1], Math.max(reach, extent[1])));

@@ -1,7 +1,7 @@
 package io.github.docrange.internal.bookmark;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.wml.Marks;
 import java.util.Locale;
 import java.util.regex.Pattern;
 

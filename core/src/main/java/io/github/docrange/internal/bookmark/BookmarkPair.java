@@ -2,7 +2,7 @@ package io.github.docrange.internal.bookmark;
 
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
@@ -37,13 +37,13 @@ public record BookmarkPair(
     /** Gives what lies between the anchors now. */
     public Span span() {
         TextStory story = story();
-        int[] extent = extent(story, new Locator(story));
+        int[] extent = extent(story, new NodePositions(story));
         return story.span(extent[0], extent[1]);
     }
 
-    int[] extent(TextStory story, Locator locator) {
-        int start = locator.start(open);
+    int[] extent(TextStory story, NodePositions positions) {
+        int start = positions.start(open);
         boolean closed = close != null && document.stories().of(part, close) == story;
-        return new int[] {start, close != null && closed ? Math.max(start, locator.start(close)) : start};
+        return new int[] {start, close != null && closed ? Math.max(start, positions.start(close)) : start};
     }
 }

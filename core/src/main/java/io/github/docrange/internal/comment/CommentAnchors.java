@@ -2,10 +2,10 @@ package io.github.docrange.internal.comment;
 
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Inline;
-import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ final class CommentAnchors {
     private final Map<String, Found> byId = new LinkedHashMap<>();
     private long version = -1;
     private @Nullable TextStory located;
-    private @Nullable Locator locator;
+    private @Nullable NodePositions positions;
 
     CommentAnchors(Document document) {
         this.document = document;
@@ -68,12 +68,12 @@ final class CommentAnchors {
                 .findFirst()
                 .orElse(found.nodes.get(found.nodes.size() - 1));
         TextStory story = document.stories().of(found.part, first);
-        if (locator == null || located != story) {
+        if (positions == null || located != story) {
             located = story;
-            locator = new Locator(story);
+            positions = new NodePositions(story);
         }
-        int start = locator.start(first);
-        return story.span(start, last.isIn(story.root()) ? Math.max(start, locator.end(last)) : start);
+        int start = positions.start(first);
+        return story.span(start, last.isIn(story.root()) ? Math.max(start, positions.end(last)) : start);
     }
 
     /** Removes an anchor, with the run and the revision that held nothing else. */

@@ -2,19 +2,19 @@ package io.github.docrange.internal.comment;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.ContentBlocks;
 import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Splitting;
-import io.github.docrange.internal.note.Paragraphs;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlText;
@@ -276,7 +276,7 @@ public final class CommentStore {
         Node root = going.iterator().next().up();
         boolean current = version == document.journal().version();
         document.atomically(() -> {
-            Pace.of(document, ties).forEach(CommentAnchors::remove);
+            EditProgress.of(document, ties).forEach(CommentAnchors::remove);
             going.forEach(threads()::forget);
             going.forEach(Node::remove);
             if (root.child("comment") == null) {
@@ -342,7 +342,7 @@ public final class CommentStore {
                                 .truncatedTo(ChronoUnit.SECONDS)
                                 .toString())
                 .set("initials", initials != null ? initials : initialsOf(author));
-        Paragraphs.of(content, StyleSheet.of(document).id("annotation text"), Direction.isMostlyRightToLeft(text))
+        ContentBlocks.of(content, StyleSheet.of(document).id("annotation text"), Direction.isMostlyRightToLeft(text))
                 .forEach(comment::append);
         document.parts().ensure(PartKind.COMMENTS).root().append(comment);
         return comment;

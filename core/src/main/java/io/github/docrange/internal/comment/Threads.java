@@ -1,7 +1,7 @@
 package io.github.docrange.internal.comment;
 
-import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.zip.CRC32;
 
 /** New content, as a sequence of buffers that is never joined for saving. */
-final class Chunks implements Content {
+final class Chunks implements EntryContent {
     private final ByteBuffer[] buffers;
 
     /** Where each buffer starts in the whole, strictly ascending, and last the size. */

@@ -25,7 +25,7 @@ final class CompoundFile {
      * Refuses a file whose allocation tables use sectors past its end. POI would read those as zeros, and would
      * allocate whatever size the header implies.
      */
-    static void requireWhole(Source source, byte[] file) {
+    static void requireWhole(Input source, byte[] file) {
         if (file.length < HEADER_SIZE) {
             throw source.cutOff(null);
         }
@@ -60,7 +60,7 @@ final class CompoundFile {
         }
     }
 
-    private static int offset(Source source, byte[] file, int sector, int shift) {
+    private static int offset(Input source, byte[] file, int sector, int shift) {
         if (sector < 0) {
             throw source.damaged("its allocation table cannot be read", null);
         }

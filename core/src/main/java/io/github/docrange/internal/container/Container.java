@@ -16,7 +16,7 @@ public final class Container {
     private final List<Entry> entries;
     private final @Nullable String password;
 
-    private Container(Source source, List<Entry> entries, @Nullable String password) {
+    private Container(Input source, List<Entry> entries, @Nullable String password) {
         this.source = source.name();
         this.entries = List.copyOf(entries);
         this.password = password;
@@ -24,23 +24,23 @@ public final class Container {
 
     /** Reads a file. */
     public static Container read(Path path, OpenOptions options) {
-        Source source = new Source(path.toString(), options);
+        Input source = new Input(path.toString(), options);
         return parse(source, String.valueOf(path.getFileName()), Loader.load(source, path));
     }
 
     /** Reads a stream to its end, and leaves it open. */
     public static Container read(InputStream in, OpenOptions options) {
-        Source source = new Source("the stream", options);
+        Input source = new Input("the stream", options);
         return parse(source, "", Loader.load(source, in));
     }
 
     /** Reads a copy of an array. */
     public static Container read(byte[] bytes, OpenOptions options) {
-        Source source = new Source("the byte array", options);
+        Input source = new Input("the byte array", options);
         return parse(source, "", Loader.load(source, bytes));
     }
 
-    private static Container parse(Source source, String fileName, byte[] file) {
+    private static Container parse(Input source, String fileName, byte[] file) {
         try {
             if (ZipReader.isZip(file)) {
                 return new Container(source, unzip(source, file), null);
@@ -65,7 +65,7 @@ public final class Container {
         }
     }
 
-    private static List<Entry> unzip(Source source, byte[] file) {
+    private static List<Entry> unzip(Input source, byte[] file) {
         List<Entry> entries = new ZipReader(source, file).entries();
         ForeignFormats.requirePackage(source, entries);
         return entries;

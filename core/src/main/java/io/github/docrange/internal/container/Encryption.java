@@ -34,7 +34,7 @@ final class Encryption {
     private Encryption() {}
 
     /** Gives the zip inside a compound file, or refuses the file as what it is. */
-    static byte[] decrypt(Source source, byte[] file) {
+    static byte[] decrypt(Input source, byte[] file) {
         CompoundFile.requireWhole(source, file);
         try (POIFSFileSystem system = mount(source, file)) {
             DirectoryNode root = system.getRoot();
@@ -52,7 +52,7 @@ final class Encryption {
     }
 
     /** Gives POI the file, a large one by way of a temporary copy that is as encrypted as the original. */
-    private static POIFSFileSystem mount(Source source, byte[] file) throws IOException {
+    private static POIFSFileSystem mount(Input source, byte[] file) throws IOException {
         if (file.length <= MAX_IN_MEMORY) {
             return new POIFSFileSystem(new ByteArrayInputStream(file));
         }
@@ -77,7 +77,7 @@ final class Encryption {
         }
     }
 
-    private static Decryptor unlock(Source source, DirectoryNode root) throws IOException, GeneralSecurityException {
+    private static Decryptor unlock(Input source, DirectoryNode root) throws IOException, GeneralSecurityException {
         String password = source.options().password().orElse(null);
         if (password == null) {
             throw source.refuse(
@@ -96,7 +96,7 @@ final class Encryption {
         return decryptor;
     }
 
-    private static byte[] read(Source source, Decryptor decryptor, DirectoryNode root, int fileSize)
+    private static byte[] read(Input source, Decryptor decryptor, DirectoryNode root, int fileSize)
             throws IOException, GeneralSecurityException {
         Work work = Work.of(source.options());
         try (InputStream in = decryptor.getDataStream(root)) {
@@ -119,7 +119,7 @@ final class Encryption {
         }
     }
 
-    private static OpenException refusal(Source source, DirectoryNode root) {
+    private static OpenException refusal(Input source, DirectoryNode root) {
         if (root.hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)
                 || root.hasEntryCaseInsensitive("\tDRMContent")) {
             return ForeignFormats.other(

@@ -6,9 +6,9 @@ import java.util.List;
 /** A named run of bytes in a document's file. It is immutable, and can be read by several threads at once. */
 public final class Entry {
     private final String name;
-    private final Content content;
+    private final EntryContent content;
 
-    Entry(String name, Content content) {
+    Entry(String name, EntryContent content) {
         this.name = normalise(name);
         this.content = content;
     }
@@ -47,7 +47,7 @@ public final class Entry {
         return new Entry(newName, content);
     }
 
-    Content content() {
+    EntryContent content() {
         return content;
     }
 

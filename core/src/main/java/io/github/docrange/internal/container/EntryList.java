@@ -8,11 +8,11 @@ import java.util.Map;
 
 /** Gathers the entries of a file within the limits. A part that is there twice is kept once, if both are the same. */
 final class EntryList {
-    private final Source source;
+    private final Input source;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private long expanded;
 
-    EntryList(Source source) {
+    EntryList(Input source) {
         this.source = source;
     }
 

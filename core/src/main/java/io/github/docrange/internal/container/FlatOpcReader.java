@@ -34,14 +34,14 @@ final class FlatOpcReader {
     private final FlatOpc format = new FlatOpc();
     private final Map<String, String> types = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
-    private final Source source;
+    private final Input source;
     private final Work work;
     private final byte[] file;
 
     /** The part being read, for messages. */
     private @Nullable String part;
 
-    FlatOpcReader(Source source, byte[] file) {
+    FlatOpcReader(Input source, byte[] file) {
         this.source = source;
         this.work = Work.of(source.options());
         this.file = XmlEncoding.toUtf8(file, source.name());
@@ -171,7 +171,7 @@ final class FlatOpcReader {
         int limit = source.options().maxDepth();
         if (depth > limit) {
             throw source.overLimit(
-                    "the part " + part + " nests more than " + Source.number(limit) + " elements", "withMaxDepth");
+                    "the part " + part + " nests more than " + Input.number(limit) + " elements", "withMaxDepth");
         }
     }
 

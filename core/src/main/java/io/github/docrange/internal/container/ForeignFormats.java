@@ -31,7 +31,7 @@ final class ForeignFormats {
     }
 
     /** Refuses the small file that Word keeps beside an open document, known by its name or by its layout. */
-    static void refuseLockFile(Source source, String fileName, byte[] file) {
+    static void refuseLockFile(Input source, String fileName, byte[] file) {
         boolean byLayout = file.length == LOCK_FILE_SIZE
                 && file[0] > 0
                 && file[0] < LOCK_FILE_SECOND_NAME
@@ -47,7 +47,7 @@ final class ForeignFormats {
     }
 
     /** Gives the refusal of a file that is no zip, no compound file and no Flat OPC. */
-    static OpenException refusal(Source source, byte[] file) {
+    static OpenException refusal(Input source, byte[] file) {
         String head = head(file);
         String lower = head.toLowerCase(Locale.ROOT);
         String bytes = new String(file, 0, Math.min(8, file.length), StandardCharsets.ISO_8859_1);
@@ -86,7 +86,7 @@ final class ForeignFormats {
         return false;
     }
 
-    private static OpenException xmlRefusal(Source source, String head) {
+    private static OpenException xmlRefusal(Input source, String head) {
         if (head.contains("schemas.microsoft.com/office/word/2003/wordml")) {
             return other(source, "a Word 2003 XML document." + CONVERT);
         } else if (head.contains("urn:oasis:names:tc:opendocument")) {
@@ -102,7 +102,7 @@ final class ForeignFormats {
     }
 
     /** Refuses a zip that has neither of the two parts at the root of every Office package. */
-    static void requirePackage(Source source, List<Entry> entries) {
+    static void requirePackage(Input source, List<Entry> entries) {
         for (Entry entry : entries) {
             if (entry.name().equalsIgnoreCase(FlatOpc.CONTENT_TYPES)
                     || entry.name().equalsIgnoreCase("_rels/.rels")) {
@@ -112,7 +112,7 @@ final class ForeignFormats {
         throw zipRefusal(source, entries);
     }
 
-    private static OpenException zipRefusal(Source source, List<Entry> entries) {
+    private static OpenException zipRefusal(Input source, List<Entry> entries) {
         String document = null;
         for (Entry entry : entries) {
             String name = entry.name().toLowerCase(Locale.ROOT);
@@ -145,11 +145,11 @@ final class ForeignFormats {
                         : "a zip archive that holds " + document + ". Unpack it first.");
     }
 
-    static OpenException other(Source source, String what) {
+    static OpenException other(Input source, String what) {
         return source.refuse(Reason.OTHER_FORMAT, "it is " + what);
     }
 
-    static OpenException unknown(Source source, String what) {
+    static OpenException unknown(Input source, String what) {
         return source.refuse(Reason.NOT_A_WORD_FILE, "it is " + what);
     }
 }

@@ -21,7 +21,7 @@ final class Loader {
 
     private Loader() {}
 
-    static byte[] load(Source source, Path path) {
+    static byte[] load(Input source, Path path) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (attributes.isDirectory()) {
@@ -38,7 +38,7 @@ final class Loader {
         }
     }
 
-    static byte[] load(Source source, InputStream in) {
+    static byte[] load(Input source, InputStream in) {
         try {
             return read(source, in, -1);
         } catch (IOException e) {
@@ -46,13 +46,13 @@ final class Loader {
         }
     }
 
-    static byte[] load(Source source, byte[] bytes) {
+    static byte[] load(Input source, byte[] bytes) {
         checkSize(source, bytes.length);
         Work.of(source.options()).progress(Stage.READING, bytes.length, bytes.length);
         return resize(source, bytes, bytes.length);
     }
 
-    private static byte[] read(Source source, InputStream in, long expected) throws IOException {
+    private static byte[] read(Input source, InputStream in, long expected) throws IOException {
         Work work = Work.of(source.options());
         checkSize(source, expected);
         byte[] bytes = source.allocate(expected < 0 ? FIRST_GUESS : expected, "the file");
@@ -64,7 +64,7 @@ final class Loader {
                 if (next < 0) {
                     break;
                 }
-                long doubled = Math.min(Math.max(2L * size, FIRST_GUESS), Source.MAX_ARRAY);
+                long doubled = Math.min(Math.max(2L * size, FIRST_GUESS), Input.MAX_ARRAY);
                 bytes = resize(source, bytes, Math.max(doubled, size + 1L));
                 bytes[size++] = (byte) next;
             }
@@ -83,17 +83,17 @@ final class Loader {
     }
 
     /** No form of a document is twice the size of its parts, so a larger file need not be read to be refused. */
-    private static void checkSize(Source source, long size) {
+    private static void checkSize(Input source, long size) {
         source.checkExpandedSize(Math.max(0, size - OVERHEAD) / 2);
     }
 
-    private static byte[] resize(Source source, byte[] bytes, long size) {
+    private static byte[] resize(Input source, byte[] bytes, long size) {
         byte[] resized = source.allocate(size, "the file");
         System.arraycopy(bytes, 0, resized, 0, Math.min(bytes.length, resized.length));
         return resized;
     }
 
-    private static OpenException unreadable(Source source, IOException e) {
+    private static OpenException unreadable(Input source, IOException e) {
         Work.of(source.options()).checkInterrupt(Stage.READING);
         String why = e instanceof AccessDeniedException ? "permission to read it is denied." : "reading failed: " + e;
         return source.refuse(Reason.UNREADABLE, why, e);

@@ -25,10 +25,10 @@ import java.util.List;
 
 /** Lists the entries of a zip in memory, within the limits, and inflates none of them. */
 final class ZipReader {
-    private final Source source;
+    private final Input source;
     private final byte[] file;
 
-    ZipReader(Source source, byte[] file) {
+    ZipReader(Input source, byte[] file) {
         this.source = source;
         this.file = file;
     }
@@ -95,12 +95,12 @@ final class ZipReader {
 
     /** Gives the place of the zip64 end record, or -1 if there is none. */
     private int zip64Record(int end) {
-        int locator = end - ZIP64_LOCATOR_SIZE;
-        if (locator < 0 || s32(locator) != ZIP64_LOCATOR) {
+        int positions = end - ZIP64_LOCATOR_SIZE;
+        if (positions < 0 || s32(positions) != ZIP64_LOCATOR) {
             return -1;
         }
-        long at = s64(locator + 8);
-        return at >= 0 && at <= locator - ZIP64_END_RECORD_SIZE && s32((int) at) == ZIP64_END_RECORD ? (int) at : -1;
+        long at = s64(positions + 8);
+        return at >= 0 && at <= positions - ZIP64_END_RECORD_SIZE && s32((int) at) == ZIP64_END_RECORD ? (int) at : -1;
     }
 
     private long directoryStart(int end) {

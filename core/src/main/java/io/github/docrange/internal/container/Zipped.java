@@ -8,11 +8,11 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** Content that lies in a zip in memory, stored or deflated. */
-final class Zipped implements Content, Compressed {
+final class Zipped implements EntryContent, Compressed {
     /** Deflate spends at least two bits on 258 bytes. */
     private static final int MAX_RATIO = 1032;
 
-    private final Source source;
+    private final Input source;
     private final String name;
     private final byte[] file;
     private final int offset;
@@ -20,7 +20,7 @@ final class Zipped implements Content, Compressed {
     private final long size;
     private final ZipFormat.Header header;
 
-    Zipped(Source source, String name, ZipFormat.Header header, byte[] file, int offset) {
+    Zipped(Input source, String name, ZipFormat.Header header, byte[] file, int offset) {
         this.source = source;
         this.name = name;
         this.file = file;
@@ -76,7 +76,7 @@ final class Zipped implements Content, Compressed {
         }
         String what = "the part ".concat(name);
         source.checkFits(size, what);
-        if (isDeflated() && size > Source.freeHeap() / 2) {
+        if (isDeflated() && size > Input.freeHeap() / 2) {
             // Only a size that has proved true may put the heap under pressure.
             inflate(new byte[Inflation.STEP]);
         }
@@ -103,7 +103,7 @@ final class Zipped implements Content, Compressed {
     }
 
     OpenException wrongSize() {
-        return damaged("it does not hold the " + Source.number(size) + " bytes that the zip states", null);
+        return damaged("it does not hold the " + Input.number(size) + " bytes that the zip states", null);
     }
 
     OpenException damaged(String how, @Nullable Throwable cause) {

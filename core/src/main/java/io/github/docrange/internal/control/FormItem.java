@@ -5,10 +5,10 @@ import io.github.docrange.form.ControlKind;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.EditedControls;
 import io.github.docrange.internal.edit.Tracker;
-import io.github.docrange.internal.story.Blocks;
-import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.time.LocalDate;
 import java.util.List;
@@ -128,16 +128,15 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
         return text.replace("\r\n", "\n").replace('\r', Marks.LINE_BREAK).replace('\n', Marks.LINE_BREAK);
     }
 
-    static Node run(@Nullable Node look, List<Node> children) {
-        Node run = look == null || look.first() == null
-                ? Node.of("r")
-                : Node.of("r", Tracker.withoutRevisions(look.copy()));
+    static Node run(@Nullable Node rPr, List<Node> children) {
+        Node run =
+                rPr == null || rPr.first() == null ? Node.of("r") : Node.of("r", Tracker.withoutRevisions(rPr.copy()));
         children.forEach(run::append);
         return run;
     }
 
-    static Node run(@Nullable Node look, String text) {
-        return run(look, Content.runChildren(inOneParagraph(text)));
+    static Node run(@Nullable Node rPr, String text) {
+        return run(rPr, Content.runChildren(inOneParagraph(text)));
     }
 
     /** Marks a run that has just been put in, if edits are tracked. */

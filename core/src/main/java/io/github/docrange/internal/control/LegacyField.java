@@ -6,13 +6,13 @@ import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Inline;
-import io.github.docrange.internal.story.Inline.Kind;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,18 +122,18 @@ final class LegacyField extends FormItem {
         if (end.kind != Kind.FIELD_END || run == null) {
             throw refusal("set", "the field has no end");
         }
-        Node look = atoms.get(0).look();
+        Node rPr = atoms.get(0).runProperties();
         List<Node> before = run.children();
         before = before.subList(0, before.indexOf(end.node)).stream()
                 .filter(child -> !child.is("rPr"))
                 .toList();
         if (!before.isEmpty()) {
-            run.addBefore(run(end.look(), before));
+            run.addBefore(run(end.runProperties(), before));
         }
         if (end.inCode) {
-            run.addBefore(run(look, List.of(SimpleFields.fieldChar("separate"))));
+            run.addBefore(run(rPr, List.of(SimpleFields.fieldChar("separate"))));
         }
-        inserted(run.addBefore(run(look, text)));
+        inserted(run.addBefore(run(rPr, text)));
     }
 
     String drawnState() {
@@ -172,7 +172,7 @@ final class LegacyField extends FormItem {
         List<Atom> atoms = new ArrayList<>();
         int depth = 0;
         for (Para para = first; para != null && (para == first || para.startsInField()); para = para.next()) {
-            for (Atom atom : Layout.open(para, para).atoms()) {
+            for (Atom atom : Atoms.open(para, para).all()) {
                 if (atom.node == node || !atoms.isEmpty()) {
                     atoms.add(atom);
                     depth += atom.kind == Kind.FIELD_BEGIN ? 1 : atom.kind == Kind.FIELD_END ? -1 : 0;

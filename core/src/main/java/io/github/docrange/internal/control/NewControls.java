@@ -12,16 +12,16 @@ import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
 import java.time.LocalDate;
@@ -49,7 +49,7 @@ public final class NewControls {
     private final Set<String> names = new HashSet<>();
     private final List<Runnable> afterwards = new ArrayList<>();
     private @Nullable Para para;
-    private @Nullable Layout layout;
+    private @Nullable Atoms atoms;
 
     private NewControls(Document document) {
         this.document = document;
@@ -63,33 +63,33 @@ public final class NewControls {
     private List<FormItem> add(List<Span> spans, List<Control> controls) {
         List<FormItem> made = new ArrayList<>();
         Map<TextStory, List<Edit>> batches = new LinkedHashMap<>();
-        Pace pace = new Pace(document, spans.size());
-        for (int i = 0; i < spans.size(); pace.reached(++i)) {
+        EditProgress progress = new EditProgress(document, spans.size());
+        for (int i = 0; i < spans.size(); progress.reached(++i)) {
             Span span = spans.get(i);
             Control control = controls.get(i);
             TextStory story = span.story();
             Editor.requireAlive(story);
             int from = span.start();
             int to = endInParagraph(span);
-            Node look = lookAt(story, from, to, control);
+            Node rPr = runPropertiesAt(story, from, to, control);
             Content content = new Content().keepingNodes();
             if (control.isLegacy()) {
-                made.add(new LegacyField(story, legacy(story, control, look, content)));
+                made.add(new LegacyField(story, legacy(story, control, rPr, content)));
             } else if (control.keepsText() && from < to) {
-                Node sdt = Node.of("sdt", properties(control, look), Node.of("sdtContent"));
+                Node sdt = Node.of("sdt", properties(control, rPr), Node.of("sdtContent"));
                 Span text = story.span(from, to);
                 afterwards.add(() -> wrap(text, sdt));
                 made.add(new Sdt(story, sdt));
                 continue;
             } else {
-                Node sdt = filled(control, look);
+                Node sdt = filled(control, rPr);
                 content.ready(sdt);
                 made.add(new Sdt(story, sdt));
             }
             batches.computeIfAbsent(story, key -> new ArrayList<>()).add(Edit.replace(from, to, content));
         }
         Editor.applyAll(document, batches);
-        Pace.of(document, afterwards).forEach(Runnable::run);
+        EditProgress.of(document, afterwards).forEach(Runnable::run);
         return made;
     }
 
@@ -116,17 +116,17 @@ public final class NewControls {
     }
 
     /** Gives the formatting of a stretch's first character, after checking that a control may stand there. */
-    private Node lookAt(TextStory story, int from, int to, Control control) {
+    private Node runPropertiesAt(TextStory story, int from, int to, Control control) {
         Para holder = story.paraAt(from);
-        if (layout == null || holder != para) {
+        if (atoms == null || holder != para) {
             para = holder;
-            layout = Layout.open(holder, holder);
+            atoms = Atoms.open(holder, holder);
         }
-        int index = Math.min(layout.visibleAt(from), layout.atoms().size() - 1);
-        Atom atom = layout.get(index);
+        int index = Math.min(atoms.visibleAt(from), atoms.all().size() - 1);
+        Atom atom = atoms.get(index);
         for (Node sdt = Blocks.enclosing(atom.node, "sdt"); sdt != null; sdt = Blocks.enclosing(sdt, "sdt")) {
             Sdt outer = new Sdt(story, sdt);
-            int[] extent = layout.extent(sdt);
+            int[] extent = atoms.extent(sdt);
             boolean inside = extent == null || (to <= extent[1] && (from < to || extent[0] < from));
             if (inside && outer.kind() != ControlKind.RICH_TEXT && outer.kind() != ControlKind.OTHER) {
                 throw refusal(story, from, to, "it lies in " + outer + ", which cannot hold another");
@@ -138,27 +138,27 @@ public final class NewControls {
         for (int i = index;
                 control.keepsText()
                         && control.kind() == ControlKind.TEXT
-                        && i < layout.atoms().size()
-                        && layout.get(i).start < to;
+                        && i < atoms.all().size()
+                        && atoms.get(i).start < to;
                 i++) {
-            if (layout.get(i).isNoteMark() || layout.get(i).text.indexOf(Marks.OBJECT) >= 0) {
+            if (atoms.get(i).isNoteMark() || atoms.get(i).text.indexOf(Marks.OBJECT) >= 0) {
                 throw refusal(story, from, to, "plain text cannot hold a note or a picture; use richText()");
             }
         }
-        for (int i = index - 1; from == to && i >= 0 && atom == layout.get(index); i--) {
-            atom = layout.get(i).isVisible() && !layout.get(i).isNoteMark() ? layout.get(i) : atom;
+        for (int i = index - 1; from == to && i >= 0 && atom == atoms.get(index); i--) {
+            atom = atoms.get(i).isVisible() && !atoms.get(i).isNoteMark() ? atoms.get(i) : atom;
         }
-        Node own = atom.look();
-        Node look = own == null ? Node.of("rPr") : Tracker.withoutRevisions(own.copy());
+        Node own = atom.runProperties();
+        Node rPr = own == null ? Node.of("rPr") : Tracker.withoutRevisions(own.copy());
         boolean symbol = atom.isVisible() && Character.getType(atom.text.charAt(0)) == Character.PRIVATE_USE;
-        return symbol ? look.drop("rFonts") : look;
+        return symbol ? rPr.drop("rFonts") : rPr;
     }
 
-    private Node properties(Control control, Node look) {
+    private Node properties(Control control, Node rPr) {
         Node properties =
                 Node.of("sdtPr", Node.of("id").set("val", document.ids().control()));
-        if (look.first() != null) {
-            properties.add(look.copy());
+        if (rPr.first() != null) {
+            properties.add(rPr.copy());
         }
         if (!control.title().isEmpty()) {
             properties.add(Node.of("alias", control.title()));
@@ -183,7 +183,7 @@ public final class NewControls {
                 properties.add(Node.of(
                         "date",
                         Node.of("dateFormat", control.dateFormat()),
-                        Node.of("lid", language(look)),
+                        Node.of("lid", language(rPr)),
                         Node.of("storeMappedDataAs", "dateTime"),
                         Node.of("calendar", "gregorian")));
             case TEXT ->
@@ -196,41 +196,40 @@ public final class NewControls {
         return properties;
     }
 
-    private String language(Node look) {
-        Node defaults =
-                look.val("lang") != null ? look : StyleSheet.of(document).documentDefaults("rPr");
+    private String language(Node rPr) {
+        Node defaults = rPr.val("lang") != null ? rPr : StyleSheet.of(document).documentDefaults("rPr");
         return Objects.requireNonNullElse(defaults == null ? null : defaults.val("lang"), "en-US");
     }
 
-    private Node filled(Control control, Node look) {
-        Node properties = properties(control, look);
+    private Node filled(Control control, Node rPr) {
+        Node properties = properties(control, rPr);
         String value = control.value();
         Node picker = properties.child("date");
         Node run;
         if (control.kind() == ControlKind.CHECK_BOX) {
-            look.put(fonts(BOX_FONT));
-            run = FormItem.run(look, state(control) ? FormItem.CHECKED : FormItem.UNCHECKED);
+            rPr.put(fonts(BOX_FONT));
+            run = FormItem.run(rPr, state(control) ? FormItem.CHECKED : FormItem.UNCHECKED);
         } else if (value.isEmpty()) {
             properties.add(Node.of("showingPlcHdr"));
             run = placeholderRun(
-                    document, look, control.placeholder().isEmpty() ? prompt(control.kind()) : control.placeholder());
+                    document, rPr, control.placeholder().isEmpty() ? prompt(control.kind()) : control.placeholder());
         } else if (picker != null) {
             LocalDate date = ControlDates.parse(picker, value);
             if (date == null) {
                 throw badValue(control, "a date such as 2026-03-01");
             }
             picker.set("fullDate", ControlDates.full(date));
-            run = FormItem.run(look, ControlDates.format(picker, date));
+            run = FormItem.run(rPr, ControlDates.format(picker, date));
         } else if (control.kind() == ControlKind.DROP_DOWN && !control.choices().contains(value)) {
             throw badValue(control, "one of " + control.choices());
         } else {
-            run = FormItem.run(look, value);
+            run = FormItem.run(rPr, value);
         }
         return Node.of("sdt", properties, Node.of("sdtContent", run));
     }
 
     /** Adds a legacy field and its bookmark to some content, and gives its first field character. */
-    private Node legacy(TextStory story, Control control, Node look, Content content) {
+    private Node legacy(TextStory story, Control control, Node rPr, Content content) {
         boolean box = control.kind() == ControlKind.CHECK_BOX;
         String name = name(control.tag(), box ? "Check" : "Text");
         Node data = Node.of("ffData", Node.of("name", name), Node.of("enabled"), Node.of("calcOnExit", "0"));
@@ -247,12 +246,12 @@ public final class NewControls {
         content.ready(bookmark.open());
         Node code = Node.of("instrText").set("xml:space", "preserve").setText(box ? " FORMCHECKBOX " : " FORMTEXT ");
         for (Node leaf : List.of(begin, code, SimpleFields.fieldChar("separate"))) {
-            content.ready(FormItem.run(look, List.of(leaf)));
+            content.ready(FormItem.run(rPr, List.of(leaf)));
         }
         if (!box) {
-            content.ready(FormItem.run(look, control.value().isEmpty() ? LegacyField.BLANK : control.value()));
+            content.ready(FormItem.run(rPr, control.value().isEmpty() ? LegacyField.BLANK : control.value()));
         }
-        content.ready(FormItem.run(look, List.of(SimpleFields.fieldChar("end"))));
+        content.ready(FormItem.run(rPr, List.of(SimpleFields.fieldChar("end"))));
         content.ready(bookmark.close());
         return begin;
     }
@@ -298,8 +297,8 @@ public final class NewControls {
         };
     }
 
-    static Node placeholderRun(Document document, @Nullable Node look, String prompt) {
-        Node styled = look == null ? Node.of("rPr") : look.copy();
+    static Node placeholderRun(Document document, @Nullable Node rPr, String prompt) {
+        Node styled = rPr == null ? Node.of("rPr") : rPr.copy();
         styled.put(Node.of("rStyle", StyleSheet.of(document).id("Placeholder Text")));
         return FormItem.run(styled, prompt);
     }

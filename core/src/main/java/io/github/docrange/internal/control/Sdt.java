@@ -7,13 +7,13 @@ import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
-import io.github.docrange.internal.story.Blocks;
-import io.github.docrange.internal.story.Locator;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.time.LocalDate;
 import java.util.List;
@@ -82,7 +82,7 @@ final class Sdt extends FormItem {
     @Override
     public Span span() {
         requireAlive();
-        Span whole = new Locator(story).span(node);
+        Span whole = new NodePositions(story).span(node);
         return isInline() || whole.start() == whole.end() || !node.peek("tr").isEmpty()
                 ? whole
                 : story.span(whole.start(), whole.end() - 1);

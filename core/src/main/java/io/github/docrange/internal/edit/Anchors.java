@@ -41,7 +41,7 @@ public final class Anchors {
     }
 
     /** Removes the anchors from a copy, except those whose originals go. */
-    static void strip(Node copy, Predicate<Node> moving) {
+    public static void strip(Node copy, Predicate<Node> moving) {
         copy.descendants(NAMES).stream().filter(moving.negate()).forEach(Node::remove);
         copy.descendants(CONTROL_RANGES).forEach(Node::remove);
     }

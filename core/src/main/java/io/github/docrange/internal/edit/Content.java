@@ -1,8 +1,8 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlText;
 import java.util.ArrayList;
@@ -17,10 +17,10 @@ public final class Content {
     public sealed interface Piece {}
 
     /** Characters without a paragraph mark. They take the formatting of the place, as changed by {@code look}. */
-    public record Text(String text, @Nullable Consumer<Node> look) implements Piece {}
+    public record Text(String text, @Nullable Consumer<Node> formatter) implements Piece {}
 
     /** A child for a run. It takes the formatting of the place, as changed by {@code look}. */
-    public record Leaf(Node node, @Nullable Consumer<Node> look) implements Piece {}
+    public record Leaf(Node node, @Nullable Consumer<Node> formatter) implements Piece {}
 
     /** A finished child for a paragraph: a run, link, control or anchor. */
     public record Ready(Node node) implements Piece {}
@@ -46,12 +46,12 @@ public final class Content {
      *
      * @param look changes the {@code w:rPr} of the new runs
      */
-    public Content text(String text, @Nullable Consumer<Node> look) {
+    public Content text(String text, @Nullable Consumer<Node> formatter) {
         int start = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '\r' || c == '\n') {
-                addText(text.substring(start, i), look);
+                addText(text.substring(start, i), formatter);
                 if (c == '\r' || i == 0 || text.charAt(i - 1) != '\r') {
                     add(new Mark(null));
                 }
@@ -60,11 +60,11 @@ public final class Content {
                 throw refusal(text, i);
             }
         }
-        return addText(text.substring(start), look);
+        return addText(text.substring(start), formatter);
     }
 
-    public Content leaf(Node node, @Nullable Consumer<Node> look) {
-        return add(new Leaf(node, look));
+    public Content leaf(Node node, @Nullable Consumer<Node> formatter) {
+        return add(new Leaf(node, formatter));
     }
 
     public Content ready(Node node) {
@@ -108,7 +108,7 @@ public final class Content {
     public @Nullable String asPlainText() {
         StringBuilder text = new StringBuilder();
         for (Piece piece : pieces) {
-            if (piece instanceof Text plain && plain.look == null) {
+            if (piece instanceof Text plain && plain.formatter == null) {
                 text.append(plain.text);
             } else if (piece instanceof Mark mark && mark.properties == null) {
                 text.append(Marks.PARAGRAPH);
@@ -140,7 +140,7 @@ public final class Content {
         return keepsNodes;
     }
 
-    boolean breaksParagraphs() {
+    public boolean breaksParagraphs() {
         return breaks;
     }
 
@@ -151,7 +151,7 @@ public final class Content {
         for (int i = 0; i <= text.length(); i++) {
             Node element = i < text.length() && text.charAt(i) < ' ' ? elementFor(text.charAt(i)) : null;
             if ((element != null || i == text.length()) && start < i) {
-                children.add(Layout.textNode(text.substring(start, i)));
+                children.add(Atoms.textNode(text.substring(start, i)));
             }
             if (element != null) {
                 children.add(element);
@@ -176,8 +176,8 @@ public final class Content {
                         + " it out of the range, or use rewrite(...) on the matches.");
     }
 
-    private Content addText(String text, @Nullable Consumer<Node> look) {
-        return text.isEmpty() ? this : add(new Text(text, look));
+    private Content addText(String text, @Nullable Consumer<Node> formatter) {
+        return text.isEmpty() ? this : add(new Text(text, formatter));
     }
 
     private static @Nullable Node elementFor(char c) {

@@ -1,34 +1,35 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Blocks;
-import io.github.docrange.internal.story.Inline.Kind;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which atoms an edit takes away. Anchors and tracked deletions stay, and a field goes whole or not at all. */
-final class Coverage {
+public final class Coverage {
     private Coverage() {}
 
-    static void select(TextStory story, Layout layout, Change change) {
+    static void select(TextStory story, Atoms atoms, PreparedEdit change) {
         change.covered = new ArrayList<>();
         int fieldEnd = -1;
         Node lastTable = null;
-        for (int i = layout.firstAt(change.from);
+        for (int i = atoms.firstAt(change.from);
                 (change.from < change.to || !change.edit.moved().isEmpty())
-                        && i < layout.atoms().size();
+                        && i < atoms.all().size();
                 i++) {
-            Atom atom = layout.get(i);
+            Atom atom = atoms.get(i);
             if (atom.start > change.to || (atom.start == change.to && atom.isVisible())) {
                 break;
             }
-            Layout.FieldAtoms field = i > fieldEnd ? layout.fieldFrom(i) : null;
-            if (field != null && goes(layout, field, change)) {
+            Atoms.FieldAtoms field = i > fieldEnd ? atoms.fieldFrom(i) : null;
+            if (field != null && goes(atoms, field, change)) {
                 fieldEnd = field.end();
             }
             boolean inside = change.from < atom.start && atom.start < change.to;
@@ -44,21 +45,21 @@ final class Coverage {
         }
     }
 
-    private static boolean goes(Layout layout, Layout.FieldAtoms field, Change change) {
-        Atom begin = layout.get(field.begin());
-        if (begin.start < layout.get(field.end()).start) {
-            return takes(layout, field, change.from, change.to, !change.pieces.isEmpty());
+    private static boolean goes(Atoms atoms, Atoms.FieldAtoms field, PreparedEdit change) {
+        Atom begin = atoms.get(field.begin());
+        if (begin.start < atoms.get(field.end()).start) {
+            return takes(atoms, field, change.from, change.to, !change.pieces.isEmpty());
         }
         boolean isForm = begin.node.child("ffData") != null
-                || layout.get(field.begin() + 1).node.text().strip().startsWith("FORM");
-        return takes(layout, field, change.from, change.to, false) && goesUnseen(begin, isForm, change);
+                || atoms.get(field.begin() + 1).node.text().strip().startsWith("FORM");
+        return takes(atoms, field, change.from, change.to, false) && goesUnseen(begin, isForm, change);
     }
 
     /**
      * A field without a result is not in the text, so no search has matched it. It goes with its whole paragraph, or with
      * text that is moved. An index entry also goes with text that is deleted, and a check box does not.
      */
-    private static boolean goesUnseen(Atom field, boolean isForm, Change change) {
+    private static boolean goesUnseen(Atom field, boolean isForm, PreparedEdit change) {
         return (change.from <= field.para.start() && field.para.end() <= change.to + change.tail)
                 || (!isForm && change.edit.content().isEmpty())
                 || change.edit.moved().stream()
@@ -66,9 +67,9 @@ final class Coverage {
     }
 
     /** Tells whether a field goes with a stretch. It stays if the stretch is just its result and gets new content. */
-    static boolean takes(Layout layout, Layout.FieldAtoms field, int from, int to, boolean replaced) {
-        Atom begin = layout.get(field.begin());
-        int end = layout.get(field.end()).start;
+    public static boolean takes(Atoms atoms, Atoms.FieldAtoms field, int from, int to, boolean replaced) {
+        Atom begin = atoms.get(field.begin());
+        int end = atoms.get(field.end()).start;
         if (begin.start < from || end > to || begin.inCode) {
             return false;
         }
@@ -78,7 +79,7 @@ final class Coverage {
         return !(replaced && begin.start == from && end == to);
     }
 
-    private static boolean isMoved(Atom atom, Change change) {
+    private static boolean isMoved(Atom atom, PreparedEdit change) {
         for (Copier.Moved moved : change.edit.moved()) {
             if (moved.has(atom)) {
                 return true;
@@ -88,7 +89,7 @@ final class Coverage {
     }
 
     /** Adds the outermost covered table around a cell's last paragraph. The text of a lone cell does not take its table. */
-    private static @Nullable Node addTable(TextStory story, Change change, Node paragraph, @Nullable Node known) {
+    private static @Nullable Node addTable(TextStory story, PreparedEdit change, Node paragraph, @Nullable Node known) {
         if (known != null && paragraph.isIn(known)) {
             return known;
         }
@@ -105,7 +106,7 @@ final class Coverage {
         return outermost;
     }
 
-    private static boolean isLoneCell(TextStory story, Change change, Node table) {
+    private static boolean isLoneCell(TextStory story, PreparedEdit change, Node table) {
         Node first = Objects.requireNonNull(Blocks.firstParagraph(table));
         Node cell = Blocks.enclosing(Objects.requireNonNull(Blocks.lastParagraph(table)), "tc");
         return cell != null

@@ -1,11 +1,11 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Inline;
-import io.github.docrange.internal.story.Inline.Kind;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -13,30 +13,30 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Removes an edit's atoms, or marks them as deleted. Paragraph marks and tables are left to {@link Joins}. */
+/** Removes an edit's atoms, or marks them as deleted. Paragraph marks and tables are left to {@link ParagraphJoins}. */
 final class Deletion {
     private final Document document;
-    private final Layout layout;
+    private final Atoms atoms;
     private final Splitting splitting;
     private final Removal removal;
     private final @Nullable Tracker tracker;
 
-    Deletion(Document document, Layout layout, Splitting splitting, Removal removal, @Nullable Tracker tracker) {
+    Deletion(Document document, Atoms atoms, Splitting splitting, Removal removal, @Nullable Tracker tracker) {
         this.document = document;
-        this.layout = layout;
+        this.atoms = atoms;
         this.splitting = splitting;
         this.removal = removal;
         this.tracker = tracker;
     }
 
-    void apply(Change change) {
+    void apply(PreparedEdit change) {
         List<Atom> covered = change.covered;
         List<Node> wrappers = new ArrayList<>(0);
         Set<Node> controls = tracker == null ? Set.of() : controlsGoing(change);
         List<Atom> shared = tracker == null ? List.of() : partsOfSharedFields(covered, tracker);
-        Pace pace = new Pace(document, covered.size());
+        EditProgress progress = new EditProgress(document, covered.size());
         for (int i = 0; i < covered.size(); i++) {
-            pace.reached(i);
+            progress.reached(i);
             Atom atom = covered.get(i);
             if (atom.kind == Kind.MARK || (tracker != null && change.isInRemovedTable(atom))) {
                 continue;
@@ -56,7 +56,7 @@ final class Deletion {
                 tracker.delete(atom.run() == null ? atom.node : splitting.isolate(atom.node, covered.get(i).node));
             }
         }
-        pace.reached(covered.size());
+        progress.reached(covered.size());
         for (Node wrapper : wrappers) {
             if (wrapper.parent() != null && !controls.contains(wrapper) && holdsOnlyAnchors(wrapper)) {
                 Removal.unwrap(wrapper);
@@ -93,11 +93,11 @@ final class Deletion {
     }
 
     /** Lists the controls inside paragraphs that an edit covers with more besides. */
-    private Set<Node> controlsGoing(Change change) {
+    private Set<Node> controlsGoing(PreparedEdit change) {
         Set<Node> controls = Set.of();
         for (Atom atom : change.covered) {
             for (Node above = atom.node; !above.is("p"); above = above.up()) {
-                int[] extent = above.is("sdt") && !isControlAround(above, change) ? layout.extent(above) : null;
+                int[] extent = above.is("sdt") && !isControlAround(above, change) ? atoms.extent(above) : null;
                 if (extent != null && change.from <= extent[0] && extent[1] <= change.to) {
                     controls = controls.isEmpty() ? new LinkedHashSet<>() : controls;
                     controls.add(above);
@@ -107,7 +107,7 @@ final class Deletion {
         return controls;
     }
 
-    private void remove(Node leaf, Change change, List<Node> wrappers) {
+    private void remove(Node leaf, PreparedEdit change, List<Node> wrappers) {
         Node parent = leaf.up();
         removal.discard(leaf);
         while (!parent.is("p")
@@ -120,7 +120,7 @@ final class Deletion {
         }
         for (; !parent.is("p"); parent = parent.up()) {
             boolean named = parent.is("hyperlink") || parent.is("fldSimple") || parent.is("sdt");
-            int[] extent = named && !isControlAround(parent, change) ? layout.extent(parent) : null;
+            int[] extent = named && !isControlAround(parent, change) ? atoms.extent(parent) : null;
             if (extent != null
                     && change.from <= extent[0]
                     && extent[1] <= change.to
@@ -131,8 +131,8 @@ final class Deletion {
     }
 
     /** A control outlives its text if the edit does not reach beyond it. */
-    private boolean isControlAround(Node node, Change change) {
-        int[] extent = node.name().startsWith("sdt") ? layout.extent(node) : null;
+    private boolean isControlAround(Node node, PreparedEdit change) {
+        int[] extent = node.name().startsWith("sdt") ? atoms.extent(node) : null;
         return extent != null && extent[0] <= change.from && change.to <= extent[1];
     }
 

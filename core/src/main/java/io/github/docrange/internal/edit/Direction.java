@@ -30,15 +30,15 @@ public final class Direction {
     }
 
     /** Makes runs of a line of text, one for each direction, with copies of a {@code w:rPr}. */
-    public static List<Node> runs(Content.Text text, @Nullable Node look) {
+    public static List<Node> runs(Content.Text text, @Nullable Node rPr) {
         List<Node> runs = new ArrayList<>(1);
-        for (Content.Text piece : pieces(text, look)) {
+        for (Content.Text piece : pieces(text, rPr)) {
             Node run = Node.of("r");
-            Consumer<Node> restyle = piece.look();
-            if (look != null || restyle != null) {
-                Node own = look == null ? Node.of("rPr") : look.copy();
-                if (restyle != null) {
-                    restyle.accept(own);
+            Consumer<Node> formatter = piece.formatter();
+            if (rPr != null || formatter != null) {
+                Node own = rPr == null ? Node.of("rPr") : rPr.copy();
+                if (formatter != null) {
+                    formatter.accept(own);
                 }
                 if (own.first() != null) {
                     run.append(own);
@@ -51,8 +51,8 @@ public final class Direction {
     }
 
     /** Cuts text where its direction changes. Each piece that differs from the formatting of the place says so in its look. */
-    static List<Content.Text> pieces(Content.Text text, @Nullable Node look) {
-        boolean placeIsRtl = look != null && look.isOn("rtl");
+    static List<Content.Text> pieces(Content.Text text, @Nullable Node rPr) {
+        boolean placeIsRtl = rPr != null && rPr.isOn("rtl");
         String chars = text.text();
         if (!placeIsRtl && !mayBeRightToLeft(chars)) {
             return List.of(text);
@@ -65,7 +65,7 @@ public final class Direction {
             boolean rtl = isRightToLeft(bidi, run, chars);
             if (run + 1 == bidi.getRunCount() || isRightToLeft(bidi, run + 1, chars) != rtl) {
                 Consumer<Node> turn = properties -> turn(properties, rtl);
-                Consumer<Node> own = text.look();
+                Consumer<Node> own = text.formatter();
                 String piece = chars.substring(start, bidi.getRunLimit(run));
                 pieces.add(new Content.Text(piece, rtl == placeIsRtl ? own : own == null ? turn : own.andThen(turn)));
                 start = bidi.getRunLimit(run);
@@ -95,16 +95,16 @@ public final class Direction {
     }
 
     /** A right-to-left run shows the complex-script twins of bold, italic and size. */
-    private static void turn(Node look, boolean rtl) {
+    private static void turn(Node rPr, boolean rtl) {
         if (!rtl) {
-            look.drop("rtl");
+            rPr.drop("rtl");
             return;
         }
-        look.put(Node.of("rtl"));
+        rPr.put(Node.of("rtl"));
         for (String name : List.of("b", "i", "sz")) {
-            Node plain = look.child(name);
-            if (plain != null && look.child(name + "Cs") == null) {
-                look.add(plain.copy().rename(name + "Cs"));
+            Node plain = rPr.child(name);
+            if (plain != null && rPr.child(name + "Cs") == null) {
+                rPr.add(plain.copy().rename(name + "Cs"));
             }
         }
     }

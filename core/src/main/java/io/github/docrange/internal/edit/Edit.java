@@ -1,5 +1,6 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.internal.transfer.Copier;
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.control.Bindings;
-import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,7 +22,7 @@ public final class EditedControls {
     }
 
     /** Ends the placeholder state of the controls around a change, and remembers those that are bound to data. */
-    static void note(TextStory story, Change change) {
+    static void note(TextStory story, PreparedEdit change) {
         if (change.point != null) {
             note(story, change, change.point);
         }
@@ -32,14 +32,14 @@ public final class EditedControls {
         }
     }
 
-    private static void note(TextStory story, Change change, Node node) {
+    private static void note(TextStory story, PreparedEdit change, Node node) {
         for (Node control = Blocks.enclosing(node, "sdt");
                 control != null;
                 control = Blocks.enclosing(control, "sdt")) {
             Node properties = control.child("sdtPr");
             if (properties != null && properties.child("showingPlcHdr") != null) {
                 properties.drop("showingPlcHdr");
-                change.look = properties.child("rPr");
+                change.runProperties = properties.child("rPr");
                 change.inOwnRun = false;
             }
             noteIfBound(story, control);

@@ -2,12 +2,12 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
 import java.util.ArrayList;
@@ -40,11 +40,12 @@ public final class Editor {
         }
         requireAlive(story);
         return story.document().atomic(() -> {
-            List<Change> changes = prepare(story, edits);
-            List<Change> ordered = new ArrayList<>(changes);
-            ordered.sort(Comparator.<Change>comparingInt(change -> change.from).thenComparingInt(change -> change.to));
+            List<PreparedEdit> changes = prepare(story, edits);
+            List<PreparedEdit> ordered = new ArrayList<>(changes);
+            ordered.sort(
+                    Comparator.<PreparedEdit>comparingInt(change -> change.from).thenComparingInt(change -> change.to));
             requireApart(story, ordered);
-            Narrowing narrowing = new Narrowing(story);
+            MinimalRevisions narrowing = new MinimalRevisions(story);
             story.edit(() -> {
                 run(story, narrowing.narrow(ordered));
                 Splices splices = new Splices();
@@ -57,7 +58,7 @@ public final class Editor {
 
     /** Applies a batch to each story, the last story first, so that a note or text box is edited before its anchor goes. */
     public static void applyAll(Document document, Map<TextStory, List<Edit>> batches) {
-        Pace.backwards(document, batches.entrySet()).forEach(batch -> apply(batch.getKey(), batch.getValue()));
+        EditProgress.backwards(document, batches.entrySet()).forEach(batch -> apply(batch.getKey(), batch.getValue()));
     }
 
     /** Refuses a story that is no longer in its document. */
@@ -67,17 +68,17 @@ public final class Editor {
         }
     }
 
-    private static List<Change> prepare(TextStory story, List<Edit> edits) {
+    private static List<PreparedEdit> prepare(TextStory story, List<Edit> edits) {
         int length = story.length();
         if (length == 0 && edits.stream().anyMatch(edit -> !edit.content().isEmpty())) {
             Node body = story.root().child("body");
             (body != null ? body : story.kind() == StoryKind.BODY ? story.root().ensure("body") : story.root())
                     .add(Node.of("p"));
         }
-        List<Change> changes = new ArrayList<>(edits.size());
+        List<PreparedEdit> changes = new ArrayList<>(edits.size());
         for (Edit edit : edits) {
             Objects.checkFromToIndex(edit.from(), edit.to(), length);
-            changes.add(new Change(story, pastOwnMark(story, edit)));
+            changes.add(new PreparedEdit(story, pastOwnMark(story, edit)));
         }
         return changes;
     }
@@ -96,20 +97,20 @@ public final class Editor {
         return new Edit(from, Math.max(from, edit.to()), edit.content(), edit.side(), edit.moved());
     }
 
-    private static void requireApart(TextStory story, List<Change> changes) {
+    private static void requireApart(TextStory story, List<PreparedEdit> changes) {
         for (int i = 1; i < changes.size(); i++) {
-            Change next = changes.get(i);
+            PreparedEdit next = changes.get(i);
             if (next.from < changes.get(i - 1).to + changes.get(i - 1).tail && next.from < story.length() - 1) {
                 throw new DocException("Cannot edit ranges that overlap: " + story.place(next.from, next.to) + ".");
             }
         }
     }
 
-    private static void run(TextStory story, List<Change> changes) {
+    private static void run(TextStory story, List<PreparedEdit> changes) {
         Removal removal = new Removal(story);
         Tracker tracker = Tracker.of(story.document());
         changes.forEach(change -> change.edit.content().nodes().forEach(removal::spareNotesIn));
-        Pace pace = new Pace(story.document(), changes.size());
+        EditProgress progress = new EditProgress(story.document(), changes.size());
         for (int first = 0, end; first < changes.size() && story.length() > 0; first = end) {
             Para last = story.paraAt(changes.get(first).to);
             int limit = last.end();
@@ -119,8 +120,8 @@ public final class Editor {
                     limit = last.end();
                 }
             }
-            new Cluster(story, changes.subList(first, end), last, removal, tracker).apply();
-            pace.reached(end);
+            new EditCluster(story, changes.subList(first, end), last, removal, tracker).apply();
+            progress.reached(end);
         }
         removal.finish();
     }

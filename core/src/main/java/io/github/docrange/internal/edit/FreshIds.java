@@ -2,7 +2,7 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.Search;
+import io.github.docrange.internal.xml.NodeSearch;
 import java.util.List;
 
 /** Gives copied content ids of its own. */
@@ -29,13 +29,13 @@ public final class FreshIds {
         "p",
         "tr"
     };
-    private static final long ANY = Node.landmarks(WITH_IDS);
+    private static final long ANY = Node.bitsFor(WITH_IDS);
 
     private FreshIds() {}
 
     /** Renumbers the revisions, drawings and controls that a node is or holds, and drops paragraph and row ids. */
     public static void give(Document document, Node copy) {
-        for (Node node : copy.mayHold(ANY) ? Search.selfAndBelow(copy, WITH_IDS) : List.<Node>of()) {
+        for (Node node : copy.mayHold(ANY) ? NodeSearch.selfAndBelow(copy, WITH_IDS) : List.<Node>of()) {
             switch (node.name()) {
                 case "p", "tr" -> node.set("w14:paraId", null).set("w14:textId", null);
                 case "wp:docPr" -> node.set(":id", document.ids().drawing());

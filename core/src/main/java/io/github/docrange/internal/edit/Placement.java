@@ -2,9 +2,9 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.edit.Edit.Side;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Blocks;
-import io.github.docrange.internal.story.Inline.Kind;
-import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Placement {
     private static final String POINT = "#point";
 
-    private final Layout layout;
+    private final Atoms atoms;
     private final boolean tracking;
 
-    Placement(Layout layout, boolean tracking) {
-        this.layout = layout;
+    Placement(Atoms atoms, boolean tracking) {
+        this.atoms = atoms;
         this.tracking = tracking;
     }
 
@@ -29,7 +29,7 @@ final class Placement {
         return node != null && node.is(POINT);
     }
 
-    void place(Change change) {
+    void place(PreparedEdit change) {
         if (change.pieces.isEmpty()) {
             return;
         }
@@ -41,18 +41,18 @@ final class Placement {
             first++;
         }
         Atom source = first < change.covered.size() ? replacing(change, first, point) : inserting(change, point);
-        change.look = source.look();
+        change.runProperties = source.runProperties();
         change.inOwnRun = source.run() != null && source.run() == point.parent();
         if (change.from == change.to && isForeign(source, point)) {
-            change.look = change.look == null
+            change.runProperties = change.runProperties == null
                     ? null
-                    : change.look.copy().drop("rStyle").drop("vertAlign");
+                    : change.runProperties.copy().drop("rStyle").drop("vertAlign");
             change.inOwnRun = false;
         }
     }
 
     /** Puts the point at the first replaced character: in its link or control, unless that goes with more besides. */
-    private Atom replacing(Change change, int index, Node point) {
+    private Atom replacing(PreparedEdit change, int index, Node point) {
         Atom first = change.covered.get(index);
         if (first.kind == Kind.MARK) {
             first.node.append(point);
@@ -69,7 +69,7 @@ final class Placement {
     }
 
     /** Finds the end of the deleted text, since an insertion reads best after it; null if it lies in other surroundings. */
-    private @Nullable Node lastBeside(Change change, int index) {
+    private @Nullable Node lastBeside(PreparedEdit change, int index) {
         Atom first = change.covered.get(index);
         Atom last = first;
         for (int i = index; i < change.covered.size() && change.covered.get(i).kind != Kind.MARK; i++) {
@@ -88,10 +88,10 @@ final class Placement {
         return holder;
     }
 
-    private Node outermostGoing(Change change, Node leaf) {
+    private Node outermostGoing(PreparedEdit change, Node leaf) {
         Node outermost = leaf;
         for (Node above = leaf.up(); !above.is("p"); above = above.up()) {
-            int[] extent = above.is("r") && above == leaf.parent() ? null : layout.extent(above);
+            int[] extent = above.is("r") && above == leaf.parent() ? null : atoms.extent(above);
             if (extent != null
                     && change.from <= extent[0]
                     && extent[1] <= change.to
@@ -102,16 +102,16 @@ final class Placement {
         return outermost;
     }
 
-    private Atom inserting(Change change, Node point) {
-        int next = Math.min(layout.visibleAt(change.to), layout.atoms().size() - 1);
-        Atom after = layout.get(next);
+    private Atom inserting(PreparedEdit change, Node point) {
+        int next = Math.min(atoms.visibleAt(change.to), atoms.all().size() - 1);
+        Atom after = atoms.get(next);
         int gap = next;
         while (gap > 0
-                && layout.get(gap - 1).para == after.para
-                && !layout.get(gap - 1).isVisible()) {
+                && atoms.get(gap - 1).para == after.para
+                && !atoms.get(gap - 1).isVisible()) {
             gap--;
         }
-        Atom before = gap > 0 && layout.get(gap - 1).para == after.para ? layout.get(gap - 1) : null;
+        Atom before = gap > 0 && atoms.get(gap - 1).para == after.para ? atoms.get(gap - 1) : null;
         Side side = change.edit.side();
         if (side == Side.INSIDE_PREVIOUS && before != null) {
             after(before.node, point);
@@ -119,7 +119,7 @@ final class Placement {
             before(after, after.node, point);
         } else {
             int outside = shallowest(gap, next);
-            between(outside > gap ? layout.get(outside - 1) : before, layout.get(outside), point);
+            between(outside > gap ? atoms.get(outside - 1) : before, atoms.get(outside), point);
         }
         if (before == null) {
             return after;
@@ -163,7 +163,7 @@ final class Placement {
         int least = Integer.MAX_VALUE;
         int depth = 0;
         for (int i = from; i <= to; i++) {
-            Atom atom = layout.get(i);
+            Atom atom = atoms.get(i);
             if (depth < least && !atom.inCode) {
                 least = depth;
                 best = i;

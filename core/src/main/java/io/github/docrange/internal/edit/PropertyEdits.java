@@ -2,7 +2,7 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.Search;
+import io.github.docrange.internal.xml.NodeSearch;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -60,8 +60,8 @@ public final class PropertyEdits {
 
     /** Properties hold one revision only: a further change takes it over, and a change back to the original ends it. */
     private static void track(Tracker tracker, Node properties, Node old) {
-        String now = Search.outline(recorded(properties));
-        if (now.equals(Search.outline(old))) {
+        String now = NodeSearch.outline(recorded(properties));
+        if (now.equals(NodeSearch.outline(old))) {
             return;
         }
         Node change = properties.child(properties.name() + "Change");
@@ -70,7 +70,7 @@ public final class PropertyEdits {
         if (change == null) {
             Node revision = tracker.revision(properties.name() + "Change").append(Tracker.withoutRevisions(old));
             properties.add(signed ? revision : revision.set("author", null).set("date", null));
-        } else if (original != null && tracker.isOwn(change) && now.equals(Search.outline(recorded(original)))) {
+        } else if (original != null && tracker.isOwn(change) && now.equals(NodeSearch.outline(recorded(original)))) {
             change.remove();
         } else if (signed) {
             tracker.claim(change);
@@ -84,9 +84,9 @@ public final class PropertyEdits {
 
     /** Gives a paragraph and its mark the formatting in a spare {@code w:pPr}. Its section break and revisions stay. */
     public static void adopt(Document document, Node paragraph, Node wanted) {
-        Node look = wanted.child("rPr");
+        Node rPr = wanted.child("rPr");
         change(document, paragraph, "pPr", own -> overwrite(own, wanted.drop("rPr")));
-        changeMark(document, paragraph, own -> overwrite(own, look == null ? Node.of("rPr") : look));
+        changeMark(document, paragraph, own -> overwrite(own, rPr == null ? Node.of("rPr") : rPr));
     }
 
     private static void overwrite(Node own, Node wanted) {

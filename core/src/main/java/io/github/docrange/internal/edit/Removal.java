@@ -3,11 +3,11 @@ package io.github.docrange.internal.edit;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.comment.CommentStore;
 import io.github.docrange.internal.note.NoteParts;
-import io.github.docrange.internal.note.NoteType;
-import io.github.docrange.internal.story.Blocks;
-import io.github.docrange.internal.story.Inline;
-import io.github.docrange.internal.story.Inline.Kind;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
@@ -50,7 +50,7 @@ public final class Removal {
         Node next = Blocks.paragraphAfter(block, story.root());
         Node previous = next != null || rescued.isEmpty() ? null : Blocks.paragraphBefore(block, story.root());
         if (next != null && !rescued.isEmpty()) {
-            Joins.prependContent(next, rescued);
+            ParagraphJoins.prependContent(next, rescued);
         } else if (previous != null) {
             rescued.forEach(previous::append);
         }

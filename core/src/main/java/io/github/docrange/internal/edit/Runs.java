@@ -2,13 +2,13 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Inline.Kind;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,8 +52,8 @@ public final class Runs {
                     + ": it must be text inside one paragraph, without its mark.");
         }
         story.document().atomically(() -> {
-            Change change = new Change(story, Edit.delete(from, to));
-            Coverage.select(story, Layout.open(para, para, from, to), change);
+            PreparedEdit change = new PreparedEdit(story, Edit.delete(from, to));
+            Coverage.select(story, Atoms.open(para, para, from, to), change);
             Node start = change.covered.get(0).node.addBefore(Placement.newPoint());
             Node end = change.covered.get(change.covered.size() - 1).node.addAfter(Placement.newPoint());
             Splitting splitting = new Splitting(story.document());
@@ -75,7 +75,7 @@ public final class Runs {
     /** Shows paragraphs to an edit that leaves their text as it is. Call it inside a transaction. */
     public static void eachParagraph(TextStory story, Collection<Para> paragraphs, Consumer<Node> edit) {
         story.edit(() -> {
-            for (Para para : Pace.of(story.document(), paragraphs)) {
+            for (Para para : EditProgress.of(story.document(), paragraphs)) {
                 sparingMemory(para, () -> edit.accept(para.node()));
             }
             return new Splices();
@@ -88,7 +88,7 @@ public final class Runs {
         if (node.isFolded() && !node.mayHold("mc:AlternateContent", "txbxContent", "dataBinding")) {
             node.rewrite(() -> {
                 edit.run();
-                para.digestNow();
+                para.summarizeNow();
             });
         } else {
             edit.run();
@@ -126,9 +126,9 @@ public final class Runs {
         story.document()
                 .atomically(() -> story.edit(() -> {
                     Para para = null;
-                    Pace pace = new Pace(story.document(), Pace.UNKNOWN);
+                    EditProgress progress = new EditProgress(story.document(), EditProgress.UNKNOWN);
                     for (int first = 0, done = 0; first < edges.length; done++) {
-                        pace.reached(Math.max(done, first / 2));
+                        progress.reached(Math.max(done, first / 2));
                         para = para != null && edges[first] < para.end()
                                 ? Objects.requireNonNull(para.next())
                                 : story.paraAt(edges[first]);
@@ -139,8 +139,8 @@ public final class Runs {
                         }
                         Para at = para;
                         int[] own = Arrays.copyOfRange(edges, first, end);
-                        Pace within = new Pace(story.document(), own.length / 2);
-                        Runnable work = () -> visit(Layout.open(at, at, own), own, within, splitting, runs, marks);
+                        EditProgress within = new EditProgress(story.document(), own.length / 2);
+                        Runnable work = () -> visit(Atoms.open(at, at, own), own, within, splitting, runs, marks);
                         if (fold) {
                             sparingMemory(para, work);
                         } else {
@@ -153,13 +153,18 @@ public final class Runs {
     }
 
     private static void visit(
-            Layout layout, int[] edges, Pace pace, Splitting splitting, Consumer<Node> runs, Consumer<Node> marks) {
-        List<Atom> atoms = layout.atoms();
+            Atoms paragraphAtoms,
+            int[] edges,
+            EditProgress progress,
+            Splitting splitting,
+            Consumer<Node> runs,
+            Consumer<Node> marks) {
+        List<Atom> atoms = paragraphAtoms.all();
         for (int span = 0; span < edges.length; span += 2) {
-            pace.reached(span / 2);
+            progress.reached(span / 2);
             int from = edges[span];
             int to = edges[span + 1];
-            for (int i = layout.visibleAt(from); i < atoms.size() && atoms.get(i).start < to; i++) {
+            for (int i = paragraphAtoms.visibleAt(from); i < atoms.size() && atoms.get(i).start < to; i++) {
                 Atom atom = atoms.get(i);
                 if (atom.kind == Kind.MARK && atom.isVisible()) {
                     marks.accept(atom.node);
@@ -173,6 +178,6 @@ public final class Runs {
                 }
             }
         }
-        pace.reached(edges.length / 2);
+        progress.reached(edges.length / 2);
     }
 }

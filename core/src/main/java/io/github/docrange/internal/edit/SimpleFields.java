@@ -12,15 +12,15 @@ public final class SimpleFields {
         Node firstRun = field.child("r");
         Node present = firstRun == null ? null : firstRun.child("rPr");
         // The new runs record no revision, so they take the formatting that a rejection would bring back.
-        Node look = present != null && present.child("rPrChange") != null ? present.at("rPrChange", "rPr") : present;
+        Node rPr = present != null && present.child("rPrChange") != null ? present.at("rPrChange", "rPr") : present;
         Node begin = fieldChar("begin").set("fldLock", field.attr("fldLock")).set("dirty", field.attr("dirty"));
         Node data = field.child("fldData");
-        field.addBefore(run(look, data == null ? begin : begin.append(data)));
+        field.addBefore(run(rPr, data == null ? begin : begin.append(data)));
         field.addBefore(
-                run(look, Node.of("instrText").set("xml:space", "preserve").setText(field.attr("instr", ""))));
-        field.addBefore(run(look, fieldChar("separate")));
+                run(rPr, Node.of("instrText").set("xml:space", "preserve").setText(field.attr("instr", ""))));
+        field.addBefore(run(rPr, fieldChar("separate")));
         field.children().forEach(field::addBefore);
-        field.addBefore(run(look, fieldChar("end")));
+        field.addBefore(run(rPr, fieldChar("end")));
         field.remove();
     }
 
@@ -29,7 +29,7 @@ public final class SimpleFields {
         return Node.of("fldChar").set("fldCharType", type);
     }
 
-    private static Node run(@Nullable Node look, Node child) {
-        return look == null ? Node.of("r", child) : Node.of("r", look.copy(), child);
+    private static Node run(@Nullable Node rPr, Node child) {
+        return rPr == null ? Node.of("r", child) : Node.of("r", rPr.copy(), child);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Inline;
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ public final class Splitting {
     }
 
     /** Copies an element with its properties and without its content. */
-    static Node shellOf(Node element) {
+    public static Node shellOf(Node element) {
         Node shell = element.shell();
         for (Node child = element.first(); child != null && Inline.isProperty(child); child = child.next()) {
             shell.append(child.copy());

@@ -1,10 +1,10 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.note.NoteParts;
-import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Inline;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the markup of tracked changes for the document's present author. */
 public final class Tracker {
     private static final List<String> REVISIONS = List.of("ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange");
-    private static final long ANY_REVISION = Node.landmarks(REVISIONS.toArray(String[]::new));
+    private static final long ANY_REVISION = Node.bitsFor(REVISIONS.toArray(String[]::new));
 
     private final Document document;
     private final Author author;
@@ -55,7 +55,7 @@ public final class Tracker {
     }
 
     /** Tells whether a node lies in an insertion, deletion or move of another author. */
-    boolean liesInAnothersChange(Node node) {
+    public boolean liesInAnothersChange(Node node) {
         for (Node above = node; above != null && !above.is("p"); above = above.parent()) {
             if (REVISIONS.contains(above.name()) && !isOwn(above)) {
                 return true;
@@ -114,9 +114,9 @@ public final class Tracker {
 
     /** Marks a paragraph's mark as inserted ({@code ins}) or deleted ({@code del}). */
     public void markParagraph(Node paragraph, String how) {
-        Node look = paragraph.ensure("pPr").ensure("rPr");
-        if (look.child(how) == null) {
-            look.add(revision(how));
+        Node rPr = paragraph.ensure("pPr").ensure("rPr");
+        if (rPr.child(how) == null) {
+            rPr.add(revision(how));
         }
     }
 

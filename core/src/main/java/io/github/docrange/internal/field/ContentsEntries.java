@@ -2,16 +2,19 @@ package io.github.docrange.internal.field;
 
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
-import io.github.docrange.internal.list.HeadingScan;
-import io.github.docrange.internal.list.Label;
-import io.github.docrange.internal.list.Labels;
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.heading.HeadingScan;
+import io.github.docrange.internal.model.list.Label;
+import io.github.docrange.internal.model.list.Labels;
 import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.CodeSyntax;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,7 +42,7 @@ final class ContentsEntries {
 
     private final Document document;
     private final TextStory body;
-    private final Outline outline;
+    private final BodyOutline outline;
     private @Nullable Sequences sequences;
     private @Nullable NavigableMap<Integer, HeadingScan.Entry> headings;
     private @Nullable List<FieldSite> markers;
@@ -47,7 +50,7 @@ final class ContentsEntries {
     ContentsEntries(Document document) {
         this.document = document;
         body = document.body();
-        outline = new Outline(document);
+        outline = new BodyOutline(document);
     }
 
     List<Entry> of(FieldSite table) {
@@ -106,7 +109,7 @@ final class ContentsEntries {
             }
         }
         levels.forEach((para, level) -> {
-            Outline.Stretch whole = Outline.whole(para);
+            BodyOutline.Stretch whole = BodyOutline.whole(para);
             entries.add(entry(words, whole.start(), body, para, whole.start(), level));
         });
     }
@@ -177,9 +180,9 @@ final class ContentsEntries {
             return story.text(start, end);
         }
         StringBuilder text = new StringBuilder(story.text(Math.min(start, para.start()), para.start()));
-        for (Atom atom : Layout.read(para, para).atoms()) {
-            Node look = atom.look();
-            if (atom.end() > start && atom.start < end && (look == null || !look.isOn("vanish"))) {
+        for (Atom atom : Atoms.read(para, para).all()) {
+            Node rPr = atom.runProperties();
+            if (atom.end() > start && atom.start < end && (rPr == null || !rPr.isOn("vanish"))) {
                 text.append(atom.text, Math.max(0, start - atom.start), atom.text.length());
             }
         }

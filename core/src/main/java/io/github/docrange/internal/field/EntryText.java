@@ -13,7 +13,7 @@ final class EntryText {
     private EntryText() {}
 
     /** Makes the runs for a text, which is that of {@code source} less what an entry leaves out. */
-    static List<Node> runs(String text, Span source, @Nullable Node look) {
+    static List<Node> runs(String text, Span source, @Nullable Node rPr) {
         List<Node> runs = new ArrayList<>();
         List<Node> kept = List.of();
         int start = 0;
@@ -21,7 +21,7 @@ final class EntryText {
         for (Results.Piece piece : new Quotation(source.story())
                 .addStored(source.start(), source.end())
                 .pieces()) {
-            Node own = piece.look();
+            Node own = piece.runProperties();
             if (own != null && own.isOn("vanish")) {
                 continue;
             }
@@ -31,7 +31,7 @@ final class EntryText {
                             .flatMap(name -> own.children(name).stream())
                             .toList();
             if (!wanted.toString().equals(kept.toString())) {
-                add(runs, text.substring(start, at), look, kept);
+                add(runs, text.substring(start, at), rPr, kept);
                 start = at;
                 kept = wanted;
             }
@@ -41,13 +41,13 @@ final class EntryText {
                 at += same ? 1 : 0;
             }
         }
-        add(runs, text.substring(start), look, kept);
+        add(runs, text.substring(start), rPr, kept);
         return runs;
     }
 
-    private static void add(List<Node> runs, String text, @Nullable Node look, List<Node> kept) {
+    private static void add(List<Node> runs, String text, @Nullable Node rPr, List<Node> kept) {
         if (!text.isEmpty()) {
-            Node merged = look == null ? Node.of("rPr") : look.copy();
+            Node merged = rPr == null ? Node.of("rPr") : rPr.copy();
             kept.forEach(property -> merged.put(property.copy()));
             runs.add(FieldMarkup.run(merged, Content.runChildren(text)));
         }

@@ -3,10 +3,12 @@ package io.github.docrange.internal.field;
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.property.PropertyStore;
 import io.github.docrange.internal.property.Variables;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
@@ -206,7 +208,7 @@ final class Evaluator {
     }
 
     private String choice(FieldSite site) {
-        if (Comparison.isOperator(site.words().argument(1))) {
+        if (FieldComparison.isOperator(site.words().argument(1))) {
             return argument(site, holds(site) ? 3 : 4);
         }
         BigDecimal test = Switches.number(operand(site, 0));
@@ -217,14 +219,14 @@ final class Evaluator {
     }
 
     private boolean holds(FieldSite site) {
-        return Comparison.holds(operand(site, 0), argument(site, 1), operand(site, 2));
+        return FieldComparison.holds(operand(site, 0), argument(site, 1), operand(site, 2));
     }
 
     /** Without quotes, Word takes a side of a comparison for a bookmark's name or a formula if it can be one. */
     private String operand(FieldSite site, int index) {
         String word = site.words().argument(index);
         if (site.ownCode.indexOf('"' + word + '"') < 0) {
-            if (Comparison.isFormula(site.resolve(word, nested -> "1"))) {
+            if (FieldComparison.isFormula(site.resolve(word, nested -> "1"))) {
                 throw Uncomputable.because("formulas are not computed");
             } else if (BookmarkIndex.of(document).find(word) != null) {
                 return references.ref(site, word).strip();
@@ -313,8 +315,8 @@ final class Evaluator {
 
     private Locale locale(FieldSite site) {
         Node defaults = StyleSheet.of(document).documentDefaults("rPr");
-        Node look = site.atoms.get(site.first).look();
-        String tag = look == null ? null : look.val("lang");
+        Node rPr = site.atoms.get(site.first).runProperties();
+        String tag = rPr == null ? null : rPr.val("lang");
         tag = tag == null && defaults != null ? defaults.val("lang") : tag;
         Locale locale = Locale.forLanguageTag(tag == null ? "" : tag);
         return locale.getLanguage().isEmpty() ? Locale.US : locale;

@@ -3,8 +3,11 @@ package io.github.docrange.internal.field;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.internal.control.FormItem;
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.LeafEdits;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.SimpleFields;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Splices;
@@ -21,7 +24,7 @@ public final class FieldEdits {
     public static void delete(LiveField field) {
         field.site().story.document().atomically(() -> {
             FieldSite site = Results.collapse(field);
-            Leaves leaves = new Leaves(site.story);
+            LeafEdits leaves = new LeafEdits(site.story);
             site.story.edit(() -> {
                 leaves.remove(site.allAtoms());
                 unwrapSimple(site);
@@ -48,12 +51,12 @@ public final class FieldEdits {
             List<Atom> going = new ArrayList<>(
                     site.atoms.subList(site.first, site.separator < 0 ? site.last : site.separator + 1));
             going.add(site.atoms.get(site.last));
-            Leaves leaves = new Leaves(site.story);
+            LeafEdits leaves = new LeafEdits(site.story);
             String state = site.start() == site.end() ? FormItem.drawnState(site.story, site.head) : "";
             if (!state.isEmpty()) {
                 leaves.putBefore(
                         site.atoms.get(site.last).node,
-                        FieldMarkup.run(site.atoms.get(site.first).look(), Content.runChildren(state)));
+                        FieldMarkup.run(site.atoms.get(site.first).runProperties(), Content.runChildren(state)));
             }
             leaves.remove(going);
             leaves.finish();
@@ -74,10 +77,10 @@ public final class FieldEdits {
                 SimpleFields.makeComplex(field.site().head);
             }
             FieldSite site = field.site();
-            Leaves leaves = new Leaves(site.story);
+            LeafEdits leaves = new LeafEdits(site.story);
             Node after = site.atoms.get(site.separator < 0 ? site.last : site.separator).node;
-            Node look = site.atoms.get(site.first).look();
-            written.forEach(leaf -> leaves.putBefore(after, FieldMarkup.run(look, List.of(leaf))));
+            Node rPr = site.atoms.get(site.first).runProperties();
+            written.forEach(leaf -> leaves.putBefore(after, FieldMarkup.run(rPr, List.of(leaf))));
             leaves.remove(site.codeAtoms());
             leaves.finish();
         });
@@ -86,7 +89,7 @@ public final class FieldEdits {
     /** Gives a field a result of a user's text. */
     public static void setResult(LiveField field, String text) {
         field.site().story.document().atomically(() -> {
-            Pending.of(field.site().story.document()).drop(field.site().head);
+            PendingFields.of(field.site().story.document()).drop(field.site().head);
             Results.write(List.of(new Results.Value(field.site(), checked(text))));
         });
     }

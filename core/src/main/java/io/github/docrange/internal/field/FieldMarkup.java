@@ -5,6 +5,7 @@ import io.github.docrange.field.FieldCode;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,14 +20,14 @@ public final class FieldMarkup {
     private FieldMarkup() {}
 
     /** Adds a whole field to content, and gives the character that begins it. A null result makes a field without one. */
-    static Node add(Content content, FieldCode code, @Nullable String result, @Nullable Consumer<Node> look) {
+    static Node add(Content content, FieldCode code, @Nullable String result, @Nullable Consumer<Node> rPr) {
         Node begin = SimpleFields.fieldChar("begin");
-        content.leaf(begin, look);
-        code(code).forEach(leaf -> content.leaf(leaf, look));
+        content.leaf(begin, rPr);
+        code(code).forEach(leaf -> content.leaf(leaf, rPr));
         if (result != null) {
-            content.leaf(SimpleFields.fieldChar("separate"), look).text(result, look);
+            content.leaf(SimpleFields.fieldChar("separate"), rPr).text(result, rPr);
         }
-        content.leaf(SimpleFields.fieldChar("end"), look).keepingNodes();
+        content.leaf(SimpleFields.fieldChar("end"), rPr).keepingNodes();
         return begin;
     }
 
@@ -65,9 +66,9 @@ public final class FieldMarkup {
     }
 
     /** Makes a run with a copy of some formatting. */
-    public static Node run(@Nullable Node look, List<Node> children) {
+    public static Node run(@Nullable Node rPr, List<Node> children) {
         Node run = Node.of("r");
-        Node copy = look == null ? null : Tracker.withoutRevisions(look.copy());
+        Node copy = rPr == null ? null : Tracker.withoutRevisions(rPr.copy());
         if (copy != null && copy.first() != null) {
             run.append(copy);
         }

@@ -11,15 +11,19 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
-import io.github.docrange.internal.format.FormatWriter;
+import io.github.docrange.internal.edit.format.FormatWriter;
 import io.github.docrange.internal.insert.NewParagraphs;
-import io.github.docrange.internal.note.NoteIndex;
-import io.github.docrange.internal.note.NoteMark;
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.field.LiveField;
+import io.github.docrange.internal.model.note.NoteIndex;
+import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,10 +45,11 @@ public final class NewFields {
                     && host != null
                     && host.role().first() != null
                     && span.start() == host.start()
-                    && Targets.end(span) == host.start() + host.content().length();
+                    && ReferenceTargets.end(span)
+                            == host.start() + host.content().length();
             Content content = new Content();
             Node head = FieldMarkup.add(content, code, result != null ? result : standIn(code), null);
-            Editor.apply(story, Edit.replace(span.start(), Targets.end(span), content));
+            Editor.apply(story, Edit.replace(span.start(), ReferenceTargets.end(span), content));
             LiveField field = LiveField.at(story, head);
             if (contentsAlone) {
                 // The field ends in this paragraph, which must not stay behind as an empty heading or list item.
@@ -71,12 +76,12 @@ public final class NewFields {
                     && (kind == CrossReference.TEXT
                             || kind == CrossReference.CAPTION_LABEL
                             || kind == CrossReference.CAPTION_TEXT)
-                    && at.start() < Targets.end(shown)
+                    && at.start() < ReferenceTargets.end(shown)
                     && shown.start() < at.end()) {
                 throw new DocException("Cannot put a reference to "
                         + shown.story().place(shown.start(), shown.end()) + " inside that text: it would show itself.");
             }
-            return add(at, reference(Targets.bookmark(shown), kind), null);
+            return add(at, reference(ReferenceTargets.bookmark(shown), kind), null);
         });
     }
 
@@ -101,7 +106,7 @@ public final class NewFields {
                 .map(CodeSyntax::quote)
                 .map(level -> level.substring(1, level.length() - 1).replaceAll("[:;]", "\\\\$0"))
                 .collect(Collectors.joining(":"));
-        int end = Targets.end(span);
+        int end = ReferenceTargets.end(span);
         return add(span.story().span(end, end), FieldCode.parse("XE \"" + entry + '"'), null);
     }
 
@@ -110,13 +115,13 @@ public final class NewFields {
         TextStory story = span.story();
         Document document = story.document();
         return document.atomic(() -> {
-            Consumer<Node> labelLook = look -> {
-                look.clear();
-                FormatWriter.font(look, caption.labelFont());
+            Consumer<Node> labelFormatter = rPr -> {
+                rPr.clear();
+                FormatWriter.font(rPr, caption.labelFont());
             };
             String name = caption.label().replaceAll("\\h+", "_");
             FieldCode count = FieldCode.of("SEQ").withArgument(name).withSwitch("*", caption.numberFormat());
-            Content content = new Content().text(caption.label() + " ", labelLook);
+            Content content = new Content().text(caption.label() + " ", labelFormatter);
             List<Node> heads = new ArrayList<>();
             if (caption.chapterStyle().isPresent()) {
                 Node chapter =
@@ -132,16 +137,16 @@ public final class NewFields {
                     style = style.substring(style.length() - 1);
                     count = count.withSwitch("s", style);
                 } else {
-                    Pending.of(document).restartAt(name, style);
+                    PendingFields.of(document).restartAt(name, style);
                 }
                 heads.add(FieldMarkup.add(
                         content,
                         FieldCode.of("STYLEREF").withArgument(style).withSwitch("s"),
                         FieldMarkup.UNKNOWN,
-                        labelLook));
-                content.text(caption.chapterSeparator(), labelLook);
+                        labelFormatter));
+                content.text(caption.chapterSeparator(), labelFormatter);
             }
-            heads.add(FieldMarkup.add(content, count, FieldMarkup.UNKNOWN, labelLook));
+            heads.add(FieldMarkup.add(content, count, FieldMarkup.UNKNOWN, labelFormatter));
             if (!caption.text().isEmpty()) {
                 content.text((caption.separator() + caption.text()).replaceAll("\\R", "\u000B"), Node::clear);
             }
@@ -149,7 +154,7 @@ public final class NewFields {
                     ? NewParagraphs.before(span, content)
                     : NewParagraphs.after(withCaptionsBelow(span, caption), content);
             style(document, story.paraAt(added.start()).node(), caption.isAbove());
-            Pending.of(document)
+            PendingFields.of(document)
                     .compute(heads.stream()
                             .map(head -> LiveField.at(story, head))
                             .toList());
@@ -263,7 +268,7 @@ public final class NewFields {
         FieldSite site = field.site();
         Document document = site.story.document();
         if (site.type().equals("TOC")) {
-            Pending.of(document).settle();
+            PendingFields.of(document).settle();
             if (!new Updater(document).run(List.of(field.site())).kept().isEmpty()) {
                 document.warn(
                         "The new table of contents { " + field.site().code() + " } shows \"?\" for what only Word can"
@@ -271,7 +276,7 @@ public final class NewFields {
             }
             return;
         }
-        Pending pending = Pending.of(document);
+        PendingFields pending = PendingFields.of(document);
         // In a transaction, what a reference shows may itself be waiting.
         boolean later = !site.nested.isEmpty()
                 || (document.inTransaction() && site.type().equals("REF"));
@@ -286,7 +291,7 @@ public final class NewFields {
                 return;
             }
             if (!later) {
-                Pending.warnIfUnknown(site, e);
+                PendingFields.warnIfUnknown(site, e);
             }
         }
         if (later) {

@@ -1,8 +1,9 @@
 package io.github.docrange.internal.field;
 
 import io.github.docrange.internal.field.Results.Piece;
+import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.TextStory;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ final class Quotation {
     /** Adds the result that a field is about to get. */
     void addResult(FieldSite site, String result) {
         text.append(result);
-        readers.add(pieces -> pieces.add(new Piece(result, Results.look(site))));
+        readers.add(pieces -> pieces.add(new Piece(result, Results.runProperties(site))));
     }
 
     String text() {
@@ -57,7 +58,7 @@ final class Quotation {
                 return List.of();
             }
             if (length > 0) {
-                pieces.add(new Piece(result.substring(at, at + length), piece.look()));
+                pieces.add(new Piece(result.substring(at, at + length), piece.runProperties()));
             }
             at += length;
         }
@@ -65,11 +66,11 @@ final class Quotation {
     }
 
     private void read(int from, int to, List<Piece> pieces) {
-        for (Atom atom : Layout.read(story.paraAt(from), story.paraAt(to - 1)).atoms()) {
+        for (Atom atom : Atoms.read(story.paraAt(from), story.paraAt(to - 1)).all()) {
             int start = Math.max(from, atom.start);
             int end = Math.min(to, atom.end());
             if (start < end && !atom.isNoteMark()) {
-                pieces.add(new Piece(atom.text.substring(start - atom.start, end - atom.start), atom.look()));
+                pieces.add(new Piece(atom.text.substring(start - atom.start, end - atom.start), atom.runProperties()));
             }
         }
     }

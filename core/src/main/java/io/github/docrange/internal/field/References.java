@@ -3,15 +3,18 @@ package io.github.docrange.internal.field;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
-import io.github.docrange.internal.list.Label;
-import io.github.docrange.internal.list.Labels;
-import io.github.docrange.internal.note.NoteIndex;
-import io.github.docrange.internal.note.NoteMark;
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.list.Label;
+import io.github.docrange.internal.model.list.Labels;
+import io.github.docrange.internal.model.note.NoteIndex;
+import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.CodeSyntax;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class References {
     private final Document document;
     private final Evaluator evaluator;
-    private final Outline outline;
+    private final BodyOutline outline;
     private final Map<Node, Quotation> quotations = new HashMap<>();
     private @Nullable Sequences sequences;
     private boolean counting;
@@ -32,7 +35,7 @@ final class References {
     References(Document document, Evaluator evaluator) {
         this.document = document;
         this.evaluator = evaluator;
-        outline = new Outline(document);
+        outline = new BodyOutline(document);
     }
 
     String ref(FieldSite site, String name) {
@@ -67,9 +70,9 @@ final class References {
     /** Cuts the result of a reference to a bookmark's text as that is formatted. Any other result has no pieces. */
     List<Results.Piece> pieces(FieldSite site, String result) {
         Quotation quotation = quotations.get(site.head);
-        boolean ownLook =
+        boolean keepsOwnFormat =
                 site.words().values("*").stream().anyMatch(format -> format.matches("(?i)(MERGE|CHAR)FORMAT"));
-        return quotation == null || ownLook || site.hidden ? List.of() : quotation.pieces(result);
+        return quotation == null || keepsOwnFormat || site.hidden ? List.of() : quotation.pieces(result);
     }
 
     String noteRef(FieldSite site, String name) {
@@ -88,7 +91,7 @@ final class References {
     /** Looks back from the field, and then ahead. In a header, only a style that is used once gives the same on all pages. */
     String styleRef(FieldSite site, String name) {
         evaluator.needWholeDocument();
-        NavigableMap<Integer, Outline.Stretch> all = outline.inStyle(outline.style(name));
+        NavigableMap<Integer, BodyOutline.Stretch> all = outline.inStyle(outline.style(name));
         if (all.isEmpty()) {
             throw Uncomputable.missing("text in the style", name.matches("[1-9]") ? "Heading " + name : name);
         }
@@ -96,7 +99,7 @@ final class References {
         if (at < 0 && all.size() > 1) {
             throw new Uncomputable(KeptReason.NEEDS_LAYOUT, "it differs from page to page");
         }
-        Outline.Stretch found =
+        BodyOutline.Stretch found =
                 Objects.requireNonNullElse(all.floorEntry(at), all.firstEntry()).getValue();
         CodeSyntax.Parsed words = site.words();
         String position = words.has("p") ? position(site, document.body(), found.start()) : "";

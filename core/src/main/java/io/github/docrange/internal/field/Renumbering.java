@@ -2,6 +2,9 @@ package io.github.docrange.internal.field;
 
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;

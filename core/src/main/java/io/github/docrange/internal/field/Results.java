@@ -3,14 +3,17 @@ package io.github.docrange.internal.field;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.LeafEdits;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Inline.Kind;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the results of fields. */
 final class Results {
     /** A stretch of a result, with the {@code w:rPr} that it has at its source. */
-    record Piece(String text, @Nullable Node look) {}
+    record Piece(String text, @Nullable Node runProperties) {}
 
     /** A new result for a field. Where it has pieces, they spell its text. */
     record Value(FieldSite site, String text, List<Piece> pieces) {
@@ -69,7 +72,7 @@ final class Results {
     static FieldSite collapse(LiveField field) {
         FieldSite site = trackable(field);
         if (site.hasParagraphsInResult() && site.start() < site.end()) {
-            Editor.apply(site.story, Edit.replace(site.start(), site.end(), new Content().text(STAND_IN, look -> {})));
+            Editor.apply(site.story, Edit.replace(site.start(), site.end(), new Content().text(STAND_IN, rPr -> {})));
         }
         return field.site();
     }
@@ -84,12 +87,12 @@ final class Results {
 
     private static void writeAlone(LiveField field, Value value, boolean breaks) {
         if (field.find() != null && breaks) {
-            Content content = value.pieces.isEmpty() ? new Content().text(value.text, look -> {}) : new Content();
+            Content content = value.pieces.isEmpty() ? new Content().text(value.text, rPr -> {}) : new Content();
             for (Piece piece : value.pieces) {
-                Node wanted = look(field.site(), piece);
-                content.text(piece.text, look -> {
-                    look.clear();
-                    wanted.children().forEach(property -> look.append(property.copy()));
+                Node wanted = runProperties(field.site(), piece);
+                content.text(piece.text, rPr -> {
+                    rPr.clear();
+                    wanted.children().forEach(property -> rPr.append(property.copy()));
                 });
             }
             write(field, content);
@@ -104,7 +107,7 @@ final class Results {
     }
 
     private static void writeInline(TextStory story, List<Value> values) {
-        Leaves leaves = new Leaves(story);
+        LeafEdits leaves = new LeafEdits(story);
         story.edit(() -> {
             Splices splices = new Splices();
             for (Value value : values) {
@@ -118,22 +121,22 @@ final class Results {
         leaves.finish();
     }
 
-    private static void put(Value value, Leaves leaves) {
+    private static void put(Value value, LeafEdits leaves) {
         FieldSite site = value.site;
         String text = value.text;
-        Node look = look(site);
+        Node rPr = runProperties(site);
         List<Node> runs = value.pieces.isEmpty()
-                ? List.of(run(site, text, look))
+                ? List.of(run(site, text, rPr))
                 : value.pieces.stream()
-                        .map(piece -> run(site, piece.text, look(site, piece)))
+                        .map(piece -> run(site, piece.text, runProperties(site, piece)))
                         .toList();
         if (site.isSimple()) {
             // A run with nothing in it would leave the field without a place in the text.
-            runs.forEach(run -> site.head.append(text.isEmpty() ? run.append(Layout.textNode("")) : run));
+            runs.forEach(run -> site.head.append(text.isEmpty() ? run.append(Atoms.textNode("")) : run));
         } else {
             Node end = site.atoms.get(site.last).node;
             if (site.separator < 0) {
-                leaves.putBefore(end, FieldMarkup.run(look, List.of(SimpleFields.fieldChar("separate"))));
+                leaves.putBefore(end, FieldMarkup.run(rPr, List.of(SimpleFields.fieldChar("separate"))));
             }
             if (!text.isEmpty()) {
                 runs.forEach(run -> leaves.putBefore(end, run));
@@ -142,37 +145,37 @@ final class Results {
         leaves.remove(site.resultAtoms());
     }
 
-    private static Node run(FieldSite site, String text, @Nullable Node look) {
+    private static Node run(FieldSite site, String text, @Nullable Node rPr) {
         return FieldMarkup.run(
-                look,
+                rPr,
                 site.hidden && !site.isSimple()
                         ? List.of(FieldMarkup.instruction(text.replaceAll("[\\x00-\\x1F]", " ")))
                         : Content.runChildren(text.replace('\r', Marks.LINE_BREAK)));
     }
 
     /** A piece has the formatting of the field itself, with that of its source laid over it. */
-    private static Node look(FieldSite site, Piece piece) {
-        Node own = site.atoms.get(site.first).look();
-        Node look = own == null ? Node.of("rPr") : own.copy();
-        if (piece.look != null) {
-            piece.look.children().forEach(property -> look.put(property.copy()));
+    private static Node runProperties(FieldSite site, Piece piece) {
+        Node own = site.atoms.get(site.first).runProperties();
+        Node rPr = own == null ? Node.of("rPr") : own.copy();
+        if (piece.runProperties != null) {
+            piece.runProperties.children().forEach(property -> rPr.put(property.copy()));
         }
-        return Tracker.withoutRevisions(look);
+        return Tracker.withoutRevisions(rPr);
     }
 
     /** A result looks as the old one did, or as its code does if there was none or the code says so. */
-    static @Nullable Node look(FieldSite site) {
+    static @Nullable Node runProperties(FieldSite site) {
         boolean asCode = !site.isSimple() && site.words().values("*").stream().anyMatch("CHARFORMAT"::equalsIgnoreCase);
         for (Atom atom : asCode ? List.<Atom>of() : site.resultAtoms()) {
             if (atom.kind == Kind.TEXT || atom.kind == Kind.OBJECT) {
-                return atom.look();
+                return atom.runProperties();
             }
         }
         for (Atom atom : site.isSimple() ? List.<Atom>of() : site.codeAtoms()) {
             if (atom.kind == Kind.CODE && !atom.node.text().isBlank()) {
-                return atom.look();
+                return atom.runProperties();
             }
         }
-        return site.atoms.get(site.first).look();
+        return site.atoms.get(site.first).runProperties();
     }
 }

@@ -1,6 +1,9 @@
 package io.github.docrange.internal.field;
 
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +27,7 @@ final class Sequences {
     private final Map<String, List<Placed>> byName = new HashMap<>();
 
     /** Counts, asking {@code argument} for the value of a word that may hold nested fields. */
-    Sequences(Document document, Outline outline, BiFunction<FieldSite, String, String> argument) {
+    Sequences(Document document, BodyOutline outline, BiFunction<FieldSite, String, String> argument) {
         List<Placed> all = new ArrayList<>();
         for (FieldSite site : FieldScan.all(document)) {
             if (site.type().equals("SEQ")

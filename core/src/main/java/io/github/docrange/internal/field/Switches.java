@@ -1,6 +1,6 @@
 package io.github.docrange.internal.field;
 
-import io.github.docrange.internal.list.NumberFormats;
+import io.github.docrange.internal.model.list.NumberFormats;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;

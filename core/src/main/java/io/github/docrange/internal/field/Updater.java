@@ -2,8 +2,10 @@ package io.github.docrange.internal.field;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.KeptReason;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -65,7 +67,7 @@ public final class Updater {
     /** Updates fields, with those in their codes. {@code fields} lists them in order. */
     public static Outcome update(Document document, Supplier<List<FieldSite>> fields) {
         return document.atomic(() -> {
-            Pending.of(document).markChapters();
+            PendingFields.of(document).markChapters();
             return new Updater(document).run(fields.get());
         });
     }
@@ -88,8 +90,8 @@ public final class Updater {
         fields.forEach(site -> gather(site, heads, sites));
         Evaluator evaluator = new Evaluator(document, site -> heads.contains(site.head));
         List<LiveField> tables = new ArrayList<>();
-        for (FieldSite site : Pace.of(document, sites)) {
-            Pending.of(document).drop(site.head);
+        for (FieldSite site : EditProgress.of(document, sites)) {
+            PendingFields.of(document).drop(site.head);
             if (RESULTLESS.contains(site.type()) || isReplaced(site)) {
                 continue;
             }
@@ -108,7 +110,7 @@ public final class Updater {
     }
 
     private void rebuild(List<LiveField> tables) {
-        Contents contents = new Contents(document);
+        ContentsTables contents = new ContentsTables(document);
         for (LiveField table : tables) {
             try {
                 if (table.find() != null) {
@@ -120,7 +122,7 @@ public final class Updater {
             }
         }
         for (LiveField table : contents.write()) {
-            for (FieldSite site : Contents.inside(table.site())) {
+            for (FieldSite site : ContentsTables.inside(table.site())) {
                 if (site.type().equals("PAGEREF")) {
                     keep(site, new Uncomputable(KeptReason.NEEDS_LAYOUT, "it needs the page layout"));
                 }
@@ -138,7 +140,7 @@ public final class Updater {
             return value;
         });
         List<LiveField> filled = new ArrayList<>();
-        for (FieldSite site : Pace.of(document, sites)) {
+        for (FieldSite site : EditProgress.of(document, sites)) {
             if (!site.hidden && merges(site) && !isReplaced(site) && compute(site, evaluator)) {
                 filled.add(new LiveField(site));
             }
@@ -201,7 +203,7 @@ public final class Updater {
         String message = "Kept the result of " + site.place() + ": " + why.getMessage() + ".";
         kept.add(new Kept(new LiveField(site), why.reason, message));
         if (warnsOfUnknowns) {
-            Pending.warnIfUnknown(site, why);
+            PendingFields.warnIfUnknown(site, why);
         }
     }
 

@@ -2,13 +2,16 @@ package io.github.docrange.internal.format;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Runs;
+import io.github.docrange.internal.model.format.Effective;
+import io.github.docrange.internal.model.format.RunValues;
+import io.github.docrange.internal.model.format.ThemeFonts;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlText;
 import java.util.ArrayList;
@@ -42,7 +45,7 @@ public final class FontReplacement {
                     work.below(part.root());
                 }
             }
-            Pace.of(document, document.stories().all()).forEach(work::inStory);
+            EditProgress.of(document, document.stories().all()).forEach(work::inStory);
         });
     }
 

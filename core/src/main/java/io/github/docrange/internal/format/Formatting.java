@@ -6,14 +6,17 @@ import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.Runs;
+import io.github.docrange.internal.edit.format.FormatWriter;
+import io.github.docrange.internal.model.format.Effective;
+import io.github.docrange.internal.model.format.FormatReading;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -246,7 +249,7 @@ public final class Formatting {
     private void eachStory(BiConsumer<TextStory, List<Span>> edit) {
         Map<TextStory, List<Span>> byStory =
                 spans.stream().collect(Collectors.groupingBy(Span::story, LinkedHashMap::new, Collectors.toList()));
-        document.atomically(
-                () -> Pace.of(document, byStory.entrySet()).forEach(own -> edit.accept(own.getKey(), own.getValue())));
+        document.atomically(() -> EditProgress.of(document, byStory.entrySet())
+                .forEach(own -> edit.accept(own.getKey(), own.getValue())));
     }
 }

@@ -2,14 +2,14 @@ package io.github.docrange.internal.insert;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
-import io.github.docrange.internal.edit.Copier;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
-import io.github.docrange.internal.edit.Transplant;
-import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.transfer.Transfer;
+import io.github.docrange.internal.wml.Marks;
 import java.util.List;
 import java.util.Objects;
 
@@ -21,28 +21,28 @@ public final class FormattedText {
     public static Span set(Span target, Span source) {
         TextStory story = target.story();
         return story.document().atomic(() -> {
-            Content copy = transplanted(story, source);
-            Belongings belongings = new Belongings(source, story.document());
+            Content copy = transferred(story, source);
+            CopyAnchors anchors = new CopyAnchors(source, story.document());
             Span result = put(target, copy, endsWith(source, Marks.CELL));
-            belongings.settle(result);
+            anchors.settle(result);
             return result;
         });
     }
 
     /** Makes one of several copies for a story, and so leaves out bookmarks. Call it in the same atomic change as the edit. */
     public static Content copyFor(TextStory story, Span source) {
-        Content copy = transplanted(story, source);
-        new Belongings(source, story.document()).settle(null);
+        Content copy = transferred(story, source);
+        new CopyAnchors(source, story.document()).settle(null);
         return copy;
     }
 
-    private static Content transplanted(TextStory story, Span source) {
+    private static Content transferred(TextStory story, Span source) {
         TextStory origin = source.story();
         if (!origin.isAlive()) {
             throw new DocException("Cannot copy from " + origin.name() + ": it has been deleted.");
         }
         Content copy = new Copier(origin).copy(source.start(), source.end());
-        return new Transplant(origin.document(), origin.part(), story.document(), story.part()).copied(copy);
+        return new Transfer(origin.document(), origin.part(), story.document(), story.part()).copied(copy);
     }
 
     /** Puts a copy in. A mark that cannot be replaced, the last of a cell or story, takes the properties of the copy's last mark. */

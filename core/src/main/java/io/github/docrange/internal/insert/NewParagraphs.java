@@ -6,14 +6,14 @@ import io.github.docrange.internal.edit.Edit.Side;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.Tracker;
-import io.github.docrange.internal.move.Units;
-import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.navigation.Units;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 
 /** Adds whole paragraphs beside those that a span touches. Each call gives the span of the new ones, with their marks. */

@@ -4,16 +4,16 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Runs;
-import io.github.docrange.internal.move.Abbreviations;
-import io.github.docrange.internal.move.Units;
+import io.github.docrange.internal.navigation.Abbreviations;
+import io.github.docrange.internal.navigation.Units;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Blocks;
-import io.github.docrange.internal.story.Inline.Kind;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.text.LetterCase;
 import io.github.docrange.text.Unit;
 import java.util.ArrayList;
@@ -62,10 +62,10 @@ public final class Recasing {
             findInitials(Units.of(story, wanted == LetterCase.TITLE ? Unit.WORD : Unit.SENTENCE));
         }
         story.reshape(from, to, () -> {
-            Pace pace = new Pace(story.document(), Pace.UNKNOWN);
+            EditProgress progress = new EditProgress(story.document(), EditProgress.UNKNOWN);
             int done = 0;
             for (Para para = story.paraAt(from); para != null && para.start() < to; para = para.next()) {
-                pace.reached(done++);
+                progress.reached(done++);
                 visit(para);
             }
         });
@@ -102,9 +102,9 @@ public final class Recasing {
         if (story.document().author() != null
                 || para.node().mayHold("sdt")
                 || Blocks.enclosing(para.node(), "sdt") != null) {
-            Layout.read(para, para).atoms().forEach(atom -> recase(atom, false));
+            Atoms.read(para, para).all().forEach(atom -> recase(atom, false));
         } else {
-            Runs.sparingMemory(para, () -> Layout.open(para, para).atoms().forEach(atom -> recase(atom, true)));
+            Runs.sparingMemory(para, () -> Atoms.open(para, para).all().forEach(atom -> recase(atom, true)));
         }
     }
 

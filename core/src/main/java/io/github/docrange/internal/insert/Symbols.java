@@ -3,11 +3,11 @@ package io.github.docrange.internal.insert;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.Symbol;
 import java.util.ArrayList;
@@ -32,8 +32,7 @@ public final class Symbols {
         int to = span.end();
         List<Symbol> symbols = new ArrayList<>();
         for (Para para = from < to ? story.paraAt(from) : null; para != null && para.start() < to; para = para.next()) {
-            for (Atom atom :
-                    para.node().mayHold("sym") ? Layout.read(para, para).atoms() : List.<Atom>of()) {
+            for (Atom atom : para.node().mayHold("sym") ? Atoms.read(para, para).all() : List.<Atom>of()) {
                 char shown = atom.node.is("sym") && atom.isVisible() ? atom.text.charAt(0) : Marks.OBJECT;
                 if (shown != Marks.OBJECT && shown < 0xFFFE && from <= atom.start && atom.start < to) {
                     symbols.add(new Symbol(atom.node.attr("font", ""), shown));

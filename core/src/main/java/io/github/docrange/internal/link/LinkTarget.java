@@ -4,8 +4,8 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
-import io.github.docrange.internal.field.CodeSyntax;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.xml.XmlText;
 import java.util.Locale;
 

@@ -9,16 +9,16 @@ import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.field.FieldMarkup;
-import io.github.docrange.internal.field.FieldScan;
-import io.github.docrange.internal.field.FieldSite;
-import io.github.docrange.internal.field.LiveField;
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.field.LiveField;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Locator;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,7 +62,7 @@ public final class Links {
                 return link(story, from, to, target);
             }
             String shown = text != null ? text : target.address().isEmpty() ? target.anchor() : target.whole();
-            Span written = Editor.apply(story, Edit.replace(from, to, new Content().text(shown, look -> {})));
+            Span written = Editor.apply(story, Edit.replace(from, to, new Content().text(shown, rPr -> {})));
             return link(story, written.start(), written.end(), target);
         });
     }
@@ -77,7 +77,7 @@ public final class Links {
                     Node style = styles.byId(Objects.requireNonNullElse(run.val("rPr", "rStyle"), ""));
                     if (style != null
                             && (style == styles.byName("Hyperlink") || style == styles.byName("FollowedHyperlink"))) {
-                        PropertyEdits.change(document, run, "rPr", look -> look.drop("rStyle"));
+                        PropertyEdits.change(document, run, "rPr", rPr -> rPr.drop("rStyle"));
                     }
                 },
                 mark -> {});
@@ -134,7 +134,7 @@ public final class Links {
                 List.of(span),
                 run -> {
                     if (run.at("rPr", "rStyle") == null) {
-                        PropertyEdits.change(document, run, "rPr", look -> look.put(Node.of("rStyle", id)));
+                        PropertyEdits.change(document, run, "rPr", rPr -> rPr.put(Node.of("rStyle", id)));
                     }
                 },
                 mark -> {});
@@ -150,13 +150,13 @@ public final class Links {
                 found.add(new Placed(new LiveLink(story, new LiveField(site)), site.start(), site.end()));
             }
         }
-        Locator locator = new Locator(story);
+        NodePositions positions = new NodePositions(story);
         Para last = story.paraAt(Math.max(from, to - 1));
         for (Para para = story.paraAt(from); para != null; para = para == last ? null : para.next()) {
             for (Node element : para.node().descendants("hyperlink")) {
                 if (element.ancestor("p") == para.node()) {
-                    int start = locator.start(element);
-                    int end = locator.end(element);
+                    int start = positions.start(element);
+                    int end = positions.end(element);
                     if (start < end && FieldScan.touches(start, end, from, to)) {
                         found.add(new Placed(new LiveLink(story, element), start, end));
                     }

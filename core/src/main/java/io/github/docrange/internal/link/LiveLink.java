@@ -6,9 +6,9 @@ import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.field.FieldEdits;
 import io.github.docrange.internal.field.FieldMarkup;
-import io.github.docrange.internal.field.LiveField;
+import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.opc.Relationship;
-import io.github.docrange.internal.story.Locator;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
@@ -46,7 +46,7 @@ public final class LiveLink {
         if (field != null) {
             return story.span(field.site().start(), field.site().end());
         }
-        return new Locator(story).span(element());
+        return new NodePositions(story).span(element());
     }
 
     public LinkTarget target() {

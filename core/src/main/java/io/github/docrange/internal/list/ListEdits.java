@@ -4,13 +4,17 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.Runs;
-import io.github.docrange.internal.list.Numbering.Use;
-import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.model.list.Level;
+import io.github.docrange.internal.model.list.ListDefinition;
+import io.github.docrange.internal.model.list.Numbering;
+import io.github.docrange.internal.model.list.Numbering.Use;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.list.ListKind;
 import java.util.ArrayList;
@@ -46,7 +50,7 @@ public final class ListEdits {
     /** Applies a list of a kind: that of the first paragraph, or of the one before, if it is of that kind; else a new one. */
     public void apply(ListKind kind, int level) {
         document.atomically(() -> {
-            Definition definition = ofKind(kind, paragraphs.get(0));
+            ListDefinition definition = ofKind(kind, paragraphs.get(0));
             Para before = paragraphs.get(0).previous();
             while (before != null && before.mark() == 0) {
                 before = before.previous();
@@ -75,7 +79,7 @@ public final class ListEdits {
                             ? "the document has no style of that name."
                             : "it is a " + style.attr("type", "paragraph") + " style. Apply it with style(name)."));
         }
-        Definition definition = numbering.definition(Level.number(style.at("pPr", "numPr", "numId"), 0));
+        ListDefinition definition = numbering.definition(Level.number(style.at("pPr", "numPr", "numId"), 0));
         if (definition == null) {
             throw new DocException(
                     "Cannot apply the list style \"" + name + "\" to " + place + ": it defines no list.");
@@ -133,7 +137,7 @@ public final class ListEdits {
                     }
                 }
             }
-            Definition restarted = numbering.addNum(restarted(use, number));
+            ListDefinition restarted = numbering.addNum(restarted(use, number));
             change(moving, properties -> write(properties, restarted, use.level()));
         });
     }
@@ -184,17 +188,17 @@ public final class ListEdits {
                 : null;
     }
 
-    private @Nullable Definition ofKind(ListKind kind, Para para) {
+    private @Nullable ListDefinition ofKind(ListKind kind, Para para) {
         Use use = use(para);
         return use != null && StandardLists.isOf(kind, use.definition()) ? use.definition() : null;
     }
 
-    private void assign(Definition definition, int level) {
+    private void assign(ListDefinition definition, int level) {
         requireLevel(definition, level);
         change(paragraphs, properties -> write(properties, definition, level));
     }
 
-    private void requireLevel(Definition definition, int level) {
+    private void requireLevel(ListDefinition definition, int level) {
         if (!definition.defines(level)) {
             throw new DocException("Cannot put " + place + " at list level " + (level + 1) + ": "
                     + (level < 0 || level >= Level.COUNT
@@ -203,7 +207,7 @@ public final class ListEdits {
         }
     }
 
-    private static void write(Node properties, Definition definition, int level) {
+    private static void write(Node properties, ListDefinition definition, int level) {
         Node numPr = properties.ensure("numPr");
         numPr.put(Node.of("ilvl", Integer.toString(level)));
         numPr.put(Node.of("numId", Integer.toString(definition.numId())));

@@ -1,5 +1,7 @@
 package io.github.docrange.internal.list;
 
+import io.github.docrange.internal.model.list.Level;
+import io.github.docrange.internal.model.list.ListDefinition;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.list.ListKind;
 import java.util.List;
@@ -32,7 +34,7 @@ final class StandardLists {
     }
 
     /** Tells whether a list, ours or Word's, is of a kind. One that numbers styles, such as headings, is of none. */
-    static boolean isOf(ListKind kind, Definition definition) {
+    static boolean isOf(ListKind kind, ListDefinition definition) {
         return IntStream.range(0, Level.COUNT).allMatch(index -> {
             Level level = definition.levels().get(index);
             return level.style() == null

@@ -6,6 +6,7 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ final class NoteOrder {
     }
 
     private static void renumberMarks(TextStory body, NoteType type, Map<String, String> newIds) {
-        long marks = Node.landmarks(type.reference);
+        long marks = Node.bitsFor(type.reference);
         for (Para para = body.first(); para != null; para = para.next()) {
             Node paragraph = para.node();
             if (paragraph.mayHold(marks)) {

@@ -6,13 +6,13 @@ import io.github.docrange.internal.container.Entry;
 import io.github.docrange.internal.container.Work;
 import io.github.docrange.internal.xml.Folding;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.Reading;
+import io.github.docrange.internal.xml.ReadContext;
 import io.github.docrange.internal.xml.XmlTree;
 import io.github.docrange.io.OpenOptions;
 import io.github.docrange.io.ProgressListener.Stage;
 
 /** Reads the XML of an entry while it is inflated, with the document's executor and listener. */
-final class PartScan implements Reading {
+final class PartScan implements ReadContext {
     private final ArrivingXml xml;
     private final Work work;
 

@@ -1,7 +1,7 @@
 package io.github.docrange.internal.opc;
 
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.Search;
+import io.github.docrange.internal.xml.NodeSearch;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +26,8 @@ public final class Relocation {
      */
     public void apply(Node content, boolean duplicate) {
         Map<String, String> ownIds = new HashMap<>();
-        for (Node node : from == to && !duplicate ? List.<Node>of() : Search.withRelationships(content, false)) {
-            for (String key : Search.relationshipAttributes(node)) {
+        for (Node node : from == to && !duplicate ? List.<Node>of() : NodeSearch.withRelationships(content, false)) {
+            for (String key : NodeSearch.relationshipAttributes(node)) {
                 Relationship old = from.relationships().get(node.attr(key, ""));
                 if (old == null) {
                     node.set(key, from == to ? node.attr(key) : null);

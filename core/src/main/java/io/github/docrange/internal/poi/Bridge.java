@@ -6,11 +6,11 @@ import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.Parts;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Mirror;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class Bridge implements Mirror, Parts.Listener {
     private final Document document;
     private final Parts parts;
     private final PackageMirror packages;
-    private final Models models;
+    private final PoiParts models;
     private final ExtraProperties properties;
 
     /** The main part comes last, because POI's paragraphs look up their notes. */
@@ -62,7 +62,7 @@ final class Bridge implements Mirror, Parts.Listener {
         this.poi = poi;
         this.packages = packages;
         parts = document.parts();
-        models = new Models(poi);
+        models = new PoiParts(poi);
         properties = new ExtraProperties(poi);
         packages.use(models);
     }
@@ -91,8 +91,8 @@ final class Bridge implements Mirror, Parts.Listener {
                 mirror.outflow.changing(target, added, removed);
             } else {
                 packages.changing(part, target, added, removed);
-                propertiesWaiting |=
-                        Links.sourceOf(part) == null && part.root().name().endsWith(":Properties");
+                propertiesWaiting |= RelationshipMirror.sourceOf(part) == null
+                        && part.root().name().endsWith(":Properties");
             }
             waiting = true;
         }
@@ -226,7 +226,7 @@ final class Bridge implements Mirror, Parts.Listener {
     private void refuseConflicts() {
         String what = packages.conflict();
         for (PartMirror mirror : mirrors) {
-            Twin twin = mirror.conflict();
+            NodePair twin = mirror.conflict();
             if (twin != null) {
                 String text = twin.node.peek("t").stream().map(Node::text).collect(Collectors.joining());
                 what = "the w:" + twin.name + " " + Marks.quote(text) + " of " + mirror.part.name();
@@ -270,7 +270,7 @@ final class Bridge implements Mirror, Parts.Listener {
     private void findMirror(PackagePartName name) {
         Part part = packages.partOf(name);
         POIXMLDocumentPart model = models.of(name);
-        Element root = model == null || byPart.containsKey(part) ? null : Models.rootOf(model);
+        PoiElement root = model == null || byPart.containsKey(part) ? null : PoiParts.rootOf(model);
         if (part != null && model != null && root != null) {
             PartMirror mirror = new PartMirror(document, part, model, root);
             mirrors.add(model == poi ? mirrors.size() : 0, mirror);
@@ -283,7 +283,7 @@ final class Bridge implements Mirror, Parts.Listener {
 
     private int countRelations() {
         return mirrors.stream()
-                .mapToInt(mirror -> Models.countRelations(mirror.model))
+                .mapToInt(mirror -> PoiParts.countRelations(mirror.model))
                 .sum();
     }
 

@@ -26,7 +26,7 @@ final class Fingerprint {
         return mix(mix(name(open.name()), attributes[0]), children != 0 ? children : text(0, open.text()));
     }
 
-    static long of(Element element) {
+    static long of(PoiElement element) {
         try (XmlCursor cursor = element.cursor()) {
             return read(cursor);
         }

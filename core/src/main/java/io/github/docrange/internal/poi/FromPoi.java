@@ -3,7 +3,7 @@ package io.github.docrange.internal.poi;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Namespaces;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlText;
@@ -22,13 +22,13 @@ final class FromPoi {
     }
 
     /** Patches a node of the same name. {@code pins} are pairs below it that must stay together. */
-    void patch(Node node, Element element, Map<Node, Element> pins) {
+    void patch(Node node, PoiElement element, Map<Node, PoiElement> pins) {
         if (Fingerprint.of(node) == Fingerprint.of(element)) {
             return;
         }
         attributes(node, element);
         element.putRunPropertiesFirst();
-        Pairing pairing = new Pairing(Pairing.childrenOf(node), element.children(), pins::get);
+        ChildPairing pairing = new ChildPairing(ChildPairing.childrenOf(node), element.children(), pins::get);
         String text = pairing.elements.isEmpty() ? legal(element.text()) : "";
         if (!text.equals(node.text())) {
             node.setText(text);
@@ -36,7 +36,7 @@ final class FromPoi {
         // Ranges follow one stretch of change in a paragraph at a time, so each is shown to them by itself.
         boolean stepwise = !node.mayHold("fldChar");
         Node previous = null;
-        for (Element child : pairing.elements) {
+        for (PoiElement child : pairing.elements) {
             Node twin = pairing.nodeOf(child);
             if (twin == null) {
                 previous = insert(read(child), node, previous);
@@ -52,7 +52,7 @@ final class FromPoi {
         removeBetween(node, previous, null);
     }
 
-    void attributes(Node node, Element element) {
+    void attributes(Node node, PoiElement element) {
         Map<String, String> theirs = element.attributes();
         node.eachAttribute((key, value) -> {
             if (!key.startsWith("xmlns:") && !theirs.containsKey(key)) {
@@ -69,7 +69,7 @@ final class FromPoi {
         });
     }
 
-    Node read(Element element) {
+    Node read(PoiElement element) {
         Node node = Node.of(element.key());
         element.declarations().forEach((prefix, uri) -> {
             boolean foreign = Namespaces.key(uri, prefix, "any").startsWith("{");
@@ -78,7 +78,7 @@ final class FromPoi {
             }
         });
         attributes(node, element);
-        List<Element> children = element.children();
+        List<PoiElement> children = element.children();
         children.forEach(child -> node.append(read(child)));
         return children.isEmpty() ? node.setText(legal(element.text())) : node;
     }

@@ -55,13 +55,13 @@ final class PackageMirror {
     private final CoreProperties core;
     private final Map<Part, Pair> byPart = new LinkedHashMap<>();
     private final Map<PackagePartName, Pair> byName = new HashMap<>();
-    private final Map<String, Links> links = new HashMap<>();
+    private final Map<String, RelationshipMirror> links = new HashMap<>();
     private Set<Part> changedParts = new LinkedHashSet<>();
     private Set<String> changedSources = new LinkedHashSet<>();
     private Map<String, Set<String>> changedIds = new LinkedHashMap<>();
 
     /** Null while POI has yet to read the package. */
-    private @Nullable Models models;
+    private @Nullable PoiParts models;
 
     PackageMirror(Parts parts, OPCPackage theirs) throws InvalidFormatException {
         this.parts = parts;
@@ -76,7 +76,7 @@ final class PackageMirror {
         core.show();
     }
 
-    void use(Models poiModels) {
+    void use(PoiParts poiModels) {
         models = poiModels;
     }
 
@@ -93,7 +93,7 @@ final class PackageMirror {
     }
 
     void changed(Part part) {
-        String source = Links.sourceOf(part);
+        String source = RelationshipMirror.sourceOf(part);
         if (source != null) {
             changedSources.add(source);
         } else if (!part.name().equalsIgnoreCase("[Content_Types].xml")) {
@@ -102,7 +102,7 @@ final class PackageMirror {
     }
 
     void changing(Part part, Node target, @Nullable Node added, @Nullable Node removed) {
-        String source = Links.sourceOf(part);
+        String source = RelationshipMirror.sourceOf(part);
         String id = (added != null ? added : removed != null ? removed : target).attr(":Id");
         if (source != null && id != null && (added != null || removed != null)) {
             changedIds.computeIfAbsent(source, unused -> new LinkedHashSet<>()).add(id);
@@ -170,7 +170,7 @@ final class PackageMirror {
 
     /** Takes in the parts and relationships that were added or removed through POI. */
     void takeStructure() throws IOException, OpenXML4JException {
-        Models known = Objects.requireNonNull(models);
+        PoiParts known = Objects.requireNonNull(models);
         known.survey();
         Set<Pair> gone = new HashSet<>(byPart.values());
         for (PackagePart twin : theirs.getParts()) {
@@ -285,9 +285,9 @@ final class PackageMirror {
         Objects.requireNonNull(models).forget(pair.name);
     }
 
-    private Links linksOf(String source) {
+    private RelationshipMirror linksOf(String source) {
         Part part = source.isEmpty() ? null : parts.get(source);
-        return links.computeIfAbsent(part == null ? source : part.name(), name -> new Links(parts, name));
+        return links.computeIfAbsent(part == null ? source : part.name(), name -> new RelationshipMirror(parts, name));
     }
 
     private @Nullable RelationshipSource sourceFor(String name) {
@@ -322,7 +322,7 @@ final class PackageMirror {
 
     /** Gives POI's name for a part, or null for a stray entry that POI, too, would pass over. */
     private static @Nullable PackagePartName nameFor(Part part) {
-        return part.name().startsWith("[trash]") ? null : name(Links.uri("/" + part.name()));
+        return part.name().startsWith("[trash]") ? null : name(RelationshipMirror.uri("/" + part.name()));
     }
 
     private static @Nullable PackagePartName name(URI path) {

@@ -4,7 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.Search;
+import io.github.docrange.internal.xml.NodeSearch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,18 +32,18 @@ final class PartMirror {
     private static final int ADVANCE = 4;
 
     final Part part;
-    final Outflow outflow;
+    final OutgoingChanges outflow;
     final POIXMLDocumentPart model;
-    private final Twins twins = new Twins();
-    private final Wrappers wrappers;
-    private final Inflow inflow;
-    private Twin root;
+    private final NodePairs twins = new NodePairs();
+    private final PoiWrappers wrappers;
+    private final IncomingChanges inflow;
+    private NodePair root;
     private XmlCursor.ChangeStamp stamp;
 
     /** The paragraphs whose runs were handed out lately, where a change is most likely. */
-    private Set<Twin> lent = new LinkedHashSet<>();
+    private Set<NodePair> lent = new LinkedHashSet<>();
 
-    private Set<Twin> lentLast = new LinkedHashSet<>();
+    private Set<NodePair> lentLast = new LinkedHashSet<>();
     private long credit;
 
     /** Whether POI's tree may have changes that have not been looked for. */
@@ -52,12 +52,12 @@ final class PartMirror {
     /** Whether POI's tree changed while one of our changes was under way. */
     private boolean overdue;
 
-    PartMirror(Document document, Part part, POIXMLDocumentPart model, Element top) {
+    PartMirror(Document document, Part part, POIXMLDocumentPart model, PoiElement top) {
         this.part = part;
         this.model = model;
-        wrappers = new Wrappers(twins, model);
-        outflow = new Outflow(part, twins, wrappers);
-        inflow = new Inflow(twins, wrappers, new FromPoi(document, part));
+        wrappers = new PoiWrappers(twins, model);
+        outflow = new OutgoingChanges(part, twins, wrappers);
+        inflow = new IncomingChanges(twins, wrappers, new FromPoi(document, part));
         root = twins.addEqual(part.root(), top, null);
         wrappers.rearranged(root);
         wrappers.finish();
@@ -75,7 +75,7 @@ final class PartMirror {
 
     /** Notices a tree that was swapped for another, as by {@code XWPFStyles.setStyles}. */
     void checkRoot() {
-        Element top = Models.rootOf(model);
+        PoiElement top = PoiParts.rootOf(model);
         if (top != null && !top.equals(root.element)) {
             twins.forget(root);
             root = twins.add(part.root(), top, null);
@@ -95,7 +95,7 @@ final class PartMirror {
         }
         boolean found = false;
         boolean relationships = false;
-        for (Twin leaf : lent) {
+        for (NodePair leaf : lent) {
             if (!leaf.dropped && leaf.isInPlace() && inflow.check(leaf)) {
                 found = true;
                 relationships |= lacksRelationship(leaf.node);
@@ -115,14 +115,14 @@ final class PartMirror {
 
     /** Takes in the changes to the leaf around a node. */
     void takeChangesAround(Node node) {
-        Twin leaf = twins.around(node);
+        NodePair leaf = twins.around(node);
         if (isUnsure() && leaf != null && !leaf.container && leaf.isInPlace() && inflow.check(leaf)) {
             ownChange(wrappers::finish);
         }
     }
 
     @Nullable
-    Twin conflict() {
+    NodePair conflict() {
         return isUnsure() ? outflow.conflict() : null;
     }
 
@@ -133,17 +133,17 @@ final class PartMirror {
     /** Gives POI's wrappers for runs of ours, and keeps the pairs together from now on. */
     List<XWPFRun> lend(List<Node> runs) {
         lentLast = new LinkedHashSet<>();
-        Map<Twin, IdentityHashMap<XmlObject, XWPFRun>> listed = new HashMap<>();
+        Map<NodePair, IdentityHashMap<XmlObject, XWPFRun>> listed = new HashMap<>();
         Set<Node> pinned = new HashSet<>();
         List<XWPFRun> result = new ArrayList<>();
         for (Node run : runs) {
-            Twin leaf = Objects.requireNonNull(twins.around(run));
+            NodePair leaf = Objects.requireNonNull(twins.around(run));
             if (!(pin(leaf, run, pinned).typed() instanceof CTR typed)) {
                 throw new DocException(
                         "Cannot give POI's runs for this text in " + part.name() + ": it lies in markup, such"
                                 + " as a text box, for which POI has no runs. Format it through its Range.");
             }
-            XWPFRun wrapper = listed.computeIfAbsent(leaf, Wrappers::runsOf).get(typed);
+            XWPFRun wrapper = listed.computeIfAbsent(leaf, PoiWrappers::runsOf).get(typed);
             if (wrapper == null) {
                 Node paragraph = Objects.requireNonNull(run.ancestor("p"));
                 wrapper = new XWPFRun(typed, (IRunBody) wrappers.paragraph(leaf, pin(leaf, paragraph, pinned)));
@@ -156,20 +156,21 @@ final class PartMirror {
     }
 
     /** Finds a node's element in a leaf on which both sides agree. {@code done} has the parents already gone through. */
-    private static Element pin(Twin leaf, Node node, Set<Node> done) {
+    private static PoiElement pin(NodePair leaf, Node node, Set<Node> done) {
         if (node == leaf.node) {
             return leaf.element;
         }
         if (done.add(node.up())) {
-            Iterator<Element> elements = pin(leaf, node.up(), done).children().iterator();
-            Pairing.childrenOf(node.up()).forEach(child -> leaf.pin(child, elements.next()));
+            Iterator<PoiElement> elements =
+                    pin(leaf, node.up(), done).children().iterator();
+            ChildPairing.childrenOf(node.up()).forEach(child -> leaf.pin(child, elements.next()));
         }
         return Objects.requireNonNull(leaf.pins.get(node));
     }
 
     private boolean lacksRelationship(Node leaf) {
-        return Search.withRelationships(leaf, true).stream()
-                .anyMatch(node -> Search.relationshipAttributes(node).stream()
+        return NodeSearch.withRelationships(leaf, true).stream()
+                .anyMatch(node -> NodeSearch.relationshipAttributes(node).stream()
                         .anyMatch(key -> part.relationships().get(node.attr(key, "")) == null));
     }
 
@@ -186,7 +187,7 @@ final class PartMirror {
         stamp = stampOf(root);
     }
 
-    private static XmlCursor.ChangeStamp stampOf(Twin twin) {
+    private static XmlCursor.ChangeStamp stampOf(NodePair twin) {
         try (XmlCursor cursor = twin.element.cursor()) {
             return cursor.getDocChangeStamp();
         }

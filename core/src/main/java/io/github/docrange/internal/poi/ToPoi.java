@@ -19,13 +19,13 @@ final class ToPoi {
     private ToPoi() {}
 
     /** Patches an element of the same name. {@code pins} are pairs below it that must stay together. */
-    static void patch(Node node, Element element, Map<Node, Element> pins) {
+    static void patch(Node node, PoiElement element, Map<Node, PoiElement> pins) {
         if (Fingerprint.of(node) == Fingerprint.of(element)) {
             return;
         }
         Node open = node.view();
         attributes(open, element);
-        Pairing pairing = new Pairing(Pairing.childrenOf(open), element.children(), pins::get);
+        ChildPairing pairing = new ChildPairing(ChildPairing.childrenOf(open), element.children(), pins::get);
         if (pairing.nodes.isEmpty() || pairing.elements.isEmpty()) {
             try (XmlCursor cursor = element.cursor()) {
                 cursor.toFirstContentToken();
@@ -37,11 +37,11 @@ final class ToPoi {
         } else {
             pairing.elements.stream()
                     .filter(child -> pairing.nodeOf(child) == null)
-                    .forEach(Element::remove);
+                    .forEach(PoiElement::remove);
         }
-        Element previous = null;
+        PoiElement previous = null;
         for (Node child : pairing.nodes) {
-            Element twin = pairing.elementOf(child);
+            PoiElement twin = pairing.elementOf(child);
             if (twin != null) {
                 patch(child, twin, pins);
             }
@@ -49,23 +49,23 @@ final class ToPoi {
         }
     }
 
-    static void attributes(Node node, Element element) {
+    static void attributes(Node node, PoiElement element) {
         Map<String, String> old = element.attributes();
         try (XmlCursor cursor = element.cursor()) {
             node.eachAttribute((key, value) -> {
                 if (!key.startsWith(XMLNS) && !value.equals(old.remove(key))) {
-                    cursor.setAttributeText(Element.name(key), value);
+                    cursor.setAttributeText(PoiElement.name(key), value);
                 }
             });
             old.keySet().stream()
-                    .map(Element::name)
-                    .filter(name -> node.attr(Element.key(name)) == null)
+                    .map(PoiElement::name)
+                    .filter(name -> node.attr(PoiElement.key(name)) == null)
                     .forEach(cursor::removeAttribute);
         }
     }
 
     /** Adds a copy of a node after a child, or first for null. */
-    static Element insert(Node node, Element parent, @Nullable Element previous) {
+    static PoiElement insert(Node node, PoiElement parent, @Nullable PoiElement previous) {
         try (XmlCursor cursor = previous == null ? parent.cursor() : previous.cursor()) {
             if (previous == null) {
                 cursor.toFirstContentToken();
@@ -79,7 +79,7 @@ final class ToPoi {
     }
 
     /** Declares on a root what it lacks. Prefixes that are only named in attribute values need this. */
-    static void declare(Element root, XmlTree.Declarations needed) {
+    static void declare(PoiElement root, XmlTree.Declarations needed) {
         Map<String, String> declared = root.declarations();
         Set<String> ignorable =
                 new LinkedHashSet<>(XmlText.words(root.attributes().getOrDefault("mc:Ignorable", "")));
@@ -97,22 +97,22 @@ final class ToPoi {
         }
         if (ignorable.size() > listed) {
             try (XmlCursor cursor = root.cursor()) {
-                cursor.setAttributeText(Element.name("mc:Ignorable"), String.join(" ", ignorable));
+                cursor.setAttributeText(PoiElement.name("mc:Ignorable"), String.join(" ", ignorable));
             }
         }
     }
 
     private static void write(Node node, XmlCursor cursor) {
         Node open = node.view();
-        cursor.beginElement(Element.name(open.name()));
+        cursor.beginElement(PoiElement.name(open.name()));
         open.eachAttribute((key, value) -> {
             if (!key.startsWith(XMLNS)) {
-                cursor.insertAttributeWithValue(Element.name(key), value);
+                cursor.insertAttributeWithValue(PoiElement.name(key), value);
             } else if (!key.equals(XMLNS) && !key.equals("xmlns:xml")) {
                 cursor.insertNamespace(key.substring(XMLNS.length()), Namespaces.inDialect(value, false));
             }
         });
-        List<Node> children = Pairing.childrenOf(open);
+        List<Node> children = ChildPairing.childrenOf(open);
         cursor.insertChars(children.isEmpty() ? open.text() : "");
         children.forEach(child -> write(child, cursor));
         cursor.toNextToken();

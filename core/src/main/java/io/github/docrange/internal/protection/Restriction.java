@@ -1,7 +1,7 @@
 package io.github.docrange.internal.protection;
 
 import io.github.docrange.form.ProtectionKind;
-import io.github.docrange.internal.format.Values;
+import io.github.docrange.internal.model.format.Values;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.revision.TrackingSwitch;

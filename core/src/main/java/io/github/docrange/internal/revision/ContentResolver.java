@@ -4,14 +4,14 @@ import io.github.docrange.internal.control.FormItem;
 import io.github.docrange.internal.edit.Anchors;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Blocks;
-import io.github.docrange.internal.story.Inline;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Measure;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,21 +40,21 @@ final class ContentResolver {
         this.lostComments = lostComments;
     }
 
-    void resolve(List<Site> sites) {
-        Map<Para, List<Site>> byParagraph = new LinkedHashMap<>();
-        List<Site> blocks = new ArrayList<>();
-        for (Site site : sites) {
+    void resolve(List<RevisionSite> sites) {
+        Map<Para, List<RevisionSite>> byParagraph = new LinkedHashMap<>();
+        List<RevisionSite> blocks = new ArrayList<>();
+        for (RevisionSite site : sites) {
             Para para = story.paraOf(site.node);
             (para == null ? blocks : byParagraph.computeIfAbsent(para, key -> new ArrayList<>())).add(site);
         }
         story.edit(() -> {
             Splices splices = new Splices();
-            Pace.of(story.document(), byParagraph.entrySet()).forEach(entry -> {
+            EditProgress.of(story.document(), byParagraph.entrySet()).forEach(entry -> {
                 Para para = entry.getKey();
-                Layout before = accept ? null : Layout.open(para, para);
+                Atoms before = accept ? null : Atoms.open(para, para);
                 resolveEach(entry.getValue());
                 if (before != null) {
-                    declare(before, Layout.open(para, para), splices);
+                    declare(before, Atoms.open(para, para), splices);
                 }
             });
             return splices;
@@ -68,12 +68,12 @@ final class ContentResolver {
     }
 
     /** Text that comes back beside text that goes is one splice, so a range on the one ends up on the other. */
-    private static void declare(Layout before, Layout after, Splices splices) {
+    private static void declare(Atoms before, Atoms after, Splices splices) {
         Map<Node, Integer> lengths = new HashMap<>();
-        after.atoms().forEach(atom -> lengths.put(atom.node, atom.text.length()));
+        after.all().forEach(atom -> lengths.put(atom.node, atom.text.length()));
         int from = before.get(0).start;
         int length = 0;
-        for (Atom atom : before.atoms()) {
+        for (Atom atom : before.all()) {
             int now = lengths.getOrDefault(atom.node, 0);
             if ((atom.isVisible() && now == atom.text.length()) || atom.kind == Inline.Kind.MARK) {
                 splices.add(from, atom.start, length);
@@ -85,9 +85,9 @@ final class ContentResolver {
         }
     }
 
-    private void resolveEach(List<Site> sites) {
+    private void resolveEach(List<RevisionSite> sites) {
         Set<Node> emptied = new LinkedHashSet<>();
-        for (Site site : sites) {
+        for (RevisionSite site : sites) {
             if (!site.node.isIn(story.root())) {
                 continue;
             }
@@ -102,7 +102,7 @@ final class ContentResolver {
         emptied.forEach(this::prune);
     }
 
-    private void keep(Site site) {
+    private void keep(RevisionSite site) {
         if (site.isDeletion()) {
             revive(site.subject);
         }
@@ -158,7 +158,7 @@ final class ContentResolver {
     private static boolean isEmptied(Node node) {
         return (node.is("m:oMath") || node.is("m:oMathPara"))
                 ? node.children().stream().allMatch(child -> Inline.isProperty(child) || Anchors.key(child) != null)
-                : (PRUNED.contains(node.name()) && !Measure.hasContent(node.children()));
+                : (PRUNED.contains(node.name()) && !TextLength.hasContent(node.children()));
     }
 
     private void noteControls(Node node) {

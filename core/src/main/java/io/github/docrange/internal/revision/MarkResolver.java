@@ -1,11 +1,11 @@
 package io.github.docrange.internal.revision;
 
-import io.github.docrange.internal.edit.Joins;
-import io.github.docrange.internal.story.Blocks;
-import io.github.docrange.internal.story.Inline;
-import io.github.docrange.internal.story.Measure;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.edit.ParagraphJoins;
+import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +29,8 @@ final class MarkResolver {
         this.accept = accept;
     }
 
-    void resolve(List<Site> sites) {
-        for (Site site : Pace.backwards(story.document(), sites)) {
+    void resolve(List<RevisionSite> sites) {
+        for (RevisionSite site : EditProgress.backwards(story.document(), sites)) {
             if (heirs.containsKey(site.subject) || site.subject.parent() == null) {
                 continue;
             }
@@ -62,9 +62,9 @@ final class MarkResolver {
 
     private void join(Node paragraph, Node heir) {
         Node last = paragraph.last();
-        Joins.join(story, paragraph, heir);
+        ParagraphJoins.join(story, paragraph, heir);
         if (last != null && !accept) {
-            Seams.close(last);
+            SplitWrappers.close(last);
         }
     }
 
@@ -73,7 +73,7 @@ final class MarkResolver {
         Node cell = Blocks.enclosing(paragraph, "tc");
         Node next = Blocks.paragraphAfter(paragraph, cell != null ? cell : story.root());
         Node heir = next == null ? null : heirs.getOrDefault(next, next);
-        return heir == null || (Blocks.enclosing(heir, "tc") != cell && Measure.hasContent(paragraph.children()))
+        return heir == null || (Blocks.enclosing(heir, "tc") != cell && TextLength.hasContent(paragraph.children()))
                 ? null
                 : heir;
     }
@@ -85,7 +85,7 @@ final class MarkResolver {
         if (before != null
                 && before.is("p")
                 && before.at("pPr", "sectPr") == null
-                && !Measure.hasContent(paragraph.children())
+                && !TextLength.hasContent(paragraph.children())
                 && Blocks.paragraphAfter(paragraph, cell != null ? cell : story.root()) == null) {
             paragraph.children().stream()
                     .filter(child -> !Inline.isProperty(child))

@@ -4,9 +4,9 @@ import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
-import io.github.docrange.internal.revision.Site.Form;
+import io.github.docrange.internal.revision.RevisionSite.Form;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ public final class Resolver {
     /** Decides every change, also those to styles and lists, and removes range markers that have lost their content. */
     public static void resolveAll(Document document, boolean accept) {
         document.atomically(() -> {
-            resolveSites(document, Scan.of(document), accept);
+            resolveSites(document, RevisionScan.of(document), accept);
             for (PartKind kind : List.of(PartKind.STYLES, PartKind.NUMBERING)) {
                 Part part = document.parts().find(kind);
                 if (part != null) {
@@ -36,33 +36,33 @@ public final class Resolver {
 
     /** Decides some changes of one listing, and what cannot be decided apart from them. */
     public static void resolve(Document document, List<TrackedChange> changes, boolean accept) {
-        Set<Site> chosen = new HashSet<>();
+        Set<RevisionSite> chosen = new HashSet<>();
         for (TrackedChange change : changes) {
-            for (Listing.Placed place : change.places) {
-                Site site = place.site();
+            for (RevisionListing.Placed place : change.places) {
+                RevisionSite site = place.site();
                 if (chosen.add(site) && site.tied != null) {
                     chosen.addAll(site.tied);
                 }
             }
         }
-        List<Site> sites = new ArrayList<>(chosen);
+        List<RevisionSite> sites = new ArrayList<>(chosen);
         sites.sort(Comparator.comparingInt(site -> site.order));
-        Listing.keepThrough(document, () -> document.atomically(() -> resolveSites(document, sites, accept)));
+        RevisionListing.keepThrough(document, () -> document.atomically(() -> resolveSites(document, sites, accept)));
     }
 
     /** Takes the last story first, so that a note or text box is done before its anchor goes. */
-    private static void resolveSites(Document document, List<Site> sites, boolean accept) {
+    private static void resolveSites(Document document, List<RevisionSite> sites, boolean accept) {
         document.as(null, () -> {
             Set<String> lostComments = new HashSet<>();
-            for (List<Site> own : Pace.backwards(document, byStory(sites))) {
+            for (List<RevisionSite> own : EditProgress.backwards(document, byStory(sites))) {
                 resolveStory(own.get(0).story, own, accept, lostComments);
             }
             LostComments.remove(document, lostComments);
         });
     }
 
-    private static List<List<Site>> byStory(List<Site> sites) {
-        List<List<Site>> groups = new ArrayList<>();
+    private static List<List<RevisionSite>> byStory(List<RevisionSite> sites) {
+        List<List<RevisionSite>> groups = new ArrayList<>();
         for (int first = 0, end = 1; end <= sites.size(); end++) {
             if (end == sites.size() || sites.get(end).story != sites.get(first).story) {
                 groups.add(sites.subList(first, end));
@@ -72,17 +72,18 @@ public final class Resolver {
         return groups;
     }
 
-    private static void resolveStory(TextStory story, List<Site> sites, boolean accept, Set<String> lostComments) {
+    private static void resolveStory(
+            TextStory story, List<RevisionSite> sites, boolean accept, Set<String> lostComments) {
         Removal removal = new Removal(story);
-        List<Site> controls = pending(sites, Form.CONTROL);
-        Pace.of(story.document(), pending(sites, Form.PROPERTIES))
+        List<RevisionSite> controls = pending(sites, Form.CONTROL);
+        EditProgress.of(story.document(), pending(sites, Form.PROPERTIES))
                 .forEach(site -> resolveProperties(site.node, accept));
         pending(sites, Form.MARKER).forEach(site -> site.node.remove());
         ContentResolver content = new ContentResolver(story, removal, accept, lostComments);
         content.resolve(pending(sites, Form.CONTENT));
         new TableResolver(story.document(), removal, accept)
                 .resolve(pending(sites, Form.ROW), pending(sites, Form.CELL));
-        for (Site site : controls) {
+        for (RevisionSite site : controls) {
             if (site.goes(accept) && site.subject.parent() != null) {
                 Removal.unwrap(site.subject);
             }
@@ -92,7 +93,7 @@ public final class Resolver {
         removal.finish();
     }
 
-    private static List<Site> pending(List<Site> sites, Form form) {
+    private static List<RevisionSite> pending(List<RevisionSite> sites, Form form) {
         return sites.stream()
                 .filter(site -> site.form == form && site.isPending())
                 .toList();

@@ -1,9 +1,9 @@
 package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.edit.Removal;
-import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.revision.RevisionKind;
 import java.util.ArrayList;
@@ -29,9 +29,9 @@ final class TableResolver {
     }
 
     /** Works from right to left, so that anchors move straight to a paragraph that stays. */
-    void resolve(List<Site> rows, List<Site> cells) {
+    void resolve(List<RevisionSite> rows, List<RevisionSite> cells) {
         Map<Node, Set<Node>> goingByTable = new LinkedHashMap<>();
-        for (Site site : Pace.of(document, cells)) {
+        for (RevisionSite site : EditProgress.of(document, cells)) {
             Node table = Blocks.enclosing(site.subject, "tbl");
             if (site.kind == RevisionKind.CELL_MERGE) {
                 merge(site.node);
@@ -41,7 +41,7 @@ final class TableResolver {
             Resolver.unmark(site.node);
         }
         rows.stream().filter(site -> site.goes(accept)).forEach(site -> goingRows.add(site.subject));
-        for (Site site : Pace.backwards(document, rows)) {
+        for (RevisionSite site : EditProgress.backwards(document, rows)) {
             if (site.goes(accept)) {
                 removeRow(site.subject);
             } else {

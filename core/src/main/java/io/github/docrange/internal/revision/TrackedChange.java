@@ -1,11 +1,11 @@
 package io.github.docrange.internal.revision;
 
-import io.github.docrange.internal.revision.Listing.Placed;
-import io.github.docrange.internal.revision.Site.Form;
-import io.github.docrange.internal.story.Inline;
-import io.github.docrange.internal.story.Locator;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.revision.RevisionListing.Placed;
+import io.github.docrange.internal.revision.RevisionSite.Form;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.revision.RevisionKind;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A revision as a reader sees it: neighbouring markup of one kind, by one author at one time. */
 public final class TrackedChange {
     final List<Placed> places;
-    private final Site first;
+    private final RevisionSite first;
     private final RevisionKind kind;
     private final Span span;
     private final String text;
@@ -37,7 +37,7 @@ public final class TrackedChange {
             end = Math.max(end, place.end());
         }
         boolean tags = kind == RevisionKind.CONTROL_INSERTION || kind == RevisionKind.CONTROL_DELETION;
-        span = tags ? new Locator(first.story).span(first.subject) : first.story.span(start, end);
+        span = tags ? new NodePositions(first.story).span(first.subject) : first.story.span(start, end);
         text = first.isDeletion() && !tags ? deletedText(places) : span.text();
     }
 
@@ -84,14 +84,14 @@ public final class TrackedChange {
     }
 
     private static RevisionKind kindOf(List<Placed> places) {
-        Site first = places.get(0).site();
+        RevisionSite first = places.get(0).site();
         boolean inserted = first.kind == RevisionKind.INSERTION;
         if (!inserted && first.kind != RevisionKind.DELETION) {
             return first.kind;
         }
         Node holder = first.subject;
         for (Placed place : places) {
-            Site site = place.site();
+            RevisionSite site = place.site();
             if (site.form == first.form) {
                 holder = site.subject.isIn(holder) ? holder : site.subject;
             } else if (first.form == Form.CONTROL || !site.subject.isIn(holder)) {
@@ -110,7 +110,7 @@ public final class TrackedChange {
         StringBuilder text = new StringBuilder();
         Node spelt = null;
         for (Placed place : places) {
-            Site site = place.site();
+            RevisionSite site = place.site();
             if (site.form == Form.CONTROL || (spelt != null && site.subject.isIn(spelt))) {
                 continue;
             }

@@ -2,15 +2,16 @@ package io.github.docrange.internal.section;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Anchors;
-import io.github.docrange.internal.edit.Transplant;
+import io.github.docrange.internal.model.section.BodySection;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.opc.Parts;
 import io.github.docrange.internal.opc.Relationship;
-import io.github.docrange.internal.story.Blocks;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.transfer.Transfer;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.section.HeaderKind;
 import java.util.List;
@@ -98,7 +99,7 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
         for (Node block : model == null ? List.<Node>of() : model.root().children()) {
             Node holder = Node.of("sdtContent", block.copy());
             Anchors.strip(holder);
-            new Transplant(document(), Objects.requireNonNull(model), document(), part).copied(holder);
+            new Transfer(document(), Objects.requireNonNull(model), document(), part).copied(holder);
             holder.children().forEach(part.root()::append);
         }
         if (Blocks.firstParagraph(part.root()) == null) {

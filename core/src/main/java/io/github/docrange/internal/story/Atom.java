@@ -1,6 +1,7 @@
 package io.github.docrange.internal.story;
 
-import io.github.docrange.internal.story.Inline.Kind;
+import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -45,16 +46,16 @@ public final class Atom {
     }
 
     /** Gives its direct character formatting; for a mark, that of the mark. */
-    public @Nullable Node look() {
+    public @Nullable Node runProperties() {
         if (kind == Kind.MARK) {
             return node.at("pPr", "rPr");
         }
         Node run = run();
-        return run == null ? null : lookOf(run);
+        return run == null ? null : runPropertiesOf(run);
     }
 
     /** Stops at the run's first text: a run that is cut at every match can have very many children. */
-    private static @Nullable Node lookOf(Node run) {
+    private static @Nullable Node runPropertiesOf(Node run) {
         Node child = run.first();
         while (child != null && !child.is("rPr") && !child.is("t")) {
             child = child.next();

@@ -53,7 +53,7 @@ public final class Document {
     public Document(List<Entry> entries, String source, OpenOptions options, @Nullable String password) {
         this.options = options;
         this.password = password;
-        parts = new Parts(entries, source, options, new Scanning());
+        parts = new Parts(entries, source, options, new ParagraphFolding());
         signed = parts.relationships().part("origin") != null;
     }
 
@@ -62,12 +62,12 @@ public final class Document {
     }
 
     public Parts parts() {
-        look();
+        takeInMirror();
         return parts;
     }
 
     public Journal journal() {
-        look();
+        takeInMirror();
         return parts.journal();
     }
 
@@ -76,7 +76,7 @@ public final class Document {
     }
 
     public Stories stories() {
-        look();
+        takeInMirror();
         return stories;
     }
 
@@ -90,7 +90,7 @@ public final class Document {
 
     /** Gives the one instance of a feature's state for this document, making it on first use. */
     public <T> T service(Class<T> type, Function<Document, T> maker) {
-        look();
+        takeInMirror();
         Object service = services.get(type);
         if (service == null) {
             service = Objects.requireNonNull(maker.apply(this));
@@ -195,7 +195,7 @@ public final class Document {
     }
 
     /** Takes in what was changed in the mirror, unless one of our own changes is under way. */
-    void look() {
+    void takeInMirror() {
         Mirror outermost = callersMirror();
         if (outermost != null) {
             outermost.beforeRead();

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.story;
 
+import io.github.docrange.internal.wml.Inline;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;

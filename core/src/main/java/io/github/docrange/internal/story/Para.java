@@ -1,5 +1,6 @@
 package io.github.docrange.internal.story;
 
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.Watcher;
 import java.util.List;
@@ -7,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@code w:p} as part of a story's text. Its getters are right only while the story is up to date. */
 public final class Para implements Watcher {
-    private static final long ROLE = Node.landmarks("pStyle", "numPr", "outlineLvl", "sectPr");
+    private static final long ROLE = Node.bitsFor("pStyle", "numPr", "outlineLvl", "sectPr");
     private static final Node NO_ROLE = Node.of("pPr");
 
     private final Node node;
 
     /** Null after a change, until the story is next read. */
     @Nullable
-    Digest digest;
+    ParaSummary summary;
 
     @Nullable
     TextStory story;
@@ -33,7 +34,7 @@ public final class Para implements Watcher {
 
     /** The present state, made when the first position is anchored here. */
     @Nullable
-    Epoch epoch;
+    ParaVersion version;
 
     /** The start, while the story has a {@link ParaTable}. */
     int tabledStart;
@@ -60,9 +61,9 @@ public final class Para implements Watcher {
     int length;
     int subtreeLength;
 
-    Para(Node node, @Nullable Digest digest) {
+    Para(Node node, @Nullable ParaSummary summary) {
         this.node = node;
-        this.digest = digest;
+        this.summary = summary;
     }
 
     /** Gives the paragraph of a {@code w:p}. */
@@ -107,7 +108,7 @@ public final class Para implements Watcher {
      * outline level and an empty {@code w:sectPr} if it ends a section. It is kept until the paragraph changes.
      */
     public Node role() {
-        Node role = digest == null ? null : digest.role;
+        Node role = summary == null ? null : summary.role;
         if (role != null) {
             return role;
         } else if (!node.mayHold(ROLE)) {
@@ -122,8 +123,8 @@ public final class Para implements Watcher {
                 role.append(child.copy());
             }
         }
-        if (digest != null) {
-            digest.role = role;
+        if (summary != null) {
+            summary.role = role;
         }
         return role;
     }
@@ -145,28 +146,28 @@ public final class Para implements Watcher {
         return mark == 0 ? content : content + mark;
     }
 
-    Epoch epoch() {
-        if (epoch == null) {
-            epoch = new Epoch(this);
+    ParaVersion version() {
+        if (version == null) {
+            version = new ParaVersion(this);
         }
-        return epoch;
+        return version;
     }
 
-    Digest digest() {
-        if (digest == null) {
-            digest = new Digest(node.view());
+    ParaSummary summary() {
+        if (summary == null) {
+            summary = new ParaSummary(node.view());
         }
-        return digest;
+        return summary;
     }
 
     /** Takes the digest now, from a paragraph that is about to be folded. */
-    public void digestNow() {
-        digest = new Digest(node);
+    public void summarizeNow() {
+        summary = new ParaSummary(node);
     }
 
     @Override
     public void changing(Node target, @Nullable Node added, @Nullable Node removed) {
-        digest = null;
+        summary = null;
         if (story != null) {
             story.touch(this);
         }

@@ -11,7 +11,7 @@ final class ParaTable {
     final String text;
     private Para[] paras = new Para[4];
     private int[] starts = new int[4];
-    private final @Nullable Epoch[] epochs;
+    private final @Nullable ParaVersion[] versions;
     private int count;
 
     /** The entry last found, since positions are mostly asked for in order. */
@@ -35,7 +35,7 @@ final class ParaTable {
             }
         }
         text = whole.toString();
-        epochs = new Epoch[count];
+        versions = new ParaVersion[count];
     }
 
     Para para(int entry) {
@@ -47,13 +47,13 @@ final class ParaTable {
     }
 
     /** Gives a paragraph's epoch, which cannot end before the table does. A later search need not visit the paragraph. */
-    Epoch epoch(int entry) {
-        Epoch epoch = epochs[entry];
-        if (epoch == null) {
-            epoch = paras[entry].epoch();
-            epochs[entry] = epoch;
+    ParaVersion version(int entry) {
+        ParaVersion version = versions[entry];
+        if (version == null) {
+            version = paras[entry].version();
+            versions[entry] = version;
         }
-        return epoch;
+        return version;
     }
 
     /** Gives the entry of the paragraph that holds the character at a position. */

@@ -1,5 +1,8 @@
 package io.github.docrange.internal.story;
 
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayDeque;
@@ -12,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Hears of the changes to a story's XML, and later brings its index of paragraphs up to date. */
 final class Reindexing {
-    private static final long SECTIONS = Node.landmarks("sectPr");
+    private static final long SECTIONS = Node.bitsFor("sectPr");
 
     private final TextStory story;
     private final ParaIndex index;
@@ -78,7 +81,7 @@ final class Reindexing {
             if (para.indexed) {
                 para.deleted = Blocks.isDeleted(para.node());
                 List<Inline.Kind> loose =
-                        para.deleted ? List.of() : para.digest().looseFieldChars();
+                        para.deleted ? List.of() : para.summary().looseFieldChars();
                 fieldsChanged |= !loose.equals(para.loose);
                 para.loose = loose;
             }
@@ -107,7 +110,7 @@ final class Reindexing {
     }
 
     private static void remember(Para para, Map<Para, String> oldTexts) {
-        if (para.epoch != null) {
+        if (para.version != null) {
             oldTexts.putIfAbsent(para, para.text());
         }
     }
@@ -143,7 +146,7 @@ final class Reindexing {
     private void adopt(@Nullable Para previous, Para para, Map<Para, String> oldTexts) {
         if (para.story != null && para.story != story) {
             para.story.update();
-            para.epoch = null;
+            para.version = null;
         }
         remember(para, oldTexts);
         para.story = story;
@@ -156,15 +159,15 @@ final class Reindexing {
     }
 
     private void read(Para para) {
-        Digest digest = para.digest();
+        ParaSummary summary = para.summary();
         Node cell = Blocks.enclosing(para.node(), "tc");
-        para.content = para.deleted ? "" : digest.text(para.before);
+        para.content = para.deleted ? "" : summary.text(para.before);
         if (para.deleted || para.after.inCode()) {
             para.mark = 0;
         } else if (cell != null && (para.next == null || !para.next.node().isIn(cell))) {
             para.mark = Marks.CELL;
         } else {
-            para.mark = digest.markDeleted && para.next != null ? 0 : Marks.PARAGRAPH;
+            para.mark = summary.markDeleted && para.next != null ? 0 : Marks.PARAGRAPH;
         }
         ParaIndex.resize(para, para.content.length() + (para.mark == 0 ? 0 : 1));
     }

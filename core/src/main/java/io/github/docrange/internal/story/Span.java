@@ -3,13 +3,13 @@ package io.github.docrange.internal.story;
 /** A stretch of a story that follows edits. It is what a range is made of. */
 public final class Span {
     private final TextStory story;
-    private final Anchor start;
-    private final Anchor end;
+    private final LivePosition start;
+    private final LivePosition end;
 
     Span(TextStory story, int from, int to) {
         this.story = story;
-        start = new Anchor(story, from, true);
-        end = new Anchor(story, to, false);
+        start = new LivePosition(story, from, true);
+        end = new LivePosition(story, to, false);
     }
 
     public TextStory story() {

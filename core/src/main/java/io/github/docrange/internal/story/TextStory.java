@@ -3,6 +3,8 @@ package io.github.docrange.internal.story;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.container.Work;
 import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.Watcher;
 import io.github.docrange.text.StoryKind;
@@ -26,7 +28,7 @@ public final class TextStory implements Watcher, CharSequence {
     private final Node root;
     private final ParaIndex index = new ParaIndex();
     private final Reindexing reindexing;
-    private final Following following;
+    private final PositionMapper positionMapper;
     private final List<IntConsumer> listeners = new ArrayList<>(0);
     private boolean stale = true;
     private boolean held;
@@ -43,7 +45,7 @@ public final class TextStory implements Watcher, CharSequence {
         this.part = part;
         this.root = root;
         reindexing = new Reindexing(this, index);
-        following = new Following(index, document.journal());
+        positionMapper = new PositionMapper(index, document.journal());
     }
 
     public Document document() {
@@ -252,16 +254,16 @@ public final class TextStory implements Watcher, CharSequence {
 
     /** Brings the text up to date with the XML. */
     void update() {
-        document.look();
+        document.takeInMirror();
         if (stale && !held) {
-            following.derived(reindex(), false);
+            positionMapper.derived(reindex(), false);
         }
     }
 
     /** Brings the text up to date after a rollback, which has already put the spans back. */
     void restore() {
         if (stale && !held) {
-            following.derived(reindex(), true);
+            positionMapper.derived(reindex(), true);
         }
     }
 
@@ -285,7 +287,7 @@ public final class TextStory implements Watcher, CharSequence {
 
     private void commit(Splices splices, Splices stretches) {
         if (stale) {
-            following.declared(splices, stretches, this::reindex);
+            positionMapper.declared(splices, stretches, this::reindex);
         }
     }
 

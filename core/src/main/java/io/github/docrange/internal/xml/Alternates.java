@@ -23,7 +23,7 @@ public final class Alternates {
     /** Brings the spare branches in a copy up to date. Only changes made inside a tree reach them by themselves. */
     public static void mirrorAll(Node copy) {
         if (copy.mayHold("mc:AlternateContent")) {
-            List<Node> chosen = Search.selfAndBelow(copy, "mc:AlternateContent", "txbxContent");
+            List<Node> chosen = NodeSearch.selfAndBelow(copy, "mc:AlternateContent", "txbxContent");
             Collections.reverse(chosen);
             for (Node node : chosen) {
                 Node changed = node.is("txbxContent") ? node : node.child("mc:Choice");

@@ -12,7 +12,7 @@ final class Changes {
      *
      * @return the tree whose journal must be told how to undo it, or null if none need be
      */
-    static @Nullable XmlTree announce(Node target, @Nullable Node added, @Nullable Node removed, long landmarks) {
+    static @Nullable XmlTree announce(Node target, @Nullable Node added, @Nullable Node removed, long elementBits) {
         Node top = target;
         Watcher watcher = null;
         Node textBox = null;
@@ -41,7 +41,7 @@ final class Changes {
             watcher.changing(target, added, removed);
         }
         for (Node node = target; node != null; node = node.scratch ? null : node.parent) {
-            node.landmarks |= landmarks;
+            node.elementBits |= elementBits;
             if (node.source != null) {
                 forgetBytes(node, tree);
             }
@@ -59,7 +59,7 @@ final class Changes {
     }
 
     private static void forgetBytes(Node node, @Nullable XmlTree tree) {
-        Source source = node.source;
+        SourceBytes source = node.source;
         node.source = null;
         if (tree != null) {
             tree.journal.record(() -> node.source = source);
@@ -68,7 +68,7 @@ final class Changes {
 
     /** Runs an edit on a folded element and folds it again, journalling only the bytes that it had. */
     static void rewrite(Node node, Runnable edit) {
-        Source source = Objects.requireNonNull(node.bytes());
+        SourceBytes source = Objects.requireNonNull(node.bytes());
         int start = node.start;
         int end = node.end;
         node.unfold();
@@ -79,15 +79,15 @@ final class Changes {
             node.start = start;
             node.end = end;
         });
-        long before = node.landmarks;
+        long before = node.elementBits;
         node.scratch = true;
         try {
             edit.run();
         } finally {
             node.scratch = false;
         }
-        for (Node above = node.parent; above != null && node.landmarks != before; above = above.parent) {
-            above.landmarks |= node.landmarks;
+        for (Node above = node.parent; above != null && node.elementBits != before; above = above.parent) {
+            above.elementBits |= node.elementBits;
         }
         tree.foldAgain(node, end - start);
     }

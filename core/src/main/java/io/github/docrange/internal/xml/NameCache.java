@@ -25,8 +25,8 @@ final class NameCache {
             }
         }
         String key = Namespaces.key(Objects.requireNonNullElse(uri, ""), Objects.requireNonNullElse(prefix, ""), local);
-        long asAttribute = Landmarks.namesRelationship(key) ? Landmarks.RELATIONSHIP : 0;
-        Name name = new Name(uri, prefix, local, key, Landmarks.of(key), asAttribute);
+        long asAttribute = ElementIndex.namesRelationship(key) ? ElementIndex.RELATIONSHIP : 0;
+        Name name = new Name(uri, prefix, local, key, ElementIndex.of(key), asAttribute);
         slots[slot + 1] = slots[slot];
         slots[slot] = name;
         return name;

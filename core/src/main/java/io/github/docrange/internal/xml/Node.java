@@ -43,7 +43,7 @@ public final class Node {
 
     /** The bytes that still spell this node, if it has not changed. */
     @Nullable
-    Source source;
+    SourceBytes source;
 
     int start;
     int end;
@@ -52,8 +52,8 @@ public final class Node {
     /** Set while {@link #rewrite} runs: changes below need no journal. */
     boolean scratch;
 
-    /** The {@link Landmarks} of this node and of all that is, or once was, in it. */
-    long landmarks;
+    /** The {@link ElementIndex} of this node and of all that is, or once was, in it. */
+    long elementBits;
 
     @Nullable
     Watcher watcher;
@@ -62,14 +62,14 @@ public final class Node {
     @Nullable
     XmlTree owner;
 
-    Node(String name, long landmarks) {
+    Node(String name, long elementBits) {
         this.name = name;
-        this.landmarks = landmarks;
+        this.elementBits = elementBits;
     }
 
     /** Makes an element. */
     public static Node of(String name, Node... children) {
-        Node node = new Node(name, Landmarks.of(name));
+        Node node = new Node(name, ElementIndex.of(name));
         for (Node child : children) {
             node.append(child);
         }
@@ -223,30 +223,30 @@ public final class Node {
 
     /** Tells, without unfolding, whether this node may be or hold an element of one of these names. */
     public boolean mayHold(String... names) {
-        return mayHold(landmarks(names));
+        return mayHold(bitsFor(names));
     }
 
-    /** As {@link #mayHold(String...)}, for names that {@link #landmarks} has looked up. */
+    /** As {@link #mayHold(String...)}, for names that {@link #bitsFor} has looked up. */
     public boolean mayHold(long wanted) {
-        return wanted == 0 || (landmarks & wanted) != 0;
+        return wanted == 0 || (elementBits & wanted) != 0;
     }
 
     /** Looks names up once, for many calls of {@link #mayHold(long)}. */
-    public static long landmarks(String... names) {
-        return Landmarks.toFind(names);
+    public static long bitsFor(String... names) {
+        return ElementIndex.toFind(names);
     }
 
     /**
      * Lists the elements of these names below this one, in document order: in text boxes too, but not in the spare copy
-     * of what is stored twice. With {@link Landmarks} for names, only what holds one is unfolded.
+     * of what is stored twice. With {@link ElementIndex} for names, only what holds one is unfolded.
      */
     public List<Node> descendants(String... names) {
-        return Search.named(this, names, false);
+        return NodeSearch.named(this, names, false);
     }
 
     /** Lists as {@link #descendants} does, for reading only: what is folded stays so, and copies are given. */
     public List<Node> peek(String... names) {
-        return Search.named(this, names, true);
+        return NodeSearch.named(this, names, true);
     }
 
     /** Tells whether this node came from a file and has not changed. */
@@ -260,7 +260,7 @@ public final class Node {
 
     /** Gives this node for reading only: itself, or if it is folded an unfolded copy that has no parent. */
     public Node view() {
-        Source bytes = folded ? bytes() : null;
+        SourceBytes bytes = folded ? bytes() : null;
         return bytes != null ? bytes.scope.parse(bytes, start, end) : this;
     }
 
@@ -274,7 +274,7 @@ public final class Node {
 
     /** Makes a deep copy. An unchanged node is copied in constant time. */
     public Node copy() {
-        Node copy = new Node(name, landmarks);
+        Node copy = new Node(name, elementBits);
         if (bytes() != null) {
             copy.source = source;
             copy.start = start;
@@ -292,7 +292,7 @@ public final class Node {
 
     /** Copies the name and the attributes only. */
     public Node shell() {
-        Node shell = new Node(name, Landmarks.of(name) | (landmarks & Landmarks.RELATIONSHIP));
+        Node shell = new Node(name, ElementIndex.of(name) | (elementBits & ElementIndex.RELATIONSHIP));
         shell.attributes = unfold().attributes;
         return shell;
     }
@@ -323,7 +323,7 @@ public final class Node {
             changed[at] = key;
             changed[at + 1] = XmlText.check(value);
         }
-        assign(name, changed, text, Landmarks.namesRelationship(key) ? Landmarks.RELATIONSHIP : 0);
+        assign(name, changed, text, ElementIndex.namesRelationship(key) ? ElementIndex.RELATIONSHIP : 0);
         return this;
     }
 
@@ -338,7 +338,7 @@ public final class Node {
     }
 
     public Node rename(String newName) {
-        assign(newName, unfold().attributes, text, Landmarks.of(newName));
+        assign(newName, unfold().attributes, text, ElementIndex.of(newName));
         return this;
     }
 
@@ -431,7 +431,7 @@ public final class Node {
             return;
         }
         child.remove();
-        XmlTree tree = Changes.announce(unfold(), child, null, child.landmarks);
+        XmlTree tree = Changes.announce(unfold(), child, null, child.elementBits);
         child.parent = this;
         join(successor == null ? last : successor.previous, child);
         join(child, successor);
@@ -440,8 +440,8 @@ public final class Node {
         }
     }
 
-    private void assign(String newName, String[] newAttributes, String newText, long newLandmarks) {
-        XmlTree tree = Changes.announce(this, null, null, newLandmarks);
+    private void assign(String newName, String[] newAttributes, String newText, long newBits) {
+        XmlTree tree = Changes.announce(this, null, null, newBits);
         if (tree != null) {
             String oldName = name;
             String[] oldAttributes = attributes;
@@ -479,7 +479,7 @@ public final class Node {
     /** Appends while a tree is being built, with no bookkeeping. */
     void link(Node child) {
         child.parent = this;
-        landmarks |= child.landmarks;
+        elementBits |= child.elementBits;
         join(last, child);
         last = child;
     }
@@ -499,12 +499,12 @@ public final class Node {
         return this;
     }
 
-    /** Gives {@link #source} to one who will read it, so waits for bytes that a {@link Backlog} still owes. */
+    /** Gives {@link #source} to one who will read it, so waits for bytes that a {@link BackgroundWriter} still owes. */
     @Nullable
-    Source bytes() {
-        if (source != null && source.backlog != null) {
-            source.backlog.settle();
-            if (source.backlog != null) {
+    SourceBytes bytes() {
+        if (source != null && source.background != null) {
+            source.background.settle();
+            if (source.background != null) {
                 throw new IllegalStateException("a " + name + " is read after its edit has failed");
             }
         }
@@ -513,7 +513,7 @@ public final class Node {
 
     /** Moves all that this node has to a new one outside any tree, with no bookkeeping. */
     Node handOver() {
-        Node heir = new Node(name, landmarks);
+        Node heir = new Node(name, elementBits);
         heir.attributes = attributes;
         heir.text = text;
         heir.first = first;
@@ -526,7 +526,7 @@ public final class Node {
         return heir;
     }
 
-    void foldTo(Source bytes) {
+    void foldTo(SourceBytes bytes) {
         source = bytes;
         start = 0;
         end = bytes.bytes.length;
@@ -547,6 +547,6 @@ public final class Node {
     /** Shows the XML, without declarations. */
     @Override
     public String toString() {
-        return Search.outline(this);
+        return NodeSearch.outline(this);
     }
 }

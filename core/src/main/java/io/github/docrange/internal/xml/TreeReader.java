@@ -23,7 +23,7 @@ final class TreeReader {
         int closed(Node child, int depth);
     }
 
-    private final Tape tape;
+    private final ByteRangeStream tape;
     private final NameCache names = new NameCache();
     private final XMLStreamReader2 reader;
     private final Folding folding;
@@ -31,7 +31,7 @@ final class TreeReader {
     private final Guide guide;
     private int deepest;
 
-    TreeReader(Tape tape, Folding folding, int maxDepth, Guide guide) throws XMLStreamException {
+    TreeReader(ByteRangeStream tape, Folding folding, int maxDepth, Guide guide) throws XMLStreamException {
         this.tape = tape;
         this.folding = folding;
         this.maxDepth = maxDepth;
@@ -43,11 +43,13 @@ final class TreeReader {
     }
 
     /** Makes a reader that stays inside one never-ending element, so that the declarations are parsed only once. */
-    static TreeReader inside(Scope scope, Tape.Gate gate, Folding folding, int maxDepth) throws XMLStreamException {
+    static TreeReader inside(NamespaceScope scope, ByteRangeStream.Gate gate, Folding folding, int maxDepth)
+            throws XMLStreamException {
         Bytes opening = new Bytes().ascii("<fragments");
-        scope.bindings().forEach((prefix, uri) -> Spelling.ofDeclaration(prefix).writeAttribute(uri, opening));
+        scope.bindings()
+                .forEach((prefix, uri) -> EncodedName.ofDeclaration(prefix).writeAttribute(uri, opening));
         byte[] bytes = opening.ascii(">").toArray();
-        Tape tape = new Tape(gate);
+        ByteRangeStream tape = new ByteRangeStream(gate);
         tape.load(bytes, 0, bytes.length);
         TreeReader tree = new TreeReader(tape, folding, maxDepth, Guide.NONE);
         tree.toElement();
@@ -55,7 +57,7 @@ final class TreeReader {
     }
 
     /** Reads all that is on the tape as a document. */
-    Node root(Source source) throws XMLStreamException {
+    Node root(SourceBytes source) throws XMLStreamException {
         toElement();
         Node root = element(name(), source, false);
         while (reader.hasNext()) {
@@ -71,7 +73,7 @@ final class TreeReader {
     }
 
     /** Reads the next element. */
-    Node block(Source source) throws XMLStreamException {
+    Node block(SourceBytes source) throws XMLStreamException {
         toElement();
         NameCache.Name name = name();
         return element(name, source, folding.skims(name.key()));
@@ -105,10 +107,10 @@ final class TreeReader {
     }
 
     /** Reads from the present start tag to its end tag. */
-    private Node element(NameCache.Name topName, Source outermost, boolean skimsTop) throws XMLStreamException {
+    private Node element(NameCache.Name topName, SourceBytes outermost, boolean skimsTop) throws XMLStreamException {
         Node top = open(topName, outermost, !skimsTop || folding.needsAttributes(topName.key()));
         Node node = top;
-        Source inner = inside(top);
+        SourceBytes inner = inside(top);
         Node skimmed = skimsTop ? top : null;
         while (true) {
             switch (next()) {
@@ -139,7 +141,7 @@ final class TreeReader {
                     Node child = node;
                     inner = Objects.requireNonNull(child.source);
                     node = child.up();
-                    node.landmarks |= child.landmarks;
+                    node.elementBits |= child.elementBits;
                     if (skimmed == null) {
                         follow(child, inner.bytes);
                     }
@@ -173,10 +175,10 @@ final class TreeReader {
         }
     }
 
-    private static Source inside(Node node) {
-        Source source = Objects.requireNonNull(node.source);
-        Scope scope = source.scope.inside(node.attributes);
-        return scope == source.scope ? source : new Source(source.bytes, scope);
+    private static SourceBytes inside(Node node) {
+        SourceBytes source = Objects.requireNonNull(node.source);
+        NamespaceScope scope = source.scope.inside(node.attributes);
+        return scope == source.scope ? source : new SourceBytes(source.bytes, scope);
     }
 
     private NameCache.Name name() throws XMLStreamException {
@@ -187,7 +189,7 @@ final class TreeReader {
         return names.get(reader.getNamespaceURI(), reader.getPrefix(), reader.getLocalName());
     }
 
-    private Node open(NameCache.Name name, Source source, boolean withAttributes) throws XMLStreamException {
+    private Node open(NameCache.Name name, SourceBytes source, boolean withAttributes) throws XMLStreamException {
         Node node = new Node(name.key(), name.landmark());
         node.source = source;
         int start = tape.index(reader.getLocationInfo().getStartingByteOffset());
@@ -204,7 +206,7 @@ final class TreeReader {
             }
             for (int i = 0; i < count; i++) {
                 NameCache.Name attribute = attributeName(i);
-                node.landmarks |= attribute.asAttribute();
+                node.elementBits |= attribute.asAttribute();
                 attributes[at++] = attribute.key();
                 attributes[at++] = reader.getAttributeValue(i);
             }
@@ -225,13 +227,13 @@ final class TreeReader {
         }
     }
 
-    private Node skip(NameCache.Name name, Source source) throws XMLStreamException {
+    private Node skip(NameCache.Name name, SourceBytes source) throws XMLStreamException {
         Node node = open(name, source, false);
         for (int depth = 1; depth > 0; ) {
             switch (next()) {
                 case XMLStreamConstants.START_ELEMENT -> {
                     depth++;
-                    node.landmarks |= name().landmark();
+                    node.elementBits |= name().landmark();
                 }
                 case XMLStreamConstants.END_ELEMENT -> depth--;
                 case XMLStreamConstants.ENTITY_REFERENCE -> throw unexpected();

@@ -20,33 +20,33 @@ final class TreeWriter {
     private final boolean strict;
     private final Map<String, String> bindings;
     private final Set<String> ignorable = new LinkedHashSet<>();
-    private final IdentityHashMap<Scope, Boolean> fitting = new IdentityHashMap<>();
-    private final Map<String, Spelling> elementNames = new HashMap<>();
-    private final Map<String, Spelling> attributeNames = new HashMap<>();
+    private final IdentityHashMap<NamespaceScope, Boolean> fitting = new IdentityHashMap<>();
+    private final Map<String, EncodedName> elementNames = new HashMap<>();
+    private final Map<String, EncodedName> attributeNames = new HashMap<>();
     private Bytes out = new Bytes();
-    private @Nullable Scope lastFitting;
+    private @Nullable NamespaceScope lastFitting;
 
     /** The root's declarations as they stand. */
-    private Scope rootScope;
+    private NamespaceScope rootScope;
 
     TreeWriter(Node root, boolean strict) {
         this.strict = strict;
-        bindings = Scope.EMPTY.inside(root.attributes).bindings();
+        bindings = NamespaceScope.EMPTY.inside(root.attributes).bindings();
         ignorable.addAll(XmlText.words(root.attr("mc:Ignorable", "")));
         rootScope = snapshot();
     }
 
     /** Writes one element for use in this part. */
-    Source element(Node node) {
+    SourceBytes element(Node node) {
         // A write that failed may have left something behind.
         out.clear();
-        write(node, Scope.EMPTY);
-        return new Source(out.toArray(), rootScope);
+        write(node, NamespaceScope.EMPTY);
+        return new SourceBytes(out.toArray(), rootScope);
     }
 
     /** Writes an element and empties it. Whoever still holds one of its children then does not hold them all. */
-    Source consume(Node node) {
-        Source bytes = element(node);
+    SourceBytes consume(Node node) {
+        SourceBytes bytes = element(node);
         for (Node child = node.first, next; child != null; child = next) {
             next = child.next;
             child.parent = null;
@@ -61,18 +61,18 @@ final class TreeWriter {
     /** Writes the root. Its start tag is made last, when all that it must declare is known. */
     List<ByteBuffer> root(Node root) {
         out.clear();
-        Spelling name = name(root.name, false, Scope.EMPTY);
-        content(root, Scope.EMPTY);
+        EncodedName name = name(root.name, false, NamespaceScope.EMPTY);
+        content(root, NamespaceScope.EMPTY);
         out.raw(name.closing);
         List<ByteBuffer> content = out.take();
         out = new Bytes();
         for (int i = 0; i < root.attributes.length; i += 2) {
-            if (!Scope.isDeclaration(root.attributes[i]) && !root.attributes[i].equals("mc:Ignorable")) {
-                attribute(root.attributes[i], root.attributes[i + 1], Scope.EMPTY);
+            if (!NamespaceScope.isDeclaration(root.attributes[i]) && !root.attributes[i].equals("mc:Ignorable")) {
+                attribute(root.attributes[i], root.attributes[i + 1], NamespaceScope.EMPTY);
             }
         }
         if (!ignorable.isEmpty()) {
-            attribute("mc:Ignorable", String.join(" ", ignorable), Scope.EMPTY);
+            attribute("mc:Ignorable", String.join(" ", ignorable), NamespaceScope.EMPTY);
         }
         byte[] attributes = out.toArray();
         out.raw(name.opening);
@@ -84,8 +84,8 @@ final class TreeWriter {
     }
 
     /** Writes a node; {@code local} has what the elements between the root and it declare. */
-    private void write(Node node, Scope local) {
-        Source source = node.bytes();
+    private void write(Node node, NamespaceScope local) {
+        SourceBytes source = node.bytes();
         if (source != null && fits(source.scope, local)) {
             out.span(source.bytes, node.start, node.end);
         } else if (node.is(Node.ASIDE)) {
@@ -95,14 +95,14 @@ final class TreeWriter {
         }
     }
 
-    private void tag(Node node, Scope outer) {
+    private void tag(Node node, NamespaceScope outer) {
         String[] attributes = inDialect(node.attributes);
-        boolean plain = outer == Scope.EMPTY && attributes == node.attributes;
-        Scope local = plain ? outer : outer.inside(attributes);
-        Spelling name = name(node.name, false, local);
+        boolean plain = outer == NamespaceScope.EMPTY && attributes == node.attributes;
+        NamespaceScope local = plain ? outer : outer.inside(attributes);
+        EncodedName name = name(node.name, false, local);
         out.raw(name.opening);
         for (int i = 0; i < attributes.length; i += 2) {
-            if (!plain && Scope.isDeclaration(attributes[i])) {
+            if (!plain && NamespaceScope.isDeclaration(attributes[i])) {
                 declaration(attributes[i].substring("xmlns:".length()), attributes[i + 1]);
             } else {
                 attribute(attributes[i], attributes[i + 1], local);
@@ -118,10 +118,10 @@ final class TreeWriter {
     }
 
     private static boolean holdsNamespace(String key) {
-        return key.charAt(0) == ':' ? key.equals(":uri") : Scope.isDeclaration(key);
+        return key.charAt(0) == ':' ? key.equals(":uri") : NamespaceScope.isDeclaration(key);
     }
 
-    private void content(Node node, Scope local) {
+    private void content(Node node, NamespaceScope local) {
         if (!node.text.isEmpty()) {
             out.escaped(node.text, false);
         }
@@ -143,10 +143,10 @@ final class TreeWriter {
     }
 
     private void declaration(String prefix, String uri) {
-        Spelling.ofDeclaration(prefix).writeAttribute(uri, out);
+        EncodedName.ofDeclaration(prefix).writeAttribute(uri, out);
     }
 
-    private void attribute(String key, String value, Scope local) {
+    private void attribute(String key, String value, NamespaceScope local) {
         if (key.equals(":Requires")) {
             for (String prefix : XmlText.words(value)) {
                 Namespaces.Known known = Namespaces.byPrefix(prefix);
@@ -158,12 +158,12 @@ final class TreeWriter {
         name(key, true, local).writeAttribute(value, out);
     }
 
-    private Spelling name(String key, boolean attribute, Scope local) {
-        if (local != Scope.EMPTY) {
+    private EncodedName name(String key, boolean attribute, NamespaceScope local) {
+        if (local != NamespaceScope.EMPTY) {
             return spell(key, attribute, local);
         }
-        Map<String, Spelling> cache = attribute ? attributeNames : elementNames;
-        Spelling name = cache.get(key);
+        Map<String, EncodedName> cache = attribute ? attributeNames : elementNames;
+        EncodedName name = cache.get(key);
         if (name == null) {
             name = spell(key, attribute, local);
             cache.put(key, name);
@@ -171,16 +171,16 @@ final class TreeWriter {
         return name;
     }
 
-    private Spelling spell(String key, boolean attribute, Scope local) {
+    private EncodedName spell(String key, boolean attribute, NamespaceScope local) {
         String uri = Namespaces.uri(key, strict);
         String prefix = uri.isEmpty() || key.startsWith("xml:")
                 ? Namespaces.prefix(key)
                 : prefixFor(uri, Namespaces.prefix(key), attribute, local);
         String name = prefix.isEmpty() ? Namespaces.local(key) : prefix + ":" + Namespaces.local(key);
-        return attribute ? Spelling.ofAttribute(name) : Spelling.ofElement(name);
+        return attribute ? EncodedName.ofAttribute(name) : EncodedName.ofElement(name);
     }
 
-    private String prefixFor(String uri, String preferred, boolean attribute, Scope local) {
+    private String prefixFor(String uri, String preferred, boolean attribute, NamespaceScope local) {
         Set<String> candidates = new LinkedHashSet<>(local.bindings().keySet());
         candidates.addAll(bindings.keySet());
         for (String prefix : candidates) {
@@ -197,7 +197,7 @@ final class TreeWriter {
         return prefix;
     }
 
-    private String uri(String prefix, Scope local) {
+    private String uri(String prefix, NamespaceScope local) {
         return Objects.requireNonNullElse(local.uri(prefix), bindings.getOrDefault(prefix, ""));
     }
 
@@ -210,13 +210,13 @@ final class TreeWriter {
         rootScope = snapshot();
     }
 
-    private Scope snapshot() {
-        return new Scope(Scope.EMPTY, new LinkedHashMap<>(bindings), Set.copyOf(ignorable));
+    private NamespaceScope snapshot() {
+        return new NamespaceScope(NamespaceScope.EMPTY, new LinkedHashMap<>(bindings), Set.copyOf(ignorable));
     }
 
     /** Tells whether bytes written under other declarations mean the same here, declaring what is missing. */
-    private boolean fits(Scope theirs, Scope local) {
-        if (local != Scope.EMPTY) {
+    private boolean fits(NamespaceScope theirs, NamespaceScope local) {
+        if (local != NamespaceScope.EMPTY) {
             return adopt(theirs, local);
         }
         if (theirs != lastFitting && fitting.computeIfAbsent(theirs, scope -> adopt(scope, local))) {
@@ -225,7 +225,7 @@ final class TreeWriter {
         return theirs == lastFitting;
     }
 
-    private boolean adopt(Scope theirs, Scope local) {
+    private boolean adopt(NamespaceScope theirs, NamespaceScope local) {
         Map<String, String> needed = theirs.bindings();
         if (!needed.getOrDefault("", "").equals(uri("", local))) {
             return false;

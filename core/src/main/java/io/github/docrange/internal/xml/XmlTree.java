@@ -32,10 +32,10 @@ public final class XmlTree {
 
     private final Node root;
     private final boolean strict;
-    private final @Nullable Source original;
+    private final @Nullable SourceBytes original;
     private @Nullable TreeWriter writer;
     private @Nullable Consumer<Runnable> helper;
-    private @Nullable Backlog backlog;
+    private @Nullable BackgroundWriter background;
     private long version;
 
     /** Makes a tree of a root that is not in one yet. */
@@ -52,7 +52,7 @@ public final class XmlTree {
      *
      * @param place names the part and the file in an error
      */
-    public static Node read(byte[] utf8, Reading reading, String place, Folding folding, int maxDepth) {
+    public static Node read(byte[] utf8, ReadContext reading, String place, Folding folding, int maxDepth) {
         try {
             return new PartReader(utf8, reading, folding, maxDepth).read();
         } catch (TreeReader.Refusal e) {
@@ -86,7 +86,7 @@ public final class XmlTree {
         }
         byte[] bytes =
                 wrapped.append('>').append(xml).append("</literal>").toString().getBytes(StandardCharsets.UTF_8);
-        Node root = read(bytes, Reading.PLAIN, "a built-in template", Folding.NONE, Integer.MAX_VALUE);
+        Node root = read(bytes, ReadContext.PLAIN, "a built-in template", Folding.NONE, Integer.MAX_VALUE);
         return Objects.requireNonNull(root.first).rebuilt();
     }
 
@@ -117,7 +117,7 @@ public final class XmlTree {
 
     /** Gives what the root must declare now that an element is in the tree. */
     public Declarations declarationsWith(Node element) {
-        Scope scope = writer().element(element).scope;
+        NamespaceScope scope = writer().element(element).scope;
         return new Declarations(scope.bindings(), scope.ignorable);
     }
 
@@ -180,40 +180,40 @@ public final class XmlTree {
         helper = offer;
         try {
             T result = edit.get();
-            settleBacklog();
+            settleBackground();
             return result;
         } catch (RuntimeException e) {
             // Writing can declare a namespace, which outlasts the rollback as it does on one thread.
-            settleBacklog();
+            settleBackground();
             throw e;
         } finally {
-            if (backlog != null) {
-                backlog.close();
+            if (background != null) {
+                background.close();
             }
             helper = null;
-            backlog = null;
+            background = null;
         }
     }
 
     /** Folds an element of this tree after an edit. {@code oldSize} is the number of bytes that it had. */
     void foldAgain(Node element, int oldSize) {
-        if (backlog != null) {
-            backlog.add(element, oldSize);
+        if (background != null) {
+            background.add(element, oldSize);
             return;
         }
         element.foldTo(writer().consume(element));
         // The first is written at once, and its size tells how many of the others fit in a batch.
-        backlog = helper == null ? null : new Backlog(writer(), helper, element.end);
+        background = helper == null ? null : new BackgroundWriter(writer(), helper, element.end);
     }
 
-    private void settleBacklog() {
-        if (backlog != null) {
-            backlog.settle();
+    private void settleBackground() {
+        if (background != null) {
+            background.settle();
         }
     }
 
     private TreeWriter writer() {
-        settleBacklog();
+        settleBackground();
         if (writer == null) {
             writer = new TreeWriter(root, strict);
         }

@@ -12,10 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DiffTest {
-    private static String show(String old, String now, List<Stretch> stretches) {
+    private static String show(String old, String now, List<Difference> stretches) {
         StringBuilder shown = new StringBuilder();
         int at = 0;
-        for (Stretch stretch : stretches) {
+        for (Difference stretch : stretches) {
             shown.append(old, at, stretch.oldStart()).append('[').append(old, stretch.oldStart(), stretch.oldEnd());
             shown.append('>').append(now, stretch.newStart(), stretch.newEnd()).append(']');
             at = stretch.oldEnd();
@@ -23,7 +23,7 @@ class DiffTest {
         return shown + old.substring(at);
     }
 
-    private static String applied(String old, String now, List<Stretch> stretches) {
+    private static String applied(String old, String now, List<Difference> stretches) {
         return show(old, now, stretches).replaceAll("\\[[^>]*>|]", "");
     }
 

@@ -2,13 +2,13 @@ package io.github.docrange.internal.criteria;
 
 import io.github.docrange.format.Font;
 import io.github.docrange.format.Highlight;
-import io.github.docrange.internal.format.Effective;
+import io.github.docrange.internal.model.format.Effective;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Inline;
-import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -98,7 +98,7 @@ public final class Qualifying {
         if (!asksOfCharacters) {
             meeting.set(0, holder.length());
         } else {
-            for (Atom atom : Layout.read(holder, holder).atoms()) {
+            for (Atom atom : Atoms.read(holder, holder).all()) {
                 if (atom.isVisible() && (marksQualify || atom.kind != Inline.Kind.MARK) && meets(atom)) {
                     meeting.set(atom.start - paraStart, atom.end() - paraStart);
                 }

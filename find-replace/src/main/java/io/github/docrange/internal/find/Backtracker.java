@@ -21,14 +21,14 @@ final class Backtracker {
     private final Program program;
     private final Step[] steps;
     private final Rules rules;
-    private final Scan scan;
+    private final SearchRun scan;
     private final String text;
     private final Visits visits;
     private final @Nullable Budget budget;
     private final int[] registers;
     private int[] stack = new int[16 * FRAME];
     private int top;
-    private @Nullable Echoes echoes;
+    private @Nullable RepeatIndex echoes;
 
     /** The step to take next. */
     private int next;
@@ -38,7 +38,7 @@ final class Backtracker {
     /** No match starts after {@link #start} and before this. */
     private int nextStart;
 
-    Backtracker(Program program, Scan scan) {
+    Backtracker(Program program, SearchRun scan) {
         this.program = program;
         this.steps = program.steps().toArray(new Step[0]);
         this.rules = program.rules();
@@ -160,7 +160,7 @@ final class Backtracker {
             }
             least = end;
         }
-        boolean open = step.max == Node.UNBOUNDED;
+        boolean open = step.max == PatternNode.UNBOUNDED;
         if (open && !firstVisit(step, least)) {
             return FAILED;
         }
@@ -210,11 +210,11 @@ final class Backtracker {
     /** Checks, each time a group's length doubles, that its text so far comes again. */
     private boolean mayGrow(int group, int from, int to) {
         int first = registers[2 * group - 2];
-        if (budget == null || to - first < Echoes.SHORTEST || Integer.highestOneBit(to - first) <= from - first) {
+        if (budget == null || to - first < RepeatIndex.SHORTEST || Integer.highestOneBit(to - first) <= from - first) {
             return true;
         }
         if (echoes == null) {
-            echoes = new Echoes(rules.fold.apply(text), budget);
+            echoes = new RepeatIndex(rules.fold.apply(text), budget);
         }
         boolean recurs = echoes.mayRecur(first, to);
         scan.reachedEnd |= !recurs;

@@ -11,11 +11,11 @@ final class Budget {
     private static final long PER_CHARACTER = 2_000;
 
     private final Spec spec;
-    private final View view;
+    private final NormalizedText view;
     private long left = AT_FIRST;
     private int paidUpTo;
 
-    Budget(Spec spec, Scan scan) {
+    Budget(Spec spec, SearchRun scan) {
         this.spec = spec;
         this.view = scan.view;
         this.paidUpTo = scan.from;

@@ -6,44 +6,44 @@ import java.util.List;
 /** Reads the language of Word's plain Find box. */
 final class CaretParser {
     private final Cursor in;
-    private final Fold fold;
+    private final CharEquivalence fold;
 
     private CaretParser(Spec spec) {
         this.in = new Cursor(spec.pattern());
-        this.fold = Fold.of(spec);
+        this.fold = CharEquivalence.of(spec);
     }
 
     static Engine parse(Spec spec) {
         CaretParser parser = new CaretParser(spec);
-        List<Node> items = new ArrayList<>();
+        List<PatternNode> items = new ArrayList<>();
         while (!parser.in.atEnd()) {
             items.add(parser.item());
         }
         return ProgramBuilder.build(spec, items, 0);
     }
 
-    private Node item() {
+    private PatternNode item() {
         if (in.take("^#")) {
             return one(CharSet.Kind.DIGITS, "");
         } else if (in.take("^$")) {
             return one(CharSet.Kind.LETTERS, "");
         } else if (in.take("^?")) {
-            return new Node.One(CharSet.any(fold));
+            return new PatternNode.One(CharSet.any(fold));
         } else if (in.take("^w")) {
-            return new Node.Repeat(one(CharSet.Kind.LISTED, " \t\u00A0"), 1, Node.UNBOUNDED, false);
+            return new PatternNode.Repeat(one(CharSet.Kind.LISTED, " \t\u00A0"), 1, PatternNode.UNBOUNDED, false);
         } else if (in.take("^f")) {
-            return new Node.NoteMark(false);
+            return new PatternNode.NoteMark(false);
         } else if (in.take("^e")) {
-            return new Node.NoteMark(true);
+            return new PatternNode.NoteMark(true);
         } else if (in.take("\"")) {
             return one(CharSet.Kind.LISTED, "\"“”„‟");
         } else if (in.take("'")) {
             return one(CharSet.Kind.LISTED, "'‘’‚‛");
         }
-        return new Node.Text(in.sees("^") ? in.findableCode() : in.character());
+        return new PatternNode.Text(in.sees("^") ? in.findableCode() : in.character());
     }
 
-    private Node one(CharSet.Kind kind, String listed) {
-        return new Node.One(CharSet.of(kind, listed, fold));
+    private PatternNode one(CharSet.Kind kind, String listed) {
+        return new PatternNode.One(CharSet.of(kind, listed, fold));
     }
 }

@@ -16,7 +16,7 @@ public enum Casing {
 
     /** Returns the case that a replacement of this text takes under a query: as typed, unless it ignores case. */
     public static Casing of(Query query, String found) {
-        return Searcher.of(query).spec().has(Option.IGNORE_CASE) ? of(found) : AS_TYPED;
+        return Searcher.of(query).spec().has(QueryOption.IGNORE_CASE) ? of(found) : AS_TYPED;
     }
 
     static Casing of(String found) {

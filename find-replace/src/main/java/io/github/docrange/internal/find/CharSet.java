@@ -14,11 +14,11 @@ final class CharSet {
 
     private final Kind kind;
     private final BitSet folded = new BitSet();
-    private final Fold fold;
+    private final CharEquivalence fold;
     private final boolean[] latin = new boolean[256];
 
     /** Makes a set from the code points that a pattern lists. */
-    CharSet(Kind kind, BitSet listed, Fold fold) {
+    CharSet(Kind kind, BitSet listed, CharEquivalence fold) {
         this.kind = kind;
         this.fold = fold;
         for (int c = listed.nextSetBit(0); c >= 0; c = listed.nextSetBit(c + 1)) {
@@ -29,7 +29,7 @@ final class CharSet {
         }
     }
 
-    static CharSet of(Kind kind, String listed, Fold fold) {
+    static CharSet of(Kind kind, String listed, CharEquivalence fold) {
         BitSet members = new BitSet();
         for (int i = 0; i < listed.length(); i = listed.offsetByCodePoints(i, 1)) {
             members.set(listed.codePointAt(i));
@@ -37,7 +37,7 @@ final class CharSet {
         return new CharSet(kind, members, fold);
     }
 
-    static CharSet any(Fold fold) {
+    static CharSet any(CharEquivalence fold) {
         return of(Kind.ALL_BUT, "", fold);
     }
 

@@ -1,6 +1,6 @@
 package io.github.docrange.internal.find;
 
-import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
 import java.util.function.IntPredicate;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells whether the note mark at a position of a story is an endnote's. It serves one search. */
 final class EndnoteMarks implements IntPredicate {
     private final TextStory story;
-    private @Nullable Layout layout;
+    private @Nullable Atoms atoms;
 
     EndnoteMarks(TextStory story) {
         this.story = story;
@@ -21,9 +21,9 @@ final class EndnoteMarks implements IntPredicate {
         if (!para.node().mayHold("endnoteReference", "endnoteRef")) {
             return false;
         }
-        if (layout == null || layout.get(0).para != para) {
-            layout = Layout.read(para, para);
+        if (atoms == null || atoms.get(0).para != para) {
+            atoms = Atoms.read(para, para);
         }
-        return layout.get(layout.visibleAt(position)).node.name().startsWith("endnote");
+        return atoms.get(atoms.visibleAt(position)).node.name().startsWith("endnote");
     }
 }

@@ -3,10 +3,10 @@ package io.github.docrange.internal.find;
 /** A compiled pattern. It keeps no state between searches, so threads can share it. */
 interface Engine {
     /** Returns the form that the text must be in. */
-    View.Form form();
+    NormalizedText.Form form();
 
     /** Reports the hits from left to right, until the scan wants no more. */
-    void search(Scan scan);
+    void search(SearchRun scan);
 
     /** Returns how much text the engine must see on each side of the stretch that is searched. */
     default int margin() {

@@ -1,11 +1,12 @@
 package io.github.docrange.internal.find;
 
 import io.github.docrange.find.Query;
-import io.github.docrange.internal.note.NoteMark;
+import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +20,7 @@ public final class Finder {
      */
     public record Result(List<Finding> matches, List<Finding> unclosed) {}
 
-    private static final long NOTE_MARKS =
-            io.github.docrange.internal.xml.Node.landmarks("footnoteReference", "endnoteReference");
+    private static final long NOTE_MARKS = Node.bitsFor("footnoteReference", "endnoteReference");
 
     private final Document document;
     private final Query query;

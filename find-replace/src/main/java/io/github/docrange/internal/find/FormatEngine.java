@@ -3,12 +3,12 @@ package io.github.docrange.internal.find;
 /** Finds whatever it is shown, a paragraph at a time unless the query goes across them. It serves a search by formatting alone. */
 record FormatEngine(Rules rules) implements Engine {
     @Override
-    public View.Form form() {
-        return new View.Form(false, false, false);
+    public NormalizedText.Form form() {
+        return new NormalizedText.Form(false, false, false);
     }
 
     @Override
-    public void search(Scan scan) {
+    public void search(SearchRun scan) {
         int start = scan.from;
         for (int at = start; at < scan.to; at++) {
             char c = scan.text.charAt(at);

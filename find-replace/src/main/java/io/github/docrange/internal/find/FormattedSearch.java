@@ -18,7 +18,7 @@ final class FormattedSearch {
         this.searcher = searcher;
         Spec spec = searcher.spec();
         hasText = spec.syntax() != Syntax.FORMATTED;
-        qualifying = new Qualifying(story, spec.criteria(), hasText || spec.has(Option.ACROSS_PARAGRAPHS));
+        qualifying = new Qualifying(story, spec.criteria(), hasText || spec.has(QueryOption.ACROSS_PARAGRAPHS));
     }
 
     /**

@@ -11,14 +11,15 @@ import java.util.List;
  * @param rules the options
  * @param form the form that the text must be in
  */
-record MarkerEngine(List<Phrase> phrases, List<String> brackets, Rules rules, View.Form form) implements Engine {
+record MarkerEngine(List<Phrase> phrases, List<String> brackets, Rules rules, NormalizedText.Form form)
+        implements Engine {
     @Override
     public int groupCount() {
         return brackets.size();
     }
 
     @Override
-    public void search(Scan scan) {
+    public void search(SearchRun scan) {
         Phrase opening = phrases.get(0);
         boolean bracketed = !String.join("", brackets).isEmpty();
         int[] groups = new int[2 * groupCount()];
@@ -55,13 +56,13 @@ record MarkerEngine(List<Phrase> phrases, List<String> brackets, Rules rules, Vi
         }
     }
 
-    private int openingAt(Scan scan, int at) {
+    private int openingAt(SearchRun scan, int at) {
         int end = phrases.get(0).matchAt(scan, at);
         return end >= 0 && rules.mayStart(scan.text, at) ? end : -1;
     }
 
     /** Matches all that follows the opening. Returns the marker's end, or -1. */
-    private int close(Scan scan, int inside, int[] groups, boolean balance) {
+    private int close(SearchRun scan, int inside, int[] groups, boolean balance) {
         int at = inside;
         for (int star = 0; star < groupCount() && at >= 0; star++) {
             groups[2 * star] = at;
@@ -71,7 +72,7 @@ record MarkerEngine(List<Phrase> phrases, List<String> brackets, Rules rules, Vi
     }
 
     /** Extends a star until the phrase after it fits outside nested pairs. Returns that phrase's end, or -1. */
-    private int matchStar(Scan scan, int star, int[] groups, String pair) {
+    private int matchStar(SearchRun scan, int star, int[] groups, String pair) {
         String text = scan.text;
         Phrase next = phrases.get(star + 1);
         boolean last = star == groupCount() - 1;
@@ -98,7 +99,7 @@ record MarkerEngine(List<Phrase> phrases, List<String> brackets, Rules rules, Vi
     }
 
     /** Ends a star that ends the pattern: as far on as the rules allow, and short of a closing paragraph mark. */
-    private int endOfOpenStar(Scan scan, int[] groups, int star) {
+    private int endOfOpenStar(SearchRun scan, int[] groups, int star) {
         for (int at = groups[2 * star + 1]; at >= groups[2 * star]; at--) {
             boolean afterMark = at > groups[2 * star] && scan.text.charAt(at - 1) == Chars.PARAGRAPH;
             if (!afterMark && rules.mayEnd(scan.text, at)) {

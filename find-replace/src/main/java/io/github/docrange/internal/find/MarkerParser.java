@@ -25,7 +25,7 @@ final class MarkerParser {
         for (List<String> parts : pieces) {
             phrases.add(new Phrase(parts, rules));
         }
-        View.Form form = rules.formForLiterals(spec);
+        NormalizedText.Form form = rules.formForLiterals(spec);
         return phrases.size() == 1
                 ? new PhraseEngine(phrases.get(0), rules, form)
                 : new MarkerEngine(phrases, brackets(pieces), rules, form);

@@ -39,7 +39,7 @@ final class Phrase {
     }
 
     /** Finds the next place where a match may start, or -1. */
-    int candidate(Scan scan, int from) {
+    int candidate(SearchRun scan, int from) {
         String text = scan.text;
         if (!exactStart.isEmpty()) {
             int at = text.indexOf(exactStart, from);
@@ -55,7 +55,7 @@ final class Phrase {
     }
 
     /** Returns the end of the match that starts exactly here, or -1. */
-    int matchAt(Scan scan, int start) {
+    int matchAt(SearchRun scan, int start) {
         String text = scan.text;
         int at = start;
         int gap = 0;

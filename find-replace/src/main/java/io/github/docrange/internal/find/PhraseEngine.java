@@ -1,9 +1,9 @@
 package io.github.docrange.internal.find;
 
 /** Finds literal text, or a marker that has no star. */
-record PhraseEngine(Phrase phrase, Rules rules, View.Form form) implements Engine {
+record PhraseEngine(Phrase phrase, Rules rules, NormalizedText.Form form) implements Engine {
     @Override
-    public void search(Scan scan) {
+    public void search(SearchRun scan) {
         int at = phrase.candidate(scan, scan.from);
         while (at >= 0) {
             int end = phrase.matchAt(scan, at);

@@ -18,7 +18,7 @@ import java.util.List;
 record Program(
         Spec spec,
         Rules rules,
-        View.Form form,
+        NormalizedText.Form form,
         List<Step> steps,
         Starts starts,
         int groupCount,
@@ -27,7 +27,7 @@ record Program(
         boolean backReferences)
         implements Engine {
     @Override
-    public void search(Scan scan) {
+    public void search(SearchRun scan) {
         new Backtracker(this, scan).search();
     }
 }

@@ -21,16 +21,16 @@ final class ProgramBuilder {
     private int repeatDepth;
     private boolean ascii = true;
 
-    private ProgramBuilder(Spec spec, List<Node> items, int groups) {
-        List<Node> leaves = new ArrayList<>();
-        for (Node item : items) {
+    private ProgramBuilder(Spec spec, List<PatternNode> items, int groups) {
+        List<PatternNode> leaves = new ArrayList<>();
+        for (PatternNode item : items) {
             addLeaves(item, leaves);
         }
         boolean hyphens = false;
-        for (Node leaf : leaves) {
-            hyphens |= leaf instanceof Node.Text text && text.text().indexOf(Chars.OPTIONAL_HYPHEN) >= 0;
-            hyphens |= leaf instanceof Node.One one && one.set().namesOptionalHyphen();
-            if (leaf instanceof Node.BackReference reference) {
+        for (PatternNode leaf : leaves) {
+            hyphens |= leaf instanceof PatternNode.Text text && text.text().indexOf(Chars.OPTIONAL_HYPHEN) >= 0;
+            hyphens |= leaf instanceof PatternNode.One one && one.set().namesOptionalHyphen();
+            if (leaf instanceof PatternNode.BackReference reference) {
                 referenced.set(reference.group());
             }
         }
@@ -40,7 +40,7 @@ final class ProgramBuilder {
         this.registers = 2 * groups;
     }
 
-    static Engine build(Spec spec, List<Node> items, int groups) {
+    static Engine build(Spec spec, List<PatternNode> items, int groups) {
         ProgramBuilder builder = new ProgramBuilder(spec, items, groups);
         builder.sequence(items);
         builder.add(Op.MATCH);
@@ -57,11 +57,11 @@ final class ProgramBuilder {
                 !builder.referenced.isEmpty());
     }
 
-    private static void addLeaves(Node node, List<Node> leaves) {
-        if (node instanceof Node.Repeat repeat) {
+    private static void addLeaves(PatternNode node, List<PatternNode> leaves) {
+        if (node instanceof PatternNode.Repeat repeat) {
             addLeaves(repeat.item(), leaves);
-        } else if (node instanceof Node.Group group) {
-            for (Node item : group.items()) {
+        } else if (node instanceof PatternNode.Group group) {
+            for (PatternNode item : group.items()) {
                 addLeaves(item, leaves);
             }
         } else {
@@ -69,10 +69,10 @@ final class ProgramBuilder {
         }
     }
 
-    private void sequence(List<Node> items) {
+    private void sequence(List<PatternNode> items) {
         StringBuilder literal = new StringBuilder();
-        for (Node item : items) {
-            if (item instanceof Node.Text text) {
+        for (PatternNode item : items) {
+            if (item instanceof PatternNode.Text text) {
                 literal.append(text.text());
             } else {
                 text(literal.toString());
@@ -83,26 +83,26 @@ final class ProgramBuilder {
         text(literal.toString());
     }
 
-    private void node(Node node) {
-        if (node instanceof Node.Text text) {
+    private void node(PatternNode node) {
+        if (node instanceof PatternNode.Text text) {
             text(text.text());
-        } else if (node instanceof Node.One one) {
+        } else if (node instanceof PatternNode.One one) {
             run(one.set(), 1, 1);
-        } else if (node instanceof Node.Repeat repeat) {
+        } else if (node instanceof PatternNode.Repeat repeat) {
             repeat(repeat);
-        } else if (node instanceof Node.Group group) {
+        } else if (node instanceof PatternNode.Group group) {
             group(group);
-        } else if (node instanceof Node.BackReference reference) {
+        } else if (node instanceof PatternNode.BackReference reference) {
             add(Op.BACK_REFERENCE).index = reference.group();
-        } else if (node instanceof Node.WordEdge edge) {
+        } else if (node instanceof PatternNode.WordEdge edge) {
             add(edge.start() ? Op.WORD_START : Op.WORD_END);
-        } else if (node instanceof Node.NoteMark mark) {
+        } else if (node instanceof PatternNode.NoteMark mark) {
             text(String.valueOf(Chars.NOTE_MARK));
             add(mark.endnote() ? Op.ENDNOTE : Op.FOOTNOTE);
         }
     }
 
-    private void group(Node.Group group) {
+    private void group(PatternNode.Group group) {
         int first = steps.size();
         add(Op.SAVE).index = 2 * group.number() - 2;
         sequence(group.items());
@@ -124,7 +124,7 @@ final class ProgramBuilder {
         }
     }
 
-    private void repeat(Node.Repeat repeat) {
+    private void repeat(PatternNode.Repeat repeat) {
         CharSet set = asSet(repeat.item());
         if (set != null && repeat.lazy()) {
             if (repeat.min() > 0) {
@@ -139,7 +139,7 @@ final class ProgramBuilder {
             for (int i = 0; i < repeat.min(); i++) {
                 node(repeat.item());
             }
-            if (repeat.max() == Node.UNBOUNDED) {
+            if (repeat.max() == PatternNode.UNBOUNDED) {
                 loop(repeat.item(), repeat.lazy());
             } else {
                 optional(repeat.item(), repeat.max() - repeat.min());
@@ -148,28 +148,28 @@ final class ProgramBuilder {
         }
     }
 
-    private @Nullable CharSet asSet(Node node) {
-        if (node instanceof Node.Text text) {
+    private @Nullable CharSet asSet(PatternNode node) {
+        if (node instanceof PatternNode.Text text) {
             String normal = rules.normalize(text.text());
             boolean single = normal.codePointCount(0, normal.length()) == 1;
             ascii &= Chars.isAscii(text.text());
             return single ? CharSet.of(CharSet.Kind.LISTED, normal, rules.fold) : null;
         }
-        return node instanceof Node.One one ? one.set() : null;
+        return node instanceof PatternNode.One one ? one.set() : null;
     }
 
     private void run(CharSet set, int min, int max) {
         Step run = add(Op.RUN, set);
         run.min = min;
         run.max = max;
-        if (max == Node.UNBOUNDED) {
+        if (max == PatternNode.UNBOUNDED) {
             run.index = choices++;
         } else if (max > min) {
             add(Op.ONCE).index = choices++;
         }
     }
 
-    private void loop(Node item, boolean lazy) {
+    private void loop(PatternNode item, boolean lazy) {
         int head = steps.size();
         Step choice = add(lazy ? Op.TRY_TARGET : Op.TRY_NEXT);
         choice.index = choices++;
@@ -185,7 +185,7 @@ final class ProgramBuilder {
         choice.target = steps.size();
     }
 
-    private void optional(Node item, int times) {
+    private void optional(PatternNode item, int times) {
         List<Step> exits = new ArrayList<>();
         for (int i = 0; i < times; i++) {
             Step choice = add(Op.TRY_NEXT);

@@ -21,7 +21,7 @@ final class RegexEngine implements Engine {
 
     private final Spec spec;
     private final Rules rules;
-    private final Fold fold;
+    private final CharEquivalence fold;
     private final Pattern pattern;
     private final int margin;
 
@@ -35,8 +35,8 @@ final class RegexEngine implements Engine {
         String source = literal ? Pattern.quote(spec.pattern()) : spec.pattern();
         int flags = (spec.regexFlags() & ~(Pattern.LITERAL | Pattern.UNIX_LINES))
                 | Pattern.MULTILINE
-                | (spec.has(Option.IGNORE_CASE) ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0)
-                | (spec.has(Option.ACROSS_PARAGRAPHS) ? Pattern.DOTALL : 0);
+                | (spec.has(QueryOption.IGNORE_CASE) ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0)
+                | (spec.has(QueryOption.ACROSS_PARAGRAPHS) ? Pattern.DOTALL : 0);
         this.spec = spec;
         this.rules = new Rules(spec, OPTIONAL_HYPHEN.matcher(source).find());
         this.fold = rules.fold.keepingCase();
@@ -68,9 +68,9 @@ final class RegexEngine implements Engine {
 
     /** Puts the word options into the expression, so that it tries its other ways when one ends inside a word. */
     private Pattern withWordEdges(Pattern plain, int flags) {
-        boolean whole = spec.has(Option.WHOLE_WORD);
-        String before = whole || spec.has(Option.PREFIX) ? "(?<!" + WORD + ")" : "";
-        String after = spec.has(Option.SUFFIX) ? "(?!['’]?" + WORD + ")" : whole ? "(?!" + WORD + ")" : "";
+        boolean whole = spec.has(QueryOption.WHOLE_WORD);
+        String before = whole || spec.has(QueryOption.PREFIX) ? "(?<!" + WORD + ")" : "";
+        String after = spec.has(QueryOption.SUFFIX) ? "(?!['’]?" + WORD + ")" : whole ? "(?!" + WORD + ")" : "";
         if (before.isEmpty() && after.isEmpty()) {
             return plain;
         }
@@ -85,7 +85,7 @@ final class RegexEngine implements Engine {
     }
 
     @Override
-    public View.Form form() {
+    public NormalizedText.Form form() {
         return rules.form(false);
     }
 
@@ -143,7 +143,7 @@ final class RegexEngine implements Engine {
     }
 
     @Override
-    public void search(Scan scan) {
+    public void search(SearchRun scan) {
         Metered text = new Metered(fold.apply(scan.text), new Budget(spec, scan));
         Matcher matcher = pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
         try {
@@ -159,7 +159,7 @@ final class RegexEngine implements Engine {
         }
     }
 
-    private void searchByPrefix(Scan scan, Matcher matcher, String text) {
+    private void searchByPrefix(SearchRun scan, Matcher matcher, String text) {
         int to = -1;
         for (int at = text.indexOf(prefix, scan.from); at >= 0 && at < scan.to; ) {
             to = to < at ? endOfCell(scan, at) : to;
@@ -172,7 +172,7 @@ final class RegexEngine implements Engine {
         }
     }
 
-    private void searchCells(Scan scan, Matcher matcher) {
+    private void searchCells(SearchRun scan, Matcher matcher) {
         for (int from = scan.from; from <= scan.to; ) {
             int to = endOfCell(scan, from);
             if (!searchCell(scan, matcher, from, to)) {
@@ -182,13 +182,13 @@ final class RegexEngine implements Engine {
         }
     }
 
-    private static int endOfCell(Scan scan, int from) {
+    private static int endOfCell(SearchRun scan, int from) {
         int end = scan.text.indexOf(Chars.CELL_END, from);
         return end < 0 ? scan.to : Math.min(end, scan.to);
     }
 
     /** Reports the hits in a stretch that holds no cell's end, and tells whether more are wanted. */
-    private boolean searchCell(Scan scan, Matcher matcher, int from, int to) {
+    private boolean searchCell(SearchRun scan, Matcher matcher, int from, int to) {
         matcher.region(from, to);
         while (matcher.find()) {
             scan.reachedEnd |= to == scan.to && matcher.hitEnd();
@@ -204,7 +204,7 @@ final class RegexEngine implements Engine {
         return true;
     }
 
-    private boolean isAllowed(Scan scan, int start, int end) {
+    private boolean isAllowed(SearchRun scan, int start, int end) {
         // The place after a closing paragraph mark belongs to the next paragraph, which is not searched.
         boolean beyond = start == scan.to && start > scan.from && Chars.endsParagraph(scan.text.charAt(start - 1));
         return !beyond

@@ -5,7 +5,7 @@ final class Rules {
     /** The most characters skipped in a row. A limit keeps the search linear in a text of nothing but punctuation. */
     static final int LONGEST_GAP = 255;
 
-    final Fold fold;
+    final CharEquivalence fold;
     final boolean acrossParagraphs;
     private final boolean diacritics;
     private final boolean wholeWord;
@@ -17,14 +17,14 @@ final class Rules {
 
     /** With {@code keepHyphens} the pattern asks for an optional hyphen, so the engine must skip the others itself. */
     Rules(Spec spec, boolean keepHyphens) {
-        this.diacritics = spec.has(Option.IGNORE_DIACRITICS);
-        this.fold = Fold.of(spec);
-        this.acrossParagraphs = spec.has(Option.ACROSS_PARAGRAPHS);
-        this.wholeWord = spec.has(Option.WHOLE_WORD);
-        this.prefix = spec.has(Option.PREFIX);
-        this.suffix = spec.has(Option.SUFFIX);
-        this.skipPunctuation = spec.has(Option.IGNORE_PUNCTUATION);
-        this.skipWhiteSpace = spec.has(Option.IGNORE_WHITE_SPACE);
+        this.diacritics = spec.has(QueryOption.IGNORE_DIACRITICS);
+        this.fold = CharEquivalence.of(spec);
+        this.acrossParagraphs = spec.has(QueryOption.ACROSS_PARAGRAPHS);
+        this.wholeWord = spec.has(QueryOption.WHOLE_WORD);
+        this.prefix = spec.has(QueryOption.PREFIX);
+        this.suffix = spec.has(QueryOption.SUFFIX);
+        this.skipPunctuation = spec.has(QueryOption.IGNORE_PUNCTUATION);
+        this.skipWhiteSpace = spec.has(QueryOption.IGNORE_WHITE_SPACE);
         this.keepHyphens = keepHyphens;
     }
 
@@ -38,11 +38,11 @@ final class Rules {
     }
 
     /** Returns the cheapest form for a pattern. One of ASCII alone matches no accented letter, composed or not. */
-    View.Form form(boolean ascii) {
-        return new View.Form(!keepHyphens, diacritics || !ascii, diacritics);
+    NormalizedText.Form form(boolean ascii) {
+        return new NormalizedText.Form(!keepHyphens, diacritics || !ascii, diacritics);
     }
 
-    View.Form formForLiterals(Spec spec) {
+    NormalizedText.Form formForLiterals(Spec spec) {
         boolean ascii = true;
         for (String pattern : spec.patterns()) {
             ascii &= Chars.isAscii(pattern);

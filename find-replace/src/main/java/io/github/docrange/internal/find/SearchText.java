@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SearchText {
     private final String text;
-    private final @Nullable View[] views = new View[View.Form.COUNT];
+    private final @Nullable NormalizedText[] views = new NormalizedText[NormalizedText.Form.COUNT];
 
     /** Wraps a text, without reading it. */
     public SearchText(String text) {
@@ -20,10 +20,10 @@ public final class SearchText {
         return text;
     }
 
-    View view(View.Form form) {
-        View view = views[form.index()];
+    NormalizedText view(NormalizedText.Form form) {
+        NormalizedText view = views[form.index()];
         if (view == null) {
-            view = new View(text, 0, text.length(), form);
+            view = new NormalizedText(text, 0, text.length(), form);
             views[form.index()] = view;
         }
         return view;

@@ -81,7 +81,7 @@ public final class Searcher {
     public Found all(SearchText text, int from, int to) {
         int length = text.text().length();
         Objects.checkFromToIndex(from, to, length);
-        View view = to - from > length / 2 ? text.view(engine().form()) : window(text.text(), from, to);
+        NormalizedText view = to - from > length / 2 ? text.view(engine().form()) : window(text.text(), from, to);
         return found(run(view, from, to, false));
     }
 
@@ -90,7 +90,7 @@ public final class Searcher {
         return found(run(window(text, from, to), from, to, false));
     }
 
-    private static Found found(Scan scan) {
+    private static Found found(SearchRun scan) {
         return scan.hits.isEmpty() && scan.unclosed.isEmpty() ? Found.NOTHING : new Found(scan.hits, scan.unclosed);
     }
 
@@ -112,7 +112,7 @@ public final class Searcher {
     /** Finds the first hit in a window. If the stretch {@code goesOn}, only one that more text could not change. */
     @Nullable
     Hit first(CharSequence text, int from, int to, boolean goesOn) {
-        Scan scan = run(window(text, from, to), from, to, true);
+        SearchRun scan = run(window(text, from, to), from, to, true);
         return scan.hits.isEmpty() || (goesOn && scan.reachedEnd) ? null : scan.hits.get(0);
     }
 
@@ -151,14 +151,14 @@ public final class Searcher {
         return Chars.endsParagraph(text.charAt(at - 1)) && text.charAt(at) != Chars.PARAGRAPH;
     }
 
-    private View window(CharSequence text, int from, int to) {
+    private NormalizedText window(CharSequence text, int from, int to) {
         int margin = engine().margin();
         int end = to + Math.min(margin, text.length() - to);
-        return new View(text, Math.max(0, from - margin), end, engine().form());
+        return new NormalizedText(text, Math.max(0, from - margin), end, engine().form());
     }
 
-    private Scan run(View view, int from, int to, boolean firstOnly) {
-        Scan scan = new Scan(view, from, to, firstOnly, endnoteAt);
+    private SearchRun run(NormalizedText view, int from, int to, boolean firstOnly) {
+        SearchRun scan = new SearchRun(view, from, to, firstOnly, endnoteAt);
         if (scan.from <= scan.to) {
             engine().search(scan);
         }

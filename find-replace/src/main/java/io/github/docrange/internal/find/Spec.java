@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  * @param options the options that are on
  * @param criteria the formatting that is asked for
  */
-public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Option> options, Criteria criteria) {
+public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<QueryOption> options, Criteria criteria) {
     private static final int TERMS_SHOWN = 5;
     private static final int SYMBOL_BLOCK = 0xF000;
 
@@ -54,17 +54,18 @@ public record Spec(Syntax syntax, List<String> patterns, int regexFlags, Set<Opt
     }
 
     /** Tells whether an option is on. */
-    public boolean has(Option option) {
+    public boolean has(QueryOption option) {
         return options.contains(option);
     }
 
     /** Returns a copy with one more option on. */
-    public Spec with(Option option) {
-        if (syntax == Syntax.REGEX && (option == Option.IGNORE_PUNCTUATION || option == Option.IGNORE_WHITE_SPACE)) {
+    public Spec with(QueryOption option) {
+        if (syntax == Syntax.REGEX
+                && (option == QueryOption.IGNORE_PUNCTUATION || option == QueryOption.IGNORE_WHITE_SPACE)) {
             throw new DocException(methodName(option) + "() does not apply to " + this
                     + ": write \\p{P}* or \\h* in the expression where such characters may stand");
         }
-        Set<Option> more = EnumSet.of(option);
+        Set<QueryOption> more = EnumSet.of(option);
         more.addAll(options);
         return new Spec(syntax, patterns, regexFlags, Set.copyOf(more), criteria);
     }

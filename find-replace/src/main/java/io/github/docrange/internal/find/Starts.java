@@ -12,7 +12,7 @@ final class Starts {
     final int firstStep;
 
     private final Step first;
-    private final Fold fold;
+    private final CharEquivalence fold;
     private final String anchor;
     private final int nearest;
     private final int furthest;
@@ -43,11 +43,11 @@ final class Starts {
     private static boolean hasLimitedWidth(Step step) {
         return step.isPassive()
                 || step.op == Op.ONCE
-                || (step.op == Op.RUN && step.max != Node.UNBOUNDED && step.set.isNarrow());
+                || (step.op == Op.RUN && step.max != PatternNode.UNBOUNDED && step.set.isNarrow());
     }
 
     /** Finds the next place where a match may start, or -1. */
-    int next(Scan scan, int from) {
+    int next(SearchRun scan, int from) {
         if (anchor.isEmpty()) {
             return byFirstCharacter(scan.text, from, scan.to);
         }

@@ -2,6 +2,7 @@ package io.github.docrange.internal.find;
 
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What searches have learnt about a document's stories, kept for as long as it holds. */
 final class StoryTexts {
-    private static final long CHUNK = io.github.docrange.internal.xml.Node.landmarks("altChunk");
+    private static final long CHUNK = Node.bitsFor("altChunk");
 
     /** One story. */
     static final class Entry {
         final TextStory story;
         private @Nullable SearchText text;
-        private io.github.docrange.internal.xml.@Nullable Node chunk;
+        private @Nullable Node chunk;
         private long lookedForChunk = -1;
 
         private Entry(TextStory story) {

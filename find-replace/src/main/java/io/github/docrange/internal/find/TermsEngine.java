@@ -19,7 +19,7 @@ final class TermsEngine implements Engine {
     private static final int BLOCK = 512;
 
     private final Rules rules;
-    private final View.Form form;
+    private final NormalizedText.Form form;
     private final Trie trie;
     private final Openings shortTerms;
     private final Openings longTerms;
@@ -42,12 +42,12 @@ final class TermsEngine implements Engine {
     }
 
     @Override
-    public View.Form form() {
+    public NormalizedText.Form form() {
         return form;
     }
 
     @Override
-    public void search(Scan scan) {
+    public void search(SearchRun scan) {
         char[] units = new char[BLOCK + WINDOW];
         int[] starts = new int[BLOCK];
         int free = scan.from;
@@ -91,7 +91,7 @@ final class TermsEngine implements Engine {
         return (window >>> Byte.SIZE) | (unit << (Long.SIZE - Byte.SIZE));
     }
 
-    private @Nullable Hit longest(Scan scan, int start) {
+    private @Nullable Hit longest(SearchRun scan, int start) {
         int term = Trie.NONE;
         int end = start;
         int node = Trie.ROOT;
@@ -112,7 +112,7 @@ final class TermsEngine implements Engine {
     }
 
     /** Follows every node at once, as a character that one term needs is one that another steps over. */
-    private @Nullable Hit longestWithGaps(Scan scan, int start) {
+    private @Nullable Hit longestWithGaps(SearchRun scan, int start) {
         Hit best = null;
         List<Integer> nodes = List.of(Trie.ROOT);
         int gap = 0;
@@ -135,7 +135,7 @@ final class TermsEngine implements Engine {
         return best;
     }
 
-    private static boolean goesOn(Scan scan, int at) {
+    private static boolean goesOn(SearchRun scan, int at) {
         if (at == scan.to) {
             scan.reachedEnd = true;
             return false;

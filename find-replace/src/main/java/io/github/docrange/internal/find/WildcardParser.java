@@ -11,19 +11,19 @@ final class WildcardParser {
     private static final int DEEPEST_GROUP = 100;
 
     private final Cursor in;
-    private final Fold fold;
+    private final CharEquivalence fold;
     private final BitSet closedGroups = new BitSet();
     private int groups;
     private boolean takesText;
 
     private WildcardParser(Spec spec) {
         this.in = new Cursor(spec.pattern());
-        this.fold = Fold.of(spec);
+        this.fold = CharEquivalence.of(spec);
     }
 
     static Engine parse(Spec spec) {
         WildcardParser parser = new WildcardParser(spec);
-        List<Node> items = parser.sequence(0);
+        List<PatternNode> items = parser.sequence(0);
         if (!parser.in.atEnd()) {
             throw parser.in.error("This ) closes no group; write \\) to find one", parser.in.position());
         }
@@ -33,32 +33,32 @@ final class WildcardParser {
         return ProgramBuilder.build(spec, items, parser.groups);
     }
 
-    private List<Node> sequence(int depth) {
-        List<Node> items = new ArrayList<>();
+    private List<PatternNode> sequence(int depth) {
+        List<PatternNode> items = new ArrayList<>();
         while (!in.atEnd() && !in.sees(")")) {
-            Node item = item(depth);
-            takesText |= !(item instanceof Node.WordEdge || item instanceof Node.Group);
-            items.add(item instanceof Node.WordEdge ? item : repeated(item));
+            PatternNode item = item(depth);
+            takesText |= !(item instanceof PatternNode.WordEdge || item instanceof PatternNode.Group);
+            items.add(item instanceof PatternNode.WordEdge ? item : repeated(item));
         }
         return items;
     }
 
-    private Node item(int depth) {
+    private PatternNode item(int depth) {
         int start = in.position();
         if (in.take("(")) {
             return group(start, depth + 1);
         } else if (in.take("[")) {
             return set(start);
         } else if (in.take("*")) {
-            return new Node.Repeat(new Node.One(CharSet.any(fold)), 0, Node.UNBOUNDED, true);
+            return new PatternNode.Repeat(new PatternNode.One(CharSet.any(fold)), 0, PatternNode.UNBOUNDED, true);
         } else if (in.take("?")) {
-            return new Node.One(CharSet.any(fold));
+            return new PatternNode.One(CharSet.any(fold));
         } else if (in.take("<")) {
-            return new Node.WordEdge(true);
+            return new PatternNode.WordEdge(true);
         } else if (in.take(">")) {
-            return new Node.WordEdge(false);
+            return new PatternNode.WordEdge(false);
         } else if (in.take("\\")) {
-            return in.seesDigit() ? backReference(start) : new Node.Text(escaped(start));
+            return in.seesDigit() ? backReference(start) : new PatternNode.Text(escaped(start));
         } else if (in.sees("@") || in.sees("{")) {
             String sign = in.character();
             throw in.error("This " + sign + " has nothing to repeat; write \\" + sign + " to find one", start);
@@ -66,15 +66,15 @@ final class WildcardParser {
             throw in.error("Word does not take !! in a pattern; write \\!\\!", start);
         }
         refusePlainCode();
-        return new Node.Text(in.sees("^") ? in.findableCode() : in.character());
+        return new PatternNode.Text(in.sees("^") ? in.findableCode() : in.character());
     }
 
-    private Node group(int start, int depth) {
+    private PatternNode group(int start, int depth) {
         if (depth > DEEPEST_GROUP) {
             throw in.error("Groups are nested more than " + DEEPEST_GROUP + " deep", start);
         }
         int number = ++groups;
-        List<Node> items = sequence(depth);
+        List<PatternNode> items = sequence(depth);
         if (!in.take(")")) {
             throw in.error("This ( is never closed; write \\( to find one", start);
         }
@@ -82,15 +82,15 @@ final class WildcardParser {
             throw in.error("The group is empty; write \\(\\) to find the brackets", start);
         }
         closedGroups.set(number);
-        return new Node.Group(number, items);
+        return new PatternNode.Group(number, items);
     }
 
-    private Node backReference(int start) {
+    private PatternNode backReference(int start) {
         int group = in.number(1);
         if (!closedGroups.get(group)) {
             throw in.error("No group " + group + " ends before this \\" + group, start);
         }
-        return new Node.BackReference(group);
+        return new PatternNode.BackReference(group);
     }
 
     private String escaped(int start) {
@@ -100,24 +100,24 @@ final class WildcardParser {
         return in.character();
     }
 
-    private Node repeated(Node item) {
+    private PatternNode repeated(PatternNode item) {
         int start = in.position();
-        Node repeat = item;
+        PatternNode repeat = item;
         if (in.take("@")) {
-            repeat = new Node.Repeat(item, 1, Node.UNBOUNDED, true);
+            repeat = new PatternNode.Repeat(item, 1, PatternNode.UNBOUNDED, true);
         } else if (in.take("{")) {
             repeat = counted(item, start);
         }
         // A star that is repeated is still a star.
-        return item instanceof Node.Repeat ? item : repeat;
+        return item instanceof PatternNode.Repeat ? item : repeat;
     }
 
-    private Node counted(Node item, int start) {
+    private PatternNode counted(PatternNode item, int start) {
         int min = count();
         int max = min;
         if (in.take(",") || in.take(";")) {
             int upper = count();
-            max = upper < 0 ? Node.UNBOUNDED : upper;
+            max = upper < 0 ? PatternNode.UNBOUNDED : upper;
         }
         if (min < 0 || !in.take("}")) {
             throw in.error("A count looks like {2}, {2,} or {2,5}; write \\{ to find a brace", start);
@@ -128,7 +128,7 @@ final class WildcardParser {
         if (max < min) {
             throw in.error("The count runs backward, from " + min + " to " + max, start + 1);
         }
-        return new Node.Repeat(item, min, max, false);
+        return new PatternNode.Repeat(item, min, max, false);
     }
 
     private int count() {
@@ -142,7 +142,7 @@ final class WildcardParser {
         return count;
     }
 
-    private Node set(int start) {
+    private PatternNode set(int start) {
         boolean negated = !in.sees("!]") && in.take("!");
         BitSet members = new BitSet();
         while (!in.take("]")) {
@@ -159,7 +159,7 @@ final class WildcardParser {
         if (members.isEmpty()) {
             throw in.error("The set is empty; write \\[\\] to find the brackets", start);
         }
-        return new Node.One(new CharSet(negated ? CharSet.Kind.ALL_BUT : CharSet.Kind.LISTED, members, fold));
+        return new PatternNode.One(new CharSet(negated ? CharSet.Kind.ALL_BUT : CharSet.Kind.LISTED, members, fold));
     }
 
     /** Reads one character into a set, and returns its code point. */

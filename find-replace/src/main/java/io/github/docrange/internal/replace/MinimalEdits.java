@@ -1,19 +1,19 @@
 package io.github.docrange.internal.replace;
 
 import io.github.docrange.internal.diff.Diff;
-import io.github.docrange.internal.diff.Stretch;
+import io.github.docrange.internal.diff.Difference;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.find.Extent;
 import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Author;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Marks;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.Search;
+import io.github.docrange.internal.xml.NodeSearch;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class MinimalEdits {
 
     private final TextStory story;
     private final @Nullable Author author;
-    private @Nullable Layout layout;
+    private @Nullable Atoms atoms;
 
     MinimalEdits(TextStory story) {
         this.story = story;
@@ -35,12 +35,13 @@ final class MinimalEdits {
         Extent whole = Extent.of(span);
         String old = span.text();
         String now = text.replace("\r\n", "\r").replace('\n', Marks.PARAGRAPH);
-        for (Stretch change : old.equals(now) ? List.<Stretch>of() : differences(old, now)) {
+        for (Difference change : old.equals(now) ? List.<Difference>of() : differences(old, now)) {
             int from = whole.from() + change.oldStart();
             String gone = old.substring(change.oldStart(), change.oldEnd());
             String fresh = now.substring(change.newStart(), change.newEnd());
             if (gone.isEmpty()) {
-                edits.add(Insertions.in(story, whole, from, fresh, Edit.Side.INSIDE_NEXT, Edit.Side.INSIDE_PREVIOUS));
+                edits.add(MatchInsertions.in(
+                        story, whole, from, fresh, Edit.Side.INSIDE_NEXT, Edit.Side.INSIDE_PREVIOUS));
             } else {
                 replace(from, gone, fresh, edits);
             }
@@ -48,9 +49,9 @@ final class MinimalEdits {
     }
 
     /** Tracked changes are for people to read, unless that would take in a picture or note mark, which text cannot bring back. */
-    private List<Stretch> differences(String old, String now) {
+    private List<Difference> differences(String old, String now) {
         if (author != null) {
-            List<Stretch> readable = Diff.readable(old, now, author.marking());
+            List<Difference> readable = Diff.readable(old, now, author.marking());
             if (readable.stream().allMatch(change -> isText(now.substring(change.newStart(), change.newEnd())))) {
                 return readable;
             }
@@ -92,18 +93,19 @@ final class MinimalEdits {
     /** Tells whether a run ends at a position inside a paragraph. While tracking, only a change of formatting counts. */
     private boolean isBorder(int position) {
         Para para = story.paraAt(position);
-        if (layout == null || layout.get(0).para != para) {
-            layout = Layout.read(para, para);
+        if (atoms == null || atoms.get(0).para != para) {
+            atoms = Atoms.read(para, para);
         }
-        Atom after = layout.get(layout.visibleAt(position));
+        Atom after = atoms.get(atoms.visibleAt(position));
         if (after.start != position || position == para.start()) {
             return false;
         }
-        return author == null || !lookOf(after).equals(lookOf(layout.get(layout.visibleAt(position - 1))));
+        return author == null
+                || !runPropertiesOf(after).equals(runPropertiesOf(atoms.get(atoms.visibleAt(position - 1))));
     }
 
-    private static String lookOf(Atom atom) {
-        Node look = atom.look();
-        return look == null ? "" : Search.outline(look);
+    private static String runPropertiesOf(Atom atom) {
+        Node rPr = atom.runProperties();
+        return rPr == null ? "" : NodeSearch.outline(rPr);
     }
 }

@@ -1,15 +1,15 @@
 package io.github.docrange.internal.replace;
 
 import io.github.docrange.internal.edit.Content;
-import io.github.docrange.internal.edit.Copier;
 import io.github.docrange.internal.edit.Edit;
-import io.github.docrange.internal.edit.Transplant;
 import io.github.docrange.internal.find.Extent;
 import io.github.docrange.internal.find.Finding;
-import io.github.docrange.internal.find.Template;
-import io.github.docrange.internal.story.Marks;
+import io.github.docrange.internal.find.ReplacementPattern;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.transfer.Transfer;
+import io.github.docrange.internal.wml.Marks;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,17 +20,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class PatternEdits {
     private final TextStory story;
-    private final Template template;
+    private final ReplacementPattern template;
     private final Copier copier;
 
-    PatternEdits(TextStory story, Template template) {
+    PatternEdits(TextStory story, ReplacementPattern template) {
         this.story = story;
         this.template = template;
         copier = new Copier(story).withinStory();
     }
 
     void add(Finding finding, List<Edit> edits) {
-        List<Template.Piece> pieces = template.piecesFor(finding.span().text());
+        List<ReplacementPattern.Piece> pieces =
+                template.piecesFor(finding.span().text());
         if (keepsOrder(finding, pieces)) {
             editBetweenGroups(finding, pieces, edits);
         } else {
@@ -39,16 +40,16 @@ final class PatternEdits {
     }
 
     /** Gives the group that a piece names, unless that has no text. */
-    private static @Nullable Span groupOf(Finding finding, Template.Piece piece) {
-        Span span = piece instanceof Template.Group group && group.number() <= finding.groupCount()
+    private static @Nullable Span groupOf(Finding finding, ReplacementPattern.Piece piece) {
+        Span span = piece instanceof ReplacementPattern.Group group && group.number() <= finding.groupCount()
                 ? finding.group(group.number())
                 : null;
         return span != null && span.start() < span.end() ? span : null;
     }
 
-    private static boolean keepsOrder(Finding finding, List<Template.Piece> pieces) {
+    private static boolean keepsOrder(Finding finding, List<ReplacementPattern.Piece> pieces) {
         int at = 0;
-        for (Template.Piece piece : pieces) {
+        for (ReplacementPattern.Piece piece : pieces) {
             Span group = groupOf(finding, piece);
             if (group != null) {
                 if (!finding.holds(group) || group.start() < at) {
@@ -60,13 +61,13 @@ final class PatternEdits {
         return true;
     }
 
-    private void editBetweenGroups(Finding finding, List<Template.Piece> pieces, List<Edit> edits) {
+    private void editBetweenGroups(Finding finding, List<ReplacementPattern.Piece> pieces, List<Edit> edits) {
         Extent whole = Extent.of(finding.span());
         int at = whole.from();
         StringBuilder text = new StringBuilder();
-        for (Template.Piece piece : pieces) {
+        for (ReplacementPattern.Piece piece : pieces) {
             Span group = groupOf(finding, piece);
-            if (piece instanceof Template.Literal literal) {
+            if (piece instanceof ReplacementPattern.Literal literal) {
                 text.append(literal.text());
             } else if (group != null) {
                 editGap(whole, at, group.start(), text.toString(), edits);
@@ -81,17 +82,17 @@ final class PatternEdits {
         if (from < to || (whole.from() == whole.to() && !text.isEmpty())) {
             edits.add(Edit.replace(from, to, Content.of(text)));
         } else if (!text.isEmpty()) {
-            edits.add(Insertions.in(story, whole, from, text, Edit.Side.NEXT, Edit.Side.PREVIOUS));
+            edits.add(MatchInsertions.in(story, whole, from, text, Edit.Side.NEXT, Edit.Side.PREVIOUS));
         }
     }
 
-    private Edit rearranged(Finding finding, List<Template.Piece> pieces) {
+    private Edit rearranged(Finding finding, List<ReplacementPattern.Piece> pieces) {
         Extent whole = Extent.of(finding.span());
         Content content = new Content();
         List<Copier.Moved> moved = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
             Span group = groupOf(finding, pieces.get(i));
-            if (pieces.get(i) instanceof Template.Literal literal) {
+            if (pieces.get(i) instanceof ReplacementPattern.Literal literal) {
                 content.text(literal.text(), null);
             } else if (group != null) {
                 // A paragraph mark that ends both the match and its replacement stays where it is.
@@ -117,15 +118,14 @@ final class PatternEdits {
         // A tracked deletion keeps the original, with its ids and notes.
         return story.document().author() == null
                 ? taken.content()
-                : transplant(story).copied(taken.content());
+                : transfer(story).copied(taken.content());
     }
 
     private Content copy(TextStory source, Extent group) {
-        return transplant(source)
-                .copied((source == story ? copier : new Copier(source)).copy(group.from(), group.to()));
+        return transfer(source).copied((source == story ? copier : new Copier(source)).copy(group.from(), group.to()));
     }
 
-    private Transplant transplant(TextStory source) {
-        return new Transplant(source.document(), source.part(), story.document(), story.part());
+    private Transfer transfer(TextStory source) {
+        return new Transfer(source.document(), source.part(), story.document(), story.part());
     }
 }

@@ -8,16 +8,16 @@ import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.find.Casing;
 import io.github.docrange.internal.find.Extent;
 import io.github.docrange.internal.find.Finding;
-import io.github.docrange.internal.find.Option;
 import io.github.docrange.internal.find.Order;
+import io.github.docrange.internal.find.QueryOption;
+import io.github.docrange.internal.find.ReplacementPattern;
 import io.github.docrange.internal.find.Searcher;
-import io.github.docrange.internal.find.Template;
 import io.github.docrange.internal.insert.FormattedText;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -56,7 +56,7 @@ public final class Replacer {
             return;
         }
         Content typed = Content.of(text);
-        boolean adapts = Searcher.of(query).spec().has(Option.IGNORE_CASE);
+        boolean adapts = Searcher.of(query).spec().has(QueryOption.IGNORE_CASE);
         replace(finding -> adapts ? Content.of(adapted(finding, text)) : typed);
     }
 
@@ -104,7 +104,7 @@ public final class Replacer {
         char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
         document.atomically(() -> {
             Map<Finding, Content> copies = new HashMap<>();
-            Pace.of(document, findings)
+            EditProgress.of(document, findings)
                     .forEach(finding -> copies.put(
                             finding, FormattedText.copyFor(finding.span().story(), source)));
             edit("replace", story -> new Planner() {
@@ -136,7 +136,7 @@ public final class Replacer {
 
     /** Puts in a replacement pattern. */
     public void withPattern(String pattern) {
-        Template template = Template.parse(pattern, query);
+        ReplacementPattern template = ReplacementPattern.parse(pattern, query);
         edit("replace", story -> new PatternEdits(story, template)::add);
     }
 
@@ -236,13 +236,13 @@ public final class Replacer {
     private void edit(String verb, Function<TextStory, Planner> planners) {
         Map<TextStory, List<Finding>> stories = Order.byStory(findings, Finding::span);
         document.atomically(() -> {
-            for (Map.Entry<TextStory, List<Finding>> entry : Pace.backwards(document, stories.entrySet())) {
+            for (Map.Entry<TextStory, List<Finding>> entry : EditProgress.backwards(document, stories.entrySet())) {
                 Editor.requireAlive(entry.getKey());
                 List<Finding> present = withoutGone(entry.getValue(), verb);
                 Order.requireApart(present, verb);
                 Planner planner = planners.apply(entry.getKey());
                 List<Edit> edits = new ArrayList<>(present.size());
-                Pace.of(document, present).forEach(finding -> planner.add(finding, edits));
+                EditProgress.of(document, present).forEach(finding -> planner.add(finding, edits));
                 Editor.apply(entry.getKey(), edits);
                 planner.finish();
             }

@@ -45,7 +45,7 @@ final class Searches {
 
     /** Replaces every hit by a pattern. */
     static String replaced(Query query, String text, String pattern) {
-        Template template = Template.parse(pattern, query);
+        ReplacementPattern template = ReplacementPattern.parse(pattern, query);
         StringBuilder out = new StringBuilder();
         int at = 0;
         for (Hit hit : all(query, text).hits()) {

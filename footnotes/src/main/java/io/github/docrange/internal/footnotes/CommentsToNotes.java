@@ -2,15 +2,15 @@ package io.github.docrange.internal.footnotes;
 
 import io.github.docrange.internal.comment.CommentStore;
 import io.github.docrange.internal.edit.Content;
-import io.github.docrange.internal.edit.Copier;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
-import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class CommentsToNotes {
     private void run(List<Node> comments) {
         List<Edit> edits = new ArrayList<>();
         List<Node> converted = new ArrayList<>();
-        for (Node comment : Pace.of(document, comments)) {
+        for (Node comment : EditProgress.of(document, comments)) {
             if (store.parentOf(comment) != null) {
                 continue;
             }
@@ -76,7 +76,7 @@ public final class CommentsToNotes {
         String author = comment.attr("author", "").strip();
         Content content = new Content();
         if (!author.isEmpty()) {
-            content.text(author, look -> look.append(Node.of("b")).append(Node.of("bCs")))
+            content.text(author, rPr -> rPr.append(Node.of("b")).append(Node.of("bCs")))
                     .text(": ", null);
         }
         if (story.length() == 0) {

@@ -1,12 +1,12 @@
 package io.github.docrange.internal.footnotes;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.note.NoteIndex;
-import io.github.docrange.internal.note.NoteMark;
-import io.github.docrange.internal.note.NoteType;
+import io.github.docrange.internal.model.note.NoteIndex;
+import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,17 +1,17 @@
 package io.github.docrange.internal.footnotes;
 
 import io.github.docrange.internal.edit.Content;
-import io.github.docrange.internal.edit.Copier;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.note.NoteParts;
-import io.github.docrange.internal.note.NoteType;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,7 +29,7 @@ public final class MarkersToNotes {
     private final NoteType type;
     private final TextStory body;
     private final Copier copier;
-    private final KeptLooks looks;
+    private final KeptParagraphFormats keptFormats;
     private final NoteSites sites = new NoteSites();
     private final List<Edit> edits = new ArrayList<>();
     private @Nullable NoteWriter writer;
@@ -39,7 +39,7 @@ public final class MarkersToNotes {
         this.type = type;
         body = document.body();
         copier = new Copier(body);
-        looks = new KeptLooks(document);
+        keptFormats = new KeptParagraphFormats(document);
     }
 
     /** Makes a note of each marker. One that cannot become a note stays, with a warning. */
@@ -52,7 +52,7 @@ public final class MarkersToNotes {
     private void run(List<Marker> markers) {
         NoteParts notes = NoteParts.of(document);
         boolean inOrder = notes.hasNone(type);
-        for (Marker marker : Pace.of(document, markers)) {
+        for (Marker marker : EditProgress.of(document, markers)) {
             String objection = convert(marker);
             if (objection != null) {
                 Span span = marker.whole;
@@ -64,7 +64,7 @@ public final class MarkersToNotes {
             inOrder &= edits.get(i - 1).from() < edits.get(i).from();
         }
         Editor.apply(body, edits);
-        looks.sweep();
+        keptFormats.sweep();
         if (inOrder) {
             notes.settle(type);
         }
@@ -92,7 +92,7 @@ public final class MarkersToNotes {
         if (writer == null) {
             writer = new NoteWriter(document, type);
         }
-        Content content = looks.restore(withNoteParagraphs(writer.fit(moved.content(), body.part()), end));
+        Content content = keptFormats.restore(withNoteParagraphs(writer.fit(moved.content(), body.part()), end));
         Content mark = writer.write(content, null, from == to || body.charAt(from) != '\t', body.text(from, to))
                 .mark();
         // The edit does not hold on to the content, which is bytes by now.

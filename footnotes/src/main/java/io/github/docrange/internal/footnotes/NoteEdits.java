@@ -5,15 +5,15 @@ import io.github.docrange.internal.edit.Anchors;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
-import io.github.docrange.internal.note.NoteMark;
-import io.github.docrange.internal.note.NoteType;
+import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -80,7 +80,7 @@ public final class NoteEdits {
             Part home = Objects.requireNonNull(document.parts().find(from.part));
             List<Node> notes = new ArrayList<>();
             List<Edit> edits = new ArrayList<>();
-            for (NoteMark mark : Pace.of(document, marks)) {
+            for (NoteMark mark : EditProgress.of(document, marks)) {
                 Content content = new Content();
                 for (Node block : copyOf(document, mark, home).children()) {
                     block.descendants(from.ownMark).forEach(own -> own.rename(to.ownMark));
@@ -111,7 +111,7 @@ public final class NoteEdits {
         }
         TextStory story = document.stories().of(home, mark.note());
         Node copy = mark.note().copy();
-        if (copy.mayHold(Node.landmarks("bookmarkStart", "commentReference"))) {
+        if (copy.mayHold(Node.bitsFor("bookmarkStart", "commentReference"))) {
             document.warn(
                     "Bookmarks and comments in " + story.name() + " stay in it, and go when its deletion is accepted.");
         }

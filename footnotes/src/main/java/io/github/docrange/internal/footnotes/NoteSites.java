@@ -1,10 +1,10 @@
 package io.github.docrange.internal.footnotes;
 
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Inline;
-import io.github.docrange.internal.story.Layout;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
 import java.util.ArrayDeque;
@@ -21,7 +21,7 @@ final class NoteSites {
     private static final Pattern GENERATED = Pattern.compile("\\s*(TOC|TOA|INDEX)\\b", Pattern.CASE_INSENSITIVE);
     private static final List<String> PLAIN_CONTROLS =
             List.of("text", "dropDownList", "comboBox", "date", "picture", "w14:checkbox");
-    private static final long WRAPPERS = Node.landmarks("sdt", "fldSimple", "fldChar");
+    private static final long WRAPPERS = Node.bitsFor("sdt", "fldSimple", "fldChar");
     private static final String IN_PLAIN_CONTROL =
             "Word allows no note in a content control that holds only plain text";
     private static final String IN_GENERATED =
@@ -31,7 +31,7 @@ final class NoteSites {
     private final TreeMap<Integer, Integer> generated = new TreeMap<>();
 
     private int scannedTo;
-    private @Nullable Layout layout;
+    private @Nullable Atoms atoms;
 
     /** Says why no mark can take the place of a stretch, or gives null if one can. */
     @Nullable
@@ -51,14 +51,14 @@ final class NoteSites {
         if (!para.node().mayHold(WRAPPERS) && !para.startsInField()) {
             return null;
         }
-        if (layout == null || layout.get(0).para != para) {
-            layout = Layout.read(para, para);
+        if (atoms == null || atoms.get(0).para != para) {
+            atoms = Atoms.read(para, para);
         }
-        Atom first = layout.get(Math.min(layout.visibleAt(from), layout.atoms().size() - 1));
+        Atom first = atoms.get(Math.min(atoms.visibleAt(from), atoms.all().size() - 1));
         for (Node above = first.node; above != null && !above.is("p"); above = above.parent()) {
             boolean plain = isPlainControl(above);
             int[] extent = plain || (above.is("fldSimple") && isGenerated(above.attr("instr", "")))
-                    ? layout.extent(above)
+                    ? atoms.extent(above)
                     : null;
             if (extent != null && (extent[0] < from || (from < to && to <= extent[1]))) {
                 return plain ? IN_PLAIN_CONTROL : IN_GENERATED;
@@ -93,7 +93,7 @@ final class NoteSites {
         Deque<Map.Entry<Integer, StringBuilder>> open = new ArrayDeque<>();
         boolean reached = false;
         for (Para at = first; at != null && !(reached && open.isEmpty()); at = at.next()) {
-            for (Atom atom : Layout.read(at, at).atoms()) {
+            for (Atom atom : Atoms.read(at, at).all()) {
                 if (!atom.inField) {
                     open.clear();
                 }

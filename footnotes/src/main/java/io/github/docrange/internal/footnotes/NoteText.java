@@ -1,6 +1,6 @@
 package io.github.docrange.internal.footnotes;
 
-import io.github.docrange.internal.note.NoteMark;
+import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;

@@ -1,16 +1,16 @@
 package io.github.docrange.internal.footnotes;
 
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.ContentBlocks;
 import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.Tracker;
-import io.github.docrange.internal.edit.Transplant;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.note.NoteParts;
-import io.github.docrange.internal.note.NoteType;
-import io.github.docrange.internal.note.Paragraphs;
 import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.transfer.Transfer;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
 import java.util.List;
@@ -29,9 +29,9 @@ final class NoteWriter {
     private final String textStyle;
     private final String markStyle;
     private final @Nullable Tracker tracker;
-    private final Consumer<Node> markLook = this::styleAsMark;
+    private final Consumer<Node> markFormatter = this::styleAsMark;
     private final Document document;
-    private final Map<Part, Transplant> transplants = new HashMap<>();
+    private final Map<Part, Transfer> transfers = new HashMap<>();
 
     NoteWriter(Document document, NoteType type) {
         this.document = document;
@@ -53,9 +53,8 @@ final class NoteWriter {
 
     /** Fits content from another part into the notes' part. While changes are tracked, its original stays. */
     Content fit(Content content, Part from) {
-        Transplant transplant =
-                transplants.computeIfAbsent(from, source -> new Transplant(document, source, document, part));
-        return tracker == null ? transplant.moved(content) : transplant.copied(content);
+        Transfer transfer = transfers.computeIfAbsent(from, source -> new Transfer(document, source, document, part));
+        return tracker == null ? transfer.moved(content) : transfer.copied(content);
     }
 
     /**
@@ -66,11 +65,11 @@ final class NoteWriter {
      * @param text the content's text, whose letters decide the direction of the paragraphs
      */
     Written write(Content content, @Nullable String customMark, boolean spaced, String text) {
-        Node own = customMark == null ? Node.of(type.ownMark) : Layout.textNode(customMark);
-        Content whole = new Content().leaf(own, markLook).text(spaced ? " " : "", null);
+        Node own = customMark == null ? Node.of(type.ownMark) : Atoms.textNode(customMark);
+        Content whole = new Content().leaf(own, markFormatter).text(spaced ? " " : "", null);
         return add(
-                Paragraphs.of(whole.addAll(content), textStyle, Direction.isMostlyRightToLeft(text)),
-                customMark == null ? null : List.of(Layout.textNode(customMark)));
+                ContentBlocks.of(whole.addAll(content), textStyle, Direction.isMostlyRightToLeft(text)),
+                customMark == null ? null : List.of(Atoms.textNode(customMark)));
     }
 
     /**
@@ -91,14 +90,14 @@ final class NoteWriter {
         }
         Node reference = notes.add(note);
         if (customMark == null) {
-            return new Written(note, new Content().leaf(reference, markLook));
+            return new Written(note, new Content().leaf(reference, markFormatter));
         }
         Node run = Node.of("r", Node.of("rPr", Node.of("rStyle", markStyle)), reference.set("customMarkFollows", "1"));
         customMark.forEach(run::append);
         return new Written(note, new Content().ready(run));
     }
 
-    private void styleAsMark(Node look) {
-        look.drop("vertAlign").drop("position").put(Node.of("rStyle", markStyle));
+    private void styleAsMark(Node rPr) {
+        rPr.drop("vertAlign").drop("position").put(Node.of("rStyle", markStyle));
     }
 }

@@ -2,23 +2,23 @@ package io.github.docrange.internal.footnotes;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
-import io.github.docrange.internal.edit.Copier;
 import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
-import io.github.docrange.internal.edit.Transplant;
-import io.github.docrange.internal.note.NoteIndex;
-import io.github.docrange.internal.note.NoteMark;
-import io.github.docrange.internal.note.NoteType;
+import io.github.docrange.internal.model.note.NoteIndex;
+import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Inline;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.transfer.Transfer;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -30,7 +30,7 @@ import java.util.function.Predicate;
 /** Puts notes back into the body's text, between delimiters. */
 public final class NotesToMarkers {
     private final Document document;
-    private final KeptLooks looks;
+    private final KeptParagraphFormats keptFormats;
     private final String opening;
     private final String closing;
     private final Predicate<String> isOneMarker;
@@ -42,7 +42,7 @@ public final class NotesToMarkers {
      */
     public NotesToMarkers(Document document, String opening, String closing, Predicate<String> isOneMarker) {
         this.document = document;
-        looks = new KeptLooks(document);
+        keptFormats = new KeptParagraphFormats(document);
         this.opening = opening;
         this.closing = closing;
         this.isOneMarker = isOneMarker;
@@ -56,9 +56,9 @@ public final class NotesToMarkers {
         TextStory body = document.body();
         Part home = Objects.requireNonNull(document.parts().find(marks.get(0).type().part));
         document.atomically(() -> {
-            Transplant transplant = new Transplant(document, home, document, body.part());
+            Transfer transfer = new Transfer(document, home, document, body.part());
             List<Edit> edits = new ArrayList<>();
-            for (NoteMark mark : Pace.of(document, marks)) {
+            for (NoteMark mark : EditProgress.of(document, marks)) {
                 if (mark.custom() != null) {
                     document.warn("No marker was made of " + name(mark) + ": a marker cannot hold its custom mark.");
                     continue;
@@ -66,7 +66,7 @@ public final class NotesToMarkers {
                 Content content = contentOf(mark);
                 Content marker = new Content()
                         .text(opening, NotesToMarkers::unmark)
-                        .addAll(document.author() == null ? transplant.moved(content) : transplant.copied(content))
+                        .addAll(document.author() == null ? transfer.moved(content) : transfer.copied(content))
                         .text(closing, NotesToMarkers::unmark);
                 edits.add(Edit.replace(mark.start(), mark.end(), marker));
             }
@@ -74,8 +74,8 @@ public final class NotesToMarkers {
         });
     }
 
-    private static void unmark(Node look) {
-        look.drop("rStyle").drop("vertAlign").drop("position");
+    private static void unmark(Node rPr) {
+        rPr.drop("rStyle").drop("vertAlign").drop("position");
     }
 
     private Content contentOf(NoteMark mark) {
@@ -116,7 +116,7 @@ public final class NotesToMarkers {
         boolean usual = !inner.endsWith("\r") && !Direction.isMostlyRightToLeft(inner);
         if (properties != null && (hasOwnFormat(properties, mark.type()) || !usual)) {
             if (document.author() == null) {
-                looks.keep(properties, content);
+                keptFormats.keep(properties, content);
             } else {
                 document.warn(
                         "The tracked marker made of " + name(mark) + " lacks the formatting of its last paragraph.");
@@ -128,8 +128,8 @@ public final class NotesToMarkers {
 
     private boolean isInLinkOrControl(NoteMark mark) {
         Para para = document.body().paraAt(mark.start());
-        Layout layout = Layout.read(para, para);
-        Node above = layout.get(layout.visibleAt(mark.start())).node;
+        Atoms atoms = Atoms.read(para, para);
+        Node above = atoms.get(atoms.visibleAt(mark.start())).node;
         while (!above.is("p") && !above.is("hyperlink") && !above.is("sdt")) {
             above = above.up();
         }

@@ -5,13 +5,13 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
-import io.github.docrange.internal.note.NoteMark;
+import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class Tidying {
     /** Removes empty paragraphs, and the space around each note's text but for one space or tab after its mark. */
     public static void tidy(Document document, List<NoteMark> marks) {
         document.atomically(() -> {
-            for (NoteMark mark : Pace.of(document, marks)) {
+            for (NoteMark mark : EditProgress.of(document, marks)) {
                 removeEmptyParagraphs(NoteText.of(document, mark));
                 trim(NoteText.of(document, mark));
             }
@@ -38,7 +38,7 @@ public final class Tidying {
         }
         return document.atomic(() -> {
             List<Span> firsts = new ArrayList<>();
-            for (NoteMark mark : Pace.of(document, marks)) {
+            for (NoteMark mark : EditProgress.of(document, marks)) {
                 NoteText text = NoteText.of(document, mark);
                 if (text.markEnd == 0) {
                     document.warn(
@@ -55,7 +55,7 @@ public final class Tidying {
     private static void setSeparator(NoteText text, String separator) {
         if (!text.story.text(text.markEnd, text.start).equals(separator)) {
             Content content =
-                    new Content().text(separator, look -> look.drop("rStyle").drop("vertAlign"));
+                    new Content().text(separator, rPr -> rPr.drop("rStyle").drop("vertAlign"));
             Editor.apply(text.story, Edit.replace(text.markEnd, text.start, content));
         }
     }

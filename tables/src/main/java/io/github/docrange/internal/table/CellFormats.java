@@ -3,10 +3,13 @@ package io.github.docrange.internal.table;
 import io.github.docrange.format.Border;
 import io.github.docrange.format.Length;
 import io.github.docrange.internal.edit.PropertyEdits;
-import io.github.docrange.internal.format.FormatWriter;
-import io.github.docrange.internal.format.Values;
+import io.github.docrange.internal.edit.format.FormatWriter;
+import io.github.docrange.internal.model.format.Values;
+import io.github.docrange.internal.model.table.Area;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridCell;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.CellFormat;
 import io.github.docrange.table.Edge;
@@ -49,12 +52,12 @@ public final class CellFormats {
                         area.left() - 1,
                         Math.min(grid.rowCount(), area.bottom() + 1),
                         area.right() + 1));
-        Surgery.on(grid, surgery -> {
-            for (GridCell cell : Pace.of(document, cells)) {
+        TableEditor.on(grid, editor -> {
+            for (GridCell cell : EditProgress.of(document, cells)) {
                 Map<Edge, Border> borders = own(cell.area(), area, format.borders());
                 eachPart(
                         cell,
-                        node -> surgery.changeCell(node, properties -> {
+                        node -> editor.changeCell(node, properties -> {
                             fill(document, properties, format);
                             borders(document, properties, "tcBorders", borders);
                         }));
@@ -64,7 +67,7 @@ public final class CellFormats {
                         .forEach((edge, border) -> eachPart(cell, node -> {
                             Node own = node.at("tcPr", "tcBorders");
                             if (own != null && spellings(edge).stream().anyMatch(side -> own.child(side) != null)) {
-                                surgery.changeCell(
+                                editor.changeCell(
                                         node,
                                         properties -> borders(document, properties, "tcBorders", Map.of(edge, border)));
                             }
@@ -78,18 +81,18 @@ public final class CellFormats {
         Document document = grid.document();
         Area area = grid.area();
         List<GridCell> cells = grid.cells(area);
-        Surgery.on(grid, surgery -> {
+        TableEditor.on(grid, editor -> {
             PropertyEdits.change(document, grid.node(), "tblPr", properties -> frame(document, properties, format));
             for (Node row : grid.rowNodes()) {
                 if (row.child("tblPrEx") != null) {
                     PropertyEdits.change(document, row, "tblPrEx", properties -> frame(document, properties, format));
                 }
             }
-            for (GridCell cell : Pace.of(document, cells)) {
+            for (GridCell cell : EditProgress.of(document, cells)) {
                 Set<Edge> edges = own(cell.area(), area, format.borders()).keySet();
                 eachPart(
                         cell,
-                        node -> surgery.changeCell(node, properties -> {
+                        node -> editor.changeCell(node, properties -> {
                             fill(document, properties, format);
                             format.margins().ifPresent(unused -> properties.drop("tcMar"));
                             Node borders = properties.child("tcBorders");

@@ -1,7 +1,12 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.model.table.Area;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridCell;
+import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.model.table.Slot;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,34 +21,34 @@ public final class ColumnEdits {
     /** Inserts a column beside one whose formatting it takes. A merged cell that it falls within grows. */
     public static void insert(Grid grid, int beside, boolean after) {
         Grid.checkWidth(grid.columnCount() + 1);
-        Surgery.on(grid, surgery -> {
-            surgery.tidy();
+        TableEditor.on(grid, editor -> {
+            editor.tidy();
             int index = after ? beside + 1 : beside;
             List<Integer> widths = Widths.of(grid);
             int most = Math.max(Widths.sum(widths, 0, widths.size()), Widths.room(grid.story(), grid.node()));
             widths.add(index, widths.get(beside));
-            if (surgery.tracker == null && Widths.sum(widths, 0, widths.size()) > most) {
+            if (editor.tracker == null && Widths.sum(widths, 0, widths.size()) > most) {
                 Widths.scale(widths, most);
             }
-            for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
+            for (GridRow row : EditProgress.of(grid.document(), grid.everyRow())) {
                 Slot slot = row.at(beside);
                 if (slot == null) {
-                    widenGap(surgery, row, beside, widths);
+                    widenGap(editor, row, beside, widths);
                 } else if (slot.column < index && index < slot.end()) {
-                    surgery.setSpan(surgery.unify(slot), widths, slot.column, slot.end() + 1);
+                    editor.setSpan(editor.unify(slot), widths, slot.column, slot.end() + 1);
                 } else {
-                    surgery.addCell(after ? slot.lastNode() : slot.node(), after, widths, index, index + 1);
+                    editor.addCell(after ? slot.lastNode() : slot.node(), after, widths, index, index + 1);
                 }
             }
             grid.shiftColumns(index, true);
-            finish(surgery, widths);
+            finish(editor, widths);
         });
     }
 
     /** Deletes a column. A merged cell lives on in the columns it has left, and a row left without cells goes. */
     public static void delete(Grid grid, int index) {
-        Surgery.on(grid, surgery -> {
-            surgery.tidy();
+        TableEditor.on(grid, editor -> {
+            editor.tidy();
             List<Integer> widths = Widths.of(grid);
             widths.remove(index);
             List<Integer> emptied = IntStream.range(0, grid.rowCount())
@@ -55,22 +60,22 @@ public final class ColumnEdits {
             if (all) {
                 return;
             }
-            for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
+            for (GridRow row : EditProgress.of(grid.document(), grid.everyRow())) {
                 Slot slot = row.at(index);
                 if (hasOnly(row, index)) {
-                    surgery.removeRow(row.node);
+                    editor.removeRow(row.node);
                 } else if (slot != null && slot.span > 1) {
-                    surgery.setSpan(surgery.unify(slot), widths, slot.column, slot.end() - 1);
+                    editor.setSpan(editor.unify(slot), widths, slot.column, slot.end() - 1);
                 } else if (slot != null) {
-                    surgery.removeCell(slot.node());
+                    editor.removeCell(slot.node());
                 } else if (index < row.before) {
-                    surgery.setGap(row, "Before", widths, 0, row.before - 1);
+                    editor.setGap(row, "Before", widths, 0, row.before - 1);
                 } else if (index < row.end + row.after) {
-                    surgery.setGap(row, "After", widths, row.end, row.end + row.after - 1);
+                    editor.setGap(row, "After", widths, row.end, row.end + row.after - 1);
                 }
             }
             grid.shiftColumns(index, false);
-            finish(surgery, widths);
+            finish(editor, widths);
         });
     }
 
@@ -121,19 +126,19 @@ public final class ColumnEdits {
     }
 
     /** Makes two columns of one, so that every cell over it covers both and nothing looks different. */
-    static void subdivide(Surgery surgery, int index) {
-        Grid grid = surgery.grid;
+    static void subdivide(TableEditor editor, int index) {
+        Grid grid = editor.grid;
         Grid.checkWidth(grid.columnCount() + 1);
         List<Integer> widths = Widths.of(grid);
         int half = widths.get(index) / 2;
         widths.set(index, widths.get(index) - half);
         widths.add(index + 1, half);
-        for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
+        for (GridRow row : EditProgress.of(grid.document(), grid.everyRow())) {
             Slot slot = row.at(index);
             if (slot == null) {
-                widenGap(surgery, row, index, widths);
+                widenGap(editor, row, index, widths);
             } else {
-                surgery.setSpan(surgery.unify(slot), widths, slot.column, slot.end() + 1);
+                editor.setSpan(editor.unify(slot), widths, slot.column, slot.end() + 1);
             }
         }
         grid.shiftColumns(index + 1, true);
@@ -151,20 +156,20 @@ public final class ColumnEdits {
                     "Row " + index + " of " + grid.place() + " has no cells at all. Delete it, and insert another.");
         }
         List<Integer> widths = Widths.of(grid);
-        Surgery.on(
+        TableEditor.on(
                 grid,
-                surgery -> grid.patch(index, index + 1, () -> {
+                editor -> grid.patch(index, index + 1, () -> {
                     Node first = row.nearest(0).node();
                     for (int column = row.before - 1; column >= from; column--) {
-                        first = surgery.addCell(first, false, widths, column, column + 1);
+                        first = editor.addCell(first, false, widths, column, column + 1);
                     }
                     Node last = row.nearest(row.end).lastNode();
                     for (int column = row.end; column < to; column++) {
-                        last = surgery.addCell(last, true, widths, column, column + 1);
+                        last = editor.addCell(last, true, widths, column, column + 1);
                     }
-                    surgery.setGap(row, "Before", widths, 0, Math.min(from, row.before));
+                    editor.setGap(row, "Before", widths, 0, Math.min(from, row.before));
                     int end = Math.max(to, row.end);
-                    surgery.setGap(row, "After", widths, end, Math.max(end, row.end + row.after));
+                    editor.setGap(row, "After", widths, end, Math.max(end, row.end + row.after));
                     return List.of(row.node);
                 }));
     }
@@ -173,19 +178,19 @@ public final class ColumnEdits {
         return row.before == column && row.end == column + 1;
     }
 
-    private static void widenGap(Surgery surgery, GridRow row, int column, List<Integer> widths) {
+    private static void widenGap(TableEditor editor, GridRow row, int column, List<Integer> widths) {
         if (column < row.before) {
-            surgery.setGap(row, "Before", widths, 0, row.before + 1);
+            editor.setGap(row, "Before", widths, 0, row.before + 1);
         } else if (column < row.end + row.after) {
-            surgery.setGap(row, "After", widths, row.end, row.end + row.after + 1);
+            editor.setGap(row, "After", widths, row.end, row.end + row.after + 1);
         }
     }
 
     /** While edits are tracked, cells that only change width are left alone, to spare the reader a revision for each. */
-    private static void finish(Surgery surgery, List<Integer> widths) {
-        Widths.declare(surgery.grid, widths);
-        if (surgery.tracker == null) {
-            Widths.refit(surgery.grid, widths);
+    private static void finish(TableEditor editor, List<Integer> widths) {
+        Widths.declare(editor.grid, widths);
+        if (editor.tracker == null) {
+            Widths.refit(editor.grid, widths);
         }
     }
 }

@@ -2,20 +2,24 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
-import io.github.docrange.internal.edit.Copier;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Tracker;
-import io.github.docrange.internal.edit.Transplant;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridCell;
+import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Blocks;
-import io.github.docrange.internal.story.Layout;
-import io.github.docrange.internal.story.Locator;
-import io.github.docrange.internal.story.Marks;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.transfer.Transfer;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -52,7 +56,7 @@ public final class Conversion {
         TextStory story = grid.story();
         return grid.document().atomic(() -> {
             Node table = grid.node();
-            if (Blocks.paragraphAfter(table, Surgery.holderOf(story, table)) == null) {
+            if (Blocks.paragraphAfter(table, TableEditor.holderOf(story, table)) == null) {
                 table.addAfter(Node.of("p"));
             }
             return grid.document().author() == null ? moveOut(grid, between) : copyOut(grid, between);
@@ -120,7 +124,7 @@ public final class Conversion {
         place.addBefore(table);
         place.remove();
         Iterator<List<Node>> each = contents.iterator();
-        for (List<int[]> cells : Pace.of(story.document(), rows)) {
+        for (List<int[]> cells : EditProgress.of(story.document(), rows)) {
             Node row = Node.of("tr");
             table.append(row);
             for (int column = 0; column < columns; column++) {
@@ -136,7 +140,7 @@ public final class Conversion {
     private static void copyIn(TextStory story, List<List<int[]>> rows, Node table, int columns) {
         Copier copier = new Copier(story);
         int end = 0;
-        for (List<int[]> cells : Pace.of(story.document(), rows)) {
+        for (List<int[]> cells : EditProgress.of(story.document(), rows)) {
             Node row = Node.of("tr");
             for (int[] cell : cells) {
                 end = cell[1];
@@ -171,7 +175,7 @@ public final class Conversion {
         }
         List<Node> joined = new ArrayList<>();
         List<Node> blocks = new ArrayList<>();
-        for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
+        for (GridRow row : EditProgress.of(grid.document(), grid.everyRow())) {
             Node previous = null;
             for (Node cell :
                     row.slots.stream().flatMap(slot -> slot.nodes.stream()).toList()) {
@@ -188,9 +192,9 @@ public final class Conversion {
         }
         blocks.forEach(table::addBefore);
         RowEdits.deleteTable(grid);
-        Locator locator = new Locator(story);
-        int start = locator.start(blocks.get(0));
-        int end = locator.end(blocks.get(blocks.size() - 1));
+        NodePositions positions = new NodePositions(story);
+        int start = positions.start(blocks.get(0));
+        int end = positions.end(blocks.get(blocks.size() - 1));
         List<Edit> edits = new ArrayList<>();
         for (Node paragraph : joined) {
             Para para = Objects.requireNonNull(story.paraOf(paragraph));
@@ -258,12 +262,12 @@ public final class Conversion {
 
     /** A field cannot reach from one cell into another. */
     private static void refuseCutField(TextStory story, List<int[]> cells) {
-        Layout layout = null;
+        Atoms atoms = null;
         for (int[] cell : cells) {
             Para para = story.paraAt(cell[1]);
             if (para.startsInField() || para.node().mayHold("fldChar", "fldSimple")) {
-                layout = layout != null && layout.get(0).para == para ? layout : Layout.read(para, para);
-                Atom end = layout.get(layout.visibleAt(cell[1]));
+                atoms = atoms != null && atoms.get(0).para == para ? atoms : Atoms.read(para, para);
+                Atom end = atoms.get(atoms.visibleAt(cell[1]));
                 if (end.inField || end.node.ancestor("fldSimple") != null) {
                     throw new DocException("Cannot make a cell of " + story.place(cell[0], cell[1])
                             + ": it ends inside a field. Unlink the field first, or choose another separator.");
@@ -273,7 +277,7 @@ public final class Conversion {
     }
 
     private static Content copied(TextStory story, Copier copier, int from, int to) {
-        return new Transplant(story.document(), story.part(), story.document(), story.part())
+        return new Transfer(story.document(), story.part(), story.document(), story.part())
                 .copied(copier.copy(from, to));
     }
 }

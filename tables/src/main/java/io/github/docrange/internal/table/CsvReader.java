@@ -1,6 +1,7 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.model.table.GridCell;
 import io.github.docrange.table.CsvOptions;
 import java.io.IOException;
 import java.io.InputStream;

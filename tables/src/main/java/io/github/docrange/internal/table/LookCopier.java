@@ -2,9 +2,12 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Pace;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashSet;
 import java.util.List;
@@ -39,7 +42,7 @@ public final class LookCopier {
             throw new DocException("Cannot copy the look of " + from.place()
                     + ": one document is Strict Open XML and the other is not. Apply a TableStyle instead.");
         }
-        Surgery.on(to, surgery -> {
+        TableEditor.on(to, editor -> {
             Node model = CellPattern.copyOf(from.node(), "tblPr");
             String style = model.val("tblStyle");
             String id = style == null ? null : bring(from.document(), style, document, new HashSet<>());
@@ -52,7 +55,7 @@ public final class LookCopier {
             });
             int header = from.headerRows();
             int columns = to.columnCount();
-            Pace pace = new Pace(document, to.rowCount());
+            EditProgress pace = new EditProgress(document, to.rowCount());
             for (int index = 0; index < to.rowCount(); pace.reached(++index)) {
                 GridRow row = to.row(index);
                 GridRow source = from.row(counterpart(index, to.rowCount(), from.rowCount(), header));
@@ -64,7 +67,7 @@ public final class LookCopier {
                     Node cell = source.nearest(counterpart(slot.column, columns, from.columnCount(), 1))
                             .node();
                     slot.nodes.forEach(node ->
-                            surgery.changeCell(node, format -> take(CellPattern.copyOf(cell, "tcPr"), format, CELL)));
+                            editor.changeCell(node, format -> take(CellPattern.copyOf(cell, "tcPr"), format, CELL)));
                 }
             }
         });

@@ -1,7 +1,12 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.model.table.Area;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridCell;
+import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.model.table.Slot;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
 import java.util.BitSet;
 import java.util.Collections;
@@ -23,7 +28,7 @@ public final class Merges {
                         + " lies partly outside them. Take it in whole, or split it first.");
             }
         }
-        Surgery.on(grid, surgery -> {
+        TableEditor.on(grid, editor -> {
             for (int row = area.top(); row < area.bottom(); row++) {
                 ColumnEdits.fillGaps(grid, row, area.left(), area.right());
             }
@@ -34,20 +39,20 @@ public final class Merges {
             grid.patch(area.top(), area.top() + rows.size(), () -> {
                 Node target = rows.get(0).nearest(area.left()).node();
                 int height = area.bottom() - area.top();
-                Pace pace = new Pace(grid.document(), height);
+                EditProgress progress = new EditProgress(grid.document(), height);
                 for (int i = 0; i < height; i++) {
                     mergeRow(
-                            surgery,
+                            editor,
                             rows.get(i),
                             area,
                             target,
                             widths,
                             i > 0 ? "continue" : height > 1 ? "restart" : null);
-                    pace.reached(i + 1);
+                    progress.reached(i + 1);
                 }
                 Slot below = rows.size() > height ? rows.get(height).at(area.left()) : null;
                 if (below != null && below.continues && below.column == area.left() && below.end() == area.right()) {
-                    surgery.setMerge(below.node(), "restart");
+                    editor.setMerge(below.node(), "restart");
                 }
                 List<Node> nodes = rows.stream().map(row -> row.node).toList();
                 RowAnchors.putInOrder(nodes);
@@ -62,50 +67,50 @@ public final class Merges {
             throw new DocException(
                     "Cannot split a cell into " + rows + " rows and " + columns + " columns: each must be at least 1.");
         }
-        Surgery.on(grid, surgery -> {
+        TableEditor.on(grid, editor -> {
             Area area = cell(grid, node).area();
             int missing = columns - (area.right() - area.left());
             if (missing > 0) {
                 Grid.checkWidth(grid.columnCount() + missing);
-                surgery.tidy();
+                editor.tidy();
                 for (int i = 0; i < missing; i++) {
-                    ColumnEdits.subdivide(surgery, area.right() - 1);
+                    ColumnEdits.subdivide(editor, area.right() - 1);
                 }
                 List<Integer> widths = Widths.of(grid);
                 List<Integer> parts = widths.subList(area.right() - 1, area.right() + missing);
                 Collections.fill(parts, Widths.sum(parts, 0, parts.size()) / parts.size());
                 Widths.declare(grid, widths);
             }
-            Pace pace = new Pace(grid.document(), area.top() + rows - area.bottom());
+            EditProgress progress = new EditProgress(grid.document(), area.top() + rows - area.bottom());
             for (int bottom = area.bottom(); bottom < area.top() + rows; bottom++) {
-                RowEdits.insert(surgery, bottom - 1, true, true);
-                pace.reached(bottom + 1 - area.bottom());
+                RowEdits.insert(editor, bottom - 1, true, true);
+                progress.reached(bottom + 1 - area.bottom());
             }
-            divide(surgery, cell(grid, node), rows, columns);
+            divide(editor, cell(grid, node), rows, columns);
         });
     }
 
     private static void mergeRow(
-            Surgery surgery, GridRow row, Area area, Node target, List<Integer> widths, @Nullable String how) {
+            TableEditor editor, GridRow row, Area area, Node target, List<Integer> widths, @Nullable String how) {
         Node first = row.nearest(area.left()).node();
         for (Slot slot : row.slots) {
             for (Node cell : area.left() <= slot.column && slot.column < area.right() ? slot.nodes : List.<Node>of()) {
                 if (cell != target) {
-                    surgery.moveContent(cell, target);
+                    editor.moveContent(cell, target);
                 }
                 if (cell != first) {
-                    surgery.removeCell(cell);
+                    editor.removeCell(cell);
                 }
             }
         }
-        surgery.changeCell(first, format -> {
-            surgery.span(format.drop("hMerge"), widths, area.left(), area.right());
-            Surgery.merge(format, how);
+        editor.changeCell(first, format -> {
+            editor.span(format.drop("hMerge"), widths, area.left(), area.right());
+            TableEditor.merge(format, how);
         });
     }
 
-    private static void divide(Surgery surgery, GridCell cell, int rows, int columns) {
-        Grid grid = surgery.grid;
+    private static void divide(TableEditor editor, GridCell cell, int rows, int columns) {
+        Grid grid = editor.grid;
         List<Integer> widths = Widths.of(grid);
         int height = cell.rowSpan();
         BitSet starts = new BitSet();
@@ -113,21 +118,21 @@ public final class Merges {
             starts.set((int) ((long) part * height / rows));
         }
         grid.patch(cell.row(), cell.row() + height, () -> {
-            Pace pace = new Pace(grid.document(), height);
+            EditProgress progress = new EditProgress(grid.document(), height);
             for (int i = 0; i < height; i++) {
                 String how = !starts.get(i) ? "continue" : starts.get(i + 1) ? null : "restart";
-                Node piece = surgery.unify(cell.slots.get(i));
+                Node piece = editor.unify(cell.slots.get(i));
                 for (int part = 0; part < columns; part++) {
                     int from = cell.column() + part * cell.columnSpan() / columns;
                     int to = cell.column() + (part + 1) * cell.columnSpan() / columns;
                     if (part == 0) {
-                        surgery.setSpan(piece, widths, from, to);
+                        editor.setSpan(piece, widths, from, to);
                     } else {
-                        piece = surgery.addCell(piece, true, widths, from, to);
+                        piece = editor.addCell(piece, true, widths, from, to);
                     }
-                    surgery.setMerge(piece, how);
+                    editor.setMerge(piece, how);
                 }
-                pace.reached(i + 1);
+                progress.reached(i + 1);
             }
             return cell.slots.stream().map(slot -> slot.row.node).toList();
         });

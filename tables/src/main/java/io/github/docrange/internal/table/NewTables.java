@@ -5,12 +5,13 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Tracker;
-import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.StyleOption;
 import java.sql.ResultSet;
@@ -40,7 +41,8 @@ public final class NewTables {
         return story.document().atomic(() -> {
             Node table = empty(story, at.start(), columns);
             List<CellPattern> patterns = Collections.nCopies(columns, CellPattern.plain());
-            Iterator<? extends List<?>> each = Pace.of(story.document(), rows).iterator();
+            Iterator<? extends List<?>> each =
+                    EditProgress.of(story.document(), rows).iterator();
             Node first = RowEdits.fill(Node.of("tr"), patterns, each.next(), 0);
             put(story, at.start(), at.end(), table.append(first));
             // The other rows bypass the editor, which would read each of them again.
@@ -131,7 +133,7 @@ public final class NewTables {
 
     /** Sees to it that a paragraph stands after a table and between it and any other: Word makes one of two that touch. */
     static void keepApart(TextStory story, Node table) {
-        Node holder = Surgery.holderOf(story, table);
+        Node holder = TableEditor.holderOf(story, table);
         Node cell = Blocks.enclosing(table, "tc");
         Node before = Blocks.paragraphBefore(table, holder);
         Node after = Blocks.paragraphAfter(table, holder);

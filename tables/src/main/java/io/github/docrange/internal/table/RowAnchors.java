@@ -1,8 +1,8 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.internal.edit.Anchors;
-import io.github.docrange.internal.edit.Joins;
-import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.edit.ParagraphJoins;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,14 +39,14 @@ final class RowAnchors {
                 if (anchor.name().endsWith("Start")) {
                     starts.add(anchor);
                 } else if (anchor.up().is("r")) {
-                    Node look = anchor.up().child("rPr");
-                    last.append(look == null ? Node.of("r", anchor) : Node.of("r", look.copy(), anchor));
+                    Node rPr = anchor.up().child("rPr");
+                    last.append(rPr == null ? Node.of("r", anchor) : Node.of("r", rPr.copy(), anchor));
                 } else {
                     last.append(anchor);
                 }
             }
             if (!starts.isEmpty()) {
-                Joins.prependContent(first, starts);
+                ParagraphJoins.prependContent(first, starts);
             }
         }
     }

@@ -2,7 +2,10 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Tracker;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.model.table.Slot;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,13 +23,13 @@ public final class RowEdits {
     /** Inserts an empty row beside one whose formatting it takes. A merged cell that it falls within grows. */
     public static Node insert(Grid grid, int beside, boolean below) {
         int index = below ? beside + 1 : beside;
-        Surgery.on(grid, surgery -> insert(surgery, beside, below, false));
+        TableEditor.on(grid, editor -> insert(editor, beside, below, false));
         return grid.rowNode(index);
     }
 
     /** Inserts a row; with {@code extending}, every cell of the row above grows into it. */
-    static void insert(Surgery surgery, int beside, boolean below, boolean extending) {
-        Grid grid = surgery.grid;
+    static void insert(TableEditor editor, int beside, boolean below, boolean extending) {
+        Grid grid = editor.grid;
         int index = below ? beside + 1 : beside;
         GridRow model = grid.row(beside);
         GridRow next = index < grid.rowCount() ? grid.row(index) : null;
@@ -40,12 +43,12 @@ public final class RowEdits {
         grid.patch(beside, beside + 1, () -> {
             for (Slot slot : model.slots) {
                 if (extending && !slot.merges) {
-                    surgery.setMerge(slot.node(), "restart");
+                    editor.setMerge(slot.node(), "restart");
                 }
             }
-            Surgery.place(row, model.node, below);
-            if (surgery.tracker != null) {
-                surgery.tracker.markInserted(row);
+            TableEditor.place(row, model.node, below);
+            if (editor.tracker != null) {
+                editor.tracker.markInserted(row);
             }
             return below ? List.of(model.node, row) : List.of(row, model.node);
         });
@@ -56,7 +59,7 @@ public final class RowEdits {
      * gets a cell for each column of the grid.
      */
     public static void append(Grid grid, Iterator<? extends List<?>> rows) {
-        Surgery.on(grid, surgery -> {
+        TableEditor.on(grid, editor -> {
             int columns = grid.columnCount();
             if (grid.rowCount() == 0) {
                 throw new DocException("Cannot append rows to a table in "
@@ -67,16 +70,16 @@ public final class RowEdits {
             List<CellPattern> alike =
                     model.slots.stream().map(slot -> pattern(grid, slot, false)).toList();
             List<CellPattern> plain =
-                    alike.size() == columns || alike.isEmpty() ? alike : oneForEachColumn(surgery, model);
+                    alike.size() == columns || alike.isEmpty() ? alike : oneForEachColumn(editor, model);
             Node plainShell = shell.copy();
             Node format = plainShell.child("trPr");
             if (format != null) {
                 format.drop("gridBefore").drop("gridAfter").drop("wBefore").drop("wAfter");
             }
             List<Node> made = new ArrayList<>();
-            Pace pace = new Pace(grid.document(), Pace.UNKNOWN);
+            EditProgress progress = new EditProgress(grid.document(), EditProgress.UNKNOWN);
             while (rows.hasNext()) {
-                pace.reached(made.size());
+                progress.reached(made.size());
                 List<?> values = rows.next();
                 if (values.size() > plain.size()) {
                     throw new DocException("Cannot append row " + made.size() + " of the data to " + grid.place()
@@ -101,7 +104,7 @@ public final class RowEdits {
         grid.append(() -> {
             Node previous = last;
             for (Node row : rows) {
-                Surgery.place(row, previous, true);
+                TableEditor.place(row, previous, true);
                 if (tracker != null) {
                     tracker.markInserted(row);
                 }
@@ -128,51 +131,51 @@ public final class RowEdits {
 
     /** Deletes rows, given in rising order. A merged cell lives on, with its content, in the rows that it has left. */
     public static void delete(Grid grid, List<Integer> indexes) {
-        Surgery.on(grid, surgery -> {
+        TableEditor.on(grid, editor -> {
             if (indexes.size() == grid.rowCount()) {
-                surgery.removeTable();
+                editor.removeTable();
                 return;
             }
-            Pace.backwards(grid.document(), indexes).forEach(index -> delete(surgery, index));
+            EditProgress.backwards(grid.document(), indexes).forEach(index -> delete(editor, index));
         });
     }
 
     public static void deleteTable(Grid grid) {
-        Surgery.on(grid, Surgery::removeTable);
+        TableEditor.on(grid, TableEditor::removeTable);
     }
 
-    private static void delete(Surgery surgery, int index) {
-        Grid grid = surgery.grid;
+    private static void delete(TableEditor editor, int index) {
+        Grid grid = editor.grid;
         GridRow row = grid.row(index);
         GridRow next = index + 1 < grid.rowCount() ? grid.row(index + 1) : null;
         List<Runnable> repairs = new ArrayList<>();
         for (Slot slot : next == null ? List.<Slot>of() : next.slots) {
             Slot above = grid.joinedAbove(slot, index + 1);
             if (above == null && slot.continues) {
-                repairs.add(() -> surgery.setMerge(slot.node(), "restart"));
+                repairs.add(() -> editor.setMerge(slot.node(), "restart"));
             } else if (above != null && grid.joinedAbove(above, index) == null) {
-                repairs.add(() -> inherit(surgery, above, slot));
+                repairs.add(() -> inherit(editor, above, slot));
             }
         }
         grid.patch(index, next == null ? index + 1 : index + 2, () -> {
             repairs.forEach(Runnable::run);
-            surgery.removeRow(row.node);
+            editor.removeRow(row.node);
             return next == null ? List.of() : List.of(next.node);
         });
     }
 
     /** Makes the second part of a merged cell its first. Untracked, the two trade places, so the cell keeps its identity. */
-    private static void inherit(Surgery surgery, Slot first, Slot second) {
-        Node leaving = surgery.unify(first);
-        Node staying = surgery.unify(second);
-        if (surgery.tracker != null) {
-            surgery.moveContent(leaving, staying);
-            surgery.setMerge(staying, "restart");
+    private static void inherit(TableEditor editor, Slot first, Slot second) {
+        Node leaving = editor.unify(first);
+        Node staying = editor.unify(second);
+        if (editor.tracker != null) {
+            editor.moveContent(leaving, staying);
+            editor.setMerge(staying, "restart");
             return;
         }
-        surgery.moveContent(staying, leaving);
-        surgery.setMerge(leaving, "restart");
-        surgery.disturbNotes(leaving);
+        editor.moveContent(staying, leaving);
+        editor.setMerge(leaving, "restart");
+        editor.disturbNotes(leaving);
         swap(leaving, staying);
     }
 
@@ -185,16 +188,16 @@ public final class RowEdits {
 
     private static CellPattern pattern(Grid grid, Slot slot, boolean continuing) {
         return CellPattern.of(grid, slot.node(), format -> {
-            Surgery.span(format, slot.span);
-            Surgery.merge(format, continuing ? "continue" : null);
+            TableEditor.span(format, slot.span);
+            TableEditor.merge(format, continuing ? "continue" : null);
             if (slot.nodes.size() > 1) {
                 format.drop("tcW");
             }
         });
     }
 
-    private static List<CellPattern> oneForEachColumn(Surgery surgery, GridRow model) {
-        Grid grid = surgery.grid;
+    private static List<CellPattern> oneForEachColumn(TableEditor editor, GridRow model) {
+        Grid grid = editor.grid;
         return IntStream.range(0, grid.columnCount())
                 .mapToObj(column -> CellPattern.of(
                         grid,

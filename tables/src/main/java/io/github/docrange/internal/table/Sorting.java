@@ -2,7 +2,9 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Anchors;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridCell;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
 import java.text.CollationKey;
@@ -81,14 +83,14 @@ public final class Sorting {
         bands.sort(Comparator.comparing(Band::key, order));
         List<Node> after = bands.stream().flatMap(band -> band.rows.stream()).toList();
         if (!before.equals(after)) {
-            Surgery.on(grid, surgery -> rearrange(surgery, before, after));
+            TableEditor.on(grid, editor -> rearrange(editor, before, after));
         }
     }
 
-    private static void rearrange(Surgery surgery, List<Node> before, List<Node> after) {
-        Pace.of(surgery.grid.document(), before).forEach(row -> refuseOpenField(surgery.grid, row));
-        surgery.tidy();
-        surgery.disturbNotes(surgery.grid.node());
+    private static void rearrange(TableEditor editor, List<Node> before, List<Node> after) {
+        EditProgress.of(editor.grid.document(), before).forEach(row -> refuseOpenField(editor.grid, row));
+        editor.tidy();
+        editor.disturbNotes(editor.grid.node());
         int from = 0;
         int to = before.size();
         while (before.get(from) == after.get(from)) {
@@ -98,12 +100,12 @@ public final class Sorting {
             to--;
         }
         List<Node> old = before.subList(from, to);
-        if (surgery.tracker != null) {
+        if (editor.tracker != null) {
             Node previous = old.get(old.size() - 1);
-            for (Node row : Pace.of(surgery.grid.document(), after.subList(from, to))) {
-                if (surgery.tracker.holdsAnothersChange(row)) {
+            for (Node row : EditProgress.of(editor.grid.document(), after.subList(from, to))) {
+                if (editor.tracker.holdsAnothersChange(row)) {
                     throw new DocException(
-                            "Cannot track a sort of " + surgery.grid.place()
+                            "Cannot track a sort of " + editor.grid.place()
                                     + ": a row that would move holds another author's tracked change. Accept or reject that first.");
                 }
                 Node copy = row.copy();
@@ -111,12 +113,12 @@ public final class Sorting {
                 copy.descendants("ins").stream()
                         .filter(mark -> mark.first() == null)
                         .forEach(Node::remove);
-                surgery.transplant().copied(copy);
-                Surgery.place(copy, previous, true);
-                surgery.tracker.markInserted(copy);
+                editor.transfer().copied(copy);
+                TableEditor.place(copy, previous, true);
+                editor.tracker.markInserted(copy);
                 previous = copy;
             }
-            old.forEach(surgery::removeRow);
+            old.forEach(editor::removeRow);
             return;
         }
         List<Node> units =

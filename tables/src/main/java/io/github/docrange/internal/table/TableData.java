@@ -1,6 +1,9 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.model.table.Area;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

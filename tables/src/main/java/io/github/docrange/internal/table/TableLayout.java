@@ -4,10 +4,14 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.format.Alignment;
 import io.github.docrange.format.Length;
 import io.github.docrange.internal.edit.PropertyEdits;
-import io.github.docrange.internal.format.FormatWriter;
-import io.github.docrange.internal.format.Values;
+import io.github.docrange.internal.edit.format.FormatWriter;
+import io.github.docrange.internal.model.format.Values;
+import io.github.docrange.internal.model.table.Area;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.HeightRule;
 import java.util.Arrays;
@@ -118,10 +122,10 @@ public final class TableLayout {
 
     private static void eachRow(Grid grid, Area area, Consumer<Node> edit) {
         grid.document().atomically(() -> {
-            Pace pace = new Pace(grid.document(), area.bottom() - area.top());
+            EditProgress progress = new EditProgress(grid.document(), area.bottom() - area.top());
             for (int row = area.top(); row < area.bottom(); row++) {
                 PropertyEdits.change(grid.document(), grid.rowNode(row), "trPr", edit);
-                pace.reached(row + 1 - area.top());
+                progress.reached(row + 1 - area.top());
             }
         });
     }
@@ -154,14 +158,14 @@ public final class TableLayout {
     }
 
     private static void set(Grid grid, Node tableWidth, String layout, Function<Slot, Node> cellWidth) {
-        Surgery.on(grid, surgery -> {
-            PropertyEdits.change(surgery.document, grid.node(), "tblPr", format -> {
+        TableEditor.on(grid, editor -> {
+            PropertyEdits.change(editor.document, grid.node(), "tblPr", format -> {
                 format.put(tableWidth);
                 format.put(Node.of("tblLayout").set("type", layout));
             });
-            for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
+            for (GridRow row : EditProgress.of(grid.document(), grid.everyRow())) {
                 for (Slot slot : row.slots) {
-                    slot.nodes.forEach(cell -> surgery.changeCell(cell, format -> format.put(cellWidth.apply(slot))));
+                    slot.nodes.forEach(cell -> editor.changeCell(cell, format -> format.put(cellWidth.apply(slot))));
                 }
             }
         });

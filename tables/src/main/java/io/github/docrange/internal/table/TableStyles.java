@@ -2,10 +2,13 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.PropertyEdits;
-import io.github.docrange.internal.format.FormatWriter;
+import io.github.docrange.internal.edit.format.FormatWriter;
+import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Pace;
-import io.github.docrange.internal.style.StyleSheet;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.CellFormat;
 import io.github.docrange.table.StyleOption;
@@ -91,13 +94,13 @@ public final class TableStyles {
     public static void apply(Document document, List<Grid> grids, Supplier<String> style) {
         document.atomically(() -> {
             String id = style.get();
-            for (Grid grid : Pace.of(document, grids)) {
+            for (Grid grid : EditProgress.of(document, grids)) {
                 PropertyEdits.change(
                         document,
                         grid.node(),
                         "tblPr",
                         format -> format.drop("tblBorders").drop("shd").put(Node.of("tblStyle", id)));
-                for (GridRow row : Pace.of(document, grid.everyRow())) {
+                for (GridRow row : EditProgress.of(document, grid.everyRow())) {
                     PropertyEdits.change(
                             document,
                             row.node,

@@ -2,13 +2,16 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.format.Length;
 import io.github.docrange.internal.edit.PropertyEdits;
-import io.github.docrange.internal.format.Values;
-import io.github.docrange.internal.section.BodySection;
-import io.github.docrange.internal.story.Blocks;
+import io.github.docrange.internal.model.format.Values;
+import io.github.docrange.internal.model.section.BodySection;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Locator;
-import io.github.docrange.internal.story.Pace;
+import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,7 +59,7 @@ final class Widths {
         Document document = story.document();
         boolean inBody = story == document.body();
         Node section = (inBody
-                        ? BodySection.at(document, new Locator(story).start(at))
+                        ? BodySection.at(document, new NodePositions(story).start(at))
                         : new BodySection(document, null))
                 .properties();
         Node page = section.child("pgSz");
@@ -118,7 +121,7 @@ final class Widths {
                     "tblPr",
                     format -> fit(document, format.child("tblW"), widths, 0, widths.size()));
         }
-        for (GridRow row : Pace.of(grid.document(), grid.everyRow())) {
+        for (GridRow row : EditProgress.of(grid.document(), grid.everyRow())) {
             for (Slot slot : row.slots) {
                 if (slot.nodes.size() == 1) {
                     PropertyEdits.change(

@@ -1,0 +1,145 @@
+package io.github.docrange.internal.diff;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.text.diff.CommandVisitor;
+import org.apache.commons.text.diff.StringsComparator;
+
+/**
+ * Pairs the equal tokens of two texts. Myers' algorithm is quadratic at worst, so it sees no more than a window at a time:
+ * longer texts are first pinned together at the tokens that each has just once.
+ */
+final class TokenAlignment {
+    static final int WINDOW = 512;
+
+    private final Tokens old;
+    private final Tokens now;
+    private final List<Difference> stretches = new ArrayList<>();
+    private int oldDone;
+    private int newDone;
+
+    private TokenAlignment(Tokens old, Tokens now) {
+        this.old = old;
+        this.now = now;
+    }
+
+    static List<Difference> of(Tokens old, Tokens now) {
+        TokenAlignment alignment = new TokenAlignment(old, now);
+        alignment.align(0, old.count(), 0, now.count(), true);
+        alignment.pair(old.count(), now.count());
+        return alignment.stretches;
+    }
+
+    private void pair(int i, int j) {
+        if (i > oldDone || j > newDone) {
+            stretches.add(new Difference(old.start(oldDone), old.start(i), now.start(newDone), now.start(j)));
+        }
+        oldDone = i + 1;
+        newDone = j + 1;
+    }
+
+    private void align(int oldFrom, int oldTo, int newFrom, int newTo, boolean mayPin) {
+        int i = oldFrom;
+        int j = newFrom;
+        while (i < oldTo && j < newTo && old.same(i, now, j)) {
+            pair(i++, j++);
+        }
+        int tail = 0;
+        while (i < oldTo - tail && j < newTo - tail && old.same(oldTo - tail - 1, now, newTo - tail - 1)) {
+            tail++;
+        }
+        if (mayPin && Math.max(oldTo - i, newTo - j) - tail > WINDOW) {
+            for (int[] pin : pins(i, oldTo - tail, j, newTo - tail)) {
+                align(i, pin[0], j, pin[1], false);
+                pair(pin[0], pin[1]);
+                i = pin[0] + 1;
+                j = pin[1] + 1;
+            }
+            align(i, oldTo - tail, j, newTo - tail, false);
+        } else if (Math.max(oldTo - i, newTo - j) - tail > 1) {
+            slide(i, oldTo - tail, j, newTo - tail);
+        }
+        for (; tail > 0; tail--) {
+            pair(oldTo - tail, newTo - tail);
+        }
+    }
+
+    /** Compares window by window, trusting only the first half of each but the last. */
+    private void slide(int oldFrom, int oldTo, int newFrom, int newTo) {
+        int[] at = {oldFrom, newFrom};
+        while (at[0] < oldTo && at[1] < newTo) {
+            boolean last = oldTo - at[0] <= WINDOW && newTo - at[1] <= WINDOW;
+            int stop = last ? Integer.MAX_VALUE : at[0] + at[1] + WINDOW;
+            Map<String, Character> codes = new HashMap<>();
+            new StringsComparator(encode(old, at[0], oldTo, codes), encode(now, at[1], newTo, codes))
+                    .getScript()
+                    .visit(new CommandVisitor<>() {
+                        @Override
+                        public void visitKeepCommand(Character code) {
+                            if (at[0] + at[1] < stop) {
+                                pair(at[0]++, at[1]++);
+                            }
+                        }
+
+                        @Override
+                        public void visitDeleteCommand(Character code) {
+                            at[0] += at[0] + at[1] < stop ? 1 : 0;
+                        }
+
+                        @Override
+                        public void visitInsertCommand(Character code) {
+                            at[1] += at[0] + at[1] < stop ? 1 : 0;
+                        }
+                    });
+        }
+    }
+
+    private static String encode(Tokens tokens, int from, int to, Map<String, Character> codes) {
+        char[] encoded = new char[Math.min(to - from, WINDOW)];
+        for (int i = 0; i < encoded.length; i++) {
+            char fresh = (char) codes.size();
+            encoded[i] = codes.computeIfAbsent(tokens.get(from + i), token -> fresh);
+        }
+        return new String(encoded);
+    }
+
+    /** Gives the longest chain, in order on both sides, of tokens that occur once on each. */
+    private Deque<int[]> pins(int oldFrom, int oldTo, int newFrom, int newTo) {
+        Map<String, Integer> inOld = singles(old, oldFrom, oldTo);
+        Map<String, Integer> inNew = singles(now, newFrom, newTo);
+        List<int[]> links = new ArrayList<>();
+        int[] ends = new int[inOld.size()];
+        int[] endLinks = new int[inOld.size()];
+        int longest = 0;
+        for (Map.Entry<String, Integer> single : inOld.entrySet()) {
+            int j = inNew.getOrDefault(single.getKey(), -1);
+            if (j >= 0 && single.getValue() >= 0) {
+                int length = -Arrays.binarySearch(ends, 0, longest, j) - 1;
+                ends[length] = j;
+                endLinks[length] = links.size();
+                links.add(new int[] {single.getValue(), j, length == 0 ? -1 : endLinks[length - 1]});
+                longest = Math.max(longest, length + 1);
+            }
+        }
+        Deque<int[]> chain = new ArrayDeque<>();
+        for (int link = longest == 0 ? -1 : endLinks[longest - 1]; link >= 0; link = links.get(link)[2]) {
+            chain.addFirst(links.get(link));
+        }
+        return chain;
+    }
+
+    /** Gives each token's index in order of appearance, or -1 for one that is repeated. */
+    private static Map<String, Integer> singles(Tokens tokens, int from, int to) {
+        Map<String, Integer> indexes = new LinkedHashMap<>();
+        for (int i = from; i < to; i++) {
+            indexes.merge(tokens.get(i), i, (first, again) -> -1);
+        }
+        return indexes;
+    }
+}

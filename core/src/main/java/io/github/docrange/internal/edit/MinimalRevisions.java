@@ -1,0 +1,181 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.diff.Diff;
+import io.github.docrange.internal.diff.Difference;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Author;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.revision.Marking;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Breaks each tracked replacement of plain text into the changes that its author's {@link Marking} asks for. */
+final class MinimalRevisions {
+    private static final long ENCLOSING = Node.bitsFor("hyperlink", "fldSimple", "fldChar", "sdt");
+
+    /** A replacement as its parts. {@code end} is that of the old text, short of a mark that stays. */
+    static final class Narrowed {
+        final List<PreparedEdit> parts = new ArrayList<>(1);
+        int end;
+        int length;
+        int newStart;
+    }
+
+    /** What differs between two texts, and the new content of each stretch. */
+    private record Compared(String old, String now, List<Difference> stretches, List<Content> contents) {}
+
+    private final TextStory story;
+    private final Marking marking;
+    private @Nullable Atoms atoms;
+    private Compared lastCompared = new Compared("", "", List.of(), List.of());
+
+    MinimalRevisions(TextStory story) {
+        this.story = story;
+        Author author = story.document().author();
+        marking = author == null ? Marking.WHOLE : author.marking();
+    }
+
+    /** Gives the changes to apply for some that are in order. */
+    List<PreparedEdit> narrow(List<PreparedEdit> changes) {
+        if (marking == Marking.WHOLE) {
+            return changes;
+        }
+        List<PreparedEdit> all = new ArrayList<>(changes.size());
+        for (PreparedEdit change : changes) {
+            Narrowed whole = narrow(change);
+            if (whole == null) {
+                all.add(change);
+            } else {
+                change.narrowed = whole;
+                all.addAll(whole.parts);
+            }
+        }
+        return all;
+    }
+
+    /** States what happened to the text. An insertion at an edge takes a neighbour along, to stay inside a range of all. */
+    void declare(PreparedEdit change, Splices splices) {
+        Narrowed whole = change.narrowed;
+        if (whole == null) {
+            change.declare(splices);
+            return;
+        }
+        whole.newStart = splices.add(change.from, change.from, 0);
+        int from = change.from;
+        int to = from;
+        int growth = 0;
+        for (PreparedEdit part : whole.parts) {
+            int start = Math.min(part.from, whole.end - 1);
+            if (start >= to) {
+                splices.add(from, to, to - from + growth);
+                from = start;
+                growth = 0;
+            }
+            to = Math.max(part.to, change.from + 1);
+            growth += part.inserted - (part.to - part.from);
+        }
+        splices.add(from, to, to - from + growth);
+    }
+
+    Editor.Result result(PreparedEdit change) {
+        Narrowed whole = change.narrowed;
+        return whole == null
+                ? change.result()
+                : new Editor.Result(whole.newStart, whole.newStart + whole.length + change.tail);
+    }
+
+    private @Nullable Narrowed narrow(PreparedEdit change) {
+        int end = Math.min(change.to, story.length() - 1);
+        String text = change.from < end && change.edit.moved().isEmpty()
+                ? change.edit.content().asPlainText()
+                : null;
+        if (text == null || text.length() == change.tail) {
+            return null;
+        }
+        String old = story.text(change.from, end);
+        String now = text.substring(0, text.length() - change.tail);
+        Compared compared = compare(old, now);
+        List<Difference> stretches = compared.stretches();
+        boolean all =
+                stretches.size() == 1 && stretches.get(0).equals(new Difference(0, old.length(), 0, now.length()));
+        if (all || meetsTable(old, change.from, end) || isPlaceholder(change.from)) {
+            return null;
+        }
+        Narrowed whole = new Narrowed();
+        whole.end = end;
+        whole.length = now.length();
+        for (int i = 0; i < stretches.size(); i++) {
+            Difference stretch = stretches.get(i);
+            Edit.Side side = Edit.Side.PREVIOUS;
+            if (stretch.oldEnd() == 0) {
+                side = Edit.Side.INSIDE_NEXT;
+            } else if (stretch.oldStart() == old.length() && surroundings(change.from) == surroundings(end - 1)) {
+                side = Edit.Side.INSIDE_PREVIOUS;
+            }
+            Content content = compared.contents().get(i);
+            Edit part = new Edit(
+                    change.from + stretch.oldStart(), change.from + stretch.oldEnd(), content, side, List.of());
+            whole.parts.add(new PreparedEdit(story, part));
+        }
+        return whole;
+    }
+
+    /** Most batches replace the same text again and again. */
+    private Compared compare(String old, String now) {
+        if (!old.equals(lastCompared.old()) || !now.equals(lastCompared.now())) {
+            List<Difference> stretches = Diff.readable(old, now, marking);
+            List<Content> contents = stretches.stream()
+                    .map(stretch -> Content.of(now.substring(stretch.newStart(), stretch.newEnd())))
+                    .toList();
+            lastCompared = new Compared(old, now, stretches, contents);
+        }
+        return lastCompared;
+    }
+
+    /** Which marks stay around a table depends on the whole edit, so such an edit stays whole. */
+    private boolean meetsTable(String old, int from, int to) {
+        return old.indexOf(Marks.CELL) >= 0
+                || (old.indexOf(Marks.PARAGRAPH) >= 0
+                        && Blocks.enclosing(story.paraAt(from).node(), "tc")
+                                != Blocks.enclosing(story.paraAt(to).node(), "tc"));
+    }
+
+    private boolean isPlaceholder(int position) {
+        Node paragraph = story.paraAt(position).node();
+        return showsPlaceholder(paragraph) || (paragraph.mayHold("sdt") && showsPlaceholder(atomAt(position).node));
+    }
+
+    private static boolean showsPlaceholder(Node node) {
+        Node control = Blocks.enclosing(node, "sdt");
+        return control != null && control.isOn("sdtPr", "showingPlcHdr");
+    }
+
+    /** Gives the link or control around a character, the story's root for a field's result, or null for plain text. */
+    private @Nullable Node surroundings(int position) {
+        if (!story.paraAt(position).node().mayHold(ENCLOSING)) {
+            return null;
+        }
+        Atom atom = atomAt(position);
+        for (Node above = atom.node; !above.is("p"); above = above.up()) {
+            if (above.is("hyperlink") || above.is("fldSimple") || above.is("sdt")) {
+                return above;
+            }
+        }
+        return atom.inField ? story.root() : null;
+    }
+
+    private Atom atomAt(int position) {
+        Para para = story.paraAt(position);
+        if (atoms == null || atoms.get(0).para != para) {
+            atoms = Atoms.read(para, para);
+        }
+        return atoms.get(atoms.visibleAt(position));
+    }
+}

@@ -1,0 +1,114 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An edit on its way through the editor. */
+final class PreparedEdit {
+    final Edit edit;
+    final int from;
+    final int to;
+
+    /** 1 if both the old and the new text end with a paragraph mark, which is then left in place; else 0. */
+    final int tail;
+
+    final List<Content.Piece> pieces;
+
+    /** The atoms that go, marks included, in order: from {@link Coverage#select} until {@link #release}. */
+    List<Atom> covered = List.of();
+
+    /** The outermost tables that go whole. */
+    List<Node> tables = List.of();
+
+    /** The positions of the covered marks that have to stay. */
+    List<Integer> keptMarks = List.of();
+
+    /** A node that holds the place of the new content until it is put in. */
+    @Nullable
+    Node point;
+
+    /** The formatting of the place. */
+    @Nullable
+    Node runProperties;
+
+    /** Whether the point lies in a run that has that formatting. */
+    boolean inOwnRun;
+
+    /** The last paragraph whose mark the new content brought or kept. */
+    @Nullable
+    Node lastMark;
+
+    /** The parts that are applied in place of this change, if tracking has narrowed it. */
+    MinimalRevisions.@Nullable Narrowed narrowed;
+
+    int inserted;
+    private int newStart;
+
+    PreparedEdit(TextStory story, Edit edit) {
+        this.edit = edit;
+        List<Content.Piece> all = edit.content().pieces();
+        boolean endsWithMark =
+                !all.isEmpty() && all.get(all.size() - 1) instanceof Content.Mark mark && mark.properties() == null;
+        tail = endsWithMark && edit.from() < edit.to() && story.charAt(edit.to() - 1) == Marks.PARAGRAPH ? 1 : 0;
+        pieces = tail == 0 ? all : all.subList(0, all.size() - tail);
+        boolean atEnd = edit.from() > 0 && edit.from() == story.length();
+        from = atEnd ? edit.from() - 1 : edit.from();
+        to = atEnd ? from : edit.to() - tail;
+    }
+
+    void addTable(Node table) {
+        tables = with(tables, table);
+    }
+
+    void keepMark(int position) {
+        keptMarks = with(keptMarks, position);
+    }
+
+    /** A batch holds a change for every match, and few of them need these lists. */
+    private static <T> List<T> with(List<T> list, T item) {
+        List<T> longer = list.isEmpty() ? new ArrayList<>() : list;
+        longer.add(item);
+        return longer;
+    }
+
+    boolean isInRemovedTable(Atom atom) {
+        for (Node above = tables.isEmpty() ? null : atom.para.node(); above != null; above = above.parent()) {
+            if (above.is("tbl") && tables.contains(above)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Lets go of the paragraph's nodes once the change is applied, or a batch would keep every tree that it opened. */
+    void release() {
+        covered = List.of();
+        tables = List.of();
+        point = null;
+        runProperties = null;
+    }
+
+    /** States what happened to the text. */
+    void declare(Splices splices) {
+        if (keptMarks.isEmpty()) {
+            newStart = splices.add(from, to + tail, inserted + tail);
+            return;
+        }
+        Collections.sort(keptMarks);
+        newStart = splices.add(from, keptMarks.get(0), inserted);
+        for (int i = 0; i < keptMarks.size(); i++) {
+            splices.add(keptMarks.get(i) + 1, i + 1 < keptMarks.size() ? keptMarks.get(i + 1) : to, 0);
+        }
+    }
+
+    Editor.Result result() {
+        return new Editor.Result(newStart, newStart + inserted + tail);
+    }
+}

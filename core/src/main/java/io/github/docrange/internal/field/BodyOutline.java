@@ -1,0 +1,113 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.internal.model.format.Effective;
+import io.github.docrange.internal.model.note.NoteIndex;
+import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.NodePositions;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.ShownParagraphs;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.text.StoryKind;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The body's text by style, and where the other stories hang in it. It holds until the next edit. */
+final class BodyOutline {
+    /** A paragraph without its mark, or a stretch in a character style. */
+    record Stretch(Para para, int start, int end) {}
+
+    private final Document document;
+    private final TextStory body;
+    private final NodePositions positions;
+    private final Map<Node, NavigableMap<Integer, Stretch>> byStyle = new HashMap<>();
+    private final Set<String> typesRead = new HashSet<>();
+
+    BodyOutline(Document document) {
+        this.document = document;
+        body = document.body();
+        positions = new NodePositions(body);
+    }
+
+    /** Finds a style by its name, or a built-in heading by its level. */
+    @Nullable
+    Node style(String name) {
+        return StyleSheet.of(document).byName(name.matches("[1-9]") ? "heading " + name : name);
+    }
+
+    /** Gives what has a style, by its start. */
+    NavigableMap<Integer, Stretch> inStyle(@Nullable Node style) {
+        if (style != null && typesRead.add(StyleSheet.type(style))) {
+            for (Para para = body.first(); para != null; para = para.next()) {
+                if (StyleSheet.type(style).equals("character")) {
+                    readRuns(para);
+                } else if (para.mark() != 0) {
+                    add(Effective.of(document).paragraphStyle(para), whole(para));
+                }
+            }
+        }
+        return byStyle.getOrDefault(style, Collections.emptyNavigableMap());
+    }
+
+    static Stretch whole(Para para) {
+        return new Stretch(
+                para, ShownParagraphs.start(para), para.start() + para.content().length());
+    }
+
+    /** Gives the start of the last built-in heading, of a level or a higher one, at or before a position; or -1. */
+    int chapterAt(int position, int level) {
+        int start = -1;
+        for (int above = 1; above <= Math.min(level, 9); above++) {
+            start = Math.max(
+                    start, Objects.requireNonNullElse(inStyle(style("" + above)).floorKey(position), -1));
+        }
+        return start;
+    }
+
+    /** Gives the position in the body of a place, or of the text box or note that it lies in; or -1. */
+    int inBody(TextStory story, int position) {
+        if (story == body) {
+            return position;
+        }
+        if (story.part() == body.part()) {
+            return positions.start(story.root());
+        }
+        boolean note = story.kind() == StoryKind.FOOTNOTE || story.kind() == StoryKind.ENDNOTE;
+        NoteMark mark = note ? NoteIndex.of(document).markOf(story.root()) : null;
+        return mark == null ? -1 : mark.start();
+    }
+
+    private void readRuns(Para para) {
+        Node current = null;
+        int start = 0;
+        for (Atom atom : para.node().mayHold("rStyle") ? Atoms.read(para, para).all() : List.<Atom>of()) {
+            Node style = atom.kind == Kind.MARK
+                    ? null
+                    : atom.isVisible() ? Effective.of(document).characterStyle(atom) : current;
+            if (style != current) {
+                add(current, new Stretch(para, start, atom.start));
+                current = style;
+                start = atom.start;
+            }
+        }
+    }
+
+    private void add(@Nullable Node style, Stretch stretch) {
+        if (style != null) {
+            byStyle.computeIfAbsent(style, key -> new TreeMap<>()).put(stretch.start, stretch);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.field.KeptReason;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.field.LiveField;
+import io.github.docrange.internal.story.Author;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * New fields whose results take a pass over the document. In a transaction they wait for its end, so that adding many costs
+ * one pass and not one each. One whose source is not there yet waits for the next update or save.
+ */
+final class PendingFields {
+    private record Waiting(LiveField field, @Nullable Author author) {}
+
+    /** A sequence that starts anew at each paragraph of a style which is no built-in heading. */
+    private record Chapters(
+            String sequence, String style, @Nullable Author author) {}
+
+    private final Document document;
+    private final Map<Node, Waiting> waiting = new LinkedHashMap<>();
+    private final Map<Node, Waiting> sourceless = new LinkedHashMap<>();
+    private final Set<Chapters> chapters = new LinkedHashSet<>();
+
+    private PendingFields(Document document) {
+        this.document = document;
+        document.beforeCommit(this::settle);
+        document.beforeSave(() -> {
+            // With a mirror this runs after every call.
+            if (document.mirror() == null) {
+                List.copyOf(sourceless.values()).forEach(it -> put(waiting, it));
+                settle();
+            }
+        });
+    }
+
+    static PendingFields of(Document document) {
+        return document.service(PendingFields.class, PendingFields::new);
+    }
+
+    /** Computes new fields now or, in a transaction, at its end. */
+    void compute(List<LiveField> fields) {
+        fields.forEach(field -> put(waiting, new Waiting(field, document.author())));
+        if (!document.inTransaction()) {
+            settle();
+        }
+    }
+
+    /** Says why a new field has no result. A missing source is reported by the update that misses it. */
+    static void warnIfUnknown(FieldSite site, Uncomputable why) {
+        if (why.reason != KeptReason.MISSING_SOURCE && site.result().equals(FieldMarkup.UNKNOWN)) {
+            site.story.document().warn("Left \"?\" as the result of " + site.place() + ": " + why.getMessage() + ".");
+        }
+    }
+
+    void awaitSource(LiveField field) {
+        put(sourceless, new Waiting(field, document.author()));
+    }
+
+    void drop(Node head) {
+        for (Map<Node, Waiting> queue : List.of(waiting, sourceless)) {
+            Waiting dropped = queue.remove(head);
+            if (dropped != null) {
+                document.journal().record(() -> queue.put(head, dropped));
+            }
+        }
+    }
+
+    private void put(Map<Node, Waiting> queue, Waiting it) {
+        queue.put(it.field.head(), it);
+        document.journal().record(() -> queue.remove(it.field.head()));
+    }
+
+    void restartAt(String sequence, String style) {
+        Chapters wanted = new Chapters(sequence, style, document.author());
+        if (chapters.add(wanted)) {
+            document.journal().record(() -> chapters.remove(wanted));
+        }
+    }
+
+    /** Computes the waiting fields and those that they renumber, each for the author who added it. */
+    void settle() {
+        markChapters();
+        Map<Optional<Author>, List<LiveField>> byAuthor = new LinkedHashMap<>();
+        for (Waiting it : List.copyOf(waiting.values())) {
+            byAuthor.computeIfAbsent(Optional.ofNullable(it.author), author -> new ArrayList<>())
+                    .add(it.field);
+            drop(it.field.head());
+        }
+        // A reference of one author may show a caption of another, who comes later.
+        for (int round = Math.min(2, byAuthor.size()); round > 0; round--) {
+            byAuthor.forEach((author, fields) -> document.as(
+                    author.orElse(null),
+                    () -> new Updater(document).warningOfUnknowns().run(Renumbering.withAffected(document, fields))));
+        }
+    }
+
+    /** Word's own restart knows only built-in headings, so paragraphs of other styles get a hidden field that resets. */
+    void markChapters() {
+        for (Chapters wanted : List.copyOf(chapters)) {
+            chapters.remove(wanted);
+            document.journal().record(() -> chapters.add(wanted));
+            FieldCode reset = FieldCode.of("SEQ")
+                    .withArgument(wanted.sequence)
+                    .withSwitch("h")
+                    .withSwitch("r", "0");
+            BodyOutline outline = new BodyOutline(document);
+            List<Edit> edits = new ArrayList<>();
+            for (BodyOutline.Stretch chapter :
+                    outline.inStyle(outline.style(wanted.style)).values()) {
+                if (FieldScan.read(document.body(), chapter.para(), chapter.para()).stream()
+                        .noneMatch(site -> site.code().equals(reset))) {
+                    Content content = new Content();
+                    FieldMarkup.add(content, reset, null, null);
+                    edits.add(Edit.insert(chapter.end(), content, Edit.Side.PREVIOUS));
+                }
+            }
+            document.as(wanted.author, () -> Editor.apply(document.body(), edits));
+        }
+    }
+}

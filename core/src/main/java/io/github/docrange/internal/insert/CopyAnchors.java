@@ -1,0 +1,112 @@
+package io.github.docrange.internal.insert;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.bookmark.BookmarkEdits;
+import io.github.docrange.internal.bookmark.BookmarkIndex;
+import io.github.docrange.internal.bookmark.BookmarkPair;
+import io.github.docrange.internal.navigation.Units;
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Sees to what a copy does not carry by itself: bookmarks, comments and section breaks. */
+final class CopyAnchors {
+    /** A bookmark, by its distances from the start of what is copied. */
+    private record Named(String name, int start, int end) {}
+
+    private final Document target;
+    private final String place;
+    private final String text;
+    private final List<Named> bookmarks = new ArrayList<>();
+    private final Set<String> left = new TreeSet<>();
+
+    /** Looks at the source before the edit, which may change it. In its own document, anchors stay with the original. */
+    CopyAnchors(Span source, Document target) {
+        this.target = target;
+        TextStory story = source.story();
+        int from = source.start();
+        int to = source.end();
+        boolean foreign = story.document() != target;
+        place = story.place(from, to);
+        text = foreign ? source.text() : "";
+        for (Para para = from < to ? story.paraAt(from) : null; para != null && para.start() < to; para = para.next()) {
+            if (para.end() <= to && Units.sectionEndedBy(para) != null) {
+                left.add("section breaks");
+            }
+            if (foreign && hasComment(para, from, to)) {
+                left.add("comments");
+            }
+        }
+        if (foreign) {
+            for (BookmarkPair pair : BookmarkIndex.of(story.document()).in(source)) {
+                Span span = pair.span();
+                if (from <= span.start() && span.end() <= to && !pair.name().equals("_GoBack")) {
+                    bookmarks.add(new Named(pair.name(), span.start() - from, span.end() - from));
+                }
+            }
+        }
+    }
+
+    /** Sets the bookmarks on the copy, if it has one place, so that its links still lead somewhere; reports what is left. */
+    void settle(@Nullable Span copy) {
+        int[] places = copy == null || bookmarks.isEmpty() ? new int[0] : align(text, copy.text());
+        for (Named bookmark : bookmarks) {
+            if (copy == null || BookmarkIndex.of(target).find(bookmark.name) != null) {
+                left.add("the bookmark " + bookmark.name);
+            } else {
+                int start = places[bookmark.start];
+                int end = bookmark.start == bookmark.end
+                        ? start
+                        : Math.min(places[bookmark.end - 1] + 1, places[text.length()]);
+                add(copy.story().span(copy.start() + start, copy.start() + end), bookmark.name);
+            }
+        }
+        if (!left.isEmpty()) {
+            target.warn("The copy of " + place + " is without " + String.join(", ", left) + ".");
+        }
+    }
+
+    /** Other programs write names that Word would not let a user type, and links rely on them. */
+    private void add(Span span, String name) {
+        BookmarkIndex index = BookmarkIndex.of(target);
+        try {
+            BookmarkEdits.add(span, name);
+        } catch (DocException illegalName) {
+            BookmarkEdits.add(span, index.uniqueName(name)).open().set("name", name);
+            index.reset();
+        }
+    }
+
+    /** Gives the place in the copy of each place in the original. A copy may gain paragraph marks, and lose a note's own. */
+    private static int[] align(String original, String copy) {
+        int[] places = new int[original.length() + 1];
+        int at = 0;
+        for (int i = 0; i < original.length(); i++) {
+            char c = original.charAt(i);
+            while (at < copy.length() && copy.charAt(at) == Marks.PARAGRAPH && !Marks.endsParagraph(c)) {
+                at++;
+            }
+            places[i] = at;
+            if (at < copy.length()
+                    && (copy.charAt(at) == c || (Marks.endsParagraph(c) && Marks.endsParagraph(copy.charAt(at))))) {
+                at++;
+            }
+        }
+        places[original.length()] = at;
+        return places;
+    }
+
+    private static boolean hasComment(Para para, int from, int to) {
+        return para.node().mayHold("commentReference")
+                && Atoms.read(para, para).all().stream()
+                        .anyMatch(atom -> atom.node.is("commentReference") && from < atom.start && atom.start <= to);
+    }
+}

@@ -1,0 +1,139 @@
+package io.github.docrange.internal.model.field;
+
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.CodeSyntax;
+import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads fields, in the order of their beginnings. One that never ends, or whose deletion is tracked, is no field. */
+public final class FieldScan {
+    private static final long FIELDS = Node.bitsFor("fldChar", "fldSimple");
+
+    /** Word stops at 20 levels of nesting. What lies far deeper is read as standing by itself. */
+    private static final int DEEPEST = 64;
+
+    private final TextStory story;
+    private final List<FieldSite> found = new ArrayList<>();
+    private final List<Atom> atoms = new ArrayList<>();
+    private final Deque<FieldSite> open = new ArrayDeque<>();
+
+    private FieldScan(TextStory story) {
+        this.story = story;
+    }
+
+    /** Lists the fields of all stories. */
+    public static List<FieldSite> all(Document document) {
+        List<FieldSite> all = new ArrayList<>();
+        for (TextStory story : document.stories().all()) {
+            if (story.root().mayHold(FIELDS)) {
+                all.addAll(read(story, story.first(), story.last()));
+            }
+        }
+        return all;
+    }
+
+    /** Lists the fields that share a character with a stretch, and where either is empty those that touch it. */
+    public static List<FieldSite> in(TextStory story, int from, int to) {
+        if (story.length() == 0) {
+            return List.of();
+        }
+        Para first = story.paraAt(from);
+        while (first.startsInField() && first.previous() != null) {
+            first = Objects.requireNonNull(first.previous());
+        }
+        List<FieldSite> found = read(story, first, story.paraAt(Math.max(from, to - 1)));
+        found.removeIf(site -> !touches(site.start(), site.end(), from, to));
+        return found;
+    }
+
+    /** Tells whether two stretches share a character or, where either is empty, touch. */
+    public static boolean touches(int start, int end, int from, int to) {
+        return (from == to || start == end) ? (start <= to && from <= end) : (start < to && from < end);
+    }
+
+    /** Lists the fields that begin in some paragraphs, and any that lie in those. */
+    public static List<FieldSite> read(TextStory story, @Nullable Para first, @Nullable Para last) {
+        FieldScan scan = new FieldScan(story);
+        boolean beyond = false;
+        for (Para para = first; para != null; para = para.next()) {
+            if (!para.startsInField()) {
+                scan.open.clear();
+            }
+            if (beyond && scan.open.isEmpty()) {
+                break;
+            }
+            if (!scan.open.isEmpty() || para.node().mayHold(FIELDS)) {
+                scan.read(para);
+            }
+            beyond |= para == last;
+        }
+        scan.found.removeIf(site -> site.last < 0);
+        return scan.found;
+    }
+
+    private void read(Para para) {
+        boolean maySimple = para.node().mayHold("fldSimple");
+        List<FieldSite> simple = new ArrayList<>(0);
+        for (Atom atom : Atoms.open(para, para).all()) {
+            atoms.add(atom);
+            if (maySimple && atom.kind != Kind.DELETED) {
+                followSimple(atom, simple);
+            }
+            FieldSite inner = open.peek();
+            int index = atoms.size() - 1;
+            if (atom.kind == Kind.FIELD_BEGIN) {
+                open.push(begin(atom.node, simple));
+            } else if (inner != null && atom.kind == Kind.FIELD_END) {
+                open.pop().last = index;
+            } else if (inner != null && inner.separator < 0) {
+                if (atom.kind == Kind.FIELD_SEPARATE) {
+                    inner.separator = index;
+                } else if (simple.isEmpty() || simple.get(simple.size() - 1).first <= inner.first) {
+                    inner.ownCode.append(FieldSite.storedText(atom));
+                }
+            }
+        }
+    }
+
+    /** Keeps {@code around} as the simple fields that an atom lies in, the outermost first. */
+    private void followSimple(Atom atom, List<FieldSite> around) {
+        around.removeIf(site -> !atom.node.isIn(site.head));
+        List<Node> heads = new ArrayList<>(0);
+        for (Node at = atom.node; !at.is("p"); at = at.up()) {
+            if (at.is("fldSimple")) {
+                heads.add(0, at);
+            }
+        }
+        boolean deleted = atom.para.length() == 0 && !atom.inCode;
+        for (int i = around.size(); i < heads.size() && !deleted; i++) {
+            FieldSite site = begin(heads.get(i), around);
+            site.ownCode.append(site.head.attr("instr", ""));
+            around.add(site);
+        }
+        around.forEach(site -> site.last = atoms.size() - 1);
+    }
+
+    private FieldSite begin(Node head, List<FieldSite> simple) {
+        FieldSite parent = open.size() < DEEPEST ? open.peek() : null;
+        if (!simple.isEmpty() && (parent == null || simple.get(simple.size() - 1).first > parent.first)) {
+            parent = simple.get(simple.size() - 1);
+        }
+        FieldSite site = new FieldSite(story, head, parent, atoms, atoms.size() - 1);
+        if (parent != null && !parent.isSimple() && parent.separator < 0) {
+            parent.ownCode.append(CodeSyntax.OPEN).append(parent.nested.size()).append(CodeSyntax.CLOSE);
+            parent.nested.add(site);
+        }
+        found.add(site);
+        return site;
+    }
+}

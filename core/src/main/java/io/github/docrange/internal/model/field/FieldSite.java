@@ -1,0 +1,145 @@
+package io.github.docrange.internal.model.field;
+
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.CodeSyntax;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A field as it stood when it was read. Its nodes are the real ones; its positions hold until the next edit. */
+public final class FieldSite {
+    public final TextStory story;
+
+    /** The {@code w:fldSimple}, or the field character that begins it. */
+    public final Node head;
+
+    /** The field that it lies in. Null also where reading began inside that field. */
+    public final @Nullable FieldSite parent;
+
+    /** Whether it lies in the code of another field, so that the text does not show it. */
+    public final boolean hidden;
+
+    /** The fields directly in its code. */
+    public final List<FieldSite> nested = new ArrayList<>(0);
+
+    /** Its own code, with each nested field as its index between the two marks of {@link CodeSyntax}. */
+    public final StringBuilder ownCode = new StringBuilder();
+
+    /** The atoms that were read along with it. Its own are those from {@link #first} to {@link #last}. */
+    public final List<Atom> atoms;
+
+    public final int first;
+    public int separator = -1;
+    public int last = -1;
+    private CodeSyntax.@Nullable Parsed parsed;
+
+    FieldSite(TextStory story, Node head, @Nullable FieldSite parent, List<Atom> atoms, int first) {
+        this.story = story;
+        this.head = head;
+        this.parent = parent;
+        this.atoms = atoms;
+        this.first = first;
+        hidden = atoms.get(first).inCode;
+    }
+
+    public int start() {
+        return atoms.get(first).start;
+    }
+
+    public int end() {
+        return atoms.get(last).end();
+    }
+
+    public boolean isSimple() {
+        return head.is("fldSimple");
+    }
+
+    public boolean isLocked() {
+        return Node.isTrue(head.attr("fldLock", "0"));
+    }
+
+    public String type() {
+        return words().type();
+    }
+
+    /** Gives the whole code, with those of nested fields. */
+    public FieldCode code() {
+        return FieldCode.parse(
+                resolve(ownCode.toString(), it -> CodeSyntax.OPEN + it.code().text() + CodeSyntax.CLOSE));
+    }
+
+    /** Gives the stored result, also where the text does not show it. */
+    public String result() {
+        StringBuilder text = new StringBuilder();
+        for (Atom atom : resultAtoms()) {
+            text.append(hidden ? storedText(atom) : atom.text);
+        }
+        return text.toString();
+    }
+
+    public String place() {
+        return "the field { " + code() + " } at position " + start() + " of " + story.name();
+    }
+
+    /** Gives the words of {@link #ownCode}. */
+    public CodeSyntax.Parsed words() {
+        if (parsed == null) {
+            parsed = CodeSyntax.parse(ownCode.toString());
+        }
+        return parsed;
+    }
+
+    /** Puts something in the place of each nested field in a piece of {@link #ownCode}. */
+    public String resolve(String word, Function<FieldSite, String> value) {
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (int open = word.indexOf(CodeSyntax.OPEN); open >= 0; open = word.indexOf(CodeSyntax.OPEN, from)) {
+            int close = word.indexOf(CodeSyntax.CLOSE, open);
+            text.append(word, from, open).append(value.apply(nested.get(Integer.parseInt(word, open + 1, close, 10))));
+            from = close + 1;
+        }
+        return text.append(word, from, word.length()).toString();
+    }
+
+    public List<Atom> allAtoms() {
+        return atoms.subList(first, last + 1);
+    }
+
+    public List<Atom> resultAtoms() {
+        return isSimple() ? allAtoms() : separator < 0 ? List.of() : atoms.subList(separator + 1, last);
+    }
+
+    /** Gives what lies between the beginning and the separator of a complex field. */
+    public List<Atom> codeAtoms() {
+        return atoms.subList(first + 1, separator < 0 ? last : separator);
+    }
+
+    public Para para() {
+        return atoms.get(first).para;
+    }
+
+    public boolean hasParagraphsInResult() {
+        return separator >= 0 && atoms.get(separator).para != atoms.get(last).para;
+    }
+
+    /** Gives the text that a leaf would have outside any code. */
+    static String storedText(Atom atom) {
+        if (atom.kind == Kind.MARK) {
+            return Blocks.isMarkDeleted(atom.node) ? "" : "\r";
+        }
+        if (atom.kind != Kind.OBJECT) {
+            return atom.kind == Kind.CODE || atom.kind == Kind.TEXT ? atom.node.text() : "";
+        }
+        StringBuilder text = new StringBuilder();
+        Inline.visit(atom.node, (node, kind, piece) -> text.append(piece));
+        return text.toString();
+    }
+}

@@ -1,0 +1,117 @@
+package io.github.docrange.internal.model.field;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A field that is read again after edits. It outlives being respelled from the simple form to the complex. */
+public final class LiveField {
+    private final TextStory story;
+    private final Node head;
+
+    /** Where a simple field stands, to find it by once its element has gone. */
+    private final @Nullable Span simpleAt;
+
+    /** The character that begins a simple field since it was respelled. */
+    private @Nullable Node heir;
+
+    private @Nullable FieldSite site;
+    private long version;
+
+    public LiveField(FieldSite site) {
+        story = site.story;
+        head = site.head;
+        simpleAt = site.isSimple() ? story.span(site.start(), site.end()) : null;
+        this.site = site;
+        version = story.document().journal().version();
+    }
+
+    /** Gives the field that begins with a node of a story. */
+    public static LiveField at(TextStory story, Node head) {
+        return new LiveField(Objects.requireNonNull(read(story, head), "no field begins there"));
+    }
+
+    /** Reads those of some fields that are still there, in one pass and in the order of the document. */
+    public static List<FieldSite> sites(Document document, List<LiveField> fields) {
+        Set<Node> heads = heads(fields);
+        return heads.isEmpty()
+                ? List.of()
+                : FieldScan.all(document).stream()
+                        .filter(site -> heads.contains(site.head))
+                        .toList();
+    }
+
+    /** Gives the nodes that some fields now begin with. */
+    public static Set<Node> heads(List<LiveField> fields) {
+        Set<Node> heads = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (LiveField field : fields) {
+            FieldSite respelled = field.simpleAt != null && field.head.parent() == null ? field.find() : null;
+            heads.add(respelled != null ? respelled.head : field.head);
+        }
+        return heads;
+    }
+
+    public Node head() {
+        return head;
+    }
+
+    /** Gives the field as it is now, or null if it has gone. */
+    public @Nullable FieldSite find() {
+        long now = story.document().journal().version();
+        if (version != now) {
+            site = story.isAlive() ? read(story, head) : null;
+            site = site == null && story.isAlive() ? respelled() : site;
+            heir = site != null && site.head != head ? site.head : heir;
+            version = now;
+        }
+        return site;
+    }
+
+    /** Gives the field as it is now, refusing one that has gone. */
+    public FieldSite site() {
+        FieldSite now = find();
+        if (now == null) {
+            throw new DocException("This field of " + story.name() + " has been deleted or unlinked.");
+        }
+        return now;
+    }
+
+    private @Nullable FieldSite respelled() {
+        FieldSite known = heir == null ? null : read(story, heir);
+        if (known != null) {
+            return known;
+        }
+        // Respelling moves the content out and leaves the element otherwise whole; removal marks it.
+        if (simpleAt == null || head.parent() != null || head.first() != null || head.attr("instr") == null) {
+            return null;
+        }
+        for (FieldSite other : FieldScan.in(story, simpleAt.start(), simpleAt.end())) {
+            if (!other.isSimple()
+                    && other.start() <= simpleAt.start()
+                    && simpleAt.end() <= other.end()
+                    && head.attr("instr", "").contentEquals(other.ownCode)) {
+                return other;
+            }
+        }
+        return null;
+    }
+
+    static @Nullable FieldSite read(TextStory story, Node head) {
+        Para para = story.paraOf(head);
+        for (FieldSite site : para == null ? List.<FieldSite>of() : FieldScan.read(story, para, para)) {
+            if (site.head == head) {
+                return site;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,127 @@
+package io.github.docrange.internal.model.format;
+
+import io.github.docrange.format.Font;
+import io.github.docrange.format.ParagraphFormat;
+import io.github.docrange.internal.model.list.Numbering;
+import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the defaults, a table style and a paragraph style give to the paragraphs that share them. */
+final class Cascade {
+    private static final Pattern HEADING = Pattern.compile("heading ([1-9])", Pattern.CASE_INSENSITIVE);
+
+    private final Document document;
+    private final StyleSheet sheet;
+    private final ThemeFonts theme;
+    private final String styleId;
+    private final Map<String, String> defaults;
+    private final Map<String, String> runValues;
+    private final Map<Map<String, String>, Font> fonts = new HashMap<>();
+
+    /** Each inherited {@code w:pPr}, the weakest first. */
+    private final List<Node> layers = new ArrayList<>();
+
+    private final ParagraphFormat format;
+    private boolean listed;
+
+    /** The index of the layer that names the list. Its own indents, and later ones, win over the list's. */
+    private int listLayer;
+
+    Cascade(Document document, ThemeFonts theme, List<Node> table, @Nullable Node style) {
+        this.document = document;
+        sheet = StyleSheet.of(document);
+        this.theme = theme;
+        styleId = style == null ? "" : style.attr("styleId", "");
+        List<Node> chain = sheet.chain(style);
+        defaults = RunValues.of(sheet.documentDefaults("rPr"));
+        runValues = new HashMap<>(defaults);
+        RunValues.addStyle(runValues, merged(table), defaults);
+        RunValues.addStyle(runValues, merged(chain), defaults);
+        addLayer(sheet.documentDefaults("pPr"));
+        table.forEach(holder -> addLayer(holder.child("pPr")));
+        for (Node link : chain) {
+            Matcher heading = HEADING.matcher(Objects.requireNonNullElse(link.val("name"), ""));
+            if (heading.matches()) {
+                addLayer(Node.of("pPr", Node.of("outlineLvl").set("val", Long.parseLong(heading.group(1)) - 1)));
+            }
+            addLayer(link.child("pPr"));
+        }
+        format = ParagraphValues.of(layers);
+    }
+
+    /** Gives the font of a run or mark with these properties. */
+    Font font(@Nullable Node rPr) {
+        return fonts.computeIfAbsent(RunValues.of(rPr), direct -> {
+            Map<String, String> values = inherited(direct.get("rStyle"));
+            values.putAll(direct);
+            return RunValues.font(values, theme);
+        });
+    }
+
+    /** Gives the run values before direct formatting. */
+    Map<String, String> inherited(@Nullable String characterStyle) {
+        Map<String, String> values = new HashMap<>(runValues);
+        RunValues.addStyle(values, merged(sheet.chain(sheet.orDefault(characterStyle, "character"))), defaults);
+        return values;
+    }
+
+    /** Gives the format of a paragraph with these properties, before they themselves are laid over it. */
+    ParagraphFormat inheritedFormat(@Nullable Node pPr) {
+        Node level = level(pPr);
+        if (level == null) {
+            return format;
+        }
+        if (hasOwnList(pPr)) {
+            return ParagraphValues.over(format, level);
+        }
+        return ParagraphValues.of(layers(pPr));
+    }
+
+    /** Lists each {@code w:pPr} that a paragraph with these properties inherits, the weakest first. */
+    List<Node> layers(@Nullable Node pPr) {
+        Node level = level(pPr);
+        List<Node> all = new ArrayList<>(layers);
+        if (level != null) {
+            all.add(hasOwnList(pPr) ? all.size() : listLayer, level);
+        }
+        return all;
+    }
+
+    /** Gives the outline level, in which a list has no say. */
+    int outlineLevel(@Nullable Node pPr) {
+        boolean own = pPr != null && pPr.child("outlineLvl") != null;
+        return (own ? ParagraphValues.over(format, pPr) : format).outlineLevel().orElse(ParagraphFormat.BODY_TEXT);
+    }
+
+    private static boolean hasOwnList(@Nullable Node pPr) {
+        return pPr != null && pPr.child("numPr") != null;
+    }
+
+    /** Gives the indents and tabs of a paragraph's list level, as a {@code w:pPr}. */
+    private @Nullable Node level(@Nullable Node pPr) {
+        return listed || hasOwnList(pPr) ? Numbering.of(document).layout(pPr, styleId) : null;
+    }
+
+    private void addLayer(@Nullable Node pPr) {
+        if (pPr != null) {
+            listLayer = hasOwnList(pPr) ? layers.size() : listLayer;
+            listed |= hasOwnList(pPr);
+            layers.add(pPr);
+        }
+    }
+
+    private static Map<String, String> merged(List<Node> holders) {
+        Map<String, String> values = new HashMap<>();
+        holders.forEach(holder -> values.putAll(RunValues.of(holder.child("rPr"))));
+        return values;
+    }
+}

@@ -1,0 +1,137 @@
+package io.github.docrange.internal.model.format;
+
+import io.github.docrange.format.Alignment;
+import io.github.docrange.format.Border;
+import io.github.docrange.format.Color;
+import io.github.docrange.format.Length;
+import io.github.docrange.format.Underline;
+import io.github.docrange.internal.xml.Node;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.CaseUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the simple values of properties. Reading never fails: a file's bad value counts as absent. */
+public final class Values {
+    private static final Pattern HEX = Pattern.compile("[0-9A-Fa-f]{6}");
+    private static final Pattern MEASURE =
+            Pattern.compile("\\s*([-+]?[0-9]{1,12}(?:\\.[0-9]+)?)(mm|cm|in|pt|pc|pi)?\\s*");
+    private static final Map<String, Double> POINTS =
+            Map.of("mm", 72 / 25.4, "cm", 72 / 2.54, "in", 72.0, "pt", 1.0, "pc", 12.0, "pi", 12.0);
+
+    private Values() {}
+
+    /** Spells a constant as the file does: {@code DARK_BLUE} is {@code darkBlue}. */
+    public static String spell(Enum<?> constant) {
+        return CaseUtils.toCamelCase(constant.name(), false, '_');
+    }
+
+    /** Gives the constant that {@link #spell} spells so, or the fallback. */
+    public static <E extends Enum<E>> E constant(@Nullable String spelling, E fallback) {
+        for (E constant : fallback.getDeclaringClass().getEnumConstants()) {
+            if (constant.name().replace("_", "").equalsIgnoreCase(spelling)) {
+                return constant;
+            }
+        }
+        return fallback;
+    }
+
+    /** Spells an underline as the file does, which names like kinds in unlike ways. */
+    public static String spellUnderline(Underline underline) {
+        return switch (underline) {
+            case DASHED -> "dash";
+            case LONG_DASH -> "dashLong";
+            case LONG_DASH_HEAVY -> "dashLongHeavy";
+            case DOT_DASH_HEAVY -> "dashDotHeavy";
+            case DOT_DOT_DASH_HEAVY -> "dashDotDotHeavy";
+            case WAVE_HEAVY -> "wavyHeavy";
+            case DOUBLE_WAVE -> "wavyDouble";
+            default -> spell(underline);
+        };
+    }
+
+    /** Reads the value of a run's {@code w:u}. */
+    static Underline underline(@Nullable String value) {
+        if (value != null) {
+            for (Underline underline : Underline.values()) {
+                if (spellUnderline(underline).equalsIgnoreCase(value)) {
+                    return underline;
+                }
+            }
+        }
+        return Underline.NONE;
+    }
+
+    /** Reads a measure in twips, or with a unit as in {@code 1.5cm}. */
+    public static @Nullable Length twips(@Nullable String value) {
+        Double points = points(value, 20);
+        return points == null ? null : Length.points(points);
+    }
+
+    /** Reads as points a measure that has a unit, or is in steps of which a point has so many. */
+    static @Nullable Double points(@Nullable String value, int steps) {
+        Matcher measure = MEASURE.matcher(value == null ? "" : value);
+        if (!measure.matches()) {
+            return null;
+        }
+        double number = Double.parseDouble(measure.group(1));
+        return measure.group(2) == null ? number / steps : number * POINTS.getOrDefault(measure.group(2), 1.0);
+    }
+
+    /** Reads as {@link #points} does, giving the nearest value within bounds, and that nearest to 0 for what is no number. */
+    static double within(@Nullable String value, int steps, double least, double most) {
+        Double points = points(value, steps);
+        return Math.max(least, Math.min(most, points == null ? 0 : points));
+    }
+
+    /** Reads a measure in twips as the nearest that Word can hold. */
+    static Length signed(@Nullable String value) {
+        return Length.twips(Math.round(20 * within(value, 20, -1584, 1584)));
+    }
+
+    /** Reads a measure in twips that cannot be negative. */
+    static Length unsigned(@Nullable String value) {
+        return Length.points(within(value, 20, 0, 1584));
+    }
+
+    /** Reads the value of a paragraph's {@code w:jc}. */
+    public static Alignment alignment(String value) {
+        return switch (value) {
+            case "center" -> Alignment.CENTER;
+            case "right", "end" -> Alignment.RIGHT;
+            case "both", "lowKashida", "mediumKashida", "highKashida" -> Alignment.JUSTIFY;
+            case "distribute", "thaiDistribute" -> Alignment.DISTRIBUTE;
+            default -> Alignment.LEFT;
+        };
+    }
+
+    public static Color color(@Nullable String value) {
+        return value != null && HEX.matcher(value).matches() ? Color.hex(value) : Color.AUTO;
+    }
+
+    /** Reads the colour of a {@code w:shd}. */
+    public static Color shading(@Nullable Node shd) {
+        if (shd == null || shd.attr("val", "").equals("nil")) {
+            return Color.AUTO;
+        }
+        if (shd.attr("val", "").equals("solid")) {
+            Color color = color(shd.attr("color"));
+            return color.isAuto() ? Color.BLACK : color;
+        }
+        return color(shd.attr("fill"));
+    }
+
+    /** Reads one side's border. A kind of line that has no constant reads as a single one. */
+    public static Border border(@Nullable Node side) {
+        String line = side == null ? "nil" : side.attr("val", "nil");
+        if (side == null || line.equals("nil") || line.equals("none")) {
+            return Border.NONE;
+        }
+        return new Border(
+                constant(line, Border.Line.SINGLE),
+                Length.points(within(side.attr("sz"), 8, 0, 12)),
+                color(side.attr("color")),
+                Length.points(within(side.attr("space"), 1, 0, 31)));
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.docrange.internal.model.style;
+
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.xml.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which styles are applied to something in a story. */
+public final class StyleUse {
+    private final Document document;
+    private final Set<Node> used = new HashSet<>();
+    private long version = -1;
+
+    private StyleUse(Document document) {
+        this.document = document;
+    }
+
+    public static StyleUse of(Document document) {
+        return document.service(StyleUse.class, StyleUse::new);
+    }
+
+    public boolean isUsed(Node style) {
+        if (version != document.journal().version()) {
+            used.clear();
+            document.stories().all().forEach(this::scan);
+            version = document.journal().version();
+        }
+        return used.contains(style);
+    }
+
+    private void scan(TextStory story) {
+        for (Para para = story.first(); para != null; para = para.next()) {
+            Node paragraph =
+                    para.node().mayHold("pStyle", "rStyle") ? para.node().view() : null;
+            note(paragraph == null ? null : paragraph.val("pPr", "pStyle"), "paragraph");
+            for (Node reference : paragraph == null ? List.<Node>of() : paragraph.peek("rStyle")) {
+                if (reference.ancestor("rPrChange") == null) {
+                    note(reference.attr("val"), "character");
+                }
+            }
+            Node table = Blocks.enclosing(para.node(), "tbl");
+            if (table != null) {
+                note(table.val("tblPr", "tblStyle"), "table");
+            }
+        }
+    }
+
+    private void note(@Nullable String id, String type) {
+        Node style = StyleSheet.of(document).orDefault(id, type);
+        if (style != null) {
+            used.add(style);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads styles. */
+@NullMarked
+package io.github.docrange.internal.model.style;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package io.github.docrange.internal.picture;
+
+import io.github.docrange.format.Length;
+import io.github.docrange.internal.container.Entry;
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.opc.Parts;
+import io.github.docrange.internal.picture.ImageFile.Size;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.xml.Namespaces;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.text.Picture;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.common.usermodel.PictureType;
+
+/** Makes inline pictures. An image that is inserted many times is stored once. */
+public final class Pictures {
+    private static final int EMU_PER_TWIP = 635;
+    private static final int USUAL_TEXT_WIDTH = 9360;
+    private static final int USUAL_CELL_MARGINS = 216;
+
+    private final Map<ByteBuffer, Part> stored = new HashMap<>();
+    private final Map<ByteBuffer, Size> sizes = new HashMap<>();
+
+    private Pictures() {}
+
+    /** Stores a picture, and gives content that shows it at a position. Call it in the same atomic change as the edit. */
+    public static Content content(TextStory story, int at, Picture picture) {
+        Document document = story.document();
+        Pictures pictures = document.service(Pictures.class, unused -> new Pictures());
+        Part image = pictures.store(document.parts(), picture);
+        Size size = pictures.size(story, at, picture);
+        int id = document.ids().drawing();
+        Node graphic = Node.of(
+                        "a:graphicData", shape(story.part().relationships().add("image", image), id, size))
+                .set(":uri", Namespaces.uri("pic:pic", document.parts().isStrict()));
+        Node inline = Node.of(
+                "wp:inline",
+                extent("wp:extent", size),
+                named("wp:docPr", id).set(":descr", picture.altText().isEmpty() ? null : picture.altText()),
+                Node.of("wp:cNvGraphicFramePr", Node.of("a:graphicFrameLocks").set(":noChangeAspect", 1)),
+                Node.of("a:graphic", graphic));
+        List.of(":distT", ":distB", ":distL", ":distR").forEach(distance -> inline.set(distance, 0));
+        return new Content().leaf(Node.of("drawing", inline), null);
+    }
+
+    private Part store(Parts parts, Picture picture) {
+        Part part = stored.get(picture.data());
+        if (part == null || parts.get(part.name()) != part) {
+            byte[] bytes = bytes(picture.data());
+            PictureType type = ImageFile.type(bytes);
+            part = parts.create(Entry.of(parts.besideMain("media/image" + type.extension), bytes), type.contentType);
+            stored.put(picture.data(), part);
+        }
+        return part;
+    }
+
+    private Size size(TextStory story, int at, Picture picture) {
+        Length width = picture.width().orElse(null);
+        Length height = picture.height().orElse(null);
+        if (width != null && height != null) {
+            return new Size((double) width.toEmu(), (double) height.toEmu());
+        }
+        Size own = sizes.computeIfAbsent(picture.data(), data -> ImageFile.size(bytes(data)));
+        double scale = width != null
+                ? width.toEmu() / own.width()
+                : height != null ? height.toEmu() / own.height() : Math.min(1, room(story, at) / own.width());
+        return new Size(own.width() * scale, own.height() * scale);
+    }
+
+    private static byte[] bytes(ByteBuffer data) {
+        byte[] bytes = new byte[data.remaining()];
+        data.get(0, bytes);
+        return bytes;
+    }
+
+    private static double room(TextStory story, int at) {
+        Node cell =
+                story.length() == 0 ? null : Blocks.enclosing(story.paraAt(at).node(), "tc");
+        Node width = cell == null ? null : cell.at("tcPr", "tcW");
+        int twips = width == null || !width.attr("type", "dxa").equals("dxa")
+                ? 0
+                : width.intAttr("w", 0) - USUAL_CELL_MARGINS;
+        return twips > 0 ? twips * (double) EMU_PER_TWIP : textWidth(story.document());
+    }
+
+    /** Takes the last section's, since finding the end of any other would cost a pass over the text for each picture. */
+    private static double textWidth(Document document) {
+        Node body = document.body().root().child("body");
+        Node section = body == null ? null : body.last();
+        Node paper = section == null ? null : section.child("pgSz");
+        Node margins = section == null ? null : section.child("pgMar");
+        int twips = paper == null || margins == null
+                ? 0
+                : paper.intAttr("w", 0) - margins.intAttr("left", 0) - margins.intAttr("right", 0);
+        return (twips > 0 ? twips : USUAL_TEXT_WIDTH) * (double) EMU_PER_TWIP;
+    }
+
+    private static Node shape(String relationship, int id, Size size) {
+        return Node.of(
+                "pic:pic",
+                Node.of("pic:nvPicPr", named("pic:cNvPr", id), Node.of("pic:cNvPicPr")),
+                Node.of(
+                        "pic:blipFill",
+                        Node.of("a:blip").set("r:embed", relationship),
+                        Node.of("a:stretch", Node.of("a:fillRect"))),
+                Node.of(
+                        "pic:spPr",
+                        Node.of("a:xfrm", Node.of("a:off").set(":x", 0).set(":y", 0), extent("a:ext", size)),
+                        Node.of("a:prstGeom", Node.of("a:avLst")).set(":prst", "rect")));
+    }
+
+    private static Node named(String element, int id) {
+        return Node.of(element).set(":id", id).set(":name", "Picture " + id);
+    }
+
+    private static Node extent(String element, Size size) {
+        return Node.of(element)
+                .set(":cx", Math.max(1, Math.round(size.width())))
+                .set(":cy", Math.max(1, Math.round(size.height())));
+    }
+}

@@ -1,0 +1,236 @@
+package io.github.docrange.internal.revision;
+
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.revision.RevisionSite.Form;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.xml.Alternates;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.revision.RevisionKind;
+import io.github.docrange.text.StoryKind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds the revision markup of all stories, in the order of their text. It ties together what cannot be decided apart: the
+ * two ends of a move, the parts of a field, the tags of a control, and a note's text with its mark.
+ */
+final class RevisionScan {
+    private static final long MARKUP = Node.bitsFor(
+            "ins",
+            "del",
+            "moveFrom",
+            "moveFromRangeStart",
+            "customXmlInsRangeStart",
+            "customXmlMoveFromRangeStart",
+            "customXmlMoveToRangeStart",
+            "rPrChange",
+            "tblPrChange",
+            "cellIns");
+
+    private final List<RevisionSite> sites = new ArrayList<>();
+    private final Map<String, RevisionSite> moves = new HashMap<>();
+    private final Map<String, RevisionSite> noteMarks = new HashMap<>();
+    private final Map<String, RevisionSite> openRanges = new LinkedHashMap<>();
+    private final Map<RevisionKind, Deque<RevisionSite>> openFields = new EnumMap<>(RevisionKind.class);
+    private final Deque<TextStory> boxes = new ArrayDeque<>();
+    private TextStory story;
+
+    private RevisionScan(Document document) {
+        story = document.body();
+    }
+
+    static List<RevisionSite> of(Document document) {
+        RevisionScan scan = new RevisionScan(document);
+        for (Part part : document.stories().parts()) {
+            Node root = part.root();
+            boolean many = root.is("footnotes") || root.is("endnotes") || root.is("comments");
+            for (Node holder : many ? root.children() : List.of(root)) {
+                if (holder.mayHold(MARKUP)) {
+                    scan.read(document.stories().of(part, holder));
+                }
+            }
+        }
+        while (!scan.boxes.isEmpty()) {
+            scan.read(scan.boxes.remove());
+        }
+        return scan.sites;
+    }
+
+    private void read(TextStory next) {
+        story = next;
+        openRanges.clear();
+        openFields.clear();
+        children(next.root());
+    }
+
+    /** A paragraph's properties come last, as its mark does. */
+    private void children(Node parent) {
+        Node last = parent.is("p") ? parent.child("pPr") : null;
+        for (Node child = parent.first(); child != null; child = child.next()) {
+            if (child != last) {
+                visit(child);
+            }
+        }
+        if (last != null) {
+            visit(last);
+        }
+    }
+
+    private void visit(Node node) {
+        if (!node.mayHold(MARKUP) || Alternates.isSpare(node)) {
+            return;
+        }
+        Node parent = node.up();
+        switch (node.name()) {
+            case "ins" -> change(node, RevisionKind.INSERTION);
+            case "del" -> change(node, RevisionKind.DELETION);
+            case "moveFrom" -> change(node, RevisionKind.MOVED_FROM);
+            case "moveTo" -> change(node, RevisionKind.MOVED_TO);
+            case "cellIns" -> add(node, Form.CELL, RevisionKind.INSERTION, parent.up());
+            case "cellDel" -> add(node, Form.CELL, RevisionKind.DELETION, parent.up());
+            case "cellMerge" -> add(node, Form.CELL, RevisionKind.CELL_MERGE, parent.up());
+            case "rPrChange" -> add(node, Form.PROPERTIES, RevisionKind.CHARACTER_FORMAT, parent.up());
+            case "pPrChange", "numberingChange" -> add(node, Form.PROPERTIES, RevisionKind.PARAGRAPH_FORMAT, parent);
+            case "sectPrChange" -> add(node, Form.PROPERTIES, RevisionKind.SECTION_FORMAT, parent);
+            case "tblPrChange", "tblPrExChange", "tblGridChange", "trPrChange", "tcPrChange" ->
+                add(node, Form.PROPERTIES, RevisionKind.TABLE_FORMAT, parent.up());
+            case "tbl" -> table(node);
+            case "txbxContent" -> boxes.add(story.document().stories().of(story.part(), node));
+            case "sdt", "customXml", "smartTag" -> control(node);
+            default -> {
+                if (node.name().contains("Range") && node.first() == null) {
+                    marker(node);
+                } else {
+                    children(node);
+                }
+            }
+        }
+    }
+
+    /** A change to the grid is that author's who made all the other changes to the table's shape, if one did. */
+    private void table(Node table) {
+        int first = sites.size();
+        children(table);
+        RevisionSite grid = null;
+        List<RevisionSite> shaping = new ArrayList<>();
+        for (RevisionSite site : sites.subList(first, sites.size())) {
+            if ((site.form == Form.CELL || site.kind == RevisionKind.TABLE_FORMAT)
+                    && site.node.ancestor("tbl") == table) {
+                if (site.node.is("tblGridChange")) {
+                    grid = site;
+                } else {
+                    shaping.add(site);
+                }
+            }
+        }
+        if (grid != null
+                && shaping.stream().map(RevisionSite::author).distinct().count() == 1) {
+            grid.signed = shaping.get(0).node;
+        }
+    }
+
+    private void change(Node node, RevisionKind kind) {
+        Node parent = node.up();
+        RevisionSite site;
+        if (parent.is("numPr")) {
+            site = add(node, Form.PROPERTIES, RevisionKind.PARAGRAPH_FORMAT, parent);
+        } else if (parent.is("trPr")) {
+            site = add(node, Form.ROW, kind, parent.up());
+        } else if (parent.is("rPr") && parent.up().is("pPr")) {
+            site = add(node, Form.MARK, kind, parent.up().up());
+        } else {
+            site = add(node, Form.CONTENT, kind, contentOf(node));
+            tieFields(site);
+            for (Node mark : NoteType.referencesIn(node)) {
+                noteMarks.put(noteKey(mark, site), site);
+            }
+        }
+        if (story.kind() == StoryKind.FOOTNOTE || story.kind() == StoryKind.ENDNOTE) {
+            site.tie(noteMarks.get(noteKey(story.root(), site)));
+        }
+        for (RevisionSite range : openRanges.values()) {
+            if (range.kind == kind && range.node.name().startsWith("move")) {
+                site.tie(range);
+            }
+        }
+        children(node);
+    }
+
+    /** In an equation, and among a run's properties, the markup stands inside what it is about. */
+    private static Node contentOf(Node node) {
+        Node parent = node.up();
+        if (parent.is("rPr") && parent.up().is("r")) {
+            return parent.up();
+        }
+        if (parent.is("m:ctrlPr") && parent.up().name().endsWith("Pr")) {
+            return parent.up().up();
+        }
+        return parent.is("m:r") ? parent : node;
+    }
+
+    private static String noteKey(Node noteOrMark, RevisionSite site) {
+        return NoteType.of(noteOrMark) + " " + noteOrMark.attr("id") + site.kind + site.date() + site.author();
+    }
+
+    private void tieFields(RevisionSite site) {
+        for (Node part : site.node.descendants("fldChar", "instrText", "delInstrText")) {
+            Deque<RevisionSite> open = openFields.computeIfAbsent(site.kind, kind -> new ArrayDeque<>());
+            switch (part.attr("fldCharType", "")) {
+                case "begin" -> open.push(site);
+                case "end" -> site.tie(open.poll());
+                default -> site.tie(open.peek());
+            }
+        }
+    }
+
+    private void marker(Node node) {
+        String name = node.name();
+        RevisionKind kind = name.contains("InsRange")
+                ? RevisionKind.INSERTION
+                : name.contains("DelRange")
+                        ? RevisionKind.DELETION
+                        : name.contains("FromRange") ? RevisionKind.MOVED_FROM : RevisionKind.MOVED_TO;
+        RevisionSite site = add(node, Form.MARKER, kind, node);
+        String key = name.substring(0, name.indexOf("Range")) + node.attr("id");
+        if (name.endsWith("End")) {
+            site.tie(openRanges.remove(key));
+        } else {
+            openRanges.put(key, site);
+            String move = node.attr("name");
+            site.tie(move == null ? null : moves.putIfAbsent(move, site));
+        }
+    }
+
+    private void control(Node control) {
+        List<RevisionSite> opening = new ArrayList<>(0);
+        for (RevisionSite range : openRanges.values()) {
+            if (range.node.name().startsWith("customXml") && range.node.parent() == control.parent()) {
+                RevisionSite site = add(range.node, Form.CONTROL, range.kind, control);
+                site.tie(range);
+                opening.add(site);
+            }
+        }
+        children(control);
+        for (RevisionSite site : opening) {
+            for (RevisionSite range : openRanges.values()) {
+                if (range.kind == site.kind) {
+                    site.tie(range);
+                }
+            }
+        }
+    }
+
+    private RevisionSite add(Node node, Form form, RevisionKind kind, Node subject) {
+        RevisionSite site = new RevisionSite(story, node, form, kind, subject, sites.size());
+        sites.add(site);
+        return site;
+    }
+}

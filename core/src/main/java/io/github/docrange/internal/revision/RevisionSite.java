@@ -1,0 +1,99 @@
+package io.github.docrange.internal.revision;
+
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.revision.RevisionKind;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One element of revision markup. */
+final class RevisionSite {
+    /** What the element is about. */
+    enum Form {
+        /** It wraps content. */
+        CONTENT,
+        MARK,
+        ROW,
+        CELL,
+        /** It starts a range around the opening tag of a control. */
+        CONTROL,
+        PROPERTIES,
+        /** It is an end of a range, and only goes along with other sites. */
+        MARKER
+    }
+
+    final TextStory story;
+    final Node node;
+    final Form form;
+
+    /** For content, marks, rows, cells and controls alike, one of the four kinds for text. */
+    final RevisionKind kind;
+
+    /** The content, paragraph, row, cell, control or formatted element. */
+    final Node subject;
+
+    final int order;
+
+    /** The sites that are accepted or rejected together with this one, itself included; null for none. */
+    @Nullable
+    List<RevisionSite> tied;
+
+    /** The element that names the author and date. A change to a table's grid has none of its own. */
+    Node signed;
+
+    RevisionSite(TextStory story, Node node, Form form, RevisionKind kind, Node subject, int order) {
+        this.story = story;
+        this.node = node;
+        signed = node;
+        this.form = form;
+        this.kind = kind;
+        this.subject = subject;
+        this.order = order;
+    }
+
+    String author() {
+        return signed.attr("author", "");
+    }
+
+    String date() {
+        return signed.attr("date", "");
+    }
+
+    boolean isPending() {
+        return isInStory() && story.isAlive();
+    }
+
+    boolean isInStory() {
+        return node.isIn(story.root());
+    }
+
+    /** Tells whether the subject is on its way out. */
+    boolean isDeletion() {
+        return kind == RevisionKind.DELETION || kind == RevisionKind.MOVED_FROM;
+    }
+
+    boolean isInsertion() {
+        return kind == RevisionKind.INSERTION || kind == RevisionKind.MOVED_TO;
+    }
+
+    /** Tells whether the subject goes on accepting, or on rejecting. */
+    boolean goes(boolean accept) {
+        return accept ? isDeletion() : isInsertion();
+    }
+
+    void tie(@Nullable RevisionSite other) {
+        if (other == null || other == this || (tied != null && tied == other.tied)) {
+            return;
+        }
+        List<RevisionSite> mine = tied != null ? tied : new ArrayList<>(List.of(this));
+        List<RevisionSite> theirs = other.tied != null ? other.tied : new ArrayList<>(List.of(other));
+        List<RevisionSite> larger = mine.size() >= theirs.size() ? mine : theirs;
+        for (RevisionSite site : larger == mine ? theirs : mine) {
+            larger.add(site);
+            site.tied = larger;
+        }
+        tied = larger;
+        other.tied = larger;
+    }
+}

@@ -1,0 +1,50 @@
+package io.github.docrange.internal.revision;
+
+import io.github.docrange.internal.edit.ParagraphJoins;
+import io.github.docrange.internal.story.Ids;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.xml.Node;
+import java.util.Set;
+
+/** Makes one again of a link, tag or control that a paragraph mark split, when that mark is rejected. */
+final class SplitWrappers {
+    private static final Set<String> WRAPPERS = Set.of("hyperlink", "smartTag", "customXml", "dir", "bdo", "sdt");
+
+    private SplitWrappers() {}
+
+    /** Moves the content of a wrapper into its other half, if that follows it, and so on for the wrappers inside. */
+    static void close(Node left) {
+        Node right = left.next();
+        if (right == null || !areHalves(left, right)) {
+            return;
+        }
+        Node from = left.is("sdt") ? left.ensure("sdtContent") : left;
+        Node last = from.last();
+        ParagraphJoins.prependContent(right.is("sdt") ? right.ensure("sdtContent") : right, from.children());
+        left.remove();
+        if (last != null) {
+            close(last);
+        }
+    }
+
+    /** Two controls may well be alike, so these are told by their ids. */
+    private static boolean areHalves(Node left, Node right) {
+        if (!WRAPPERS.contains(left.name())
+                || !right.is(left.name())
+                || !spelling(left).equals(spelling(right))) {
+            return false;
+        }
+        Node one = left.at("sdtPr", "id");
+        Node other = right.at("sdtPr", "id");
+        return !left.is("sdt")
+                || (one != null && other != null && Ids.areTwins(one.intAttr("val", 0), other.intAttr("val", 1)));
+    }
+
+    private static String spelling(Node wrapper) {
+        Node shell = wrapper.shell();
+        wrapper.children().stream()
+                .filter(Inline::isProperty)
+                .forEach(properties -> shell.append(properties.copy().drop("id")));
+        return shell.toString();
+    }
+}

@@ -1,0 +1,178 @@
+package io.github.docrange.internal.story;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The atoms of some neighbouring paragraphs, each ending with its mark. It is a snapshot: make a new one after an edit. */
+public final class Atoms {
+    /** A complex field that lies wholly in the layout, by the indexes of its first and last atom. */
+    public record FieldAtoms(int begin, int end) {}
+
+    /** Shared by all threads, so it is only ever copied. */
+    private static final Node TEXT = Node.of("t").set("xml:space", "preserve");
+
+    private final List<Atom> atoms = new ArrayList<>();
+    private final Map<Integer, FieldAtoms> fields = new HashMap<>();
+    private final Deque<Integer> begun = new ArrayDeque<>();
+    private final int[] cuts;
+    private int nextCut;
+    private int position;
+    private OpenFields open = OpenFields.NONE;
+
+    /** Wrappers are entered as they are met, before an edit can move them; runs and leaves when first asked for. */
+    private final IdentityHashMap<Node, int[]> extents = new IdentityHashMap<>(4);
+
+    private boolean hasLeaves;
+
+    private Atoms(Para first, Para last, boolean readOnly, int[] cuts) {
+        this.cuts = cuts;
+        position = first.start();
+        EditProgress progress = readOnly || first == last
+                ? null
+                : new EditProgress(Objects.requireNonNull(first.story).document(), EditProgress.UNKNOWN);
+        int done = 0;
+        for (Para para = first; para != null; para = para == last ? null : para.next) {
+            add(para, readOnly ? para.node().view() : para.node());
+            if (progress != null) {
+                progress.reached(++done);
+            }
+        }
+    }
+
+    /** Lays out paragraphs for reading only: those that are folded stay so, and their atoms are copies. */
+    public static Atoms read(Para first, Para last) {
+        return new Atoms(first, last, true, new int[0]);
+    }
+
+    /** Lays out the real nodes of paragraphs, first cutting each {@code w:t} at the given ascending positions. */
+    public static Atoms open(Para first, Para last, int... cuts) {
+        return new Atoms(first, last, false, cuts);
+    }
+
+    public List<Atom> all() {
+        return atoms;
+    }
+
+    public Atom get(int index) {
+        return atoms.get(index);
+    }
+
+    /** Gives the index of the first atom that starts at or after a position, or holds it. */
+    public int firstAt(int at) {
+        return search(at, true);
+    }
+
+    /** Gives the index of the atom that holds the character at a position, or the number of atoms if none does. */
+    public int visibleAt(int at) {
+        return search(at, false);
+    }
+
+    /** Gives the field that begins at an atom, if it ends in this layout. */
+    public @Nullable FieldAtoms fieldFrom(int index) {
+        return get(index).kind == Kind.FIELD_BEGIN ? fields.get(index) : null;
+    }
+
+    /** Gives the start and end of a leaf, or of an element around leaves inside a paragraph; null for any other node. */
+    public int @Nullable [] extent(Node node) {
+        if (!hasLeaves && !extents.containsKey(node)) {
+            hasLeaves = true;
+            for (Atom atom : atoms) {
+                extend(atom.node, atom);
+                extend(atom.run(), atom);
+            }
+        }
+        return extents.get(node);
+    }
+
+    private void extend(@Nullable Node node, Atom atom) {
+        if (node != null && !node.is("p")) {
+            extents.computeIfAbsent(node, first -> new int[] {atom.start, 0})[1] = atom.end();
+        }
+    }
+
+    private int search(int at, boolean orEmpty) {
+        int low = 0;
+        int high = atoms.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            Atom atom = atoms.get(middle);
+            if (atom.end() > at || (orEmpty && atom.start >= at)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    private void add(Para para, Node paragraph) {
+        open = para.before;
+        Inline.walk(paragraph, (node, kind, text) -> {
+            if (para.deleted) {
+                atoms.add(new Atom(node, kind == Kind.ANCHOR ? kind : Kind.DELETED, para, position, "", open));
+            } else if (open.inCode()) {
+                add(node, kind, para, "");
+            } else {
+                add(node, kind, para, kind == Kind.TEXT ? cut(node, para, text) : text);
+            }
+        });
+        open = para.after;
+        add(paragraph, Kind.MARK, para, para.mark == 0 ? "" : String.valueOf(para.mark));
+    }
+
+    /** Moves the text before each cut into a new element before the node, and gives the rest. */
+    private String cut(Node node, Para para, String text) {
+        int start = position;
+        while (nextCut < cuts.length && cuts[nextCut] < start + text.length()) {
+            int cut = cuts[nextCut++];
+            if (cut > position) {
+                if (Character.isLowSurrogate(text.charAt(cut - start))) {
+                    throw new DocException("Cannot edit at position " + cut + " of "
+                            + Objects.requireNonNull(para.story).name()
+                            + ": it lies between the two halves of one character.");
+                }
+                String piece = text.substring(position - start, cut - start);
+                add(node.addBefore(textNode(piece)), Kind.TEXT, para, piece);
+            }
+        }
+        if (position == start) {
+            return text;
+        }
+        String rest = text.substring(position - start);
+        node.setText(rest).set("xml:space", "preserve");
+        return rest;
+    }
+
+    /** Makes a {@code w:t} whose spaces count. */
+    public static Node textNode(String text) {
+        return TEXT.copy().setText(text);
+    }
+
+    private void add(Node node, Kind kind, Para para, String text) {
+        if (kind == Kind.FIELD_BEGIN) {
+            begun.push(atoms.size());
+        } else if (kind == Kind.FIELD_END && !begun.isEmpty()) {
+            int begin = begun.pop();
+            fields.put(begin, new FieldAtoms(begin, atoms.size()));
+        }
+        Atom atom = new Atom(node, kind, para, position, text, open);
+        atoms.add(atom);
+        Node run = atom.run();
+        for (Node at = run != null ? run : node; kind != Kind.MARK && !at.up().is("p"); at = at.up()) {
+            extend(at.up(), atom);
+        }
+        position += text.length();
+        open = open.after(kind);
+    }
+}

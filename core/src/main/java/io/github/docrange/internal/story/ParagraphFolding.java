@@ -1,0 +1,36 @@
+package io.github.docrange.internal.story;
+
+import io.github.docrange.internal.xml.Folding;
+import io.github.docrange.internal.xml.Node;
+
+/** Reads a part so that each paragraph leaves only its digest and its span of bytes behind. */
+final class ParagraphFolding implements Folding {
+    @Override
+    public boolean skips(Node parent, String name) {
+        return switch (parent.name()) {
+            case "r" -> name.equals("rPr");
+            case "tc" -> name.equals("tcPr");
+            case "pPr" ->
+                !name.equals("rPr")
+                        && !name.equals("sectPr")
+                        && parent.parent() != null
+                        && parent.up().is("p");
+            default -> false;
+        };
+    }
+
+    @Override
+    public boolean skims(String name) {
+        return name.equals("p");
+    }
+
+    @Override
+    public boolean needsAttributes(String name) {
+        return name.length() > 1 && !name.equals("proofErr");
+    }
+
+    @Override
+    public void skimmed(Node element) {
+        element.watch(new Para(element, new ParaSummary(element)));
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.docrange.internal.story;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Paragraphs as the text shows them: what stands before a deleted mark belongs to the paragraph of the next mark. */
+public final class ShownParagraphs {
+    private ShownParagraphs() {}
+
+    /** Lists the paragraphs that a span has a character of, or for an empty span the one that it lies in. */
+    public static List<Para> touchedBy(Span span) {
+        TextStory story = span.story();
+        List<Para> found = new ArrayList<>();
+        if (story.length() == 0) {
+            return found;
+        }
+        Para last = story.paraAt(Math.max(span.start(), span.end() - 1));
+        boolean reached = false;
+        for (Para para = story.paraAt(span.start()); para != null; para = para.next()) {
+            reached |= para == last;
+            if (para.mark() != 0 || para.next() == null) {
+                found.add(para);
+                if (reached) {
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Gives the position after the mark before a paragraph. */
+    public static int start(Para para) {
+        Para first = para;
+        for (Para before = para.previous(); before != null && before.mark() == 0; before = before.previous()) {
+            first = before;
+        }
+        return first.start();
+    }
+}

@@ -1,0 +1,137 @@
+package io.github.docrange.internal.transfer;
+
+import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.opc.Relocation;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.NodeSearch;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Brings lists from one document into another. Each is brought once, so items that are copied one by one count on. */
+final class ListImport {
+    /** For each source, the target's ids by the element and id that they were made from. */
+    private static final class Brought {
+        final Map<Document, Map<String, String>> bySource = new WeakHashMap<>();
+    }
+
+    private final Document source;
+    private final Document target;
+    private final StyleImport styles;
+    private final Map<String, String> brought;
+
+    ListImport(Document source, Document target, StyleImport styles) {
+        this.source = source;
+        this.target = target;
+        this.styles = styles;
+        brought = target.service(Brought.class, unused -> new Brought())
+                .bySource
+                .computeIfAbsent(source, unused -> new HashMap<>());
+    }
+
+    /** Gives the target's id for a {@code w:numId} of the source: 0, which is no list, for one that is not defined. */
+    String bring(String numId) {
+        String known = brought.get("num" + numId);
+        if (known != null) {
+            return known;
+        }
+        Node list = find(source, "num", "numId", numId);
+        Node levels = list == null ? null : levelsOf(source, list);
+        if (list == null || levels == null) {
+            return "0";
+        }
+        String key = "abstractNum" + levels.attr("abstractNumId");
+        // Word takes two definitions with one nsid for the same list.
+        Node newLevels =
+                levels.copy().drop("nsid").drop("name").drop("styleLink").drop("numStyleLink");
+        boolean levelsAreNew = !brought.containsKey(key);
+        Node copy = list.copy().set("w16cid:durableId", null);
+        copy.put(Node.of(
+                "abstractNumId", levelsAreNew ? add(key, newLevels, "abstractNumId") : brought.getOrDefault(key, "")));
+        String id = add("num" + numId, copy, "numId");
+        fit(copy);
+        if (levelsAreNew) {
+            fit(newLevels);
+        }
+        return id;
+    }
+
+    /** Spells how a list looks, without the ids that differ between documents. */
+    static String meaning(Document document, String numId) {
+        Node list = find(document, "num", "numId", numId);
+        Node levels = list == null ? null : levelsOf(document, list);
+        StringBuilder meaning = new StringBuilder();
+        for (Node level : levels == null ? List.<Node>of() : levels.children("lvl")) {
+            meaning.append(NodeSearch.outline(
+                    level.copy().set("tplc", null).drop("pStyle").drop("lvlPicBulletId")));
+        }
+        return meaning.toString();
+    }
+
+    /** Brings what a definition names. A level stays tied to a style only if that style comes with it. */
+    private void fit(Node copy) {
+        for (Node reference : copy.descendants("pStyle", "rStyle", "lvlPicBulletId")) {
+            String id = reference.attr("val", "");
+            if (reference.is("rStyle")) {
+                styles.apply(reference);
+            } else {
+                String newId = reference.is("pStyle") ? styles.added(id) : bringBullet(id);
+                if (newId == null) {
+                    reference.remove();
+                } else {
+                    reference.set("val", newId);
+                }
+            }
+        }
+    }
+
+    private @Nullable String bringBullet(String id) {
+        String known = brought.get("numPicBullet" + id);
+        Node bullet = find(source, "numPicBullet", "numPicBulletId", id);
+        if (known != null || bullet == null) {
+            return known;
+        }
+        Node copy = bullet.copy();
+        Part home = Objects.requireNonNull(source.parts().find(PartKind.NUMBERING));
+        new Relocation(home, target.parts().ensure(PartKind.NUMBERING)).apply(copy, true);
+        return add("numPicBullet" + id, copy, "numPicBulletId");
+    }
+
+    private String add(String key, Node copy, String idAttribute) {
+        Node root = target.parts().ensure(PartKind.NUMBERING).root();
+        int highest = 0;
+        for (Node other : root.children(copy.name())) {
+            highest = Math.max(highest, other.intAttr(idAttribute, 0));
+        }
+        String id = Integer.toString(highest + 1);
+        root.add(copy.set(idAttribute, id));
+        brought.put(key, id);
+        target.journal().record(() -> brought.remove(key));
+        return id;
+    }
+
+    /** Gives a list's {@code w:abstractNum}, through the list style that it may defer to. */
+    private static @Nullable Node levelsOf(Document document, Node list) {
+        Node levels = find(document, "abstractNum", "abstractNumId", list.val("abstractNumId"));
+        String link = levels == null ? null : levels.val("numStyleLink");
+        Node style = link == null ? null : StyleSheet.of(document).byId(link);
+        Node linked = style == null ? null : find(document, "num", "numId", style.val("pPr", "numPr", "numId"));
+        return linked == null ? levels : find(document, "abstractNum", "abstractNumId", linked.val("abstractNumId"));
+    }
+
+    private static @Nullable Node find(Document document, String element, String idAttribute, @Nullable String id) {
+        Part part = document.parts().find(PartKind.NUMBERING);
+        for (Node node = part == null || id == null ? null : part.root().first(); node != null; node = node.next()) {
+            if (node.is(element) && Objects.equals(id, node.attr(idAttribute))) {
+                return node;
+            }
+        }
+        return null;
+    }
+}

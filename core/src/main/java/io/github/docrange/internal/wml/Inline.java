@@ -1,0 +1,164 @@
+package io.github.docrange.internal.wml;
+
+import io.github.docrange.internal.xml.Alternates;
+import io.github.docrange.internal.xml.Node;
+
+/** The text table: what each element in a paragraph adds to the story's text. Scanning and editing both read it here. */
+public final class Inline {
+    /** What a leaf of a paragraph is. */
+    public enum Kind {
+        /** A {@code w:t}, which can be cut. */
+        TEXT,
+        /** A tab, break, symbol, picture, equation or note mark. */
+        OBJECT,
+        FIELD_BEGIN,
+        FIELD_SEPARATE,
+        FIELD_END,
+        /** A piece of a field's code. */
+        CODE,
+        /** A bookmark, comment anchor, proofing mark or other thing without width. */
+        ANCHOR,
+        /** Anything in a tracked deletion or the source of a move. */
+        DELETED,
+        /** The paragraph mark; its node is the paragraph. */
+        MARK
+    }
+
+    /** Is shown each leaf, with its text as it would be outside any field code. */
+    @FunctionalInterface
+    public interface Visitor {
+        void leaf(Node node, Kind kind, String text);
+    }
+
+    private static final String OBJECT = String.valueOf(Marks.OBJECT);
+
+    private Inline() {}
+
+    /** Shows the leaves in a paragraph, or in any element inside one. */
+    public static void walk(Node parent, Visitor visitor) {
+        walk(parent, false, visitor);
+    }
+
+    /** Shows a node's leaves, or the node itself if it is one. */
+    public static void visit(Node node, Visitor visitor) {
+        visit(node, false, visitor);
+    }
+
+    /** Tells whether a child describes its parent, and is not content. */
+    public static boolean isProperty(Node node) {
+        String name = node.name();
+        return name.endsWith("Pr") || name.equals("rt") || name.equals("fldData");
+    }
+
+    private static void walk(Node parent, boolean deleted, Visitor visitor) {
+        for (Node child = parent.first(); child != null; child = child.next()) {
+            visit(child, deleted, visitor);
+        }
+    }
+
+    private static void visit(Node node, boolean deleted, Visitor visitor) {
+        switch (node.name()) {
+            case "r" -> walk(node, deleted, visitor);
+            case "rPr", "pPr" -> {}
+            case "t" -> leaf(node, Kind.TEXT, onOneLine(node.text()), deleted, visitor);
+            case "del", "moveFrom" -> walk(node, true, visitor);
+            case "delText", "delInstrText" -> visitor.leaf(node, Kind.DELETED, "");
+            case "instrText" -> leaf(node, Kind.CODE, "", deleted, visitor);
+            case "fldChar" -> leaf(node, fieldKind(node), "", deleted, visitor);
+            case "txbxContent" -> leaf(node, Kind.ANCHOR, "", deleted, visitor);
+            case "mc:AlternateContent" -> alternate(node, deleted, visitor);
+            default -> {
+                String text = objectText(node);
+                if (!text.isEmpty()) {
+                    leaf(node, Kind.OBJECT, text, deleted, visitor);
+                } else if (!isProperty(node)) {
+                    other(node, deleted, visitor);
+                }
+            }
+        }
+    }
+
+    /** Looking for a character is much faster than replacing one that is not there. */
+    private static String onOneLine(String text) {
+        return text.indexOf('\n') < 0 && text.indexOf('\r') < 0
+                ? text
+                : text.replace('\n', ' ').replace('\r', ' ');
+    }
+
+    private static void other(Node node, boolean deleted, Visitor visitor) {
+        if (isHollow(node)
+                || (node.is("fldSimple") && node.children().stream().allMatch(run -> run.is("r") && isHollow(run)))) {
+            leaf(
+                    node,
+                    Kind.ANCHOR,
+                    "",
+                    deleted && !node.name().contains("Start") && !node.name().contains("End"),
+                    visitor);
+        } else {
+            walk(node, deleted, visitor);
+        }
+    }
+
+    private static boolean isHollow(Node node) {
+        Node last = node.last();
+        return last == null || (isProperty(last) && last.previous() == null);
+    }
+
+    private static void leaf(Node node, Kind kind, String text, boolean deleted, Visitor visitor) {
+        visitor.leaf(node, deleted ? Kind.DELETED : kind, deleted ? "" : text);
+    }
+
+    /** In a run, an alternative is one object, or the plain text that stands in for an emoji. */
+    private static void alternate(Node node, boolean deleted, Visitor visitor) {
+        Node chosen = Alternates.chosen(node);
+        Node parent = node.parent();
+        if (chosen != null && parent != null && !parent.is("r")) {
+            walk(chosen, deleted, visitor);
+            return;
+        }
+        StringBuilder text = new StringBuilder();
+        for (Node branch = chosen; branch != null && text.isEmpty(); branch = branch.next()) {
+            walk(branch, false, (leaf, kind, piece) -> text.append(piece));
+        }
+        leaf(node, text.isEmpty() ? Kind.ANCHOR : Kind.OBJECT, text.toString(), deleted, visitor);
+    }
+
+    private static Kind fieldKind(Node node) {
+        return switch (node.attr("fldCharType", "")) {
+            case "begin" -> Kind.FIELD_BEGIN;
+            case "separate" -> Kind.FIELD_SEPARATE;
+            case "end" -> Kind.FIELD_END;
+            default -> Kind.ANCHOR;
+        };
+    }
+
+    private static String objectText(Node node) {
+        return switch (node.name()) {
+            case "tab", "ptab" -> "\t";
+            case "cr" -> "\u000B";
+            case "br" ->
+                switch (node.attr("type", "")) {
+                    case "page" -> "\f";
+                    case "column" -> "\u000E";
+                    default -> "\u000B";
+                };
+            case "noBreakHyphen" -> "\u001E";
+            case "softHyphen" -> "\u001F";
+            case "footnoteReference", "endnoteReference", "footnoteRef", "endnoteRef" -> "\u0002";
+            case "drawing", "pict", "object", "contentPart", "w14:contentPart", "m:oMath", "m:oMathPara" -> OBJECT;
+            case "sym" -> symbol(node.attr("char", ""));
+            default -> "";
+        };
+    }
+
+    private static String symbol(String hex) {
+        try {
+            int code = Integer.parseInt(hex.strip(), 16) & 0xFFFF;
+            return Character.isSurrogate((char) code)
+                    ? OBJECT
+                    : String.valueOf((char) (code < 0x100 ? 0xF000 + code : code));
+        } catch (NumberFormatException e) {
+            return OBJECT;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.docrange.internal.xml;
+
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** The namespace declarations in force at some place in a part. They never change. */
+final class NamespaceScope {
+    static final NamespaceScope EMPTY = new NamespaceScope(null, Map.of(), Set.of());
+
+    private final @Nullable NamespaceScope outer;
+    private final Map<String, String> declared;
+
+    /** The prefixes that the part's root lists in {@code mc:Ignorable}. */
+    final Set<String> ignorable;
+
+    private @Nullable TreeReader reader;
+
+    NamespaceScope(@Nullable NamespaceScope outer, Map<String, String> declared, Set<String> ignorable) {
+        this.outer = outer;
+        this.declared = declared;
+        this.ignorable = ignorable;
+    }
+
+    /** Gives the scope inside an element, which is this one unless the element declares something. */
+    NamespaceScope inside(String[] attributes) {
+        Map<String, String> own = null;
+        Set<String> ignored = ignorable;
+        for (int i = 0; i < attributes.length; i += 2) {
+            if (isDeclaration(attributes[i])) {
+                own = own == null ? new LinkedHashMap<>() : own;
+                own.put(attributes[i].substring("xmlns:".length()), attributes[i + 1]);
+            } else if (outer == null && attributes[i].equals("mc:Ignorable")) {
+                ignored = Set.copyOf(XmlText.words(attributes[i + 1]));
+            }
+        }
+        return own == null ? this : new NamespaceScope(this, own, ignored);
+    }
+
+    /** Tells whether an attribute key is a declaration: {@code xmlns:p}, or {@code xmlns:} for the default. */
+    static boolean isDeclaration(String attribute) {
+        return attribute.startsWith("xmlns:");
+    }
+
+    @Nullable
+    String uri(String prefix) {
+        String uri = declared.get(prefix);
+        return uri != null || outer == null ? uri : outer.uri(prefix);
+    }
+
+    Map<String, String> bindings() {
+        Map<String, String> all = outer == null ? new LinkedHashMap<>() : outer.bindings();
+        all.putAll(declared);
+        return all;
+    }
+
+    /** Parses an element's bytes. Copies of a node can reach other documents, and so other threads. */
+    synchronized Node parse(SourceBytes source, int start, int end) {
+        try {
+            TreeReader idle = reader != null
+                    ? reader
+                    : TreeReader.inside(this, ByteRangeStream.Gate.OPEN, Folding.NONE, Integer.MAX_VALUE);
+            reader = null;
+            idle.load(source.bytes, start, end);
+            Node node = idle.block(source);
+            reader = idle;
+            return node;
+        } catch (XMLStreamException e) {
+            String xml = new String(source.bytes, start, Math.min(200, end - start), StandardCharsets.UTF_8);
+            throw new IllegalStateException("XML that was read once cannot be read again: " + xml, e);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package io.github.docrange.internal.xml;
+
+import org.jspecify.annotations.Nullable;
+
+/** Well-formed UTF-8 that nodes point into, with the declarations that it relies on. */
+final class SourceBytes {
+    final byte[] bytes;
+    final NamespaceScope scope;
+
+    /** Set if this only stands for bytes that are still to be written. */
+    final @Nullable BackgroundWriter background;
+
+    SourceBytes(byte[] bytes, NamespaceScope scope) {
+        this(bytes, scope, null);
+    }
+
+    private SourceBytes(byte[] bytes, NamespaceScope scope, @Nullable BackgroundWriter background) {
+        this.bytes = bytes;
+        this.scope = scope;
+        this.background = background;
+    }
+
+    static SourceBytes promisedBy(BackgroundWriter background) {
+        return new SourceBytes(new byte[0], NamespaceScope.EMPTY, background);
+    }
+}

@@ -1,0 +1,15 @@
+package io.github.docrange.internal.find;
+
+/** The options of a query, each named after the method that sets it. */
+public enum QueryOption {
+    IGNORE_CASE,
+    WHOLE_WORD,
+    PREFIX,
+    SUFFIX,
+    IGNORE_PUNCTUATION,
+    IGNORE_WHITE_SPACE,
+    IGNORE_DIACRITICS,
+    LOOSE_QUOTES,
+    LOOSE_SPACES,
+    ACROSS_PARAGRAPHS
+}
