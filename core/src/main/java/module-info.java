@@ -12,6 +12,7 @@ module io.github.docrange.core {
     requires org.apache.xmlbeans;
     requires org.codehaus.stax2;
 
+    exports io.github.docrange.diagnostic;
     exports io.github.docrange.error;
     exports io.github.docrange.field;
     exports io.github.docrange.form;
@@ -38,6 +39,7 @@ module io.github.docrange.core {
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.edit.format to
+            io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.field to
             io.github.docrange;
@@ -51,7 +53,8 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.list to
             io.github.docrange;
     exports io.github.docrange.internal.model.field to
-            io.github.docrange;
+            io.github.docrange,
+            io.github.docrange.footnotes;
     exports io.github.docrange.internal.model.format to
             io.github.docrange,
             io.github.docrange.findreplace,
@@ -66,9 +69,9 @@ module io.github.docrange.core {
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.model.section to
             io.github.docrange,
+            io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.model.style to
-            io.github.docrange,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
@@ -78,8 +81,7 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.navigation to
             io.github.docrange;
     exports io.github.docrange.internal.note to
-            io.github.docrange.footnotes,
-            io.github.docrange.tables;
+            io.github.docrange.footnotes;
     exports io.github.docrange.internal.opc to
             io.github.docrange,
             io.github.docrange.findreplace,
@@ -104,13 +106,14 @@ module io.github.docrange.core {
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
+    exports io.github.docrange.internal.wiring to
+            io.github.docrange;
     exports io.github.docrange.internal.wml to
             io.github.docrange,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.xml to
-            io.github.docrange,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;

@@ -4,52 +4,32 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.model.table.Area;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridCell;
-import io.github.docrange.internal.model.table.TableFinder;
+import io.github.docrange.internal.model.table.LiveCell;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.table.CellEdits;
 import io.github.docrange.internal.table.CellFormats;
-import io.github.docrange.internal.table.ColumnEdits;
 import io.github.docrange.internal.table.Merges;
 import io.github.docrange.internal.wml.Marks;
-import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.CellFormat;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of a table, merged or not. It stays the same cell while rows and columns come and go. */
 public final class Cell extends CellGroup<Cell> {
-    /** The cell's element, or for a position without a cell, that of its row. */
-    private final Node node;
+    private final LiveCell live;
 
-    /** The column of a position without a cell. */
-    private final @Nullable Object gap;
-
-    Cell(Doc doc, Grid grid, Node node) {
-        this(doc, grid, node, null);
-    }
-
-    private Cell(Doc doc, Grid grid, Node node, @Nullable Object gap) {
-        super(doc, grid);
-        this.node = node;
-        this.gap = gap;
+    Cell(Doc doc, LiveCell live) {
+        super(doc, live.grid());
+        this.live = live;
     }
 
     static Cell at(Doc doc, Grid grid, int row, int column) {
-        GridCell cell = grid.cellAt(row, column);
-        return cell != null
-                ? new Cell(doc, grid, cell.node())
-                : new Cell(doc, grid, grid.rowNode(row), grid.columnToken(column));
+        return new Cell(doc, LiveCell.at(grid, row, column));
     }
 
     /** Gives the innermost cell that holds all of a span. */
     static Optional<Cell> at(Doc doc, Span span) {
-        Node node = TableFinder.cellAround(span);
-        Node table = node == null ? null : node.ancestor("tbl");
-        if (node == null || table == null) {
-            return Optional.empty();
-        }
-        Grid grid = Grid.of(span.story(), table);
-        return Optional.ofNullable(grid.cellOf(node)).map(cell -> new Cell(doc, grid, cell.node()));
+        return LiveCell.around(span).map(cell -> new Cell(doc, cell));
     }
 
     /** Gives the table. */
@@ -89,7 +69,7 @@ public final class Cell extends CellGroup<Cell> {
 
     /** Tells whether there is a cell here: not where a row starts late or ends early, and not once it has been deleted. */
     public boolean exists() {
-        return hasTable() && find() != null;
+        return hasTable() && live().find() != null;
     }
 
     /** Gives the text, with a line feed between paragraphs and no mark at the end. Where a row has no cell it is empty. */
@@ -120,11 +100,7 @@ public final class Cell extends CellGroup<Cell> {
 
     /** Replaces the content with text, formatted as the old. Where the row has no cell, one is made. */
     public Cell setText(String text) {
-        Area area = area();
-        doc.document.atomically(() -> {
-            ColumnEdits.fillGaps(grid(), area.top(), area.left(), area.right());
-            cell().setText(text);
-        });
+        CellEdits.setText(grid(), area(), text);
         return this;
     }
 
@@ -165,7 +141,7 @@ public final class Cell extends CellGroup<Cell> {
      */
     public CellBlock split(int rows, int columns) {
         Area area = area();
-        Merges.split(grid(), cell().node(), rows, columns);
+        Merges.split(cell(), rows, columns);
         return table().block(
                         area.top(),
                         area.left(),
@@ -175,16 +151,7 @@ public final class Cell extends CellGroup<Cell> {
 
     @Override
     Area area() {
-        GridCell cell = find();
-        if (cell != null) {
-            return cell.area();
-        }
-        int row = gap == null ? -1 : grid().rowIndex(node);
-        int column = gap == null ? -1 : grid().columnIndex(gap);
-        if (row < 0 || column < 0) {
-            throw new DocException("The cell has been deleted from " + grid().place() + ", or merged into another.");
-        }
-        return new Area(row, column, row + 1, column + 1);
+        return live().area();
     }
 
     @Override
@@ -193,7 +160,7 @@ public final class Cell extends CellGroup<Cell> {
     }
 
     private GridCell cell() {
-        GridCell cell = find();
+        GridCell cell = live().find();
         if (cell == null) {
             throw new DocException("Row " + rowIndex() + " of " + grid().place() + " has no cell in column "
                     + columnIndex() + ". Ask exists() first, or make one with setText.");
@@ -206,25 +173,20 @@ public final class Cell extends CellGroup<Cell> {
         return grid().cellAt(area.top(), area.left());
     }
 
-    private @Nullable GridCell find() {
-        Grid grid = grid();
-        if (gap == null) {
-            return grid.cellOf(node);
-        }
-        int row = grid.rowIndex(node);
-        int column = grid.columnIndex(gap);
-        return row < 0 || column < 0 ? null : grid.cellAt(row, column);
+    private LiveCell live() {
+        live.grid().alive();
+        return live;
     }
 
     /** Tells whether another handle is of the same cell. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Cell cell && cell.node == node && Objects.equals(cell.gap, gap);
+        return other instanceof Cell cell && cell.live.equals(live);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(node, gap);
+        return live.hashCode();
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.github.docrange.format.Length;
 import io.github.docrange.internal.model.table.Area;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridCell;
+import io.github.docrange.internal.model.table.LiveCell;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.table.CellFormats;
 import io.github.docrange.internal.table.CsvWriter;
@@ -42,7 +43,7 @@ public abstract class CellGroup<T extends CellGroup<T>> extends Formattable<T> {
     /** Lists the cells in document order, a merged one once. */
     public final List<Cell> cells() {
         return grid().cells(area()).stream()
-                .map(cell -> new Cell(doc, grid, cell.node()))
+                .map(cell -> new Cell(doc, LiveCell.of(cell)))
                 .toList();
     }
 
@@ -127,6 +128,11 @@ public abstract class CellGroup<T extends CellGroup<T>> extends Formattable<T> {
 
     final Grid grid() {
         return grid.alive();
+    }
+
+    /** Gives the grid even if its table has been deleted. */
+    final Grid lastGrid() {
+        return grid;
     }
 
     final boolean hasTable() {

@@ -1,9 +1,8 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.comment.CommentStore;
+import io.github.docrange.internal.comment.LiveComment;
 import io.github.docrange.internal.wml.Marks;
-import io.github.docrange.internal.xml.Node;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -13,26 +12,26 @@ import org.jspecify.annotations.Nullable;
 /** A comment or a reply. It follows edits. */
 public final class Comment {
     private final Doc doc;
-    final Node node;
+    final LiveComment live;
 
-    Comment(Doc doc, Node node) {
+    Comment(Doc doc, LiveComment live) {
         this.doc = doc;
-        this.node = node;
+        this.live = live;
     }
 
     /** Gives its author's name, which may be empty. */
     public String author() {
-        return node.attr("author", "");
+        return live.author();
     }
 
     /** Gives its author's initials, which may be empty. */
     public String initials() {
-        return node.attr("initials", "");
+        return live.initials();
     }
 
     /** Gives when it was written, if the file says. Word stores the writer's local time as if it were UTC. */
     public Optional<Instant> date() {
-        return CommentStore.dateOf(node);
+        return live.date();
     }
 
     /**
@@ -41,7 +40,7 @@ public final class Comment {
      * @throws DocException if it has been deleted
      */
     public Range range() {
-        return doc.range(store().textOf(node));
+        return doc.range(live.text());
     }
 
     /** Gives the text of {@link #range}. */
@@ -51,70 +50,64 @@ public final class Comment {
 
     /** Gives the text that it is on, which is an empty range for a comment on a point. A file may tie a comment to none. */
     public Optional<Range> scope() {
-        return Optional.ofNullable(store().scopeOf(node)).map(doc::range);
+        return live.scope().map(doc::range);
     }
 
     /** Gives the first comment of its thread, if it is a reply. */
     public Optional<Comment> parent() {
-        return Optional.ofNullable(store().parentOf(node)).map(parent -> new Comment(doc, parent));
+        return live.parent().map(parent -> new Comment(doc, parent));
     }
 
     /** Lists its replies, oldest first. A reply has none of its own. */
     public List<Comment> replies() {
-        return store().repliesTo(node).stream()
-                .map(reply -> new Comment(doc, reply))
-                .toList();
+        return live.replies().stream().map(reply -> new Comment(doc, reply)).toList();
     }
 
     /** Adds a reply at the end of its thread, with the initials of the author's name, and gives the reply. */
     public Comment reply(String text, String author) {
-        return new Comment(doc, store().reply(node, text, author, null));
+        return new Comment(doc, live.reply(text, author, null));
     }
 
     /** Adds a reply at the end of its thread, and gives the reply. */
     public Comment reply(String text, String author, String initials) {
-        return new Comment(doc, store().reply(node, text, author, Objects.requireNonNull(initials, "initials")));
+        return new Comment(doc, live.reply(text, author, Objects.requireNonNull(initials, "initials")));
     }
 
     /** Tells whether its thread is resolved. */
     public boolean isResolved() {
-        return store().isResolved(node);
+        return live.isResolved();
     }
 
     /** Marks its thread as resolved. */
     public Comment resolve() {
-        store().setResolved(node, true);
+        live.setResolved(true);
         return this;
     }
 
     /** Marks its thread as not resolved. */
     public Comment reopen() {
-        store().setResolved(node, false);
+        live.setResolved(false);
         return this;
     }
 
     /** Tells whether it is still in the document. */
     public boolean exists() {
-        return store().exists(node);
+        return live.exists();
     }
 
     /** Deletes it with its replies, if it still exists. This is refused while changes are tracked. */
     public void delete() {
-        store().delete(List.of(node));
-    }
-
-    private CommentStore store() {
-        return CommentStore.of(doc.document);
+        live.delete();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Comment comment && comment.node == node;
+        return other instanceof Comment comment && comment.live.equals(live);
     }
 
     @Override
     public int hashCode() {
-        return node.hashCode();
+        return live.hashCode();
     }
 
     @Override

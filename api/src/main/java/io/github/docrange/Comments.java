@@ -69,7 +69,7 @@ public final class Comments extends Items<Comment> {
      */
     public int deleteIf(Predicate<? super Comment> test) {
         List<Comment> unwanted = stream().filter(test).toList();
-        store().delete(unwanted.stream().map(comment -> comment.node).toList());
+        store().deleteAll(unwanted.stream().map(comment -> comment.live).toList());
         return unwanted.size();
     }
 
@@ -80,13 +80,13 @@ public final class Comments extends Items<Comment> {
      */
     public Doc toFootnotes() {
         CommentsToNotes.convert(
-                doc.document, stream().map(comment -> comment.node).toList());
+                doc.document, stream().map(comment -> comment.live).toList());
         return doc;
     }
 
     @Override
     List<Comment> load() {
-        return store().in(scopes).stream().map(node -> new Comment(doc, node)).toList();
+        return store().in(scopes).stream().map(live -> new Comment(doc, live)).toList();
     }
 
     private CommentStore store() {

@@ -101,12 +101,12 @@ public final class ContentControl {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ContentControl that && that.item.node() == item.node();
+        return other instanceof ContentControl that && that.item.equals(item);
     }
 
     @Override
     public int hashCode() {
-        return item.node().hashCode();
+        return item.hashCode();
     }
 
     @Override

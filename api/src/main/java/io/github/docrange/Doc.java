@@ -1,14 +1,18 @@
 package io.github.docrange;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.error.OpenException;
 import io.github.docrange.error.SaveException;
 import io.github.docrange.internal.container.Container;
+import io.github.docrange.internal.edit.StrictEdits;
 import io.github.docrange.internal.poi.PoiBridge;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.BlankDocument;
+import io.github.docrange.internal.story.Diagnostics;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.wiring.Features;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.io.OpenOptions;
 import io.github.docrange.io.SaveOptions;
@@ -40,7 +44,7 @@ public final class Doc extends Searchable {
     private final Map<String, Object> collections = new HashMap<>();
 
     Doc(Document document) {
-        this.document = document;
+        this.document = Features.connect(document);
     }
 
     /**
@@ -248,9 +252,26 @@ public final class Doc extends Searchable {
         return this;
     }
 
-    /** Lists what calls have left undone, why and where, in the order in which it happened. */
+    /**
+     * Runs edits as a {@linkplain #transaction transaction} that must lose nothing. Diagnostics that are no
+     * {@linkplain DiagnosticKind#isLoss loss} are recorded as usual. Saving inside the block fails once it has lost something.
+     *
+     * @throws LossException at the end of a block that has lost something, after undoing all of it
+     */
+    public Doc strictly(Runnable edits) {
+        Objects.requireNonNull(edits, "edits");
+        StrictEdits.run(document, edits, losses -> new LossException(diagnostics(losses)));
+        return this;
+    }
+
+    /** Lists what calls have left undone or lost, in the order in which it happened. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics(document.diagnostics().all());
+    }
+
+    /** Lists the messages of the {@link #diagnostics}. */
     public List<String> warnings() {
-        return document.warnings();
+        return diagnostics().stream().map(Diagnostic::message).toList();
     }
 
     /**
@@ -306,6 +327,10 @@ public final class Doc extends Searchable {
         return type.cast(collections.computeIfAbsent(name, unused -> maker.get()));
     }
 
+    private List<Diagnostic> diagnostics(List<Diagnostics.Entry> entries) {
+        return entries.stream().map(entry -> new Diagnostic(this, entry)).toList();
+    }
+
     Range range(Span span) {
         return new Range(this, span);
     }
@@ -325,8 +350,6 @@ public final class Doc extends Searchable {
 
     @Override
     List<Span> spans() {
-        return document.stories().all().stream()
-                .map(story -> story.span(0, story.length()))
-                .toList();
+        return document.stories().all().stream().map(story -> story.whole()).toList();
     }
 }

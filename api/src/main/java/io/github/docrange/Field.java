@@ -90,12 +90,12 @@ public final class Field {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Field that && live.head() == that.live.head();
+        return other instanceof Field that && live.equals(that.live);
     }
 
     @Override
     public int hashCode() {
-        return System.identityHashCode(live.head());
+        return live.hashCode();
     }
 
     @Override

@@ -75,12 +75,12 @@ public final class Hyperlink {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Hyperlink that && link.origin() == that.link.origin();
+        return other instanceof Hyperlink that && link.equals(that.link);
     }
 
     @Override
     public int hashCode() {
-        return System.identityHashCode(link.origin());
+        return link.hashCode();
     }
 
     @Override

@@ -1,6 +1,8 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,11 +15,11 @@ import java.util.stream.Stream;
  */
 public abstract class Items<T> implements Iterable<T> {
     final Doc doc;
-    private List<T> items = List.of();
-    private long version = -1;
+    private final Cache<List<T>> items;
 
     Items(Doc doc) {
         this.doc = doc;
+        items = new Cache<>(Dependency.onDocument(doc.document));
     }
 
     /** Finds the items as they are now. */
@@ -58,10 +60,6 @@ public abstract class Items<T> implements Iterable<T> {
     }
 
     final List<T> list() {
-        if (version != doc.document.journal().version()) {
-            items = List.copyOf(load());
-            version = doc.document.journal().version();
-        }
-        return items;
+        return items.get(() -> List.copyOf(load()));
     }
 }

@@ -92,12 +92,12 @@ public final class Note {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Note note && note.live.node() == live.node();
+        return other instanceof Note note && note.live.equals(live);
     }
 
     @Override
     public int hashCode() {
-        return live.node().hashCode();
+        return live.hashCode();
     }
 
     @Override

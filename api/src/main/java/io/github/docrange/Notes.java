@@ -14,9 +14,11 @@ import io.github.docrange.internal.footnotes.NotesToMarkers;
 import io.github.docrange.internal.footnotes.Tidying;
 import io.github.docrange.internal.model.note.NoteIndex;
 import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.opc.Parts;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.wml.NoteType;
-import io.github.docrange.internal.xml.Node;
 import io.github.docrange.note.NoteNumberFormat;
 import io.github.docrange.note.NoteRestart;
 import java.util.HashSet;
@@ -39,11 +41,10 @@ import java.util.stream.Stream;
 public final class Notes extends Items<Note> {
     private final NoteType type;
     private final List<Span> scopes;
-    private List<Object> state = List.of();
-    private List<Note> notes = List.of();
+    private final Cache<List<Note>> listed;
 
-    /** The elements of the listed notes that have since been taken out. */
-    private final Set<Node> gone = new HashSet<>();
+    /** The listed notes that have since been taken out. */
+    private final Set<Note> gone = new HashSet<>();
 
     Notes(Doc doc, NoteType type) {
         this(doc, type, List.of());
@@ -53,6 +54,7 @@ public final class Notes extends Items<Note> {
         super(doc);
         this.type = type;
         this.scopes = scopes;
+        listed = new Cache<>(Dependency.onPart(doc.document, Parts::main));
     }
 
     /** Gives those of these notes whose marks lie in a range. */
@@ -198,28 +200,20 @@ public final class Notes extends Items<Note> {
 
     /** Runs an edit that takes one note out of the text and leaves the others, so that they need not be found again. */
     void takeOut(Note note, Runnable edit) {
-        NoteIndex index = NoteIndex.of(doc.document);
-        boolean current = state.equals(index.state());
-        edit.run();
-        if (current) {
-            gone.add(note.live.node());
-            state = index.state();
-        }
+        listed.keepThrough(edit);
+        gone.add(note);
     }
 
     @Override
     List<Note> load() {
-        NoteIndex index = NoteIndex.of(doc.document);
-        if (!state.equals(index.state())) {
-            notes = List.copyOf(marks().stream()
-                    .map(mark -> new Note(doc, new LiveNote(doc.document, mark.note(), mark.start())))
-                    .toList());
-            state = index.state();
-        } else if (!gone.isEmpty()) {
-            notes = notes.stream()
-                    .filter(note -> !gone.contains(note.live.node()))
-                    .toList();
+        List<Note> known = listed.ifCurrent();
+        if (known != null && gone.isEmpty()) {
+            return known;
         }
+        Stream<Note> present = known != null
+                ? known.stream().filter(note -> !gone.contains(note))
+                : marks().stream().map(mark -> new Note(doc, new LiveNote(doc.document, mark)));
+        List<Note> notes = listed.read(() -> List.copyOf(present.toList()));
         gone.clear();
         return notes;
     }

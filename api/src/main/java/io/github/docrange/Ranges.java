@@ -2,10 +2,11 @@ package io.github.docrange;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.navigation.UnitIterator;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.text.Unit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -29,25 +30,25 @@ import java.util.stream.StreamSupport;
  * }</pre>
  */
 public final class Ranges implements Iterable<Range> {
+    /** How far a loop by index has come since the last edit. */
+    private record Progress(List<Span> seen, Iterator<Span> unseen) {}
+
     private final Range scope;
     private final Unit unit;
-    private final List<Span> seen = new ArrayList<>();
-    private Iterator<Span> unseen = Collections.emptyIterator();
-    private int count;
-    private long version = -1;
+    private final Cache<Integer> count;
+    private final Cache<Progress> progress;
 
     Ranges(Range scope, Unit unit) {
         this.scope = scope;
         this.unit = unit;
+        Dependency document = Dependency.onDocument(scope.doc().document);
+        count = new Cache<>(document);
+        progress = new Cache<>(document);
     }
 
     /** Counts them, by going through them. */
     public int count() {
-        forgetIfChanged();
-        if (count < 0) {
-            count = (int) stream().count();
-        }
-        return count;
+        return count.get(() -> (int) stream().count());
     }
 
     /** Tells whether there are none, without going through them. */
@@ -61,26 +62,16 @@ public final class Ranges implements Iterable<Range> {
      * @throws DocException if there is none
      */
     public Range get(int index) {
-        forgetIfChanged();
-        while (seen.size() <= index && unseen.hasNext()) {
-            seen.add(unseen.next());
+        Progress known = progress.get(() -> new Progress(new ArrayList<>(), new UnitIterator(scope.span, unit)));
+        List<Span> seen = known.seen;
+        while (seen.size() <= index && known.unseen.hasNext()) {
+            seen.add(known.unseen.next());
         }
         if (index < 0 || index >= seen.size()) {
             throw new DocException("There is no " + unit.name().toLowerCase(Locale.ROOT) + " " + index + " in " + scope
                     + ": there are " + count() + ", counted from 0.");
         }
         return scope.doc().range(seen.get(index));
-    }
-
-    /** What a loop by index has found is kept for until the next edit. */
-    private void forgetIfChanged() {
-        long now = scope.doc().document.journal().version();
-        if (now != version) {
-            version = now;
-            count = -1;
-            seen.clear();
-            unseen = new UnitIterator(scope.span, unit);
-        }
     }
 
     /** Gives the first. */

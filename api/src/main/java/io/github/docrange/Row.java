@@ -2,22 +2,21 @@ package io.github.docrange;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.model.table.Area;
-import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridCell;
+import io.github.docrange.internal.model.table.LiveRow;
 import io.github.docrange.internal.table.RowEdits;
 import io.github.docrange.internal.table.TableData;
-import io.github.docrange.internal.xml.Node;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a table. It stays the same row while others come, go or are sorted. */
 public final class Row extends CellGroup<Row> implements Iterable<Cell> {
-    private final Node node;
+    private final LiveRow live;
 
-    Row(Doc doc, Grid grid, Node node) {
-        super(doc, grid);
-        this.node = node;
+    Row(Doc doc, LiveRow live) {
+        super(doc, live.grid());
+        this.live = live;
     }
 
     /** Gives the table. */
@@ -27,7 +26,8 @@ public final class Row extends CellGroup<Row> implements Iterable<Cell> {
 
     /** Gives the present zero-based index. */
     public int index() {
-        int index = grid().rowIndex(node);
+        live.grid().alive();
+        int index = live.index();
         if (index < 0) {
             throw new DocException("The row has been deleted from " + grid().place() + ".");
         }
@@ -56,17 +56,17 @@ public final class Row extends CellGroup<Row> implements Iterable<Cell> {
 
     /** Gives the range of the row, with its cells' marks. */
     public Range range() {
-        return doc.range(grid().span(grid().rowNode(index())));
+        return doc.range(LiveRow.at(grid(), index()).span());
     }
 
     /** Inserts an empty row above, formatted as this one, and gives it. A merged cell that it falls within grows. */
     public Row insertAbove() {
-        return new Row(doc, grid(), RowEdits.insert(grid(), index(), false));
+        return new Row(doc, RowEdits.insert(grid(), index(), false));
     }
 
     /** Inserts an empty row below, formatted as this one, and gives it. A merged cell that it falls within grows. */
     public Row insertBelow() {
-        return new Row(doc, grid(), RowEdits.insert(grid(), index(), true));
+        return new Row(doc, RowEdits.insert(grid(), index(), true));
     }
 
     /** Merges the row's cells, as {@link CellBlock#merge} does. */
@@ -98,16 +98,16 @@ public final class Row extends CellGroup<Row> implements Iterable<Cell> {
     /** Tells whether another handle is of the same row. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Row row && row.node == node;
+        return other instanceof Row row && row.live.equals(live);
     }
 
     @Override
     public int hashCode() {
-        return node.hashCode();
+        return live.hashCode();
     }
 
     @Override
     public String toString() {
-        return hasTable() && grid().rowIndex(node) >= 0 ? "row " + index() + " " + texts() : "a deleted row";
+        return hasTable() && live.index() >= 0 ? "row " + index() + " " + texts() : "a deleted row";
     }
 }

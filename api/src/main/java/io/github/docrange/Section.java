@@ -4,6 +4,7 @@ import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.model.section.PageSetup;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.section.HeaderSlot;
+import io.github.docrange.internal.section.SectionEdits;
 import io.github.docrange.section.HeaderKind;
 import io.github.docrange.section.Margins;
 import io.github.docrange.section.Orientation;
@@ -42,7 +43,7 @@ public final class Section {
 
     /** Sets where it begins. */
     public Section setStart(SectionStart start) {
-        PageSetup.setStart(section, Objects.requireNonNull(start, "start"));
+        SectionEdits.setStart(section, Objects.requireNonNull(start, "start"));
         return this;
     }
 
@@ -53,7 +54,7 @@ public final class Section {
 
     /** Sets the width and height of its pages, and with them the orientation. A side is from 0.1 to 22 inches. */
     public Section setPageSize(PageSize size) {
-        PageSetup.setSize(section, Objects.requireNonNull(size, "size"));
+        SectionEdits.setSize(section, Objects.requireNonNull(size, "size"));
         return this;
     }
 
@@ -74,7 +75,7 @@ public final class Section {
 
     /** Sets its margins, which must leave room on the page. */
     public Section setMargins(Margins margins) {
-        PageSetup.setMargins(section, Objects.requireNonNull(margins, "margins"));
+        SectionEdits.setMargins(section, Objects.requireNonNull(margins, "margins"));
         return this;
     }
 

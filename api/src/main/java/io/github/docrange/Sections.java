@@ -2,6 +2,7 @@ package io.github.docrange;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.model.section.BodySection;
+import io.github.docrange.internal.section.SectionEdits;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.section.SectionStart;
 import java.util.List;
@@ -40,7 +41,7 @@ public final class Sections extends Items<Section> {
      * @throws DocException if the range starts outside the body, or in a table and not at its very start
      */
     public Section insertBreak(Range range, SectionStart start) {
-        return new Section(doc, BodySection.insertBreak(doc.spanOf(range), Objects.requireNonNull(start, "start")));
+        return new Section(doc, SectionEdits.insertBreak(doc.spanOf(range), Objects.requireNonNull(start, "start")));
     }
 
     @Override

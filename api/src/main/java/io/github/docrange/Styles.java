@@ -5,9 +5,9 @@ import io.github.docrange.format.Font;
 import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.format.StyleType;
 import io.github.docrange.internal.format.FontReplacement;
+import io.github.docrange.internal.format.LiveStyle;
 import io.github.docrange.internal.format.StyleEdits;
 import io.github.docrange.internal.model.format.Effective;
-import io.github.docrange.internal.model.style.StyleSheet;
 import java.util.List;
 import java.util.Objects;
 
@@ -31,12 +31,12 @@ public final class Styles extends Items<Style> {
      * @throws DocException if there is none; it suggests the nearest names
      */
     public Style get(String name) {
-        return new Style(doc, doc.document.atomic(() -> sheet().require(name)));
+        return new Style(doc, LiveStyle.named(doc.document, name));
     }
 
     /** Tells whether the document has a style of a name or alias now. */
     public boolean contains(String name) {
-        return sheet().byName(name) != null;
+        return LiveStyle.exists(doc.document, name);
     }
 
     /** Lists the styles that some paragraph, text or table has, in any story. */
@@ -55,7 +55,7 @@ public final class Styles extends Items<Style> {
 
     /** Gives the font of text for which no style says otherwise. */
     public Font defaultFont() {
-        return Effective.of(doc.document).fontOfStyle(null);
+        return Effective.of(doc.document).defaultFont();
     }
 
     /** Sets what a font sets in the defaults that lie under all styles. It is refused while edits are tracked. */
@@ -66,7 +66,7 @@ public final class Styles extends Items<Style> {
 
     /** Gives the format of a paragraph for which no style says otherwise. */
     public ParagraphFormat defaultParagraphFormat() {
-        return Effective.of(doc.document).paragraphOfStyle(null);
+        return Effective.of(doc.document).defaultParagraph();
     }
 
     /** Sets what a format sets in the defaults that lie under all styles. It is refused while edits are tracked. */
@@ -86,10 +86,8 @@ public final class Styles extends Items<Style> {
 
     @Override
     List<Style> load() {
-        return sheet().all().stream().map(style -> new Style(doc, style)).toList();
-    }
-
-    private StyleSheet sheet() {
-        return StyleSheet.of(doc.document);
+        return LiveStyle.all(doc.document).stream()
+                .map(style -> new Style(doc, style))
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import io.github.docrange.format.Alignment;
 import io.github.docrange.format.Length;
 import io.github.docrange.internal.model.table.Area;
 import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.LiveRow;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.table.CellFormats;
 import io.github.docrange.internal.table.ColumnEdits;
@@ -16,7 +17,6 @@ import io.github.docrange.internal.table.Sorting;
 import io.github.docrange.internal.table.TableData;
 import io.github.docrange.internal.table.TableLayout;
 import io.github.docrange.internal.table.TableStyles;
-import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.CellFormat;
 import io.github.docrange.table.SortOrder;
 import io.github.docrange.table.StyleOption;
@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +47,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Table extends CellGroup<Table> {
-    private final Node node;
 
     Table(Doc doc, Grid grid) {
         super(doc, grid);
-        node = grid.node();
     }
 
     /** Gives the number of rows. */
@@ -85,22 +84,22 @@ public final class Table extends CellGroup<Table> {
 
     /** Gives the row at a zero-based index. */
     public Row row(int index) {
-        return new Row(doc, grid(), grid().rowNode(index));
+        return new Row(doc, LiveRow.at(grid(), index));
     }
 
     /** Lists the rows that there are now, so editing while iterating is safe. */
     public List<Row> rows() {
-        Grid grid = grid();
-        List<Node> nodes = grid.rowNodes();
+        IntFunction<LiveRow> rows = LiveRow.snapshot(grid());
+        int count = rowCount();
         return new AbstractList<>() {
             @Override
             public Row get(int index) {
-                return new Row(doc, grid, nodes.get(index));
+                return new Row(doc, rows.apply(index));
             }
 
             @Override
             public int size() {
-                return nodes.size();
+                return count;
             }
         };
     }
@@ -147,7 +146,7 @@ public final class Table extends CellGroup<Table> {
 
     /** Gives the range of the whole table. */
     public Range range() {
-        return doc.range(grid().span(node));
+        return doc.range(grid().span());
     }
 
     /** Appends one row of values, as {@link #appendRows(Iterable)} does, and gives it. */
@@ -356,7 +355,7 @@ public final class Table extends CellGroup<Table> {
 
     @Override
     List<Span> spans() {
-        return List.of(grid().span(node));
+        return List.of(grid().span());
     }
 
     @Override
@@ -367,12 +366,12 @@ public final class Table extends CellGroup<Table> {
     /** Tells whether another handle is of the same table. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Table table && table.node == node;
+        return other instanceof Table table && table.lastGrid() == lastGrid();
     }
 
     @Override
     public int hashCode() {
-        return node.hashCode();
+        return lastGrid().hashCode();
     }
 
     @Override

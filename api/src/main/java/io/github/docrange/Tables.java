@@ -6,7 +6,6 @@ import io.github.docrange.internal.model.table.GridCell;
 import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
-import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.table.Conversion;
 import io.github.docrange.internal.table.CsvReader;
 import io.github.docrange.internal.table.NewTables;
@@ -35,8 +34,7 @@ public final class Tables extends Items<Table> {
 
     Tables(Doc doc) {
         super(doc);
-        finder =
-                () -> TableFinder.below(doc.document.body(), doc.document.body().root());
+        finder = () -> TableFinder.in(doc.document.body());
     }
 
     Tables(Doc doc, Span scope) {
@@ -46,8 +44,7 @@ public final class Tables extends Items<Table> {
 
     Tables(Doc doc, GridCell cell) {
         super(doc);
-        TextStory story = cell.whole().story();
-        finder = () -> TableFinder.below(story, cell.node());
+        finder = () -> TableFinder.in(cell);
     }
 
     /** Gives the outermost tables that a range touches, as {@link Range#tables} does. */

@@ -34,6 +34,10 @@ public final class Query {
     /** The compiled form, which {@link Searcher#of} reads by this name. */
     final Searcher searcher;
 
+    static {
+        Searcher.grantAccess(query -> query.searcher);
+    }
+
     private Query(Spec spec) {
         this.searcher = new Searcher(spec);
     }

@@ -4,6 +4,7 @@ import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
@@ -62,8 +63,8 @@ final class AnchorPlacement {
         }
         Node outermost = beside.node;
         for (Node above = outermost.up(); !above.is("p") && isAtEdge(outermost, before); above = above.up()) {
-            int[] extent = atoms.extent(above);
-            if (!above.is("r") && extent != null && from < to && (extent[0] < from || extent[1] > to)) {
+            Stretch extent = atoms.extent(above);
+            if (!above.is("r") && extent != null && from < to && (extent.start() < from || extent.end() > to)) {
                 break;
             }
             outermost = above;
@@ -73,7 +74,7 @@ final class AnchorPlacement {
         } else {
             outermost.addAfter(anchor);
         }
-        Splitting splitting = new Splitting(story.document());
+        Splitting splitting = new Splitting(story);
         while (anchor.up().is("r") || anchor.up().is("sdt") || anchor.up().is("ruby")) {
             splitting.lift(anchor);
         }
@@ -93,14 +94,13 @@ final class AnchorPlacement {
         int last = Math.min(atoms.visibleAt(at), atoms.all().size() - 1);
         int best = last;
         int least = Integer.MAX_VALUE;
-        int depth = 0;
+
         for (int i = atoms.firstAt(at); i <= last; i++) {
             Atom atom = atoms.get(i);
-            if (!atom.inCode && (depth < least || (opening && depth == least))) {
-                least = depth;
+            if (!atom.inCode && (atom.fieldDepth < least || (opening && atom.fieldDepth == least))) {
+                least = atom.fieldDepth;
                 best = i;
             }
-            depth += atom.kind == Kind.FIELD_BEGIN ? 1 : atom.kind == Kind.FIELD_END ? -1 : 0;
         }
         return best;
     }

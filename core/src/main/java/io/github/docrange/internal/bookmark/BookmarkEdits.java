@@ -132,7 +132,8 @@ public final class BookmarkEdits {
         return found;
     }
 
-    private static BookmarkPair create(Span span, String name) {
+    /** Adds a bookmark under a free name that is not checked. Other programs write names that Word would not let a user type. */
+    public static BookmarkPair create(Span span, String name) {
         TextStory story = span.story();
         Document document = story.document();
         Editor.requireAlive(story);

@@ -1,9 +1,12 @@
 package io.github.docrange.internal.bookmark;
 
 import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
@@ -18,50 +21,41 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a document's bookmarks. The table of names outlives edits: an entry is checked when it is used, and the document
- * is read again only if its anchors have gone. So a new name must come through {@link BookmarkEdits}, or be followed by
- * {@link #reset}.
+ * is read again only if its anchors have gone. So a new name must come through {@link BookmarkEdits}.
  */
 public final class BookmarkIndex {
     /** A bookmark with its place, and the furthest end of it and of all that start before it. */
     private record Placed(BookmarkPair pair, int start, int end, int reach) {}
 
+    /** All bookmarks, and their places in each story once those have been asked for. */
+    private record Listing(List<BookmarkPair> all, Map<TextStory, List<Placed>> placed) {}
+
     private final Document document;
-    private final Map<String, List<BookmarkPair>> byName = new HashMap<>();
+    private final Cache<Map<String, List<BookmarkPair>>> byName;
+    private final Cache<Listing> listing;
     private final Map<String, Integer> lastNumbers = new HashMap<>();
-    private final Map<TextStory, List<Placed>> placed = new HashMap<>();
-    private List<BookmarkPair> all = List.of();
-    private boolean known;
-    private long version;
 
     private BookmarkIndex(Document document) {
         this.document = document;
+        byName = new Cache<>(Dependency.onNamesFromOutside(document));
+        listing = new Cache<>(Dependency.onDocument(document));
     }
 
     public static BookmarkIndex of(Document document) {
         return document.service(BookmarkIndex.class, BookmarkIndex::new);
     }
 
-    /** Forgets what was read, after bookmarks may have been added from outside. */
-    public void reset() {
-        known = false;
-    }
-
     /** Lists all bookmarks, hidden ones too, part by part in the order of their starts. */
     public List<BookmarkPair> all() {
-        if (!known || version != document.journal().version()) {
-            read();
-        }
-        return all;
+        return listing.get(this::read).all;
     }
 
     /** Finds a bookmark whatever the case of its name. Of two with one name it gives the first. */
     public @Nullable BookmarkPair find(String name) {
-        if (!known) {
-            read();
-        }
+
         BookmarkPair pair = first(name);
         if (pair != null && !pair.isAlive()) {
-            read();
+            listing.read(this::read);
             return first(name);
         }
         return pair;
@@ -109,21 +103,34 @@ public final class BookmarkIndex {
     }
 
     void added(BookmarkPair pair) {
-        byName.computeIfAbsent(BookmarkNames.key(pair.name()), key -> new ArrayList<>(1))
-                .add(0, pair);
-        document.journal().record(() -> forget(pair));
+        List<BookmarkPair> namesakes = namesakesIfRead(pair);
+        namesakes.add(0, pair);
+        document.journal().record(() -> namesakes.remove(pair));
     }
 
     void removed(BookmarkPair pair) {
-        forget(pair);
-        document.journal().record(this::reset);
+        List<BookmarkPair> namesakes = namesakesIfRead(pair);
+        int index = namesakes.indexOf(pair);
+        if (index >= 0) {
+            namesakes.remove(index);
+            document.journal().record(() -> namesakes.add(index, pair));
+        }
     }
 
-    private void forget(BookmarkPair pair) {
-        byName.computeIfPresent(BookmarkNames.key(pair.name()), (key, pairs) -> {
-            pairs.remove(pair);
-            return pairs.isEmpty() ? null : pairs;
-        });
+    /** Gives the entry of the table for a bookmark's name. While there is no table, changing the entry has no effect. */
+    private List<BookmarkPair> namesakesIfRead(BookmarkPair pair) {
+        Map<String, List<BookmarkPair>> names = byName.ifCurrent();
+        return names == null ? new ArrayList<>(1) : namesakes(names, pair);
+    }
+
+    private static List<BookmarkPair> namesakes(Map<String, List<BookmarkPair>> names, BookmarkPair pair) {
+        return names.computeIfAbsent(BookmarkNames.key(pair.name()), key -> new ArrayList<>(1));
+    }
+
+    private static Map<String, List<BookmarkPair>> names(List<BookmarkPair> pairs) {
+        Map<String, List<BookmarkPair>> names = new HashMap<>();
+        pairs.forEach(pair -> namesakes(names, pair).add(pair));
+        return names;
     }
 
     private String firstFree(String stem, int first) {
@@ -136,41 +143,33 @@ public final class BookmarkIndex {
     }
 
     private @Nullable BookmarkPair first(String name) {
-        List<BookmarkPair> pairs = byName.get(BookmarkNames.key(name));
-        return pairs == null ? null : pairs.get(0);
+        List<BookmarkPair> pairs = byName.get(() -> names(all())).get(BookmarkNames.key(name));
+        return pairs == null || pairs.isEmpty() ? null : pairs.get(0);
     }
 
     private List<Placed> placedIn(TextStory wanted) {
         List<BookmarkPair> pairs = all();
+        Map<TextStory, List<Placed>> placed = listing.get(this::read).placed;
         if (placed.isEmpty()) {
             Map<TextStory, NodePositions> positions = new HashMap<>();
             for (BookmarkPair pair : pairs) {
                 TextStory story = pair.story();
-                int[] extent = pair.extent(story, positions.computeIfAbsent(story, NodePositions::new));
+                Stretch extent = pair.extent(story, positions.computeIfAbsent(story, NodePositions::new));
                 List<Placed> list = placed.computeIfAbsent(story, key -> new ArrayList<>());
                 int reach = list.isEmpty() ? 0 : list.get(list.size() - 1).reach;
-                list.add(new Placed(pair, extent[0], extent[1], Math.max(reach, extent[1])));
+                list.add(new Placed(pair, extent.start(), extent.end(), Math.max(reach, extent.end())));
             }
         }
         return placed.getOrDefault(wanted, List.of());
     }
 
-    private void read() {
+    private Listing read() {
         List<BookmarkPair> found = new ArrayList<>();
         for (Part part : document.stories().parts()) {
             read(part, found);
         }
-        byName.clear();
-        placed.clear();
-        for (BookmarkPair pair : found) {
-            byName.computeIfAbsent(BookmarkNames.key(pair.name()), key -> new ArrayList<>(1))
-                    .add(pair);
-        }
-        all = Collections.unmodifiableList(found);
-        known = true;
-        version = document.journal().version();
-        // What an open transaction has removed may come back.
-        document.journal().record(this::reset);
+        byName.read(() -> names(found));
+        return new Listing(Collections.unmodifiableList(found), new HashMap<>());
     }
 
     private void read(Part part, List<BookmarkPair> found) {

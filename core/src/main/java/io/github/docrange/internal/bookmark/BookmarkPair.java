@@ -4,6 +4,7 @@ import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +38,13 @@ public record BookmarkPair(
     /** Gives what lies between the anchors now. */
     public Span span() {
         TextStory story = story();
-        int[] extent = extent(story, new NodePositions(story));
-        return story.span(extent[0], extent[1]);
+        Stretch extent = extent(story, new NodePositions(story));
+        return extent.in(story);
     }
 
-    int[] extent(TextStory story, NodePositions positions) {
+    Stretch extent(TextStory story, NodePositions positions) {
         int start = positions.start(open);
         boolean closed = close != null && document.stories().of(part, close) == story;
-        return new int[] {start, close != null && closed ? Math.max(start, positions.start(close)) : start};
+        return new Stretch(start, close != null && closed ? Math.max(start, positions.start(close)) : start);
     }
 }

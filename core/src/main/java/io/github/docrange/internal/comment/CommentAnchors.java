@@ -1,11 +1,15 @@
 package io.github.docrange.internal.comment;
 
 import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the elements that tie each comment to the text. It looks again only when one that it knows has gone. */
 final class CommentAnchors {
-    private static final String[] NAMES = {"commentRangeStart", "commentRangeEnd", "commentReference"};
+    private static final String[] NAMES = AnchorKind.names(kind -> kind == AnchorKind.COMMENT);
 
     /** The anchors of one comment in document order, and their part. */
     record Found(Part part, List<Node> nodes) {
@@ -25,34 +29,33 @@ final class CommentAnchors {
     }
 
     private final Document document;
-    private final Map<String, Found> byId = new LinkedHashMap<>();
-    private long version = -1;
+    private final Cache<Map<String, Found>> byId;
     private @Nullable TextStory located;
     private @Nullable NodePositions positions;
 
     CommentAnchors(Document document) {
         this.document = document;
+        byId = new Cache<>(Dependency.onDocument(document));
     }
 
     /** Lists the ids that have anchors, in document order. */
     List<String> ids() {
-        refresh();
-        return List.copyOf(byId.keySet());
+        return List.copyOf(byId.get(this::read).keySet());
     }
 
     @Nullable
     Found of(String id) {
-        Found found = byId.get(id);
-        if (found == null || !found.isInPlace()) {
-            refresh();
-            found = byId.get(id);
-        }
-        return found;
+        Map<String, Found> known = byId.latest();
+        Found found = known == null ? null : known.get(id);
+        return found != null && found.isInPlace() ? found : byId.get(this::read).get(id);
     }
 
     /** Notes the anchors of a new comment. */
     void put(String id, Part part, List<Node> nodes) {
-        byId.put(id, new Found(part, nodes));
+        Map<String, Found> known = byId.latest();
+        if (known != null) {
+            known.put(id, new Found(part, nodes));
+        }
     }
 
     /** Gives the text from a comment's first anchor to the end of its range, or null if it has no anchor. */
@@ -84,26 +87,19 @@ final class CommentAnchors {
             parent = node.up();
             node.remove();
             node = parent;
-        } while ((parent.is("r")
-                        || parent.is("ins")
-                        || parent.is("del")
-                        || parent.is("moveFrom")
-                        || parent.is("moveTo"))
+        } while ((parent.is("r") || RevisionMarkup.isContentRevision(parent))
                 && parent.children().stream().allMatch(Inline::isProperty));
     }
 
-    private void refresh() {
-        if (version == document.journal().version()) {
-            return;
-        }
-        byId.clear();
+    private Map<String, Found> read() {
+        Map<String, Found> all = new LinkedHashMap<>();
         for (Part part : document.stories().parts()) {
             for (Node node : part.root().descendants(NAMES)) {
-                byId.computeIfAbsent(node.attr("id", ""), id -> new Found(part, new ArrayList<>(3)))
+                all.computeIfAbsent(node.attr("id", ""), id -> new Found(part, new ArrayList<>(3)))
                         .nodes
                         .add(node);
             }
         }
-        version = document.journal().version();
+        return all;
     }
 }

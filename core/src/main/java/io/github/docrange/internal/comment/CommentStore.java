@@ -7,29 +7,24 @@ import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Splitting;
-import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlText;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
-import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,28 +33,19 @@ import org.jspecify.annotations.Nullable;
 public final class CommentStore {
     private static final int MAX_INITIALS = 9;
 
-    private record Place(Node comment, TextStory story, int start, int end) {}
-
     private final Document document;
     private final Companions companions;
     private final CommentAnchors anchors;
+    private final Cache<CommentListing> listing;
     private @Nullable Threads threads;
     private @Nullable Node threaded;
     private boolean removedAny;
-
-    /** The comments in order and where they stand, as of a version of the document. */
-    private List<Node> listed = List.of();
-
-    private @Nullable List<Place> places;
-    private long version = -1;
-
-    /** Whether some of those listed have since been deleted. */
-    private boolean thinned;
 
     private CommentStore(Document document) {
         this.document = document;
         companions = new Companions(document);
         anchors = new CommentAnchors(document);
+        listing = new Cache<>(Dependency.onDocument(document));
         document.beforeSave(this::beforeSave);
     }
 
@@ -67,53 +53,14 @@ public final class CommentStore {
         return document.service(CommentStore.class, CommentStore::new);
     }
 
-    /** Lists the comments in the order of their anchors, each followed by its replies, and last those without anchors. */
-    public List<Node> all() {
-        if (version != document.journal().version()) {
-            listed = list();
-            places = null;
-            version = document.journal().version();
-        } else if (thinned) {
-            listed = listed.stream().filter(comment -> comment.parent() != null).toList();
-            if (places != null) {
-                places.removeIf(place -> place.comment.parent() == null);
-            }
-        }
-        thinned = false;
-        return listed;
-    }
-
-    /** Lists those whose scope shares text with each of some spans, or touches it where one of the two is empty. */
-    public List<Node> in(List<Span> spans) {
-        List<Node> all = all();
-        if (spans.isEmpty()) {
-            return all;
-        }
-        if (places == null) {
-            places = new ArrayList<>();
-            for (Node comment : all) {
-                Span scope = scopeOf(comment);
-                if (scope != null) {
-                    places.add(new Place(comment, scope.story(), scope.start(), scope.end()));
-                }
-            }
-        }
-        List<Place> found = places;
-        for (Span span : spans) {
-            found = touching(found, span.story(), span.start(), span.end());
-        }
-        return found.stream().map(Place::comment).toList();
-    }
-
-    private static List<Place> touching(List<Place> places, TextStory story, int from, int to) {
-        List<Place> found = new ArrayList<>();
-        for (Place place : places) {
-            int shared = Math.min(place.end, to) - Math.max(place.start, from);
-            if (place.story == story && (shared > 0 || (shared == 0 && (place.start == place.end || from == to)))) {
-                found.add(place);
-            }
-        }
-        return found;
+    /**
+     * Lists the comments whose scope meets each of some spans, in the order of their anchors. Each is followed by its replies,
+     * and those without anchors come last.
+     */
+    public List<LiveComment> in(List<Span> spans) {
+        return listing.get(() -> new CommentListing(list(), this::scopeOf)).in(spans).stream()
+                .map(comment -> new LiveComment(this, comment))
+                .toList();
     }
 
     private List<Node> list() {
@@ -160,17 +107,6 @@ public final class CommentStore {
         return parent == null ? own : anchors.scope(parent.attr("id", ""));
     }
 
-    /** Reads a comment's date. Word writes local time as if it were UTC, and so it is read. */
-    public static Optional<Instant> dateOf(Node comment) {
-        try {
-            TemporalAccessor date = DateTimeFormatter.ISO_DATE_TIME.parseBest(
-                    comment.attr("date", "").strip(), Instant::from, LocalDateTime::from);
-            return Optional.of(date instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : (Instant) date);
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
-        }
-    }
-
     public @Nullable Node parentOf(Node comment) {
         return threads().parentOf(comment);
     }
@@ -194,7 +130,7 @@ public final class CommentStore {
     }
 
     /** Adds a comment on a span, of which a last paragraph mark is left out. For null initials, the author's are taken. */
-    public Node add(Span span, String text, String author, @Nullable String initials) {
+    public LiveComment add(Span span, String text, String author, @Nullable String initials) {
         TextStory story = span.story();
         Editor.requireAlive(story);
         if (!List.of("document", "footnotes", "endnotes")
@@ -202,8 +138,7 @@ public final class CommentStore {
             throw new DocException("Cannot add a comment to " + story.place(span.start(), span.end())
                     + ": Word allows none in a header, a footer or another comment.");
         }
-        boolean endsWithMark = span.start() < span.end() && Marks.endsParagraph(story.charAt(span.end() - 1));
-        int to = Math.min(span.end() - (endsWithMark ? 1 : 0), Math.max(0, story.length() - 1));
+        int to = Math.min(span.endBeforeMark(), Math.max(0, story.length() - 1));
         int from = Math.min(span.start(), to);
         return document.atomic(() -> {
             Node comment = write(text, author, initials);
@@ -222,9 +157,9 @@ public final class CommentStore {
                                     : List.of(
                                             Edit.insert(from, opening, Edit.Side.NEXT),
                                             Edit.insert(to, closing, Edit.Side.PREVIOUS))));
-            keepOutOfInsertions(reference.up());
+            keepOutOfInsertions(story, reference.up());
             anchors.put(id, story.part(), List.of(start, end, reference));
-            return comment;
+            return new LiveComment(this, comment);
         });
     }
 
@@ -274,8 +209,7 @@ public final class CommentStore {
                 .distinct()
                 .toList();
         Node root = going.iterator().next().up();
-        boolean current = version == document.journal().version();
-        document.atomically(() -> {
+        listing.keepThrough(() -> document.atomically(() -> {
             EditProgress.of(document, ties).forEach(CommentAnchors::remove);
             going.forEach(threads()::forget);
             going.forEach(Node::remove);
@@ -286,12 +220,16 @@ public final class CommentStore {
                 removedAny = true;
                 document.journal().record(() -> removedAny = false);
             }
-        });
-        // Anchors have no width, so the others stand where they stood.
-        if (current) {
-            thinned = true;
-            version = document.journal().version();
+        }));
+        CommentListing kept = listing.ifCurrent();
+        if (kept != null) {
+            kept.noteDeletion();
         }
+    }
+
+    /** Deletes comments as {@link #delete} does. */
+    public void deleteAll(List<LiveComment> comments) {
+        delete(comments.stream().map(LiveComment::element).toList());
     }
 
     /** Deletes those of some comments that have no mark left, since it went with a note or a text box. */
@@ -311,9 +249,9 @@ public final class CommentStore {
     }
 
     /** Inside an insertion, a new comment's mark would go if that were rejected, and the comment with it. */
-    private void keepOutOfInsertions(Node run) {
-        Splitting splitting = new Splitting(document);
-        while (run.up().is("ins") || run.up().is("moveTo")) {
+    private static void keepOutOfInsertions(TextStory story, Node run) {
+        Splitting splitting = new Splitting(story);
+        while (RevisionMarkup.isInsertion(run.up())) {
             splitting.lift(run);
         }
     }
@@ -342,7 +280,10 @@ public final class CommentStore {
                                 .truncatedTo(ChronoUnit.SECONDS)
                                 .toString())
                 .set("initials", initials != null ? initials : initialsOf(author));
-        ContentBlocks.of(content, StyleSheet.of(document).id("annotation text"), Direction.isMostlyRightToLeft(text))
+        ContentBlocks.of(
+                        content,
+                        StyleDefinitions.of(document).id("annotation text"),
+                        Direction.isMostlyRightToLeft(text))
                 .forEach(comment::append);
         document.parts().ensure(PartKind.COMMENTS).root().append(comment);
         return comment;
@@ -350,7 +291,9 @@ public final class CommentStore {
 
     private Node markRun(Node mark) {
         return Node.of(
-                "r", Node.of("rPr", Node.of("rStyle", StyleSheet.of(document).id("annotation reference"))), mark);
+                "r",
+                Node.of("rPr", Node.of("rStyle", StyleDefinitions.of(document).id("annotation reference"))),
+                mark);
     }
 
     private static String initialsOf(String author) {

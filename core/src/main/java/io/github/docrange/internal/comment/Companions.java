@@ -5,6 +5,8 @@ import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.opc.Parts;
 import io.github.docrange.internal.opc.Relationship;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.RevisionElement;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashSet;
@@ -22,20 +24,7 @@ final class Companions {
     private static final String IDS = "commentsIds";
     private static final String EXTENSIBLE = "commentsExtensible";
     private static final String PEOPLE = "people";
-    private static final String[] REVISIONS = {
-        "ins",
-        "del",
-        "moveFrom",
-        "moveTo",
-        "rPrChange",
-        "pPrChange",
-        "sectPrChange",
-        "tblPrChange",
-        "trPrChange",
-        "tcPrChange",
-        "cellIns",
-        "cellDel"
-    };
+    private static final String[] REVISIONS = RevisionElement.namesAnd();
 
     private final Document document;
 
@@ -93,8 +82,8 @@ final class Companions {
         }
         Set<String> authors = new HashSet<>();
         for (Part part : document.stories().parts()) {
-            part.root().peek(REVISIONS).forEach(revision -> authors.add(revision.attr("author", "")));
-            part.root().children("comment").forEach(comment -> authors.add(comment.attr("author", "")));
+            part.root().peek(REVISIONS).forEach(revision -> authors.add(RevisionMarkup.authorOf(revision)));
+            part.root().children("comment").forEach(comment -> authors.add(RevisionMarkup.authorOf(comment)));
         }
         for (Node person : people.root().children("w15:person")) {
             if (!authors.contains(person.attr("w15:author", ""))) {

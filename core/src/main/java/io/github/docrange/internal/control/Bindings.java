@@ -1,7 +1,7 @@
 package io.github.docrange.internal.control;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.form.ControlKind;
-import io.github.docrange.internal.edit.EditedControls;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
@@ -14,12 +14,31 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the values of data-bound controls to their stores. Word shows the stored value when it opens a file. */
-public final class Bindings {
+final class Bindings {
+    /** The bound controls whose text has been edited, with their stories. Saving stores their values. */
+    private static final class Edited {
+        final Map<Node, TextStory> controls = new LinkedHashMap<>();
+
+        Edited(Document document) {
+            document.beforeSave(() -> flush(document));
+        }
+    }
+
     private Bindings() {}
 
+    /** Remembers a control whose text has changed, if it is bound to data. */
+    static void noteEdit(TextStory story, Node control) {
+        Node properties = control.child("sdtPr");
+        if (properties != null
+                && properties.mayHold("dataBinding")
+                && edited(story.document()).put(control, story) == null) {
+            story.document().journal().record(() -> edited(story.document()).remove(control));
+        }
+    }
+
     /** Stores the value of every bound control whose text has been edited. */
-    public static void flush(Document document) {
-        Map<Node, TextStory> edited = EditedControls.bound(document);
+    static void flush(Document document) {
+        Map<Node, TextStory> edited = edited(document);
         if (edited.isEmpty()) {
             return;
         }
@@ -33,8 +52,9 @@ public final class Bindings {
             }
         }
         twins.values().forEach(Bindings::releaseRivals);
-        ControlIndex.of(document)
-                .keeping(() -> twins.forEach((binding, controls) -> store(controls.get(controls.size() - 1), binding)));
+        ControlIndex.keepThrough(
+                document,
+                () -> twins.forEach((binding, controls) -> store(controls.get(controls.size() - 1), binding)));
     }
 
     /** A store holds one value, so the controls that differ from the last one keep their text by leaving it. */
@@ -58,7 +78,7 @@ public final class Bindings {
     }
 
     static void pushIfEdited(Sdt control) {
-        if (EditedControls.bound(control.story.document()).containsKey(control.node)) {
+        if (edited(control.story.document()).containsKey(control.node)) {
             push(control);
         }
     }
@@ -89,18 +109,22 @@ public final class Bindings {
 
     private static void unbind(Sdt control, String why) {
         control.properties().drop("dataBinding").drop("w15:dataBinding");
-        control.story
-                .document()
-                .warn("The data behind " + place(control) + " was not updated: " + why
-                        + ". The control is no longer bound, so that Word shows the edit.");
+        control.span()
+                .report(
+                        DiagnosticKind.BINDING_REMOVED,
+                        "The data behind " + place(control) + " was not updated: " + why
+                                + ". The control is no longer bound, so that Word shows the edit.");
     }
 
     private static void store(Sdt control, Binding binding) {
         Document document = control.story.document();
         String value = control.stored();
         if (!binding.write(document.parts(), value)) {
-            document.warn(
-                    "The data behind " + place(control) + " was not updated: the file has no value at its XPath.");
+            control.span()
+                    .report(
+                            DiagnosticKind.DATA_NOT_UPDATED,
+                            "The data behind " + place(control)
+                                    + " was not updated: the file has no value at its XPath.");
             return;
         }
         for (Sdt twin : ControlIndex.of(document).boundTo(binding)) {
@@ -113,7 +137,7 @@ public final class Bindings {
 
     private static void forget(Sdt control) {
         Document document = control.story.document();
-        Map<Node, TextStory> edited = EditedControls.bound(document);
+        Map<Node, TextStory> edited = edited(document);
         if (edited.remove(control.node) != null) {
             document.journal().record(() -> edited.put(control.node, control.story));
         }
@@ -122,5 +146,9 @@ public final class Bindings {
     private static String place(Sdt control) {
         Span span = control.span();
         return control + ", " + control.story.place(span.start(), span.end());
+    }
+
+    private static Map<Node, TextStory> edited(Document document) {
+        return document.service(Edited.class, Edited::new).controls;
     }
 }

@@ -1,8 +1,11 @@
 package io.github.docrange.internal.control;
 
 import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -13,84 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A document's controls and legacy fields. Setting values and unwrapping keep the index; any other change ends it. */
 public final class ControlIndex {
-    private final Document document;
+
     private final List<FormItem> all = new ArrayList<>();
     private final Map<String, List<FormItem>> byTag = new HashMap<>();
     private final Map<String, List<FormItem>> byTitle = new HashMap<>();
     private final Map<Binding, List<Sdt>> byBinding = new HashMap<>();
-    private long version = -1;
-    private boolean editing;
-
-    /** Whether the index is known to be right for the rest of the edit under way. */
-    private boolean kept;
 
     private ControlIndex(Document document) {
-        this.document = document;
-    }
-
-    public static ControlIndex of(Document document) {
-        return document.service(ControlIndex.class, ControlIndex::new);
-    }
-
-    /** Lists them part by part, the body first, or only those that meet a span. */
-    public List<FormItem> all(@Nullable Span scope) {
-        refresh();
-        return within(all, scope);
-    }
-
-    /** Lists those with a tag, or if there is none those with that title. */
-    public List<FormItem> named(String name, @Nullable Span scope) {
-        refresh();
-        List<FormItem> tagged = within(byTag.getOrDefault(name, List.of()), scope);
-        return tagged.isEmpty() ? within(byTitle.getOrDefault(name, List.of()), scope) : tagged;
-    }
-
-    List<Sdt> boundTo(Binding binding) {
-        refresh();
-        return byBinding.getOrDefault(binding, List.of()).stream()
-                .filter(Sdt::isAlive)
-                .toList();
-    }
-
-    /** Runs, as one change, an edit that adds no control. */
-    void keeping(Runnable edit) {
-        boolean outer = editing;
-        document.atomically(() -> {
-            editing = true;
-            kept |= version == document.journal().version();
-            try {
-                edit.run();
-                version = kept ? document.journal().version() : -1;
-            } finally {
-                editing = outer;
-                kept &= outer;
-            }
-        });
-    }
-
-    private static List<FormItem> within(List<FormItem> items, @Nullable Span scope) {
-        return items.stream()
-                .filter(item -> item.isAlive() && (scope == null || meets(item, scope)))
-                .toList();
-    }
-
-    private static boolean meets(FormItem item, Span scope) {
-        if (item.story != scope.story()) {
-            return false;
-        }
-        Span span = item.span();
-        int shared = Math.min(span.end(), scope.end()) - Math.max(span.start(), scope.start());
-        return shared > 0 || (shared == 0 && (span.start() == span.end() || scope.start() == scope.end()));
-    }
-
-    private void refresh() {
-        if (kept || version == document.journal().version()) {
-            return;
-        }
-        all.clear();
-        byTag.clear();
-        byTitle.clear();
-        byBinding.clear();
         for (Part part : document.stories().parts()) {
             for (Node node : part.root().descendants("sdt", "ffData")) {
                 TextStory story = document.stories().of(part, node);
@@ -101,8 +33,50 @@ public final class ControlIndex {
                 }
             }
         }
-        version = document.journal().version();
-        kept = editing;
+    }
+
+    /** Gives the index as it is now. */
+    public static ControlIndex of(Document document) {
+        return cache(document).get(() -> new ControlIndex(document));
+    }
+
+    /** Lists them part by part, the body first, or only those that meet a span. */
+    public List<FormItem> all(@Nullable Span scope) {
+
+        return within(all, scope);
+    }
+
+    /** Lists those with a tag, or if there is none those with that title. */
+    public List<FormItem> named(String name, @Nullable Span scope) {
+
+        List<FormItem> tagged = within(byTag.getOrDefault(name, List.of()), scope);
+        return tagged.isEmpty() ? within(byTitle.getOrDefault(name, List.of()), scope) : tagged;
+    }
+
+    List<Sdt> boundTo(Binding binding) {
+
+        return byBinding.getOrDefault(binding, List.of()).stream()
+                .filter(Sdt::isAlive)
+                .toList();
+    }
+
+    /** Runs, as one change, an edit that adds no control, so that the index need not be read again. */
+    static void keepThrough(Document document, Runnable edit) {
+        document.atomically(() -> cache(document).keepThrough(edit));
+    }
+
+    private static Cache<ControlIndex> cache(Document document) {
+        return document.cache(ControlIndex.class, Dependency::onDocument);
+    }
+
+    private static List<FormItem> within(List<FormItem> items, @Nullable Span scope) {
+        return items.stream()
+                .filter(item -> item.isAlive() && (scope == null || meets(item, scope)))
+                .toList();
+    }
+
+    private static boolean meets(FormItem item, Span scope) {
+        return item.story == scope.story() && Stretch.of(item.span()).meets(Stretch.of(scope));
     }
 
     private void add(FormItem item) {

@@ -3,12 +3,11 @@ package io.github.docrange.internal.control;
 import io.github.docrange.error.DocException;
 import io.github.docrange.form.ControlKind;
 import io.github.docrange.internal.edit.Content;
-import io.github.docrange.internal.edit.EditedControls;
-import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.time.LocalDate;
 import java.util.List;
@@ -31,7 +30,7 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
     /** Brings a control up to date after changes to its text have been rejected. */
     public static void afterRejection(TextStory story, Node control) {
         new Sdt(story, control).recognizePlaceholder();
-        EditedControls.noteIfBound(story, control);
+        Bindings.noteEdit(story, control);
     }
 
     /** Gives as text what Word draws for a legacy check box or drop-down list, or "" for the start of any other field. */
@@ -63,32 +62,23 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
         return null;
     }
 
-    /** Gives the element that is this item's identity. */
-    public Node node() {
-        return node;
-    }
-
     public boolean isLegacy() {
         return this instanceof LegacyField;
     }
 
     public boolean isAlive() {
-        return node.isIn(story.root())
-                && story.isAlive()
-                && node.ancestor("del") == null
-                && node.ancestor("moveFrom") == null
-                && !Blocks.isDeleted(node);
+        return node.isIn(story.root()) && story.isAlive() && !RevisionMarkup.isDeleted(node);
     }
 
     public void setValue(String value) {
         requireAlive();
-        ControlIndex.of(story.document()).keeping(() -> write(value));
+        ControlIndex.keepThrough(story.document(), () -> write(value));
     }
 
     /** Removes the control and leaves what it shows. */
     public void unwrap() {
         requireAlive();
-        ControlIndex.of(story.document()).keeping(this::dissolve);
+        ControlIndex.keepThrough(story.document(), this::dissolve);
     }
 
     public DocException refusal(String what, String why) {
@@ -129,8 +119,7 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
     }
 
     static Node run(@Nullable Node rPr, List<Node> children) {
-        Node run =
-                rPr == null || rPr.first() == null ? Node.of("r") : Node.of("r", Tracker.withoutRevisions(rPr.copy()));
+        Node run = rPr == null || rPr.first() == null ? Node.of("r") : Node.of("r", PropertyCopies.of(rPr));
         children.forEach(run::append);
         return run;
     }
@@ -139,12 +128,14 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
         return run(rPr, Content.runChildren(inOneParagraph(text)));
     }
 
-    /** Marks a run that has just been put in, if edits are tracked. */
-    void inserted(Node run) {
-        Tracker tracker = Tracker.of(story.document());
-        if (tracker != null && !tracker.isOwnInsertion(run)) {
-            tracker.markInserted(run);
-        }
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof FormItem that && node == that.node;
+    }
+
+    @Override
+    public final int hashCode() {
+        return node.hashCode();
     }
 
     @Override

@@ -1,10 +1,13 @@
 package io.github.docrange.internal.control;
 
 import io.github.docrange.form.ControlKind;
+import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.SimpleFields;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Para;
@@ -14,7 +17,6 @@ import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -133,7 +135,7 @@ final class LegacyField extends FormItem {
         if (end.inCode) {
             run.addBefore(run(rPr, List.of(SimpleFields.fieldChar("separate"))));
         }
-        inserted(run.addBefore(run(rPr, text)));
+        Additions.of(story.document(), run.addBefore(run(rPr, text)));
     }
 
     String drawnState() {
@@ -168,20 +170,13 @@ final class LegacyField extends FormItem {
     /** Lists the atoms from the field's beginning to its end; the beginning alone if it has no end. */
     private List<Atom> atoms() {
         requireAlive();
-        Para first = Objects.requireNonNull(story.paraOf(node));
-        List<Atom> atoms = new ArrayList<>();
-        int depth = 0;
-        for (Para para = first; para != null && (para == first || para.startsInField()); para = para.next()) {
-            for (Atom atom : Atoms.open(para, para).all()) {
-                if (atom.node == node || !atoms.isEmpty()) {
-                    atoms.add(atom);
-                    depth += atom.kind == Kind.FIELD_BEGIN ? 1 : atom.kind == Kind.FIELD_END ? -1 : 0;
-                    if (depth == 0) {
-                        return atoms;
-                    }
-                }
-            }
+        FieldSite site = LiveField.read(story, node);
+        if (site != null) {
+            return site.allAtoms();
         }
-        return atoms.subList(0, 1);
+        Para para = Objects.requireNonNull(story.paraOf(node));
+        return Atoms.open(para, para).all().stream()
+                .filter(atom -> atom.node == node)
+                .toList();
     }
 }

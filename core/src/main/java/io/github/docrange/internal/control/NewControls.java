@@ -6,19 +6,22 @@ import io.github.docrange.form.ControlKind;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkNames;
 import io.github.docrange.internal.bookmark.NewBookmark;
+import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.edit.SimpleFields;
-import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
-import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
@@ -48,8 +51,7 @@ public final class NewControls {
     private final Document document;
     private final Set<String> names = new HashSet<>();
     private final List<Runnable> afterwards = new ArrayList<>();
-    private @Nullable Para para;
-    private @Nullable Atoms atoms;
+    private final AtomsReader reader = AtomsReader.ofRealNodes();
 
     private NewControls(Document document) {
         this.document = document;
@@ -95,10 +97,7 @@ public final class NewControls {
 
     private void wrap(Span text, Node sdt) {
         Runs.enclose(text.story(), text.start(), text.end(), sdt, sdt.ensure("sdtContent"));
-        Tracker tracker = Tracker.of(document);
-        if (tracker != null) {
-            tracker.markControl(sdt, "ins");
-        }
+        Additions.tagsOf(document, sdt);
     }
 
     /** Gives a span's end without the mark of its paragraph or cell. */
@@ -107,8 +106,7 @@ public final class NewControls {
         if (story.length() == 0) {
             throw refusal(story, 0, 0, "the story has no paragraph");
         }
-        int to = span.end();
-        to -= span.start() < to && Marks.endsParagraph(story.charAt(to - 1)) ? 1 : 0;
+        int to = span.endBeforeMark();
         if (story.text(span.start(), to).chars().anyMatch(c -> Marks.endsParagraph((char) c))) {
             throw refusal(story, span.start(), to, "it must lie in one paragraph");
         }
@@ -117,17 +115,13 @@ public final class NewControls {
 
     /** Gives the formatting of a stretch's first character, after checking that a control may stand there. */
     private Node runPropertiesAt(TextStory story, int from, int to, Control control) {
-        Para holder = story.paraAt(from);
-        if (atoms == null || holder != para) {
-            para = holder;
-            atoms = Atoms.open(holder, holder);
-        }
+        Atoms atoms = reader.of(story.paraAt(from));
         int index = Math.min(atoms.visibleAt(from), atoms.all().size() - 1);
         Atom atom = atoms.get(index);
         for (Node sdt = Blocks.enclosing(atom.node, "sdt"); sdt != null; sdt = Blocks.enclosing(sdt, "sdt")) {
             Sdt outer = new Sdt(story, sdt);
-            int[] extent = atoms.extent(sdt);
-            boolean inside = extent == null || (to <= extent[1] && (from < to || extent[0] < from));
+            Stretch extent = atoms.extent(sdt);
+            boolean inside = extent == null || (to <= extent.end() && (from < to || extent.start() < from));
             if (inside && outer.kind() != ControlKind.RICH_TEXT && outer.kind() != ControlKind.OTHER) {
                 throw refusal(story, from, to, "it lies in " + outer + ", which cannot hold another");
             }
@@ -149,7 +143,7 @@ public final class NewControls {
             atom = atoms.get(i).isVisible() && !atoms.get(i).isNoteMark() ? atoms.get(i) : atom;
         }
         Node own = atom.runProperties();
-        Node rPr = own == null ? Node.of("rPr") : Tracker.withoutRevisions(own.copy());
+        Node rPr = own == null ? Node.of("rPr") : PropertyCopies.of(own);
         boolean symbol = atom.isVisible() && Character.getType(atom.text.charAt(0)) == Character.PRIVATE_USE;
         return symbol ? rPr.drop("rFonts") : rPr;
     }
@@ -299,7 +293,7 @@ public final class NewControls {
 
     static Node placeholderRun(Document document, @Nullable Node rPr, String prompt) {
         Node styled = rPr == null ? Node.of("rPr") : rPr.copy();
-        styled.put(Node.of("rStyle", StyleSheet.of(document).id("Placeholder Text")));
+        styled.put(Node.of("rStyle", StyleDefinitions.of(document).id("Placeholder Text")));
         return FormItem.run(styled, prompt);
     }
 

@@ -1,19 +1,21 @@
 package io.github.docrange.internal.control;
 
 import io.github.docrange.form.ControlKind;
+import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.Runs;
-import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.time.LocalDate;
 import java.util.List;
@@ -75,8 +77,7 @@ final class Sdt extends FormItem {
 
     @Override
     public boolean isAlive() {
-        Node before = node.previous();
-        return super.isAlive() && (before == null || !before.is("customXmlDelRangeStart"));
+        return super.isAlive() && !RevisionMarkup.isControlDeleted(node);
     }
 
     @Override
@@ -195,7 +196,7 @@ final class Sdt extends FormItem {
             throw refusal("set", Marks.quote(value) + " is no date; write it as 2026-03-01");
         }
         // A revision cannot hold the stored date, so a tracked change leaves the date to be read from the text.
-        picker.set("fullDate", date == null || story.document().author() != null ? null : ControlDates.full(date));
+        picker.set("fullDate", date == null || story.document().isTracking() ? null : ControlDates.full(date));
         fill(date == null ? value : ControlDates.format(picker, date));
     }
 
@@ -209,7 +210,7 @@ final class Sdt extends FormItem {
         if (plain != null && text.indexOf(Marks.LINE_BREAK) >= 0) {
             plain.set("multiLine", "1");
         }
-        if (story.document().author() == null) {
+        if (!story.document().isTracking()) {
             dropPlaceholder();
         }
         Span old = span();
@@ -219,9 +220,9 @@ final class Sdt extends FormItem {
                         && text.lines().count() > 1)) {
             Editor.apply(story, Edit.replace(old.start(), old.end(), content));
         } else if (!text.isEmpty()) {
-            inserted(append(run(properties().child("rPr"), text)));
+            Additions.of(story.document(), append(run(properties().child("rPr"), text)));
         }
-        if (text.isEmpty() && story.document().author() == null) {
+        if (text.isEmpty() && !story.document().isTracking()) {
             append(NewControls.placeholderRun(story.document(), properties().child("rPr"), prompt()));
             node.ensure("sdtPr").put(Node.of("showingPlcHdr"));
         }
@@ -256,7 +257,7 @@ final class Sdt extends FormItem {
             holder = node.ensure("sdtContent").add(Node.of("p"));
         }
         Node last = holder.last();
-        return last != null && last.is("customXmlInsRangeStart") ? last.addBefore(run) : holder.add(run);
+        return last != null && last.is(AnchorKind.CONTROL_INSERTION.start) ? last.addBefore(run) : holder.add(run);
     }
 
     /** Gives the prompt that the glossary keeps for this control, or the usual one. */
@@ -279,14 +280,11 @@ final class Sdt extends FormItem {
 
     @Override
     void dissolve() {
-        Tracker tracker = Tracker.of(story.document());
-        if (tracker != null) {
-            tracker.markControl(node, "del");
-        } else {
+        if (!story.document().isTracking()) {
             Bindings.pushIfEdited(this);
             dropPlaceholder();
-            Removal.unwrap(node);
         }
+        Removal.unwrapControl(story.document(), node);
     }
 
     private boolean showsPlaceholder() {

@@ -16,10 +16,10 @@ public final class Content {
     /** One piece of content. */
     public sealed interface Piece {}
 
-    /** Characters without a paragraph mark. They take the formatting of the place, as changed by {@code look}. */
+    /** Characters without a paragraph mark. They take the formatting of the place, as changed by {@code formatter}. */
     public record Text(String text, @Nullable Consumer<Node> formatter) implements Piece {}
 
-    /** A child for a run. It takes the formatting of the place, as changed by {@code look}. */
+    /** A child for a run. It takes the formatting of the place, as changed by {@code formatter}. */
     public record Leaf(Node node, @Nullable Consumer<Node> formatter) implements Piece {}
 
     /** A finished child for a paragraph: a run, link, control or anchor. */
@@ -44,7 +44,7 @@ public final class Content {
     /**
      * Adds a user's text, in which line ends start paragraphs. A character that XML cannot hold is refused.
      *
-     * @param look changes the {@code w:rPr} of the new runs
+     * @param formatter changes the {@code w:rPr} of the new runs
      */
     public Content text(String text, @Nullable Consumer<Node> formatter) {
         int start = 0;

@@ -3,19 +3,18 @@ package io.github.docrange.internal.edit;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.TextLength;
+import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.RevisionMarkup;
+import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an edit's new content in at its point. */
 final class ContentInsertion {
-    /** The wrappers that may hold a link or a tracked insertion. */
-    private static final Set<String> ROOMY =
-            Set.of("p", "sdtContent", "smartTag", "customXml", "dir", "bdo", "mc:Choice");
 
     private final Document document;
     private final Splitting splitting;
@@ -90,11 +89,11 @@ final class ContentInsertion {
     }
 
     private static Node newRun(@Nullable Node model, @Nullable Consumer<Node> formatter) {
-        if (model != null && model.first() != null && formatter == null && !Tracker.mayHaveRevisions(model)) {
+        if (model != null && model.first() != null && formatter == null && !RevisionMarkup.mayHoldRevision(model)) {
             // Looking into the copy would parse it again.
             return Node.of("r", model.copy());
         }
-        Node rPr = model == null ? Node.of("rPr") : Tracker.withoutRevisions(model.copy());
+        Node rPr = model == null ? Node.of("rPr") : PropertyCopies.of(model);
         if (formatter != null) {
             formatter.accept(rPr);
         }
@@ -104,15 +103,12 @@ final class ContentInsertion {
     private void putReady(PreparedEdit change, Node point, Node node) {
         boolean runLike = node.is("r") || Anchors.key(node) != null;
         if (tracker != null && !(runLike && tracker.isOwnInsertion(point))) {
-            liftOutOf(
-                    change,
-                    point,
-                    above -> above.is("ins") || above.is("moveTo") || above.is("del") || above.is("moveFrom"));
+            liftOutOf(change, point, RevisionMarkup::isContentRevision);
         }
         if (runLike) {
-            liftOutOf(change, point, above -> above.is("del") || above.is("moveFrom"));
+            liftOutOf(change, point, RevisionMarkup::isDeletion);
         } else {
-            liftOutOf(change, point, above -> !ROOMY.contains(above.name()) && !above.is("sdt"));
+            liftOutOf(change, point, above -> !Wrappers.mayHoldWrapper(above));
         }
         while (point.up().is("r")) {
             splitting.lift(point);
@@ -144,9 +140,7 @@ final class ContentInsertion {
             split = paragraph;
             inherited = paragraph.child("pPr");
         }
-        Node properties = own != null || inherited == null
-                ? own
-                : Tracker.withoutRevisions(inherited.copy().drop("sectPr"));
+        Node properties = own != null || inherited == null ? own : PropertyCopies.of(inherited);
         if (properties != null && properties.first() != null) {
             head.append(properties);
         }

@@ -1,15 +1,15 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which atoms an edit takes away. Anchors and tracked deletions stay, and a field goes whole or not at all. */
@@ -80,7 +80,7 @@ public final class Coverage {
     }
 
     private static boolean isMoved(Atom atom, PreparedEdit change) {
-        for (Copier.Moved moved : change.edit.moved()) {
+        for (MovedContent moved : change.edit.moved()) {
             if (moved.has(atom)) {
                 return true;
             }
@@ -93,25 +93,14 @@ public final class Coverage {
         if (known != null && paragraph.isIn(known)) {
             return known;
         }
-        Node outermost = null;
-        Node table = Blocks.enclosing(paragraph, "tbl");
-        for (; table != null && story.covers(change.from, change.to, table); table = Blocks.enclosing(table, "tbl")) {
-            if (!isLoneCell(story, change, table) && Blocks.paragraphAfter(table, story.root()) != null) {
-                outermost = table;
-            }
-        }
+        Node outermost = TableFinder.covered(
+                story,
+                new Stretch(change.from, change.to),
+                paragraph,
+                table -> Blocks.paragraphAfter(table, story.root()) != null);
         if (outermost != null) {
             change.addTable(outermost);
         }
         return outermost;
-    }
-
-    private static boolean isLoneCell(TextStory story, PreparedEdit change, Node table) {
-        Node first = Objects.requireNonNull(Blocks.firstParagraph(table));
-        Node cell = Blocks.enclosing(Objects.requireNonNull(Blocks.lastParagraph(table)), "tc");
-        return cell != null
-                && first.isIn(cell)
-                && !story.covers(change.from + 1, change.to, table)
-                && !story.covers(change.from, change.to - 1, table);
     }
 }

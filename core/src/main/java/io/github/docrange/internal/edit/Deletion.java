@@ -4,8 +4,11 @@ import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.story.Stretch;
+import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -67,29 +70,33 @@ final class Deletion {
         }
     }
 
-    /** Lists the parts of fields that several authors inserted. The others' parts stay, and would be left without a field. */
+    /**
+     * Lists the marks and code of the fields that this author inserted only in part. They are marked as deleted and not
+     * removed, since the parts that others inserted stay, and would be left without a field.
+     */
     private static List<Atom> partsOfSharedFields(List<Atom> covered, Tracker tracker) {
-        List<Atom> parts = new ArrayList<>(0);
-        int depth = 0;
-        int first = 0;
+        List<Atom> shared = new ArrayList<>(0);
+        FieldPairing<List<Atom>> fields = new FieldPairing<>();
         for (Atom atom : covered) {
-            depth += atom.kind == Kind.FIELD_BEGIN ? 1 : 0;
-            if (depth > 0 && (atom.kind == Kind.CODE || atom.node.is("fldChar"))) {
+            // A nested field counts as part of the outermost.
+            List<Atom> parts = fields.next(atom.kind, outer -> outer != null ? outer : new ArrayList<>());
+            if (parts != null && (atom.kind == Kind.CODE || atom.node.is("fldChar"))) {
                 parts.add(atom);
             }
-            if (atom.kind == Kind.FIELD_END && depth > 0 && --depth == 0) {
-                List<Atom> field = parts.subList(first, parts.size());
-                if (field.stream()
-                                .map(part -> tracker.isOwnInsertion(part.node))
-                                .distinct()
-                                .count()
-                        == 1) {
-                    field.clear();
-                }
-                first = parts.size();
+            if (parts != null
+                    && !fields.isOpen()
+                    && parts.stream()
+                                    .map(part -> tracker.isOwnInsertion(part.node))
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                shared.addAll(parts);
             }
         }
-        return parts;
+        if (fields.isOpen()) {
+            shared.addAll(fields.open().get(0));
+        }
+        return shared;
     }
 
     /** Lists the controls inside paragraphs that an edit covers with more besides. */
@@ -97,8 +104,8 @@ final class Deletion {
         Set<Node> controls = Set.of();
         for (Atom atom : change.covered) {
             for (Node above = atom.node; !above.is("p"); above = above.up()) {
-                int[] extent = above.is("sdt") && !isControlAround(above, change) ? atoms.extent(above) : null;
-                if (extent != null && change.from <= extent[0] && extent[1] <= change.to) {
+                Stretch extent = above.is("sdt") && !isControlAround(above, change) ? atoms.extent(above) : null;
+                if (extent != null && extent.liesIn(change.from, change.to)) {
                     controls = controls.isEmpty() ? new LinkedHashSet<>() : controls;
                     controls.add(above);
                 }
@@ -119,11 +126,11 @@ final class Deletion {
             empty.remove();
         }
         for (; !parent.is("p"); parent = parent.up()) {
-            boolean named = parent.is("hyperlink") || parent.is("fldSimple") || parent.is("sdt");
-            int[] extent = named && !isControlAround(parent, change) ? atoms.extent(parent) : null;
+
+            Stretch extent =
+                    Wrappers.isVisible(parent) && !isControlAround(parent, change) ? atoms.extent(parent) : null;
             if (extent != null
-                    && change.from <= extent[0]
-                    && extent[1] <= change.to
+                    && extent.liesIn(change.from, change.to)
                     && (wrappers.isEmpty() || wrappers.get(wrappers.size() - 1) != parent)) {
                 wrappers.add(parent);
             }
@@ -132,8 +139,8 @@ final class Deletion {
 
     /** A control outlives its text if the edit does not reach beyond it. */
     private boolean isControlAround(Node node, PreparedEdit change) {
-        int[] extent = node.name().startsWith("sdt") ? atoms.extent(node) : null;
-        return extent != null && extent[0] <= change.from && change.to <= extent[1];
+        Stretch extent = node.name().startsWith("sdt") ? atoms.extent(node) : null;
+        return extent != null && extent.holds(change.from, change.to);
     }
 
     private static boolean holdsOnlyAnchors(Node wrapper) {

@@ -1,15 +1,14 @@
 package io.github.docrange.internal.edit;
 
-import io.github.docrange.internal.transfer.Copier;
 import java.util.List;
 
 /**
  * Puts content in place of a stretch of a story's present text.
  *
  * @param side matters only where nothing is replaced
- * @param moved what a {@link Copier} has moved out of the stretch, and must not also stay behind
+ * @param moved what has been moved out of the stretch, and must not also stay behind
  */
-public record Edit(int from, int to, Content content, Side side, List<Copier.Moved> moved) {
+public record Edit(int from, int to, Content content, Side side, List<MovedContent> moved) {
     /** Which neighbour an insertion belongs to. */
     public enum Side {
         /** Formatted as the character before, and outside any link, field, control or bookmark that has its edge here. */
@@ -35,7 +34,7 @@ public record Edit(int from, int to, Content content, Side side, List<Copier.Mov
     }
 
     /** Gives this edit, knowing that these things have been moved out of its stretch. */
-    public Edit having(List<Copier.Moved> movedOut) {
+    public Edit having(List<MovedContent> movedOut) {
         return new Edit(from, to, content, side, movedOut);
     }
 }

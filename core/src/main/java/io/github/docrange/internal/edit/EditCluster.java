@@ -5,6 +5,7 @@ import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
@@ -61,7 +62,7 @@ final class EditCluster {
             addTextBeside(atoms, change, textBorders);
             EditedControls.note(story, change);
         }
-        Splitting splitting = new Splitting(document);
+        Splitting splitting = new Splitting(story);
         Deletion deletion = new Deletion(document, atoms, splitting, removal, tracker);
         EditProgress.of(document, changes).forEach(deletion::apply);
         ContentInsertion filling = new ContentInsertion(document, splitting, tracker, textBorders);
@@ -98,8 +99,8 @@ final class EditCluster {
                         i++) {
                     Atom atom = atoms.get(i);
                     Node field = atom.node.is("fldSimple") ? atom.node : Blocks.enclosing(atom.node, "fldSimple");
-                    int[] extent = field == null || field.parent() == null ? null : atoms.extent(field);
-                    if (field != null && extent != null && extent[0] < change.to && change.from < extent[1]) {
+                    Stretch extent = field == null || field.parent() == null ? null : atoms.extent(field);
+                    if (field != null && extent != null && extent.start() < change.to && change.from < extent.end()) {
                         SimpleFields.makeComplex(field);
                         converted = true;
                     }

@@ -6,6 +6,7 @@ import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
@@ -21,20 +22,18 @@ import java.util.Objects;
  * has an author, it is applied as tracked changes, and a replacement of plain text marks only what differs.
  */
 public final class Editor {
-    /** Where the new content of an edit stands, straight after its batch. */
-    public record Result(int start, int end) {}
 
     private Editor() {}
 
     /** Applies one edit, and gives the span of its new content. */
     public static Span apply(TextStory story, Edit edit) {
-        Result result = apply(story, List.of(edit)).get(0);
-        int end = Math.min(result.end, story.length());
-        return story.span(Math.min(result.start, end), end);
+        Stretch result = apply(story, List.of(edit)).get(0);
+        int end = Math.min(result.end(), story.length());
+        return story.span(Math.min(result.start(), end), end);
     }
 
-    /** Applies edits that do not overlap, given in any order, and gives their results in the same order. */
-    public static List<Result> apply(TextStory story, List<Edit> edits) {
+    /** Applies edits that do not overlap, given in any order, and gives where the new content of each stands, in the same order. */
+    public static List<Stretch> apply(TextStory story, List<Edit> edits) {
         if (edits.isEmpty()) {
             return List.of();
         }
@@ -109,7 +108,7 @@ public final class Editor {
     private static void run(TextStory story, List<PreparedEdit> changes) {
         Removal removal = new Removal(story);
         Tracker tracker = Tracker.of(story.document());
-        changes.forEach(change -> change.edit.content().nodes().forEach(removal::spareNotesIn));
+        changes.forEach(change -> change.edit.content().nodes().forEach(removal::expect));
         EditProgress progress = new EditProgress(story.document(), changes.size());
         for (int first = 0, end; first < changes.size() && story.length() > 0; first = end) {
             Para last = story.paraAt(changes.get(first).to);

@@ -1,34 +1,14 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.RevisionElement;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
 import java.util.List;
 
 /** Gives copied content ids of its own. */
 public final class FreshIds {
-    private static final String[] WITH_IDS = {
-        "ins",
-        "del",
-        "moveFrom",
-        "moveTo",
-        "rPrChange",
-        "pPrChange",
-        "sectPrChange",
-        "numberingChange",
-        "tblPrChange",
-        "tblPrExChange",
-        "tblGridChange",
-        "trPrChange",
-        "tcPrChange",
-        "cellIns",
-        "cellDel",
-        "cellMerge",
-        "wp:docPr",
-        "sdt",
-        "p",
-        "tr"
-    };
+    private static final String[] WITH_IDS = RevisionElement.namesAnd("wp:docPr", "sdt", "p", "tr");
     private static final long ANY = Node.bitsFor(WITH_IDS);
 
     private FreshIds() {}

@@ -5,6 +5,7 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public final class LeafEdits {
     public LeafEdits(TextStory story) {
         Editor.requireAlive(story);
         this.story = story;
-        splitting = new Splitting(story.document());
+        splitting = new Splitting(story);
         removal = new Removal(story);
         tracker = Tracker.of(story.document());
     }
@@ -53,7 +54,7 @@ public final class LeafEdits {
         }
         beside.addBefore(run);
         if (tracker != null && !tracker.isOwnInsertion(run)) {
-            while (run.up().is("ins") || run.up().is("moveTo")) {
+            while (RevisionMarkup.isInsertion(run.up())) {
                 splitting.lift(run);
             }
             tracker.markInserted(run);

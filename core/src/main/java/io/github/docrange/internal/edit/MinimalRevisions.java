@@ -3,13 +3,14 @@ package io.github.docrange.internal.edit;
 import io.github.docrange.internal.diff.Diff;
 import io.github.docrange.internal.diff.Difference;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Author;
-import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.revision.Marking;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class MinimalRevisions {
 
     private final TextStory story;
     private final Marking marking;
-    private @Nullable Atoms atoms;
+    private final AtomsReader reader = AtomsReader.ofCopies();
     private Compared lastCompared = new Compared("", "", List.of(), List.of());
 
     MinimalRevisions(TextStory story) {
@@ -84,11 +85,11 @@ final class MinimalRevisions {
         splices.add(from, to, to - from + growth);
     }
 
-    Editor.Result result(PreparedEdit change) {
+    Stretch result(PreparedEdit change) {
         Narrowed whole = change.narrowed;
         return whole == null
                 ? change.result()
-                : new Editor.Result(whole.newStart, whole.newStart + whole.length + change.tail);
+                : new Stretch(whole.newStart, whole.newStart + whole.length + change.tail);
     }
 
     private @Nullable Narrowed narrow(PreparedEdit change) {
@@ -149,7 +150,8 @@ final class MinimalRevisions {
 
     private boolean isPlaceholder(int position) {
         Node paragraph = story.paraAt(position).node();
-        return showsPlaceholder(paragraph) || (paragraph.mayHold("sdt") && showsPlaceholder(atomAt(position).node));
+        return showsPlaceholder(paragraph)
+                || (paragraph.mayHold("sdt") && showsPlaceholder(reader.at(story, position).node));
     }
 
     private static boolean showsPlaceholder(Node node) {
@@ -162,20 +164,12 @@ final class MinimalRevisions {
         if (!story.paraAt(position).node().mayHold(ENCLOSING)) {
             return null;
         }
-        Atom atom = atomAt(position);
+        Atom atom = reader.at(story, position);
         for (Node above = atom.node; !above.is("p"); above = above.up()) {
-            if (above.is("hyperlink") || above.is("fldSimple") || above.is("sdt")) {
+            if (Wrappers.isVisible(above)) {
                 return above;
             }
         }
         return atom.inField ? story.root() : null;
-    }
-
-    private Atom atomAt(int position) {
-        Para para = story.paraAt(position);
-        if (atoms == null || atoms.get(0).para != para) {
-            atoms = Atoms.read(para, para);
-        }
-        return atoms.get(atoms.visibleAt(position));
     }
 }

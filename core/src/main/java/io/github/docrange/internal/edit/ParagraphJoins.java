@@ -1,14 +1,17 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -37,7 +40,7 @@ public final class ParagraphJoins {
     void removeTables(PreparedEdit change) {
         change.covered.removeIf(atom -> atom.kind != Kind.MARK || change.isInRemovedTable(atom));
         for (Node table : change.tables) {
-            if (tracker == null || tracker.isOwnTable(table)) {
+            if (tracker == null || tracker.ownsTable(table)) {
                 removal.block(table);
             } else {
                 tracker.delete(table);
@@ -107,12 +110,12 @@ public final class ParagraphJoins {
                 return anchors;
             } else if (Anchors.key(at) != null && !next.isIn(at)) {
                 anchors.add(at);
-            } else if (!next.isIn(at) && at.mayHold(Anchors.NAMES)) {
+            } else if (!next.isIn(at) && Anchors.mayHold(at)) {
                 // A table that is tracked as deleted is passed over, and may hold the end of what the paragraph starts.
                 Set<String> started = new HashSet<>();
-                paragraph.descendants(Anchors.NAMES).forEach(anchor -> started.add(Anchors.key(anchor)));
-                at.descendants(Anchors.NAMES).stream()
-                        .filter(anchor -> anchor.name().endsWith("End") && started.contains(Anchors.key(anchor)))
+                Anchors.below(paragraph).forEach(anchor -> started.add(Anchors.key(anchor)));
+                Anchors.below(at).stream()
+                        .filter(anchor -> Anchors.isEnd(anchor) && started.contains(Anchors.key(anchor)))
                         .forEach(anchors::add);
             }
         }
@@ -146,9 +149,9 @@ public final class ParagraphJoins {
     /** Passes over paragraphs that are wholly tracked deletions, short of the last of a cell or story. */
     private Node firstShown(Node from) {
         Node at = from;
-        while (at != vanished && at.mayHold("del", "moveFrom")) {
+        while (at != vanished && RevisionMarkup.mayHoldDeletion(at)) {
             Node view = at.view();
-            Node next = Blocks.isMarkDeleted(view) && TextLength.inline(view.children()) == 0
+            Node next = RevisionMarkup.isMarkDeleted(view) && TextLength.inline(view.children()) == 0
                     ? shownNeighbour(at, story.root(), true)
                     : null;
             Node cell = Blocks.enclosing(at, "tc");
@@ -182,7 +185,7 @@ public final class ParagraphJoins {
         }
         Node before = paragraph.previous();
         return keepsContent(paragraph)
-                || (before != null && before.is("p") && Blocks.isMarkDeleted(before.view()))
+                || (before != null && before.is("p") && RevisionMarkup.isMarkDeleted(before.view()))
                 || followsTable(paragraph);
     }
 
@@ -201,7 +204,7 @@ public final class ParagraphJoins {
         Node at = paragraph;
         do {
             at = forward ? Blocks.paragraphAfter(at, within) : Blocks.paragraphBefore(at, within);
-        } while (at != null && Blocks.isDeleted(at));
+        } while (at != null && RevisionMarkup.isDeletedInStory(at));
         return at;
     }
 
@@ -221,13 +224,7 @@ public final class ParagraphJoins {
                 && change.tail > 0
                 && change.keptMarks.isEmpty()
                 && change.pieces.stream().noneMatch(piece -> piece instanceof Content.Mark)) {
-            Node properties = paragraph.child("pPr");
-            PropertyEdits.adopt(
-                    story.document(),
-                    heir,
-                    properties == null
-                            ? Node.of("pPr")
-                            : Tracker.withoutRevisions(properties.copy().drop("sectPr")));
+            PropertyEdits.adopt(story.document(), heir, PropertyCopies.of(paragraph, "pPr"));
         }
     }
 
@@ -241,11 +238,7 @@ public final class ParagraphJoins {
 
     /** The next section may have been showing the headers and footers of the one that goes. */
     private static void passOnHeaders(TextStory story, Node section, Node paragraph) {
-        Node heir = null;
-        for (Node at = Blocks.paragraphAfter(paragraph, story.root()); at != null && heir == null; ) {
-            heir = at.mayHold("sectPr") ? at.at("pPr", "sectPr") : null;
-            at = Blocks.paragraphAfter(at, story.root());
-        }
+        Node heir = BodySection.storedBreakAfter(paragraph, story);
         Node body = paragraph.ancestor("body");
         heir = heir != null || body == null ? heir : body.ensure("sectPr");
         for (Node reference : section.children()) {

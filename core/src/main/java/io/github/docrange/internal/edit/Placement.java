@@ -3,8 +3,12 @@ package io.github.docrange.internal.edit;
 import io.github.docrange.internal.edit.Edit.Side;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Stretch;
+import io.github.docrange.internal.wml.AnchorKind;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +86,7 @@ final class Placement {
 
     private static Node holder(Node node) {
         Node holder = node.up();
-        while (holder.is("r") || holder.is("ins") || holder.is("moveTo")) {
+        while (holder.is("r") || RevisionMarkup.isInsertion(holder)) {
             holder = holder.up();
         }
         return holder;
@@ -91,11 +95,8 @@ final class Placement {
     private Node outermostGoing(PreparedEdit change, Node leaf) {
         Node outermost = leaf;
         for (Node above = leaf.up(); !above.is("p"); above = above.up()) {
-            int[] extent = above.is("r") && above == leaf.parent() ? null : atoms.extent(above);
-            if (extent != null
-                    && change.from <= extent[0]
-                    && extent[1] <= change.to
-                    && extent[1] - extent[0] < change.to - change.from) {
+            Stretch extent = above.is("r") && above == leaf.parent() ? null : atoms.extent(above);
+            if (extent != null && extent.liesIn(change.from, change.to) && extent.length() < change.to - change.from) {
                 outermost = above;
             }
         }
@@ -161,21 +162,17 @@ final class Placement {
     private int shallowest(int from, int to) {
         int best = to;
         int least = Integer.MAX_VALUE;
-        int depth = 0;
+        int openAnchors = 0;
         for (int i = from; i <= to; i++) {
             Atom atom = atoms.get(i);
-            if (depth < least && !atom.inCode) {
-                least = depth;
+            if (atom.fieldDepth + openAnchors < least && !atom.inCode) {
+                least = atom.fieldDepth + openAnchors;
                 best = i;
             }
-            String name = atom.node.name();
-            if (atom.kind == Kind.FIELD_BEGIN || name.endsWith("Start")) {
-                depth++;
-            } else if (atom.kind == Kind.FIELD_END
-                    || name.endsWith("End")
-                    || name.equals("commentReference")
-                    || name.equals("annotationRef")) {
-                depth--;
+            if (Anchors.isStart(atom.node)) {
+                openAnchors++;
+            } else if (AnchorKind.of(atom.node) != null || atom.node.is("annotationRef")) {
+                openAnchors--;
             }
         }
         return best;

@@ -2,6 +2,7 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
@@ -108,7 +109,7 @@ final class PreparedEdit {
         }
     }
 
-    Editor.Result result() {
-        return new Editor.Result(newStart, newStart + inserted + tail);
+    Stretch result() {
+        return new Stretch(newStart, newStart + inserted + tail);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
 import java.util.Map;
@@ -9,13 +10,9 @@ import java.util.function.Consumer;
 
 /** Changes the properties of a run, mark, paragraph, table, row, cell or section, as a revision while edits are tracked. */
 public final class PropertyEdits {
-    /** What a revision of properties does not record, by the name of the properties. */
-    private static final Map<String, Set<String>> NOT_RECORDED = Map.of(
-            "pPr", Set.of("rPr", "sectPr"),
-            "trPr", Set.of("ins", "del"),
-            "tcPr", Set.of("cellIns", "cellDel", "cellMerge"),
-            "sectPr", Set.of("headerReference", "footerReference"),
-            "rPr", Set.of("ins", "del", "moveFrom", "moveTo"));
+    /** The children that are no formatting of the properties that hold them, and that a revision of those does not record. */
+    private static final Map<String, Set<String>> NOT_FORMAT =
+            Map.of("pPr", Set.of("rPr", "sectPr"), "sectPr", Set.of("headerReference", "footerReference"));
 
     private PropertyEdits() {}
 
@@ -25,14 +22,19 @@ public final class PropertyEdits {
      */
     public static void change(Document document, Node holder, String name, Consumer<Node> edit) {
         Node properties = holder.ensure(name);
+        change(document, properties, edit);
+        if (properties.first() == null && !name.equals("tblPr") && !name.equals("sectPr")) {
+            properties.remove();
+        }
+    }
+
+    /** Lets {@code edit} change properties that are in the document. They stay even if they become empty. */
+    public static void change(Document document, Node properties, Consumer<Node> edit) {
         Tracker tracker = Tracker.of(document);
-        Node old = tracker == null || tracker.isOwnInsertion(holder) ? null : recorded(properties);
+        Node old = tracker == null || tracker.isOwnInsertion(properties.up()) ? null : recorded(properties);
         edit.accept(properties);
         if (tracker != null && old != null) {
             track(tracker, properties, old);
-        }
-        if (properties.first() == null && !name.equals("tblPr") && !name.equals("sectPr")) {
-            properties.remove();
         }
     }
 
@@ -49,12 +51,10 @@ public final class PropertyEdits {
     public static void revert(Node change) {
         Node properties = change.up();
         Node old = change.child(properties.name());
-        properties.children().stream()
-                .filter(child -> isRecorded(properties, child))
-                .forEach(Node::remove);
+        clearFormat(properties);
         change.remove();
         if (old != null) {
-            Tracker.withoutRevisions(recorded(old)).children().forEach(properties::add);
+            PropertyCopies.withoutRevisions(recorded(old)).children().forEach(properties::add);
         }
     }
 
@@ -68,7 +68,7 @@ public final class PropertyEdits {
         Node original = change == null ? null : change.child(properties.name());
         boolean signed = !properties.is("tblGrid");
         if (change == null) {
-            Node revision = tracker.revision(properties.name() + "Change").append(Tracker.withoutRevisions(old));
+            Node revision = tracker.revision(properties.name() + "Change").append(PropertyCopies.withoutRevisions(old));
             properties.add(signed ? revision : revision.set("author", null).set("date", null));
         } else if (original != null && tracker.isOwn(change) && now.equals(NodeSearch.outline(recorded(original)))) {
             change.remove();
@@ -77,9 +77,24 @@ public final class PropertyEdits {
         }
     }
 
-    private static boolean isRecorded(Node properties, Node child) {
-        return !NOT_RECORDED.getOrDefault(properties.name(), Set.of()).contains(child.name())
-                && !child.name().endsWith("Change");
+    /** Tells whether a child of some properties is formatting, and not a revision, a section break or a mark's properties. */
+    public static boolean isFormat(Node properties, Node child) {
+        return !RevisionMarkup.isRevision(child)
+                && !NOT_FORMAT.getOrDefault(properties.name(), Set.of()).contains(child.name());
+    }
+
+    /** Removes all {@linkplain #isFormat formatting} from properties, and returns them. */
+    public static Node clearFormat(Node properties) {
+        properties.children().stream()
+                .filter(child -> isFormat(properties, child))
+                .forEach(Node::remove);
+        return properties;
+    }
+
+    /** Gives a paragraph the paragraph formatting of another. Its mark, section break and revisions stay as they are. */
+    public static void copyParagraphFormat(Document document, Node from, Node to) {
+        Node wanted = PropertyCopies.of(from.view(), "pPr").drop("rPr");
+        change(document, to, "pPr", own -> overwrite(own, wanted));
     }
 
     /** Gives a paragraph and its mark the formatting in a spare {@code w:pPr}. Its section break and revisions stay. */
@@ -90,15 +105,14 @@ public final class PropertyEdits {
     }
 
     private static void overwrite(Node own, Node wanted) {
-        Set<String> kept = Set.of("rPr", "sectPr", "pPrChange", "rPrChange", "ins", "del", "moveFrom", "moveTo");
-        own.children().stream().filter(child -> !kept.contains(child.name())).forEach(Node::remove);
+        clearFormat(own);
         wanted.children().forEach(own::add);
     }
 
     private static Node recorded(Node properties) {
         Node copy = Node.of(properties.name());
         for (Node child : properties.children()) {
-            if (isRecorded(properties, child)) {
+            if (isFormat(properties, child)) {
                 copy.append(child.copy());
             }
         }

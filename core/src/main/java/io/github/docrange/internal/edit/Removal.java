@@ -1,32 +1,31 @@
 package io.github.docrange.internal.edit;
 
-import io.github.docrange.error.DocException;
-import io.github.docrange.internal.comment.CommentStore;
-import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.text.StoryKind;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Takes nodes out for good and leaves the rest whole: anchors survive, and a note goes with its mark. */
 public final class Removal {
-    private static final Set<String> WRAPPERS = Set.of("sdt", "sdtContent", "customXml");
+
+    private static final long COMMENT_REFERENCES = Node.bitsFor("commentReference");
 
     private final TextStory story;
-    private final List<Node> lostMarks = new ArrayList<>();
-    private final Set<String> lostComments = new LinkedHashSet<>();
-    private final Set<String> sparedNotes = new HashSet<>();
+    private final List<Node> lostReferences = new ArrayList<>();
+
+    /** The references to notes that new content brings back, each as its name and id. */
+    private final Set<String> returning = new HashSet<>();
 
     /** Starts a removal, which must end with {@link #finish}. */
     public Removal(TextStory story) {
@@ -35,8 +34,10 @@ public final class Removal {
 
     /** Removes a node, saving nothing in it. */
     public void discard(Node node) {
-        lostMarks.addAll(NoteType.referencesIn(node));
-        noteCommentsIn(node);
+        lostReferences.addAll(NoteType.referencesIn(node));
+        if (node.mayHold(COMMENT_REFERENCES)) {
+            lostReferences.addAll(node.descendants("commentReference"));
+        }
         node.remove();
     }
 
@@ -59,41 +60,21 @@ public final class Removal {
         pruneWrappers(holder);
     }
 
-    /** Removes the notes and comments whose marks have gone. */
+    /** Lets the features remove what hung on the references that have gone, such as notes and comments. */
     public void finish() {
-        for (Node mark : lostMarks) {
-            if (!sparedNotes.contains(key(mark))) {
-                NoteParts notes = NoteParts.of(story.document());
-                Node note = notes.noteOf(mark);
-                if (note != null) {
-                    noteCommentsIn(note);
-                }
-                notes.remove(mark);
-            }
-        }
-        lostMarks.clear();
-        if (!lostComments.isEmpty()) {
-            CommentStore.of(story.document()).deleteUnmarked(lostComments);
-            lostComments.clear();
+        while (!lostReferences.isEmpty()) {
+            List<Node> lost = lostReferences.stream()
+                    .filter(reference -> !returning.contains(key(reference)))
+                    .toList();
+            lostReferences.clear();
+            Participants.of(story.document()).referencesRemoved(lost, this);
         }
     }
 
-    private void noteCommentsIn(Node node) {
-        if (node.mayHold("commentReference")) {
-            node.descendants("commentReference").forEach(mark -> lostComments.add(mark.attr("id", "")));
-        }
-    }
-
-    /** Keeps the notes whose marks new content brings back. */
-    void spareNotesIn(Node content) {
-        for (Node mark : NoteType.referencesIn(content)) {
-            if (story.kind() != StoryKind.BODY) {
-                throw new DocException("Cannot put a " + NoteType.of(mark).element + " in " + story.name()
-                        + ": Word allows notes only in the body.");
-            }
-            sparedNotes.add(key(mark));
-            NoteParts.of(story.document()).disturb(NoteType.of(mark));
-        }
+    /** Takes a node of the content that the same edit puts in. A reference that is in it has moved, and is not lost. */
+    void expect(Node content) {
+        Participants.of(story.document()).inserting(story, content);
+        NoteType.referencesIn(content).forEach(reference -> returning.add(key(reference)));
     }
 
     /** Puts a wrapper's content in its place. */
@@ -107,10 +88,20 @@ public final class Removal {
         wrapper.remove();
     }
 
+    /** Removes a content control and leaves its content. While edits are tracked, its tags are marked as deleted. */
+    public static void unwrapControl(Document document, Node control) {
+        Tracker tracker = Tracker.of(document);
+        if (tracker != null) {
+            tracker.markControl(control, "del");
+        } else {
+            unwrap(control);
+        }
+    }
+
     /** Unwraps a block-level control, and those around it, once it has no paragraph left. */
     static void pruneWrappers(Node innermost) {
         Node node = innermost;
-        while (WRAPPERS.contains(node.name()) && Blocks.firstParagraph(node) == null) {
+        while (Wrappers.mayWrapBlocks(node) && Blocks.firstParagraph(node) == null) {
             Node empty = node;
             node = empty.up();
             if (!empty.is("sdtContent")) {
@@ -125,20 +116,17 @@ public final class Removal {
 
     private static void rescue(Node block, List<Node> rescued) {
         List<Node> found = new ArrayList<>();
-        Deque<Integer> begun = new ArrayDeque<>();
+        List<Node> fieldParts = new ArrayList<>();
         collect(block, (leaf, kind, text) -> {
-            if (kind == Kind.FIELD_END && !begun.isEmpty()) {
-                found.subList(begun.pop(), found.size()).removeIf(inside -> Anchors.key(inside) == null);
-            } else if (kind == Kind.FIELD_BEGIN) {
-                begun.push(found.size());
-                found.add(leaf);
-            } else if (kind == Kind.FIELD_END
-                    || kind == Kind.FIELD_SEPARATE
-                    || kind == Kind.CODE
-                    || Anchors.key(leaf) != null) {
+            if (kind.isFieldMarkup()) {
+                fieldParts.add(leaf);
+            }
+            if (kind.isFieldMarkup() || Anchors.key(leaf) != null) {
                 found.add(leaf);
             }
         });
+        Set<Node> unpaired = new HashSet<>(FieldPairing.unpaired(fieldParts, Inline::fieldKind));
+        found.removeIf(leaf -> Anchors.key(leaf) == null && !unpaired.contains(leaf));
         for (Node leaf : found) {
             Node parent = leaf.up();
             rescued.add(
@@ -150,7 +138,7 @@ public final class Removal {
 
     private static void collect(Node node, Inline.Visitor visitor) {
         if (node.is("p")) {
-            if (node.mayHold(Anchors.NAMES) || node.mayHold("fldChar")) {
+            if (Anchors.mayHold(node) || node.mayHold("fldChar")) {
                 Inline.walk(node, visitor);
             }
         } else if (Anchors.key(node) != null) {

@@ -56,7 +56,7 @@ public final class Runs {
             Coverage.select(story, Atoms.open(para, para, from, to), change);
             Node start = change.covered.get(0).node.addBefore(Placement.newPoint());
             Node end = change.covered.get(change.covered.size() - 1).node.addAfter(Placement.newPoint());
-            Splitting splitting = new Splitting(story.document());
+            Splitting splitting = new Splitting(story);
             while (!canHoldWrapper(start.up()) || !end.isIn(start.up())) {
                 splitting.lift(start);
             }
@@ -122,7 +122,7 @@ public final class Runs {
 
     private static void visit(TextStory story, int[] edges, Consumer<Node> runs, Consumer<Node> marks, boolean fold) {
         Editor.requireAlive(story);
-        Splitting splitting = new Splitting(story.document());
+        Splitting splitting = new Splitting(story);
         story.document()
                 .atomically(() -> story.edit(() -> {
                     Para para = null;

@@ -1,6 +1,10 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
@@ -8,17 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits runs and the wrappers around them. What comes before the cut moves to a new element; the rest stays. */
 public final class Splitting {
+    private final TextStory story;
     private final Document document;
 
-    public Splitting(Document document) {
-        this.document = document;
+    public Splitting(TextStory story) {
+        this.story = story;
+        document = story.document();
     }
 
     /** Splits a node's parent so that the node is its first content. */
     public void splitBefore(Node node) {
         if (hasContent(node.previous(), false)) {
             Node parent = node.up();
-            Node left = emptyTwin(parent);
+            Node left = emptyHalf(parent);
             moveContent(parent, node, left);
             parent.addBefore(left);
         }
@@ -77,24 +83,25 @@ public final class Splitting {
         return shell;
     }
 
-    private Node emptyTwin(Node element) {
+    private Node emptyHalf(Node element) {
         if (element.is("sdt")) {
-            reportSplit(element.ensure("sdtPr"));
+            reportSplit(element);
         }
-        Node twin = shellOf(element);
-        FreshIds.give(document, twin);
-        if (element.is("sdt") && document.author() != null) {
+        Node half = shellOf(element);
+        FreshIds.give(document, half);
+        if (element.is("sdt") && document.isTracking()) {
             // By these ids the halves find each other when the split is rejected.
             Node id = element.ensure("sdtPr").ensure("id");
             if (id.attr("val") == null) {
                 id.set("val", document.ids().control());
             }
-            twin.ensure("sdtPr").ensure("id").set("val", document.ids().twinOf(id.intAttr("val", 0)));
+            half.ensure("sdtPr").ensure("id").set("val", document.ids().otherHalfOf(id.intAttr("val", 0)));
         }
-        return twin;
+        return half;
     }
 
-    private void reportSplit(Node properties) {
+    private void reportSplit(Node control) {
+        Node properties = control.ensure("sdtPr");
         boolean bound = properties.child("dataBinding") != null || properties.child("w15:dataBinding") != null;
         if (bound) {
             document.refuseIfTracking("split a content control that is bound to data");
@@ -103,8 +110,12 @@ public final class Splitting {
         }
         String name =
                 Objects.requireNonNullElse(properties.val("tag"), Objects.requireNonNullElse(properties.val("id"), ""));
-        document.warn("An edit split the content control \"" + name + "\" in two"
-                + (bound ? ", and neither part is bound to data." : ".")
-                + " To keep it whole, put in a line break (U+000B) and not a paragraph mark.");
+        Para para = story.paraOf(control);
+        Span place = para == null ? story.start() : story.span(para.start(), para.end());
+        place.report(
+                bound ? DiagnosticKind.BINDING_REMOVED : DiagnosticKind.CONTROL_SPLIT,
+                "An edit split the content control \"" + name + "\" in two"
+                        + (bound ? ", and neither part is bound to data." : ".")
+                        + " To keep it whole, put in a line break (U+000B) and not a paragraph mark.");
     }
 }

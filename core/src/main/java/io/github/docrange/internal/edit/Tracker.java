@@ -1,20 +1,21 @@
 package io.github.docrange.internal.edit;
 
-import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.AnchorKind;
+import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the markup of tracked changes for the document's present author. */
-public final class Tracker {
-    private static final List<String> REVISIONS = List.of("ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange");
-    private static final long ANY_REVISION = Node.bitsFor(REVISIONS.toArray(String[]::new));
+/** Writes the markup of tracked changes for the document's present author. No class outside this package writes any. */
+final class Tracker {
 
     private final Document document;
     private final Author author;
@@ -28,13 +29,13 @@ public final class Tracker {
     }
 
     /** Gives a tracker, or null while edits are not tracked. */
-    public static @Nullable Tracker of(Document document) {
+    static @Nullable Tracker of(Document document) {
         Author author = document.author();
         return author == null ? null : new Tracker(document, author);
     }
 
     /** Makes a revision element with a fresh id, the author and the date. */
-    public Node revision(String name) {
+    Node revision(String name) {
         return blanks.computeIfAbsent(name, this::blank)
                 .copy()
                 .set("id", document.ids().annotation());
@@ -45,48 +46,43 @@ public final class Tracker {
     }
 
     /** Tells whether a node lies in an insertion of this author, which is simply edited, as in Word. */
-    public boolean isOwnInsertion(Node node) {
-        for (Node above = node.parent(); above != null && !above.is("p"); above = above.parent()) {
-            if (above.is("ins")) {
-                return author.name().equals(above.attr("author"));
-            }
-        }
-        return false;
-    }
-
-    /** Tells whether a node lies in an insertion, deletion or move of another author. */
-    public boolean liesInAnothersChange(Node node) {
-        for (Node above = node; above != null && !above.is("p"); above = above.parent()) {
-            if (REVISIONS.contains(above.name()) && !isOwn(above)) {
-                return true;
-            }
-        }
-        return false;
+    boolean isOwnInsertion(Node node) {
+        return isOwn(RevisionMarkup.insertionAround(node));
     }
 
     /** Tells whether a block holds text that another author has inserted, deleted or moved. */
-    public boolean holdsAnothersChange(Node block) {
-        return !block.descendants("ins", "del", "moveFrom", "moveTo").stream().allMatch(this::isOwn);
+    boolean holdsAnothersChange(Node block) {
+        return RevisionMarkup.holdsChangeByOther(block, author.name());
     }
 
     /** Tells whether this author inserted a paragraph's mark. */
-    public boolean isOwnMark(Node paragraph) {
+    boolean isOwnMark(Node paragraph) {
         return isOwn(paragraph.at("pPr", "rPr", "ins"));
     }
 
-    /** Tells whether this author inserted every row of a table. */
-    boolean isOwnTable(Node table) {
-        for (Node row : table.descendants("tr")) {
-            if (!isOwn(row.at("trPr", "ins"))) {
-                return false;
-            }
-        }
-        return !holdsAnothersChange(table);
+    /** Tells whether this author inserted a cell by itself. */
+    boolean insertedCell(Node cell) {
+        return isOwn(cell.at("tcPr", "cellIns"));
+    }
+
+    /** Tells whether a row is there and this author inserted it. */
+    boolean insertedRow(@Nullable Node row) {
+        return row != null && isOwn(row.at("trPr", "ins"));
+    }
+
+    /** Tells whether this author inserted a row and nobody else has changed its text, so that it can go without a record. */
+    boolean ownsRow(Node row) {
+        return insertedRow(row) && !holdsAnothersChange(row);
+    }
+
+    /** Tells whether this author {@linkplain #ownsRow owns} every row of a table. */
+    boolean ownsTable(Node table) {
+        return Blocks.parts(table, "tr").stream().allMatch(this::ownsRow);
     }
 
     /** Tells whether a revision element is there and this author's. */
     boolean isOwn(@Nullable Node revision) {
-        return revision != null && author.name().equals(revision.attr("author"));
+        return RevisionMarkup.isBy(revision, author.name());
     }
 
     /** Makes an existing revision element this author's, as of now. */
@@ -95,25 +91,25 @@ public final class Tracker {
     }
 
     /** Marks a content control itself, apart from its content, as inserted ({@code ins}) or deleted ({@code del}). */
-    public void markControl(Node control, String how) {
-        String range = how.equals("ins") ? "customXmlInsRange" : "customXmlDelRange";
+    void markControl(Node control, String how) {
+        AnchorKind range = how.equals("ins") ? AnchorKind.CONTROL_INSERTION : AnchorKind.CONTROL_DELETION;
         Node content = control.ensure("sdtContent");
         for (Node before = control.previous();
-                before != null && before.name().startsWith("customXml") && before.first() == null;
+                before != null && Anchors.marksControl(before);
                 before = before.previous()) {
-            if (before.is(range + "Start")) {
+            if (before.is(range.start)) {
                 return;
             }
         }
-        Node opening = control.addBefore(revision(range + "Start"));
-        content.prepend(Node.of(range + "End").set("id", opening.attr("id")));
-        Node closing = revision(range + "Start");
+        Node opening = control.addBefore(revision(range.start));
+        content.prepend(Node.of(range.end).set("id", opening.attr("id")));
+        Node closing = revision(range.start);
         content.append(closing);
-        control.addAfter(Node.of(range + "End").set("id", closing.attr("id")));
+        control.addAfter(Node.of(range.end).set("id", closing.attr("id")));
     }
 
     /** Marks a paragraph's mark as inserted ({@code ins}) or deleted ({@code del}). */
-    public void markParagraph(Node paragraph, String how) {
+    void markParagraph(Node paragraph, String how) {
         Node rPr = paragraph.ensure("pPr").ensure("rPr");
         if (rPr.child(how) == null) {
             rPr.add(revision(how));
@@ -121,12 +117,12 @@ public final class Tracker {
     }
 
     /** Marks as inserted a node that has a parent: a run, a wrapper, a paragraph, a row or a table. */
-    public void markInserted(Node node) {
+    void markInserted(Node node) {
         mark(node, "ins");
     }
 
     /** Marks as deleted a node that has a parent: a run, a wrapper, a paragraph, a row or a table. */
-    public void delete(Node node) {
+    void delete(Node node) {
         mark(node, "del");
     }
 
@@ -180,7 +176,7 @@ public final class Tracker {
     private void wrap(Node run, String how) {
         if (how.equals("del")) {
             for (Node reference : NoteType.referencesIn(run)) {
-                Node note = NoteParts.of(document).noteOf(reference);
+                Node note = NoteMark.noteOf(document, reference);
                 if (note != null && !run.isIn(note)) {
                     delete(note);
                 }
@@ -194,26 +190,8 @@ public final class Tracker {
         Node before = run.previous();
         boolean continues = before != null
                 && before.is(how)
-                && author.name().equals(before.attr("author"))
+                && isOwn(before)
                 && author.date().equals(before.attr("date"));
         (before != null && continues ? before : run.addBefore(revision(how))).append(run);
-    }
-
-    static boolean mayHaveRevisions(Node properties) {
-        return properties.mayHold(ANY_REVISION);
-    }
-
-    /** Strips copied run or paragraph properties of the revisions that belong to the original, and returns them. */
-    public static Node withoutRevisions(Node properties) {
-        for (Node child = properties.first(), next; child != null; child = next) {
-            next = child.next();
-            if (REVISIONS.contains(child.name()) || child.is("numberingChange")) {
-                child.remove();
-            } else if ((child.is("rPr") || child.is("numPr"))
-                    && withoutRevisions(child).first() == null) {
-                child.remove();
-            }
-        }
-        return properties;
     }
 }

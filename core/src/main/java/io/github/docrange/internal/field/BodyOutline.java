@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 /** The body's text by style, and where the other stories hang in it. It holds until the next edit. */
 final class BodyOutline {
     /** A paragraph without its mark, or a stretch in a character style. */
-    record Stretch(Para para, int start, int end) {}
+    record StyledText(Para para, int start, int end) {}
 
     private final Document document;
     private final TextStory body;
     private final NodePositions positions;
-    private final Map<Node, NavigableMap<Integer, Stretch>> byStyle = new HashMap<>();
+    private final Map<Node, NavigableMap<Integer, StyledText>> byStyle = new HashMap<>();
     private final Set<String> typesRead = new HashSet<>();
 
     BodyOutline(Document document) {
@@ -49,7 +49,7 @@ final class BodyOutline {
     }
 
     /** Gives what has a style, by its start. */
-    NavigableMap<Integer, Stretch> inStyle(@Nullable Node style) {
+    NavigableMap<Integer, StyledText> inStyle(@Nullable Node style) {
         if (style != null && typesRead.add(StyleSheet.type(style))) {
             for (Para para = body.first(); para != null; para = para.next()) {
                 if (StyleSheet.type(style).equals("character")) {
@@ -62,8 +62,8 @@ final class BodyOutline {
         return byStyle.getOrDefault(style, Collections.emptyNavigableMap());
     }
 
-    static Stretch whole(Para para) {
-        return new Stretch(
+    static StyledText whole(Para para) {
+        return new StyledText(
                 para, ShownParagraphs.start(para), para.start() + para.content().length());
     }
 
@@ -98,14 +98,14 @@ final class BodyOutline {
                     ? null
                     : atom.isVisible() ? Effective.of(document).characterStyle(atom) : current;
             if (style != current) {
-                add(current, new Stretch(para, start, atom.start));
+                add(current, new StyledText(para, start, atom.start));
                 current = style;
                 start = atom.start;
             }
         }
     }
 
-    private void add(@Nullable Node style, Stretch stretch) {
+    private void add(@Nullable Node style, StyledText stretch) {
         if (style != null) {
             byStyle.computeIfAbsent(style, key -> new TreeMap<>()).put(stretch.start, stretch);
         }

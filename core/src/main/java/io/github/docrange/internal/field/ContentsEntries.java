@@ -109,7 +109,7 @@ final class ContentsEntries {
             }
         }
         levels.forEach((para, level) -> {
-            BodyOutline.Stretch whole = BodyOutline.whole(para);
+            BodyOutline.StyledText whole = BodyOutline.whole(para);
             entries.add(entry(words, whole.start(), body, para, whole.start(), level));
         });
     }
@@ -211,7 +211,7 @@ final class ContentsEntries {
     private NavigableMap<Integer, HeadingScan.Entry> headings() {
         if (headings == null) {
             headings = new TreeMap<>();
-            for (HeadingScan.Entry heading : HeadingScan.in(body.span(0, body.length()))) {
+            for (HeadingScan.Entry heading : HeadingScan.in(body.whole())) {
                 headings.put(heading.start(), heading);
             }
         }

@@ -5,12 +5,14 @@ import io.github.docrange.internal.bookmark.BookmarkEdits;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.SimpleFields;
-import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.field.ContentsEntries.Entry;
 import io.github.docrange.internal.model.field.FieldScan;
 import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.field.LiveField;
+import io.github.docrange.internal.model.section.TextWidth;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Document;
@@ -22,7 +24,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Rebuilds tables of contents: all are planned before any is written. An entry keeps the page number that it had. */
 final class ContentsTables {
@@ -94,7 +95,7 @@ final class ContentsTables {
         }
         CodeSyntax.Parsed words = site.words();
         String before = signature(site);
-        int width = textWidth(site.para());
+        int width = pageTabStop(site);
         String separator = words.value("p").isEmpty() ? "\t" : words.value("p");
         Content content = new Content();
         StringBuilder after = new StringBuilder();
@@ -148,7 +149,7 @@ final class ContentsTables {
     private List<Node> runs(Entry entry, boolean linked, String separator, String bookmark, String page) {
         List<Node> runs = new ArrayList<>();
         Node rPr = linked
-                ? Node.of("rPr", Node.of("rStyle", StyleSheet.of(document).id("Hyperlink")))
+                ? Node.of("rPr", Node.of("rStyle", StyleDefinitions.of(document).id("Hyperlink")))
                 : null;
         if (!entry.number().isEmpty()) {
             runs.add(FieldMarkup.run(rPr, Content.runChildren(entry.number().replace("\t", ""))));
@@ -171,11 +172,12 @@ final class ContentsTables {
     /** Gives the properties that a like line of the old table had, or else tab stops for the number and the page. */
     private Node layout(Entry entry, String line, int width, Map<String, Node> old) {
         StyleSheet styles = StyleSheet.of(document);
-        Node style = styles.require(entry.level() == 0 ? "table of figures" : "toc " + entry.level());
+        Node style =
+                StyleDefinitions.of(document).require(entry.level() == 0 ? "table of figures" : "toc " + entry.level());
         String id = style.attr("styleId", "");
         Node known = old.get(id + line.chars().filter(c -> c == '\t').count());
         if (known != null) {
-            return Tracker.withoutRevisions(known.copy().drop("sectPr"));
+            return PropertyCopies.of(known);
         }
         Node properties = Node.of("pPr", Node.of("pStyle", id));
         if (styles.chain(style).stream().noneMatch(it -> it.at("pPr", "tabs") != null)) {
@@ -193,28 +195,10 @@ final class ContentsTables {
         return properties;
     }
 
-    /** Gives the width, in twips, of the cell or the column that a paragraph stands in. */
-    private int textWidth(Para para) {
-        Node cell = Blocks.enclosing(para.node(), "tc");
-        Node cellWidth = cell == null ? null : cell.at("tcPr", "tcW");
-        if (cellWidth != null && cellWidth.attr("type", "dxa").equals("dxa") && cellWidth.intAttr("w", 0) > 720) {
-            return cellWidth.intAttr("w", 0) - 216;
-        }
-        Node section = null;
-        for (Para at = para; at != null && section == null; at = at.next()) {
-            section = at.node().mayHold("sectPr") ? at.node().view().at("pPr", "sectPr") : null;
-        }
-        section = section != null ? section : document.body().root().at("body", "sectPr");
-        int text = number(section, "pgSz", "w", 12240)
-                - number(section, "pgMar", "left", 1440)
-                - number(section, "pgMar", "right", 1440);
-        int columns = Math.max(1, number(section, "cols", "num", 1));
-        return Math.max(720, (text - (columns - 1) * number(section, "cols", "space", 720)) / columns - 10);
-    }
-
-    private static int number(@Nullable Node section, String child, String attribute, int fallback) {
-        Node node = section == null ? null : section.child(child);
-        return node == null ? fallback : node.intAttr(attribute, fallback);
+    /** Gives the position, in twips, of the tab stop for page numbers. Outside a cell Word puts it just short of the margin. */
+    private static int pageTabStop(FieldSite table) {
+        Node paragraph = table.para().node();
+        return Math.max(720, TextWidth.at(table.story, paragraph) - (TextWidth.inCell(paragraph) > 0 ? 0 : 10));
     }
 
     private static boolean liesIn(FieldSite site, Node head) {

@@ -69,7 +69,7 @@ public final class FieldEdits {
             List<Node> written = FieldMarkup.code(code);
             if (field.site().isSimple()
                     && written.size() == 1
-                    && field.site().story.document().author() == null) {
+                    && !field.site().story.document().isTracking()) {
                 field.site().head.set("instr", written.get(0).text());
                 return;
             }

@@ -3,8 +3,8 @@ package io.github.docrange.internal.field;
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.SimpleFields;
-import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ public final class FieldMarkup {
     /** Makes a run with a copy of some formatting. */
     public static Node run(@Nullable Node rPr, List<Node> children) {
         Node run = Node.of("r");
-        Node copy = rPr == null ? null : Tracker.withoutRevisions(rPr.copy());
+        Node copy = rPr == null ? null : PropertyCopies.of(rPr);
         if (copy != null && copy.first() != null) {
             run.append(copy);
         }

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.field;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.Caption;
 import io.github.docrange.field.CrossReference;
@@ -12,6 +13,7 @@ import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.format.FormatWriter;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.insert.NewParagraphs;
 import io.github.docrange.internal.model.field.FieldScan;
 import io.github.docrange.internal.model.field.FieldSite;
@@ -27,7 +29,6 @@ import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +46,10 @@ public final class NewFields {
                     && host != null
                     && host.role().first() != null
                     && span.start() == host.start()
-                    && ReferenceTargets.end(span)
-                            == host.start() + host.content().length();
+                    && span.endBeforeMark() == host.start() + host.content().length();
             Content content = new Content();
             Node head = FieldMarkup.add(content, code, result != null ? result : standIn(code), null);
-            Editor.apply(story, Edit.replace(span.start(), ReferenceTargets.end(span), content));
+            Editor.apply(story, Edit.replace(span.start(), span.endBeforeMark(), content));
             LiveField field = LiveField.at(story, head);
             if (contentsAlone) {
                 // The field ends in this paragraph, which must not stay behind as an empty heading or list item.
@@ -76,7 +76,7 @@ public final class NewFields {
                     && (kind == CrossReference.TEXT
                             || kind == CrossReference.CAPTION_LABEL
                             || kind == CrossReference.CAPTION_TEXT)
-                    && at.start() < ReferenceTargets.end(shown)
+                    && at.start() < shown.endBeforeMark()
                     && shown.start() < at.end()) {
                 throw new DocException("Cannot put a reference to "
                         + shown.story().place(shown.start(), shown.end()) + " inside that text: it would show itself.");
@@ -106,7 +106,7 @@ public final class NewFields {
                 .map(CodeSyntax::quote)
                 .map(level -> level.substring(1, level.length() - 1).replaceAll("[:;]", "\\\\$0"))
                 .collect(Collectors.joining(":"));
-        int end = ReferenceTargets.end(span);
+        int end = span.endBeforeMark();
         return add(span.story().span(end, end), FieldCode.parse("XE \"" + entry + '"'), null);
     }
 
@@ -124,13 +124,14 @@ public final class NewFields {
             Content content = new Content().text(caption.label() + " ", labelFormatter);
             List<Node> heads = new ArrayList<>();
             if (caption.chapterStyle().isPresent()) {
-                Node chapter =
-                        StyleSheet.of(document).require(caption.chapterStyle().get());
+                Node chapter = StyleDefinitions.of(document)
+                        .require(caption.chapterStyle().get());
                 String style = StyleSheet.name(chapter);
                 if (!document.body().root().mayHold("numPr")
                         && StyleSheet.of(document).chain(chapter).stream()
                                 .allMatch(it -> it.at("pPr", "numPr") == null)) {
-                    document.warn(
+                    span.report(
+                            DiagnosticKind.FIELD_NOT_COMPUTED,
                             "Captions show 0 as their chapter, since the style \"" + style + "\" is not numbered.");
                 }
                 if (style.matches("(?i)heading [1-9]")) {
@@ -172,7 +173,7 @@ public final class NewFields {
                         && next != null
                         && next.node().parent() == last.node().parent()
                         && next.content().startsWith(caption.label() + " ")
-                        && StyleSheet.of(story.document())
+                        && StyleDefinitions.of(story.document())
                                 .id("caption")
                                 .equals(next.role().val("pStyle"))
                         && next.node().view().at("pPr", "keepNext") == null;
@@ -193,10 +194,10 @@ public final class NewFields {
     }
 
     private static void style(Document document, Node paragraph, boolean keepWithNext) {
-        String id = StyleSheet.of(document).id("caption");
+        String id = StyleDefinitions.of(document).id("caption");
         PropertyEdits.change(document, paragraph, "pPr", properties -> {
             for (Node child : properties.children()) {
-                if (!Set.of("rPr", "sectPr", "pPrChange", "jc").contains(child.name())) {
+                if (PropertyEdits.isFormat(properties, child) && !child.is("jc")) {
                     child.remove();
                 }
             }
@@ -270,9 +271,13 @@ public final class NewFields {
         if (site.type().equals("TOC")) {
             PendingFields.of(document).settle();
             if (!new Updater(document).run(List.of(field.site())).kept().isEmpty()) {
-                document.warn(
-                        "The new table of contents { " + field.site().code() + " } shows \"?\" for what only Word can"
-                                + " compute, such as its page numbers. fields().setUpdateOnOpen(true) asks Word to.");
+                field.site()
+                        .span()
+                        .report(
+                                DiagnosticKind.FIELD_NOT_COMPUTED,
+                                "The new table of contents { " + field.site().code()
+                                        + " } shows \"?\" for what only Word can"
+                                        + " compute, such as its page numbers. fields().setUpdateOnOpen(true) asks Word to.");
             }
             return;
         }

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.field;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.edit.Content;
@@ -63,7 +64,10 @@ final class PendingFields {
     /** Says why a new field has no result. A missing source is reported by the update that misses it. */
     static void warnIfUnknown(FieldSite site, Uncomputable why) {
         if (why.reason != KeptReason.MISSING_SOURCE && site.result().equals(FieldMarkup.UNKNOWN)) {
-            site.story.document().warn("Left \"?\" as the result of " + site.place() + ": " + why.getMessage() + ".");
+            site.span()
+                    .report(
+                            DiagnosticKind.FIELD_NOT_COMPUTED,
+                            "Left \"?\" as the result of " + site.place() + ": " + why.getMessage() + ".");
         }
     }
 
@@ -120,7 +124,7 @@ final class PendingFields {
                     .withSwitch("r", "0");
             BodyOutline outline = new BodyOutline(document);
             List<Edit> edits = new ArrayList<>();
-            for (BodyOutline.Stretch chapter :
+            for (BodyOutline.StyledText chapter :
                     outline.inStyle(outline.style(wanted.style)).values()) {
                 if (FieldScan.read(document.body(), chapter.para(), chapter.para()).stream()
                         .noneMatch(site -> site.code().equals(reset))) {

@@ -11,6 +11,7 @@ import io.github.docrange.internal.model.note.NoteIndex;
 import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.CodeSyntax;
@@ -91,7 +92,7 @@ final class References {
     /** Looks back from the field, and then ahead. In a header, only a style that is used once gives the same on all pages. */
     String styleRef(FieldSite site, String name) {
         evaluator.needWholeDocument();
-        NavigableMap<Integer, BodyOutline.Stretch> all = outline.inStyle(outline.style(name));
+        NavigableMap<Integer, BodyOutline.StyledText> all = outline.inStyle(outline.style(name));
         if (all.isEmpty()) {
             throw Uncomputable.missing("text in the style", name.matches("[1-9]") ? "Heading " + name : name);
         }
@@ -99,7 +100,7 @@ final class References {
         if (at < 0 && all.size() > 1) {
             throw new Uncomputable(KeptReason.NEEDS_LAYOUT, "it differs from page to page");
         }
-        BodyOutline.Stretch found =
+        BodyOutline.StyledText found =
                 Objects.requireNonNullElse(all.floorEntry(at), all.firstEntry()).getValue();
         CodeSyntax.Parsed words = site.words();
         String position = words.has("p") ? position(site, document.body(), found.start()) : "";
@@ -171,11 +172,7 @@ final class References {
     }
 
     private static @Nullable Label label(TextStory story, Para para) {
-        Para shown = para;
-        while (shown.mark() == 0 && shown.next() != null) {
-            shown = Objects.requireNonNull(shown.next());
-        }
-        return Labels.of(story).get(shown);
+        return Labels.of(story).get(ShownParagraphs.holderOfMark(para));
     }
 
     /** Gives text as it will be once the fields in it have their new results. */

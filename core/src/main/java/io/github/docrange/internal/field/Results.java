@@ -4,8 +4,8 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.LeafEdits;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.SimpleFields;
-import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.story.Atom;
@@ -103,7 +103,7 @@ final class Results {
     }
 
     private static boolean needsRespelling(FieldSite site) {
-        return site.isSimple() && site.story.document().author() != null;
+        return site.isSimple() && site.story.document().isTracking();
     }
 
     private static void writeInline(TextStory story, List<Value> values) {
@@ -160,7 +160,7 @@ final class Results {
         if (piece.runProperties != null) {
             piece.runProperties.children().forEach(property -> rPr.put(property.copy()));
         }
-        return Tracker.withoutRevisions(rPr);
+        return PropertyCopies.withoutRevisions(rPr);
     }
 
     /** A result looks as the old one did, or as its code does if there was none or the code says so. */

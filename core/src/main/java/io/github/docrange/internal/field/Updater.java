@@ -1,5 +1,6 @@
 package io.github.docrange.internal.field;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.model.field.FieldSite;
@@ -146,7 +147,7 @@ public final class Updater {
             }
         }
         Results.write(values);
-        if (document.author() != null) {
+        if (document.isTracking()) {
             filled.stream().filter(field -> field.find() != null).forEach(Results::trackable);
         }
         FieldEdits.unlink(LiveField.sites(document, filled));
@@ -202,13 +203,15 @@ public final class Updater {
     private void keep(FieldSite site, Uncomputable why) {
         String message = "Kept the result of " + site.place() + ": " + why.getMessage() + ".";
         kept.add(new Kept(new LiveField(site), why.reason, message));
-        if (warnsOfUnknowns) {
+        if (why.reason == KeptReason.MISSING_SOURCE) {
+            site.span().report(DiagnosticKind.MISSING_SOURCE, message);
+        } else if (warnsOfUnknowns) {
             PendingFields.warnIfUnknown(site, why);
         }
     }
 
     private Outcome outcome(List<String> missingNames) {
-        kept.stream().filter(it -> it.reason == KeptReason.MISSING_SOURCE).forEach(it -> document.warn(it.message));
+
         return new Outcome(computed, List.copyOf(kept), missingNames);
     }
 }

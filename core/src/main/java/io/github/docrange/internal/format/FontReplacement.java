@@ -2,7 +2,6 @@ package io.github.docrange.internal.format;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Runs;
-import io.github.docrange.internal.model.format.Effective;
 import io.github.docrange.internal.model.format.RunValues;
 import io.github.docrange.internal.model.format.ThemeFonts;
 import io.github.docrange.internal.model.style.StyleSheet;
@@ -77,9 +76,6 @@ public final class FontReplacement {
                         .set(":charset", null);
             }
         }
-        Effective effective = Effective.of(document);
-        effective.forget();
-        document.journal().record(effective::forget);
     }
 
     private void inStory(TextStory story) {

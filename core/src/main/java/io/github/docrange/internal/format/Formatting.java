@@ -1,5 +1,6 @@
 package io.github.docrange.internal.format;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.format.Font;
 import io.github.docrange.format.ParagraphFormat;
@@ -7,6 +8,7 @@ import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.edit.format.FormatWriter;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.model.format.Effective;
 import io.github.docrange.internal.model.format.FormatReading;
 import io.github.docrange.internal.model.style.StyleSheet;
@@ -32,23 +34,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Formats spans, of any stories, as one change that is tracked while edits are. */
 public final class Formatting {
-    /** What clearing keeps of run properties: revisions, the style, and what tells the language of the text. */
-    static final Set<String> NOT_FONT = Set.of(
-            "ins",
-            "del",
-            "moveFrom",
-            "moveTo",
-            "rPrChange",
-            "rStyle",
-            "rtl",
-            "cs",
-            "lang",
-            "noProof",
-            "oMath",
-            "specVanish");
+    /** What clearing keeps of run properties: the style, and what tells the language of the text. */
+    static final Set<String> NOT_FONT = Set.of("rStyle", "rtl", "cs", "lang", "noProof", "oMath", "specVanish");
 
     /** What clearing always keeps of paragraph properties. */
-    private static final Set<String> NOT_FORMAT = Set.of("rPr", "sectPr", "pPrChange", "cnfStyle", "divId", "bidi");
+    private static final Set<String> NOT_FORMAT = Set.of("cnfStyle", "divId", "bidi");
 
     /** What only the clearing of all formatting removes. */
     private static final Set<String> ROLE = Set.of("pStyle", "numPr", "framePr");
@@ -99,11 +89,11 @@ public final class Formatting {
     /** Applies a paragraph or character style. With nothing to apply it to, the name is only checked. */
     public void style(String name) {
         StyleSheet sheet = StyleSheet.of(document);
-        if (spans.isEmpty() && StyleSheet.isMadeOnUse(name)) {
+        if (spans.isEmpty() && StyleDefinitions.isMadeOnUse(name)) {
             return;
         }
         document.atomically(() -> {
-            Node style = sheet.require(name);
+            Node style = StyleDefinitions.of(document).require(name);
             String type = StyleSheet.type(style);
             String id = style == sheet.defaultOf(type) ? null : style.attr("styleId", "");
             switch (type) {
@@ -167,8 +157,11 @@ public final class Formatting {
         return fonts != null && SYMBOLS.matcher(fonts.attr("ascii", "")).matches() ? fonts : null;
     }
 
+    /** Removes the formatting that fails a test. */
     static void keepOnly(Node properties, Predicate<Node> kept) {
-        properties.children().stream().filter(kept.negate()).forEach(Node::remove);
+        properties.children().stream()
+                .filter(child -> PropertyEdits.isFormat(properties, child) && !kept.test(child))
+                .forEach(Node::remove);
     }
 
     private static void refer(Node properties, String name, @Nullable String id) {
@@ -213,8 +206,12 @@ public final class Formatting {
             if (para.content().indexOf(Marks.OBJECT) >= 0) {
                 for (Atom atom : FormatReading.atoms(span, para)) {
                     if (atom.node.name().startsWith("m:oMath")) {
-                        document.warn("The equation at " + span.story().place(atom.start, atom.end())
-                                + " keeps its own character formatting.");
+                        span.story()
+                                .span(atom.start, atom.end())
+                                .report(
+                                        DiagnosticKind.SKIPPED,
+                                        "The equation at " + span.story().place(atom.start, atom.end())
+                                                + " keeps its own character formatting.");
                     }
                 }
             }

@@ -6,6 +6,7 @@ import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.format.StyleType;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.format.FormatWriter;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.model.format.Effective;
 import io.github.docrange.internal.model.format.Values;
 import io.github.docrange.internal.model.style.StyleSheet;
@@ -28,19 +29,19 @@ public final class StyleEdits {
         sheet = StyleSheet.of(document);
     }
 
-    public static StyleType type(Node style) {
+    static StyleType type(Node style) {
         return StyleSheet.type(style).equals("numbering")
                 ? StyleType.LIST
                 : Values.constant(StyleSheet.type(style), StyleType.PARAGRAPH);
     }
 
     /** Adds a style of the user's own, based on the default of its type. */
-    public Node add(String name, StyleType type) {
+    public LiveStyle add(String name, StyleType type) {
         if (name.isBlank() || name.length() > LONGEST_NAME || name.contains(",")) {
             throw new DocException("Cannot name a style \"" + name + "\": a name has 1 to " + LONGEST_NAME
                     + " characters, and no comma.");
         }
-        if (sheet.byName(name) != null || StyleSheet.isMadeOnUse(name)) {
+        if (sheet.byName(name) != null || StyleDefinitions.isMadeOnUse(name)) {
             throw new DocException("Cannot add the style \"" + name + "\": "
                     + (sheet.byName(name) != null ? "the document has it" : "it is built in")
                     + ". Reach it with styles().get(name).");
@@ -54,24 +55,28 @@ public final class StyleEdits {
             Node style = Node.of("style", Node.of("name", name.strip()))
                     .set("type", kind)
                     .set("customStyle", "1");
-            Node base = type == StyleType.PARAGRAPH ? sheet.require("Normal") : sheet.defaultOf(kind);
+            Node base = type == StyleType.PARAGRAPH
+                    ? StyleDefinitions.of(document).require("Normal")
+                    : sheet.defaultOf(kind);
             if (base != null) {
                 style.put(Node.of("basedOn", base.attr("styleId", "")));
             }
             if (type != StyleType.TABLE) {
                 style.put(Node.of("qFormat"));
             }
-            return sheet.add(style);
+            return LiveStyle.of(document, StyleDefinitions.of(document).add(style));
         });
     }
 
     /** Sets what a font sets, in the style and in the one linked to it. */
-    public void font(Node style, Font font) {
+    public void font(LiveStyle target, Font font) {
+        Node style = target.element();
         requireType(style, "a font", StyleType.PARAGRAPH, StyleType.CHARACTER, StyleType.TABLE);
         change(style, () -> withTwin(style).forEach(each -> edit(each, "rPr", rPr -> FormatWriter.font(rPr, font))));
     }
 
-    public void paragraph(Node style, ParagraphFormat format) {
+    public void paragraph(LiveStyle target, ParagraphFormat format) {
+        Node style = target.element();
         requireType(style, "a paragraph format", StyleType.PARAGRAPH, StyleType.TABLE);
         change(
                 style,
@@ -82,7 +87,8 @@ public final class StyleEdits {
                 }));
     }
 
-    public void clearFont(Node style) {
+    public void clearFont(LiveStyle target) {
+        Node style = target.element();
         change(
                 style,
                 () -> withTwin(style)
@@ -92,12 +98,14 @@ public final class StyleEdits {
                                 rPr -> Formatting.keepOnly(rPr, child -> Formatting.NOT_FONT.contains(child.name())))));
     }
 
-    public void clearParagraphFormat(Node style) {
-        Set<String> kept = Set.of("numPr", "outlineLvl", "framePr", "bidi", "pPrChange");
+    public void clearParagraphFormat(LiveStyle target) {
+        Node style = target.element();
+        Set<String> kept = Set.of("numPr", "outlineLvl", "framePr", "bidi");
         change(style, () -> edit(style, "pPr", pPr -> Formatting.keepOnly(pPr, child -> kept.contains(child.name()))));
     }
 
-    public void basedOn(Node style, String name) {
+    public void basedOn(LiveStyle target, String name) {
+        Node style = target.element();
         change(style, () -> {
             Node base = sameType(style, name, "be based on");
             if (sheet.chain(base).contains(style)) {
@@ -108,7 +116,8 @@ public final class StyleEdits {
         });
     }
 
-    public void next(Node style, String name) {
+    public void next(LiveStyle target, String name) {
+        Node style = target.element();
         requireType(style, "a next style", StyleType.PARAGRAPH);
         change(
                 style,
@@ -128,19 +137,20 @@ public final class StyleEdits {
 
     private void changeDefaults(String name, Consumer<Node> edit) {
         document.refuseIfTracking("change the document's default formatting");
-        document.atomically(() -> sheet.change(() -> edit(
-                document.parts()
-                        .ensure(PartKind.STYLES)
-                        .root()
-                        .ensure("docDefaults")
-                        .ensure(name + "Default"),
-                name,
-                edit)));
+        document.atomically(() -> StyleDefinitions.of(document)
+                .change(() -> edit(
+                        document.parts()
+                                .ensure(PartKind.STYLES)
+                                .root()
+                                .ensure("docDefaults")
+                                .ensure(name + "Default"),
+                        name,
+                        edit)));
     }
 
     private void change(Node style, Runnable edit) {
         document.refuseIfTracking("change the style " + quoted(style));
-        document.atomically(() -> sheet.change(edit));
+        document.atomically(() -> StyleDefinitions.of(document).change(edit));
     }
 
     private void edit(Node holder, String name, Consumer<Node> edit) {
@@ -154,7 +164,7 @@ public final class StyleEdits {
     }
 
     private Node sameType(Node style, String name, String relation) {
-        Node other = sheet.require(name);
+        Node other = StyleDefinitions.of(document).require(name);
         if (type(other) != type(style)) {
             throw new DocException("The " + Values.spell(type(style)) + " style " + quoted(style) + " cannot "
                     + relation + " the " + Values.spell(type(other)) + " style " + quoted(other) + ".");

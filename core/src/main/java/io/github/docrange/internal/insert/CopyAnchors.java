@@ -1,10 +1,9 @@
 package io.github.docrange.internal.insert;
 
-import io.github.docrange.error.DocException;
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.bookmark.BookmarkEdits;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
-import io.github.docrange.internal.navigation.Units;
 import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
@@ -15,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** Sees to what a copy does not carry by itself: bookmarks, comments and section breaks. */
 final class CopyAnchors {
@@ -38,7 +36,7 @@ final class CopyAnchors {
         place = story.place(from, to);
         text = foreign ? source.text() : "";
         for (Para para = from < to ? story.paraAt(from) : null; para != null && para.start() < to; para = para.next()) {
-            if (para.end() <= to && Units.sectionEndedBy(para) != null) {
+            if (para.end() <= to && para.endsSection()) {
                 left.add("section breaks");
             }
             if (foreign && hasComment(para, from, to)) {
@@ -55,33 +53,27 @@ final class CopyAnchors {
         }
     }
 
-    /** Sets the bookmarks on the copy, if it has one place, so that its links still lead somewhere; reports what is left. */
-    void settle(@Nullable Span copy) {
-        int[] places = copy == null || bookmarks.isEmpty() ? new int[0] : align(text, copy.text());
+    /**
+     * Puts the bookmarks on the copy, so that its links still lead somewhere, and reports what the copy lacks.
+     *
+     * @param isOnlyCopy false for one of several copies, which gets no bookmarks; {@code copy} is then the text that it replaces
+     */
+    void settle(Span copy, boolean isOnlyCopy) {
+        int[] places = !isOnlyCopy || bookmarks.isEmpty() ? new int[0] : align(text, copy.text());
         for (Named bookmark : bookmarks) {
-            if (copy == null || BookmarkIndex.of(target).find(bookmark.name) != null) {
+            if (!isOnlyCopy || BookmarkIndex.of(target).find(bookmark.name) != null) {
                 left.add("the bookmark " + bookmark.name);
             } else {
                 int start = places[bookmark.start];
                 int end = bookmark.start == bookmark.end
                         ? start
                         : Math.min(places[bookmark.end - 1] + 1, places[text.length()]);
-                add(copy.story().span(copy.start() + start, copy.start() + end), bookmark.name);
+                BookmarkEdits.create(copy.story().span(copy.start() + start, copy.start() + end), bookmark.name);
             }
         }
         if (!left.isEmpty()) {
-            target.warn("The copy of " + place + " is without " + String.join(", ", left) + ".");
-        }
-    }
-
-    /** Other programs write names that Word would not let a user type, and links rely on them. */
-    private void add(Span span, String name) {
-        BookmarkIndex index = BookmarkIndex.of(target);
-        try {
-            BookmarkEdits.add(span, name);
-        } catch (DocException illegalName) {
-            BookmarkEdits.add(span, index.uniqueName(name)).open().set("name", name);
-            index.reset();
+            copy.report(
+                    DiagnosticKind.NOT_COPIED, "The copy of " + place + " is without " + String.join(", ", left) + ".");
         }
     }
 

@@ -5,6 +5,7 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Copier;
@@ -24,15 +25,16 @@ public final class FormattedText {
             Content copy = transferred(story, source);
             CopyAnchors anchors = new CopyAnchors(source, story.document());
             Span result = put(target, copy, endsWith(source, Marks.CELL));
-            anchors.settle(result);
+            anchors.settle(result, true);
             return result;
         });
     }
 
-    /** Makes one of several copies for a story, and so leaves out bookmarks. Call it in the same atomic change as the edit. */
-    public static Content copyFor(TextStory story, Span source) {
+    /** Makes one of several copies, for one of its places, and so leaves out bookmarks. Call it in the same atomic change as the edit. */
+    public static Content copyFor(Span target, Span source) {
+        TextStory story = target.story();
         Content copy = transferred(story, source);
-        new CopyAnchors(source, story.document()).settle(null);
+        new CopyAnchors(source, story.document()).settle(target, false);
         return copy;
     }
 
@@ -53,8 +55,7 @@ public final class FormattedText {
         int to = target.end();
         boolean markStays = from < to
                 && (to == story.length()
-                        || (endsWith(target, Marks.CELL)
-                                && Insertions.coveredTable(target, story.paraAt(to - 1)) == null));
+                        || (endsWith(target, Marks.CELL) && TableFinder.covered(target, story.paraAt(to - 1)) == null));
         boolean wantsMark = !fromCell || endsWith(target, Marks.PARAGRAPH);
         if (pieces.isEmpty()
                 || !(pieces.get(pieces.size() - 1) instanceof Content.Mark last)

@@ -6,18 +6,15 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Edit.Side;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.picture.Pictures;
-import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.Break;
 import io.github.docrange.text.Picture;
 import java.util.Locale;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Puts content at the edges of a span. Each call gives the span of what is new. */
 public final class Insertions {
@@ -33,7 +30,7 @@ public final class Insertions {
         int end = span.end();
         boolean staysInCell = span.start() < end
                 && story.charAt(end - 1) == Marks.CELL
-                && coveredTable(span, story.paraAt(end - 1)) == null;
+                && TableFinder.covered(span, story.paraAt(end - 1)) == null;
         return Editor.apply(story, Edit.insert(staysInCell ? end - 1 : end, content, Side.PREVIOUS));
     }
 
@@ -81,21 +78,5 @@ public final class Insertions {
                                 .set("alignment", alignment)
                                 .set("leader", filling),
                         null);
-    }
-
-    /** Gives the outermost table around a paragraph that a span holds whole. The text of a lone cell is not its table. */
-    static @Nullable Node coveredTable(Span span, Para para) {
-        TextStory story = span.story();
-        Node outermost = null;
-        Node table = Blocks.enclosing(para.node(), "tbl");
-        for (; table != null && story.covers(span.start(), span.end(), table); table = Blocks.enclosing(table, "tbl")) {
-            Node cell = Blocks.enclosing(Objects.requireNonNull(Blocks.lastParagraph(table)), "tc");
-            boolean justOneCell = cell != null
-                    && Objects.requireNonNull(Blocks.firstParagraph(table)).isIn(cell)
-                    && !story.covers(span.start() + 1, span.end(), table)
-                    && !story.covers(span.start(), span.end() - 1, table);
-            outermost = justOneCell ? outermost : table;
-        }
-        return outermost;
     }
 }

@@ -1,17 +1,20 @@
 package io.github.docrange.internal.insert;
 
+import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Edit.Side;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.PropertyEdits;
-import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.navigation.Units;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
@@ -29,11 +32,11 @@ public final class NewParagraphs {
                 return fill(story, 0, content);
             }
             int start = Units.paragraph(story, span.start()).start();
-            Node table = Insertions.coveredTable(span, story.paraAt(start));
+            Node table = TableFinder.covered(span, story.paraAt(start));
             if (table == null) {
                 return Editor.apply(story, Edit.insert(start, content.mark(null), Side.NEXT));
             }
-            markInserted(story, table.addBefore(Node.of("p")));
+            Additions.markOf(story.document(), table.addBefore(Node.of("p")));
             return fill(story, start, content);
         });
     }
@@ -49,10 +52,10 @@ public final class NewParagraphs {
             int end = Units.paragraph(story, Math.max(span.start(), span.end() - 1))
                     .end();
             Para last = story.paraAt(end - 1);
-            Node table = last.mark() == Marks.CELL ? Insertions.coveredTable(span, last) : null;
+            Node table = last.mark() == Marks.CELL ? TableFinder.covered(span, last) : null;
             if (table != null) {
-                markInserted(story, table.addAfter(Node.of("p")));
-            } else if (last.mark() == Marks.CELL || Units.sectionEndedBy(last) != null) {
+                Additions.markOf(story.document(), table.addAfter(Node.of("p")));
+            } else if (last.mark() == Marks.CELL || last.endsSection()) {
                 split(story, end);
             } else {
                 follow(span, last);
@@ -78,7 +81,7 @@ public final class NewParagraphs {
         Node paragraph = Node.of("p");
         Node properties = last.node().view().child("pPr");
         if (properties != null) {
-            paragraph.append(Tracker.withoutRevisions(properties.copy()));
+            paragraph.append(PropertyCopies.of(properties));
         }
         boolean endsStory = last.next() == null;
         Node before = last.node();
@@ -87,12 +90,12 @@ public final class NewParagraphs {
                 control = Blocks.enclosing(control, "sdt")) {
             before = control;
         }
-        for (Node next = before.next(); next != null && next.name().endsWith("End"); next = next.next()) {
+        for (Node next = before.next(); next != null && Anchors.isEnd(next); next = next.next()) {
             before = next;
         }
         before.addAfter(paragraph);
         // A story's last mark cannot be rejected, so there the old mark counts as the new one.
-        markInserted(story, endsStory ? last.node() : paragraph);
+        Additions.markOf(story.document(), endsStory ? last.node() : paragraph);
         takeNextStyle(story.document(), paragraph);
     }
 
@@ -115,24 +118,13 @@ public final class NewParagraphs {
             return;
         }
         PropertyEdits.change(document, paragraph, "pPr", properties -> {
-            for (Node child : properties.children()) {
-                if (!child.is("rPr") && !child.is("sectPr") && !child.is("pPrChange")) {
-                    child.remove();
-                }
-            }
+            PropertyEdits.clearFormat(properties);
             if (next != styles.defaultOf("paragraph")) {
                 properties.add(Node.of("pStyle", nextId));
             }
         });
-        if (document.author() == null) {
+        if (!document.isTracking()) {
             PropertyEdits.changeMark(document, paragraph, Node::clear);
-        }
-    }
-
-    private static void markInserted(TextStory story, Node paragraph) {
-        Tracker tracker = Tracker.of(story.document());
-        if (tracker != null) {
-            tracker.markParagraph(paragraph, "ins");
         }
     }
 

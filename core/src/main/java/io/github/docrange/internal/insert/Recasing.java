@@ -99,7 +99,7 @@ public final class Recasing {
 
     /** Letters are overwritten where they stand, which keeps the ranges among them. The editor does what is left. */
     private void visit(Para para) {
-        if (story.document().author() != null
+        if (story.document().isTracking()
                 || para.node().mayHold("sdt")
                 || Blocks.enclosing(para.node(), "sdt") != null) {
             Atoms.read(para, para).all().forEach(atom -> recase(atom, false));

@@ -8,6 +8,7 @@ import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.edit.SimpleFields;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.field.FieldMarkup;
 import io.github.docrange.internal.model.field.FieldScan;
 import io.github.docrange.internal.model.field.FieldSite;
@@ -17,8 +18,8 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,8 +57,7 @@ public final class Links {
         Editor.requireAlive(story);
         return story.document().atomic(() -> {
             int from = span.start();
-            int to = span.end();
-            to -= from < to && Marks.endsParagraph(story.charAt(to - 1)) ? 1 : 0;
+            int to = span.endBeforeMark();
             if (text == null && from < to) {
                 return link(story, from, to, target);
             }
@@ -105,7 +105,7 @@ public final class Links {
             }
         }
         applyStyle(story.span(from, to));
-        if (story.document().author() != null) {
+        if (story.document().isTracking()) {
             return linkByField(story, from, to, target);
         }
         Node element = Node.of("hyperlink").set("history", "1");
@@ -128,7 +128,7 @@ public final class Links {
     /** A run that has a character style, such as a note's mark, keeps it. */
     private static void applyStyle(Span span) {
         Document document = span.story().document();
-        String id = StyleSheet.of(document).id("Hyperlink");
+        String id = StyleDefinitions.of(document).id("Hyperlink");
         Runs.each(
                 span.story(),
                 List.of(span),
@@ -157,7 +157,7 @@ public final class Links {
                 if (element.ancestor("p") == para.node()) {
                     int start = positions.start(element);
                     int end = positions.end(element);
-                    if (start < end && FieldScan.touches(start, end, from, to)) {
+                    if (start < end && new Stretch(start, end).meets(new Stretch(from, to))) {
                         found.add(new Placed(new LiveLink(story, element), start, end));
                     }
                 }

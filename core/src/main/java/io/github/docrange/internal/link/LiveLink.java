@@ -34,10 +34,6 @@ public final class LiveLink {
         this.field = field;
     }
 
-    public Node origin() {
-        return origin;
-    }
-
     public boolean isAlive() {
         return field != null ? field.find() != null : story.isAlive() && story.paraOf(origin) != null;
     }
@@ -102,6 +98,16 @@ public final class LiveLink {
         origin.set("tooltip", target.tip().isEmpty() ? null : target.tip());
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LiveLink that && origin == that.origin;
+    }
+
+    @Override
+    public int hashCode() {
+        return origin.hashCode();
+    }
+
     private Node element() {
         if (!isAlive()) {
             throw new DocException("This hyperlink of " + story.name() + " has been deleted or unlinked.");
@@ -110,7 +116,7 @@ public final class LiveLink {
     }
 
     private void respellIfTracking() {
-        if (field == null && story.document().author() != null) {
+        if (field == null && story.document().isTracking()) {
             List<Node> opening = FieldMarkup.opening(target().code(origin.attr("tgtFrame", "")));
             opening.forEach(leaf -> origin.addBefore(Node.of("r", leaf)));
             origin.addAfter(Node.of("r", SimpleFields.fieldChar("end")));

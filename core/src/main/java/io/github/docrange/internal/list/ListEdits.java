@@ -4,6 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.Runs;
+import io.github.docrange.internal.edit.format.ListDefinitions;
 import io.github.docrange.internal.model.list.Level;
 import io.github.docrange.internal.model.list.ListDefinition;
 import io.github.docrange.internal.model.list.Numbering;
@@ -64,7 +65,8 @@ public final class ListEdits {
             assign(
                     definition != null
                             ? definition
-                            : numbering.addList(
+                            : ListDefinitions.addList(
+                                    document,
                                     StandardLists.make(kind, document.parts().isStrict())),
                     level);
         });
@@ -137,7 +139,7 @@ public final class ListEdits {
                     }
                 }
             }
-            ListDefinition restarted = numbering.addNum(restarted(use, number));
+            ListDefinition restarted = ListDefinitions.addNum(document, restarted(use, number));
             change(moving, properties -> write(properties, restarted, use.level()));
         });
     }

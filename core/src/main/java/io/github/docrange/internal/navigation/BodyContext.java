@@ -2,7 +2,9 @@ package io.github.docrange.internal.navigation;
 
 import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.internal.model.format.Effective;
-import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.model.section.BodySection;
+import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.IncrementalScan;
 import io.github.docrange.internal.story.Para;
@@ -26,12 +28,11 @@ public final class BodyContext {
     private final TextStory body;
     private final IncrementalScan<Heading> headings;
     private final Map<String, Node> references = new HashMap<>();
-    private long stylesVersion = -1;
 
     private BodyContext(Document document) {
         this.document = document;
         body = document.body();
-        headings = new IncrementalScan<>(body, this::heading);
+        headings = new IncrementalScan<>(body, Dependency.onPart(document, PartKind.STYLES), this::heading);
     }
 
     public static BodyContext of(Document document) {
@@ -56,18 +57,13 @@ public final class BodyContext {
 
     public OptionalInt sectionIndex(Span span) {
         Para para = inBody(span);
-        return para == null
-                ? OptionalInt.empty()
-                : OptionalInt.of(SectionBreaks.of(document).indexAt(para.start()));
+        return para == null ? OptionalInt.empty() : OptionalInt.of(BodySection.indexAt(document, para.start()));
     }
 
     /** Lists the headings that a span's start lies under or in, the outermost first. */
     public List<Span> headings(Span span) {
         Para para = inBody(span);
-        if (stylesVersion != StyleSheet.of(document).version()) {
-            stylesVersion = StyleSheet.of(document).version();
-            headings.forgetFrom(0);
-        }
+
         List<Span> found = new ArrayList<>();
         Heading heading = para == null ? null : headings.get(headings.countBefore(para.start() + 1) - 1);
         for (; heading != null; heading = heading.parent) {

@@ -1,5 +1,7 @@
 package io.github.docrange.internal.navigation;
 
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Para;
@@ -10,11 +12,9 @@ import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.Landmark;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,35 +100,10 @@ public final class LandmarkSearch {
     }
 
     private List<Stretch> fields(Para para) {
-        Atoms atoms = Atoms.read(para, para);
-        List<Stretch> found = new ArrayList<>();
-        Deque<Atom> open = new ArrayDeque<>();
-        for (Atom atom : atoms.all()) {
-            Node simple = atom.node.is("fldSimple") ? atom.node : Blocks.enclosing(atom.node, "fldSimple");
-            int[] extent = simple == null || atom.kind == Kind.DELETED || atom.inCode ? null : atoms.extent(simple);
-            if (extent != null) {
-                found.add(new Stretch(extent[0], extent[1]));
-            }
-            pair(atom, para, open, found);
-        }
-        for (Para next = para.next(); next != null && !open.isEmpty(); next = next.next()) {
-            for (Atom atom :
-                    next.node().mayHold("fldChar") ? Atoms.read(next, next).all() : List.<Atom>of()) {
-                pair(atom, para, open, found);
-            }
-        }
-        return found;
-    }
-
-    private static void pair(Atom atom, Para home, Deque<Atom> open, List<Stretch> found) {
-        if (atom.kind == Kind.FIELD_BEGIN) {
-            open.push(atom);
-        } else if (atom.kind == Kind.FIELD_END && !open.isEmpty()) {
-            Atom begin = open.pop();
-            if (begin.para == home && !begin.inCode) {
-                found.add(new Stretch(begin.start, atom.start));
-            }
-        }
+        return FieldScan.read(story, para, para).stream()
+                .filter(site -> site.para() == para && !site.hidden)
+                .map(FieldSite::stretch)
+                .toList();
     }
 
     /** A comment that has only a reference is about a point. */

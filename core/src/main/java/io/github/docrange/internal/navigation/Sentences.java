@@ -2,6 +2,8 @@ package io.github.docrange.internal.navigation;
 
 import com.ibm.icu.text.BreakIterator;
 import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
@@ -10,21 +12,24 @@ import io.github.docrange.internal.wml.Marks;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** Divides paragraphs into sentences with ICU, which loading this class brings in. It keeps the last paragraph's edges. */
 final class Sentences {
     /** ICU takes this for a part of the character before it. */
     private static final char TRANSPARENT = 0x2060;
 
+    /** A paragraph, with the offsets in it at which sentences start and end. */
+    private record Divided(TextStory story, Stretch paragraph, BitSet edges) {}
+
     private final BreakIterator breaks = BreakIterator.getSentenceInstance(Locale.ROOT);
-    private final BitSet edges = new BitSet();
-    private @Nullable TextStory known;
-    private long version;
-    private Stretch paragraph = new Stretch(0, 0);
+    private final Cache<Divided> last;
+
+    private Sentences(Document document) {
+        last = new Cache<>(Dependency.onDocument(document));
+    }
 
     static Sentences of(Document document) {
-        return document.service(Sentences.class, unused -> new Sentences());
+        return document.service(Sentences.class, Sentences::new);
     }
 
     /** Gives the sentence that holds the character at a position. */
@@ -33,13 +38,12 @@ final class Sentences {
         while (trails(story, at)) {
             at--;
         }
-        long now = story.part().tree().version();
-        if (story != known || now != version || at < paragraph.start() || at >= paragraph.end()) {
-            known = story;
-            version = now;
-            paragraph = Units.paragraph(story, at);
-            divide(story);
-        }
+        int inside = at;
+        Divided divided = last.get(
+                known -> known.story == story && known.paragraph.holds(inside, inside + 1),
+                () -> divide(story, Units.paragraph(story, inside)));
+        Stretch paragraph = divided.paragraph;
+        BitSet edges = divided.edges;
         int offset = at - paragraph.start();
         int end = paragraph.start() + edges.nextSetBit(offset + 1);
         while (end < story.length() && trails(story, end)) {
@@ -57,7 +61,7 @@ final class Sentences {
                         == Blocks.enclosing(story.paraAt(at - 1).node(), "tc");
     }
 
-    private void divide(TextStory story) {
+    private Divided divide(TextStory story, Stretch paragraph) {
         char[] chars = story.text(paragraph.start(), paragraph.end()).toCharArray();
         for (int i = 0; i < chars.length; i++) {
             // A custom mark can follow only where something other than a space does.
@@ -72,7 +76,7 @@ final class Sentences {
             };
         }
         String text = new String(chars);
-        edges.clear();
+        BitSet edges = new BitSet();
         breaks.setText(text);
         for (int edge = breaks.first(); edge != BreakIterator.DONE; edge = breaks.next()) {
             if (edge == 0
@@ -81,5 +85,6 @@ final class Sentences {
                 edges.set(edge);
             }
         }
+        return new Divided(story, paragraph, edges);
     }
 }

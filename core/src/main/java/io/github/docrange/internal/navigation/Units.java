@@ -1,9 +1,10 @@
 package io.github.docrange.internal.navigation;
 
+import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
 import io.github.docrange.text.Unit;
 import java.util.Objects;
@@ -42,26 +43,14 @@ public interface Units {
 
     /** Gives the paragraph as the text shows it: one whose mark is a tracked deletion runs on into the next. */
     static Stretch paragraph(TextStory story, int position) {
-        Para first = story.paraAt(position);
-        Para last = first;
-        for (Para before = first.previous(); before != null && before.mark() == 0; before = before.previous()) {
-            first = before;
-        }
-        for (Para after = last.next(); after != null && last.mark() == 0; after = after.next()) {
-            last = after;
-        }
-        return new Stretch(first.start(), last.end());
-    }
-
-    /** Gives the section properties that end with a paragraph, if any do. They are for reading only. */
-    static @Nullable Node sectionEndedBy(Para para) {
-        Node node = para.node();
-        return para.mark() != 0 && node.mayHold("sectPr") ? node.view().at("pPr", "sectPr") : null;
+        Para para = story.paraAt(position);
+        return new Stretch(
+                ShownParagraphs.start(para), ShownParagraphs.holderOfMark(para).end());
     }
 
     private static Stretch section(TextStory story, int position) {
         return story.kind() == StoryKind.BODY
-                ? SectionBreaks.of(story.document()).sectionAt(position)
+                ? BodySection.stretchAt(story.document(), position)
                 : new Stretch(0, story.length());
     }
 

@@ -1,50 +1,52 @@
 package io.github.docrange.internal.navigation;
 
 import com.ibm.icu.text.BreakIterator;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import java.util.BitSet;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** Divides scripts without spaces by ICU's dictionaries, which loading this class brings in. It keeps the last run's edges. */
 final class UnspacedWords {
+    /** A stretch without spaces, with the offsets in it at which words start and end. */
+    private record Divided(TextStory story, Stretch stretch, BitSet edges) {}
+
     private final BreakIterator breaks = BreakIterator.getWordInstance(Locale.ROOT);
-    private final BitSet edges = new BitSet();
-    private @Nullable TextStory known;
-    private long version;
-    private int start;
-    private int end;
+    private final Cache<Divided> last;
+
+    private UnspacedWords(Document document) {
+        last = new Cache<>(Dependency.onDocument(document));
+    }
 
     static UnspacedWords of(Document document) {
-        return document.service(UnspacedWords.class, unused -> new UnspacedWords());
+        return document.service(UnspacedWords.class, UnspacedWords::new);
     }
 
     /** Tells whether a word starts with the character at a position, which is of such a script. */
     boolean isEdge(TextStory story, int at) {
-        long now = story.part().tree().version();
-        if (story != known || now != version || at < start || at >= end) {
-            known = story;
-            version = now;
-            divide(story, at);
-        }
-        return edges.get(at - start);
+        Divided divided =
+                last.get(known -> known.story == story && known.stretch.holds(at, at + 1), () -> divide(story, at));
+        return divided.edges.get(at - divided.stretch.start());
     }
 
-    private void divide(TextStory story, int at) {
-        start = at;
+    private Divided divide(TextStory story, int at) {
+        int start = at;
         while (start > 0 && belongs(Character.codePointBefore(story, start))) {
             start = Character.offsetByCodePoints(story, start, -1);
         }
-        end = at;
+        int end = at;
         while (end < story.length() && belongs(Character.codePointAt(story, end))) {
             end = Character.offsetByCodePoints(story, end, 1);
         }
-        edges.clear();
+        BitSet edges = new BitSet();
         breaks.setText(story.text(start, end));
         for (int edge = breaks.first(); edge != BreakIterator.DONE; edge = breaks.next()) {
             edges.set(edge);
         }
+        return new Divided(story, new Stretch(start, end), edges);
     }
 
     private static boolean belongs(int c) {

@@ -18,10 +18,19 @@ import java.util.Set;
 
 /** LibreOffice pairs marks with notes by their order, not by id. So notes are saved in order, with ids that count up. */
 final class NoteOrder {
+    /** What a save must do, from least to most. */
+    enum Need {
+        NOTHING,
+        /** Marks may have changed places. Only if they have are the notes put in order and given new ids. */
+        CHECK,
+        /** Marks have come or gone. */
+        RENUMBERING
+    }
+
     private NoteOrder() {}
 
-    static void restore(Document document, NoteType type) {
-        Part part = document.parts().find(type.part);
+    static void restore(Document document, NoteType type, Need need) {
+        Part part = need == Need.NOTHING ? null : document.parts().find(type.part);
         if (part == null) {
             return;
         }
@@ -29,7 +38,7 @@ final class NoteOrder {
         List<Node> stored = new ArrayList<>();
         long first = 1;
         for (Node note : part.root().children(type.element)) {
-            if (note.attr("type", "normal").equals("normal")) {
+            if (NoteType.isUsersNote(note)) {
                 stored.add(note);
             } else {
                 first = Math.max(first, note.intAttr("id", 0) + 1L);
@@ -39,12 +48,15 @@ final class NoteOrder {
         Set<Node> ordered = new LinkedHashSet<>();
         for (Node reference : body.root().peek(type.reference)) {
             Node note = index.get(reference.attr("id", ""));
-            if (note != null && note.attr("type", "normal").equals("normal")) {
+            if (note != null && NoteType.isUsersNote(note)) {
                 ordered.add(note);
             }
         }
         ordered.addAll(stored);
         boolean reorder = !stored.equals(List.copyOf(ordered));
+        if (!reorder && need == Need.CHECK) {
+            return;
+        }
         Map<String, String> newIds = new HashMap<>();
         for (Node note : ordered) {
             String id = Long.toString(first++);
@@ -56,10 +68,7 @@ final class NoteOrder {
                 part.root().append(note);
             }
         }
-        if (reorder || !newIds.isEmpty()) {
-            index.invalidate();
-            document.journal().record(index::invalidate);
-        }
+
         if (!newIds.isEmpty()) {
             body.edit(() -> {
                 renumberMarks(body, type, newIds);

@@ -6,34 +6,29 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
-/** Finds, adds and removes the elements that hold notes. */
+/** Adds the elements that hold notes, and the parts for them. */
 public final class NoteParts {
     private final Document document;
-    private final Set<NoteType> disturbed = EnumSet.noneOf(NoteType.class);
+
+    /** What the next save must do to the order of each type of note. */
+    private final Map<NoteType, NoteOrder.Need> needs = new EnumMap<>(NoteType.class);
 
     private NoteParts(Document document) {
         this.document = document;
         document.beforeSave(() -> {
-            for (NoteType type : List.copyOf(disturbed)) {
-                NoteOrder.restore(document, type);
-                settle(type);
+            for (NoteType type : NoteType.values()) {
+                NoteOrder.restore(document, type, needOf(type));
+                setNeed(type, NoteOrder.Need.NOTHING);
             }
         });
     }
 
     public static NoteParts of(Document document) {
         return document.service(NoteParts.class, NoteParts::new);
-    }
-
-    /** Gives the note of a mark, or null if it is missing. */
-    public @Nullable Node noteOf(Node reference) {
-        Part part = document.parts().find(NoteType.of(reference).part);
-        return part == null ? null : ChildIndex.of(part.root(), "id").get(reference.attr("id", ""));
     }
 
     /** Gives the part for a type of note. An empty or new one gets its separators, which the settings then name. */
@@ -63,41 +58,45 @@ public final class NoteParts {
         Node root = ensure(type).root();
         long id = ChildIndex.of(root, "id").nextNumber();
         root.append(note.set("id", id));
-        disturb(type);
+        require(type, NoteOrder.Need.RENUMBERING);
         return Node.of(type.reference).set("id", id);
     }
 
-    /** Removes the note of a mark that has been removed. */
-    public void remove(Node reference) {
-        Node note = noteOf(reference);
-        if (note != null && note.attr("type", "normal").equals("normal")) {
-            note.remove();
-            disturb(NoteType.of(note));
+    /** Asks the next save to do at least this much to the order of a type of note. */
+    void require(NoteType type, NoteOrder.Need need) {
+        if (need.compareTo(needOf(type)) > 0) {
+            setNeed(type, need);
         }
     }
 
-    /** Notes that marks have come, gone or changed places. */
-    public void disturb(NoteType type) {
-        if (disturbed.add(type)) {
-            document.journal().record(() -> disturbed.remove(type));
-        }
-    }
-
-    /** Notes that the notes are stored in the order of their marks, with ids that count up, so a save need not look. */
-    public void settle(NoteType type) {
-        if (disturbed.remove(type)) {
-            document.journal().record(() -> disturbed.add(type));
-        }
+    /**
+     * Says that the notes are stored in the order of their marks, with ids that count up. This only saves time: the next save
+     * need not look at every mark.
+     */
+    public void vouchForOrder(NoteType type) {
+        setNeed(type, NoteOrder.Need.NOTHING);
     }
 
     /** Tells whether there is surely no note of a type. */
     public boolean hasNone(NoteType type) {
         Part part = document.parts().find(type.part);
         for (Node note = part == null ? null : part.root().first(); note != null; note = note.next()) {
-            if (note.attr("type", "normal").equals("normal")) {
+            if (NoteType.isUsersNote(note)) {
                 return false;
             }
         }
         return !document.body().root().mayHold(type.reference);
+    }
+
+    private NoteOrder.Need needOf(NoteType type) {
+        return needs.getOrDefault(type, NoteOrder.Need.NOTHING);
+    }
+
+    private void setNeed(NoteType type, NoteOrder.Need need) {
+        NoteOrder.Need old = needOf(type);
+        if (need != old) {
+            needs.put(type, need);
+            document.journal().record(() -> needs.put(type, old));
+        }
     }
 }

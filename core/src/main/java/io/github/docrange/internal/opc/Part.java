@@ -18,6 +18,9 @@ public final class Part {
     private @Nullable Relationships relationships;
     private boolean strict;
 
+    /** What the earlier contents of the part have added to its version. */
+    private long earlierChanges;
+
     Part(Parts parts, Entry entry) {
         this.parts = parts;
         this.name = entry.name();
@@ -71,6 +74,11 @@ public final class Part {
         return tree;
     }
 
+    /** Gives a number that grows with every change to the part, without reading it. */
+    public long version() {
+        return earlierChanges + (tree == null ? 0 : tree.version());
+    }
+
     public boolean isChanged() {
         return tree != null && tree.isChanged();
     }
@@ -89,6 +97,7 @@ public final class Part {
         Entry oldEntry = entry;
         XmlTree oldTree = tree;
         parts.journal().record(() -> become(oldEntry, oldTree));
+        earlierChanges = version() + 1;
         entry = newEntry;
         tree = newTree;
         parts.announce(this);

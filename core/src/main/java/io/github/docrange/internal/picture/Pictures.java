@@ -3,12 +3,12 @@ package io.github.docrange.internal.picture;
 import io.github.docrange.format.Length;
 import io.github.docrange.internal.container.Entry;
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.model.section.TextWidth;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.Parts;
 import io.github.docrange.internal.picture.ImageFile.Size;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Namespaces;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.Picture;
@@ -21,8 +21,6 @@ import org.apache.poi.common.usermodel.PictureType;
 /** Makes inline pictures. An image that is inserted many times is stored once. */
 public final class Pictures {
     private static final int EMU_PER_TWIP = 635;
-    private static final int USUAL_TEXT_WIDTH = 9360;
-    private static final int USUAL_CELL_MARGINS = 216;
 
     private final Map<ByteBuffer, Part> stored = new HashMap<>();
     private final Map<ByteBuffer, Size> sizes = new HashMap<>();
@@ -69,7 +67,9 @@ public final class Pictures {
         Size own = sizes.computeIfAbsent(picture.data(), data -> ImageFile.size(bytes(data)));
         double scale = width != null
                 ? width.toEmu() / own.width()
-                : height != null ? height.toEmu() / own.height() : Math.min(1, room(story, at) / own.width());
+                : height != null
+                        ? height.toEmu() / own.height()
+                        : Math.min(1, TextWidth.at(story, at) * (double) EMU_PER_TWIP / own.width());
         return new Size(own.width() * scale, own.height() * scale);
     }
 
@@ -77,28 +77,6 @@ public final class Pictures {
         byte[] bytes = new byte[data.remaining()];
         data.get(0, bytes);
         return bytes;
-    }
-
-    private static double room(TextStory story, int at) {
-        Node cell =
-                story.length() == 0 ? null : Blocks.enclosing(story.paraAt(at).node(), "tc");
-        Node width = cell == null ? null : cell.at("tcPr", "tcW");
-        int twips = width == null || !width.attr("type", "dxa").equals("dxa")
-                ? 0
-                : width.intAttr("w", 0) - USUAL_CELL_MARGINS;
-        return twips > 0 ? twips * (double) EMU_PER_TWIP : textWidth(story.document());
-    }
-
-    /** Takes the last section's, since finding the end of any other would cost a pass over the text for each picture. */
-    private static double textWidth(Document document) {
-        Node body = document.body().root().child("body");
-        Node section = body == null ? null : body.last();
-        Node paper = section == null ? null : section.child("pgSz");
-        Node margins = section == null ? null : section.child("pgMar");
-        int twips = paper == null || margins == null
-                ? 0
-                : paper.intAttr("w", 0) - margins.intAttr("left", 0) - margins.intAttr("right", 0);
-        return (twips > 0 ? twips : USUAL_TEXT_WIDTH) * (double) EMU_PER_TWIP;
     }
 
     private static Node shape(String relationship, int id, Size size) {

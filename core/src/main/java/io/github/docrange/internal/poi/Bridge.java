@@ -262,7 +262,7 @@ final class Bridge implements Mirror, Parts.Listener {
         poi.getRelations().forEach(model -> findMirror(model.getPackagePart().getPartName()));
         findMirror(poi.getPackagePart().getPartName());
         if (mirrors.size() > before) {
-            FromPoi.forgetIds(document);
+            document.namesChangedOutside();
         }
         relations = countRelations();
     }

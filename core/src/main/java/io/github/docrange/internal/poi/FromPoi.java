@@ -1,6 +1,6 @@
 package io.github.docrange.internal.poi;
 
-import io.github.docrange.internal.bookmark.BookmarkIndex;
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.Marks;
@@ -63,7 +63,7 @@ final class FromPoi {
             if (!value.equals(node.attr(key))) {
                 node.set(key, legal(value));
                 if (key.equals("id") || key.equals(":id") || node.is("id") || node.is("bookmarkStart")) {
-                    forgetIds(document);
+                    document.namesChangedOutside();
                 }
             }
         });
@@ -81,12 +81,6 @@ final class FromPoi {
         List<PoiElement> children = element.children();
         children.forEach(child -> node.append(read(child)));
         return children.isEmpty() ? node.setText(legal(element.text())) : node;
-    }
-
-    /** Drops the tables of ids and names that are in use, which do not notice changes from outside. */
-    static void forgetIds(Document document) {
-        document.ids().reset();
-        BookmarkIndex.of(document).reset();
     }
 
     /** Adds a node after a child, or first for null. */
@@ -128,8 +122,13 @@ final class FromPoi {
             return text;
         }
         String result = new String(mended);
-        document.warn("The text " + Marks.quote(result) + ", set through POI in " + part.name()
-                + ", had characters that a Word document cannot hold. Each became a question mark.");
+        // The text is not in a story yet, and the stories cannot be read while a part is half patched.
+        document.body()
+                .start()
+                .report(
+                        DiagnosticKind.CHARACTERS_REPLACED,
+                        "The text " + Marks.quote(result) + ", set through POI in " + part.name()
+                                + ", had characters that a Word document cannot hold. Each became a question mark.");
         return result;
     }
 }

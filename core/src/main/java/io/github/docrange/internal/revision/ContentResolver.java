@@ -1,7 +1,6 @@
 package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.control.FormItem;
-import io.github.docrange.internal.edit.Anchors;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
@@ -10,8 +9,11 @@ import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.AnchorKind;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,9 +25,6 @@ import java.util.Set;
 
 /** Decides the insertions, deletions and moves that wrap content, stating exactly what that does to the text. */
 final class ContentResolver {
-    /** What has no reason to be there once it is empty. A control has, unless its own removal is tracked. */
-    private static final Set<String> PRUNED =
-            Set.of("hyperlink", "fldSimple", "smartTag", "dir", "bdo", "ins", "del", "moveFrom", "moveTo");
 
     private final TextStory story;
     private final Removal removal;
@@ -138,7 +137,7 @@ final class ContentResolver {
 
     private static void rescueAnchors(Node parent, Node going) {
         for (Node child : parent.children()) {
-            if (Anchors.key(child) != null || child.name().matches("customXml\\w+Range\\w+")) {
+            if (AnchorKind.of(child) != null) {
                 going.addBefore(child);
             } else if (!child.is("r") && !Inline.isProperty(child)) {
                 rescueAnchors(child, going);
@@ -158,7 +157,7 @@ final class ContentResolver {
     private static boolean isEmptied(Node node) {
         return (node.is("m:oMath") || node.is("m:oMathPara"))
                 ? node.children().stream().allMatch(child -> Inline.isProperty(child) || Anchors.key(child) != null)
-                : (PRUNED.contains(node.name()) && !TextLength.hasContent(node.children()));
+                : (Wrappers.needsContent(node) && !TextLength.hasContent(node.children()));
     }
 
     private void noteControls(Node node) {

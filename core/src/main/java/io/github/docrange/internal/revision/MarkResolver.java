@@ -6,6 +6,7 @@ import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +38,7 @@ final class MarkResolver {
             Node heir = site.goes(accept) ? heirOf(site.subject) : null;
             if (heir != null) {
                 heirs.put(site.subject, heir);
-                if (!Blocks.isMarkDeleted(site.subject)) {
+                if (!RevisionMarkup.isMarkDeleted(site.subject)) {
                     site.node.rename("del");
                 }
             } else {

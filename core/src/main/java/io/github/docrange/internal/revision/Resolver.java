@@ -8,6 +8,7 @@ import io.github.docrange.internal.revision.RevisionSite.Form;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.RevisionElement;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ public final class Resolver {
                 Part part = document.parts().find(kind);
                 if (part != null) {
                     part.root()
-                            .descendants("rPrChange", "pPrChange", "tblPrChange", "trPrChange", "tcPrChange")
+                            .descendants(RevisionElement.names(RevisionElement.Subject.PROPERTIES))
                             .forEach(change -> resolveProperties(change, accept));
                 }
             }

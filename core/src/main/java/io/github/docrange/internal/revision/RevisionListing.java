@@ -1,6 +1,8 @@
 package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.revision.RevisionSite.Form;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
@@ -22,11 +24,11 @@ public final class RevisionListing {
     }
 
     private final Document document;
-    private final Map<TextStory, List<RevisedPassage>> passages = new LinkedHashMap<>();
-    private long version = -1;
+    private final Cache<Map<TextStory, List<RevisedPassage>>> passages;
 
     private RevisionListing(Document document) {
         this.document = document;
+        passages = new Cache<>(Dependency.onDocument(document));
     }
 
     /** Lists the changes of all stories. */
@@ -66,12 +68,11 @@ public final class RevisionListing {
 
     /** Runs a decision. It only takes markup away, which each passage sees for itself. */
     static void keepThrough(Document document, Runnable decision) {
-        RevisionListing listing = of(document);
-        boolean current = listing.version == document.journal().version();
-        decision.run();
         // While edits are tracked, a bound control that follows the decision may gain markup.
-        if (current && document.author() == null) {
-            listing.version = document.journal().version();
+        if (document.isTracking()) {
+            decision.run();
+        } else {
+            of(document).passages.keepThrough(decision);
         }
     }
 
@@ -104,7 +105,7 @@ public final class RevisionListing {
     }
 
     private Map<TextStory, List<RevisedPassage>> passages() {
-        if (version != document.journal().version()) {
+        return passages.get(() -> {
             Map<TextStory, List<RevisionSite>> sites = new LinkedHashMap<>();
             for (RevisionSite site : RevisionScan.of(document)) {
                 if (site.form != Form.MARKER) {
@@ -112,10 +113,9 @@ public final class RevisionListing {
                             .add(site);
                 }
             }
-            passages.clear();
-            sites.forEach((story, own) -> passages.put(story, RevisedPassage.of(story, own)));
-            version = document.journal().version();
-        }
-        return passages;
+            Map<TextStory, List<RevisedPassage>> byStory = new LinkedHashMap<>();
+            sites.forEach((story, own) -> byStory.put(story, RevisedPassage.of(story, own)));
+            return byStory;
+        });
     }
 }

@@ -4,7 +4,12 @@ import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.revision.RevisionSite.Form;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.AnchorKind;
+import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.FieldPairing;
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.wml.RevisionElement;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.revision.RevisionKind;
@@ -23,23 +28,14 @@ import java.util.Map;
  * two ends of a move, the parts of a field, the tags of a control, and a note's text with its mark.
  */
 final class RevisionScan {
-    private static final long MARKUP = Node.bitsFor(
-            "ins",
-            "del",
-            "moveFrom",
-            "moveFromRangeStart",
-            "customXmlInsRangeStart",
-            "customXmlMoveFromRangeStart",
-            "customXmlMoveToRangeStart",
-            "rPrChange",
-            "tblPrChange",
-            "cellIns");
+    private static final long MARKUP =
+            Node.bitsFor(RevisionElement.namesAnd(AnchorKind.names(kind -> kind.revision != null)));
 
     private final List<RevisionSite> sites = new ArrayList<>();
     private final Map<String, RevisionSite> moves = new HashMap<>();
     private final Map<String, RevisionSite> noteMarks = new HashMap<>();
     private final Map<String, RevisionSite> openRanges = new LinkedHashMap<>();
-    private final Map<RevisionKind, Deque<RevisionSite>> openFields = new EnumMap<>(RevisionKind.class);
+    private final Map<RevisionKind, FieldPairing<RevisionSite>> openFields = new EnumMap<>(RevisionKind.class);
     private final Deque<TextStory> boxes = new ArrayDeque<>();
     private TextStory story;
 
@@ -88,30 +84,32 @@ final class RevisionScan {
         if (!node.mayHold(MARKUP) || Alternates.isSpare(node)) {
             return;
         }
-        Node parent = node.up();
-        switch (node.name()) {
-            case "ins" -> change(node, RevisionKind.INSERTION);
-            case "del" -> change(node, RevisionKind.DELETION);
-            case "moveFrom" -> change(node, RevisionKind.MOVED_FROM);
-            case "moveTo" -> change(node, RevisionKind.MOVED_TO);
-            case "cellIns" -> add(node, Form.CELL, RevisionKind.INSERTION, parent.up());
-            case "cellDel" -> add(node, Form.CELL, RevisionKind.DELETION, parent.up());
-            case "cellMerge" -> add(node, Form.CELL, RevisionKind.CELL_MERGE, parent.up());
-            case "rPrChange" -> add(node, Form.PROPERTIES, RevisionKind.CHARACTER_FORMAT, parent.up());
-            case "pPrChange", "numberingChange" -> add(node, Form.PROPERTIES, RevisionKind.PARAGRAPH_FORMAT, parent);
-            case "sectPrChange" -> add(node, Form.PROPERTIES, RevisionKind.SECTION_FORMAT, parent);
-            case "tblPrChange", "tblPrExChange", "tblGridChange", "trPrChange", "tcPrChange" ->
-                add(node, Form.PROPERTIES, RevisionKind.TABLE_FORMAT, parent.up());
-            case "tbl" -> table(node);
-            case "txbxContent" -> boxes.add(story.document().stories().of(story.part(), node));
-            case "sdt", "customXml", "smartTag" -> control(node);
-            default -> {
-                if (node.name().contains("Range") && node.first() == null) {
-                    marker(node);
-                } else {
-                    children(node);
-                }
+        RevisionElement revision = RevisionElement.of(node);
+        AnchorKind anchor = AnchorKind.of(node);
+        if (revision != null) {
+            revision(node, revision);
+        } else if (anchor != null && anchor.revision != null) {
+            marker(node, anchor, anchor.revision);
+        } else {
+            switch (node.name()) {
+                case "tbl" -> table(node);
+                case "txbxContent" -> boxes.add(story.document().stories().of(story.part(), node));
+                case "sdt", "customXml", "smartTag" -> control(node);
+                default -> children(node);
             }
+        }
+    }
+
+    private void revision(Node node, RevisionElement revision) {
+        Node properties = node.up();
+        if (revision.subject == RevisionElement.Subject.CONTENT) {
+            change(node, revision.kind);
+        } else if (revision.subject == RevisionElement.Subject.CELL) {
+            add(node, Form.CELL, revision.kind, properties.up());
+        } else {
+            boolean ofHolder =
+                    revision.kind == RevisionKind.CHARACTER_FORMAT || revision.kind == RevisionKind.TABLE_FORMAT;
+            add(node, Form.PROPERTIES, revision.kind, ofHolder ? properties.up() : properties);
         }
     }
 
@@ -157,7 +155,7 @@ final class RevisionScan {
             site.tie(noteMarks.get(noteKey(story.root(), site)));
         }
         for (RevisionSite range : openRanges.values()) {
-            if (range.kind == kind && range.node.name().startsWith("move")) {
+            if (range.kind == kind && !Anchors.marksControl(range.node)) {
                 site.tie(range);
             }
         }
@@ -182,25 +180,15 @@ final class RevisionScan {
 
     private void tieFields(RevisionSite site) {
         for (Node part : site.node.descendants("fldChar", "instrText", "delInstrText")) {
-            Deque<RevisionSite> open = openFields.computeIfAbsent(site.kind, kind -> new ArrayDeque<>());
-            switch (part.attr("fldCharType", "")) {
-                case "begin" -> open.push(site);
-                case "end" -> site.tie(open.poll());
-                default -> site.tie(open.peek());
-            }
+            FieldPairing<RevisionSite> fields = openFields.computeIfAbsent(site.kind, kind -> new FieldPairing<>());
+            site.tie(fields.next(Inline.fieldKind(part), outer -> site));
         }
     }
 
-    private void marker(Node node) {
-        String name = node.name();
-        RevisionKind kind = name.contains("InsRange")
-                ? RevisionKind.INSERTION
-                : name.contains("DelRange")
-                        ? RevisionKind.DELETION
-                        : name.contains("FromRange") ? RevisionKind.MOVED_FROM : RevisionKind.MOVED_TO;
+    private void marker(Node node, AnchorKind anchor, RevisionKind kind) {
         RevisionSite site = add(node, Form.MARKER, kind, node);
-        String key = name.substring(0, name.indexOf("Range")) + node.attr("id");
-        if (name.endsWith("End")) {
+        String key = anchor.start + node.attr("id");
+        if (node.is(anchor.end)) {
             site.tie(openRanges.remove(key));
         } else {
             openRanges.put(key, site);
@@ -212,7 +200,7 @@ final class RevisionScan {
     private void control(Node control) {
         List<RevisionSite> opening = new ArrayList<>(0);
         for (RevisionSite range : openRanges.values()) {
-            if (range.node.name().startsWith("customXml") && range.node.parent() == control.parent()) {
+            if (Anchors.marksControl(range.node) && range.node.parent() == control.parent()) {
                 RevisionSite site = add(range.node, Form.CONTROL, range.kind, control);
                 site.tie(range);
                 opening.add(site);

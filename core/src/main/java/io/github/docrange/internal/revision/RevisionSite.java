@@ -1,6 +1,7 @@
 package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.revision.RevisionKind;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class RevisionSite {
     }
 
     String author() {
-        return signed.attr("author", "");
+        return RevisionMarkup.authorOf(signed);
     }
 
     String date() {

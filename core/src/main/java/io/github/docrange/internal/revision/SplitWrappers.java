@@ -3,12 +3,11 @@ package io.github.docrange.internal.revision;
 import io.github.docrange.internal.edit.ParagraphJoins;
 import io.github.docrange.internal.story.Ids;
 import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
-import java.util.Set;
 
 /** Makes one again of a link, tag or control that a paragraph mark split, when that mark is rejected. */
 final class SplitWrappers {
-    private static final Set<String> WRAPPERS = Set.of("hyperlink", "smartTag", "customXml", "dir", "bdo", "sdt");
 
     private SplitWrappers() {}
 
@@ -29,7 +28,7 @@ final class SplitWrappers {
 
     /** Two controls may well be alike, so these are told by their ids. */
     private static boolean areHalves(Node left, Node right) {
-        if (!WRAPPERS.contains(left.name())
+        if (!Wrappers.splitsInHalves(left)
                 || !right.is(left.name())
                 || !spelling(left).equals(spelling(right))) {
             return false;
@@ -37,7 +36,7 @@ final class SplitWrappers {
         Node one = left.at("sdtPr", "id");
         Node other = right.at("sdtPr", "id");
         return !left.is("sdt")
-                || (one != null && other != null && Ids.areTwins(one.intAttr("val", 0), other.intAttr("val", 1)));
+                || (one != null && other != null && Ids.areHalves(one.intAttr("val", 0), other.intAttr("val", 1)));
     }
 
     private static String spelling(Node wrapper) {

@@ -1,12 +1,13 @@
 package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.edit.Removal;
+import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.revision.RevisionKind;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -76,8 +77,9 @@ final class TableResolver {
      * merged cell, the two parts are one again.
      */
     private void passOnMerges(Node row, Node table) {
-        byColumn(row).forEach((column, cell) -> {
-            Node merge = "restart".equals(cell.val("tcPr", "vMerge")) ? mergeBeside(row, table, column, true) : null;
+        GridRow.asStored(row).slots.forEach(slot -> {
+            int column = slot.column;
+            Node merge = slot.merges && !slot.continues ? mergeBeside(row, table, column, true) : null;
             if (merge != null && (accept || mergeBeside(row, table, column, false) == null)) {
                 merge.set("val", "restart");
             }
@@ -93,91 +95,55 @@ final class TableResolver {
                 other = other.parent();
             }
         } while (other != null && goingRows.contains(other));
-        Node cell = other == null ? null : byColumn(other).get(column);
-        return cell == null ? null : cell.at("tcPr", "vMerge");
+        Slot slot = other == null ? null : GridRow.asStored(other).at(column);
+        return slot == null || slot.column != column ? null : slot.node().at("tcPr", "vMerge");
     }
 
     /** Columns that go from every row leave the grid. Elsewhere a neighbour takes over a deleted cell's room. */
     private void removeCells(Node table, Set<Node> going) {
-        List<Node> grid = table.ensure("tblGrid").children("gridCol");
-        List<Node> rows = own(table, "tr");
-        BitSet common = new BitSet();
-        common.set(0, grid.size());
-        for (Node row : rows) {
+        List<Node> columns = table.ensure("tblGrid").children("gridCol");
+        List<Node> rows = Blocks.parts(table, "tr");
+        BitSet leaving = new BitSet();
+        leaving.set(0, columns.size());
+        for (Node node : rows) {
+            GridRow row = GridRow.asStored(node);
             BitSet freed = new BitSet();
-            byColumn(row).forEach((column, cell) -> freed.set(column, column + span(cell), going.contains(cell)));
-            common.and(width(row) <= grid.size() ? freed : new BitSet());
+            row.slots.forEach(slot -> freed.set(slot.column, slot.end(), going.contains(slot.node())));
+            leaving.and(row.end + row.after <= columns.size() ? freed : new BitSet());
         }
-        common.stream().forEach(column -> grid.get(column).remove());
+        leaving.stream().forEach(column -> columns.get(column).remove());
         for (int i = rows.size() - 1; i >= 0; i--) {
-            Node row = rows.get(i);
-            List<Node> cells = own(row, "tc");
-            if (going.containsAll(cells)) {
-                removeRow(row);
+            removeCells(GridRow.asStored(rows.get(i)), going, leaving, columns.size() - leaving.cardinality());
+        }
+    }
+
+    private void removeCells(GridRow row, Set<Node> going, BitSet leaving, int columnCount) {
+        List<Slot> staying =
+                row.slots.stream().filter(slot -> !going.contains(slot.node())).toList();
+        if (staying.isEmpty()) {
+            removeRow(row.node);
+            return;
+        }
+        int room = columnCount
+                - row.before
+                - row.after
+                - staying.stream().mapToInt(slot -> slot.span).sum();
+        Node widened = staying.get(0).node();
+        int span = staying.get(0).span;
+        for (Slot slot : row.slots) {
+            if (!going.contains(slot.node())) {
+                span = slot.node() == widened ? span : slot.span;
+                widened = slot.node();
                 continue;
             }
-            int room = grid.size() - common.cardinality() - width(row);
-            room += cells.stream()
-                    .filter(going::contains)
-                    .mapToInt(TableResolver::span)
-                    .sum();
-            Node heir = cells.stream()
-                    .filter(cell -> !going.contains(cell))
-                    .findFirst()
-                    .orElseThrow();
-            for (Map.Entry<Integer, Node> entry : byColumn(row).entrySet()) {
-                Node cell = entry.getValue();
-                if (!going.contains(cell)) {
-                    heir = cell;
-                    continue;
-                }
-                int left = span(cell)
-                        - common.get(entry.getKey(), entry.getKey() + span(cell))
-                                .cardinality();
-                int given = Math.min(room, left);
-                if (given > 0 && accept) {
-                    heir.ensure("tcPr").put(Node.of("gridSpan").set("val", span(heir) + given));
-                    room -= given;
-                }
-                removal.block(cell);
+            int given = Math.min(
+                    room, slot.span - leaving.get(slot.column, slot.end()).cardinality());
+            if (given > 0 && accept) {
+                span += given;
+                room -= given;
+                widened.ensure("tcPr").put(Node.of("gridSpan").set("val", span));
             }
+            removal.block(slot.node());
         }
-    }
-
-    private static Map<Integer, Node> byColumn(Node row) {
-        Map<Integer, Node> cells = new LinkedHashMap<>();
-        int column = number(row.at("trPr", "gridBefore"), 0);
-        for (Node cell : own(row, "tc")) {
-            cells.put(column, cell);
-            column += span(cell);
-        }
-        return cells;
-    }
-
-    private static int width(Node row) {
-        return number(row.at("trPr", "gridBefore"), 0)
-                + own(row, "tc").stream().mapToInt(TableResolver::span).sum()
-                + number(row.at("trPr", "gridAfter"), 0);
-    }
-
-    private static int span(Node cell) {
-        return number(cell.at("tcPr", "gridSpan"), 1);
-    }
-
-    private static int number(@Nullable Node property, int least) {
-        return property == null ? least : Math.min(Short.MAX_VALUE, Math.max(least, property.intAttr("val", least)));
-    }
-
-    /** Lists the rows of a table or the cells of a row, also those in controls. */
-    private static List<Node> own(Node parent, String name) {
-        List<Node> found = new ArrayList<>();
-        for (Node child : parent.children()) {
-            if (child.is(name)) {
-                found.add(child);
-            } else if (child.mayHold(name)) {
-                found.addAll(own(child, name));
-            }
-        }
-        return found;
     }
 }

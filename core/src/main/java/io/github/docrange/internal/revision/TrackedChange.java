@@ -6,15 +6,11 @@ import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.revision.RevisionKind;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,15 +45,9 @@ public final class TrackedChange {
         return first.author();
     }
 
-    /** Gives the date, taking one without a zone as UTC; null if there is none that can be read. */
+    /** Gives the date, or null if there is none that can be read. */
     public @Nullable Instant date() {
-        try {
-            var parsed =
-                    DateTimeFormatter.ISO_DATE_TIME.parseBest(first.date(), OffsetDateTime::from, LocalDateTime::from);
-            return parsed instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(parsed);
-        } catch (DateTimeParseException e) {
-            return null;
-        }
+        return RevisionMarkup.dateOf(first.signed);
     }
 
     public String text() {

@@ -1,15 +1,15 @@
 package io.github.docrange.internal.section;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.edit.Anchors;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.model.section.BodySection;
-import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.opc.Parts;
 import io.github.docrange.internal.opc.Relationship;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
@@ -62,7 +62,7 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
             return;
         }
         if (kind == HeaderKind.FIRST_PAGE) {
-            section.change(properties -> toggle(properties, "titlePg", on));
+            SectionEdits.change(section, properties -> toggle(properties, "titlePg", on));
         } else {
             document().refuseIfTracking("change whether even pages have headers and footers of their own");
             document()
@@ -97,8 +97,7 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
         Parts parts = document().parts();
         Part part = parts.create(side);
         for (Node block : model == null ? List.<Node>of() : model.root().children()) {
-            Node holder = Node.of("sdtContent", block.copy());
-            Anchors.strip(holder);
+            Node holder = Copier.withoutAnchors(Node.of("sdtContent", block.copy()));
             new Transfer(document(), Objects.requireNonNull(model), document(), part).copied(holder);
             holder.children().forEach(part.root()::append);
         }
@@ -108,12 +107,16 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
                             "p",
                             Node.of(
                                     "pPr",
-                                    Node.of("pStyle", StyleSheet.of(document()).id(side.relationship)))));
+                                    Node.of(
+                                            "pStyle",
+                                            StyleDefinitions.of(document()).id(side.relationship)))));
         }
         release();
         String id = parts.main().relationships().add(side.relationship, part);
-        section.change(properties ->
-                properties.add(Node.of(element()).set("type", type()).set("r:id", id)));
+        SectionEdits.change(
+                section,
+                properties ->
+                        properties.add(Node.of(element()).set("type", type()).set("r:id", id)));
     }
 
     private void release() {

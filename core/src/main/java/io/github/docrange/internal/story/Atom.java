@@ -21,6 +21,9 @@ public final class Atom {
     /** Whether the place just before it lies in a complex field. */
     public final boolean inField;
 
+    /** How many complex fields the place just before it lies in. */
+    public final int fieldDepth;
+
     Atom(Node node, Kind kind, Para para, int start, String text, OpenFields open) {
         this.node = node;
         this.kind = kind;
@@ -28,7 +31,8 @@ public final class Atom {
         this.start = start;
         this.text = text;
         inCode = open.inCode();
-        inField = open.outer() != null;
+        fieldDepth = open.depth();
+        inField = fieldDepth > 0;
     }
 
     public int end() {

@@ -1,12 +1,11 @@
 package io.github.docrange.internal.story;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.xml.Node;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,7 +23,7 @@ public final class Atoms {
 
     private final List<Atom> atoms = new ArrayList<>();
     private final Map<Integer, FieldAtoms> fields = new HashMap<>();
-    private final Deque<Integer> begun = new ArrayDeque<>();
+    private final FieldPairing<Integer> pairing = new FieldPairing<>();
     private final int[] cuts;
     private int nextCut;
     private int position;
@@ -84,7 +83,7 @@ public final class Atoms {
     }
 
     /** Gives the start and end of a leaf, or of an element around leaves inside a paragraph; null for any other node. */
-    public int @Nullable [] extent(Node node) {
+    public @Nullable Stretch extent(Node node) {
         if (!hasLeaves && !extents.containsKey(node)) {
             hasLeaves = true;
             for (Atom atom : atoms) {
@@ -92,7 +91,8 @@ public final class Atoms {
                 extend(atom.run(), atom);
             }
         }
-        return extents.get(node);
+        int[] extent = extents.get(node);
+        return extent == null ? null : new Stretch(extent[0], extent[1]);
     }
 
     private void extend(@Nullable Node node, Atom atom) {
@@ -160,10 +160,8 @@ public final class Atoms {
     }
 
     private void add(Node node, Kind kind, Para para, String text) {
-        if (kind == Kind.FIELD_BEGIN) {
-            begun.push(atoms.size());
-        } else if (kind == Kind.FIELD_END && !begun.isEmpty()) {
-            int begin = begun.pop();
+        Integer begin = kind.isFieldMark() ? pairing.next(kind, outer -> atoms.size()) : null;
+        if (begin != null && kind == Kind.FIELD_END) {
             fields.put(begin, new FieldAtoms(begin, atoms.size()));
         }
         Atom atom = new Atom(node, kind, para, position, text, open);

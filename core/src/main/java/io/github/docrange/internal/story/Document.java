@@ -1,5 +1,6 @@
 package io.github.docrange.internal.story;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.container.Container;
 import io.github.docrange.internal.container.ContainerWriter;
@@ -9,18 +10,18 @@ import io.github.docrange.internal.opc.Packing;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.Parts;
 import io.github.docrange.internal.xml.Journal;
+import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlTree;
 import io.github.docrange.io.OpenOptions;
 import io.github.docrange.io.SaveOptions;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,19 +29,25 @@ import org.jspecify.annotations.Nullable;
 
 /** An open document: its parts and stories, and the state that every edit shares. */
 public final class Document {
+    private static final String SIGNED =
+            "The document is digitally signed, and editing it makes the signature invalid.";
+
     private final Parts parts;
     private final OpenOptions options;
     private final @Nullable String password;
     private final Stories stories = new Stories(this);
     private final Ids ids = new Ids(this);
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Diagnostics diagnostics;
     private final Map<Class<?>, Object> services = new LinkedHashMap<>();
+    private final Map<Class<?>, Cache<?>> caches = new HashMap<>();
     private final List<Runnable> beforeSave = new ArrayList<>();
     private final List<Runnable> beforeCommit = new ArrayList<>();
     private final List<TextStory> stale = new ArrayList<>();
     private final boolean signed;
     private @Nullable Author author;
     private @Nullable Mirror mirror;
+    private @Nullable Consumer<Node> blockListener;
+    private long outsideNameChanges;
 
     /** The depth of the journal at which the user's own code runs: the number of open transactions. */
     private int callerDepth;
@@ -54,6 +61,7 @@ public final class Document {
         this.options = options;
         this.password = password;
         parts = new Parts(entries, source, options, new ParagraphFolding());
+        diagnostics = new Diagnostics(parts.journal());
         signed = parts.relationships().part("origin") != null;
     }
 
@@ -99,8 +107,27 @@ public final class Document {
         return type.cast(service);
     }
 
-    /**
-     * Adds work to do before every save. Its changes last. A mirror can be saved at any moment, so while there is one the
+    /** Gives the document's one cache for values of a type, making it with its dependency on first use. */
+    @SuppressWarnings("unchecked") // A cache is only ever stored under the type of its value.
+    public <T> Cache<T> cache(Class<T> type, Function<Document, Dependency> dependency) {
+        Cache<?> cache = caches.get(type);
+        if (cache == null) {
+            cache = new Cache<T>(dependency.apply(this));
+            caches.put(type, cache);
+        }
+        return (Cache<T>) cache;
+    }
+
+    /** Notes that the mirror has brought in elements, ids or names that no edit of ours knows of. */
+    public void namesChangedOutside() {
+        outsideNameChanges++;
+    }
+
+    long outsideNameChanges() {
+        return outsideNameChanges;
+    }
+
+    /** Adds work to do before every save. Its changes last. A mirror can be saved at any moment, so while there is one the
      * work runs after each change: it must be quick when there is nothing to do.
      */
     public void beforeSave(Runnable work) {
@@ -110,6 +137,17 @@ public final class Document {
     /** Adds work to do as the last step of every outermost {@link #transaction}. */
     public void beforeCommit(Runnable work) {
         beforeCommit.add(work);
+    }
+
+    /** Sets who hears that a paragraph, row or table of a story is about to be put somewhere else. */
+    public void onBlockMoving(Consumer<Node> listener) {
+        blockListener = listener;
+    }
+
+    void blockMoving(Node block) {
+        if (blockListener != null && parts.journal().recording()) {
+            blockListener.accept(block);
+        }
     }
 
     /** Tells whether the user's code runs in a {@link #transaction}. */
@@ -134,8 +172,8 @@ public final class Document {
         boolean done = false;
         try {
             T result = change.get();
-            if (signed && journal.version() != version) {
-                warn("The document is digitally signed, and editing it makes the signature invalid.");
+            if (signed && journal.version() != version && !diagnostics.has(SIGNED)) {
+                body().start().report(DiagnosticKind.SIGNATURE_INVALIDATED, SIGNED);
             }
             if (mirror != null && journal.depth() == callerDepth + 1) {
                 if (journal.version() != version) {
@@ -225,6 +263,11 @@ public final class Document {
         return author;
     }
 
+    /** Tells whether edits are tracked. */
+    public boolean isTracking() {
+        return author != null;
+    }
+
     /** Runs edits as an author, or untracked for null. */
     public void as(@Nullable Author newAuthor, Runnable edits) {
         Author outer = author;
@@ -244,23 +287,16 @@ public final class Document {
         }
     }
 
-    /** Records something that was left undone. A rollback takes it back. */
-    public void warn(String warning) {
-        if (warnings.add(warning)) {
-            journal().record(() -> warnings.remove(warning));
-        }
-    }
-
-    public List<String> warnings() {
-        return List.copyOf(warnings);
+    public Diagnostics diagnostics() {
+        return diagnostics;
     }
 
     public void save(Path path, SaveOptions how) {
-        ContainerWriter.write(entries(FileType.of(path)), path, options, password(how));
+        ContainerWriter.write(entriesToSave(FileType.of(path)), path, options, password(how));
     }
 
     public void save(OutputStream out, SaveOptions how) {
-        ContainerWriter.write(entries(null), out, options, password(how));
+        ContainerWriter.write(entriesToSave(null), out, options, password(how));
     }
 
     /** Gives the entries of the file as it would be saved now, as a type or as the one that it has. */
@@ -290,6 +326,12 @@ public final class Document {
             }
             return true;
         });
+    }
+
+    private List<Entry> entriesToSave(@Nullable FileType type) {
+        List<Entry> entries = entries(type);
+        diagnostics.refuseLosses();
+        return entries;
     }
 
     private void runBeforeSave() {

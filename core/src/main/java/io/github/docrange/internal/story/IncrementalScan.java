@@ -5,48 +5,45 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers certain paragraphs of a story, from its start to as far as it has been asked about. An edit makes it forget
- * only those from the edit on, so a loop that edits and asks reads each paragraph about once.
+ * Remembers something about certain paragraphs of a story, from its start to as far as it has been asked about. An edit
+ * makes it forget only what lies from the edit on, so a loop that edits and asks reads each paragraph about once.
  *
  * @param <T> what is remembered of each
  */
 public final class IncrementalScan<T> {
-    /** Gives what to remember of a paragraph, or null to pass over it. */
-    public interface Judge<T> {
+    /** Reads one paragraph that shows some text. */
+    @FunctionalInterface
+    public interface Reader<T> {
+        /** Gives what to remember of it, or null for nothing. {@code previous} is what was last remembered before it. */
         @Nullable
-        T judge(Para para, @Nullable T previous);
+        T read(Para para, @Nullable T previous);
     }
 
-    private record Stone<T>(int start, T value) {}
+    private record Entry<T>(int start, T value) {}
 
     private final TextStory story;
-    private final Judge<T> judge;
-    private final List<Stone<T>> stones = new ArrayList<>();
+    private final Reader<T> reader;
+    private final Cache<List<Entry<T>>> entries;
 
-    /** Every paragraph that starts before this position has been judged. */
+    /** Every paragraph that starts before this position has been read. */
     private int known;
 
-    public IncrementalScan(TextStory story, Judge<T> judge) {
+    /** Starts a scan that begins again whenever what it depends on, besides the paragraphs, has changed. */
+    public IncrementalScan(TextStory story, Dependency dependency, Reader<T> reader) {
         this.story = story;
-        this.judge = judge;
+        this.reader = reader;
+        entries = new Cache<>(dependency);
         story.listen(this::forgetFrom);
     }
 
-    public void forgetFrom(int position) {
-        known = Math.min(known, position);
-        while (!stones.isEmpty() && stones.get(stones.size() - 1).start >= position) {
-            stones.remove(stones.size() - 1);
-        }
-    }
-
-    /** Counts those that start before a position. */
+    /** Counts the entries whose paragraphs start before a position. */
     public int countBefore(int position) {
-        readTo(position);
+        List<Entry<T>> all = readTo(position);
         int low = 0;
-        int high = stones.size();
+        int high = all.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (stones.get(middle).start < position) {
+            if (all.get(middle).start < position) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -55,31 +52,49 @@ public final class IncrementalScan<T> {
         return low;
     }
 
-    /** Gives the one at an index, among those that have been counted. */
-    @Nullable
-    public T get(int index) {
-        return index >= 0 && index < stones.size() ? stones.get(index).value : null;
+    /** Gives the entry at an index if it has been read and is still right, and else null. */
+    public @Nullable T get(int index) {
+        List<Entry<T>> all = current();
+        return index >= 0 && index < all.size() ? all.get(index).value : null;
     }
 
-    /** Gives the one at an index, reading on as far as it takes. */
-    @Nullable
-    public T reach(int index) {
-        while (stones.size() <= index && known < story.length()) {
-            readTo(known + 1);
+    /** Reads one more paragraph, and tells whether there was one. */
+    public boolean readOn() {
+        current();
+        boolean more = known < story.length();
+        readTo(known + 1);
+        return more;
+    }
+
+    private List<Entry<T>> current() {
+        story.update();
+        return entries.get(() -> {
+            known = 0;
+            return new ArrayList<>();
+        });
+    }
+
+    private void forgetFrom(int position) {
+        known = Math.min(known, position);
+        List<Entry<T>> all = entries.latest();
+        while (all != null && !all.isEmpty() && all.get(all.size() - 1).start >= position) {
+            all.remove(all.size() - 1);
         }
-        return get(index);
     }
 
-    private void readTo(int position) {
-        int length = story.length();
-        Para para = known < Math.min(position, length) ? story.paraAt(known) : null;
+    private List<Entry<T>> readTo(int position) {
+        List<Entry<T>> all = current();
+        Para para = known < Math.min(position, story.length()) ? story.paraAt(known) : null;
         for (int start = para == null ? 0 : para.start(); para != null && start < position; para = para.next()) {
-            T value = start >= known && para.length() > 0 ? judge.judge(para, get(stones.size() - 1)) : null;
+            T value = start >= known && para.length() > 0
+                    ? reader.read(para, all.isEmpty() ? null : all.get(all.size() - 1).value)
+                    : null;
             if (value != null) {
-                stones.add(new Stone<>(start, value));
+                all.add(new Entry<>(start, value));
             }
             start += para.length();
             known = Math.max(known, start);
         }
+        return all;
     }
 }

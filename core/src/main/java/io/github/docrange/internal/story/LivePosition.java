@@ -26,6 +26,11 @@ final class LivePosition {
         }
     }
 
+    /** Makes a position that stays at the start of its story. */
+    LivePosition() {
+        isStart = true;
+    }
+
     /** Gives the present position in a story that is up to date. */
     int position(TextStory story) {
         ParaVersion at = version;

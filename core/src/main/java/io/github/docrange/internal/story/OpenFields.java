@@ -1,5 +1,6 @@
 package io.github.docrange.internal.story;
 
+import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,14 +11,15 @@ import org.jspecify.annotations.Nullable;
  * The complex fields that are open at some point, innermost first.
  *
  * @param inCode whether the point lies in the code of any of them
+ * @param depth how many they are
  */
-record OpenFields(@Nullable OpenFields outer, boolean inCode) {
-    static final OpenFields NONE = new OpenFields(null, false);
+record OpenFields(@Nullable OpenFields outer, boolean inCode, int depth) {
+    static final OpenFields NONE = new OpenFields(null, false, 0);
 
     OpenFields after(Inline.Kind kind) {
         return switch (kind) {
-            case FIELD_BEGIN -> new OpenFields(this, true);
-            case FIELD_SEPARATE -> outer == null ? this : new OpenFields(outer, outer.inCode);
+            case FIELD_BEGIN -> new OpenFields(this, true, depth + 1);
+            case FIELD_SEPARATE -> outer == null ? this : new OpenFields(outer, outer.inCode, depth);
             case FIELD_END -> outer == null ? this : outer;
             default -> this;
         };
@@ -30,16 +32,14 @@ record OpenFields(@Nullable OpenFields outer, boolean inCode) {
      * @param changed hears of each paragraph whose text may now differ
      */
     static void assign(@Nullable Para first, Consumer<Para> changed) {
-        Deque<Para> unended = new ArrayDeque<>();
+        FieldPairing<Para> pairing = new FieldPairing<>();
         for (Para para = first; para != null; para = para.next) {
+            Para holder = para;
             for (Inline.Kind kind : para.loose) {
-                if (kind == Inline.Kind.FIELD_BEGIN) {
-                    unended.addLast(para);
-                } else if (kind == Inline.Kind.FIELD_END) {
-                    unended.pollLast();
-                }
+                pairing.next(kind, outer -> holder);
             }
         }
+        Deque<Para> unended = new ArrayDeque<>(pairing.open());
         OpenFields open = NONE;
         for (Para para = first; para != null; para = para.next) {
             OpenFields before = open;

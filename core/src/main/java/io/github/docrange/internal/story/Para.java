@@ -60,6 +60,8 @@ public final class Para implements Watcher {
     int priority;
     int length;
     int subtreeLength;
+    boolean endsSection;
+    int subtreeSectionBreaks;
 
     Para(Node node, @Nullable ParaSummary summary) {
         this.node = node;
@@ -127,6 +129,11 @@ public final class Para implements Watcher {
             summary.role = role;
         }
         return role;
+    }
+
+    /** Tells whether it has a section break that counts: one whose mark is not deleted. */
+    public boolean endsSection() {
+        return endsSection;
     }
 
     /** Tells whether a complex field that began in an earlier paragraph is still open here. */

@@ -2,7 +2,10 @@ package io.github.docrange.internal.story;
 
 import org.jspecify.annotations.Nullable;
 
-/** A story's paragraphs in order, as a list and as a treap of lengths: position and paragraph in logarithmic time. */
+/**
+ * A story's paragraphs in order, as a list and as a balanced tree (a treap). Each node of the tree sums the lengths and the
+ * section breaks below it, so positions and sections are found in logarithmic time.
+ */
 final class ParaIndex {
     @Nullable
     Para first;
@@ -55,6 +58,8 @@ final class ParaIndex {
         para.right = null;
         para.length = 0;
         para.subtreeLength = 0;
+        para.endsSection = false;
+        para.subtreeSectionBreaks = 0;
         para.indexed = true;
         if (previous != null && previous.right == null) {
             previous.right = para;
@@ -74,6 +79,7 @@ final class ParaIndex {
     /** Takes a paragraph out. It keeps its links to the neighbours that it had. */
     void remove(Para para) {
         resize(para, 0);
+        setEndsSection(para, false);
         while (para.left != null && para.right != null) {
             raise(para.left.priority > para.right.priority ? para.left : para.right, para);
         }
@@ -91,6 +97,38 @@ final class ParaIndex {
         for (Para at = para; at != null && change != 0; at = at.up) {
             at.subtreeLength += change;
         }
+    }
+
+    static void setEndsSection(Para para, boolean ends) {
+        for (Para at = para; at != null && ends != para.endsSection; at = at.up) {
+            at.subtreeSectionBreaks += ends ? 1 : -1;
+        }
+        para.endsSection = ends;
+    }
+
+    /** Counts the section breaks before a paragraph, or for null all of them. */
+    int sectionBreaksBefore(@Nullable Para para) {
+        int count = breaks(para == null ? root : para.left);
+        for (Para at = para; at != null && at.up != null; at = at.up) {
+            count += at.up.right == at ? at.up.subtreeSectionBreaks - at.subtreeSectionBreaks : 0;
+        }
+        return count;
+    }
+
+    /** Gives the paragraph with the section break of a zero-based index, or null if there is no such break. */
+    @Nullable
+    Para sectionBreak(int index) {
+        int rest = index;
+        Para at = root;
+        while (at != null && !(at.endsSection && rest == breaks(at.left))) {
+            if (rest < breaks(at.left)) {
+                at = at.left;
+            } else {
+                rest -= at.subtreeSectionBreaks - breaks(at.right);
+                at = at.right;
+            }
+        }
+        return at;
     }
 
     private void link(@Nullable Para left, @Nullable Para right) {
@@ -122,6 +160,8 @@ final class ParaIndex {
         parent.up = child;
         child.subtreeLength = parent.subtreeLength;
         parent.subtreeLength = size(parent.left) + parent.length + size(parent.right);
+        child.subtreeSectionBreaks = parent.subtreeSectionBreaks;
+        parent.subtreeSectionBreaks = breaks(parent.left) + (parent.endsSection ? 1 : 0) + breaks(parent.right);
     }
 
     private void replace(Para old, @Nullable Para with) {
@@ -140,5 +180,9 @@ final class ParaIndex {
 
     private static int size(@Nullable Para para) {
         return para == null ? 0 : para.subtreeLength;
+    }
+
+    private static int breaks(@Nullable Para para) {
+        return para == null ? 0 : para.subtreeSectionBreaks;
     }
 }

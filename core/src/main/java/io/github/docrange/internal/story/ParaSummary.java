@@ -1,8 +1,9 @@
 package io.github.docrange.internal.story;
 
-import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,12 +13,15 @@ import org.jspecify.annotations.Nullable;
 final class ParaSummary implements Inline.Visitor {
     private record FieldChar(int at, Kind kind) {}
 
+    private static final long SECTIONS = Node.bitsFor("sectPr");
+
     /** The text, with any that lies in field codes. */
     private String raw = "";
 
     private @Nullable StringBuilder growing;
     private List<FieldChar> fieldChars = List.of();
     final boolean markDeleted;
+    final boolean hasSectionBreak;
 
     /** See {@link Para#role()}. Null until it is asked for. */
     @Nullable
@@ -29,12 +33,13 @@ final class ParaSummary implements Inline.Visitor {
             raw = growing.toString();
             growing = null;
         }
-        markDeleted = Blocks.isMarkDeleted(paragraph);
+        markDeleted = RevisionMarkup.isMarkDeleted(paragraph);
+        hasSectionBreak = paragraph.mayHold(SECTIONS) && paragraph.at("pPr", "sectPr") != null;
     }
 
     @Override
     public void leaf(Node node, Kind kind, String text) {
-        if (kind == Kind.FIELD_BEGIN || kind == Kind.FIELD_SEPARATE || kind == Kind.FIELD_END) {
+        if (kind.isFieldMark()) {
             fieldChars = fieldChars.isEmpty() ? new ArrayList<>() : fieldChars;
             fieldChars.add(new FieldChar(growing != null ? growing.length() : raw.length(), kind));
         } else if (growing != null) {
@@ -70,15 +75,8 @@ final class ParaSummary implements Inline.Visitor {
         if (fieldChars.isEmpty()) {
             return List.of();
         }
-        List<Kind> loose = new ArrayList<>();
-        for (FieldChar fieldChar : fieldChars) {
-            int begin = fieldChar.kind == Kind.FIELD_END ? loose.lastIndexOf(Kind.FIELD_BEGIN) : -1;
-            if (begin >= 0) {
-                loose.subList(begin, loose.size()).clear();
-            } else {
-                loose.add(fieldChar.kind);
-            }
-        }
-        return loose;
+        return FieldPairing.unpaired(fieldChars, FieldChar::kind).stream()
+                .map(FieldChar::kind)
+                .toList();
     }
 }

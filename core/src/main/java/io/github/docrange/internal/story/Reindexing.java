@@ -3,6 +3,7 @@ package io.github.docrange.internal.story;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayDeque;
@@ -79,7 +80,7 @@ final class Reindexing {
         added.clear();
         for (Para para : dirty) {
             if (para.indexed) {
-                para.deleted = Blocks.isDeleted(para.node());
+                para.deleted = RevisionMarkup.isDeletedInStory(para.node());
                 List<Inline.Kind> loose =
                         para.deleted ? List.of() : para.summary().looseFieldChars();
                 fieldsChanged |= !loose.equals(para.loose);
@@ -170,5 +171,6 @@ final class Reindexing {
             para.mark = summary.markDeleted && para.next != null ? 0 : Marks.PARAGRAPH;
         }
         ParaIndex.resize(para, para.content.length() + (para.mark == 0 ? 0 : 1));
+        ParaIndex.setEndsSection(para, para.mark != 0 && summary.hasSectionBreak);
     }
 }

@@ -36,4 +36,13 @@ public final class ShownParagraphs {
         }
         return first.start();
     }
+
+    /** Gives the paragraph whose mark ends another's text: that one itself, unless its mark is deleted. */
+    public static Para holderOfMark(Para para) {
+        Para last = para;
+        while (last.mark() == 0 && last.next != null) {
+            last = last.next;
+        }
+        return last;
+    }
 }

@@ -1,5 +1,8 @@
 package io.github.docrange.internal.story;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.internal.wml.Marks;
+
 /** A stretch of a story that follows edits. It is what a range is made of. */
 public final class Span {
     private final TextStory story;
@@ -10,6 +13,13 @@ public final class Span {
         this.story = story;
         start = new LivePosition(story, from, true);
         end = new LivePosition(story, to, false);
+    }
+
+    /** Makes an empty span that stays at the start of a story. */
+    Span(TextStory story) {
+        this.story = story;
+        start = new LivePosition();
+        end = start;
     }
 
     public TextStory story() {
@@ -25,7 +35,18 @@ public final class Span {
         return end.position(story);
     }
 
+    /** Gives the end, but before the mark of a paragraph or cell that ends the span. */
+    public int endBeforeMark() {
+        int end = end();
+        return start() < end && Marks.endsParagraph(story.charAt(end - 1)) ? end - 1 : end;
+    }
+
     public String text() {
         return story.text(start(), end());
+    }
+
+    /** Records a diagnostic about this text. */
+    public void report(DiagnosticKind kind, String message) {
+        story.document().diagnostics().add(kind, this, message);
     }
 }

@@ -4,6 +4,8 @@ import io.github.docrange.internal.opc.Packing;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.opc.Relationship;
+import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
 import java.util.ArrayList;
@@ -48,14 +50,14 @@ public final class Stories {
             Node root = part.root();
             for (Node holder : kindOf(root) != null ? List.of(root) : root.children()) {
                 StoryKind kind = kindOf(holder);
-                if (kind != null && holder.attr("type", "normal").equals("normal")) {
+                if (kind != null && NoteType.isUsersNote(holder)) {
                     all.add(story(kind, part, holder));
                 }
             }
         }
         for (Part part : parts) {
             for (Node box : part.root().descendants("txbxContent")) {
-                if (box.ancestor("del") == null && box.ancestor("moveFrom") == null) {
+                if (!RevisionMarkup.isDeleted(box)) {
                     all.add(story(StoryKind.TEXT_BOX, part, box));
                 }
             }

@@ -3,6 +3,7 @@ package io.github.docrange.internal.story;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.List;
 
@@ -28,7 +29,7 @@ public final class TextLength implements Inline.Visitor {
     public static int block(Node block) {
         TextLength measure = new TextLength();
         Blocks.eachParagraph(block, paragraph -> {
-            if (!Blocks.isDeleted(paragraph)) {
+            if (!RevisionMarkup.isDeletedInStory(paragraph)) {
                 ParaSummary summary = Para.of(paragraph).summary();
                 measure.length += summary.text(measure.open).length() + (summary.markDeleted ? 0 : 1);
                 summary.looseFieldChars().forEach(kind -> measure.open = measure.open.after(kind));

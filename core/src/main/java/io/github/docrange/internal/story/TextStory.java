@@ -147,6 +147,12 @@ public final class TextStory implements Watcher, CharSequence {
         return null;
     }
 
+    /** Gives the cell that a block is in, or else the root of the story. */
+    public Node holderOf(Node block) {
+        Node cell = Blocks.enclosing(block, "tc");
+        return cell != null ? cell : root;
+    }
+
     /** Tells whether all the text of a table, or of another block around paragraphs, lies between two positions. */
     public boolean covers(int from, int to, Node block) {
         Node first = Blocks.firstParagraph(block);
@@ -154,6 +160,16 @@ public final class TextStory implements Watcher, CharSequence {
         Para head = first == null ? null : paraOf(first);
         Para tail = last == null ? null : paraOf(last);
         return head != null && tail != null && from <= head.start() && tail.end() <= to;
+    }
+
+    /** Makes an empty span that stays at the start of the story, without reading the story. */
+    public Span start() {
+        return new Span(this);
+    }
+
+    /** Makes a span of the whole story. */
+    public Span whole() {
+        return span(0, length());
     }
 
     /** Makes a span that follows edits. */
@@ -187,12 +203,24 @@ public final class TextStory implements Watcher, CharSequence {
     }
 
     /** Tells a listener, after each update, a position at or before every paragraph that changed, came or went. */
-    public void listen(IntConsumer firstChanged) {
+    void listen(IntConsumer firstChanged) {
         listeners.add(firstChanged);
     }
 
+    /** Counts the section breaks before a paragraph, or for null all of them. */
+    public int sectionBreaksBefore(@Nullable Para para) {
+        update();
+        return index.sectionBreaksBefore(para);
+    }
+
+    /** Gives the paragraph with the section break of a zero-based index, or null if there is no such break. */
+    public @Nullable Para sectionBreak(int number) {
+        update();
+        return index.sectionBreak(number);
+    }
+
     /** Gives a number that grows whenever a section may have come, gone or changed. */
-    public long sectionVersion() {
+    long sectionVersion() {
         update();
         return reindexing.sectionVersion;
     }
@@ -214,6 +242,9 @@ public final class TextStory implements Watcher, CharSequence {
 
     @Override
     public void changing(Node target, @Nullable Node added, @Nullable Node removed) {
+        if (added != null && hasBeenInAStory(added)) {
+            document.blockMoving(added);
+        }
         reindexing.changing(target, added, removed);
         becomeStale();
     }
@@ -298,6 +329,12 @@ public final class TextStory implements Watcher, CharSequence {
         Map<Para, String> oldTexts = reindexing.run(!listeners.isEmpty());
         listeners.forEach(listener -> listener.accept(reindexing.firstChanged()));
         return oldTexts;
+    }
+
+    /** A block that was read from the file or has been indexed has a {@link Para} on each paragraph, and a new one has none. */
+    private static boolean hasBeenInAStory(Node block) {
+        Node first = block.is("p") || block.isFolded() ? block : Blocks.firstParagraph(block);
+        return first != null && first.watcher() instanceof Para;
     }
 
     private void becomeStale() {

@@ -1,68 +1,60 @@
 package io.github.docrange.internal.transfer;
 
-import io.github.docrange.internal.edit.Anchors;
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Coverage;
-import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.FreshIds;
+import io.github.docrange.internal.edit.MovedContent;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.Splitting;
-import io.github.docrange.internal.edit.Tracker;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Author;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.AnchorKind;
+import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.FieldPairing;
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
+import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Copies stretches of a story as content, without changing the story. Pass the content through a {@link Transfer} before
- * it is put in. The last layout is kept, so ask in document order.
+ * it is put in. The atoms last read are kept, so ask in document order.
  */
 public final class Copier {
-    /**
-     * What went along with a stretch that is being moved: the anchors of these keys, and the tracked deletions in it.
-     * Give it to {@link Edit#having}.
-     */
-    public record Moved(Content content, int from, int to, Set<String> anchors) {
-        public boolean has(Atom atom) {
-            if (atom.isVisible() || atom.start < from || atom.start > to) {
-                return false;
-            }
-            String key = Anchors.key(atom.node);
-            return key != null
-                    ? anchors.contains(key)
-                    : atom.kind == Kind.DELETED
-                            && ((from < atom.start && atom.start < to) || anchors.contains(deletedAt(atom.start)));
-        }
 
-        private static String deletedAt(int edge) {
-            return "deleted " + edge;
-        }
-    }
+    private static final String[] ANCHORS = AnchorKind.names(kind -> true);
 
     private final TextStory story;
 
     /** What has no width and has been moved: on the border of two stretches, it goes with the first only. */
-    private final Set<String> taken = new HashSet<>();
+    private final Cache<Set<String>> taken;
 
-    private @Nullable Atoms paragraphAtoms;
-    private long version;
+    private final Cache<Atoms> lastAtoms;
     private boolean withOwnMark;
 
     public Copier(TextStory story) {
         this.story = story;
+        taken = new Cache<>(Dependency.onPartOf(story));
+        lastAtoms = new Cache<>(Dependency.onPartOf(story));
     }
 
     /** Lets a note's own number move with its text, for content that stays in the same note. */
@@ -71,11 +63,24 @@ public final class Copier {
         return this;
     }
 
+    /** Copies a whole element without the anchors in it, since each anchor may stand only once in a document. */
+    public static Node withoutAnchors(Node original) {
+        return withoutAnchors(original, anchor -> false);
+    }
+
+    private static Node withoutAnchors(Node original, Predicate<Node> kept) {
+        Node copy = original.copy();
+        copy.descendants(ANCHORS).stream()
+                .filter(anchor -> Anchors.marksControl(anchor) || !kept.test(anchor))
+                .forEach(Node::remove);
+        return copy;
+    }
+
     /** Copies a stretch as the text shows it: without anchors, tracked deletions and parts of fields. */
     public Content copy(int from, int to) {
         Content content = new Content();
         if (from < to) {
-            new Pass(paragraphAtoms(from, to), from, to, from, to, null, content).run();
+            new Pass(atomsAround(from, to), from, to, from, to, null, content).run();
         }
         return content;
     }
@@ -84,69 +89,62 @@ public final class Copier {
      * Copies a stretch that is about to be removed with the outer stretch around it. All that lies wholly in it goes along.
      * A link, field or control around the whole outer stretch stays behind.
      */
-    public Moved move(int from, int to, int outerFrom, int outerTo) {
-        Atoms around = paragraphAtoms(outerFrom, outerTo);
+    public MovedContent move(int from, int to, int outerFrom, int outerTo) {
+        Atoms around = atomsAround(outerFrom, outerTo);
         Map<String, Integer> missing = new HashMap<>();
-        Tracker tracker = Tracker.of(story.document());
+        Author author = story.document().author();
         boolean leavesChanges = false;
         // What follows a paragraph mark belongs to the next paragraph.
         int last = from < to && Marks.endsParagraph(story.charAt(to - 1)) ? to - 1 : to;
         for (int i = around.firstAt(from); from < to && i < around.all().size() && around.get(i).start <= last; i++) {
             Node node = around.get(i).node;
             String key = Anchors.key(node);
-            if (tracker != null
+            if (author != null
                     && around.get(i).start < to
                     && (around.get(i).end() > from || around.get(i).start > from)) {
-                leavesChanges |= tracker.liesInAnothersChange(node);
+                leavesChanges |= RevisionMarkup.liesInChangeByOther(node, author.name());
             }
-            if (key != null && (tracker == null || !node.attr("name", "").equals("_GoBack"))) {
-                missing.put(key, missing.getOrDefault(key, node.name().startsWith("comment") ? 3 : 2) - 1);
+            if (key != null && (author == null || !node.attr("name", "").equals("_GoBack"))) {
+                missing.put(key, missing.getOrDefault(key, Anchors.sizeOfSet(node)) - 1);
             }
         }
         missing.values().removeIf(count -> count != 0);
-        if (tracker != null && (leavesChanges || !missing.isEmpty())) {
-            story.document()
-                    .warn("The tracked copy of " + story.place(from, to) + " lacks its "
-                            + (leavesChanges
-                                    ? "changes by other authors, and reads as if they were accepted"
-                                    : "bookmarks and comments, which stay with the deleted original")
-                            + ".");
+        if (author != null && (leavesChanges || !missing.isEmpty())) {
+            story.span(from, to)
+                    .report(
+                            DiagnosticKind.NOT_COPIED,
+                            "The tracked copy of " + story.place(from, to) + " lacks its "
+                                    + (leavesChanges
+                                            ? "changes by other authors, and reads as if they were accepted"
+                                            : "bookmarks and comments, which stay with the deleted original")
+                                    + ".");
             missing.clear();
         }
         for (int edge : new int[] {from, to}) {
             if (from < to && outerFrom < edge && edge < outerTo) {
-                missing.put(Moved.deletedAt(edge), 0);
+                missing.put(MovedContent.deletionKey(edge), 0);
             }
         }
-        missing.keySet().removeIf(key -> !taken.add(key));
-        Moved moved = new Moved(new Content(), from, to, Set.copyOf(missing.keySet()));
+        missing.keySet().removeIf(key -> !taken.get(HashSet::new).add(key));
+        MovedContent moved = new MovedContent(new Content(), from, to, Set.copyOf(missing.keySet()));
         if (from < to) {
-            new Pass(around, from, to, outerFrom, outerTo, moved, moved.content).run();
+            new Pass(around, from, to, outerFrom, outerTo, moved, moved.content()).run();
         }
         return moved;
     }
 
-    private Atoms paragraphAtoms(int from, int to) {
+    private Atoms atomsAround(int from, int to) {
         Para first = story.paraAt(from);
         Para last = story.paraAt(to);
-        long now = story.part().tree().version();
-        if (version != now) {
-            taken.clear();
-        }
-        if (paragraphAtoms == null
-                || version != now
-                || paragraphAtoms.get(0).para != first
-                || paragraphAtoms.get(paragraphAtoms.all().size() - 1).para != last) {
-            paragraphAtoms = Atoms.read(first, last);
-            version = now;
-        }
-        return paragraphAtoms;
+        return lastAtoms.get(
+                atoms -> atoms.get(0).para == first && atoms.get(atoms.all().size() - 1).para == last,
+                () -> Atoms.read(first, last));
     }
 
     /** Tells whether a node is a table, or a control around paragraphs and tables and not around rows or cells. */
     private static boolean isBlock(Node node) {
         Node holder = node;
-        while (holder.is("sdt") || holder.is("sdtContent") || holder.is("customXml")) {
+        while (Wrappers.mayWrapBlocks(holder)) {
             holder = holder.up();
         }
         return node.is("tbl") || (node.is("sdt") && !holder.is("tbl") && !holder.is("tr"));
@@ -154,22 +152,9 @@ public final class Copier {
 
     /** A block that is copied whole may hold one end of a field whose other end is not copied. */
     private static void dropPartsOfFields(Content content) {
-        Deque<List<Node>> open = new ArrayDeque<>();
-        for (Node top : content.nodes()) {
-            for (Node leaf : top.descendants("fldChar", "instrText")) {
-                String type = leaf.attr("fldCharType", "");
-                if (type.equals("begin")) {
-                    open.push(new ArrayList<>(List.of(leaf)));
-                } else if (open.isEmpty()) {
-                    leaf.remove();
-                } else if (type.equals("end")) {
-                    open.pop();
-                } else {
-                    open.element().add(leaf);
-                }
-            }
-        }
-        open.forEach(parts -> parts.forEach(Node::remove));
+        List<Node> parts = new ArrayList<>();
+        content.nodes().forEach(top -> parts.addAll(top.descendants("fldChar", "instrText")));
+        FieldPairing.unpaired(parts, Inline::fieldKind).forEach(Node::remove);
     }
 
     /** One walk over the atoms of a stretch. */
@@ -179,13 +164,13 @@ public final class Copier {
         private final int to;
         private final int outerFrom;
         private final int outerTo;
-        private final @Nullable Moved moved;
+        private final @Nullable MovedContent moved;
         private final Content content;
 
         /** The copy of each wrapper met so far; a wrapper that is left out has its parent's, or null at the top. */
         private final IdentityHashMap<Node, @Nullable Node> copies = new IdentityHashMap<>();
 
-        Pass(Atoms atoms, int from, int to, int outerFrom, int outerTo, @Nullable Moved moved, Content content) {
+        Pass(Atoms atoms, int from, int to, int outerFrom, int outerTo, @Nullable MovedContent moved, Content content) {
             this.atoms = atoms;
             this.from = from;
             this.to = to;
@@ -231,7 +216,9 @@ public final class Copier {
             }
             return from <= start
                     && start <= to
-                    && (moved == null || taken.add("field " + start + " " + (field.begin() - atoms.firstAt(start))));
+                    && (moved == null
+                            || taken.get(HashSet::new)
+                                    .add("field " + start + " " + (field.begin() - atoms.firstAt(start))));
         }
 
         private boolean wants(Atom atom, boolean inField) {
@@ -243,7 +230,8 @@ public final class Copier {
             if (atom.kind == Kind.DELETED || atom.kind == Kind.ANCHOR) {
                 return (moved != null
                                 && moved.has(atom)
-                                && (atom.kind == Kind.ANCHOR || story.document().author() == null))
+                                && (atom.kind == Kind.ANCHOR
+                                        || !story.document().isTracking()))
                         || (atom.node.is("fldSimple")
                                 && outerFrom < atom.start
                                 && from <= atom.start
@@ -260,8 +248,7 @@ public final class Copier {
                 }
             }
             if (outermost != null) {
-                Node copy = outermost.copy();
-                Anchors.strip(copy, this::moves);
+                Node copy = withoutAnchors(outermost, this::moves);
                 if (moved != null) {
                     // The original stays, emptied, where it holds the last mark of its cell or story.
                     FreshIds.give(story.document(), copy);
@@ -274,34 +261,27 @@ public final class Copier {
         /** Tells whether the original of a copied anchor goes. A tracked deletion keeps all. */
         private boolean moves(Node anchor) {
             return moved != null
-                    && story.document().author() == null
-                    && (moved.anchors.contains(String.valueOf(Anchors.key(anchor)))
+                    && !story.document().isTracking()
+                    && (moved.anchors().contains(String.valueOf(Anchors.key(anchor)))
                             || anchor.ancestor("txbxContent") != null);
         }
 
         /** A control keeps its id if no part of it stays behind or goes with another stretch. */
         private boolean movesWhole(Node wrapper) {
-            int[] extent = wrapper.is("sdt") ? atoms.extent(wrapper) : null;
-            return extent != null && from <= extent[0] && extent[1] <= to && !wrapper.mayHold("del", "moveFrom");
+            Stretch extent = wrapper.is("sdt") ? atoms.extent(wrapper) : null;
+            return extent != null && extent.liesIn(from, to) && !RevisionMarkup.mayHoldDeletion(wrapper);
         }
 
         private void add(Atom atom) {
             if (atom.kind == Kind.MARK) {
-                Node properties = atom.node.child("pPr");
-                content.mark(
-                        properties == null
-                                ? Node.of("pPr")
-                                : Tracker.withoutRevisions(properties.copy().drop("sectPr")));
+                content.mark(PropertyCopies.of(atom.node, "pPr"));
                 return;
             }
+            boolean originalStays = moved == null || story.document().isTracking();
             Node copy = atom.kind == Kind.TEXT && atom.isVisible()
                     ? Atoms.textNode(
                             atom.text.substring(Math.max(0, from - atom.start), Math.min(atom.end(), to) - atom.start))
-                    : atom.node.copy();
-            if ((moved == null || story.document().author() != null) && copy.mayHold("txbxContent")) {
-                // The original stays, with its anchors.
-                Anchors.strip(copy);
-            }
+                    : originalStays && atom.node.mayHold("txbxContent") ? withoutAnchors(atom.node) : atom.node.copy();
             put(copy, copyOf(atom.node.up()));
         }
 
@@ -328,19 +308,19 @@ public final class Copier {
         }
 
         private boolean keeps(Node wrapper) {
-            int[] extent = wrapper.is("r") && wrapper.child("ruby") == null ? null : atoms.extent(wrapper);
-            if (extent == null || wrapper.is("del") || wrapper.is("moveFrom")) {
+            Stretch extent = wrapper.is("r") && wrapper.child("ruby") == null ? null : atoms.extent(wrapper);
+            if (extent == null || RevisionMarkup.isDeletion(wrapper)) {
                 return true;
             }
-            if (moved != null && extent[0] <= outerFrom && outerTo <= extent[1]) {
+            if (moved != null && extent.holds(outerFrom, outerTo)) {
                 return false;
             }
             return switch (wrapper.name()) {
                 // A tracked copy is all its author's insertion, whoever inserted the original.
-                case "ins" -> moved != null && story.document().author() == null;
+                case "ins" -> moved != null && !story.document().isTracking();
                 case "moveTo", "mc:AlternateContent", "mc:Choice", "mc:Fallback" -> false;
                 case "hyperlink", "dir", "bdo" -> true;
-                default -> outerFrom <= extent[0] && extent[1] <= outerTo;
+                default -> extent.liesIn(outerFrom, outerTo);
             };
         }
 

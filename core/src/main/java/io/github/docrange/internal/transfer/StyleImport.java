@@ -1,5 +1,6 @@
 package io.github.docrange.internal.transfer;
 
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
@@ -71,12 +72,12 @@ final class StyleImport {
         if (known != null) {
             return known;
         }
-        String name = nameOf(style);
+        String name = StyleSheet.storedName(style);
         String free = name;
         int number = 1;
         for (Node rival = ours.byName(free); rival != null; rival = ours.byName(free)) {
             if (StyleSheet.type(rival).equals(StyleSheet.type(style))
-                    && (!isCustom(style)
+                    && (!StyleSheet.isCustom(style)
                             || meaning(source, style, new HashSet<>())
                                     .equals(meaning(target, rival, new HashSet<>())))) {
                 ids.put(id, rival.attr("styleId", ""));
@@ -89,7 +90,7 @@ final class StyleImport {
         if (number > 1) {
             copy.set("customStyle", "1").drop("aliases");
         }
-        String newId = ours.add(copy).attr("styleId", "");
+        String newId = StyleDefinitions.of(target).add(copy).attr("styleId", "");
         ids.put(id, newId);
         added.add(newId);
         apply(copy);
@@ -116,18 +117,10 @@ final class StyleImport {
         if (base != null && seen.add(base)) {
             meaning.append('^')
                     .append(
-                            isCustom(base)
+                            StyleSheet.isCustom(base)
                                     ? meaning(document, base, seen)
-                                    : nameOf(base).toLowerCase(Locale.ROOT));
+                                    : StyleSheet.storedName(base).toLowerCase(Locale.ROOT));
         }
         return meaning.toString();
-    }
-
-    private static boolean isCustom(Node style) {
-        return Node.isTrue(style.attr("customStyle", "0"));
-    }
-
-    private static String nameOf(Node style) {
-        return Objects.requireNonNullElse(style.val("name"), style.attr("styleId", ""));
     }
 }

@@ -1,16 +1,14 @@
 package io.github.docrange.internal.transfer;
 
-import io.github.docrange.internal.edit.Anchors;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.FreshIds;
-import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.edit.Participants;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.Relocation;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.NodeSearch;
 import org.jspecify.annotations.Nullable;
 
 /** Fits content that a {@link Copier} took from one part into another part or document, or into the same one again. */
@@ -31,8 +29,19 @@ public final class Transfer {
         relocation = new Relocation(from, to);
     }
 
-    /** Fits content whose original is being removed. It keeps its ids and notes. */
+    /** Makes a transfer for content that stays in its own story. */
+    public static Transfer within(TextStory story) {
+        return new Transfer(story.document(), story.part(), story.document(), story.part());
+    }
+
+    /**
+     * Fits content whose original is being removed, so that it keeps its ids and notes. A tracked deletion keeps the original,
+     * so while edits are tracked the content is fitted as a copy.
+     */
     public Content moved(Content content) {
+        if (target.isTracking()) {
+            return copied(content);
+        }
         content.nodes().forEach(Alternates::mirrorAll);
         content.nodes().forEach(node -> relocation.apply(node, false));
         return content;
@@ -51,30 +60,12 @@ public final class Transfer {
         FreshIds.give(target, node);
         if (styles != null) {
             styles.apply(node);
-            unbind(node);
         }
-        for (Node mark : NoteType.referencesIn(node)) {
-            Node note = NoteParts.of(source).noteOf(mark);
-            NoteType type = NoteType.of(mark);
-            Node copy = note == null ? Node.of(type.element, Node.of("p")) : note.copy();
-            Part home = source.parts().find(type.part);
-            Anchors.strip(copy);
-            if (home != null) {
-                NoteType.referencesIn(copy).forEach(Node::remove);
-                new Transfer(source, home, target, NoteParts.of(target).ensure(type), styles).copied(copy);
-            }
-            mark.set("id", NoteParts.of(target).add(copy).attr("id"));
-        }
+        Participants.of(target)
+                .copied(
+                        node,
+                        source,
+                        (dependent, from, to) -> new Transfer(source, from, target, to, styles).copied(dependent));
         Alternates.mirrorAll(node);
-    }
-
-    /** The data and the placeholder text of a control stay in its own document. */
-    private static void unbind(Node node) {
-        for (Node control : NodeSearch.selfAndBelow(node, "sdt")) {
-            Node properties = control.child("sdtPr");
-            if (properties != null) {
-                properties.drop("dataBinding").drop("w15:dataBinding").drop("placeholder");
-            }
-        }
     }
 }

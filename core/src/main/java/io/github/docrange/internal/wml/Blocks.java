@@ -2,6 +2,8 @@ package io.github.docrange.internal.wml;
 
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +11,28 @@ import org.jspecify.annotations.Nullable;
 public final class Blocks {
     private static final long PARAGRAPH = Node.bitsFor("p");
 
+    private static final long TABLES = Node.bitsFor("tbl");
+
     private Blocks() {}
+
+    /** Lists the tables of a story or cell, the rows of a table or the cells of a row, also those inside wrappers. */
+    public static List<Node> parts(Node holder, String name) {
+        List<Node> found = new ArrayList<>();
+        for (Node part = firstPart(holder.first(), name, true); part != null; part = partBeside(part, holder, true)) {
+            found.add(part);
+        }
+        return found;
+    }
+
+    /** Gives the first of the {@link #parts} of a holder, or null if it has none. */
+    public static @Nullable Node firstPart(Node holder, String name) {
+        return firstPart(holder.first(), name, true);
+    }
+
+    /** Gives the next or previous row of a table or cell of a row, looking into and out of wrappers. */
+    public static @Nullable Node partBeside(Node part, boolean forward) {
+        return partBeside(part, null, forward);
+    }
 
     /** Shows a node if it is a paragraph, else the paragraphs in it, without those of text boxes and spare copies. */
     public static void eachParagraph(Node node, Consumer<Node> visitor) {
@@ -54,25 +77,6 @@ public final class Blocks {
         return null;
     }
 
-    /** Tells whether a paragraph's mark is a tracked deletion or the source of a move. */
-    public static boolean isMarkDeleted(Node paragraph) {
-        Node rPr = paragraph.at("pPr", "rPr");
-        return rPr != null && (rPr.child("del") != null || rPr.child("moveFrom") != null);
-    }
-
-    /** Tells whether a block lies in a row, or among blocks, whose deletion is tracked. */
-    public static boolean isDeleted(Node block) {
-        for (Node above = block.parent(); above != null && !above.is("txbxContent"); above = above.parent()) {
-            if (above.is("del") || above.is("moveFrom")) {
-                return true;
-            }
-            if (above.is("tr") && above.mayHold("del") && above.at("trPr", "del") != null) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private static @Nullable Node neighbour(Node node, Node within, boolean forward) {
         for (Node at = node; at != null && at != within; at = at.parent()) {
             Node found = edge(forward ? at.next() : at.previous(), forward);
@@ -98,5 +102,36 @@ public final class Blocks {
 
     private static boolean isEntered(Node node) {
         return node.mayHold(PARAGRAPH) && !node.is("txbxContent") && !Alternates.isSpare(node);
+    }
+
+    private static @Nullable Node partBeside(Node part, @Nullable Node holder, boolean forward) {
+        for (Node at = part; at != null && at != holder && (at == part || wrapsTableParts(at)); at = at.parent()) {
+            Node found = firstPart(forward ? at.next() : at.previous(), part.name(), forward);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Node firstPart(@Nullable Node from, String name, boolean forward) {
+        for (Node at = from; at != null; at = forward ? at.next() : at.previous()) {
+            Node found = at.is(name)
+                    ? at
+                    : wrapsTableParts(at) ? firstPart(forward ? at.first() : at.last(), name, forward) : null;
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    private static boolean wrapsTableParts(Node node) {
+        return node.mayHold(TABLES)
+                && !node.is("p")
+                && !node.is("tbl")
+                && !node.is("tr")
+                && !node.is("tc")
+                && !Alternates.isSpare(node);
     }
 }

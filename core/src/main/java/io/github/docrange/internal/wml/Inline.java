@@ -21,7 +21,17 @@ public final class Inline {
         /** Anything in a tracked deletion or the source of a move. */
         DELETED,
         /** The paragraph mark; its node is the paragraph. */
-        MARK
+        MARK;
+
+        /** Tells whether this is one of the three marks of a complex field. */
+        public boolean isFieldMark() {
+            return this == FIELD_BEGIN || this == FIELD_SEPARATE || this == FIELD_END;
+        }
+
+        /** Tells whether this is a mark of a complex field, or a piece of its code. */
+        public boolean isFieldMarkup() {
+            return isFieldMark() || this == CODE;
+        }
     }
 
     /** Is shown each leaf, with its text as it would be outside any field code. */
@@ -88,12 +98,7 @@ public final class Inline {
     private static void other(Node node, boolean deleted, Visitor visitor) {
         if (isHollow(node)
                 || (node.is("fldSimple") && node.children().stream().allMatch(run -> run.is("r") && isHollow(run)))) {
-            leaf(
-                    node,
-                    Kind.ANCHOR,
-                    "",
-                    deleted && !node.name().contains("Start") && !node.name().contains("End"),
-                    visitor);
+            leaf(node, Kind.ANCHOR, "", deleted && !Anchors.isStart(node) && !Anchors.isEnd(node), visitor);
         } else {
             walk(node, deleted, visitor);
         }
@@ -123,7 +128,11 @@ public final class Inline {
         leaf(node, text.isEmpty() ? Kind.ANCHOR : Kind.OBJECT, text.toString(), deleted, visitor);
     }
 
-    private static Kind fieldKind(Node node) {
+    /** Gives the kind of a {@code w:fldChar} or of a piece of field code, whether or not it is deleted. */
+    public static Kind fieldKind(Node node) {
+        if (!node.is("fldChar")) {
+            return Kind.CODE;
+        }
         return switch (node.attr("fldCharType", "")) {
             case "begin" -> Kind.FIELD_BEGIN;
             case "separate" -> Kind.FIELD_SEPARATE;

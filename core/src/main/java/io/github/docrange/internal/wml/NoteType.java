@@ -49,4 +49,14 @@ public enum NoteType {
                 ? NodeSearch.selfAndBelow(node, "footnoteReference", "endnoteReference")
                 : List.of();
     }
+
+    /** Tells whether a node is the mark of a note in the body. */
+    public static boolean isReference(Node node) {
+        return node.is(FOOTNOTE.reference) || node.is(ENDNOTE.reference);
+    }
+
+    /** Tells whether the element of a note holds a user's text, and not a separator or a continuation notice. */
+    public static boolean isUsersNote(Node note) {
+        return note.attr("type", "normal").equals("normal");
+    }
 }

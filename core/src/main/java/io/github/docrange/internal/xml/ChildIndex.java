@@ -2,6 +2,7 @@ package io.github.docrange.internal.xml;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the children of one element by an attribute. It is the element's watcher, and so follows changes. */
@@ -39,9 +40,13 @@ public final class ChildIndex implements Watcher {
         return highest + 1;
     }
 
-    /** Must be called after a child's attribute is changed, and after that is undone. */
-    public void invalidate() {
-        stale = true;
+    /** Hears that a child is about to get other attributes. */
+    void assigning(Node child, String[] attributes) {
+        String value = null;
+        for (int i = 0; i < attributes.length; i += 2) {
+            value = attributes[i].equals(key) ? attributes[i + 1] : value;
+        }
+        stale = stale || !Objects.equals(value, child.attr(key));
     }
 
     @Override

@@ -448,6 +448,9 @@ public final class Node {
             String oldText = text;
             tree.journal.record(() -> assign(oldName, oldAttributes, oldText, 0));
         }
+        if (parent != null && parent.watcher instanceof ChildIndex index) {
+            index.assigning(this, newAttributes);
+        }
         name = newName;
         attributes = newAttributes;
         text = newText;

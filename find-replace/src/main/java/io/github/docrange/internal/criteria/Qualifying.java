@@ -1,5 +1,6 @@
 package io.github.docrange.internal.criteria;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.format.Font;
 import io.github.docrange.format.Highlight;
 import io.github.docrange.internal.model.format.Effective;
@@ -50,9 +51,11 @@ public final class Qualifying {
                 (type.equals("paragraph") ? paragraphStyles : characterStyles).add(style);
             } else {
                 possible = false;
-                story.document()
-                        .warn("The document has no paragraph or character style named \"" + name
-                                + "\", so a search for it found nothing.");
+                story.start()
+                        .report(
+                                DiagnosticKind.UNKNOWN_STYLE,
+                                "The document has no paragraph or character style named \"" + name
+                                        + "\", so a search for it found nothing.");
             }
         }
         asksOfCharacters = criteria.asksOfFont() || !characterStyles.isEmpty();

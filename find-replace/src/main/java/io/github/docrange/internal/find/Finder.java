@@ -1,9 +1,12 @@
 package io.github.docrange.internal.find;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.find.Query;
 import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
@@ -22,14 +25,13 @@ public final class Finder {
 
     private static final long NOTE_MARKS = Node.bitsFor("footnoteReference", "endnoteReference");
 
-    private final Document document;
     private final Query query;
     private final Searcher searcher;
     private final StoryTexts texts;
     private final Result result = new Result(new ArrayList<>(), new ArrayList<>());
 
     private Finder(Document document, Query query) {
-        this.document = document;
+
         this.query = query;
         searcher = Searcher.of(query);
         texts = document.service(StoryTexts.class, StoryTexts::new);
@@ -48,8 +50,8 @@ public final class Finder {
     public static Result inside(Document document, List<Span> spans, Query query) {
         Finder finder = new Finder(document, query);
         Order.byStory(spans, span -> span).forEach((story, own) -> {
-            for (Extent stretch : Order.merged(own)) {
-                finder.search(finder.texts.of(story), stretch.from(), stretch.to());
+            for (Stretch stretch : Order.merged(own)) {
+                finder.search(finder.texts.of(story), stretch.start(), stretch.end());
             }
         });
         return finder.result;
@@ -93,8 +95,11 @@ public final class Finder {
         for (Hit hit : found.unclosed()) {
             result.unclosed.add(Finding.of(query, story, hit));
             int end = Math.max(hit.end(), story.paraAt(hit.start()).end());
-            document.warn(
-                    "A marker of " + query + " has no end, and was left alone: " + story.place(hit.start(), end) + ".");
+            story.span(hit.start(), hit.end())
+                    .report(
+                            DiagnosticKind.UNCLOSED_MARKER,
+                            "A marker of " + query + " has no end, and was left alone: " + story.place(hit.start(), end)
+                                    + ".");
         }
     }
 
@@ -123,9 +128,14 @@ public final class Finder {
     }
 
     private void warnOfChunks(StoryTexts.Entry entry) {
-        if (entry.hasChunk()) {
-            document.warn("Imported content (altChunk) in " + entry.story.name()
-                    + " was not searched. It becomes text when Word opens and saves the file.");
+        Node chunk = entry.firstChunk();
+        if (chunk != null) {
+            new NodePositions(entry.story)
+                    .span(chunk)
+                    .report(
+                            DiagnosticKind.NOT_SEARCHED,
+                            "Imported content (altChunk) in " + entry.story.name()
+                                    + " was not searched. It becomes text when Word opens and saves the file.");
         }
     }
 }

@@ -2,6 +2,7 @@ package io.github.docrange.internal.find;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,9 +38,9 @@ public final class Order {
     public static List<Finding> distinct(List<Finding> findings) {
         List<Finding> distinct = new ArrayList<>();
         for (List<Finding> own : byStory(findings, Finding::span).values()) {
-            Extent last = null;
+            Stretch last = null;
             for (Finding finding : own) {
-                Extent stretch = Extent.of(finding.span());
+                Stretch stretch = Stretch.of(finding.span());
                 if (!stretch.equals(last)) {
                     distinct.add(finding);
                 }
@@ -50,13 +51,13 @@ public final class Order {
     }
 
     /** Gives the stretches of one story's sorted spans, with those that overlap or are the same made one. */
-    public static List<Extent> merged(List<Span> sorted) {
-        List<Extent> merged = new ArrayList<>(sorted.size());
-        Extent last = null;
+    public static List<Stretch> merged(List<Span> sorted) {
+        List<Stretch> merged = new ArrayList<>(sorted.size());
+        Stretch last = null;
         for (Span span : sorted) {
-            Extent next = Extent.of(span);
-            if (last != null && (next.from() < last.to() || next.equals(last))) {
-                last = new Extent(last.from(), Math.max(last.to(), next.to()));
+            Stretch next = Stretch.of(span);
+            if (last != null && (next.start() < last.end() || next.equals(last))) {
+                last = new Stretch(last.start(), Math.max(last.end(), next.end()));
                 merged.set(merged.size() - 1, last);
             } else {
                 last = next;

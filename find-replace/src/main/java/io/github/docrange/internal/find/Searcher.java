@@ -1,9 +1,9 @@
 package io.github.docrange.internal.find;
 
 import io.github.docrange.find.Query;
-import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * expression has empty hits, and those may lie at {@code to}.
  */
 public final class Searcher {
-    /** Reads a package-private field, so that no internal type appears in the public signatures of Query. */
-    private static final Field OF_QUERY = searcherField();
+    /** Set by {@link Query} when it is loaded, so that no internal type appears in its public signatures. */
+    private static volatile @Nullable Function<Query, Searcher> ofQuery;
 
     static final int FIRST_WINDOW = 512;
 
@@ -37,11 +37,13 @@ public final class Searcher {
 
     /** Returns the compiled form that a query keeps. */
     public static Searcher of(Query query) {
-        try {
-            return (Searcher) OF_QUERY.get(Objects.requireNonNull(query, "query"));
-        } catch (IllegalAccessException e) {
-            throw new LinkageError("Query does not give its compiled form", e);
-        }
+        Objects.requireNonNull(query, "query");
+        return Objects.requireNonNull(ofQuery).apply(query);
+    }
+
+    /** Takes from {@link Query} the way to the compiled form that it keeps private. */
+    public static void grantAccess(Function<Query, Searcher> accessor) {
+        ofQuery = accessor;
     }
 
     /**
@@ -189,15 +191,5 @@ public final class Searcher {
     private static Engine literal(Spec spec) {
         Rules rules = Rules.ofLiteral(spec);
         return new PhraseEngine(new Phrase(spec.patterns(), rules), rules, rules.formForLiterals(spec));
-    }
-
-    private static Field searcherField() {
-        try {
-            Field field = Query.class.getDeclaredField("searcher");
-            field.setAccessible(true);
-            return field;
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Query has no field for its compiled form", e);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package io.github.docrange.internal.find;
 
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
@@ -16,8 +18,8 @@ final class StoryTexts {
     static final class Entry {
         final TextStory story;
         private @Nullable SearchText text;
-        private @Nullable Node chunk;
-        private long lookedForChunk = -1;
+
+        private @Nullable Cache<List<Node>> chunks;
 
         private Entry(TextStory story) {
             this.story = story;
@@ -32,29 +34,28 @@ final class StoryTexts {
             return text;
         }
 
-        /** Tells whether the story holds content in a foreign format, which is no part of its text. */
-        boolean hasChunk() {
+        /** Gives an element that imports content in a foreign format, which is no part of the text, if the story has one. */
+        @Nullable
+        Node firstChunk() {
             if (!story.root().mayHold(CHUNK)) {
-                return false;
+                return null;
             }
-            long version = story.part().tree().version();
-            if (lookedForChunk != version && (chunk == null || !chunk.isIn(story.root()))) {
-                chunk = story.root().descendants("altChunk").stream()
-                        .findFirst()
-                        .orElse(null);
-                lookedForChunk = version;
+            chunks = chunks != null ? chunks : new Cache<>(Dependency.onPartOf(story));
+            List<Node> known = chunks.latest();
+            if (known == null || known.isEmpty() || !known.get(0).isIn(story.root())) {
+                known = chunks.get(() -> story.root().descendants("altChunk"));
             }
-            return chunk != null;
+            return known.isEmpty() ? null : known.get(0);
         }
     }
 
     private final Document document;
     private Map<TextStory, Entry> entries = new HashMap<>();
-    private List<Entry> all = List.of();
-    private long version = -1;
+    private final Cache<List<Entry>> all;
 
     StoryTexts(Document document) {
         this.document = document;
+        all = new Cache<>(Dependency.onDocument(document));
     }
 
     Entry of(TextStory story) {
@@ -63,12 +64,12 @@ final class StoryTexts {
 
     /** Lists every story, and forgets those that have gone. */
     List<Entry> all() {
-        if (version != document.journal().version()) {
-            all = document.stories().all().stream().map(this::of).toList();
+        return all.get(() -> {
+            List<Entry> present =
+                    document.stories().all().stream().map(this::of).toList();
             entries = new HashMap<>();
-            all.forEach(entry -> entries.put(entry.story, entry));
-            version = document.journal().version();
-        }
-        return all;
+            present.forEach(entry -> entries.put(entry.story, entry));
+            return present;
+        });
     }
 }

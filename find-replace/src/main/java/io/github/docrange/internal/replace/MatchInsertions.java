@@ -2,7 +2,7 @@ package io.github.docrange.internal.replace;
 
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
-import io.github.docrange.internal.find.Extent;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
@@ -18,15 +18,15 @@ final class MatchInsertions {
      * @param atStart the side to take at the start of the match
      * @param elsewhere the side to take anywhere else
      */
-    static Edit in(TextStory story, Extent match, int at, String text, Edit.Side atStart, Edit.Side elsewhere) {
-        if (at == match.from()) {
-            return Edit.insert(at, Content.of(text), at < match.to() ? atStart : elsewhere);
+    static Edit in(TextStory story, Stretch match, int at, String text, Edit.Side atStart, Edit.Side elsewhere) {
+        if (at == match.start()) {
+            return Edit.insert(at, Content.of(text), at < match.end() ? atStart : elsewhere);
         }
-        if (at == match.to() && story.charAt(at - 1) == Marks.CELL) {
+        if (at == match.end() && story.charAt(at - 1) == Marks.CELL) {
             return Edit.insert(at - 1, Content.of(text), elsewhere);
         }
         boolean endsWithMark = text.charAt(text.length() - 1) == Marks.PARAGRAPH;
-        if (at == match.to() && story.charAt(at - 1) == Marks.PARAGRAPH && (endsWithMark || !textGoesOn(story, at))) {
+        if (at == match.end() && story.charAt(at - 1) == Marks.PARAGRAPH && (endsWithMark || !textGoesOn(story, at))) {
             // New paragraphs after the match's last are split from that one.
             String shifted = Marks.PARAGRAPH + text.substring(0, text.length() - (endsWithMark ? 1 : 0));
             return Edit.insert(at - 1, Content.of(shifted), Edit.Side.PREVIOUS);

@@ -4,12 +4,13 @@ import io.github.docrange.internal.diff.Diff;
 import io.github.docrange.internal.diff.Difference;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
-import io.github.docrange.internal.find.Extent;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
@@ -24,7 +25,7 @@ final class MinimalEdits {
 
     private final TextStory story;
     private final @Nullable Author author;
-    private @Nullable Atoms atoms;
+    private final AtomsReader reader = AtomsReader.ofCopies();
 
     MinimalEdits(TextStory story) {
         this.story = story;
@@ -32,11 +33,11 @@ final class MinimalEdits {
     }
 
     void add(Span span, String text, List<Edit> edits) {
-        Extent whole = Extent.of(span);
+        Stretch whole = Stretch.of(span);
         String old = span.text();
         String now = text.replace("\r\n", "\r").replace('\n', Marks.PARAGRAPH);
         for (Difference change : old.equals(now) ? List.<Difference>of() : differences(old, now)) {
-            int from = whole.from() + change.oldStart();
+            int from = whole.start() + change.oldStart();
             String gone = old.substring(change.oldStart(), change.oldEnd());
             String fresh = now.substring(change.newStart(), change.newEnd());
             if (gone.isEmpty()) {
@@ -93,9 +94,7 @@ final class MinimalEdits {
     /** Tells whether a run ends at a position inside a paragraph. While tracking, only a change of formatting counts. */
     private boolean isBorder(int position) {
         Para para = story.paraAt(position);
-        if (atoms == null || atoms.get(0).para != para) {
-            atoms = Atoms.read(para, para);
-        }
+        Atoms atoms = reader.of(para);
         Atom after = atoms.get(atoms.visibleAt(position));
         if (after.start != position || position == para.start()) {
             return false;

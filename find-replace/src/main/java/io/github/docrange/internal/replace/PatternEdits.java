@@ -2,10 +2,11 @@ package io.github.docrange.internal.replace;
 
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
-import io.github.docrange.internal.find.Extent;
+import io.github.docrange.internal.edit.MovedContent;
 import io.github.docrange.internal.find.Finding;
 import io.github.docrange.internal.find.ReplacementPattern;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.transfer.Transfer;
@@ -62,8 +63,8 @@ final class PatternEdits {
     }
 
     private void editBetweenGroups(Finding finding, List<ReplacementPattern.Piece> pieces, List<Edit> edits) {
-        Extent whole = Extent.of(finding.span());
-        int at = whole.from();
+        Stretch whole = Stretch.of(finding.span());
+        int at = whole.start();
         StringBuilder text = new StringBuilder();
         for (ReplacementPattern.Piece piece : pieces) {
             Span group = groupOf(finding, piece);
@@ -75,11 +76,11 @@ final class PatternEdits {
                 at = group.end();
             }
         }
-        editGap(whole, at, whole.to(), text.toString(), edits);
+        editGap(whole, at, whole.end(), text.toString(), edits);
     }
 
-    private void editGap(Extent whole, int from, int to, String text, List<Edit> edits) {
-        if (from < to || (whole.from() == whole.to() && !text.isEmpty())) {
+    private void editGap(Stretch whole, int from, int to, String text, List<Edit> edits) {
+        if (from < to || (whole.start() == whole.end() && !text.isEmpty())) {
             edits.add(Edit.replace(from, to, Content.of(text)));
         } else if (!text.isEmpty()) {
             edits.add(MatchInsertions.in(story, whole, from, text, Edit.Side.NEXT, Edit.Side.PREVIOUS));
@@ -87,9 +88,9 @@ final class PatternEdits {
     }
 
     private Edit rearranged(Finding finding, List<ReplacementPattern.Piece> pieces) {
-        Extent whole = Extent.of(finding.span());
+        Stretch whole = Stretch.of(finding.span());
         Content content = new Content();
-        List<Copier.Moved> moved = new ArrayList<>();
+        List<MovedContent> moved = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
             Span group = groupOf(finding, pieces.get(i));
             if (pieces.get(i) instanceof ReplacementPattern.Literal literal) {
@@ -98,31 +99,29 @@ final class PatternEdits {
                 // A paragraph mark that ends both the match and its replacement stays where it is.
                 boolean markStays = i == pieces.size() - 1
                         && finding.holds(group)
-                        && group.end() == whole.to()
-                        && story.charAt(whole.to() - 1) == Marks.PARAGRAPH;
-                Extent taken = new Extent(group.start(), group.end() - (markStays ? 1 : 0));
+                        && group.end() == whole.end()
+                        && story.charAt(whole.end() - 1) == Marks.PARAGRAPH;
+                Stretch taken = new Stretch(group.start(), group.end() - (markStays ? 1 : 0));
                 boolean isFirstUse = finding.holds(group)
-                        && moved.stream().noneMatch(other -> taken.overlaps(new Extent(other.from(), other.to())));
+                        && moved.stream().noneMatch(other -> taken.overlaps(new Stretch(other.from(), other.to())));
                 content.addAll(isFirstUse ? move(taken, whole, moved) : copy(group.story(), taken));
                 if (markStays) {
                     content.mark(null);
                 }
             }
         }
-        return Edit.replace(whole.from(), whole.to(), content).having(moved);
+        return Edit.replace(whole.start(), whole.end(), content).having(moved);
     }
 
-    private Content move(Extent group, Extent whole, List<Copier.Moved> moved) {
-        Copier.Moved taken = copier.move(group.from(), group.to(), whole.from(), whole.to());
+    private Content move(Stretch group, Stretch whole, List<MovedContent> moved) {
+        MovedContent taken = copier.move(group.start(), group.end(), whole.start(), whole.end());
         moved.add(taken);
-        // A tracked deletion keeps the original, with its ids and notes.
-        return story.document().author() == null
-                ? taken.content()
-                : transfer(story).copied(taken.content());
+        return transfer(story).moved(taken.content());
     }
 
-    private Content copy(TextStory source, Extent group) {
-        return transfer(source).copied((source == story ? copier : new Copier(source)).copy(group.from(), group.to()));
+    private Content copy(TextStory source, Stretch group) {
+        return transfer(source)
+                .copied((source == story ? copier : new Copier(source)).copy(group.start(), group.end()));
     }
 
     private Transfer transfer(TextStory source) {

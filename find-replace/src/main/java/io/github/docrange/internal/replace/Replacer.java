@@ -1,12 +1,12 @@
 package io.github.docrange.internal.replace;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.find.Query;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.find.Casing;
-import io.github.docrange.internal.find.Extent;
 import io.github.docrange.internal.find.Finding;
 import io.github.docrange.internal.find.Order;
 import io.github.docrange.internal.find.QueryOption;
@@ -16,6 +16,7 @@ import io.github.docrange.internal.insert.FormattedText;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Marks;
 import java.util.ArrayList;
@@ -105,8 +106,7 @@ public final class Replacer {
         document.atomically(() -> {
             Map<Finding, Content> copies = new HashMap<>();
             EditProgress.of(document, findings)
-                    .forEach(finding -> copies.put(
-                            finding, FormattedText.copyFor(finding.span().story(), source)));
+                    .forEach(finding -> copies.put(finding, FormattedText.copyFor(finding.span(), source)));
             edit("replace", story -> new Planner() {
                 private final List<Runnable> single = new ArrayList<>();
 
@@ -147,7 +147,7 @@ public final class Replacer {
                 .forEach((story, spans) -> batches.put(
                         story,
                         Order.merged(spans).stream()
-                                .map(stretch -> Edit.delete(stretch.from(), stretch.to()))
+                                .map(stretch -> Edit.delete(stretch.start(), stretch.end()))
                                 .toList()));
         document.atomically(() -> Editor.applyAll(document, batches));
     }
@@ -161,13 +161,13 @@ public final class Replacer {
         Map<Finding, Span> kept = new HashMap<>();
         findings.forEach(finding -> kept.put(finding, aroundGroups(finding)));
         edit("unwrap", story -> (finding, edits) -> {
-            Extent outer = Extent.of(finding.span());
-            Extent inner = Extent.of(Objects.requireNonNull(kept.get(finding)));
-            if (outer.from() < inner.from()) {
-                edits.add(Edit.delete(outer.from(), inner.from()));
+            Stretch outer = Stretch.of(finding.span());
+            Stretch inner = Stretch.of(Objects.requireNonNull(kept.get(finding)));
+            if (outer.start() < inner.start()) {
+                edits.add(Edit.delete(outer.start(), inner.start()));
             }
-            if (inner.to() < outer.to()) {
-                edits.add(Edit.delete(inner.to(), outer.to()));
+            if (inner.end() < outer.end()) {
+                edits.add(Edit.delete(inner.end(), outer.end()));
             }
         });
         return findings.stream()
@@ -220,11 +220,14 @@ public final class Replacer {
                         Edit.replace(finding.span().start(), finding.span().end(), content.apply(finding))));
     }
 
-    private List<Finding> withoutGone(List<Finding> all, String verb) {
+    private static List<Finding> withoutGone(List<Finding> all, String verb) {
         List<Finding> present = new ArrayList<>(all.size());
         for (Finding finding : all) {
             if (finding.isGone()) {
-                document.warn("Did not " + verb + " the match " + finding.place() + ": its text has been deleted.");
+                finding.span()
+                        .report(
+                                DiagnosticKind.SKIPPED,
+                                "Did not " + verb + " the match " + finding.place() + ": its text has been deleted.");
             } else {
                 present.add(finding);
             }

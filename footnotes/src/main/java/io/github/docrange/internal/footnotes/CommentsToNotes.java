@@ -1,6 +1,8 @@
 package io.github.docrange.internal.footnotes;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.comment.CommentStore;
+import io.github.docrange.internal.comment.LiveComment;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
@@ -11,6 +13,7 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,10 +31,11 @@ public final class CommentsToNotes {
     }
 
     /** Converts the threads that these comments start. One on text where Word allows no note stays, with a warning. */
-    public static void convert(Document document, List<Node> comments) {
+    public static void convert(Document document, List<LiveComment> comments) {
         if (!comments.isEmpty()) {
             document.refuseIfTracking("turn comments into footnotes");
-            document.atomically(() -> new CommentsToNotes(document).run(comments));
+            document.atomically(() -> new CommentsToNotes(document)
+                    .run(comments.stream().map(LiveComment::element).toList()));
         }
     }
 
@@ -43,12 +47,15 @@ public final class CommentsToNotes {
                 continue;
             }
             Span scope = store.scopeOf(comment);
-            int at = scope == null ? 0 : placeOfMark(scope);
+            int at = scope == null ? 0 : scope.endBeforeMark();
             String objection = scope == null ? "it is on no text" : new NoteSites().objection(scope.story(), at, at);
             if (objection != null) {
-                document.warn("No footnote was made of the comment "
-                        + Marks.quote(store.textOf(comment).text()) + " by "
-                        + comment.attr("author", "an unknown author") + ": " + objection + ".");
+                (scope != null ? scope : store.textOf(comment))
+                        .report(
+                                DiagnosticKind.SKIPPED,
+                                "No footnote was made of the comment "
+                                        + Marks.quote(store.textOf(comment).text()) + " by "
+                                        + comment.attr("author", "an unknown author") + ": " + objection + ".");
                 continue;
             }
             if (writer == null) {
@@ -66,14 +73,9 @@ public final class CommentsToNotes {
         Editor.apply(document.body(), edits);
     }
 
-    private static int placeOfMark(Span scope) {
-        int end = scope.end();
-        return scope.start() < end && Marks.endsParagraph(scope.story().charAt(end - 1)) ? end - 1 : end;
-    }
-
     private Content contentOf(Node comment, NoteWriter into) {
         TextStory story = store.storyOf(comment);
-        String author = comment.attr("author", "").strip();
+        String author = RevisionMarkup.authorOf(comment).strip();
         Content content = new Content();
         if (!author.isEmpty()) {
             content.text(author, rPr -> rPr.append(Node.of("b")).append(Node.of("bCs")))

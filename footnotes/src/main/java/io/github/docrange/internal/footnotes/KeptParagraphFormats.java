@@ -1,6 +1,7 @@
 package io.github.docrange.internal.footnotes;
 
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
@@ -94,7 +95,7 @@ final class KeptParagraphFormats {
         style.append(Node.of("hidden"))
                 .append(Node.of("semiHidden"))
                 .append(own.drop("pStyle").drop("rPr"));
-        styles.add(rPr == null ? style : style.append(rPr));
+        StyleDefinitions.of(document).add(rPr == null ? style : style.append(rPr));
         return lastNumber;
     }
 

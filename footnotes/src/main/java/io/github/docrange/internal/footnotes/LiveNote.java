@@ -26,8 +26,9 @@ public final class LiveNote {
         lastSeen = document.body().span(position, position + 1);
     }
 
-    public Node node() {
-        return note;
+    /** Follows the note of a mark. */
+    public LiveNote(Document document, NoteMark mark) {
+        this(document, mark.note(), mark.start());
     }
 
     public NoteType type() {
@@ -58,6 +59,16 @@ public final class LiveNote {
     /** Gives the note's story, and where its text lies in it. */
     public NoteText text() {
         return new NoteText(document.stories().of(part, note), mark());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LiveNote that && note == that.note;
+    }
+
+    @Override
+    public int hashCode() {
+        return note.hashCode();
     }
 
     private <T> T present(@Nullable T found) {

@@ -1,8 +1,10 @@
 package io.github.docrange.internal.footnotes;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.MovedContent;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.note.NoteParts;
 import io.github.docrange.internal.story.Document;
@@ -56,8 +58,10 @@ public final class MarkersToNotes {
             String objection = convert(marker);
             if (objection != null) {
                 Span span = marker.whole;
-                document.warn("No " + type.element + " was made of "
-                        + span.story().place(span.start(), span.end()) + ": " + objection + ".");
+                span.report(
+                        DiagnosticKind.SKIPPED,
+                        "No " + type.element + " was made of " + span.story().place(span.start(), span.end()) + ": "
+                                + objection + ".");
             }
         }
         for (int i = 1; i < edits.size(); i++) {
@@ -66,7 +70,7 @@ public final class MarkersToNotes {
         Editor.apply(body, edits);
         keptFormats.sweep();
         if (inOrder) {
-            notes.settle(type);
+            notes.vouchForOrder(type);
         }
     }
 
@@ -83,7 +87,7 @@ public final class MarkersToNotes {
         }
         int from = Math.min(Math.max(marker.inner.start(), start), end);
         int to = Math.max(Math.min(marker.inner.end(), end), from);
-        Copier.Moved moved = copier.move(from, to, start, end);
+        MovedContent moved = copier.move(from, to, start, end);
         if (body.text(start, end).indexOf(Marks.NOTE) >= 0
                 || moved.content().nodes().stream()
                         .anyMatch(node -> !NoteType.referencesIn(node).isEmpty())) {
@@ -97,7 +101,7 @@ public final class MarkersToNotes {
                 .mark();
         // The edit does not hold on to the content, which is bytes by now.
         edits.add(Edit.replace(start, end, mark)
-                .having(List.of(new Copier.Moved(new Content(), from, to, moved.anchors()))));
+                .having(List.of(new MovedContent(new Content(), from, to, moved.anchors()))));
         return null;
     }
 

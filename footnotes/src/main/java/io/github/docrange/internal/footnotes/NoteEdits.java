@@ -1,7 +1,7 @@
 package io.github.docrange.internal.footnotes;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.edit.Anchors;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
@@ -11,7 +11,9 @@ import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
@@ -96,7 +98,7 @@ public final class NoteEdits {
                 notes.add(written.note());
                 edits.add(Edit.replace(mark.start(), mark.end(), written.mark()));
             }
-            List<Editor.Result> results = Editor.apply(document.body(), edits);
+            List<Stretch> results = Editor.apply(document.body(), edits);
             return IntStream.range(0, notes.size())
                     .mapToObj(i ->
                             new LiveNote(document, notes.get(i), results.get(i).start()))
@@ -106,16 +108,17 @@ public final class NoteEdits {
 
     /** Copies a note. While changes are tracked the original stays, and keeps its anchors and revisions to itself. */
     private static Node copyOf(Document document, NoteMark mark, Part home) {
-        if (document.author() == null) {
+        if (!document.isTracking()) {
             return mark.note().copy();
         }
         TextStory story = document.stories().of(home, mark.note());
-        Node copy = mark.note().copy();
-        if (copy.mayHold(Node.bitsFor("bookmarkStart", "commentReference"))) {
-            document.warn(
-                    "Bookmarks and comments in " + story.name() + " stay in it, and go when its deletion is accepted.");
+        if (mark.note().mayHold(Node.bitsFor("bookmarkStart", "commentReference"))) {
+            mark.span(document)
+                    .report(
+                            DiagnosticKind.NOT_COPIED,
+                            "Bookmarks and comments in " + story.name()
+                                    + " stay in it, and go when its deletion is accepted.");
         }
-        Anchors.strip(copy);
-        return copy;
+        return Copier.withoutAnchors(mark.note());
     }
 }

@@ -1,14 +1,18 @@
 package io.github.docrange.internal.footnotes;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.model.note.NoteRules;
+import io.github.docrange.internal.model.section.BodySection;
+import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.note.NoteNumberFormat;
 import io.github.docrange.note.NoteRestart;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Reads and sets how notes are numbered, in the public terms. */
 public final class NoteNumbering {
@@ -43,7 +47,7 @@ public final class NoteNumbering {
             throw new DocException(
                     "Cannot number notes in the format OTHER: it only stands for a format that was read.");
         }
-        NoteRules.set(document, type, "numFmt", name);
+        set("numFmt", name);
     }
 
     public int start() {
@@ -55,7 +59,7 @@ public final class NoteNumbering {
             throw new DocException(
                     "Cannot start " + type.element + "s at " + start + ": Word allows 1 to " + HIGHEST_START + ".");
         }
-        NoteRules.set(document, type, "numStart", Integer.toString(start));
+        set("numStart", Integer.toString(start));
     }
 
     public NoteRestart restart() {
@@ -70,9 +74,7 @@ public final class NoteNumbering {
         if (restart == NoteRestart.EACH_PAGE && type == NoteType.ENDNOTE) {
             throw new DocException("Cannot restart endnotes on each page: Word allows that only for footnotes.");
         }
-        NoteRules.set(
-                document,
-                type,
+        set(
                 "numRestart",
                 switch (restart) {
                     case NEVER -> "continuous";
@@ -82,7 +84,26 @@ public final class NoteNumbering {
     }
 
     private NoteRules first() {
-        List<Node> sections = NoteRules.sections(document);
-        return NoteRules.of(document, type, sections.isEmpty() ? null : sections.get(0));
+        return NoteRules.of(BodySection.at(document, 0), type);
+    }
+
+    /** Sets one rule, such as {@code numFmt}, in every section and in the settings. */
+    private void set(String rule, String value) {
+        Consumer<Node> write = holder -> {
+            Node properties = holder.ensure(type.properties);
+            if (rule.equals("numFmt")) {
+                properties.drop("mc:AlternateContent");
+            }
+            properties.put(Node.of(rule, value));
+        };
+        document.atomically(() -> {
+            document.body().root().ensure("body").ensure("sectPr");
+            BodySection.storedProperties(document).forEach(section -> PropertyEdits.change(document, section, write));
+            // The settings have no tracked form, and every section now overrides them.
+            if (!document.isTracking()) {
+                NoteParts.of(document).ensure(type);
+                write.accept(document.parts().ensure(PartKind.SETTINGS).root());
+            }
+        });
     }
 }

@@ -1,17 +1,17 @@
 package io.github.docrange.internal.footnotes;
 
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class NoteSites {
     private final TreeMap<Integer, Integer> generated = new TreeMap<>();
 
     private int scannedTo;
-    private @Nullable Atoms atoms;
+    private final AtomsReader reader = AtomsReader.ofCopies();
 
     /** Says why no mark can take the place of a stretch, or gives null if one can. */
     @Nullable
@@ -51,20 +51,18 @@ final class NoteSites {
         if (!para.node().mayHold(WRAPPERS) && !para.startsInField()) {
             return null;
         }
-        if (atoms == null || atoms.get(0).para != para) {
-            atoms = Atoms.read(para, para);
-        }
+        Atoms atoms = reader.of(para);
         Atom first = atoms.get(Math.min(atoms.visibleAt(from), atoms.all().size() - 1));
         for (Node above = first.node; above != null && !above.is("p"); above = above.parent()) {
             boolean plain = isPlainControl(above);
-            int[] extent = plain || (above.is("fldSimple") && isGenerated(above.attr("instr", "")))
+            Stretch extent = plain || (above.is("fldSimple") && isGenerated(above.attr("instr", "")))
                     ? atoms.extent(above)
                     : null;
-            if (extent != null && (extent[0] < from || (from < to && to <= extent[1]))) {
+            if (extent != null && (extent.start() < from || (from < to && to <= extent.end()))) {
                 return plain ? IN_PLAIN_CONTROL : IN_GENERATED;
             }
         }
-        return first.inField && liesInGenerated(para, from, to) ? IN_GENERATED : null;
+        return first.inField && liesInGenerated(story, para, from, to) ? IN_GENERATED : null;
     }
 
     private static boolean isPlainControl(Node node) {
@@ -76,41 +74,29 @@ final class NoteSites {
         return GENERATED.matcher(code).lookingAt();
     }
 
-    private boolean liesInGenerated(Para para, int from, int to) {
+    private boolean liesInGenerated(TextStory story, Para para, int from, int to) {
         if (from >= scannedTo) {
-            scanFieldsAround(para);
+            scanFieldsAround(story, para);
         }
-        Map.Entry<Integer, Integer> field = from == to ? generated.lowerEntry(from) : generated.floorEntry(from);
-        return field != null && from < field.getValue();
+        return isInGenerated(from, from == to);
     }
 
-    /** Reads the paragraphs from where the outermost field around one begins to where it ends. */
-    private void scanFieldsAround(Para para) {
-        Para first = para;
-        while (first.startsInField() && first.previous() != null) {
-            first = Objects.requireNonNull(first.previous());
-        }
-        Deque<Map.Entry<Integer, StringBuilder>> open = new ArrayDeque<>();
-        boolean reached = false;
-        for (Para at = first; at != null && !(reached && open.isEmpty()); at = at.next()) {
-            for (Atom atom : Atoms.read(at, at).all()) {
-                if (!atom.inField) {
-                    open.clear();
-                }
-                if (atom.kind == Inline.Kind.FIELD_BEGIN) {
-                    open.push(Map.entry(atom.start, new StringBuilder()));
-                } else if (atom.kind == Inline.Kind.CODE && !open.isEmpty()) {
-                    open.element().getValue().append(atom.node.text());
-                } else if (atom.kind == Inline.Kind.FIELD_END && !open.isEmpty()) {
-                    Map.Entry<Integer, StringBuilder> field = open.pop();
-                    if (isGenerated(field.getValue())) {
-                        generated.tailMap(field.getKey()).clear();
-                        generated.put(field.getKey(), atom.start);
-                    }
-                }
+    /** A point at the very start of a field lies before it, while a character there lies in it. */
+    private boolean isInGenerated(int position, boolean isPoint) {
+        Map.Entry<Integer, Integer> field = isPoint ? generated.lowerEntry(position) : generated.floorEntry(position);
+        return field != null && position < field.getValue();
+    }
+
+    /** Notes the outermost generated fields that reach into a paragraph. */
+    private void scanFieldsAround(TextStory story, Para para) {
+        scannedTo = para.end();
+        for (FieldSite site : FieldScan.in(story, para.start(), para.end())) {
+            if (!site.isSimple() && isGenerated(site.type()) && !isInGenerated(site.start(), false)) {
+                generated.put(site.start(), site.end());
             }
-            reached |= at == para;
-            scannedTo = at.end();
+            scannedTo = site.start() <= para.start() && isGenerated(site.type())
+                    ? Math.max(scannedTo, site.end())
+                    : scannedTo;
         }
     }
 }

@@ -1,10 +1,10 @@
 package io.github.docrange.internal.footnotes;
 
+import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.ContentBlocks;
 import io.github.docrange.internal.edit.Direction;
-import io.github.docrange.internal.edit.Tracker;
-import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.note.NoteParts;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Atoms;
@@ -28,7 +28,7 @@ final class NoteWriter {
     private final Part part;
     private final String textStyle;
     private final String markStyle;
-    private final @Nullable Tracker tracker;
+
     private final Consumer<Node> markFormatter = this::styleAsMark;
     private final Document document;
     private final Map<Part, Transfer> transfers = new HashMap<>();
@@ -38,9 +38,8 @@ final class NoteWriter {
         this.type = type;
         notes = NoteParts.of(document);
         part = notes.ensure(type);
-        textStyle = StyleSheet.of(document).id(type.textStyle);
-        markStyle = StyleSheet.of(document).id(type.referenceStyle);
-        tracker = Tracker.of(document);
+        textStyle = StyleDefinitions.of(document).id(type.textStyle);
+        markStyle = StyleDefinitions.of(document).id(type.referenceStyle);
     }
 
     String textStyle() {
@@ -54,7 +53,7 @@ final class NoteWriter {
     /** Fits content from another part into the notes' part. While changes are tracked, its original stays. */
     Content fit(Content content, Part from) {
         Transfer transfer = transfers.computeIfAbsent(from, source -> new Transfer(document, source, document, part));
-        return tracker == null ? transfer.moved(content) : transfer.copied(content);
+        return transfer.moved(content);
     }
 
     /**
@@ -80,10 +79,10 @@ final class NoteWriter {
     Written add(List<Node> blocks, @Nullable List<Node> customMark) {
         Node note = Node.of(type.element);
         for (Node block : blocks) {
-            if (tracker != null) {
+            if (document.isTracking()) {
                 // The marks of a control stand beside it, so it needs its parent first.
                 note.append(block);
-                tracker.markInserted(block);
+                Additions.of(document, block);
             } else {
                 note.append(block.is("p") && !block.isFolded() ? part.tree().fold(block) : block);
             }

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.footnotes;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Direction;
@@ -60,13 +61,16 @@ public final class NotesToMarkers {
             List<Edit> edits = new ArrayList<>();
             for (NoteMark mark : EditProgress.of(document, marks)) {
                 if (mark.custom() != null) {
-                    document.warn("No marker was made of " + name(mark) + ": a marker cannot hold its custom mark.");
+                    mark.span(document)
+                            .report(
+                                    DiagnosticKind.SKIPPED,
+                                    "No marker was made of " + name(mark) + ": a marker cannot hold its custom mark.");
                     continue;
                 }
                 Content content = contentOf(mark);
                 Content marker = new Content()
                         .text(opening, NotesToMarkers::unmark)
-                        .addAll(document.author() == null ? transfer.moved(content) : transfer.copied(content))
+                        .addAll(transfer.moved(content))
                         .text(closing, NotesToMarkers::unmark);
                 edits.add(Edit.replace(mark.start(), mark.end(), marker));
             }
@@ -115,11 +119,14 @@ public final class NotesToMarkers {
         // So is one that right-to-left text would otherwise turn round.
         boolean usual = !inner.endsWith("\r") && !Direction.isMostlyRightToLeft(inner);
         if (properties != null && (hasOwnFormat(properties, mark.type()) || !usual)) {
-            if (document.author() == null) {
+            if (!document.isTracking()) {
                 keptFormats.keep(properties, content);
             } else {
-                document.warn(
-                        "The tracked marker made of " + name(mark) + " lacks the formatting of its last paragraph.");
+                mark.span(document)
+                        .report(
+                                DiagnosticKind.FORMATTING_LOST,
+                                "The tracked marker made of " + name(mark)
+                                        + " lacks the formatting of its last paragraph.");
             }
         }
         pieces.forEach(content::add);

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.footnotes;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
@@ -12,7 +13,6 @@ import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Marks;
-import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,8 +41,11 @@ public final class Tidying {
             for (NoteMark mark : EditProgress.of(document, marks)) {
                 NoteText text = NoteText.of(document, mark);
                 if (text.markEnd == 0) {
-                    document.warn(
-                            "No separator was set in " + text.story.name() + ": it does not start with its mark.");
+                    text.span()
+                            .report(
+                                    DiagnosticKind.SKIPPED,
+                                    "No separator was set in " + text.story.name()
+                                            + ": it does not start with its mark.");
                     continue;
                 }
                 setSeparator(text, separator);
@@ -84,7 +87,8 @@ public final class Tidying {
         if (tail < text.end) {
             edits.add(Edit.delete(tail, text.end));
             if (tail < kept.end()) {
-                passOnProperties(story.document(), kept.node(), last.node());
+                // The last mark is the one that stays, so it takes the format of the last paragraph that has text.
+                PropertyEdits.copyParagraphFormat(story.document(), kept.node(), last.node());
             }
         }
         Editor.apply(story, edits);
@@ -99,21 +103,6 @@ public final class Tidying {
                         .chars()
                         .skip(Math.max(0, text.start - para.start()))
                         .allMatch(c -> isBlank((char) c));
-    }
-
-    /** The last mark is the one that stays, so it takes the properties of the last paragraph that has text. */
-    private static void passOnProperties(Document document, Node from, Node to) {
-        Node wanted = from.child("pPr");
-        PropertyEdits.change(document, to, "pPr", properties -> {
-            properties.children().stream().filter(Tidying::isFormat).forEach(Node::remove);
-            if (wanted != null) {
-                wanted.children().stream().filter(Tidying::isFormat).forEach(child -> properties.add(child.copy()));
-            }
-        });
-    }
-
-    private static boolean isFormat(Node property) {
-        return !property.is("rPr") && !property.is("pPrChange") && !property.is("sectPr");
     }
 
     /** Each character is an edit of its own, so that a field without width between two spaces stays. */

@@ -57,7 +57,7 @@ public final class CellFormats {
                 Map<Edge, Border> borders = own(cell.area(), area, format.borders());
                 eachPart(
                         cell,
-                        node -> editor.changeCell(node, properties -> {
+                        node -> editor.parts.changeCell(node, properties -> {
                             fill(document, properties, format);
                             borders(document, properties, "tcBorders", borders);
                         }));
@@ -67,7 +67,7 @@ public final class CellFormats {
                         .forEach((edge, border) -> eachPart(cell, node -> {
                             Node own = node.at("tcPr", "tcBorders");
                             if (own != null && spellings(edge).stream().anyMatch(side -> own.child(side) != null)) {
-                                editor.changeCell(
+                                editor.parts.changeCell(
                                         node,
                                         properties -> borders(document, properties, "tcBorders", Map.of(edge, border)));
                             }
@@ -92,7 +92,7 @@ public final class CellFormats {
                 Set<Edge> edges = own(cell.area(), area, format.borders()).keySet();
                 eachPart(
                         cell,
-                        node -> editor.changeCell(node, properties -> {
+                        node -> editor.parts.changeCell(node, properties -> {
                             fill(document, properties, format);
                             format.margins().ifPresent(unused -> properties.drop("tcMar"));
                             Node borders = properties.child("tcBorders");
@@ -121,7 +121,7 @@ public final class CellFormats {
                 Node border = properties.at("tcBorders", side);
                 format = border == null ? format : format.borders(Values.border(border), edge);
                 Node space = properties.at("tcMar", side);
-                margin = space == null ? margin : Math.min(31_680, Widths.twips(space.attr("w")));
+                margin = space == null ? margin : Math.min(31_680, Values.width(space.attr("w")));
             }
             margins.add(Length.twips(margin));
         }

@@ -2,7 +2,7 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Direction;
-import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The formatting of a cell, of its first paragraph and of its first text, from which new cells are made. */
 final class CellPattern {
-    private static final List<String> NOT_PASSED_ON =
-            List.of("cnfStyle", "hMerge", "vMerge", "headers", "cellIns", "cellDel", "cellMerge", "tcPrChange");
+    private static final List<String> NOT_PASSED_ON = List.of("cnfStyle", "hMerge", "vMerge", "headers");
 
     private final @Nullable Node cell;
     private final @Nullable Node paragraph;
@@ -35,18 +34,17 @@ final class CellPattern {
 
     /** Takes the formatting of a cell, as changed by {@code adjust}, which is shown the {@code w:tcPr}. */
     static CellPattern of(Grid grid, Node model, Consumer<Node> adjust) {
-        Node cell = copyOf(model, "tcPr");
+        Node cell = PropertyCopies.of(model, "tcPr");
         NOT_PASSED_ON.forEach(cell::drop);
         adjust.accept(cell);
         Node first = Blocks.firstParagraph(model);
         Node shown = first == null ? Node.of("p") : first.view();
-        Node paragraph =
-                Tracker.withoutRevisions(copyOf(shown, "pPr").drop("sectPr").drop("cnfStyle"));
+        Node paragraph = PropertyCopies.of(shown, "pPr").drop("cnfStyle");
         Node text = shown.children("r").stream()
                 .filter(run -> run.child("t") != null)
                 .findFirst()
                 .orElse(null);
-        Node run = Tracker.withoutRevisions(copyOf(text != null ? text : paragraph, "rPr"));
+        Node run = PropertyCopies.of(text != null ? text : paragraph, "rPr");
         if (run.first() != null) {
             // Text typed into the empty cell later takes the formatting of its mark.
             paragraph.put(run.copy());

@@ -1,6 +1,8 @@
 package io.github.docrange.internal.table;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.model.section.TextWidth;
 import io.github.docrange.internal.model.table.Area;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridCell;
@@ -25,9 +27,9 @@ public final class ColumnEdits {
             editor.tidy();
             int index = after ? beside + 1 : beside;
             List<Integer> widths = Widths.of(grid);
-            int most = Math.max(Widths.sum(widths, 0, widths.size()), Widths.room(grid.story(), grid.node()));
+            int most = Math.max(Widths.sum(widths, 0, widths.size()), TextWidth.at(grid.story(), grid.node()));
             widths.add(index, widths.get(beside));
-            if (editor.tracker == null && Widths.sum(widths, 0, widths.size()) > most) {
+            if (!editor.document.isTracking() && Widths.sum(widths, 0, widths.size()) > most) {
                 Widths.scale(widths, most);
             }
             for (GridRow row : EditProgress.of(grid.document(), grid.everyRow())) {
@@ -63,11 +65,11 @@ public final class ColumnEdits {
             for (GridRow row : EditProgress.of(grid.document(), grid.everyRow())) {
                 Slot slot = row.at(index);
                 if (hasOnly(row, index)) {
-                    editor.removeRow(row.node);
+                    editor.parts.removeRow(row.node);
                 } else if (slot != null && slot.span > 1) {
                     editor.setSpan(editor.unify(slot), widths, slot.column, slot.end() - 1);
                 } else if (slot != null) {
-                    editor.removeCell(slot.node());
+                    editor.parts.removeCell(slot.node());
                 } else if (index < row.before) {
                     editor.setGap(row, "Before", widths, 0, row.before - 1);
                 } else if (index < row.end + row.after) {
@@ -110,9 +112,11 @@ public final class ColumnEdits {
         }
         grid.document().atomically(() -> {
             if (kept.isEmpty()) {
-                grid.document()
-                        .warn("No column of " + grid.place()
-                                + " was deleted: all are empty, so no table would be left.");
+                grid.span()
+                        .report(
+                                DiagnosticKind.SKIPPED,
+                                "No column of " + grid.place()
+                                        + " was deleted: all are empty, so no table would be left.");
                 return;
             }
             for (int column = kept.previousClearBit(count - 1);
@@ -189,7 +193,7 @@ public final class ColumnEdits {
     /** While edits are tracked, cells that only change width are left alone, to spare the reader a revision for each. */
     private static void finish(TableEditor editor, List<Integer> widths) {
         Widths.declare(editor.grid, widths);
-        if (editor.tracker == null) {
+        if (!editor.document.isTracking()) {
             Widths.refit(editor.grid, widths);
         }
     }

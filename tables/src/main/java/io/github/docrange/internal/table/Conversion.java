@@ -1,20 +1,20 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
-import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.model.table.Grid;
-import io.github.docrange.internal.model.table.GridCell;
 import io.github.docrange.internal.model.table.GridRow;
-import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.story.Atom;
-import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.transfer.Transfer;
@@ -36,15 +36,15 @@ public final class Conversion {
         if (separator.isEmpty() || separator.chars().anyMatch(c -> c == '\n' || Marks.endsParagraph((char) c))) {
             throw new DocException("The separator must be some text within a paragraph, such as a tab or a semicolon.");
         }
-        List<List<int[]>> rows = stretches(span, separator);
-        int from = rows.get(0).get(0)[0];
+        List<List<Stretch>> rows = stretches(span, separator);
+        int from = rows.get(0).get(0).start();
         int columns = rows.stream().mapToInt(List::size).max().orElse(1);
         return story.document().atomic(() -> {
             Node table = NewTables.empty(story, from, columns);
-            if (story.document().author() == null) {
-                moveIn(story, rows, table, columns);
-            } else {
+            if (story.document().isTracking()) {
                 copyIn(story, rows, table, columns);
+            } else {
+                moveIn(story, rows, table, columns);
             }
             return Grid.of(story, table);
         });
@@ -56,14 +56,14 @@ public final class Conversion {
         TextStory story = grid.story();
         return grid.document().atomic(() -> {
             Node table = grid.node();
-            if (Blocks.paragraphAfter(table, TableEditor.holderOf(story, table)) == null) {
+            if (Blocks.paragraphAfter(table, story.holderOf(table)) == null) {
                 table.addAfter(Node.of("p"));
             }
-            return grid.document().author() == null ? moveOut(grid, between) : copyOut(grid, between);
+            return grid.document().isTracking() ? copyOut(grid, between) : moveOut(grid, between);
         });
     }
 
-    private static List<List<int[]>> stretches(Span span, String separator) {
+    private static List<List<Stretch>> stretches(Span span, String separator) {
         TextStory story = span.story();
         if (story.length() == 0) {
             throw new DocException("Cannot make a table of " + story.name() + ": it has no text.");
@@ -76,7 +76,7 @@ public final class Conversion {
             para = Objects.requireNonNull(para.previous());
         }
         Node parent = para.node().up();
-        List<List<int[]>> rows = new ArrayList<>();
+        List<List<Stretch>> rows = new ArrayList<>();
         int start = para.start();
         for (; para != null && (rows.isEmpty() || start < span.end()); para = para.next()) {
             if (para.node().parent() != parent || !para.node().peek("sectPr").isEmpty()) {
@@ -85,13 +85,13 @@ public final class Conversion {
             }
             if (para.mark() != 0) {
                 String text = story.text(start, para.end() - 1);
-                List<int[]> cells = new ArrayList<>();
+                List<Stretch> cells = new ArrayList<>();
                 int from = 0;
                 for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, from)) {
-                    cells.add(new int[] {start + from, start + at});
+                    cells.add(new Stretch(start + from, start + at));
                     from = at + separator.length();
                 }
-                cells.add(new int[] {start + from, start + text.length()});
+                cells.add(new Stretch(start + from, start + text.length()));
                 refuseCutField(story, cells);
                 rows.add(cells);
                 start = para.end();
@@ -100,13 +100,13 @@ public final class Conversion {
         return rows;
     }
 
-    private static void moveIn(TextStory story, List<List<int[]>> rows, Node table, int columns) {
-        Node first = story.paraAt(rows.get(0).get(0)[0]).node();
+    private static void moveIn(TextStory story, List<List<Stretch>> rows, Node table, int columns) {
+        Node first = story.paraAt(rows.get(0).get(0).start()).node();
         Node place = first.addBefore(Node.of("proofErr"));
         List<Edit> edits = new ArrayList<>();
-        for (List<int[]> cells : rows) {
+        for (List<Stretch> cells : rows) {
             for (int i = 1; i < cells.size(); i++) {
-                edits.add(Edit.replace(cells.get(i - 1)[1], cells.get(i)[0], new Content().mark(null)));
+                edits.add(Edit.replace(cells.get(i - 1).end(), cells.get(i).start(), new Content().mark(null)));
             }
         }
         Editor.apply(story, edits);
@@ -124,33 +124,32 @@ public final class Conversion {
         place.addBefore(table);
         place.remove();
         Iterator<List<Node>> each = contents.iterator();
-        for (List<int[]> cells : EditProgress.of(story.document(), rows)) {
+        for (List<Stretch> cells : EditProgress.of(story.document(), rows)) {
             Node row = Node.of("tr");
             table.append(row);
             for (int column = 0; column < columns; column++) {
                 Node cell = Node.of("tc");
                 row.append(cell);
                 (column < cells.size() ? each.next() : List.<Node>of()).forEach(cell::append);
-                GridCell.endWithParagraph(cell);
+                CellEdits.endWithParagraph(cell);
             }
         }
         NewTables.keepApart(story, table);
     }
 
-    private static void copyIn(TextStory story, List<List<int[]>> rows, Node table, int columns) {
+    private static void copyIn(TextStory story, List<List<Stretch>> rows, Node table, int columns) {
         Copier copier = new Copier(story);
         int end = 0;
-        for (List<int[]> cells : EditProgress.of(story.document(), rows)) {
+        for (List<Stretch> cells : EditProgress.of(story.document(), rows)) {
             Node row = Node.of("tr");
-            for (int[] cell : cells) {
-                end = cell[1];
+            for (Stretch cell : cells) {
+                end = cell.end();
                 Node paragraph = Node.of("p");
-                Node format = Tracker.withoutRevisions(
-                        CellPattern.copyOf(story.paraAt(end).node().view(), "pPr"));
+                Node format = PropertyCopies.of(story.paraAt(end).node().view(), "pPr");
                 if (format.first() != null) {
                     paragraph.append(format);
                 }
-                copied(story, copier, cell[0], end).nodes().forEach(paragraph::append);
+                copied(story, copier, cell.start(), end).nodes().forEach(paragraph::append);
                 row.append(Node.of("tc", paragraph));
             }
             for (int column = cells.size(); column < columns; column++) {
@@ -158,10 +157,10 @@ public final class Conversion {
             }
             table.append(row);
         }
-        int from = rows.get(0).get(0)[0];
+        int from = rows.get(0).get(0).start();
         Node first = story.paraAt(from).node();
         Span old = story.span(from, end + 1);
-        Objects.requireNonNull(Tracker.of(story.document())).markInserted(first.addBefore(table));
+        Additions.of(story.document(), first.addBefore(table));
         NewTables.keepApart(story, table);
         Editor.apply(story, List.of(Edit.delete(old.start(), old.end())));
     }
@@ -169,7 +168,7 @@ public final class Conversion {
     private static Span moveOut(Grid grid, Content between) {
         TextStory story = grid.story();
         Node table = grid.node();
-        if (!table.peek("cellDel").isEmpty() || TableFinder.parts(table, "tr").size() != grid.rowCount()) {
+        if (!table.peek("cellDel").isEmpty() || Blocks.parts(table, "tr").size() != grid.rowCount()) {
             throw new DocException("Cannot turn " + grid.place()
                     + " into text: it has rows or cells whose deletion is tracked. Accept or reject these first.");
         }
@@ -179,7 +178,7 @@ public final class Conversion {
             Node previous = null;
             for (Node cell :
                     row.slots.stream().flatMap(slot -> slot.nodes.stream()).toList()) {
-                GridCell.endWithParagraph(cell);
+                CellEdits.endWithParagraph(cell);
                 if (previous != null && !startsWithTable(cell)) {
                     joined.add(previous);
                 }
@@ -214,16 +213,16 @@ public final class Conversion {
                     .flatMap(slot -> slot.nodes.stream())
                     .toList();
             for (int i = 0; i < cells.size(); i++) {
-                int[] extent = grid.extent(cells.get(i));
-                if (extent[0] == extent[1]) {
+                Stretch extent = grid.extent(cells.get(i));
+                if (extent.isEmpty()) {
                     content.addAll(i == cells.size() - 1 ? new Content().mark(null) : between);
                     continue;
                 }
                 // The cell's mark is not copied, since all of a table's text would be copied as a table.
-                content.addAll(copied(story, copier, extent[0], extent[1] - 1));
+                content.addAll(copied(story, copier, extent.start(), extent.end() - 1));
                 if (i == cells.size() - 1 || startsWithTable(cells.get(i + 1))) {
-                    Node closing = story.paraAt(extent[1] - 1).node().view();
-                    content.mark(Tracker.withoutRevisions(CellPattern.copyOf(closing, "pPr")));
+                    Node closing = story.paraAt(extent.end() - 1).node().view();
+                    content.mark(PropertyCopies.of(closing, "pPr"));
                 } else {
                     content.addAll(between);
                 }
@@ -244,14 +243,13 @@ public final class Conversion {
                 || next.parent() == table.parent()
                 || pieces.isEmpty()
                 || !(pieces.get(pieces.size() - 1) instanceof Content.Mark last)) {
-            return Editor.apply(story, Edit.insert(grid.extent(table)[1], paragraphs, Edit.Side.NEXT));
+            return Editor.apply(story, Edit.insert(grid.extent(table).end(), paragraphs, Edit.Side.NEXT));
         }
         Node properties = last.properties();
-        Objects.requireNonNull(Tracker.of(story.document()))
-                .markInserted(table.addAfter(properties == null ? Node.of("p") : Node.of("p", properties)));
+        Additions.of(story.document(), table.addAfter(properties == null ? Node.of("p") : Node.of("p", properties)));
         Content rest = new Content();
         pieces.subList(0, pieces.size() - 1).forEach(rest::add);
-        Span text = Editor.apply(story, Edit.insert(grid.extent(table)[1], rest, Edit.Side.NEXT));
+        Span text = Editor.apply(story, Edit.insert(grid.extent(table).end(), rest, Edit.Side.NEXT));
         return story.span(text.start(), text.end() + 1);
     }
 
@@ -261,15 +259,14 @@ public final class Conversion {
     }
 
     /** A field cannot reach from one cell into another. */
-    private static void refuseCutField(TextStory story, List<int[]> cells) {
-        Atoms atoms = null;
-        for (int[] cell : cells) {
-            Para para = story.paraAt(cell[1]);
+    private static void refuseCutField(TextStory story, List<Stretch> cells) {
+        AtomsReader reader = AtomsReader.ofCopies();
+        for (Stretch cell : cells) {
+            Para para = story.paraAt(cell.end());
             if (para.startsInField() || para.node().mayHold("fldChar", "fldSimple")) {
-                atoms = atoms != null && atoms.get(0).para == para ? atoms : Atoms.read(para, para);
-                Atom end = atoms.get(atoms.visibleAt(cell[1]));
+                Atom end = reader.at(story, cell.end());
                 if (end.inField || end.node.ancestor("fldSimple") != null) {
-                    throw new DocException("Cannot make a cell of " + story.place(cell[0], cell[1])
+                    throw new DocException("Cannot make a cell of " + story.place(cell.start(), cell.end())
                             + ": it ends inside a field. Unlink the field first, or choose another separator.");
                 }
             }
@@ -277,7 +274,6 @@ public final class Conversion {
     }
 
     private static Content copied(TextStory story, Copier copier, int from, int to) {
-        return new Transfer(story.document(), story.part(), story.document(), story.part())
-                .copied(copier.copy(from, to));
+        return Transfer.within(story).copied(copier.copy(from, to));
     }
 }

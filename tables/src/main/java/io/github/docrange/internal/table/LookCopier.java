@@ -2,6 +2,7 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
@@ -66,8 +67,8 @@ public final class LookCopier {
                 for (Slot slot : source.slots.isEmpty() ? List.<Slot>of() : row.slots) {
                     Node cell = source.nearest(counterpart(slot.column, columns, from.columnCount(), 1))
                             .node();
-                    slot.nodes.forEach(node ->
-                            editor.changeCell(node, format -> take(CellPattern.copyOf(cell, "tcPr"), format, CELL)));
+                    slot.nodes.forEach(node -> editor.parts.changeCell(
+                            node, format -> take(CellPattern.copyOf(cell, "tcPr"), format, CELL)));
                 }
             }
         });
@@ -105,6 +106,6 @@ public final class LookCopier {
         if (base != null) {
             copy.add(Node.of("basedOn", base));
         }
-        return StyleSheet.of(target).add(copy).attr("styleId");
+        return StyleDefinitions.of(target).add(copy).attr("styleId");
     }
 }

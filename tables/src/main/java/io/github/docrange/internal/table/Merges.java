@@ -62,7 +62,9 @@ public final class Merges {
     }
 
     /** Splits a cell into rows by columns of cells, adding grid lines where it covers too few. The first keeps the content. */
-    public static void split(Grid grid, Node node, int rows, int columns) {
+    public static void split(GridCell original, int rows, int columns) {
+        Grid grid = original.grid;
+        Node node = original.node();
         if (rows < 1 || columns < 1) {
             throw new DocException(
                     "Cannot split a cell into " + rows + " rows and " + columns + " columns: each must be at least 1.");
@@ -99,11 +101,11 @@ public final class Merges {
                     editor.moveContent(cell, target);
                 }
                 if (cell != first) {
-                    editor.removeCell(cell);
+                    editor.parts.removeCell(cell);
                 }
             }
         }
-        editor.changeCell(first, format -> {
+        editor.parts.changeCell(first, format -> {
             editor.span(format.drop("hMerge"), widths, area.left(), area.right());
             TableEditor.merge(format, how);
         });

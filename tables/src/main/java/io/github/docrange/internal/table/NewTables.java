@@ -1,11 +1,12 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
-import io.github.docrange.internal.edit.Tracker;
-import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
+import io.github.docrange.internal.model.section.TextWidth;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
@@ -109,12 +110,10 @@ public final class NewTables {
         Grid.checkWidth(columns);
         Editor.requireAlive(story);
         Document document = story.document();
-        int room = Widths.room(
-                story,
-                story.length() == 0 ? story.root() : story.paraAt(position).node());
+        int room = TextWidth.at(story, position);
         Node format = Node.of(
                 "tblPr",
-                Node.of("tblStyle", StyleSheet.of(document).id("Table Grid")),
+                Node.of("tblStyle", StyleDefinitions.of(document).id("Table Grid")),
                 Widths.percent(document, "tblW", 100),
                 TableStyles.look(document, EnumSet.of(StyleOption.HEADER_ROW, StyleOption.BANDED_ROWS)));
         Node declared = Node.of("tblGrid");
@@ -133,7 +132,7 @@ public final class NewTables {
 
     /** Sees to it that a paragraph stands after a table and between it and any other: Word makes one of two that touch. */
     static void keepApart(TextStory story, Node table) {
-        Node holder = TableEditor.holderOf(story, table);
+        Node holder = story.holderOf(table);
         Node cell = Blocks.enclosing(table, "tc");
         Node before = Blocks.paragraphBefore(table, holder);
         Node after = Blocks.paragraphAfter(table, holder);
@@ -144,9 +143,6 @@ public final class NewTables {
         if (after == null || Blocks.enclosing(after, "tc") != cell) {
             added.add(table.addAfter(Node.of("p")));
         }
-        Tracker tracker = Tracker.of(story.document());
-        if (tracker != null) {
-            added.forEach(tracker::markInserted);
-        }
+        added.forEach(paragraph -> Additions.of(story.document(), paragraph));
     }
 }

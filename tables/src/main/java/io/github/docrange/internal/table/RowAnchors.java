@@ -1,7 +1,8 @@
 package io.github.docrange.internal.table;
 
-import io.github.docrange.internal.edit.Anchors;
 import io.github.docrange.internal.edit.ParagraphJoins;
+import io.github.docrange.internal.wml.AnchorKind;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -13,15 +14,7 @@ import java.util.Set;
 
 /** Keeps the bookmarks, comments and permissions that reach over several rows or cells sound when those change places. */
 final class RowAnchors {
-    private static final String[] NAMES = {
-        "bookmarkStart",
-        "bookmarkEnd",
-        "commentRangeStart",
-        "commentRangeEnd",
-        "commentReference",
-        "permStart",
-        "permEnd"
-    };
+    private static final String[] NAMES = AnchorKind.names(kind -> kind.revision == null);
 
     private RowAnchors() {}
 
@@ -36,7 +29,7 @@ final class RowAnchors {
             }
             List<Node> starts = new ArrayList<>();
             for (Node anchor : loose.get(i)) {
-                if (anchor.name().endsWith("Start")) {
+                if (Anchors.isStart(anchor)) {
                     starts.add(anchor);
                 } else if (anchor.up().is("r")) {
                     Node rPr = anchor.up().child("rPr");
@@ -56,10 +49,7 @@ final class RowAnchors {
         List<Node> anchors = new ArrayList<>(row.descendants(NAMES));
         Map<String, Integer> open = new HashMap<>();
         for (Node anchor : anchors) {
-            open.merge(
-                    key(anchor),
-                    anchor.name().endsWith("Start") ? 1 : anchor.name().endsWith("End") ? -1 : 0,
-                    Integer::sum);
+            open.merge(key(anchor), Anchors.isStart(anchor) ? 1 : Anchors.isEnd(anchor) ? -1 : 0, Integer::sum);
         }
         anchors.removeIf(anchor -> open.getOrDefault(key(anchor), 0) == 0);
         return anchors;
@@ -73,12 +63,12 @@ final class RowAnchors {
                 .flatMap(node -> node.descendants(NAMES).stream())
                 .toList()) {
             String key = key(anchor);
-            if (anchor.name().endsWith("End")) {
+            if (Anchors.isEnd(anchor)) {
                 // Template tools repeat a row with its ids, so one id can stand for several pairs.
                 if (!open.remove(key)) {
                     ends.put(key, anchor);
                 }
-            } else if (anchor.name().endsWith("Start")) {
+            } else if (Anchors.isStart(anchor)) {
                 Node end = ends.remove(key);
                 if (end == null) {
                     open.add(key);

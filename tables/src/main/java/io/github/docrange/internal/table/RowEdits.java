@@ -1,9 +1,11 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.edit.Additions;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.model.table.LiveRow;
 import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
@@ -21,10 +23,10 @@ public final class RowEdits {
     private RowEdits() {}
 
     /** Inserts an empty row beside one whose formatting it takes. A merged cell that it falls within grows. */
-    public static Node insert(Grid grid, int beside, boolean below) {
+    public static LiveRow insert(Grid grid, int beside, boolean below) {
         int index = below ? beside + 1 : beside;
         TableEditor.on(grid, editor -> insert(editor, beside, below, false));
-        return grid.rowNode(index);
+        return LiveRow.at(grid, index);
     }
 
     /** Inserts a row; with {@code extending}, every cell of the row above grows into it. */
@@ -47,9 +49,7 @@ public final class RowEdits {
                 }
             }
             TableEditor.place(row, model.node, below);
-            if (editor.tracker != null) {
-                editor.tracker.markInserted(row);
-            }
+            Additions.of(grid.document(), row);
             return below ? List.of(model.node, row) : List.of(row, model.node);
         });
     }
@@ -95,19 +95,17 @@ public final class RowEdits {
 
     /** Folds a new row, unless it has yet to be marked as inserted. */
     static Node spare(Grid grid, Node row) {
-        return grid.document().author() == null ? grid.story().part().tree().fold(row) : row;
+        return grid.document().isTracking() ? row : grid.story().part().tree().fold(row);
     }
 
     /** Puts new rows after the last. */
     static void attach(Grid grid, Node last, List<Node> rows) {
-        Tracker tracker = Tracker.of(grid.document());
+
         grid.append(() -> {
             Node previous = last;
             for (Node row : rows) {
                 TableEditor.place(row, previous, true);
-                if (tracker != null) {
-                    tracker.markInserted(row);
-                }
+                Additions.of(grid.document(), row);
                 previous = row;
             }
             return rows;
@@ -133,7 +131,7 @@ public final class RowEdits {
     public static void delete(Grid grid, List<Integer> indexes) {
         TableEditor.on(grid, editor -> {
             if (indexes.size() == grid.rowCount()) {
-                editor.removeTable();
+                editor.parts.removeTable();
                 return;
             }
             EditProgress.backwards(grid.document(), indexes).forEach(index -> delete(editor, index));
@@ -141,7 +139,7 @@ public final class RowEdits {
     }
 
     public static void deleteTable(Grid grid) {
-        TableEditor.on(grid, TableEditor::removeTable);
+        TableEditor.on(grid, editor -> editor.parts.removeTable());
     }
 
     private static void delete(TableEditor editor, int index) {
@@ -159,7 +157,7 @@ public final class RowEdits {
         }
         grid.patch(index, next == null ? index + 1 : index + 2, () -> {
             repairs.forEach(Runnable::run);
-            editor.removeRow(row.node);
+            editor.parts.removeRow(row.node);
             return next == null ? List.of() : List.of(next.node);
         });
     }
@@ -168,14 +166,13 @@ public final class RowEdits {
     private static void inherit(TableEditor editor, Slot first, Slot second) {
         Node leaving = editor.unify(first);
         Node staying = editor.unify(second);
-        if (editor.tracker != null) {
+        if (editor.document.isTracking()) {
             editor.moveContent(leaving, staying);
             editor.setMerge(staying, "restart");
             return;
         }
         editor.moveContent(staying, leaving);
         editor.setMerge(leaving, "restart");
-        editor.disturbNotes(leaving);
         swap(leaving, staying);
     }
 
@@ -208,12 +205,8 @@ public final class RowEdits {
 
     /** Makes a row without cells that has another's properties. */
     private static Node shell(GridRow model, boolean header) {
-        Node exceptions = CellPattern.copyOf(model.node, "tblPrEx").drop("tblPrExChange");
-        Node format = CellPattern.copyOf(model.node, "trPr")
-                .drop("ins")
-                .drop("del")
-                .drop("trPrChange")
-                .drop("cnfStyle");
+        Node exceptions = PropertyCopies.of(model.node, "tblPrEx");
+        Node format = PropertyCopies.of(model.node, "trPr").drop("cnfStyle");
         Node row = Node.of("tr");
         Stream.of(exceptions, header ? format : format.drop("tblHeader"))
                 .filter(part -> part.first() != null)

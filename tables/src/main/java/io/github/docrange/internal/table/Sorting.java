@@ -1,10 +1,16 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.edit.Anchors;
+import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridCell;
+import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.transfer.Transfer;
+import io.github.docrange.internal.wml.FieldPairing;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
 import java.text.CollationKey;
@@ -90,7 +96,6 @@ public final class Sorting {
     private static void rearrange(TableEditor editor, List<Node> before, List<Node> after) {
         EditProgress.of(editor.grid.document(), before).forEach(row -> refuseOpenField(editor.grid, row));
         editor.tidy();
-        editor.disturbNotes(editor.grid.node());
         int from = 0;
         int to = before.size();
         while (before.get(from) == after.get(from)) {
@@ -100,25 +105,25 @@ public final class Sorting {
             to--;
         }
         List<Node> old = before.subList(from, to);
-        if (editor.tracker != null) {
+        Author author = editor.document.author();
+        if (author != null) {
             Node previous = old.get(old.size() - 1);
             for (Node row : EditProgress.of(editor.grid.document(), after.subList(from, to))) {
-                if (editor.tracker.holdsAnothersChange(row)) {
+                if (RevisionMarkup.holdsChangeByOther(row, author.name())) {
                     throw new DocException(
                             "Cannot track a sort of " + editor.grid.place()
                                     + ": a row that would move holds another author's tracked change. Accept or reject that first.");
                 }
-                Node copy = row.copy();
-                Anchors.strip(copy);
+                Node copy = Copier.withoutAnchors(row);
                 copy.descendants("ins").stream()
                         .filter(mark -> mark.first() == null)
                         .forEach(Node::remove);
-                editor.transfer().copied(copy);
+                Transfer.within(editor.grid.story()).copied(copy);
                 TableEditor.place(copy, previous, true);
-                editor.tracker.markInserted(copy);
+                Additions.of(editor.document, copy);
                 previous = copy;
             }
-            old.forEach(editor::removeRow);
+            old.forEach(editor.parts::removeRow);
             return;
         }
         List<Node> units =
@@ -151,12 +156,7 @@ public final class Sorting {
     }
 
     private static void refuseOpenField(Grid grid, Node row) {
-        int depth = 0;
-        for (Node mark : row.peek("fldChar")) {
-            String type = mark.attr("fldCharType", "");
-            depth += depth >= 0 && type.equals("begin") ? 1 : type.equals("end") ? -1 : 0;
-        }
-        if (depth != 0) {
+        if (!FieldPairing.unpaired(row.peek("fldChar"), Inline::fieldKind).isEmpty()) {
             throw new DocException("Cannot sort " + grid.place() + ": a field reaches from row " + grid.rowIndex(row)
                     + " into another. Unlink the field first.");
         }

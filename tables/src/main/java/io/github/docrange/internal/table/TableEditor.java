@@ -1,26 +1,19 @@
 package io.github.docrange.internal.table;
 
-import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
-import io.github.docrange.internal.edit.Removal;
-import io.github.docrange.internal.edit.Tracker;
+import io.github.docrange.internal.edit.TablePartEdits;
 import io.github.docrange.internal.model.table.Grid;
-import io.github.docrange.internal.model.table.GridCell;
 import io.github.docrange.internal.model.table.GridRow;
 import io.github.docrange.internal.model.table.Slot;
-import io.github.docrange.internal.model.table.TableFinder;
-import io.github.docrange.internal.note.NoteParts;
-import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
-import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,14 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class TableEditor {
     final Grid grid;
     final Document document;
-    final @Nullable Tracker tracker;
-    private final Removal removal;
+    final TablePartEdits parts;
 
     private TableEditor(Grid grid) {
         this.grid = grid;
         document = grid.document();
-        tracker = Tracker.of(document);
-        removal = new Removal(grid.story());
+        parts = new TablePartEdits(grid);
     }
 
     /** Runs an edit whole or not at all. */
@@ -47,26 +38,18 @@ final class TableEditor {
         grid.document().atomically(() -> {
             TableEditor editor = new TableEditor(grid);
             edit.accept(editor);
-            editor.removal.finish();
+            editor.parts.finish();
         });
-    }
-
-    void changeCell(Node cell, Consumer<Node> edit) {
-        if (isOwn(cell.at("tcPr", "cellIns"))) {
-            document.as(null, () -> PropertyEdits.change(document, cell, "tcPr", edit));
-        } else {
-            PropertyEdits.change(document, cell, "tcPr", edit);
-        }
     }
 
     /** Sets a cell's {@code w:vMerge}: {@code restart}, {@code continue}, or null for none. */
     void setMerge(Node cell, @Nullable String how) {
-        changeCell(cell, format -> merge(format, how));
+        parts.changeCell(cell, format -> merge(format, how));
     }
 
     /** Makes a cell cover some columns. */
     void setSpan(Node cell, List<Integer> widths, int from, int to) {
-        changeCell(cell, format -> span(format, widths, from, to));
+        parts.changeCell(cell, format -> span(format, widths, from, to));
     }
 
     /** Sets how many columns a row leaves out, on the {@code side} that is {@code Before} or {@code After}. */
@@ -86,50 +69,8 @@ final class TableEditor {
         Node cell = CellPattern.of(grid, model, format -> span(format, widths, from, to))
                 .make("");
         place(cell, model, after);
-        if (tracker != null) {
-            if (!isOwnRow(cell.ancestor("tr"))) {
-                cell.ensure("tcPr").add(tracker.revision("cellIns"));
-            }
-            tracker.markInserted(cell);
-        }
+        parts.cellAdded(cell);
         return cell;
-    }
-
-    void removeCell(Node cell) {
-        if (tracker == null || isOwn(cell.at("tcPr", "cellIns")) || isOwnRow(cell.ancestor("tr"))) {
-            removal.block(cell);
-            return;
-        }
-        Node format = cell.ensure("tcPr");
-        if (format.child("cellIns") != null || format.child("cellMerge") != null) {
-            throw new DocException("Cannot track the deletion of a cell in " + grid.place()
-                    + ": it has another tracked change, and Word keeps one for a cell. Accept or reject that first.");
-        }
-        format.add(tracker.revision("cellDel"));
-        tracker.delete(cell);
-    }
-
-    void removeRow(Node row) {
-        if (tracker == null || isOwnRow(row)) {
-            removal.block(row);
-        } else {
-            tracker.delete(row);
-        }
-    }
-
-    /** Removes the whole table, leaving its cell or story a closing paragraph. */
-    void removeTable() {
-        Node table = grid.node();
-        List<Node> rows = TableFinder.parts(table, "tr");
-        if (tracker != null && !rows.stream().allMatch(this::isOwnRow)) {
-            rows.stream().filter(row -> !TableFinder.isDeletedRow(row)).forEach(this::removeRow);
-            return;
-        }
-        Node holder = holderOf(grid.story(), table);
-        if (Blocks.paragraphAfter(table, holder) == null) {
-            table.addAfter(Node.of("p"));
-        }
-        removal.block(table);
     }
 
     /** Moves what a cell holds, unless that is nothing, to the end of another, which loses its own lone empty paragraph. */
@@ -137,20 +78,20 @@ final class TableEditor {
         if (isVoid(from)) {
             return;
         }
-        GridCell.endWithParagraph(to);
-        GridCell.endWithParagraph(from);
+        CellEdits.endWithParagraph(to);
+        CellEdits.endWithParagraph(from);
         boolean replaces = isVoid(to);
-        disturbNotes(from);
-        if (tracker != null) {
-            int[] source = grid.extent(from);
-            Content copy = new Copier(grid.story()).copy(source[0], source[1] - 1);
+
+        if (document.isTracking()) {
+            Stretch source = grid.extent(from);
+            Content copy = new Copier(grid.story()).copy(source.start(), source.end() - 1);
             Content content = (replaces ? new Content() : new Content().mark(null))
-                    .addAll(transfer().copied(copy));
+                    .addAll(Transfer.within(grid.story()).copied(copy));
             Editor.apply(
                     grid.story(),
                     List.of(
-                            Edit.delete(source[0], source[1] - 1),
-                            Edit.insert(grid.extent(to)[1] - 1, content, Edit.Side.PREVIOUS)));
+                            Edit.delete(source.start(), source.end() - 1),
+                            Edit.insert(grid.extent(to).end() - 1, content, Edit.Side.PREVIOUS)));
             return;
         }
         Node spare = replaces ? Blocks.firstParagraph(to) : null;
@@ -159,7 +100,7 @@ final class TableEditor {
         from.children().stream().filter(block -> !block.is("tcPr")).forEach(to::append);
         from.append(closing);
         if (spare != null) {
-            removal.block(spare);
+            parts.removeFiller(spare);
         }
     }
 
@@ -170,9 +111,9 @@ final class TableEditor {
             List<Integer> widths = Widths.of(grid);
             for (Node other : slot.nodes.subList(1, slot.nodes.size())) {
                 moveContent(other, first);
-                removeCell(other);
+                parts.removeCell(other);
             }
-            changeCell(first, format -> span(format.drop("hMerge"), widths, slot.column, slot.end()));
+            parts.changeCell(first, format -> span(format.drop("hMerge"), widths, slot.column, slot.end()));
         }
         return first;
     }
@@ -195,19 +136,6 @@ final class TableEditor {
             grid.patch(0, grid.rowCount(), unchanged(grid.rowNodes(), () -> legacy.forEach(this::unify)));
         }
         stray.forEach(slot -> setMerge(slot.node(), "restart"));
-    }
-
-    Transfer transfer() {
-        return new Transfer(
-                document, grid.story().part(), document, grid.story().part());
-    }
-
-    void disturbNotes(Node moved) {
-        for (NoteType type : NoteType.values()) {
-            if (moved.mayHold(type.reference)) {
-                NoteParts.of(document).disturb(type);
-            }
-        }
     }
 
     static void merge(Node format, @Nullable String how) {
@@ -244,12 +172,6 @@ final class TableEditor {
         }
     }
 
-    /** Gives the cell that a block is in, or else what holds the story's blocks. */
-    static Node holderOf(TextStory story, Node block) {
-        Node cell = Blocks.enclosing(block, "tc");
-        return cell != null ? cell : story.root();
-    }
-
     private static Supplier<List<Node>> unchanged(List<Node> rows, Runnable edit) {
         return () -> {
             edit.run();
@@ -267,10 +189,9 @@ final class TableEditor {
 
     /** Tells whether a cell has nothing to move: one empty paragraph, or while edits are tracked, nothing that shows. */
     private boolean isVoid(Node cell) {
-        if (tracker != null) {
-            int[] extent = grid.extent(cell);
-            return extent[1] - extent[0] <= 1
-                    && cell.peek("instrText", "fldSimple").isEmpty();
+        if (document.isTracking()) {
+            Stretch extent = grid.extent(cell);
+            return extent.length() <= 1 && cell.peek("instrText", "fldSimple").isEmpty();
         }
         Node first = Blocks.firstParagraph(cell);
         if (first == null) {
@@ -282,14 +203,5 @@ final class TableEditor {
                 (leaf, kind, text) ->
                         empty[0] &= text.isEmpty() && (kind == Inline.Kind.ANCHOR || kind == Inline.Kind.TEXT));
         return empty[0];
-    }
-
-    private boolean isOwnRow(@Nullable Node row) {
-        return row != null && tracker != null && isOwn(row.at("trPr", "ins"));
-    }
-
-    private boolean isOwn(@Nullable Node revision) {
-        Author author = document.author();
-        return revision != null && author != null && author.name().equals(revision.attr("author"));
     }
 }

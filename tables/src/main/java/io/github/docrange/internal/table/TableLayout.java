@@ -6,6 +6,7 @@ import io.github.docrange.format.Length;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.format.FormatWriter;
 import io.github.docrange.internal.model.format.Values;
+import io.github.docrange.internal.model.section.TextWidth;
 import io.github.docrange.internal.model.table.Area;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
@@ -35,7 +36,7 @@ public final class TableLayout {
     public static void widthPercent(Grid grid, double percent) {
         checkPercent(percent);
         List<Integer> widths = Widths.of(grid);
-        Widths.scale(widths, (int) Math.round(Widths.room(grid.story(), grid.node()) * percent / 100));
+        Widths.scale(widths, (int) Math.round(TextWidth.at(grid.story(), grid.node()) * percent / 100));
         share(grid, widths, percent);
     }
 
@@ -68,7 +69,7 @@ public final class TableLayout {
                 .mapToObj(percent -> (int) Math.round(total * percent / sum))
                 .toList();
         Node old = grid.node().at("tblPr", "tblW");
-        boolean kept = old != null && (old.attr("type", "").equals("pct") || Widths.twips(old.attr("w")) > 0);
+        boolean kept = old != null && (old.attr("type", "").equals("pct") || Values.width(old.attr("w")) > 0);
         document.atomically(() -> {
             set(
                     grid,
@@ -165,7 +166,8 @@ public final class TableLayout {
             });
             for (GridRow row : EditProgress.of(grid.document(), grid.everyRow())) {
                 for (Slot slot : row.slots) {
-                    slot.nodes.forEach(cell -> editor.changeCell(cell, format -> format.put(cellWidth.apply(slot))));
+                    slot.nodes.forEach(
+                            cell -> editor.parts.changeCell(cell, format -> format.put(cellWidth.apply(slot))));
                 }
             }
         });

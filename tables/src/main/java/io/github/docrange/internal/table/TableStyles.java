@@ -3,12 +3,13 @@ package io.github.docrange.internal.table;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.format.FormatWriter;
+import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
-import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.CellFormat;
 import io.github.docrange.table.StyleOption;
@@ -55,7 +56,7 @@ public final class TableStyles {
             Node old = sheet.byName(style.name());
             Node definition = definition(document, style);
             if (old == null) {
-                return sheet.add(definition).attr("styleId", "");
+                return StyleDefinitions.of(document).add(definition).attr("styleId", "");
             }
             requireTableStyle(old, style.name());
             if (!old.children().toString().equals(definition.children().toString())) {
@@ -75,7 +76,7 @@ public final class TableStyles {
                 return define(document, preset);
             }
         }
-        if (sheet.byName(name) == null && !StyleSheet.isMadeOnUse(name)) {
+        if (sheet.byName(name) == null && !StyleDefinitions.isMadeOnUse(name)) {
             Set<String> known = new TreeSet<>(List.of("Table Grid"));
             PRESETS.forEach(preset -> known.add(preset.name()));
             sheet.all().stream()
@@ -85,7 +86,7 @@ public final class TableStyles {
                     + String.join(", ", known) + ", define a TableStyle, or copy the look of a table that has it."
                     + " A style of Word's gallery is in a file only once it has been used there.");
         }
-        String id = sheet.id(name);
+        String id = StyleDefinitions.of(document).id(name);
         requireTableStyle(Objects.requireNonNull(sheet.byId(id)), name);
         return id;
     }
@@ -106,7 +107,7 @@ public final class TableStyles {
                             row.node,
                             "tblPrEx",
                             format -> format.drop("tblBorders").drop("shd"));
-                    for (Node cell : TableFinder.parts(row.node, "tc")) {
+                    for (Node cell : Blocks.parts(row.node, "tc")) {
                         if (cell.child("tcPr") != null) {
                             PropertyEdits.change(
                                     document,
@@ -168,7 +169,7 @@ public final class TableStyles {
                 .set("type", "table")
                 .set("customStyle", "1");
         if (!style.name().equalsIgnoreCase("Normal Table")) {
-            definition.add(Node.of("basedOn", StyleSheet.of(document).id("Normal Table")));
+            definition.add(Node.of("basedOn", StyleDefinitions.of(document).id("Normal Table")));
         }
         definition.add(Node.of("uiPriority", "59"));
         for (TablePart part : TablePart.values()) {

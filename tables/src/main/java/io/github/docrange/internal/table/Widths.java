@@ -1,17 +1,13 @@
 package io.github.docrange.internal.table;
 
-import io.github.docrange.format.Length;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.model.format.Values;
-import io.github.docrange.internal.model.section.BodySection;
+import io.github.docrange.internal.model.section.TextWidth;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
 import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
-import io.github.docrange.internal.story.NodePositions;
-import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The widths of a grid's columns, in twips, and the ways a width is spelled. */
 final class Widths {
-    private static final int USUAL_TEXT_WIDTH = 9360;
-    private static final int MOST_TEXT_COLUMNS = 45;
 
     private Widths() {}
 
@@ -31,48 +25,22 @@ final class Widths {
         Node declared = grid.node().child("tblGrid");
         List<Node> columns = declared == null ? List.of() : declared.children("gridCol");
         List<Integer> widths = new ArrayList<>();
-        columns.forEach(column -> widths.add(twips(column.attr("w"))));
+        columns.forEach(column -> widths.add(Values.width(column.attr("w"))));
         // Some writers put 0 or 100 for every column, and leave the real widths to the cells.
         if (widths.size() >= count && sum(widths, 0, count) > 100 * count) {
             return new ArrayList<>(widths.subList(0, count));
         }
-        List<Integer> found =
-                new ArrayList<>(Collections.nCopies(count, room(grid.story(), grid.node()) / Math.max(1, count)));
+        List<Integer> found = new ArrayList<>(
+                Collections.nCopies(count, TextWidth.at(grid.story(), grid.node()) / Math.max(1, count)));
         for (int row = Math.min(grid.rowCount(), 20) - 1; row >= 0; row--) {
             for (Slot slot : grid.row(row).slots) {
                 Node width = slot.node().at("tcPr", "tcW");
-                if (slot.span == 1 && fixed(width) > 0) {
-                    found.set(slot.column, fixed(width));
+                if (slot.span == 1 && Values.fixedWidth(width) > 0) {
+                    found.set(slot.column, Values.fixedWidth(width));
                 }
             }
         }
         return found;
-    }
-
-    /** Gives the width that there is for a table at a node: that of its cell, or of a column of its section's text. */
-    static int room(TextStory story, Node at) {
-        Node cell = Blocks.enclosing(at, "tc");
-        int inCell = cell == null ? 0 : fixed(cell.at("tcPr", "tcW")) - 216;
-        if (inCell > 0) {
-            return inCell;
-        }
-        Document document = story.document();
-        boolean inBody = story == document.body();
-        Node section = (inBody
-                        ? BodySection.at(document, new NodePositions(story).start(at))
-                        : new BodySection(document, null))
-                .properties();
-        Node page = section.child("pgSz");
-        Node margins = section.child("pgMar");
-        int text = page == null || margins == null
-                ? 0
-                : twips(page.attr("w")) - twips(margins.attr("left")) - twips(margins.attr("right"));
-        Node columns = inBody ? section.child("cols") : null;
-        if (columns != null) {
-            int count = Math.max(1, Math.min(MOST_TEXT_COLUMNS, columns.intAttr("num", 1)));
-            text = (text - (count - 1) * twips(columns.attr("space", "720"))) / count;
-        }
-        return text > 0 ? text : USUAL_TEXT_WIDTH;
     }
 
     static int sum(List<Integer> widths, int from, int to) {
@@ -90,19 +58,15 @@ final class Widths {
 
     /** Writes the declared grid, keeping the old one as a revision while edits are tracked. */
     static void declare(Grid grid, List<Integer> widths) {
-        Node declared = grid.node().ensure("tblGrid");
-        if (grid.document().author() != null && declared.child("tblGridChange") == null) {
-            Node old = declared.copy();
-            declared.add(Node.of("tblGridChange", old)
-                    .set("id", grid.document().ids().annotation()));
-        }
-        declared.drop("gridCol");
-        widths.forEach(width -> declared.add(Node.of("gridCol").set("w", width)));
+        PropertyEdits.change(grid.document(), grid.node().ensure("tblGrid"), declared -> {
+            declared.drop("gridCol");
+            widths.forEach(width -> declared.add(Node.of("gridCol").set("w", width)));
+        });
     }
 
     /** Makes a preferred width, if there is one in points or percent, that of some columns. */
     static void fit(Document document, @Nullable Node width, List<Integer> widths, int from, int to) {
-        if (fixed(width) > 0 && width != null) {
+        if (Values.fixedWidth(width) > 0 && width != null) {
             width.set("w", sum(widths, from, to));
         } else if (width != null && width.attr("type", "").equals("pct")) {
             width.set(
@@ -114,7 +78,7 @@ final class Widths {
     /** Makes the preferred widths of the table and of all in it follow new column widths. */
     static void refit(Grid grid, List<Integer> widths) {
         Document document = grid.document();
-        if (fixed(grid.node().at("tblPr", "tblW")) > 0) {
+        if (Values.fixedWidth(grid.node().at("tblPr", "tblW")) > 0) {
             PropertyEdits.change(
                     document,
                     grid.node(),
@@ -152,17 +116,8 @@ final class Widths {
         return Node.of(name).set("w", 0).set("type", "auto");
     }
 
-    static int twips(@Nullable String value) {
-        Length length = Values.twips(value);
-        return length == null ? 0 : (int) Math.max(0, Math.min(1_000_000, length.toTwips()));
-    }
-
     private static String spellPercent(Document document, double percent) {
         long fiftieths = Math.round(percent * 50);
         return document.parts().isStrict() ? fiftieths / 50.0 + "%" : Long.toString(fiftieths);
-    }
-
-    private static int fixed(@Nullable Node width) {
-        return width != null && width.attr("type", "dxa").equals("dxa") ? twips(width.attr("w")) : 0;
     }
 }

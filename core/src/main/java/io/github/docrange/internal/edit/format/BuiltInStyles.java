@@ -20,15 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Word's built-in styles that are made on first use. They name no typeface, and so follow the document's. */
 public final class BuiltInStyles {
-    private static final Map<String, String> DEFAULTS = Map.of(
-            "normal",
-            "paragraph",
-            "default paragraph font",
-            "character",
-            "normal table",
-            "table",
-            "no list",
-            "numbering");
+
     private static final Font PLAIN = Font.of();
     private static final ParagraphFormat AS_BASE = ParagraphFormat.of();
     private static final ParagraphFormat TIGHT = AS_BASE.spaceAfter(Length.ZERO).lineSpacing(LineSpacing.SINGLE);
@@ -140,11 +132,6 @@ public final class BuiltInStyles {
                 .toList();
     }
 
-    /** Gives the type for the key of "Normal" or another default style, and null for any other. */
-    public static @Nullable String typeWhoseDefaultIs(String key) {
-        return DEFAULTS.get(key);
-    }
-
     /** Adds the built-in style whose name has a {@linkplain StyleNames#key key}, or gives null if there is none. */
     public static @Nullable Node make(String key, Document document) {
         Definition definition = ALL.get(key);
@@ -152,8 +139,9 @@ public final class BuiltInStyles {
             return null;
         }
         StyleSheet sheet = StyleSheet.of(document);
-        Node style =
-                Node.of("style").set("type", definition.type).set("default", DEFAULTS.containsKey(key) ? "1" : null);
+        Node style = Node.of("style")
+                .set("type", definition.type)
+                .set("default", StyleNames.typeWhoseDefaultIs(key) != null ? "1" : null);
         style.put(Node.of("name", definition.name));
         style.put(Node.of("uiPriority").set("val", definition.priority));
         Node base = sheet.defaultOf(definition.type);
@@ -167,8 +155,8 @@ public final class BuiltInStyles {
         if (!definition.font.isEmpty()) {
             FormatWriter.font(style.ensure("rPr"), definition.font);
         }
-        sheet.add(style);
-        sheet.change(() -> definition.finish.apply(style, document));
+        StyleDefinitions.of(document).add(style);
+        StyleDefinitions.of(document).change(() -> definition.finish.apply(style, document));
         return style;
     }
 

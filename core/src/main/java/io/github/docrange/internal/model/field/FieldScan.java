@@ -4,13 +4,13 @@ import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.CodeSyntax;
+import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.xml.Node;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public final class FieldScan {
     private final TextStory story;
     private final List<FieldSite> found = new ArrayList<>();
     private final List<Atom> atoms = new ArrayList<>();
-    private final Deque<FieldSite> open = new ArrayDeque<>();
+    private final FieldPairing<FieldSite> fields = new FieldPairing<>();
 
     private FieldScan(TextStory story) {
         this.story = story;
@@ -52,13 +52,8 @@ public final class FieldScan {
             first = Objects.requireNonNull(first.previous());
         }
         List<FieldSite> found = read(story, first, story.paraAt(Math.max(from, to - 1)));
-        found.removeIf(site -> !touches(site.start(), site.end(), from, to));
+        found.removeIf(site -> !site.stretch().meets(new Stretch(from, to)));
         return found;
-    }
-
-    /** Tells whether two stretches share a character or, where either is empty, touch. */
-    public static boolean touches(int start, int end, int from, int to) {
-        return (from == to || start == end) ? (start <= to && from <= end) : (start < to && from < end);
     }
 
     /** Lists the fields that begin in some paragraphs, and any that lie in those. */
@@ -67,12 +62,12 @@ public final class FieldScan {
         boolean beyond = false;
         for (Para para = first; para != null; para = para.next()) {
             if (!para.startsInField()) {
-                scan.open.clear();
+                scan.fields.abandon();
             }
-            if (beyond && scan.open.isEmpty()) {
+            if (beyond && !scan.fields.isOpen()) {
                 break;
             }
-            if (!scan.open.isEmpty() || para.node().mayHold(FIELDS)) {
+            if (scan.fields.isOpen() || para.node().mayHold(FIELDS)) {
                 scan.read(para);
             }
             beyond |= para == last;
@@ -89,13 +84,11 @@ public final class FieldScan {
             if (maySimple && atom.kind != Kind.DELETED) {
                 followSimple(atom, simple);
             }
-            FieldSite inner = open.peek();
+            FieldSite inner = fields.next(atom.kind, outer -> begin(atom.node, simple));
             int index = atoms.size() - 1;
-            if (atom.kind == Kind.FIELD_BEGIN) {
-                open.push(begin(atom.node, simple));
-            } else if (inner != null && atom.kind == Kind.FIELD_END) {
-                open.pop().last = index;
-            } else if (inner != null && inner.separator < 0) {
+            if (inner != null && atom.kind == Kind.FIELD_END) {
+                inner.last = index;
+            } else if (inner != null && atom.kind != Kind.FIELD_BEGIN && inner.separator < 0) {
                 if (atom.kind == Kind.FIELD_SEPARATE) {
                     inner.separator = index;
                 } else if (simple.isEmpty() || simple.get(simple.size() - 1).first <= inner.first) {
@@ -124,7 +117,8 @@ public final class FieldScan {
     }
 
     private FieldSite begin(Node head, List<FieldSite> simple) {
-        FieldSite parent = open.size() < DEEPEST ? open.peek() : null;
+        List<FieldSite> open = fields.open();
+        FieldSite parent = open.isEmpty() || open.size() >= DEEPEST ? null : open.get(open.size() - 1);
         if (!simple.isEmpty() && (parent == null || simple.get(simple.size() - 1).first > parent.first)) {
             parent = simple.get(simple.size() - 1);
         }

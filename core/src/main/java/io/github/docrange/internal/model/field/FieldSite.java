@@ -3,11 +3,13 @@ package io.github.docrange.internal.model.field;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +58,16 @@ public final class FieldSite {
 
     public int end() {
         return atoms.get(last).end();
+    }
+
+    /** Gives the stretch of its result. */
+    public Stretch stretch() {
+        return new Stretch(start(), end());
+    }
+
+    /** Gives the span of its result. */
+    public Span span() {
+        return stretch().in(story);
     }
 
     public boolean isSimple() {
@@ -133,7 +145,7 @@ public final class FieldSite {
     /** Gives the text that a leaf would have outside any code. */
     static String storedText(Atom atom) {
         if (atom.kind == Kind.MARK) {
-            return Blocks.isMarkDeleted(atom.node) ? "" : "\r";
+            return RevisionMarkup.isMarkDeleted(atom.node) ? "" : "\r";
         }
         if (atom.kind != Kind.OBJECT) {
             return atom.kind == Kind.CODE || atom.kind == Kind.TEXT ? atom.node.text() : "";

@@ -1,6 +1,8 @@
 package io.github.docrange.internal.model.field;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
@@ -10,6 +12,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,17 +25,16 @@ public final class LiveField {
     private final @Nullable Span simpleAt;
 
     /** The character that begins a simple field since it was respelled. */
-    private @Nullable Node heir;
+    private @Nullable Node complexHead;
 
-    private @Nullable FieldSite site;
-    private long version;
+    private final Cache<Optional<FieldSite>> present;
 
     public LiveField(FieldSite site) {
         story = site.story;
         head = site.head;
         simpleAt = site.isSimple() ? story.span(site.start(), site.end()) : null;
-        this.site = site;
-        version = story.document().journal().version();
+        present = new Cache<>(Dependency.onDocument(story.document()));
+        present.read(() -> Optional.of(site));
     }
 
     /** Gives the field that begins with a node of a story. */
@@ -66,14 +68,7 @@ public final class LiveField {
 
     /** Gives the field as it is now, or null if it has gone. */
     public @Nullable FieldSite find() {
-        long now = story.document().journal().version();
-        if (version != now) {
-            site = story.isAlive() ? read(story, head) : null;
-            site = site == null && story.isAlive() ? respelled() : site;
-            heir = site != null && site.head != head ? site.head : heir;
-            version = now;
-        }
-        return site;
+        return present.get(this::readAgain).orElse(null);
     }
 
     /** Gives the field as it is now, refusing one that has gone. */
@@ -85,8 +80,28 @@ public final class LiveField {
         return now;
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LiveField that && head == that.head;
+    }
+
+    @Override
+    public int hashCode() {
+        return head.hashCode();
+    }
+
+    private Optional<FieldSite> readAgain() {
+        if (!story.isAlive()) {
+            return Optional.empty();
+        }
+        FieldSite site = read(story, head);
+        site = site != null ? site : respelled();
+        complexHead = site != null && site.head != head ? site.head : complexHead;
+        return Optional.ofNullable(site);
+    }
+
     private @Nullable FieldSite respelled() {
-        FieldSite known = heir == null ? null : read(story, heir);
+        FieldSite known = complexHead == null ? null : read(story, complexHead);
         if (known != null) {
             return known;
         }
@@ -105,7 +120,7 @@ public final class LiveField {
         return null;
     }
 
-    static @Nullable FieldSite read(TextStory story, Node head) {
+    public static @Nullable FieldSite read(TextStory story, Node head) {
         Para para = story.paraOf(head);
         for (FieldSite site : para == null ? List.<FieldSite>of() : FieldScan.read(story, para, para)) {
             if (site.head == head) {

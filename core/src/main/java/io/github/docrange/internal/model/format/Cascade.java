@@ -51,7 +51,8 @@ final class Cascade {
         for (Node link : chain) {
             Matcher heading = HEADING.matcher(Objects.requireNonNullElse(link.val("name"), ""));
             if (heading.matches()) {
-                addLayer(Node.of("pPr", Node.of("outlineLvl").set("val", Long.parseLong(heading.group(1)) - 1)));
+                addLayer(Node.of(
+                        "pPr", Node.of("outlineLvl", Integer.toString(Integer.parseInt(heading.group(1)) - 1))));
             }
             addLayer(link.child("pPr"));
         }

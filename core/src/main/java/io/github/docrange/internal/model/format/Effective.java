@@ -3,8 +3,11 @@ package io.github.docrange.internal.model.format;
 import io.github.docrange.format.Font;
 import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.wml.Inline;
@@ -21,24 +24,24 @@ import org.jspecify.annotations.Nullable;
 public final class Effective {
     private record Key(List<Node> table, @Nullable Node style) {}
 
+    /** What has been worked out from the styles and the theme. */
+    private record Resolved(ThemeFonts theme, TableLayers tables, Map<Key, Cascade> cascades) {}
+
+    private record ParagraphCascade(Para para, Cascade cascade) {}
+
     private final Document document;
     private final StyleSheet sheet;
-    private final Map<Key, Cascade> cascades = new HashMap<>();
-    private ThemeFonts theme;
-    private TableLayers tables;
-    private long version = -1;
-    private long sheetVersion = -1;
+    private final Cache<Resolved> resolved;
 
     /** The paragraph last asked about, since its runs are asked for in turn. */
-    private @Nullable Para lastPara;
-
-    private @Nullable Cascade lastCascade;
+    private final Cache<ParagraphCascade> last;
 
     private Effective(Document document) {
         this.document = document;
         sheet = StyleSheet.of(document);
-        theme = new ThemeFonts(document.parts());
-        tables = new TableLayers(document);
+        resolved = new Cache<>(
+                Dependency.onPart(document, PartKind.STYLES).and(Dependency.onPart(document, ThemeFonts::part)));
+        last = new Cache<>(Dependency.onDocument(document));
     }
 
     public static Effective of(Document document) {
@@ -47,14 +50,11 @@ public final class Effective {
 
     /** Gives the font of a leaf or a mark. */
     public Font font(Atom atom) {
-        refresh();
-        Cascade cascade = lastCascade;
-        if (cascade == null || atom.para != lastPara) {
-            cascade = cascade(atom.para.node(), properties(atom));
-            lastCascade = cascade;
-            lastPara = atom.para;
-        }
-        return cascade.font(atom.runProperties());
+        return last.get(
+                        known -> known.para == atom.para,
+                        () -> new ParagraphCascade(atom.para, cascade(atom.para.node(), properties(atom))))
+                .cascade
+                .font(atom.runProperties());
     }
 
     /** Gives the font that a {@code w:rPr} has, or would have, in a {@code w:p} that is in the document. */
@@ -99,18 +99,28 @@ public final class Effective {
         return style == sheet.defaultOf("character") ? null : style;
     }
 
-    /** Gives the font that a {@code w:style} makes by itself, or for null that of the document's defaults. */
-    public Font fontOfStyle(@Nullable Node style) {
-        if (style != null && StyleSheet.type(style).equals("character")) {
+    /** Gives the font that a {@code w:style} makes by itself. */
+    public Font fontOfStyle(Node style) {
+        if (StyleSheet.type(style).equals("character")) {
             return cascadeOf(sheet.defaultOf("paragraph"))
                     .font(Node.of("rPr", Node.of("rStyle", style.attr("styleId", ""))));
         }
         return cascadeOf(style).font(null);
     }
 
-    /** Gives the paragraph format that a {@code w:style} makes by itself, or for null that of the document's defaults. */
-    public ParagraphFormat paragraphOfStyle(@Nullable Node style) {
+    /** Gives the paragraph format that a {@code w:style} makes by itself. */
+    public ParagraphFormat paragraphOfStyle(Node style) {
         return cascadeOf(style).inheritedFormat(null);
+    }
+
+    /** Gives the font of the document's defaults. */
+    public Font defaultFont() {
+        return cascadeOf(null).font(null);
+    }
+
+    /** Gives the paragraph format of the document's defaults. */
+    public ParagraphFormat defaultParagraph() {
+        return cascadeOf(null).inheritedFormat(null);
     }
 
     /** Gives the run values that a {@code w:rPr} in a paragraph inherits. */
@@ -130,12 +140,6 @@ public final class Effective {
         return own < 0 ? layers : layers.subList(0, own);
     }
 
-    /** Forgets all, after a change to the theme or its undoing. */
-    public void forget() {
-        version = -1;
-        sheetVersion = -1;
-    }
-
     private @Nullable Node paragraphStyle(@Nullable Node pPr) {
         return sheet.orDefault(pPr == null ? null : pPr.val("pStyle"), "paragraph");
     }
@@ -146,30 +150,22 @@ public final class Effective {
     }
 
     private Cascade cascade(Node paragraph, @Nullable Node pPr) {
-        refresh();
-        return cascade(new Key(tables.of(paragraph), paragraphStyle(pPr)));
+
+        return cascade(new Key(resolved().tables.of(paragraph), paragraphStyle(pPr)));
     }
 
     private Cascade cascadeOf(@Nullable Node style) {
-        refresh();
+
         return cascade(new Key(List.of(), style));
     }
 
     private Cascade cascade(Key key) {
-        return cascades.computeIfAbsent(key, absent -> new Cascade(document, theme, key.table, key.style));
+        Resolved known = resolved();
+        return known.cascades.computeIfAbsent(key, absent -> new Cascade(document, known.theme, key.table, key.style));
     }
 
-    private void refresh() {
-        if (version == document.journal().version()) {
-            return;
-        }
-        version = document.journal().version();
-        lastPara = null;
-        if (sheetVersion != sheet.version()) {
-            sheetVersion = sheet.version();
-            cascades.clear();
-            theme = new ThemeFonts(document.parts());
-            tables = new TableLayers(document);
-        }
+    private Resolved resolved() {
+        return resolved.get(
+                () -> new Resolved(new ThemeFonts(document.parts()), new TableLayers(document), new HashMap<>()));
     }
 }

@@ -5,6 +5,7 @@ import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
@@ -15,17 +16,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the formatting in effect over spans, with what differs as mixed. */
 public final class FormatReading {
     private final Document document;
 
-    /** The paragraph last laid out, since neighbouring ranges are often read in turn. */
-    private @Nullable Para lastPara;
-
-    private @Nullable Atoms lastAtoms;
-    private long version;
+    /** Neighbouring ranges are often read in turn, so the last paragraph is kept. */
+    private final AtomsReader lastParagraph = AtomsReader.ofCopies();
 
     private FormatReading(Document document) {
         this.document = document;
@@ -82,7 +79,7 @@ public final class FormatReading {
 
     /** Lists the visible atoms of a span in one paragraph; for an empty span, the one that typing there would follow. */
     public static List<Atom> atoms(Span span, Para para) {
-        Atoms paragraphAtoms = of(span.story().document()).paragraphAtoms(para);
+        Atoms paragraphAtoms = of(span.story().document()).lastParagraph.of(para);
         int from = span.start();
         int to = span.end();
         if (from == to) {
@@ -127,7 +124,7 @@ public final class FormatReading {
         Set<V> values = new LinkedHashSet<>();
         for (Span span : spans) {
             for (Para para : paragraphs(span)) {
-                List<Atom> atoms = paragraphAtoms(para).all();
+                List<Atom> atoms = lastParagraph.of(para).all();
                 values.add(reader.apply(atoms.get(atoms.size() - 1)));
             }
         }
@@ -136,18 +133,5 @@ public final class FormatReading {
 
     private static <V> Optional<V> only(Set<V> values) {
         return values.size() == 1 ? Optional.of(values.iterator().next()) : Optional.empty();
-    }
-
-    private Atoms paragraphAtoms(Para para) {
-        Atoms paragraphAtoms = lastAtoms;
-        if (paragraphAtoms == null
-                || para != lastPara
-                || version != document.journal().version()) {
-            paragraphAtoms = Atoms.read(para, para);
-            lastAtoms = paragraphAtoms;
-            lastPara = para;
-            version = document.journal().version();
-        }
-        return paragraphAtoms;
     }
 }

@@ -1,13 +1,17 @@
 package io.github.docrange.internal.model.format;
 
 import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the parts of a table's style that format the text of a cell. */
@@ -31,14 +35,14 @@ final class TableLayers {
     /** A table style with its bases, and those of their conditional parts that format text. */
     private record Definition(List<Node> chain, List<Node> parts, int rowBand, int columnBand) {}
 
-    private final Document document;
     private final StyleSheet sheet;
     private final IdentityHashMap<Node, Definition> definitions = new IdentityHashMap<>();
-    private IdentityHashMap<Node, Integer> indexes = new IdentityHashMap<>();
-    private long version;
+
+    /** The index of each row and cell that has been counted to. */
+    private final Cache<Map<Node, Integer>> counted;
 
     TableLayers(Document document) {
-        this.document = document;
+        counted = new Cache<>(Dependency.onDocument(document));
         sheet = StyleSheet.of(document);
     }
 
@@ -87,11 +91,11 @@ final class TableLayers {
     /** A row among rows, or a cell among cells, with what the table shows in that direction. */
     private record Axis(Node node, boolean showsFirst, boolean showsLast, boolean banded, int bandSize) {
         boolean isFirst() {
-            return showsFirst && neighbour(node, false) == null;
+            return showsFirst && Blocks.partBeside(node, false) == null;
         }
 
         boolean isLast() {
-            return showsLast && neighbour(node, true) == null;
+            return showsLast && Blocks.partBeside(node, true) == null;
         }
     }
 
@@ -121,48 +125,18 @@ final class TableLayers {
     }
 
     private int index(Node node) {
-        if (version != document.journal().version()) {
-            version = document.journal().version();
-            indexes = new IdentityHashMap<>();
-        }
+        Map<Node, Integer> indexes = counted.get(HashMap::new);
         List<Node> unknown = new ArrayList<>();
         Node at = node;
         while (at != null && !indexes.containsKey(at)) {
             unknown.add(at);
-            at = neighbour(at, false);
+            at = Blocks.partBeside(at, false);
         }
         int index = at == null ? -1 : indexes.getOrDefault(at, -1);
         for (int i = unknown.size() - 1; i >= 0; i--) {
             indexes.put(unknown.get(i), ++index);
         }
         return index;
-    }
-
-    /** Gives the next or previous row or cell, looking into and out of the controls around them. */
-    private static @Nullable Node neighbour(Node node, boolean forward) {
-        for (Node at = node; at == node || isWrapper(at); at = at.up()) {
-            Node found = firstFrom(forward ? at.next() : at.previous(), node.name(), forward);
-            if (found != null) {
-                return found;
-            }
-        }
-        return null;
-    }
-
-    private static @Nullable Node firstFrom(@Nullable Node start, String name, boolean forward) {
-        for (Node at = start; at != null; at = forward ? at.next() : at.previous()) {
-            Node found = at.is(name)
-                    ? at
-                    : isWrapper(at) ? firstFrom(forward ? at.first() : at.last(), name, forward) : null;
-            if (found != null) {
-                return found;
-            }
-        }
-        return null;
-    }
-
-    private static boolean isWrapper(Node node) {
-        return node.is("sdt") || node.is("sdtContent") || node.is("customXml");
     }
 
     private Definition define(Node style) {

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the simple values of properties. Reading never fails: a file's bad value counts as absent. */
 public final class Values {
+    /** Bounds, in twips, the width that a damaged file can claim. */
+    public static final int WIDEST = 1_000_000;
+
     private static final Pattern HEX = Pattern.compile("[0-9A-Fa-f]{6}");
     private static final Pattern MEASURE =
             Pattern.compile("\\s*([-+]?[0-9]{1,12}(?:\\.[0-9]+)?)(mm|cm|in|pt|pc|pi)?\\s*");
@@ -67,6 +70,17 @@ public final class Values {
     public static @Nullable Length twips(@Nullable String value) {
         Double points = points(value, 20);
         return points == null ? null : Length.points(points);
+    }
+
+    /** Reads a width in twips, as 0 if it is absent, negative or no number. */
+    public static int width(@Nullable String value) {
+        Length length = twips(value);
+        return length == null ? 0 : (int) Math.max(0, Math.min(WIDEST, length.toTwips()));
+    }
+
+    /** Reads a preferred width such as {@code w:tcW} in twips, as 0 if it is absent, automatic or a percentage. */
+    public static int fixedWidth(@Nullable Node width) {
+        return width != null && width.attr("type", "dxa").equals("dxa") ? width(width.attr("w")) : 0;
     }
 
     /** Reads as points a measure that has a unit, or is in steps of which a point has so many. */

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.model.list;
 
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
@@ -17,10 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A list runs on through all footnotes, and likewise through the endnotes, the comments and the text boxes of a part.
  */
 public final class Labels {
-    private static final class Cache {
-        final Map<TextStory, Labels> byStory = new HashMap<>();
-        long version;
-    }
+    private record Counted(Map<TextStory, Labels> byStory) {}
 
     private final Map<Para, Label> byPara = new HashMap<>();
 
@@ -40,20 +38,16 @@ public final class Labels {
     /** Gives a story's labels as they are now. */
     public static Labels of(TextStory story) {
         Document document = story.document();
-        Cache cache = document.service(Cache.class, unused -> new Cache());
-        if (cache.version != document.journal().version()) {
-            cache.version = document.journal().version();
-            cache.byStory.clear();
-        }
-        if (story.kind() != StoryKind.BODY && !cache.byStory.containsKey(story)) {
+        Counted counted = document.cache(Counted.class, Dependency::onDocument).get(() -> new Counted(new HashMap<>()));
+        if (story.kind() != StoryKind.BODY && !counted.byStory.containsKey(story)) {
             Map<Integer, Counter> counters = new HashMap<>();
             for (TextStory other : document.stories().all()) {
                 if (other.kind() == story.kind() && other.part() == story.part()) {
-                    cache.byStory.put(other, new Labels(other, counters));
+                    counted.byStory.put(other, new Labels(other, counters));
                 }
             }
         }
-        return cache.byStory.computeIfAbsent(story, alone -> new Labels(alone, new HashMap<>()));
+        return counted.byStory.computeIfAbsent(story, alone -> new Labels(alone, new HashMap<>()));
     }
 
     /** Gives a paragraph's label, or null if it is in no list. */

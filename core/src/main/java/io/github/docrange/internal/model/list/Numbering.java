@@ -3,6 +3,8 @@ package io.github.docrange.internal.model.list;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -36,20 +38,33 @@ public final class Numbering {
     private final Map<Integer, Node> abstracts = new HashMap<>();
     private final Map<Integer, Optional<ListDefinition>> definitions = new HashMap<>();
     private final Map<String, Styled> styles = new HashMap<>();
-    private List<Object> state = List.of();
+
     private @Nullable Node lastAbstract;
     private int lastNumId;
     private int lastAbstractId;
 
     private Numbering(Document document) {
         this.document = document;
+        Part part = document.parts().find(PartKind.NUMBERING);
+        for (Node child : part == null ? List.<Node>of() : part.root().children()) {
+            if (child.is("num")) {
+                nums.putIfAbsent(child.intAttr("numId", UNSET), child);
+            } else if (child.is("abstractNum")) {
+                abstracts.putIfAbsent(child.intAttr("abstractNumId", UNSET), child);
+                lastAbstract = child;
+            }
+        }
     }
 
     /** Gives the definitions as they are now. */
     public static Numbering of(Document document) {
-        Numbering numbering = document.service(Numbering.class, Numbering::new);
-        numbering.refresh();
-        return numbering;
+        return cache(document).get(() -> new Numbering(document));
+    }
+
+    private static Cache<Numbering> cache(Document document) {
+        return document.cache(
+                Numbering.class,
+                it -> Dependency.onPart(it, PartKind.NUMBERING).and(Dependency.onPart(it, PartKind.STYLES)));
     }
 
     boolean isEmpty() {
@@ -98,28 +113,37 @@ public final class Numbering {
         return Objects.requireNonNull(nums.get(definition.numId()));
     }
 
-    /** Adds a {@code w:abstractNum} under a free id, and gives a new definition that uses it. */
-    public ListDefinition addList(Node list) {
+    /** Gives an id that no {@code w:abstractNum} has. */
+    public int freeAbstractId() {
         do {
             lastAbstractId++;
         } while (abstracts.containsKey(lastAbstractId));
-        list.set("abstractNumId", lastAbstractId);
-        Part part = document.parts().ensure(PartKind.NUMBERING);
-        Node folded = part.tree().fold(list);
-        lastAbstract = lastAbstract == null ? part.root().add(folded) : lastAbstract.addAfter(folded);
-        abstracts.put(lastAbstractId, folded);
-        return addNum(Node.of("num", Node.of("abstractNumId", Integer.toString(lastAbstractId))));
+        return lastAbstractId;
     }
 
-    /** Adds a {@code w:num} under a free id. */
-    public ListDefinition addNum(Node num) {
+    /** Gives an id that no {@code w:num} has. */
+    public int freeNumId() {
         do {
             lastNumId++;
         } while (nums.containsKey(lastNumId));
-        nums.put(lastNumId, document.parts().ensure(PartKind.NUMBERING).root().add(num.set("numId", lastNumId)));
-        definitions.remove(lastNumId);
-        state = state();
-        return Objects.requireNonNull(definition(lastNumId));
+        return lastNumId;
+    }
+
+    /** Gives the last {@code w:abstractNum} of the part, if it has one. */
+    public @Nullable Node lastAbstract() {
+        return lastAbstract;
+    }
+
+    /** Runs an edit that only adds one {@code w:num} or {@code w:abstractNum} with a free id, so that the rest is not read again. */
+    public void keepThrough(Runnable edit, Node added, int id) {
+        cache(document).keepThrough(edit);
+        if (added.is("num")) {
+            nums.put(id, added);
+            definitions.remove(id);
+        } else {
+            abstracts.put(id, added);
+            lastAbstract = added;
+        }
     }
 
     private static int levelOf(Styled style, ListDefinition definition) {
@@ -191,37 +215,6 @@ public final class Numbering {
         int level = holder.intAttr("ilvl", UNSET);
         if (value != null && level >= 0 && level < Level.COUNT && byLevel[level] == null) {
             byLevel[level] = value;
-        }
-    }
-
-    private List<Object> state() {
-        List<Object> now = new ArrayList<>(4);
-        for (PartKind kind : List.of(PartKind.NUMBERING, PartKind.STYLES)) {
-            Part part = document.parts().find(kind);
-            now.add(part == null ? kind : part.tree());
-            now.add(part == null ? 0 : part.tree().version());
-        }
-        return now;
-    }
-
-    private void refresh() {
-        List<Object> now = state();
-        if (now.equals(state)) {
-            return;
-        }
-        state = now;
-        List.of(nums, abstracts, definitions, styles).forEach(Map::clear);
-        lastAbstract = null;
-        lastNumId = 0;
-        lastAbstractId = 0;
-        Part part = document.parts().find(PartKind.NUMBERING);
-        for (Node child : part == null ? List.<Node>of() : part.root().children()) {
-            if (child.is("num")) {
-                nums.putIfAbsent(child.intAttr("numId", UNSET), child);
-            } else if (child.is("abstractNum")) {
-                abstracts.putIfAbsent(child.intAttr("abstractNumId", UNSET), child);
-                lastAbstract = child;
-            }
         }
     }
 }

@@ -1,23 +1,25 @@
 package io.github.docrange.internal.model.note;
 
+import io.github.docrange.internal.model.section.BodySection;
+import io.github.docrange.internal.model.section.PageSetup;
 import io.github.docrange.internal.model.section.PageStarts;
-import io.github.docrange.internal.note.NoteParts;
-import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.IncrementalScan;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.XmlTree;
+import io.github.docrange.section.SectionStart;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,37 +28,54 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NoteIndex {
     /** A section: the paragraph that ends it, or null for the last, how it numbers notes, and how it starts. */
-    private record Section(
-            @Nullable Para last,
-            NoteRules footnotes,
-            NoteRules endnotes,
-            @Nullable String type) {}
+    private record Section(@Nullable Para last, NoteRules footnotes, NoteRules endnotes, SectionStart start) {}
 
-    /** How far the counting has come, with the position of the last footnote's mark. */
-    private record Count(int section, int footnotes, int endnotes, int lastMark) {}
+    /** A mark with the number that it shows. */
+    private record Numbered(NoteMark mark, String number, Count count) {}
+
+    /** How far the counting has come at the end of a paragraph that holds marks or ends a section. */
+    private static final class Count {
+        /** The marks of that paragraph. Of several marks for one note, only the first in the body is listed. */
+        final List<NoteMark> marks = new ArrayList<>(1);
+
+        int index = -1;
+        int section;
+        int footnotes;
+        int endnotes;
+        int lastFootnoteAt;
+
+        Count next() {
+            Count next = new Count();
+            next.index = index + 1;
+            next.section = section;
+            next.footnotes = footnotes;
+            next.endnotes = endnotes;
+            next.lastFootnoteAt = lastFootnoteAt;
+            return next;
+        }
+    }
 
     private static final long MARKS = Node.bitsFor("footnoteReference", "endnoteReference");
 
     private final Document document;
-    private final TreeMap<Integer, NoteMark> byPosition = new TreeMap<>();
-    private final IdentityHashMap<Node, NoteMark> byNote = new IdentityHashMap<>();
-    private final IdentityHashMap<Node, String> numbers = new IdentityHashMap<>();
-    private List<Object> sectionsState = List.of();
-    private List<Section> sections = List.of();
-    private @Nullable TextStory heard;
+    private final TextStory body;
+    private final Cache<List<Section>> sections;
+    private final IncrementalScan<Count> counts;
 
-    /** The count at the start, and at the end of each paragraph that changed it. */
-    private final TreeMap<Integer, Count> counts = new TreeMap<>();
-
-    /** Where the first paragraph that has yet to be read starts. */
-    private int known;
+    /** An entry is out of date once the scan has forgotten its count. */
+    private final Map<Node, Numbered> byNote = new HashMap<>();
 
     private NoteIndex(Document document) {
         this.document = document;
+        body = document.body();
+        sections = new Cache<>(Dependency.onSections(document).and(Dependency.onPart(document, PartKind.SETTINGS)));
+        // A section's rules stand at its end, so a change to them makes all that was counted before it doubtful.
+        counts = new IncrementalScan<>(body, Dependency.onValue(document, this::sections), this::read);
     }
 
     public static NoteIndex of(Document document) {
-        return document.service(NoteIndex.class, NoteIndex::new);
+        return document.cache(NoteIndex.class, it -> Dependency.onValue(it, it::body))
+                .get(() -> new NoteIndex(document));
     }
 
     /** Lists the marks of a type that lie in each of some spans, of any story. */
@@ -65,7 +84,7 @@ public final class NoteIndex {
         int to = Integer.MAX_VALUE;
         for (Span span : spans) {
             from = Math.max(from, span.start());
-            to = span.story() == document.body() ? Math.min(to, span.end()) : 0;
+            to = span.story() == body ? Math.min(to, span.end()) : 0;
         }
         return within(Math.min(from, to), to).stream()
                 .filter(mark -> mark.type() == type)
@@ -74,136 +93,85 @@ public final class NoteIndex {
 
     /** Lists the marks, of both types, that start in a stretch of the body. */
     public List<NoteMark> within(int from, int to) {
-        readUntil(() -> known >= to);
-        return List.copyOf(byPosition.subMap(from, to).values());
+        if (!body.root().mayHold(MARKS)) {
+            return List.of();
+        }
+        List<NoteMark> found = new ArrayList<>();
+        int end = counts.countBefore(to);
+        for (int i = Math.max(0, counts.countBefore(from) - 1); i < end; i++) {
+            found.addAll(Objects.requireNonNull(counts.get(i)).marks);
+        }
+        found.removeIf(mark -> mark.start() < from || mark.start() >= to);
+        return found;
     }
 
     /** Gives the mark of a note's element, or null if the text shows none. */
     public @Nullable NoteMark markOf(Node note) {
-        readUntil(() -> byNote.containsKey(note));
-        return byNote.get(note);
+        Numbered numbered = find(note);
+        return numbered == null ? null : numbered.mark;
     }
 
     /** Gives the number or custom mark shown for a note's element or for its reference, or null if the text shows none. */
     public @Nullable String numberOf(Node noteOrReference) {
         Node note = noteOrReference.name().endsWith("Reference")
-                ? NoteParts.of(document).noteOf(noteOrReference)
+                ? NoteMark.noteOf(document, noteOrReference)
                 : noteOrReference;
-        return note == null || markOf(note) == null ? null : numbers.get(note);
+        Numbered numbered = note == null ? null : find(note);
+        return numbered == null ? null : numbered.number;
     }
 
-    /** Gives a value that stays equal for as long as the marks and their numbers surely do. */
-    public List<Object> state() {
-        XmlTree body = document.parts().main().tree();
-        return List.of(body, body.version(), settingsVersion());
-    }
-
-    private long settingsVersion() {
-        Part settings = document.parts().find(PartKind.SETTINGS);
-        return settings == null ? -1 : settings.tree().version();
-    }
-
-    private void readUntil(BooleanSupplier enough) {
-        TextStory body = document.body();
-        int length = body.length();
-        if (!body.root().mayHold(MARKS)) {
-            forgetFrom(0);
-            return;
+    private @Nullable Numbered find(Node note) {
+        boolean more = body.root().mayHold(MARKS);
+        while (more && !isCounted(byNote.get(note))) {
+            more = counts.readOn();
         }
-        refresh(body);
-        Para para = known < length ? body.paraAt(known) : null;
-        for (; para != null && !enough.getAsBoolean(); para = para.next()) {
-            known += para.length();
-            if (para.length() > 0) {
-                read(para);
-            }
-        }
+        return more ? byNote.get(note) : null;
     }
 
-    /** A section's rules stand at its end, so a change to them makes all that was counted doubtful. */
-    private void refresh(TextStory body) {
-        if (heard != body) {
-            heard = body;
-            body.listen(this::forgetFrom);
-            forgetFrom(0);
-        }
-        List<Object> state = List.of(body, body.sectionVersion(), settingsVersion());
-        if (!state.equals(sectionsState)) {
-            List<Section> now = sections(body);
-            if (!now.equals(sections)) {
-                sections = now;
-                forgetFrom(0);
-            }
-            sectionsState = state;
-        }
+    private boolean isCounted(@Nullable Numbered numbered) {
+        return numbered != null && counts.get(numbered.count.index) == numbered.count;
     }
 
-    private void forgetFrom(int position) {
-        known = Math.min(known, position);
-        Map<Integer, NoteMark> doubtful = byPosition.tailMap(known);
-        for (NoteMark mark : doubtful.values()) {
-            byNote.remove(mark.note());
-            numbers.remove(mark.note());
-        }
-        doubtful.clear();
-        counts.tailMap(known, false).clear();
-        counts.put(0, new Count(0, 0, 0, 0));
+    private List<Section> sections() {
+        return sections.get(() -> BodySection.all(document).stream()
+                .map(section -> new Section(
+                        section.lastParagraph(),
+                        NoteRules.of(section, NoteType.FOOTNOTE),
+                        NoteRules.of(section, NoteType.ENDNOTE),
+                        PageSetup.start(section)))
+                .toList());
     }
 
-    private List<Section> sections(TextStory body) {
-        List<Section> found = new ArrayList<>();
-        for (Node properties : NoteRules.sections(document)) {
-            Para last = body.paraOf(properties);
-            if (last == null || last.mark() != 0) {
-                found.add(section(last, properties));
-            }
+    private @Nullable Count read(Para para, @Nullable Count before) {
+        if (!para.endsSection() && !para.node().mayHold(MARKS)) {
+            return null;
         }
-        found.add(section(null, null));
-        return found;
+        Count count = (before != null ? before : new Count()).next();
+        if (para.node().mayHold(MARKS)) {
+            countMarks(para, count);
+        }
+        if (para.endsSection()) {
+            Section next = sections().get(++count.section);
+            count.footnotes = next.footnotes.restart().equals("eachSect") ? 0 : count.footnotes;
+            count.endnotes = next.endnotes.restart().equals("eachSect") ? 0 : count.endnotes;
+        }
+        return count;
     }
 
-    private Section section(@Nullable Para last, @Nullable Node properties) {
-        return new Section(
-                last,
-                NoteRules.of(document, NoteType.FOOTNOTE, properties),
-                NoteRules.of(document, NoteType.ENDNOTE, properties),
-                properties == null ? null : properties.val("type"));
-    }
-
-    private void read(Para para) {
-        Count before = counts.lastEntry().getValue();
-        Section section = sections.get(before.section);
-        Count count = para.node().mayHold(MARKS) ? countMarks(para, before) : before;
-        if (para == section.last) {
-            Section next = sections.get(count.section + 1);
-            count = new Count(
-                    count.section + 1,
-                    next.footnotes.restart().equals("eachSect") ? 0 : count.footnotes,
-                    next.endnotes.restart().equals("eachSect") ? 0 : count.endnotes,
-                    count.lastMark);
-        }
-        if (!count.equals(before)) {
-            counts.put(known, count);
-        }
-    }
-
-    private Count countMarks(Para para, Count before) {
-        Section section = sections.get(before.section);
-        int footnotes = before.footnotes;
-        int endnotes = before.endnotes;
-        int lastMark = before.lastMark;
+    private void countMarks(Para para, Count count) {
+        Section section = sections().get(count.section);
         boolean byPage = section.footnotes.restart().equals("eachPage");
         Atoms atoms = Atoms.read(para, para);
         for (int i = 0; i < atoms.all().size(); i++) {
             NoteMark mark = NoteMark.read(document, atoms, i);
             if (mark != null && mark.type() == NoteType.FOOTNOTE) {
-                footnotes = add(mark, section.footnotes, byPage && !onOnePage(lastMark, mark.start()) ? 0 : footnotes);
-                lastMark = mark.start();
+                boolean restarts = byPage && !onOnePage(count.lastFootnoteAt, mark.start());
+                count.footnotes = add(mark, section.footnotes, restarts ? 0 : count.footnotes, count);
+                count.lastFootnoteAt = mark.start();
             } else if (mark != null) {
-                endnotes = add(mark, section.endnotes, endnotes);
+                count.endnotes = add(mark, section.endnotes, count.endnotes, count);
             }
         }
-        return new Count(before.section, footnotes, endnotes, lastMark);
     }
 
     private boolean onOnePage(int one, int other) {
@@ -212,16 +180,18 @@ public final class NoteIndex {
     }
 
     /** Notes a mark that follows so many numbered ones, and gives how many there are with it. */
-    private int add(NoteMark mark, NoteRules rules, int count) {
+    private int add(NoteMark mark, NoteRules rules, int earlier, Count count) {
         boolean numbered = mark.custom() == null;
-        if (byNote.putIfAbsent(mark.note(), mark) == null) {
-            byPosition.put(mark.start(), mark);
-            numbers.put(
+        Numbered known = byNote.get(mark.note());
+        if (!isCounted(known) && (known == null || known.count != count)) {
+            count.marks.add(mark);
+            byNote.put(
                     mark.note(),
-                    numbered
-                            ? rules.show(rules.start() + count)
-                            : document.body().text(mark.start() + 1, mark.end()));
+                    new Numbered(
+                            mark,
+                            numbered ? rules.show(rules.start() + earlier) : body.text(mark.start() + 1, mark.end()),
+                            count));
         }
-        return numbered ? count + 1 : count;
+        return numbered ? earlier + 1 : earlier;
     }
 }

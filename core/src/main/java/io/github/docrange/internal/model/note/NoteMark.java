@@ -1,13 +1,15 @@
 package io.github.docrange.internal.model.note;
 
-import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +24,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record NoteMark(
         Node note, int start, int end, @Nullable List<Node> custom) {
+    /** Gives the element of the note that a {@code w:footnoteReference} or {@code w:endnoteReference} names, if it is there. */
+    public static @Nullable Node noteOf(Document document, Node reference) {
+        Part part = document.parts().find(NoteType.of(reference).part);
+        return part == null ? null : ChildIndex.of(part.root(), "id").get(reference.attr("id", ""));
+    }
+
     /** Reads the mark at a position of the body, if one that has a note stands there. */
     public static @Nullable NoteMark at(TextStory body, int position) {
         if (position >= body.length() || body.charAt(position) != Marks.NOTE) {
@@ -41,10 +49,9 @@ public record NoteMark(
     /** Reads the mark that an atom is, if it is one that has a note. */
     static @Nullable NoteMark read(Document document, Atoms atoms, int index) {
         Atom atom = atoms.get(index);
-        Node note = atom.isNoteMark() && atom.node.name().endsWith("noteReference")
-                ? NoteParts.of(document).noteOf(atom.node)
-                : null;
-        if (note == null || !note.attr("type", "normal").equals("normal")) {
+        Node note =
+                atom.isNoteMark() && atom.node.name().endsWith("noteReference") ? noteOf(document, atom.node) : null;
+        if (note == null || !NoteType.isUsersNote(note)) {
             return null;
         }
         if (!Node.isTrue(atom.node.attr("customMarkFollows", "0"))) {
@@ -74,5 +81,10 @@ public record NoteMark(
 
     public NoteType type() {
         return NoteType.of(note);
+    }
+
+    /** Gives the span of the mark, with the text of a custom one. */
+    public Span span(Document document) {
+        return document.body().span(start, end);
     }
 }

@@ -1,183 +1,109 @@
 package io.github.docrange.internal.model.section;
 
 import io.github.docrange.error.DocException;
-import io.github.docrange.internal.edit.Content;
-import io.github.docrange.internal.edit.Edit;
-import io.github.docrange.internal.edit.Editor;
-import io.github.docrange.internal.edit.PropertyEdits;
-import io.github.docrange.internal.edit.Tracker;
-import io.github.docrange.internal.model.format.Values;
-import io.github.docrange.internal.navigation.SectionBreaks;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.section.SectionStart;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A section, known by what ends it.
+ * A section of the body, known by what ends it. A break whose mark is a tracked deletion ends no section.
  *
  * @param ending the {@code w:sectPr} of its last paragraph, or null for the last section
  */
 public record BodySection(Document document, @Nullable Node ending) {
-    /** The section that the latest break began, which spares a loop of breaks the search for its end. */
-    private static final class Recent {
-        @Nullable
-        BodySection section;
-
-        int start;
-        long version = -1;
-
-        static Recent of(Document document) {
-            return document.service(Recent.class, unused -> new Recent());
-        }
-
-        boolean isCurrent(Document document) {
-            return version == document.journal().version();
-        }
-    }
-
     public static List<BodySection> all(Document document) {
-        List<BodySection> all = new ArrayList<>();
-        for (Para para = document.body().first(); para != null; para = para.next()) {
-            Node ending = endedBy(para);
-            if (ending != null) {
-                all.add(new BodySection(document, ending));
-            }
-        }
-        all.add(new BodySection(document, null));
-        return all;
+        return IntStream.rangeClosed(0, document.body().sectionBreaksBefore(null))
+                .mapToObj(index -> of(document, index))
+                .toList();
     }
 
     /** Lists the sections that hold some of a span. */
     public static List<BodySection> in(Span span) {
         Document document = span.story().document();
-        List<BodySection> found = new ArrayList<>();
-        for (int position = span.start();
-                span.story() == document.body() && (found.isEmpty() || position < span.end()); ) {
-            BodySection section = at(document, position);
-            found.add(section);
-            position = section.end();
+        if (span.story() != document.body()) {
+            return List.of();
         }
-        return found;
+        return IntStream.rangeClosed(
+                        indexAt(document, span.start()), indexAt(document, Math.max(span.start(), span.end() - 1)))
+                .mapToObj(index -> of(document, index))
+                .toList();
     }
 
     /** Gives the section at a position of the body. */
     public static BodySection at(Document document, int position) {
-        Recent recent = Recent.of(document);
-        BodySection known = recent.isCurrent(document) ? recent.section : null;
-        if (known != null && recent.start <= position && position < known.end()) {
-            return known;
-        }
+        return of(document, indexAt(document, position));
+    }
+
+    /** Gives the zero-based index of the section at a position of the body. */
+    public static int indexAt(Document document, int position) {
         TextStory body = document.body();
-        for (Para para = body.length() == 0 ? null : body.paraAt(position); para != null; para = para.next()) {
-            Node ending = endedBy(para);
-            if (ending != null) {
-                return new BodySection(document, ending);
-            }
-        }
-        return new BodySection(document, null);
+        return body.length() == 0 ? 0 : body.sectionBreaksBefore(body.paraAt(position));
     }
 
-    /** Puts a break at the start of a span, and gives the section that follows it. */
-    public static BodySection insertBreak(Span span, SectionStart start) {
-        TextStory story = span.story();
-        Document document = story.document();
-        return document.atomic(() -> {
-            if (story == document.body() && story.length() == 0) {
-                story.root().ensure("body").add(Node.of("p"));
-            }
-            Node table = outermostTable(story.paraAt(span.start()));
-            if (story != document.body() || (table != null && !startsTable(story, span.start(), table))) {
-                throw new DocException("Cannot put a section break before " + story.place(span.start(), span.end())
-                        + ": it can stand only in the body, outside tables or at the start of one.");
-            }
-            int position = Math.min(span.start(), story.length() - 1);
-            Para para = story.paraAt(position);
-            BodySection after = at(document, position);
-            // A paragraph that holds only the break takes no style, so that it is no empty heading or list item.
-            Node own = position == para.start() ? null : para.node().child("pPr");
-            Node properties = own == null ? Node.of("pPr") : Tracker.withoutRevisions(own.copy());
-            properties.put(after.properties().copy().drop("sectPrChange"));
-            if (table == null) {
-                Editor.apply(story, Edit.insert(position, new Content().mark(properties), Edit.Side.PREVIOUS));
-            } else {
-                Node holder = table.addBefore(Node.of("p", properties));
-                Tracker tracker = Tracker.of(document);
-                if (tracker != null) {
-                    tracker.markParagraph(holder, "ins");
-                }
-            }
-            after.change(section -> {
-                section.put(Node.of("type", Values.spell(start)));
-                Node numbering = section.child("pgNumType");
-                if (numbering != null) {
-                    numbering.set("start", null);
-                }
-                // No revision records these, so they stay for the case that the break is rejected.
-                if (document.author() == null) {
-                    section.drop("headerReference").drop("footerReference");
-                }
-            });
-            Recent recent = Recent.of(document);
-            recent.section = after;
-            recent.start = position + 1;
-            recent.version = document.journal().version();
-            return after;
-        });
+    /** Gives the stretch of the section at a position of the body. */
+    public static Stretch stretchAt(Document document, int position) {
+        return stretch(document.body(), indexAt(document, position));
     }
 
-    private static @Nullable Node outermostTable(Para para) {
-        Node table = null;
-        for (Node at = Blocks.enclosing(para.node(), "tbl"); at != null; at = Blocks.enclosing(at, "tbl")) {
-            table = at;
-        }
-        return table;
+    /** Lists every {@code w:sectPr} of the body, also those that would count again if a deletion were rejected. */
+    public static List<Node> storedProperties(Document document) {
+        List<Node> sections = document.body().root().descendants("sectPr");
+        sections.removeIf(
+                section -> RevisionMarkup.isRevision(section.up()) || section.ancestor("txbxContent") != null);
+        return sections;
     }
 
-    private static boolean startsTable(TextStory story, int position, Node table) {
-        return position == 0 || !story.paraAt(position - 1).node().isIn(table);
-    }
-
-    static @Nullable Node endedBy(Para para) {
-        return para.mark() != 0 && para.node().mayHold("sectPr") ? para.node().at("pPr", "sectPr") : null;
-    }
-
-    public int index() {
-        int end = end();
-        if (end == 0) {
-            return 0;
-        }
-        boolean beyond = ending == null && endedBy(document.body().paraAt(end - 1)) != null;
-        return SectionBreaks.of(document).indexAt(end - 1) + (beyond ? 1 : 0);
-    }
-
-    public Span span() {
-        return document.body().span(start(), end());
-    }
-
-    public @Nullable BodySection previous() {
-        for (Para para = index() == 0 ? null : document.body().paraAt(start() - 1);
-                para != null;
-                para = para.previous()) {
-            if (endedBy(para) != null) {
-                return new BodySection(document, endedBy(para));
+    /**
+     * Gives the {@code w:sectPr} of the next paragraph that has one, deleted or not. It reads the XML alone, and so is
+     * right in the middle of an edit.
+     */
+    public static @Nullable Node storedBreakAfter(Node paragraph, TextStory story) {
+        for (Node at = Blocks.paragraphAfter(paragraph, story.root());
+                at != null;
+                at = Blocks.paragraphAfter(at, story.root())) {
+            Node found = at.mayHold("sectPr") ? at.at("pPr", "sectPr") : null;
+            if (found != null) {
+                return found;
             }
         }
         return null;
     }
 
-    /** Gives the {@code w:sectPr} for reading. */
+    public int index() {
+        return document.body().sectionBreaksBefore(lastParagraph());
+    }
+
+    public Span span() {
+        return stretch(document.body(), index()).in(document.body());
+    }
+
+    public @Nullable BodySection previous() {
+        int index = index();
+        return index == 0 ? null : of(document, index - 1);
+    }
+
+    /** Gives the paragraph that holds the section's break, or null for the last section. */
+    public @Nullable Para lastParagraph() {
+        Para para = ending == null ? null : document.body().paraOf(ending);
+        if (ending != null && (para == null || para.mark() == 0)) {
+            throw new DocException("Cannot use the section: the break that ended it has been deleted.");
+        }
+        return para;
+    }
+
+    /** Gives the {@code w:sectPr} for reading. If the body has none for its last section, it is empty and in no tree. */
     public Node properties() {
-        if (ending != null) {
-            end();
-            return ending;
+        if (lastParagraph() != null) {
+            return Objects.requireNonNull(ending);
         }
         Node body = document.body().root().child("body");
         Node last = body == null ? null : body.last();
@@ -185,48 +111,14 @@ public record BodySection(Document document, @Nullable Node ending) {
         return found != null ? found : Node.of("sectPr");
     }
 
-    /** Changes the {@code w:sectPr}, as a revision while edits are tracked. */
-    public void change(Consumer<Node> edit) {
-        document.atomically(() -> {
-            Node holder = properties().parent();
-            Recent recent = Recent.of(document);
-            boolean current = recent.isCurrent(document);
-            if (holder != null && document.author() == null) {
-                edit.accept(properties());
-            } else {
-                PropertyEdits.change(
-                        document,
-                        holder != null ? holder : document.body().root().ensure("body"),
-                        "sectPr",
-                        edit);
-            }
-            recent.version = current ? document.journal().version() : -1;
-        });
+    private static BodySection of(Document document, int index) {
+        Para last = document.body().sectionBreak(index);
+        return new BodySection(document, last == null ? null : last.node().at("pPr", "sectPr"));
     }
 
-    private int start() {
-        int index = index();
-        int low = 0;
-        int high = end();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (SectionBreaks.of(document).indexAt(middle) < index) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
-    private int end() {
-        if (ending == null) {
-            return document.body().length();
-        }
-        Para para = document.body().paraOf(ending);
-        if (para == null || para.mark() == 0) {
-            throw new DocException("Cannot use the section: the break that ended it has been deleted.");
-        }
-        return para.end();
+    private static Stretch stretch(TextStory body, int index) {
+        Para before = index == 0 ? null : body.sectionBreak(index - 1);
+        Para last = body.sectionBreak(index);
+        return new Stretch(before == null ? 0 : before.end(), last == null ? body.length() : last.end());
     }
 }

@@ -1,8 +1,11 @@
 package io.github.docrange.internal.model.section;
 
 import io.github.docrange.internal.model.format.Effective;
+import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.opc.Parts;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.ShownParagraphs;
@@ -11,7 +14,6 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.XmlTree;
 import io.github.docrange.section.SectionStart;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,54 +29,50 @@ public final class PageStarts {
 
     private final Document document;
     private final List<Integer> starts = new ArrayList<>();
-    private List<Object> state = List.of();
+
     private boolean recorded;
 
     /** Whether the last page began at a page or section break, and has had no recorded break yet. */
     private boolean forced;
 
-    private SplitRows rows = new SplitRows();
+    private final SplitRows rows = new SplitRows();
 
     private PageStarts(Document document) {
         this.document = document;
+        read();
     }
 
+    /** Gives the pages as they are now. */
     public static PageStarts of(Document document) {
-        return document.service(PageStarts.class, PageStarts::new);
+        return document.cache(
+                        PageStarts.class,
+                        it -> Dependency.onPart(it, Parts::main).and(Dependency.onPart(it, PartKind.STYLES)))
+                .get(() -> new PageStarts(document));
     }
 
     /** Tells whether Word recorded any break. */
     public boolean isRecorded() {
-        refresh();
+
         return recorded;
     }
 
     /** Gives the zero-based page of a position. */
     public int indexAt(int position) {
-        refresh();
+
         int found = Collections.binarySearch(starts, position);
         return found >= 0 ? found : -found - 2;
     }
 
     public List<Span> pages() {
-        refresh();
+
         TextStory body = document.body();
         return IntStream.range(0, starts.size())
                 .mapToObj(i -> body.span(starts.get(i), i + 1 < starts.size() ? starts.get(i + 1) : body.length()))
                 .toList();
     }
 
-    private void refresh() {
-        XmlTree tree = document.parts().main().tree();
-        List<Object> now = List.of(tree, tree.version());
-        if (now.equals(state)) {
-            return;
-        }
-        starts.clear();
+    private void read() {
         starts.add(0);
-        recorded = false;
-        forced = false;
-        rows = new SplitRows();
         List<BodySection> sections = BodySection.all(document);
         int section = 0;
         for (Para para = document.body().first(); para != null; para = para.next()) {
@@ -86,14 +84,13 @@ public final class PageStarts {
             if (para.node().mayHold(BREAKS)) {
                 read(para);
             }
-            if (BodySection.endedBy(para) != null) {
+            if (para.endsSection()) {
                 SectionStart next = PageSetup.start(sections.get(++section));
                 if (next != SectionStart.CONTINUOUS && next != SectionStart.NEXT_COLUMN) {
                     add(para.end(), true);
                 }
             }
         }
-        state = now;
     }
 
     private void read(Para para) {

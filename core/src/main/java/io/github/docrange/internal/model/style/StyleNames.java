@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.text.WordUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
 
 /** The spellings of style names. Word stores some built-in names otherwise than it shows them. */
 public final class StyleNames {
@@ -25,7 +26,23 @@ public final class StyleNames {
             "comment reference", "annotation reference",
             "comment subject", "annotation subject");
 
+    /** The built-in styles that are the default of their type, by key. */
+    private static final Map<String, String> DEFAULTS = Map.of(
+            "normal",
+            "paragraph",
+            "default paragraph font",
+            "character",
+            "normal table",
+            "table",
+            "no list",
+            "numbering");
+
     private StyleNames() {}
+
+    /** Gives the type for the key of "Normal" or another default style, and null for any other. */
+    public static @Nullable String typeWhoseDefaultIs(String key) {
+        return DEFAULTS.get(key);
+    }
 
     /** Gives what all spellings of one name have in common. */
     public static String key(String name) {
@@ -49,7 +66,7 @@ public final class StyleNames {
     }
 
     /** Gives up to three of the names that are nearest to a wrong one, if any is near. */
-    static List<String> nearest(String wrong, List<String> names) {
+    public static List<String> nearest(String wrong, List<String> names) {
         String wanted = squeezed(wrong);
         int best = Math.max(1, Math.min(4, wanted.length() / 3));
         LevenshteinDistance distance = new LevenshteinDistance(best);

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.model.style;
 
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
@@ -14,22 +15,18 @@ import org.jspecify.annotations.Nullable;
 public final class StyleUse {
     private final Document document;
     private final Set<Node> used = new HashSet<>();
-    private long version = -1;
 
     private StyleUse(Document document) {
         this.document = document;
+        document.stories().all().forEach(this::scan);
     }
 
+    /** Gives the use of styles as it is now. */
     public static StyleUse of(Document document) {
-        return document.service(StyleUse.class, StyleUse::new);
+        return document.cache(StyleUse.class, Dependency::onDocument).get(() -> new StyleUse(document));
     }
 
     public boolean isUsed(Node style) {
-        if (version != document.journal().version()) {
-            used.clear();
-            document.stories().all().forEach(this::scan);
-            version = document.journal().version();
-        }
         return used.contains(style);
     }
 

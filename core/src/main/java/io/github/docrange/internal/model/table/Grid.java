@@ -4,7 +4,10 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -184,14 +187,19 @@ public final class Grid {
 
     /** Gives the text of the table, or of a row, with its marks. */
     public Span span(Node block) {
-        int[] extent = extent(block);
-        return story.span(extent[0], extent[1]);
+        Stretch extent = extent(block);
+        return extent.in(story);
+    }
+
+    /** Gives the text of the whole table. */
+    public Span span() {
+        return span(table);
     }
 
     /** Names the table for a message. */
     public String place() {
-        int[] extent = extent(table);
-        return "the table " + story.place(extent[0], extent[1]);
+        Stretch extent = extent(table);
+        return "the table " + story.place(extent.start(), extent.end());
     }
 
     /** Refuses an index that is not below a count. */
@@ -209,9 +217,9 @@ public final class Grid {
         }
     }
 
-    public int[] extent(Node block) {
+    public Stretch extent(Node block) {
         NodePositions positions = new NodePositions(story);
-        return new int[] {positions.start(block), positions.end(block)};
+        return new Stretch(positions.start(block), positions.end(block));
     }
 
     public GridRow row(int index) {
@@ -220,7 +228,7 @@ public final class Grid {
 
     /** Reads every row afresh, also those whose deletion is tracked. */
     public List<GridRow> everyRow() {
-        return TableFinder.parts(table, "tr").stream().map(GridRow::new).toList();
+        return Blocks.parts(table, "tr").stream().map(GridRow::new).toList();
     }
 
     GridCell cellOf(Slot slot) {
@@ -329,8 +337,8 @@ public final class Grid {
             Node declared = table.child("tblGrid");
             declaredColumns =
                     declared == null ? 0 : declared.children("gridCol").size();
-            List<Node> shown = TableFinder.parts(table, "tr");
-            shown.removeIf(TableFinder::isDeletedRow);
+            List<Node> shown = Blocks.parts(table, "tr");
+            shown.removeIf(RevisionMarkup::isRowDeleted);
             admit(0, shown);
         } else if (!appended.isEmpty()) {
             admit(rows.size(), appended);

@@ -1,17 +1,15 @@
 package io.github.docrange.internal.model.table;
 
-import io.github.docrange.internal.edit.Content;
-import io.github.docrange.internal.edit.Edit;
-import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.story.Span;
-import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.List;
 
 /** A cell as one sees it: a rectangle of the grid. It holds until the table's structure next changes. */
 public final class GridCell {
-    final Grid grid;
+    public final Grid grid;
 
     /** Its part of each row, from the top. */
     public final List<Slot> slots;
@@ -53,60 +51,36 @@ public final class GridCell {
 
     /** Gives the content, without the cell's mark. */
     public Span content() {
-        int[] extent = extent();
-        return grid.story().span(extent[0], extent[1]);
+        Stretch extent = extent();
+        return extent.in(grid.story());
     }
 
     /** Gives the content with the cell's mark, so that an empty cell can be formatted. */
     public Span whole() {
-        int[] extent = grid.extent(node());
-        return grid.story().span(extent[0], extent[1]);
+        Stretch extent = grid.extent(node());
+        return extent.in(grid.story());
     }
 
     /** Gives the text for people. */
     public String text() {
-        int[] extent = grid.extent(node());
-        return Marks.plain(grid.story().text(extent[0], extent[1]));
+        Stretch extent = grid.extent(node());
+        return Marks.plain(grid.story().text(extent.start(), extent.end()));
     }
 
     /** Tells whether it holds only white space: no text, picture, note mark, field or table. */
     public boolean isBlank() {
-        int[] extent = extent();
-        return grid.story().text(extent[0], extent[1]).chars().allMatch(GridCell::isSpace)
-                && node().peek("fldChar", "fldSimple", "altChunk").stream().allMatch(GridCell::isDeleted);
-    }
-
-    /** Tells whether a node in a paragraph is a tracked deletion. */
-    public static boolean isDeleted(Node node) {
-        return node.ancestor("del") != null || node.ancestor("moveFrom") != null;
-    }
-
-    /** Replaces the content. A cell that a file left without a paragraph gets one. */
-    public void setText(String text) {
-        Content content = Content.of(text);
-        grid.document().atomically(() -> {
-            endWithParagraph(node());
-            int[] extent = extent();
-            Editor.apply(grid.story(), List.of(Edit.replace(extent[0], extent[1], content)));
-        });
+        Stretch extent = extent();
+        return grid.story().text(extent.start(), extent.end()).chars().allMatch(GridCell::isSpace)
+                && node().peek("fldChar", "fldSimple", "altChunk").stream().allMatch(RevisionMarkup::isDeletedInStory);
     }
 
     /** Gives the start and end of the content. */
-    public int[] extent() {
-        int[] extent = grid.extent(node());
-        if (extent[1] > extent[0] && grid.story().charAt(extent[1] - 1) == Marks.CELL) {
-            extent[1]--;
+    public Stretch extent() {
+        Stretch extent = grid.extent(node());
+        if (extent.end() > extent.start() && grid.story().charAt(extent.end() - 1) == Marks.CELL) {
+            return new Stretch(extent.start(), extent.end() - 1);
         }
         return extent;
-    }
-
-    /** Gives a cell or story the closing paragraph that Word demands, if it has none. */
-    public static void endWithParagraph(Node holder) {
-        Node last = Blocks.lastParagraph(holder);
-        Node table = last == null ? null : Blocks.enclosing(last, "tbl");
-        if (last == null || (table != null && table.isIn(holder))) {
-            holder.add(Node.of("p"));
-        }
     }
 
     public static boolean isSpace(int c) {

@@ -1,5 +1,7 @@
 package io.github.docrange.internal.model.table;
 
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,19 +24,28 @@ public final class GridRow {
     int index = -1;
 
     GridRow(Node node) {
+        this(node, false);
+    }
+
+    /** Lays out a row as the file stores it, with a slot for every {@code w:tc}, deleted or merged. */
+    public static GridRow asStored(Node row) {
+        return new GridRow(row, true);
+    }
+
+    private GridRow(Node node, boolean asStored) {
         this.node = node;
         Node properties = properties(node, "trPr");
         before = count(properties, "gridBefore", 0);
         after = count(properties, "gridAfter", 0);
         int column = before;
         Slot open = null;
-        for (Node cell : TableFinder.parts(node, "tc")) {
+        for (Node cell : Blocks.parts(node, "tc")) {
             Node format = properties(cell, "tcPr");
-            if (format != null && format.child("cellDel") != null) {
+            if (!asStored && RevisionMarkup.deletesCell(format)) {
                 continue;
             }
             int span = count(format, "gridSpan", 1);
-            Node across = format == null ? null : format.child("hMerge");
+            Node across = format == null || asStored ? null : format.child("hMerge");
             if (across != null && open != null && !restarts(across)) {
                 open.nodes.add(cell);
                 open.span += span;

@@ -2,28 +2,40 @@ package io.github.docrange.internal.model.table;
 
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
-import io.github.docrange.internal.xml.Alternates;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds tables, rows and cells, looking through the controls and custom XML around them. */
 public final class TableFinder {
-    private static final long TABLES = Node.bitsFor("tbl");
 
     private TableFinder() {}
 
+    /** Lists the outermost tables of a story. */
+    public static List<Grid> in(TextStory story) {
+        return below(story, story.root());
+    }
+
+    /** Lists the tables directly in a cell. */
+    public static List<Grid> in(GridCell cell) {
+        return below(cell.grid.story(), cell.node());
+    }
+
     /** Lists the outermost tables in a story's root or in a cell. */
-    public static List<Grid> below(TextStory story, Node holder) {
+    static List<Grid> below(TextStory story, Node holder) {
         Node body = holder.is("document") ? holder.child("body") : null;
         if (body != null) {
             return BodyTables.of(story, body);
         }
         List<Grid> found = new ArrayList<>();
-        for (Node table : parts(holder, "tbl")) {
+        for (Node table : Blocks.parts(holder, "tbl")) {
             if (hasShownRow(table)) {
                 found.add(Grid.of(story, table));
             }
@@ -71,42 +83,37 @@ public final class TableFinder {
         return cell;
     }
 
-    /** Lists the outermost elements of a name in a holder: its tables, rows or cells. */
-    public static List<Node> parts(Node holder, String name) {
-        List<Node> found = new ArrayList<>();
-        collect(holder, name, found);
-        return found;
-    }
-
-    public static boolean isDeletedRow(Node row) {
-        return row.mayHold("del") && (row.at("trPr", "del") != null || row.up().is("del"));
-    }
-
-    private static void collect(Node holder, String name, List<Node> found) {
-        for (Node child = holder.first(); child != null; child = child.next()) {
-            if (child.is(name)) {
-                found.add(child);
-            } else if (isWrapper(child)) {
-                collect(child, name, found);
-            }
+    /** Tells whether a table has a row whose deletion is not tracked. */
+    static boolean hasShownRow(Node table) {
+        Node row = Blocks.firstPart(table, "tr");
+        while (row != null && RevisionMarkup.isRowDeleted(row)) {
+            row = Blocks.partBeside(row, true);
         }
+        return row != null;
     }
 
-    private static boolean isWrapper(Node node) {
-        return node.mayHold(TABLES)
-                && !node.is("p")
-                && !node.is("tbl")
-                && !node.is("tr")
-                && !node.is("tc")
-                && !Alternates.isSpare(node);
-    }
-
-    static boolean hasShownRow(Node holder) {
-        for (Node child = holder.first(); child != null; child = child.next()) {
-            if (child.is("tr") ? !isDeletedRow(child) : isWrapper(child) && hasShownRow(child)) {
-                return true;
-            }
+    /**
+     * Gives the outermost table around a paragraph that a stretch holds whole and that passes a test. A stretch that is just
+     * the text of a table's only cell holds that cell, and not the table.
+     */
+    public static @Nullable Node covered(TextStory story, Stretch stretch, Node paragraph, Predicate<Node> test) {
+        int from = stretch.start();
+        int to = stretch.end();
+        Node outermost = null;
+        Node table = Blocks.enclosing(paragraph, "tbl");
+        for (; table != null && story.covers(from, to, table); table = Blocks.enclosing(table, "tbl")) {
+            Node cell = Blocks.enclosing(Objects.requireNonNull(Blocks.lastParagraph(table)), "tc");
+            boolean justOneCell = cell != null
+                    && Objects.requireNonNull(Blocks.firstParagraph(table)).isIn(cell)
+                    && !story.covers(from + 1, to, table)
+                    && !story.covers(from, to - 1, table);
+            outermost = !justOneCell && test.test(table) ? table : outermost;
         }
-        return false;
+        return outermost;
+    }
+
+    /** Gives the outermost table around a paragraph that a span holds whole, as the other {@code covered} does. */
+    public static @Nullable Node covered(Span span, Para para) {
+        return covered(span.story(), Stretch.of(span), para.node(), table -> true);
     }
 }

@@ -1,0 +1,41 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.List;
+
+/**
+ * A feature that keeps something outside the text which must follow edits to it, as notes follow their marks. The edit
+ * path knows features only through this. Each document has its own participants, and all calls come inside the change
+ * that causes them, so what they do is rolled back with it.
+ */
+public interface EditParticipant {
+    /** Fits an element that belongs to copied content, such as a note, from its own part into another. */
+    @FunctionalInterface
+    interface Fitter {
+        void fit(Node copy, Part from, Part to);
+    }
+
+    /** Is shown each node of new content before the {@link Editor} puts it into a story, and may refuse it by throwing. */
+    default void inserting(TextStory story, Node content) {}
+
+    /** Hears that a paragraph, row or table which was in the document is about to be put somewhere else. It must change no node. */
+    default void blockMoving(Node block) {}
+
+    /** Hears that the text of a content control is being edited. */
+    default void controlEdited(TextStory story, Node control) {}
+
+    /**
+     * Hears of the references to notes and comments that have gone for good. What it removes in turn must go through
+     * {@code removal}, which then reports the references in that.
+     */
+    default void referencesRemoved(List<Node> references, Removal removal) {}
+
+    /** Gives a copy, which is in no tree yet and is bound for this participant's document, its own of what it refers to. */
+    default void copied(Node copy, Document source, Fitter fitter) {}
+
+    /** Does now the work that waits for a save, if that work can lose something. */
+    default void settle() {}
+}

@@ -1,0 +1,32 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.Inline;
+import java.util.Set;
+
+/**
+ * Content that has been taken from a stretch in order to move it. Give it to {@link Edit#having}, so that the things without
+ * width that went along do not also stay behind: some anchors, and the tracked deletions in the stretch.
+ *
+ * @param anchors the {@linkplain Anchors#key keys} of those anchors, and a {@link #deletionKey} for each edge of the
+ *     stretch whose tracked deletions went along
+ */
+public record MovedContent(Content content, int from, int to, Set<String> anchors) {
+    /** Gives the key that stands for the tracked deletions at an edge of the stretch. */
+    public static String deletionKey(int edge) {
+        return "deleted " + edge;
+    }
+
+    /** Tells whether an atom without width went along. */
+    public boolean has(Atom atom) {
+        if (atom.isVisible() || atom.start < from || atom.start > to) {
+            return false;
+        }
+        String key = Anchors.key(atom.node);
+        return key != null
+                ? anchors.contains(key)
+                : atom.kind == Inline.Kind.DELETED
+                        && ((from < atom.start && atom.start < to) || anchors.contains(deletionKey(atom.start)));
+    }
+}

@@ -1,0 +1,56 @@
+package io.github.docrange.internal.edit;
+
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.Node;
+import java.util.List;
+
+/** The {@linkplain EditParticipant participants} of one document, each of which is called in turn. */
+public final class Participants implements EditParticipant {
+    private final List<EditParticipant> all;
+
+    private Participants(List<EditParticipant> all) {
+        this.all = List.copyOf(all);
+    }
+
+    /** Gives a document that has just been opened its participants. */
+    public static void connect(Document document, List<EditParticipant> all) {
+        document.onBlockMoving(document.service(Participants.class, unused -> new Participants(all))::blockMoving);
+    }
+
+    public static Participants of(Document document) {
+        return document.service(Participants.class, unused -> {
+            throw new IllegalStateException("the document's features have not been connected");
+        });
+    }
+
+    @Override
+    public void inserting(TextStory story, Node content) {
+        all.forEach(participant -> participant.inserting(story, content));
+    }
+
+    @Override
+    public void blockMoving(Node block) {
+        all.forEach(participant -> participant.blockMoving(block));
+    }
+
+    @Override
+    public void controlEdited(TextStory story, Node control) {
+        all.forEach(participant -> participant.controlEdited(story, control));
+    }
+
+    @Override
+    public void referencesRemoved(List<Node> references, Removal removal) {
+        all.forEach(participant -> participant.referencesRemoved(references, removal));
+    }
+
+    @Override
+    public void copied(Node copy, Document source, Fitter fitter) {
+        all.forEach(participant -> participant.copied(copy, source, fitter));
+    }
+
+    @Override
+    public void settle() {
+        all.forEach(EditParticipant::settle);
+    }
+}

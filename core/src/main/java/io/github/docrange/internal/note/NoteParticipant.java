@@ -1,0 +1,69 @@
+package io.github.docrange.internal.note;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.EditParticipant;
+import io.github.docrange.internal.edit.Removal;
+import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.text.StoryKind;
+import java.util.List;
+
+/** Makes notes follow their marks: a note goes with its mark, is copied with it, and is stored in the order of the marks. */
+public final class NoteParticipant implements EditParticipant {
+    private final Document document;
+
+    public NoteParticipant(Document document) {
+        this.document = document;
+    }
+
+    @Override
+    public void inserting(TextStory story, Node content) {
+        for (Node mark : NoteType.referencesIn(content)) {
+            if (story.kind() != StoryKind.BODY) {
+                throw new DocException("Cannot put a " + NoteType.of(mark).element + " in " + story.name()
+                        + ": Word allows notes only in the body.");
+            }
+            NoteParts.of(document).require(NoteType.of(mark), NoteOrder.Need.RENUMBERING);
+        }
+    }
+
+    @Override
+    public void blockMoving(Node block) {
+        for (NoteType type : NoteType.values()) {
+            if (block.mayHold(type.reference)) {
+                NoteParts.of(document).require(type, NoteOrder.Need.CHECK);
+            }
+        }
+    }
+
+    @Override
+    public void referencesRemoved(List<Node> references, Removal removal) {
+        for (Node reference : references) {
+            Node note = NoteType.isReference(reference) ? NoteMark.noteOf(document, reference) : null;
+            if (note != null && NoteType.isUsersNote(note)) {
+                removal.discard(note);
+                NoteParts.of(document).require(NoteType.of(note), NoteOrder.Need.RENUMBERING);
+            }
+        }
+    }
+
+    @Override
+    public void copied(Node copy, Document source, Fitter fitter) {
+        for (Node mark : NoteType.referencesIn(copy)) {
+            NoteType type = NoteType.of(mark);
+            Node original = NoteMark.noteOf(source, mark);
+            Node note = original == null ? Node.of(type.element, Node.of("p")) : Copier.withoutAnchors(original);
+            Part home = source.parts().find(type.part);
+            if (home != null) {
+                NoteType.referencesIn(note).forEach(Node::remove);
+                fitter.fit(note, home, NoteParts.of(document).ensure(type));
+            }
+            mark.set("id", NoteParts.of(document).add(note).attr("id"));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.github.docrange.internal.wml;
+
+import io.github.docrange.internal.xml.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells anchors apart, and finds the ones that belong together. {@link AnchorKind} lists them. */
+public final class Anchors {
+    /** The anchors that mark out text. Those that mark the tags of a control are left out. */
+    private static final String[] OF_TEXT = AnchorKind.names(kind -> !kind.marksControl());
+
+    private static final long BITS = Node.bitsFor(OF_TEXT);
+
+    private Anchors() {}
+
+    /** Gives a key that the anchors of one stretch of text share, or null for a node that is no such anchor. */
+    public static @Nullable String key(Node node) {
+        AnchorKind kind = AnchorKind.of(node);
+        return kind == null || kind.marksControl() ? null : kind.start + node.attr("id");
+    }
+
+    /** Tells whether a node is the start of a pair. */
+    public static boolean isStart(Node node) {
+        AnchorKind kind = AnchorKind.of(node);
+        return kind != null && node.is(kind.start);
+    }
+
+    /** Tells whether a node is the end of a pair. */
+    public static boolean isEnd(Node node) {
+        AnchorKind kind = AnchorKind.of(node);
+        return kind != null && node.is(kind.end);
+    }
+
+    /** Tells whether a node is an anchor at the tag of a control whose insertion, deletion or move is tracked. */
+    public static boolean marksControl(Node node) {
+        AnchorKind kind = AnchorKind.of(node);
+        return kind != null && kind.marksControl();
+    }
+
+    /** Gives the number of anchors that share an anchor's key when none is missing. */
+    public static int sizeOfSet(Node anchor) {
+        return AnchorKind.of(anchor) == AnchorKind.COMMENT ? 3 : 2;
+    }
+
+    /** Tells, without unfolding it, whether a node may be or hold an anchor of text. */
+    public static boolean mayHold(Node node) {
+        return node.mayHold(BITS);
+    }
+
+    /** Lists the anchors of text below a node, in document order. */
+    public static List<Node> below(Node node) {
+        return node.descendants(OF_TEXT);
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.docrange.internal.table;
+
+import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.model.table.Area;
+import io.github.docrange.internal.model.table.Grid;
+import io.github.docrange.internal.model.table.GridCell;
+import io.github.docrange.internal.story.Stretch;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.xml.Node;
+import java.util.List;
+import java.util.Objects;
+
+/** Changes the content of one cell. */
+public final class CellEdits {
+    private CellEdits() {}
+
+    /** Replaces the content of the cell that covers an area. Where the row has no cell, or the cell no paragraph, one is made. */
+    public static void setText(Grid grid, Area area, String text) {
+        Content content = Content.of(text);
+        grid.document().atomically(() -> {
+            ColumnEdits.fillGaps(grid, area.top(), area.left(), area.right());
+            GridCell cell = Objects.requireNonNull(grid.cellAt(area.top(), area.left()));
+            endWithParagraph(cell.node());
+            Stretch old = cell.extent();
+            Editor.apply(grid.story(), List.of(Edit.replace(old.start(), old.end(), content)));
+        });
+    }
+
+    /** Gives a cell or story the closing paragraph that Word demands, if it has none. */
+    static void endWithParagraph(Node holder) {
+        Node last = Blocks.lastParagraph(holder);
+        Node table = last == null ? null : Blocks.enclosing(last, "tbl");
+        if (last == null || (table != null && table.isIn(holder))) {
+            holder.add(Node.of("p"));
+        }
+    }
+}
