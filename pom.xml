@@ -33,6 +33,7 @@
   </licenses>
 
   <modules>
+    <module>notation</module>
     <module>core</module>
     <module>find-replace</module>
     <module>tables</module>
@@ -81,6 +82,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.github.docrange</groupId>
+        <artifactId>docrange-notation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.poi</groupId>
         <artifactId>poi-ooxml</artifactId>
         <version>6.0.0</version>
@@ -116,6 +122,11 @@
         <version>2.26.1</version>
       </dependency>
       <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
@@ -139,7 +150,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -388,6 +398,7 @@
             <extensions>true</extensions>
             <configuration>
               <excludeArtifacts>
+                <artifact>docrange-notation</artifact>
                 <artifact>docrange-examples</artifact>
                 <artifact>docrange-benchmarks</artifact>
               </excludeArtifacts>
@@ -424,7 +435,7 @@
                   <exclude>io.github.docrange.internal</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>docrange-(parent|examples|benchmarks.*)</excludeModule>
+                  <excludeModule>docrange-(parent|notation|examples|benchmarks.*)</excludeModule>
                 </excludeModules>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -41,6 +41,17 @@
       <version>2.5.252</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.docrange</groupId>
+      <artifactId>docrange-notation</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
@@ -85,7 +96,7 @@
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=io.github.docrange.fuzz.${fuzz.target}Fuzzer</argument>
                     <argument>--instrumentation_includes=io.github.docrange.**</argument>
-                    <argument>--instrumentation_excludes=io.github.docrange.testing.**</argument>
+                    <argument>--instrumentation_excludes=io.github.docrange.testing.**${path.separator}io.github.docrange.notation.**</argument>
                     <argument>--custom_hook_includes=io.github.docrange.**</argument>
                     <argument>--reproducer_path=..</argument>
                     <argument>-artifact_prefix=../${fuzz.target}-</argument>

@@ -39,5 +39,10 @@
       <artifactId>log4j-to-jul</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.docrange</groupId>
+      <artifactId>docrange-notation</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

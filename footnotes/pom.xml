@@ -18,5 +18,10 @@
       <groupId>io.github.docrange</groupId>
       <artifactId>docrange-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.docrange</groupId>
+      <artifactId>docrange-notation</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

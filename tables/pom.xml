@@ -22,5 +22,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.docrange</groupId>
+      <artifactId>docrange-notation</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

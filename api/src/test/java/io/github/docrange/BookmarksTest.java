@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.notation.Shared;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.testing.Shared;
 import io.github.docrange.text.Picture;
 import java.util.List;
 import java.util.stream.Stream;

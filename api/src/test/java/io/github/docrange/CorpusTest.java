@@ -2,8 +2,8 @@ package io.github.docrange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.docrange.notation.Shared;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.error.OpenException;
 import io.github.docrange.list.ListKind;
+import io.github.docrange.notation.Shared;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.testing.Shared;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

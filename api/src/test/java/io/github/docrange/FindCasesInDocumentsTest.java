@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.find.PatternException;
 import io.github.docrange.find.Query;
+import io.github.docrange.notation.Shared;
 import io.github.docrange.testing.RandomRuns;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.find.Query;
 import io.github.docrange.format.Font;
-import io.github.docrange.testing.Shared;
+import io.github.docrange.notation.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static io.github.docrange.testing.Saved.assertEdit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.find.Query;
+import io.github.docrange.notation.Notation;
 import io.github.docrange.testing.Fixture;
-import io.github.docrange.testing.Notation;
 import io.github.docrange.testing.Saved;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.error.OpenException;
+import io.github.docrange.notation.Shared;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.testing.Shared;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;

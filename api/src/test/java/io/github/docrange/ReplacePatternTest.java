@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.find.PatternException;
+import io.github.docrange.notation.Shared;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.testing.Shared;
 import org.junit.jupiter.api.Test;
 
 /** What groups keep in a replacement pattern. */

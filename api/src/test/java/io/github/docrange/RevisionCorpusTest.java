@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.error.OpenException;
+import io.github.docrange.notation.Meaning;
+import io.github.docrange.notation.Shared;
 import io.github.docrange.testing.Fixture;
-import io.github.docrange.testing.Meaning;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.testing.Shared;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

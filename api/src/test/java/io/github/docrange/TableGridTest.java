@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.error.OpenException;
 import io.github.docrange.format.Border;
+import io.github.docrange.notation.Shared;
 import io.github.docrange.table.TableStyle;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.testing.Shared;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,9 +3,9 @@ package io.github.docrange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.docrange.notation.Shared;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.testing.Shared;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -2,9 +2,9 @@ package io.github.docrange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.docrange.notation.Meaning;
 import io.github.docrange.revision.Marking;
 import io.github.docrange.testing.Fixture;
-import io.github.docrange.testing.Meaning;
 import io.github.docrange.testing.Saved;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -3,7 +3,7 @@ package io.github.docrange.robust;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
 
-import io.github.docrange.testing.Shared;
+import io.github.docrange.notation.Shared;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -3,77 +3,17 @@ package io.github.docrange.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
-import java.util.List;
+import io.github.docrange.notation.RandomRunsBuilder;
 import java.util.Random;
 
-/** Writes a text as a body whose runs are cut at random, with things of no width between them. */
+/** Opens the documents that {@link RandomRunsBuilder} makes. */
 public final class RandomRuns {
-    private static final List<String> BETWEEN = List.of(
-            "",
-            "",
-            "",
-            "<w:proofErr w:type=\"spellStart\"/>",
-            "<w:r><w:lastRenderedPageBreak/></w:r>",
-            "<w:r/>",
-            "<w:del w:id=\"%d\" w:author=\"Ann\"><w:r><w:delText>ab</w:delText></w:r></w:del>",
-            "<w:bookmarkStart w:id=\"%1$d\" w:name=\"b%1$d\"/><w:bookmarkEnd w:id=\"%1$d\"/>");
+    private RandomRuns() {}
 
-    private final Random random;
-    private int id;
-    private int notes;
-
-    private RandomRuns(Random random) {
-        this.random = random;
-    }
-
-    /** Opens a document whose body has this text, which ends with a paragraph mark. Note marks are footnotes'. */
+    /** Opens a document whose body has this text in random runs, and checks that it reads as that text. */
     public static Doc doc(String text, Random random) {
-        RandomRuns runs = new RandomRuns(random);
-        StringBuilder body = new StringBuilder();
-        for (String paragraph : text.substring(0, text.length() - 1).split("\r", -1)) {
-            body.append("<w:p>").append(runs.paragraph(paragraph)).append("</w:p>");
-        }
-        Fixture fixture = Fixture.ofXml(body.toString());
-        for (int i = 0; i < runs.notes; i++) {
-            fixture.footnote("‹ref›");
-        }
-        Doc doc = fixture.open();
+        Doc doc = Doc.open(RandomRunsBuilder.of(text, random).bytes());
         assertThat(doc.body().text()).isEqualTo(text);
         return doc;
-    }
-
-    private String paragraph(String text) {
-        StringBuilder xml = new StringBuilder();
-        int[] characters = text.codePoints().toArray();
-        for (int at = 0; at < characters.length; ) {
-            StringBuilder run = new StringBuilder(random.nextBoolean() ? "<w:r>" : "<w:r><w:rPr><w:b/></w:rPr>");
-            for (int end = Math.min(characters.length, at + 1 + random.nextInt(5)); at < end; at++) {
-                run.append(element(characters[at]));
-            }
-            String whole = run.append("</w:r>").toString().replace("</w:t><w:t xml:space=\"preserve\">", "");
-            xml.append(BETWEEN.get(random.nextInt(BETWEEN.size())).replaceAll("%(1\\$)?d", String.valueOf(++id)));
-            xml.append(
-                    switch (random.nextInt(10)) {
-                        case 0 -> "<w:ins w:id=\"" + ++id + "\" w:author=\"Ann\">" + whole + "</w:ins>";
-                        case 1 -> "<w:smartTag w:element=\"place\">" + whole + "</w:smartTag>";
-                        case 2 -> "<w:hyperlink w:anchor=\"_top\">" + whole + "</w:hyperlink>";
-                        default -> whole;
-                    });
-        }
-        return xml.toString();
-    }
-
-    private String element(int c) {
-        return switch (c) {
-            case 0x01 -> "<w:pict/>";
-            case 0x02 -> "<w:footnoteReference w:id=\"" + ++notes + "\"/>";
-            case '\t' -> "<w:tab/>";
-            case 0x0B -> "<w:br/>";
-            case '\f' -> "<w:br w:type=\"page\"/>";
-            case 0x0E -> "<w:br w:type=\"column\"/>";
-            case 0x1E -> "<w:noBreakHyphen/>";
-            case 0x1F -> "<w:softHyphen/>";
-            default -> "<w:t xml:space=\"preserve\">&#" + c + ";</w:t>";
-        };
     }
 }

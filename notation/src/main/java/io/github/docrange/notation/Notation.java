@@ -1,11 +1,11 @@
-package io.github.docrange.testing;
+package io.github.docrange.notation;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Turns the tests' notation into XML. {@link Saved} writes the same notation back.
+ * Turns the tests' notation into XML. {@link DocxContents} writes the same notation back.
  *
  * <pre>
  * one|two            two runs; a tab, U+000B and U+000C are those elements

@@ -1,4 +1,4 @@
-package io.github.docrange.testing;
+package io.github.docrange.notation;
 
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,7 +14,7 @@ public final class Meaning {
     private Meaning() {}
 
     /** Gives a line for each paragraph. */
-    public static String of(Saved saved, String part) {
+    public static String of(DocxContents saved, String part) {
         StringBuilder out = new StringBuilder();
         spell(saved.root(part), "", out);
         return out.toString();

@@ -1,4 +1,4 @@
-package io.github.docrange.testing;
+package io.github.docrange.notation;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package io.github.docrange.testing;
+package io.github.docrange.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
