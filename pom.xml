@@ -408,7 +408,7 @@
       </build>
     </profile>
 
-    <!-- Fails on a change that breaks programs written against the version that -Dapi.baseline names. -->
+    <!-- Fails on a change that breaks programs written against the jars in the folder -Dapi.baseline. See .ci/baseline. -->
     <profile>
       <id>compatibility</id>
       <activation>
@@ -424,11 +424,9 @@
             <version>0.27.0</version>
             <configuration>
               <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${api.baseline}</version>
-                </dependency>
+                <file>
+                  <path>${api.baseline}/${project.artifactId}.jar</path>
+                </file>
               </oldVersion>
               <parameter>
                 <excludes>
@@ -437,6 +435,7 @@
                 <excludeModules>
                   <excludeModule>docrange-(parent|notation|examples|benchmarks.*)</excludeModule>
                 </excludeModules>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
