@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The stretches in which two texts differ, in order and never touching. No edge splits a surrogate pair or a combining
- * sequence. The cost grows in step with the length; in return, the diff of long texts may not be the shortest.
+ * Finds the differences between two texts. They come in order and never touch, and no edge splits a surrogate pair or a
+ * combining sequence. The cost is linear in the length; in return, the diff of long texts may not be the shortest.
  */
 public final class Diff {
-    /** Fewer equal characters than this between two changes in a word are taken for chance. */
-    private static final int SHORTEST_ISLAND = 3;
+    /**
+     * If fewer equal characters than this lie between two changes in a word, they count as a coincidence and not as
+     * kept text.
+     */
+    private static final int SHORTEST_COMMON_RUN = 3;
 
     private Diff() {}
 
@@ -20,34 +23,37 @@ public final class Diff {
         if (Math.max(old.length(), now.length()) <= TokenAlignment.WINDOW) {
             return compare(old, now, all, false);
         }
-        List<Difference> stretches = new ArrayList<>();
+        List<Difference> differences = new ArrayList<>();
         for (Difference words : compare(old, now, all, true)) {
-            stretches.addAll(compare(old, now, words, false));
+            differences.addAll(compare(old, now, words, false));
         }
-        return stretches;
+        return differences;
     }
 
-    /** Gives what a reader would mark: unrelated words whole, and a row of them as one stretch. */
+    /**
+     * Gives the differences as a person would mark them: unrelated words are replaced whole, and adjacent ones form one
+     * difference.
+     */
     public static List<Difference> readable(String old, String now, Marking marking) {
         Difference all = new Difference(0, old.length(), 0, now.length());
         if (marking == Marking.WHOLE) {
             return old.isEmpty() && now.isEmpty() ? List.of() : List.of(all);
         }
-        List<Difference> stretches = new ArrayList<>();
+        List<Difference> differences = new ArrayList<>();
         boolean afterWhole = false;
         for (Difference words : compare(old, now, all, true)) {
-            List<Difference> letters = marking == Marking.CHARACTERS ? respelling(old, now, words) : List.of();
-            int last = stretches.size() - 1;
+            List<Difference> letters = marking == Marking.CHARACTERS ? changedLetters(old, now, words) : List.of();
+            int last = differences.size() - 1;
             if (!letters.isEmpty()) {
-                stretches.addAll(letters);
-            } else if (afterWhole && belongTogether(old, stretches.get(last), words)) {
-                stretches.set(last, stretches.get(last).through(words));
+                differences.addAll(letters);
+            } else if (afterWhole && belongTogether(old, differences.get(last), words)) {
+                differences.set(last, differences.get(last).through(words));
             } else {
-                stretches.add(words);
+                differences.add(words);
             }
             afterWhole = letters.isEmpty();
         }
-        return stretches;
+        return differences;
     }
 
     private static List<Difference> compare(String old, String now, Difference part, boolean words) {
@@ -56,8 +62,8 @@ public final class Diff {
                 new Tokens(now, part.newStart(), part.newEnd(), words));
     }
 
-    /** Gives the letters that differ if most stay, and otherwise nothing. */
-    private static List<Difference> respelling(String old, String now, Difference words) {
+    /** Gives the letters that differ within changed words if most letters are kept, and otherwise an empty list. */
+    private static List<Difference> changedLetters(String old, String now, Difference words) {
         int longer = Math.max(words.oldLength(), words.newLength());
         int shorter = Math.min(words.oldLength(), words.newLength());
         if (shorter * 2 < longer) {
@@ -66,15 +72,15 @@ public final class Diff {
         List<Difference> letters = new ArrayList<>();
         for (Difference next : compare(old, now, words, false)) {
             int last = letters.size() - 1;
-            if (last >= 0 && next.oldStart() - letters.get(last).oldEnd() < SHORTEST_ISLAND) {
+            if (last >= 0 && next.oldStart() - letters.get(last).oldEnd() < SHORTEST_COMMON_RUN) {
                 letters.set(last, letters.get(last).through(next));
             } else {
                 letters.add(next);
             }
         }
         int kept = words.oldLength();
-        for (Difference stretch : letters) {
-            kept -= stretch.oldLength();
+        for (Difference difference : letters) {
+            kept -= difference.oldLength();
         }
         return kept * 2 > longer || kept == shorter ? letters : List.of();
     }

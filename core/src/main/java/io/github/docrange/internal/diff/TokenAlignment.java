@@ -12,15 +12,15 @@ import org.apache.commons.text.diff.CommandVisitor;
 import org.apache.commons.text.diff.StringsComparator;
 
 /**
- * Pairs the equal tokens of two texts. Myers' algorithm is quadratic at worst, so it sees no more than a window at a time:
- * longer texts are first pinned together at the tokens that each has just once.
+ * Pairs the equal tokens of two texts. Myers' algorithm is quadratic at worst, so it is given only a window of limited
+ * size at a time. Longer texts are first divided at the tokens that occur exactly once in each of them.
  */
 final class TokenAlignment {
     static final int WINDOW = 512;
 
     private final Tokens old;
     private final Tokens now;
-    private final List<Difference> stretches = new ArrayList<>();
+    private final List<Difference> differences = new ArrayList<>();
     private int oldDone;
     private int newDone;
 
@@ -33,12 +33,12 @@ final class TokenAlignment {
         TokenAlignment alignment = new TokenAlignment(old, now);
         alignment.align(0, old.count(), 0, now.count(), true);
         alignment.pair(old.count(), now.count());
-        return alignment.stretches;
+        return alignment.differences;
     }
 
     private void pair(int i, int j) {
         if (i > oldDone || j > newDone) {
-            stretches.add(new Difference(old.start(oldDone), old.start(i), now.start(newDone), now.start(j)));
+            differences.add(new Difference(old.start(oldDone), old.start(i), now.start(newDone), now.start(j)));
         }
         oldDone = i + 1;
         newDone = j + 1;
@@ -55,23 +55,26 @@ final class TokenAlignment {
             tail++;
         }
         if (mayPin && Math.max(oldTo - i, newTo - j) - tail > WINDOW) {
-            for (int[] pin : pins(i, oldTo - tail, j, newTo - tail)) {
-                align(i, pin[0], j, pin[1], false);
-                pair(pin[0], pin[1]);
-                i = pin[0] + 1;
-                j = pin[1] + 1;
+            for (int[] match : uniqueMatches(i, oldTo - tail, j, newTo - tail)) {
+                align(i, match[0], j, match[1], false);
+                pair(match[0], match[1]);
+                i = match[0] + 1;
+                j = match[1] + 1;
             }
             align(i, oldTo - tail, j, newTo - tail, false);
         } else if (Math.max(oldTo - i, newTo - j) - tail > 1) {
-            slide(i, oldTo - tail, j, newTo - tail);
+            compareInWindows(i, oldTo - tail, j, newTo - tail);
         }
         for (; tail > 0; tail--) {
             pair(oldTo - tail, newTo - tail);
         }
     }
 
-    /** Compares window by window, trusting only the first half of each but the last. */
-    private void slide(int oldFrom, int oldTo, int newFrom, int newTo) {
+    /**
+     * Compares window by window. A window's end can cut through a match, so only the first half of each result is kept,
+     * except in the last window.
+     */
+    private void compareInWindows(int oldFrom, int oldTo, int newFrom, int newTo) {
         int[] at = {oldFrom, newFrom};
         while (at[0] < oldTo && at[1] < newTo) {
             boolean last = oldTo - at[0] <= WINDOW && newTo - at[1] <= WINDOW;
@@ -110,9 +113,9 @@ final class TokenAlignment {
     }
 
     /** Gives the longest chain, in order on both sides, of tokens that occur once on each. */
-    private Deque<int[]> pins(int oldFrom, int oldTo, int newFrom, int newTo) {
-        Map<String, Integer> inOld = singles(old, oldFrom, oldTo);
-        Map<String, Integer> inNew = singles(now, newFrom, newTo);
+    private Deque<int[]> uniqueMatches(int oldFrom, int oldTo, int newFrom, int newTo) {
+        Map<String, Integer> inOld = uniqueTokens(old, oldFrom, oldTo);
+        Map<String, Integer> inNew = uniqueTokens(now, newFrom, newTo);
         List<int[]> links = new ArrayList<>();
         int[] ends = new int[inOld.size()];
         int[] endLinks = new int[inOld.size()];
@@ -135,7 +138,7 @@ final class TokenAlignment {
     }
 
     /** Gives each token's index in order of appearance, or -1 for one that is repeated. */
-    private static Map<String, Integer> singles(Tokens tokens, int from, int to) {
+    private static Map<String, Integer> uniqueTokens(Tokens tokens, int from, int to) {
         Map<String, Integer> indexes = new LinkedHashMap<>();
         for (int i = from; i < to; i++) {
             indexes.merge(tokens.get(i), i, (first, again) -> -1);

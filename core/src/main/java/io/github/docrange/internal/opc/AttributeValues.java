@@ -7,7 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Looks for attribute values in XML without parsing it. It may find too many, in text, and never too few. */
+/**
+ * Looks for attribute values in XML without parsing it. Quoted text can give a false match, but no attribute value is
+ * missed.
+ */
 final class AttributeValues {
     private AttributeValues() {}
 

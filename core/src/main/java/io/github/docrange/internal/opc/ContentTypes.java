@@ -21,7 +21,10 @@ public final class ContentTypes {
         return entry == null ? null : entry.attr(":ContentType");
     }
 
-    /** Gives a part a type: by its extension if that has none yet and is not {@code xml}, else by its name. */
+    /**
+     * Sets a part's content type. It becomes the default for the part's extension if that has no default yet and is not
+     * {@code xml}. Otherwise it is set for this part's name alone.
+     */
     public void set(String name, String type) {
         Node override = override(name);
         Node usual = byExtension(name);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * does not travel on in the file. What had no use in the file that was opened is kept.
  */
 public final class Packing {
-    /** Relationships that count only while content names them by id. */
+    /** The kinds of relationship that are in use only while the part's content refers to their id. */
     private static final Set<String> NAMED = Set.of(
             "hyperlink",
             "image",
@@ -86,7 +86,10 @@ public final class Packing {
         released(part, unused).forEach(Relationship::remove);
     }
 
-    /** Picks, from a part's relationships that nothing names now, those that edits brought or left so. */
+    /**
+     * Picks, from a part's unused relationships, those that an edit added or left unused. Those that were already
+     * unused in the opened file are not picked.
+     */
     public static List<Relationship> released(Part part, Map<String, Relationship> unused) {
         if (unused.isEmpty()) {
             return List.of();

@@ -1,6 +1,6 @@
 package io.github.docrange.internal.opc;
 
-/** The WordprocessingML parts that hang from the main part. */
+/** The kinds of WordprocessingML part that the main part has a relationship to. */
 public enum PartKind {
     STYLES("styles", "styles"),
     SETTINGS("settings", "settings"),

@@ -10,14 +10,16 @@ import java.util.Locale;
 final class PartNames {
     private PartNames() {}
 
-    /** Gives one spelling to names that differ only in letter case, slashes or percent-escapes. */
+    /**
+     * Normalizes a name, so that names that differ only in letter case, slashes or percent-escapes give the same key.
+     */
     static String key(String name) {
         String plain = name.replace('\\', '/');
         if (plain.indexOf('%') >= 0) {
             try {
                 plain = URLDecoder.decode(plain.replace("+", "%2B"), StandardCharsets.UTF_8);
             } catch (IllegalArgumentException ignored) {
-                // The percent sign is then part of the name.
+                // This is not a valid escape, so the percent sign is part of the name.
             }
         }
         return plain.substring(plain.startsWith("/") ? 1 : 0).toLowerCase(Locale.ROOT);

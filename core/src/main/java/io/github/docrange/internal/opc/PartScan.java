@@ -34,7 +34,8 @@ final class PartScan implements ReadContext {
         try {
             return XmlTree.read(utf8, this, place, folding, maxDepth);
         } catch (OpenException e) {
-            // If the zip is damaged, that is the cause to name.
+            // A damaged zip also shows as faulty XML. Inflating the rest throws the zip's error, which is the real
+            // cause.
             xml.await(utf8.length);
             throw e;
         } catch (OutOfMemoryError e) {

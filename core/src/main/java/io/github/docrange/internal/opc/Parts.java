@@ -136,7 +136,7 @@ public final class Parts {
         return part;
     }
 
-    /** Adds an empty part of a kind, to which nothing leads yet. */
+    /** Adds an empty part of a kind, without adding a relationship to it. */
     public Part create(PartKind kind) {
         return create(besideMain(kind.relationship + ".xml"), kind.contentType(), Node.of(kind.rootName));
     }
@@ -169,7 +169,7 @@ public final class Parts {
         return part;
     }
 
-    /** Removes a part, whatever leads to it. */
+    /** Removes a part, even if relationships still point to it. */
     public void remove(Part part) {
         String key = PartNames.key(part.name());
         if (byKey.remove(key, part)) {

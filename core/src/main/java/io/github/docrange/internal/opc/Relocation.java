@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Gives one part the relationships that content from another part, or from another document, relies on. */
+/** Copies into a part the relationships that content needs when it comes from another part or another document. */
 public final class Relocation {
     private final Part from;
     private final Part to;

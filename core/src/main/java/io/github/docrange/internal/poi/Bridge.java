@@ -33,8 +33,9 @@ import org.apache.xmlbeans.XmlException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when changes cross between a document and its {@link XWPFDocument}. Ours go out at the end of each call. POI's
- * come in before our next call, when XMLBeans' change stamps show that there are any.
+ * Decides when changes are copied between a document and its {@link XWPFDocument}. Our changes are exported to POI at
+ * the end of each call. Changes made through POI are imported before our next call, if XMLBeans' change stamps show
+ * any.
  */
 final class Bridge implements Mirror, Parts.Listener {
     private interface Work {
@@ -45,7 +46,7 @@ final class Bridge implements Mirror, Parts.Listener {
     private final Document document;
     private final Parts parts;
     private final PackageMirror packages;
-    private final PoiParts models;
+    private final PoiParts poiParts;
     private final ExtraProperties properties;
 
     /** The main part comes last, because POI's paragraphs look up their notes. */
@@ -54,29 +55,32 @@ final class Bridge implements Mirror, Parts.Listener {
     private final Map<Part, PartMirror> byPart = new HashMap<>();
     private int relations;
     private boolean busy;
-    private boolean waiting;
-    private boolean propertiesWaiting;
+    private boolean exportPending;
+    private boolean propertiesPending;
 
     Bridge(Document document, XWPFDocument poi, PackageMirror packages) {
         this.document = document;
         this.poi = poi;
         this.packages = packages;
         parts = document.parts();
-        models = new PoiParts(poi);
+        poiParts = new PoiParts(poi);
         properties = new ExtraProperties(poi);
-        packages.use(models);
+        packages.use(poiParts);
     }
 
-    /** Starts mirroring. {@code ours} tells whether the content came from us, or must yet be taken from POI. */
+    /**
+     * Starts mirroring. {@code ours} is true if POI was filled from our document, and false if our content must still
+     * be imported from POI.
+     */
     void start(boolean ours) {
-        cross(() -> {
+        synchronize(() -> {
             properties.commit();
             if (ours) {
                 findMirrors();
                 packages.noteContent(this::isPlain);
             } else {
-                takeStructure();
-                packages.takeContent(part -> false);
+                importStructure();
+                packages.importContent(part -> false);
             }
         });
         parts.listen(this);
@@ -88,13 +92,13 @@ final class Bridge implements Mirror, Parts.Listener {
         if (!busy) {
             PartMirror mirror = byPart.get(part);
             if (mirror != null) {
-                mirror.outflow.changing(target, added, removed);
+                mirror.outgoing.changing(target, added, removed);
             } else {
                 packages.changing(part, target, added, removed);
-                propertiesWaiting |= RelationshipMirror.sourceOf(part) == null
+                propertiesPending |= RelationshipMirror.sourceOf(part) == null
                         && part.root().name().endsWith(":Properties");
             }
-            waiting = true;
+            exportPending = true;
         }
     }
 
@@ -102,16 +106,17 @@ final class Bridge implements Mirror, Parts.Listener {
     public void changed(Part part) {
         if (!busy) {
             packages.changed(part);
-            propertiesWaiting |= ExtraProperties.holds(part);
-            waiting = true;
+            propertiesPending |= ExtraProperties.holds(part);
+            exportPending = true;
         }
     }
 
     @Override
     public void beforeRead() {
         for (int i = 0; i < mirrors.size() && !busy; i++) {
-            if (mirrors.get(i).hasNews()) {
-                cross(() -> take(mirror -> mirror.hasNews() && !mirror.takeLikelyChanges(), false));
+            if (mirrors.get(i).hasPoiChanges()) {
+                synchronize(
+                        () -> importChanges(mirror -> mirror.hasPoiChanges() && !mirror.importLikelyChanges(), false));
                 return;
             }
         }
@@ -123,19 +128,19 @@ final class Bridge implements Mirror, Parts.Listener {
             return;
         }
         mirrors.forEach(PartMirror::checkRoot);
-        if (properties.hasNews()) {
+        if (properties.hasPoiChanges()) {
             refresh();
         } else if (relations != countRelations()) {
-            cross(() -> take(mirror -> false, true));
+            synchronize(() -> importChanges(mirror -> false, true));
         }
         beforeRead();
     }
 
     @Override
     public void afterChange() {
-        if (waiting && !busy) {
+        if (exportPending && !busy) {
             mirrors.forEach(mirror -> mirror.part.tree().settle());
-            cross(this::show);
+            synchronize(this::exportChanges);
         }
     }
 
@@ -144,32 +149,32 @@ final class Bridge implements Mirror, Parts.Listener {
         boolean overruled = false;
         for (PartMirror mirror : mirrors) {
             if (mirror.conflict() != null) {
-                mirror.outflow.abandon();
+                mirror.outgoing.abandon();
                 overruled = true;
             }
         }
-        cross(this::show);
+        synchronize(this::exportChanges);
         boolean all = overruled;
-        cross(() -> take(mirror -> all && mirror.isUnsure(), true));
+        synchronize(() -> importChanges(mirror -> all && mirror.mayHavePoiChanges(), true));
     }
 
     @Override
     public void catchUp() {
         mirrors.forEach(PartMirror::checkRoot);
-        cross(() -> {
-            take(PartMirror::isUnsure, false);
-            packages.takeCoreProperties();
+        synchronize(() -> {
+            importChanges(PartMirror::mayHavePoiChanges, false);
+            packages.importCoreProperties();
         });
     }
 
     @Override
     public void refresh() {
         mirrors.forEach(PartMirror::checkRoot);
-        cross(() -> {
-            show();
+        synchronize(() -> {
+            exportChanges();
             properties.commit();
-            take(PartMirror::isUnsure, true);
-            packages.takeContent(this::isPlain);
+            importChanges(PartMirror::mayHavePoiChanges, true);
+            packages.importContent(this::isPlain);
         });
     }
 
@@ -188,25 +193,25 @@ final class Bridge implements Mirror, Parts.Listener {
                 para = para.next()) {
             paragraphs.add(para.node());
         }
-        cross(() -> {
-            show();
-            paragraphs.forEach(mirror::takeChangesAround);
+        synchronize(() -> {
+            exportChanges();
+            paragraphs.forEach(mirror::importChangesAround);
         });
         return document.atomic(() -> {
             List<Node> runs = Runs.isolate(span);
             afterChange();
-            return mirror.lend(runs);
+            return mirror.handOutRuns(runs);
         });
     }
 
-    private void show() throws IOException, OpenXML4JException, XmlException {
-        if (!waiting) {
+    private void exportChanges() throws IOException, OpenXML4JException, XmlException {
+        if (!exportPending) {
             return;
         }
         refuseConflicts();
         boolean same = relations == countRelations();
-        List<PackagePartName> touched = packages.show();
-        if (propertiesWaiting) {
+        List<PackagePartName> touched = packages.exportChanges();
+        if (propertiesPending) {
             properties.reread();
         }
         if (!touched.isEmpty()) {
@@ -215,21 +220,21 @@ final class Bridge implements Mirror, Parts.Listener {
             touched.forEach(this::findMirror);
             Set<Part> rewritten = touched.stream().map(packages::partOf).collect(Collectors.toCollection(HashSet::new));
             packages.noteContent(part ->
-                    isPlain(part) && (rewritten.contains(part) || (propertiesWaiting && ExtraProperties.holds(part))));
+                    isPlain(part) && (rewritten.contains(part) || (propertiesPending && ExtraProperties.holds(part))));
         }
-        mirrors.forEach(PartMirror::showOurChanges);
+        mirrors.forEach(PartMirror::exportChanges);
         relations = same ? countRelations() : -1;
-        waiting = false;
-        propertiesWaiting = false;
+        exportPending = false;
+        propertiesPending = false;
     }
 
     private void refuseConflicts() {
         String what = packages.conflict();
         for (PartMirror mirror : mirrors) {
-            NodePair twin = mirror.conflict();
-            if (twin != null) {
-                String text = twin.node.peek("t").stream().map(Node::text).collect(Collectors.joining());
-                what = "the w:" + twin.name + " " + Marks.quote(text) + " of " + mirror.part.name();
+            NodePair pair = mirror.conflict();
+            if (pair != null) {
+                String text = pair.node.peek("t").stream().map(Node::text).collect(Collectors.joining());
+                what = "the w:" + pair.name + " " + Marks.quote(text) + " of " + mirror.part.name();
             }
         }
         if (what != null) {
@@ -238,21 +243,24 @@ final class Bridge implements Mirror, Parts.Listener {
         }
     }
 
-    /** Takes in all changes to the mirrors that pass a test, and with them, or if asked, those to the package. */
-    private void take(Predicate<PartMirror> wanted, boolean structure)
+    /**
+     * Imports POI's changes to the parts whose mirrors pass a test. Added and removed parts and relationships are
+     * imported too, if any mirror passes or {@code structure} is true.
+     */
+    private void importChanges(Predicate<PartMirror> wanted, boolean structure)
             throws IOException, OpenXML4JException, XmlException {
-        show();
+        exportChanges();
         document.updateStories();
         List<PartMirror> chosen = mirrors.stream().filter(wanted).toList();
         if (structure || !chosen.isEmpty()) {
-            takeStructure();
+            importStructure();
         }
-        chosen.forEach(PartMirror::takeAllChanges);
+        chosen.forEach(PartMirror::importAllChanges);
         document.updateStories();
     }
 
-    private void takeStructure() throws IOException, OpenXML4JException {
-        packages.takeStructure();
+    private void importStructure() throws IOException, OpenXML4JException {
+        packages.importStructure();
         PoiInternals.readHyperlinks(poi);
         findMirrors();
     }
@@ -269,14 +277,14 @@ final class Bridge implements Mirror, Parts.Listener {
 
     private void findMirror(PackagePartName name) {
         Part part = packages.partOf(name);
-        POIXMLDocumentPart model = models.of(name);
+        POIXMLDocumentPart model = poiParts.of(name);
         PoiElement root = model == null || byPart.containsKey(part) ? null : PoiParts.rootOf(model);
         if (part != null && model != null && root != null) {
             PartMirror mirror = new PartMirror(document, part, model, root);
             mirrors.add(model == poi ? mirrors.size() : 0, mirror);
             byPart.put(part, mirror);
             if (model instanceof XWPFHeaderFooter && poi.getRelationId(model) != null) {
-                models.register(poi, model);
+                poiParts.register(poi, model);
             }
         }
     }
@@ -291,8 +299,11 @@ final class Bridge implements Mirror, Parts.Listener {
         return !byPart.containsKey(part);
     }
 
-    /** Runs work during which changes to either side are our own doing. */
-    private void cross(Work work) {
+    /**
+     * Runs work that copies changes between the two sides. Meanwhile the listeners ignore changes, so that none is
+     * copied back.
+     */
+    private void synchronize(Work work) {
         if (busy) {
             return;
         }

@@ -11,8 +11,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pairs our children of an element with POI's, in order, so that as many as possible keep their identity: first those
- * known to be twins, then in the gaps those with equal content, then those with equal names.
+ * Pairs our children of an element with POI's, in order, so that as many as possible keep their identity. Children that
+ * are already paired are matched first. The gaps between them are then matched by equal content, and last by equal
+ * names.
  */
 final class ChildPairing {
     private static final int ROUNDS = 3;
@@ -69,8 +70,8 @@ final class ChildPairing {
     private Object key(Node node, int round) {
         return switch (round) {
             case 0 -> {
-                PoiElement twin = known.apply(node);
-                yield twin != null && twin.key().equals(node.name()) ? twin : node;
+                PoiElement counterpart = known.apply(node);
+                yield counterpart != null && counterpart.key().equals(node.name()) ? counterpart : node;
             }
             case 1 -> Fingerprint.of(node);
             default -> node.name();
@@ -85,7 +86,10 @@ final class ChildPairing {
         };
     }
 
-    /** Gives for each of our keys the index of an equal one of theirs, or -1: those at both ends, then the rest in turn. */
+    /**
+     * Gives for each of our keys the index of an equal key of POI's, or -1. The common prefix and suffix are matched
+     * first, and each remaining key takes the first equal one that is still free.
+     */
     private static int[] partners(List<Object> ours, List<Object> theirs) {
         int[] partners = new int[ours.size()];
         int shared = Math.min(ours.size(), theirs.size());

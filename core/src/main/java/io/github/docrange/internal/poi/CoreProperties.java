@@ -52,8 +52,8 @@ final class CoreProperties {
         return PackageMirror.CORE_TYPE.equals(part.contentType());
     }
 
-    /** Shows in POI the values that we have changed, or at first all. */
-    void show() {
+    /** Exports to POI the values that we have changed. The first call exports all of them. */
+    void exportChanges() {
         Part part = part();
         for (Property property : all) {
             Optional<String> now = Optional.ofNullable(
@@ -66,8 +66,8 @@ final class CoreProperties {
         }
     }
 
-    /** Takes in the values that were changed through POI, or at first all. */
-    void take() {
+    /** Imports the values that were changed through POI. The first call imports all of them. */
+    void importChanges() {
         for (Property property : all) {
             Optional<String> now = property.getter.get();
             if (!now.equals(theirs.getOrDefault(property.key, Optional.empty()))) {

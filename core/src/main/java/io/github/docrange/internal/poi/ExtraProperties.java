@@ -29,12 +29,13 @@ final class ExtraProperties {
         try {
             return poi.getProperties();
         } catch (POIXMLException damaged) {
-            // Then nobody can change them through POI either, and our parts stay as they are.
+            // If POI cannot parse the properties, they cannot be changed through POI either, so our parts stay as they
+            // are.
             return null;
         }
     }
 
-    boolean hasNews() {
+    boolean hasPoiChanges() {
         return stamps.stream().anyMatch(XmlCursor.ChangeStamp::hasChanged);
     }
 

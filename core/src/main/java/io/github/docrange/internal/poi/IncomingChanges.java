@@ -6,41 +6,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what was changed through POI in one part, and carries it to our tree. */
 final class IncomingChanges {
-    private final NodePairs twins;
+    private final NodePairs pairs;
     private final PoiWrappers wrappers;
     private final FromPoi from;
 
-    IncomingChanges(NodePairs twins, PoiWrappers wrappers, FromPoi from) {
-        this.twins = twins;
+    IncomingChanges(NodePairs pairs, PoiWrappers wrappers, FromPoi from) {
+        this.pairs = pairs;
         this.wrappers = wrappers;
         this.from = from;
     }
 
-    /** Takes in all changes at and below a twin. */
-    void scan(NodePair twin) {
-        if (!twin.container) {
-            check(twin);
+    /** Imports all changes made through POI to a pair and its descendants. */
+    void importAll(NodePair pair) {
+        if (!pair.container) {
+            importLeaf(pair);
             return;
         }
-        if (twin.parent != null) {
-            from.attributes(twin.node, twin.element);
+        if (pair.parent != null) {
+            from.attributes(pair.node, pair.element);
         }
-        List<Node> nodes = ChildPairing.childrenOf(twin.node);
-        List<PoiElement> elements = twin.element.children();
+        List<Node> nodes = ChildPairing.childrenOf(pair.node);
+        List<PoiElement> elements = pair.element.children();
         boolean same = nodes.size() == elements.size();
         for (int i = 0; same && i < nodes.size(); i++) {
             same = elements.get(i).equals(elementOf(nodes.get(i)))
                     && nodes.get(i).is(elements.get(i).key());
         }
         if (same) {
-            twins.childrenOf(twin).forEach(this::scan);
+            pairs.childrenOf(pair).forEach(this::importAll);
         } else {
-            rearrange(twin, new ChildPairing(nodes, elements, this::elementOf));
+            rearrange(pair, new ChildPairing(nodes, elements, this::elementOf));
         }
     }
 
-    /** Takes in the changes to a leaf, and tells whether it had any. */
-    boolean check(NodePair leaf) {
+    /** Imports the changes to a leaf, and tells whether there were any. */
+    boolean importLeaf(NodePair leaf) {
         long now = Fingerprint.of(leaf.element);
         if (now == leaf.agreed) {
             return false;
@@ -54,7 +54,7 @@ final class IncomingChanges {
     private void rearrange(NodePair container, ChildPairing pairing) {
         for (NodePair child : List.copyOf(container.children)) {
             if (!child.element.equals(pairing.elementOf(child.node))) {
-                twins.forget(child);
+                pairs.forget(child);
             }
         }
         Node previous = null;
@@ -62,10 +62,10 @@ final class IncomingChanges {
             Node node = pairing.nodeOf(element);
             if (node == null) {
                 node = FromPoi.insert(from.read(element), container.node, previous);
-                twins.addEqual(node, element, container);
+                pairs.addEqual(node, element, container);
             } else {
-                NodePair kept = twins.of(node);
-                scan(kept != null && kept.parent == container ? kept : twins.add(node, element, container));
+                NodePair kept = pairs.of(node);
+                importAll(kept != null && kept.parent == container ? kept : pairs.add(node, element, container));
             }
             previous = node;
         }
@@ -74,7 +74,7 @@ final class IncomingChanges {
     }
 
     private @Nullable PoiElement elementOf(Node node) {
-        NodePair twin = twins.of(node);
-        return twin == null ? null : twin.element;
+        NodePair pair = pairs.of(node);
+        return pair == null ? null : pair.element;
     }
 }

@@ -9,8 +9,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of our nodes with the element that stands for it in POI's tree. The containers of blocks have twins for their
- * children. All else is a leaf, which is compared and patched as a whole.
+ * One of our nodes, with the element that corresponds to it in POI's tree. A container, such as the body, a table or a
+ * cell, also has a pair for each child. Any other pair, such as a paragraph's, is a leaf, which is compared and patched
+ * as a whole.
  */
 final class NodePair {
     private static final Set<String> CONTAINERS =
@@ -26,7 +27,10 @@ final class NodePair {
     /** The fingerprint that a leaf had in POI when both sides last agreed. */
     long agreed;
 
-    /** The runs in a leaf that the user was given, and what lies around them. */
+    /**
+     * The runs in a leaf that were handed out to the user, with their ancestors and siblings. Patching keeps each of
+     * these nodes with its element, so that the user's {@code XWPFRun} stays valid.
+     */
     Map<Node, PoiElement> pins = Map.of();
 
     /** POI's object for the element, where POI lists one. */
@@ -69,8 +73,8 @@ final class NodePair {
                         || children.stream().anyMatch(child -> !child.element.isChildOf(element) || child.differs());
     }
 
-    void pin(Node below, PoiElement twin) {
+    void pin(Node below, PoiElement counterpart) {
         pins = pins.isEmpty() ? new HashMap<>() : pins;
-        pins.put(below, twin);
+        pins.put(below, counterpart);
     }
 }

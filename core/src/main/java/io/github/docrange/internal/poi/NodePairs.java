@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The twins of one part. */
+/** All {@link NodePair}s of one part, looked up by our node. */
 final class NodePairs {
     private final Map<Node, NodePair> byNode = new HashMap<>();
 
@@ -17,13 +17,13 @@ final class NodePairs {
         return byNode.get(node);
     }
 
-    /** Gives the nearest twin at or above a node. */
+    /** Gives the pair of a node, or else that of its nearest ancestor that has one. */
     @Nullable
     NodePair around(Node node) {
         for (Node at = node; at != null; at = at.parent()) {
-            NodePair twin = byNode.get(at);
-            if (twin != null) {
-                return twin;
+            NodePair pair = byNode.get(at);
+            if (pair != null) {
+                return pair;
             }
         }
         return null;
@@ -33,7 +33,7 @@ final class NodePairs {
         return byNode.size();
     }
 
-    /** Lists a container's twins in our order. */
+    /** Lists the pairs of a container's children, in the order of our tree. */
     List<NodePair> childrenOf(NodePair container) {
         List<NodePair> children = new ArrayList<>();
         for (Node node = container.node.first(); node != null; node = node.next()) {
@@ -45,42 +45,45 @@ final class NodePairs {
         return children;
     }
 
-    /** Makes a twin with nothing yet known of its content. */
+    /** Pairs a node with an element whose content has not been compared yet. */
     NodePair add(Node node, PoiElement element, @Nullable NodePair parent) {
-        NodePair twin = new NodePair(node, element, parent);
-        byNode.put(node, twin);
+        NodePair pair = new NodePair(node, element, parent);
+        byNode.put(node, pair);
         if (parent != null) {
-            parent.children.add(twin);
+            parent.children.add(pair);
         }
-        return twin;
+        return pair;
     }
 
-    /** Makes twins of a node and an element that say the same. */
+    /**
+     * Pairs a node with an element that is known to have the same content, and likewise their children if they are
+     * containers.
+     */
     NodePair addEqual(Node node, PoiElement element, @Nullable NodePair parent) {
-        NodePair twin = add(node, element, parent);
-        if (!twin.container) {
-            twin.agreed = Fingerprint.of(element);
-            return twin;
+        NodePair pair = add(node, element, parent);
+        if (!pair.container) {
+            pair.agreed = Fingerprint.of(element);
+            return pair;
         }
         Iterator<PoiElement> elements = element.children().iterator();
         for (Node child : ChildPairing.childrenOf(node)) {
             if (elements.hasNext()) {
-                addEqual(child, elements.next(), twin);
+                addEqual(child, elements.next(), pair);
             }
         }
-        return twin;
+        return pair;
     }
 
-    void forget(NodePair twin) {
-        if (twin.parent != null) {
-            twin.parent.children.remove(twin);
+    void forget(NodePair pair) {
+        if (pair.parent != null) {
+            pair.parent.children.remove(pair);
         }
-        drop(twin);
+        drop(pair);
     }
 
-    private void drop(NodePair twin) {
-        twin.dropped = true;
-        byNode.remove(twin.node, twin);
-        twin.children.forEach(this::drop);
+    private void drop(NodePair pair) {
+        pair.dropped = true;
+        byNode.remove(pair.node, pair);
+        pair.children.forEach(this::drop);
     }
 }

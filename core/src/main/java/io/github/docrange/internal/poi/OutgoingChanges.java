@@ -9,53 +9,56 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Collects our changes to one part, and carries them to POI's tree at a cost that follows their size. */
+/**
+ * Collects our changes to one part, and applies them to POI's tree. The cost depends on the size of the changes, not of
+ * the part.
+ */
 final class OutgoingChanges implements Watcher {
     private final Part part;
-    private final NodePairs twins;
+    private final NodePairs pairs;
     private final PoiWrappers wrappers;
     private Set<NodePair> changed = new LinkedHashSet<>();
-    private Set<NodePair> left = new LinkedHashSet<>();
-    private Set<Node> arrived = new LinkedHashSet<>();
+    private Set<NodePair> removedPairs = new LinkedHashSet<>();
+    private Set<Node> addedNodes = new LinkedHashSet<>();
     private XmlTree.@Nullable Declarations declared;
 
-    OutgoingChanges(Part part, NodePairs twins, PoiWrappers wrappers) {
+    OutgoingChanges(Part part, NodePairs pairs, PoiWrappers wrappers) {
         this.part = part;
-        this.twins = twins;
+        this.pairs = pairs;
         this.wrappers = wrappers;
     }
 
     @Override
     public void changing(Node target, @Nullable Node added, @Nullable Node removed) {
-        NodePair twin = twins.around(target);
-        if (twin == null || (twin.container && twin.node != target)) {
+        NodePair pair = pairs.around(target);
+        if (pair == null || (pair.container && pair.node != target)) {
             return;
         }
-        NodePair lost = twins.of(removed);
-        if (!twin.container || (added == null && removed == null)) {
-            changed.add(twin);
+        NodePair removedPair = pairs.of(removed);
+        if (!pair.container || (added == null && removed == null)) {
+            changed.add(pair);
         } else if (added != null) {
-            arrived.add(added);
-        } else if (lost != null) {
-            left.add(lost);
+            addedNodes.add(added);
+        } else if (removedPair != null) {
+            removedPairs.add(removedPair);
         }
     }
 
     /** Finds a block that our changes would overwrite although it was changed through POI. */
     @Nullable
     NodePair conflict() {
-        for (NodePair twin : changed) {
-            if (!twin.isInPlace() || (!twin.container && twin.differs())) {
-                return twin;
+        for (NodePair pair : changed) {
+            if (!pair.isInPlace() || (!pair.container && pair.differs())) {
+                return pair;
             }
         }
-        for (NodePair twin : left) {
-            if (!twin.isInPlace() || twin.differs()) {
-                return twin;
+        for (NodePair pair : removedPairs) {
+            if (!pair.isInPlace() || pair.differs()) {
+                return pair;
             }
         }
-        for (Node node : arrived) {
-            NodePair neighbour = twins.of(node.previous() != null ? node.previous() : node.parent());
+        for (Node node : addedNodes) {
+            NodePair neighbour = pairs.of(node.previous() != null ? node.previous() : node.parent());
             if (neighbour != null && !neighbour.isInPlace()) {
                 return neighbour;
             }
@@ -63,64 +66,64 @@ final class OutgoingChanges implements Watcher {
         return null;
     }
 
-    /** Gives up our changes, so that the next look at POI's side overrules them. */
+    /** Discards our pending changes, so that the next import overwrites them with what POI has. */
     void abandon() {
-        changed.forEach(twin -> twin.agreed = 0);
+        changed.forEach(pair -> pair.agreed = 0);
         clear();
     }
 
     void flush(NodePair root) {
-        for (NodePair twin : changed) {
-            if (twin != root
-                    && !twin.dropped
-                    && (!twin.node.is(twin.name) || (twin.container && twin.node.isFolded()))) {
-                drop(twin);
-                arrived.add(twin.node);
+        for (NodePair pair : changed) {
+            if (pair != root
+                    && !pair.dropped
+                    && (!pair.node.is(pair.name) || (pair.container && pair.node.isFolded()))) {
+                drop(pair);
+                addedNodes.add(pair.node);
             }
         }
-        for (NodePair twin : left) {
-            if (!twin.dropped && twin.node.parent() != twin.up().node) {
-                drop(twin);
+        for (NodePair pair : removedPairs) {
+            if (!pair.dropped && pair.node.parent() != pair.up().node) {
+                drop(pair);
             }
         }
-        for (Node node : List.copyOf(arrived)) {
-            NodePair parent = twins.of(node.parent());
-            if (parent != null && parent.container && arrived.contains(node)) {
+        for (Node node : List.copyOf(addedNodes)) {
+            NodePair parent = pairs.of(node.parent());
+            if (parent != null && parent.container && addedNodes.contains(node)) {
                 placeAround(node, parent, root);
             }
         }
-        for (NodePair twin : changed) {
-            if (twin != root && !twin.dropped) {
-                patch(twin, root);
+        for (NodePair pair : changed) {
+            if (pair != root && !pair.dropped) {
+                patch(pair, root);
             }
         }
         clear();
         wrappers.finish();
     }
 
-    private void patch(NodePair twin, NodePair root) {
-        if (twin.container) {
-            ToPoi.attributes(twin.node, twin.element);
-        } else if (Fingerprint.of(twin.node) != twin.agreed) {
-            declare(twin.node, root);
-            ToPoi.patch(twin.node, twin.element, twin.pins);
-            twin.agreed = Fingerprint.of(twin.element);
-            wrappers.changed(twin);
+    private void patch(NodePair pair, NodePair root) {
+        if (pair.container) {
+            ToPoi.attributes(pair.node, pair.element);
+        } else if (Fingerprint.of(pair.node) != pair.agreed) {
+            declare(pair.node, root);
+            ToPoi.patch(pair.node, pair.element, pair.pins);
+            pair.agreed = Fingerprint.of(pair.element);
+            wrappers.changed(pair);
         }
     }
 
-    /** Places the whole series of neighbouring arrivals that a node belongs to. */
+    /** Inserts into POI's tree an added node, together with the added siblings next to it, in document order. */
     private void placeAround(Node member, NodePair parent, NodePair root) {
         Node first = member;
         NodePair previous = null;
         for (Node node = member.previous(); node != null && previous == null; node = node.previous()) {
-            if (arrived.contains(node)) {
+            if (addedNodes.contains(node)) {
                 first = node;
             } else {
-                previous = twins.of(node);
+                previous = pairs.of(node);
             }
         }
-        for (Node node = first; node != null && (arrived.remove(node) || node.is(Node.ASIDE)); node = node.next()) {
+        for (Node node = first; node != null && (addedNodes.remove(node) || node.is(Node.ASIDE)); node = node.next()) {
             if (!node.is(Node.ASIDE)) {
                 previous = place(node, parent, previous == null ? null : previous.element, root);
             }
@@ -128,7 +131,7 @@ final class OutgoingChanges implements Watcher {
     }
 
     private NodePair place(Node node, NodePair parent, @Nullable PoiElement previous, NodePair root) {
-        NodePair old = twins.of(node);
+        NodePair old = pairs.of(node);
         if (old != null && old.element.equals(parent.element.childAfter(previous))) {
             changed.add(old);
             return old;
@@ -137,15 +140,15 @@ final class OutgoingChanges implements Watcher {
             drop(old);
         }
         declare(node, root);
-        NodePair twin = twins.addEqual(node, ToPoi.insert(node, parent.element, previous), parent);
-        wrappers.added(twin);
-        return twin;
+        NodePair pair = pairs.addEqual(node, ToPoi.insert(node, parent.element, previous), parent);
+        wrappers.added(pair);
+        return pair;
     }
 
-    private void drop(NodePair twin) {
-        wrappers.removed(twin);
-        twins.forget(twin);
-        twin.element.remove();
+    private void drop(NodePair pair) {
+        wrappers.removed(pair);
+        pairs.forget(pair);
+        pair.element.remove();
     }
 
     private void declare(Node node, NodePair root) {
@@ -156,10 +159,10 @@ final class OutgoingChanges implements Watcher {
         }
     }
 
-    /** Makes new sets, because clearing one costs as much as it once held. */
+    /** Replaces the sets, because clearing a hash set takes time in proportion to the largest size that it ever had. */
     private void clear() {
         changed = new LinkedHashSet<>();
-        left = new LinkedHashSet<>();
-        arrived = new LinkedHashSet<>();
+        removedPairs = new LinkedHashSet<>();
+        addedNodes = new LinkedHashSet<>();
     }
 }

@@ -55,13 +55,13 @@ final class PackageMirror {
     private final CoreProperties core;
     private final Map<Part, Pair> byPart = new LinkedHashMap<>();
     private final Map<PackagePartName, Pair> byName = new HashMap<>();
-    private final Map<String, RelationshipMirror> links = new HashMap<>();
+    private final Map<String, RelationshipMirror> relationshipMirrors = new HashMap<>();
     private Set<Part> changedParts = new LinkedHashSet<>();
     private Set<String> changedSources = new LinkedHashSet<>();
     private Map<String, Set<String>> changedIds = new LinkedHashMap<>();
 
     /** Null while POI has yet to read the package. */
-    private @Nullable PoiParts models;
+    private @Nullable PoiParts poiParts;
 
     PackageMirror(Parts parts, OPCPackage theirs) throws InvalidFormatException {
         this.parts = parts;
@@ -72,16 +72,16 @@ final class PackageMirror {
     /** Puts all our parts into a package that is empty. */
     void fill() throws IOException, InvalidFormatException {
         parts.all().forEach(this::changed);
-        show();
-        core.show();
+        exportChanges();
+        core.exportChanges();
     }
 
-    void use(PoiParts poiModels) {
-        models = poiModels;
+    void use(PoiParts newPoiParts) {
+        poiParts = newPoiParts;
     }
 
-    void pair(Part part, PackagePart twin) {
-        Pair pair = new Pair(part, twin);
+    void pair(Part part, PackagePart poiPart) {
+        Pair pair = new Pair(part, poiPart);
         byPart.put(part, pair);
         byName.put(pair.name, pair);
     }
@@ -111,7 +111,10 @@ final class PackageMirror {
         }
     }
 
-    /** Names something that both sides have added under one name or id. */
+    /**
+     * Describes a part or relationship that both sides have added under the same name or id, or gives null if there is
+     * none.
+     */
     @Nullable
     String conflict() {
         for (Part part : changedParts) {
@@ -123,7 +126,7 @@ final class PackageMirror {
         for (Map.Entry<String, Set<String>> entry : changedIds.entrySet()) {
             RelationshipSource source = sourceFor(entry.getKey());
             for (String id : entry.getValue()) {
-                if (source != null && linksOf(entry.getKey()).collides(id, source)) {
+                if (source != null && relationshipsOf(entry.getKey()).collides(id, source)) {
                     return "the relationship " + id + " of " + entry.getKey();
                 }
             }
@@ -131,8 +134,8 @@ final class PackageMirror {
         return null;
     }
 
-    /** Shows our changes in POI, and gives the names of the parts that it has gained, lost or been given anew. */
-    List<PackagePartName> show() throws IOException, InvalidFormatException {
+    /** Exports our changes to POI, and gives the names of the parts that were added, removed or rewritten there. */
+    List<PackagePartName> exportChanges() throws IOException, InvalidFormatException {
         List<PackagePartName> touched = new ArrayList<>();
         List<Pair> gone = new ArrayList<>();
         for (Part part : changedParts) {
@@ -149,16 +152,16 @@ final class PackageMirror {
         for (Part part : fresh) {
             PackagePartName name = isAlive(part) ? nameFor(part) : null;
             if (name != null && !CoreProperties.holds(part) && !theirs.containPart(name)) {
-                PackagePart twin = new StoredPart(theirs, name, typeOf(part), part.toEntry());
-                theirs.registerPartAndContentType(twin);
-                pair(part, twin);
+                PackagePart poiPart = new StoredPart(theirs, name, typeOf(part), part.toEntry());
+                theirs.registerPartAndContentType(poiPart);
+                pair(part, poiPart);
                 changedSources.add(part.name());
                 touched.add(name);
             } else {
-                core.show();
+                core.exportChanges();
             }
         }
-        showLinks();
+        exportRelationships();
         for (Pair pair : gone) {
             theirs.removePart(pair.name);
             forget(pair);
@@ -168,24 +171,26 @@ final class PackageMirror {
         return touched;
     }
 
-    /** Takes in the parts and relationships that were added or removed through POI. */
-    void takeStructure() throws IOException, OpenXML4JException {
-        PoiParts known = Objects.requireNonNull(models);
-        known.survey();
+    /** Imports the parts and relationships that were added or removed through POI. */
+    void importStructure() throws IOException, OpenXML4JException {
+        PoiParts known = Objects.requireNonNull(poiParts);
+        known.findNewModels();
         Set<Pair> gone = new HashSet<>(byPart.values());
-        for (PackagePart twin : theirs.getParts()) {
-            PackagePartName name = twin.getPartName();
-            if (!gone.remove(byName.get(name)) && !twin.isRelationshipPart() && !(twin instanceof PackageProperties)) {
+        for (PackagePart poiPart : theirs.getParts()) {
+            PackagePartName name = poiPart.getPartName();
+            if (!gone.remove(byName.get(name))
+                    && !poiPart.isRelationshipPart()
+                    && !(poiPart instanceof PackageProperties)) {
                 known.commit(name);
                 byte[] bytes = bytes(name);
-                pair(parts.create(Entry.of(name.getName(), bytes), twin.getContentType()), twin);
+                pair(parts.create(Entry.of(name.getName(), bytes), poiPart.getContentType()), poiPart);
                 Objects.requireNonNull(byName.get(name)).checksum = checksum(bytes);
             }
         }
-        linksOf("").take(theirs, this::partAt);
+        relationshipsOf("").importChanges(theirs, this::partAt);
         for (Pair pair : byPart.values()) {
             if (!gone.contains(pair)) {
-                linksOf(pair.part.name()).take(theirs.getPart(pair.name), this::partAt);
+                relationshipsOf(pair.part.name()).importChanges(theirs.getPart(pair.name), this::partAt);
             }
         }
         for (Pair pair : gone) {
@@ -195,13 +200,13 @@ final class PackageMirror {
         }
     }
 
-    void takeCoreProperties() {
-        core.take();
+    void importCoreProperties() {
+        core.importChanges();
     }
 
-    /** Takes in the core properties, content types, and the new bytes of those parts that pass a test. */
-    void takeContent(Predicate<Part> wanted) throws IOException {
-        core.take();
+    /** Imports the core properties, content types, and the new bytes of those parts that pass a test. */
+    void importContent(Predicate<Part> wanted) throws IOException {
+        core.importChanges();
         for (Pair pair : byPart.values()) {
             String type = theirs.getPart(pair.name).getContentType();
             if (!type.equals(pair.contentType)) {
@@ -216,7 +221,10 @@ final class PackageMirror {
         }
     }
 
-    /** Notes how POI writes the parts that pass a test, so that its respelling is not taken for a change. */
+    /**
+     * Records a checksum of how POI writes each part that passes a test. POI serializes XML differently than we do, and
+     * that alone must not count as a change.
+     */
     void noteContent(Predicate<Part> wanted) throws IOException {
         for (Pair pair : byPart.values()) {
             byte[] bytes = wanted.test(pair.part) ? written(pair) : null;
@@ -228,30 +236,34 @@ final class PackageMirror {
 
     /** Gives a part's bytes as POI would write them, or null if they are certainly those that we gave it. */
     private byte @Nullable [] written(Pair pair) throws IOException {
-        Objects.requireNonNull(models).commit(pair.name);
+        Objects.requireNonNull(poiParts).commit(pair.name);
         return theirs.getPart(pair.name) instanceof StoredPart stored && !stored.wasWritten() ? null : bytes(pair.name);
     }
 
-    private void showLinks() throws InvalidFormatException {
+    private void exportRelationships() throws InvalidFormatException {
         for (String source : changedSources) {
             if (sourceFor(source) != null) {
                 changedIds
                         .computeIfAbsent(source, unused -> new LinkedHashSet<>())
-                        .addAll(linksOf(source).ids());
+                        .addAll(relationshipsOf(source).ids());
             }
         }
         List<PackageRelationship> added = new ArrayList<>();
         changedIds.forEach((name, ids) -> {
             RelationshipSource source = sourceFor(name);
             for (String id : source == null ? Set.<String>of() : ids) {
-                Optional.ofNullable(linksOf(name)
-                                .show(id, Objects.requireNonNull(source), this::pairedName, old -> unlink(source, old)))
+                Optional.ofNullable(relationshipsOf(name)
+                                .exportChanges(
+                                        id,
+                                        Objects.requireNonNull(source),
+                                        this::pairedName,
+                                        old -> unlink(source, old)))
                         .ifPresent(added::add);
             }
         });
         for (PackageRelationship relationship : added) {
-            if (models != null && relationship.getSource() != null) {
-                models.link(relationship.getSource(), relationship);
+            if (poiParts != null && relationship.getSource() != null) {
+                poiParts.link(relationship.getSource(), relationship);
             }
         }
         changedSources = new LinkedHashSet<>();
@@ -259,35 +271,36 @@ final class PackageMirror {
     }
 
     private void unlink(@Nullable RelationshipSource source, String id) {
-        if (models != null && source instanceof PackagePart part) {
-            models.unlink(part, id);
+        if (poiParts != null && source instanceof PackagePart part) {
+            poiParts.unlink(part, id);
         }
     }
 
     private void rewrite(Pair pair) throws IOException {
-        PackagePart twin = theirs.getPart(pair.name);
+        PackagePart poiPart = theirs.getPart(pair.name);
         Entry entry = pair.part.toEntry();
-        if (twin instanceof StoredPart stored) {
+        if (poiPart instanceof StoredPart stored) {
             stored.store(entry);
         } else {
-            twin.clear();
-            try (OutputStream out = twin.getOutputStream()) {
+            poiPart.clear();
+            try (OutputStream out = poiPart.getOutputStream()) {
                 out.write(entry.bytes());
             }
         }
-        Objects.requireNonNull(models).reread(theirs.getPart(pair.name));
+        Objects.requireNonNull(poiParts).reread(theirs.getPart(pair.name));
     }
 
     private void forget(Pair pair) {
         byPart.remove(pair.part);
         byName.remove(pair.name);
-        links.remove(pair.part.name());
-        Objects.requireNonNull(models).forget(pair.name);
+        relationshipMirrors.remove(pair.part.name());
+        Objects.requireNonNull(poiParts).forget(pair.name);
     }
 
-    private RelationshipMirror linksOf(String source) {
+    private RelationshipMirror relationshipsOf(String source) {
         Part part = source.isEmpty() ? null : parts.get(source);
-        return links.computeIfAbsent(part == null ? source : part.name(), name -> new RelationshipMirror(parts, name));
+        return relationshipMirrors.computeIfAbsent(
+                part == null ? source : part.name(), name -> new RelationshipMirror(parts, name));
     }
 
     private @Nullable RelationshipSource sourceFor(String name) {

@@ -23,27 +23,31 @@ import org.apache.xmlbeans.XmlObject;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTR;
 
-/** One part that POI holds as an XML tree, with ours. */
+/** Keeps one part's XML tree in POI in step with our tree of the same part. */
 final class PartMirror {
-    /** Each look pays for comparing this many twins, so that comparing whole parts costs a constant for each. */
-    private static final int ALLOWANCE = 32;
+    /**
+     * XMLBeans tells only that a part has changed, not where, and comparing the whole part after every change would
+     * make a loop quadratic. So each check earns the credit to compare this many pairs, and the whole part is compared
+     * only when the credit covers it.
+     */
+    private static final int CREDIT_PER_CHECK = 32;
 
-    /** A new mirror has paid for this many whole comparisons. */
-    private static final int ADVANCE = 4;
+    /** A new mirror starts with the credit for this many comparisons of the whole part. */
+    private static final int INITIAL_FULL_COMPARISONS = 4;
 
     final Part part;
-    final OutgoingChanges outflow;
+    final OutgoingChanges outgoing;
     final POIXMLDocumentPart model;
-    private final NodePairs twins = new NodePairs();
+    private final NodePairs pairs = new NodePairs();
     private final PoiWrappers wrappers;
-    private final IncomingChanges inflow;
+    private final IncomingChanges incoming;
     private NodePair root;
     private XmlCursor.ChangeStamp stamp;
 
     /** The paragraphs whose runs were handed out lately, where a change is most likely. */
-    private Set<NodePair> lent = new LinkedHashSet<>();
+    private Set<NodePair> handedOut = new LinkedHashSet<>();
 
-    private Set<NodePair> lentLast = new LinkedHashSet<>();
+    private Set<NodePair> handedOutLast = new LinkedHashSet<>();
     private long credit;
 
     /** Whether POI's tree may have changes that have not been looked for. */
@@ -55,89 +59,92 @@ final class PartMirror {
     PartMirror(Document document, Part part, POIXMLDocumentPart model, PoiElement top) {
         this.part = part;
         this.model = model;
-        wrappers = new PoiWrappers(twins, model);
-        outflow = new OutgoingChanges(part, twins, wrappers);
-        inflow = new IncomingChanges(twins, wrappers, new FromPoi(document, part));
-        root = twins.addEqual(part.root(), top, null);
+        wrappers = new PoiWrappers(pairs, model);
+        outgoing = new OutgoingChanges(part, pairs, wrappers);
+        incoming = new IncomingChanges(pairs, wrappers, new FromPoi(document, part));
+        root = pairs.addEqual(part.root(), top, null);
         wrappers.rearranged(root);
         wrappers.finish();
         stamp = stampOf(root);
-        credit = (long) ADVANCE * twins.count();
+        credit = (long) INITIAL_FULL_COMPARISONS * pairs.count();
     }
 
-    boolean hasNews() {
+    boolean hasPoiChanges() {
         return overdue || stamp.hasChanged();
     }
 
-    boolean isUnsure() {
-        return unsure || hasNews();
+    boolean mayHavePoiChanges() {
+        return unsure || hasPoiChanges();
     }
 
     /** Notices a tree that was swapped for another, as by {@code XWPFStyles.setStyles}. */
     void checkRoot() {
         PoiElement top = PoiParts.rootOf(model);
         if (top != null && !top.equals(root.element)) {
-            twins.forget(root);
-            root = twins.add(part.root(), top, null);
+            pairs.forget(root);
+            root = pairs.add(part.root(), top, null);
             overdue = true;
         }
     }
 
     /**
-     * Takes in the changes to runs that were handed out, if comparing the whole part is not paid for.
-     *
-     * @return whether that accounts for the news
+     * Imports only the changes to paragraphs whose runs were handed out, if there is too little credit to compare the
+     * whole part. Returns true if that found a change and needs no new relationship. Otherwise the caller must import
+     * all changes.
      */
-    boolean takeLikelyChanges() {
-        credit += ALLOWANCE;
-        if (credit >= twins.count() || overdue) {
+    boolean importLikelyChanges() {
+        credit += CREDIT_PER_CHECK;
+        if (credit >= pairs.count() || overdue) {
             return false;
         }
         boolean found = false;
         boolean relationships = false;
-        for (NodePair leaf : lent) {
-            if (!leaf.dropped && leaf.isInPlace() && inflow.check(leaf)) {
+        for (NodePair leaf : handedOut) {
+            if (!leaf.dropped && leaf.isInPlace() && incoming.importLeaf(leaf)) {
                 found = true;
                 relationships |= lacksRelationship(leaf.node);
             }
         }
         unsure = true;
-        settled();
+        markImported();
         return found && !relationships;
     }
 
-    void takeAllChanges() {
-        credit = Math.max(0, credit - twins.count());
-        inflow.scan(root);
+    void importAllChanges() {
+        credit = Math.max(0, credit - pairs.count());
+        incoming.importAll(root);
         unsure = false;
-        settled();
+        markImported();
     }
 
-    /** Takes in the changes to the leaf around a node. */
-    void takeChangesAround(Node node) {
-        NodePair leaf = twins.around(node);
-        if (isUnsure() && leaf != null && !leaf.container && leaf.isInPlace() && inflow.check(leaf)) {
+    /** Imports the changes to the leaf that contains a node. */
+    void importChangesAround(Node node) {
+        NodePair leaf = pairs.around(node);
+        if (mayHavePoiChanges() && leaf != null && !leaf.container && leaf.isInPlace() && incoming.importLeaf(leaf)) {
             ownChange(wrappers::finish);
         }
     }
 
     @Nullable
     NodePair conflict() {
-        return isUnsure() ? outflow.conflict() : null;
+        return mayHavePoiChanges() ? outgoing.conflict() : null;
     }
 
-    void showOurChanges() {
-        ownChange(() -> outflow.flush(root));
+    void exportChanges() {
+        ownChange(() -> outgoing.flush(root));
     }
 
-    /** Gives POI's wrappers for runs of ours, and keeps the pairs together from now on. */
-    List<XWPFRun> lend(List<Node> runs) {
-        lentLast = new LinkedHashSet<>();
+    /**
+     * Gives POI's wrappers for runs of ours, and pins each run to its element so that the wrapper stays valid after
+     * later edits.
+     */
+    List<XWPFRun> handOutRuns(List<Node> runs) {
+        handedOutLast = new LinkedHashSet<>();
         Map<NodePair, IdentityHashMap<XmlObject, XWPFRun>> listed = new HashMap<>();
         Set<Node> pinned = new HashSet<>();
         List<XWPFRun> result = new ArrayList<>();
         for (Node run : runs) {
-            NodePair leaf = Objects.requireNonNull(twins.around(run));
+            NodePair leaf = Objects.requireNonNull(pairs.around(run));
             if (!(pin(leaf, run, pinned).typed() instanceof CTR typed)) {
                 throw new DocException(
                         "Cannot give POI's runs for this text in " + part.name() + ": it lies in markup, such"
@@ -149,13 +156,16 @@ final class PartMirror {
                 wrapper = new XWPFRun(typed, (IRunBody) wrappers.paragraph(leaf, pin(leaf, paragraph, pinned)));
             }
             result.add(wrapper);
-            lentLast.add(leaf);
+            handedOutLast.add(leaf);
         }
-        lent.addAll(lentLast);
+        handedOut.addAll(handedOutLast);
         return result;
     }
 
-    /** Finds a node's element in a leaf on which both sides agree. {@code done} has the parents already gone through. */
+    /**
+     * Finds a node's element in a leaf whose two sides are equal, and pins the node, its ancestors and their siblings.
+     * {@code done} holds the parents whose children are pinned already.
+     */
     private static PoiElement pin(NodePair leaf, Node node, Set<Node> done) {
         if (node == leaf.node) {
             return leaf.element;
@@ -175,20 +185,20 @@ final class PartMirror {
     }
 
     private void ownChange(Runnable change) {
-        overdue = hasNews();
+        overdue = hasPoiChanges();
         change.run();
         stamp = stampOf(root);
     }
 
-    private void settled() {
+    private void markImported() {
         wrappers.finish();
-        lent = new LinkedHashSet<>(lentLast);
+        handedOut = new LinkedHashSet<>(handedOutLast);
         overdue = false;
         stamp = stampOf(root);
     }
 
-    private static XmlCursor.ChangeStamp stampOf(NodePair twin) {
-        try (XmlCursor cursor = twin.element.cursor()) {
+    private static XmlCursor.ChangeStamp stampOf(NodePair pair) {
+        try (XmlCursor cursor = pair.element.cursor()) {
             return cursor.getDocChangeStamp();
         }
     }

@@ -60,7 +60,7 @@ public final class PoiBridge {
         return bridge.poi;
     }
 
-    /** Takes in all that was changed through POI. */
+    /** Imports all that was changed through POI. */
     public static void refresh(Document document) {
         Mirror mirror = document.mirror();
         if (mirror != null) {
@@ -98,7 +98,10 @@ public final class PoiBridge {
         }
     }
 
-    /** Gives the entries of a file that has only the main part. The rest comes in as any part added through POI does. */
+    /**
+     * Gives the entries of a file that has only the main part. The other parts are then imported as if they had been
+     * added through POI.
+     */
     private static List<Entry> skeleton(PackagePart main) throws IOException {
         String name = main.getPartName().getName();
         Node types = root("ct:Types")

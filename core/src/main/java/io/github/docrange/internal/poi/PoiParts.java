@@ -40,7 +40,10 @@ import org.apache.xmlbeans.XmlObject;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBody;
 
-/** POI's objects for the parts of a package, and the fields in which the document keeps them. */
+/**
+ * Keeps track of POI's object for each part, here called its model, and of the fields in which {@code XWPFDocument}
+ * holds them.
+ */
 final class PoiParts {
     /** The field of {@code XWPFDocument} for each kind of part of which it has one. */
     private static final Map<Class<?>, String> SINGLE = Map.of(
@@ -60,7 +63,7 @@ final class PoiParts {
 
     PoiParts(XWPFDocument poi) {
         this.poi = poi;
-        survey();
+        findNewModels();
     }
 
     /** Gives the root of a part whose tree is mirrored, or null for another kind of part. */
@@ -96,7 +99,7 @@ final class PoiParts {
     }
 
     /** Finds the models that were added through POI. */
-    void survey() {
+    void findNewModels() {
         Set<POIXMLDocumentPart> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<POIXMLDocumentPart> open = new ArrayDeque<>(List.of(poi));
         while (!open.isEmpty()) {
@@ -134,7 +137,7 @@ final class PoiParts {
         }
     }
 
-    /** Shows a new relationship in the model of its source, making models for what it leads to. */
+    /** Adds a new relationship to the model of its source part, and makes a model for its target if there is none. */
     void link(PackagePart source, PackageRelationship relationship) throws InvalidFormatException {
         POIXMLDocumentPart owner = byName.get(source.getPartName());
         if (owner == null || owner.getRelationById(relationship.getId()) != null) {
@@ -204,7 +207,7 @@ final class PoiParts {
             notes.setXWPFDocument(poi);
             notes.setIdManager(PoiInternals.get(poi, "footnoteIdManager", FootnoteEndnoteIdManager.class));
         }
-        // Reading lists the pictures again.
+        // Reading the model adds its pictures to this list again, so it must be empty first.
         pictureList(model).clear();
         PoiInternals.read(model);
         return model;
@@ -224,7 +227,7 @@ final class PoiParts {
         }
     }
 
-    /** Gives the list in which an owner keeps such a target, or a list of no consequence. */
+    /** Gives the list in which an owner keeps targets of this kind, or a throw-away list if it keeps none. */
     private List<Object> listFor(POIXMLDocumentPart owner, POIXMLDocumentPart target) {
         String field = LISTED.get(target.getClass());
         if (target instanceof XWPFPictureData) {

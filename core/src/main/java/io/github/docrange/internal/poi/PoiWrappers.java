@@ -24,12 +24,18 @@ import org.apache.xmlbeans.XmlObject;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTP;
 
-/** Keeps what POI's objects remember of one part's XML true. A wrapper lasts as long as its element. */
+/**
+ * Updates the state that POI's wrapper objects, such as {@code XWPFParagraph}, cache beside one part's XML: their lists
+ * of children and their text. A wrapper is kept for as long as its element exists.
+ */
 final class PoiWrappers {
-    private final NodePairs twins;
+    private final NodePairs pairs;
     private final POIXMLDocumentPart model;
 
-    /** Where each long list was last changed, since the next change is mostly near. */
+    /**
+     * The index at which each long list was last changed. A search starts there, since the next change is usually near
+     * it.
+     */
     private final IdentityHashMap<List<Object>, Integer> recent = new IdentityHashMap<>();
 
     private Set<NodePair> toList = new LinkedHashSet<>();
@@ -37,8 +43,8 @@ final class PoiWrappers {
     private Set<NodePair> tables = new LinkedHashSet<>();
     private boolean sectionChanged;
 
-    PoiWrappers(NodePairs twins, POIXMLDocumentPart model) {
-        this.twins = twins;
+    PoiWrappers(NodePairs pairs, POIXMLDocumentPart model) {
+        this.pairs = pairs;
         this.model = model;
     }
 
@@ -57,26 +63,26 @@ final class PoiWrappers {
                 : new XWPFParagraph((CTP) paragraph.typed(), Objects.requireNonNull(bodyAround(leaf)));
     }
 
-    void added(NodePair twin) {
-        touch(twin);
-        for (WrapperList shelf : shelvesFor(twin)) {
-            twin.wrapper = twin.wrapper != null ? twin.wrapper : wrap(twin, twin.up());
-            int index = indexFor(twin, shelf);
-            if (index < 0 || twin.wrapper == null) {
-                toList.add(twin.up());
+    void added(NodePair pair) {
+        touch(pair);
+        for (WrapperList wrapperList : wrapperListsFor(pair)) {
+            pair.wrapper = pair.wrapper != null ? pair.wrapper : wrap(pair, pair.up());
+            int index = indexFor(pair, wrapperList);
+            if (index < 0 || pair.wrapper == null) {
+                toList.add(pair.up());
             } else {
-                shelf.items().add(index, twin.wrapper);
+                wrapperList.items().add(index, pair.wrapper);
             }
         }
-        list(twin);
+        list(pair);
     }
 
-    void removed(NodePair twin) {
-        touch(twin);
-        for (WrapperList shelf : shelvesFor(twin)) {
-            int index = twin.wrapper == null ? -1 : find(shelf, twin.wrapper);
+    void removed(NodePair pair) {
+        touch(pair);
+        for (WrapperList wrapperList : wrapperListsFor(pair)) {
+            int index = pair.wrapper == null ? -1 : find(wrapperList, pair.wrapper);
             if (index >= 0) {
-                shelf.items().remove(index);
+                wrapperList.items().remove(index);
             }
         }
     }
@@ -95,19 +101,19 @@ final class PoiWrappers {
     }
 
     void finish() {
-        for (NodePair twin : toRead) {
-            if (!twin.dropped && twin.is("sdt")) {
+        for (NodePair pair : toRead) {
+            if (!pair.dropped && pair.is("sdt")) {
                 // A control's wrapper has a copy of its title and tag.
-                removed(twin);
-                twin.wrapper = null;
-                added(twin);
+                removed(pair);
+                pair.wrapper = null;
+                added(pair);
             }
         }
-        toList.stream().filter(twin -> !twin.dropped).toList().forEach(this::list);
-        for (NodePair twin : toRead) {
-            if (!twin.dropped && twin.wrapper instanceof XWPFParagraph paragraph) {
-                readRuns(paragraph, twin.node);
-            } else if (!twin.dropped && twin.is("docDefaults") && model instanceof XWPFStyles styles) {
+        toList.stream().filter(pair -> !pair.dropped).toList().forEach(this::list);
+        for (NodePair pair : toRead) {
+            if (!pair.dropped && pair.wrapper instanceof XWPFParagraph paragraph) {
+                readRuns(paragraph, pair.node);
+            } else if (!pair.dropped && pair.is("docDefaults") && model instanceof XWPFStyles styles) {
                 readDefaults(styles);
             }
         }
@@ -121,23 +127,23 @@ final class PoiWrappers {
         tables = new LinkedHashSet<>();
     }
 
-    private void touch(NodePair twin) {
-        NodePair parent = twin.up();
-        sectionChanged |= twin.is("sectPr");
+    private void touch(NodePair pair) {
+        NodePair parent = pair.up();
+        sectionChanged |= pair.is("sectPr");
         if (parent.wrapper instanceof XWPFSDT) {
             toRead.add(parent);
-        } else if (twin.is("docDefaults")) {
-            toRead.add(twin);
-        } else if (twin.is("body")) {
+        } else if (pair.is("docDefaults")) {
+            toRead.add(pair);
+        } else if (pair.is("body")) {
             toList.add(parent);
-        } else if (twin.container && owner(parent).is("tbl") && !(twin.is("tr") && parent.is("tbl"))) {
+        } else if (pair.container && owner(parent).is("tbl") && !(pair.is("tr") && parent.is("tbl"))) {
             toList.add(owner(parent));
         }
-        touchTable(twin);
+        touchTable(pair);
     }
 
-    private void touchTable(NodePair twin) {
-        for (NodePair at = twin; at != null; at = at.parent) {
+    private void touchTable(NodePair pair) {
+        for (NodePair at = pair; at != null; at = at.parent) {
             at.line = null;
             if (at.is("tbl")) {
                 tables.add(at);
@@ -149,21 +155,21 @@ final class PoiWrappers {
     /** Gives the container whose wrapper lists a container's children: a table lists the rows in its controls too. */
     private static NodePair owner(NodePair container) {
         NodePair at = container;
-        while (isEnvelope(at)) {
+        while (isControlOrCustomXml(at)) {
             at = at.up();
         }
         return at.is("tbl") ? at : container;
     }
 
-    private static boolean isEnvelope(NodePair twin) {
-        return twin.is("sdt") || twin.is("sdtContent") || twin.is("customXml");
+    private static boolean isControlOrCustomXml(NodePair pair) {
+        return pair.is("sdt") || pair.is("sdtContent") || pair.is("customXml");
     }
 
     private List<NodePair> members(NodePair container) {
         List<NodePair> members = new ArrayList<>();
         boolean rows = owner(container).is("tbl");
-        for (NodePair child : twins.childrenOf(container)) {
-            if (rows && isEnvelope(child)) {
+        for (NodePair child : pairs.childrenOf(container)) {
+            if (rows && isControlOrCustomXml(child)) {
                 members.addAll(members(child));
             } else {
                 members.add(child);
@@ -172,30 +178,32 @@ final class PoiWrappers {
         return members;
     }
 
-    private static List<WrapperList> shelvesFor(NodePair twin) {
-        List<WrapperList> shelves = WrapperList.of(twin.up().wrapper);
-        shelves.removeIf(shelf -> !shelf.names().contains(twin.name));
-        return shelves;
+    private static List<WrapperList> wrapperListsFor(NodePair pair) {
+        List<WrapperList> wrapperLists = WrapperList.of(pair.up().wrapper);
+        wrapperLists.removeIf(wrapperList -> !wrapperList.names().contains(pair.name));
+        return wrapperLists;
     }
 
     /** Gives the place of a new wrapper, or -1 if its neighbours do not tell. */
-    private int indexFor(NodePair twin, WrapperList shelf) {
-        for (Node node = twin.node.previous(); node != null; node = node.previous()) {
-            NodePair before = twins.of(node);
-            if (before != null && twin.is("tr") && isEnvelope(before)) {
+    private int indexFor(NodePair pair, WrapperList wrapperList) {
+        for (Node node = pair.node.previous(); node != null; node = node.previous()) {
+            NodePair before = pairs.of(node);
+            if (before != null && pair.is("tr") && isControlOrCustomXml(before)) {
                 return -1;
-            } else if (before != null && before.wrapper != null && shelf.names().contains(before.name)) {
-                int index = find(shelf, before.wrapper);
+            } else if (before != null
+                    && before.wrapper != null
+                    && wrapperList.names().contains(before.name)) {
+                int index = find(wrapperList, before.wrapper);
                 return index < 0 ? -1 : index + 1;
             }
         }
         return 0;
     }
 
-    private int find(WrapperList shelf, Object wrapper) {
-        int index = shelf.indexOf(wrapper, recent.getOrDefault(shelf.items(), 0));
+    private int find(WrapperList wrapperList, Object wrapper) {
+        int index = wrapperList.indexOf(wrapper, recent.getOrDefault(wrapperList.items(), 0));
         if (index > 100) {
-            recent.put(shelf.items(), index);
+            recent.put(wrapperList.items(), index);
         }
         return index;
     }
@@ -208,9 +216,10 @@ final class PoiWrappers {
         if (container.parent == null && !(model instanceof XWPFDocument)) {
             container.wrapper = model;
         }
-        List<WrapperList> shelves = WrapperList.of(container.wrapper);
+        List<WrapperList> wrapperLists = WrapperList.of(container.wrapper);
         IdentityHashMap<XmlObject, Object> listed = new IdentityHashMap<>();
-        shelves.forEach(shelf -> shelf.items().forEach(item -> listed.put(WrapperList.xmlOf(item), item)));
+        wrapperLists.forEach(
+                wrapperList -> wrapperList.items().forEach(item -> listed.put(WrapperList.xmlOf(item), item)));
         List<NodePair> members = members(container);
         for (NodePair member : members) {
             Object wrapper = member.wrapper;
@@ -218,7 +227,8 @@ final class PoiWrappers {
                 wrapper = model;
             } else if (member.is("sdtContent") && container.wrapper instanceof XWPFSDT control) {
                 wrapper = control.getContent();
-            } else if (shelves.stream().anyMatch(shelf -> shelf.names().contains(member.name))) {
+            } else if (wrapperLists.stream()
+                    .anyMatch(wrapperList -> wrapperList.names().contains(member.name))) {
                 wrapper = listed.getOrDefault(member.element.typed(), wrapper);
                 wrapper = wrapper != null ? wrapper : wrap(member, container);
             }
@@ -227,23 +237,23 @@ final class PoiWrappers {
                 list(member);
             }
         }
-        for (WrapperList shelf : shelves) {
+        for (WrapperList wrapperList : wrapperLists) {
             List<Object> content = new ArrayList<>();
             for (NodePair member : members) {
-                if (member.wrapper != null && shelf.names().contains(member.name)) {
+                if (member.wrapper != null && wrapperList.names().contains(member.name)) {
                     content.add(member.wrapper);
                 }
             }
-            WrapperList.refill(shelf.items(), content);
+            WrapperList.refill(wrapperList.items(), content);
         }
     }
 
-    private static @Nullable Object wrap(NodePair twin, NodePair owner) {
-        return WrapperList.wrap(twin.element.typed(), owner.wrapper, bodyAround(owner));
+    private static @Nullable Object wrap(NodePair pair, NodePair owner) {
+        return WrapperList.wrap(pair.element.typed(), owner.wrapper, bodyAround(owner));
     }
 
-    private static @Nullable IBody bodyAround(NodePair twin) {
-        for (NodePair at = twin; at != null; at = at.parent) {
+    private static @Nullable IBody bodyAround(NodePair pair) {
+        for (NodePair at = pair; at != null; at = at.parent) {
             if (at.wrapper instanceof IBody body) {
                 return body;
             }

@@ -28,7 +28,10 @@ import org.apache.poi.openxml4j.opc.RelationshipSource;
 import org.apache.poi.openxml4j.opc.TargetMode;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the relationships of both sides in step, one at a time, so that targets which POI respells stay as we have them. */
+/**
+ * Keeps the relationships of both sides in step. They are compared one at a time, because POI normalizes target URIs,
+ * and a relationship that nobody changed must keep the target as our file has it.
+ */
 final class RelationshipMirror {
     private static final String RELS = ".rels";
 
@@ -83,14 +86,14 @@ final class RelationshipMirror {
     }
 
     /**
-     * Shows in POI what has become of one of our relationships.
+     * Exports to POI the addition, change or removal of one of our relationships.
      *
      * @param names gives POI's name for a part of ours
      * @param removing hears of the id before it is removed
      * @return the relationship, if one was added
      */
     @Nullable
-    PackageRelationship show(
+    PackageRelationship exportChanges(
             String id,
             RelationshipSource theirs,
             Function<Part, @Nullable PackagePartName> names,
@@ -125,8 +128,8 @@ final class RelationshipMirror {
         return added;
     }
 
-    /** Takes in the relationships that were added, changed or removed through POI. */
-    void take(RelationshipSource theirs, Function<URI, @Nullable Part> targets) throws OpenXML4JException {
+    /** Imports the relationships that were added, changed or removed through POI. */
+    void importChanges(RelationshipSource theirs, Function<URI, @Nullable Part> targets) throws OpenXML4JException {
         Set<String> gone = new HashSet<>(agreed.keySet());
         for (PackageRelationship relationship : theirs.getRelationships()) {
             String id = relationship.getId();
@@ -147,7 +150,10 @@ final class RelationshipMirror {
         }
     }
 
-    /** Removes the relationship that has an id. One that POI was never shown goes on under another id. */
+    /**
+     * Frees an id by removing the relationship that has it. If that one was never exported to POI, it is kept under a
+     * new id.
+     */
     private void makeRoom(String id) {
         Relationship old = ours().get(id);
         if (old != null) {
@@ -191,7 +197,7 @@ final class RelationshipMirror {
         return link != null && !link.type.isEmpty() && !link.type.endsWith("/core-properties");
     }
 
-    /** Spells a target as a URI, escaping what a URI cannot hold. */
+    /** Converts a target to a URI, escaping the characters that a URI cannot hold. */
     static URI uri(String target) {
         try {
             return new URI(target);

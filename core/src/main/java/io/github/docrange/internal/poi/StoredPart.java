@@ -68,11 +68,11 @@ final class StoredPart extends PackagePart {
 
     @Override
     public void close() {
-        // It holds only memory.
+        // There is nothing to close, since the content is in memory.
     }
 
     @Override
     public void flush() {
-        // What is written can be read at once.
+        // There is nothing to flush, since written bytes can be read at once.
     }
 }

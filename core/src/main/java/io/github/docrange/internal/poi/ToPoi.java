@@ -12,7 +12,7 @@ import java.util.Set;
 import org.apache.xmlbeans.XmlCursor;
 import org.jspecify.annotations.Nullable;
 
-/** Makes POI's XML say what our nodes say, leaving alone each element that already does. */
+/** Changes POI's XML to match our nodes, and leaves alone each element that already matches. */
 final class ToPoi {
     private static final String XMLNS = "xmlns:";
 
@@ -41,11 +41,11 @@ final class ToPoi {
         }
         PoiElement previous = null;
         for (Node child : pairing.nodes) {
-            PoiElement twin = pairing.elementOf(child);
-            if (twin != null) {
-                patch(child, twin, pins);
+            PoiElement counterpart = pairing.elementOf(child);
+            if (counterpart != null) {
+                patch(child, counterpart, pins);
             }
-            previous = twin != null ? twin : insert(child, element, previous);
+            previous = counterpart != null ? counterpart : insert(child, element, previous);
         }
     }
 
@@ -78,7 +78,10 @@ final class ToPoi {
         return Objects.requireNonNull(parent.childAfter(previous));
     }
 
-    /** Declares on a root what it lacks. Prefixes that are only named in attribute values need this. */
+    /**
+     * Adds the missing namespace declarations to a root. XMLBeans declares the prefixes of names by itself, but not
+     * those that occur only in attribute values.
+     */
     static void declare(PoiElement root, XmlTree.Declarations needed) {
         Map<String, String> declared = root.declarations();
         Set<String> ignorable =

@@ -42,31 +42,31 @@ record WrapperList(List<Object> items, Set<String> names) {
     private static final Set<String> BLOCKS = Set.of("p", "tbl", "sdt");
 
     static List<WrapperList> of(@Nullable Object owner) {
-        List<WrapperList> shelves = new ArrayList<>();
+        List<WrapperList> wrapperLists = new ArrayList<>();
         if (owner instanceof IBody || owner instanceof XWPFSDTContent) {
-            shelves.add(new WrapperList(PoiInternals.list(owner, "bodyElements"), BLOCKS));
+            wrapperLists.add(new WrapperList(PoiInternals.list(owner, "bodyElements"), BLOCKS));
         }
         if (owner instanceof IBody) {
-            shelves.add(of(owner, "paragraphs", "p"));
-            shelves.add(of(owner, "tables", "tbl"));
+            wrapperLists.add(of(owner, "paragraphs", "p"));
+            wrapperLists.add(of(owner, "tables", "tbl"));
         }
         if (owner instanceof XWPFDocument) {
-            shelves.add(of(owner, "contentControls", "sdt"));
+            wrapperLists.add(of(owner, "contentControls", "sdt"));
         } else if (owner instanceof XWPFTable) {
-            shelves.add(of(owner, "tableRows", "tr"));
+            wrapperLists.add(of(owner, "tableRows", "tr"));
         } else if (owner instanceof XWPFTableRow) {
-            shelves.add(of(owner, "tableCells", "tc"));
+            wrapperLists.add(of(owner, "tableCells", "tc"));
         } else if (owner instanceof XWPFAbstractFootnotesEndnotes) {
-            shelves.add(of(owner, "listFootnote", owner instanceof XWPFFootnotes ? "footnote" : "endnote"));
+            wrapperLists.add(of(owner, "listFootnote", owner instanceof XWPFFootnotes ? "footnote" : "endnote"));
         } else if (owner instanceof XWPFComments) {
-            shelves.add(of(owner, "comments", "comment"));
+            wrapperLists.add(of(owner, "comments", "comment"));
         } else if (owner instanceof XWPFStyles) {
-            shelves.add(of(owner, "listStyle", "style"));
+            wrapperLists.add(of(owner, "listStyle", "style"));
         } else if (owner instanceof XWPFNumbering) {
-            shelves.add(of(owner, "nums", "num"));
-            shelves.add(of(owner, "abstractNums", "abstractNum"));
+            wrapperLists.add(of(owner, "nums", "num"));
+            wrapperLists.add(of(owner, "abstractNums", "abstractNum"));
         }
-        return shelves;
+        return wrapperLists;
     }
 
     private static WrapperList of(Object owner, String field, String name) {
@@ -121,7 +121,10 @@ record WrapperList(List<Object> items, Set<String> names) {
         return wrapper instanceof XWPFAbstractNum definition ? definition.getCTAbstractNum() : null;
     }
 
-    /** Refills a list. While its length stays the same, a loop over it can go on. */
+    /**
+     * Replaces a list's content. If the length stays the same this is done in place, so that a user's iterator over the
+     * list stays valid.
+     */
     static void refill(List<Object> list, List<Object> content) {
         if (list.size() == content.size()) {
             Collections.copy(list, content);

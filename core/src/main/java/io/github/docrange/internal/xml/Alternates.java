@@ -14,13 +14,19 @@ public final class Alternates {
         return choice != null ? choice : alternate.child("mc:Fallback");
     }
 
-    /** Tells whether a node is a branch that only repeats the chosen one. */
+    /**
+     * Tells whether a node is a spare branch: an {@code mc:Choice} or {@code mc:Fallback} other than the one that is
+     * read.
+     */
     public static boolean isSpare(Node node) {
         Node parent = node.parent;
         return parent != null && parent.is("mc:AlternateContent") && isBranch(node) && chosen(parent) != node;
     }
 
-    /** Brings the spare branches in a copy up to date. Only changes made inside a tree reach them by themselves. */
+    /**
+     * Makes the spare branches in a detached copy match the chosen ones. A tree does this by itself for its own nodes,
+     * but a copy belongs to no tree yet.
+     */
     public static void mirrorAll(Node copy) {
         if (copy.mayHold("mc:AlternateContent")) {
             List<Node> chosen = NodeSearch.selfAndBelow(copy, "mc:AlternateContent", "txbxContent");
@@ -34,7 +40,10 @@ public final class Alternates {
         }
     }
 
-    /** Copies a changed text box, or a changed choice of runs or paragraphs, over its twins. */
+    /**
+     * Copies a changed text box, or a changed choice of runs or paragraphs, into the other branches of its alternate
+     * content.
+     */
     static void mirror(Node changed) {
         Node choice = changed.is("mc:Choice") ? changed : changed.ancestor("mc:Choice");
         Node alternate = choice == null ? null : choice.parent;
@@ -46,10 +55,10 @@ public final class Alternates {
                 continue;
             }
             if (changed != choice) {
-                List<Node> twins = branch.descendants("txbxContent");
+                List<Node> copies = branch.descendants("txbxContent");
                 int index = choice.descendants("txbxContent").indexOf(changed);
-                if (index >= 0 && index < twins.size()) {
-                    overwrite(twins.get(index), changed);
+                if (index >= 0 && index < copies.size()) {
+                    overwrite(copies.get(index), changed);
                 }
             } else if (alternate.parent != null && !alternate.parent.is("r") && isContent(choice)) {
                 overwrite(branch, choice);
@@ -65,10 +74,10 @@ public final class Alternates {
         return choice.children().stream().allMatch(child -> child.name.indexOf(':') < 0);
     }
 
-    private static void overwrite(Node twin, Node original) {
-        twin.clear();
+    private static void overwrite(Node copy, Node original) {
+        copy.clear();
         for (Node child : original.children()) {
-            twin.append(child.copy());
+            copy.append(child.copy());
         }
     }
 }

@@ -7,20 +7,27 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The elements of one part that a bulk edit has finished with, while another thread turns them into bytes. They are written
- * in the order that they came, and before the part's writer does anything else, so the bytes do not depend on who writes them.
+ * Turns the elements that a bulk edit has finished into bytes on a second thread, while the edit goes on. Elements are
+ * written in the order in which they were added, and before the part's writer does anything else, so the bytes are the
+ * same whichever thread writes them.
  */
 final class BackgroundWriter implements Runnable {
     /** About how many bytes a batch comes to. Two batches at most are held as trees. */
     private static final int BATCH = 128 << 10;
 
-    /** So that a batch stays small when an edit suddenly makes far more of its elements than it did of those before. */
+    /**
+     * The size of a batch is estimated from earlier elements. This limit keeps it small if the edit suddenly produces
+     * much larger ones.
+     */
     private static final int MOST_IN_A_BATCH = 64;
 
-    /** An element that counts as folded already, and a stand-in that has its content. */
+    /**
+     * An element that waits to be written. It is already folded to a placeholder, and a detached node holds its
+     * content.
+     */
     private static final class Job {
         final Node element;
-        final SourceBytes promise;
+        final SourceBytes placeholder;
 
         @Nullable
         Node content;
@@ -28,10 +35,10 @@ final class BackgroundWriter implements Runnable {
         @Nullable
         SourceBytes bytes;
 
-        Job(Node element, Node content, SourceBytes promise) {
+        Job(Node element, Node content, SourceBytes placeholder) {
             this.element = element;
             this.content = content;
-            this.promise = promise;
+            this.placeholder = placeholder;
         }
     }
 
@@ -41,27 +48,33 @@ final class BackgroundWriter implements Runnable {
     private long filled;
     private int lastSize;
 
-    // The helper shares these, under this object's lock.
+    // The second thread also uses the following fields, so they are guarded by this object's lock.
     private @Nullable TreeWriter writer;
     private List<Job> handed = List.of();
     private int written;
-    private boolean called;
+    private boolean helperRequested;
 
-    /** {@code firstSize} is the number of bytes that the edit has made of its first element. */
+    /**
+     * Makes a writer. {@code firstSize} is the size in bytes of the first edited element, from which the first batch is
+     * estimated.
+     */
     BackgroundWriter(TreeWriter writer, Consumer<Runnable> helper, int firstSize) {
         this.writer = writer;
         this.helper = helper;
         lastSize = firstSize;
     }
 
-    /** Folds an element to bytes that are still to be written. {@code oldSize} is how many it had. */
+    /**
+     * Queues an element for writing, and folds it to a placeholder meanwhile. {@code oldSize} is its size in bytes
+     * before the edit.
+     */
     void add(Node element, int oldSize) {
         Node content = element.handOver();
-        // Whoever still holds a node of the content must not change it under the writer.
+        // A caller may still hold a node of the content. If it changes that node, the writing is finished first.
         content.watch(guard);
-        Job job = new Job(element, content, SourceBytes.promisedBy(this));
+        Job job = new Job(element, content, SourceBytes.pendingIn(this));
         filling.add(job);
-        element.foldTo(job.promise);
+        element.foldTo(job.placeholder);
         filled += Math.max(oldSize, lastSize);
         if ((filled >= BATCH || filling.size() == MOST_IN_A_BATCH) && handOn(true)) {
             helper.accept(this);
@@ -75,8 +88,8 @@ final class BackgroundWriter implements Runnable {
     }
 
     /**
-     * Lets go of the part and of all that is not settled, and takes no memory to do so. A rollback may need that memory, and
-     * a helper that is still queued must not hold it.
+     * Drops the writer and all unwritten elements, without allocating. After an OutOfMemoryError the rollback needs
+     * that memory, so a task that is still queued on the executor must not keep it reachable.
      */
     synchronized void close() {
         writer = null;
@@ -84,14 +97,17 @@ final class BackgroundWriter implements Runnable {
         filling = List.of();
     }
 
-    /** Finishes the batch that was handed on last, hands on the next, and tells whether to call a helper for it. */
+    /**
+     * Finishes writing the previous batch, and makes the one being filled available to the second thread. Returns true
+     * if the caller must now submit this task to the executor.
+     */
     private synchronized boolean handOn(boolean wantsHelper) {
         write();
         for (Job job : handed) {
             SourceBytes bytes = Objects.requireNonNull(job.bytes);
             lastSize = bytes.bytes.length;
-            // An element whose edit was taken back has other bytes by now.
-            if (job.element.source == job.promise) {
+            // If the edit was rolled back, the element has its old bytes again and must keep them.
+            if (job.element.source == job.placeholder) {
                 job.element.foldTo(bytes);
             }
         }
@@ -100,18 +116,18 @@ final class BackgroundWriter implements Runnable {
         written = 0;
         filling = next;
         filled = 0;
-        boolean call = wantsHelper && !called;
-        called |= call;
+        boolean call = wantsHelper && !helperRequested;
+        helperRequested |= call;
         return call;
     }
 
     @Override
     public synchronized void run() {
-        called = false;
+        helperRequested = false;
         try {
             write();
         } catch (RuntimeException | VirtualMachineError ignored) {
-            // The editing thread goes on from the element that failed, with its own stack, and throws if it fails too.
+            // The editing thread retries the element that failed, and reports the error if it fails there too.
         }
     }
 

@@ -2,14 +2,22 @@ package io.github.docrange.internal.xml;
 
 import java.io.InputStream;
 
-/** A stream for the parser that is handed one span of bytes after another, and can pass over some. */
+/**
+ * An input stream over a range of a byte array. The range can be replaced while reading, so that one parser can read
+ * many fragments, or skip bytes that another thread has parsed.
+ */
 final class ByteRangeStream extends InputStream {
-    /** Is asked before any bytes are read. */
+    /**
+     * Limits how far the stream may read. It is asked before every read, and may block until the bytes are available.
+     */
     @FunctionalInterface
     interface Gate {
         Gate OPEN = (from, to) -> to;
 
-        /** Gives the index up to which these bytes may be read now. Letting none through ends the stream. */
+        /**
+         * Gives the index, from {@code from} to {@code to}, up to which bytes may be read now. Returning {@code from}
+         * ends the stream.
+         */
         int pass(int from, int to);
     }
 
@@ -23,7 +31,7 @@ final class ByteRangeStream extends InputStream {
         this.gate = gate;
     }
 
-    /** Goes on with these bytes. The parser must have used up all that it was given. */
+    /** Replaces the range to read. The parser must have consumed all that it has read so far. */
     void load(byte[] next, int from, int to) {
         bytes = next;
         at = from;

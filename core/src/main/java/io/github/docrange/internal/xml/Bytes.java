@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Collects UTF-8. Long stretches of existing bytes are referred to, not copied. */
+/** Collects UTF-8 output as a list of buffers. Long ranges of existing bytes are referred to and not copied. */
 final class Bytes {
     private static final int WORTH_SHARING = 1024;
     private static final int LARGEST_BUFFER = 1 << 18;
@@ -28,7 +28,7 @@ final class Bytes {
     private int sharedFrom;
     private int sharedTo;
 
-    /** Adds existing bytes, which must never change. Stretches that follow each other in one array become one. */
+    /** Adds a range of existing bytes, which must never change. Adjacent ranges of one array are joined. */
     Bytes span(byte[] bytes, int start, int end) {
         if (bytes != shared || start != sharedTo) {
             settleShared();

@@ -3,7 +3,10 @@ package io.github.docrange.internal.xml;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The bookkeeping that every change to a node passes through: stale bytes, landmarks, watchers and the journal. */
+/**
+ * The bookkeeping that every change to a node passes through. It discards the stored bytes that the change outdates,
+ * updates the {@link ElementIndex} bits, tells the watchers, and records in the journal how to undo this.
+ */
 final class Changes {
     private Changes() {}
 
@@ -16,16 +19,16 @@ final class Changes {
         Node top = target;
         Watcher watcher = null;
         Node textBox = null;
-        Node twinned = null;
+        Node changedChoice = null;
         while (!top.scratch) {
             if (top == added) {
                 throw new IllegalStateException("a " + added.name + " cannot be put inside itself");
             }
             watcher = watcher == null ? top.watcher : watcher;
-            if (twinned == null && textBox == null && top.is("txbxContent")) {
+            if (changedChoice == null && textBox == null && top.is("txbxContent")) {
                 textBox = top;
-            } else if (twinned == null && top.is("mc:Choice")) {
-                twinned = textBox != null ? textBox : top;
+            } else if (changedChoice == null && top.is("mc:Choice")) {
+                changedChoice = textBox != null ? textBox : top;
             }
             if (top.parent == null) {
                 break;
@@ -33,7 +36,8 @@ final class Changes {
             top = top.parent;
         }
         if (!top.scratch && top.owner == null && added != null) {
-            // A new element that takes in a removed one must be able to give it back.
+            // When a removed node is put into a new element, that element joins the node's tree, so that a rollback can
+            // take the node out again.
             top.owner = added.owner;
         }
         XmlTree tree = top.scratch ? null : top.owner;
@@ -51,8 +55,8 @@ final class Changes {
             if (tree.listener != null) {
                 tree.listener.changing(target, added, removed);
             }
-            if (twinned != null && tree.journal.recording()) {
-                tree.noteChangedChoice(twinned);
+            if (changedChoice != null && tree.journal.recording()) {
+                tree.noteChangedChoice(changedChoice);
             }
         }
         return tree;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The elements that are looked for across a whole document. Each has a bit, and every node carries the bits of all that
- * lies in it, so a search unfolds only the paragraphs that have what it wants.
+ * An index of the element names that are searched for across a whole document. Each indexed name has a bit, and every
+ * node carries the bits of all its descendants, so a search unfolds only the paragraphs that may contain a match.
  */
 final class ElementIndex {
     /** Set by an attribute that names a relationship. */
@@ -57,13 +57,15 @@ final class ElementIndex {
 
     private ElementIndex() {}
 
-    /** Gives an element's bit, or 0 if it is no landmark. */
+    /** Gives the bit of an element name, or 0 if the name is not indexed. */
     static long of(String name) {
         Long bit = BITS.get(name);
         return bit == null ? 0 : bit;
     }
 
-    /** Gives the bits to search by, or 0 if some name is no landmark and everything must be unfolded. */
+    /**
+     * Gives the bits to search by, or 0 if some name is not indexed, in which case the search must unfold everything.
+     */
     static long toFind(String... names) {
         long bits = 0;
         for (String name : names) {

@@ -2,9 +2,15 @@ package io.github.docrange.internal.xml;
 
 import java.nio.charset.StandardCharsets;
 
-/** The bytes that stand before and after an element's content or an attribute's value, in one part. */
+/**
+ * The markup of one element or attribute name, encoded once for a part: the bytes before and after the content or
+ * value.
+ */
 final class EncodedName {
-    /** How often a value must come running, as the author and date of tracked changes do, for its bytes to be kept. */
+    /**
+     * After an attribute has had the same value this many times in a row, its encoded bytes are cached. This pays off
+     * for the author and date of tracked changes.
+     */
     private static final int WORTH_KEEPING = 16;
 
     /** An element's start tag up to its attributes, or an attribute up to its value. */
@@ -31,7 +37,7 @@ final class EncodedName {
         return new EncodedName(" " + name + "=\"", "\"");
     }
 
-    /** Spells the declaration of a prefix, or for an empty one of the default namespace. */
+    /** Encodes the attribute that declares a prefix, or the default namespace if the prefix is empty. */
     static EncodedName ofDeclaration(String prefix) {
         return ofAttribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix);
     }

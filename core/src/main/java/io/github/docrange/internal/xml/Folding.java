@@ -1,8 +1,9 @@
 package io.github.docrange.internal.xml;
 
 /**
- * Decides, while a part is first read, which elements go back to being spans of bytes. Two threads may ask at once, and about
- * elements whose ancestors are not known yet. So outside a skimmed element, only a node's own name may count.
+ * Decides which elements are left folded when a part is first read. A folded element keeps only its range of the part's
+ * bytes, and its children are parsed when someone asks for them. Two threads may call these methods at once, and the
+ * second does not know an element's ancestors. So outside a skimmed element, an answer must not depend on them.
  */
 public interface Folding {
     /** Builds the whole tree. */
@@ -26,6 +27,6 @@ public interface Folding {
         return true;
     }
 
-    /** Shows a skimmed element, before it is folded. */
+    /** Receives a skimmed element with its children, just before it is folded. */
     default void skimmed(Node element) {}
 }

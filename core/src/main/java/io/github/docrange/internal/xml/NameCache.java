@@ -5,9 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the key of a name without building a string for every tag. */
 final class NameCache {
-    /** A name as the parser gave it, its key, and its landmark bits as an element and as an attribute. */
+    /**
+     * A name as the parser gave it, with its key, and the {@link ElementIndex} bits that it sets as an element and as
+     * an attribute.
+     */
     record Name(
-            @Nullable String uri, @Nullable String prefix, String local, String key, long landmark, long asAttribute) {}
+            @Nullable String uri,
+            @Nullable String prefix,
+            String local,
+            String key,
+            long asElement,
+            long asAttribute) {}
 
     private static final int SIZE = 512;
     private final @Nullable Name[] slots = new Name[SIZE];

@@ -57,7 +57,10 @@ final class NamespaceScope {
         return all;
     }
 
-    /** Parses an element's bytes. Copies of a node can reach other documents, and so other threads. */
+    /**
+     * Parses an element's bytes. This is synchronized because a node copied into another document shares its scope with
+     * the original, and the two documents may be used on different threads.
+     */
     synchronized Node parse(SourceBytes source, int start, int end) {
         try {
             TreeReader idle = reader != null

@@ -108,7 +108,7 @@ public final class Namespaces {
         return colon < 0 ? "w" : key.substring(key.lastIndexOf('}') + 1, colon);
     }
 
-    /** Spells a namespace for a Strict or a Transitional file. */
+    /** Gives the form of a namespace URI that a Strict or a Transitional file uses. */
     public static String inDialect(String uri, boolean strict) {
         Known known = byUri(uri);
         return known == null ? uri : known.uri(strict);

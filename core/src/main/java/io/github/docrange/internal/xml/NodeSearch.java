@@ -72,7 +72,10 @@ public final class NodeSearch {
         }
     }
 
-    /** Spells a node so that two with the same meaning read alike, whatever their prefixes and attribute order. */
+    /**
+     * Serializes a node in a canonical form, so that two nodes that differ only in prefixes or attribute order give
+     * equal strings.
+     */
     public static String outline(Node top) {
         StringBuilder out = new StringBuilder();
         outline(top.view(), out);

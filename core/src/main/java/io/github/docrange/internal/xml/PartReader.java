@@ -7,10 +7,11 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a whole part, and shares a large one with a {@link SpeculativePartReader}. What the scout has read is taken only where the parser
- * ends an element exactly at its start, and only if it would have been read the same way, so the tree never depends on it.
+ * Reads a whole part. For a large one, a {@link SpeculativePartReader} parses the second half on another thread. Its
+ * elements are used only if this parser ends an element exactly where they start, and would have read them in the same
+ * way. The tree is therefore the same with or without the second thread.
  */
-final class PartReader implements ByteRangeStream.Gate, TreeReader.Guide {
+final class PartReader implements ByteRangeStream.Gate, TreeReader.ElementListener {
     private static final int REPORT_EVERY = 1 << 20;
 
     /** For fewer bytes than these, waking a thread costs about what it saves. */
@@ -22,7 +23,7 @@ final class PartReader implements ByteRangeStream.Gate, TreeReader.Guide {
     private final int maxDepth;
     private final Deque<SpeculativeSiblings> ahead = new ArrayDeque<>();
     private @Nullable SpeculativePartReader speculation;
-    private boolean alone;
+    private boolean singleThreaded;
     private boolean jumped;
     private long nextReport = REPORT_EVERY;
 
@@ -41,8 +42,9 @@ final class PartReader implements ByteRangeStream.Gate, TreeReader.Guide {
             if (!jumped || e.getLocation() == null) {
                 throw e;
             }
-            // The parser has not counted the lines and columns that it jumped over.
-            alone = true;
+            // The error's line and column are wrong, because the parser skipped the bytes that the second thread read.
+            // Reading again on one thread gives the right ones.
+            singleThreaded = true;
             return root();
         }
     }
@@ -50,33 +52,35 @@ final class PartReader implements ByteRangeStream.Gate, TreeReader.Guide {
     private Node root() throws XMLStreamException {
         reading.await(3);
         boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;
-        ByteRangeStream tape = new ByteRangeStream(this);
-        tape.load(bytes, marked ? 3 : 0, bytes.length);
+        ByteRangeStream input = new ByteRangeStream(this);
+        input.load(bytes, marked ? 3 : 0, bytes.length);
         try {
             Node root =
-                    new TreeReader(tape, folding, maxDepth, this).root(new SourceBytes(bytes, NamespaceScope.EMPTY));
+                    new TreeReader(input, folding, maxDepth, this).root(new SourceBytes(bytes, NamespaceScope.EMPTY));
             // The parser's offset for the root can be that of what came before it.
             root.start = Tags.startOfRoot(bytes);
             return root;
         } finally {
-            recall();
+            stopSpeculation();
             ahead.clear();
         }
     }
 
-    /** Holds the parser back at each place from which it may have to jump. */
+    /**
+     * Stops the parser from buffering past the start of speculatively read elements, since it may have to skip them.
+     */
     @Override
     public int pass(int from, int to) {
         if (speculation != null && from >= speculation.from()) {
-            recall();
+            stopSpeculation();
         }
         while (!ahead.isEmpty() && ahead.getFirst().from() <= from) {
             ahead.removeFirst();
         }
-        int stop = speculation != null
+        int limit = speculation != null
                 ? speculation.from()
                 : ahead.isEmpty() ? to : ahead.getFirst().from();
-        int end = Math.min(to, stop);
+        int end = Math.min(to, limit);
         reading.await(end);
         return end;
     }
@@ -98,15 +102,18 @@ final class PartReader implements ByteRangeStream.Gate, TreeReader.Guide {
         if (speculation == null
                 && ahead.isEmpty()
                 && bytes.length - end > WORTH_SHARING
-                && !alone
+                && !singleThreaded
                 && reading.mayShare()) {
-            send(child, source, end + (bytes.length - end) / 2);
+            startSpeculation(child, source, end + (bytes.length - end) / 2);
         }
         return end;
     }
 
-    /** The scout starts after an end tag like that of the paragraph just read, which is likely to be between blocks. */
-    private void send(Node child, SourceBytes source, int from) {
+    /**
+     * Starts the second thread. It begins after an end tag equal to that of the paragraph just read, because such a
+     * place is likely to lie between two blocks.
+     */
+    private void startSpeculation(Node child, SourceBytes source, int from) {
         if (folding.skims(child.name)) {
             byte[] tag = Tags.last(bytes, child.end);
             if (tag[1] == '/') {
@@ -116,9 +123,9 @@ final class PartReader implements ByteRangeStream.Gate, TreeReader.Guide {
         }
     }
 
-    private void recall() {
+    private void stopSpeculation() {
         if (speculation != null) {
-            ahead.addAll(speculation.recall());
+            ahead.addAll(speculation.stop());
             speculation = null;
         }
     }

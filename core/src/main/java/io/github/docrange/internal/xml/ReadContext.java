@@ -2,13 +2,13 @@ package io.github.docrange.internal.xml;
 
 /** What the reading of a part needs from outside. Only the thread that started the reading calls it. */
 public interface ReadContext {
-    /** For bytes that are all there, read on one thread and in silence. */
+    /** The context for bytes that are fully available. It uses one thread and reports no progress. */
     ReadContext PLAIN = new ReadContext() {};
 
-    /** Returns once the bytes before an index are there. */
+    /** Blocks until the bytes before an index have been inflated. */
     default void await(int end) {}
 
-    /** Hears of the bytes read so far, and may throw to stop the reading. */
+    /** Receives the number of bytes read so far. It may throw to cancel the reading. */
     default void progress(int done) {}
 
     /** Tells whether all bytes are there, and another thread may be asked to read some of them. */
@@ -16,6 +16,6 @@ public interface ReadContext {
         return false;
     }
 
-    /** Offers work to another thread, which need not come. */
+    /** Offers work to another thread. The work may run late or never, so the caller must not wait for it to start. */
     default void callHelper(Runnable work) {}
 }

@@ -7,7 +7,7 @@ final class SourceBytes {
     final byte[] bytes;
     final NamespaceScope scope;
 
-    /** Set if this only stands for bytes that are still to be written. */
+    /** If this is a placeholder for bytes that are still to be written, the writer that will supply them. */
     final @Nullable BackgroundWriter background;
 
     SourceBytes(byte[] bytes, NamespaceScope scope) {
@@ -20,7 +20,7 @@ final class SourceBytes {
         this.background = background;
     }
 
-    static SourceBytes promisedBy(BackgroundWriter background) {
+    static SourceBytes pendingIn(BackgroundWriter background) {
         return new SourceBytes(new byte[0], NamespaceScope.EMPTY, background);
     }
 }

@@ -6,8 +6,8 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the end of a part on another thread, from a place that is only a guess. It never reports an error: whatever it
- * cannot read is left to the part's own reader.
+ * Parses the end of a part on another thread, starting at a place that is guessed to lie between two elements. It never
+ * reports an error: whatever it cannot read is left to the {@link PartReader}.
  */
 final class SpeculativePartReader implements Runnable {
     private final Thread caller = Thread.currentThread();
@@ -16,13 +16,16 @@ final class SpeculativePartReader implements Runnable {
     private final int from;
     private final byte[] endTag;
 
-    /** Null once a thread has taken the work, or none is wanted. A scout that stays queued then holds no memory. */
+    /**
+     * The bytes to read. This is null once the work has started or been stopped, so that a task left in an executor's
+     * queue does not keep the part in memory.
+     */
     private @Nullable SourceBytes waiting;
 
     private final List<SpeculativeSiblings> found = new ArrayList<>();
-    private volatile boolean recalled;
+    private volatile boolean stopped;
 
-    /** Makes a scout that starts after the first such end tag past an index. */
+    /** Makes a reader that starts after the first {@code endTag} at or after the index {@code from}. */
     SpeculativePartReader(SourceBytes source, int from, byte[] endTag, Folding folding, int maxDepth) {
         waiting = source;
         this.from = from;
@@ -31,7 +34,7 @@ final class SpeculativePartReader implements Runnable {
         this.maxDepth = maxDepth;
     }
 
-    /** Gives an index that lies before all that this scout finds. */
+    /** Gives an index that lies before every element that this reader finds. */
     int from() {
         return from;
     }
@@ -40,21 +43,21 @@ final class SpeculativePartReader implements Runnable {
     public void run() {
         // An executor may run this on the calling thread, which has its own half to read.
         if (!caller.equals(Thread.currentThread())) {
-            explore();
+            readAhead();
         }
     }
 
-    /** Stops the scout within a few kilobytes, and gives what it has read, in order. */
-    List<SpeculativeSiblings> recall() {
-        recalled = true;
+    /** Stops this reader within a few kilobytes, waits for it, and gives what it has read, in order. */
+    List<SpeculativeSiblings> stop() {
+        stopped = true;
         synchronized (this) {
             waiting = null;
             return found;
         }
     }
 
-    /** Holds the lock throughout, which is how {@link #recall} waits for it. */
-    private synchronized void explore() {
+    /** Holds the lock throughout, which is how {@link #stop} waits for it. */
+    private synchronized void readAhead() {
         SourceBytes source = waiting;
         waiting = null;
         if (source == null) {
@@ -62,11 +65,11 @@ final class SpeculativePartReader implements Runnable {
         }
         try {
             int at = Tags.after(source.bytes, from, endTag);
-            while (at < source.bytes.length && !recalled) {
+            while (at < source.bytes.length && !stopped) {
                 at = Tags.afterEndTag(source.bytes, read(source, at));
             }
         } catch (XMLStreamException | RuntimeException | VirtualMachineError ignored) {
-            // The guess was wrong, the scout was recalled, or the part's own reader must try for itself.
+            // The guessed start was wrong, this reader was stopped, or the XML is faulty. PartReader reads the rest.
         }
     }
 
@@ -75,7 +78,7 @@ final class SpeculativePartReader implements Runnable {
         if (!Tags.startsElement(source.bytes, start)) {
             return start;
         }
-        TreeReader reader = TreeReader.inside(source.scope, (at, to) -> recalled ? at : to, folding, maxDepth);
+        TreeReader reader = TreeReader.inside(source.scope, (at, to) -> stopped ? at : to, folding, maxDepth);
         Node holder = new Node("", 0);
         holder.source = source;
         reader.load(source.bytes, start, source.bytes.length);

@@ -10,7 +10,8 @@ package io.github.docrange.internal.xml;
 record SpeculativeSiblings(int from, Node holder, int depth) {
     /** Tells whether the siblings would have come out the same, had they been read as the next children of a node. */
     boolean fits(Node parent, SourceBytes inside, Folding folding, int depthLeft) {
-        // After an aside, white space between children counts as text.
+        // If the parent's first child is an XML comment or processing instruction, white space between its children
+        // counts as text, and the speculative reader has dropped it.
         if (inside != holder.source || depth > depthLeft || (parent.first != null && parent.first.is(Node.ASIDE))) {
             return false;
         }

@@ -3,7 +3,7 @@ package io.github.docrange.internal.xml;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Looks for tags in UTF-8 without parsing it. What is not found is said to lie at the end of the bytes. */
+/** Looks for tags in UTF-8 without parsing it. A search that finds nothing returns the length of the array. */
 final class Tags {
     private Tags() {}
 

@@ -11,52 +11,57 @@ import org.codehaus.stax2.XMLStreamReader2;
 
 /** Builds nodes from Aalto's events, noting the bytes that each one came from. */
 final class TreeReader {
-    /** Follows the reading of a whole part. */
+    /** Is told of finished elements while a whole part is read, and can make the parser skip ahead. */
     @FunctionalInterface
-    interface Guide {
-        Guide NONE = (child, depth) -> child.end;
+    interface ElementListener {
+        ElementListener NONE = (child, depth) -> child.end;
 
         /**
-         * Is told of each finished element that is in no skimmed one, and gives the index to go on from. To give another
-         * than the element's end, it must have held the tape back there.
+         * Is called for each finished element that is not inside a skimmed one, and returns the index at which parsing
+         * continues. It may return an index past the element's end only if the stream's gate has kept the parser from
+         * reading beyond that end.
          */
         int closed(Node child, int depth);
     }
 
-    private final ByteRangeStream tape;
+    private final ByteRangeStream input;
     private final NameCache names = new NameCache();
     private final XMLStreamReader2 reader;
     private final Folding folding;
     private final int maxDepth;
-    private final Guide guide;
+    private final ElementListener listener;
     private int deepest;
 
-    TreeReader(ByteRangeStream tape, Folding folding, int maxDepth, Guide guide) throws XMLStreamException {
-        this.tape = tape;
+    TreeReader(ByteRangeStream input, Folding folding, int maxDepth, ElementListener listener)
+            throws XMLStreamException {
+        this.input = input;
         this.folding = folding;
         this.maxDepth = maxDepth;
-        this.guide = guide;
+        this.listener = listener;
         XMLInputFactory2 factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-        reader = (XMLStreamReader2) factory.createXMLStreamReader(tape);
+        reader = (XMLStreamReader2) factory.createXMLStreamReader(input);
     }
 
-    /** Makes a reader that stays inside one never-ending element, so that the declarations are parsed only once. */
+    /**
+     * Makes a reader for fragments. It opens an enclosing element that declares the scope's namespaces and is never
+     * closed, so that the declarations are parsed only once for all fragments.
+     */
     static TreeReader inside(NamespaceScope scope, ByteRangeStream.Gate gate, Folding folding, int maxDepth)
             throws XMLStreamException {
         Bytes opening = new Bytes().ascii("<fragments");
         scope.bindings()
                 .forEach((prefix, uri) -> EncodedName.ofDeclaration(prefix).writeAttribute(uri, opening));
         byte[] bytes = opening.ascii(">").toArray();
-        ByteRangeStream tape = new ByteRangeStream(gate);
-        tape.load(bytes, 0, bytes.length);
-        TreeReader tree = new TreeReader(tape, folding, maxDepth, Guide.NONE);
+        ByteRangeStream input = new ByteRangeStream(gate);
+        input.load(bytes, 0, bytes.length);
+        TreeReader tree = new TreeReader(input, folding, maxDepth, ElementListener.NONE);
         tree.toElement();
         return tree;
     }
 
-    /** Reads all that is on the tape as a document. */
+    /** Reads the whole input as an XML document, and gives its root. */
     Node root(SourceBytes source) throws XMLStreamException {
         toElement();
         Node root = element(name(), source, false);
@@ -67,9 +72,9 @@ final class TreeReader {
         return root;
     }
 
-    /** Goes on with other bytes, once those before are used up. */
+    /** Switches to another range of bytes. The previous range must have been read to its end. */
     void load(byte[] bytes, int from, int to) {
-        tape.load(bytes, from, to);
+        input.load(bytes, from, to);
     }
 
     /** Reads the next element. */
@@ -84,7 +89,10 @@ final class TreeReader {
         return deepest;
     }
 
-    /** Aalto reports some malformed names by an unchecked exception. */
+    /**
+     * Gives the next event. Aalto reports some malformed names by an unchecked exception, which is made a checked one
+     * here.
+     */
     private int next() throws XMLStreamException {
         try {
             return reader.next();
@@ -155,7 +163,11 @@ final class TreeReader {
         }
     }
 
-    /** In Word's own elements these mean nothing, and would pass for content. They last there until the element changes. */
+    /**
+     * Keeps an XML comment or processing instruction as a child, unless the parent is a WordprocessingML element. There
+     * it means nothing and could be mistaken for content, so it survives only in the original bytes, until the element
+     * changes.
+     */
     private static void aside(Node parent, String markup) {
         if (parent.name.indexOf(':') >= 0) {
             parent.link(Node.aside(markup));
@@ -169,9 +181,9 @@ final class TreeReader {
     }
 
     private void follow(Node child, byte[] bytes) {
-        int from = guide.closed(child, reader.getDepth());
+        int from = listener.closed(child, reader.getDepth());
         if (from != child.end) {
-            tape.load(bytes, from, bytes.length);
+            input.load(bytes, from, bytes.length);
         }
     }
 
@@ -190,9 +202,9 @@ final class TreeReader {
     }
 
     private Node open(NameCache.Name name, SourceBytes source, boolean withAttributes) throws XMLStreamException {
-        Node node = new Node(name.key(), name.landmark());
+        Node node = new Node(name.key(), name.asElement());
         node.source = source;
-        int start = tape.index(reader.getLocationInfo().getStartingByteOffset());
+        int start = input.index(reader.getLocationInfo().getStartingByteOffset());
         // After text, the parser has already taken the '<' when it notes the place.
         node.start = start < 0 || source.bytes[start] == '<' ? start : start - 1;
         int declarations = reader.getNamespaceCount();
@@ -221,7 +233,7 @@ final class TreeReader {
     }
 
     private void close(Node node) throws XMLStreamException {
-        node.end = tape.index(reader.getLocationInfo().getEndingByteOffset());
+        node.end = input.index(reader.getLocationInfo().getEndingByteOffset());
         if (node.first != null && !node.text.isEmpty() && !node.first.is(Node.ASIDE) && node.text.isBlank()) {
             node.text = "";
         }
@@ -233,7 +245,7 @@ final class TreeReader {
             switch (next()) {
                 case XMLStreamConstants.START_ELEMENT -> {
                     depth++;
-                    node.elementBits |= name().landmark();
+                    node.elementBits |= name().asElement();
                 }
                 case XMLStreamConstants.END_ELEMENT -> depth--;
                 case XMLStreamConstants.ENTITY_REFERENCE -> throw unexpected();

@@ -44,7 +44,9 @@ final class TreeWriter {
         return new SourceBytes(out.toArray(), rootScope);
     }
 
-    /** Writes an element and empties it. Whoever still holds one of its children then does not hold them all. */
+    /**
+     * Writes an element and detaches its children, so that a reference to one child does not keep the others in memory.
+     */
     SourceBytes consume(Node node) {
         SourceBytes bytes = element(node);
         for (Node child = node.first, next; child != null; child = next) {
@@ -130,7 +132,10 @@ final class TreeWriter {
         }
     }
 
-    /** Respells the values that are namespaces, for content from the other dialect. With none, gives the same array. */
+    /**
+     * Converts attribute values that are namespace URIs to this part's dialect, Strict or Transitional. Gives the same
+     * array if there is nothing to convert.
+     */
     private String[] inDialect(String[] attributes) {
         String[] respelt = attributes;
         for (int i = 0; i < attributes.length; i += 2) {

@@ -15,7 +15,9 @@ import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/** The XML of one part: its root, the journal that its changes go to, and the way back to bytes. */
+/**
+ * The XML of one part. It holds the root and the journal that records its changes, and writes the part back to bytes.
+ */
 public final class XmlTree {
     private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\r\n";
 
@@ -110,7 +112,7 @@ public final class XmlTree {
         return version;
     }
 
-    /** Sets who hears of every change to this tree, and to nodes that have left it. */
+    /** Sets the listener for every change to this tree, including changes to nodes that were removed from it. */
     public void listen(Watcher newListener) {
         listener = newListener;
     }
@@ -170,8 +172,10 @@ public final class XmlTree {
     }
 
     /**
-     * Runs a bulk edit, and offers the writing of what it {@linkplain Node#rewrite rewrites} to another thread, which need
-     * not come. All is written when this ends. The journal must be recording, since a failure can show late.
+     * Runs a bulk edit, and offers the writing of the elements that it {@linkplain Node#rewrite rewrites} to another
+     * thread. Whether or not that thread runs, everything is written when this returns. The offer is made only while
+     * the journal is recording, because a write can fail after later elements were edited, and those must then be
+     * rolled back.
      */
     public <T> T withHelper(Consumer<Runnable> offer, Supplier<T> edit) {
         if (helper != null || !journal.recording()) {
@@ -183,7 +187,8 @@ public final class XmlTree {
             settleBackground();
             return result;
         } catch (RuntimeException e) {
-            // Writing can declare a namespace, which outlasts the rollback as it does on one thread.
+            // Writing can declare a namespace on the root, and a rollback does not remove it. Finishing the writes
+            // leaves the same declarations as an edit on one thread would.
             settleBackground();
             throw e;
         } finally {

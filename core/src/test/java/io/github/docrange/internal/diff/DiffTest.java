@@ -12,19 +12,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DiffTest {
-    private static String show(String old, String now, List<Difference> stretches) {
+    private static String show(String old, String now, List<Difference> differences) {
         StringBuilder shown = new StringBuilder();
         int at = 0;
-        for (Difference stretch : stretches) {
-            shown.append(old, at, stretch.oldStart()).append('[').append(old, stretch.oldStart(), stretch.oldEnd());
-            shown.append('>').append(now, stretch.newStart(), stretch.newEnd()).append(']');
-            at = stretch.oldEnd();
+        for (Difference difference : differences) {
+            shown.append(old, at, difference.oldStart())
+                    .append('[')
+                    .append(old, difference.oldStart(), difference.oldEnd());
+            shown.append('>')
+                    .append(now, difference.newStart(), difference.newEnd())
+                    .append(']');
+            at = difference.oldEnd();
         }
         return shown + old.substring(at);
     }
 
-    private static String applied(String old, String now, List<Difference> stretches) {
-        return show(old, now, stretches).replaceAll("\\[[^>]*>|]", "");
+    private static String applied(String old, String now, List<Difference> differences) {
+        return show(old, now, differences).replaceAll("\\[[^>]*>|]", "");
     }
 
     @ParameterizedTest

@@ -17,7 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A second thread writes what a bulk edit has finished. Nothing may depend on whether it comes, or when. */
+/**
+ * A second thread writes what a bulk edit has finished. The result must not depend on whether that thread runs, or
+ * when.
+ */
 class BackgroundWriterTest {
     private static final int MANY = 600;
     private static final Executor NEW_THREAD = task -> new Thread(task).start();

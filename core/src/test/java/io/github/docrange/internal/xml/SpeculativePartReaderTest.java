@@ -29,7 +29,7 @@ class SpeculativePartReaderTest {
     private static final int DEPTH = 12;
     private static final Executor NEW_THREAD = task -> new Thread(task).start();
 
-    /** Lets the scout finish before the reader goes on. */
+    /** Lets the second thread finish before the first goes on. */
     private static final Executor FIRST =
             task -> CompletableFuture.runAsync(task, NEW_THREAD).join();
 
@@ -58,7 +58,7 @@ class SpeculativePartReaderTest {
             "<w:p><w:hyperlink/></w:p >");
 
     private final Thread reader = Thread.currentThread();
-    private final Set<Node> scouted = ConcurrentHashMap.newKeySet();
+    private final Set<Node> readByOtherThread = ConcurrentHashMap.newKeySet();
     private final List<Integer> reports = new ArrayList<>();
 
     static IntStream seeds() {
@@ -78,17 +78,17 @@ class SpeculativePartReaderTest {
     @ParameterizedTest
     @ValueSource(
             strings = {"*", "*\n  ", "<w:tr><w:tc>*</w:tc><w:tc>*</w:tc></w:tr>", "<w:footnote>*<!---->*</w:footnote>"})
-    void aboutHalfIsTakenFromTheScout(String block) {
+    void aboutHalfIsReadByTheSecondThread(String block) {
         byte[] part = part(block.replace("*", P).repeat(MANY));
 
         List<Node> paragraphs = read(part, FIRST).descendants("p");
 
-        assertThat(paragraphs.stream().filter(scouted::contains).count())
+        assertThat(paragraphs.stream().filter(readByOtherThread::contains).count())
                 .isBetween(paragraphs.size() * 49L / 100, paragraphs.size() / 2L);
     }
 
     @Test
-    void aScoutThatIsRunByTheReaderOrTooLateReadsNothing() {
+    void aSpeculativeReaderRunOnTheCallingThreadOrTooLateReadsNothing() {
         List<Runnable> queued = new ArrayList<>();
         AtomicInteger skimmed = new AtomicInteger();
         Folding counting = new Paragraphs() {
@@ -116,7 +116,7 @@ class SpeculativePartReaderTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"<w:p><w:r></w:p>", "<z:p/>", "&nbsp;", "<w:p a='1' a='2'/>", "</w:body></w:document>"})
-    void aFaultInTheScoutsHalfIsNamedByItsLineAndColumn(String fault) {
+    void aFaultInTheSecondHalfIsNamedByItsLineAndColumn(String fault) {
         byte[] part = part((P + "\n").repeat(3 * MANY) + fault + P);
         String alone = catchThrowable(() -> read(part, task -> {})).getMessage();
         reports.clear();
@@ -125,7 +125,7 @@ class SpeculativePartReaderTest {
                 .isInstanceOf(OpenException.class)
                 .hasMessage(alone)
                 .hasMessageContaining("at line " + (3 * MANY + 1) + ",");
-        assertThat(scouted).isNotEmpty();
+        assertThat(readByOtherThread).isNotEmpty();
         assertThat(reports).isNotEmpty().isSorted();
     }
 
@@ -136,16 +136,16 @@ class SpeculativePartReaderTest {
 
         Node root = read(part(P.repeat(MANY) + deepest + P), FIRST);
 
-        assertThat(scouted).contains(root.descendants("p").get(MANY));
+        assertThat(readByOtherThread).contains(root.descendants("p").get(MANY));
         assertThatThrownBy(() -> read(part(P.repeat(MANY) + "<w:sdt>" + deepest + "</w:sdt>" + P), FIRST))
                 .hasMessageContaining("nest more than " + DEPTH + " deep");
     }
 
     @Test
-    void aReadingThatIsStoppedWaitsForItsScoutToStop() throws InterruptedException {
+    void aReadingThatIsStoppedWaitsForTheSecondThreadToStop() throws InterruptedException {
         CountDownLatch begun = new CountDownLatch(1);
         AtomicInteger skimmed = new AtomicInteger();
-        Thread[] scout = new Thread[1];
+        Thread[] secondThread = new Thread[1];
         Folding slow = new Paragraphs() {
             @Override
             public void skimmed(Node element) {
@@ -159,8 +159,8 @@ class SpeculativePartReaderTest {
             }
         };
         Executor failsOnceBegun = task -> {
-            scout[0] = new Thread(task);
-            scout[0].start();
+            secondThread[0] = new Thread(task);
+            secondThread[0].start();
             while (begun.getCount() > 0) {
                 Thread.onSpinWait();
             }
@@ -170,7 +170,7 @@ class SpeculativePartReaderTest {
         assertThatThrownBy(() -> XmlTree.read(part(P.repeat(MANY)), reading(failsOnceBegun), "the part", slow, DEPTH))
                 .hasMessage("stop");
         int atReturn = skimmed.get();
-        scout[0].join();
+        secondThread[0].join();
 
         assertThat(atReturn).isEqualTo(skimmed.get()).isBetween(1, MANY / 20);
     }
@@ -258,7 +258,7 @@ class SpeculativePartReaderTest {
         @Override
         public void skimmed(Node element) {
             if (!reader.equals(Thread.currentThread())) {
-                scouted.add(element);
+                readByOtherThread.add(element);
             }
         }
     }
