@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.docrange</groupId>
     <artifactId>docrange-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>docrange-core</artifactId>
@@ -37,6 +37,11 @@
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-to-jul</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.docrange</groupId>
+      <artifactId>docrange-notation</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
