@@ -33,7 +33,7 @@ public final class Note {
 
     /** Tells whether it has a custom mark in place of a number. */
     public boolean hasCustomMark() {
-        return live.mark().custom() != null;
+        return live.mark().isCustom();
     }
 
     /** Tells whether it is an endnote, and not a footnote. */

@@ -486,7 +486,7 @@ public sealed class Range extends Formattable<Range> permits Match {
             Span added = insertion.get();
             if (added.start() <= end() && start() <= added.end()) {
                 span = old.story().span(Math.min(start(), added.start()), Math.max(end(), added.end()));
-                doc.document.journal().record(() -> span = old);
+                doc.document.onRollback(() -> span = old);
             }
             return doc.range(added);
         });

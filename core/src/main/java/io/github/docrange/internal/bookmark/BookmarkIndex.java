@@ -105,7 +105,7 @@ public final class BookmarkIndex {
     void added(BookmarkPair pair) {
         List<BookmarkPair> namesakes = namesakesIfRead(pair);
         namesakes.add(0, pair);
-        document.journal().record(() -> namesakes.remove(pair));
+        document.onRollback(() -> namesakes.remove(pair));
     }
 
     void removed(BookmarkPair pair) {
@@ -113,7 +113,7 @@ public final class BookmarkIndex {
         int index = namesakes.indexOf(pair);
         if (index >= 0) {
             namesakes.remove(index);
-            document.journal().record(() -> namesakes.add(index, pair));
+            document.onRollback(() -> namesakes.add(index, pair));
         }
     }
 

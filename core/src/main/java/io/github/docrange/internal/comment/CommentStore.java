@@ -218,7 +218,7 @@ public final class CommentStore {
             }
             if (!removedAny) {
                 removedAny = true;
-                document.journal().record(() -> removedAny = false);
+                document.onRollback(() -> removedAny = false);
             }
         }));
         CommentListing kept = listing.ifCurrent();
@@ -316,7 +316,7 @@ public final class CommentStore {
         if (threads == null || root != threaded) {
             threaded = root;
             threads = new Threads(document, companions, stored());
-            document.journal().record(() -> threads = null);
+            document.onRollback(() -> threads = null);
         }
         return threads;
     }

@@ -142,7 +142,7 @@ final class Threads {
         (last != null ? last : comment.add(Node.of("p"))).set("w14:paraId", key);
         keys.put(comment, key);
         byKey.put(key, comment);
-        document.journal().record(() -> byKey.remove(keys.remove(comment)));
+        document.onRollback(() -> byKey.remove(keys.remove(comment)));
         return key;
     }
 

@@ -32,7 +32,7 @@ final class Bindings {
         if (properties != null
                 && properties.mayHold("dataBinding")
                 && edited(story.document()).put(control, story) == null) {
-            story.document().journal().record(() -> edited(story.document()).remove(control));
+            story.document().onRollback(() -> edited(story.document()).remove(control));
         }
     }
 
@@ -139,7 +139,7 @@ final class Bindings {
         Document document = control.story.document();
         Map<Node, TextStory> edited = edited(document);
         if (edited.remove(control.node) != null) {
-            document.journal().record(() -> edited.put(control.node, control.story));
+            document.onRollback(() -> edited.put(control.node, control.story));
         }
     }
 

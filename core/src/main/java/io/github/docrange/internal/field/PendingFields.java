@@ -79,20 +79,20 @@ final class PendingFields {
         for (Map<Node, Waiting> queue : List.of(waiting, sourceless)) {
             Waiting dropped = queue.remove(head);
             if (dropped != null) {
-                document.journal().record(() -> queue.put(head, dropped));
+                document.onRollback(() -> queue.put(head, dropped));
             }
         }
     }
 
     private void put(Map<Node, Waiting> queue, Waiting it) {
         queue.put(it.field.head(), it);
-        document.journal().record(() -> queue.remove(it.field.head()));
+        document.onRollback(() -> queue.remove(it.field.head()));
     }
 
     void restartAt(String sequence, String style) {
         Chapters wanted = new Chapters(sequence, style, document.author());
         if (chapters.add(wanted)) {
-            document.journal().record(() -> chapters.remove(wanted));
+            document.onRollback(() -> chapters.remove(wanted));
         }
     }
 
@@ -117,7 +117,7 @@ final class PendingFields {
     void markChapters() {
         for (Chapters wanted : List.copyOf(chapters)) {
             chapters.remove(wanted);
-            document.journal().record(() -> chapters.add(wanted));
+            document.onRollback(() -> chapters.add(wanted));
             FieldCode reset = FieldCode.of("SEQ")
                     .withArgument(wanted.sequence)
                     .withSwitch("h")

@@ -122,7 +122,7 @@ public final class LiveLink {
             origin.addAfter(Node.of("r", SimpleFields.fieldChar("end")));
             Removal.unwrap(origin);
             field = LiveField.at(story, opening.get(0));
-            story.document().journal().record(() -> field = null);
+            story.document().onRollback(() -> field = null);
         }
     }
 }

@@ -96,7 +96,7 @@ public final class NoteParts {
         NoteOrder.Need old = needOf(type);
         if (need != old) {
             needs.put(type, need);
-            document.journal().record(() -> needs.put(type, old));
+            document.onRollback(() -> needs.put(type, old));
         }
     }
 }

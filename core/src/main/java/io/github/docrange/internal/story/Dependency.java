@@ -63,7 +63,7 @@ public interface Dependency {
 
             @Override
             public void valueRead() {
-                document.journal().record(() -> undone++);
+                document.onRollback(() -> undone++);
             }
         };
     }

@@ -127,6 +127,11 @@ public final class Document {
         return outsideNameChanges;
     }
 
+    /** Says how to undo a change to state outside the XML, should the change that is under way be rolled back. */
+    public void onRollback(Runnable undo) {
+        journal().record(undo);
+    }
+
     /** Adds work to do before every save. Its changes last. A mirror can be saved at any moment, so while there is one the
      * work runs after each change: it must be quick when there is nothing to do.
      */

@@ -40,7 +40,7 @@ final class LivePosition {
         if (at.step != null) {
             ParaVersion oldVersion = at;
             int oldOffset = offset;
-            story.document().journal().record(() -> {
+            story.document().onRollback(() -> {
                 version = oldVersion;
                 offset = oldOffset;
             });

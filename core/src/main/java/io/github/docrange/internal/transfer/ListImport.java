@@ -112,7 +112,7 @@ final class ListImport {
         String id = Integer.toString(highest + 1);
         root.add(copy.set(idAttribute, id));
         brought.put(key, id);
-        target.journal().record(() -> brought.remove(key));
+        target.onRollback(() -> brought.remove(key));
         return id;
     }
 

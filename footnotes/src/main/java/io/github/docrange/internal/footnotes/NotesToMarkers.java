@@ -60,7 +60,7 @@ public final class NotesToMarkers {
             Transfer transfer = new Transfer(document, home, document, body.part());
             List<Edit> edits = new ArrayList<>();
             for (NoteMark mark : EditProgress.of(document, marks)) {
-                if (mark.custom() != null) {
+                if (mark.isCustom()) {
                     mark.span(document)
                             .report(
                                     DiagnosticKind.SKIPPED,

@@ -181,7 +181,7 @@ public final class NoteIndex {
 
     /** Notes a mark that follows so many numbered ones, and gives how many there are with it. */
     private int add(NoteMark mark, NoteRules rules, int earlier, Count count) {
-        boolean numbered = mark.custom() == null;
+        boolean numbered = !mark.isCustom();
         Numbered known = byNote.get(mark.note());
         if (!isCounted(known) && (known == null || known.count != count)) {
             count.marks.add(mark);

@@ -79,6 +79,11 @@ public record NoteMark(
                         && String.valueOf(mark.runProperties()).equals(String.valueOf(next.runProperties())));
     }
 
+    /** Tells whether text stands in place of a number. */
+    public boolean isCustom() {
+        return custom != null;
+    }
+
     public NoteType type() {
         return NoteType.of(note);
     }

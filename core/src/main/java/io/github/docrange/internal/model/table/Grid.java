@@ -291,7 +291,7 @@ public final class Grid {
             return;
         }
         List<Object> before = List.copyOf(columns);
-        document().journal().record(() -> {
+        document().onRollback(() -> {
             columns.clear();
             columns.addAll(before);
         });
