@@ -18,7 +18,7 @@ final class Overrides {
     /** The run properties that can be turned off, with the value that does it. */
     private static final Map<String, String> OFF = off();
 
-    /** The attributes that win over a measure even from a style. */
+    /** For each measure, its element and the attributes there that override it, even when they are inherited from a style. */
     private static final Map<ParagraphFormat.Property, List<String>> STRONGER = new EnumMap<>(Map.of(
             ParagraphFormat.Property.SPACE_BEFORE, List.of("spacing", "beforeLines", "beforeAutospacing"),
             ParagraphFormat.Property.SPACE_AFTER, List.of("spacing", "afterLines", "afterAutospacing"),
@@ -37,7 +37,7 @@ final class Overrides {
         return values;
     }
 
-    /** Removes the properties that turn off what was not on. */
+    /** Removes each property that turns something off which the run would not inherit anyway. */
     static void dropNeedless(Node rPr, Map<String, String> turnedOff, Map<String, String> inherited) {
         turnedOff.forEach((name, off) -> {
             if (inherited.getOrDefault(name, off).equals(off)) {

@@ -72,7 +72,7 @@ public final class StyleEdits {
     public void font(LiveStyle target, Font font) {
         Node style = target.element();
         requireType(style, "a font", StyleType.PARAGRAPH, StyleType.CHARACTER, StyleType.TABLE);
-        change(style, () -> withTwin(style).forEach(each -> edit(each, "rPr", rPr -> FormatWriter.font(rPr, font))));
+        change(style, () -> withLinked(style).forEach(each -> edit(each, "rPr", rPr -> FormatWriter.font(rPr, font))));
     }
 
     public void paragraph(LiveStyle target, ParagraphFormat format) {
@@ -91,7 +91,7 @@ public final class StyleEdits {
         Node style = target.element();
         change(
                 style,
-                () -> withTwin(style)
+                () -> withLinked(style)
                         .forEach(each -> edit(
                                 each,
                                 "rPr",
@@ -157,10 +157,10 @@ public final class StyleEdits {
         PropertyEdits.change(document, holder, name, edit);
     }
 
-    private List<Node> withTwin(Node style) {
+    private List<Node> withLinked(Node style) {
         String link = style.val("link");
-        Node twin = link == null ? null : sheet.byId(link);
-        return twin == null ? List.of(style) : List.of(style, twin);
+        Node linked = link == null ? null : sheet.byId(link);
+        return linked == null ? List.of(style) : List.of(style, linked);
     }
 
     private Node sameType(Node style, String name, String relation) {

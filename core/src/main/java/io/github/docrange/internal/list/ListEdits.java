@@ -132,7 +132,8 @@ public final class ListEdits {
             Para first = paragraphs.get(0);
             List<Para> moving = new ArrayList<>(List.of(first));
             if (use.format().overridesStart() && !isUsedBefore(use, first)) {
-                // The old restart would pass to the next of these.
+                // This paragraph was the first to use the old restart. If the later ones kept it, the next would
+                // restart too.
                 for (Para para = first.next(); para != null; para = para.next()) {
                     if (use.equals(use(para))) {
                         moving.add(para);

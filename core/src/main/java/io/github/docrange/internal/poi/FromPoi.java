@@ -37,15 +37,15 @@ final class FromPoi {
         boolean stepwise = !node.mayHold("fldChar");
         Node previous = null;
         for (PoiElement child : pairing.elements) {
-            Node twin = pairing.nodeOf(child);
-            if (twin == null) {
+            Node paired = pairing.nodeOf(child);
+            if (paired == null) {
                 previous = insert(read(child), node, previous);
                 stepwise &= !previous.mayHold("fldChar");
             } else {
-                removeBetween(node, previous, twin);
+                removeBetween(node, previous, paired);
                 step(stepwise);
-                patch(twin, child, pins);
-                previous = twin;
+                patch(paired, child, pins);
+                previous = paired;
                 step(stepwise);
             }
         }

@@ -3,7 +3,10 @@ package io.github.docrange.internal.wml;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 
-/** The text table: what each element in a paragraph adds to the story's text. Scanning and editing both read it here. */
+/**
+ * Walks over the leaves of a paragraph, through runs, wrappers and revisions, and says what each adds to the story's text.
+ * Reading a file and editing it both use this walk, so they cannot disagree about a position.
+ */
 public final class Inline {
     /** What a leaf of a paragraph is. */
     public enum Kind {
@@ -88,7 +91,7 @@ public final class Inline {
         }
     }
 
-    /** Looking for a character is much faster than replacing one that is not there. */
+    /** Word shows a line end inside a {@code w:t} as a space. The test comes first because it is much faster than replacing. */
     private static String onOneLine(String text) {
         return text.indexOf('\n') < 0 && text.indexOf('\r') < 0
                 ? text
@@ -96,15 +99,16 @@ public final class Inline {
     }
 
     private static void other(Node node, boolean deleted, Visitor visitor) {
-        if (isHollow(node)
-                || (node.is("fldSimple") && node.children().stream().allMatch(run -> run.is("r") && isHollow(run)))) {
+        if (hasNoContent(node)
+                || (node.is("fldSimple")
+                        && node.children().stream().allMatch(run -> run.is("r") && hasNoContent(run)))) {
             leaf(node, Kind.ANCHOR, "", deleted && !Anchors.isStart(node) && !Anchors.isEnd(node), visitor);
         } else {
             walk(node, deleted, visitor);
         }
     }
 
-    private static boolean isHollow(Node node) {
+    private static boolean hasNoContent(Node node) {
         Node last = node.last();
         return last == null || (isProperty(last) && last.previous() == null);
     }
@@ -113,7 +117,10 @@ public final class Inline {
         visitor.leaf(node, deleted ? Kind.DELETED : kind, deleted ? "" : text);
     }
 
-    /** In a run, an alternative is one object, or the plain text that stands in for an emoji. */
+    /**
+     * Inside a run, an {@code mc:AlternateContent} is one leaf: a shape, or an emoji whose text is in its fallback. Anywhere
+     * else it is a wrapper, and its chosen branch is walked.
+     */
     private static void alternate(Node node, boolean deleted, Visitor visitor) {
         Node chosen = Alternates.chosen(node);
         Node parent = node.parent();

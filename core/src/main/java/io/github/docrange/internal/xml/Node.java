@@ -516,17 +516,17 @@ public final class Node {
 
     /** Moves all that this node has to a new one outside any tree, with no bookkeeping. */
     Node handOver() {
-        Node heir = new Node(name, elementBits);
-        heir.attributes = attributes;
-        heir.text = text;
-        heir.first = first;
-        heir.last = last;
+        Node standIn = new Node(name, elementBits);
+        standIn.attributes = attributes;
+        standIn.text = text;
+        standIn.first = first;
+        standIn.last = last;
         for (Node child = first; child != null; child = child.next) {
-            child.parent = heir;
+            child.parent = standIn;
         }
         first = null;
         last = null;
-        return heir;
+        return standIn;
     }
 
     void foldTo(SourceBytes bytes) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What searches have learnt about a document's stories, kept for as long as it holds. */
+/** The prepared text of each story of a document, which is kept between searches until the story changes. */
 final class StoryTexts {
     private static final long CHUNK = Node.bitsFor("altChunk");
 

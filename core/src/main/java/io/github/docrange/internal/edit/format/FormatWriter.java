@@ -34,10 +34,10 @@ public final class FormatWriter {
         font.complexScriptName().ifPresent(name -> typeface(rPr, "cs", "cstheme", name));
         flag(rPr, font.has(Font.Property.BOLD), font.isBold(), "b", "bCs");
         flag(rPr, font.has(Font.Property.ITALIC), font.isItalic(), "i", "iCs");
-        rivals(rPr, font, Font.Property.ALL_CAPS, font.isAllCaps(), "caps", "smallCaps");
-        rivals(rPr, font, Font.Property.SMALL_CAPS, font.isSmallCaps(), "smallCaps", "caps");
-        rivals(rPr, font, Font.Property.STRIKE, font.isStrike(), "strike", "dstrike");
-        rivals(rPr, font, Font.Property.DOUBLE_STRIKE, font.isDoubleStrike(), "dstrike", "strike");
+        exclusiveFlag(rPr, font, Font.Property.ALL_CAPS, font.isAllCaps(), "caps", "smallCaps");
+        exclusiveFlag(rPr, font, Font.Property.SMALL_CAPS, font.isSmallCaps(), "smallCaps", "caps");
+        exclusiveFlag(rPr, font, Font.Property.STRIKE, font.isStrike(), "strike", "dstrike");
+        exclusiveFlag(rPr, font, Font.Property.DOUBLE_STRIKE, font.isDoubleStrike(), "dstrike", "strike");
         flag(rPr, font.has(Font.Property.HIDDEN), font.isHidden(), "vanish");
         font.color().ifPresent(color -> rPr.drop("w14:textFill").put(Node.of("color", color.toHex())));
         font.spacing().ifPresent(spacing -> rPr.put(Node.of("spacing").set("val", spacing.toTwips())));
@@ -144,10 +144,11 @@ public final class FormatWriter {
     }
 
     /** Sets a flag that may not be on together with another. */
-    private static void rivals(Node rPr, Font font, Font.Property property, boolean on, String name, String rival) {
+    private static void exclusiveFlag(
+            Node rPr, Font font, Font.Property property, boolean on, String name, String excluded) {
         flag(rPr, font.has(property), on, name);
-        if (on && rPr.isOn(rival)) {
-            rPr.drop(rival);
+        if (on && rPr.isOn(excluded)) {
+            rPr.drop(excluded);
         }
     }
 

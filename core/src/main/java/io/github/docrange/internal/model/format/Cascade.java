@@ -15,7 +15,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the defaults, a table style and a paragraph style give to the paragraphs that share them. */
+/**
+ * The formatting that a paragraph inherits from the document's defaults, its table's style and its own style. It is worked
+ * out once, and shared by all paragraphs that have the same styles.
+ */
 final class Cascade {
     private static final Pattern HEADING = Pattern.compile("heading ([1-9])", Pattern.CASE_INSENSITIVE);
 
@@ -75,7 +78,7 @@ final class Cascade {
         return values;
     }
 
-    /** Gives the format of a paragraph with these properties, before they themselves are laid over it. */
+    /** Gives the format that a paragraph with these properties inherits. They only choose its list, and are not applied. */
     ParagraphFormat inheritedFormat(@Nullable Node pPr) {
         Node level = level(pPr);
         if (level == null) {
@@ -97,7 +100,7 @@ final class Cascade {
         return all;
     }
 
-    /** Gives the outline level, in which a list has no say. */
+    /** Gives the outline level. The properties of a list's level are left out, since Word ignores an outline level there. */
     int outlineLevel(@Nullable Node pPr) {
         boolean own = pPr != null && pPr.child("outlineLvl") != null;
         return (own ? ParagraphValues.over(format, pPr) : format).outlineLevel().orElse(ParagraphFormat.BODY_TEXT);
@@ -109,7 +112,7 @@ final class Cascade {
 
     /** Gives the indents and tabs of a paragraph's list level, as a {@code w:pPr}. */
     private @Nullable Node level(@Nullable Node pPr) {
-        return listed || hasOwnList(pPr) ? Numbering.of(document).layout(pPr, styleId) : null;
+        return listed || hasOwnList(pPr) ? Numbering.of(document).levelProperties(pPr, styleId) : null;
     }
 
     private void addLayer(@Nullable Node pPr) {

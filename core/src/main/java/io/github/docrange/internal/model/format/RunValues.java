@@ -15,10 +15,10 @@ public final class RunValues {
     /** The typeface of text for which the file names none. */
     public static final String FALLBACK_TYPEFACE = "Times New Roman";
 
-    /** The properties that two styles cancel when both set them. */
+    /** The toggle properties: one that is on in both the paragraph style and the character style is off in the text. */
     private static final Set<String> TOGGLES = Set.of("b", "bCs", "i", "iCs", "caps", "smallCaps", "strike", "vanish");
 
-    /** Starts a typeface that is the name of a theme font. */
+    /** Marks a value as the name of a theme font, followed by the typeface to use if the theme lacks it. */
     private static final String THEME = "\0";
 
     private RunValues() {}
@@ -66,15 +66,15 @@ public final class RunValues {
     /** Gives the font that all levels together make, with Word's own default for what none of them sets. */
     static Font font(Map<String, String> values, ThemeFonts theme) {
         boolean complex = isOn(values, "rtl") || isOn(values, "cs");
-        String twin = complex ? "Cs" : "";
+        String suffix = complex ? "Cs" : "";
         Font font = Font.of()
-                .name(Objects.requireNonNullElse(typeface(values.get("font" + twin), theme), FALLBACK_TYPEFACE))
+                .name(Objects.requireNonNullElse(typeface(values.get("font" + suffix), theme), FALLBACK_TYPEFACE))
                 .size(
-                        Values.points(values.get("sz" + twin), 2) == null
+                        Values.points(values.get("sz" + suffix), 2) == null
                                 ? 10
-                                : Values.within(values.get("sz" + twin), 2, 0.5, 1638))
-                .bold(isOn(values, "b" + twin))
-                .italic(isOn(values, "i" + twin))
+                                : Values.within(values.get("sz" + suffix), 2, 0.5, 1638))
+                .bold(isOn(values, "b" + suffix))
+                .italic(isOn(values, "i" + suffix))
                 .underline(Values.underline(values.get("u")))
                 .strike(isOn(values, "strike"))
                 .doubleStrike(isOn(values, "dstrike"))
@@ -88,7 +88,7 @@ public final class RunValues {
                 .spacing(Values.signed(values.get("spacing")));
         String eastAsian = typeface(values.get("fontEa"), theme);
         String complexScript = typeface(values.get("fontCs"), theme);
-        String language = values.get("lang" + twin);
+        String language = values.get("lang" + suffix);
         font = eastAsian == null ? font : font.eastAsianName(eastAsian);
         font = complexScript == null ? font : font.complexScriptName(complexScript);
         return language == null ? font : font.language(language);

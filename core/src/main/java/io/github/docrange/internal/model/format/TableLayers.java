@@ -88,7 +88,7 @@ final class TableLayers {
         return layers;
     }
 
-    /** A row among rows, or a cell among cells, with what the table shows in that direction. */
+    /** A row or a cell, with the table's switches for the first, the last and the banded rows or columns. */
     private record Axis(Node node, boolean showsFirst, boolean showsLast, boolean banded, int bandSize) {
         boolean isFirst() {
             return showsFirst && Blocks.partBeside(node, false) == null;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param restartsAfter how many of the top levels start this one again
  * @param overridesStart whether the first paragraph to use it starts again
  * @param style the id of the paragraph style that is tied to it
- * @param layout its indents and tabs, as a {@code w:pPr}
+ * @param paragraphProperties its indents and tabs, as a {@code w:pPr}
  */
 public record Level(
         int start,
@@ -26,7 +26,7 @@ public record Level(
         boolean overridesStart,
         String suffix,
         @Nullable String style,
-        @Nullable Node layout) {
+        @Nullable Node paragraphProperties) {
     public static final int COUNT = 9;
 
     /** Stands in for a level that a label names and its list does not define. */

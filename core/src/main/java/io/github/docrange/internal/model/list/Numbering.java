@@ -27,11 +27,11 @@ public final class Numbering {
         }
     }
 
-    /** What a paragraph style says, itself or through those that it is based on. */
+    /** The list and level that a paragraph style gives, itself or through the styles that it is based on. */
     private record Styled(int numId, int level, List<String> chain) {}
 
     private static final int UNSET = -1;
-    private static final long LANDMARKS = Node.bitsFor("pStyle", "numPr");
+    private static final long LIST_PROPERTIES = Node.bitsFor("pStyle", "numPr");
 
     private final Document document;
     private final Map<Integer, Node> nums = new HashMap<>();
@@ -73,7 +73,7 @@ public final class Numbering {
 
     /** Tells, without unfolding a paragraph, whether it may be in a list. */
     public boolean mayNumber(Node paragraph) {
-        return paragraph.mayHold(LANDMARKS) || styled("").numId > 0;
+        return paragraph.mayHold(LIST_PROPERTIES) || styled("").numId > 0;
     }
 
     /** Gives the list that a {@code w:pPr} puts its paragraph in, directly or through its style. */
@@ -82,9 +82,9 @@ public final class Numbering {
     }
 
     /** Gives the indents and tabs, as a {@code w:pPr}, that a paragraph in a style has from its list. */
-    public @Nullable Node layout(@Nullable Node properties, String styleId) {
+    public @Nullable Node levelProperties(@Nullable Node properties, String styleId) {
         Use use = use(properties, styleId);
-        return use == null ? null : use.format().layout();
+        return use == null ? null : use.format().paragraphProperties();
     }
 
     private @Nullable Use use(@Nullable Node properties, String styleId) {

@@ -68,7 +68,7 @@ public record NoteMark(
         return new NoteMark(note, atom.start, end, custom);
     }
 
-    /** The text of a custom mark lies in the mark's run, or else starts the next run, which looks the same. */
+    /** The text of a custom mark follows the reference in the same run, or starts the next run if that is formatted alike. */
     private static boolean isCustomText(Atom mark, Atom next, boolean first) {
         if (!next.isVisible() || !(next.node.is("t") || next.node.is("sym"))) {
             return false;

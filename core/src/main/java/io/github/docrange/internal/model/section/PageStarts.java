@@ -110,7 +110,10 @@ public final class PageStarts {
         }
     }
 
-    /** Word records a break in the first run of a page, and empty paragraphs have none. */
+    /**
+     * Tells whether a recorded break only repeats the page or section break before it. Word records it in the first run of the
+     * page, so empty paragraphs, which have no run, may lie between the two.
+     */
     private boolean repeatsForced(int position) {
         int at = starts.get(starts.size() - 1);
         while (forced && at < position && Marks.endsParagraph(document.body().charAt(at))) {

@@ -44,7 +44,7 @@ public final class StyleNames {
         return DEFAULTS.get(key);
     }
 
-    /** Gives what all spellings of one name have in common. */
+    /** Gives a key that is the same for every spelling of a name: in any case, as stored or as Word shows it. */
     public static String key(String name) {
         String key = name.strip().toLowerCase(Locale.ROOT);
         return STORED.getOrDefault(key, key);

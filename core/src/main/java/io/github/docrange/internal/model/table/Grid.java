@@ -133,7 +133,7 @@ public final class Grid {
         return row == null ? -1 : indexOf(row);
     }
 
-    /** Gives what stands for a column, wherever it moves. */
+    /** Gives an object that identifies a column while others are inserted and deleted. A column has no element of its own. */
     public Object columnToken(int index) {
         check("column", index, columnCount());
         while (columns.size() <= index) {
@@ -256,7 +256,7 @@ public final class Grid {
         return cell;
     }
 
-    /** Gives the slot that one in the row of this index continues, if it does. */
+    /** Gives the slot in the row above that a slot is merged with, or null. {@code index} is that of the slot's own row. */
     @Nullable
     public Slot joinedAbove(Slot slot, int index) {
         Slot above = slot.continues && index > 0 ? rows.get(index - 1).at(slot.column) : null;
@@ -268,7 +268,12 @@ public final class Grid {
         return index < rowCount() && row(index).slots.stream().anyMatch(slot -> joinedAbove(slot, index) != null);
     }
 
-    /** Runs a change that touches only the rows from one index to another, and gives the rows that then stand there. */
+    /**
+     * Runs a change to the rows from one index to another, and reads only those again. This only saves time: a change that is
+     * made without it makes the grid read all its rows again.
+     *
+     * @param change gives the rows that stand in their place afterwards
+     */
     public void patch(int from, int to, Supplier<List<Node>> change) {
         List<GridRow> old = rows().subList(from, to);
         List<Node> now = unwatched(change);
@@ -280,12 +285,12 @@ public final class Grid {
         admit(from, now);
     }
 
-    /** Runs a change that only adds the rows it gives, at the end. */
+    /** As {@link #patch}, for a change that only adds rows at the end, and gives those. */
     public void append(Supplier<List<Node>> change) {
         appended.addAll(unwatched(change));
     }
 
-    /** Notes that a column comes, or for {@code added} false goes. */
+    /** Keeps each {@linkplain #columnToken token} on its column when a column is added at an index, or else removed there. */
     public void shiftColumns(int index, boolean added) {
         if (index >= columns.size()) {
             return;

@@ -5,7 +5,7 @@ import io.github.docrange.internal.xml.Watcher;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Sits on a {@code w:tbl}, drops its grid when its structure changes, and passes every change on to the story. */
+/** Watches a {@code w:tbl}, so that its grid is read again when its structure changes. It passes every change on to the story. */
 final class GridWatcher implements Watcher {
     private static final Set<String> SHAPING =
             Set.of("gridSpan", "hMerge", "vMerge", "gridBefore", "gridAfter", "cellDel", "tblGrid", "gridCol");

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one row holds of a cell: a {@code w:tc}, with those that a legacy horizontal merge joins to it. */
+/** The part of a cell that lies in one row: a {@code w:tc}, and any that a legacy {@code w:hMerge} joins to it. */
 public final class Slot {
     public final GridRow row;
     public final List<Node> nodes = new ArrayList<>(1);
