@@ -2,7 +2,9 @@ package io.github.docrange;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.find.Query;
+import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.find.Finding;
+import io.github.docrange.internal.replace.SectionBreakGuard;
 import io.github.docrange.internal.story.Span;
 
 /**
@@ -25,6 +27,12 @@ public final class Match extends Range {
     /** Gives what a note is made of: group 1, or the whole match if it holds no such group. */
     Span inner() {
         return finding.inner();
+    }
+
+    @Override
+    Span replace(Edit edit) {
+        SectionBreakGuard breaks = new SectionBreakGuard(span.story(), finding.query());
+        return doc().document.atomic(() -> super.replace(breaks.guard(edit)));
     }
 
     /** Gives the number of groups, not counting group 0. */

@@ -311,7 +311,12 @@ public sealed class Range extends Formattable<Range> permits Match {
 
     /** Replaces the text, and gives the range of the new text. */
     public Range setText(String text) {
-        return doc.range(Editor.apply(span.story(), Edit.replace(start(), end(), Content.of(text))));
+        return doc.range(replace(Edit.replace(start(), end(), Content.of(text))));
+    }
+
+    /** Applies an edit of exactly this range. A match has a rule of its own for section breaks. */
+    Span replace(Edit edit) {
+        return Editor.apply(span.story(), edit);
     }
 
     /** Deletes the text, and gives the empty range where it stood. */

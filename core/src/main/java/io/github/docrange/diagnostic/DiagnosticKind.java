@@ -13,6 +13,8 @@ public enum DiagnosticKind {
     CHARACTERS_REPLACED(true),
     /** A content control is no longer bound to its data. */
     BINDING_REMOVED(true),
+    /** A section break was deleted, so the text before it has the page setup, headers and footers of the next section. */
+    SECTION_REMOVED(true),
     /** The document's digital signature is no longer valid. */
     SIGNATURE_INVALIDATED(true),
     /** A content control was split in two. Both halves keep their text. */
@@ -23,7 +25,7 @@ public enum DiagnosticKind {
     MISSING_SOURCE(false),
     /** A new field shows a stand-in, since its result cannot be computed here. */
     FIELD_NOT_COMPUTED(false),
-    /** An edit left something as it was: a match, a note, an equation or a table. */
+    /** An edit left something as it was: a match, a note, an equation, a table or a section break. */
     SKIPPED(false),
     /** A search met a marker that has no end. */
     UNCLOSED_MARKER(false),

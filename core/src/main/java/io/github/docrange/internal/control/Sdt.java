@@ -233,6 +233,10 @@ final class Sdt extends FormItem {
             Span old = span();
             Editor.apply(story, Edit.delete(old.start(), old.end()));
             properties().drop("showingPlcHdr");
+            if (story.document().isTracking()) {
+                // No revision records this state, and a rejection needs it. An acceptance removes the control.
+                properties().put(Node.of("showingPlcHdr"));
+            }
         }
     }
 
@@ -282,8 +286,8 @@ final class Sdt extends FormItem {
     void dissolve() {
         if (!story.document().isTracking()) {
             Bindings.pushIfEdited(this);
-            dropPlaceholder();
         }
+        dropPlaceholder();
         Removal.unwrapControl(story.document(), node);
     }
 

@@ -63,7 +63,10 @@ final class ContentInsertion {
                 // Text that follows goes on in the second half of the link or control.
                 Node cut = i < lastText ? point.addBefore(Placement.newPoint()) : point;
                 boolean inOwnRun = change.inOwnRun;
-                putMark(change, cut, mark.properties());
+                Node head = putMark(change, cut, mark.properties());
+                if (change.breaks != null) {
+                    change.breaks.markInserted(i, head);
+                }
                 if (cut != point) {
                     cut.remove();
                     change.inOwnRun = inOwnRun;
@@ -132,7 +135,8 @@ final class ContentInsertion {
         }
     }
 
-    private void putMark(PreparedEdit change, Node point, @Nullable Node own) {
+    /** Splits the paragraph at a placeholder, and gives the new first half. */
+    private Node putMark(PreparedEdit change, Node point, @Nullable Node own) {
         liftOutOf(change, point, above -> true);
         Node paragraph = point.up();
         Node head = paragraph.shell().set("w14:paraId", null).set("w14:textId", null);
@@ -149,8 +153,8 @@ final class ContentInsertion {
         if (tracker != null) {
             tracker.markParagraph(head, "ins");
         }
-        change.lastMark = change.tail > 0 ? change.lastMark : head;
         change.inserted++;
+        return head;
     }
 
     private void putBlock(PreparedEdit change, Node point, Node block) {

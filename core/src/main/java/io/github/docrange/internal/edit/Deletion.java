@@ -48,7 +48,7 @@ final class Deletion {
                 tracker.delete(atom.node);
             } else if (tracker == null
                     || atom.kind == Kind.ANCHOR
-                    || (tracker.isOwnInsertion(atom.node) && !shared.contains(atom))) {
+                    || (tracker.ownsLeaf(atom.node) && !shared.contains(atom))) {
                 remove(atom.node, change, wrappers);
             } else if (atom.kind != Kind.DELETED) {
                 while (atom.run() != null

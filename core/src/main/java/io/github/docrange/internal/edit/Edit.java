@@ -7,8 +7,14 @@ import java.util.List;
  *
  * @param side matters only where nothing is replaced
  * @param moved what has been moved out of the stretch, and must not also stay behind
+ * @param removesSectionBreaks whether the caller asked for the section breaks in the stretch to go. Otherwise they live on
+ *     in the paragraph marks of the content, and any that cannot is reported as a loss
  */
-public record Edit(int from, int to, Content content, Side side, List<MovedContent> moved) {
+public record Edit(int from, int to, Content content, Side side, List<MovedContent> moved, boolean removesSectionBreaks) {
+    public Edit(int from, int to, Content content, Side side, List<MovedContent> moved) {
+        this(from, to, content, side, moved, false);
+    }
+
     /** Which neighbour an insertion belongs to. */
     public enum Side {
         /** Formatted as the character before, and outside any link, field, control or bookmark that has its edge here. */
@@ -35,6 +41,11 @@ public record Edit(int from, int to, Content content, Side side, List<MovedConte
 
     /** Gives this edit, knowing that these things have been moved out of its stretch. */
     public Edit having(List<MovedContent> movedOut) {
-        return new Edit(from, to, content, side, movedOut);
+        return new Edit(from, to, content, side, movedOut, removesSectionBreaks);
+    }
+
+    /** Gives this edit as one that is meant to remove the section breaks in its stretch. */
+    public Edit removingSectionBreaks() {
+        return new Edit(from, to, content, side, moved, true);
     }
 }

@@ -68,7 +68,7 @@ final class EditCluster {
         ContentInsertion filling = new ContentInsertion(document, splitting, tracker, textBorders);
         for (PreparedEdit change : EditProgress.of(document, changes)) {
             if (change.tail > 0) {
-                change.lastMark = atoms.get(atoms.visibleAt(change.to)).node;
+                change.tailParagraph = atoms.get(atoms.visibleAt(change.to)).node;
             }
             filling.apply(change);
         }

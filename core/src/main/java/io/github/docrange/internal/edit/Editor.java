@@ -67,12 +67,17 @@ public final class Editor {
         }
     }
 
+    /** Gives a story that has no text a paragraph to put some in. */
+    public static void addFirstParagraph(TextStory story) {
+        Node holder = story.kind() == StoryKind.BODY ? story.root().ensure("body") : story.root();
+        Additions.markOf(story.document(), holder.add(Node.of("p")));
+    }
+
     private static List<PreparedEdit> prepare(TextStory story, List<Edit> edits) {
         int length = story.length();
         if (length == 0 && edits.stream().anyMatch(edit -> !edit.content().isEmpty())) {
-            Node body = story.root().child("body");
-            (body != null ? body : story.kind() == StoryKind.BODY ? story.root().ensure("body") : story.root())
-                    .add(Node.of("p"));
+            
+            addFirstParagraph(story);
         }
         List<PreparedEdit> changes = new ArrayList<>(edits.size());
         for (Edit edit : edits) {
@@ -119,9 +124,31 @@ public final class Editor {
                     limit = last.end();
                 }
             }
+            if (end == changes.size()) {
+                last = withoutDeletedParagraphs(story, changes.get(end - 1), last);
+            }
             new EditCluster(story, changes.subList(first, end), last, removal, tracker).apply();
             progress.reached(end);
         }
         removal.finish();
+    }
+
+    /**
+     * Gives the last paragraph that the last change of a batch needs. A deletion that ends with a paragraph mark needs
+     * nothing of the tracked deletions after it, and reading them would make a backward loop of deletions quadratic.
+     */
+    private static Para withoutDeletedParagraphs(TextStory story, PreparedEdit change, Para last) {
+        Para before = last.previous();
+        if (before == null
+                || before.length() > 0
+                || change.from == change.to
+                || change.to != last.start()
+                || !change.edit.content().isEmpty()
+                || !change.edit.moved().isEmpty()) {
+            return last;
+        }
+        Para lastCovered = story.paraAt(change.to - 1);
+        Para next = lastCovered.next();
+        return lastCovered.mark() == 0 || next == null || next.startsInField() ? last : lastCovered;
     }
 }

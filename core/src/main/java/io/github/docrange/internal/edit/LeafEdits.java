@@ -72,7 +72,7 @@ public final class LeafEdits {
 
     private void remove(Atom atom) {
         Node leaf = atom.node;
-        if (tracker != null && !tracker.isOwnInsertion(leaf)) {
+        if (tracker != null && !tracker.ownsLeaf(leaf)) {
             if (!isBlank(atom)) {
                 tracker.delete(leaf.up().is("r") ? splitting.isolate(leaf, leaf) : leaf);
             }
@@ -98,6 +98,7 @@ public final class LeafEdits {
             return;
         }
         if (tracker != null && !tracker.isOwnMark(paragraph)) {
+            SectionBreaks.reportLoss(story, paragraph);
             tracker.markParagraph(paragraph, "del");
         } else {
             ParagraphJoins.join(story, paragraph, next);

@@ -30,7 +30,12 @@ final class MinimalRevisions {
     }
 
     /** What differs between two texts, and the new content of each stretch. */
-    private record Compared(String old, String now, List<Difference> stretches, List<Content> contents) {}
+    private record Compared(String old, String now, List<Difference> stretches, List<Content> contents) {
+        boolean holdsMark(Difference stretch) {
+            return old.substring(stretch.oldStart(), stretch.oldEnd()).indexOf(Marks.PARAGRAPH) >= 0
+                    || now.substring(stretch.newStart(), stretch.newEnd()).indexOf(Marks.PARAGRAPH) >= 0;
+        }
+    }
 
     private final TextStory story;
     private final Marking marking;
@@ -106,7 +111,7 @@ final class MinimalRevisions {
         List<Difference> stretches = compared.stretches();
         boolean all =
                 stretches.size() == 1 && stretches.get(0).equals(new Difference(0, old.length(), 0, now.length()));
-        if (all || meetsTable(old, change.from, end) || isPlaceholder(change.from)) {
+        if (all || changesSectionBreak(change, compared) || meetsTable(old, change.from, end) || isPlaceholder(change.from)) {
             return null;
         }
         Narrowed whole = new Narrowed();
@@ -138,6 +143,13 @@ final class MinimalRevisions {
             lastCompared = new Compared(old, now, stretches, contents);
         }
         return lastCompared;
+    }
+
+    /** Which mark a section break passes to depends on the whole edit, so the edit stays whole unless all marks stay. */
+    private static boolean changesSectionBreak(PreparedEdit change, Compared compared) {
+        return change.breaks != null
+                && (change.breaks.isRemoving()
+                        || compared.stretches().stream().anyMatch(compared::holdsMark));
     }
 
     /** Which marks stay around a table depends on the whole edit, so such an edit stays whole. */

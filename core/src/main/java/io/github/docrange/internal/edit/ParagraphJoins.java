@@ -1,6 +1,6 @@
 package io.github.docrange.internal.edit;
 
-import io.github.docrange.internal.model.section.BodySection;
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
@@ -51,40 +51,48 @@ public final class ParagraphJoins {
     /** Works from right to left, so that content moves straight to the paragraph that survives. */
     void removeMarks(PreparedEdit change) {
         EditProgress progress = new EditProgress(story.document(), change.covered.size());
+        // This is the nearest mark to the right that stays, as long as it stands for a mark of the new content.
+        Node finalMark = change.tailParagraph;
         for (int i = change.covered.size() - 1; i >= 0; i--) {
             Atom mark = change.covered.get(i);
             Node paragraph = mark.node;
             Node next = shownNeighbour(paragraph, story.root(), true);
             Node shown = next == null ? null : firstShown(next);
-            if (next == null
-                    || shown == null
+            if (change.breaks != null && change.breaks.stays(paragraph)) {
+                change.keepMark(mark.start);
+                finalMark = paragraph;
+            } else if (next == null || shown == null
                     || mark.para.mark() == Marks.CELL
                     || mustStayBeforeTable(paragraph, shown)) {
                 if (mark.isVisible()) {
                     change.keepMark(mark.start);
+                    finalMark = null;
+                    reportIfBreakWasToGo(change, mark);
                 }
             } else if (tracker != null && !(tracker.isOwnMark(paragraph) && isBeside(paragraph, next))) {
-                bequeathFormat(change, i, paragraph);
+                passOnFormat(change, i, paragraph, finalMark);
+                releaseBreak(change, paragraph, true);
                 tracker.markParagraph(paragraph, "del");
                 if (TextLength.inline(paragraph.children()) == 0) {
                     vanished = paragraph;
                     afterVanished = shown;
                 }
             } else {
-                bequeathFormat(change, i, paragraph);
-                bequeathSection(paragraph, change.lastMark);
+                passOnFormat(change, i, paragraph, finalMark);
+                releaseBreak(change, paragraph, false);
                 join(story, paragraph, next);
             }
             progress.reached(change.covered.size() - i);
         }
     }
 
-    /** Removes a paragraph's mark: its content goes to the start of the next paragraph, whose properties then hold. */
+    /**
+     * Removes a paragraph's mark: its content goes to the start of the next paragraph, whose properties then hold. If the
+     * paragraph still has a section break, that is reported as lost.
+     */
     public static void join(TextStory story, Node paragraph, Node next) {
-        Node section = paragraph.at("pPr", "sectPr");
-        if (section != null) {
-            passOnHeaders(story, section, paragraph);
-        }
+        SectionBreaks.reportLoss(story, paragraph);
+        SectionBreaks.remove(story, paragraph);
         List<Node> content = new ArrayList<>(paragraph.children());
         content.addAll(anchorsBetween(paragraph, next));
         prependContent(next, content);
@@ -216,39 +224,30 @@ public final class ParagraphJoins {
         return root;
     }
 
-    /** Where several marks are replaced by one, it is the last that stays, but as new text it is formatted as the first. */
-    private void bequeathFormat(PreparedEdit change, int index, Node paragraph) {
-        Node heir = change.lastMark;
+    /** Where several marks are replaced by one, a later one stays. It counts as new text, and so is formatted as the first. */
+    private void passOnFormat(PreparedEdit change, int index, Node paragraph, @Nullable Node finalMark) {
         if (index == 0
-                && heir != null
-                && change.tail > 0
-                && change.keptMarks.isEmpty()
+                && finalMark != null
                 && change.pieces.stream().noneMatch(piece -> piece instanceof Content.Mark)) {
-            PropertyEdits.adopt(story.document(), heir, PropertyCopies.of(paragraph, "pPr"));
+            PropertyEdits.adopt(story.document(), finalMark, PropertyCopies.of(paragraph, "pPr"));
         }
     }
 
-    /** Where marks are replaced by a mark, a section break among them lives on in it. */
-    private static void bequeathSection(Node paragraph, @Nullable Node heir) {
-        Node section = paragraph.at("pPr", "sectPr");
-        if (section != null && heir != null && heir.at("pPr", "sectPr") == null) {
-            heir.ensure("pPr").put(section);
+    private void releaseBreak(PreparedEdit change, Node paragraph, boolean tracked) {
+        if (change.breaks != null) {
+            change.breaks.release(story, paragraph, tracked);
+        } else if (tracked) {
+            SectionBreaks.reportLoss(story, paragraph);
         }
     }
 
-    /** The next section may have been showing the headers and footers of the one that goes. */
-    private static void passOnHeaders(TextStory story, Node section, Node paragraph) {
-        Node heir = BodySection.storedBreakAfter(paragraph, story);
-        Node body = paragraph.ancestor("body");
-        heir = heir != null || body == null ? heir : body.ensure("sectPr");
-        for (Node reference : section.children()) {
-            String type = reference.attr("type", "default");
-            if (heir != null
-                    && reference.name().endsWith("Reference")
-                    && heir.children(reference.name()).stream()
-                            .noneMatch(own -> own.attr("type", "default").equals(type))) {
-                heir.add(reference);
-            }
+    private void reportIfBreakWasToGo(PreparedEdit change, Atom mark) {
+        if (change.breaks != null && change.breaks.isRemoving() && mark.para.endsSection()) {
+            story.span(mark.start, mark.end())
+                    .report(
+                            DiagnosticKind.SKIPPED,
+                            "Did not remove the section break that ends " + story.place(mark.para.start(), mark.end())
+                                    + ": its paragraph mark has to stay.");
         }
     }
 }

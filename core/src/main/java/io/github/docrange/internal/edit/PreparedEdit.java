@@ -21,6 +21,8 @@ final class PreparedEdit {
     final int tail;
 
     final List<Content.Piece> pieces;
+    /** What becomes of the covered section breaks; null if there are none. */
+    final @Nullable CoveredBreaks breaks;
 
     /** The atoms that go, marks included, in order: from {@link Coverage#select} until {@link #release}. */
     List<Atom> covered = List.of();
@@ -42,9 +44,9 @@ final class PreparedEdit {
     /** Whether the point lies in a run that has that formatting. */
     boolean inOwnRun;
 
-    /** The last paragraph whose mark the new content brought or kept. */
+    /** The paragraph whose mark is the {@link #tail}, if there is one. */
     @Nullable
-    Node lastMark;
+    Node tailParagraph;
 
     /** The parts that are applied in place of this change, if tracking has narrowed it. */
     MinimalRevisions.@Nullable Narrowed narrowed;
@@ -57,8 +59,10 @@ final class PreparedEdit {
         List<Content.Piece> all = edit.content().pieces();
         boolean endsWithMark =
                 !all.isEmpty() && all.get(all.size() - 1) instanceof Content.Mark mark && mark.properties() == null;
-        tail = endsWithMark && edit.from() < edit.to() && story.charAt(edit.to() - 1) == Marks.PARAGRAPH ? 1 : 0;
-        pieces = tail == 0 ? all : all.subList(0, all.size() - tail);
+        int sharedMark = endsWithMark && edit.from() < edit.to() && story.charAt(edit.to() - 1) == Marks.PARAGRAPH ? 1 : 0;
+        breaks = CoveredBreaks.of(story, edit, sharedMark);
+        tail = breaks != null ? breaks.tail() : sharedMark;
+        pieces = breaks != null ? breaks.pieces() : tail == 0 ? all : all.subList(0, all.size() - tail);
         boolean atEnd = edit.from() > 0 && edit.from() == story.length();
         from = atEnd ? edit.from() - 1 : edit.from();
         to = atEnd ? from : edit.to() - tail;
@@ -98,8 +102,8 @@ final class PreparedEdit {
 
     /** States what happened to the text. */
     void declare(Splices splices) {
-        if (keptMarks.isEmpty()) {
-            newStart = splices.add(from, to + tail, inserted + tail);
+        if (keptMarks.size() == stayingBreaks()) {
+            newStart = splices.add(from, to + tail, inserted + stayingBreaks() + tail);
             return;
         }
         Collections.sort(keptMarks);
@@ -110,6 +114,11 @@ final class PreparedEdit {
     }
 
     Stretch result() {
-        return new Stretch(newStart, newStart + inserted + tail);
+        return new Stretch(newStart, newStart + inserted + stayingBreaks() + tail);
+    }
+
+    /** Counts the old marks that stay with their section breaks, and stand for marks of the new content. */
+    private int stayingBreaks() {
+        return breaks == null ? 0 : breaks.stayingCount();
     }
 }

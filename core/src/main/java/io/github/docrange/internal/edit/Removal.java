@@ -46,6 +46,7 @@ public final class Removal {
      * paragraph, or to the one before if there is none. The caller sees to it that what remains is valid.
      */
     public void block(Node block) {
+        SectionBreaks.reportLossesIn(story, block);
         List<Node> rescued = new ArrayList<>();
         rescue(block, rescued);
         Node next = Blocks.paragraphAfter(block, story.root());

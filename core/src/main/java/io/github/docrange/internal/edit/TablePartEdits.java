@@ -4,7 +4,6 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.Blocks;
-import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -71,15 +70,18 @@ public final class TablePartEdits {
     public void removeTable() {
         Node table = grid.node();
         if (tracker != null && !tracker.ownsTable(table)) {
-            Blocks.parts(table, "tr").stream()
-                    .filter(row -> !RevisionMarkup.isRowDeleted(row))
-                    .forEach(this::removeRow);
+            tracker.delete(table);
             return;
         }
         if (Blocks.paragraphAfter(table, grid.story().holderOf(table)) == null) {
             table.addAfter(Node.of("p"));
         }
         removal.block(table);
+    }
+
+    /** Tells whether edits are tracked and a row or cell, with its notes, holds a change by another author. */
+    public boolean holdsAnothersChange(Node part) {
+        return tracker != null && tracker.holdsAnothersChange(part);
     }
 
     /** Removes for good a paragraph that only kept an empty cell valid. */

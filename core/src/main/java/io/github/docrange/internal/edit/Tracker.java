@@ -50,9 +50,23 @@ final class Tracker {
         return isOwn(RevisionMarkup.insertionAround(node));
     }
 
-    /** Tells whether a block holds text that another author has inserted, deleted or moved. */
-    boolean holdsAnothersChange(Node block) {
-        return RevisionMarkup.holdsChangeByOther(block, author.name());
+    /** Tells whether a node, or a note whose mark is in it, holds a tracked change by another author. */
+    boolean holdsAnothersChange(Node node) {
+        if (RevisionMarkup.holdsChangeByOther(node, author.name())) {
+            return true;
+        }
+        for (Node reference : NoteType.referencesIn(node)) {
+            Node note = NoteMark.noteOf(document, reference);
+            if (note != null && RevisionMarkup.holdsChangeByOther(note, author.name())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether a leaf can go without a record: this author inserted it, and nobody else has changed its note or text box. */
+    boolean ownsLeaf(Node leaf) {
+        return isOwnInsertion(leaf) && (leaf.is("t") || !holdsAnothersChange(leaf));
     }
 
     /** Tells whether this author inserted a paragraph's mark. */

@@ -17,6 +17,7 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 
 /** Adds whole paragraphs beside those that a span touches. Each call gives the span of the new ones, with their marks. */
@@ -55,7 +56,7 @@ public final class NewParagraphs {
             Node table = last.mark() == Marks.CELL ? TableFinder.covered(span, last) : null;
             if (table != null) {
                 Additions.markOf(story.document(), table.addAfter(Node.of("p")));
-            } else if (last.mark() == Marks.CELL || last.endsSection()) {
+            } else if (last.mark() == Marks.CELL || last.endsSection() || RevisionMarkup.isMarkDeleted(last.node().view())) {
                 split(story, end);
             } else {
                 follow(span, last);
@@ -94,8 +95,8 @@ public final class NewParagraphs {
             before = next;
         }
         before.addAfter(paragraph);
-        // A story's last mark cannot be rejected, so there the old mark counts as the new one.
-        Additions.markOf(story.document(), endsStory ? last.node() : paragraph);
+        // Word cannot reject a story's last mark, so there the old mark counts as the new one, unless it is an insertion already.
+        Additions.markOf(story.document(), endsStory && last.node().at("pPr", "rPr", "ins") == null ? last.node() : paragraph);
         takeNextStyle(story.document(), paragraph);
     }
 

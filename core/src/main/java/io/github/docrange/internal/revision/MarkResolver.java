@@ -1,6 +1,7 @@
 package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.edit.ParagraphJoins;
+import io.github.docrange.internal.edit.SectionBreaks;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
@@ -8,10 +9,16 @@ import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.NodeSearch;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +32,17 @@ final class MarkResolver {
     /** For each paragraph whose mark goes, from right to left, the paragraph that takes its content. */
     private final Map<Node, Node> heirs = new LinkedHashMap<>();
 
+    /** The paragraphs whose section breaks live on in another paragraph. */
+    private final Set<Node> replacedBreaks = new HashSet<>();
+
     MarkResolver(TextStory story, boolean accept) {
         this.story = story;
         this.accept = accept;
     }
 
     void resolve(List<RevisionSite> sites) {
+        findReplacedBreaks(sites);
+        List<Node> lastParagraphs = new ArrayList<>(0);
         for (RevisionSite site : EditProgress.backwards(story.document(), sites)) {
             if (heirs.containsKey(site.subject) || site.subject.parent() == null) {
                 continue;
@@ -43,8 +55,8 @@ final class MarkResolver {
                 }
             } else {
                 Resolver.unmark(site.node);
-                if (site.goes(accept) && !accept) {
-                    removeIfLastAndEmpty(site.subject);
+                if (site.goes(accept) && !removeIfLastAndEmpty(site.subject)) {
+                    lastParagraphs.add(site.subject);
                 }
             }
         }
@@ -59,9 +71,39 @@ final class MarkResolver {
         if (!heirs.isEmpty()) {
             story.reshape(from, to, () -> heirs.forEach(this::join));
         }
+        // The section break that stood in the way of one of these may have gone by now.
+        lastParagraphs.forEach(this::removeIfLastAndEmpty);
+    }
+
+    /** Finds the breaks that go while an equal one stays in their place, as when a break is moved or its mark is retyped. */
+    private void findReplacedBreaks(List<RevisionSite> sites) {
+        List<RevisionSite> breaks = sites.stream().filter(site -> SectionBreaks.of(site.subject) != null).toList();
+        Set<Node> going = new LinkedHashSet<>();
+        breaks.stream().filter(site -> site.goes(accept)).forEach(site -> going.add(site.subject));
+        Map<String, Integer> staying = new HashMap<>();
+        for (RevisionSite site : breaks) {
+            if (!going.contains(site.subject)) {
+                staying.merge(outlineOfBreak(site.subject), 1, Integer::sum);
+            }
+        }
+        for (Node paragraph : going) {
+            if (staying.merge(outlineOfBreak(paragraph), -1, Integer::sum) >= 0) {
+                replacedBreaks.add(paragraph);
+            }
+        }
+    }
+
+    private static String outlineOfBreak(Node paragraph) {
+        return NodeSearch.outline(Objects.requireNonNull(SectionBreaks.of(paragraph)).copy().drop("sectPrChange"));
     }
 
     private void join(Node paragraph, Node heir) {
+        if (replacedBreaks.contains(paragraph)) {
+            paragraph.ensure("pPr").drop("sectPr");
+        } else if (!accept && SectionBreaks.replacedHeaders(story, paragraph).isEmpty()) {
+            // Rejecting a break gives the text its old page setup back, which is no loss unless a header goes with it.
+            SectionBreaks.remove(story, paragraph);
+        }
         Node last = paragraph.last();
         ParagraphJoins.join(story, paragraph, heir);
         if (last != null && !accept) {
@@ -79,19 +121,31 @@ final class MarkResolver {
                 : heir;
     }
 
-    /** Some programs mark the last mark as inserted, where Word marks the one before it. */
-    private void removeIfLastAndEmpty(Node paragraph) {
-        Node before = paragraph.previous();
-        Node cell = Blocks.enclosing(paragraph, "tc");
-        if (before != null
-                && before.is("p")
-                && before.at("pPr", "sectPr") == null
-                && !TextLength.hasContent(paragraph.children())
-                && Blocks.paragraphAfter(paragraph, cell != null ? cell : story.root()) == null) {
-            paragraph.children().stream()
-                    .filter(child -> !Inline.isProperty(child))
-                    .forEach(before::append);
+    /**
+     * The last mark of a cell or story has no next paragraph to join. If nothing is left of its paragraph, that is removed
+     * and the one before becomes the last. A body may also have had no paragraph at all before an insertion.
+     *
+     * @return whether the paragraph was removed
+     */
+    private boolean removeIfLastAndEmpty(Node paragraph) {
+        Node holder = story.holderOf(paragraph);
+        if (paragraph.parent() == null
+                || TextLength.hasContent(paragraph.children())
+                || SectionBreaks.of(paragraph) != null
+                || Blocks.paragraphAfter(paragraph, holder) != null) {
+            return false;
+        }
+        List<Node> anchors = paragraph.children().stream().filter(child -> !Inline.isProperty(child)).toList();
+        Node before = Blocks.paragraphBefore(paragraph, holder);
+        boolean removable = before == null
+                ? !accept && paragraph.up().is("body") && anchors.isEmpty()
+                : before.isIn(paragraph.up()) && story.holderOf(before) == holder && SectionBreaks.of(before) == null;
+        if (removable) {
+            if (before != null) {
+                anchors.forEach(before::append);
+            }
             paragraph.remove();
         }
+        return removable;
     }
 }

@@ -75,6 +75,9 @@ public final class Resolver {
 
     private static void resolveStory(
             TextStory story, List<RevisionSite> sites, boolean accept, Set<String> lostComments) {
+        if (!accept) {
+            SortedRows.returnAnchors(story, pending(sites, Form.ROW));
+        }
         Removal removal = new Removal(story);
         List<RevisionSite> controls = pending(sites, Form.CONTROL);
         EditProgress.of(story.document(), pending(sites, Form.PROPERTIES))

@@ -103,7 +103,7 @@ public final class SectionEdits {
         Document document = story.document();
         return document.atomic(() -> {
             if (story == document.body() && story.length() == 0) {
-                story.root().ensure("body").add(Node.of("p"));
+                Editor.addFirstParagraph(story);
             }
             Node table = outermostTable(story.paraAt(span.start()));
             if (story != document.body() || (table != null && !startsTable(story, span.start(), table))) {

@@ -2,6 +2,8 @@ package io.github.docrange.internal.story;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Paragraphs as the text shows them: what stands before a deleted mark belongs to the paragraph of the next mark. */
 public final class ShownParagraphs {
@@ -31,7 +33,7 @@ public final class ShownParagraphs {
     /** Gives the position after the mark before a paragraph. */
     public static int start(Para para) {
         Para first = para;
-        for (Para before = para.previous(); before != null && before.mark() == 0; before = before.previous()) {
+        for (Para before = withTextBefore(para); before != null && before.mark() == 0; before = withTextBefore(before)) {
             first = before;
         }
         return first.start();
@@ -41,8 +43,22 @@ public final class ShownParagraphs {
     public static Para holderOfMark(Para para) {
         Para last = para;
         while (last.mark() == 0 && last.next != null) {
-            last = last.next;
+            last = withTextAfter(last, last.next);
         }
         return last;
+    }
+
+    /** Gives the nearest earlier paragraph that shows something. The index skips any number of deleted ones in one step. */
+    private static @Nullable Para withTextBefore(Para para) {
+        if (para.previous == null || para.previous.length > 0) {
+            return para.previous;
+        }
+        int start = para.start();
+        return start == 0 ? null : Objects.requireNonNull(para.story).paraAt(start - 1);
+    }
+
+    /** Gives the nearest later paragraph that shows something, or else the story's last. */
+    private static Para withTextAfter(Para para, Para next) {
+        return next.length > 0 ? next : Objects.requireNonNull(para.story).paraAt(para.end());
     }
 }

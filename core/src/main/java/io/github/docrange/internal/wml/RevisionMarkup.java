@@ -14,6 +14,9 @@ public final class RevisionMarkup {
     private static final long ANY = Node.bitsFor(RevisionElement.namesAnd());
     private static final long DELETIONS = Node.bitsFor("del", "moveFrom");
 
+    /** The revision elements, and the anchors that record the insertion or deletion of a control. */
+    private static final String[] SIGNED = RevisionElement.namesAnd(AnchorKind.CONTROL_INSERTION.start, AnchorKind.CONTROL_DELETION.start);
+
     private RevisionMarkup() {}
 
     /** Tells whether a node is any {@link RevisionElement}. */
@@ -109,10 +112,9 @@ public final class RevisionMarkup {
         return false;
     }
 
-    /** Tells whether a block holds an insertion, deletion or move that is not an author's own. */
+    /** Tells whether a block holds a tracked change that is not an author's own. A change to a table's grid is nobody's. */
     public static boolean holdsChangeByOther(Node block, String author) {
-        return block.descendants(RevisionElement.names(RevisionElement.Subject.CONTENT)).stream()
-                .anyMatch(revision -> !isBy(revision, author));
+        return block.descendants(SIGNED).stream().anyMatch(revision -> !revision.is("tblGridChange") && !isBy(revision, author));
     }
 
     /** Reads the date of a revision or a comment, taking one without a zone as UTC. Gives null if it has none to read. */

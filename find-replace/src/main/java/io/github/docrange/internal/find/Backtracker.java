@@ -109,6 +109,7 @@ final class Backtracker {
             case WORD_END -> require(Chars.wordBefore(text, at) && !Chars.wordAfter(text, at), at);
             case FOOTNOTE -> require(!scan.isEndnoteMark(at - 1), at);
             case ENDNOTE -> require(scan.isEndnoteMark(at - 1), at);
+            case SECTION_BREAK -> require(scan.isSectionBreak(at - 1), at);
             case MATCH -> require(at > start && rules.mayEnd(text, at), at);
         };
     }

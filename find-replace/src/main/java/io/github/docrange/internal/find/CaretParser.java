@@ -22,6 +22,11 @@ final class CaretParser {
         return ProgramBuilder.build(spec, items, 0);
     }
 
+    /** Tells whether a pattern has the code {@code ^b}, and not just an escaped caret before that letter. */
+    static boolean namesSectionBreak(String pattern) {
+        return pattern.replace("^^", "").contains("^b");
+    }
+
     private PatternNode item() {
         if (in.take("^#")) {
             return one(CharSet.Kind.DIGITS, "");
@@ -35,6 +40,8 @@ final class CaretParser {
             return new PatternNode.NoteMark(false);
         } else if (in.take("^e")) {
             return new PatternNode.NoteMark(true);
+        } else if (in.take("^b")) {
+            return new PatternNode.SectionBreak();
         } else if (in.take("\"")) {
             return one(CharSet.Kind.LISTED, "\"“”„‟");
         } else if (in.take("'")) {

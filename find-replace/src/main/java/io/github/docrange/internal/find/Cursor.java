@@ -120,7 +120,7 @@ final class Cursor {
         return switch (name) {
             case "d" -> NO_FIELDS;
             case "a" -> NO_COMMENTS;
-            case "b" -> "A section break is a paragraph mark in the text; use sections()";
+            case "b" -> "^b can be searched for without wildcards, but not inserted; use sections().insertBreak";
             case "c" -> "There is no clipboard; use setFormattedText to put a range's content in";
             case "&" -> "^& stands for the found text, and only in a replacement";
             case "#", "$", "?", "w", "f", "e" -> "^" + name + " can be searched for, but not inserted";

@@ -124,6 +124,7 @@ public final class Finder {
     private Searcher searcherFor(TextStory story) {
         return searcher.spec().syntax() == Syntax.CARET_CODES
                 ? searcher.withEndnotesAt(new EndnoteMarks(story))
+.withSectionBreaksAt(position -> story.paraAt(position).endsSection())
                 : searcher;
     }
 

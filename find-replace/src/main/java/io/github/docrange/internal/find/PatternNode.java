@@ -27,4 +27,7 @@ sealed interface PatternNode {
 
     /** The mark of a footnote only, or of an endnote only. */
     record NoteMark(boolean endnote) implements PatternNode {}
+
+    /** A paragraph mark that ends a section. */
+    record SectionBreak() implements PatternNode {}
 }

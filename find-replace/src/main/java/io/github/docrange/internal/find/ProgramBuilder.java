@@ -99,6 +99,9 @@ final class ProgramBuilder {
         } else if (node instanceof PatternNode.NoteMark mark) {
             text(String.valueOf(Chars.NOTE_MARK));
             add(mark.endnote() ? Op.ENDNOTE : Op.FOOTNOTE);
+        } else if (node instanceof PatternNode.SectionBreak) {
+            text(String.valueOf(Chars.PARAGRAPH));
+            add(Op.SECTION_BREAK);
         }
     }
 

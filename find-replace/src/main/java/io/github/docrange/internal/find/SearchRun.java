@@ -20,6 +20,9 @@ final class SearchRun {
     /** Set by the engine when the hits so far might be different if {@link #to} were further on. */
     boolean reachedEnd;
 
+    /** Tells whether the paragraph mark at an offset of the story ends a section. Bare text has no sections. */
+    IntPredicate sectionBreakAt = at -> false;
+
     SearchRun(NormalizedText view, int sourceFrom, int sourceTo, boolean firstOnly, @Nullable IntPredicate endnoteAt) {
         this.view = view;
         this.text = view.text;
@@ -45,6 +48,10 @@ final class SearchRun {
             throw new IllegalStateException("^f and ^e need to know which marks are endnotes; ^2 finds both kinds");
         }
         return endnoteAt.test(view.startInSource(at));
+    }
+
+    boolean isSectionBreak(int at) {
+        return sectionBreakAt.test(view.startInSource(at));
     }
 
     void addUnclosed(int start, int end) {

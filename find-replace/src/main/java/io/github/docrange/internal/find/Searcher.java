@@ -22,17 +22,19 @@ public final class Searcher {
 
     private final Spec spec;
     private final @Nullable IntPredicate endnoteAt;
+    private final @Nullable IntPredicate sectionBreakAt;
     private volatile @Nullable Engine engine;
 
     /** Compiles a pattern, and throws if it is bad. A list of terms cannot be, and is compiled when first used. */
     public Searcher(Spec spec) {
-        this(spec, spec.syntax() == Syntax.ANY_OF ? null : compile(spec), null);
+        this(spec, spec.syntax() == Syntax.ANY_OF ? null : compile(spec), null, null);
     }
 
-    private Searcher(Spec spec, @Nullable Engine engine, @Nullable IntPredicate endnoteAt) {
+    private Searcher(Spec spec, @Nullable Engine engine, @Nullable IntPredicate endnoteAt, @Nullable IntPredicate sectionBreakAt) {
         this.spec = spec;
         this.engine = engine;
         this.endnoteAt = endnoteAt;
+        this.sectionBreakAt = sectionBreakAt;
     }
 
     /** Returns the compiled form that a query keeps. */
@@ -51,7 +53,17 @@ public final class Searcher {
      * alone does not say, so the caret codes {@code ^f} and {@code ^e} throw without this when they meet a mark.
      */
     public Searcher withEndnotesAt(IntPredicate isEndnoteMark) {
-        return new Searcher(spec, engine(), isEndnoteMark);
+        return new Searcher(spec, engine(), isEndnoteMark, sectionBreakAt);
+    }
+
+    /** Returns a searcher for one story, which is told whether the paragraph mark at an offset ends a section, for {@code ^b}. */
+    public Searcher withSectionBreaksAt(IntPredicate endsSection) {
+        return new Searcher(spec, engine(), endnoteAt, endsSection);
+    }
+
+    /** Tells whether the pattern asks for a section break, with the caret code {@code ^b}. */
+    public boolean namesSectionBreak() {
+        return spec.syntax() == Syntax.CARET_CODES && CaretParser.namesSectionBreak(spec.pattern());
     }
 
     /** Returns the pattern and the options. */
@@ -161,6 +173,9 @@ public final class Searcher {
 
     private SearchRun run(NormalizedText view, int from, int to, boolean firstOnly) {
         SearchRun scan = new SearchRun(view, from, to, firstOnly, endnoteAt);
+        if (sectionBreakAt != null) {
+ scan.sectionBreakAt = sectionBreakAt;
+}
         if (scan.from <= scan.to) {
             engine().search(scan);
         }

@@ -30,6 +30,8 @@ final class Step {
         FOOTNOTE,
         /** Checks that the mark just taken is an endnote's. */
         ENDNOTE,
+        /** Checks that the paragraph mark just taken ends a section. */
+        SECTION_BREAK,
         MATCH
     }
 

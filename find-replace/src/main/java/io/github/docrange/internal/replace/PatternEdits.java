@@ -9,25 +9,35 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.transfer.TrackedCopies;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * States a replacement pattern as edits of one story. Groups that keep their order are not touched at all: only the text
  * between them is. Otherwise the match is replaced whole, by groups that move on their first use and are copied after.
+ * While edits are tracked, {@link FixedGroups} leaves in place the groups that a copy could not stand in for.
  */
 final class PatternEdits {
     private final TextStory story;
     private final ReplacementPattern template;
     private final Copier copier;
+    private final FixedGroups fixedGroups;
+    private final TrackedCopies trackedCopies;
 
     PatternEdits(TextStory story, ReplacementPattern template) {
         this.story = story;
         this.template = template;
         copier = new Copier(story).withinStory();
+        fixedGroups = new FixedGroups(story);
+        trackedCopies = new TrackedCopies(story);
     }
 
     void add(Finding finding, List<Edit> edits) {
@@ -36,7 +46,7 @@ final class PatternEdits {
         if (keepsOrder(finding, pieces)) {
             editBetweenGroups(finding, pieces, edits);
         } else {
-            edits.add(rearranged(finding, pieces));
+            rearrange(finding, pieces, edits);
         }
     }
 
@@ -87,14 +97,22 @@ final class PatternEdits {
         }
     }
 
-    private Edit rearranged(Finding finding, List<ReplacementPattern.Piece> pieces) {
+    private void rearrange(Finding finding, List<ReplacementPattern.Piece> pieces, List<Edit> edits) {
         Stretch whole = Stretch.of(finding.span());
+        Map<Integer, Stretch> fixed = story.document().isTracking() ? fixedGroups.choose(whole, groupsIn(finding, pieces)) : Map.of();
+        Consumer<Node> formatter = fixed.isEmpty() ? null : fixedGroups.formatOfFirst(whole);
+        int from = whole.start();
         Content content = new Content();
         List<MovedContent> moved = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
             Span group = groupOf(finding, pieces.get(i));
-            if (pieces.get(i) instanceof ReplacementPattern.Literal literal) {
-                content.text(literal.text(), null);
+            Stretch staying = fixed.get(i);
+            if (staying != null) {
+                replaceGap(from, staying.start(), content, moved, edits);
+                content = new Content();
+                from = staying.end();
+            } else if (pieces.get(i) instanceof ReplacementPattern.Literal literal) {
+                content.text(literal.text(), formatter);
             } else if (group != null) {
                 // A paragraph mark that ends both the match and its replacement stays where it is.
                 boolean markStays = i == pieces.size() - 1
@@ -103,19 +121,42 @@ final class PatternEdits {
                         && story.charAt(whole.end() - 1) == Marks.PARAGRAPH;
                 Stretch taken = new Stretch(group.start(), group.end() - (markStays ? 1 : 0));
                 boolean isFirstUse = finding.holds(group)
-                        && moved.stream().noneMatch(other -> taken.overlaps(new Stretch(other.from(), other.to())));
+                        && fixed.values().stream().noneMatch(taken::overlaps)
+&& moved.stream().noneMatch(other -> taken.overlaps(new Stretch(other.from(), other.to())));
                 content.addAll(isFirstUse ? move(taken, whole, moved) : copy(group.story(), taken));
                 if (markStays) {
                     content.mark(null);
                 }
             }
         }
-        return Edit.replace(whole.start(), whole.end(), content).having(moved);
+        replaceGap(from, whole.end(), content, moved, edits);
+    }
+
+    /** {@code moved} is shared by the edits of one match, and is complete by the time that they are applied. */
+    private static void replaceGap(int from, int to, Content content, List<MovedContent> moved, List<Edit> edits) {
+        if (from < to) {
+            edits.add(Edit.replace(from, to, content).having(moved));
+        } else if (!content.isEmpty()) {
+            edits.add(Edit.insert(from, content, Edit.Side.PREVIOUS));
+        }
+    }
+
+    /** Gives, for each piece that names a group inside the match, the stretch of that group. */
+    private static Map<Integer, Stretch> groupsIn(Finding finding, List<ReplacementPattern.Piece> pieces) {
+        Map<Integer, Stretch> groups = new HashMap<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            Span group = groupOf(finding, pieces.get(i));
+            if (group != null && finding.holds(group)) {
+                groups.put(i, Stretch.of(group));
+            }
+        }
+        return groups;
     }
 
     private Content move(Stretch group, Stretch whole, List<MovedContent> moved) {
         MovedContent taken = copier.move(group.start(), group.end(), whole.start(), whole.end());
         moved.add(taken);
+        trackedCopies.reportNotes(group.start(), group.end());
         return transfer(story).moved(taken.content());
     }
 

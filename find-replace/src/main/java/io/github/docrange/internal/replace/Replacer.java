@@ -142,14 +142,17 @@ public final class Replacer {
 
     /** Deletes all that any finding covers. */
     public void delete() {
-        Map<TextStory, List<Edit>> batches = new LinkedHashMap<>();
+        document.atomically(() -> {
+Map<TextStory, List<Edit>> batches = new LinkedHashMap<>();
         Order.byStory(findings.stream().map(Finding::span).toList(), span -> span)
                 .forEach((story, spans) -> batches.put(
                         story,
                         Order.merged(spans).stream()
                                 .map(stretch -> Edit.delete(stretch.start(), stretch.end()))
+.map(new SectionBreakGuard(story, query)::guard)
                                 .toList()));
-        document.atomically(() -> Editor.applyAll(document, batches));
+        Editor.applyAll(document, batches);
+});
     }
 
     /** Deletes what stands before the groups of each finding and after them, and gives findings of what is left. */
@@ -245,7 +248,12 @@ public final class Replacer {
                 Order.requireApart(present, verb);
                 Planner planner = planners.apply(entry.getKey());
                 List<Edit> edits = new ArrayList<>(present.size());
-                EditProgress.of(document, present).forEach(finding -> planner.add(finding, edits));
+                SectionBreakGuard breaks = new SectionBreakGuard(entry.getKey(), query);
+                for (Finding finding : EditProgress.of(document, present)) {
+                    int first = edits.size();
+                    planner.add(finding, edits);
+                    breaks.guard(finding.span(), edits, first);
+                }
                 Editor.apply(entry.getKey(), edits);
                 planner.finish();
             }

@@ -59,7 +59,7 @@ class CaretCodesTest {
         "^d,fields()",
         "^19,fields()",
         "^a,comments()",
-        "^b,sections()",
+        
         "^7,tables()",
         "^&,replacement",
         "^u,decimal",

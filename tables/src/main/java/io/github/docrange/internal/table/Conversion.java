@@ -17,6 +17,7 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.transfer.TrackedCopies;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
@@ -139,6 +140,8 @@ public final class Conversion {
 
     private static void copyIn(TextStory story, List<List<Stretch>> rows, Node table, int columns) {
         Copier copier = new Copier(story);
+        List<Stretch> lastRow = rows.get(rows.size() - 1);
+        new TrackedCopies(story).report(rows.get(0).get(0).start(), lastRow.get(lastRow.size() - 1).end());
         int end = 0;
         for (List<Stretch> cells : EditProgress.of(story.document(), rows)) {
             Node row = Node.of("tr");
@@ -207,6 +210,8 @@ public final class Conversion {
     private static Span copyOut(Grid grid, Content between) {
         TextStory story = grid.story();
         Copier copier = new Copier(story);
+        Stretch whole = grid.extent(grid.node());
+        new TrackedCopies(story).report(whole.start(), whole.end());
         Content content = new Content();
         for (int index = 0; index < grid.rowCount(); index++) {
             List<Node> cells = grid.row(index).slots.stream()

@@ -2,23 +2,25 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Additions;
+import io.github.docrange.internal.edit.AnchorMoves;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridCell;
-import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline;
-import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
 import java.text.CollationKey;
 import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -105,25 +107,8 @@ public final class Sorting {
             to--;
         }
         List<Node> old = before.subList(from, to);
-        Author author = editor.document.author();
-        if (author != null) {
-            Node previous = old.get(old.size() - 1);
-            for (Node row : EditProgress.of(editor.grid.document(), after.subList(from, to))) {
-                if (RevisionMarkup.holdsChangeByOther(row, author.name())) {
-                    throw new DocException(
-                            "Cannot track a sort of " + editor.grid.place()
-                                    + ": a row that would move holds another author's tracked change. Accept or reject that first.");
-                }
-                Node copy = Copier.withoutAnchors(row);
-                copy.descendants("ins").stream()
-                        .filter(mark -> mark.first() == null)
-                        .forEach(Node::remove);
-                Transfer.within(editor.grid.story()).copied(copy);
-                TableEditor.place(copy, previous, true);
-                Additions.of(editor.document, copy);
-                previous = copy;
-            }
-            old.forEach(editor.parts::removeRow);
+        if (editor.document.isTracking()) {
+            replaceByCopies(editor, old, after.subList(from, to));
             return;
         }
         List<Node> units =
@@ -135,7 +120,32 @@ public final class Sorting {
             places.get(i).addBefore(units.get(i));
         }
         places.forEach(Node::remove);
-        RowAnchors.keepPlaces(old, after.subList(from, to));
+        AnchorMoves.keepPlaces(old, after.subList(from, to));
+    }
+
+    /** Word cannot track the move of a row, so the rows are deleted, and copies are inserted in the new order. */
+    private static void replaceByCopies(TableEditor editor, List<Node> old, List<Node> sorted) {
+        Map<Node, Node> copies = new LinkedHashMap<>();
+        old.forEach(row -> copies.put(row, row));
+        Node previous = old.get(old.size() - 1);
+        for (Node row : EditProgress.of(editor.document, sorted)) {
+            if (editor.parts.holdsAnothersChange(row)) {
+                throw new DocException(
+                        "Cannot track a sort of " + editor.grid.place()
+                                + ": a row that would move holds another author's tracked change. Accept or reject that first.");
+            }
+            Node copy = Copier.withoutAnchors(row);
+            copy.descendants("ins").stream()
+                    .filter(mark -> mark.first() == null)
+                    .forEach(Node::remove);
+            Transfer.within(editor.grid.story()).copied(copy);
+            TableEditor.place(copy, previous, true);
+            Additions.of(editor.document, copy);
+            copies.put(row, copy);
+            previous = copy;
+        }
+        AnchorMoves.toCounterparts(editor.grid.story(), copies, sorted.stream().map(row -> Objects.requireNonNull(copies.get(row))).toList());
+        old.forEach(editor.parts::removeRow);
     }
 
     /** Gives a row with the controls that hold nothing else, since these move with it. */

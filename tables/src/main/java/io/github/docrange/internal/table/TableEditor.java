@@ -11,6 +11,7 @@ import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.transfer.TrackedCopies;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
@@ -84,6 +85,7 @@ final class TableEditor {
 
         if (document.isTracking()) {
             Stretch source = grid.extent(from);
+            new TrackedCopies(grid.story()).report(source.start(), source.end() - 1);
             Content copy = new Copier(grid.story()).copy(source.start(), source.end() - 1);
             Content content = (replaces ? new Content() : new Content().mark(null))
                     .addAll(Transfer.within(grid.story()).copied(copy));

@@ -3,6 +3,7 @@ package io.github.docrange.internal.model.list;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
@@ -62,7 +63,7 @@ public final class Labels {
         }
         Node properties = para.role();
         Numbering.Use use = numbering.use(properties);
-        if (use == null || (para.content().isEmpty() && properties.child("sectPr") != null)) {
+        if (use == null || (properties.child("sectPr") != null && para.end() - ShownParagraphs.start(para) == 1)) {
             return null;
         }
         Node cell = Blocks.enclosing(para.node(), "tc");

@@ -9,6 +9,7 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -36,6 +37,19 @@ public record BodySection(Document document, @Nullable Node ending) {
                         indexAt(document, span.start()), indexAt(document, Math.max(span.start(), span.end() - 1)))
                 .mapToObj(index -> of(document, index))
                 .toList();
+    }
+
+    /** Lists the paragraphs whose section breaks lie between two positions of a story. */
+    public static List<Para> breaksIn(TextStory story, int from, int to) {
+        if (from >= to || story.sectionBreaksBefore(null) == 0 || story.paraAt(from).end() > to) {
+            return List.of();
+        }
+        List<Para> found = new ArrayList<>(1);
+        int index = story.sectionBreaksBefore(story.paraAt(from));
+        for (Para para = story.sectionBreak(index); para != null && para.end() <= to; para = story.sectionBreak(++index)) {
+            found.add(para);
+        }
+        return found;
     }
 
     /** Gives the section at a position of the body. */
