@@ -12,7 +12,7 @@ public final class ArrivingXml implements AutoCloseable {
         this.inflation = inflation;
     }
 
-    /** Starts on an entry. Only the calling thread may use the result. */
+    /** Begins to inflate an entry. A small one is inflated at once. Only the calling thread may use the result. */
     public static ArrivingXml of(Entry entry, Work work) {
         if (!(entry.content() instanceof Zipped zipped && zipped.isDeflated() && zipped.size() > 2 * Inflation.STEP)) {
             return new ArrivingXml(XmlEncoding.toUtf8(entry.bytes(), entry.name()), null);
@@ -34,7 +34,7 @@ public final class ArrivingXml implements AutoCloseable {
         }
     }
 
-    /** Gives the array, of which only what has been {@linkplain #await asked for} may be read. */
+    /** Gives the array that is being filled. Only the bytes that {@link #await} has waited for may be read. */
     public byte[] bytes() {
         return bytes;
     }

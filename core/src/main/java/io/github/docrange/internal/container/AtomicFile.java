@@ -44,7 +44,8 @@ final class AtomicFile {
         if (old == null) {
             Files.createFile(temporary);
         } else {
-            // The file to be replaced may be private, so nobody else may open its successor early.
+            // The file to be replaced may be private, so only the owner may read the temporary file while it is
+            // written.
             Files.createFile(
                     temporary,
                     PosixFilePermissions.asFileAttribute(

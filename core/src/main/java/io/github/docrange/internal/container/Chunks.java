@@ -9,7 +9,7 @@ import java.util.zip.CRC32;
 final class Chunks implements EntryContent {
     private final ByteBuffer[] buffers;
 
-    /** Where each buffer starts in the whole, strictly ascending, and last the size. */
+    /** The offset of each buffer in the content, strictly ascending, followed by the total size. */
     private final long[] starts;
 
     Chunks(List<ByteBuffer> chunks) {

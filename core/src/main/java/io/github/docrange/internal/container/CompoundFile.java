@@ -25,47 +25,47 @@ final class CompoundFile {
      * Refuses a file whose allocation tables use sectors past its end. POI would read those as zeros, and would
      * allocate whatever size the header implies.
      */
-    static void requireWhole(Input source, byte[] file) {
+    static void requireWhole(Input input, byte[] file) {
         if (file.length < HEADER_SIZE) {
-            throw source.cutOff(null);
+            throw input.cutOff(null);
         }
         ByteBuffer numbers = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         int shift = numbers.getShort(SECTOR_SHIFT);
         int tables = numbers.getInt(TABLE_COUNT);
         if ((shift != 9 && shift != 12) || tables <= 0) {
-            throw source.damaged("its header cannot be read", null);
+            throw input.damaged("its header cannot be read", null);
         }
         int sectorSize = 1 << shift;
         // The last sector need not be padded to its full size.
         int sectors = (file.length - 1) >> shift;
         if (tables > sectors) {
-            throw source.cutOff(null);
+            throw input.cutOff(null);
         }
         int listed = TABLE_LIST;
         int listEnd = HEADER_SIZE;
         int nextList = numbers.getInt(NEXT_TABLE_LIST);
         for (int table = 0; table < tables; table++, listed += 4) {
             if (listed == listEnd) {
-                listed = offset(source, file, nextList, shift);
+                listed = offset(input, file, nextList, shift);
                 listEnd = listed + sectorSize - 4;
                 nextList = numbers.getInt(listEnd);
             }
-            int at = offset(source, file, numbers.getInt(listed), shift);
+            int at = offset(input, file, numbers.getInt(listed), shift);
             long first = (long) table * (sectorSize / 4);
             for (long i = Math.max(0, sectors - first); i < sectorSize / 4; i++) {
                 if (numbers.getInt(at + 4 * (int) i) != FREE && numbers.getInt(at + 4 * (int) i) != 0) {
-                    throw source.cutOff(null);
+                    throw input.cutOff(null);
                 }
             }
         }
     }
 
-    private static int offset(Input source, byte[] file, int sector, int shift) {
+    private static int offset(Input input, byte[] file, int sector, int shift) {
         if (sector < 0) {
-            throw source.damaged("its allocation table cannot be read", null);
+            throw input.damaged("its allocation table cannot be read", null);
         }
         if ((sector + 2L) << shift > file.length) {
-            throw source.cutOff(null);
+            throw input.cutOff(null);
         }
         return (sector + 1) << shift;
     }

@@ -3,7 +3,10 @@ package io.github.docrange.internal.container;
 import java.util.Arrays;
 import java.util.zip.Deflater;
 
-/** Deflates stretches of some content. They pass through one small buffer, so how the content is chunked has no effect. */
+/**
+ * Deflates byte ranges of some content. The bytes are copied through one small buffer, so the output does not depend on
+ * how the content is divided into buffers.
+ */
 final class Compressor implements AutoCloseable {
     /** How far back a deflate stream can refer. */
     static final int WINDOW = 32 << 10;
@@ -20,13 +23,19 @@ final class Compressor implements AutoCloseable {
         deflater = new Deflater(level, true);
     }
 
-    /** Lets the first stretch, which starts at least a window into the content, refer to what comes before it. */
+    /**
+     * Sets the {@link #WINDOW} bytes before a position as the dictionary, so that what is deflated next can refer back
+     * to them. The position must be at least that far into the content.
+     */
     void primeFor(long start) {
         content.copy(start - WINDOW, input, WINDOW);
         deflater.setDictionary(input);
     }
 
-    /** Deflates a stretch up to a byte border, or if it is the last to the end of the stream. */
+    /**
+     * Deflates a range. The last range ends the deflate stream. Any other is flushed to a whole byte, so that the
+     * output for the next range can be appended to it.
+     */
     byte[] deflate(long start, int length, boolean last) {
         int size = 0;
         int done = 0;

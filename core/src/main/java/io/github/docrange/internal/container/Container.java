@@ -16,58 +16,57 @@ public final class Container {
     private final List<Entry> entries;
     private final @Nullable String password;
 
-    private Container(Input source, List<Entry> entries, @Nullable String password) {
-        this.source = source.name();
+    private Container(Input input, List<Entry> entries, @Nullable String password) {
+        this.source = input.name();
         this.entries = List.copyOf(entries);
         this.password = password;
     }
 
     /** Reads a file. */
     public static Container read(Path path, OpenOptions options) {
-        Input source = new Input(path.toString(), options);
-        return parse(source, String.valueOf(path.getFileName()), Loader.load(source, path));
+        Input input = new Input(path.toString(), options);
+        return parse(input, String.valueOf(path.getFileName()), Loader.load(input, path));
     }
 
     /** Reads a stream to its end, and leaves it open. */
     public static Container read(InputStream in, OpenOptions options) {
-        Input source = new Input("the stream", options);
-        return parse(source, "", Loader.load(source, in));
+        Input input = new Input("the stream", options);
+        return parse(input, "", Loader.load(input, in));
     }
 
     /** Reads a copy of an array. */
     public static Container read(byte[] bytes, OpenOptions options) {
-        Input source = new Input("the byte array", options);
-        return parse(source, "", Loader.load(source, bytes));
+        Input input = new Input("the byte array", options);
+        return parse(input, "", Loader.load(input, bytes));
     }
 
-    private static Container parse(Input source, String fileName, byte[] file) {
+    private static Container parse(Input input, String fileName, byte[] file) {
         try {
             if (ZipReader.isZip(file)) {
-                return new Container(source, unzip(source, file), null);
+                return new Container(input, unzip(input, file), null);
             }
             if (CompoundFile.isCompound(file)) {
-                List<Entry> entries = unzip(source, Encryption.decrypt(source, file));
-                return new Container(
-                        source, entries, source.options().password().orElseThrow());
+                List<Entry> entries = unzip(input, Encryption.decrypt(input, file));
+                return new Container(input, entries, input.options().password().orElseThrow());
             }
-            ForeignFormats.refuseLockFile(source, fileName, file);
+            ForeignFormats.refuseLockFile(input, fileName, file);
             if (file.length == 0) {
-                throw source.refuse(Reason.EMPTY, "the file is empty (0 bytes).");
+                throw input.refuse(Reason.EMPTY, "the file is empty (0 bytes).");
             }
             String head = ForeignFormats.head(file);
             if (head.startsWith("<") && head.contains(FlatOpc.NAMESPACE)) {
-                return new Container(source, new FlatOpcReader(source, file).entries(), null);
+                return new Container(input, new FlatOpcReader(input, file).entries(), null);
             }
-            throw ForeignFormats.refusal(source, file);
+            throw ForeignFormats.refusal(input, file);
         } catch (OutOfMemoryError e) {
             // All that was made of the file is garbage by now.
-            throw source.tooLargeForHeap("the file", e);
+            throw input.tooLargeForHeap("the file", e);
         }
     }
 
-    private static List<Entry> unzip(Input source, byte[] file) {
-        List<Entry> entries = new ZipReader(source, file).entries();
-        ForeignFormats.requirePackage(source, entries);
+    private static List<Entry> unzip(Input input, byte[] file) {
+        List<Entry> entries = new ZipReader(input, file).entries();
+        ForeignFormats.requirePackage(input, entries);
         return entries;
     }
 

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.zip.Deflater;
 
 /**
- * The deflating of one new part, as tasks that can run in any order. The part is cut at fixed offsets. Each piece is
- * primed with the bytes before it and ends on a byte border, so the pieces join into one deflate stream that is the
- * same whoever made them.
+ * Deflates one new part, as tasks that can run in any order. The part is cut into pieces at fixed offsets. Each piece
+ * uses the bytes before it as its dictionary and ends on a whole byte, so the pieces join into one deflate stream,
+ * which is the same whichever threads made them.
  */
 final class Deflation implements Compressed {
-    /** Large enough for the priming to cost little, and small enough to keep several threads busy. */
+    /**
+     * The size of a piece: large enough that setting its dictionary costs little, and small enough to keep several
+     * threads busy.
+     */
     static final int PIECE = 384 << 10;
 
     /** How many new bytes make it worth calling one more thread. */
@@ -55,7 +58,10 @@ final class Deflation implements Compressed {
         }
     }
 
-    /** Not a lambda, whose first use costs a fresh JVM more than deflating a small part. */
+    /**
+     * The task that deflates one piece. It is a class because the first use of a lambda costs a fresh JVM more time
+     * than deflating a small part.
+     */
     private final class Piece implements Runnable {
         private final int index;
 

@@ -24,35 +24,38 @@ import org.apache.poi.poifs.crypt.HashAlgorithm;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 
-/** Takes a zip out of its encrypted wrapping, and puts it in. No other class of this package loads POI. */
+/** Decrypts and encrypts the zip of a document that has a password. No other class of this package loads POI. */
 final class Encryption {
-    /** From a stream POI makes a second copy of the file, and refuses one of more than 250 MB. */
+    /**
+     * The largest file that is given to POI as a stream. POI copies a stream into memory, and refuses one of more than
+     * 250 MB, so a larger file goes through a temporary file.
+     */
     static final int MAX_IN_MEMORY = 32 << 20;
 
     private static final int STEP = 256 << 10;
 
     private Encryption() {}
 
-    /** Gives the zip inside a compound file, or refuses the file as what it is. */
-    static byte[] decrypt(Input source, byte[] file) {
-        CompoundFile.requireWhole(source, file);
-        try (POIFSFileSystem system = mount(source, file)) {
+    /** Gives the decrypted zip in a compound file. Any other compound file is refused with the name of its format. */
+    static byte[] decrypt(Input input, byte[] file) {
+        CompoundFile.requireWhole(input, file);
+        try (POIFSFileSystem system = mount(input, file)) {
             DirectoryNode root = system.getRoot();
             if (!root.hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)
                     || !root.hasEntryCaseInsensitive(EncryptionInfo.ENCRYPTION_INFO_ENTRY)) {
-                throw refusal(source, root);
+                throw refusal(input, root);
             }
-            return read(source, unlock(source, root), root, file.length);
+            return read(input, unlock(input, root), root, file.length);
         } catch (DocException e) {
             throw e;
         } catch (IOException | GeneralSecurityException | RuntimeException | StackOverflowError e) {
-            Work.of(source.options()).checkInterrupt(Stage.READING);
-            throw source.damaged("it is an encrypted or Office 97-2003 file whose content cannot be read", e);
+            Work.of(input.options()).checkInterrupt(Stage.READING);
+            throw input.damaged("it is an encrypted or Office 97-2003 file whose content cannot be read", e);
         }
     }
 
     /** Gives POI the file, a large one by way of a temporary copy that is as encrypted as the original. */
-    private static POIFSFileSystem mount(Input source, byte[] file) throws IOException {
+    private static POIFSFileSystem mount(Input input, byte[] file) throws IOException {
         if (file.length <= MAX_IN_MEMORY) {
             return new POIFSFileSystem(new ByteArrayInputStream(file));
         }
@@ -60,8 +63,8 @@ final class Encryption {
         try {
             copy = temporaryCopy(file);
         } catch (IOException e) {
-            Work.of(source.options()).checkInterrupt(Stage.READING);
-            throw source.refuse(Reason.UNREADABLE, "it needs a temporary copy, which could not be written: " + e, e);
+            Work.of(input.options()).checkInterrupt(Stage.READING);
+            throw input.refuse(Reason.UNREADABLE, "it needs a temporary copy, which could not be written: " + e, e);
         }
         return new POIFSFileSystem(copy, true, true);
     }
@@ -77,64 +80,64 @@ final class Encryption {
         }
     }
 
-    private static Decryptor unlock(Input source, DirectoryNode root) throws IOException, GeneralSecurityException {
-        String password = source.options().password().orElse(null);
+    private static Decryptor unlock(Input input, DirectoryNode root) throws IOException, GeneralSecurityException {
+        String password = input.options().password().orElse(null);
         if (password == null) {
-            throw source.refuse(
+            throw input.refuse(
                     Reason.PASSWORD_NEEDED, "it is encrypted. Give its password with OpenOptions.withPassword.");
         }
         Decryptor decryptor;
         try {
             decryptor = Decryptor.getInstance(new EncryptionInfo(root));
         } catch (EncryptedDocumentException e) {
-            throw source.damagedPart(
+            throw input.damagedPart(
                     EncryptionInfo.ENCRYPTION_INFO_ENTRY, "its settings are not usable (" + e.getMessage() + ")", e);
         }
         if (password.isEmpty() || !decryptor.verifyPassword(password)) {
-            throw source.refuse(Reason.WRONG_PASSWORD, "the password is wrong. Passwords are case-sensitive.");
+            throw input.refuse(Reason.WRONG_PASSWORD, "the password is wrong. Passwords are case-sensitive.");
         }
         return decryptor;
     }
 
-    private static byte[] read(Input source, Decryptor decryptor, DirectoryNode root, int fileSize)
+    private static byte[] read(Input input, Decryptor decryptor, DirectoryNode root, int fileSize)
             throws IOException, GeneralSecurityException {
-        Work work = Work.of(source.options());
+        Work work = Work.of(input.options());
         try (InputStream in = decryptor.getDataStream(root)) {
             if (decryptor.getLength() < 0 || decryptor.getLength() > fileSize) {
-                throw source.damagedPart(Decryptor.DEFAULT_POIFS_ENTRY, "it states a size that it cannot have", null);
+                throw input.damagedPart(Decryptor.DEFAULT_POIFS_ENTRY, "it states a size that it cannot have", null);
             }
-            byte[] zip = source.allocate(decryptor.getLength(), "the decrypted file");
+            byte[] zip = input.allocate(decryptor.getLength(), "the decrypted file");
             for (int done = 0; done < zip.length; ) {
                 work.checkInterrupt(Stage.READING);
                 int count = in.readNBytes(zip, done, Math.min(STEP, zip.length - done));
                 if (count == 0) {
-                    throw source.cutOff(null);
+                    throw input.cutOff(null);
                 }
                 done += count;
             }
             if (!ZipReader.isZip(zip)) {
-                throw source.damagedPart(Decryptor.DEFAULT_POIFS_ENTRY, "it does not decrypt to a document", null);
+                throw input.damagedPart(Decryptor.DEFAULT_POIFS_ENTRY, "it does not decrypt to a document", null);
             }
             return zip;
         }
     }
 
-    private static OpenException refusal(Input source, DirectoryNode root) {
+    private static OpenException refusal(Input input, DirectoryNode root) {
         if (root.hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)
                 || root.hasEntryCaseInsensitive("\tDRMContent")) {
             return ForeignFormats.other(
-                    source,
+                    input,
                     "protected by rights management (IRM or a sensitivity label). Remove the protection in Word.");
         } else if (root.hasEntryCaseInsensitive("WordDocument")) {
-            return ForeignFormats.other(source, "a Word 97-2003 or older document (.doc)." + ForeignFormats.CONVERT);
+            return ForeignFormats.other(input, "a Word 97-2003 or older document (.doc)." + ForeignFormats.CONVERT);
         } else if (root.hasEntryCaseInsensitive("Workbook") || root.hasEntryCaseInsensitive("Book")) {
-            return ForeignFormats.other(source, "an Excel 97-2003 spreadsheet (.xls)." + ForeignFormats.WORD_ONLY);
+            return ForeignFormats.other(input, "an Excel 97-2003 spreadsheet (.xls)." + ForeignFormats.WORD_ONLY);
         } else if (root.hasEntryCaseInsensitive("PowerPoint Document")) {
-            return ForeignFormats.other(source, "a PowerPoint 97-2003 presentation (.ppt)." + ForeignFormats.WORD_ONLY);
+            return ForeignFormats.other(input, "a PowerPoint 97-2003 presentation (.ppt)." + ForeignFormats.WORD_ONLY);
         } else if (root.hasEntryCaseInsensitive("__properties_version1.0")) {
-            return ForeignFormats.other(source, "an Outlook message (.msg). Save its attachment, and open that.");
+            return ForeignFormats.other(input, "an Outlook message (.msg). Save its attachment, and open that.");
         }
-        return ForeignFormats.unknown(source, "an OLE2 compound file, but not a Word document.");
+        return ForeignFormats.unknown(input, "an OLE2 compound file, but not a Word document.");
     }
 
     /** Encrypts as Word does: AES-256, with a key from SHA-512. POI buffers the encrypted bytes in a temporary file. */

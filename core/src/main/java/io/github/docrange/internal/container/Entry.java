@@ -42,7 +42,7 @@ public final class Entry {
         return content.bytes();
     }
 
-    /** Gives the same content under another name; what came from a zip is still copied raw. */
+    /** Gives the same content under another name. Content from a zip is still saved without being compressed again. */
     public Entry renamed(String newName) {
         return new Entry(newName, content);
     }

@@ -8,25 +8,25 @@ import java.util.Map;
 
 /** Gathers the entries of a file within the limits. A part that is there twice is kept once, if both are the same. */
 final class EntryList {
-    private final Input source;
+    private final Input input;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private long expanded;
 
-    EntryList(Input source) {
-        this.source = source;
+    EntryList(Input input) {
+        this.input = input;
     }
 
     void add(Entry entry) {
-        source.checkExpandedSize(entry.size());
+        input.checkExpandedSize(entry.size());
         expanded += entry.size();
-        source.checkExpandedSize(expanded);
-        Entry twin = entries.putIfAbsent(entry.name().toLowerCase(Locale.ROOT), entry);
-        if (twin != null
-                && (twin.size() != entry.size()
-                        || twin.content().crc() != entry.content().crc())) {
-            throw source.damagedPart(entry.name(), "the file holds it twice, with different content", null);
+        input.checkExpandedSize(expanded);
+        Entry earlier = entries.putIfAbsent(entry.name().toLowerCase(Locale.ROOT), entry);
+        if (earlier != null
+                && (earlier.size() != entry.size()
+                        || earlier.content().crc() != entry.content().crc())) {
+            throw input.damagedPart(entry.name(), "the file holds it twice, with different content", null);
         }
-        source.checkEntries(entries.size());
+        input.checkEntries(entries.size());
     }
 
     List<Entry> toList() {

@@ -34,29 +34,29 @@ final class FlatOpcReader {
     private final FlatOpc format = new FlatOpc();
     private final Map<String, String> types = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
-    private final Input source;
+    private final Input input;
     private final Work work;
     private final byte[] file;
 
     /** The part being read, for messages. */
     private @Nullable String part;
 
-    FlatOpcReader(Input source, byte[] file) {
-        this.source = source;
-        this.work = Work.of(source.options());
-        this.file = XmlEncoding.toUtf8(file, source.name());
+    FlatOpcReader(Input input, byte[] file) {
+        this.input = input;
+        this.work = Work.of(input.options());
+        this.file = XmlEncoding.toUtf8(file, input.name());
     }
 
     List<Entry> entries() {
         try {
             XMLStreamReader xml = format.reader(file);
             if (!nextChild(xml) || !is(xml, "package")) {
-                throw ForeignFormats.refusal(source, file);
+                throw ForeignFormats.refusal(input, file);
             }
             Map<String, String> scope = scope(Map.of(), xml);
-            EntryList parts = new EntryList(source);
+            EntryList parts = new EntryList(input);
             for (long count = 1; nextChild(xml); count++) {
-                source.checkEntries(count);
+                input.checkEntries(count);
                 work.checkInterrupt(Stage.READING);
                 Entry entry = readPart(xml, scope);
                 if (!entry.name().equalsIgnoreCase(FlatOpc.CONTENT_TYPES)) {
@@ -70,7 +70,7 @@ final class FlatOpcReader {
             return entries;
         } catch (XMLStreamException e) {
             if (!isClosed()) {
-                throw source.cutOff(e);
+                throw input.cutOff(e);
             }
             String line =
                     e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
@@ -168,9 +168,9 @@ final class FlatOpcReader {
     }
 
     private void checkDepth(int depth) {
-        int limit = source.options().maxDepth();
+        int limit = input.options().maxDepth();
         if (depth > limit) {
-            throw source.overLimit(
+            throw input.overLimit(
                     "the part " + part + " nests more than " + Input.number(limit) + " elements", "withMaxDepth");
         }
     }
@@ -263,6 +263,6 @@ final class FlatOpcReader {
     }
 
     private OpenException damaged(String how, @Nullable Throwable cause) {
-        return part == null ? source.damaged(how, cause) : source.damagedPart(part, how, cause);
+        return part == null ? input.damaged(how, cause) : input.damagedPart(part, how, cause);
     }
 }

@@ -71,7 +71,7 @@ final class FlatOpcWriter implements AtomicFile.Body {
         byte[] bytes = entry.bytes();
         byte[] xml = isInlined(type) ? wellFormed(bytes, entry.name()) : null;
         out.writeStartElement(PREFIX, xml == null ? "binaryData" : "xmlData", FlatOpc.NAMESPACE);
-        // Closes the start tag, so that the content can go past the XML writer as bytes.
+        // Writing no characters closes the start tag, so that the content can be written straight to the stream.
         out.writeCharacters("");
         out.flush();
         if (xml == null) {

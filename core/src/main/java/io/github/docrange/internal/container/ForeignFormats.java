@@ -31,7 +31,7 @@ final class ForeignFormats {
     }
 
     /** Refuses the small file that Word keeps beside an open document, known by its name or by its layout. */
-    static void refuseLockFile(Input source, String fileName, byte[] file) {
+    static void refuseLockFile(Input input, String fileName, byte[] file) {
         boolean byLayout = file.length == LOCK_FILE_SIZE
                 && file[0] > 0
                 && file[0] < LOCK_FILE_SECOND_NAME
@@ -39,7 +39,7 @@ final class ForeignFormats {
                 && file[LOCK_FILE_SECOND_NAME + 3] >= 0
                 && file[LOCK_FILE_SECOND_NAME + 3] < ' ';
         if (byLayout || (fileName.startsWith("~$") && file.length < 2 * LOCK_FILE_SIZE)) {
-            throw source.refuse(
+            throw input.refuse(
                     Reason.NOT_A_WORD_FILE,
                     "it is the lock file that Word keeps beside an open document. Open the document itself, and skip"
                             + " names that start with ~$.");
@@ -47,34 +47,32 @@ final class ForeignFormats {
     }
 
     /** Gives the refusal of a file that is no zip, no compound file and no Flat OPC. */
-    static OpenException refusal(Input source, byte[] file) {
+    static OpenException refusal(Input input, byte[] file) {
         String head = head(file);
         String lower = head.toLowerCase(Locale.ROOT);
         String bytes = new String(file, 0, Math.min(8, file.length), StandardCharsets.ISO_8859_1);
         if (head.startsWith("{\\rtf")) {
-            return other(source, "an RTF file." + CONVERT);
+            return other(input, "an RTF file." + CONVERT);
         } else if (head.startsWith("%PDF-")) {
-            return other(
-                    source, "a PDF file. Use the document it was made from, or open it in Word and save as .docx.");
+            return other(input, "a PDF file. Use the document it was made from, or open it in Word and save as .docx.");
         } else if (bytes.startsWith("\u00DB\u00A5") || bytes.startsWith("\u009B\u00A5")) {
-            return other(source, "a Word 1 or 2 document (.doc)." + CONVERT);
+            return other(input, "a Word 1 or 2 document (.doc)." + CONVERT);
         } else if (bytes.startsWith("\u00FFWPC")) {
-            return other(source, "a WordPerfect document." + CONVERT);
+            return other(input, "a WordPerfect document." + CONVERT);
         } else if (lower.startsWith("mime-version:") || (lower.startsWith("from:") && lower.contains("multipart/"))) {
-            return other(source, "a web archive (MHTML) or a mail message. Open it in Word and save it as .docx.");
+            return other(input, "a web archive (MHTML) or a mail message. Open it in Word and save it as .docx.");
         } else if (head.startsWith("<")) {
-            return xmlRefusal(source, head);
+            return xmlRefusal(input, head);
         } else if (bytes.startsWith("\0\5\26\7")) {
-            return unknown(
-                    source, "a macOS metadata file. Open the document itself, and skip names that start with ._");
+            return unknown(input, "a macOS metadata file. Open the document itself, and skip names that start with ._");
         } else if (head.startsWith("version https://git-lfs")) {
-            return unknown(source, "a Git LFS pointer. Fetch the document with: git lfs pull");
+            return unknown(input, "a Git LFS pointer. Fetch the document with: git lfs pull");
         } else if (head.startsWith("UEsDB")) {
-            return unknown(source, "a zip in Base64. Decode it first.");
+            return unknown(input, "a zip in Base64. Decode it first.");
         } else if (bytes.equals("\0".repeat(8))) {
-            return source.damaged("it begins with zeros, as after a copy that failed", null);
+            return input.damaged("it begins with zeros, as after a copy that failed", null);
         }
-        return unknown(source, "not a Word document: it is neither a zip, as .docx is, nor Word's XML.");
+        return unknown(input, "not a Word document: it is neither a zip, as .docx is, nor Word's XML.");
     }
 
     private static boolean isHtml(String lower) {
@@ -86,70 +84,70 @@ final class ForeignFormats {
         return false;
     }
 
-    private static OpenException xmlRefusal(Input source, String head) {
+    private static OpenException xmlRefusal(Input input, String head) {
         if (head.contains("schemas.microsoft.com/office/word/2003/wordml")) {
-            return other(source, "a Word 2003 XML document." + CONVERT);
+            return other(input, "a Word 2003 XML document." + CONVERT);
         } else if (head.contains("urn:oasis:names:tc:opendocument")) {
-            return other(source, "a flat OpenDocument file (.fodt)." + CONVERT);
+            return other(input, "a flat OpenDocument file (.fodt)." + CONVERT);
         } else if (head.contains("urn:schemas-microsoft-com:office:spreadsheet")) {
-            return other(source, "an Excel 2003 XML spreadsheet." + WORD_ONLY);
+            return other(input, "an Excel 2003 XML spreadsheet." + WORD_ONLY);
         } else if (head.contains("wordprocessingml")) {
-            return unknown(source, "a single XML part of a Word document. Open the whole .docx.");
+            return unknown(input, "a single XML part of a Word document. Open the whole .docx.");
         } else if (isHtml(head.toLowerCase(Locale.ROOT))) {
-            return other(source, "an HTML page. If it was downloaded, it may be a sign-in or error page." + CONVERT);
+            return other(input, "an HTML page. If it was downloaded, it may be a sign-in or error page." + CONVERT);
         }
-        return unknown(source, "XML, but not a Word document.");
+        return unknown(input, "XML, but not a Word document.");
     }
 
     /** Refuses a zip that has neither of the two parts at the root of every Office package. */
-    static void requirePackage(Input source, List<Entry> entries) {
+    static void requirePackage(Input input, List<Entry> entries) {
         for (Entry entry : entries) {
             if (entry.name().equalsIgnoreCase(FlatOpc.CONTENT_TYPES)
                     || entry.name().equalsIgnoreCase("_rels/.rels")) {
                 return;
             }
         }
-        throw zipRefusal(source, entries);
+        throw zipRefusal(input, entries);
     }
 
-    private static OpenException zipRefusal(Input source, List<Entry> entries) {
+    private static OpenException zipRefusal(Input input, List<Entry> entries) {
         String document = null;
         for (Entry entry : entries) {
             String name = entry.name().toLowerCase(Locale.ROOT);
             if (name.equals("mimetype") && entry.size() < MAX_MIME_TYPE) {
                 String type = new String(entry.bytes(), StandardCharsets.ISO_8859_1);
                 if (type.startsWith(OPEN_DOCUMENT + "text")) {
-                    return other(source, "an OpenDocument text (.odt)." + CONVERT);
+                    return other(input, "an OpenDocument text (.odt)." + CONVERT);
                 } else if (type.startsWith(OPEN_DOCUMENT + "spreadsheet")) {
-                    return other(source, "an OpenDocument spreadsheet (.ods)." + WORD_ONLY);
+                    return other(input, "an OpenDocument spreadsheet (.ods)." + WORD_ONLY);
                 } else if (type.startsWith(OPEN_DOCUMENT + "presentation")) {
-                    return other(source, "an OpenDocument presentation (.odp)." + WORD_ONLY);
+                    return other(input, "an OpenDocument presentation (.odp)." + WORD_ONLY);
                 } else if (type.startsWith("application/epub")) {
-                    return other(source, "an EPUB book." + WORD_ONLY);
+                    return other(input, "an EPUB book." + WORD_ONLY);
                 }
             } else if (name.equals("index/document.iwa")) {
-                return other(source, "an Apple Pages, Numbers or Keynote file. From Pages, export it to Word.");
+                return other(input, "an Apple Pages, Numbers or Keynote file. From Pages, export it to Word.");
             } else if (name.equals("word/document.xml")) {
-                return source.damaged("the parts [Content_Types].xml and _rels/.rels are missing", null);
+                return input.damaged("the parts [Content_Types].xml and _rels/.rels are missing", null);
             } else if (name.endsWith("/[content_types].xml")) {
                 String folder = entry.name().substring(0, entry.name().lastIndexOf('/'));
-                return unknown(source, "a zip of the folder " + folder + ". Zip what is inside that folder instead.");
+                return unknown(input, "a zip of the folder " + folder + ". Zip what is inside that folder instead.");
             } else if (document == null && name.endsWith(".docx")) {
                 document = entry.name();
             }
         }
         return unknown(
-                source,
+                input,
                 document == null
                         ? "a zip archive, but not a Word document: it has no [Content_Types].xml."
                         : "a zip archive that holds " + document + ". Unpack it first.");
     }
 
-    static OpenException other(Input source, String what) {
-        return source.refuse(Reason.OTHER_FORMAT, "it is " + what);
+    static OpenException other(Input input, String what) {
+        return input.refuse(Reason.OTHER_FORMAT, "it is " + what);
     }
 
-    static OpenException unknown(Input source, String what) {
-        return source.refuse(Reason.NOT_A_WORD_FILE, "it is " + what);
+    static OpenException unknown(Input input, String what) {
+        return input.refuse(Reason.NOT_A_WORD_FILE, "it is " + what);
     }
 }

@@ -8,11 +8,11 @@ import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The inflating of one part, in steps. The reader takes the steps that it needs, unless another thread has run ahead of it,
- * so a busy executor holds nothing up.
+ * Inflates one part in steps. The thread that reads the part runs the steps itself, unless a background thread has
+ * already run them. So reading never waits for a task that is still queued in a busy executor.
  */
 final class Inflation implements Runnable {
-    /** How much is inflated between two looks at the interrupt flag. */
+    /** How many bytes are inflated between two checks of the interrupt flag. */
     static final int STEP = 256 << 10;
 
     private final Thread reader = Thread.currentThread();
@@ -27,7 +27,10 @@ final class Inflation implements Runnable {
     private boolean closed;
     private @Nullable RuntimeException failure;
 
-    /** A target that is shorter than the part is written over again and again, which only checks the part. */
+    /**
+     * If the target is shorter than the part, each step overwrites it. That verifies the size and the checksum without
+     * keeping the content.
+     */
     Inflation(Zipped part, ByteBuffer deflated, byte[] target, Work work) {
         this.part = part;
         this.target = target;
@@ -35,7 +38,9 @@ final class Inflation implements Runnable {
         inflater.setInput(deflated);
     }
 
-    /** Returns once so many bytes are there. If that is all of them, the size and the checksum have proved right. */
+    /**
+     * Returns once this many bytes are inflated. If that is the whole part, its size and checksum have been verified.
+     */
     void await(long count) {
         while (!has(count)) {
             if (done > 0) {
@@ -51,7 +56,7 @@ final class Inflation implements Runnable {
         return complete;
     }
 
-    /** Runs ahead of the reader. */
+    /** Inflates the rest of the part on a background thread. On the reading thread it does nothing. */
     @Override
     public void run() {
         while (!reader.equals(Thread.currentThread()) && claimIfIdle()) {
@@ -64,7 +69,7 @@ final class Inflation implements Runnable {
         closed = true;
         waitWhileBusy(Long.MAX_VALUE);
         inflater.end();
-        // A helper that is still queued must not hold the memory.
+        // A background task that is still queued refers to this object, and must not keep the array alive.
         target = new byte[0];
     }
 
@@ -84,7 +89,7 @@ final class Inflation implements Runnable {
         return true;
     }
 
-    /** A helper that meets the reader in a step waits for it, and then takes over. */
+    /** Waits for the step that is under way, and claims the next one for a background thread if one is left. */
     private synchronized boolean claimIfIdle() {
         waitWhileBusy(Long.MAX_VALUE);
         if (closed || complete || failure != null) {

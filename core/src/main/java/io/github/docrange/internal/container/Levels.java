@@ -2,24 +2,39 @@ package io.github.docrange.internal.container;
 
 import java.util.zip.Deflater;
 
-/** Chooses the deflate level for each piece of a part: as light as should keep it within 15% of the default level's size. */
+/**
+ * Chooses the deflate level for each piece of a part. It picks the fastest levels that should keep the part within 15%
+ * of the size that the default level gives.
+ */
 final class Levels {
-    /** Up to this size, a lighter level saves no time worth having. */
+    /** A part up to this size gets the default level, because a faster one would save too little time. */
     private static final int TINY = 32 << 10;
 
-    /** For a part of one piece, which is not worth sampling. */
+    /** The level for a part of one piece, which is too short to be worth sampling. */
     private static final int SHORT_LEVEL = 4;
 
-    /** What shrinks more times than this at {@link #SHORT_LEVEL} can be far smaller still at the default level. */
+    /**
+     * A part whose compression ratio at {@link #SHORT_LEVEL} is above this is deflated again, because such repetitive
+     * content can be far smaller at the default level.
+     */
     private static final int REPETITIVE = 7;
 
-    /** Up to twice as fast. A longer part gets it, with enough pieces at the default level to keep to {@link #GROWTH}. */
+    /**
+     * The level for most pieces of a longer part. It is up to twice as fast as the default. Enough pieces get the
+     * default level to keep the size within {@link #GROWTH}.
+     */
     private static final int LIGHT_LEVEL = 3;
 
-    /** How much larger than at the default level the samples may be. The rest of 15% is for what they miss. */
+    /**
+     * The largest allowed ratio of the samples' size to their size at the default level. It is below 1.15 to leave room
+     * for sampling error.
+     */
     private static final double GROWTH = 1.135;
 
-    /** Samples that shrink more times than this, as form letters do, hide what the light level costs. */
+    /**
+     * Above this compression ratio, which form letters reach, samples underestimate how much larger the light level's
+     * output is. The whole part then gets the default level.
+     */
     private static final int ALL_ALIKE = 30;
 
     private static final int USUAL_SAMPLES = 4;
@@ -63,7 +78,11 @@ final class Levels {
         return growth <= GROWTH ? 0 : (growth - GROWTH) / (growth - 1);
     }
 
-    /** A dictionary is indexed in full, which flatters the light level. So there, what precedes a sample is deflated too. */
+    /**
+     * Gives the total deflated size of the samples. zlib indexes every position of a dictionary, which the light level
+     * does not do for ordinary input, so a dictionary would make that level look better than it is. For that level the
+     * bytes before each sample are deflated instead.
+     */
     private int sampled(int samples, int level) {
         int size = 0;
         try (Compressor compressor = new Compressor(content, level)) {

@@ -16,46 +16,46 @@ final class Loader {
     private static final int STEP = 256 << 10;
     private static final int FIRST_GUESS = 32 << 10;
 
-    /** Room for headers and padding, by which a small file can be larger than what it holds. */
+    /** The bytes allowed for headers and padding, which can make a small file larger than the parts that it holds. */
     private static final int OVERHEAD = 1 << 20;
 
     private Loader() {}
 
-    static byte[] load(Input source, Path path) {
+    static byte[] load(Input input, Path path) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             if (attributes.isDirectory()) {
-                throw source.refuse(Reason.NOT_A_WORD_FILE, "it is a folder. Give the path of a document in it.");
+                throw input.refuse(Reason.NOT_A_WORD_FILE, "it is a folder. Give the path of a document in it.");
             }
             try (InputStream in = Files.newInputStream(path)) {
-                return read(source, in, attributes.isRegularFile() ? attributes.size() : -1);
+                return read(input, in, attributes.isRegularFile() ? attributes.size() : -1);
             }
         } catch (NoSuchFileException e) {
             String place = path.isAbsolute() ? "" : " (looked for " + path.toAbsolutePath() + ")";
-            throw source.refuse(Reason.MISSING, "the file does not exist" + place + ".", e);
+            throw input.refuse(Reason.MISSING, "the file does not exist" + place + ".", e);
         } catch (IOException e) {
-            throw unreadable(source, e);
+            throw unreadable(input, e);
         }
     }
 
-    static byte[] load(Input source, InputStream in) {
+    static byte[] load(Input input, InputStream in) {
         try {
-            return read(source, in, -1);
+            return read(input, in, -1);
         } catch (IOException e) {
-            throw unreadable(source, e);
+            throw unreadable(input, e);
         }
     }
 
-    static byte[] load(Input source, byte[] bytes) {
-        checkSize(source, bytes.length);
-        Work.of(source.options()).progress(Stage.READING, bytes.length, bytes.length);
-        return resize(source, bytes, bytes.length);
+    static byte[] load(Input input, byte[] bytes) {
+        checkSize(input, bytes.length);
+        Work.of(input.options()).progress(Stage.READING, bytes.length, bytes.length);
+        return resize(input, bytes, bytes.length);
     }
 
-    private static byte[] read(Input source, InputStream in, long expected) throws IOException {
-        Work work = Work.of(source.options());
-        checkSize(source, expected);
-        byte[] bytes = source.allocate(expected < 0 ? FIRST_GUESS : expected, "the file");
+    private static byte[] read(Input input, InputStream in, long expected) throws IOException {
+        Work work = Work.of(input.options());
+        checkSize(input, expected);
+        byte[] bytes = input.allocate(expected < 0 ? FIRST_GUESS : expected, "the file");
         int size = 0;
         while (true) {
             work.progress(Stage.READING, size, size <= expected ? expected : -1);
@@ -65,13 +65,13 @@ final class Loader {
                     break;
                 }
                 long doubled = Math.min(Math.max(2L * size, FIRST_GUESS), Input.MAX_ARRAY);
-                bytes = resize(source, bytes, Math.max(doubled, size + 1L));
+                bytes = resize(input, bytes, Math.max(doubled, size + 1L));
                 bytes[size++] = (byte) next;
             }
             int wanted = Math.min(STEP, bytes.length - size);
             int count = in.readNBytes(bytes, size, wanted);
             size += count;
-            checkSize(source, size);
+            checkSize(input, size);
             if (count < wanted) {
                 break;
             }
@@ -79,23 +79,23 @@ final class Loader {
         if (size != expected) {
             work.progress(Stage.READING, size, size);
         }
-        return size == bytes.length ? bytes : resize(source, bytes, size);
+        return size == bytes.length ? bytes : resize(input, bytes, size);
     }
 
     /** No form of a document is twice the size of its parts, so a larger file need not be read to be refused. */
-    private static void checkSize(Input source, long size) {
-        source.checkExpandedSize(Math.max(0, size - OVERHEAD) / 2);
+    private static void checkSize(Input input, long size) {
+        input.checkExpandedSize(Math.max(0, size - OVERHEAD) / 2);
     }
 
-    private static byte[] resize(Input source, byte[] bytes, long size) {
-        byte[] resized = source.allocate(size, "the file");
+    private static byte[] resize(Input input, byte[] bytes, long size) {
+        byte[] resized = input.allocate(size, "the file");
         System.arraycopy(bytes, 0, resized, 0, Math.min(bytes.length, resized.length));
         return resized;
     }
 
-    private static OpenException unreadable(Input source, IOException e) {
-        Work.of(source.options()).checkInterrupt(Stage.READING);
+    private static OpenException unreadable(Input input, IOException e) {
+        Work.of(input.options()).checkInterrupt(Stage.READING);
         String why = e instanceof AccessDeniedException ? "permission to read it is denied." : "reading failed: " + e;
-        return source.refuse(Reason.UNREADABLE, why, e);
+        return input.refuse(Reason.UNREADABLE, why, e);
     }
 }

@@ -11,7 +11,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
 
-/** What every long job needs: progress reports, a clean stop on an interrupt, and help from other threads. */
+/** Gives a long job its progress reports, its check for interrupts, and its background threads. */
 public final class Work {
     private final OpenOptions options;
     private final @Nullable ProgressListener listener;
@@ -21,7 +21,7 @@ public final class Work {
         this.listener = options.progress().orElse(null);
     }
 
-    /** Makes the helper for a document opened with these options. */
+    /** Makes the instance for a document opened with these options. */
     public static Work of(OpenOptions options) {
         return new Work(options);
     }
@@ -78,7 +78,10 @@ public final class Work {
         return options.executor().isPresent();
     }
 
-    /** Offers work to at most so many other threads. The caller must not rely on their coming. */
+    /**
+     * Submits a task to the executor at most this many times. It may run late or never, so the caller must be able to
+     * do all the work itself.
+     */
     public void callHelpers(Runnable batch, int maxHelpers) {
         Executor executor = maxHelpers > 0 ? options.executor().orElse(null) : null;
         if (executor == null) {
@@ -109,7 +112,8 @@ public final class Work {
 
         @Override
         public void run() {
-            // An executor may run this on the calling thread, whose own loop also reports progress.
+            // An executor may run this on the calling thread. That thread takes its tasks in Work.run instead, where it
+            // also reports progress.
             boolean more = !caller.equals(Thread.currentThread());
             while (more) {
                 more = !caller.isInterrupted() && runNext();
@@ -149,7 +153,10 @@ public final class Work {
             return finished;
         }
 
-        /** Drops the tasks, so that a helper still queued holds no memory, and waits for those that are running. */
+        /**
+         * Waits for the running tasks and drops the others, so that a background task that is still queued keeps no
+         * memory alive.
+         */
         synchronized void stop() {
             tasks = List.of();
             boolean interrupted = false;

@@ -43,7 +43,7 @@ public final class XmlEncoding {
         }
     }
 
-    /** Looks no further than the declaration. */
+    /** Tells whether the first bytes and the XML declaration indicate UTF-8. The rest is not read. */
     static boolean isUtf8(byte[] xml) {
         return wideCharset(xml) == null && declaredName(xml).equalsIgnoreCase(UTF_8);
     }
@@ -121,7 +121,10 @@ public final class XmlEncoding {
         return null;
     }
 
-    /** Writers that go through a string often declare UTF-16 and then store UTF-8. */
+    /**
+     * Gives the declared charset of XML whose first bytes are not UTF-16 or UTF-32. If one of those is declared anyway,
+     * the content is taken as UTF-8: programs that build XML in a string often make that mistake.
+     */
     private static Charset narrowCharset(String name, String partName) {
         try {
             Charset charset = Charset.forName(name);

@@ -25,11 +25,11 @@ import java.util.List;
 
 /** Lists the entries of a zip in memory, within the limits, and inflates none of them. */
 final class ZipReader {
-    private final Input source;
+    private final Input input;
     private final byte[] file;
 
-    ZipReader(Input source, byte[] file) {
-        this.source = source;
+    ZipReader(Input input, byte[] file) {
+        this.input = input;
         this.file = file;
     }
 
@@ -48,12 +48,12 @@ final class ZipReader {
         long stated = zip64 < 0 ? u16(end + 10) : s64(zip64 + 32);
         int limit = zip64 < 0 ? end : zip64;
         int at = (int) directoryStart(end);
-        EntryList entries = new EntryList(source);
+        EntryList entries = new EntryList(input);
         long compressed = 0;
         int count = 0;
-        // The stated count is no bound: some writers let it wrap around at 65,536.
+        // The loop does not stop at the stated count, because some programs let it wrap around at 65,536.
         for (; at <= limit - DIRECTORY_HEADER_SIZE && s32(at) == DIRECTORY_HEADER; count++) {
-            source.checkEntries(count + 1L);
+            input.checkEntries(count + 1L);
             int length = DIRECTORY_HEADER_SIZE + u16(at + 28) + u16(at + 30) + u16(at + 32);
             if (length > limit - at) {
                 throw brokenDirectory();
@@ -63,7 +63,7 @@ final class ZipReader {
                 Zipped content = content(name, at);
                 compressed += content.header().rawSize();
                 if (compressed > file.length) {
-                    throw source.damagedPart(name, "it overlaps another part", null);
+                    throw input.damagedPart(name, "it overlaps another part", null);
                 }
                 entries.add(new Entry(name, content));
             }
@@ -90,7 +90,7 @@ final class ZipReader {
                 endsWell |= at + END_RECORD_SIZE + u16(at + 20) == file.length;
             }
         }
-        throw endsWell ? brokenDirectory() : source.cutOff(null);
+        throw endsWell ? brokenDirectory() : input.cutOff(null);
     }
 
     /** Gives the place of the zip64 end record, or -1 if there is none. */
@@ -108,7 +108,10 @@ final class ZipReader {
         return end == 0 ? 0 : zip64 < 0 ? u32(end + 16) : s64(zip64 + 48);
     }
 
-    /** Writers seldom flag UTF-8 truly, so a name is UTF-8 if it can be, and else in the zip format's own code page. */
+    /**
+     * Decodes an entry's name as UTF-8 if it is valid as such, and otherwise in code page 437. The zip's flag for UTF-8
+     * is ignored, because many programs set it wrongly.
+     */
     private String name(int at, int length) {
         String name = new String(file, at, length, StandardCharsets.UTF_8);
         return name.indexOf('\uFFFD') < 0 ? name : new String(file, at, length, Charset.forName("IBM437"));
@@ -116,13 +119,13 @@ final class ZipReader {
 
     private Zipped content(String name, int header) {
         if ((u16(header + 8) & FLAG_ENCRYPTED) != 0) {
-            throw source.refuse(
+            throw input.refuse(
                     Reason.OTHER_FORMAT,
                     "it is a zip archive with a password, which is not how Word encrypts. Unpack it with a zip tool.");
         }
         int method = u16(header + 10);
         if (method != STORED && method != DEFLATED) {
-            throw source.damagedPart(
+            throw input.damagedPart(
                     name, "it uses zip method " + method + ", and a Word file allows only deflate", null);
         }
         long[] numbers = {u32(header + 24), u32(header + 20), u32(header + 42)};
@@ -131,17 +134,18 @@ final class ZipReader {
         long rawSize = numbers[1];
         long local = numbers[2];
         if (local < 0 || local > file.length - LOCAL_HEADER_SIZE || s32((int) local) != LOCAL_HEADER) {
-            throw source.damagedPart(name, "it is not where the zip's directory says", null);
+            throw input.damagedPart(name, "it is not where the zip's directory says", null);
         }
         long data = local + LOCAL_HEADER_SIZE + u16((int) local + 26) + u16((int) local + 28);
         if (rawSize < 0 || rawSize > file.length - data) {
-            throw source.damagedPart(name, "it runs past the end of the file", null);
+            throw input.damagedPart(name, "it runs past the end of the file", null);
         }
-        return new Zipped(
-                source, name, new ZipFormat.Header(method, u32(header + 16), rawSize, size), file, (int) data);
+        return new Zipped(input, name, new ZipFormat.Header(method, u32(header + 16), rawSize, size), file, (int) data);
     }
 
-    /** Replaces each number that did not fit in the header by the next one of its zip64 field. */
+    /**
+     * Replaces each size or offset that did not fit in the header's four bytes by its value from the zip64 extra field.
+     */
     private void widen(long[] numbers, int header) {
         int field = header + DIRECTORY_HEADER_SIZE + u16(header + 28);
         int end = field + u16(header + 30);
@@ -158,7 +162,7 @@ final class ZipReader {
     }
 
     private OpenException brokenDirectory() {
-        return source.damaged("the zip's directory cannot be read", null);
+        return input.damaged("the zip's directory cannot be read", null);
     }
 
     private int u16(int at) {

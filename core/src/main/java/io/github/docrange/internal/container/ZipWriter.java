@@ -82,7 +82,10 @@ final class ZipWriter implements AtomicFile.Body {
         return size;
     }
 
-    /** Writes the zip, and leaves the stream open. After a failure nothing more is written, so no part looks whole. */
+    /**
+     * Writes the zip, and leaves the stream open. After a failure nothing more is written, so the output cannot be
+     * taken for a complete file.
+     */
     @Override
     public void writeTo(OutputStream out) throws IOException {
         Sink sink = new Sink(out, size(), work);

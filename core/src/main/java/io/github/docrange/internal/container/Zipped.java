@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Content that lies in a zip in memory, stored or deflated. */
 final class Zipped implements EntryContent, Compressed {
-    /** Deflate spends at least two bits on 258 bytes. */
+    /** The highest compression ratio that deflate can reach: it needs at least two bits for 258 bytes. */
     private static final int MAX_RATIO = 1032;
 
-    private final Input source;
+    private final Input input;
     private final String name;
     private final byte[] file;
     private final int offset;
@@ -20,8 +20,8 @@ final class Zipped implements EntryContent, Compressed {
     private final long size;
     private final ZipFormat.Header header;
 
-    Zipped(Input source, String name, ZipFormat.Header header, byte[] file, int offset) {
-        this.source = source;
+    Zipped(Input input, String name, ZipFormat.Header header, byte[] file, int offset) {
+        this.input = input;
         this.name = name;
         this.file = file;
         this.offset = offset;
@@ -69,22 +69,22 @@ final class Zipped implements EntryContent, Compressed {
         return header.method() != ZipFormat.STORED;
     }
 
-    /** Makes an empty array of the part's size, if that size can be true. */
+    /** Makes an empty array of the part's stated size. A size that the compressed bytes cannot yield is refused. */
     byte[] allocate() {
         if (isDeflated() ? size > (long) length * MAX_RATIO : size != length) {
             throw wrongSize();
         }
         String what = "the part ".concat(name);
-        source.checkFits(size, what);
+        input.checkFits(size, what);
         if (isDeflated() && size > Input.freeHeap() / 2) {
-            // Only a size that has proved true may put the heap under pressure.
+            // The stated size may be false, so verify it with a small buffer before taking most of the free heap.
             inflate(new byte[Inflation.STEP]);
         }
-        return source.allocate(size, what);
+        return input.allocate(size, what);
     }
 
     Inflation inflation(byte[] target) {
-        return new Inflation(this, ByteBuffer.wrap(file, offset, length), target, Work.of(source.options()));
+        return new Inflation(this, ByteBuffer.wrap(file, offset, length), target, Work.of(input.options()));
     }
 
     private void inflate(byte[] target) {
@@ -107,6 +107,6 @@ final class Zipped implements EntryContent, Compressed {
     }
 
     OpenException damaged(String how, @Nullable Throwable cause) {
-        return source.damagedPart(name, how, cause);
+        return input.damagedPart(name, how, cause);
     }
 }

@@ -6,14 +6,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run of a program over a text, by backtracking on a stack of its own.
  *
- * <p>Without back-references, what can follow a choice depends only on the choice and the position. So a choice that
- * comes to a position a second time, from this start or a later one, has failed there and is dropped. That makes the
- * whole search linear in the text. With back-references it does not hold, and a {@link Budget} takes its place.
+ * <p>Without back-references, whether a branching step leads to a match depends only on the step and the position. If the
+ * step is reached at the same position a second time, from this start or a later one, it has already failed there and is
+ * not tried again. That makes the whole search linear in the text. With back-references the outcome also depends on what
+ * the groups hold, so a {@link Budget} limits the search instead.
  */
 final class Backtracker {
     private static final int FAILED = -1;
 
-    /** A frame is a step, a position, and for a run the least position that it may give back to. */
+    /**
+     * The number of ints in a stack frame: the step to resume at, the position, and for a {@code RUN} step the lowest
+     * position that it may backtrack to. A negative step {@code ~r} restores the register {@code r} instead.
+     */
     private static final int FRAME = 3;
 
     private static final int NO_RUN = -1;
@@ -21,14 +25,14 @@ final class Backtracker {
     private final Program program;
     private final Step[] steps;
     private final Rules rules;
-    private final SearchRun scan;
+    private final SearchRun search;
     private final String text;
     private final Visits visits;
     private final @Nullable Budget budget;
     private final int[] registers;
     private int[] stack = new int[16 * FRAME];
     private int top;
-    private @Nullable RepeatIndex echoes;
+    private @Nullable RepeatIndex repeats;
 
     /** The step to take next. */
     private int next;
@@ -38,33 +42,35 @@ final class Backtracker {
     /** No match starts after {@link #start} and before this. */
     private int nextStart;
 
-    Backtracker(Program program, SearchRun scan) {
+    Backtracker(Program program, SearchRun search) {
         this.program = program;
         this.steps = program.steps().toArray(new Step[0]);
         this.rules = program.rules();
-        this.scan = scan;
-        this.text = scan.text;
-        this.visits = new Visits(program.choices(), scan.to);
-        this.budget = program.backReferences() ? new Budget(program.spec(), scan) : null;
+        this.search = search;
+        this.text = search.text;
+        this.visits = new Visits(program.choices(), search.to);
+        this.budget = program.backReferences() ? new Budget(program.spec(), search) : null;
         this.registers = new int[program.registers()];
     }
 
     void search() {
-        start = program.starts().next(scan, scan.from);
+        start = program.starts().next(search, search.from);
         while (start >= 0) {
             nextStart = start + 1;
             int end = rules.mayStart(text, start) ? attempt() : FAILED;
             if (end != FAILED) {
                 int groups = 2 * program.groupCount();
-                if (!scan.add(new Hit(start, end, groups == 0 ? Hit.NO_GROUPS : Arrays.copyOf(registers, groups), 0))) {
+                if (!search.add(
+                        new Hit(start, end, groups == 0 ? Hit.NO_GROUPS : Arrays.copyOf(registers, groups), 0))) {
                     return;
                 }
-                // The visits on the way to this hit did not fail, and the next attempt can meet those at its end.
+                // The steps that led to this hit were recorded as visited but did not fail. The next attempt starts at
+                // the hit's end, so it must be allowed to take them there again.
                 visits.forget(end);
                 nextStart = end;
             }
             visits.releaseBefore(nextStart);
-            start = program.starts().next(scan, nextStart);
+            start = program.starts().next(search, nextStart);
         }
     }
 
@@ -107,8 +113,8 @@ final class Backtracker {
             case BACK_REFERENCE -> literal(text, registers[2 * step.index - 2], registers[2 * step.index - 1], at);
             case WORD_START -> require(!Chars.wordBefore(text, at) && Chars.wordAfter(text, at), at);
             case WORD_END -> require(Chars.wordBefore(text, at) && !Chars.wordAfter(text, at), at);
-            case FOOTNOTE -> require(!scan.isEndnoteMark(at - 1), at);
-            case ENDNOTE -> require(scan.isEndnoteMark(at - 1), at);
+            case FOOTNOTE -> require(!search.isEndnoteMark(at - 1), at);
+            case ENDNOTE -> require(search.isEndnoteMark(at - 1), at);
             case MATCH -> require(at > start && rules.mayEnd(text, at), at);
         };
     }
@@ -182,7 +188,10 @@ final class Backtracker {
         return at;
     }
 
-    /** If this run opens the pattern and the attempt fails, so would one from inside the run. */
+    /**
+     * Skips later starts. If the pattern begins with this repeat and the attempt fails, an attempt that starts inside
+     * the repeated characters would fail too.
+     */
     private void ruleOutStartsBefore(int runEnd) {
         if (next - 1 == program.starts().firstStep && !rules.skipsAny()) {
             nextStart = Math.max(nextStart, runEnd);
@@ -196,7 +205,7 @@ final class Backtracker {
             if (further != FAILED && step.repeatedGroup > 0 && !mayGrow(step.repeatedGroup, at, further)) {
                 further = FAILED;
             }
-            if (step.text.isEmpty() || (at < scan.to && rules.fold.at(text, at) == step.text.charAt(0))) {
+            if (step.text.isEmpty() || (at < search.to && rules.equivalence.at(text, at) == step.text.charAt(0))) {
                 if (further != FAILED) {
                     push(next - 1, further, NO_RUN);
                 }
@@ -207,17 +216,20 @@ final class Backtracker {
         return FAILED;
     }
 
-    /** Checks, each time a group's length doubles, that its text so far comes again. */
+    /**
+     * Tells whether a group that a back-reference must repeat may take more text. Each time its length doubles, this
+     * checks that its text so far occurs again later.
+     */
     private boolean mayGrow(int group, int from, int to) {
         int first = registers[2 * group - 2];
         if (budget == null || to - first < RepeatIndex.SHORTEST || Integer.highestOneBit(to - first) <= from - first) {
             return true;
         }
-        if (echoes == null) {
-            echoes = new RepeatIndex(rules.fold.apply(text), budget);
+        if (repeats == null) {
+            repeats = new RepeatIndex(rules.equivalence.apply(text), budget);
         }
-        boolean recurs = echoes.mayRecur(first, to);
-        scan.reachedEnd |= !recurs;
+        boolean recurs = repeats.mayRecur(first, to);
+        search.reachedEnd |= !recurs;
         return recurs;
     }
 
@@ -238,9 +250,9 @@ final class Backtracker {
         int at = from;
         for (int i = first; i < last; i++) {
             spend(1);
-            char wanted = rules.fold.at(source, i);
+            char wanted = rules.equivalence.at(source, i);
             int gap = at;
-            while (inside(at) && rules.fold.at(text, at) != wanted) {
+            while (inside(at) && rules.equivalence.at(text, at) != wanted) {
                 if (!maySkip(gap, at++)) {
                     return FAILED;
                 }
@@ -257,10 +269,10 @@ final class Backtracker {
     }
 
     private boolean inside(int at) {
-        if (at < scan.to) {
+        if (at < search.to) {
             return true;
         }
-        scan.reachedEnd = true;
+        search.reachedEnd = true;
         return false;
     }
 

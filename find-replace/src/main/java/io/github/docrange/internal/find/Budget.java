@@ -3,25 +3,25 @@ package io.github.docrange.internal.find;
 import io.github.docrange.find.SearchLimitException;
 
 /**
- * The steps that a search may take when nothing else keeps it linear. It earns more as it gets on in the text, so a
- * long document is no reason to fail, and a search that is stuck fails soon.
+ * Limits the steps of a search that is not certain to be linear. The allowance grows with each character that the
+ * search passes, so a long document does not exhaust it, while a search that is stuck at one place soon does.
  */
 final class Budget {
     private static final long AT_FIRST = 100_000_000;
     private static final long PER_CHARACTER = 2_000;
 
     private final Spec spec;
-    private final NormalizedText view;
+    private final NormalizedText normalized;
     private long left = AT_FIRST;
     private int paidUpTo;
 
-    Budget(Spec spec, SearchRun scan) {
+    Budget(Spec spec, SearchRun search) {
         this.spec = spec;
-        this.view = scan.view;
-        this.paidUpTo = scan.from;
+        this.normalized = search.normalized;
+        this.paidUpTo = search.from;
     }
 
-    /** Counts steps taken while the search is at a position of the view. */
+    /** Counts steps taken while the search is at a position of the normalized text. */
     void spend(int steps, int position) {
         left -= steps;
         if (left < 0) {
@@ -38,7 +38,7 @@ final class Budget {
                     : "in a pattern with a back-reference, write a set such as [!^13]@ in place of *";
             throw new SearchLimitException(
                     "The search for " + spec + " took too many steps and was stopped near position "
-                            + view.startInSource(position) + "; " + advice);
+                            + normalized.startInSource(position) + "; " + advice);
         }
     }
 }

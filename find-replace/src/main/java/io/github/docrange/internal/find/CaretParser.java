@@ -6,11 +6,11 @@ import java.util.List;
 /** Reads the language of Word's plain Find box. */
 final class CaretParser {
     private final Cursor in;
-    private final CharEquivalence fold;
+    private final CharEquivalence equivalence;
 
     private CaretParser(Spec spec) {
         this.in = new Cursor(spec.pattern());
-        this.fold = CharEquivalence.of(spec);
+        this.equivalence = CharEquivalence.of(spec);
     }
 
     static Engine parse(Spec spec) {
@@ -28,7 +28,7 @@ final class CaretParser {
         } else if (in.take("^$")) {
             return one(CharSet.Kind.LETTERS, "");
         } else if (in.take("^?")) {
-            return new PatternNode.One(CharSet.any(fold));
+            return new PatternNode.One(CharSet.any(equivalence));
         } else if (in.take("^w")) {
             return new PatternNode.Repeat(one(CharSet.Kind.LISTED, " \t\u00A0"), 1, PatternNode.UNBOUNDED, false);
         } else if (in.take("^f")) {
@@ -44,6 +44,6 @@ final class CaretParser {
     }
 
     private PatternNode one(CharSet.Kind kind, String listed) {
-        return new PatternNode.One(CharSet.of(kind, listed, fold));
+        return new PatternNode.One(CharSet.of(kind, listed, equivalence));
     }
 }

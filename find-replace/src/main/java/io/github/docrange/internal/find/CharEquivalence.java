@@ -2,7 +2,10 @@ package io.github.docrange.internal.find;
 
 import java.text.Normalizer;
 
-/** Maps the characters that a query's options make alike to one of them. Lengths never change, so no text is copied. */
+/**
+ * Maps all characters that a query's options treat as equal to one canonical character. The mapping never changes a
+ * text's length, so it can be applied while reading, without a copy.
+ */
 final class CharEquivalence {
     private final boolean ignoreCase;
     private final boolean diacritics;
@@ -28,7 +31,7 @@ final class CharEquivalence {
                 spec.has(QueryOption.LOOSE_SPACES));
     }
 
-    /** Returns the same fold for an engine that sees to case itself. */
+    /** Returns this equivalence without its case folding, for an engine that ignores case by itself. */
     CharEquivalence keepingCase() {
         return new CharEquivalence(false, diacritics, quotes, spaces);
     }
@@ -45,12 +48,12 @@ final class CharEquivalence {
         if (isIdentity()) {
             return text;
         }
-        char[] folded = new char[text.length()];
-        copy(text, 0, folded.length, folded);
-        return new String(folded);
+        char[] canonical = new char[text.length()];
+        copy(text, 0, canonical.length, canonical);
+        return new String(canonical);
     }
 
-    /** Copies a stretch of a text, folded, to the start of an array. */
+    /** Copies the canonical characters of a range of a text to the start of an array. */
     void copy(String text, int from, int to, char[] out) {
         text.getChars(from, to, out, 0);
         if (!isIdentity()) {
@@ -60,7 +63,10 @@ final class CharEquivalence {
         }
     }
 
-    /** Folds one UTF-16 unit. The two cases of a supplementary letter differ only in their low surrogate. */
+    /**
+     * Gives the canonical form of one UTF-16 unit. The two cases of a supplementary letter differ only in their low
+     * surrogate.
+     */
     char at(String text, int index) {
         char c = text.charAt(index);
         if (c < latin.length) {

@@ -13,32 +13,32 @@ final class CharSet {
     }
 
     private final Kind kind;
-    private final BitSet folded = new BitSet();
-    private final CharEquivalence fold;
+    private final BitSet canonical = new BitSet();
+    private final CharEquivalence equivalence;
     private final boolean[] latin = new boolean[256];
 
     /** Makes a set from the code points that a pattern lists. */
-    CharSet(Kind kind, BitSet listed, CharEquivalence fold) {
+    CharSet(Kind kind, BitSet listed, CharEquivalence equivalence) {
         this.kind = kind;
-        this.fold = fold;
+        this.equivalence = equivalence;
         for (int c = listed.nextSetBit(0); c >= 0; c = listed.nextSetBit(c + 1)) {
-            folded.set(fold.apply(c));
+            canonical.set(equivalence.apply(c));
         }
         for (int c = 0; c < latin.length; c++) {
             latin[c] = compute(c);
         }
     }
 
-    static CharSet of(Kind kind, String listed, CharEquivalence fold) {
+    static CharSet of(Kind kind, String listed, CharEquivalence equivalence) {
         BitSet members = new BitSet();
         for (int i = 0; i < listed.length(); i = listed.offsetByCodePoints(i, 1)) {
             members.set(listed.codePointAt(i));
         }
-        return new CharSet(kind, members, fold);
+        return new CharSet(kind, members, equivalence);
     }
 
-    static CharSet any(CharEquivalence fold) {
-        return of(Kind.ALL_BUT, "", fold);
+    static CharSet any(CharEquivalence equivalence) {
+        return of(Kind.ALL_BUT, "", equivalence);
     }
 
     /** Returns the end of the member that starts here, or -1. */
@@ -54,7 +54,7 @@ final class CharSet {
         if (Chars.isBoundary(text, end)) {
             return contains(c) ? end : -1;
         }
-        // With its accent the letter is another one than any that is listed.
+        // A combining accent follows, and the accented letter differs from every listed letter.
         return kind == Kind.ALL_BUT || contains(c) ? Chars.nextBoundary(text, at) : -1;
     }
 
@@ -74,16 +74,16 @@ final class CharSet {
 
     /** Tells whether every member is one UTF-16 unit long. */
     boolean isNarrow() {
-        return kind == Kind.LISTED && folded.length() <= Character.MIN_SUPPLEMENTARY_CODE_POINT;
+        return kind == Kind.LISTED && canonical.length() <= Character.MIN_SUPPLEMENTARY_CODE_POINT;
     }
 
     /** Tells whether the optional hyphen is listed by itself, rather than in a range of control codes. */
     boolean namesOptionalHyphen() {
-        return folded.get(Chars.OPTIONAL_HYPHEN) && !folded.get(Chars.OPTIONAL_HYPHEN - 2);
+        return canonical.get(Chars.OPTIONAL_HYPHEN) && !canonical.get(Chars.OPTIONAL_HYPHEN - 2);
     }
 
     boolean isAscii() {
-        return kind == Kind.LISTED && folded.length() <= 0x80;
+        return kind == Kind.LISTED && canonical.length() <= 0x80;
     }
 
     private boolean takesAccents() {
@@ -97,8 +97,8 @@ final class CharSet {
     private boolean compute(int c) {
         return c != Chars.CELL_END
                 && switch (kind) {
-                    case LISTED -> folded.get(fold.apply(c));
-                    case ALL_BUT -> c != Chars.OPTIONAL_HYPHEN && !folded.get(fold.apply(c));
+                    case LISTED -> canonical.get(equivalence.apply(c));
+                    case ALL_BUT -> c != Chars.OPTIONAL_HYPHEN && !canonical.get(equivalence.apply(c));
                     case LETTERS -> Character.isLetter(c);
                     case DIGITS -> Character.isDigit(c);
                 };

@@ -25,7 +25,7 @@ final class Cursor {
         return at == pattern.length();
     }
 
-    /** Returns the unit that is so many places ahead, or -1 past the end. */
+    /** Returns the UTF-16 unit that is this many places ahead, or -1 past the end. */
     int peek(int ahead) {
         return at + ahead < pattern.length() ? pattern.charAt(at + ahead) : -1;
     }

@@ -5,8 +5,8 @@ interface Engine {
     /** Returns the form that the text must be in. */
     NormalizedText.Form form();
 
-    /** Reports the hits from left to right, until the scan wants no more. */
-    void search(SearchRun scan);
+    /** Reports the hits from left to right, until {@link SearchRun#add} returns false. */
+    void search(SearchRun search);
 
     /** Returns how much text the engine must see on each side of the stretch that is searched. */
     default int margin() {

@@ -22,8 +22,8 @@ final class FormattedSearch {
     }
 
     /**
-     * Finds every hit, given what the text alone finds. Each starts inside one of those, so formatting is resolved only
-     * there and to the end of the stretches that are met.
+     * Finds every hit, given the hits of the same search without formatting. Each hit starts inside one of those, so
+     * formatting is resolved only from there to the end of the formatted text.
      */
     Found all(Found plain, int from, int to) {
         List<Hit> hits = new ArrayList<>();

@@ -49,7 +49,7 @@ public final class Hit {
         return groups.length / 2;
     }
 
-    /** Moves the end, with those of the groups that share it. */
+    /** Returns a copy that ends later. Groups that ended with the match are extended too. */
     Hit endingAt(int later) {
         int[] moved = groups.clone();
         Arrays.setAll(moved, i -> groups[i] == end ? later : groups[i]);

@@ -19,61 +19,61 @@ record MarkerEngine(List<Phrase> phrases, List<String> brackets, Rules rules, No
     }
 
     @Override
-    public void search(SearchRun scan) {
+    public void search(SearchRun search) {
         Phrase opening = phrases.get(0);
         boolean bracketed = !String.join("", brackets).isEmpty();
         int[] groups = new int[2 * groupCount()];
-        int at = scan.from;
-        while (at < scan.to) {
-            int start = opening.isEmpty() ? at : opening.candidate(scan, at);
+        int at = search.from;
+        while (at < search.to) {
+            int start = opening.isEmpty() ? at : opening.candidate(search, at);
             if (start < 0) {
                 return;
             }
-            int inside = openingAt(scan, start);
+            int inside = openingAt(search, start);
             if (inside < 0) {
                 at = start + 1;
                 continue;
             }
-            int end = close(scan, inside, groups, bracketed);
+            int end = close(search, inside, groups, bracketed);
             if (end < 0 && bracketed) {
-                end = close(scan, inside, groups, false);
+                end = close(search, inside, groups, false);
             }
             if (end > start) {
-                if (!scan.add(new Hit(start, end, groups.clone(), 0))) {
+                if (!search.add(new Hit(start, end, groups.clone(), 0))) {
                     return;
                 }
                 at = end;
             } else if (opening.isEmpty()) {
                 at = start;
-                while (at < scan.to && !stopsStar(scan.text.charAt(at))) {
+                while (at < search.to && !stopsStar(search.text.charAt(at))) {
                     at++;
                 }
                 at++;
             } else {
-                scan.addUnclosed(start, inside);
+                search.addUnclosed(start, inside);
                 at = inside;
             }
         }
     }
 
-    private int openingAt(SearchRun scan, int at) {
-        int end = phrases.get(0).matchAt(scan, at);
-        return end >= 0 && rules.mayStart(scan.text, at) ? end : -1;
+    private int openingAt(SearchRun search, int at) {
+        int end = phrases.get(0).matchAt(search, at);
+        return end >= 0 && rules.mayStart(search.text, at) ? end : -1;
     }
 
     /** Matches all that follows the opening. Returns the marker's end, or -1. */
-    private int close(SearchRun scan, int inside, int[] groups, boolean balance) {
+    private int close(SearchRun search, int inside, int[] groups, boolean balance) {
         int at = inside;
         for (int star = 0; star < groupCount() && at >= 0; star++) {
             groups[2 * star] = at;
-            at = matchStar(scan, star, groups, balance ? brackets.get(star) : "");
+            at = matchStar(search, star, groups, balance ? brackets.get(star) : "");
         }
         return at;
     }
 
     /** Extends a star until the phrase after it fits outside nested pairs. Returns that phrase's end, or -1. */
-    private int matchStar(SearchRun scan, int star, int[] groups, String pair) {
-        String text = scan.text;
+    private int matchStar(SearchRun search, int star, int[] groups, String pair) {
+        String text = search.text;
         Phrase next = phrases.get(star + 1);
         boolean last = star == groupCount() - 1;
         boolean hasOpening = !phrases.get(0).isEmpty();
@@ -81,14 +81,14 @@ record MarkerEngine(List<Phrase> phrases, List<String> brackets, Rules rules, No
         for (int at = groups[2 * star]; ; at++) {
             groups[2 * star + 1] = at;
             if (depth == 0 && !next.isEmpty()) {
-                int end = next.matchAt(scan, at);
+                int end = next.matchAt(search, at);
                 if (end >= 0 && (!last || rules.mayEnd(text, end))) {
                     return end;
                 }
             }
-            scan.reachedEnd |= at == scan.to;
-            if (at == scan.to || stopsStar(text.charAt(at)) || (hasOpening && openingAt(scan, at) >= 0)) {
-                return next.isEmpty() ? endOfOpenStar(scan, groups, star) : -1;
+            search.reachedEnd |= at == search.to;
+            if (at == search.to || stopsStar(text.charAt(at)) || (hasOpening && openingAt(search, at) >= 0)) {
+                return next.isEmpty() ? endOfOpenStar(search, groups, star) : -1;
             }
             if (!pair.isEmpty() && text.charAt(at) == pair.charAt(0)) {
                 depth++;
@@ -98,11 +98,14 @@ record MarkerEngine(List<Phrase> phrases, List<String> brackets, Rules rules, No
         }
     }
 
-    /** Ends a star that ends the pattern: as far on as the rules allow, and short of a closing paragraph mark. */
-    private int endOfOpenStar(SearchRun scan, int[] groups, int star) {
+    /**
+     * Finds the end of a star that is last in the pattern: the furthest position that the word options allow, leaving
+     * out a final paragraph mark. Returns -1 if there is none.
+     */
+    private int endOfOpenStar(SearchRun search, int[] groups, int star) {
         for (int at = groups[2 * star + 1]; at >= groups[2 * star]; at--) {
-            boolean afterMark = at > groups[2 * star] && scan.text.charAt(at - 1) == Chars.PARAGRAPH;
-            if (!afterMark && rules.mayEnd(scan.text, at)) {
+            boolean afterMark = at > groups[2 * star] && search.text.charAt(at - 1) == Chars.PARAGRAPH;
+            if (!afterMark && rules.mayEnd(search.text, at)) {
                 groups[2 * star + 1] = at;
                 return at;
             }

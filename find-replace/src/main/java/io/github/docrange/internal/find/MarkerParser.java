@@ -85,7 +85,9 @@ final class MarkerParser {
         return List.copyOf(pairs.subList(0, pieces.size() - 1));
     }
 
-    /** Keeps the regular expressions of the full check from being loaded for an ordinary marker. */
+    /**
+     * A quick test that spares an ordinary marker the cost of loading the regular expressions of {@link WordSyntax}.
+     */
     private static boolean mayBeWordSyntax(String pattern) {
         return pattern.contains("]")
                 && (pattern.contains("-")

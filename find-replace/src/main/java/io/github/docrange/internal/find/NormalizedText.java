@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A stretch of a story as the engines see it, with the way back to the story's offsets. Optional hyphens are dropped
- * and accents are composed. Most text needs neither, and then the view of a whole story is the story's own string.
+ * A range of a story's text in the form that the engines search, with a map back to the story's offsets. Optional
+ * hyphens are dropped and accents are composed. Most text needs neither, and then the story's own string is used
+ * without a copy.
  */
 final class NormalizedText {
     /**
-     * What a view does to the text.
+     * The changes that normalizing makes.
      *
      * @param dropHyphens whether optional hyphens go
      * @param compose whether characters take their composed form (NFC)
@@ -28,9 +29,9 @@ final class NormalizedText {
         }
     }
 
-    // The fields of a change: a stretch of the source, and what stands for it in the view.
-    private static final int VIEW_START = 0;
-    private static final int VIEW_END = 1;
+    // Each change takes four ints in the array: a range of the normalized text, and the source range that it replaces.
+    private static final int NORMALIZED_START = 0;
+    private static final int NORMALIZED_END = 1;
     private static final int SOURCE_START = 2;
     private static final int SOURCE_END = 3;
     private static final int FIELDS = 4;
@@ -48,7 +49,7 @@ final class NormalizedText {
     private String rewrite(String raw, Form form) {
         StringBuilder out = new StringBuilder();
         int copied = 0;
-        int at = nextSuspect(raw, 0, form);
+        int at = nextCandidate(raw, 0, form);
         while (at < raw.length()) {
             int start = at;
             int end = at + 1;
@@ -62,8 +63,9 @@ final class NormalizedText {
                 }
                 replacement = compose(raw.substring(start, end), form);
             }
-            at = nextSuspect(raw, end, form);
-            // Marks at the end that stay as they are can still be matched by themselves.
+            at = nextCandidate(raw, end, form);
+            // Trailing marks that composing left unchanged are kept out of the change, so that they can be matched
+            // alone.
             int length = replacement.length();
             while (length > 1 && end - start > 1 && replacement.charAt(length - 1) == raw.charAt(end - 1)) {
                 length--;
@@ -84,7 +86,7 @@ final class NormalizedText {
     }
 
     /** Finds the next character that the form may change, or the end. */
-    private static int nextSuspect(String raw, int from, Form form) {
+    private static int nextCandidate(String raw, int from, Form form) {
         if (!form.compose()) {
             int hyphen = form.dropHyphens() ? raw.indexOf(Chars.OPTIONAL_HYPHEN, from) : -1;
             return hyphen < 0 ? raw.length() : hyphen;
@@ -98,7 +100,10 @@ final class NormalizedText {
         return raw.length();
     }
 
-    /** Quotes and dashes are all that most Western text has above Latin, and they need no table. */
+    /**
+     * Tells whether composing can change a character. General punctuation is answered without the table, so that most
+     * Western text never causes it to be built.
+     */
     private static boolean isUnstable(char c) {
         return (c < 0x2010 || c > 0x205F) && Unstable.CHARS.get(c);
     }
@@ -106,7 +111,8 @@ final class NormalizedText {
     private static String compose(String character, Form form) {
         String composed = Normalizer.normalize(character, Normalizer.Form.NFC);
         if (!form.dropDiacritics()) {
-            // Vowel points that would only change places stay, so that each can be found where it is.
+            // If composing would only reorder vowel points, they stay as they are, so that each is found at its own
+            // offset.
             boolean reordered = composed.length() == character.length()
                     && composed.charAt(0) == character.charAt(0)
                     && !Chars.isAccent(composed.charAt(composed.length() - 1));
@@ -117,34 +123,43 @@ final class NormalizedText {
         return bare.toString();
     }
 
-    private void addChange(int viewStart, int viewEnd, int start, int end) {
+    private void addChange(int normalizedStart, int normalizedEnd, int start, int end) {
         if (used == changes.length) {
             changes = Arrays.copyOf(changes, Math.max(4 * FIELDS, 2 * used));
         }
-        changes[used + VIEW_START] = viewStart;
-        changes[used + VIEW_END] = viewEnd;
+        changes[used + NORMALIZED_START] = normalizedStart;
+        changes[used + NORMALIZED_END] = normalizedEnd;
         changes[used + SOURCE_START] = start;
         changes[used + SOURCE_END] = end;
         used += FIELDS;
     }
 
-    /** Maps a story offset into the view. One inside a changed character goes to its end, or else to its start. */
-    int toView(int offset, boolean roundUp) {
+    /**
+     * Maps a story offset to the normalized text. An offset inside a changed character goes to that character's end if
+     * {@code roundUp} is set, and otherwise to its start.
+     */
+    int toNormalized(int offset, boolean roundUp) {
         int at = offset - sourceStart;
         int next = firstChangeAbove(SOURCE_END, at);
         if (next < used && changes[next + SOURCE_START] < at) {
-            return changes[next + (roundUp ? VIEW_END : VIEW_START)];
+            return changes[next + (roundUp ? NORMALIZED_END : NORMALIZED_START)];
         }
-        return next == 0 ? at : at - changes[next - FIELDS + SOURCE_END] + changes[next - FIELDS + VIEW_END];
+        return next == 0 ? at : at - changes[next - FIELDS + SOURCE_END] + changes[next - FIELDS + NORMALIZED_END];
     }
 
-    /** Tells whether a place in the view lies inside a changed character, and so has none in the story. */
+    /**
+     * Tells whether an offset of the normalized text lies inside a changed character, and so has no counterpart in the
+     * story.
+     */
     boolean cutsChange(int at) {
-        int next = firstChangeAbove(VIEW_END, at);
-        return next < used && changes[next + VIEW_START] < at;
+        int next = firstChangeAbove(NORMALIZED_END, at);
+        return next < used && changes[next + NORMALIZED_START] < at;
     }
 
-    /** Maps a hit back to the story. Optional hyphens at its edges stay outside, and move no hit past a limit. */
+    /**
+     * Maps a hit back to the story. Optional hyphens at its edges are left outside it, and it starts no later than
+     * {@code limit}.
+     */
     Hit toSource(Hit hit, int limit) {
         if (used == 0 && sourceStart == 0) {
             return hit;
@@ -167,17 +182,17 @@ final class NormalizedText {
     }
 
     int startInSource(int at) {
-        int next = firstChangeAbove(VIEW_END, at);
-        if (next < used && changes[next + VIEW_START] < at) {
+        int next = firstChangeAbove(NORMALIZED_END, at);
+        if (next < used && changes[next + NORMALIZED_START] < at) {
             return sourceStart + changes[next + SOURCE_START];
         }
-        int shift = next == 0 ? 0 : changes[next - FIELDS + SOURCE_END] - changes[next - FIELDS + VIEW_END];
+        int shift = next == 0 ? 0 : changes[next - FIELDS + SOURCE_END] - changes[next - FIELDS + NORMALIZED_END];
         return sourceStart + at + shift;
     }
 
     private int endInSource(int at) {
-        int next = firstChangeAbove(VIEW_END, at - 1);
-        boolean afterChange = next < used && changes[next + VIEW_START] < at;
+        int next = firstChangeAbove(NORMALIZED_END, at - 1);
+        boolean afterChange = next < used && changes[next + NORMALIZED_START] < at;
         return afterChange ? sourceStart + changes[next + SOURCE_END] : startInSource(at - 1) + 1;
     }
 
@@ -202,16 +217,19 @@ final class NormalizedText {
         private static BitSet table() {
             BitSet unstable = new BitSet();
             for (int c = Chars.FIRST_MARK; c <= Character.MAX_VALUE; c++) {
-                boolean mayHaveTwin = c < 0x1000 || (c >= 0x1F00 && c < 0x2330) || (c >= 0xF900 && c < 0xFB50);
-                if (Chars.isMark(c) || Character.isHighSurrogate((char) c) || (mayHaveTwin && hasTwin(c))) {
+                boolean mayHaveEquivalent = c < 0x1000 || (c >= 0x1F00 && c < 0x2330) || (c >= 0xF900 && c < 0xFB50);
+                if (Chars.isMark(c) || Character.isHighSurrogate((char) c) || (mayHaveEquivalent && hasEquivalent(c))) {
                     unstable.set(c);
                 }
             }
             return unstable;
         }
 
-        /** Twins in ASCII, as K is of the Kelvin sign, do not count: a search for ASCII composes nothing. */
-        private static boolean hasTwin(int c) {
+        /**
+         * Tells whether composing replaces a character by another. A replacement in ASCII, such as K for the Kelvin
+         * sign, does not count, because text is not composed for an ASCII pattern and all patterns must agree.
+         */
+        private static boolean hasEquivalent(int c) {
             char composed = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFC)
                     .charAt(0);
             return composed != c && composed >= 0x80;

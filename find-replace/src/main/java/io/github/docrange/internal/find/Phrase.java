@@ -30,7 +30,7 @@ final class Phrase {
                 units[at++] = HOLE;
             }
         }
-        String first = rules.fold.isIdentity() ? prepared.get(0) : "";
+        String first = rules.equivalence.isIdentity() ? prepared.get(0) : "";
         this.exactStart = rules.skipsAny() && !first.isEmpty() ? first.substring(0, 1) : first;
     }
 
@@ -39,15 +39,15 @@ final class Phrase {
     }
 
     /** Finds the next place where a match may start, or -1. */
-    int candidate(SearchRun scan, int from) {
-        String text = scan.text;
+    int candidate(SearchRun search, int from) {
+        String text = search.text;
         if (!exactStart.isEmpty()) {
             int at = text.indexOf(exactStart, from);
-            return at < scan.to ? at : -1;
+            return at < search.to ? at : -1;
         }
         int first = units[0];
-        for (int at = from; at < scan.to; at++) {
-            if (first == HOLE || rules.fold.at(text, at) == first) {
+        for (int at = from; at < search.to; at++) {
+            if (first == HOLE || rules.equivalence.at(text, at) == first) {
                 return at;
             }
         }
@@ -55,16 +55,16 @@ final class Phrase {
     }
 
     /** Returns the end of the match that starts exactly here, or -1. */
-    int matchAt(SearchRun scan, int start) {
-        String text = scan.text;
+    int matchAt(SearchRun search, int start) {
+        String text = search.text;
         int at = start;
         int gap = 0;
         for (int i = 0; i < units.length; ) {
-            if (at >= scan.to) {
-                scan.reachedEnd = true;
+            if (at >= search.to) {
+                search.reachedEnd = true;
                 return -1;
             }
-            char c = rules.fold.at(text, at);
+            char c = rules.equivalence.at(text, at);
             if (c == Chars.CELL_END) {
                 return -1;
             } else if (c == units[i]) {
@@ -83,7 +83,7 @@ final class Phrase {
             gap = 0;
             i++;
         }
-        scan.reachedEnd |= at > scan.to;
-        return at <= scan.to && !Chars.splitsPair(text, start) && Chars.isBoundary(text, at) ? at : -1;
+        search.reachedEnd |= at > search.to;
+        return at <= search.to && !Chars.splitsPair(text, start) && Chars.isBoundary(text, at) ? at : -1;
     }
 }

@@ -11,8 +11,8 @@ import java.util.List;
  * @param steps the instructions
  * @param starts where a match can start
  * @param groupCount the number of groups
- * @param registers the number of positions that the steps note, the edges of the groups first
- * @param choices the number of steps that record their visits
+ * @param registers the number of positions that the steps save; the starts and ends of the groups come first
+ * @param choices the number of branching steps, whose visits are recorded in {@link Visits}
  * @param backReferences whether the pattern has any
  */
 record Program(
@@ -27,7 +27,7 @@ record Program(
         boolean backReferences)
         implements Engine {
     @Override
-    public void search(SearchRun scan) {
-        new Backtracker(this, scan).search();
+    public void search(SearchRun search) {
+        new Backtracker(this, search).search();
     }
 }

@@ -36,7 +36,7 @@ final class ProgramBuilder {
         }
         this.spec = spec;
         this.rules = new Rules(spec, hyphens);
-        this.any = CharSet.any(rules.fold);
+        this.any = CharSet.any(rules.equivalence);
         this.registers = 2 * groups;
     }
 
@@ -109,7 +109,7 @@ final class ProgramBuilder {
         add(Op.SAVE).index = 2 * group.number() - 1;
         if (referenced.get(group.number()) && repeatDepth == 0 && !rules.skipsAny()) {
             for (Step step : steps.subList(first, steps.size())) {
-                // A star that stays in its paragraph is cheap as it is.
+                // A star that cannot leave its paragraph is cheap enough without the RepeatIndex.
                 if (step.op == Op.STAR && step.set.contains(Chars.PARAGRAPH)) {
                     step.repeatedGroup = group.number();
                 }
@@ -132,7 +132,7 @@ final class ProgramBuilder {
             }
             add(Op.STAR, set).index = choices++;
         } else if (set != null && !rules.skipsAny()) {
-            // A run gives characters back by stepping backward, which it cannot do over skipped ones.
+            // A RUN step backtracks one character at a time, which does not work if the options skip characters.
             run(set, repeat.min(), repeat.max());
         } else {
             repeatDepth++;
@@ -153,7 +153,7 @@ final class ProgramBuilder {
             String normal = rules.normalize(text.text());
             boolean single = normal.codePointCount(0, normal.length()) == 1;
             ascii &= Chars.isAscii(text.text());
-            return single ? CharSet.of(CharSet.Kind.LISTED, normal, rules.fold) : null;
+            return single ? CharSet.of(CharSet.Kind.LISTED, normal, rules.equivalence) : null;
         }
         return node instanceof PatternNode.One one ? one.set() : null;
     }

@@ -21,7 +21,7 @@ final class RegexEngine implements Engine {
 
     private final Spec spec;
     private final Rules rules;
-    private final CharEquivalence fold;
+    private final CharEquivalence equivalence;
     private final Pattern pattern;
     private final int margin;
 
@@ -39,12 +39,12 @@ final class RegexEngine implements Engine {
                 | (spec.has(QueryOption.ACROSS_PARAGRAPHS) ? Pattern.DOTALL : 0);
         this.spec = spec;
         this.rules = new Rules(spec, OPTIONAL_HYPHEN.matcher(source).find());
-        this.fold = rules.fold.keepingCase();
+        this.equivalence = rules.equivalence.keepingCase();
         this.margin = LOOK_AROUND.matcher(source).find() ? LOOK_AROUND_MARGIN : Engine.super.margin();
         try {
             // The expression is first compiled as it was given, so that an error points into that.
             Pattern given = Pattern.compile(source, flags);
-            String normal = fold.apply(rules.form(false).apply(source));
+            String normal = equivalence.apply(rules.form(false).apply(source));
             this.prefix = literalStart(normal, flags);
             this.pattern = withWordEdges(normal.equals(source) ? given : Pattern.compile(normal, flags), flags);
         } catch (PatternSyntaxException e) {
@@ -66,7 +66,10 @@ final class RegexEngine implements Engine {
                 : "";
     }
 
-    /** Puts the word options into the expression, so that it tries its other ways when one ends inside a word. */
+    /**
+     * Adds the word options to the expression as look-arounds, so that the matcher backtracks to other alternatives
+     * when one ends inside a word.
+     */
     private Pattern withWordEdges(Pattern plain, int flags) {
         boolean whole = spec.has(QueryOption.WHOLE_WORD);
         String before = whole || spec.has(QueryOption.PREFIX) ? "(?<!" + WORD + ")" : "";
@@ -74,7 +77,7 @@ final class RegexEngine implements Engine {
         if (before.isEmpty() && after.isEmpty()) {
             return plain;
         }
-        // The expression may end inside a quotation or a comment.
+        // The expression may end inside \Q...\E or a # comment, which must be closed before the bracket.
         for (String closer : List.of("", "\\E", "\n")) {
             Pattern wrapped = compileOrNull(before + "(?:" + plain.pattern() + closer + ")" + after, flags);
             if (wrapped != null) {
@@ -105,8 +108,8 @@ final class RegexEngine implements Engine {
     }
 
     /**
-     * Java 17 does not tell the number of a named group. It is the last group of the expression that ends just after
-     * its name, which needs only the right number of closing brackets to compile.
+     * Finds the number of a named group, which Java 17 has no method for. The expression is cut just after the name and
+     * closed with as many brackets as make it compile. The named group is then the last one.
      */
     private int findGroup(String name) {
         String source = spec.pattern();
@@ -143,58 +146,59 @@ final class RegexEngine implements Engine {
     }
 
     @Override
-    public void search(SearchRun scan) {
-        Metered text = new Metered(fold.apply(scan.text), new Budget(spec, scan));
+    public void search(SearchRun search) {
+        Metered text = new Metered(equivalence.apply(search.text), new Budget(spec, search));
         Matcher matcher = pattern.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
         try {
             if (prefix.isEmpty()) {
-                searchCells(scan, matcher);
+                searchCells(search, matcher);
             } else {
-                searchByPrefix(scan, matcher, text.text);
+                searchByPrefix(search, matcher, text.text);
             }
         } catch (StackOverflowError e) {
             throw new SearchLimitException("The search for " + spec + " ran out of stack near position "
-                    + scan.view.startInSource(text.lastRead) + "; repeat a set such as [ab]*, or make the repeat"
+                    + search.normalized.startInSource(text.lastRead)
+                    + "; repeat a set such as [ab]*, or make the repeat"
                     + " possessive, in place of a group such as (a|b)*");
         }
     }
 
-    private void searchByPrefix(SearchRun scan, Matcher matcher, String text) {
+    private void searchByPrefix(SearchRun search, Matcher matcher, String text) {
         int to = -1;
-        for (int at = text.indexOf(prefix, scan.from); at >= 0 && at < scan.to; ) {
-            to = to < at ? endOfCell(scan, at) : to;
-            boolean found = matcher.region(at, to).lookingAt() && isAllowed(scan, at, matcher.end());
-            scan.reachedEnd |= to == scan.to && matcher.hitEnd();
-            if (found && !scan.add(hit(matcher))) {
+        for (int at = text.indexOf(prefix, search.from); at >= 0 && at < search.to; ) {
+            to = to < at ? endOfCell(search, at) : to;
+            boolean found = matcher.region(at, to).lookingAt() && isAllowed(search, at, matcher.end());
+            search.reachedEnd |= to == search.to && matcher.hitEnd();
+            if (found && !search.add(hit(matcher))) {
                 return;
             }
             at = text.indexOf(prefix, found ? matcher.end() : at + 1);
         }
     }
 
-    private void searchCells(SearchRun scan, Matcher matcher) {
-        for (int from = scan.from; from <= scan.to; ) {
-            int to = endOfCell(scan, from);
-            if (!searchCell(scan, matcher, from, to)) {
+    private void searchCells(SearchRun search, Matcher matcher) {
+        for (int from = search.from; from <= search.to; ) {
+            int to = endOfCell(search, from);
+            if (!searchCell(search, matcher, from, to)) {
                 return;
             }
             from = to + 1;
         }
     }
 
-    private static int endOfCell(SearchRun scan, int from) {
-        int end = scan.text.indexOf(Chars.CELL_END, from);
-        return end < 0 ? scan.to : Math.min(end, scan.to);
+    private static int endOfCell(SearchRun search, int from) {
+        int end = search.text.indexOf(Chars.CELL_END, from);
+        return end < 0 ? search.to : Math.min(end, search.to);
     }
 
     /** Reports the hits in a stretch that holds no cell's end, and tells whether more are wanted. */
-    private boolean searchCell(SearchRun scan, Matcher matcher, int from, int to) {
+    private boolean searchCell(SearchRun search, Matcher matcher, int from, int to) {
         matcher.region(from, to);
         while (matcher.find()) {
-            scan.reachedEnd |= to == scan.to && matcher.hitEnd();
+            search.reachedEnd |= to == search.to && matcher.hitEnd();
             int start = matcher.start();
-            if (isAllowed(scan, start, matcher.end())) {
-                if (!scan.add(hit(matcher))) {
+            if (isAllowed(search, start, matcher.end())) {
+                if (!search.add(hit(matcher))) {
                     return false;
                 }
             } else if (start < to) {
@@ -204,13 +208,14 @@ final class RegexEngine implements Engine {
         return true;
     }
 
-    private boolean isAllowed(SearchRun scan, int start, int end) {
+    private boolean isAllowed(SearchRun search, int start, int end) {
         // The place after a closing paragraph mark belongs to the next paragraph, which is not searched.
-        boolean beyond = start == scan.to && start > scan.from && Chars.endsParagraph(scan.text.charAt(start - 1));
+        boolean beyond =
+                start == search.to && start > search.from && Chars.endsParagraph(search.text.charAt(start - 1));
         return !beyond
-                && rules.mayStart(scan.text, start)
-                && !Chars.splitsPair(scan.text, end)
-                && rules.mayEndWord(scan.text, end);
+                && rules.mayStart(search.text, start)
+                && !Chars.splitsPair(search.text, end)
+                && rules.mayEndWord(search.text, end);
     }
 
     private static Hit hit(Matcher matcher) {

@@ -3,9 +3,9 @@ package io.github.docrange.internal.find;
 import java.util.BitSet;
 
 /**
- * Tells whether a stretch of a text comes again later. A group that a back-reference must repeat need not grow once it
- * does not. Without this, Word's usual patterns for doubles, {@code (<*>) \1} and {@code (*^13)\1}, would run from
- * every start to the end of the story.
+ * Tells whether a substring occurs again later in a text. A group that a back-reference must repeat can stop growing
+ * once its text does not. Without this, Word's usual patterns for doubled words and paragraphs, {@code (<*>) \1} and
+ * {@code (*^13)\1}, would run from every start to the end of the story.
  */
 final class RepeatIndex {
     /** The length from which a stretch of prose is seldom repeated. */
@@ -19,8 +19,8 @@ final class RepeatIndex {
     private final String text;
     private final Budget budget;
 
-    /** The positions whose next {@link #SHORTEST} characters have the hash of some that start later. */
-    private final BitSet echoed = new BitSet();
+    /** The positions whose next {@link #SHORTEST} characters have the same hash as a substring that starts later. */
+    private final BitSet repeated = new BitSet();
 
     RepeatIndex(String text, Budget budget) {
         this.text = text;
@@ -37,14 +37,14 @@ final class RepeatIndex {
                 hash -= leaving * text.charAt(at + SHORTEST);
             }
             if (!add(seen, Trie.mix(hash))) {
-                echoed.set(at);
+                repeated.set(at);
             }
         }
     }
 
     /** Returns false only if the stretch, of at least {@link #SHORTEST} characters, does not come again after its end. */
     boolean mayRecur(int start, int end) {
-        if (!echoed.get(start)) {
+        if (!repeated.get(start)) {
             return false;
         }
         int again = text.indexOf(text.substring(start, end), end);

@@ -5,7 +5,7 @@ final class Rules {
     /** The most characters skipped in a row. A limit keeps the search linear in a text of nothing but punctuation. */
     static final int LONGEST_GAP = 255;
 
-    final CharEquivalence fold;
+    final CharEquivalence equivalence;
     final boolean acrossParagraphs;
     private final boolean diacritics;
     private final boolean wholeWord;
@@ -15,10 +15,13 @@ final class Rules {
     private final boolean skipWhiteSpace;
     private final boolean keepHyphens;
 
-    /** With {@code keepHyphens} the pattern asks for an optional hyphen, so the engine must skip the others itself. */
+    /**
+     * {@code keepHyphens} says that the pattern contains an optional hyphen. They then stay in the text, and the engine
+     * skips those that the pattern does not ask for.
+     */
     Rules(Spec spec, boolean keepHyphens) {
         this.diacritics = spec.has(QueryOption.IGNORE_DIACRITICS);
-        this.fold = CharEquivalence.of(spec);
+        this.equivalence = CharEquivalence.of(spec);
         this.acrossParagraphs = spec.has(QueryOption.ACROSS_PARAGRAPHS);
         this.wholeWord = spec.has(QueryOption.WHOLE_WORD);
         this.prefix = spec.has(QueryOption.PREFIX);
@@ -37,7 +40,10 @@ final class Rules {
         return new Rules(spec, hyphens);
     }
 
-    /** Returns the cheapest form for a pattern. One of ASCII alone matches no accented letter, composed or not. */
+    /**
+     * Returns the least normalizing that a pattern needs. An ASCII pattern matches no accented letter, so the text need
+     * not be composed for it.
+     */
     NormalizedText.Form form(boolean ascii) {
         return new NormalizedText.Form(!keepHyphens, diacritics || !ascii, diacritics);
     }
@@ -57,14 +63,14 @@ final class Rules {
 
     /** Brings story characters from a pattern into the form that the story's text is compared in. */
     String normalize(String literal) {
-        return fold.apply(form(false).apply(literal));
+        return equivalence.apply(form(false).apply(literal));
     }
 
     boolean skipsAny() {
         return skipPunctuation || skipWhiteSpace || keepHyphens;
     }
 
-    /** Tells whether a character may stand, unasked, between two characters of the pattern. */
+    /** Tells whether the options let a character of the text be skipped between two characters of the pattern. */
     boolean skips(int c) {
         return (skipPunctuation && Chars.isPunctuation(c))
                 || (skipWhiteSpace && Chars.isWhiteSpace(c))

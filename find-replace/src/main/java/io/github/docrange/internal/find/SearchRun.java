@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** One run of an engine: the stretch to search, in the view's offsets, and the hits, in the story's. */
+/**
+ * The state of one search by an engine. The range to search is in offsets of the normalized text, and the hits are
+ * collected in offsets of the story.
+ */
 final class SearchRun {
-    final NormalizedText view;
+    final NormalizedText normalized;
     final String text;
     final int from;
     final int to;
@@ -20,23 +23,33 @@ final class SearchRun {
     /** Set by the engine when the hits so far might be different if {@link #to} were further on. */
     boolean reachedEnd;
 
-    SearchRun(NormalizedText view, int sourceFrom, int sourceTo, boolean firstOnly, @Nullable IntPredicate endnoteAt) {
-        this.view = view;
-        this.text = view.text;
-        this.from = view.toView(sourceFrom, true);
-        this.to = view.toView(sourceTo, false);
+    SearchRun(
+            NormalizedText normalized,
+            int sourceFrom,
+            int sourceTo,
+            boolean firstOnly,
+            @Nullable IntPredicate endnoteAt) {
+        this.normalized = normalized;
+        this.text = normalized.text;
+        this.from = normalized.toNormalized(sourceFrom, true);
+        this.to = normalized.toNormalized(sourceTo, false);
         this.sourceTo = sourceTo;
         this.firstOnly = firstOnly;
         this.endnoteAt = endnoteAt;
     }
 
-    /** Takes a hit, and tells whether more are wanted. A search for the next hit must move, so none is empty at the start. */
+    /**
+     * Records a hit, and tells whether the engine should go on. A search for the next hit ignores an empty one at its
+     * start, so that repeating it makes progress.
+     */
     boolean add(Hit hit) {
-        if ((firstOnly && hit.end() == from) || view.cutsChange(hit.start()) || view.cutsChange(hit.end())) {
+        if ((firstOnly && hit.end() == from)
+                || normalized.cutsChange(hit.start())
+                || normalized.cutsChange(hit.end())) {
             return true;
         }
         reachedEnd |= hit.end() == to;
-        hits.add(view.toSource(hit, sourceTo));
+        hits.add(normalized.toSource(hit, sourceTo));
         return !firstOnly;
     }
 
@@ -44,10 +57,10 @@ final class SearchRun {
         if (endnoteAt == null) {
             throw new IllegalStateException("^f and ^e need to know which marks are endnotes; ^2 finds both kinds");
         }
-        return endnoteAt.test(view.startInSource(at));
+        return endnoteAt.test(normalized.startInSource(at));
     }
 
     void addUnclosed(int start, int end) {
-        unclosed.add(view.toSource(new Hit(start, end), sourceTo));
+        unclosed.add(normalized.toSource(new Hit(start, end), sourceTo));
     }
 }

@@ -3,12 +3,12 @@ package io.github.docrange.internal.find;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A story's text, with what searches have learnt about it. Keep one for as long as the text stays the same, and only
- * the first search looks for optional hyphens and accents. It belongs to one thread.
+ * A story's text with a cache of its normalized forms. Keep one for as long as the text stays the same, so that only
+ * the first search has to normalize it. It belongs to one thread.
  */
 public final class SearchText {
     private final String text;
-    private final @Nullable NormalizedText[] views = new NormalizedText[NormalizedText.Form.COUNT];
+    private final @Nullable NormalizedText[] byForm = new NormalizedText[NormalizedText.Form.COUNT];
 
     /** Wraps a text, without reading it. */
     public SearchText(String text) {
@@ -21,11 +21,11 @@ public final class SearchText {
     }
 
     NormalizedText view(NormalizedText.Form form) {
-        NormalizedText view = views[form.index()];
-        if (view == null) {
-            view = new NormalizedText(text, 0, text.length(), form);
-            views[form.index()] = view;
+        NormalizedText normalized = byForm[form.index()];
+        if (normalized == null) {
+            normalized = new NormalizedText(text, 0, text.length(), form);
+            byForm[form.index()] = normalized;
         }
-        return view;
+        return normalized;
     }
 }

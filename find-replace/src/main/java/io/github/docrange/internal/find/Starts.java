@@ -4,15 +4,16 @@ import io.github.docrange.internal.find.Step.Op;
 import java.util.List;
 
 /**
- * Where a program's matches can start. It knows their first character and, if there is one, a literal that stands a
- * limited way in, such as the first slash of a date, which {@code indexOf} finds faster than any loop.
+ * Finds the positions where a program's matches can start. It uses their first character and, if the pattern has one, a
+ * literal at a bounded distance from the start, such as the first slash of a date. {@code indexOf} finds that literal
+ * faster than a loop could.
  */
 final class Starts {
     /** The first step that takes text or chooses. */
     final int firstStep;
 
     private final Step first;
-    private final CharEquivalence fold;
+    private final CharEquivalence equivalence;
     private final String anchor;
     private final int nearest;
     private final int furthest;
@@ -24,7 +25,7 @@ final class Starts {
         }
         this.firstStep = at;
         this.first = steps.get(at);
-        this.fold = rules.fold;
+        this.equivalence = rules.equivalence;
         int least = 0;
         int most = 0;
         while (hasLimitedWidth(steps.get(at)) && most < Short.MAX_VALUE) {
@@ -33,9 +34,9 @@ final class Starts {
             at++;
         }
         Step literal = steps.get(at);
-        // Spaces are so many that looking for them gains nothing.
+        // A space is so common that searching for it would rule out too few starts.
         boolean useful = literal.op == Op.TEXT && (most == 0 || !literal.text.equals(" "));
-        this.anchor = useful && fold.isIdentity() && !rules.skipsAny() ? literal.text : "";
+        this.anchor = useful && equivalence.isIdentity() && !rules.skipsAny() ? literal.text : "";
         this.nearest = least;
         this.furthest = most;
     }
@@ -47,17 +48,17 @@ final class Starts {
     }
 
     /** Finds the next place where a match may start, or -1. */
-    int next(SearchRun scan, int from) {
+    int next(SearchRun search, int from) {
         if (anchor.isEmpty()) {
-            return byFirstCharacter(scan.text, from, scan.to);
+            return byFirstCharacter(search.text, from, search.to);
         }
-        for (int at = from; at < scan.to; ) {
-            int found = scan.text.indexOf(anchor, at + nearest);
+        for (int at = from; at < search.to; ) {
+            int found = search.text.indexOf(anchor, at + nearest);
             if (found < 0) {
                 return -1;
             }
-            int end = Math.min(scan.to, found - nearest + 1);
-            int start = byFirstCharacter(scan.text, Math.max(at, found - furthest), end);
+            int end = Math.min(search.to, found - nearest + 1);
+            int start = byFirstCharacter(search.text, Math.max(at, found - furthest), end);
             if (start >= 0) {
                 return start;
             }
@@ -75,7 +76,7 @@ final class Starts {
             }
         } else if (first.op == Op.TEXT) {
             char unit = first.text.charAt(0);
-            while (at < to && fold.at(text, at) != unit) {
+            while (at < to && equivalence.at(text, at) != unit) {
                 at++;
             }
         }

@@ -10,17 +10,22 @@ final class Step {
         RUN,
         /** Takes any number of members of {@link #set}, as few as the rest allows. */
         STAR,
-        /** Goes on, and to {@link #target} if that fails. */
+        /** Tries the next step first, and {@link #target} if that fails. */
         TRY_NEXT,
-        /** Goes to {@link #target}, and on if that fails. */
+        /** Tries {@link #target} first, and the next step if that fails. */
         TRY_TARGET,
         /** Goes to {@link #target}. */
         JUMP,
-        /** Fails where it has been before. It stands where paths join. */
+        /**
+         * Fails if it was reached at this position before. It is put where alternatives join, so that what follows is
+         * tried once.
+         */
         ONCE,
         /** Notes the position in the register {@link #index}. */
         SAVE,
-        /** Fails at the position noted in the register {@link #index}, so that no loop turns on the spot. */
+        /**
+         * Fails at the position saved in the register {@link #index}, so that a loop cannot repeat without taking text.
+         */
         PROGRESS,
         /** Takes the text of the group {@link #index} again. */
         BACK_REFERENCE,

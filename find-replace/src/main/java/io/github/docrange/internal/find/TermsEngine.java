@@ -12,7 +12,10 @@ final class TermsEngine implements Engine {
     /** The number of characters in the rolling window, which keeps the low byte of each. */
     private static final int WINDOW = Long.BYTES;
 
-    /** Terms shorter than this have a filter of their own, so that they do not blunt that of the rest. */
+    /**
+     * Terms shorter than this have a filter of their own. A filter hashes only as many characters as its shortest term
+     * has, so they would make the filter of the long terms less selective.
+     */
     private static final int SHORT = 4;
 
     /** The number of positions that are filtered at a time. */
@@ -47,22 +50,22 @@ final class TermsEngine implements Engine {
     }
 
     @Override
-    public void search(SearchRun scan) {
+    public void search(SearchRun search) {
         char[] units = new char[BLOCK + WINDOW];
         int[] starts = new int[BLOCK];
-        int free = scan.from;
-        for (int block = scan.from; block < scan.to; block += BLOCK) {
-            int length = Math.min(BLOCK, scan.to - block);
-            rules.fold.copy(scan.text, block, Math.min(scan.text.length(), block + length + WINDOW), units);
+        int free = search.from;
+        for (int block = search.from; block < search.to; block += BLOCK) {
+            int length = Math.min(BLOCK, search.to - block);
+            rules.equivalence.copy(search.text, block, Math.min(search.text.length(), block + length + WINDOW), units);
             int count = filter(units, length, starts);
             for (int i = 0; i < count; i++) {
                 int at = block + starts[i];
-                if (at < free || !rules.mayStart(scan.text, at)) {
+                if (at < free || !rules.mayStart(search.text, at)) {
                     continue;
                 }
-                Hit hit = rules.skipsAny() ? longestWithGaps(scan, at) : longest(scan, at);
+                Hit hit = rules.skipsAny() ? longestWithGaps(search, at) : longest(search, at);
                 if (hit != null) {
-                    if (!scan.add(hit)) {
+                    if (!search.add(hit)) {
                         return;
                     }
                     free = hit.end();
@@ -91,16 +94,16 @@ final class TermsEngine implements Engine {
         return (window >>> Byte.SIZE) | (unit << (Long.SIZE - Byte.SIZE));
     }
 
-    private @Nullable Hit longest(SearchRun scan, int start) {
+    private @Nullable Hit longest(SearchRun search, int start) {
         int term = Trie.NONE;
         int end = start;
         int node = Trie.ROOT;
-        for (int at = start; goesOn(scan, at); at++) {
-            node = trie.child(node, rules.fold.at(scan.text, at));
+        for (int at = start; goesOn(search, at); at++) {
+            node = trie.child(node, rules.equivalence.at(search.text, at));
             if (node == Trie.NONE) {
                 break;
             }
-            if (trie.term(node) != Trie.NONE && rules.mayEnd(scan.text, at + 1)) {
+            if (trie.term(node) != Trie.NONE && rules.mayEnd(search.text, at + 1)) {
                 term = trie.term(node);
                 end = at + 1;
                 if (!trie.hasChildren(node)) {
@@ -111,13 +114,16 @@ final class TermsEngine implements Engine {
         return term == Trie.NONE ? null : new Hit(start, end, Hit.NO_GROUPS, term);
     }
 
-    /** Follows every node at once, as a character that one term needs is one that another steps over. */
-    private @Nullable Hit longestWithGaps(SearchRun scan, int start) {
+    /**
+     * Finds the longest term when the options skip characters. It follows several trie nodes at once, because a
+     * character can be part of one term and skipped in another.
+     */
+    private @Nullable Hit longestWithGaps(SearchRun search, int start) {
         Hit best = null;
         List<Integer> nodes = List.of(Trie.ROOT);
         int gap = 0;
-        for (int at = start; !nodes.isEmpty() && gap <= Rules.LONGEST_GAP && goesOn(scan, at); at++) {
-            char unit = rules.fold.at(scan.text, at);
+        for (int at = start; !nodes.isEmpty() && gap <= Rules.LONGEST_GAP && goesOn(search, at); at++) {
+            char unit = rules.equivalence.at(search.text, at);
             List<Integer> reached = at > start && rules.skips(unit) ? new ArrayList<>(nodes) : new ArrayList<>();
             gap++;
             for (int node : nodes) {
@@ -125,7 +131,7 @@ final class TermsEngine implements Engine {
                 if (child != Trie.NONE && !reached.contains(child)) {
                     reached.add(child);
                     gap = 0;
-                    if (trie.term(child) != Trie.NONE && rules.mayEnd(scan.text, at + 1)) {
+                    if (trie.term(child) != Trie.NONE && rules.mayEnd(search.text, at + 1)) {
                         best = new Hit(start, at + 1, Hit.NO_GROUPS, trie.term(child));
                     }
                 }
@@ -135,15 +141,18 @@ final class TermsEngine implements Engine {
         return best;
     }
 
-    private static boolean goesOn(SearchRun scan, int at) {
-        if (at == scan.to) {
-            scan.reachedEnd = true;
+    private static boolean goesOn(SearchRun search, int at) {
+        if (at == search.to) {
+            search.reachedEnd = true;
             return false;
         }
-        return scan.text.charAt(at) != Chars.CELL_END;
+        return search.text.charAt(at) != Chars.CELL_END;
     }
 
-    /** The hashes of how some terms open, by as many characters as the shortest has. */
+    /**
+     * A filter that holds the hashes of the first characters of some terms. It hashes as many characters as the
+     * shortest term has.
+     */
     private static final class Openings {
         private static final int HASH_BITS = 18;
 

@@ -9,7 +9,7 @@ final class Trie {
     static final int ROOT = 0;
     static final int NONE = -1;
 
-    /** For each slot, the edge's parent and unit plus one, or zero. */
+    /** For each slot of the hash table, its key from {@link #edge}, or zero if the slot is empty. */
     private final long[] edges;
 
     private final int[] children;
@@ -17,7 +17,10 @@ final class Trie {
     private final BitSet inner = new BitSet();
     private final int shift;
 
-    /** The unit that leads from a node to the next by number, or -1. So the tail of a term needs no hashing. */
+    /**
+     * For each node, the UTF-16 unit that leads to the node with the next number, or -1. The unshared end of a term is
+     * numbered consecutively, so it is followed without hashing.
+     */
     private final int[] onward;
 
     Trie(List<String> units) {

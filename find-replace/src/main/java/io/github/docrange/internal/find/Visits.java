@@ -2,7 +2,10 @@ package io.github.docrange.internal.find;
 
 import org.jspecify.annotations.Nullable;
 
-/** One bit for each choice of a program at each position of a text, in pages that are made when first needed. */
+/**
+ * Records which branching steps of a program have been tried at which positions of a text. It holds one bit for each
+ * pair, in pages that are allocated on first use.
+ */
 final class Visits {
     private static final int PAGE_BITS = 11;
     private static final int WORDS = (1 << PAGE_BITS) / Long.SIZE;

@@ -11,14 +11,14 @@ final class WildcardParser {
     private static final int DEEPEST_GROUP = 100;
 
     private final Cursor in;
-    private final CharEquivalence fold;
+    private final CharEquivalence equivalence;
     private final BitSet closedGroups = new BitSet();
     private int groups;
     private boolean takesText;
 
     private WildcardParser(Spec spec) {
         this.in = new Cursor(spec.pattern());
-        this.fold = CharEquivalence.of(spec);
+        this.equivalence = CharEquivalence.of(spec);
     }
 
     static Engine parse(Spec spec) {
@@ -50,9 +50,10 @@ final class WildcardParser {
         } else if (in.take("[")) {
             return set(start);
         } else if (in.take("*")) {
-            return new PatternNode.Repeat(new PatternNode.One(CharSet.any(fold)), 0, PatternNode.UNBOUNDED, true);
+            return new PatternNode.Repeat(
+                    new PatternNode.One(CharSet.any(equivalence)), 0, PatternNode.UNBOUNDED, true);
         } else if (in.take("?")) {
-            return new PatternNode.One(CharSet.any(fold));
+            return new PatternNode.One(CharSet.any(equivalence));
         } else if (in.take("<")) {
             return new PatternNode.WordEdge(true);
         } else if (in.take(">")) {
@@ -159,7 +160,8 @@ final class WildcardParser {
         if (members.isEmpty()) {
             throw in.error("The set is empty; write \\[\\] to find the brackets", start);
         }
-        return new PatternNode.One(new CharSet(negated ? CharSet.Kind.ALL_BUT : CharSet.Kind.LISTED, members, fold));
+        return new PatternNode.One(
+                new CharSet(negated ? CharSet.Kind.ALL_BUT : CharSet.Kind.LISTED, members, equivalence));
     }
 
     /** Reads one character into a set, and returns its code point. */
