@@ -4,7 +4,7 @@ import io.github.docrange.error.DocException;
 
 /**
  * A search that was stopped because it needed too many steps or too much stack. Only a regular expression, or a
- * wildcard pattern with a back-reference, can cause it.
+ * wildcard pattern with a back-reference or with counts that multiply to tens of thousands, can cause it.
  */
 public final class SearchLimitException extends DocException {
     private static final long serialVersionUID = 1L;

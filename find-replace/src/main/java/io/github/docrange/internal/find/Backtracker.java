@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Without back-references, whether a branching step leads to a match depends only on the step and the position. If the
  * step is reached at the same position a second time, from this start or a later one, it has already failed there and is
  * not tried again. That makes the whole search linear in the text. With back-references the outcome also depends on what
- * the groups hold, so a {@link Budget} limits the search instead.
+ * the groups hold, so a {@link Budget} limits the search instead. A pattern with very large counts has both.
  */
 final class Backtracker {
     private static final int FAILED = -1;
@@ -28,6 +28,7 @@ final class Backtracker {
     private final SearchRun search;
     private final String text;
     private final Visits visits;
+    private final boolean backReferences;
     private final @Nullable Budget budget;
     private final int[] registers;
     private int[] stack = new int[16 * FRAME];
@@ -49,7 +50,8 @@ final class Backtracker {
         this.search = search;
         this.text = search.text;
         this.visits = new Visits(program.choices(), search.to);
-        this.budget = program.backReferences() ? new Budget(program.spec(), search) : null;
+        this.backReferences = program.backReferences();
+        this.budget = program.needsBudget() ? new Budget(program.spec(), search) : null;
         this.registers = new int[program.registers()];
     }
 
@@ -179,7 +181,7 @@ final class Backtracker {
             at = end;
         }
         spend(at - from);
-        if (open && budget == null) {
+        if (open && !backReferences) {
             ruleOutStartsBefore(at);
         }
         if (at > least) {
@@ -277,7 +279,7 @@ final class Backtracker {
     }
 
     private boolean firstVisit(Step step, int at) {
-        return budget != null || visits.add(step.index, at);
+        return backReferences || visits.add(step.index, at);
     }
 
     private void spend(int count) {

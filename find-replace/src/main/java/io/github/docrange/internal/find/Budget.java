@@ -35,7 +35,8 @@ final class Budget {
         if (left < 0) {
             String advice = spec.syntax() == Syntax.REGEX
                     ? "avoid repeats inside repeats, or make them possessive, as in a++"
-                    : "in a pattern with a back-reference, write a set such as [!^13]@ in place of *";
+                    : "in a pattern with a back-reference, write a set such as [!^13]@ in place of *; in any other,"
+                            + " use smaller counts, or leave the upper one out as in {1,}";
             throw new SearchLimitException(
                     "The search for " + spec + " took too many steps and was stopped near position "
                             + normalized.startInSource(position) + "; " + advice);

@@ -14,6 +14,7 @@ import java.util.List;
  * @param registers the number of positions that the steps save; the starts and ends of the groups come first
  * @param choices the number of branching steps, whose visits are recorded in {@link Visits}
  * @param backReferences whether the pattern has any
+ * @param needsBudget whether a search could take too long without a {@link Budget}
  */
 record Program(
         Spec spec,
@@ -24,7 +25,8 @@ record Program(
         int groupCount,
         int registers,
         int choices,
-        boolean backReferences)
+        boolean backReferences,
+        boolean needsBudget)
         implements Engine {
     @Override
     public void search(SearchRun search) {

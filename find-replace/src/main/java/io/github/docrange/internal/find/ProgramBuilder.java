@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class ProgramBuilder {
     private static final int MOST_STEPS_FROM_COUNTS = 50_000;
 
+    /** The most work for each character of the text that goes unmetered. Any single count stays below it. */
+    private static final int MOST_UNMETERED_COST = 20_000;
+
     private final Spec spec;
     private final Rules rules;
     private final CharSet any;
@@ -54,7 +57,20 @@ final class ProgramBuilder {
                 groups,
                 builder.registers,
                 builder.choices,
-                !builder.referenced.isEmpty());
+                !builder.referenced.isEmpty(),
+                !builder.referenced.isEmpty() || builder.costPerCharacter() > MOST_UNMETERED_COST);
+    }
+
+    /**
+     * Estimates the worst case of the work for each character of the text. A search is linear in the text, but every step
+     * may run once at each position, so counts inside counts make the factor too large to wait for.
+     */
+    private long costPerCharacter() {
+        long cost = 0;
+        for (Step step : steps) {
+            cost += Math.max(1, step.max == PatternNode.UNBOUNDED ? step.min : step.max);
+        }
+        return cost;
     }
 
     private static void addLeaves(PatternNode node, List<PatternNode> leaves) {
