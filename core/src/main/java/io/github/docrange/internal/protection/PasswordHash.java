@@ -9,7 +9,10 @@ import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.poifs.crypt.CryptoFunctions;
 import org.apache.poi.poifs.crypt.HashAlgorithm;
 
-/** Hashes a protection password as Word does. POI is loaded only when this class is used. */
+/**
+ * Hashes a protection password as Word does. A Strict file has the hash of the password itself, as ISO 29500 defines
+ * it. Any other has the hash of a legacy key that is made of the password. POI is loaded only when this class is used.
+ */
 final class PasswordHash {
     private static final int ROUNDS = 100_000;
     private static final int MOST_ROUNDS = 10_000_000;
@@ -20,7 +23,8 @@ final class PasswordHash {
         byte[] salt = new byte[16];
         new SecureRandom().nextBytes(salt);
         Base64.Encoder base64 = Base64.getEncoder();
-        String hash = base64.encodeToString(hash(password, HashAlgorithm.sha512, salt, ROUNDS));
+        String hash = base64.encodeToString(
+                hash(strict ? password : legacyKey(password), HashAlgorithm.sha512, salt, ROUNDS));
         if (strict) {
             setting.set("algorithmName", "SHA-512")
                     .set("hashValue", hash)
@@ -47,7 +51,10 @@ final class PasswordHash {
             Base64.Decoder base64 = Base64.getMimeDecoder();
             byte[] salt = base64.decode(setting.attr("salt", setting.attr("saltValue", "")));
             byte[] stored = base64.decode(setting.attr("hash", setting.attr("hashValue", "")));
-            return MessageDigest.isEqual(stored, hash(password, algorithm(setting), salt, rounds));
+            // The attributes do not tell which input was hashed: other programs mix the two schemes.
+            HashAlgorithm algorithm = algorithm(setting);
+            return MessageDigest.isEqual(stored, hash(legacyKey(password), algorithm, salt, rounds))
+                    || MessageDigest.isEqual(stored, hash(password, algorithm, salt, rounds));
         } catch (IllegalArgumentException | EncryptedDocumentException e) {
             throw new DocException("Cannot check the protection password: " + e.getMessage(), e);
         }
@@ -66,8 +73,13 @@ final class PasswordHash {
         };
     }
 
-    private static byte[] hash(String password, HashAlgorithm algorithm, byte[] salt, int rounds) {
-        return CryptoFunctions.hashPassword(
-                CryptoFunctions.xorHashPasswordReversed(password), algorithm, salt, rounds, false);
+    /** Gives the 32-bit key that old versions of Word made of a password's first 15 characters, in hexadecimal. */
+    private static String legacyKey(String password) {
+        return CryptoFunctions.xorHashPasswordReversed(password);
+    }
+
+    /** Hashes the salt and the input in UTF-16, and then in each round the last hash and the round's number. */
+    private static byte[] hash(String input, HashAlgorithm algorithm, byte[] salt, int rounds) {
+        return CryptoFunctions.hashPassword(input, algorithm, salt, rounds, false);
     }
 }

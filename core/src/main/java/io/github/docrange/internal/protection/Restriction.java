@@ -48,8 +48,19 @@ public final class Restriction {
             document.parts().ensure(PartKind.SETTINGS).root().put(setting);
             if (kind == ProtectionKind.TRACKED_CHANGES) {
                 TrackingSwitch.set(document, true);
+            } else if (kind == ProtectionKind.FORMS) {
+                protectEverySection(document);
             }
         });
+    }
+
+    /** A section is exempt from protection for forms if its {@code w:formProt} is off, as LibreOffice always writes it. */
+    private static void protectEverySection(Document document) {
+        for (Node section : document.body().root().descendants("sectPr")) {
+            if (section.child("formProt") != null && !section.isOn("formProt")) {
+                section.drop("formProt");
+            }
+        }
     }
 
     public static void unprotect(Document document) {
@@ -61,9 +72,10 @@ public final class Restriction {
         });
     }
 
+    /** Word enforces a restriction unless {@code w:enforcement} turns it off. */
     private static @Nullable Node enforced(Document document) {
         Part settings = document.parts().find(PartKind.SETTINGS);
         Node setting = settings == null ? null : settings.root().child("documentProtection");
-        return setting != null && Node.isTrue(setting.attr("enforcement", "0")) ? setting : null;
+        return setting != null && Node.isTrue(setting.attr("enforcement", "1")) ? setting : null;
     }
 }
