@@ -5,9 +5,14 @@ import org.jspecify.annotations.Nullable;
 /** A part's XML in UTF-8, whose start can be read while another thread still inflates the rest. */
 public final class ArrivingXml implements AutoCloseable {
     private final byte[] bytes;
+    private final String name;
     private final @Nullable Inflation inflation;
 
-    private ArrivingXml(byte[] bytes, @Nullable Inflation inflation) {
+    /** The number of bytes whose encoding has been checked, while they are inflated in steps. */
+    private int checked;
+
+    private ArrivingXml(byte[] bytes, String name, @Nullable Inflation inflation) {
+        this.name = name;
         this.bytes = bytes;
         this.inflation = inflation;
     }
@@ -15,7 +20,7 @@ public final class ArrivingXml implements AutoCloseable {
     /** Begins to inflate an entry. A small one is inflated at once. Only the calling thread may use the result. */
     public static ArrivingXml of(Entry entry, Work work) {
         if (!(entry.content() instanceof Zipped zipped && zipped.isDeflated() && zipped.size() > 2 * Inflation.STEP)) {
-            return new ArrivingXml(XmlEncoding.toUtf8(entry.bytes(), entry.name()), null);
+            return new ArrivingXml(XmlEncoding.toUtf8(entry.bytes(), entry.name()), entry.name(), null);
         }
         byte[] bytes = zipped.allocate();
         Inflation inflation = zipped.inflation(bytes);
@@ -24,10 +29,11 @@ public final class ArrivingXml implements AutoCloseable {
             if (!XmlEncoding.isUtf8(bytes)) {
                 inflation.await(bytes.length);
                 inflation.close();
-                return new ArrivingXml(XmlEncoding.toUtf8(bytes, entry.name()), null);
+                return new ArrivingXml(XmlEncoding.toUtf8(bytes, entry.name()), entry.name(), null);
             }
+            XmlEncoding.checkVersion(bytes, entry.name());
             work.callHelpers(inflation, 1);
-            return new ArrivingXml(bytes, inflation);
+            return new ArrivingXml(bytes, entry.name(), inflation);
         } catch (RuntimeException | Error e) {
             inflation.close();
             throw e;
@@ -43,6 +49,10 @@ public final class ArrivingXml implements AutoCloseable {
     public void await(int end) {
         if (inflation != null) {
             inflation.await(end);
+            if (end > checked) {
+                XmlEncoding.checkBytes(bytes, checked, end, name);
+                checked = end;
+            }
         }
     }
 

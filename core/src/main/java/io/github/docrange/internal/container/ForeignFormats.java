@@ -51,6 +51,7 @@ final class ForeignFormats {
         String head = head(file);
         String lower = head.toLowerCase(Locale.ROOT);
         String bytes = new String(file, 0, Math.min(8, file.length), StandardCharsets.ISO_8859_1);
+        int leading = new ZipReader(input, file).leadingBytes();
         if (head.startsWith("{\\rtf")) {
             return other(input, "an RTF file." + CONVERT);
         } else if (head.startsWith("%PDF-")) {
@@ -59,6 +60,12 @@ final class ForeignFormats {
             return other(input, "a Word 1 or 2 document (.doc)." + CONVERT);
         } else if (bytes.startsWith("\u00FFWPC")) {
             return other(input, "a WordPerfect document." + CONVERT);
+        } else if (leading > 0) {
+            return input.damaged(
+                    "its zip starts only after " + Input.number(leading)
+                            + (leading == 1 ? " other byte" : " other bytes")
+                            + ", as when a server sends headers or a message with the file. Remove them, or download it again",
+                    null);
         } else if (lower.startsWith("mime-version:") || (lower.startsWith("from:") && lower.contains("multipart/"))) {
             return other(input, "a web archive (MHTML) or a mail message. Open it in Word and save it as .docx.");
         } else if (head.startsWith("<")) {

@@ -23,12 +23,32 @@ public final class XmlEncoding {
      * Gives the same array if it is UTF-8, with or without a byte-order mark; otherwise the same XML in UTF-8, with its
      * declaration corrected. Where the first bytes and the declaration disagree, the bytes are believed.
      *
-     * @throws OpenException if the encoding is unknown, or the bytes are not valid in it
+     * @throws OpenException if the encoding is unknown, the bytes are not valid in it, or the XML is version 1.1
      */
     public static byte[] toUtf8(byte[] xml, String partName) {
-        if (isUtf8(xml)) {
-            return xml;
+        byte[] utf8 = isUtf8(xml) ? xml : convert(xml, partName);
+        checkVersion(utf8, partName);
+        checkBytes(utf8, 0, utf8.length, partName);
+        return utf8;
+    }
+
+    /** Refuses XML 1.1, which allows characters that a Word document cannot hold. Only the declaration is read. */
+    static void checkVersion(byte[] utf8, String partName) {
+        String declaration = declaration(utf8);
+        if (isDeclaration(declaration) && (declaration.contains("\"1.1\"") || declaration.contains("'1.1'"))) {
+            throw damaged(partName, "it declares XML 1.1, and a Word file must be XML 1.0", null);
         }
+    }
+
+    /** Refuses the invalid UTF-8 in a range that the parser would let through. */
+    static void checkBytes(byte[] utf8, int from, int to, String partName) {
+        int illegal = Utf8.firstIllegal(utf8, from, to);
+        if (illegal >= 0) {
+            throw damaged(partName, "byte " + illegal + " is not valid UTF-8", null);
+        }
+    }
+
+    private static byte[] convert(byte[] xml, String partName) {
         Charset charset = wideCharset(xml);
         if (charset == null) {
             charset = hasUtf8Mark(xml) ? StandardCharsets.UTF_8 : narrowCharset(declaredName(xml), partName);
@@ -38,7 +58,7 @@ public final class XmlEncoding {
         } catch (OutOfMemoryError e) {
             throw new OpenException(
                     Reason.OVER_LIMIT,
-                    "The part " + partName + " does not fit in the Java heap once decoded. Raise -Xmx.",
+                    "The XML of " + partName + " does not fit in the Java heap once decoded. Raise -Xmx.",
                     e);
         }
     }
@@ -145,7 +165,7 @@ public final class XmlEncoding {
         }
     }
 
-    private static OpenException damaged(String partName, String how, Exception cause) {
-        return new OpenException(Reason.DAMAGED, "The part " + partName + " is damaged: " + how + ".", cause);
+    private static OpenException damaged(String partName, String how, @Nullable Exception cause) {
+        return new OpenException(Reason.DAMAGED, "The XML of " + partName + " is damaged: " + how + ".", cause);
     }
 }

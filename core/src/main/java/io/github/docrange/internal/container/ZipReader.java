@@ -41,6 +41,24 @@ final class ZipReader {
                 && (file.length == 2 || (file[2] > 0 && file[2] < '\t'));
     }
 
+    /** For a file that does not begin as a zip: gives the number of bytes before a whole zip in it, or 0 if it has none. */
+    int leadingBytes() {
+        for (int end = file.length - END_RECORD_SIZE; end >= 0; end--) {
+            if (file[end] == 'P' && s32(end) == END_RECORD) {
+                // The directory is found by its size, because its stated offset may not count the leading bytes.
+                long directory = end - u32(end + 12);
+                if (directory < 0
+                        || directory > end - DIRECTORY_HEADER_SIZE
+                        || s32((int) directory) != DIRECTORY_HEADER) {
+                    return 0;
+                }
+                long first = directory - u32(end + 16) + u32((int) directory + 42);
+                return first > 0 && first < directory && s32((int) first) == LOCAL_HEADER ? (int) first : 0;
+            }
+        }
+        return 0;
+    }
+
     /** Gives the entries in the order of the zip's directory. */
     List<Entry> entries() {
         int end = endRecord();

@@ -14,7 +14,11 @@ public enum FileType {
     DOCM("application/vnd.ms-word.document.macroEnabled.main+xml"),
     DOTM("application/vnd.ms-word.template.macroEnabledTemplate.main+xml");
 
-    private static final Set<String> NOT_WRITTEN = Set.of("doc", "dot", "rtf", "odt", "pdf", "htm", "html", "txt");
+    /** The extensions of other formats. A Word file under such a name would be taken for a damaged one of that format. */
+    private static final Set<String> NOT_WRITTEN = Set.of("""
+            doc dot rtf odt ott fodt wpd wps pages epub pdf xps oxps ps htm html xhtml mht mhtml eml msg \
+            txt text md markdown rst adoc tex json csv tsv xls xlsx xlsm xlsb ods ppt pptx pptm odp \
+            png jpg jpeg gif bmp tif tiff svg webp""".split(" "));
 
     private final String contentType;
 

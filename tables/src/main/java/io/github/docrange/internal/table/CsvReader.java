@@ -35,7 +35,7 @@ public final class CsvReader {
     private record Line(long number, List<String> values) {}
 
     static final String DELIMITERS = ",;\t|";
-    private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=(?:\"(?=.\"))?(.)\"?\\R", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final int SAMPLE = 200;
 
@@ -130,7 +130,7 @@ public final class CsvReader {
         // The declaration becomes an empty line, so that line numbers stay true.
         String text = declares ? "\n" + all.substring(declared.end()) : all;
         char delimiter =
-                options.delimiter().orElseGet(() -> declares ? declared.group(1).charAt(0) : detect(text));
+                options.delimiter().orElseGet(() -> declares ? declaredDelimiter(declared.group(1)) : detect(text));
         List<Line> lines;
         try {
             lines = parse(text, delimiter, Integer.MAX_VALUE);
@@ -154,6 +154,14 @@ public final class CsvReader {
             rows.add(row);
         }
         return rows;
+    }
+
+    private char declaredDelimiter(String named) {
+        if (named.length() > 1 || named.equals("\"")) {
+            throw refusal("line 1 declares " + (named.length() > 1 ? named : "the quotation mark")
+                    + " as the delimiter, which it cannot be. Correct that line, or use CsvOptions.withDelimiter");
+        }
+        return named.charAt(0);
     }
 
     /** Chooses the delimiter that cuts the most lines into equally many values. */
