@@ -2,9 +2,9 @@
 module io.github.docrange.core {
     requires transitive org.jspecify;
     requires transitive org.apache.poi.ooxml;
+    requires com.drew.metadata;
     requires com.fasterxml.aalto;
     requires com.ibm.icu;
-    requires java.desktop;
     requires java.xml;
     requires org.apache.commons.text;
     requires org.apache.poi.ooxml.schemas;
