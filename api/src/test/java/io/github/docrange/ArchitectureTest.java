@@ -163,9 +163,7 @@ class ArchitectureTest {
     void onlySomeClassesUsePoi() {
         noClasses()
                 .that(not(in(List.of("poi"))
-                        .or(
-                                named(
-                                        "container.Encryption|protection.PasswordHash|picture.(ImageFile|Pictures)|model.list.Level"))
+                        .or(named("container.Encryption|protection.PasswordHash|model.list.Level"))
                         .or(belongToAnyOf(Doc.class, Range.class))))
                 .should()
                 .dependOnClassesThat()

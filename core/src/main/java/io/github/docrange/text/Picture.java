@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A picture to put in a document: PNG, JPEG, GIF, BMP, TIFF, EMF or WMF. It is immutable. Unless a size is given, it has
  * the one that its pixels and resolution give, but no more than the width of its cell, or that between the last section's margins.
+ * A photo is turned upright as its Exif orientation says, and a width or a height is that of the upright picture.
  */
 public final class Picture {
     /** Word's limit for either side. */

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.picture;
 
+import io.github.docrange.error.DocException;
 import io.github.docrange.format.Length;
 import io.github.docrange.internal.container.Entry;
 import io.github.docrange.internal.edit.Content;
@@ -16,14 +17,14 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.poi.common.usermodel.PictureType;
 
 /** Makes inline pictures. An image that is inserted many times is stored once. */
 public final class Pictures {
     private static final int EMU_PER_TWIP = 635;
+    private static final int ANGLE_UNITS_PER_DEGREE = 60_000;
 
     private final Map<ByteBuffer, Part> stored = new HashMap<>();
-    private final Map<ByteBuffer, Size> sizes = new HashMap<>();
+    private final Map<ByteBuffer, ImageFile> files = new HashMap<>();
 
     private Pictures() {}
 
@@ -31,11 +32,14 @@ public final class Pictures {
     public static Content content(TextStory story, int at, Picture picture) {
         Document document = story.document();
         Pictures pictures = document.service(Pictures.class, unused -> new Pictures());
-        Part image = pictures.store(document.parts(), picture);
-        Size size = pictures.size(story, at, picture);
+        ImageFile file = pictures.files.computeIfAbsent(picture.data(), Pictures::read);
+        // Word states both extents of an inline picture as they are before it is turned.
+        Size size = size(story, at, picture, file).turned(file.orientation());
+        Part image = pictures.store(document.parts(), picture, file.type());
         int id = document.ids().drawing();
         Node graphic = Node.of(
-                        "a:graphicData", shape(story.part().relationships().add("image", image), id, size))
+                        "a:graphicData",
+                        shape(story.part().relationships().add("image", image), id, size, file.orientation()))
                 .set(":uri", Namespaces.uri("pic:pic", document.parts().isStrict()));
         Node inline = Node.of(
                 "wp:inline",
@@ -47,24 +51,31 @@ public final class Pictures {
         return new Content().leaf(Node.of("drawing", inline), null);
     }
 
-    private Part store(Parts parts, Picture picture) {
+    private static ImageFile read(ByteBuffer data) {
+        try {
+            return new ImageFile(bytes(data));
+        } catch (NoClassDefFoundError e) {
+            throw new DocException("Cannot insert a picture without the library com.drewnoakes:metadata-extractor.", e);
+        }
+    }
+
+    private Part store(Parts parts, Picture picture, ImageType type) {
         Part part = stored.get(picture.data());
         if (part == null || parts.get(part.name()) != part) {
             byte[] bytes = bytes(picture.data());
-            PictureType type = ImageFile.type(bytes);
             part = parts.create(Entry.of(parts.besideMain("media/image" + type.extension), bytes), type.contentType);
             stored.put(picture.data(), part);
         }
         return part;
     }
 
-    private Size size(TextStory story, int at, Picture picture) {
+    private static Size size(TextStory story, int at, Picture picture, ImageFile file) {
         Length width = picture.width().orElse(null);
         Length height = picture.height().orElse(null);
         if (width != null && height != null) {
             return new Size((double) width.toEmu(), (double) height.toEmu());
         }
-        Size own = sizes.computeIfAbsent(picture.data(), data -> ImageFile.size(bytes(data)));
+        Size own = file.size();
         double scale = width != null
                 ? width.toEmu() / own.width()
                 : height != null
@@ -79,7 +90,12 @@ public final class Pictures {
         return bytes;
     }
 
-    private static Node shape(String relationship, int id, Size size) {
+    private static Node shape(String relationship, int id, Size size, ExifOrientation orientation) {
+        Node transform = Node.of("a:xfrm", Node.of("a:off").set(":x", 0).set(":y", 0), extent("a:ext", size));
+        if (orientation.degrees != 0) {
+            transform.set(":rot", (long) orientation.degrees * ANGLE_UNITS_PER_DEGREE);
+        }
+        transform.set(":flipH", orientation.mirrored ? "1" : null);
         return Node.of(
                 "pic:pic",
                 Node.of("pic:nvPicPr", named("pic:cNvPr", id), Node.of("pic:cNvPicPr")),
@@ -89,7 +105,7 @@ public final class Pictures {
                         Node.of("a:stretch", Node.of("a:fillRect"))),
                 Node.of(
                         "pic:spPr",
-                        Node.of("a:xfrm", Node.of("a:off").set(":x", 0).set(":y", 0), extent("a:ext", size)),
+                        transform,
                         Node.of("a:prstGeom", Node.of("a:avLst")).set(":prst", "rect")));
     }
 
