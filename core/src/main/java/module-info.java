@@ -28,7 +28,8 @@ module io.github.docrange.core {
             io.github.docrange,
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.container to
-            io.github.docrange;
+            io.github.docrange,
+            io.github.docrange.findreplace;
     exports io.github.docrange.internal.control to
             io.github.docrange;
     exports io.github.docrange.internal.diff to

@@ -70,11 +70,7 @@ record Input(String name, OpenOptions options) {
     }
 
     OpenException tooLargeForHeap(String what, @Nullable Throwable cause) {
-        return refuse(
-                Reason.OVER_LIMIT,
-                what + " does not fit in the Java heap of "
-                        + number(Runtime.getRuntime().maxMemory() >> 20) + " MiB. Raise -Xmx.",
-                cause);
+        return Heap.exceeded("Cannot open " + name + ": " + what, cause);
     }
 
     /** Tells how much more the heap can certainly hold, without counting on garbage being collected. */

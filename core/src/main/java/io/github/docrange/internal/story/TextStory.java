@@ -1,6 +1,7 @@
 package io.github.docrange.internal.story;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.container.Heap;
 import io.github.docrange.internal.container.Work;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.wml.Blocks;
@@ -33,6 +34,9 @@ public final class TextStory implements Watcher, CharSequence {
     private boolean stale = true;
     private boolean held;
     private @Nullable ParaTable table;
+
+    /** What stopped an update of the index halfway. The story is refused from then on, since its text would be incomplete. */
+    private @Nullable OutOfMemoryError unfinished;
 
     /** The paragraph last looked up, since most look-ups are near the one before. */
     private @Nullable Para recent;
@@ -93,7 +97,11 @@ public final class TextStory implements Watcher, CharSequence {
     public String text() {
         update();
         if (table == null) {
-            table = new ParaTable(index.first, index.length());
+            try {
+                table = new ParaTable(index.first, index.length());
+            } catch (OutOfMemoryError e) {
+                throw tooLarge(e);
+            }
         }
         return table.text;
     }
@@ -322,11 +330,25 @@ public final class TextStory implements Watcher, CharSequence {
         }
     }
 
+    private DocException tooLarge(OutOfMemoryError cause) {
+        return Heap.exceeded("Cannot read " + name() + ": its text", cause);
+    }
+
     private Map<Para, String> reindex() {
+        if (unfinished != null) {
+            throw tooLarge(unfinished);
+        }
         stale = false;
         table = null;
         recent = null;
-        Map<Para, String> oldTexts = reindexing.run(!listeners.isEmpty());
+        Map<Para, String> oldTexts;
+        try {
+            oldTexts = reindexing.run(!listeners.isEmpty());
+        } catch (OutOfMemoryError e) {
+            stale = true;
+            unfinished = e;
+            throw tooLarge(e);
+        }
         listeners.forEach(listener -> listener.accept(reindexing.firstChanged()));
         return oldTexts;
     }

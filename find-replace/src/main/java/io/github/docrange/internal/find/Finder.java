@@ -1,7 +1,9 @@
 package io.github.docrange.internal.find;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.error.DocException;
 import io.github.docrange.find.Query;
+import io.github.docrange.internal.container.Heap;
 import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.NodePositions;
@@ -39,6 +41,14 @@ public final class Finder {
 
     /** Searches every story. */
     public static Result everywhere(Document document, Query query) {
+        try {
+            return searchStories(document, query);
+        } catch (OutOfMemoryError e) {
+            throw tooLarge(query, e);
+        }
+    }
+
+    private static Result searchStories(Document document, Query query) {
         Finder finder = new Finder(document, query);
         for (StoryTexts.Entry entry : finder.texts.all()) {
             finder.search(entry, 0, entry.story.length());
@@ -48,6 +58,14 @@ public final class Finder {
 
     /** Searches inside some spans. Those that overlap are searched as one. */
     public static Result inside(Document document, List<Span> spans, Query query) {
+        try {
+            return searchSpans(document, spans, query);
+        } catch (OutOfMemoryError e) {
+            throw tooLarge(query, e);
+        }
+    }
+
+    private static Result searchSpans(Document document, List<Span> spans, Query query) {
         Finder finder = new Finder(document, query);
         Order.byStory(spans, span -> span).forEach((story, own) -> {
             for (Stretch stretch : Order.merged(own)) {
@@ -75,6 +93,11 @@ public final class Finder {
         return Optional.ofNullable(hit)
                 .filter(found -> found.start() < story.length())
                 .map(found -> Finding.of(query, story, found));
+    }
+
+    /** Called once the search's own frames are gone, so that the matches so far are garbage and the message has room. */
+    private static DocException tooLarge(Query query, OutOfMemoryError cause) {
+        return Heap.exceeded("Cannot search for " + query + ": the text with its matches", cause);
     }
 
     private void search(StoryTexts.Entry entry, int from, int to) {
