@@ -50,12 +50,16 @@ public final class Direction {
         return runs;
     }
 
-    /** Cuts text where its direction changes. Each piece that differs from the formatting of the place says so in its look. */
+    /**
+     * Cuts text where its direction changes, and where a {@linkplain ComplexScripts complex script} starts or ends. A
+     * piece that differs from the formatting of its place gets a formatter that marks it.
+     */
     static List<Content.Text> pieces(Content.Text text, @Nullable Node rPr) {
         boolean placeIsRtl = rPr != null && rPr.isOn("rtl");
+        boolean placeIsComplex = rPr != null && rPr.isOn("cs");
         String chars = text.text();
         if (!placeIsRtl && !mayBeRightToLeft(chars)) {
-            return List.of(text);
+            return ComplexScripts.pieces(text, placeIsComplex);
         }
         Bidi bidi = new Bidi(
                 chars, placeIsRtl ? Bidi.DIRECTION_DEFAULT_RIGHT_TO_LEFT : Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
@@ -67,15 +71,22 @@ public final class Direction {
                 Consumer<Node> turn = properties -> turn(properties, rtl);
                 Consumer<Node> own = text.formatter();
                 String piece = chars.substring(start, bidi.getRunLimit(run));
-                pieces.add(new Content.Text(piece, rtl == placeIsRtl ? own : own == null ? turn : own.andThen(turn)));
+                Content.Text directed =
+                        new Content.Text(piece, rtl == placeIsRtl ? own : own == null ? turn : own.andThen(turn));
+                pieces.addAll(rtl ? List.of(directed) : ComplexScripts.pieces(directed, placeIsComplex));
                 start = bidi.getRunLimit(run);
             }
         }
         return pieces;
     }
 
+    /** Tells whether a text may need other runs than one that is marked neither right-to-left nor as a complex script. */
+    public static boolean needsMarking(String text) {
+        return mayBeRightToLeft(text) || ComplexScripts.occurIn(text);
+    }
+
     /** Tells whether a text has any character that goes from right to left. */
-    public static boolean mayBeRightToLeft(String text) {
+    private static boolean mayBeRightToLeft(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= FIRST_RIGHT_TO_LEFT) {
                 return Bidi.requiresBidi(text.toCharArray(), i, text.length());
@@ -94,18 +105,13 @@ public final class Direction {
                                 .noneMatch(Character::isLetter));
     }
 
-    /** A right-to-left run shows the complex-script twins of bold, italic and size. */
+    /** Sets a run's direction. A right-to-left run is formatted as a complex script. */
     private static void turn(Node rPr, boolean rtl) {
         if (!rtl) {
             rPr.drop("rtl");
             return;
         }
         rPr.put(Node.of("rtl"));
-        for (String name : List.of("b", "i", "sz")) {
-            Node plain = rPr.child(name);
-            if (plain != null && rPr.child(name + "Cs") == null) {
-                rPr.add(plain.copy().rename(name + "Cs"));
-            }
-        }
+        ComplexScripts.copyFormatting(rPr);
     }
 }

@@ -18,13 +18,16 @@ final class CellPattern {
     private final @Nullable Node cell;
     private final @Nullable Node paragraph;
     private final @Nullable Node run;
-    private final boolean rightToLeft;
+
+    /** Whether the model's text is marked as right-to-left or as a complex script, which new text may not be. */
+    private final boolean marked;
 
     private CellPattern(@Nullable Node cell, @Nullable Node paragraph, @Nullable Node run) {
         this.cell = cell;
         this.paragraph = paragraph;
         this.run = run;
-        rightToLeft = run != null && run.view().isOn("rtl");
+        Node shown = run == null ? null : run.view();
+        marked = shown != null && (shown.isOn("rtl") || shown.isOn("cs"));
     }
 
     /** Gives the pattern of a cell without formatting. */
@@ -77,7 +80,7 @@ final class CellPattern {
 
     private Node paragraph(String line) {
         Node made = holding("p", paragraph);
-        if (!line.isEmpty() && (rightToLeft || Direction.mayBeRightToLeft(line))) {
+        if (!line.isEmpty() && (marked || Direction.needsMarking(line))) {
             Direction.runs(new Content.Text(line, null), run == null ? null : run.copy())
                     .forEach(made::append);
         } else if (!line.isEmpty()) {
