@@ -11,7 +11,7 @@ import io.github.docrange.internal.table.CellFormats;
 import io.github.docrange.internal.table.ColumnEdits;
 import io.github.docrange.internal.table.Conversion;
 import io.github.docrange.internal.table.LookCopier;
-import io.github.docrange.internal.table.NewTables;
+import io.github.docrange.internal.table.ResultSets;
 import io.github.docrange.internal.table.RowEdits;
 import io.github.docrange.internal.table.Sorting;
 import io.github.docrange.internal.table.TableData;
@@ -173,7 +173,7 @@ public final class Table extends CellGroup<Table> {
 
     /** Appends the remaining rows of a query's result, without its labels. The result is left open. */
     public Table appendRows(ResultSet result) {
-        return appendRows(NewTables.read(result, false));
+        return appendRows(ResultSets.read(result, false));
     }
 
     /** Deletes the rows below the header rows that pass a test, and gives how many. All are tested before any goes. */

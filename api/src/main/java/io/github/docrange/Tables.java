@@ -9,6 +9,7 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.table.Conversion;
 import io.github.docrange.internal.table.CsvReader;
 import io.github.docrange.internal.table.NewTables;
+import io.github.docrange.internal.table.ResultSets;
 import io.github.docrange.internal.table.TableStyles;
 import io.github.docrange.table.CsvOptions;
 import io.github.docrange.table.TableStyle;
@@ -69,7 +70,7 @@ public final class Tables extends Items<Table> {
 
     /** Puts a table of a query's result in place of a range, with the column labels as its first row. The result is left open. */
     public Table add(Range at, ResultSet result) {
-        return add(at, NewTables.read(result, true));
+        return add(at, ResultSets.read(result, true));
     }
 
     /** Puts a table of a CSV file in place of a range, as {@link #addCsv(Range, Path, CsvOptions)} does by default. */

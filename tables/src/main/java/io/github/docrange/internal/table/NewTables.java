@@ -15,18 +15,11 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.table.StyleOption;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
-import java.sql.SQLException;
-import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Makes tables: as wide as the text, in the style Table Grid. */
 public final class NewTables {
@@ -64,45 +57,6 @@ public final class NewTables {
                     "Cannot make a table of " + rows + " rows and " + columns + " columns: each must be at least 1.");
         }
         return Collections.nCopies(rows, Collections.nCopies(columns, ""));
-    }
-
-    /** Reads the remaining rows of a result, after its column labels if asked. It is left open. */
-    public static List<List<?>> read(ResultSet result, boolean labels) {
-        List<List<?>> rows = new ArrayList<>();
-        try {
-            ResultSetMetaData columns = result.getMetaData();
-            int count = columns.getColumnCount();
-            Grid.checkWidth(count);
-            List<String> header = new ArrayList<>();
-            for (int column = 1; labels && column <= count; column++) {
-                header.add(columns.getColumnLabel(column));
-            }
-            while (result.next()) {
-                List<Object> row = new ArrayList<>(count);
-                for (int column = 1; column <= count; column++) {
-                    row.add(Objects.requireNonNullElse(value(result, column, columns.getColumnType(column)), ""));
-                }
-                rows.add(row);
-            }
-            if (labels) {
-                rows.add(0, header);
-            }
-            return rows;
-        } catch (SQLException e) {
-            throw new DocException("Cannot read row " + rows.size() + " of the query's result: " + e.getMessage(), e);
-        }
-    }
-
-    /** The driver's own text would give a number an exponent, and read bytes as letters. */
-    private static @Nullable Object value(ResultSet result, int column, int type) throws SQLException {
-        return switch (type) {
-            case Types.REAL, Types.FLOAT, Types.DOUBLE, Types.NUMERIC, Types.DECIMAL -> result.getObject(column);
-            case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> {
-                byte[] bytes = result.getBytes(column);
-                yield bytes == null ? "" : HexFormat.of().withUpperCase().formatHex(bytes);
-            }
-            default -> result.getString(column);
-        };
     }
 
     /** Makes a {@code w:tbl} without rows, for a position. */

@@ -13,12 +13,10 @@ import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
-import java.text.CollationKey;
-import java.text.Collator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,8 +27,8 @@ public final class Sorting {
     private record Band<K>(List<Node> rows, K key) {}
 
     /** What the usual order compares: numbers come before text, and blanks last. */
-    private record Key(
-            @Nullable BigDecimal number, @Nullable CollationKey text) {
+    @SuppressWarnings("ArrayRecordComponent") // Keys are only ever compared by a comparator.
+    private record Key(@Nullable BigDecimal number, byte @Nullable [] text) {
         int rank() {
             return number != null ? 0 : text != null ? 1 : 2;
         }
@@ -38,8 +36,6 @@ public final class Sorting {
 
     private static final Pattern NUMBER = Pattern.compile(
             "(?:([-\u2212])|\\+)?\\p{Sc}?\\h?([-\u2212])?((?:\\d{1,3}(?:,\\d{3})++|\\d++)(?:\\.\\d++)?|\\.\\d++)\\h?[%\\p{Sc}]?");
-
-    private static final Pattern SPACE = Pattern.compile("[\\h\\v]+");
 
     private Sorting() {}
 
@@ -54,16 +50,15 @@ public final class Sorting {
 
     /** Sorts the rows below the header in the usual order. */
     public static void sort(Grid grid, int column, boolean descending) {
-        Collator collator = Collator.getInstance(Locale.ROOT);
-        collator.setStrength(Collator.SECONDARY);
+        Collation collation = collation();
         Comparator<Key> values = Comparator.comparing(Key::number, Comparator.nullsLast(Comparator.naturalOrder()))
-                .thenComparing(Key::text, Comparator.nullsLast(Comparator.naturalOrder()));
+                .thenComparing(Key::text, Comparator.nullsLast(Arrays::compareUnsigned));
         sort(
                 grid,
                 column,
                 firstBodyRow(grid),
                 grid.rowCount(),
-                text -> key(text, collator),
+                text -> key(text, collation),
                 Comparator.<Key, Boolean>comparing(key -> key.rank() == 2)
                         .thenComparing(descending ? values.reversed() : values));
     }
@@ -162,16 +157,20 @@ public final class Sorting {
         }
     }
 
-    private static Key key(String text, Collator collator) {
+    private static Collation collation() {
+        try {
+            return new Collation();
+        } catch (NoClassDefFoundError e) {
+            throw new DocException(
+                    "Cannot sort without the library com.ibm.icu:icu4j. Add it, or give sortBy a comparator.", e);
+        }
+    }
+
+    private static Key key(String text, Collation collation) {
         boolean bracketed = text.startsWith("(") && text.endsWith(")");
         Matcher number = NUMBER.matcher(bracketed ? text.substring(1, text.length() - 1) : text);
         if (!number.matches()) {
-            // The collator passes over spaces. Its lowest character in their place sorts word by word.
-            return new Key(
-                    null,
-                    text.isEmpty()
-                            ? null
-                            : collator.getCollationKey(SPACE.matcher(text).replaceAll("_")));
+            return new Key(null, text.isEmpty() ? null : collation.key(text));
         }
         BigDecimal value = new BigDecimal(number.group(3).replace(",", ""));
         return new Key(bracketed || number.group(1) != null || number.group(2) != null ? value.negate() : value, null);

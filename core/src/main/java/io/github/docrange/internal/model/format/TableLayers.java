@@ -19,10 +19,10 @@ final class TableLayers {
     /** The conditional parts, each of which wins over those before it. */
     private static final List<String> CONDITIONS = List.of(
             "wholeTable",
-            "band1Vert",
-            "band2Vert",
             "band1Horz",
             "band2Horz",
+            "band1Vert",
+            "band2Vert",
             "firstCol",
             "lastCol",
             "firstRow",

@@ -47,7 +47,9 @@ public record Level(
                 number(startOverride, start),
                 format,
                 chosen.attr("format", ""),
-                format.equals("bullet") ? bullet(pattern, lvl.at("rPr", "rFonts")) : pattern,
+                format.equals("bullet")
+                        ? bullet(pattern, lvl.at("rPr", "rFonts"))
+                        : namesDeeperLevel(pattern, index) ? "" : pattern,
                 Math.min(index, number(lvl.child("lvlRestart"), index)),
                 lvl.isOn("isLgl"),
                 startOverride != null,
@@ -58,6 +60,16 @@ public record Level(
                 },
                 lvl.val("pStyle"),
                 lvl.child("pPr"));
+    }
+
+    /** Word ignores the whole of a label that asks for the number of a level below its own. */
+    private static boolean namesDeeperLevel(String pattern, int index) {
+        for (int deeper = index + 1; deeper < COUNT; deeper++) {
+            if (pattern.contains("%" + (deeper + 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public static int number(@Nullable Node element, int fallback) {
