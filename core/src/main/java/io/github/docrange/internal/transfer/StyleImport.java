@@ -5,6 +5,8 @@ import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +31,9 @@ final class StyleImport {
     private final ListImport lists;
     private final Map<String, String> ids = new HashMap<>();
     private final Set<String> added = new HashSet<>();
+
+    /** The new styles whose own references are still to be brought. A queue, since a chain can be thousands long. */
+    private final Deque<Node> unfinished = new ArrayDeque<>();
 
     StyleImport(Document source, Document target) {
         this.source = source;
@@ -77,9 +82,7 @@ final class StyleImport {
         int number = 1;
         for (Node rival = ours.byName(free); rival != null; rival = ours.byName(free)) {
             if (StyleSheet.type(rival).equals(StyleSheet.type(style))
-                    && (!StyleSheet.isCustom(style)
-                            || meaning(source, style, new HashSet<>())
-                                    .equals(meaning(target, rival, new HashSet<>())))) {
+                    && (!StyleSheet.isCustom(style) || meaning(source, style).equals(meaning(target, rival)))) {
                 ids.put(id, rival.attr("styleId", ""));
                 return rival.attr("styleId", "");
             }
@@ -93,33 +96,49 @@ final class StyleImport {
         String newId = StyleDefinitions.of(target).add(copy).attr("styleId", "");
         ids.put(id, newId);
         added.add(newId);
+        unfinished.add(copy);
+        // If another style is being finished, the call that began with it takes this one from the queue.
+        if (unfinished.size() == 1) {
+            while (!unfinished.isEmpty()) {
+                finish(unfinished.element());
+                unfinished.remove();
+            }
+        }
+        return newId;
+    }
+
+    /** Brings the styles and lists that a new style names. */
+    private void finish(Node copy) {
         apply(copy);
         List.of("basedOn", "next", "link").forEach(reference -> repoint(copy.child(reference)));
         if (!added.contains(copy.val("link"))) {
             copy.drop("link");
         }
-        return newId;
     }
 
     /** Spells how a custom style looks, without the ids that differ between documents. */
-    private static String meaning(Document document, Node style, Set<Node> seen) {
+    private static String meaning(Document document, Node style) {
         StringBuilder meaning = new StringBuilder();
-        for (Node child : style.children()) {
-            if (LOOKS.contains(child.name()) && child.first() != null) {
-                Node look = child.copy();
-                for (Node list : look.descendants("numId")) {
-                    meaning.append(ListImport.meaning(document, list.remove().attr("val", "0")));
-                }
-                meaning.append(NodeSearch.outline(look));
+        Set<Node> seen = new HashSet<>();
+        Node link = style;
+        while (link != null && seen.add(link)) {
+            if (link != style && !StyleSheet.isCustom(link)) {
+                return meaning.append('^')
+                        .append(StyleSheet.storedName(link).toLowerCase(Locale.ROOT))
+                        .toString();
             }
-        }
-        Node base = StyleSheet.of(document).byId(Objects.requireNonNullElse(style.val("basedOn"), ""));
-        if (base != null && seen.add(base)) {
-            meaning.append('^')
-                    .append(
-                            StyleSheet.isCustom(base)
-                                    ? meaning(document, base, seen)
-                                    : StyleSheet.storedName(base).toLowerCase(Locale.ROOT));
+            meaning.append('^');
+            for (Node child : link.children()) {
+                if (LOOKS.contains(child.name()) && child.first() != null) {
+                    Node look = child.copy();
+                    for (Node list : look.descendants("numId")) {
+                        meaning.append(
+                                ListImport.meaning(document, list.remove().attr("val", "0")));
+                    }
+                    meaning.append(NodeSearch.outline(look));
+                }
+            }
+            link = StyleSheet.of(document).byId(Objects.requireNonNullElse(link.val("basedOn"), ""));
         }
         return meaning.toString();
     }

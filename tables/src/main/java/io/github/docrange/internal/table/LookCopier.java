@@ -10,9 +10,7 @@ import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a table the look of another, which may differ in size and be in another document. */
@@ -46,7 +44,7 @@ public final class LookCopier {
         TableEditor.on(to, editor -> {
             Node model = CellPattern.copyOf(from.node(), "tblPr");
             String style = model.val("tblStyle");
-            String id = style == null ? null : bring(from.document(), style, document, new HashSet<>());
+            String id = style == null ? null : bring(from.document(), style, document);
             PropertyEdits.change(document, to.node(), "tblPr", format -> {
                 take(model, format, TABLE);
                 format.drop("tblStyle");
@@ -91,21 +89,25 @@ public final class LookCopier {
     }
 
     /** Gives the id that a style has in the target, copying it and those it is based on if no style there has its name. */
-    private static @Nullable String bring(Document source, String id, Document target, Set<String> seen) {
-        Node style = StyleSheet.of(source).byId(id);
-        String name = style == null ? null : style.val("name");
-        if (style == null || name == null || !seen.add(id)) {
-            return null;
+    private static @Nullable String bring(Document source, String id, Document target) {
+        StyleSheet theirs = StyleSheet.of(source);
+        List<Node> chain = theirs.chain(theirs.byId(id));
+        String base = null;
+        int first = chain.size();
+        for (; first > 0; first--) {
+            String name = chain.get(first - 1).val("name");
+            if (name == null || StyleSheet.of(target).byName(name) != null) {
+                base = name == null ? null : TableStyles.id(target, name);
+                break;
+            }
         }
-        if (StyleSheet.of(target).byName(name) != null) {
-            return TableStyles.id(target, name);
+        for (Node style : chain.subList(first, chain.size())) {
+            Node copy = style.copy().drop("basedOn").drop("link").drop("next").set("default", null);
+            if (base != null) {
+                copy.add(Node.of("basedOn", base));
+            }
+            base = StyleDefinitions.of(target).add(copy).attr("styleId");
         }
-        String parent = style.val("basedOn");
-        String base = parent == null ? null : bring(source, parent, target, seen);
-        Node copy = style.copy().drop("basedOn").drop("link").drop("next").set("default", null);
-        if (base != null) {
-            copy.add(Node.of("basedOn", base));
-        }
-        return StyleDefinitions.of(target).add(copy).attr("styleId");
+        return base;
     }
 }
