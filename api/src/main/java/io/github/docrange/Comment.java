@@ -29,7 +29,10 @@ public final class Comment {
         return live.initials();
     }
 
-    /** Gives when it was written, if the file says. Word stores the writer's local time as if it were UTC. */
+    /**
+     * Gives when it was written, if the file says. Older versions of Word store only the writer's local time, which is
+     * then given as if it were UTC.
+     */
     public Optional<Instant> date() {
         return live.date();
     }

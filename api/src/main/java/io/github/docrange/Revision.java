@@ -32,7 +32,10 @@ public final class Revision {
         return change.author();
     }
 
-    /** Gives when the change was made, if the file says. Word writes its user's local time as if it were UTC. */
+    /**
+     * Gives when the change was made, if the file says. Older versions of Word store only their user's local time,
+     * which is then given as if it were UTC.
+     */
     public Optional<Instant> date() {
         return Optional.ofNullable(change.date());
     }

@@ -138,7 +138,8 @@ public final class OpenOptions {
     }
 
     /**
-     * Sets the clock that dates tracked changes and comments. A fixed clock makes output repeatable.
+     * Sets the clock that dates tracked changes and comments. Its zone gives the local time that Word shows. A
+     * fixed clock makes output repeatable.
      *
      * @param clock the clock
      * @return the changed copy

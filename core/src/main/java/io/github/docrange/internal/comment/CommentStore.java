@@ -17,10 +17,12 @@ import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.RevisionMarkup;
+import io.github.docrange.internal.wml.Timestamp;
+import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlText;
-import java.time.temporal.ChronoUnit;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A document's comments, each known by its {@code w:comment}. A comment names its own author, and is never a revision. */
 public final class CommentStore {
-    private static final int MAX_INITIALS = 9;
-
     private final Document document;
     private final Companions companions;
     private final CommentAnchors anchors;
@@ -105,6 +105,10 @@ public final class CommentStore {
         Span own = anchors.scope(comment.attr("id", ""));
         Node parent = own == null ? parentOf(comment) : null;
         return parent == null ? own : anchors.scope(parent.attr("id", ""));
+    }
+
+    public @Nullable Instant dateOf(Node comment) {
+        return RevisionMarkup.dateOf(comment, threads().dateUtc(comment));
     }
 
     public @Nullable Node parentOf(Node comment) {
@@ -264,28 +268,24 @@ public final class CommentStore {
         if (author.isBlank()) {
             throw new DocException("Cannot add a comment whose author has no name.");
         }
-        if (initials != null && initials.length() > MAX_INITIALS) {
-            throw new DocException("Cannot add a comment with the initials \"" + initials + "\": Word allows at most "
-                    + MAX_INITIALS + " characters.");
-        }
+        Node root = document.parts().ensure(PartKind.COMMENTS).root();
+        WordLimits.Count.COMMENTS.checkRoom(ChildIndex.of(root, "id").size());
+        Timestamp now = Timestamp.now(document.options().clock());
         Content content = new Content().ready(markRun(Node.of("annotationRef"))).addAll(Content.of(text));
         Node comment = Node.of("comment")
                 .set("id", document.ids().annotation())
-                .set("author", author)
-                .set(
-                        "date",
-                        document.options()
-                                .clock()
-                                .instant()
-                                .truncatedTo(ChronoUnit.SECONDS)
-                                .toString())
-                .set("initials", initials != null ? initials : initialsOf(author));
+                .set("author", WordLimits.Text.AUTHOR.check(author))
+                .set("date", now.local())
+                .set("initials", initials != null ? WordLimits.Text.INITIALS.check(initials) : initialsOf(author));
         ContentBlocks.of(
                         content,
                         StyleDefinitions.of(document).id("annotation text"),
                         Direction.isMostlyRightToLeft(text))
                 .forEach(comment::append);
-        document.parts().ensure(PartKind.COMMENTS).root().append(comment);
+        root.append(comment);
+        if (now.utc() != null) {
+            threads().setDateUtc(comment, now.utc());
+        }
         return comment;
     }
 
@@ -300,7 +300,7 @@ public final class CommentStore {
         StringBuilder initials = new StringBuilder();
         for (String word : XmlText.words(author)) {
             String initial = Character.toString(Character.toUpperCase(word.codePointAt(0)));
-            initials.append(initials.length() + initial.length() <= MAX_INITIALS ? initial : "");
+            initials.append(initials.length() + initial.length() <= WordLimits.Text.INITIALS.most ? initial : "");
         }
         return initials.toString();
     }

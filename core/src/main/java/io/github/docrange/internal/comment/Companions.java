@@ -10,6 +10,7 @@ import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,29 +45,45 @@ final class Companions {
         if (state != null) {
             return state;
         }
-        Part part = part(EXTENDED);
-        if (part == null) {
-            Parts parts = document.parts();
-            unlink(EXTENDED);
-            part = parts.create(
-                    parts.besideMain(EXTENDED + ".xml"),
-                    "application/vnd.openxmlformats-officedocument.wordprocessingml.commentsExtended+xml",
-                    Node.of("w15:commentsEx"));
-            parts.main()
-                    .relationships()
-                    .add("http://schemas.microsoft.com/office/2011/relationships/" + EXTENDED, part);
-        }
         state = Node.of("w15:commentEx").set("w15:paraId", paraId).set("w15:done", "0");
-        part.root().append(state);
+        ensureRoot(EXTENDED, "2011", "w15:commentsEx").append(state);
         return state;
+    }
+
+    /** Gives the {@code w16cex:dateUtc} of a paragraph id, or "" if it has none. */
+    String dateUtc(String paraId) {
+        Node further = further(paraId);
+        return further == null ? "" : further.attr("w16cex:dateUtc", "");
+    }
+
+    /** Gives a new comment's paragraph id its entries in all three parts, as Word does, the last with the instant. */
+    void addDateUtc(String paraId, String utc) {
+        forget(paraId);
+        ensureState(paraId);
+        int number = HexFormat.fromHexDigits(paraId);
+        String durableId;
+        do {
+            durableId = HexFormat.of().withUpperCase().toHexDigits(number++);
+        } while (entry(EXTENSIBLE, "w16cex:durableId", durableId) != null);
+        ensureRoot(IDS, "2016/09", "w16cid:commentsIds")
+                .append(Node.of("w16cid:commentId").set("w16cid:paraId", paraId).set("w16cid:durableId", durableId));
+        Node further = Node.of("w16cex:commentExtensible")
+                .set("w16cex:durableId", durableId)
+                .set("w16cex:dateUtc", utc);
+        Node root = ensureRoot(EXTENSIBLE, "2018/08", "w16cex:commentsExtensible");
+        Node last = root.last();
+        if (last != null && last.is("w16cex:extLst")) {
+            last.addBefore(further);
+        } else {
+            root.append(further);
+        }
     }
 
     /** Removes all that is kept for a paragraph id. */
     void forget(String paraId) {
-        Node lasting = entry(IDS, "w16cid:paraId", paraId);
-        Node further =
-                lasting == null ? null : entry(EXTENSIBLE, "w16cex:durableId", lasting.attr("w16cid:durableId", ""));
-        Stream.of(state(paraId), lasting, further).filter(Objects::nonNull).forEach(Node::remove);
+        Stream.of(state(paraId), entry(IDS, "w16cid:paraId", paraId), further(paraId))
+                .filter(Objects::nonNull)
+                .forEach(Node::remove);
     }
 
     /** Removes the comments' part and its companions, once the last comment has gone. */
@@ -93,6 +110,29 @@ final class Companions {
         if (people.root().first() == null) {
             unlink(PEOPLE);
         }
+    }
+
+    /** Gives the {@code w16cex:commentExtensible} of a paragraph id. */
+    private @Nullable Node further(String paraId) {
+        Node lasting = entry(IDS, "w16cid:paraId", paraId);
+        return lasting == null ? null : entry(EXTENSIBLE, "w16cex:durableId", lasting.attr("w16cid:durableId", ""));
+    }
+
+    /** Gives the root of a part, making the part if there is none. {@code version} is the date in its relationship's type. */
+    private Node ensureRoot(String kind, String version, String rootName) {
+        Part part = part(kind);
+        if (part == null) {
+            Parts parts = document.parts();
+            unlink(kind);
+            part = parts.create(
+                    parts.besideMain(kind + ".xml"),
+                    "application/vnd.openxmlformats-officedocument.wordprocessingml." + kind + "+xml",
+                    Node.of(rootName));
+            parts.main()
+                    .relationships()
+                    .add("http://schemas.microsoft.com/office/" + version + "/relationships/" + kind, part);
+        }
+        return part.root();
     }
 
     private @Nullable Part part(String kind) {

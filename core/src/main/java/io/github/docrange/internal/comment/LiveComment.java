@@ -20,7 +20,7 @@ public record LiveComment(CommentStore store, Node element) {
     }
 
     public Optional<Instant> date() {
-        return Optional.ofNullable(RevisionMarkup.dateOf(element));
+        return Optional.ofNullable(store.dateOf(element));
     }
 
     public Span text() {

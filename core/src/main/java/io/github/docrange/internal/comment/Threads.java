@@ -86,6 +86,17 @@ final class Threads {
         }
     }
 
+    /** Gives the instant of a comment as the companion parts spell it, or "" if they have none. */
+    String dateUtc(Node comment) {
+        String key = keys.get(comment);
+        return key == null ? "" : companions.dateUtc(key);
+    }
+
+    /** Records the instant of a new comment. */
+    void setDateUtc(Node comment, String utc) {
+        companions.addDateUtc(ensureKey(comment), utc);
+    }
+
     void addReply(Node parent, Node reply) {
         String parentKey = ensureKey(parent);
         companions.ensureState(parentKey);

@@ -69,7 +69,10 @@ public final class PropertyEdits {
         boolean signed = !properties.is("tblGrid");
         if (change == null) {
             Node revision = tracker.revision(properties.name() + "Change").append(PropertyCopies.withoutRevisions(old));
-            properties.add(signed ? revision : revision.set("author", null).set("date", null));
+            properties.add(
+                    signed
+                            ? revision
+                            : revision.set("author", null).set("date", null).set("w16du:dateUtc", null));
         } else if (original != null && tracker.isOwn(change) && now.equals(NodeSearch.outline(recorded(original)))) {
             change.remove();
         } else if (signed) {

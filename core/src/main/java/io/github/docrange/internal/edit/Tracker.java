@@ -42,7 +42,9 @@ final class Tracker {
     }
 
     private Node blank(String name) {
-        return Node.of(name).set("id", "").set("author", author.name()).set("date", author.date());
+        Node revision = Node.of(name).set("id", "");
+        claim(revision);
+        return revision;
     }
 
     /** Tells whether a node lies in an insertion of this author, which is simply edited, as in Word. */
@@ -87,7 +89,9 @@ final class Tracker {
 
     /** Makes an existing revision element this author's, as of now. */
     void claim(Node revision) {
-        revision.set("author", author.name()).set("date", author.date()).set("w16du:dateUtc", null);
+        revision.set("author", author.name())
+                .set("date", author.date().local())
+                .set("w16du:dateUtc", author.date().utc());
     }
 
     /** Marks a content control itself, apart from its content, as inserted ({@code ins}) or deleted ({@code del}). */
@@ -191,7 +195,7 @@ final class Tracker {
         boolean continues = before != null
                 && before.is(how)
                 && isOwn(before)
-                && author.date().equals(before.attr("date"));
+                && author.date().local().equals(before.attr("date"));
         (before != null && continues ? before : run.addBefore(revision(how))).append(run);
     }
 }

@@ -11,6 +11,7 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlText;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ public final class FontReplacement {
                     + "\": a font name cannot be blank.");
         }
         document.refuseIfTracking("replace a font in the styles");
-        FontReplacement work = new FontReplacement(old, XmlText.check(replacement));
+        FontReplacement work = new FontReplacement(old, WordLimits.Text.FONT_NAME.check(XmlText.check(replacement)));
         document.atomically(() -> {
             work.inDefaults(document);
             work.inTheme(document);

@@ -12,6 +12,7 @@ import io.github.docrange.internal.model.format.Values;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.Node;
 import java.util.List;
 import java.util.Set;
@@ -19,8 +20,6 @@ import java.util.function.Consumer;
 
 /** Makes styles, and changes them and the document's defaults. A change is refused while edits are tracked. */
 public final class StyleEdits {
-    private static final int LONGEST_NAME = 253;
-
     private final Document document;
     private final StyleSheet sheet;
 
@@ -37,9 +36,9 @@ public final class StyleEdits {
 
     /** Adds a style of the user's own, based on the default of its type. */
     public LiveStyle add(String name, StyleType type) {
-        if (name.isBlank() || name.length() > LONGEST_NAME || name.contains(",")) {
-            throw new DocException("Cannot name a style \"" + name + "\": a name has 1 to " + LONGEST_NAME
-                    + " characters, and no comma.");
+        if (name.isBlank() || name.length() > WordLimits.Text.STYLE_NAME.most || name.contains(",")) {
+            throw new DocException("Cannot name a style \"" + name + "\": a name has 1 to "
+                    + WordLimits.Text.STYLE_NAME.most + " characters, and no comma.");
         }
         if (sheet.byName(name) != null || StyleDefinitions.isMadeOnUse(name)) {
             throw new DocException("Cannot add the style \"" + name + "\": "
@@ -72,7 +71,9 @@ public final class StyleEdits {
     public void font(LiveStyle target, Font font) {
         Node style = target.element();
         requireType(style, "a font", StyleType.PARAGRAPH, StyleType.CHARACTER, StyleType.TABLE);
-        change(style, () -> withLinked(style).forEach(each -> edit(each, "rPr", rPr -> FormatWriter.font(rPr, font))));
+        change(
+                style,
+                () -> withLinked(style).forEach(each -> edit(each, "rPr", rPr -> FormatWriter.styleFont(rPr, font))));
     }
 
     public void paragraph(LiveStyle target, ParagraphFormat format) {
@@ -126,7 +127,7 @@ public final class StyleEdits {
     }
 
     public void defaultFont(Font font) {
-        changeDefaults("rPr", rPr -> FormatWriter.font(rPr, font));
+        changeDefaults("rPr", rPr -> FormatWriter.styleFont(rPr, font));
     }
 
     public void defaultParagraph(ParagraphFormat format) {

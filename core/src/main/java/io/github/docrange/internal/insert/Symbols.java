@@ -8,6 +8,7 @@ import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.Symbol;
 import java.util.ArrayList;
@@ -23,7 +24,12 @@ public final class Symbols {
             throw new DocException("Cannot insert the symbol " + symbol.code() + ": it needs the name of a font.");
         }
         String code = HexFormat.of().withUpperCase().toHexDigits(symbol.character());
-        return new Content().leaf(Node.of("sym").set("font", symbol.font()).set("char", code), null);
+        return new Content()
+                .leaf(
+                        Node.of("sym")
+                                .set("font", WordLimits.Text.FONT_NAME.check(symbol.font()))
+                                .set("char", code),
+                        null);
     }
 
     public static List<Symbol> in(Span span) {

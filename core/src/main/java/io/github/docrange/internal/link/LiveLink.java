@@ -11,6 +11,7 @@ import io.github.docrange.internal.opc.Relationship;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,9 @@ public final class LiveLink {
     }
 
     public void setTarget(LinkTarget target) {
+        if (!target.tip().equals(target().tip())) {
+            WordLimits.Text.SCREEN_TIP.check(target.tip());
+        }
         story.document().atomically(() -> {
             respellIfTracking();
             if (field != null) {

@@ -4,6 +4,7 @@ import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import java.util.EnumMap;
@@ -56,7 +57,14 @@ public final class NoteParts {
     public Node add(Node note) {
         NoteType type = NoteType.of(note);
         Node root = ensure(type).root();
-        long id = ChildIndex.of(root, "id").nextNumber();
+        ChildIndex notes = ChildIndex.of(root, "id");
+        WordLimits.Count limit = type == NoteType.FOOTNOTE ? WordLimits.Count.FOOTNOTES : WordLimits.Count.ENDNOTES;
+        // The index also holds the separators, so near the limit the notes are counted exactly.
+        if (notes.size() >= limit.most) {
+            limit.checkRoom(
+                    root.children().stream().filter(NoteType::isUsersNote).count());
+        }
+        long id = notes.nextNumber();
         root.append(note.set("id", id));
         require(type, NoteOrder.Need.RENUMBERING);
         return Node.of(type.reference).set("id", id);

@@ -5,6 +5,7 @@ import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.Parts;
 import io.github.docrange.internal.opc.Relationships;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.Namespaces;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlText;
@@ -83,9 +84,9 @@ public final class PropertyStore {
 
     /** Sets a property. {@code type} is the element for a custom one, such as {@code vt:lpwstr}. */
     public void set(String name, String type, String text) {
-        if (name.isBlank() || name.length() > 255) {
-            throw new DocException(
-                    "\"" + name + "\" cannot name a document property: it must have 1 to 255 characters.");
+        if (name.isBlank() || name.length() > WordLimits.Text.PROPERTY_NAME.most) {
+            throw new DocException("\"" + name + "\" cannot name a document property: it must have 1 to "
+                    + WordLimits.Text.PROPERTY_NAME.most + " characters.");
         }
         document.atomically(() -> {
             String key = BUILT_IN.get(name);

@@ -4,6 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.Node;
 import java.util.List;
 import java.util.Locale;
@@ -38,12 +39,12 @@ public final class Variables {
     }
 
     public void set(String name, String value) {
-        if (name.isBlank() || name.length() > 255) {
-            throw new DocException(
-                    "\"" + name + "\" cannot name a document variable: it must have 1 to 255 characters.");
+        if (name.isBlank() || name.length() > WordLimits.Text.VARIABLE_NAME.most) {
+            throw new DocException("\"" + name + "\" cannot name a document variable: it must have 1 to "
+                    + WordLimits.Text.VARIABLE_NAME.most + " characters.");
         }
         String stored = NEEDS_ESCAPE
-                .matcher(value)
+                .matcher(WordLimits.Text.VARIABLE_VALUE.check(value))
                 .replaceAll(hit ->
                         String.format(Locale.ROOT, "_x%04x_", (int) hit.group().charAt(0)));
         document.atomically(() -> {

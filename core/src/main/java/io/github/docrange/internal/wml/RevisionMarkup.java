@@ -115,11 +115,24 @@ public final class RevisionMarkup {
                 .anyMatch(revision -> !isBy(revision, author));
     }
 
-    /** Reads the date of a revision or a comment, taking one without a zone as UTC. Gives null if it has none to read. */
-    public static @Nullable Instant dateOf(Node annotation) {
+    /** Reads the date of a revision. Gives null if it has none to read. */
+    public static @Nullable Instant dateOf(Node revision) {
+        return dateOf(revision, revision.attr("w16du:dateUtc", ""));
+    }
+
+    /**
+     * Reads the date of a revision or a comment from its {@code dateUtc}, which may be empty. Without one the writer's zone
+     * is unknown, and the local time in {@code w:date} is taken as UTC.
+     */
+    public static @Nullable Instant dateOf(Node annotation, String utc) {
+        Instant exact = utc.isEmpty() ? null : instant(utc);
+        return exact != null ? exact : instant(annotation.attr("date", ""));
+    }
+
+    private static @Nullable Instant instant(String text) {
         try {
-            TemporalAccessor date = DateTimeFormatter.ISO_DATE_TIME.parseBest(
-                    annotation.attr("date", "").strip(), Instant::from, LocalDateTime::from);
+            TemporalAccessor date =
+                    DateTimeFormatter.ISO_DATE_TIME.parseBest(text.strip(), Instant::from, LocalDateTime::from);
             return date instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : (Instant) date;
         } catch (DateTimeParseException e) {
             return null;

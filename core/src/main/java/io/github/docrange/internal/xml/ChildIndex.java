@@ -34,6 +34,12 @@ public final class ChildIndex implements Watcher {
         return children.get(value);
     }
 
+    /** Gives the number of different values. */
+    public int size() {
+        refresh();
+        return children.size();
+    }
+
     /** Gives a positive number above every one that ends a value. */
     public long nextNumber() {
         refresh();

@@ -180,7 +180,7 @@ public final class TableStyles {
                     holder.ensure("pPr"),
                     style.paragraphFormat(part),
                     document.parts().isStrict());
-            FormatWriter.font(holder.ensure("rPr"), style.font(part));
+            FormatWriter.styleFont(holder.ensure("rPr"), style.font(part));
             Node cell = holder.ensure("tcPr");
             CellFormats.fill(document, cell, format);
             if (whole) {

@@ -4,11 +4,13 @@ import io.github.docrange.format.Alignment;
 import io.github.docrange.format.Border;
 import io.github.docrange.format.Color;
 import io.github.docrange.format.Font;
+import io.github.docrange.format.Highlight;
 import io.github.docrange.format.Length;
 import io.github.docrange.format.LineSpacing;
 import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.format.TabStop;
 import io.github.docrange.internal.model.format.Values;
+import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.Node;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +24,17 @@ public final class FormatWriter {
             "te", "kn", "ml", "mr", "ne", "si");
 
     private FormatWriter() {}
+
+    /** As {@link #font}, for a style or the document's defaults, which cannot have a highlight. */
+    public static void styleFont(Node rPr, Font font) {
+        if (font.highlight().orElse(Highlight.NONE) != Highlight.NONE) {
+            throw WordLimits.highlightInStyle();
+        }
+        font(rPr, font);
+        if (font.highlight().isPresent()) {
+            rPr.drop("highlight");
+        }
+    }
 
     /** Sets in a {@code w:rPr} what a font sets. */
     public static void font(Node rPr, Font font) {
@@ -134,7 +147,7 @@ public final class FormatWriter {
     }
 
     private static void typeface(Node rPr, String slot, String themeSlot, String name) {
-        rPr.ensure("rFonts").set(slot, name).set(themeSlot, null);
+        rPr.ensure("rFonts").set(slot, WordLimits.Text.FONT_NAME.check(name)).set(themeSlot, null);
     }
 
     private static void flag(Node properties, boolean isSet, boolean on, String... names) {

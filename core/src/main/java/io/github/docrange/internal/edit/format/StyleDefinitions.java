@@ -6,6 +6,7 @@ import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class StyleDefinitions {
 
     /** Adds a {@code w:style} that has a name, gives it a free id, and returns it. */
     public Node add(Node style) {
+        WordLimits.Count.STYLES.checkRoom(sheet.count());
         style.set("styleId", sheet.freeId(StyleSheet.name(style)));
         Part part = document.parts().ensure(PartKind.STYLES);
         sheet.keepThrough(() -> part.root().add(style), style);

@@ -47,6 +47,10 @@ public final class StyleSheet {
         return List.copyOf(index().byId.values());
     }
 
+    public int count() {
+        return index().byId.size();
+    }
+
     public @Nullable Node byId(String id) {
 
         return index().byId.get(id);
