@@ -9,7 +9,6 @@ import io.github.docrange.internal.xml.Node;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.text.CaseUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the simple values of properties. Reading never fails: a file's bad value counts as absent. */
@@ -27,7 +26,16 @@ public final class Values {
 
     /** Spells a constant as the file does: {@code DARK_BLUE} is {@code darkBlue}. */
     public static String spell(Enum<?> constant) {
-        return CaseUtils.toCamelCase(constant.name(), false, '_');
+        String name = constant.name();
+        StringBuilder spelling = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c != '_') {
+                // Unlike that of a string, the case of a character does not depend on the default locale.
+                spelling.append(i > 0 && name.charAt(i - 1) == '_' ? c : Character.toLowerCase(c));
+            }
+        }
+        return spelling.toString();
     }
 
     /** Gives the constant that {@link #spell} spells so, or the fallback. */
