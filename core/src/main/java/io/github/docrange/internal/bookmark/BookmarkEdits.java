@@ -87,6 +87,7 @@ public final class BookmarkEdits {
             List<Node> before = empty ? anchorsBeside(whole.open(), false) : List.of();
             List<Node> after = empty ? anchorsBeside(Objects.requireNonNull(whole.close()), true) : List.of();
             Span result = edit.apply(old);
+            DisplacedBookmarks.of(pair.document()).remove(whole);
             BookmarkPair now =
                     whole.isAlive() ? whole : BookmarkIndex.of(pair.document()).find(pair.name());
             if (now == null || now.close() == null) {

@@ -42,8 +42,13 @@ public final class BookmarkNames {
                 : name.substring(0, Character.isLowSurrogate(name.charAt(length)) ? length - 1 : length);
     }
 
-    /** Names that differ only in case are the same name. */
-    static String key(String name) {
+    /** Tells whether a name is of the kind that Word gives to the target of a cross-reference. */
+    public static boolean isOfCrossReference(String name) {
+        return name.startsWith("_Ref");
+    }
+
+    /** Gives a key that is equal for names that differ only in case, since those are the same name to Word. */
+    public static String key(String name) {
         return name.toLowerCase(Locale.ROOT);
     }
 }

@@ -6,6 +6,7 @@ import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,19 @@ public record BookmarkPair(
         TextStory story = story();
         Stretch extent = extent(story, new NodePositions(story));
         return extent.in(story);
+    }
+
+    /** Gives the position of the first thing in it that is no paragraph mark or page break, or else that of its end. */
+    public int textStart() {
+        Span span = span();
+        int start = span.start();
+        int end = span.end();
+        while (start < end
+                && (Marks.endsParagraph(span.story().charAt(start))
+                        || span.story().charAt(start) == Marks.PAGE_BREAK)) {
+            start++;
+        }
+        return start;
     }
 
     Stretch extent(TextStory story, NodePositions positions) {

@@ -24,6 +24,15 @@ public interface EditParticipant {
     /** Hears that a paragraph, row or table which was in the document is about to be put somewhere else. It must change no node. */
     default void blockMoving(Node block) {}
 
+    /** Hears that a leaf, a tracked change or a block is about to be removed for good. It must change no node. */
+    default void removing(TextStory story, Node node) {}
+
+    /** Hears that a paragraph is about to lose its mark, and to hand what it still holds to the next. It must change no node. */
+    default void joining(TextStory story, Node paragraph, Node next) {}
+
+    /** Hears that a {@link Removal} has ended, with the joins that belong to it. */
+    default void removalFinished() {}
+
     /** Hears that the text of a content control is being edited. */
     default void controlEdited(TextStory story, Node control) {}
 

@@ -81,6 +81,7 @@ public final class ParagraphJoins {
 
     /** Removes a paragraph's mark: its content goes to the start of the next paragraph, whose properties then hold. */
     public static void join(TextStory story, Node paragraph, Node next) {
+        Participants.of(story.document()).joining(story, paragraph, next);
         Node section = paragraph.at("pPr", "sectPr");
         if (section != null) {
             passOnHeaders(story, section, paragraph);

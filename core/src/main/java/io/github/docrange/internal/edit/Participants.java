@@ -35,6 +35,21 @@ public final class Participants implements EditParticipant {
     }
 
     @Override
+    public void removing(TextStory story, Node node) {
+        all.forEach(participant -> participant.removing(story, node));
+    }
+
+    @Override
+    public void joining(TextStory story, Node paragraph, Node next) {
+        all.forEach(participant -> participant.joining(story, paragraph, next));
+    }
+
+    @Override
+    public void removalFinished() {
+        all.forEach(EditParticipant::removalFinished);
+    }
+
+    @Override
     public void controlEdited(TextStory story, Node control) {
         all.forEach(participant -> participant.controlEdited(story, control));
     }

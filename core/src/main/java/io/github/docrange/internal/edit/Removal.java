@@ -34,6 +34,7 @@ public final class Removal {
 
     /** Removes a node, saving nothing in it. */
     public void discard(Node node) {
+        Participants.of(story.document()).removing(story, node);
         lostReferences.addAll(NoteType.referencesIn(node));
         if (node.mayHold(COMMENT_REFERENCES)) {
             lostReferences.addAll(node.descendants("commentReference"));
@@ -46,6 +47,7 @@ public final class Removal {
      * paragraph, or to the one before if there is none. The caller sees to it that what remains is valid.
      */
     public void block(Node block) {
+        Participants.of(story.document()).removing(story, block);
         List<Node> rescued = new ArrayList<>();
         rescue(block, rescued);
         Node next = Blocks.paragraphAfter(block, story.root());
@@ -62,6 +64,7 @@ public final class Removal {
 
     /** Lets the features remove what hung on the references that have gone, such as notes and comments. */
     public void finish() {
+        Participants.of(story.document()).removalFinished();
         while (!lostReferences.isEmpty()) {
             List<Node> lost = lostReferences.stream()
                     .filter(reference -> !returning.contains(key(reference)))

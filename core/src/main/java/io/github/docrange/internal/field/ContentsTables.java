@@ -4,6 +4,7 @@ import io.github.docrange.field.FieldCode;
 import io.github.docrange.internal.bookmark.BookmarkEdits;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
+import io.github.docrange.internal.bookmark.DisplacedBookmarks;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.SimpleFields;
@@ -58,8 +59,17 @@ final class ContentsTables {
             BookmarkPair pair = page.type().equals("PAGEREF")
                     ? BookmarkIndex.of(document).find(page.words().argument(0))
                     : null;
-            if (pair != null && pair.story().length() > 0 && !page.result().isEmpty()) {
-                old.put(pair.story().paraAt(pair.span().start()), new Old(pair.name(), page.result()));
+            if (pair != null
+                    && pair.story().length() > 0
+                    && !page.result().isEmpty()
+                    && !DisplacedBookmarks.of(document).contains(pair)) {
+                old.put(
+                        pair.story()
+                                .paraAt(
+                                        pair.textStart() < pair.span().end()
+                                                ? pair.textStart()
+                                                : pair.span().start()),
+                        new Old(pair.name(), page.result()));
             }
         }
         Map<String, Node> layouts = new HashMap<>();

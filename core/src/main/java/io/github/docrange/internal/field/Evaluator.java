@@ -3,6 +3,7 @@ package io.github.docrange.internal.field;
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
+import io.github.docrange.internal.bookmark.BookmarkNames;
 import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.property.PropertyStore;
@@ -94,6 +95,15 @@ final class Evaluator {
         now = LocalDateTime.now(document.options().clock());
     }
 
+    /** Tells whether a word is the type of a field without arguments, and so cannot be meant as a bookmark's name. */
+    static boolean knows(String type) {
+        return LAYOUT.contains(type)
+                || OUTSIDE.contains(type)
+                || PROPERTIES.containsKey(type)
+                || Updater.RESULTLESS.contains(type)
+                || type.matches("DATE|TIME");
+    }
+
     /** Makes it throw {@link Postponed} in place of reading the whole document. */
     Evaluator locally() {
         local = true;
@@ -173,6 +183,10 @@ final class Evaluator {
         return switch (type) {
             case "REF" -> references.ref(site, argument(site, 0));
             case "NOTEREF" -> references.noteRef(site, argument(site, 0));
+            case "PAGEREF" -> {
+                ReferenceTargets.require(document, argument(site, 0));
+                yield other(site, type);
+            }
             case "STYLEREF" -> references.styleRef(site, argument(site, 0));
             case "SEQ" -> references.sequence(site, site.words().argument(0));
             case "DOCPROPERTY" -> property(site, argument(site, 0));
@@ -203,6 +217,9 @@ final class Evaluator {
                 && !type.equals("TOC")
                 && BookmarkIndex.of(document).find(type) != null) {
             return references.ref(site, type);
+        }
+        if (BookmarkNames.isOfCrossReference(site.ownCode.toString().strip())) {
+            throw Uncomputable.missing("bookmark", type);
         }
         throw Uncomputable.because("fields of this type are not computed");
     }

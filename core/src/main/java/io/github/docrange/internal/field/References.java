@@ -1,7 +1,7 @@
 package io.github.docrange.internal.field;
 
 import io.github.docrange.field.KeptReason;
-import io.github.docrange.internal.bookmark.BookmarkIndex;
+import io.github.docrange.internal.bookmark.BookmarkNames;
 import io.github.docrange.internal.bookmark.BookmarkPair;
 import io.github.docrange.internal.model.field.FieldScan;
 import io.github.docrange.internal.model.field.FieldSite;
@@ -58,6 +58,11 @@ final class References {
         String text = quotation.text().replace(String.valueOf(Marks.NOTE), "");
         if (text.equals(site.result())) {
             return text;
+        }
+        // A user's own bookmark may be emptied on purpose, but that of a cross-reference is empty only after a
+        // deletion.
+        if (BookmarkNames.isOfCrossReference(pair.name()) && pair.textStart() == span.end() && text.isBlank()) {
+            throw Uncomputable.missing("text left in the bookmark", name);
         }
         text = !text.isEmpty() && Marks.endsParagraph(text.charAt(text.length() - 1))
                 ? text.substring(0, text.length() - 1)
@@ -142,11 +147,7 @@ final class References {
     }
 
     private BookmarkPair bookmark(String name) {
-        BookmarkPair pair = BookmarkIndex.of(document).find(name);
-        if (pair == null || pair.story().length() == 0) {
-            throw Uncomputable.missing("bookmark", name);
-        }
-        return pair;
+        return ReferenceTargets.require(document, name);
     }
 
     private String position(FieldSite site, TextStory story, int start) {

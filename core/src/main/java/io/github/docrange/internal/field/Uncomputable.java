@@ -1,6 +1,7 @@
 package io.github.docrange.internal.field;
 
 import io.github.docrange.field.KeptReason;
+import io.github.docrange.internal.model.field.FieldSite;
 
 /** Ends the computing of a field that has to keep its result. */
 final class Uncomputable extends RuntimeException {
@@ -11,6 +12,11 @@ final class Uncomputable extends RuntimeException {
     Uncomputable(KeptReason reason, String why) {
         super(why, null, false, false);
         this.reason = reason;
+    }
+
+    /** Gives the message for a field that keeps its result for this reason. */
+    String keeping(FieldSite site) {
+        return "Kept the result of " + site.place() + ": " + getMessage() + ".";
     }
 
     static Uncomputable missing(String what, String name) {

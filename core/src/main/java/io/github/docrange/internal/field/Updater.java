@@ -69,7 +69,10 @@ public final class Updater {
     public static Outcome update(Document document, Supplier<List<FieldSite>> fields) {
         return document.atomic(() -> {
             PendingFields.of(document).markChapters();
-            return new Updater(document).run(fields.get());
+            Outcome outcome = new Updater(document).run(fields.get());
+            // This comes last, since a table of contents that is rebuilt no longer leads to a deleted heading.
+            BrokenReferences.settle(document);
+            return outcome;
         });
     }
 
@@ -201,7 +204,7 @@ public final class Updater {
     }
 
     private void keep(FieldSite site, Uncomputable why) {
-        String message = "Kept the result of " + site.place() + ": " + why.getMessage() + ".";
+        String message = why.keeping(site);
         kept.add(new Kept(new LiveField(site), why.reason, message));
         if (why.reason == KeptReason.MISSING_SOURCE) {
             site.span().report(DiagnosticKind.MISSING_SOURCE, message);

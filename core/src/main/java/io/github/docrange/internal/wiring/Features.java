@@ -1,8 +1,10 @@
 package io.github.docrange.internal.wiring;
 
+import io.github.docrange.internal.bookmark.BookmarkParticipant;
 import io.github.docrange.internal.comment.CommentParticipant;
 import io.github.docrange.internal.control.ControlParticipant;
 import io.github.docrange.internal.edit.Participants;
+import io.github.docrange.internal.field.BrokenReferences;
 import io.github.docrange.internal.note.NoteParticipant;
 import io.github.docrange.internal.story.Document;
 import java.util.List;
@@ -17,8 +19,10 @@ public final class Features {
                 document,
                 List.of(
                         new NoteParticipant(document),
+                        new BookmarkParticipant(document),
                         new CommentParticipant(document),
                         new ControlParticipant(document)));
+        document.beforeSave(() -> BrokenReferences.settle(document));
         return document;
     }
 }

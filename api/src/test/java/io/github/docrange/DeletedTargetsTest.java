@@ -1,0 +1,163 @@
+package io.github.docrange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.field.KeptReason;
+import io.github.docrange.list.ListKind;
+import io.github.docrange.testing.Fixture;
+import io.github.docrange.testing.Saved;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A reference whose target is deleted is reported as broken, and never comes to mean the neighbouring paragraph. */
+class DeletedTargetsTest {
+    private static Doc clauses(String second, String reference) {
+        Doc doc = Fixture.doc("One¶" + second + "¶Three¶See " + reference + ".");
+        doc.lists().apply(doc.range(0, doc.findText("Three").get(0).end()), ListKind.NUMBERS);
+        return doc;
+    }
+
+    private static String field(String code, String result) {
+        return "‹begin›‹code " + code + "›‹sep›" + result + "‹end›";
+    }
+
+    private static Range second(Doc doc) {
+        return doc.body().paragraphs().get(1);
+    }
+
+    private static void assertBroken(Doc doc, String result) {
+        assertThat(doc.fields().update().kept())
+                .extracting(kept -> kept.reason())
+                .containsExactly(KeptReason.MISSING_SOURCE);
+        assertThat(doc.fields().get(0).result()).isEqualTo(result);
+        assertThat(doc.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.MISSING_SOURCE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            ‹bm _Ref1›Two‹/bm _Ref1›;  REF _Ref1 \\r;   2
+            ‹bm _Ref1›Two‹/bm _Ref1›;  REF _Ref1;        Two
+            ‹bm _Ref1›Two‹/bm _Ref1›;  PAGEREF _Ref1;    7
+            ‹bm Fees›Two‹/bm Fees›;    REF fees \\w;    2
+            ‹bm Fees›Two‹/bm Fees›;    REF Fees \\p;    above
+            ‹bm Fees›‹/bm Fees›Two;    REF Fees \\n;    2
+            Two‹bm Fees›‹/bm Fees›;    REF Fees \\n;    2
+            """)
+    void referenceToDeletedClauseIsKeptAndReported(String clause, String code, String result) {
+        List<Consumer<Doc>> deletions = List.of(
+                doc -> second(doc).delete(),
+                doc -> doc.range(second(doc).start() - 1, second(doc).end() - 1).delete(),
+                doc -> doc.range(second(doc).start() - 2, second(doc).end() + 1).setText("x"));
+        for (Consumer<Doc> deletion : deletions) {
+            for (String how : List.of("untracked", "pending", "accepted")) {
+                for (boolean reopened : new boolean[] {false, true}) {
+                    Doc doc = clauses(clause, field(code, result));
+                    if (how.equals("untracked")) {
+                        deletion.accept(doc);
+                    } else {
+                        doc.tracking("Bo", () -> deletion.accept(doc));
+                    }
+                    if (how.equals("accepted")) {
+                        doc.revisions().acceptAll();
+                    }
+                    assertBroken(reopened ? Saved.of(doc).reopen() : doc, result);
+                }
+            }
+        }
+    }
+
+    @Test
+    void rejectingOrRollingBackTheDeletionMendsTheReference() {
+        Doc doc = clauses("‹bm _Ref1›Two‹/bm _Ref1›", field("REF _Ref1 \\r", "9"));
+        doc.tracking("Bo", () -> second(doc).delete());
+        doc.fields().update();
+        doc.revisions().rejectAll();
+        assertThatThrownBy(() -> doc.transaction(() -> {
+                    second(doc).delete();
+                    doc.fields().update();
+                    throw new IllegalStateException();
+                }))
+                .isInstanceOf(IllegalStateException.class);
+        Doc reopened = Saved.of(doc).reopen();
+        assertThat(reopened.fields().update().kept()).isEmpty();
+        assertThat(reopened.fields().get(0).result()).isEqualTo("2");
+    }
+
+    @Test
+    void clauseThatIsEmptiedFirstAndRemovedLaterIsMissedToo() {
+        Doc doc = clauses("‹bm _Ref1›Two‹/bm _Ref1›", field("REF _Ref1 \\r", "2"));
+        doc.findText("Two").get(0).delete();
+        assertThat(doc.fields().update().kept()).isEmpty();
+        second(doc).delete();
+        assertBroken(Saved.of(doc).reopen(), "2");
+    }
+
+    @Test
+    void rejectedClauseIsMissed() {
+        Doc doc = Fixture.doc("One¶‹bm a›⟦ins:Two⟧‹/bm a›«ins»¶Three " + field("REF a", "Two"));
+        doc.revisions().rejectAll();
+        assertBroken(Saved.of(doc).reopen(), "Two");
+    }
+
+    @Test
+    void captionWhoseTextIsDeletedIsMissed() {
+        Doc doc = Fixture.doc("‹bm _Ref1›Figure 1‹/bm _Ref1›: Tea¶See " + field("REF _Ref1", "Figure 1"));
+        doc.findText("Figure 1: Tea").get(0).delete();
+        assertBroken(Saved.of(doc).reopen(), "Figure 1");
+    }
+
+    @Test
+    void deletedRowIsMissed() {
+        for (boolean tracked : new boolean[] {false, true}) {
+            Doc doc = Fixture.doc("⟦table:⟦row:⟦cell:‹bm a›x‹/bm a›⟧⟧⟦row:⟦cell:y⟧⟧⟧" + field("REF a", "x"));
+            Runnable deletion = () -> doc.tables().get(0).rows().get(0).delete();
+            if (tracked) {
+                doc.tracking("Bo", deletion);
+                assertBroken(Saved.of(doc).reopen(), "x");
+                doc.revisions().acceptAll();
+            } else {
+                deletion.run();
+            }
+            assertBroken(Saved.of(doc).reopen(), "x");
+        }
+    }
+
+    @Test
+    void deletedNoteIsNotMistakenForTheOneBesideIt() {
+        Doc doc = Fixture.of("a‹bm _Ref1›‹fn 1›‹/bm _Ref1›‹fn 2› " + field("NOTEREF _Ref1", "1"))
+                .footnote("‹ref›one")
+                .footnote("‹ref›two")
+                .open();
+        doc.range(1, 2).delete();
+        assertBroken(Saved.of(doc).reopen(), "1");
+    }
+
+    @Test
+    void linkToDeletedParagraphIsReportedOnSaving() {
+        Doc doc = clauses("‹bm Fees›Two‹/bm Fees›", "there");
+        doc.hyperlinks().addToBookmark(doc.findText("there").get(0), "Fees");
+        second(doc).delete();
+        assertThat(Saved.of(doc).reopen().bookmarks().find("Fees")).isEmpty();
+        assertThat(doc.warnings()).singleElement().asString().contains("there", "Fees", "leads nowhere");
+    }
+
+    @Test
+    void bookmarkSurvivesIfNothingLeadsToItOrItWasFilledOrItsParagraphWasBlank() {
+        Doc unreferenced = clauses("‹bm Fees›Two‹/bm Fees›", "nothing");
+        second(unreferenced).delete();
+        Doc filled = clauses("‹bm Fees›Two‹/bm Fees›", field("REF Fees", "Two"));
+        second(filled).delete();
+        filled.bookmarks().get("Fees").setText("");
+        Doc blank = clauses("‹bm Fees›‹/bm Fees›", field("PAGEREF Fees", "1"));
+        second(blank).delete();
+        for (Doc doc : List.of(unreferenced, filled, blank)) {
+            assertThat(Saved.of(doc).reopen().bookmarks().find("Fees")).isPresent();
+            assertThat(doc.diagnostics()).isEmpty();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package io.github.docrange.internal.bookmark;
+
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.ShownParagraphs;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.RevisionMarkup;
+import io.github.docrange.internal.xml.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bookmarks whose paragraph has been deleted. Their anchors survive in a neighbouring paragraph, which a reference must
+ * not take for its target.
+ */
+public final class DisplacedBookmarks {
+    /** Anchors are known by their id, since a paragraph that is folded again gets new nodes. */
+    private record Key(Part part, String id) {
+        Key(Part part, Node anchor) {
+            this(part, anchor.attr("id", ""));
+        }
+    }
+
+    private final Document document;
+    private final Set<Key> keys = new HashSet<>();
+
+    private DisplacedBookmarks(Document document) {
+        this.document = document;
+    }
+
+    public static DisplacedBookmarks of(Document document) {
+        return document.service(DisplacedBookmarks.class, DisplacedBookmarks::new);
+    }
+
+    /** Tells whether a bookmark's paragraph is deleted, for good or as a tracked change, and none of its text is left. */
+    public boolean contains(BookmarkPair pair) {
+        return (keys.contains(new Key(pair.part(), pair.open())) || liesInTrackedDeletion(pair)) && hasNoText(pair);
+    }
+
+    /** Lists those whose paragraph has gone for good since the last call. */
+    public List<BookmarkPair> take() {
+        if (keys.isEmpty()) {
+            return List.of();
+        }
+        Set<Key> taken = Set.copyOf(keys);
+        keys.clear();
+        document.onRollback(() -> keys.addAll(taken));
+        return BookmarkIndex.of(document).all().stream()
+                .filter(pair -> taken.contains(new Key(pair.part(), pair.open())) && hasNoText(pair))
+                .toList();
+    }
+
+    /** Records that one of a bookmark's anchors lay in a paragraph that is deleted. */
+    void add(Part part, Node anchor) {
+        Key key = new Key(part, anchor);
+        if (keys.add(key)) {
+            document.onRollback(() -> keys.remove(key));
+        }
+    }
+
+    /** Records that a bookmark has been filled on purpose, so that references mean its present place. */
+    void remove(BookmarkPair pair) {
+        Key key = new Key(pair.part(), pair.open());
+        if (keys.remove(key)) {
+            document.onRollback(() -> keys.add(key));
+        }
+    }
+
+    private static boolean hasNoText(BookmarkPair pair) {
+        return pair.textStart() == pair.span().end();
+    }
+
+    private static boolean liesInTrackedDeletion(BookmarkPair pair) {
+        TextStory story = pair.story();
+        Node close = pair.close();
+        Node paragraph = Blocks.enclosing(pair.open(), "p");
+        return isTrackedDeletion(
+                        story, paragraph != null ? paragraph : Blocks.paragraphAfter(pair.open(), story.root()))
+                || (close != null && isTrackedDeletion(story, close));
+    }
+
+    /** Tells whether a node's paragraph has lost all its text, and a mark that parts it from other text. */
+    private static boolean isTrackedDeletion(TextStory story, @Nullable Node node) {
+        Para para = node == null ? null : story.paraOf(node);
+        if (para == null || !para.content().isEmpty() || !RevisionMarkup.mayHoldDeletion(para.node())) {
+            return false;
+        }
+        return (para.mark() == 0 || ShownParagraphs.start(para) < para.start())
+                && Atoms.read(para, para).all().stream().anyMatch(atom -> atom.kind == Inline.Kind.DELETED);
+    }
+}

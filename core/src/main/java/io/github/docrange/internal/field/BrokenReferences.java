@@ -1,0 +1,68 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.internal.bookmark.BookmarkEdits;
+import io.github.docrange.internal.bookmark.BookmarkNames;
+import io.github.docrange.internal.bookmark.BookmarkPair;
+import io.github.docrange.internal.bookmark.DisplacedBookmarks;
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.NodePositions;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.xml.Node;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Removes the bookmarks whose paragraph has been deleted, if a field or link leads to them, and reports those references.
+ * Left in the file, such a bookmark would lead them to the neighbouring paragraph. Finding the references takes a pass over
+ * the document, so this waits for an update of fields or a save.
+ */
+public final class BrokenReferences {
+    private BrokenReferences() {}
+
+    /** Deals with the deletions since the last call. It costs nothing if they held no bookmark. */
+    public static void settle(Document document) {
+        Map<String, BookmarkPair> displaced = new HashMap<>();
+        for (BookmarkPair pair : DisplacedBookmarks.of(document).take()) {
+            displaced.put(BookmarkNames.key(pair.name()), pair);
+        }
+        if (displaced.isEmpty()) {
+            return;
+        }
+        Set<BookmarkPair> referenced = new LinkedHashSet<>();
+        for (FieldSite site : FieldScan.all(document)) {
+            BookmarkPair pair = displaced.get(BookmarkNames.key(ReferenceTargets.nameIn(site)));
+            if (pair != null) {
+                referenced.add(pair);
+                site.span()
+                        .report(
+                                DiagnosticKind.MISSING_SOURCE,
+                                Uncomputable.missing("bookmark", ReferenceTargets.nameIn(site))
+                                        .keeping(site));
+            }
+        }
+        for (Part part : document.stories().parts()) {
+            for (Node link : part.root().descendants("hyperlink")) {
+                BookmarkPair pair =
+                        link.attr("r:id") == null ? displaced.get(BookmarkNames.key(link.attr("anchor", ""))) : null;
+                if (pair != null) {
+                    referenced.add(pair);
+                    report(new NodePositions(document.stories().of(part, link)).span(link), pair);
+                }
+            }
+        }
+        referenced.forEach(BookmarkEdits::delete);
+    }
+
+    private static void report(Span link, BookmarkPair pair) {
+        link.report(
+                DiagnosticKind.MISSING_SOURCE,
+                "The link " + link.story().place(link.start(), link.end()) + " leads nowhere: the bookmark \""
+                        + pair.name() + "\" was deleted with its paragraph.");
+    }
+}
