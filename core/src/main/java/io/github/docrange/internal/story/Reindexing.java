@@ -23,6 +23,7 @@ final class Reindexing {
     private final List<Para> dirty = new ArrayList<>();
     private final List<Para> removed = new ArrayList<>();
     private final List<Node> added = new ArrayList<>();
+    private final List<ParaListener> listeners = new ArrayList<>(0);
     private int firstChanged;
 
     /** Grows with each change that may have touched a section's properties. */
@@ -32,6 +33,10 @@ final class Reindexing {
         this.story = story;
         this.index = index;
         added.add(story.root());
+    }
+
+    void listen(ParaListener listener) {
+        listeners.add(listener);
     }
 
     void touch(@Nullable Para para) {
@@ -57,6 +62,18 @@ final class Reindexing {
         if (row != null) {
             Blocks.eachParagraph(row, node -> touch(Para.of(node)));
         }
+        Node cell = !listeners.isEmpty() && isAboutMerging(child != null ? child : target) ? cellOf(target) : null;
+        if (cell != null) {
+            Blocks.eachParagraph(cell, node -> touch(Para.of(node)));
+        }
+    }
+
+    private static boolean isAboutMerging(Node node) {
+        return node.is("vMerge") || (node.is("tcPr") && node.child("vMerge") != null);
+    }
+
+    private static @Nullable Node cellOf(Node node) {
+        return node.is("tc") ? node : Blocks.enclosing(node, "tc");
     }
 
     /** Updates the index, and gives the old text of each paragraph that has anchors and may have changed. */
@@ -71,6 +88,7 @@ final class Reindexing {
                 firstChanged = para.previous == null ? 0 : firstChanged;
                 fieldsChanged |= !para.loose.isEmpty();
                 index.remove(para);
+                listeners.forEach(listener -> listener.removed(para));
             }
         }
         removed.clear();
@@ -96,6 +114,7 @@ final class Reindexing {
             if (para.indexed) {
                 remember(para, oldTexts);
                 read(para);
+                listeners.forEach(listener -> listener.changed(para));
             }
         }
         for (Para para : findFirst ? dirty : List.<Para>of()) {

@@ -207,6 +207,12 @@ public final class TextStory implements Watcher, CharSequence {
         listeners.add(firstChanged);
     }
 
+    /** Tells a listener of each paragraph that changes, comes or goes from now on. */
+    public void listenToParagraphs(ParaListener listener) {
+        update();
+        reindexing.listen(listener);
+    }
+
     /** Counts the section breaks before a paragraph, or for null all of them. */
     public int sectionBreaksBefore(@Nullable Para para) {
         update();

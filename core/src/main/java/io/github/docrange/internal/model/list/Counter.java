@@ -1,32 +1,43 @@
 package io.github.docrange.internal.model.list;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Counts the items of one list, in document order. */
+/** Counts the items of one list in document order, and can take the last ones back. */
 final class Counter {
-    private final int[] numbers = new int[Level.COUNT];
+    /** The state before an item was counted, and the start overrides that the item used up. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Before(int[] numbers, int[] items, List<Long> overrides) {}
+
+    private int[] numbers = new int[Level.COUNT];
 
     /** Which item last set each level's number, or 0 where the level is to start afresh. */
-    private final int[] items = new int[Level.COUNT];
+    private int[] items = new int[Level.COUNT];
 
     private final Set<Long> overridesUsed = new HashSet<>();
-    private int count;
+    private final Deque<Before> history = new ArrayDeque<>();
 
     Label next(Numbering.Use use) {
         List<Level> levels = use.definition().levels();
         int own = use.level();
-        count++;
+        Before before = new Before(numbers.clone(), items.clone(), new ArrayList<>(0));
+        history.push(before);
         for (int level = 0; level <= own; level++) {
             // A level that is skipped takes its first number, and has then used it.
             boolean fresh = items[level] == 0;
             if (fresh || level == own) {
-                boolean overridden = levels.get(level).overridesStart()
-                        && overridesUsed.add((long) use.definition().numId() * Level.COUNT + level);
+                long override = (long) use.definition().numId() * Level.COUNT + level;
+                boolean overridden = levels.get(level).overridesStart() && overridesUsed.add(override);
+                if (overridden) {
+                    before.overrides.add(override);
+                }
                 numbers[level] = fresh || overridden ? levels.get(level).start() : numbers[level] + 1;
-                items[level] = count;
+                items[level] = history.size();
             }
         }
         for (int level = own + 1; level < Level.COUNT; level++) {
@@ -35,5 +46,13 @@ final class Counter {
             }
         }
         return new Label(use, Arrays.copyOf(numbers, own + 1), Arrays.copyOf(items, own + 1));
+    }
+
+    /** Takes back the item that was counted last. */
+    void undo() {
+        Before before = history.pop();
+        numbers = before.numbers;
+        items = before.items;
+        before.overrides.forEach(overridesUsed::remove);
     }
 }

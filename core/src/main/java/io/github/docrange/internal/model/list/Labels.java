@@ -1,5 +1,7 @@
 package io.github.docrange.internal.model.list;
 
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Cache;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
@@ -8,55 +10,91 @@ import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The labels of a story, counted in one pass. They are counted again after any edit, so a caller that edits text in a loop
- * takes them once and keeps them.
+ * The labels of a story's paragraphs. Every answer is for the document as it is now, so an instance may be kept across edits.
  *
- * <p>A list runs on through all footnotes, and likewise through the endnotes, the comments and the text boxes of a part.
+ * <p>The body is counted only as far as it is asked about, and an edit that leaves every paragraph in its list costs no new
+ * count. A list runs on through all footnotes, and likewise through the endnotes, the comments and the text boxes of a part.
+ * Those are counted again, all together, when one of their list items is asked about after their part has changed.
  */
 public final class Labels {
-    private record Counted(Map<TextStory, Labels> byStory) {}
+    private record Definitions(Numbering numbering, int redefinitions) {}
 
-    private final Map<Para, Label> byPara = new HashMap<>();
+    /** The stories of one kind in one part, through which a list runs on. */
+    private record Group(Part part, StoryKind kind) {}
 
-    private Labels(TextStory story, Map<Integer, Counter> counters) {
-        Numbering numbering = Numbering.of(story.document());
-        for (Para para = numbering.isEmpty() ? null : story.first(); para != null; para = para.next()) {
-            Numbering.Use use = use(numbering, para);
-            if (use != null) {
-                byPara.put(
-                        para,
-                        counters.computeIfAbsent(use.definition().list(), list -> new Counter())
-                                .next(use));
-            }
-        }
+    private record SharedCounts(Map<Group, Cache<Map<Para, Label>>> byGroup) {}
+
+    private final TextStory story;
+
+    private Labels(TextStory story) {
+        this.story = story;
     }
 
-    /** Gives a story's labels as they are now. */
+    /** Gives a story's labels. This reads nothing yet. */
     public static Labels of(TextStory story) {
-        Document document = story.document();
-        Counted counted = document.cache(Counted.class, Dependency::onDocument).get(() -> new Counted(new HashMap<>()));
-        if (story.kind() != StoryKind.BODY && !counted.byStory.containsKey(story)) {
-            Map<Integer, Counter> counters = new HashMap<>();
-            for (TextStory other : document.stories().all()) {
-                if (other.kind() == story.kind() && other.part() == story.part()) {
-                    counted.byStory.put(other, new Labels(other, counters));
-                }
-            }
-        }
-        return counted.byStory.computeIfAbsent(story, alone -> new Labels(alone, new HashMap<>()));
+        return new Labels(story);
     }
 
     /** Gives a paragraph's label, or null if it is in no list. */
     public @Nullable Label get(Para para) {
-        return byPara.get(para);
+        Document document = story.document();
+        Numbering numbering = Numbering.of(document);
+        if (numbering.isEmpty() || story.paraOf(para.node()) != para || use(numbering, para) == null) {
+            return null;
+        }
+        if (story == document.body()) {
+            return document.cache(BodyLabels.class, it -> Dependency.onValue(it, it::body))
+                    .get(() -> new BodyLabels(story, onDefinitions(document)))
+                    .get(para);
+        }
+        Label shared = document.service(SharedCounts.class, it -> new SharedCounts(new HashMap<>()))
+                .byGroup
+                .computeIfAbsent(
+                        new Group(story.part(), story.kind()),
+                        group -> new Cache<>(Dependency.onPartOf(story).and(onDefinitions(document))))
+                .get(() -> count(numbering, siblings()))
+                .get(para);
+        // A story that the document does not list, such as a deleted text box, counts by itself.
+        return shared != null ? shared : count(numbering, List.of(story)).get(para);
+    }
+
+    private static Dependency onDefinitions(Document document) {
+        return Dependency.onValue(document, () -> {
+            Numbering numbering = Numbering.of(document);
+            return new Definitions(numbering, numbering.redefinitions());
+        });
+    }
+
+    private List<TextStory> siblings() {
+        return story.document().stories().all().stream()
+                .filter(other -> other.kind() == story.kind() && other.part() == story.part())
+                .toList();
+    }
+
+    private static Map<Para, Label> count(Numbering numbering, List<TextStory> stories) {
+        Map<Integer, Counter> counters = new HashMap<>();
+        Map<Para, Label> labels = new HashMap<>();
+        for (TextStory story : stories) {
+            for (Para para = story.first(); para != null; para = para.next()) {
+                Numbering.Use use = use(numbering, para);
+                if (use != null) {
+                    labels.put(
+                            para,
+                            counters.computeIfAbsent(use.definition().list(), list -> new Counter())
+                                    .next(use));
+                }
+            }
+        }
+        return labels;
     }
 
     /** Gives the list that a paragraph counts in. Word passes over a deleted mark, a bare section break and a cell merged away. */
-    private static Numbering.@Nullable Use use(Numbering numbering, Para para) {
+    static Numbering.@Nullable Use use(Numbering numbering, Para para) {
         if (para.mark() == 0 || !numbering.mayNumber(para.node())) {
             return null;
         }

@@ -42,6 +42,7 @@ public final class Numbering {
     private @Nullable Node lastAbstract;
     private int lastNumId;
     private int lastAbstractId;
+    private int redefinitions;
 
     private Numbering(Document document) {
         this.document = document;
@@ -65,6 +66,11 @@ public final class Numbering {
         return document.cache(
                 Numbering.class,
                 it -> Dependency.onPart(it, PartKind.NUMBERING).and(Dependency.onPart(it, PartKind.STYLES)));
+    }
+
+    /** Counts the lists that were added under an id which some paragraph had already named in vain. */
+    int redefinitions() {
+        return redefinitions;
     }
 
     boolean isEmpty() {
@@ -139,7 +145,7 @@ public final class Numbering {
         cache(document).keepThrough(edit);
         if (added.is("num")) {
             nums.put(id, added);
-            definitions.remove(id);
+            redefinitions += definitions.remove(id) == null ? 0 : 1;
         } else {
             abstracts.put(id, added);
             lastAbstract = added;
