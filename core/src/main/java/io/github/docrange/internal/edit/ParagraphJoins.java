@@ -91,6 +91,7 @@ public final class ParagraphJoins {
      * paragraph still has a section break, that is reported as lost.
      */
     public static void join(TextStory story, Node paragraph, Node next) {
+        Participants.of(story.document()).joining(story, paragraph, next);
         SectionBreaks.reportLoss(story, paragraph);
         SectionBreaks.remove(story, paragraph);
         List<Node> content = new ArrayList<>(paragraph.children());

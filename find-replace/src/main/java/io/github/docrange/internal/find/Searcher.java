@@ -22,15 +22,15 @@ public final class Searcher {
 
     private final Spec spec;
     private final @Nullable IntPredicate endnoteAt;
-    private final @Nullable IntPredicate sectionBreakAt;
+    private final IntPredicate sectionBreakAt;
     private volatile @Nullable Engine engine;
 
     /** Compiles a pattern, and throws if it is bad. A list of terms cannot be, and is compiled when first used. */
     public Searcher(Spec spec) {
-        this(spec, spec.syntax() == Syntax.ANY_OF ? null : compile(spec), null, null);
+        this(spec, spec.syntax() == Syntax.ANY_OF ? null : compile(spec), null, at -> false);
     }
 
-    private Searcher(Spec spec, @Nullable Engine engine, @Nullable IntPredicate endnoteAt, @Nullable IntPredicate sectionBreakAt) {
+    private Searcher(Spec spec, @Nullable Engine engine, @Nullable IntPredicate endnoteAt, IntPredicate sectionBreakAt) {
         this.spec = spec;
         this.engine = engine;
         this.endnoteAt = endnoteAt;
@@ -172,10 +172,8 @@ public final class Searcher {
     }
 
     private SearchRun run(NormalizedText view, int from, int to, boolean firstOnly) {
-        SearchRun scan = new SearchRun(view, from, to, firstOnly, endnoteAt);
-        if (sectionBreakAt != null) {
- scan.sectionBreakAt = sectionBreakAt;
-}
+        SearchRun scan = new SearchRun(view, from, to, firstOnly, endnoteAt, sectionBreakAt);
+        
         if (scan.from <= scan.to) {
             engine().search(scan);
         }
