@@ -17,21 +17,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Diagnostic {
     private final Doc doc;
-    private final Diagnostics.Entry entry;
+    private final Diagnostics.Report report;
 
-    Diagnostic(Doc doc, Diagnostics.Entry entry) {
+    Diagnostic(Doc doc, Diagnostics.Report report) {
         this.doc = doc;
-        this.entry = entry;
+        this.report = report;
     }
 
     /** Gives what it is about, for a program to decide by. */
     public DiagnosticKind kind() {
-        return entry.kind();
+        return report.kind();
     }
 
     /** Gives the cause and the place, for people. The wording may change between versions. */
     public String message() {
-        return entry.message();
+        return report.message();
     }
 
     /**
@@ -39,17 +39,17 @@ public final class Diagnostic {
      * start of the body.
      */
     public Range range() {
-        return doc.range(entry.place());
+        return doc.range(report.place());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Diagnostic that && entry.equals(that.entry);
+        return other instanceof Diagnostic that && report.equals(that.report);
     }
 
     @Override
     public int hashCode() {
-        return entry.hashCode();
+        return report.hashCode();
     }
 
     @Override

@@ -269,9 +269,9 @@ public final class Doc extends Searchable {
         return diagnostics(document.diagnostics().all());
     }
 
-    /** Lists the messages of the {@link #diagnostics}. */
+    /** Lists the messages of the {@link #diagnostics}, each once. */
     public List<String> warnings() {
-        return diagnostics().stream().map(Diagnostic::message).toList();
+        return diagnostics().stream().map(Diagnostic::message).distinct().toList();
     }
 
     /**
@@ -327,7 +327,7 @@ public final class Doc extends Searchable {
         return type.cast(collections.computeIfAbsent(name, unused -> maker.get()));
     }
 
-    private List<Diagnostic> diagnostics(List<Diagnostics.Entry> entries) {
+    private List<Diagnostic> diagnostics(List<Diagnostics.Report> entries) {
         return entries.stream().map(entry -> new Diagnostic(this, entry)).toList();
     }
 

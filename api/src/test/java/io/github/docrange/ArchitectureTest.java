@@ -9,6 +9,7 @@ import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
@@ -17,15 +18,23 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.Parts;
+import io.github.docrange.internal.opc.Relationship;
+import io.github.docrange.internal.opc.Relationships;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.RevisionElement;
 import io.github.docrange.internal.xml.Journal;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlTree;
+import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the code to the layers and rules of docs/architecture.md. */
@@ -35,7 +44,9 @@ class ArchitectureTest {
 
     /** The internal packages, from the lowest layer up. A name takes in the packages below it. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("container", "xml", "opc", "diff", "wml", "story"),
+            List.of("container", "xml", "opc", "diff"),
+            List.of("wml"),
+            List.of("story"),
             List.of("model"),
             List.of("edit"),
             List.of("transfer"),
@@ -126,6 +137,9 @@ class ArchitectureTest {
                                 Node.class,
                                 "set|setText|rename|append|prepend|add.*|put|ensure|drop|clear|remove|rewrite")
                         .or(member(Parts.class, "ensure|create|remove"))
+                        .or(member(Part.class, "replace"))
+                        .or(member(Relationships.class, "add.*"))
+                        .or(member(Relationship.class, "remove"))
                         .or(member(Document.class, "atomic.*|transaction")))
                 .check(CLASSES);
     }
@@ -155,8 +169,36 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheEditLayerWritesRevisions() {
+    void onlyTheEditLayerWritesRevisions() throws IOException {
         classes().that(named("edit.Tracker")).should().bePackagePrivate().check(CLASSES);
+        // ArchUnit does not see strings, so the sources are searched for a revision that is made or signed by hand.
+        Pattern writing = Pattern.compile("(Node\\.of|ensure)\\(\\s*\"(" + String.join("|", RevisionElement.namesAnd())
+                + ")\"|set\\(\\s*\"author\"");
+        List<String> writers = new ArrayList<>();
+        for (String module : Stream.concat(Stream.of("core", "api"), ENGINES.keySet().stream())
+                .toList()) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main"))) {
+                for (Path file :
+                        files.filter(path -> path.toString().endsWith(".java")).toList()) {
+                    if (writing.matcher(Files.readString(file)).find()) {
+                        writers.add(file.getParent().getFileName().toString());
+                    }
+                }
+            }
+        }
+        assertThat(writers)
+                .as("the packages that name an author: a comment has one too")
+                .containsOnly("edit", "comment");
+    }
+
+    @Test
+    void publicValuesKnowNoDocument() {
+        noClasses()
+                .that(not(resideInAnyPackage(ROOT, INTERNAL + ".")))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(ROOT, INTERNAL + ".")
+                        .and(not(named("xml.XmlText|wml.CodeSyntax").or(in(List.of("find", "criteria"))))))
+                .check(CLASSES);
     }
 
     @Test

@@ -10,7 +10,9 @@ import io.github.docrange.field.FieldCode;
 import io.github.docrange.find.Query;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -158,5 +160,52 @@ class DiagnosticsTest {
         doc.findText("old").replaceWith("new");
         doc.strictly(() -> doc.body().bold());
         assertThat(doc.diagnostics()).map(Diagnostic::kind).containsExactly(DiagnosticKind.BINDING_REMOVED);
+    }
+
+    @Test
+    void eachLossHasItsOwnPlace() {
+        Doc doc = Fixture.doc("a b");
+        doc.range(2, 3).setFormattedText(commented);
+        doc.range(0, 1).setFormattedText(commented);
+        assertThat(doc.diagnostics()).map(loss -> loss.range().start()).containsExactly(3, 0);
+        assertThat(doc.warnings()).hasSize(1);
+    }
+
+    @Test
+    void onlyAChangeThatLastsInvalidatesASignature() {
+        Map<String, byte[]> entries = Fixture.of("a")
+                .entry(
+                        "_xmlsignatures/origin.sigs",
+                        "application/vnd.openxmlformats-package.digital-signature-origin",
+                        null,
+                        "",
+                        new byte[0])
+                .entries();
+        entries.compute(
+                "_rels/.rels",
+                (name, xml) -> new String(xml, StandardCharsets.UTF_8)
+                        .replace(
+                                "</Relationships>",
+                                "<Relationship Id=\"s\" Target=\"_xmlsignatures/origin.sigs\" Type=\"http://schemas.openxmlformats.org/package/2006/relationships/digital-signature/origin\"/></Relationships>")
+                        .getBytes(StandardCharsets.UTF_8));
+        Doc doc = Doc.open(Fixture.zip(entries));
+
+        doc.strictly(() -> {
+            doc.toBytes();
+            assertThatThrownBy(() -> doc.transaction(() -> {
+                        doc.body().bold();
+                        doc.findText("none").expect(1);
+                    }))
+                    .isInstanceOf(DocException.class);
+        });
+        assertThatThrownBy(() -> doc.strictly(() -> doc.body().bold())).isInstanceOf(LossException.class);
+        assertThatThrownBy(() -> doc.strictly(
+                        () -> doc.poi().getParagraphs().get(0).getRuns().get(0).setText("x", 0)))
+                .isInstanceOf(LossException.class);
+        assertThat(Saved.of(doc).body()).isEqualTo("a");
+        assertThat(doc.diagnostics()).isEmpty();
+
+        doc.body().bold().italic();
+        assertThat(doc.diagnostics()).map(Diagnostic::kind).containsExactly(DiagnosticKind.SIGNATURE_INVALIDATED);
     }
 }

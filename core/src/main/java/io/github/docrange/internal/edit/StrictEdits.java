@@ -11,7 +11,7 @@ public final class StrictEdits {
 
     /** Runs the edits as a transaction, which ends with the error that {@code refusal} makes if they lose something. */
     public static void run(
-            Document document, Runnable edits, Function<List<Diagnostics.Entry>, RuntimeException> refusal) {
+            Document document, Runnable edits, Function<List<Diagnostics.Report>, RuntimeException> refusal) {
         document.transaction(() -> {
             // What earlier edits left waiting is not this block's loss.
             settle(document);

@@ -28,7 +28,7 @@ public final class Resolver {
                 Part part = document.parts().find(kind);
                 if (part != null) {
                     part.root()
-                            .descendants(RevisionElement.names(RevisionElement.Subject.PROPERTIES))
+                            .descendants(RevisionElement.names(it -> it.subject == RevisionElement.Subject.PROPERTIES))
                             .forEach(change -> resolveProperties(change, accept));
                 }
             }

@@ -70,7 +70,19 @@ public interface Dependency {
 
     /** Depends on both this and another. */
     default Dependency and(Dependency other) {
-        return () -> version() + other.version();
+        Dependency own = this;
+        return new Dependency() {
+            @Override
+            public long version() {
+                return own.version() + other.version();
+            }
+
+            @Override
+            public void valueRead() {
+                own.valueRead();
+                other.valueRead();
+            }
+        };
     }
 
     /** The value is looked at only once for each state of the document. */

@@ -3,73 +3,81 @@ package io.github.docrange.internal.story;
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.xml.Journal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What calls have left undone or lost in one document. A rollback takes its entries back. */
 public final class Diagnostics {
     /** One diagnostic, with the text that it is about. */
-    public record Entry(DiagnosticKind kind, Span place, String message) {}
+    public record Report(DiagnosticKind kind, Span place, String message) {}
 
     private final Journal journal;
-    private final Map<String, Entry> byMessage = new LinkedHashMap<>();
+    private final List<Report> reports = new ArrayList<>();
+    private final Set<String> messages = new HashSet<>();
 
-    /** The losses since the outermost strict block began, those that repeat an earlier message too. */
-    private final List<Entry> losses = new ArrayList<>();
+    /** The number of entries that there were when the outermost strict block began. */
+    private int beforeStrict;
 
     /** Makes the error for losses, and is null outside a strict block. */
-    private @Nullable Function<List<Entry>, RuntimeException> refusal;
+    private @Nullable Function<List<Report>, RuntimeException> refusal;
 
     Diagnostics(Journal journal) {
         this.journal = journal;
     }
 
-    /** Records a diagnostic. A message that is there already is not listed again. */
+    /** Records a diagnostic. Each loss is an event of its own, while anything else is listed once, however often it is met. */
     public void add(DiagnosticKind kind, Span place, String message) {
-        Entry entry = new Entry(kind, place, message);
-        if (byMessage.putIfAbsent(message, entry) == null) {
-            journal.record(() -> byMessage.remove(message));
-        }
-        if (refusal != null && kind.isLoss()) {
-            losses.add(entry);
-            journal.record(() -> losses.remove(entry));
+        boolean first = messages.add(message);
+        if (first || kind.isLoss()) {
+            reports.add(new Report(kind, place, message));
+            journal.record(() -> {
+                reports.remove(reports.size() - 1);
+                if (first) {
+                    messages.remove(message);
+                }
+            });
         }
     }
 
     /** Lists them in the order in which they happened. */
-    public List<Entry> all() {
-        return List.copyOf(byMessage.values());
+    public List<Report> all() {
+        return List.copyOf(reports);
     }
 
     /** Runs edits, and throws what {@code newRefusal} makes if they lost something. The caller rolls them back. */
-    public void strictly(Runnable edits, Function<List<Entry>, RuntimeException> newRefusal) {
-        Function<List<Entry>, RuntimeException> outer = refusal;
-        int earlier = losses.size();
+    public void strictly(Runnable edits, Function<List<Report>, RuntimeException> newRefusal) {
+        Function<List<Report>, RuntimeException> outer = refusal;
+        int earlier = reports.size();
+        beforeStrict = outer == null ? earlier : beforeStrict;
         refusal = newRefusal;
         try {
             edits.run();
             refuseLossesSince(earlier);
         } finally {
             refusal = outer;
-            losses.subList(earlier, losses.size()).clear();
         }
     }
 
     boolean has(String message) {
-        return byMessage.containsKey(message);
+        return messages.contains(message);
     }
 
     /** Throws if a strict block that is under way has lost something, so that the loss reaches no file. */
     void refuseLosses() {
-        refuseLossesSince(0);
+        refuseLossesSince(beforeStrict);
     }
 
     private void refuseLossesSince(int first) {
-        if (refusal != null && losses.size() > first) {
-            throw refusal.apply(List.copyOf(losses.subList(first, losses.size())));
+        if (refusal != null) {
+            List<Report> losses = reports.subList(first, reports.size()).stream()
+                    .filter(report -> report.kind.isLoss())
+                    .toList();
+            if (!losses.isEmpty()) {
+                throw refusal.apply(losses);
+            }
         }
     }
 }

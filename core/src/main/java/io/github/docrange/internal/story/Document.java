@@ -177,7 +177,7 @@ public final class Document {
         boolean done = false;
         try {
             T result = change.get();
-            if (signed && journal.version() != version && !diagnostics.has(SIGNED)) {
+            if (signed && journal.changes() > 0 && !diagnostics.has(SIGNED)) {
                 body().start().report(DiagnosticKind.SIGNATURE_INVALIDATED, SIGNED);
             }
             if (mirror != null && journal.depth() == callerDepth + 1) {

@@ -74,7 +74,7 @@ public final class Inline {
             case "r" -> walk(node, deleted, visitor);
             case "rPr", "pPr" -> {}
             case "t" -> leaf(node, Kind.TEXT, onOneLine(node.text()), deleted, visitor);
-            case "del", "moveFrom" -> walk(node, true, visitor);
+
             case "delText", "delInstrText" -> visitor.leaf(node, Kind.DELETED, "");
             case "instrText" -> leaf(node, Kind.CODE, "", deleted, visitor);
             case "fldChar" -> leaf(node, fieldKind(node), "", deleted, visitor);
@@ -84,6 +84,8 @@ public final class Inline {
                 String text = objectText(node);
                 if (!text.isEmpty()) {
                     leaf(node, Kind.OBJECT, text, deleted, visitor);
+                } else if (RevisionMarkup.isDeletion(node)) {
+                    walk(node, true, visitor);
                 } else if (!isProperty(node)) {
                     other(node, deleted, visitor);
                 }

@@ -8,9 +8,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The elements that record a tracked change. The ranges that go with some of them are in {@link AnchorKind}. */
+/**
+ * The elements that record a tracked change. The ranges that go with some of them are in {@link AnchorKind}. Each also needs
+ * a bit in the index of elements, {@code xml.ElementIndex}, or a search for revisions would unfold every paragraph.
+ */
 public enum RevisionElement {
     INSERTION("ins", Subject.CONTENT, RevisionKind.INSERTION),
     DELETION("del", Subject.CONTENT, RevisionKind.DELETION),
@@ -59,6 +63,16 @@ public enum RevisionElement {
         this.kind = kind;
     }
 
+    /** Tells whether the content that it is about is new: it stays on accepting, and goes on rejecting. */
+    public boolean addsContent() {
+        return subject == Subject.CONTENT && (kind == RevisionKind.INSERTION || kind == RevisionKind.MOVED_TO);
+    }
+
+    /** Tells whether the content that it is about is on its way out. */
+    public boolean removesContent() {
+        return subject == Subject.CONTENT && !addsContent();
+    }
+
     /** Gives the revision that a node is, or null for any other node. */
     public static @Nullable RevisionElement of(Node node) {
         return BY_NAME.get(node.name());
@@ -71,10 +85,10 @@ public enum RevisionElement {
         return names.toArray(new String[0]);
     }
 
-    /** Gives the names of the elements that are about one subject. */
-    public static String[] names(Subject subject) {
+    /** Gives the names of the elements that pass a test. */
+    public static String[] names(Predicate<RevisionElement> wanted) {
         return Arrays.stream(values())
-                .filter(revision -> revision.subject == subject)
+                .filter(wanted)
                 .map(revision -> revision.element)
                 .toArray(String[]::new);
     }

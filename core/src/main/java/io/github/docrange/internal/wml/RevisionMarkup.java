@@ -1,6 +1,7 @@
 package io.github.docrange.internal.wml;
 
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.revision.RevisionKind;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Answers what tracked changes say about a node: whether it is deleted, and whose change it is. */
 public final class RevisionMarkup {
     private static final long ANY = Node.bitsFor(RevisionElement.namesAnd());
-    private static final long DELETIONS = Node.bitsFor("del", "moveFrom");
+    private static final long DELETIONS = Node.bitsFor(RevisionElement.names(RevisionElement::removesContent));
 
     private RevisionMarkup() {}
 
@@ -23,12 +24,14 @@ public final class RevisionMarkup {
 
     /** Tells whether a node is the element of an insertion or of the destination of a move. */
     public static boolean isInsertion(Node node) {
-        return node.is("ins") || node.is("moveTo");
+        RevisionElement revision = RevisionElement.of(node);
+        return revision != null && revision.addsContent();
     }
 
     /** Tells whether a node is the element of a deletion or of the source of a move. */
     public static boolean isDeletion(Node node) {
-        return node.is("del") || node.is("moveFrom");
+        RevisionElement revision = RevisionElement.of(node);
+        return revision != null && revision.removesContent();
     }
 
     /** Tells whether a node is the element of an insertion, a deletion or a move. */
@@ -59,13 +62,14 @@ public final class RevisionMarkup {
     /** Tells whether a paragraph's mark is deleted, which joins the paragraph to the next. */
     public static boolean isMarkDeleted(Node paragraph) {
         Node rPr = paragraph.at("pPr", "rPr");
-        return rPr != null && (rPr.child("del") != null || rPr.child("moveFrom") != null);
+        return rPr != null && hasDeletion(rPr);
     }
 
     /** Tells whether a row is itself deleted, whatever becomes of the table around it. */
     public static boolean isRowDeleted(Node row) {
         Node parent = row.parent();
-        return (mayHoldDeletion(row) && row.at("trPr", "del") != null) || (parent != null && isDeletion(parent));
+        Node trPr = mayHoldDeletion(row) ? row.child("trPr") : null;
+        return (trPr != null && hasDeletion(trPr)) || (parent != null && isDeletion(parent));
     }
 
     /** Tells whether a {@code w:tcPr} says that its cell is deleted. The cell then leaves the grid. */
@@ -89,10 +93,11 @@ public final class RevisionMarkup {
         return revision != null && author.equals(revision.attr("author"));
     }
 
-    /** Gives the innermost {@code w:ins} around a node in its paragraph, or null if there is none. */
+    /** Gives the innermost insertion, not counting moves, around a node in its paragraph, or null if there is none. */
     public static @Nullable Node insertionAround(Node node) {
         for (Node above = node.parent(); above != null && !above.is("p"); above = above.parent()) {
-            if (above.is("ins")) {
+            RevisionElement revision = RevisionElement.of(above);
+            if (revision != null && revision.kind == RevisionKind.INSERTION) {
                 return above;
             }
         }
@@ -111,7 +116,7 @@ public final class RevisionMarkup {
 
     /** Tells whether a block holds an insertion, deletion or move that is not an author's own. */
     public static boolean holdsChangeByOther(Node block, String author) {
-        return block.descendants(RevisionElement.names(RevisionElement.Subject.CONTENT)).stream()
+        return block.descendants(RevisionElement.names(it -> it.subject == RevisionElement.Subject.CONTENT)).stream()
                 .anyMatch(revision -> !isBy(revision, author));
     }
 
@@ -137,6 +142,14 @@ public final class RevisionMarkup {
         } catch (DateTimeParseException e) {
             return null;
         }
+    }
+
+    private static boolean hasDeletion(Node properties) {
+        Node child = properties.first();
+        while (child != null && !isDeletion(child)) {
+            child = child.next();
+        }
+        return child != null;
     }
 
     private static boolean liesInDeletion(Node node, boolean beyondTextBoxes) {

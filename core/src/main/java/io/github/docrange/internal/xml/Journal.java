@@ -1,23 +1,32 @@
 package io.github.docrange.internal.xml;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /** Remembers how to undo each change made while a scope is open. Scopes nest. */
 public final class Journal {
     private final List<Runnable> undos = new ArrayList<>();
+
+    /** For each open scope, the number of {@link #changes} when it was opened. */
+    private final Deque<Long> changesAtOpening = new ArrayDeque<>();
+
     private int depth;
+    private long changes;
     private boolean undoing;
     private long version;
 
     /** Opens a scope, and gives the mark that {@link #undoTo} goes back to. */
     public int open() {
         depth++;
+        changesAtOpening.push(changes);
         return undos.size();
     }
 
     /** Closes the innermost scope. Closing the outermost makes its changes final. */
     public void close() {
+        changesAtOpening.pop();
         if (--depth == 0) {
             undos.clear();
         }
@@ -50,6 +59,7 @@ public final class Journal {
             after.run();
         } finally {
             undoing = false;
+            changes = changesAtOpening.element();
             version++;
         }
     }
@@ -62,5 +72,11 @@ public final class Journal {
     /** Notes that something changed. */
     public void advance() {
         version++;
+        changes++;
+    }
+
+    /** Counts the changes that have not been undone. */
+    public long changes() {
+        return changes;
     }
 }

@@ -52,6 +52,18 @@ class CacheTest {
     }
 
     @Test
+    void aTableOfNamesIsDroppedWithTheChangeInWhichItWasRead() {
+        Cache<String> cache =
+                new Cache<>(Dependency.onNamesFromOutside(document).and(Dependency.onPart(document, PartKind.STYLES)));
+        TestDocuments.rollBack(document, () -> {
+            cache.get(this::read);
+            type(body);
+            assertThat(cache.ifCurrent()).isNotNull();
+        });
+        assertThat(cache.ifCurrent()).isNull();
+    }
+
+    @Test
     void isKeptThroughAnEditOnlyIfItWasCurrentAndTheEditLasts() {
         Cache<String> cache = new Cache<>(Dependency.onDocument(document));
         cache.get(this::read);

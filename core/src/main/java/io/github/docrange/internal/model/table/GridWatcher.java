@@ -1,5 +1,6 @@
 package io.github.docrange.internal.model.table;
 
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.Watcher;
 import java.util.Set;
@@ -39,7 +40,7 @@ final class GridWatcher implements Watcher {
             return child.view().children().stream().anyMatch(property -> shapes(child, property));
         }
         return SHAPING.contains(child.name())
-                || (child.is("del") && parent.is("trPr"))
+                || (RevisionMarkup.isDeletion(child) && parent.is("trPr"))
                 || (child.mayHold("tr") && !child.is("p") && !child.is("tbl"));
     }
 }
