@@ -2,6 +2,7 @@ package io.github.docrange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.notation.Shared;
 import io.github.docrange.table.SortOrder;
@@ -35,7 +36,9 @@ class TrackedMovesTest {
         plain.tables().get(0).sortBy(0);
         Doc doc = annotatedTable();
         doc.strictly(() -> doc.tracking("Bo", () -> doc.tables().get(0).sortBy(0)));
-        assertThat(anchors(doc)).isEqualTo(anchors(plain)).contains("z=eb", "n=endnote", "on a note=note", "on a cell=3");
+        assertThat(anchors(doc))
+                .isEqualTo(anchors(plain))
+                .contains("z=eb", "n=endnote", "on a note=note", "on a cell=3");
         Doc accepted = Saved.of(doc).reopen().revisions().acceptAll();
         assertThat(anchors(accepted)).isEqualTo(anchors(plain));
         assertThat(body(accepted)).isEqualTo(body(plain));
@@ -77,13 +80,17 @@ class TrackedMovesTest {
     @Test
     void aTrackedSortWithAnchorsIsValid() {
         Doc doc = annotatedTable();
-        Shared.assertValid(doc.tracking("Bo", () -> doc.tables().get(0).sortBy(0)).toBytes());
+        Shared.assertValid(
+                doc.tracking("Bo", () -> doc.tables().get(0).sortBy(0)).toBytes());
     }
 
     @Test
     void aSortIsRefusedIfAnotherAuthorHasChangedANoteOfARow() {
-        Doc doc = Fixture.of(HEADER + "⟦row:⟦cell:z‹fn 1›⟧⟦cell:⟧⟧⟦row:⟦cell:a⟧⟦cell:⟧⟧⟧end").footnote("‹ref›⟦ins:new⟧").open();
-        assertThatThrownBy(() -> doc.tracking("Bo", () -> doc.tables().get(0).sortBy(0))).hasMessageContaining("another author");
+        Doc doc = Fixture.of(HEADER + "⟦row:⟦cell:z‹fn 1›⟧⟦cell:⟧⟧⟦row:⟦cell:a⟧⟦cell:⟧⟧⟧end")
+                .footnote("‹ref›⟦ins:new⟧")
+                .open();
+        assertThatThrownBy(() -> doc.tracking("Bo", () -> doc.tables().get(0).sortBy(0)))
+                .hasMessageContaining("another author");
     }
 
     @Test
@@ -98,7 +105,10 @@ class TrackedMovesTest {
         }
         Doc text = Fixture.doc("a;⟦ins:b⟧¶‹bm x›c‹/bm x›¶end");
         text.tracking("Bo", () -> text.tables().convertFromText(text.range(0, 6), ";"));
-        assertThat(text.warnings()).singleElement().asString().contains("bookmarks or comments and changes by other authors");
+        assertThat(text.warnings())
+                .singleElement()
+                .asString()
+                .contains("bookmarks or comments and changes by other authors");
     }
 
     @ParameterizedTest
@@ -115,7 +125,8 @@ class TrackedMovesTest {
         Doc plain = fixture.open();
         plain.findWildcards(find).replaceWithPattern(replacement);
         Doc doc = fixture.open();
-        Saved redline = Saved.of(doc.tracking("Bo", () -> doc.findWildcards(find).replaceWithPattern(replacement)));
+        Saved redline =
+                Saved.of(doc.tracking("Bo", () -> doc.findWildcards(find).replaceWithPattern(replacement)));
         assertThat(redline.body()).isEqualTo(pending);
         assertThat(doc.diagnostics()).isEmpty();
         assertThat(Saved.texts(doc)).isEqualTo(Saved.texts(plain));
@@ -126,8 +137,12 @@ class TrackedMovesTest {
     /** Lists each bookmark and comment with its text. */
     private static Set<String> anchors(Doc doc) {
         Set<String> found = new TreeSet<>();
-        doc.bookmarks().forEach(bookmark -> found.add(bookmark.name() + "=" + bookmark.range().text()));
-        doc.comments().forEach(comment -> found.add(comment.text() + "=" + comment.scope().orElseThrow().text()));
+        doc.bookmarks()
+                .forEach(bookmark ->
+                        found.add(bookmark.name() + "=" + bookmark.range().text()));
+        doc.comments()
+                .forEach(comment -> found.add(
+                        comment.text() + "=" + comment.scope().orElseThrow().text()));
         return found;
     }
 

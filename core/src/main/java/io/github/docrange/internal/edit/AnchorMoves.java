@@ -89,7 +89,7 @@ public final class AnchorMoves {
                 if (Anchors.isStart(anchor)) {
                     starts.add(anchor);
                 } else {
- last.append(detach(anchor));
+                    last.append(detach(anchor));
                 }
             }
             if (!starts.isEmpty()) {
@@ -109,7 +109,6 @@ public final class AnchorMoves {
         return anchors;
     }
 
-
     private void moveInBlock(Node from, Node to) {
         if (!Anchors.mayHold(from) && !from.mayHold("footnoteReference", "endnoteReference")) {
             return;
@@ -118,7 +117,9 @@ public final class AnchorMoves {
             moveInParagraph(from, to);
             return;
         }
-        List<Node> targets = to.children().stream().filter(child -> child.mayHold("p") && !Inline.isProperty(child)).toList();
+        List<Node> targets = to.children().stream()
+                .filter(child -> child.mayHold("p") && !Inline.isProperty(child))
+                .toList();
         int index = 0;
         for (Node child : from.children()) {
             if (isMovable(child)) {
@@ -141,7 +142,8 @@ public final class AnchorMoves {
         List<Node> leaves = leaves(from, new ArrayList<>());
         Deque<Node> ahead = new ArrayDeque<>(leaves(to, new ArrayList<>()));
         ahead.removeIf(AnchorMoves::isMovable);
-        Iterator<Node> holders = ahead.stream().filter(AnchorMoves::hasOwnStory).toList().iterator();
+        Iterator<Node> holders =
+                ahead.stream().filter(AnchorMoves::hasOwnStory).toList().iterator();
         int toPass = 0;
         for (Node leaf : leaves) {
             if (isMovable(leaf)) {
@@ -203,7 +205,8 @@ public final class AnchorMoves {
             place = place.up();
         }
         place.addBefore(anchor);
-        // A sort keeps the anchor out of its insertion, so that rejecting that cannot remove a comment. A rejection, which is
+        // A sort keeps the anchor out of its insertion, so that rejecting that cannot remove a comment. A rejection,
+        // which is
         // never tracked, must not split the revisions that it is about to decide.
         while (document.isTracking() && RevisionMarkup.isContentRevision(anchor.up())) {
             splitting.lift(anchor);

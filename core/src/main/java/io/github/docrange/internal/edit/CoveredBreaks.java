@@ -61,10 +61,26 @@ final class CoveredBreaks {
         if (breaks.removing) {
             breaks.planRemoval(story, edit, marks.get(marks.size() - 1));
         } else {
-            breaks.pair(marks);
+            breaks.pair(marks, marksForBreaks(story, edit));
             breaks.leaveFinalMarks(marks.get(marks.size() - 1));
         }
         return breaks;
+    }
+
+    /** Lists the indexes of the new marks that can take a break. One that stands for the story's last mark cannot gain one. */
+    static List<Integer> marksForBreaks(TextStory story, Edit edit) {
+        List<Content.Piece> pieces = edit.content().pieces();
+        List<Integer> indexes = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            if (pieces.get(i) instanceof Content.Mark mark) {
+                Node own = mark.properties();
+                boolean endsStory = i == pieces.size() - 1 && own == null && edit.to() == story.length();
+                if (endsStory ? story.paraAt(edit.to()).endsSection() : own == null || own.child("sectPr") == null) {
+                    indexes.add(i);
+                }
+            }
+        }
+        return indexes;
     }
 
     /** Gives the pieces to insert, without the marks for which old ones stay. */
@@ -121,14 +137,7 @@ final class CoveredBreaks {
         }
     }
 
-    private void pair(List<Para> marks) {
-        List<Integer> newMarks = new ArrayList<>();
-        for (int i = 0; i < pieces.size(); i++) {
-            if (pieces.get(i) instanceof Content.Mark mark
-                    && (mark.properties() == null || mark.properties().child("sectPr") == null)) {
-                newMarks.add(i);
-            }
-        }
+    private void pair(List<Para> marks, List<Integer> newMarks) {
         boolean byPosition = newMarks.size() == marks.size();
         int free = newMarks.size();
         for (int i = marks.size() - 1; i >= 0 && free > 0; i--) {

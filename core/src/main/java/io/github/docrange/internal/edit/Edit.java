@@ -10,7 +10,8 @@ import java.util.List;
  * @param removesSectionBreaks whether the caller asked for the section breaks in the stretch to go. Otherwise they live on
  *     in the paragraph marks of the content, and any that cannot is reported as a loss
  */
-public record Edit(int from, int to, Content content, Side side, List<MovedContent> moved, boolean removesSectionBreaks) {
+public record Edit(
+        int from, int to, Content content, Side side, List<MovedContent> moved, boolean removesSectionBreaks) {
     public Edit(int from, int to, Content content, Side side, List<MovedContent> moved) {
         this(from, to, content, side, moved, false);
     }

@@ -76,7 +76,7 @@ public final class Editor {
     private static List<PreparedEdit> prepare(TextStory story, List<Edit> edits) {
         int length = story.length();
         if (length == 0 && edits.stream().anyMatch(edit -> !edit.content().isEmpty())) {
-            
+
             addFirstParagraph(story);
         }
         List<PreparedEdit> changes = new ArrayList<>(edits.size());

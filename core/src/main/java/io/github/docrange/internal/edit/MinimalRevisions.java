@@ -111,7 +111,10 @@ final class MinimalRevisions {
         List<Difference> stretches = compared.stretches();
         boolean all =
                 stretches.size() == 1 && stretches.get(0).equals(new Difference(0, old.length(), 0, now.length()));
-        if (all || changesSectionBreak(change, compared) || meetsTable(old, change.from, end) || isPlaceholder(change.from)) {
+        if (all
+                || changesSectionBreak(change, compared)
+                || meetsTable(old, change.from, end)
+                || isPlaceholder(change.from)) {
             return null;
         }
         Narrowed whole = new Narrowed();
@@ -148,8 +151,7 @@ final class MinimalRevisions {
     /** Which mark a section break passes to depends on the whole edit, so the edit stays whole unless all marks stay. */
     private static boolean changesSectionBreak(PreparedEdit change, Compared compared) {
         return change.breaks != null
-                && (change.breaks.isRemoving()
-                        || compared.stretches().stream().anyMatch(compared::holdsMark));
+                && (change.breaks.isRemoving() || compared.stretches().stream().anyMatch(compared::holdsMark));
     }
 
     /** Which marks stay around a table depends on the whole edit, so such an edit stays whole. */

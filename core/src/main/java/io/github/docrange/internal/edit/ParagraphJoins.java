@@ -61,7 +61,8 @@ public final class ParagraphJoins {
             if (change.breaks != null && change.breaks.stays(paragraph)) {
                 change.keepMark(mark.start);
                 finalMark = paragraph;
-            } else if (next == null || shown == null
+            } else if (next == null
+                    || shown == null
                     || mark.para.mark() == Marks.CELL
                     || mustStayBeforeTable(paragraph, shown)) {
                 if (mark.isVisible()) {
@@ -192,10 +193,18 @@ public final class ParagraphJoins {
         if (Blocks.enclosing(next, "tc") == Blocks.enclosing(paragraph, "tc")) {
             return false;
         }
-        Node before = paragraph.previous();
-        return keepsContent(paragraph)
-                || (before != null && before.is("p") && RevisionMarkup.isMarkDeleted(before.view()))
-                || followsTable(paragraph);
+        // The paragraphs whose marks are deleted run on into this one. Those that this author has deleted whole do not
+        // count.
+        Node first = paragraph;
+        for (Node before = first.previous();
+                before != null && before.is("p") && RevisionMarkup.isMarkDeleted(before.view());
+                before = first.previous()) {
+            if (tracker == null || !tracker.isOwn(before.view().at("pPr", "rPr", "del")) || keepsContent(before)) {
+                return true;
+            }
+            first = before;
+        }
+        return keepsContent(paragraph) || followsTable(first);
     }
 
     /** Tells whether a paragraph holds content, not counting what this author has deleted. */

@@ -59,7 +59,8 @@ final class PreparedEdit {
         List<Content.Piece> all = edit.content().pieces();
         boolean endsWithMark =
                 !all.isEmpty() && all.get(all.size() - 1) instanceof Content.Mark mark && mark.properties() == null;
-        int sharedMark = endsWithMark && edit.from() < edit.to() && story.charAt(edit.to() - 1) == Marks.PARAGRAPH ? 1 : 0;
+        int sharedMark =
+                endsWithMark && edit.from() < edit.to() && story.charAt(edit.to() - 1) == Marks.PARAGRAPH ? 1 : 0;
         breaks = CoveredBreaks.of(story, edit, sharedMark);
         tail = breaks != null ? breaks.tail() : sharedMark;
         pieces = breaks != null ? breaks.pieces() : tail == 0 ? all : all.subList(0, all.size() - tail);

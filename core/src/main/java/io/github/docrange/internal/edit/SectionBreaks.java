@@ -44,6 +44,15 @@ public final class SectionBreaks {
         section.remove();
     }
 
+    /** Counts the section breaks that an edit covers and has no paragraph marks for. */
+    public static int countLost(TextStory story, Edit edit) {
+        int covered = BodySection.breaksIn(story, edit.from(), edit.to()).size();
+        return covered == 0
+                ? 0
+                : Math.max(
+                        0, covered - CoveredBreaks.marksForBreaks(story, edit).size());
+    }
+
     /** Reports that a paragraph's break, if it has one, is about to be removed or marked as deleted. */
     public static void reportLoss(TextStory story, Node paragraph) {
         if (of(paragraph) == null) {

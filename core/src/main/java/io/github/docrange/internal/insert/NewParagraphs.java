@@ -56,7 +56,9 @@ public final class NewParagraphs {
             Node table = last.mark() == Marks.CELL ? TableFinder.covered(span, last) : null;
             if (table != null) {
                 Additions.markOf(story.document(), table.addAfter(Node.of("p")));
-            } else if (last.mark() == Marks.CELL || last.endsSection() || RevisionMarkup.isMarkDeleted(last.node().view())) {
+            } else if (last.mark() == Marks.CELL
+                    || last.endsSection()
+                    || RevisionMarkup.isMarkDeleted(last.node().view())) {
                 split(story, end);
             } else {
                 follow(span, last);
@@ -95,8 +97,10 @@ public final class NewParagraphs {
             before = next;
         }
         before.addAfter(paragraph);
-        // Word cannot reject a story's last mark, so there the old mark counts as the new one, unless it is an insertion already.
-        Additions.markOf(story.document(), endsStory && last.node().at("pPr", "rPr", "ins") == null ? last.node() : paragraph);
+        // Word cannot reject a story's last mark, so there the old mark counts as the new one, unless it is an
+        // insertion already.
+        Additions.markOf(
+                story.document(), endsStory && last.node().at("pPr", "rPr", "ins") == null ? last.node() : paragraph);
         takeNextStyle(story.document(), paragraph);
     }
 

@@ -77,7 +77,9 @@ final class MarkResolver {
 
     /** Finds the breaks that go while an equal one stays in their place, as when a break is moved or its mark is retyped. */
     private void findReplacedBreaks(List<RevisionSite> sites) {
-        List<RevisionSite> breaks = sites.stream().filter(site -> SectionBreaks.of(site.subject) != null).toList();
+        List<RevisionSite> breaks = sites.stream()
+                .filter(site -> SectionBreaks.of(site.subject) != null)
+                .toList();
         Set<Node> going = new LinkedHashSet<>();
         breaks.stream().filter(site -> site.goes(accept)).forEach(site -> going.add(site.subject));
         Map<String, Integer> staying = new HashMap<>();
@@ -94,7 +96,8 @@ final class MarkResolver {
     }
 
     private static String outlineOfBreak(Node paragraph) {
-        return NodeSearch.outline(Objects.requireNonNull(SectionBreaks.of(paragraph)).copy().drop("sectPrChange"));
+        return NodeSearch.outline(
+                Objects.requireNonNull(SectionBreaks.of(paragraph)).copy().drop("sectPrChange"));
     }
 
     private void join(Node paragraph, Node heir) {
@@ -135,7 +138,9 @@ final class MarkResolver {
                 || Blocks.paragraphAfter(paragraph, holder) != null) {
             return false;
         }
-        List<Node> anchors = paragraph.children().stream().filter(child -> !Inline.isProperty(child)).toList();
+        List<Node> anchors = paragraph.children().stream()
+                .filter(child -> !Inline.isProperty(child))
+                .toList();
         Node before = Blocks.paragraphBefore(paragraph, holder);
         boolean removable = before == null
                 ? !accept && paragraph.up().is("body") && anchors.isEmpty()

@@ -41,13 +41,15 @@ final class SortedRows {
 
     private static void returnAnchors(TextStory story, List<Node> rows, String author) {
         List<Node> copies = rows.stream().filter(row -> has(row, "ins", author)).toList();
-        List<Node> originals = rows.stream().filter(row -> !has(row, "ins", author)).toList();
+        List<Node> originals =
+                rows.stream().filter(row -> !has(row, "ins", author)).toList();
         if (copies.isEmpty() || originals.isEmpty()) {
             return;
         }
         // A sort keeps equal rows in their order, so they are paired in order.
         Map<String, Deque<Node>> unpaired = new LinkedHashMap<>();
-        originals.forEach(row -> unpaired.computeIfAbsent(AnchorMoves.spell(row), key -> new ArrayDeque<>()).add(row));
+        originals.forEach(row -> unpaired.computeIfAbsent(AnchorMoves.spell(row), key -> new ArrayDeque<>())
+                .add(row));
         Map<Node, Node> found = new HashMap<>();
         for (Node copy : copies) {
             Deque<Node> equal = unpaired.get(AnchorMoves.spell(copy));
@@ -60,13 +62,17 @@ final class SortedRows {
         Map<Node, Node> counterparts = new LinkedHashMap<>();
         for (Node copy : copies) {
             Node original = found.get(copy);
-            original = original == null && !found.isEmpty() && mayHaveAnchors(copy) ? takeMostAlike(copy, left) : original;
+            original =
+                    original == null && !found.isEmpty() && mayHaveAnchors(copy) ? takeMostAlike(copy, left) : original;
             if (original != null) {
                 counterparts.put(copy, original);
             }
         }
         Set<Node> targets = new HashSet<>(counterparts.values());
-        AnchorMoves.toCounterparts(story, counterparts, originals.stream().filter(targets::contains).toList());
+        AnchorMoves.toCounterparts(
+                story,
+                counterparts,
+                originals.stream().filter(targets::contains).toList());
     }
 
     /** A copy may have been edited since the sort. Its original is then the row that has the most cells in common with it. */
@@ -97,7 +103,9 @@ final class SortedRows {
     /** Lists, in order, the unbroken series of rows around one that an author has inserted or deleted. */
     private static List<Node> changedRowsAround(Node row, String author) {
         Node first = row;
-        for (Node before = row; before != null && isChanged(before, author); before = Blocks.partBeside(before, false)) {
+        for (Node before = row;
+                before != null && isChanged(before, author);
+                before = Blocks.partBeside(before, false)) {
             first = before;
         }
         List<Node> rows = new ArrayList<>();

@@ -12,8 +12,12 @@ final class PositionMapper {
     /** Paragraphs in order, each with its epoch and its start at one moment. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Snapshot(List<ParaVersion> versions, int[] starts) {
-        /** Takes the paragraphs that hold each stretch, and the character on either side of it. */
-        static Snapshot around(Splices stretches, ParaIndex index) {
+        /**
+         * Takes the paragraphs that hold each stretch, and the character on either side of it.
+         *
+         * @param skipsEmpty whether to leave out the paragraphs that show nothing, of which any number may stand in one place
+         */
+        static Snapshot around(Splices stretches, ParaIndex index, boolean skipsEmpty) {
             List<ParaVersion> versions = new ArrayList<>();
             int[] starts = new int[4];
             Para para = null;
@@ -21,14 +25,15 @@ final class PositionMapper {
             for (int i = 0; i < stretches.count(); i++) {
                 int from = Math.max(0, stretches.from(i) - 1);
                 if (para == null ? i == 0 : from >= start + para.length) {
-                    para = from == 0 ? index.first : index.at(from);
+                    para = from == 0 && !skipsEmpty ? index.first : index.at(from);
                     start = para == null ? 0 : para.start();
                 }
-                for (; para != null && start <= stretches.to(i); para = para.next) {
+                while (para != null && start <= stretches.to(i)) {
                     starts = versions.size() < starts.length ? starts : Arrays.copyOf(starts, starts.length * 2);
                     starts[versions.size()] = start;
                     versions.add(para.version());
                     start += para.length;
+                    para = skipsEmpty && para.next != null && para.next.length == 0 ? index.at(start) : para.next;
                 }
             }
             return new Snapshot(versions, starts);
@@ -54,18 +59,21 @@ final class PositionMapper {
      * Follows a change whose splices are known. If the new length belies them, the change is followed as an unknown one.
      *
      * @param stretches cover all paragraphs that changed
+     * @param emptyChanged whether a paragraph that showed nothing is among them
      * @param reindex brings the index up to date
      */
-    void declared(Splices splices, Splices stretches, Supplier<Map<Para, String>> reindex) {
+    void declared(Splices splices, Splices stretches, boolean emptyChanged, Supplier<Map<Para, String>> reindex) {
         int expected = index.length() + splices.growth();
-        Snapshot before = Snapshot.around(stretches, index);
+        // A position in an untouched paragraph without text is right as it is, unless new text is put in beside it.
+        boolean skipsEmpty = !emptyChanged && stretches.onlyDeletes();
+        Snapshot before = Snapshot.around(stretches, index, skipsEmpty);
         Map<Para, String> oldTexts = reindex.get();
         if (index.length() != expected || expected == 0 || before.versions.isEmpty()) {
             derived(oldTexts, false);
             return;
         }
         before.versions.forEach(version -> version.para.version = null);
-        Snapshot after = Snapshot.around(stretches.inverse(), index);
+        Snapshot after = Snapshot.around(stretches.inverse(), index, skipsEmpty);
         before.end(splices, after);
         journal.record(() -> {
             after.end(splices.inverse(), before);

@@ -33,7 +33,9 @@ public final class ShownParagraphs {
     /** Gives the position after the mark before a paragraph. */
     public static int start(Para para) {
         Para first = para;
-        for (Para before = withTextBefore(para); before != null && before.mark() == 0; before = withTextBefore(before)) {
+        for (Para before = withTextBefore(para);
+                before != null && before.mark() == 0;
+                before = withTextBefore(before)) {
             first = before;
         }
         return first.start();

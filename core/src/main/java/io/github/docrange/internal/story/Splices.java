@@ -37,6 +37,16 @@ public final class Splices {
         return count;
     }
 
+    /** Tells whether no splice has any new text. */
+    boolean onlyDeletes() {
+        for (int at = 0; at < count * WIDTH; at += WIDTH) {
+            if (data[at + 2] < data[at + 3]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     int growth() {
         return growth;
     }

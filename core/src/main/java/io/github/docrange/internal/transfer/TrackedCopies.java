@@ -46,13 +46,19 @@ public final class TrackedCopies {
             return;
         }
         Set<String> lacking = new TreeSet<>();
-        for (Para para = story.paraAt(from); para != null && para.start() <= to && (para.start() < to || para.mark() == 0); para = para.next()) {
+        for (Para para = story.paraAt(from);
+                para != null && para.start() <= to && (para.start() < to || para.mark() == 0);
+                para = para.next()) {
             Node paragraph = para.node();
-            if (!Anchors.mayHold(paragraph) && !RevisionMarkup.mayHoldRevision(paragraph) && !paragraph.mayHold("footnoteReference", "endnoteReference")) {
+            if (!Anchors.mayHold(paragraph)
+                    && !RevisionMarkup.mayHoldRevision(paragraph)
+                    && !paragraph.mayHold("footnoteReference", "endnoteReference")) {
                 continue;
             }
             Atoms atoms = reader.of(para);
-            for (int i = atoms.firstAt(Math.max(from, para.start())); i < atoms.all().size() && atoms.get(i).start <= to; i++) {
+            for (int i = atoms.firstAt(Math.max(from, para.start()));
+                    i < atoms.all().size() && atoms.get(i).start <= to;
+                    i++) {
                 Atom atom = atoms.get(i);
                 if (atom.kind != Inline.Kind.MARK && (!atom.isVisible() || (from < atom.end() && atom.start < to))) {
                     inspect(atom.node, author.name(), ownText, lacking);
@@ -74,7 +80,8 @@ public final class TrackedCopies {
         if ((ownText && isUsersAnchor(leaf)) || Anchors.below(inside).stream().anyMatch(TrackedCopies::isUsersAnchor)) {
             lacking.add("bookmarks or comments");
         }
-        if ((ownText && RevisionMarkup.liesInChangeByOther(leaf, author)) || RevisionMarkup.holdsChangeByOther(inside, author)) {
+        if ((ownText && RevisionMarkup.liesInChangeByOther(leaf, author))
+                || RevisionMarkup.holdsChangeByOther(inside, author)) {
             lacking.add("changes by other authors");
         }
     }
@@ -82,6 +89,9 @@ public final class TrackedCopies {
     /** Word keeps the bookmark {@code _GoBack} for itself. */
     private static boolean isUsersAnchor(Node node) {
         AnchorKind kind = AnchorKind.of(node);
-        return kind != null && kind.revision == null && !node.is("bookmarkEnd") && !node.attr("name", "").equals("_GoBack");
+        return kind != null
+                && kind.revision == null
+                && !node.is("bookmarkEnd")
+                && !node.attr("name", "").equals("_GoBack");
     }
 }

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.wml;
 
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.revision.RevisionKind;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -12,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** Answers what tracked changes say about a node: whether it is deleted, and whose change it is. */
 public final class RevisionMarkup {
     private static final long ANY = Node.bitsFor(RevisionElement.namesAnd());
-    private static final long DELETIONS = Node.bitsFor("del", "moveFrom");
+    private static final long DELETIONS = Node.bitsFor(RevisionElement.names(RevisionElement::removesContent));
 
     /** The revision elements, and the anchors that record the insertion or deletion of a control. */
-    private static final String[] SIGNED = RevisionElement.namesAnd(AnchorKind.CONTROL_INSERTION.start, AnchorKind.CONTROL_DELETION.start);
+    private static final String[] SIGNED =
+            RevisionElement.namesAnd(AnchorKind.CONTROL_INSERTION.start, AnchorKind.CONTROL_DELETION.start);
 
     private RevisionMarkup() {}
 
@@ -26,12 +28,14 @@ public final class RevisionMarkup {
 
     /** Tells whether a node is the element of an insertion or of the destination of a move. */
     public static boolean isInsertion(Node node) {
-        return node.is("ins") || node.is("moveTo");
+        RevisionElement revision = RevisionElement.of(node);
+        return revision != null && revision.addsContent();
     }
 
     /** Tells whether a node is the element of a deletion or of the source of a move. */
     public static boolean isDeletion(Node node) {
-        return node.is("del") || node.is("moveFrom");
+        RevisionElement revision = RevisionElement.of(node);
+        return revision != null && revision.removesContent();
     }
 
     /** Tells whether a node is the element of an insertion, a deletion or a move. */
@@ -62,13 +66,14 @@ public final class RevisionMarkup {
     /** Tells whether a paragraph's mark is deleted, which joins the paragraph to the next. */
     public static boolean isMarkDeleted(Node paragraph) {
         Node rPr = paragraph.at("pPr", "rPr");
-        return rPr != null && (rPr.child("del") != null || rPr.child("moveFrom") != null);
+        return rPr != null && hasDeletion(rPr);
     }
 
     /** Tells whether a row is itself deleted, whatever becomes of the table around it. */
     public static boolean isRowDeleted(Node row) {
         Node parent = row.parent();
-        return (mayHoldDeletion(row) && row.at("trPr", "del") != null) || (parent != null && isDeletion(parent));
+        Node trPr = mayHoldDeletion(row) ? row.child("trPr") : null;
+        return (trPr != null && hasDeletion(trPr)) || (parent != null && isDeletion(parent));
     }
 
     /** Tells whether a {@code w:tcPr} says that its cell is deleted. The cell then leaves the grid. */
@@ -92,10 +97,11 @@ public final class RevisionMarkup {
         return revision != null && author.equals(revision.attr("author"));
     }
 
-    /** Gives the innermost {@code w:ins} around a node in its paragraph, or null if there is none. */
+    /** Gives the innermost insertion, not counting moves, around a node in its paragraph, or null if there is none. */
     public static @Nullable Node insertionAround(Node node) {
         for (Node above = node.parent(); above != null && !above.is("p"); above = above.parent()) {
-            if (above.is("ins")) {
+            RevisionElement revision = RevisionElement.of(above);
+            if (revision != null && revision.kind == RevisionKind.INSERTION) {
                 return above;
             }
         }
@@ -114,7 +120,8 @@ public final class RevisionMarkup {
 
     /** Tells whether a block holds a tracked change that is not an author's own. A change to a table's grid is nobody's. */
     public static boolean holdsChangeByOther(Node block, String author) {
-        return block.descendants(SIGNED).stream().anyMatch(revision -> !revision.is("tblGridChange") && !isBy(revision, author));
+        return block.descendants(SIGNED).stream()
+                .anyMatch(revision -> !revision.is("tblGridChange") && !isBy(revision, author));
     }
 
     /** Reads the date of a revision. Gives null if it has none to read. */
@@ -139,6 +146,14 @@ public final class RevisionMarkup {
         } catch (DateTimeParseException e) {
             return null;
         }
+    }
+
+    private static boolean hasDeletion(Node properties) {
+        Node child = properties.first();
+        while (child != null && !isDeletion(child)) {
+            child = child.next();
+        }
+        return child != null;
     }
 
     private static boolean liesInDeletion(Node node, boolean beyondTextBoxes) {

@@ -31,12 +31,13 @@ final class SearchRun {
             int sourceFrom,
             int sourceTo,
             boolean firstOnly,
-            @Nullable IntPredicate endnoteAt, IntPredicate sectionBreakAt) {
+            @Nullable IntPredicate endnoteAt,
+            IntPredicate sectionBreakAt) {
         this.normalized = normalized;
         this.text = normalized.text;
         this.from = normalized.toNormalized(sourceFrom, true);
         this.to = normalized.toNormalized(sourceTo, false);
-this.sectionBreakAt = sectionBreakAt;
+        this.sectionBreakAt = sectionBreakAt;
         this.sourceTo = sourceTo;
         this.firstOnly = firstOnly;
         this.endnoteAt = endnoteAt;

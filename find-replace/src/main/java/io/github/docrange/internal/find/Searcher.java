@@ -30,7 +30,8 @@ public final class Searcher {
         this(spec, spec.syntax() == Syntax.ANY_OF ? null : compile(spec), null, at -> false);
     }
 
-    private Searcher(Spec spec, @Nullable Engine engine, @Nullable IntPredicate endnoteAt, IntPredicate sectionBreakAt) {
+    private Searcher(
+            Spec spec, @Nullable Engine engine, @Nullable IntPredicate endnoteAt, IntPredicate sectionBreakAt) {
         this.spec = spec;
         this.engine = engine;
         this.endnoteAt = endnoteAt;
@@ -173,7 +174,7 @@ public final class Searcher {
 
     private SearchRun run(NormalizedText view, int from, int to, boolean firstOnly) {
         SearchRun scan = new SearchRun(view, from, to, firstOnly, endnoteAt, sectionBreakAt);
-        
+
         if (scan.from <= scan.to) {
             engine().search(scan);
         }

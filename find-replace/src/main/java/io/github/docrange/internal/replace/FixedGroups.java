@@ -68,7 +68,8 @@ final class FixedGroups {
     /** Gives a change of run properties that makes new text look like the first character of a match. */
     Consumer<Node> formatOfFirst(Stretch match) {
         Node properties = reader.at(story, match.start()).runProperties();
-        List<Node> wanted = properties == null ? List.of() : PropertyCopies.of(properties).children();
+        List<Node> wanted =
+                properties == null ? List.of() : PropertyCopies.of(properties).children();
         return rPr -> {
             rPr.clear();
             wanted.forEach(property -> rPr.append(property.copy()));
@@ -93,7 +94,8 @@ final class FixedGroups {
             boolean inside = atom.isVisible() || atom.start > group.start();
             if (atom.isNoteMark() || atom.node.mayHold("txbxContent")) {
                 return 2;
-            } else if ((Anchors.isStart(atom.node) && !atom.node.attr("name", "").equals("_GoBack"))
+            } else if ((Anchors.isStart(atom.node)
+                            && !atom.node.attr("name", "").equals("_GoBack"))
                     || (inside && RevisionMarkup.liesInChangeByOther(atom.node, author))) {
                 weight = 1;
             }

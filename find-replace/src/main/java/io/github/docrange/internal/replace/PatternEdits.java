@@ -99,7 +99,8 @@ final class PatternEdits {
 
     private void rearrange(Finding finding, List<ReplacementPattern.Piece> pieces, List<Edit> edits) {
         Stretch whole = Stretch.of(finding.span());
-        Map<Integer, Stretch> fixed = story.document().isTracking() ? fixedGroups.choose(whole, groupsIn(finding, pieces)) : Map.of();
+        Map<Integer, Stretch> fixed =
+                story.document().isTracking() ? fixedGroups.choose(whole, groupsIn(finding, pieces)) : Map.of();
         Consumer<Node> formatter = fixed.isEmpty() ? null : fixedGroups.formatOfFirst(whole);
         int from = whole.start();
         Content content = new Content();
@@ -122,7 +123,7 @@ final class PatternEdits {
                 Stretch taken = new Stretch(group.start(), group.end() - (markStays ? 1 : 0));
                 boolean isFirstUse = finding.holds(group)
                         && fixed.values().stream().noneMatch(taken::overlaps)
-&& moved.stream().noneMatch(other -> taken.overlaps(new Stretch(other.from(), other.to())));
+                        && moved.stream().noneMatch(other -> taken.overlaps(new Stretch(other.from(), other.to())));
                 content.addAll(isFirstUse ? move(taken, whole, moved) : copy(group.story(), taken));
                 if (markStays) {
                     content.mark(null);

@@ -143,16 +143,16 @@ public final class Replacer {
     /** Deletes all that any finding covers. */
     public void delete() {
         document.atomically(() -> {
-Map<TextStory, List<Edit>> batches = new LinkedHashMap<>();
-        Order.byStory(findings.stream().map(Finding::span).toList(), span -> span)
-                .forEach((story, spans) -> batches.put(
-                        story,
-                        Order.merged(spans).stream()
-                                .map(stretch -> Edit.delete(stretch.start(), stretch.end()))
-.map(new SectionBreakGuard(story, query)::guard)
-                                .toList()));
-        Editor.applyAll(document, batches);
-});
+            Map<TextStory, List<Edit>> batches = new LinkedHashMap<>();
+            Order.byStory(findings.stream().map(Finding::span).toList(), span -> span)
+                    .forEach((story, spans) -> batches.put(
+                            story,
+                            Order.merged(spans).stream()
+                                    .map(stretch -> Edit.delete(stretch.start(), stretch.end()))
+                                    .map(new SectionBreakGuard(story, query)::guard)
+                                    .toList()));
+            Editor.applyAll(document, batches);
+        });
     }
 
     /** Deletes what stands before the groups of each finding and after them, and gives findings of what is left. */

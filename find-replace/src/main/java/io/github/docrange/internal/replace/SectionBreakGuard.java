@@ -4,8 +4,8 @@ import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.find.Query;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.SectionBreaks;
 import io.github.docrange.internal.find.Searcher;
-import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
@@ -19,11 +19,11 @@ import java.util.List;
  */
 public final class SectionBreakGuard {
     private final TextStory story;
-    private final Query query;
+    private final boolean removes;
 
     public SectionBreakGuard(TextStory story, Query query) {
         this.story = story;
-        this.query = query;
+        removes = Searcher.of(query).namesSectionBreak();
     }
 
     /** Gives the edit to apply in place of one that replaces a whole match. */
@@ -40,37 +40,44 @@ public final class SectionBreakGuard {
 
     /** The editor passes each break to a mark of the new content, so it is enough to see that there are as many marks. */
     private Edit guard(Edit edit, Stretch match, boolean isOnlyEdit) {
-        int breaks = BodySection.breaksIn(story, edit.from(), edit.to()).size();
-        if (breaks > 0 && Searcher.of(query).namesSectionBreak()) {
+        if (removes) {
             return edit.removingSectionBreaks();
         }
-        long missing = breaks == 0 ? 0 : breaks - edit.content().pieces().stream().filter(Content.Mark.class::isInstance).count();
-        if (missing <= 0 || holdsParagraphOfText(match)) {
+        if (SectionBreaks.countLost(story, edit) == 0 || holdsParagraphOfText(match)) {
             return edit;
         }
         int from = edit.from();
         int to = edit.to();
         Content content = new Content().addAll(edit.content());
         // A mark that the replacement keeps beside a deletion can take a break, which saves adding one.
-        if (isOnlyEdit && content.isEmpty()) {
-            to += to < match.end() && isPlainMark(to) ? 1 : 0;
-            from -= to == edit.to() && match.start() < from && isPlainMark(from - 1) ? 1 : 0;
+        if (isOnlyEdit && content.isEmpty() && to < match.end() && isPlainMark(to)) {
+            to++;
+            content.mark(null);
+        } else if (isOnlyEdit && content.isEmpty() && match.start() < from && isPlainMark(from - 1)) {
+            from--;
+            content.mark(null);
         }
-        if (missing > (to - from) - (edit.to() - edit.from())) {
+        Edit guarded = new Edit(from, to, content, edit.side(), edit.moved());
+        if (SectionBreaks.countLost(story, guarded) > 0) {
             match.in(story)
                     .report(
                             DiagnosticKind.SKIPPED,
                             "Kept the section break in the match " + story.place(match.start(), match.end())
                                     + ". To remove section breaks, find them with the caret code ^b.");
         }
-        for (long i = 0; i < missing; i++) {
-            content.mark(null);
+        for (int lost = SectionBreaks.countLost(story, guarded);
+                lost > 0;
+                lost = SectionBreaks.countLost(story, guarded)) {
+            for (int i = 0; i < lost; i++) {
+                content.mark(null);
+            }
         }
-        return new Edit(from, to, content, edit.side(), edit.moved());
+        return guarded;
     }
 
     private boolean isPlainMark(int position) {
-        return story.charAt(position) == Marks.PARAGRAPH && !story.paraAt(position).endsSection();
+        return story.charAt(position) == Marks.PARAGRAPH
+                && !story.paraAt(position).endsSection();
     }
 
     private boolean holdsParagraphOfText(Stretch match) {

@@ -59,7 +59,6 @@ class CaretCodesTest {
         "^d,fields()",
         "^19,fields()",
         "^a,comments()",
-        
         "^7,tables()",
         "^&,replacement",
         "^u,decimal",

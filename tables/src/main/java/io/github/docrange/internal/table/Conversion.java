@@ -141,7 +141,10 @@ public final class Conversion {
     private static void copyIn(TextStory story, List<List<Stretch>> rows, Node table, int columns) {
         Copier copier = new Copier(story);
         List<Stretch> lastRow = rows.get(rows.size() - 1);
-        new TrackedCopies(story).report(rows.get(0).get(0).start(), lastRow.get(lastRow.size() - 1).end());
+        new TrackedCopies(story)
+                .report(
+                        rows.get(0).get(0).start(),
+                        lastRow.get(lastRow.size() - 1).end());
         int end = 0;
         for (List<Stretch> cells : EditProgress.of(story.document(), rows)) {
             Node row = Node.of("tr");

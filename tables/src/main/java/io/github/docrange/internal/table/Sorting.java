@@ -139,7 +139,12 @@ public final class Sorting {
             copies.put(row, copy);
             previous = copy;
         }
-        AnchorMoves.toCounterparts(editor.grid.story(), copies, sorted.stream().map(row -> Objects.requireNonNull(copies.get(row))).toList());
+        AnchorMoves.toCounterparts(
+                editor.grid.story(),
+                copies,
+                sorted.stream()
+                        .map(row -> Objects.requireNonNull(copies.get(row)))
+                        .toList());
         old.forEach(editor.parts::removeRow);
     }
 

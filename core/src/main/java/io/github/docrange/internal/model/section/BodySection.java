@@ -41,12 +41,16 @@ public record BodySection(Document document, @Nullable Node ending) {
 
     /** Lists the paragraphs whose section breaks lie between two positions of a story. */
     public static List<Para> breaksIn(TextStory story, int from, int to) {
-        if (from >= to || story.sectionBreaksBefore(null) == 0 || story.paraAt(from).end() > to) {
+        if (from >= to
+                || story.sectionBreaksBefore(null) == 0
+                || story.paraAt(from).end() > to) {
             return List.of();
         }
         List<Para> found = new ArrayList<>(1);
         int index = story.sectionBreaksBefore(story.paraAt(from));
-        for (Para para = story.sectionBreak(index); para != null && para.end() <= to; para = story.sectionBreak(++index)) {
+        for (Para para = story.sectionBreak(index);
+                para != null && para.end() <= to;
+                para = story.sectionBreak(++index)) {
             found.add(para);
         }
         return found;
