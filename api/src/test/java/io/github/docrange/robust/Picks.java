@@ -29,6 +29,7 @@ import io.github.docrange.form.Control;
 import io.github.docrange.form.ControlKind;
 import io.github.docrange.format.Length;
 import io.github.docrange.format.StyleType;
+import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.section.HeaderKind;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.text.Picture;
@@ -37,8 +38,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the arguments of a verb from a document, at random, and keeps earlier choices to use them after later edits. */
 final class Picks {
@@ -53,15 +59,77 @@ final class Picks {
             "", "x", " two words ", "a\rb", "\r", "a\n\nb\n", "<&>\"\t", "\u000B\f", "é😀", "<FN:a note>", "{{x}} 1,2");
 
     final Doc doc;
-    private final Doc other;
+    private final Supplier<Doc> opener;
     private final Map<Class<?>, Object> kept = new HashMap<>();
     private final List<String> said = new ArrayList<>();
     private SplittableRandom random = new SplittableRandom(0);
+    private boolean otherHandles;
+    private @Nullable Doc other;
+    private @Nullable Request request;
+    private @Nullable String author;
 
-    /** {@code other} is where foreign content comes from. */
-    Picks(Doc doc, Doc other) {
+    /** {@code opener} gives the document that foreign content comes from. */
+    Picks(Doc doc, Supplier<Doc> opener) {
         this.doc = doc;
-        this.other = other;
+        this.opener = opener;
+    }
+
+    /** Starts to record what the call is asked to remove, and makes every choice of an author the same. */
+    void recordRequestBy(String author) {
+        this.author = author;
+        request = new Request();
+    }
+
+    Request request() {
+        return Objects.requireNonNull(request);
+    }
+
+    /** Says that the call is asked to remove or replace the content of a handle, or of each of several. */
+    <T> T clear(T handle) {
+        return record(handle, asked -> asked.removeContent(handle));
+    }
+
+    /** Says that the call is asked to replace what a field or control holds, and to keep the field or control. */
+    <T> T refill(T handle) {
+        return record(handle, asked -> asked.removeInside(handle));
+    }
+
+    /** Says that the call is asked to remove notes, and to keep what they hold. */
+    Notes dissolve(Notes notes) {
+        return record(notes, Request::dissolveNotes);
+    }
+
+    /** Says that the call is asked to remove the things of one kind that a handle covers, and no other content. */
+    <T> T drop(Kind kind, T handle) {
+        return record(handle, asked -> asked.remove(kind, handle));
+    }
+
+    /** Says that the call is asked to change the things of one kind that a handle covers, so that only their number stays. */
+    <T> T alter(Kind kind, T handle) {
+        return record(handle, asked -> asked.change(kind, handle));
+    }
+
+    /** Says that the call accepts or rejects changes, with what they hold. */
+    <T> T decide(T revisions) {
+        return record(revisions, Request::decideRevisions);
+    }
+
+    /** Chooses about half of what a predicate is asked about, and says of each what the call is to do with it. */
+    <T> Predicate<T> half(UnaryOperator<T> ask) {
+        return item -> {
+            boolean chosen = flip();
+            if (chosen) {
+                var unused = ask.apply(item);
+            }
+            return chosen;
+        };
+    }
+
+    private <T> T record(T handle, Consumer<Request> entry) {
+        if (request != null) {
+            entry.accept(request);
+        }
+        return handle;
     }
 
     /** Starts a step, whose choices depend on nothing but its seed and the document. */
@@ -109,7 +177,7 @@ final class Picks {
     }
 
     String author() {
-        return word("Ann", "Bo <&>");
+        return author != null ? author : word("Ann", "Bo <&>");
     }
 
     Length length() {
@@ -129,7 +197,50 @@ final class Picks {
     }
 
     Range source() {
-        return flip() ? range() : rangeIn(other);
+        if (flip()) {
+            return range();
+        }
+        other = other == null ? opener.get() : other;
+        return rangeIn(other);
+    }
+
+    /** Gives a range whose content the call is asked to replace. */
+    Range replaced() {
+        return clear(range());
+    }
+
+    /** Gives matches whose content the call is asked to replace. */
+    Matches replacedMatches() {
+        return clear(matches());
+    }
+
+    /** Gives matches of which the call is asked to keep group 1 and to remove the rest. */
+    Matches marked() {
+        Matches matches = drop(Kind.REVISION, matches());
+        return record(
+                matches,
+                asked -> matches.forEach(match -> {
+                    asked.removeContent(
+                            match.story().range(match.start(), match.group(1).start()));
+                    asked.removeContent(match.story().range(match.group(1).end(), match.end()));
+                }));
+    }
+
+    /** Gives the one match that is exactly a range. */
+    static Matches matching(Range range) {
+        int[] seen = {0};
+        Matches matches =
+                range.doc().findRegex("(?s).").where(match -> seen[0]++ == 0).map(match -> range);
+        if (matches.isEmpty() || range.isEmpty()) {
+            throw new NothingToPick();
+        }
+        return matches;
+    }
+
+    /** Makes the choices of formattable things and groups of cells give another handle for the same content. */
+    Picks throughOtherHandles() {
+        otherHandles = true;
+        return this;
     }
 
     Matches matches() {
@@ -150,10 +261,13 @@ final class Picks {
     }
 
     Formattable<?> formattable() {
-        return switch (below(6)) {
+        return switch (below(8)) {
             case 0 -> matches();
             case 1 -> cells();
-            default -> range();
+            case 2 -> otherHandles ? row().range() : row();
+            case 3 -> otherHandles ? table().range() : table();
+            case 4 -> otherHandles ? cell().range().expand(Unit.CELL) : cell();
+            default -> otherHandles ? matching(range()) : range();
         };
     }
 
@@ -219,7 +333,12 @@ final class Picks {
     }
 
     HeaderFooter header() {
-        return flip() ? section().header(of(HeaderKind.class)) : section().footer(of(HeaderKind.class));
+        return header(section -> section);
+    }
+
+    HeaderFooter header(UnaryOperator<Section> ask) {
+        Section section = ask.apply(section());
+        return flip() ? section.header(of(HeaderKind.class)) : section.footer(of(HeaderKind.class));
     }
 
     Style style(StyleType type) {
@@ -265,13 +384,32 @@ final class Picks {
     }
 
     CellGroup<?> cells() {
-        return switch (below(5)) {
+        CellGroup<?> chosen = switch (below(5)) {
             case 0 -> table();
             case 1 -> row();
             case 2 -> column();
             case 3 -> block();
             default -> cell();
         };
+        return otherHandles ? asBlock(chosen) : chosen;
+    }
+
+    static CellBlock asBlock(CellGroup<?> group) {
+        if (group instanceof Table table) {
+            return table.block(0, 0, table.rowCount() - 1, table.columnCount() - 1);
+        } else if (group instanceof Row row) {
+            return row.table().block(row.index(), 0, row.index(), row.table().columnCount() - 1);
+        } else if (group instanceof Column column) {
+            return column.table().block(0, column.index(), column.table().rowCount() - 1, column.index());
+        } else if (group instanceof Cell cell) {
+            return cell.table()
+                    .block(
+                            cell.rowIndex(),
+                            cell.columnIndex(),
+                            cell.rowIndex() + cell.rowSpan() - 1,
+                            cell.columnIndex() + cell.columnSpan() - 1);
+        }
+        return (CellBlock) group;
     }
 
     /** Now and then gives the handle of an earlier step, whose object may have moved or gone since. */

@@ -69,6 +69,11 @@ final class Sequence {
         knownFaults = Soundness.faults(Saved.of(file));
     }
 
+    /** Opens a file so that the same calls give the same bytes. */
+    static Doc open(byte[] file) {
+        return Doc.open(file, OPTIONS);
+    }
+
     /** Names the verbs that ran to their end. */
     Set<String> succeeded() {
         return succeeded;
@@ -105,7 +110,7 @@ final class Sequence {
     /** Runs steps on another spelling of the file, with no check of the result. POI cannot hold a Strict file. */
     Outcome replay(int length, byte[] spelling, boolean withPoi) {
         log.clear();
-        Picks picks = new Picks(Doc.open(spelling, OPTIONS), Doc.open(other, OPTIONS));
+        Picks picks = new Picks(open(spelling), () -> open(other));
         steps(length).stream()
                 .filter(step -> !step.verb().name().equals(SALTED))
                 .filter(step -> withPoi || !THROUGH_POI.contains(step.verb().name()))
@@ -147,8 +152,8 @@ final class Sequence {
 
     private byte[] run(List<Step> steps) {
         log.clear();
-        Doc doc = Doc.open(file, OPTIONS);
-        Picks picks = new Picks(doc, Doc.open(other, OPTIONS));
+        Doc doc = open(file);
+        Picks picks = new Picks(doc, () -> open(other));
         steps.forEach(step -> take(step, picks));
         // A first save numbers the new captions.
         doc.toBytes();

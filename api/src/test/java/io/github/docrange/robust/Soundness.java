@@ -1,5 +1,8 @@
 package io.github.docrange.robust;
 
+import static io.github.docrange.robust.Dom.attribute;
+import static io.github.docrange.robust.Dom.children;
+
 import io.github.docrange.testing.Saved;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,8 +11,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
@@ -18,9 +23,26 @@ import org.w3c.dom.Node;
 final class Soundness {
     private static final Set<String> STORY_ROOTS =
             Set.of("document", "hdr", "ftr", "footnotes", "endnotes", "comments");
+    private static final Set<String> WORD_NAMESPACES = Set.of(
+            "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
+            "http://purl.oclc.org/ooxml/wordprocessingml/main");
+    private static final Pattern RANGE_MARK = Pattern.compile("(bookmark|.*Range|perm)(Start|End)");
     private static final Set<String> BLOCKS = Set.of("p", "tbl", "sdt", "customXml", "altChunk");
     private static final Set<String> REVISIONS = Set.of(
             "ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange", "tblPrChange", "trPrChange", "tcPrChange");
+    private static final List<String> PLAIN_CONTROLS = List.of("text", "comboBox", "dropDownList", "date");
+    private static final List<String> NOT_IN_PLAIN_CONTROLS = List.of(
+            "tbl",
+            "bookmarkStart",
+            "hyperlink",
+            "drawing",
+            "sdt",
+            "fldChar",
+            "fldSimple",
+            "commentReference",
+            "footnoteReference",
+            "endnoteReference",
+            "sectPr");
 
     private final Set<String> faults = new TreeSet<>();
     private final Map<String, Set<String>> ids = new HashMap<>();
@@ -49,11 +71,11 @@ final class Soundness {
     }
 
     private void part(Saved file, String part) {
-        Element root = file.root(part);
+        Element root = root(file, part);
         relationships.clear();
         String rels = part.replace("word/", "word/_rels/") + ".rels";
         if (file.entries().containsKey(rels)) {
-            file.elements(rels, "Relationship").forEach(each -> relationships.add(each.getAttribute("Id")));
+            children(root(file, rels)).forEach(each -> relationships.add(each.getAttribute("Id")));
         }
         if (STORY_ROOTS.contains(root.getLocalName())) {
             faultIf(!root.getLocalName().endsWith("s") && !holds(root, "p"), "a story has no paragraph");
@@ -67,6 +89,10 @@ final class Soundness {
                 }
             });
         }
+    }
+
+    private static Element root(Saved file, String part) {
+        return Dom.parse(Objects.requireNonNull(file.entries().get(part)));
     }
 
     private void story(Element root) {
@@ -97,7 +123,7 @@ final class Soundness {
             return;
         } else if (name.equals("docPr")) {
             unique(name, element.getAttribute("id"));
-        } else if (String.valueOf(element.getNamespaceURI()).matches(".*wordprocessingml(/2006)?/main")) {
+        } else if (WORD_NAMESPACES.contains(String.valueOf(element.getNamespaceURI()))) {
             if (List.of("footnote", "endnote", "comment", "txbxContent").contains(name)) {
                 if (!id.isEmpty() && List.of("", "normal").contains(attribute(element, "type"))) {
                     unique(name, id);
@@ -142,6 +168,7 @@ final class Soundness {
                     ids(name).add(value);
                 }
             }
+            case "sdt" -> plainControl(element);
             case "id" -> unique("control", value);
             case "t" -> faultIf(inside(element, "del"), "live text is in a deletion");
             case "delText" ->
@@ -156,10 +183,20 @@ final class Soundness {
             default -> {
                 if (REVISIONS.contains(name)) {
                     unique("revision", id);
-                } else if (name.matches("(bookmark|.*Range|perm)(Start|End)")) {
+                } else if (RANGE_MARK.matcher(name).matches()) {
                     pair(element, name, id);
                 }
             }
+        }
+    }
+
+    private void plainControl(Element control) {
+        Element content = Dom.at(control, "sdtContent");
+        if (content != null && PLAIN_CONTROLS.stream().anyMatch(kind -> Dom.at(control, "sdtPr", kind) != null)) {
+            faultIf(
+                    NOT_IN_PLAIN_CONTROLS.stream().anyMatch(name -> holds(content, name))
+                            || content.getElementsByTagNameNS("*", "p").getLength() > 1,
+                    "a plain control holds more than text");
         }
     }
 
@@ -255,19 +292,5 @@ final class Soundness {
             }
         }
         return false;
-    }
-
-    private static String attribute(Element element, String name) {
-        return element.getAttributeNS(element.getNamespaceURI(), name);
-    }
-
-    private static List<Element> children(Element element) {
-        List<Element> children = new ArrayList<>();
-        for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
-            if (node instanceof Element child) {
-                children.add(child);
-            }
-        }
-        return children;
     }
 }

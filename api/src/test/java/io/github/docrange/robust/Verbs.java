@@ -8,6 +8,7 @@ import io.github.docrange.Hyperlink;
 import io.github.docrange.Note;
 import io.github.docrange.Range;
 import io.github.docrange.Revision;
+import io.github.docrange.Row;
 import io.github.docrange.Section;
 import io.github.docrange.Table;
 import io.github.docrange.field.Caption;
@@ -28,6 +29,7 @@ import io.github.docrange.list.ListKind;
 import io.github.docrange.note.NoteNumberFormat;
 import io.github.docrange.note.NoteRestart;
 import io.github.docrange.revision.Marking;
+import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.section.Margins;
 import io.github.docrange.section.Orientation;
 import io.github.docrange.section.PageSize;
@@ -58,10 +60,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.h2.tools.SimpleResultSet;
 
-/** Every public call that edits, each with arguments chosen at random. Overloads that only pass their arguments on are left out. */
+/** Every public call that edits, each with arguments chosen at random. Overloads that only pass their arguments on are left out.
+ * A call may remove nothing unless it says so through {@link Picks#clear}, {@link Picks#drop} or their like. */
 final class Verbs {
-    /** A named call. One that is {@code resolving} accepts or rejects changes, or is otherwise not undone by rejecting. */
-    record Verb(String name, boolean resolving, Consumer<Picks> call) {}
+    /** A named call. One that is {@code resolving} accepts or rejects changes, or is otherwise not undone by rejecting. Its
+     * {@code otherWays} make the same choices, and ask for the same change through another handle. */
+    record Verb(String name, boolean resolving, Consumer<Picks> call, List<Consumer<Picks>> otherWays) {}
 
     private static final Font FONT = Font.of()
             .name("Arial")
@@ -131,16 +135,27 @@ final class Verbs {
     }
 
     private void add(String name, Consumer<Picks> call) {
-        verbs.add(new Verb(name, false, call));
+        verbs.add(new Verb(name, false, call, new ArrayList<>()));
+        if (name.startsWith("Formattable.") || name.startsWith("CellGroup.")) {
+            sameAs(p -> call.accept(p.throughOtherHandles()));
+        }
+    }
+
+    /** Gives the last verb another way to ask for the same change. */
+    private void sameAs(Consumer<Picks> otherWay) {
+        verbs.get(verbs.size() - 1).otherWays().add(otherWay);
     }
 
     private void resolving(String name, Consumer<Picks> call) {
-        verbs.add(new Verb(name, true, call));
+        verbs.add(new Verb(name, true, call, new ArrayList<>()));
     }
 
     private void ranges() {
-        add("Range.setText", p -> p.range().setText(p.text()));
-        add("Range.delete", p -> p.range().delete());
+        add("Range.setText", p -> p.replaced().setText(p.text()));
+        sameAs(p -> Picks.matching(p.range()).replaceWith(p.text()));
+        add("Range.delete", p -> p.replaced().delete());
+        sameAs(p -> Picks.matching(p.range()).delete());
+        sameAs(p -> p.range().setText(""));
         add("Range.insertBefore", p -> p.range().insertBefore(p.text()));
         add("Range.insertAfter", p -> p.range().insertAfter(p.text()));
         add("Range.insertParagraphBefore", p -> p.range().insertParagraphBefore());
@@ -155,16 +170,23 @@ final class Verbs {
                 p -> p.range().insertAlignmentTab(p.of(TabStop.Kind.class), p.of(TabStop.Leader.class)));
         add("Range.insertSymbol", p -> p.range().insertSymbol("Wingdings", 0xF04A));
         add("Range.insertPicture", p -> p.range().insertPicture(p.picture()));
-        add("Range.setFormattedText", p -> p.range().setFormattedText(p.source()));
-        add("Range.changeCase", p -> p.range().changeCase(p.of(LetterCase.class)));
-        add("Range.changeCase(locale)", p -> p.range().changeCase(p.of(LetterCase.class), Locale.forLanguageTag("tr")));
-        resolving("Doc.untracked", p -> p.doc.untracked(() -> p.range().setText(p.text())));
+        add("Range.setFormattedText", p -> p.replaced().setFormattedText(p.source()));
+        sameAs(p -> Picks.matching(p.range()).replaceWith(p.source()));
+        add("Range.changeCase", p -> p.drop(Kind.REVISION, p.range()).changeCase(p.of(LetterCase.class)));
+        add(
+                "Range.changeCase(locale)",
+                p -> p.drop(Kind.REVISION, p.range()).changeCase(p.of(LetterCase.class), Locale.forLanguageTag("tr")));
+        resolving("Doc.untracked", p -> p.doc.untracked(() -> p.replaced().setText(p.text())));
+        add(
+                "Doc.transaction",
+                p -> p.doc.transaction(() -> p.replaced().delete().insertAfter(p.text())));
         add(
                 "Doc.tracking(marking)",
                 p -> p.doc.tracking(
                         p.author(),
                         p.of(Marking.class),
-                        () -> p.matches().rewrite(match -> match.text().replace("e", "ee"))));
+                        () -> p.drop(Kind.REVISION, p.matches())
+                                .rewrite(match -> match.text().replace("e", "ee"))));
         resolving("Doc.refresh", p -> {
             p.doc.poi().getParagraphs().stream()
                     .limit(2)
@@ -176,18 +198,28 @@ final class Verbs {
     }
 
     private void matches() {
-        add("Matches.replaceWith", p -> p.matches().replaceWith(p.text()));
-        add("Matches.replaceWith(function)", p -> p.matches().replaceWith(match -> "[" + match.plainText() + "]"));
+        add("Matches.replaceWith", p -> p.replacedMatches().replaceWith(p.text()));
+        add(
+                "Matches.replaceWith(function)",
+                p -> p.replacedMatches().replaceWith(match -> "[" + match.plainText() + "]"));
         add(
                 "Matches.replaceWith(map)",
-                p -> p.doc.find(Query.anyOf("th", "b")).replaceWith(Map.of("th", p.text(), "b", "B")));
-        add("Matches.replaceWith(range)", p -> p.matches().replaceWith(p.source()));
-        add("Matches.replaceWithPattern", p -> p.matches().replaceWithPattern(p.word("$2$1", "$1$1", "$0$0", "<$2>")));
-        add("Matches.rewrite", p -> p.matches().rewrite(match -> match.text().replace('e', 'E') + "s"));
-        add("Matches.delete", p -> p.matches().delete());
-        add("Matches.unwrap", p -> p.doc.find(p.word("<FN:*>", "t*e", "a* ")).unwrap());
-        add("Matches.toFootnotes", p -> p.matches().toFootnotes());
-        add("Matches.toEndnotes", p -> p.matches().toEndnotes());
+                p -> p.clear(p.doc.find(Query.anyOf("th", "b"))).replaceWith(Map.of("th", p.text(), "b", "B")));
+        add("Matches.replaceWith(range)", p -> p.replacedMatches().replaceWith(p.source()));
+        add(
+                "Matches.replaceWithPattern",
+                p -> p.replacedMatches().replaceWithPattern(p.word("$2$1", "$1$1", "$0$0", "<$2>")));
+        add(
+                "Matches.rewrite",
+                p -> p.drop(Kind.REVISION, p.matches())
+                        .rewrite(match -> match.text().replace('e', 'E') + "s"));
+        add("Matches.delete", p -> p.replacedMatches().delete());
+        add(
+                "Matches.unwrap",
+                p -> p.drop(Kind.REVISION, p.doc.find(p.word("<FN:*>", "t*e", "a* ")))
+                        .unwrap());
+        add("Matches.toFootnotes", p -> p.marked().toFootnotes());
+        add("Matches.toEndnotes", p -> p.marked().toEndnotes());
     }
 
     private void formatting() {
@@ -223,59 +255,73 @@ final class Verbs {
     private void notes() {
         add("Notes.add", p -> p.notes().add(p.range(), p.text()));
         add("Notes.add(mark)", p -> p.notes().add(p.bodyRange(), p.text(), "*"));
-        add("Notes.deleteAll", p -> p.notes().in(p.bodyRange()).deleteAll());
-        add("Notes.deleteIf", p -> p.notes().deleteIf(note -> p.flip()));
-        add("Notes.toEndnotes", p -> p.doc.footnotes().toEndnotes());
-        add("Notes.toFootnotes", p -> p.doc.endnotes().toFootnotes());
-        add("Notes.toMarkers", p -> p.notes().toMarkers("<FN:", ">"));
+        add("Notes.deleteAll", p -> p.clear(p.notes().in(p.bodyRange())).deleteAll());
+        add("Notes.deleteIf", p -> p.notes().deleteIf(p.half(p::clear)));
+        add("Notes.toEndnotes", p -> p.alter(Kind.NOTE, p.doc.footnotes()).toEndnotes());
+        add("Notes.toFootnotes", p -> p.alter(Kind.NOTE, p.doc.endnotes()).toFootnotes());
+        add("Notes.toMarkers", p -> p.dissolve(p.notes()).toMarkers("<FN:", ">"));
         add("Notes.tidy", p -> p.notes().tidy());
         add("Notes.separator", p -> p.notes().separator("\t", p.length()));
         add("Notes.separator(text)", p -> p.notes().separator(p.word(" ", ". ", "")));
         add("Notes.numberFormat", p -> p.notes().numberFormat(p.of(NoteNumberFormat.class)));
         add("Notes.startAt", p -> p.notes().startAt(1 + p.below(9)));
         add("Notes.restartRule", p -> p.notes().restartRule(p.of(NoteRestart.class)));
-        add("Note.delete", p -> p.note().delete());
-        add("Note.toEndnote", p -> p.note().toEndnote());
-        add("Note.toFootnote", p -> p.note().toFootnote());
+        add("Note.delete", p -> p.clear(p.note()).delete());
+        sameAs(p -> p.note().mark().delete());
+        add("Note.toEndnote", p -> p.alter(Kind.NOTE, p.note()).toEndnote());
+        add("Note.toFootnote", p -> p.alter(Kind.NOTE, p.note()).toFootnote());
     }
 
     private void comments() {
         add("Comments.add", p -> p.doc.comments().add(p.range(), p.text(), p.author()));
-        resolving("Comments.deleteAll", p -> p.doc.comments().in(p.range()).deleteAll());
-        resolving("Comments.deleteIf", p -> p.doc.comments().deleteIf(comment -> p.flip()));
-        add("Comments.toFootnotes", p -> p.doc.comments().toFootnotes());
+        resolving(
+                "Comments.deleteAll",
+                p -> p.drop(Kind.COMMENT, p.doc.comments().in(p.range())).deleteAll());
+        resolving(
+                "Comments.deleteIf", p -> p.doc.comments().deleteIf(p.half(comment -> p.drop(Kind.COMMENT, comment))));
+        add("Comments.toFootnotes", p -> p.drop(Kind.COMMENT, p.doc.comments()).toFootnotes());
         add("Comment.reply", p -> p.comment().reply(p.text(), p.author()));
         add("Comments.add(initials)", p -> p.doc.comments().add(p.range(), p.text(), p.author(), "A&"));
         add("Comment.reply(initials)", p -> p.comment().reply(p.text(), p.author(), "A&"));
         add("Comment.resolve", p -> p.comment().resolve());
         add("Comment.reopen", p -> p.comment().reopen());
-        resolving("Comment.delete", p -> p.comment().delete());
+        resolving("Comment.delete", p -> p.drop(Kind.COMMENT, p.comment()).delete());
     }
 
     private void revisions() {
-        resolving("Revisions.acceptAll", p -> p.doc.revisions().acceptAll());
-        resolving("Revisions.rejectAll", p -> p.doc.revisions().rejectAll());
-        resolving("Revisions.acceptIf", p -> p.doc.revisions().acceptIf(revision -> p.flip()));
-        resolving("Revisions.rejectIf", p -> p.doc.revisions().rejectIf(revision -> p.flip()));
-        resolving("Revisions.in.acceptAll", p -> p.doc.revisions().in(p.range()).acceptAll());
+        resolving("Revisions.acceptAll", p -> p.decide(p.doc.revisions()).acceptAll());
+        resolving("Revisions.rejectAll", p -> p.decide(p.doc.revisions()).rejectAll());
+        resolving("Revisions.acceptIf", p -> p.decide(p.doc.revisions()).acceptIf(revision -> p.flip()));
+        resolving("Revisions.rejectIf", p -> p.decide(p.doc.revisions()).rejectIf(revision -> p.flip()));
         resolving(
-                "Revisions.by.rejectAll", p -> p.doc.revisions().by(p.author()).rejectAll());
+                "Revisions.acceptAll(in a range)",
+                p -> p.decide(p.doc.revisions()).in(p.range()).acceptAll());
+        resolving(
+                "Revisions.rejectAll(by an author)",
+                p -> p.decide(p.doc.revisions()).by(p.author()).rejectAll());
         resolving(
                 "Revision.accept",
-                p -> p.keep(Revision.class, () -> p.of(p.doc.revisions())).accept());
+                p -> p.keep(Revision.class, () -> p.of(p.decide(p.doc.revisions())))
+                        .accept());
         resolving(
                 "Revision.reject",
-                p -> p.keep(Revision.class, () -> p.of(p.doc.revisions())).reject());
+                p -> p.keep(Revision.class, () -> p.of(p.decide(p.doc.revisions())))
+                        .reject());
         add("Revisions.setTrackingInWord", p -> p.doc.revisions().setTrackingInWord(p.flip()));
     }
 
     private void bookmarks() {
         add("Bookmarks.add", p -> p.doc.bookmarks().add(p.range(), p.word("one", "two", "three")));
-        add("Bookmarks.deleteIf", p -> p.doc.bookmarks().includingHidden().deleteIf(bookmark -> p.flip()));
-        add("Bookmark.setText", p -> p.bookmark().setText(p.text()));
-        add("Bookmark.setPicture", p -> p.bookmark().setPicture(p.picture()));
-        add("Bookmark.moveTo", p -> p.bookmark().moveTo(p.range()));
-        add("Bookmark.delete", p -> p.bookmark().delete());
+        add(
+                "Bookmarks.deleteIf",
+                p -> p.doc.bookmarks().includingHidden().deleteIf(p.half(bookmark -> p.drop(Kind.BOOKMARK, bookmark))));
+        add(
+                "Bookmarks.deleteAll",
+                p -> p.drop(Kind.BOOKMARK, p.doc.bookmarks().in(p.range())).deleteAll());
+        add("Bookmark.setText", p -> p.clear(p.bookmark()).setText(p.text()));
+        add("Bookmark.setPicture", p -> p.clear(p.bookmark()).setPicture(p.picture()));
+        add("Bookmark.moveTo", p -> p.alter(Kind.BOOKMARK, p.bookmark()).moveTo(p.range()));
+        add("Bookmark.delete", p -> p.drop(Kind.BOOKMARK, p.bookmark()).delete());
     }
 
     private void lists() {
@@ -292,43 +338,54 @@ final class Verbs {
 
     private void links() {
         add("Hyperlinks.add", p -> p.doc.hyperlinks().add(p.range(), "https://example.org/?a=1&b=2"));
-        add("Hyperlinks.add(text)", p -> p.doc.hyperlinks().add(p.range(), "../a b.docx", p.text()));
+        add("Hyperlinks.add(text)", p -> p.doc.hyperlinks().add(p.replaced(), "../a b.docx", p.text()));
         add("Hyperlinks.add(target)", p -> p.doc.hyperlinks().add(p.range(), p.bodyRange()));
         add(
                 "Hyperlinks.addToBookmark",
                 p -> p.doc.hyperlinks().addToBookmark(p.range(), p.bookmark().name()));
-        add("Hyperlinks.unlinkIf", p -> p.doc.hyperlinks().unlinkIf(link -> p.flip()));
-        add("Hyperlink.setAddress", p -> p.link().setAddress("https://example.org/b#c"));
-        add("Hyperlink.setBookmark", p -> p.link().setBookmark(p.bookmark().name()));
-        add("Hyperlink.setScreenTip", p -> p.link().setScreenTip(p.text()));
-        add("Hyperlink.setText", p -> p.link().setText(p.text()));
-        add("Hyperlink.unlink", p -> p.link().unlink());
+        add("Hyperlinks.unlinkIf", p -> p.doc.hyperlinks().unlinkIf(p.half(link -> p.drop(Kind.LINK, link))));
+        add("Hyperlinks.unlinkAll", p -> p.drop(Kind.LINK, p.doc.hyperlinks()).unlinkAll());
+        sameAs(p -> p.doc.hyperlinks().stream().toList().forEach(Hyperlink::unlink));
+        add("Hyperlink.setAddress", p -> p.alter(Kind.LINK, p.link()).setAddress("https://example.org/b#c"));
+        add(
+                "Hyperlink.setBookmark",
+                p -> p.alter(Kind.LINK, p.link()).setBookmark(p.bookmark().name()));
+        add("Hyperlink.setScreenTip", p -> p.alter(Kind.LINK, p.link()).setScreenTip(p.text()));
+        add("Hyperlink.setText", p -> p.clear(p.link()).setText(p.text()));
+        add("Hyperlink.unlink", p -> p.drop(Kind.LINK, p.link()).unlink());
     }
 
     private void fields() {
-        add("Fields.add", p -> p.doc.fields().add(p.range(), p.code()));
-        add("Fields.add(result)", p -> p.doc.fields().add(p.range(), p.code(), p.text()));
+        add("Fields.add", p -> p.doc.fields().add(p.replaced(), p.code()));
+        add("Fields.add(result)", p -> p.doc.fields().add(p.replaced(), p.code(), p.text()));
         add(
                 "Fields.addCaption",
                 p -> p.doc.fields().addCaption(p.range(), Caption.of("Figure").withText(p.text())));
         add(
                 "Fields.addCrossReference",
-                p -> p.doc.fields().addCrossReference(p.range(), p.range(), p.of(CrossReference.class)));
+                p -> p.doc.fields().addCrossReference(p.replaced(), p.range(), p.of(CrossReference.class)));
         add(
                 "Fields.addCrossReference(bookmark)",
-                p -> p.doc.fields().addCrossReference(p.range(), p.bookmark().name(), p.of(CrossReference.class)));
+                p -> p.doc.fields().addCrossReference(p.replaced(), p.bookmark().name(), p.of(CrossReference.class)));
         add("Fields.addIndexEntry", p -> p.doc.fields().addIndexEntry(p.range(), "a:b", "\"c\""));
-        add("Fields.update", p -> p.doc.fields().update());
-        add("Fields.merge", p -> p.doc.fields().merge(Map.of("Name", p.text())));
-        add("Fields.deleteAll", p -> p.doc.fields().in(p.range()).deleteAll());
-        add("Fields.unlinkAll", p -> p.doc.fields().where(field -> p.flip()).unlinkAll());
+        add("Fields.update", p -> p.refill(p.doc.fields()).update());
+        add("Fields.merge", p -> {
+            p.clear(p.doc.fields().ofType("MERGEFIELD", "IF"));
+            p.doc.fields().merge(Map.of("Name", p.text()));
+        });
+        add("Fields.deleteAll", p -> p.clear(p.doc.fields().in(p.range())).deleteAll());
+        add(
+                "Fields.unlinkAll",
+                p -> p.drop(Kind.FIELD, p.doc.fields().in(p.range())).unlinkAll());
+        add("Fields.deleteIf", p -> p.doc.fields().deleteIf(p.half(p::clear)));
+        add("Fields.unlinkIf", p -> p.doc.fields().unlinkIf(p.half(field -> p.drop(Kind.FIELD, field))));
         add("Fields.setUpdateOnOpen", p -> p.doc.fields().setUpdateOnOpen(p.flip()));
-        add("Field.setCode", p -> p.field().setCode(p.code()));
-        add("Field.setResult", p -> p.field().setResult(p.text()));
+        add("Field.setCode", p -> p.alter(Kind.FIELD, p.field()).setCode(p.code()));
+        add("Field.setResult", p -> p.refill(p.field()).setResult(p.text()));
         add("Field.setLocked", p -> p.field().setLocked(p.flip()));
-        add("Field.update", p -> p.field().update());
-        add("Field.unlink", p -> p.field().unlink());
-        add("Field.delete", p -> p.field().delete());
+        add("Field.update", p -> p.refill(p.field()).update());
+        add("Field.unlink", p -> p.drop(Kind.FIELD, p.field()).unlink());
+        add("Field.delete", p -> p.clear(p.field()).delete());
         add("DocProperties.set", p -> p.doc.properties().set(p.word("Title", "Company", "Mine"), p.text()));
         add("DocProperties.set(date)", p -> p.doc.properties().set("Due", Instant.EPOCH));
         add(
@@ -341,20 +398,25 @@ final class Verbs {
     }
 
     private void forms() {
-        add("ContentControls.add", p -> p.doc.contentControls().add(p.range(), p.newControl()));
-        add("ContentControls.addAll", p -> p.doc.contentControls().addAll(p.matches(), p.newControl()));
-        add("ContentControls.setValues", p -> p.doc.contentControls().setValues(Map.of("name", p.text())));
+        add("ContentControls.add", p -> p.doc.contentControls().add(p.replaced(), p.newControl()));
+        add("ContentControls.addAll", p -> p.doc.contentControls().addAll(p.replacedMatches(), p.newControl()));
+        add("ContentControls.setValues", p -> p.refill(p.doc.contentControls()).setValues(Map.of("name", p.text())));
         add(
                 "ContentControls.unwrapAll",
-                p -> p.doc.contentControls().in(p.range()).unwrapAll());
+                p -> p.drop(Kind.CONTROL, p.doc.contentControls().in(p.range())).unwrapAll());
+        add(
+                "ContentControls.unwrapIf",
+                p -> p.doc.contentControls().unwrapIf(p.half(control -> p.drop(Kind.CONTROL, control))));
         add(
                 "ContentControls.addAll(function)",
-                p -> p.doc.contentControls().addAll(p.matches(), match -> p.newControl()));
-        add("ContentControls.setValue", p -> p.doc.contentControls().setValue(p.word("name", "old"), p.text()));
-        add("ContentControl.setValue", p -> p.control().setValue(p.text()));
+                p -> p.doc.contentControls().addAll(p.replacedMatches(), match -> p.newControl()));
+        add(
+                "ContentControls.setValue",
+                p -> p.refill(p.doc.contentControls()).setValue(p.word("name", "old"), p.text()));
+        add("ContentControl.setValue", p -> p.refill(p.control()).setValue(p.text()));
         add("ContentControl.setChecked", p -> p.control(ControlKind.CHECK_BOX).setChecked(p.flip()));
         add("ContentControl.setDate", p -> p.control(ControlKind.DATE).setDate(LocalDate.of(2024, 2, 29)));
-        add("ContentControl.unwrap", p -> p.control().unwrap());
+        add("ContentControl.unwrap", p -> p.drop(Kind.CONTROL, p.control()).unwrap());
         add("Protection.protect", p -> p.doc.protection().protect(p.of(ProtectionKind.class)));
         add("Protection.unprotect", p -> p.doc.protection().unprotect());
         add("Protection.protect(password)", p -> p.doc.protection().protect(p.of(ProtectionKind.class), "key"));
@@ -364,29 +426,37 @@ final class Verbs {
     private void sections() {
         add("Sections.insertBreak", p -> p.doc.sections().insertBreak(p.range(), p.of(SectionStart.class)));
         add("Section.setStart", p -> p.section().setStart(p.of(SectionStart.class)));
-        add("Section.setPageSize", p -> p.section().setPageSize(PageSize.A5));
-        add("Section.setOrientation", p -> p.section().setOrientation(p.of(Orientation.class)));
-        add("Section.setMargins", p -> p.section().setMargins(Margins.all(p.length())));
+        add("Section.setPageSize", p -> p.alter(Kind.SECTION, p.section()).setPageSize(PageSize.A5));
+        add("Section.setOrientation", p -> p.alter(Kind.SECTION, p.section()).setOrientation(p.of(Orientation.class)));
+        add("Section.setMargins", p -> p.alter(Kind.SECTION, p.section()).setMargins(Margins.all(p.length())));
         add("Section.setDifferentFirstPage", p -> p.section().setDifferentFirstPage(p.flip()));
         add("HeaderFooter.getOrCreate", p -> p.header().getOrCreate());
-        add("HeaderFooter.link", p -> p.header().link());
+        add(
+                "HeaderFooter.link",
+                p -> p.header(section -> p.drop(Kind.HEADER, section)).link());
         add("HeaderFooter.unlink", p -> p.header().unlink());
     }
 
     private void tables() {
-        add("Tables.add", p -> p.doc.tables().add(p.range(), 1 + p.below(3), 1 + p.below(3)));
-        add("Tables.add(rows)", p -> p.doc.tables().add(p.range(), List.of(List.of("h", p.text()), List.of(2, "b"))));
-        add("Tables.addCsv", p -> p.doc.tables().addCsv(p.range(), csv()));
-        add("Tables.convertFromText", p -> p.doc.tables().convertFromText(p.range(), p.word(" ", "\t", "e")));
-        add("Tables.deleteIf", p -> p.doc.tables().deleteIf(table -> p.flip()));
+        add("Tables.add", p -> p.doc.tables().add(p.replaced(), 1 + p.below(3), 1 + p.below(3)));
+        add(
+                "Tables.add(rows)",
+                p -> p.doc.tables().add(p.replaced(), List.of(List.of("h", p.text()), List.of(2, "b"))));
+        add("Tables.addCsv", p -> p.doc.tables().addCsv(p.replaced(), csv()));
+        add(
+                "Tables.convertFromText",
+                p -> p.doc.tables().convertFromText(p.drop(Kind.REVISION, p.range()), p.word(" ", "\t", "e")));
+        add("Tables.deleteIf", p -> p.doc.tables().deleteIf(p.half(p::clear)));
+        add("Tables.deleteAll", p -> p.clear(p.doc.tables()).deleteAll());
         add("Tables.defineStyle", p -> p.doc.tables().defineStyle(p.of(TABLE_STYLES)));
         add("Tables.tableStyle", p -> p.doc.tables().tableStyle(p.of(TABLE_STYLES)));
         add("Tables.tableStyle(name)", p -> p.doc.tables().tableStyle("Table Grid"));
-        add("Tables.add(results)", p -> p.doc.tables().add(p.range(), results(p.text())));
+        add("Tables.add(results)", p -> p.doc.tables().add(p.replaced(), results(p.text())));
         add("Table.appendRows(results)", p -> p.table().appendRows(results(p.text())));
         add("Table.appendRow", p -> p.table().appendRow(p.text()));
+        sameAs(p -> p.table().appendRows(List.of(List.of(p.text()))));
         add("Table.appendRows", p -> p.table().appendRows(List.of(List.of(p.text()), List.of(1))));
-        add("Table.deleteRowsIf", p -> p.table().deleteRowsIf(row -> p.flip()));
+        add("Table.deleteRowsIf", p -> p.table().deleteRowsIf(p.half(p::clear)));
         add("Table.deleteEmptyColumns", p -> p.table().deleteEmptyColumns());
         add("Table.sortBy", p -> p.table().sortBy(0, p.of(SortOrder.class)));
         add("Table.deleteEmptyColumns(header)", p -> p.table().deleteEmptyColumns(p.below(2)));
@@ -399,7 +469,11 @@ final class Verbs {
                     table.rowCount());
         });
         add("Table.convertToText", p -> p.table().convertToText(p.word("\t", ", ", "\r")));
-        add("Table.delete", p -> p.table().delete());
+        add("Table.delete", p -> p.clear(p.table()).delete());
+        sameAs(p -> p.table().range().delete());
+        sameAs(p -> Picks.matching(p.table().range()).delete());
+        sameAs(p -> p.table().rows().forEach(Row::delete));
+        add("Table.format", p -> p.table().format(CellFormat.of().shading(Color.RED)));
         add("Table.width", p -> p.table().width(p.length()));
         add("Table.widthPercent", p -> p.table().widthPercent(62.5));
         add("Table.columnWidthsPercent", p -> {
@@ -423,13 +497,17 @@ final class Verbs {
         add("Row.insertAbove", p -> p.row().insertAbove());
         add("Row.insertBelow", p -> p.row().insertBelow());
         add("Row.merge", p -> p.row().merge());
-        add("Row.delete", p -> p.row().delete());
+        sameAs(p -> Picks.asBlock(p.row()).merge());
+        add("Row.delete", p -> p.clear(p.row()).delete());
         add("Column.insertBefore", p -> p.column().insertBefore());
         add("Column.insertAfter", p -> p.column().insertAfter());
         add("Column.merge", p -> p.column().merge());
-        add("Column.delete", p -> p.column().delete());
+        sameAs(p -> Picks.asBlock(p.column()).merge());
+        add("Column.delete", p -> p.clear(p.column()).delete());
         add("Column.width", p -> p.column().width(p.length()));
-        add("Cell.setText", p -> p.cell().setText(p.text()));
+        add("Cell.setText", p -> p.clear(p.cell()).setText(p.text()));
+        sameAs(p -> p.cell().range().setText(p.text()));
+        sameAs(p -> Picks.matching(p.cell().range()).replaceWith(p.text()));
         add("Cell.mergeWith", p -> {
             Cell cell = p.cell();
             cell.mergeWith(p.of(cell.table().cells()));

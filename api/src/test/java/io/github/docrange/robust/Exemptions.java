@@ -1,0 +1,43 @@
+package io.github.docrange.robust;
+
+import io.github.docrange.robust.Census.Item;
+import io.github.docrange.robust.Census.Kind;
+import io.github.docrange.robust.Laws.Breach;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Every case in which a law is not demanded, with its reason. */
+final class Exemptions {
+    /** Each pattern is matched against the whole of {@link Breach#kind}. */
+    private static final List<Pattern> BY_DESIGN = patterns(
+            // Word has no tracked form of moving or deleting a bookmark (docs/bookmarks.md).
+            "REJECTED_EQUALS_ORIGINAL bookmark Bookmarks?\\.(moveTo|delete.*) tracked");
+
+    private Exemptions() {}
+
+    static boolean covers(Breach breach) {
+        return BY_DESIGN.stream()
+                .anyMatch(pattern -> pattern.matcher(breach.kind()).matches());
+    }
+
+    /** Word has no tracked form of a new bookmark or comment, so rejecting leaves it. Nothing is lost by that. */
+    static boolean isUntrackedAddition(Item item, Census before) {
+        return (item.kind == Kind.BOOKMARK || item.kind == Kind.COMMENT)
+                && !before.lacking(List.of(item)).isEmpty();
+    }
+
+    /**
+     * Word cannot track the move of a bookmark or comment, since there can be only one of each. Where a tracked call moves text
+     * and says in a diagnostic that these stay behind, accepting need not equal the untracked call in them.
+     */
+    static boolean isReportedAsUntrackable(Item item, List<String> tracked, List<String> untracked) {
+        return (item.kind == Kind.BOOKMARK || item.kind == Kind.COMMENT)
+                && item.kind.isNamedIn(tracked)
+                && !item.kind.isNamedIn(untracked);
+    }
+
+    private static List<Pattern> patterns(String... patterns) {
+        return Stream.of(patterns).map(Pattern::compile).toList();
+    }
+}

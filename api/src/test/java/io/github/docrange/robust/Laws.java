@@ -1,0 +1,249 @@
+package io.github.docrange.robust;
+
+import io.github.docrange.Doc;
+import io.github.docrange.FieldReport;
+import io.github.docrange.field.KeptReason;
+import io.github.docrange.robust.Census.Item;
+import io.github.docrange.robust.Census.Kind;
+import io.github.docrange.robust.Trial.Outcome;
+import io.github.docrange.testing.Saved;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Holds one trial against the laws that every edit obeys. */
+final class Laws {
+    /** What is checked. Law 2 has three parts. */
+    enum Law {
+        NOTHING_GOES_IN_SILENCE,
+        ACCEPTED_EQUALS_UNTRACKED,
+        REJECTED_EQUALS_ORIGINAL,
+        OTHERS_CHANGES_STAY,
+        THE_HANDLE_DOES_NOT_MATTER,
+        REFERENCES_KEEP_THEIR_MEANING,
+        WORD_OPENS_IT
+    }
+
+    /** {@code tracked} tells whether it showed in the tracked call. */
+    record Breach(Law law, Trial trial, boolean tracked, Difference difference) {
+        /** Is the same for breaches that probably have one cause. */
+        String kind() {
+            return law + " " + difference.aspect() + " " + trial.verb.name() + (tracked ? " tracked" : "");
+        }
+
+        @Override
+        public String toString() {
+            return law + (tracked ? ", tracked " : ", ") + trial + "\n    " + difference.aspect() + ": "
+                    + difference.detail();
+        }
+    }
+
+    private static final Pattern REFERENCE = Pattern.compile("(?i)(?:REF|NOTEREF|PAGEREF) \"?([^\\s\"]+).*");
+
+    private final Trial trial;
+    private final Census before;
+    private final List<Breach> breaches = new ArrayList<>();
+    private final List<Outcome> outcomes = new ArrayList<>();
+
+    Laws(Trial trial) {
+        this.trial = trial;
+        before = trial.original.census;
+    }
+
+    List<Breach> breaches() {
+        return breaches;
+    }
+
+    /** Gives what the calls that were not refused wrote. */
+    List<Outcome> outcomes() {
+        return outcomes;
+    }
+
+    Laws check() {
+        Optional<Outcome> plain = trial.run(false);
+        plain.ifPresent(outcome -> checkAlone(outcome, false));
+        if (!trial.verb.resolving()) {
+            trial.run(true).ifPresent(tracked -> {
+                checkAlone(tracked, true);
+                checkOthersChanges(tracked);
+                checkRejecting(tracked);
+                plain.ifPresent(untracked -> checkAccepting(untracked, tracked));
+            });
+        }
+        return this;
+    }
+
+    private void checkAlone(Outcome outcome, boolean tracked) {
+        outcomes.add(outcome);
+        checkLosses(outcome, tracked);
+        checkHandles(outcome, tracked);
+        checkSoundness(outcome, tracked);
+        if (!tracked) {
+            checkReferences(outcome, false);
+        }
+    }
+
+    /** Law 1: what the call was not asked to remove is still there, or a diagnostic names it. */
+    private void checkLosses(Outcome outcome, boolean tracked) {
+        Request request = outcome.picks.request();
+        for (Kind kind : Kind.values()) {
+            List<Item> staying = before.items(kind).stream()
+                    .filter(item -> !request.removes(item) && !isReported(item, outcome.diagnostics))
+                    .toList();
+            List<Item> lost = outcome.census.lacking(
+                    staying.stream().filter(item -> !request.changes(item)).toList());
+            int count = outcome.census.items(kind).size();
+            if (!lost.isEmpty() || count < staying.size()) {
+                report(
+                        Law.NOTHING_GOES_IN_SILENCE,
+                        tracked,
+                        new Difference(
+                                kind.toString(),
+                                count + " of " + staying.size() + " are left, and gone is " + Difference.few(lost)));
+            }
+        }
+    }
+
+    /** A diagnostic about a header speaks for what was in it too. */
+    private static boolean isReported(Item item, List<String> diagnostics) {
+        Item holder = item.story.holder;
+        return item.kind.isNamedIn(diagnostics)
+                || (holder != null
+                        && (holder.kind == Kind.HEADER || holder.story.holder != null)
+                        && isReported(holder, diagnostics));
+    }
+
+    /** Law 2: whatever a tracked call was asked, every other author's change is still pending, and still theirs. */
+    private void checkOthersChanges(Outcome tracked) {
+        List<Item> lost = tracked.census.lacking(before.items(Kind.REVISION).stream()
+                .filter(item -> !item.name.startsWith(trial.author + ":"))
+                .toList());
+        if (!lost.isEmpty() && !Kind.REVISION.isNamedIn(tracked.diagnostics)) {
+            report(Law.OTHERS_CHANGES_STAY, true, new Difference("revision", "gone is " + Difference.few(lost)));
+        }
+    }
+
+    /** Law 2: rejecting gives the original. A newcomer rejects only their own changes, which leaves the others' as they were. */
+    private void checkRejecting(Outcome tracked) {
+        Doc doc = Sequence.open(tracked.file);
+        boolean own = trial.author.equals(Trial.NEWCOMER) && !Kind.REVISION.isNamedIn(tracked.diagnostics);
+        (own ? doc.revisions().by(trial.author) : doc.revisions()).rejectAll();
+        Census expected = own ? before : trial.original.rejected;
+        Predicate<Item> count = item -> !Exemptions.isUntrackedAddition(item, before);
+        for (Difference difference : Difference.between(expected, Census.of(doc.toBytes()), count)) {
+            report(Law.REJECTED_EQUALS_ORIGINAL, true, difference);
+        }
+    }
+
+    /** Law 2: accepting gives what the untracked call gives. The changes that the file had are accepted on both sides. */
+    private void checkAccepting(Outcome untracked, Outcome tracked) {
+        Census expected =
+                Census.of(Sequence.open(untracked.file).revisions().acceptAll().toBytes());
+        // The document in memory and the saved one must both be right.
+        Doc doc = trial.seed % 2 == 0 ? tracked.doc : Sequence.open(tracked.file);
+        Outcome accepted = new Outcome(doc.revisions().acceptAll(), tracked.picks);
+        Predicate<Item> count =
+                item -> !Exemptions.isReportedAsUntrackable(item, tracked.diagnostics, untracked.diagnostics);
+        for (Difference difference : Difference.between(expected, accepted.census, count)) {
+            report(Law.ACCEPTED_EQUALS_UNTRACKED, true, difference);
+        }
+        checkReferences(accepted, true);
+    }
+
+    /** Law 3: every other way to ask for the same change gives the same document. */
+    private void checkHandles(Outcome outcome, boolean tracked) {
+        for (Consumer<Picks> other : trial.verb.otherWays()) {
+            Optional<Outcome> second = trial.run(tracked, other);
+            if (second.isPresent() && !Arrays.equals(second.get().file, outcome.file)) {
+                Difference.between(outcome.census, second.get().census, item -> true)
+                        .forEach(difference -> report(Law.THE_HANDLE_DOES_NOT_MATTER, tracked, difference));
+            }
+        }
+    }
+
+    /** Law 4: a reference still leads to its text, or updating the saved file reports it as broken. */
+    private void checkReferences(Outcome outcome, boolean tracked) {
+        Census after = outcome.census;
+        Map<String, Item> old = bookmarks(before);
+        Map<String, Item> now = bookmarks(after);
+        Request request = outcome.picks.request();
+        List<Item> suspects = new ArrayList<>();
+        for (Item field : after.items(Kind.FIELD)) {
+            Item target = old.get(bookmarkOf(field.name));
+            if (target != null
+                    && !field.pending
+                    && !target.pending
+                    && !request.changes(target)
+                    && !isSameTarget(target, now.get(bookmarkOf(field.name)), request)) {
+                suspects.add(field);
+            }
+        }
+        if (!suspects.isEmpty()) {
+            Set<String> broken = Sequence.open(outcome.file).fields().update().kept().stream()
+                    .filter(kept -> kept.reason() == KeptReason.MISSING_SOURCE)
+                    .map(FieldReport.Kept::field)
+                    .map(field -> bookmarkOf(field.code().toString().strip()))
+                    .collect(Collectors.toSet());
+            suspects.stream()
+                    .filter(field -> !broken.contains(bookmarkOf(field.name)))
+                    .limit(1)
+                    .forEach(field -> report(
+                            Law.REFERENCES_KEEP_THEIR_MEANING,
+                            tracked,
+                            new Difference(
+                                    field.name.replaceFirst(" .*", ""),
+                                    field.name + " led to " + old.get(bookmarkOf(field.name))
+                                            + ", and now, unreported, to " + now.get(bookmarkOf(field.name)))));
+        }
+    }
+
+    /** Text that was asked to be replaced may be anything but nothing. Other text may have gained more, or changed its case. */
+    private static boolean isSameTarget(Item old, @Nullable Item now, Request request) {
+        if (now == null || (now.text().isEmpty() && !old.text().isEmpty())) {
+            return false;
+        }
+        String wanted = essence(old.text());
+        int found = 0;
+        for (char c : essence(now.text()).toCharArray()) {
+            found += found < wanted.length() && wanted.charAt(found) == c ? 1 : 0;
+        }
+        return found == wanted.length() || (request.cutsInto(old) && !old.text().equals("\u0002"));
+    }
+
+    private static String essence(String text) {
+        return text.toUpperCase(Locale.ROOT).replace('İ', 'I').replaceAll("[^\\p{L}\\x02]", "");
+    }
+
+    private static String bookmarkOf(String code) {
+        Matcher reference = REFERENCE.matcher(code);
+        return reference.matches() ? reference.group(1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    private static Map<String, Item> bookmarks(Census census) {
+        Map<String, Item> byName = new HashMap<>();
+        census.items(Kind.BOOKMARK).forEach(item -> byName.put(item.name.toLowerCase(Locale.ROOT), item));
+        return byName;
+    }
+
+    /** Law 6, as far as it can be checked quickly. The validator sees a sample of the files. */
+    private void checkSoundness(Outcome outcome, boolean tracked) {
+        Set<String> faults = Soundness.faults(Saved.of(outcome.file));
+        faults.removeAll(trial.original.faults);
+        faults.forEach(fault -> report(Law.WORD_OPENS_IT, tracked, new Difference(fault, "")));
+    }
+
+    private void report(Law law, boolean tracked, Difference difference) {
+        breaches.add(new Breach(law, trial, tracked, difference));
+    }
+}

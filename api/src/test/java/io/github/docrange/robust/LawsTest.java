@@ -1,0 +1,124 @@
+package io.github.docrange.robust;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.docrange.robust.Laws.Breach;
+import io.github.docrange.robust.Trial.Original;
+import io.github.docrange.testing.Saved;
+import io.github.docrange.testing.Shared;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Holds every editing verb against the {@link Laws}. {@code -Ddocrange.rounds=N} runs N times as many trials,
+ * {@code -Ddocrange.seed=N} other ones, and {@code -Ddocrange.verbs=REGEX} only those of some verbs.
+ */
+class LawsTest {
+    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 1);
+    private static final long FIRST_SEED = Long.getLong("docrange.seed", 0);
+    private static final List<Verbs.Verb> VERBS = Sequence.VERBS.stream()
+            .filter(verb -> verb.name().matches(System.getProperty("docrange.verbs", ".*")))
+            .toList();
+    private static final int DOCUMENTS = 200;
+    private static final int TRIALS = 6;
+
+    private final Queue<Breach> breaches = new ConcurrentLinkedQueue<>();
+    private final Set<String> tried = ConcurrentHashMap.newKeySet();
+
+    @Test
+    void onGeneratedDocuments() {
+        List<Original> originals = IntStream.range(0, DOCUMENTS * ROUNDS)
+                .parallel()
+                .mapToObj(i -> new Original("generated document " + (FIRST_SEED + i), DenseDocument.of(FIRST_SEED + i)))
+                .toList();
+        tryEveryVerb(originals, TRIALS);
+        assertNoBreach();
+        assertThat(tried).containsAll(VERBS.stream().map(Verbs.Verb::name).toList());
+    }
+
+    @Test
+    void onRealDocuments() {
+        List<Path> corpus = Shared.corpus();
+        // A range's positions mean nothing to the census of the few odd files whose text it reads otherwise than the
+        // library.
+        List<Original> originals = corpus.parallelStream()
+                .map(file -> new Original(file.toString(), read(file)))
+                .filter(original -> Sequence.open(original.file)
+                        .body()
+                        .text()
+                        .contentEquals(original.census.stories().get(0).text))
+                .toList();
+        assertThat(originals).hasSizeGreaterThan(corpus.size() * 95 / 100);
+        tryEveryVerb(originals, TRIALS);
+        assertNoBreach();
+    }
+
+    /** A call that is refused, or finds nothing to work on, does not count as a trial. A verb that removes things gets more. */
+    private void tryEveryVerb(List<Original> originals, int trials) {
+        VERBS.parallelStream().forEach(verb -> {
+            SplittableRandom random =
+                    new SplittableRandom(FIRST_SEED + verb.name().hashCode());
+            int credit = 3 * trials * ROUNDS;
+            for (int attempts = 10 * credit; credit > 0 && attempts > 0; attempts--) {
+                Original original = originals.get(random.nextInt(originals.size()));
+                Trial trial = new Trial(original, DenseDocument.of(random.nextLong()), verb, random.nextLong() >>> 16);
+                Laws laws = check(trial);
+                breaches.addAll(laws.breaches());
+                if (!laws.outcomes().isEmpty()) {
+                    tried.add(verb.name());
+                    credit -= laws.outcomes().get(0).picks.request().removesAnything() ? 1 : 3;
+                }
+            }
+        });
+    }
+
+    private static Laws check(Trial trial) {
+        try {
+            return new Laws(trial).check();
+        } catch (RuntimeException e) {
+            throw new AssertionError(trial.toString(), e);
+        }
+    }
+
+    /** Shows each kind of breach once, on the smallest document that has it. */
+    private void assertNoBreach() {
+        Map<String, List<Breach>> kinds = breaches.stream()
+                .filter(breach -> !Exemptions.covers(breach))
+                .sorted(Comparator.comparingInt(
+                        breach -> breach.trial().original.census.formatting().length()))
+                .collect(Collectors.groupingBy(Breach::kind, TreeMap::new, Collectors.toList()));
+        String report = kinds.values().stream()
+                .map(same ->
+                        same.size() + " × " + same.get(0) + body(same.get(0).trial().original))
+                .collect(Collectors.joining("\n"));
+        assertThat(kinds.size()).withFailMessage("%s", "Breaches:\n" + report).isZero();
+    }
+
+    private static String body(Original original) {
+        return original.census.text().length() > 1500 || !original.name.startsWith("generated")
+                ? ""
+                : "\n    the body was " + Saved.of(original.file).body();
+    }
+
+    private static byte[] read(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

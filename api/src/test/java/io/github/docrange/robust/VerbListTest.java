@@ -1,0 +1,118 @@
+package io.github.docrange.robust;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.docrange.Doc;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Every public method of a handle is either in {@link Verbs}, and so held against the laws, or is listed here as not editing. */
+class VerbListTest {
+    /** Each line gives a class and methods of it that leave the document as it is. */
+    private static final String READING = """
+            Bookmark name isHidden range text
+            Bookmarks in includingHidden names find get uniqueName
+            Cell table row column rowIndex columnIndex rowSpan columnSpan exists text isBlank range tables cellFormat
+            CellBlock table iterator
+            CellGroup cells toRows toCsv writeCsv
+            Column table index header cell texts iterator
+            Comment author initials date range text scope parent replies isResolved exists
+            Comments in threads
+            ContentControl kind isLegacy tag title choices range value isChecked date
+            ContentControls in named find get values
+            Doc open create of body range stories tables footnotes endnotes comments revisions bookmarks hyperlinks lists
+            Doc headings fields contentControls styles sections properties protection recordedPages warnings save toBytes
+            DocProperties names get variableNames variable
+            Field type code range result isLocked exists
+            FieldReport computed kept missingNames
+            Fields in ofType withCode where updatesOnOpen
+            Formattable font paragraphFormat styleName characterStyleName
+            HeaderFooter story isEnabled isLinked
+            Heading range level number text fullText
+            Headings in
+            Hyperlink range text address bookmark screenTip
+            Hyperlinks in
+            Items count isEmpty get stream iterator
+            Kept field reason
+            ListItem range label fullNumber value level isBullet
+            Lists in labels at labelOf
+            Match groupCount group hasGroup term
+            Matches doc count isEmpty texts get first last stream iterator unclosed where expect map
+            Note number hasCustomMark isEndnote mark range text exists
+            Notes in
+            Pages indexOf isComplete
+            Protection kind hasPassword isPassword
+            Range doc story start end text plainText length isEmpty contains overlaps through between collapseToStart
+            Range collapseToEnd expand startOf endOf trim move moveStart moveEnd next previous findNext findPrevious
+            Range moveUntil moveStartUntil moveEndUntil moveWhile moveStartWhile moveEndWhile characters words sentences
+            Range paragraphs wordCount symbols sectionIndex enclosingHeadings isInTable cell tables
+            Ranges count isEmpty get first last texts stream iterator
+            Revision kind author date text range isPending
+            Revisions in where by isTrackingInWord
+            Row table index cell texts isBlank range iterator
+            Searchable find findText findWildcards findRegex
+            Section index range start pageSize orientation margins header footer hasDifferentFirstPage
+            Sections in
+            Story kind range tables
+            Style name id type isBuiltIn isInUse font paragraphFormat
+            Styles get contains inUse
+            Table rowCount columnCount headerRowCount cell block row rows column findColumn columns headers toRecords range
+            Table tableStyleName
+            Tables in
+            """;
+
+    @Test
+    void everyPublicMethodIsAVerbOrOnlyReads() throws Exception {
+        Set<String> reading = READING.lines()
+                .map(line -> List.of(line.split(" ")))
+                .flatMap(words -> words.stream().skip(1).map(method -> words.get(0) + "." + method))
+                .collect(Collectors.toSet());
+        Set<String> verbs = Sequence.VERBS.stream()
+                .map(verb -> verb.name().replaceFirst("\\(.*", ""))
+                .filter(name -> name.contains("."))
+                .collect(Collectors.toSet());
+        Set<String> methods = publicMethods();
+
+        assertThat(methods)
+                .as("the methods that the two lists name")
+                .containsAll(reading)
+                .containsAll(verbs);
+        assertThat(verbs).doesNotContainAnyElementsOf(reading);
+        methods.removeAll(reading);
+        methods.removeAll(verbs);
+        assertThat(methods)
+                .as("methods to add to Verbs, or to this test if they only read")
+                .isEmpty();
+    }
+
+    private static Set<String> publicMethods() throws IOException, URISyntaxException, ClassNotFoundException {
+        Path folder = Path.of(Doc.class.getResource("Doc.class").toURI()).getParent();
+        Set<String> names = new TreeSet<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (String file : files.map(path -> path.getFileName().toString())
+                    .filter(name -> name.endsWith(".class"))
+                    .toList()) {
+                Class<?> type = Class.forName(Doc.class.getPackageName() + "." + file.replace(".class", ""));
+                for (Method method :
+                        Modifier.isPublic(type.getModifiers()) ? type.getDeclaredMethods() : new Method[0]) {
+                    if (Modifier.isPublic(method.getModifiers())
+                            && !method.isSynthetic()
+                            && !Set.of("equals", "hashCode", "toString").contains(method.getName())) {
+                        names.add(type.getSimpleName() + "." + method.getName());
+                    }
+                }
+            }
+        }
+        return names;
+    }
+}
