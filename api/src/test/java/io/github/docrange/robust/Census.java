@@ -94,7 +94,7 @@ record Census(List<StoryText> stories, List<Item> items, String text, String for
 
         @Override
         public String toString() {
-            return kind + " " + name + detail + " at " + start + " on \"" + Difference.visible(text()) + "\"";
+            return kind + " " + name + detail + " at " + start + " on \"" + Mismatch.visible(text()) + "\"";
         }
     }
 

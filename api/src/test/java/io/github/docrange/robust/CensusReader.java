@@ -301,12 +301,12 @@ final class CensusReader {
             code(characters);
         } else if (walk.changes.isEmpty()
                 && (walk.runProperties == null || at(walk.runProperties, "rPrChange") == null)) {
-            write(characters, Difference.visible(characters), walk.runLook);
+            write(characters, Mismatch.visible(characters), walk.runLook);
         } else {
             characters
                     .chars()
                     .mapToObj(c -> String.valueOf((char) c))
-                    .forEach(c -> character(c, Difference.visible(c)));
+                    .forEach(c -> character(c, Mismatch.visible(c)));
         }
     }
 

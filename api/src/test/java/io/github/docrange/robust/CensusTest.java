@@ -43,18 +43,18 @@ class CensusTest {
 
     @Test
     void runBordersAndIdsMakeNoDifference() {
-        assertThat(differences(
+        assertThat(mismatches(
                         "‹bm a›o|ne‹/bm a›⟦field PAGE:1⟧", "‹proof›‹bm a›on|e‹/bm a›‹begin›‹code PAGE›‹sep›1‹end›"))
                 .isEmpty();
     }
 
     @Test
     void textFormattingAndAnchorsEachMakeOne() {
-        assertThat(differences("one¶two", "onetwo")).containsExactly("text");
-        assertThat(differences("one", "o|«b»ne")).containsExactly("formatting");
-        assertThat(differences("one", "o⟦ins:ne⟧")).containsExactly("formatting");
-        assertThat(differences("‹bm a›on‹/bm a›e", "‹bm a›one‹/bm a›")).containsExactly("bookmark");
-        assertThat(differences("⟦sdt:⟦link:one⟧⟧", "one")).containsExactly("link", "control");
+        assertThat(mismatches("one¶two", "onetwo")).containsExactly("text");
+        assertThat(mismatches("one", "o|«b»ne")).containsExactly("formatting");
+        assertThat(mismatches("one", "o⟦ins:ne⟧")).containsExactly("formatting");
+        assertThat(mismatches("‹bm a›on‹/bm a›e", "‹bm a›one‹/bm a›")).containsExactly("bookmark");
+        assertThat(mismatches("⟦sdt:⟦link:one⟧⟧", "one")).containsExactly("link", "control");
     }
 
     @Test
@@ -86,13 +86,13 @@ class CensusTest {
                 .forEach(Shared::assertValid);
     }
 
-    private static List<String> differences(String one, String other) {
-        return Difference.between(
+    private static List<String> mismatches(String one, String other) {
+        return Mismatch.between(
                         Census.of(Fixture.of(one).bytes()),
                         Census.of(Fixture.of(other).bytes()),
                         item -> true)
                 .stream()
-                .map(Difference::aspect)
+                .map(Mismatch::aspect)
                 .toList();
     }
 }

@@ -33,7 +33,7 @@ class EveryVerbTest {
      * The validator knows no smart tags, and looks for the comments of a note among the relationships of the notes' part. It
      * names only the first misplaced setting, so mending that brings the next to light.
      */
-    private static final Pattern VALIDATOR_QUIRK =
+    static final Pattern VALIDATOR_QUIRK =
             Pattern.compile("invalid child element '[^']*:smartTag'|notes\\d*\\.xml: Element 'w:comment' referenced by"
                     + "|settings.xml: .*unexpected child element '[^']*:docId'");
 

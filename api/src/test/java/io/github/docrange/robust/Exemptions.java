@@ -3,6 +3,7 @@ package io.github.docrange.robust;
 import io.github.docrange.robust.Census.Item;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.robust.Laws.Breach;
+import io.github.docrange.revision.Marking;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,7 +13,9 @@ final class Exemptions {
     /** Each pattern is matched against the whole of {@link Breach#kind}. */
     private static final List<Pattern> BY_DESIGN = patterns(
             // Word has no tracked form of moving or deleting a bookmark (docs/bookmarks.md).
-            "REJECTED_EQUALS_ORIGINAL bookmark Bookmarks?\\.(moveTo|delete.*) tracked");
+            "REJECTED_EQUALS_ORIGINAL bookmark Bookmarks?\\.(moveTo|delete.*) tracked",
+            // Only an untracked new column makes the others narrower (docs/tables.md).
+            "ACCEPTED_EQUALS_UNTRACKED formatting Column\\.insert(Before|After) tracked");
 
     private Exemptions() {}
 
@@ -35,6 +38,14 @@ final class Exemptions {
         return (item.kind == Kind.BOOKMARK || item.kind == Kind.COMMENT)
                 && item.kind.isNamedIn(tracked)
                 && !item.kind.isNamedIn(untracked);
+    }
+
+    /**
+     * A tracked replacement that marks only what differs leaves the rest as it is, with its formatting, fields and anchors
+     * (docs/tracking.md). It keeps more than the untracked call does, so only the words can be compared.
+     */
+    static boolean keepsUnmarkedText(Trial trial, Request request) {
+        return request.removesAnything() && (trial.marking != Marking.WHOLE || trial.verb.name().startsWith("Doc.tracking"));
     }
 
     private static List<Pattern> patterns(String... patterns) {

@@ -36,16 +36,16 @@ final class Laws {
     }
 
     /** {@code tracked} tells whether it showed in the tracked call. */
-    record Breach(Law law, Trial trial, boolean tracked, Difference difference) {
+    record Breach(Law law, Trial trial, boolean tracked, Mismatch mismatch) {
         /** Is the same for breaches that probably have one cause. */
         String kind() {
-            return law + " " + difference.aspect() + " " + trial.verb.name() + (tracked ? " tracked" : "");
+            return law + " " + mismatch.aspect() + " " + trial.verb.name() + (tracked ? " tracked" : "");
         }
 
         @Override
         public String toString() {
-            return law + (tracked ? ", tracked " : ", ") + trial + "\n    " + difference.aspect() + ": "
-                    + difference.detail();
+            return law + (tracked ? ", tracked " : ", ") + trial + "\n    " + mismatch.aspect() + ": "
+                    + mismatch.detail();
         }
     }
 
@@ -108,9 +108,9 @@ final class Laws {
                 report(
                         Law.NOTHING_GOES_IN_SILENCE,
                         tracked,
-                        new Difference(
+                        new Mismatch(
                                 kind.toString(),
-                                count + " of " + staying.size() + " are left, and gone is " + Difference.few(lost)));
+                                count + " of " + staying.size() + " are left, and gone is " + Mismatch.few(lost)));
             }
         }
     }
@@ -130,7 +130,7 @@ final class Laws {
                 .filter(item -> !item.name.startsWith(trial.author + ":"))
                 .toList());
         if (!lost.isEmpty() && !Kind.REVISION.isNamedIn(tracked.diagnostics)) {
-            report(Law.OTHERS_CHANGES_STAY, true, new Difference("revision", "gone is " + Difference.few(lost)));
+            report(Law.OTHERS_CHANGES_STAY, true, new Mismatch("revision", "gone is " + Mismatch.few(lost)));
         }
     }
 
@@ -141,8 +141,8 @@ final class Laws {
         (own ? doc.revisions().by(trial.author) : doc.revisions()).rejectAll();
         Census expected = own ? before : trial.original.rejected;
         Predicate<Item> count = item -> !Exemptions.isUntrackedAddition(item, before);
-        for (Difference difference : Difference.between(expected, Census.of(doc.toBytes()), count)) {
-            report(Law.REJECTED_EQUALS_ORIGINAL, true, difference);
+        for (Mismatch mismatch : Mismatch.between(expected, Census.of(doc.toBytes()), count)) {
+            report(Law.REJECTED_EQUALS_ORIGINAL, true, mismatch);
         }
     }
 
@@ -155,8 +155,8 @@ final class Laws {
         Outcome accepted = new Outcome(doc.revisions().acceptAll(), tracked.picks);
         Predicate<Item> count =
                 item -> !Exemptions.isReportedAsUntrackable(item, tracked.diagnostics, untracked.diagnostics);
-        for (Difference difference : Difference.between(expected, accepted.census, count)) {
-            report(Law.ACCEPTED_EQUALS_UNTRACKED, true, difference);
+        for (Mismatch mismatch : Exemptions.keepsUnmarkedText(trial, tracked.picks.request()) ? Mismatch.inWords(expected, accepted.census) : Mismatch.between(expected, accepted.census, count)) {
+            report(Law.ACCEPTED_EQUALS_UNTRACKED, true, mismatch);
         }
         checkReferences(accepted, true);
     }
@@ -166,8 +166,8 @@ final class Laws {
         for (Consumer<Picks> other : trial.verb.otherWays()) {
             Optional<Outcome> second = trial.run(tracked, other);
             if (second.isPresent() && !Arrays.equals(second.get().file, outcome.file)) {
-                Difference.between(outcome.census, second.get().census, item -> true)
-                        .forEach(difference -> report(Law.THE_HANDLE_DOES_NOT_MATTER, tracked, difference));
+                Mismatch.between(outcome.census, second.get().census, item -> true)
+                        .forEach(mismatch -> report(Law.THE_HANDLE_DOES_NOT_MATTER, tracked, mismatch));
             }
         }
     }
@@ -201,7 +201,7 @@ final class Laws {
                     .forEach(field -> report(
                             Law.REFERENCES_KEEP_THEIR_MEANING,
                             tracked,
-                            new Difference(
+                            new Mismatch(
                                     field.name.replaceFirst(" .*", ""),
                                     field.name + " led to " + old.get(bookmarkOf(field.name))
                                             + ", and now, unreported, to " + now.get(bookmarkOf(field.name)))));
@@ -240,10 +240,10 @@ final class Laws {
     private void checkSoundness(Outcome outcome, boolean tracked) {
         Set<String> faults = Soundness.faults(Saved.of(outcome.file));
         faults.removeAll(trial.original.faults);
-        faults.forEach(fault -> report(Law.WORD_OPENS_IT, tracked, new Difference(fault, "")));
+        faults.forEach(fault -> report(Law.WORD_OPENS_IT, tracked, new Mismatch(fault, "")));
     }
 
-    private void report(Law law, boolean tracked, Difference difference) {
-        breaches.add(new Breach(law, trial, tracked, difference));
+    private void report(Law law, boolean tracked, Mismatch mismatch) {
+        breaches.add(new Breach(law, trial, tracked, mismatch));
     }
 }

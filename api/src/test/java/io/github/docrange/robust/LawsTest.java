@@ -11,6 +11,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Random;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -35,8 +39,14 @@ class LawsTest {
             .toList();
     private static final int DOCUMENTS = 200;
     private static final int TRIALS = 6;
+    private static final int VALIDATED = 24;
+
+    /** A file for the validator. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Written(String call, byte[] file) {}
 
     private final Queue<Breach> breaches = new ConcurrentLinkedQueue<>();
+    private final Map<String, Written> written = new ConcurrentSkipListMap<>();
     private final Set<String> tried = ConcurrentHashMap.newKeySet();
 
     @Test
@@ -48,6 +58,9 @@ class LawsTest {
         tryEveryVerb(originals, TRIALS);
         assertNoBreach();
         assertThat(tried).containsAll(VERBS.stream().map(Verbs.Verb::name).toList());
+        if (!System.getProperty("docrange.shared", "").isEmpty()) {
+            validateSome();
+        }
     }
 
     @Test
@@ -80,10 +93,22 @@ class LawsTest {
                 breaches.addAll(laws.breaches());
                 if (!laws.outcomes().isEmpty()) {
                     tried.add(verb.name());
+                    byte[] file = laws.outcomes().get(random.nextInt(laws.outcomes().size())).file;
+                    if (laws.outcomes().get(0).picks.request().removesAnything() || verb.name().matches(".*\\.(add|insert).*")) {
+                        written.put(verb.name(), new Written(trial.toString(), file));
+                    }
                     credit -= laws.outcomes().get(0).picks.request().removesAnything() ? 1 : 3;
                 }
             }
         });
+    }
+
+    /** The validator takes one file at a time, and a second or two for each. EveryVerbTest shows it edits of real documents. */
+    private void validateSome() {
+        List<Written> all = new ArrayList<>(written.values());
+        Collections.shuffle(all, new Random(FIRST_SEED));
+        all.subList(0, Math.min(all.size(), VALIDATED * ROUNDS)).parallelStream()
+                .forEach(each -> assertThat(Shared.faults(each.file(), null)).as(each.call()).allMatch(EveryVerbTest.VALIDATOR_QUIRK.asPredicate()));
     }
 
     private static Laws check(Trial trial) {

@@ -209,6 +209,18 @@ final class Picks {
         return clear(range());
     }
 
+    /** Gives a range that is to be linked, in the place of any link that it has. */
+    Range linked() {
+        Range range = range();
+        return record(range, asked -> asked.change(Kind.LINK, doc.hyperlinks().in(range)));
+    }
+
+    /** Gives notes whose spaces the call is asked to replace. */
+    Notes respaced() {
+        Notes notes = notes();
+        return record(notes, asked -> asked.remove(Kind.REVISION, doc.stories().stream().skip(1).filter(story -> story.range().text().startsWith("\u0002")).map(story -> story.range(1, 2)).toList()));
+    }
+
     /** Gives matches whose content the call is asked to replace. */
     Matches replacedMatches() {
         return clear(matches());
@@ -391,13 +403,12 @@ final class Picks {
             case 3 -> block();
             default -> cell();
         };
-        return otherHandles ? asBlock(chosen) : chosen;
+        // A table stores borders and margins once for all its cells, and a block stores them in each.
+        return otherHandles && !(chosen instanceof Table) ? asBlock(chosen) : chosen;
     }
 
     static CellBlock asBlock(CellGroup<?> group) {
-        if (group instanceof Table table) {
-            return table.block(0, 0, table.rowCount() - 1, table.columnCount() - 1);
-        } else if (group instanceof Row row) {
+        if (group instanceof Row row) {
             return row.table().block(row.index(), 0, row.index(), row.table().columnCount() - 1);
         } else if (group instanceof Column column) {
             return column.table().block(0, column.index(), column.table().rowCount() - 1, column.index());

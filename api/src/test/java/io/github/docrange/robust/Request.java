@@ -3,6 +3,7 @@ package io.github.docrange.robust;
 import io.github.docrange.Bookmark;
 import io.github.docrange.Cell;
 import io.github.docrange.CellGroup;
+import io.github.docrange.Column;
 import io.github.docrange.Comment;
 import io.github.docrange.ContentControl;
 import io.github.docrange.Doc;
@@ -72,6 +73,10 @@ final class Request {
 
     void removeContent(Object handle) {
         add(handle, CONTENT, Action.REMOVE);
+        if (handle instanceof Column column) {
+            // The column also runs through deleted rows, whose cells have no handle.
+            add(column.table(), Set.of(Kind.REVISION), Action.REMOVE);
+        }
     }
 
     /** The fields and controls that a handle names are to stay, so one that fills the whole stretch is not part of it. */
@@ -170,7 +175,9 @@ final class Request {
         } else if (handle instanceof Hyperlink link) {
             return List.of(link.range());
         } else if (handle instanceof ContentControl control) {
-            return List.of(control.range());
+            // The range of a control that holds paragraphs leaves out its last mark.
+            Range range = control.range();
+            return List.of(range, range.story().range(range.start(), Math.min(range.end() + 1, range.story().range().end())));
         } else if (handle instanceof Section section) {
             return List.of(section.range());
         }

@@ -2,6 +2,7 @@ package io.github.docrange.robust;
 
 import io.github.docrange.Doc;
 import io.github.docrange.error.DocException;
+import io.github.docrange.revision.Marking;
 import io.github.docrange.testing.Saved;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +55,8 @@ final class Trial {
     /** Who makes the tracked call. Ann has changes of her own in the generated documents. */
     final String author;
 
+    final Marking marking;
+
     private final byte[] other;
     private String choices = "";
 
@@ -64,6 +67,7 @@ final class Trial {
         this.verb = verb;
         this.seed = seed;
         author = seed % 4 == 3 ? "Ann" : NEWCOMER;
+        marking = seed % 3 != 0 ? Marking.WHOLE : seed % 9 == 0 ? Marking.WORDS : Marking.CHARACTERS;
     }
 
     /** Makes the call. There is no outcome if it is refused, or if the file has nothing to call it on. */
@@ -79,7 +83,7 @@ final class Trial {
         picks.recordRequestBy(author);
         try {
             if (tracked) {
-                doc.tracking(author, () -> call.accept(picks));
+                doc.tracking(author, marking, () -> call.accept(picks));
             } else {
                 call.accept(picks);
             }
@@ -93,6 +97,6 @@ final class Trial {
 
     @Override
     public String toString() {
-        return verb.name() + "(" + choices + ") by " + author + " on " + original.name + ", seed " + seed;
+        return verb.name() + "(" + choices + ") by " + author + " (" + marking + ") on " + original.name + ", seed " + seed;
     }
 }

@@ -261,8 +261,8 @@ final class Verbs {
         add("Notes.toFootnotes", p -> p.alter(Kind.NOTE, p.doc.endnotes()).toFootnotes());
         add("Notes.toMarkers", p -> p.dissolve(p.notes()).toMarkers("<FN:", ">"));
         add("Notes.tidy", p -> p.notes().tidy());
-        add("Notes.separator", p -> p.notes().separator("\t", p.length()));
-        add("Notes.separator(text)", p -> p.notes().separator(p.word(" ", ". ", "")));
+        add("Notes.separator", p -> p.respaced().separator("\t", p.length()));
+        add("Notes.separator(text)", p -> p.respaced().separator(p.word(" ", ". ", "")));
         add("Notes.numberFormat", p -> p.notes().numberFormat(p.of(NoteNumberFormat.class)));
         add("Notes.startAt", p -> p.notes().startAt(1 + p.below(9)));
         add("Notes.restartRule", p -> p.notes().restartRule(p.of(NoteRestart.class)));
@@ -337,12 +337,12 @@ final class Verbs {
     }
 
     private void links() {
-        add("Hyperlinks.add", p -> p.doc.hyperlinks().add(p.range(), "https://example.org/?a=1&b=2"));
+        add("Hyperlinks.add", p -> p.doc.hyperlinks().add(p.linked(), "https://example.org/?a=1&b=2"));
         add("Hyperlinks.add(text)", p -> p.doc.hyperlinks().add(p.replaced(), "../a b.docx", p.text()));
-        add("Hyperlinks.add(target)", p -> p.doc.hyperlinks().add(p.range(), p.bodyRange()));
+        add("Hyperlinks.add(target)", p -> p.doc.hyperlinks().add(p.linked(), p.bodyRange()));
         add(
                 "Hyperlinks.addToBookmark",
-                p -> p.doc.hyperlinks().addToBookmark(p.range(), p.bookmark().name()));
+                p -> p.doc.hyperlinks().addToBookmark(p.linked(), p.bookmark().name()));
         add("Hyperlinks.unlinkIf", p -> p.doc.hyperlinks().unlinkIf(p.half(link -> p.drop(Kind.LINK, link))));
         add("Hyperlinks.unlinkAll", p -> p.drop(Kind.LINK, p.doc.hyperlinks()).unlinkAll());
         sameAs(p -> p.doc.hyperlinks().stream().toList().forEach(Hyperlink::unlink));
@@ -380,7 +380,7 @@ final class Verbs {
         add("Fields.deleteIf", p -> p.doc.fields().deleteIf(p.half(p::clear)));
         add("Fields.unlinkIf", p -> p.doc.fields().unlinkIf(p.half(field -> p.drop(Kind.FIELD, field))));
         add("Fields.setUpdateOnOpen", p -> p.doc.fields().setUpdateOnOpen(p.flip()));
-        add("Field.setCode", p -> p.alter(Kind.FIELD, p.field()).setCode(p.code()));
+        add("Field.setCode", p -> p.drop(Kind.LINK, p.alter(Kind.FIELD, p.field())).setCode(p.code()));
         add("Field.setResult", p -> p.refill(p.field()).setResult(p.text()));
         add("Field.setLocked", p -> p.field().setLocked(p.flip()));
         add("Field.update", p -> p.refill(p.field()).update());

@@ -6,34 +6,48 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * One way in which a document is not as it should be.
  *
  * @param aspect "text", "formatting", "data" or the name of a {@link Kind}
  */
-record Difference(String aspect, String detail) {
+record Mismatch(String aspect, String detail) {
     private static final int CONTEXT = 60;
 
-    /** Compares two documents. Once the text differs all else does, so no more is said. Only items that {@code count} are compared. */
-    static List<Difference> between(Census expected, Census actual, Predicate<Item> count) {
-        List<Difference> differences = new ArrayList<>();
-        compare("text", expected.text(), actual.text(), differences);
-        if (differences.isEmpty()) {
-            compare("formatting", expected.formatting(), actual.formatting(), differences);
-            compare("data", expected.data(), actual.data(), differences);
+    /** Compares two documents. Once text or formatting differs much else does, so no more is said. Only items that {@code count} are compared. */
+    static List<Mismatch> between(Census expected, Census actual, Predicate<Item> count) {
+        List<Mismatch> mismatches = new ArrayList<>();
+        compare("text", expected.text(), actual.text(), mismatches);
+        if (mismatches.isEmpty()) {
+            compare("formatting", expected.formatting(), actual.formatting(), mismatches);
+        }
+        if (mismatches.isEmpty()) {
+            compare("data", expected.data(), actual.data(), mismatches);
             for (Kind kind : Kind.values()) {
                 List<String> missing = spell(expected, kind, count);
                 List<String> extra = spell(actual, kind, count);
                 missing.removeIf(extra::remove);
                 // The formatting shows the revisions, and says more clearly where they differ.
                 if (kind != Kind.REVISION && !(missing.isEmpty() && extra.isEmpty())) {
-                    differences.add(new Difference(
+                    mismatches.add(new Mismatch(
                             kind.toString(), "\n      expected " + few(missing) + "\n      but got  " + few(extra)));
                 }
             }
         }
-        return differences;
+        return mismatches;
+    }
+
+    /** Compares only what a reader reads. */
+    static List<Mismatch> inWords(Census expected, Census actual) {
+        List<Mismatch> mismatches = new ArrayList<>();
+        compare("text", words(expected), words(actual), mismatches);
+        return mismatches;
+    }
+
+    private static String words(Census census) {
+        return visible(census.stories().stream().map(story -> story.text).collect(Collectors.joining("|")));
     }
 
     static String few(List<?> all) {
@@ -56,10 +70,10 @@ record Difference(String aspect, String detail) {
                 census.items(kind).stream().filter(count).map(Item::toString).toList());
     }
 
-    private static void compare(String aspect, String expected, String actual, List<Difference> differences) {
+    private static void compare(String aspect, String expected, String actual, List<Mismatch> mismatches) {
         int at = Arrays.mismatch(expected.toCharArray(), actual.toCharArray());
         if (at >= 0) {
-            differences.add(new Difference(
+            mismatches.add(new Mismatch(
                     aspect, "\n      expected " + around(expected, at) + "\n      but got  " + around(actual, at)));
         }
     }
