@@ -59,7 +59,9 @@ final class CensusReader {
         /** The tracked changes around the present element, each as its author and kind. */
         final List<String> changes = new ArrayList<>();
 
-        int revisedRows;
+        /** How many rows and controls around the present element were inserted or deleted. */
+        int revised;
+
         int deletions;
 
         @Nullable
@@ -97,7 +99,7 @@ final class CensusReader {
         visitChildren(at(root(main), "body"));
         String data = entries.keySet().stream()
                 .filter(part -> part.matches("customXml/item\\d+\\.xml"))
-                .map(part -> root(part).getTextContent())
+                .map(part -> root(part).getTextContent().replaceAll("\\s+", ""))
                 .collect(Collectors.joining("|"));
         return new Census(stories, items, text.toString(), formatting.toString(), data);
     }
@@ -193,10 +195,10 @@ final class CensusReader {
         int deleted = at(row, "trPr", "del") != null ? 1 : 0;
         int revised = at(row, "trPr", "ins") != null ? 1 : deleted;
         walk.deletions += deleted;
-        walk.revisedRows += revised;
+        walk.revised += revised;
         grouped("row", row, "trPr");
         walk.deletions -= deleted;
-        walk.revisedRows -= revised;
+        walk.revised -= revised;
     }
 
     private void grouped(String name, Element group, String properties) {
@@ -255,8 +257,12 @@ final class CensusReader {
 
     private void control(Element control) {
         Element properties = at(control, "sdtPr");
+        // The markup for a tracked control starts before it and ends inside it.
+        int revised = children(at(control, "sdtContent")).stream().anyMatch(child -> child.getLocalName().matches("customXml\\w+RangeEnd")) ? 1 : 0;
+        walk.revised += revised;
         Item item =
                 add(Kind.CONTROL, properties(at(control, "sdtPr", "alias")) + properties(at(control, "sdtPr", "tag")));
+        walk.revised -= revised;
         item.detail = children(properties).stream()
                 .filter(child -> !Set.of("alias", "tag", "id", "rPr").contains(child.getLocalName()))
                 .map(child -> " " + properties(child))
@@ -450,7 +456,7 @@ final class CensusReader {
                 kind,
                 name,
                 walk.story,
-                !walk.changes.isEmpty() || walk.revisedRows > 0 || (holder != null && holder.pending));
+                !walk.changes.isEmpty() || walk.revised > 0 || (holder != null && holder.pending));
     }
 
     private Item add(Kind kind, String name) {
