@@ -6,7 +6,7 @@
 
   <groupId>io.github.docrange</groupId>
   <artifactId>docrange-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>docrange parent</name>
@@ -33,6 +33,7 @@
   </licenses>
 
   <modules>
+    <module>notation</module>
     <module>core</module>
     <module>find-replace</module>
     <module>tables</module>
@@ -81,6 +82,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.github.docrange</groupId>
+        <artifactId>docrange-notation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.poi</groupId>
         <artifactId>poi-ooxml</artifactId>
         <version>6.0.0</version>
@@ -116,6 +122,11 @@
         <version>2.26.1</version>
       </dependency>
       <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
@@ -139,7 +150,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -388,6 +398,7 @@
             <extensions>true</extensions>
             <configuration>
               <excludeArtifacts>
+                <artifact>docrange-notation</artifact>
                 <artifact>docrange-examples</artifact>
                 <artifact>docrange-benchmarks</artifact>
               </excludeArtifacts>
@@ -397,7 +408,7 @@
       </build>
     </profile>
 
-    <!-- Fails on a change that breaks programs written against the version that -Dapi.baseline names. -->
+    <!-- Fails on a change that breaks programs written against the jars in the folder -Dapi.baseline. See .ci/baseline. -->
     <profile>
       <id>compatibility</id>
       <activation>
@@ -413,19 +424,18 @@
             <version>0.27.0</version>
             <configuration>
               <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${api.baseline}</version>
-                </dependency>
+                <file>
+                  <path>${api.baseline}/${project.artifactId}.jar</path>
+                </file>
               </oldVersion>
               <parameter>
                 <excludes>
                   <exclude>io.github.docrange.internal</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>docrange-(parent|examples|benchmarks.*)</excludeModule>
+                  <excludeModule>docrange-(parent|notation|examples|benchmarks.*)</excludeModule>
                 </excludeModules>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -33,7 +33,7 @@ public final class Note {
 
     /** Tells whether it has a custom mark in place of a number. */
     public boolean hasCustomMark() {
-        return live.mark().custom() != null;
+        return live.mark().isCustom();
     }
 
     /** Tells whether it is an endnote, and not a footnote. */
@@ -92,12 +92,12 @@ public final class Note {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Note note && note.live.node() == live.node();
+        return other instanceof Note note && note.live.equals(live);
     }
 
     @Override
     public int hashCode() {
-        return live.node().hashCode();
+        return live.hashCode();
     }
 
     @Override

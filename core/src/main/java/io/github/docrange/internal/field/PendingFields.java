@@ -1,5 +1,6 @@
 package io.github.docrange.internal.field;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.edit.Content;
@@ -63,7 +64,10 @@ final class PendingFields {
     /** Says why a new field has no result. A missing source is reported by the update that misses it. */
     static void warnIfUnknown(FieldSite site, Uncomputable why) {
         if (why.reason != KeptReason.MISSING_SOURCE && site.result().equals(FieldMarkup.UNKNOWN)) {
-            site.story.document().warn("Left \"?\" as the result of " + site.place() + ": " + why.getMessage() + ".");
+            site.span()
+                    .report(
+                            DiagnosticKind.FIELD_NOT_COMPUTED,
+                            "Left \"?\" as the result of " + site.place() + ": " + why.getMessage() + ".");
         }
     }
 
@@ -75,20 +79,20 @@ final class PendingFields {
         for (Map<Node, Waiting> queue : List.of(waiting, sourceless)) {
             Waiting dropped = queue.remove(head);
             if (dropped != null) {
-                document.journal().record(() -> queue.put(head, dropped));
+                document.onRollback(() -> queue.put(head, dropped));
             }
         }
     }
 
     private void put(Map<Node, Waiting> queue, Waiting it) {
         queue.put(it.field.head(), it);
-        document.journal().record(() -> queue.remove(it.field.head()));
+        document.onRollback(() -> queue.remove(it.field.head()));
     }
 
     void restartAt(String sequence, String style) {
         Chapters wanted = new Chapters(sequence, style, document.author());
         if (chapters.add(wanted)) {
-            document.journal().record(() -> chapters.remove(wanted));
+            document.onRollback(() -> chapters.remove(wanted));
         }
     }
 
@@ -113,14 +117,14 @@ final class PendingFields {
     void markChapters() {
         for (Chapters wanted : List.copyOf(chapters)) {
             chapters.remove(wanted);
-            document.journal().record(() -> chapters.add(wanted));
+            document.onRollback(() -> chapters.add(wanted));
             FieldCode reset = FieldCode.of("SEQ")
                     .withArgument(wanted.sequence)
                     .withSwitch("h")
                     .withSwitch("r", "0");
             BodyOutline outline = new BodyOutline(document);
             List<Edit> edits = new ArrayList<>();
-            for (BodyOutline.Stretch chapter :
+            for (BodyOutline.StyledText chapter :
                     outline.inStyle(outline.style(wanted.style)).values()) {
                 if (FieldScan.read(document.body(), chapter.para(), chapter.para()).stream()
                         .noneMatch(site -> site.code().equals(reset))) {

@@ -26,6 +26,11 @@ final class LivePosition {
         }
     }
 
+    /** Makes a position that stays at the start of its story. */
+    LivePosition() {
+        isStart = true;
+    }
+
     /** Gives the present position in a story that is up to date. */
     int position(TextStory story) {
         ParaVersion at = version;
@@ -35,7 +40,7 @@ final class LivePosition {
         if (at.step != null) {
             ParaVersion oldVersion = at;
             int oldOffset = offset;
-            story.document().journal().record(() -> {
+            story.document().onRollback(() -> {
                 version = oldVersion;
                 offset = oldOffset;
             });
