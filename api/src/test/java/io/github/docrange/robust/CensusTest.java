@@ -6,7 +6,7 @@ import io.github.docrange.Doc;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.testing.Shared;
+import io.github.docrange.notation.Shared;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

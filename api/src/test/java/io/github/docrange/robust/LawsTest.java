@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.docrange.robust.Laws.Breach;
 import io.github.docrange.robust.Trial.Original;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.testing.Shared;
+import io.github.docrange.notation.Shared;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

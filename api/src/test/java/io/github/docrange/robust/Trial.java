@@ -24,7 +24,8 @@ final class Trial {
             this.picks = picks;
             file = doc.toBytes();
             census = Census.of(file);
-            diagnostics = doc.warnings();
+            // A message also quotes the place, which may happen to be a note or a header: only losses speak for what is gone.
+ diagnostics = doc.diagnostics().stream().filter(diagnostic -> diagnostic.kind().isLoss()).map(diagnostic -> diagnostic.kind().name().replace('_', ' ') + ": " + diagnostic.message()).toList();
         }
     }
 

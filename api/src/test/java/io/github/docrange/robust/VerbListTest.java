@@ -30,6 +30,8 @@ class VerbListTest {
             Comments in threads
             ContentControl kind isLegacy tag title choices range value isChecked date
             ContentControls in named find get values
+            Diagnostic kind message range
+            Doc diagnostics
             Doc open create of body range stories tables footnotes endnotes comments revisions bookmarks hyperlinks lists
             Doc headings fields contentControls styles sections properties protection recordedPages warnings save toBytes
             DocProperties names get variableNames variable
@@ -46,6 +48,7 @@ class VerbListTest {
             Kept field reason
             ListItem range label fullNumber value level isBullet
             Lists in labels at labelOf
+            LossException losses
             Match groupCount group hasGroup term
             Matches doc count isEmpty texts get first last stream iterator unclosed where expect map
             Note number hasCustomMark isEndnote mark range text exists

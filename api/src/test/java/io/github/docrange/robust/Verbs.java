@@ -177,8 +177,8 @@ final class Verbs {
                 "Range.changeCase(locale)",
                 p -> p.drop(Kind.REVISION, p.range()).changeCase(p.of(LetterCase.class), Locale.forLanguageTag("tr")));
         resolving("Doc.untracked", p -> p.doc.untracked(() -> p.replaced().setText(p.text())));
-        add(
-                "Doc.transaction",
+        add("Doc.strictly", p -> p.doc.strictly(() -> p.replaced().setText(p.text())));
+        add("Doc.transaction",
                 p -> p.doc.transaction(() -> p.replaced().delete().insertAfter(p.text())));
         add(
                 "Doc.tracking(marking)",
