@@ -265,7 +265,7 @@ final class CensusReader {
         walk.revised -= revised;
         item.detail = children(properties).stream()
                 .filter(child -> !Set.of("alias", "tag", "id", "rPr").contains(child.getLocalName()))
-                .map(child -> " " + properties(child))
+                .map(child -> " " + Exemptions.withoutUntrackedState(properties(child)))
                 .collect(Collectors.joining());
         around(item, control);
     }

@@ -28,6 +28,7 @@ final class DenseDocument {
             <w:style w:type="paragraph" w:styleId="Heading1"><w:name w:val="heading 1"/><w:basedOn w:val="Normal"/>\
             <w:pPr><w:outlineLvl w:val="0"/></w:pPr></w:style>\
             <w:style w:type="character" w:styleId="Term"><w:name w:val="Term"/><w:rPr><w:i/></w:rPr></w:style>\
+            <w:style w:type="character" w:styleId="PlaceholderText"><w:name w:val="Placeholder Text"/></w:style>\
             <w:style w:type="numbering" w:styleId="Steps"><w:name w:val="Steps"/>\
             <w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style>""";
     private static final String NUMBERING = """
@@ -399,7 +400,7 @@ final class DenseDocument {
     private String control() {
         return switch (random.nextInt(8)) {
             case 0 -> control("<w:tag w:val=\"name\"/><w:text/>", text());
-            case 1 -> control("<w:showingPlcHdr/><w:text/>", run(word()));
+            case 1 -> control("<w:showingPlcHdr/><w:text/>", run("<w:rStyle w:val=\"PlaceholderText\"/>", word()));
             case 2 ->
                 control(
                         "<w:date w:fullDate=\"2020-01-01T00:00:00Z\"><w:dateFormat w:val=\"yyyy\"/></w:date>",

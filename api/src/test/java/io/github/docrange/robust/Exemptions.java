@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 
 /** Every case in which a law is not demanded, with its reason. */
 final class Exemptions {
-    /** Each pattern is matched against the whole of {@link Breach#kind}. */
+    /** Each pattern is matched against the start of a breach's {@link Breach#kind kind} and detail. */
     private static final List<Pattern> BY_DESIGN = patterns(
             // Word has no tracked form of moving or deleting a bookmark (docs/bookmarks.md).
             "REJECTED_EQUALS_ORIGINAL bookmark Bookmarks?\\.(moveTo|delete.*) tracked",
+            // No revision records that a placeholder shows, so a tracked change leaves the control empty (docs/forms.md).
+            "ACCEPTED_EQUALS_UNTRACKED \\w+ ContentControls?\\.setValues? tracked\\s+expected [^⟪]*⟪(Enter|Choose|Click)",
             // Only an untracked new column makes the others narrower (docs/tables.md).
             "ACCEPTED_EQUALS_UNTRACKED formatting Column\\.insert(Before|After) tracked");
 
@@ -21,7 +23,7 @@ final class Exemptions {
 
     static boolean covers(Breach breach) {
         return BY_DESIGN.stream()
-                .anyMatch(pattern -> pattern.matcher(breach.kind()).matches());
+                .anyMatch(pattern -> pattern.matcher(breach.kind() + breach.mismatch().detail()).lookingAt());
     }
 
     /** Word has no tracked form of a new bookmark or comment, so rejecting leaves it. Nothing is lost by that. */
@@ -34,7 +36,7 @@ final class Exemptions {
      * Word cannot track the move of a bookmark or comment, since there can be only one of each. Where a tracked call moves text
      * and says in a diagnostic that these stay behind, accepting need not equal the untracked call in them.
      */
-    static boolean isReportedAsUntrackable(Item item, List<String> tracked, List<String> untracked) {
+    static boolean isReportedAsLeftBehind(Item item, List<String> tracked, List<String> untracked) {
         return (item.kind == Kind.BOOKMARK || item.kind == Kind.COMMENT)
                 && item.kind.isNamedIn(tracked)
                 && !item.kind.isNamedIn(untracked);
@@ -48,7 +50,12 @@ final class Exemptions {
         return request.removesAnything() && (trial.marking != Marking.WHOLE || trial.verb.name().startsWith("Doc.tracking"));
     }
 
+    /** No revision can hold these. A date that is not stored is read from the text, and allowing line breaks loses nothing. */
+    static String withoutUntrackedState(String controlProperties) {
+        return controlProperties.replaceAll("fullDate=[^ )]* ?|\\(multiLine=\\w+\\)", "");
+    }
+
     private static List<Pattern> patterns(String... patterns) {
-        return Stream.of(patterns).map(Pattern::compile).toList();
+        return Stream.of(patterns).map(pattern -> Pattern.compile(pattern, Pattern.DOTALL)).toList();
     }
 }

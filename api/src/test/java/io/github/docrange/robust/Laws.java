@@ -154,7 +154,7 @@ final class Laws {
         Doc doc = trial.seed % 2 == 0 ? tracked.doc : Sequence.open(tracked.file);
         Outcome accepted = new Outcome(doc.revisions().acceptAll(), tracked.picks);
         Predicate<Item> count =
-                item -> !Exemptions.isReportedAsUntrackable(item, tracked.diagnostics, untracked.diagnostics);
+                item -> !Exemptions.isReportedAsLeftBehind(item, tracked.diagnostics, untracked.diagnostics);
         for (Mismatch mismatch : Exemptions.keepsUnmarkedText(trial, tracked.picks.request()) ? Mismatch.inWords(expected, accepted.census) : Mismatch.between(expected, accepted.census, count)) {
             report(Law.ACCEPTED_EQUALS_UNTRACKED, true, mismatch);
         }
@@ -166,7 +166,7 @@ final class Laws {
         for (Consumer<Picks> other : trial.verb.otherWays()) {
             Optional<Outcome> second = trial.run(tracked, other);
             if (second.isPresent() && !Arrays.equals(second.get().file, outcome.file)) {
-                Mismatch.between(outcome.census, second.get().census, item -> true)
+                Mismatch.between(outcome.census, second.get().census, item -> !Exemptions.isReportedAsLeftBehind(item, second.get().diagnostics, List.of()))
                         .forEach(mismatch -> report(Law.THE_HANDLE_DOES_NOT_MATTER, tracked, mismatch));
             }
         }

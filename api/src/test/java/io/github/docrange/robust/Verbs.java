@@ -179,7 +179,7 @@ final class Verbs {
         resolving("Doc.untracked", p -> p.doc.untracked(() -> p.replaced().setText(p.text())));
         add("Doc.strictly", p -> p.doc.strictly(() -> p.replaced().setText(p.text())));
         add("Doc.transaction",
-                p -> p.doc.transaction(() -> p.replaced().delete().insertAfter(p.text())));
+                p -> p.doc.transaction(() -> p.replaced().setText(p.text()).italic()));
         add(
                 "Doc.tracking(marking)",
                 p -> p.doc.tracking(

@@ -11,6 +11,10 @@ public enum DiagnosticKind {
     FORMATTING_LOST(true),
     /** Characters that a document cannot hold were replaced. */
     CHARACTERS_REPLACED(true),
+    /** A content control around paragraphs went with its last paragraph mark, and its text stayed. */
+    CONTROL_REMOVED(true),
+    /** Another author's tracked change is no longer pending in their name. */
+    REVISION_LOST(true),
     /** A content control is no longer bound to its data. */
     BINDING_REMOVED(true),
     /** The document's digital signature is no longer valid. */

@@ -73,7 +73,8 @@ public final class ParagraphJoins {
             } else {
                 bequeathFormat(change, i, paragraph);
                 bequeathSection(paragraph, change.lastMark);
-                join(story, paragraph, next);
+                // An edit that covers the whole paragraph was asked to remove the control around it.
+                join(story, paragraph, next, change.from <= mark.start - mark.para.content().length());
             }
             progress.reached(change.covered.size() - i);
         }
@@ -81,6 +82,14 @@ public final class ParagraphJoins {
 
     /** Removes a paragraph's mark: its content goes to the start of the next paragraph, whose properties then hold. */
     public static void join(TextStory story, Node paragraph, Node next) {
+        join(story, paragraph, next, false);
+    }
+
+    private static void join(TextStory story, Node paragraph, Node next, boolean covered) {
+        Node control = covered ? null : Blocks.enclosing(paragraph, "sdt");
+        if (control != null && !next.isIn(control) && Blocks.firstParagraph(control) == paragraph && TextLength.inline(paragraph.children()) > 0) {
+            LossReports.controlDissolved(story.document(), control);
+        }
         Node section = paragraph.at("pPr", "sectPr");
         if (section != null) {
             passOnHeaders(story, section, paragraph);

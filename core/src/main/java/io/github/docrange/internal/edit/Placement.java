@@ -9,6 +9,7 @@ import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.wml.RevisionMarkup;
+import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +63,9 @@ final class Placement {
             first.node.append(point);
             return first;
         }
-        Node last = tracking ? lastBeside(change, index) : null;
-        Node beside = outermostGoing(change, last != null ? last : first.node);
+        // A table goes before the paragraph, unless text stands before the point.
+        Node last = tracking && !(change.pieces.get(0) instanceof Content.Block) ? lastBeside(change, index) : null;
+        Node beside = outermostGoing(change, last != null ? last : tracking ? firstBeside(change, index) : first.node);
         if (last != null) {
             after(beside, point);
         } else {
@@ -72,12 +74,28 @@ final class Placement {
         return first;
     }
 
-    /** Finds the end of the deleted text, since an insertion reads best after it; null if it lies in other surroundings. */
+    /** Finds the start of the deleted text, with the code of any field that goes with it. */
+    private static Node firstBeside(PreparedEdit change, int index) {
+        int first = index;
+        while (first > 0 && change.covered.get(first).fieldDepth > 0 && change.covered.get(first - 1).para == change.covered.get(index).para) {
+            first--;
+        }
+        return change.covered.get(first).node;
+    }
+
+    /** Finds the end of the deleted text, since an insertion reads best after it; null if it lies in other surroundings. The
+     * search ends at the first anchor or field that stays, so that accepting leaves the new text where an untracked edit puts it. */
     private @Nullable Node lastBeside(PreparedEdit change, int index) {
         Atom first = change.covered.get(index);
         Atom last = first;
-        for (int i = index; i < change.covered.size() && change.covered.get(i).kind != Kind.MARK; i++) {
-            last = change.covered.get(i);
+        int at = atoms.visibleAt(first.start);
+        for (int i = index; i < change.covered.size(); at++) {
+            Atom atom = atoms.get(at);
+            if (atom == change.covered.get(i) && atom.kind != Kind.MARK) {
+                last = change.covered.get(i++);
+            } else if (atom.kind != Kind.DELETED && (atom.kind != Kind.ANCHOR || Anchors.key(atom.node) != null)) {
+                break;
+            }
         }
         boolean sameField = (last.inField && last.kind != Kind.FIELD_END) == (first.inField && index == 0);
         boolean sameWrapper = holder(outermostGoing(change, first.node)) == holder(outermostGoing(change, last.node));
@@ -158,15 +176,16 @@ final class Placement {
         return false;
     }
 
-    /** Among atoms without width, finds the first place that lies in the fewest fields, bookmarks and comments. */
+    /** Among atoms without width, finds the first place that lies in the fewest fields, bookmarks, comments, links and controls. */
     private int shallowest(int from, int to) {
         int best = to;
         int least = Integer.MAX_VALUE;
         int openAnchors = 0;
         for (int i = from; i <= to; i++) {
             Atom atom = atoms.get(i);
-            if (atom.fieldDepth + openAnchors < least && !atom.inCode) {
-                least = atom.fieldDepth + openAnchors;
+            int depth = atom.fieldDepth + openAnchors + (from < to ? wrappersLeftBy(atom, from, to) : 0);
+            if (depth < least && !atom.inCode) {
+                least = depth;
                 best = i;
             }
             if (Anchors.isStart(atom.node)) {
@@ -176,6 +195,17 @@ final class Placement {
             }
         }
         return best;
+    }
+
+    /** Counts the links and controls that hold a deleted atom and the text before it, but not the text after it. */
+    private int wrappersLeftBy(Atom atom, int from, int to) {
+        int count = 0;
+        for (Node above = atom.node; atom.kind == Kind.DELETED && from > 0 && !above.is("p"); above = above.up()) {
+            if (Wrappers.isVisible(above) && atoms.get(from - 1).node.isIn(above) && !atoms.get(to).node.isIn(above)) {
+                count++;
+            }
+        }
+        return count;
     }
 
     /** Puts the point in the innermost element that holds both neighbours. */

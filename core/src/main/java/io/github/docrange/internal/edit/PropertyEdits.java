@@ -34,7 +34,7 @@ public final class PropertyEdits {
         Node old = tracker == null || tracker.isOwnInsertion(properties.up()) ? null : recorded(properties);
         edit.accept(properties);
         if (tracker != null && old != null) {
-            track(tracker, properties, old);
+            track(document, tracker, properties, old);
         }
     }
 
@@ -59,7 +59,7 @@ public final class PropertyEdits {
     }
 
     /** Properties hold one revision only: a further change takes it over, and a change back to the original ends it. */
-    private static void track(Tracker tracker, Node properties, Node old) {
+    private static void track(Document document, Tracker tracker, Node properties, Node old) {
         String now = NodeSearch.outline(recorded(properties));
         if (now.equals(NodeSearch.outline(old))) {
             return;
@@ -73,6 +73,9 @@ public final class PropertyEdits {
         } else if (original != null && tracker.isOwn(change) && now.equals(NodeSearch.outline(recorded(original)))) {
             change.remove();
         } else if (signed) {
+            if (!tracker.isOwn(change)) {
+                LossReports.revisionLost(document, change, "was taken over, since Word stores only one change of formatting there");
+            }
             tracker.claim(change);
         }
     }

@@ -32,6 +32,9 @@ final class ContentResolver {
     private final Set<String> lostComments;
     private final Set<Node> controls = new LinkedHashSet<>();
 
+    /** The links and controls that end where a rejected insertion begins, which may have split them. */
+    private final Set<Node> halves = new LinkedHashSet<>();
+
     ContentResolver(TextStory story, Removal removal, boolean accept, Set<String> lostComments) {
         this.story = story;
         this.removal = removal;
@@ -63,6 +66,7 @@ final class ContentResolver {
 
     /** To be called once rows and paragraph marks have been decided too. */
     void finish() {
+        halves.stream().filter(half -> half.isIn(story.root())).forEach(SplitWrappers::close);
         controls.forEach(control -> FormItem.afterRejection(story, control));
     }
 
@@ -93,6 +97,7 @@ final class ContentResolver {
             noteControls(site.node);
             if (site.goes(accept)) {
                 emptied.add(site.subject.up());
+                noteHalfBefore(site.subject);
                 remove(site.subject);
             } else {
                 keep(site);
@@ -158,6 +163,18 @@ final class ContentResolver {
         return (node.is("m:oMath") || node.is("m:oMathPara"))
                 ? node.children().stream().allMatch(child -> Inline.isProperty(child) || Anchors.key(child) != null)
                 : (Wrappers.needsContent(node) && !TextLength.hasContent(node.children()));
+    }
+
+    private void noteHalfBefore(Node insertion) {
+        for (Node at = insertion; !accept && !at.is("p") && at.parent() != null; at = at.up()) {
+            Node before = at.previous();
+            while (before != null && AnchorKind.of(before) == AnchorKind.CONTROL_INSERTION) {
+                before = before.previous();
+            }
+            if (before != null && Wrappers.splitsInHalves(before)) {
+                halves.add(before);
+            }
+        }
     }
 
     private void noteControls(Node node) {

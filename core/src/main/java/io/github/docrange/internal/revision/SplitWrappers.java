@@ -6,7 +6,7 @@ import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 
-/** Makes one again of a link, tag or control that a paragraph mark split, when that mark is rejected. */
+/** Makes one again of a link, tag or control that a paragraph mark or other new content split, when that is rejected. */
 final class SplitWrappers {
 
     private SplitWrappers() {}
