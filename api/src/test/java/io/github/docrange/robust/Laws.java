@@ -99,7 +99,8 @@ final class Laws {
         Request request = outcome.picks.request();
         for (Kind kind : Kind.values()) {
             List<Item> staying = before.items(kind).stream()
-                    .filter(item -> !request.removes(item) && !isReported(item, outcome.diagnostics))
+                    // Under tracking, the other authors' changes have a stricter check of their own.
+.filter(item -> !(tracked && item.kind == Kind.REVISION) && !request.removes(item) && !isReported(item, outcome.diagnostics))
                     .toList();
             List<Item> lost = outcome.census.lacking(
                     staying.stream().filter(item -> !request.changes(item)).toList());

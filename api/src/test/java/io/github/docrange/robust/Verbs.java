@@ -43,6 +43,7 @@ import io.github.docrange.table.TableStyle;
 import io.github.docrange.table.VerticalAlignment;
 import io.github.docrange.text.Break;
 import io.github.docrange.text.LetterCase;
+import io.github.docrange.text.Unit;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -445,7 +446,7 @@ final class Verbs {
         add("Tables.addCsv", p -> p.doc.tables().addCsv(p.replaced(), csv()));
         add(
                 "Tables.convertFromText",
-                p -> p.doc.tables().convertFromText(p.drop(Kind.REVISION, p.range()), p.word(" ", "\t", "e")));
+                p -> p.doc.tables().convertFromText(p.drop(Kind.REVISION, p.range().expand(Unit.PARAGRAPH)), p.word(" ", "\t", "e")));
         add("Tables.deleteIf", p -> p.doc.tables().deleteIf(p.half(p::clear)));
         add("Tables.deleteAll", p -> p.clear(p.doc.tables()).deleteAll());
         add("Tables.defineStyle", p -> p.doc.tables().defineStyle(p.of(TABLE_STYLES)));
@@ -457,9 +458,9 @@ final class Verbs {
         sameAs(p -> p.table().appendRows(List.of(List.of(p.text()))));
         add("Table.appendRows", p -> p.table().appendRows(List.of(List.of(p.text()), List.of(1))));
         add("Table.deleteRowsIf", p -> p.table().deleteRowsIf(p.half(p::clear)));
-        add("Table.deleteEmptyColumns", p -> p.table().deleteEmptyColumns());
+        add("Table.deleteEmptyColumns", p -> p.withoutHeaders(p.table()).deleteEmptyColumns());
         add("Table.sortBy", p -> p.table().sortBy(0, p.of(SortOrder.class)));
-        add("Table.deleteEmptyColumns(header)", p -> p.table().deleteEmptyColumns(p.below(2)));
+        add("Table.deleteEmptyColumns(header)", p -> p.withoutHeaders(p.table()).deleteEmptyColumns(p.below(2)));
         add("Table.sortBy(rows)", p -> {
             Table table = p.table();
             table.sortBy(
@@ -470,8 +471,8 @@ final class Verbs {
         });
         add("Table.convertToText", p -> p.table().convertToText(p.word("\t", ", ", "\r")));
         add("Table.delete", p -> p.clear(p.table()).delete());
-        sameAs(p -> p.table().range().delete());
-        sameAs(p -> Picks.matching(p.table().range()).delete());
+        sameAs(p -> p.wholeTable().delete());
+        sameAs(p -> Picks.matching(p.wholeTable()).delete());
         sameAs(p -> p.table().rows().forEach(Row::delete));
         add("Table.format", p -> p.table().format(CellFormat.of().shading(Color.RED)));
         add("Table.width", p -> p.table().width(p.length()));

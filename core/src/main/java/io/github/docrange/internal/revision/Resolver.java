@@ -46,6 +46,7 @@ public final class Resolver {
                 }
             }
         }
+        List.copyOf(chosen).stream().filter(site -> site.goes(accept)).forEach(site -> chosen.addAll(site.dependents));
         List<RevisionSite> sites = new ArrayList<>(chosen);
         sites.sort(Comparator.comparingInt(site -> site.order));
         RevisionListing.keepThrough(document, () -> document.atomically(() -> resolveSites(document, sites, accept)));

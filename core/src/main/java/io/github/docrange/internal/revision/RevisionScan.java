@@ -181,7 +181,12 @@ final class RevisionScan {
     private void tieFields(RevisionSite site) {
         for (Node part : site.node.descendants("fldChar", "instrText", "delInstrText")) {
             FieldPairing<RevisionSite> fields = openFields.computeIfAbsent(site.kind, kind -> new FieldPairing<>());
-            site.tie(fields.next(Inline.fieldKind(part), outer -> site));
+            RevisionSite field = fields.next(Inline.fieldKind(part), outer -> site);
+            if (field == null || part.is("fldChar") || field.author().equals(site.author())) {
+                site.tie(field);
+            } else {
+                field.dependents.add(site);
+            }
         }
     }
 

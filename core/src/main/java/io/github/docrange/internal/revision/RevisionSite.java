@@ -40,6 +40,9 @@ final class RevisionSite {
     @Nullable
     List<RevisionSite> tied;
 
+    /** Other authors' changes to the code of the field that this site begins. They go if it goes, and else stay pending. */
+    final List<RevisionSite> dependents = new ArrayList<>(0);
+
     /** The element that names the author and date. A change to a table's grid has none of its own. */
     Node signed;
 

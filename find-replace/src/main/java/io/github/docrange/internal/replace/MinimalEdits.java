@@ -12,7 +12,9 @@ import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
 import java.util.List;
@@ -36,7 +38,7 @@ final class MinimalEdits {
         Stretch whole = Stretch.of(span);
         String old = span.text();
         String now = text.replace("\r\n", "\r").replace('\n', Marks.PARAGRAPH);
-        for (Difference change : old.equals(now) ? List.<Difference>of() : differences(old, now)) {
+        for (Difference change : old.equals(now) ? List.<Difference>of() : differences(whole.start(), old, now)) {
             int from = whole.start() + change.oldStart();
             String gone = old.substring(change.oldStart(), change.oldEnd());
             String fresh = now.substring(change.newStart(), change.newEnd());
@@ -49,15 +51,27 @@ final class MinimalEdits {
         }
     }
 
-    /** Tracked changes are for people to read, unless that would take in a picture or note mark, which text cannot bring back. */
-    private List<Difference> differences(String old, String now) {
+    /**
+     * Tracked changes are for people to read, unless that would take in what plain text cannot bring back: a picture, a note
+     * mark, a change of formatting, or the edge of a field, link, control or anchor.
+     */
+    private List<Difference> differences(int start, String old, String now) {
         if (author != null) {
             List<Difference> readable = Diff.readable(old, now, author.marking());
-            if (readable.stream().allMatch(change -> isText(now.substring(change.newStart(), change.newEnd())))) {
+            if (readable.stream().allMatch(change -> isText(now.substring(change.newStart(), change.newEnd())) && isUniform(start + change.oldStart(), start + change.oldEnd()))) {
                 return readable;
             }
         }
         return Diff.raw(old, now);
+    }
+
+    private boolean isUniform(int from, int to) {
+        for (int position = from + 1; position < to; position++) {
+            if (position == story.paraAt(position).start() || isBorder(position)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isText(String text) {
@@ -91,7 +105,7 @@ final class MinimalEdits {
                 .toArray();
     }
 
-    /** Tells whether a run ends at a position inside a paragraph. While tracking, only a change of formatting counts. */
+    /** Tells whether a run ends at a position inside a paragraph. While tracking, it does not count if the two runs are alike and side by side. */
     private boolean isBorder(int position) {
         Para para = story.paraAt(position);
         Atoms atoms = reader.of(para);
@@ -99,8 +113,21 @@ final class MinimalEdits {
         if (after.start != position || position == para.start()) {
             return false;
         }
+        int previous = atoms.visibleAt(position - 1);
+        Atom before = atoms.get(previous);
         return author == null
-                || !runPropertiesOf(after).equals(runPropertiesOf(atoms.get(atoms.visibleAt(position - 1))));
+                || !runPropertiesOf(after).equals(runPropertiesOf(before))
+                || wrapperOf(after) != wrapperOf(before)
+                || atoms.all().subList(previous, atoms.visibleAt(position)).stream()
+                        .anyMatch(atom -> atom.kind.isFieldMarkup() || Anchors.key(atom.node) != null);
+    }
+
+    private static Node wrapperOf(Atom atom) {
+        Node above = atom.node;
+        while (!above.is("p") && !Wrappers.isVisible(above)) {
+            above = above.up();
+        }
+        return above;
     }
 
     private static String runPropertiesOf(Atom atom) {

@@ -96,7 +96,8 @@ public final class ColumnEdits {
         List<GridCell> cells = grid.cells(new Area(headerRows, 0, grid.rowCount(), count));
         cells.sort(Comparator.comparingInt(GridCell::columnSpan));
         for (GridCell cell : cells) {
-            if (cell.row() < headerRows || cell.isBlank()) {
+            // Text whose deletion is pending may come back.
+            if (cell.row() < headerRows || (cell.isBlank() && cell.node().peek("del", "moveFrom").isEmpty())) {
                 blank.add(cell);
                 continue;
             }
