@@ -26,8 +26,13 @@ class TrackedAsUntrackedTest {
         action.accept(untracked);
         assertThat(Saved.of(untracked).body().replace("|", "")).as("untracked").isEqualTo(after);
         Doc tracked = Fixture.doc(before);
-        tracked.tracking("Bo", Marking.WHOLE, () -> action.accept(tracked)).revisions().by("Bo").acceptAll();
-        assertThat(Saved.of(tracked).body().replace("|", "")).as("tracked and accepted").isEqualTo(after);
+        tracked.tracking("Bo", Marking.WHOLE, () -> action.accept(tracked))
+                .revisions()
+                .by("Bo")
+                .acceptAll();
+        assertThat(Saved.of(tracked).body().replace("|", ""))
+                .as("tracked and accepted")
+                .isEqualTo(after);
     }
 
     @Test
@@ -62,14 +67,19 @@ class TrackedAsUntrackedTest {
 
     @Test
     void aRewriteKeepsFieldsAndFormattingWhateverTheMarking() {
-        assertBothGive("e‹begin›‹code PAGE›‹sep›1‹end›z", doc -> doc.findText("e1z").rewrite(match -> "E1z"), "E‹begin›‹code PAGE›‹sep›1‹end›z");
+        assertBothGive(
+                "e‹begin›‹code PAGE›‹sep›1‹end›z",
+                doc -> doc.findText("e1z").rewrite(match -> "E1z"),
+                "E‹begin›‹code PAGE›‹sep›1‹end›z");
         assertBothGive("a|«b»be", doc -> doc.findText("abe").rewrite(match -> "Abe"), "A«b»be");
     }
 
     @Test
     void rejectingWhatSplitALinkMakesItOneAgain() {
         Doc doc = Fixture.doc("⟦link:abc⟧");
-        doc.tracking("Bo", () -> doc.contentControls().add(doc.range(1, 2), Control.text().value("x")));
+        doc.tracking(
+                "Bo",
+                () -> doc.contentControls().add(doc.range(1, 2), Control.text().value("x")));
         doc.revisions().rejectAll();
         assertThat(Saved.of(doc).body()).isEqualTo("⟦link:a|b|c⟧");
     }
@@ -91,7 +101,13 @@ class TrackedAsUntrackedTest {
     @Test
     void takingOverAnothersChangeOfFormattingIsReported() {
         Doc doc = Fixture.doc("one");
-        doc.tracking("Ann", () -> doc.body().trim().bold().italic().format(ParagraphFormat.of().alignment(Alignment.CENTER)));
+        doc.tracking(
+                "Ann",
+                () -> doc.body()
+                        .trim()
+                        .bold()
+                        .italic()
+                        .format(ParagraphFormat.of().alignment(Alignment.CENTER)));
         assertThat(doc.diagnostics()).isEmpty();
 
         doc.tracking("Bo", () -> doc.body().trim().underline());

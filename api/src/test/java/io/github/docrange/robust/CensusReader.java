@@ -258,7 +258,10 @@ final class CensusReader {
     private void control(Element control) {
         Element properties = at(control, "sdtPr");
         // The markup for a tracked control starts before it and ends inside it.
-        int revised = children(at(control, "sdtContent")).stream().anyMatch(child -> child.getLocalName().matches("customXml\\w+RangeEnd")) ? 1 : 0;
+        int revised = children(at(control, "sdtContent")).stream()
+                        .anyMatch(child -> child.getLocalName().matches("customXml\\w+RangeEnd"))
+                ? 1
+                : 0;
         walk.revised += revised;
         Item item =
                 add(Kind.CONTROL, properties(at(control, "sdtPr", "alias")) + properties(at(control, "sdtPr", "tag")));
@@ -309,10 +312,7 @@ final class CensusReader {
                 && (walk.runProperties == null || at(walk.runProperties, "rPrChange") == null)) {
             write(characters, Mismatch.visible(characters), walk.runLook);
         } else {
-            characters
-                    .chars()
-                    .mapToObj(c -> String.valueOf((char) c))
-                    .forEach(c -> character(c, Mismatch.visible(c)));
+            characters.chars().mapToObj(c -> String.valueOf((char) c)).forEach(c -> character(c, Mismatch.visible(c)));
         }
     }
 

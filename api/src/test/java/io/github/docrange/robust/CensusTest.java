@@ -3,10 +3,10 @@ package io.github.docrange.robust;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
+import io.github.docrange.notation.Shared;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.notation.Shared;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

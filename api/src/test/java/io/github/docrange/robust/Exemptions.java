@@ -1,9 +1,9 @@
 package io.github.docrange.robust;
 
+import io.github.docrange.revision.Marking;
 import io.github.docrange.robust.Census.Item;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.robust.Laws.Breach;
-import io.github.docrange.revision.Marking;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,7 +14,8 @@ final class Exemptions {
     private static final List<Pattern> BY_DESIGN = patterns(
             // Word has no tracked form of moving or deleting a bookmark (docs/bookmarks.md).
             "REJECTED_EQUALS_ORIGINAL bookmark Bookmarks?\\.(moveTo|delete.*) tracked",
-            // No revision records that a placeholder shows, so a tracked change leaves the control empty (docs/forms.md).
+            // No revision records that a placeholder shows, so a tracked change leaves the control empty
+            // (docs/forms.md).
             "ACCEPTED_EQUALS_UNTRACKED \\w+ ContentControls?\\.setValues? tracked\\s+expected [^⟪]*⟪(Enter|Choose|Click)",
             // Only an untracked new column makes the others narrower (docs/tables.md).
             "ACCEPTED_EQUALS_UNTRACKED formatting Column\\.insert(Before|After) tracked");
@@ -23,7 +24,9 @@ final class Exemptions {
 
     static boolean covers(Breach breach) {
         return BY_DESIGN.stream()
-                .anyMatch(pattern -> pattern.matcher(breach.kind() + breach.mismatch().detail()).lookingAt());
+                .anyMatch(pattern -> pattern.matcher(
+                                breach.kind() + breach.mismatch().detail())
+                        .lookingAt());
     }
 
     /** Word has no tracked form of a new bookmark or comment, so rejecting leaves it. Nothing is lost by that. */
@@ -47,7 +50,8 @@ final class Exemptions {
      * (docs/tracking.md). It keeps more than the untracked call does, so only the words can be compared.
      */
     static boolean keepsUnmarkedText(Trial trial, Request request) {
-        return request.removesAnything() && (trial.marking != Marking.WHOLE || trial.verb.name().startsWith("Doc.tracking"));
+        return request.removesAnything()
+                && (trial.marking != Marking.WHOLE || trial.verb.name().startsWith("Doc.tracking"));
     }
 
     /** No revision can hold these. A date that is not stored is read from the text, and allowing line breaks loses nothing. */
@@ -56,6 +60,8 @@ final class Exemptions {
     }
 
     private static List<Pattern> patterns(String... patterns) {
-        return Stream.of(patterns).map(pattern -> Pattern.compile(pattern, Pattern.DOTALL)).toList();
+        return Stream.of(patterns)
+                .map(pattern -> Pattern.compile(pattern, Pattern.DOTALL))
+                .toList();
     }
 }

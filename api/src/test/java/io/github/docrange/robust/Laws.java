@@ -1,7 +1,6 @@
 package io.github.docrange.robust;
 
 import io.github.docrange.Doc;
-import io.github.docrange.FieldReport;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.robust.Census.Item;
 import io.github.docrange.robust.Census.Kind;
@@ -10,6 +9,7 @@ import io.github.docrange.testing.Saved;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -100,7 +100,9 @@ final class Laws {
         for (Kind kind : Kind.values()) {
             List<Item> staying = before.items(kind).stream()
                     // Under tracking, the other authors' changes have a stricter check of their own.
-.filter(item -> !(tracked && item.kind == Kind.REVISION) && !request.removes(item) && !isReported(item, outcome.diagnostics))
+                    .filter(item -> !(tracked && item.kind == Kind.REVISION)
+                            && !request.removes(item)
+                            && !isReported(item, outcome.diagnostics))
                     .toList();
             List<Item> lost = outcome.census.lacking(
                     staying.stream().filter(item -> !request.changes(item)).toList());
@@ -156,7 +158,9 @@ final class Laws {
         Outcome accepted = new Outcome(doc.revisions().acceptAll(), tracked.picks);
         Predicate<Item> count =
                 item -> !Exemptions.isReportedAsLeftBehind(item, tracked.diagnostics, untracked.diagnostics);
-        for (Mismatch mismatch : Exemptions.keepsUnmarkedText(trial, tracked.picks.request()) ? Mismatch.inWords(expected, accepted.census) : Mismatch.between(expected, accepted.census, count)) {
+        for (Mismatch mismatch : Exemptions.keepsUnmarkedText(trial, tracked.picks.request())
+                ? Mismatch.inWords(expected, accepted.census)
+                : Mismatch.between(expected, accepted.census, count)) {
             report(Law.ACCEPTED_EQUALS_UNTRACKED, true, mismatch);
         }
         checkReferences(accepted, true);
@@ -167,13 +171,16 @@ final class Laws {
         for (Consumer<Picks> other : trial.verb.otherWays()) {
             Optional<Outcome> second = trial.run(tracked, other);
             if (second.isPresent() && !Arrays.equals(second.get().file, outcome.file)) {
-                Mismatch.between(outcome.census, second.get().census, item -> !Exemptions.isReportedAsLeftBehind(item, second.get().diagnostics, List.of()))
+                Mismatch.between(
+                                outcome.census,
+                                second.get().census,
+                                item -> !Exemptions.isReportedAsLeftBehind(item, second.get().diagnostics, List.of()))
                         .forEach(mismatch -> report(Law.THE_HANDLE_DOES_NOT_MATTER, tracked, mismatch));
             }
         }
     }
 
-    /** Law 4: a reference still leads to its text, or updating the saved file reports it as broken. */
+    /** Law 4: a reference still leads to its text, or updating reports it as broken, also after saving and opening. */
     private void checkReferences(Outcome outcome, boolean tracked) {
         Census after = outcome.census;
         Map<String, Item> old = bookmarks(before);
@@ -191,11 +198,8 @@ final class Laws {
             }
         }
         if (!suspects.isEmpty()) {
-            Set<String> broken = Sequence.open(outcome.file).fields().update().kept().stream()
-                    .filter(kept -> kept.reason() == KeptReason.MISSING_SOURCE)
-                    .map(FieldReport.Kept::field)
-                    .map(field -> bookmarkOf(field.code().toString().strip()))
-                    .collect(Collectors.toSet());
+            Set<String> broken = reportedAsBroken(outcome.doc);
+            broken.retainAll(reportedAsBroken(Sequence.open(outcome.file)));
             suspects.stream()
                     .filter(field -> !broken.contains(bookmarkOf(field.name)))
                     .limit(1)
@@ -207,6 +211,13 @@ final class Laws {
                                     field.name + " led to " + old.get(bookmarkOf(field.name))
                                             + ", and now, unreported, to " + now.get(bookmarkOf(field.name)))));
         }
+    }
+
+    private static Set<String> reportedAsBroken(Doc doc) {
+        return doc.fields().update().kept().stream()
+                .filter(kept -> kept.reason() == KeptReason.MISSING_SOURCE)
+                .map(kept -> bookmarkOf(kept.field().code().toString().strip()))
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     /** Text that was asked to be replaced may be anything but nothing. Other text may have gained more, or changed its case. */

@@ -2,27 +2,27 @@ package io.github.docrange.robust;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.docrange.notation.Shared;
 import io.github.docrange.robust.Laws.Breach;
 import io.github.docrange.robust.Trial.Original;
 import io.github.docrange.testing.Saved;
-import io.github.docrange.notation.Shared;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Random;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -93,8 +93,10 @@ class LawsTest {
                 breaches.addAll(laws.breaches());
                 if (!laws.outcomes().isEmpty()) {
                     tried.add(verb.name());
-                    byte[] file = laws.outcomes().get(random.nextInt(laws.outcomes().size())).file;
-                    if (laws.outcomes().get(0).picks.request().removesAnything() || verb.name().matches(".*\\.(add|insert).*")) {
+                    byte[] file =
+                            laws.outcomes().get(random.nextInt(laws.outcomes().size())).file;
+                    if (laws.outcomes().get(0).picks.request().removesAnything()
+                            || verb.name().matches(".*\\.(add|insert).*")) {
                         written.put(verb.name(), new Written(trial.toString(), file));
                     }
                     credit -= laws.outcomes().get(0).picks.request().removesAnything() ? 1 : 3;
@@ -108,7 +110,9 @@ class LawsTest {
         List<Written> all = new ArrayList<>(written.values());
         Collections.shuffle(all, new Random(FIRST_SEED));
         all.subList(0, Math.min(all.size(), VALIDATED * ROUNDS)).parallelStream()
-                .forEach(each -> assertThat(Shared.faults(each.file(), null)).as(each.call()).allMatch(EveryVerbTest.VALIDATOR_QUIRK.asPredicate()));
+                .forEach(each -> assertThat(Shared.faults(each.file(), null))
+                        .as(each.call())
+                        .allMatch(EveryVerbTest.VALIDATOR_QUIRK.asPredicate()));
     }
 
     private static Laws check(Trial trial) {

@@ -218,12 +218,21 @@ final class Picks {
     /** Gives notes whose spaces the call is asked to replace. */
     Notes respaced() {
         Notes notes = notes();
-        return record(notes, asked -> asked.remove(Kind.REVISION, doc.stories().stream().skip(1).filter(story -> story.range().text().startsWith("\u0002")).map(story -> story.range(1, 2)).toList()));
+        return record(
+                notes,
+                asked -> asked.remove(
+                        Kind.REVISION,
+                        doc.stories().stream()
+                                .skip(1)
+                                .filter(story -> story.range().text().startsWith("\u0002"))
+                                .map(story -> story.range(1, 2))
+                                .toList()));
     }
 
     /** Says that the call may remove a table's headers, as it does those of the columns that it finds empty. */
     Table withoutHeaders(Table table) {
-        return record(table, asked -> asked.removeContent(table.rows().subList(0, Math.max(1, table.headerRowCount()))));
+        return record(
+                table, asked -> asked.removeContent(table.rows().subList(0, Math.max(1, table.headerRowCount()))));
     }
 
     /** Gives the range of a table that has several cells. The text of a lone cell does not stand for its table. */

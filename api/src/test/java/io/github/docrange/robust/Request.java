@@ -177,7 +177,14 @@ final class Request {
         } else if (handle instanceof ContentControl control) {
             // The range of a control that holds paragraphs leaves out its last mark.
             Range range = control.range();
-            return List.of(range, range.story().range(range.start(), Math.min(range.end() + 1, range.story().range().end())));
+            return List.of(
+                    range,
+                    range.story()
+                            .range(
+                                    range.start(),
+                                    Math.min(
+                                            range.end() + 1,
+                                            range.story().range().end())));
         } else if (handle instanceof Section section) {
             return List.of(section.range());
         }

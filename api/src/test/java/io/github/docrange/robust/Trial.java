@@ -24,8 +24,12 @@ final class Trial {
             this.picks = picks;
             file = doc.toBytes();
             census = Census.of(file);
-            // A message also quotes the place, which may happen to be a note or a header: only losses speak for what is gone.
- diagnostics = doc.diagnostics().stream().filter(diagnostic -> diagnostic.kind().isLoss()).map(diagnostic -> diagnostic.kind().name().replace('_', ' ') + ": " + diagnostic.message()).toList();
+            // A message also quotes the place, which may happen to be a note or a header: only losses speak for what is
+            // gone.
+            diagnostics = doc.diagnostics().stream()
+                    .filter(diagnostic -> diagnostic.kind().isLoss())
+                    .map(diagnostic -> diagnostic.kind().name().replace('_', ' ') + ": " + diagnostic.message())
+                    .toList();
         }
     }
 
@@ -98,6 +102,7 @@ final class Trial {
 
     @Override
     public String toString() {
-        return verb.name() + "(" + choices + ") by " + author + " (" + marking + ") on " + original.name + ", seed " + seed;
+        return verb.name() + "(" + choices + ") by " + author + " (" + marking + ") on " + original.name + ", seed "
+                + seed;
     }
 }

@@ -179,7 +179,8 @@ final class Verbs {
                 p -> p.drop(Kind.REVISION, p.range()).changeCase(p.of(LetterCase.class), Locale.forLanguageTag("tr")));
         resolving("Doc.untracked", p -> p.doc.untracked(() -> p.replaced().setText(p.text())));
         add("Doc.strictly", p -> p.doc.strictly(() -> p.replaced().setText(p.text())));
-        add("Doc.transaction",
+        add(
+                "Doc.transaction",
                 p -> p.doc.transaction(() -> p.replaced().setText(p.text()).italic()));
         add(
                 "Doc.tracking(marking)",
@@ -381,7 +382,9 @@ final class Verbs {
         add("Fields.deleteIf", p -> p.doc.fields().deleteIf(p.half(p::clear)));
         add("Fields.unlinkIf", p -> p.doc.fields().unlinkIf(p.half(field -> p.drop(Kind.FIELD, field))));
         add("Fields.setUpdateOnOpen", p -> p.doc.fields().setUpdateOnOpen(p.flip()));
-        add("Field.setCode", p -> p.drop(Kind.LINK, p.alter(Kind.FIELD, p.field())).setCode(p.code()));
+        add(
+                "Field.setCode",
+                p -> p.drop(Kind.LINK, p.alter(Kind.FIELD, p.field())).setCode(p.code()));
         add("Field.setResult", p -> p.refill(p.field()).setResult(p.text()));
         add("Field.setLocked", p -> p.field().setLocked(p.flip()));
         add("Field.update", p -> p.refill(p.field()).update());
@@ -446,7 +449,9 @@ final class Verbs {
         add("Tables.addCsv", p -> p.doc.tables().addCsv(p.replaced(), csv()));
         add(
                 "Tables.convertFromText",
-                p -> p.doc.tables().convertFromText(p.drop(Kind.REVISION, p.range().expand(Unit.PARAGRAPH)), p.word(" ", "\t", "e")));
+                p -> p.doc.tables()
+                        .convertFromText(
+                                p.drop(Kind.REVISION, p.range().expand(Unit.PARAGRAPH)), p.word(" ", "\t", "e")));
         add("Tables.deleteIf", p -> p.doc.tables().deleteIf(p.half(p::clear)));
         add("Tables.deleteAll", p -> p.clear(p.doc.tables()).deleteAll());
         add("Tables.defineStyle", p -> p.doc.tables().defineStyle(p.of(TABLE_STYLES)));

@@ -55,7 +55,7 @@ public final class Shared {
             String name = original == null ? "new.docx" : original.getFileName().toString();
             Path file = Files.write(Files.createTempFile("docrange", name.substring(name.lastIndexOf('.'))), written);
             try {
-                List<String> command = new ArrayList<>(List.of(tool, file.toString()));
+                List<String> command = new ArrayList<>(List.of(tool, "--word", file.toString()));
                 command.addAll(original == null ? List.of() : List.of("--against", original.toString()));
                 Process process =
                         new ProcessBuilder(command).redirectErrorStream(true).start();

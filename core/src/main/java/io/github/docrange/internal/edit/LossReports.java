@@ -16,7 +16,8 @@ public final class LossReports {
     /** Reports that a control around paragraphs goes, and that its content stays. */
     static void controlDissolved(Document document, Node control) {
         Span place = placeOf(document, control);
-        String name = Objects.requireNonNullElse(control.val("sdtPr", "tag"), Objects.requireNonNullElse(control.val("sdtPr", "alias"), ""));
+        String name = Objects.requireNonNullElse(
+                control.val("sdtPr", "tag"), Objects.requireNonNullElse(control.val("sdtPr", "alias"), ""));
         place.report(
                 DiagnosticKind.CONTROL_REMOVED,
                 "The content control " + (name.isEmpty() ? "" : "\"" + name + "\" ") + "at " + spell(place)
@@ -28,7 +29,8 @@ public final class LossReports {
         Span place = placeOf(document, revision);
         place.report(
                 DiagnosticKind.REVISION_LOST,
-                "A tracked change by " + revision.attr("author", "an unknown author") + " at " + spell(place) + " " + what + ".");
+                "A tracked change by " + revision.attr("author", "an unknown author") + " at " + spell(place) + " "
+                        + what + ".");
     }
 
     private static String spell(Span place) {

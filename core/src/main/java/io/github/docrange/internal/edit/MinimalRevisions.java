@@ -117,7 +117,9 @@ final class MinimalRevisions {
             Edit.Side side = Edit.Side.PREVIOUS;
             if (stretch.oldEnd() == 0) {
                 side = Edit.Side.INSIDE_NEXT;
-            } else if (stretch.oldStart() == old.length() && surroundings(change.from) == surroundings(end - 1) && old.charAt(old.length() - 1) != Marks.PARAGRAPH) {
+            } else if (stretch.oldStart() == old.length()
+                    && surroundings(change.from) == surroundings(end - 1)
+                    && old.charAt(old.length() - 1) != Marks.PARAGRAPH) {
                 side = Edit.Side.INSIDE_PREVIOUS;
             }
             Content content = compared.contents().get(i);

@@ -74,7 +74,11 @@ public final class ParagraphJoins {
                 bequeathFormat(change, i, paragraph);
                 bequeathSection(paragraph, change.lastMark);
                 // An edit that covers the whole paragraph was asked to remove the control around it.
-                join(story, paragraph, next, change.from <= mark.start - mark.para.content().length());
+                join(
+                        story,
+                        paragraph,
+                        next,
+                        change.from <= mark.start - mark.para.content().length());
             }
             progress.reached(change.covered.size() - i);
         }
@@ -87,7 +91,10 @@ public final class ParagraphJoins {
 
     private static void join(TextStory story, Node paragraph, Node next, boolean covered) {
         Node control = covered ? null : Blocks.enclosing(paragraph, "sdt");
-        if (control != null && !next.isIn(control) && Blocks.firstParagraph(control) == paragraph && TextLength.inline(paragraph.children()) > 0) {
+        if (control != null
+                && !next.isIn(control)
+                && Blocks.firstParagraph(control) == paragraph
+                && TextLength.inline(paragraph.children()) > 0) {
             LossReports.controlDissolved(story.document(), control);
         }
         Node section = paragraph.at("pPr", "sectPr");

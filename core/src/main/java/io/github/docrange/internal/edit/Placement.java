@@ -77,7 +77,9 @@ final class Placement {
     /** Finds the start of the deleted text, with the code of any field that goes with it. */
     private static Node firstBeside(PreparedEdit change, int index) {
         int first = index;
-        while (first > 0 && change.covered.get(first).fieldDepth > 0 && change.covered.get(first - 1).para == change.covered.get(index).para) {
+        while (first > 0
+                && change.covered.get(first).fieldDepth > 0
+                && change.covered.get(first - 1).para == change.covered.get(index).para) {
             first--;
         }
         return change.covered.get(first).node;
@@ -201,7 +203,9 @@ final class Placement {
     private int wrappersLeftBy(Atom atom, int from, int to) {
         int count = 0;
         for (Node above = atom.node; atom.kind == Kind.DELETED && from > 0 && !above.is("p"); above = above.up()) {
-            if (Wrappers.isVisible(above) && atoms.get(from - 1).node.isIn(above) && !atoms.get(to).node.isIn(above)) {
+            if (Wrappers.isVisible(above)
+                    && atoms.get(from - 1).node.isIn(above)
+                    && !atoms.get(to).node.isIn(above)) {
                 count++;
             }
         }

@@ -74,7 +74,8 @@ public final class PropertyEdits {
             change.remove();
         } else if (signed) {
             if (!tracker.isOwn(change)) {
-                LossReports.revisionLost(document, change, "was taken over, since Word stores only one change of formatting there");
+                LossReports.revisionLost(
+                        document, change, "was taken over, since Word stores only one change of formatting there");
             }
             tracker.claim(change);
         }

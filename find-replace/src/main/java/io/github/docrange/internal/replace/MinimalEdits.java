@@ -58,7 +58,9 @@ final class MinimalEdits {
     private List<Difference> differences(int start, String old, String now) {
         if (author != null) {
             List<Difference> readable = Diff.readable(old, now, author.marking());
-            if (readable.stream().allMatch(change -> isText(now.substring(change.newStart(), change.newEnd())) && isUniform(start + change.oldStart(), start + change.oldEnd()))) {
+            if (readable.stream()
+                    .allMatch(change -> isText(now.substring(change.newStart(), change.newEnd()))
+                            && isUniform(start + change.oldStart(), start + change.oldEnd()))) {
                 return readable;
             }
         }

@@ -97,7 +97,8 @@ public final class ColumnEdits {
         cells.sort(Comparator.comparingInt(GridCell::columnSpan));
         for (GridCell cell : cells) {
             // Text whose deletion is pending may come back.
-            if (cell.row() < headerRows || (cell.isBlank() && cell.node().peek("del", "moveFrom").isEmpty())) {
+            if (cell.row() < headerRows
+                    || (cell.isBlank() && cell.node().peek("del", "moveFrom").isEmpty())) {
                 blank.add(cell);
                 continue;
             }
