@@ -2,9 +2,9 @@
 module io.github.docrange.core {
     requires transitive org.jspecify;
     requires transitive org.apache.poi.ooxml;
+    requires com.drew.metadata;
     requires com.fasterxml.aalto;
     requires com.ibm.icu;
-    requires java.desktop;
     requires java.xml;
     requires org.apache.commons.text;
     requires org.apache.poi.ooxml.schemas;
@@ -28,7 +28,8 @@ module io.github.docrange.core {
             io.github.docrange,
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.container to
-            io.github.docrange;
+            io.github.docrange,
+            io.github.docrange.findreplace;
     exports io.github.docrange.internal.control to
             io.github.docrange;
     exports io.github.docrange.internal.diff to

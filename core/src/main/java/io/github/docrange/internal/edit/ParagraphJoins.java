@@ -97,6 +97,7 @@ public final class ParagraphJoins {
                 && TextLength.inline(paragraph.children()) > 0) {
             LossReports.controlDissolved(story.document(), control);
         }
+        Participants.of(story.document()).joining(story, paragraph, next);
         Node section = paragraph.at("pPr", "sectPr");
         if (section != null) {
             passOnHeaders(story, section, paragraph);
