@@ -1,26 +1,17 @@
 package io.github.docrange.robust;
 
 import io.github.docrange.Doc;
-import io.github.docrange.field.KeptReason;
 import io.github.docrange.robust.Census.Item;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.robust.Trial.Outcome;
 import io.github.docrange.testing.Saved;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Holds one trial against the laws that every edit obeys. */
 final class Laws {
@@ -48,8 +39,6 @@ final class Laws {
                     + mismatch.detail();
         }
     }
-
-    private static final Pattern REFERENCE = Pattern.compile("(?i)(?:REF|NOTEREF|PAGEREF) \"?([^\\s\"]+).*");
 
     private final Trial trial;
     private final Census before;
@@ -180,72 +169,9 @@ final class Laws {
         }
     }
 
-    /** Law 4: a reference still leads to its text, or updating reports it as broken, also after saving and opening. */
+    /** Law 4: a reference follows its target, or is reported as broken. */
     private void checkReferences(Outcome outcome, boolean tracked) {
-        Census after = outcome.census;
-        Map<String, Item> old = bookmarks(before);
-        Map<String, Item> now = bookmarks(after);
-        Request request = outcome.picks.request();
-        List<Item> suspects = new ArrayList<>();
-        for (Item field : after.items(Kind.FIELD)) {
-            Item target = old.get(bookmarkOf(field.name));
-            if (target != null
-                    && !field.pending
-                    && !target.pending
-                    && !request.changes(target)
-                    && !isSameTarget(target, now.get(bookmarkOf(field.name)), request)) {
-                suspects.add(field);
-            }
-        }
-        if (!suspects.isEmpty()) {
-            Set<String> broken = reportedAsBroken(outcome.doc);
-            broken.retainAll(reportedAsBroken(Sequence.open(outcome.file)));
-            suspects.stream()
-                    .filter(field -> !broken.contains(bookmarkOf(field.name)))
-                    .limit(1)
-                    .forEach(field -> report(
-                            Law.REFERENCES_KEEP_THEIR_MEANING,
-                            tracked,
-                            new Mismatch(
-                                    field.name.replaceFirst(" .*", ""),
-                                    field.name + " led to " + old.get(bookmarkOf(field.name))
-                                            + ", and now, unreported, to " + now.get(bookmarkOf(field.name)))));
-        }
-    }
-
-    private static Set<String> reportedAsBroken(Doc doc) {
-        return doc.fields().update().kept().stream()
-                .filter(kept -> kept.reason() == KeptReason.MISSING_SOURCE)
-                .map(kept -> bookmarkOf(kept.field().code().toString().strip()))
-                .collect(Collectors.toCollection(HashSet::new));
-    }
-
-    /** Text that was asked to be replaced may be anything but nothing. Other text may have gained more, or changed its case. */
-    private static boolean isSameTarget(Item old, @Nullable Item now, Request request) {
-        if (now == null || (now.text().isEmpty() && !old.text().isEmpty())) {
-            return false;
-        }
-        String wanted = essence(old.text());
-        int found = 0;
-        for (char c : essence(now.text()).toCharArray()) {
-            found += found < wanted.length() && wanted.charAt(found) == c ? 1 : 0;
-        }
-        return found == wanted.length() || (request.cutsInto(old) && !old.text().equals("\u0002"));
-    }
-
-    private static String essence(String text) {
-        return text.toUpperCase(Locale.ROOT).replace('İ', 'I').replaceAll("[^\\p{L}\\x02]", "");
-    }
-
-    private static String bookmarkOf(String code) {
-        Matcher reference = REFERENCE.matcher(code);
-        return reference.matches() ? reference.group(1).toLowerCase(Locale.ROOT) : "";
-    }
-
-    private static Map<String, Item> bookmarks(Census census) {
-        Map<String, Item> byName = new HashMap<>();
-        census.items(Kind.BOOKMARK).forEach(item -> byName.put(item.name.toLowerCase(Locale.ROOT), item));
-        return byName;
+        new ReferenceCheck(before, outcome).unreported().forEach(mismatch -> report(Law.REFERENCES_KEEP_THEIR_MEANING, tracked, mismatch));
     }
 
     /** Law 6, as far as it can be checked quickly. The validator sees a sample of the files. */

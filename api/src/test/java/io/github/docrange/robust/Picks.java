@@ -74,6 +74,10 @@ final class Picks {
         this.opener = opener;
     }
 
+    Picks(Doc doc, Doc other) {
+        this(doc, () -> other);
+    }
+
     /** Starts to record what the call is asked to remove, and makes every choice of an author the same. */
     void recordRequestBy(String author) {
         this.author = author;

@@ -42,6 +42,11 @@ final class Request {
             return action != Action.CHANGE;
         }
 
+        boolean deletes(String text, int from, int mark) {
+            boolean markCanGo = mark >= 0 && mark + 1 < text.length() && text.charAt(mark) == '\r';
+            return kinds.equals(CONTENT) && story.equals(text) && start <= from && mark < end && markCanGo;
+        }
+
         boolean holds(Item item) {
             if (!kinds.contains(item.kind)
                     || item.start < start
@@ -125,6 +130,14 @@ final class Request {
 
     boolean changes(Item item) {
         return stretches.stream().anyMatch(stretch -> !stretch.removal() && stretch.holds(item));
+    }
+
+    /** Tells whether the paragraph in which an item starts was to be deleted whole, with a mark that can go. */
+    boolean removesParagraphOf(Item item) {
+        String text = item.story.text.toString();
+        int start = Math.max(text.lastIndexOf('\r', item.start - 1), text.lastIndexOf('\u0007', item.start - 1)) + 1;
+        int mark = text.replace('\u0007', '\r').indexOf('\r', item.start);
+        return stretches.stream().anyMatch(stretch -> stretch.deletes(text, start, mark));
     }
 
     /** Tells whether any of an item's text was to go. */

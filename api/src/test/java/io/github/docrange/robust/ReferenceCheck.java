@@ -1,0 +1,105 @@
+package io.github.docrange.robust;
+
+import io.github.docrange.Doc;
+import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.field.KeptReason;
+import io.github.docrange.robust.Census.Item;
+import io.github.docrange.robust.Census.Kind;
+import io.github.docrange.robust.Trial.Outcome;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Finds the fields and links that no longer lead to what they led to before a call, and that are not reported as broken. */
+final class ReferenceCheck {
+    private static final Pattern REFERENCE = Pattern.compile("(?i)(?:(?:REF|NOTEREF|PAGEREF) \"?|#)([^\\s\"]+).*");
+
+    /** These mean the paragraph that their bookmark is in, and not its text. */
+    private static final Pattern TO_A_PLACE = Pattern.compile("(?i)#.*|PAGEREF .*|REF .*\\\\[rnwp].*");
+
+    private final Outcome outcome;
+    private final Request request;
+    private final Map<String, Item> before;
+    private final Map<String, Item> after;
+
+    ReferenceCheck(Census original, Outcome outcome) {
+        this.outcome = outcome;
+        request = outcome.picks.request();
+        before = bookmarks(original);
+        after = bookmarks(outcome.census);
+    }
+
+    /** Updates the fields of the outcome's document if it has a broken reference. */
+    List<Mismatch> unreported() {
+        List<Item> broken = outcome.census.items().stream()
+                .filter(item -> (item.kind == Kind.FIELD || item.kind == Kind.LINK) && !item.pending && !followsItsTarget(item))
+                .toList();
+        if (broken.isEmpty()) {
+            return List.of();
+        }
+        Set<String> inMemory = keptAsBroken(outcome.doc);
+        Set<String> reopened = keptAsBroken(Sequence.open(outcome.file));
+        return broken.stream()
+                .filter(reference -> reference.kind == Kind.LINK
+                        ? !isReported(reference)
+                        : !(inMemory.contains(bookmarkOf(reference.name)) && reopened.contains(bookmarkOf(reference.name))))
+                .map(reference -> new Mismatch(
+                        reference.kind == Kind.LINK ? "link" : reference.name.replaceFirst(" .*", ""),
+                        reference.name + " led to " + before.get(bookmarkOf(reference.name)) + ", and now, unreported, to "
+                                + after.get(bookmarkOf(reference.name))))
+                .toList();
+    }
+
+    /** Text that was asked to be replaced may be anything but nothing. Other text may have gained more, or changed its case. */
+    private boolean followsItsTarget(Item reference) {
+        Item old = before.get(bookmarkOf(reference.name));
+        Item now = after.get(bookmarkOf(reference.name));
+        if (old == null || old.pending || request.changes(old)) {
+            return true;
+        } else if (now == null) {
+            return false;
+        } else if (now.text().isEmpty() && !old.text().isEmpty()) {
+            return TO_A_PLACE.matcher(reference.name).matches() && request.cutsInto(old) && !request.removesParagraphOf(old);
+        }
+        String wanted = essence(old.text());
+        int found = 0;
+        for (char c : essence(now.text()).toCharArray()) {
+            found += found < wanted.length() && wanted.charAt(found) == c ? 1 : 0;
+        }
+        return found == wanted.length() || (request.cutsInto(old) && !reference.name.startsWith("NOTEREF"));
+    }
+
+    /** No update looks at links, so it is the call or the save that reports one. */
+    private boolean isReported(Item link) {
+        return outcome.doc.diagnostics().stream()
+                .anyMatch(diagnostic -> diagnostic.kind() == DiagnosticKind.MISSING_SOURCE
+                        && diagnostic.message().toLowerCase(Locale.ROOT).contains(bookmarkOf(link.name)));
+    }
+
+    private static Set<String> keptAsBroken(Doc doc) {
+        return doc.fields().update().kept().stream()
+                .filter(kept -> kept.reason() == KeptReason.MISSING_SOURCE)
+                .map(kept -> bookmarkOf(kept.field().code().toString().strip()))
+                .collect(Collectors.toSet());
+    }
+
+    private static String essence(String text) {
+        return text.toUpperCase(Locale.ROOT).replace('İ', 'I').replaceAll("[^\\p{L}\\x02]", "");
+    }
+
+    private static String bookmarkOf(String reference) {
+        Matcher matcher = REFERENCE.matcher(reference);
+        return matcher.matches() ? matcher.group(1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    private static Map<String, Item> bookmarks(Census census) {
+        Map<String, Item> byName = new HashMap<>();
+        census.items(Kind.BOOKMARK).forEach(item -> byName.put(item.name.toLowerCase(Locale.ROOT), item));
+        return byName;
+    }
+}
