@@ -11,6 +11,7 @@ import io.github.docrange.format.ParagraphFormat;
 import io.github.docrange.revision.Marking;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -130,6 +131,18 @@ class TrackedAsUntrackedTest {
         Doc asked = Fixture.doc("⟦block:one⟧two");
         asked.range(0, 5).setText("x");
         assertThat(asked.diagnostics()).isEmpty();
+    }
+
+    @Test
+    void aLinkToABookmarkThatIsDeletedIsReported() {
+        for (Consumer<Doc> deletion : List.<Consumer<Doc>>of(doc -> doc.bookmarks().get("m").delete(), doc -> doc.footnotes().deleteAll())) {
+            Doc doc = Fixture.of("see‹fn 1›").footnote("‹ref› ‹bm m›this‹/bm m›").open();
+            doc.hyperlinks().addToBookmark(doc.range(0, 3), "m");
+            deletion.accept(doc);
+            Saved.of(doc);
+            assertThat(doc.diagnostics()).map(Diagnostic::kind).containsExactly(DiagnosticKind.MISSING_SOURCE);
+            assertThat(doc.diagnostics().get(0).range().text()).isEqualTo("see");
+        }
     }
 
     @Test

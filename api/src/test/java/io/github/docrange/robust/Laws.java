@@ -108,7 +108,7 @@ final class Laws {
     }
 
     /** A diagnostic about a header speaks for what was in it too. */
-    private static boolean isReported(Item item, List<String> diagnostics) {
+    static boolean isReported(Item item, List<String> diagnostics) {
         Item holder = item.story.holder;
         return item.kind.isNamedIn(diagnostics)
                 || (holder != null

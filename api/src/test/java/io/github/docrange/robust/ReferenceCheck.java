@@ -62,9 +62,12 @@ final class ReferenceCheck {
         if (old == null || old.pending || request.changes(old)) {
             return true;
         } else if (now == null) {
-            return false;
+            // Where a header has gone, one diagnostic speaks for all that was in it.
+            return old.story.holder != null && Laws.isReported(old.story.holder, outcome.diagnostics);
         } else if (now.text().isEmpty() && !old.text().isEmpty()) {
-            return TO_A_PLACE.matcher(reference.name).matches() && request.cutsInto(old) && !request.removesParagraphOf(old);
+            // A bookmark that has a name of the user's is a slot that may be filled again (docs/bookmarks.md).
+            boolean meansThePlace = TO_A_PLACE.matcher(reference.name).matches() || !old.name.startsWith("_");
+            return meansThePlace && request.cutsInto(old) && !request.removesParagraphOf(old);
         }
         String wanted = essence(old.text());
         int found = 0;

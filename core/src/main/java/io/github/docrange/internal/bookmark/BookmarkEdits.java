@@ -58,6 +58,7 @@ public final class BookmarkEdits {
     public static void delete(BookmarkPair pair) {
         pair.document().atomically(() -> {
             Node close = pair.close();
+            DisplacedBookmarks.of(pair.document()).addDeleted(pair.open());
             pair.open().remove();
             if (close != null) {
                 close.remove();

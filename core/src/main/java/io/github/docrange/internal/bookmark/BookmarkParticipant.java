@@ -32,6 +32,9 @@ public final class BookmarkParticipant implements EditParticipant {
 
     @Override
     public void removing(TextStory story, Node node) {
+        if (node.mayHold(BOOKMARKS)) {
+            node.peek("bookmarkStart").forEach(DisplacedBookmarks.of(document)::addDeleted);
+        }
         if (!story.root().mayHold(BOOKMARKS)) {
             return;
         }

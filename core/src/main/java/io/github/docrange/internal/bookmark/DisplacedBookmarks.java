@@ -30,6 +30,9 @@ public final class DisplacedBookmarks {
     private final Document document;
     private final Set<Key> keys = new HashSet<>();
 
+    /** The names of bookmarks that were deleted, by themselves or with a note or text box. */
+    private final Set<String> deletedNames = new HashSet<>();
+
     private DisplacedBookmarks(Document document) {
         this.document = document;
     }
@@ -54,6 +57,24 @@ public final class DisplacedBookmarks {
         return BookmarkIndex.of(document).all().stream()
                 .filter(pair -> taken.contains(new Key(pair.part(), pair.open())) && hasNoText(pair))
                 .toList();
+    }
+
+    /** Lists the names that have been deleted since the last call and that no bookmark has now. */
+    public List<String> takeDeletedNames() {
+        List<String> taken = List.copyOf(deletedNames);
+        deletedNames.clear();
+        if (!taken.isEmpty()) {
+            document.onRollback(() -> deletedNames.addAll(taken));
+        }
+        return taken.stream().filter(name -> BookmarkIndex.of(document).find(name) == null).toList();
+    }
+
+    /** Records that a bookmark's start is being removed from the document. */
+    void addDeleted(Node start) {
+        String name = start.attr("name", "");
+        if (!name.isEmpty() && deletedNames.add(name)) {
+            document.onRollback(() -> deletedNames.remove(name));
+        }
     }
 
     /** Records that one of a bookmark's anchors lay in a paragraph that is deleted. */

@@ -14,8 +14,10 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Removes the bookmarks whose paragraph has been deleted, if a field or link leads to them, and reports those references.
@@ -27,6 +29,33 @@ public final class BrokenReferences {
 
     /** Deals with the deletions since the last call. It costs nothing if they held no bookmark. */
     public static void settle(Document document) {
+        reportLinksTo(document, DisplacedBookmarks.of(document).takeDeletedNames());
+        removeDisplaced(document);
+        // The references to those have just been reported.
+        DisplacedBookmarks.of(document).takeDeletedNames();
+    }
+
+    /** An update reports the fields whose bookmark is missing, but nothing else would report a link. */
+    private static void reportLinksTo(Document document, List<String> deletedNames) {
+        if (deletedNames.isEmpty()) {
+            return;
+        }
+        Set<String> keys = deletedNames.stream().map(BookmarkNames::key).collect(Collectors.toSet());
+        for (FieldSite site : FieldScan.all(document)) {
+            if (site.words().type().equals("HYPERLINK") && keys.contains(BookmarkNames.key(ReferenceTargets.nameIn(site)))) {
+                report(site.span(), ReferenceTargets.nameIn(site), "");
+            }
+        }
+        for (Part part : document.stories().parts()) {
+            for (Node link : part.root().descendants("hyperlink")) {
+                if (link.attr("r:id") == null && keys.contains(BookmarkNames.key(link.attr("anchor", "")))) {
+                    report(new NodePositions(document.stories().of(part, link)).span(link), link.attr("anchor", ""), "");
+                }
+            }
+        }
+    }
+
+    private static void removeDisplaced(Document document) {
         Map<String, BookmarkPair> displaced = new HashMap<>();
         for (BookmarkPair pair : DisplacedBookmarks.of(document).take()) {
             displaced.put(BookmarkNames.key(pair.name()), pair);
@@ -52,17 +81,17 @@ public final class BrokenReferences {
                         link.attr("r:id") == null ? displaced.get(BookmarkNames.key(link.attr("anchor", ""))) : null;
                 if (pair != null) {
                     referenced.add(pair);
-                    report(new NodePositions(document.stories().of(part, link)).span(link), pair);
+                    report(new NodePositions(document.stories().of(part, link)).span(link), pair.name(), " with its paragraph");
                 }
             }
         }
         referenced.forEach(BookmarkEdits::delete);
     }
 
-    private static void report(Span link, BookmarkPair pair) {
+    private static void report(Span link, String bookmark, String how) {
         link.report(
                 DiagnosticKind.MISSING_SOURCE,
                 "The link " + link.story().place(link.start(), link.end()) + " leads nowhere: the bookmark \""
-                        + pair.name() + "\" was deleted with its paragraph.");
+                        + bookmark + "\" was deleted" + how + ".");
     }
 }
