@@ -81,7 +81,12 @@ public final class ParagraphJoins {
             } else {
                 passOnFormat(change, i, paragraph, finalMark);
                 releaseBreak(change, paragraph, false);
-                join(story, paragraph, next);
+                // An edit that covers the whole paragraph was asked to remove the control around it.
+                join(
+                        story,
+                        paragraph,
+                        next,
+                        change.from <= mark.start - mark.para.content().length());
             }
             progress.reached(change.covered.size() - i);
         }
@@ -92,6 +97,17 @@ public final class ParagraphJoins {
      * paragraph still has a section break, that is reported as lost.
      */
     public static void join(TextStory story, Node paragraph, Node next) {
+        join(story, paragraph, next, false);
+    }
+
+    private static void join(TextStory story, Node paragraph, Node next, boolean covered) {
+        Node control = covered ? null : Blocks.enclosing(paragraph, "sdt");
+        if (control != null
+                && !next.isIn(control)
+                && Blocks.firstParagraph(control) == paragraph
+                && TextLength.inline(paragraph.children()) > 0) {
+            LossReports.controlDissolved(story.document(), control);
+        }
         Participants.of(story.document()).joining(story, paragraph, next);
         SectionBreaks.reportLoss(story, paragraph);
         SectionBreaks.remove(story, paragraph);
