@@ -69,7 +69,7 @@ public final class Field {
         return this;
     }
 
-    /** Updates this field alone. That may read the whole document, so for many use {@link Fields#update()}. */
+    /** Updates this field alone. A reference shows the stored results of the fields in its target, so update those first. */
     public FieldReport update() {
         return new FieldReport(doc, Updater.update(doc.document, () -> List.of(live.site())));
     }

@@ -4,13 +4,13 @@ import io.github.docrange.field.Caption;
 import io.github.docrange.field.CrossReference;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.internal.field.FieldEdits;
+import io.github.docrange.internal.field.Merger;
 import io.github.docrange.internal.field.NewFields;
 import io.github.docrange.internal.field.Updater;
 import io.github.docrange.internal.model.field.FieldScan;
 import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.property.Variables;
-import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import java.util.List;
 import java.util.Locale;
@@ -29,8 +29,9 @@ import org.jspecify.annotations.Nullable;
  * doc.fields().merge(Map.of("Client", "Acme Ltd"));
  * }</pre>
  *
- * <p>A new caption or numbered cross-reference shows its number at once, which takes a pass over the document. Inside {@link
- * Doc#transaction} it shows "?" until the transaction ends, and all that were added there share one pass.
+ * <p>A new caption or numbered cross-reference shows its number at once. For a caption that comes before others of its label,
+ * that takes a pass over the document. Inside {@link Doc#transaction} it shows "?" until the transaction ends, and all that
+ * were added there share one pass.
  */
 public final class Fields extends Items<Field> {
     private final @Nullable Span scope;
@@ -120,10 +121,10 @@ public final class Fields extends Items<Field> {
      * Replaces each MERGEFIELD, and each field such as IF that has one in its code, by its value. A field whose name has no
      * value, or null, stays and is reported.
      *
-     * @param values by name, whatever its case; numbers and dates follow the field's format switches
+     * @param values by name, whatever its case; numbers and dates follow the field's format switches, a {@code Picture} or its bytes becomes a picture, and a value without text of its own, such as a list, is refused
      */
     public FieldReport merge(Map<String, ?> values) {
-        return new FieldReport(doc, Updater.merge(doc.document, this::sites, Objects.requireNonNull(values, "values")));
+        return new FieldReport(doc, Merger.merge(doc.document, this::sites, Objects.requireNonNull(values, "values")));
     }
 
     /** Deletes the fields of this collection with their results. */
@@ -134,7 +135,7 @@ public final class Fields extends Items<Field> {
 
     /** Deletes those that pass a test, with their results, and gives how many passed. */
     public int deleteIf(Predicate<? super Field> test) {
-        return each(test, FieldEdits::delete);
+        return edit(test, fields -> FieldEdits.delete(doc.document, fields));
     }
 
     /** Unlinks the fields of this collection, leaving their results. */
@@ -145,7 +146,7 @@ public final class Fields extends Items<Field> {
 
     /** Unlinks those that pass a test, leaving their results, and gives how many passed. */
     public int unlinkIf(Predicate<? super Field> test) {
-        return each(test, FieldEdits::unlink);
+        return edit(test, fields -> FieldEdits.unlink(doc.document, fields));
     }
 
     /** Tells whether the document asks Word to update all fields when it is opened. */
@@ -169,15 +170,11 @@ public final class Fields extends Items<Field> {
                 .stream().filter(filter).toList();
     }
 
-    private int each(Predicate<? super Field> test, Consumer<LiveField> edit) {
+    private int edit(Predicate<? super Field> test, Consumer<List<LiveField>> edit) {
         Objects.requireNonNull(test, "test");
         return doc.document.atomic(() -> {
-            List<Field> all = stream().filter(test).toList();
-            for (Field field : EditProgress.of(doc.document, all)) {
-                if (field.exists()) {
-                    edit.accept(field.live);
-                }
-            }
+            List<LiveField> all = stream().filter(test).map(field -> field.live).toList();
+            edit.accept(all);
             return all.size();
         });
     }

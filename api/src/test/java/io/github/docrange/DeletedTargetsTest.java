@@ -1,5 +1,6 @@
 package io.github.docrange;
 
+import static io.github.docrange.FieldNotation.field;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,10 +21,6 @@ class DeletedTargetsTest {
         Doc doc = Fixture.doc("One¶" + second + "¶Three¶See " + reference + ".");
         doc.lists().apply(doc.range(0, doc.findText("Three").get(0).end()), ListKind.NUMBERS);
         return doc;
-    }
-
-    private static String field(String code, String result) {
-        return "‹begin›‹code " + code + "›‹sep›" + result + "‹end›";
     }
 
     private static Range second(Doc doc) {

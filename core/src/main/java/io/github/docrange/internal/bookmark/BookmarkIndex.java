@@ -50,13 +50,12 @@ public final class BookmarkIndex {
         return listing.get(this::read).all;
     }
 
-    /** Finds a bookmark whatever the case of its name. Of two with one name it gives the first. */
+    /** Finds a bookmark whatever the case of its name. Of two with one name it gives the last, as Word does. */
     public @Nullable BookmarkPair find(String name) {
-
-        BookmarkPair pair = first(name);
+        BookmarkPair pair = last(name);
         if (pair != null && !pair.isAlive()) {
             listing.read(this::read);
-            return first(name);
+            return last(name);
         }
         return pair;
     }
@@ -104,7 +103,7 @@ public final class BookmarkIndex {
 
     void added(BookmarkPair pair) {
         List<BookmarkPair> namesakes = namesakesIfRead(pair);
-        namesakes.add(0, pair);
+        namesakes.add(pair);
         document.onRollback(() -> namesakes.remove(pair));
     }
 
@@ -142,9 +141,9 @@ public final class BookmarkIndex {
         return stem + number;
     }
 
-    private @Nullable BookmarkPair first(String name) {
+    private @Nullable BookmarkPair last(String name) {
         List<BookmarkPair> pairs = byName.get(() -> names(all())).get(BookmarkNames.key(name));
-        return pairs == null || pairs.isEmpty() ? null : pairs.get(0);
+        return pairs == null || pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
     }
 
     private List<Placed> placedIn(TextStory wanted) {

@@ -52,7 +52,7 @@ final class BodyOutline {
     NavigableMap<Integer, StyledText> inStyle(@Nullable Node style) {
         if (style != null && typesRead.add(StyleSheet.type(style))) {
             for (Para para = body.first(); para != null; para = para.next()) {
-                if (StyleSheet.type(style).equals("character")) {
+                if (isOfCharacters(style)) {
                     readRuns(para);
                 } else if (para.mark() != 0) {
                     add(Effective.of(document).paragraphStyle(para), whole(para));
@@ -67,14 +67,30 @@ final class BodyOutline {
                 para, ShownParagraphs.start(para), para.start() + para.content().length());
     }
 
-    /** Gives the start of the last built-in heading, of a level or a higher one, at or before a position; or -1. */
-    int chapterAt(int position, int level) {
-        int start = -1;
-        for (int above = 1; above <= Math.min(level, 9); above++) {
-            start = Math.max(
-                    start, Objects.requireNonNullElse(inStyle(style("" + above)).floorKey(position), -1));
+    /** Gives the last text in a style that starts at or before a position, or else the first; null if there is none. */
+    @Nullable
+    StyledText nearest(Node style, int position) {
+        if (isOfCharacters(style)) {
+            NavigableMap<Integer, StyledText> all = inStyle(style);
+            return all.isEmpty()
+                    ? null
+                    : Objects.requireNonNullElse(all.floorEntry(position), all.firstEntry())
+                            .getValue();
         }
-        return start;
+        StyledParagraphs paragraphs = StyledParagraphs.of(document);
+        Para found = position < 0 ? null : paragraphs.atOrBefore(style, position);
+        found = found != null ? found : paragraphs.get(style, 0);
+        return found == null ? null : whole(found);
+    }
+
+    boolean isUsedMoreThanOnce(Node style) {
+        return isOfCharacters(style)
+                ? inStyle(style).size() > 1
+                : StyledParagraphs.of(document).get(style, 1) != null;
+    }
+
+    private static boolean isOfCharacters(Node style) {
+        return StyleSheet.type(style).equals("character");
     }
 
     /** Gives the position in the body of a place, or of the text box or note that it lies in; or -1. */

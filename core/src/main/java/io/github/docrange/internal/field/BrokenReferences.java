@@ -2,6 +2,7 @@ package io.github.docrange.internal.field;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.bookmark.BookmarkEdits;
+import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkNames;
 import io.github.docrange.internal.bookmark.BookmarkPair;
 import io.github.docrange.internal.bookmark.DisplacedBookmarks;
@@ -29,7 +30,9 @@ public final class BrokenReferences {
     public static void settle(Document document) {
         Map<String, BookmarkPair> displaced = new HashMap<>();
         for (BookmarkPair pair : DisplacedBookmarks.of(document).take()) {
-            displaced.put(BookmarkNames.key(pair.name()), pair);
+            if (pair.equals(BookmarkIndex.of(document).find(pair.name()))) {
+                displaced.put(BookmarkNames.key(pair.name()), pair);
+            }
         }
         if (displaced.isEmpty()) {
             return;
@@ -56,7 +59,14 @@ public final class BrokenReferences {
                 }
             }
         }
-        referenced.forEach(BookmarkEdits::delete);
+        for (BookmarkPair pair : referenced) {
+            // An earlier bookmark of the same name would take over the references.
+            for (BookmarkPair next = pair;
+                    next != null;
+                    next = BookmarkIndex.of(document).find(pair.name())) {
+                BookmarkEdits.delete(next);
+            }
+        }
     }
 
     private static void report(Span link, BookmarkPair pair) {

@@ -4,6 +4,7 @@ import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
 import io.github.docrange.internal.model.field.FieldScan;
 import io.github.docrange.internal.model.field.FieldSite;
+import io.github.docrange.internal.model.format.Effective;
 import io.github.docrange.internal.model.heading.HeadingScan;
 import io.github.docrange.internal.model.list.Label;
 import io.github.docrange.internal.model.list.Labels;
@@ -43,7 +44,6 @@ final class ContentsEntries {
     private final Document document;
     private final TextStory body;
     private final BodyOutline outline;
-    private @Nullable Sequences sequences;
     private @Nullable NavigableMap<Integer, HeadingScan.Entry> headings;
     private @Nullable List<FieldSite> markers;
 
@@ -88,15 +88,19 @@ final class ContentsEntries {
 
     private void addParagraphs(CodeSyntax.Parsed words, int from, int to, List<Entry> entries) {
         Map<Para, Integer> levels = new LinkedHashMap<>();
-        if (words.has("u")) {
+        boolean byStyle =
+                words.has("o") || Stream.of("c", "a", "t", "f", "l", "u").noneMatch(words::has);
+        if (byStyle || words.has("u")) {
             for (HeadingScan.Entry heading : headings().subMap(from, to).values()) {
-                if (includes(words.value("o"), heading.level())) {
+                // A level that comes from a style counts for the switch o, and for u unless t names the styles.
+                boolean direct = heading.para().role().child("outlineLvl") != null;
+                boolean wanted = direct ? words.has("u") : byStyle || !words.has("t") || isBuiltIn(heading);
+                if (wanted && includes(words.value("o"), heading.level())) {
                     levels.put(heading.para(), heading.level());
                 }
             }
         }
-        boolean chosen = Stream.of("c", "a", "t", "f", "l", "u").anyMatch(words::has);
-        for (int level = 1; level <= 9 && (words.has("o") || !chosen); level++) {
+        for (int level = 1; level <= 9 && byStyle; level++) {
             if (includes(words.value("o"), level)) {
                 addStyle("" + level, level, from, to, levels);
             }
@@ -114,16 +118,17 @@ final class ContentsEntries {
         });
     }
 
+    private boolean isBuiltIn(HeadingScan.Entry heading) {
+        return Effective.of(document).paragraphStyle(heading.para()) == outline.style("" + heading.level());
+    }
+
     private void addStyle(String name, int level, int from, int to, Map<Para, Integer> levels) {
         outline.inStyle(outline.style(name)).subMap(from, to).values().forEach(it -> levels.put(it.para(), level));
     }
 
     private void addCaptions(CodeSyntax.Parsed words, List<Entry> entries) {
-        if (sequences == null) {
-            sequences = new Sequences(document, outline, (site, word) -> word);
-        }
         Para last = null;
-        for (Sequences.Placed it : sequences.captions(words.value(words.has("a") ? "a" : "c"))) {
+        for (SequenceFields.Placed it : Sequences.of(document).captions(words.value(words.has("a") ? "a" : "c"))) {
             FieldSite site = it.site();
             if (site.para() != last) {
                 last = site.para();
@@ -190,7 +195,7 @@ final class ContentsEntries {
     }
 
     private static String cleaned(String text, CodeSyntax.Parsed words) {
-        String line = words.has("x") ? text : text.replace(Marks.LINE_BREAK, ' ');
+        String line = words.has("x") ? text : text.replaceAll(Marks.LINE_BREAK + "+", " ");
         return (words.has("w") ? line : line.replace('\t', ' '))
                 .replaceAll("[\\x00-\\x08\\x0A\\x0C-\\x1D]", "")
                 .strip();

@@ -5,7 +5,10 @@ import io.github.docrange.internal.bookmark.BookmarkEdits;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
 import io.github.docrange.internal.bookmark.DisplacedBookmarks;
+import io.github.docrange.internal.diff.Difference;
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Edit;
+import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.edit.format.StyleDefinitions;
@@ -18,20 +21,28 @@ import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
-import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.story.ShownParagraphs;
+import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.xml.Node;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Rebuilds tables of contents: all are planned before any is written. An entry keeps the page number that it had. */
 final class ContentsTables {
     /** The bookmark that an old entry led to, and the page that it showed. */
     private record Old(String bookmark, String page) {}
 
-    private record Plan(LiveField table, List<Entry> entries, Map<Para, Old> old, Map<String, Node> layouts) {}
+    private record Plan(
+            LiveField table, List<Entry> entries, Map<Para, Deque<Old>> old, Map<String, Node> paragraphProperties) {}
+
+    /** An entry as it is to be written. */
+    private record NewLine(Entry entry, String bookmark, String page, Node properties, String signature) {}
 
     private static final String NOTHING = "No table of contents entries found.";
 
@@ -54,29 +65,26 @@ final class ContentsTables {
     void plan(LiveField table) {
         FieldSite site = table.site();
         List<Entry> entries = chooser.of(site);
-        Map<Para, Old> old = new HashMap<>();
-        for (FieldSite page : inside(site)) {
-            BookmarkPair pair = page.type().equals("PAGEREF")
-                    ? BookmarkIndex.of(document).find(page.words().argument(0))
-                    : null;
+        Map<Para, Deque<Old>> old = new HashMap<>();
+        for (ContentsLine line : ContentsLine.of(site)) {
+            BookmarkPair pair = BookmarkIndex.of(document).find(line.bookmark());
             if (pair != null
                     && pair.story().length() > 0
-                    && !page.result().isEmpty()
                     && !DisplacedBookmarks.of(document).contains(pair)) {
-                old.put(
-                        pair.story()
-                                .paraAt(
-                                        pair.textStart() < pair.span().end()
-                                                ? pair.textStart()
-                                                : pair.span().start()),
-                        new Old(pair.name(), page.result()));
+                // The bookmark may start with a blank paragraph or a page break that stands before its heading.
+                int start = pair.textStart() < pair.span().end()
+                        ? pair.textStart()
+                        : pair.span().start();
+                old.computeIfAbsent(
+                                ShownParagraphs.holderOfMark(pair.story().paraAt(start)), para -> new ArrayDeque<>())
+                        .add(new Old(pair.name(), line.page().isEmpty() ? FieldMarkup.UNKNOWN : line.page()));
             }
         }
-        Map<String, Node> layouts = new HashMap<>();
+        Map<String, Node> properties = new HashMap<>();
         for (Atom atom : site.resultAtoms()) {
             String style = atom.node.is("p") ? atom.node.val("pPr", "pStyle") : null;
             if (style != null && atom.node.at("pPr", "tabs") != null) {
-                layouts.putIfAbsent(
+                properties.putIfAbsent(
                         style
                                 + atom.para
                                         .content()
@@ -86,7 +94,7 @@ final class ContentsTables {
                         atom.node.ensure("pPr").copy());
             }
         }
-        plans.add(new Plan(table, entries, old, layouts));
+        plans.add(new Plan(table, entries, old, properties));
     }
 
     /** Writes the planned tables, and gives them. */
@@ -103,57 +111,106 @@ final class ContentsTables {
         if (site == null) {
             return;
         }
+        if (plan.entries.isEmpty()) {
+            if (!site.result().equals(NOTHING)) {
+                Results.write(List.of(new Results.Value(site, NOTHING)));
+            }
+            return;
+        }
         CodeSyntax.Parsed words = site.words();
-        String before = signature(site);
         int width = pageTabStop(site);
-        String separator = words.value("p").isEmpty() ? "\t" : words.value("p");
+        List<NewLine> lines = plan.entries.stream()
+                .map(entry -> line(entry, words, width, plan))
+                .toList();
+        List<ContentsLine> old = ContentsLine.of(plan.table.site());
+        List<Difference> differences = differences(old, lines, words.has("h"));
+        Difference all = new Difference(0, old.size(), 0, lines.size());
+        if (differences.equals(List.of(all))) {
+            Results.write(plan.table, content(lines, words));
+        } else {
+            replace(
+                    plan.table,
+                    old,
+                    differences,
+                    changed -> content(lines.subList(changed.newStart(), changed.newEnd()), words));
+        }
+    }
+
+    private NewLine line(Entry entry, CodeSyntax.Parsed words, int width, Plan plan) {
+        Span target = entry.target();
+        Deque<Old> known =
+                plan.old.get(ShownParagraphs.holderOfMark(target.story().paraAt(target.start())));
+        Old old = known == null ? null : known.poll();
+        String bookmark = old != null
+                ? old.bookmark
+                : BookmarkEdits.hidden(target, "_Toc").name();
+        String page = old != null ? old.page : FieldMarkup.UNKNOWN;
+        String text = entry.number() + entry.text() + (entry.paged() ? separator(words) + page : "");
+        Node properties = paragraphProperties(entry, text, width, plan.paragraphProperties);
+        String signature = ContentsLine.signature(text, words.has("h") ? bookmark : "", properties.val("pStyle"));
+        return new NewLine(entry, bookmark, page, properties, signature);
+    }
+
+    private static String separator(CodeSyntax.Parsed words) {
+        return words.value("p").isEmpty() ? "\t" : words.value("p");
+    }
+
+    private Content content(List<NewLine> lines, CodeSyntax.Parsed words) {
         Content content = new Content();
-        StringBuilder after = new StringBuilder();
-        for (Entry entry : plan.entries) {
-            Old old = entry.target().start() == entry.target().end()
-                    ? null
-                    : plan.old.get(entry.target().story().paraAt(entry.target().start()));
-            String bookmark = old != null
-                    ? old.bookmark
-                    : BookmarkEdits.hidden(entry.target(), "_Toc").name();
-            String page = old != null ? old.page : FieldMarkup.UNKNOWN;
-            List<Node> runs = runs(entry, words.has("h"), separator, bookmark, page);
+        for (NewLine line : lines) {
+            List<Node> runs = runs(line.entry, words.has("h"), separator(words), line.bookmark, line.page);
             if (words.has("h")) {
-                Node link = Node.of("hyperlink").set("anchor", bookmark).set("history", "1");
+                Node link = Node.of("hyperlink").set("anchor", line.bookmark).set("history", "1");
                 runs.forEach(link::append);
                 content.ready(link);
             } else {
                 runs.forEach(content::ready);
             }
-            String line = entry.number() + entry.text() + (entry.paged() ? separator + page : "");
-            Node layout = layout(entry, line, width, plan.layouts);
-            content.mark(layout);
-            after.append(line)
-                    .append('\r')
-                    .append(words.has("h") ? bookmark : "")
-                    .append(layout.val("pStyle"));
+            content.mark(line.properties);
         }
-        if (plan.entries.isEmpty() && !before.equals(NOTHING)) {
-            Results.write(List.of(new Results.Value(plan.table.site(), NOTHING)));
-        } else if (!plan.entries.isEmpty() && !before.contentEquals(after)) {
-            Results.write(plan.table, content);
-        }
+        return content;
     }
 
-    /** Spells the lines with their targets and styles, to tell whether a table is right already. */
-    private static String signature(FieldSite site) {
-        StringBuilder text = new StringBuilder();
-        String anchor = "";
-        for (Atom atom : site.resultAtoms()) {
-            text.append(atom.text);
-            Node link = atom.isVisible() ? Blocks.enclosing(atom.node, "hyperlink") : null;
-            anchor = link == null ? anchor : link.attr("anchor", "");
-            if (atom.node.is("p") && atom.isVisible()) {
-                text.append(anchor).append(atom.node.val("pPr", "pStyle"));
-                anchor = "";
+    /** Compares the lines, and gives the stretches of lines that differ. */
+    private static List<Difference> differences(List<ContentsLine> old, List<NewLine> lines, boolean linked) {
+        List<String> before =
+                new ArrayList<>(old.stream().map(line -> line.signature(linked)).toList());
+        List<String> after = lines.stream().map(NewLine::signature).toList();
+        int last = old.size() - 1;
+        if (last >= 0 && !old.get(last).hasMark() && !before.get(last).equals(after.get(after.size() - 1))) {
+            // No line can follow one that the field ends in, so that one is written anew.
+            before.set(last, "");
+        }
+        return LineDiff.of(before, after);
+    }
+
+    /** Replaces some of a table's lines, and leaves the others untouched. */
+    private static void replace(
+            LiveField table,
+            List<ContentsLine> old,
+            List<Difference> differences,
+            Function<Difference, Content> content) {
+        List<Edit> between = new ArrayList<>();
+        Content prefix = null;
+        for (Difference changed : differences) {
+            if (changed.oldStart() < changed.oldEnd()) {
+                int end = old.get(changed.oldEnd() - 1).end();
+                between.add(Edit.replace(old.get(changed.oldStart()).start(), end, content.apply(changed)));
+            } else if (changed.oldStart() == 0) {
+                prefix = content.apply(changed);
+            } else if (changed.oldStart() < old.size()) {
+                between.add(Edit.insert(old.get(changed.oldStart()).start(), content.apply(changed), Edit.Side.NEXT));
             }
         }
-        return text.toString();
+        Difference last = differences.isEmpty() ? null : differences.get(differences.size() - 1);
+        Content suffix = last != null && last.oldStart() == old.size() ? content.apply(last) : null;
+        Editor.apply(table.site().story, between);
+        if (suffix != null) {
+            Results.insert(table, suffix, false);
+        }
+        if (prefix != null) {
+            Results.insert(table, prefix, true);
+        }
     }
 
     private List<Node> runs(Entry entry, boolean linked, String separator, String bookmark, String page) {
@@ -180,7 +237,7 @@ final class ContentsTables {
     }
 
     /** Gives the properties that a like line of the old table had, or else tab stops for the number and the page. */
-    private Node layout(Entry entry, String line, int width, Map<String, Node> old) {
+    private Node paragraphProperties(Entry entry, String line, int width, Map<String, Node> old) {
         StyleSheet styles = StyleSheet.of(document);
         Node style =
                 StyleDefinitions.of(document).require(entry.level() == 0 ? "table of figures" : "toc " + entry.level());
@@ -212,6 +269,10 @@ final class ContentsTables {
     }
 
     private static boolean liesIn(FieldSite site, Node head) {
-        return site.parent != null && (site.parent.head == head || liesIn(site.parent, head));
+        FieldSite outer = site.parent;
+        while (outer != null && outer.head != head) {
+            outer = outer.parent;
+        }
+        return outer != null;
     }
 }

@@ -10,12 +10,15 @@ import io.github.docrange.internal.property.PropertyStore;
 import io.github.docrange.internal.property.Variables;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.CodeSyntax;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -72,7 +75,9 @@ final class Evaluator {
             "CreateTime",
             "SAVEDATE",
             "LastSavedTime");
-    private static final int LONGEST_CHAIN = 100;
+
+    /** The most fields that a result may depend on in a row, by nesting or by reference. Each takes room on the stack. */
+    static final int LONGEST_CHAIN = 100;
 
     /** References to references can double a text at each step. */
     private static final int LONGEST_RESULT = 1 << 20;
@@ -130,7 +135,8 @@ final class Evaluator {
         } else if (known != null) {
             return known;
         } else if (underWay.size() > LONGEST_CHAIN || !underWay.add(site.head)) {
-            throw Uncomputable.because("it refers to itself, or through too many other fields");
+            throw Uncomputable.because(
+                    "it refers to itself, or depends on a chain of more than " + LONGEST_CHAIN + " fields");
         }
         try {
             if (site.isLocked()) {
@@ -224,19 +230,39 @@ final class Evaluator {
         throw Uncomputable.because("fields of this type are not computed");
     }
 
-    private String choice(FieldSite site) {
+    /** Gives the index of the argument that an IF field chooses. */
+    int branch(FieldSite site) {
         if (FieldComparison.isOperator(site.words().argument(1))) {
-            return argument(site, holds(site) ? 3 : 4);
+            return holds(site) ? 3 : 4;
         }
         BigDecimal test = Switches.number(operand(site, 0));
         if (test == null) {
             throw Uncomputable.because("it has no comparison");
         }
-        return argument(site, test.signum() != 0 ? 1 : 2);
+        return test.signum() != 0 ? 1 : 2;
+    }
+
+    private String choice(FieldSite site) {
+        int index = branch(site);
+        String text = argument(site, index);
+        if (!site.isSimple() && !text.equals(site.result()) && new IfBranch(site, index).holdsSymbolOrTable()) {
+            throw Uncomputable.because("its result would hold a symbol or a table");
+        }
+        return text;
     }
 
     private boolean holds(FieldSite site) {
-        return FieldComparison.holds(operand(site, 0), argument(site, 1), operand(site, 2));
+        String left = operand(site, 0);
+        String right = operand(site, 2);
+        if ((left + right).indexOf(',') >= 0) {
+            DecimalSymbol symbol = DecimalSymbol.of(document, locale(site));
+            String first = symbol.withPoint(left, true);
+            String second = symbol.withPoint(right, true);
+            if (Switches.number(first) != null && Switches.number(second) != null) {
+                return FieldComparison.holds(first, argument(site, 1), second);
+            }
+        }
+        return FieldComparison.holds(left, argument(site, 1), right);
     }
 
     /** Without quotes, Word takes a side of a comparison for a bookmark's name or a formula if it can be one. */
@@ -274,10 +300,12 @@ final class Evaluator {
                 ? Dates.parse(stored.text(), document.options().clock().getZone())
                 : null;
         if (date != null) {
-            return date(
-                    site,
-                    date,
-                    Dates.usualPicture(locale(site)) + (site.type().endsWith("DATE") ? " h:mm:ss am/pm" : ""));
+            boolean ofFile = site.type().endsWith("DATE");
+            String text = date(site, date, Dates.usualPicture(locale(site)) + (ofFile ? " h:mm:ss am/pm" : ""));
+            if (ofFile) {
+                keepIfShownElsewhere(site, date, text);
+            }
+            return text;
         }
         return stored.isFlag() ? (Node.isTrue(stored.text()) ? "Y" : "N") : stored.text();
     }
@@ -297,16 +325,15 @@ final class Evaluator {
         return site.words().value("@").isEmpty() ? Dates.format(date, usual, locale(site)) : date.toString();
     }
 
-    private String formatted(FieldSite site, String value) {
+    /** Applies a field's format switches to its value. */
+    String formatted(FieldSite site, String value) {
         CodeSyntax.Parsed words = site.words();
-        String text = value;
-        LocalDateTime date =
-                words.has("@") ? Dates.parse(text, document.options().clock().getZone()) : null;
-        if (date != null) {
-            text = Dates.format(date, resolved(site, words.value("@")), locale(site));
-        }
+        String text = !words.value("@").isEmpty() ? asDate(site, value) : value;
         if (!words.value("#").isEmpty()) {
-            text = Switches.numeric(text, resolved(site, words.value("#")));
+            String picture = resolved(site, words.value("#"));
+            DecimalSymbol symbol = DecimalSymbol.of(document, locale(site)).in(picture);
+            String number = symbol.withPoint(text, site.type().matches("MERGEFIELD|DOCPROPERTY"));
+            text = Switches.numeric(number, picture, symbol);
         }
         for (String format : words.values("*")) {
             text = Switches.general(text, resolved(site, format), locale(site));
@@ -315,9 +342,42 @@ final class Evaluator {
             text = resolved(site, words.value("b")) + text + resolved(site, words.value("f"));
         }
         try {
-            return text.equals(site.result()) ? text : FieldEdits.checked(text);
+            String stored = site.result();
+            return References.withoutDirectionMarks(stored).equals(text) || stored.equals(text)
+                    ? stored
+                    : FieldEdits.checked(text);
         } catch (DocException e) {
             throw Uncomputable.because("its result would hold a picture or a control character");
+        }
+    }
+
+    /** Text that is no date stays as it is. But an update does not write what may be a date in a form that is not read here. */
+    private String asDate(FieldSite site, String text) {
+        String picture = resolved(site, site.words().value("@"));
+        List<String> spellings = Dates.readings(text, document.options().clock().getZone(), locale(site)).stream()
+                .map(date -> Dates.format(date, picture, locale(site)))
+                .distinct()
+                .toList();
+        if (spellings.size() > 1) {
+            throw Uncomputable.because("the date \"" + text + "\" can be read with the day or the month first");
+        } else if (spellings.isEmpty()
+                && mergeValues == null
+                && text.chars().anyMatch(Character::isDigit)
+                && !text.equals(site.result())) {
+            throw Uncomputable.because(Marks.quote(text) + " cannot be read as a date");
+        }
+        return spellings.isEmpty() ? text : spellings.get(0);
+    }
+
+    /** Word shows the times of creating and saving in the zone and form of its computer, which the file does not record. */
+    private void keepIfShownElsewhere(FieldSite site, LocalDateTime time, String computed) {
+        String picture = resolved(site, site.words().value("@"));
+        Instant moment = time.atZone(document.options().clock().getZone()).toInstant();
+        if (!formatted(site, computed).equals(site.result())
+                && Dates.showsInSomeZone(site.result(), moment, picture, locale(site))) {
+            throw new Uncomputable(
+                    KeptReason.NEEDS_OUTSIDE_SOURCE,
+                    "it shows the stored time in the zone or form of another computer");
         }
     }
 
@@ -334,6 +394,8 @@ final class Evaluator {
         Node defaults = StyleSheet.of(document).documentDefaults("rPr");
         Node rPr = site.atoms.get(site.first).runProperties();
         String tag = rPr == null ? null : rPr.val("lang");
+        Node ofResult = tag == null ? Results.runProperties(site) : null;
+        tag = ofResult == null ? tag : ofResult.val("lang");
         tag = tag == null && defaults != null ? defaults.val("lang") : tag;
         Locale locale = Locale.forLanguageTag(tag == null ? "" : tag);
         return locale.getLanguage().isEmpty() ? Locale.US : locale;

@@ -10,7 +10,9 @@ import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Splices;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,31 +38,55 @@ public final class FieldEdits {
         });
     }
 
-    /** Removes a field and leaves its result, with any fields in that. */
-    public static void unlink(LiveField field) {
-        field.site().story.document().atomically(() -> unlink(List.of(Results.trackable(field))));
+    /** Removes fields that are given in order, with their results. */
+    public static void delete(Document document, List<LiveField> fields) {
+        for (LiveField field : EditProgress.of(document, fields)) {
+            if (field.find() != null) {
+                delete(field);
+                // Reading again makes it let go of the atoms of its paragraph, of which each field has its own list.
+                field.find();
+            }
+        }
     }
 
-    /** Unlinks fields that were read together, none in the code of another. While edits are tracked they must be complex. */
-    static void unlink(List<FieldSite> sites) {
-        for (FieldSite site : sites) {
-            if (site.isSimple()) {
-                unwrapSimple(site);
-                continue;
+    /** Removes a field and leaves its result, with any fields in that. */
+    public static void unlink(LiveField field) {
+        field.site().story.document().atomically(() -> unlink(Results.trackable(field)));
+    }
+
+    /** Unlinks fields that are given in order, reading each paragraph once. One in the code of another goes with that. */
+    public static void unlink(Document document, List<LiveField> fields) {
+        document.atomically(() -> {
+            List<FieldSite> sites = LiveField.present(fields);
+            if (document.isTracking() && sites.stream().anyMatch(FieldSite::isSimple)) {
+                sites.stream().filter(FieldSite::isSimple).forEach(site -> SimpleFields.makeComplex(site.head));
+                sites = LiveField.present(fields);
             }
-            List<Atom> going = new ArrayList<>(
-                    site.atoms.subList(site.first, site.separator < 0 ? site.last : site.separator + 1));
-            going.add(site.atoms.get(site.last));
-            LeafEdits leaves = new LeafEdits(site.story);
-            String state = site.start() == site.end() ? FormItem.drawnState(site.story, site.head) : "";
-            if (!state.isEmpty()) {
-                leaves.putBefore(
-                        site.atoms.get(site.last).node,
-                        FieldMarkup.run(site.atoms.get(site.first).runProperties(), Content.runChildren(state)));
+            for (FieldSite site : EditProgress.of(document, sites)) {
+                if (site.head.isIn(site.story.part().root()) && !RevisionMarkup.isDeleted(site.head)) {
+                    unlink(site);
+                }
             }
-            leaves.remove(going);
-            leaves.finish();
+        });
+    }
+
+    private static void unlink(FieldSite site) {
+        if (site.isSimple()) {
+            unwrapSimple(site);
+            return;
         }
+        List<Atom> going =
+                new ArrayList<>(site.atoms.subList(site.first, site.separator < 0 ? site.last : site.separator + 1));
+        going.add(site.atoms.get(site.last));
+        LeafEdits leaves = new LeafEdits(site.story);
+        String state = site.start() == site.end() ? FormItem.drawnState(site.story, site.head) : "";
+        if (!state.isEmpty()) {
+            leaves.putBefore(
+                    site.atoms.get(site.last).node,
+                    FieldMarkup.run(site.atoms.get(site.first).runProperties(), Content.runChildren(state)));
+        }
+        leaves.remove(going);
+        leaves.finish();
     }
 
     /** Gives a field another code, and leaves its result. */

@@ -6,6 +6,7 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.wml.CodeSyntax;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,7 @@ public final class FieldMarkup {
         }
         List<Node> leaves = new ArrayList<>();
         String text = " " + code.text() + " ";
+        refuseDeepNesting(text);
         int from = 0;
         for (int open = text.indexOf(CodeSyntax.OPEN); open >= 0; open = text.indexOf(CodeSyntax.OPEN, from)) {
             int end = CodeSyntax.endOfNested(text, open);
@@ -59,6 +61,17 @@ public final class FieldMarkup {
         }
         leaves.add(instruction(text.substring(from)));
         return leaves;
+    }
+
+    private static void refuseDeepNesting(String code) {
+        int depth = 0;
+        for (int i = 0; i < code.length(); i++) {
+            depth += code.charAt(i) == CodeSyntax.OPEN ? 1 : code.charAt(i) == CodeSyntax.CLOSE ? -1 : 0;
+            if (depth > Evaluator.LONGEST_CHAIN) {
+                throw new DocException("Cannot write a field code that nests fields more than "
+                        + Evaluator.LONGEST_CHAIN + " deep: " + Marks.quote(code) + ".");
+            }
+        }
     }
 
     static Node instruction(String text) {

@@ -11,8 +11,10 @@ import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +38,7 @@ final class PendingFields {
     private final Map<Node, Waiting> waiting = new LinkedHashMap<>();
     private final Map<Node, Waiting> sourceless = new LinkedHashMap<>();
     private final Set<Chapters> chapters = new LinkedHashSet<>();
+    private final Map<Chapters, ChangedParagraphs> changedSinceMarking = new HashMap<>();
 
     private PendingFields(Document document) {
         this.document = document;
@@ -107,9 +110,8 @@ final class PendingFields {
         }
         // A reference of one author may show a caption of another, who comes later.
         for (int round = Math.min(2, byAuthor.size()); round > 0; round--) {
-            byAuthor.forEach((author, fields) -> document.as(
-                    author.orElse(null),
-                    () -> new Updater(document).warningOfUnknowns().run(Renumbering.withAffected(document, fields))));
+            byAuthor.forEach(
+                    (author, fields) -> document.as(author.orElse(null), () -> Renumbering.update(document, fields)));
         }
     }
 
@@ -122,10 +124,8 @@ final class PendingFields {
                     .withArgument(wanted.sequence)
                     .withSwitch("h")
                     .withSwitch("r", "0");
-            BodyOutline outline = new BodyOutline(document);
             List<Edit> edits = new ArrayList<>();
-            for (BodyOutline.StyledText chapter :
-                    outline.inStyle(outline.style(wanted.style)).values()) {
+            for (BodyOutline.StyledText chapter : unchecked(wanted)) {
                 if (FieldScan.read(document.body(), chapter.para(), chapter.para()).stream()
                         .noneMatch(site -> site.code().equals(reset))) {
                     Content content = new Content();
@@ -135,5 +135,23 @@ final class PendingFields {
             }
             document.as(wanted.author, () -> Editor.apply(document.body(), edits));
         }
+    }
+
+    /** Lists the chapter headings that may lack their field: all at first, and later those that have changed. */
+    private List<BodyOutline.StyledText> unchecked(Chapters wanted) {
+        BodyOutline outline = new BodyOutline(document);
+        Node style = outline.style(wanted.style);
+        ChangedParagraphs changed = changedSinceMarking.get(wanted);
+        if (changed == null || style == null) {
+            changedSinceMarking.put(wanted, new ChangedParagraphs(document.body()));
+            return List.copyOf(outline.inStyle(style).values());
+        }
+        List<Para> paragraphs = changed.take();
+        document.onRollback(() -> paragraphs.forEach(changed::changed));
+        return paragraphs.stream()
+                .filter(para ->
+                        document.body().paraOf(para.node()) == para && StyledParagraphs.hasStyle(document, para, style))
+                .map(BodyOutline::whole)
+                .toList();
     }
 }

@@ -20,8 +20,6 @@ import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the fields that show something from elsewhere in the text: REF, NOTEREF, STYLEREF and SEQ. */
@@ -30,8 +28,6 @@ final class References {
     private final Evaluator evaluator;
     private final BodyOutline outline;
     private final Map<Node, Quotation> quotations = new HashMap<>();
-    private @Nullable Sequences sequences;
-    private boolean counting;
 
     References(Document document, Evaluator evaluator) {
         this.document = document;
@@ -59,6 +55,9 @@ final class References {
         if (text.equals(site.result())) {
             return text;
         }
+        if (text.isEmpty() && isSetByField(span, name)) {
+            throw Uncomputable.because("the bookmark \"" + name + "\" gets its text from SET or ASK fields");
+        }
         // A user's own bookmark may be emptied on purpose, but that of a cross-reference is empty only after a
         // deletion.
         if (BookmarkNames.isOfCrossReference(pair.name()) && pair.textStart() == span.end() && text.isBlank()) {
@@ -71,6 +70,12 @@ final class References {
             throw Uncomputable.because("the bookmark \"" + name + "\" holds a picture, a symbol or a table");
         }
         return text;
+    }
+
+    private static boolean isSetByField(Span bookmark, String name) {
+        return FieldScan.in(bookmark.story(), bookmark.start(), bookmark.end()).stream()
+                .anyMatch(site -> site.type().matches("SET|ASK")
+                        && site.words().argument(0).equalsIgnoreCase(name));
     }
 
     /** Cuts the result of a reference to a bookmark's text as that is formatted. Any other result has no pieces. */
@@ -97,16 +102,15 @@ final class References {
     /** Looks back from the field, and then ahead. In a header, only a style that is used once gives the same on all pages. */
     String styleRef(FieldSite site, String name) {
         evaluator.needWholeDocument();
-        NavigableMap<Integer, BodyOutline.StyledText> all = outline.inStyle(outline.style(name));
-        if (all.isEmpty()) {
+        Node style = outline.style(name);
+        int at = outline.inBody(site.story, site.start());
+        BodyOutline.StyledText found = style == null ? null : outline.nearest(style, at);
+        if (style == null || found == null) {
             throw Uncomputable.missing("text in the style", name.matches("[1-9]") ? "Heading " + name : name);
         }
-        int at = outline.inBody(site.story, site.start());
-        if (at < 0 && all.size() > 1) {
+        if (at < 0 && outline.isUsedMoreThanOnce(style)) {
             throw new Uncomputable(KeptReason.NEEDS_LAYOUT, "it differs from page to page");
         }
-        BodyOutline.StyledText found =
-                Objects.requireNonNullElse(all.floorEntry(at), all.firstEntry()).getValue();
         CodeSyntax.Parsed words = site.words();
         String position = words.has("p") ? position(site, document.body(), found.start()) : "";
         if (words.has("r") || words.has("n") || words.has("w") || words.has("s")) {
@@ -121,16 +125,11 @@ final class References {
 
     String sequence(FieldSite site, String name) {
         evaluator.needWholeDocument();
-        if (counting) {
-            throw Uncomputable.because("it restarts a sequence from a sequence");
-        }
-        if (sequences == null) {
-            counting = true;
-            sequences = new Sequences(document, outline, (field, word) -> field.resolve(word, evaluator::shown));
-            counting = false;
-        }
+        Sequences sequences = Sequences.of(document);
         CodeSyntax.Parsed words = site.words();
-        Integer value = sequences.valueOf(site);
+        Integer value = site.story.part() == document.body().part()
+                ? sequences.valueOf(site, outline.inBody(site.story, site.start()))
+                : null;
         if (words.arguments().size() > 1) {
             Span span = bookmark(words.argument(1)).span();
             value = sequences.valueAt(name, outline.inBody(span.story(), span.end()));
@@ -143,7 +142,7 @@ final class References {
             }
             value = sequences.valueAt(name, at);
         }
-        return words.has("h") && !words.has("*") ? "" : value.toString();
+        return Sequences.text(site, value);
     }
 
     private BookmarkPair bookmark(String name) {
@@ -158,18 +157,57 @@ final class References {
         return outline.inBody(story, start) <= outline.inBody(site.story, site.start()) ? "above" : "below";
     }
 
-    /** As in Word, a paragraph without a number has the number 0. */
+    /** Of several number switches, Word heeds {@code \n} before {@code \r}, and that before {@code \w}. */
     private String number(FieldSite site, TextStory story, Para para) {
         evaluator.needWholeDocument();
         CodeSyntax.Parsed words = site.words();
         Label label = label(story, para);
         if (label == null) {
+            // Word shows 0 here, which is no improvement on a number that the paragraph once had.
+            if (site.result().matches("(?s).*[\\p{L}\\p{N}&&[^0]].*")
+                    && !site.result().matches("0 (above|below)")) {
+                throw Uncomputable.missing(
+                        "number on the paragraph", Marks.plain(para.content()).strip());
+            }
             return "0";
         }
         label = words.has("t") || words.has("s") ? label.withoutWords() : label;
-        return words.has("w")
-                ? label.fullNumber()
-                : words.has("r") ? label.relativeTo(label(site.story, site.para())) : label.number();
+        if (words.has("n")) {
+            return label.number();
+        }
+        return words.has("r") ? relative(site, label) : words.has("w") ? label.fullNumber() : label.number();
+    }
+
+    /**
+     * From a paragraph outside the list, Word measures from the item before it. The full number is as true and says more,
+     * so the short one is given only to a reference that has that form already.
+     */
+    private String relative(FieldSite site, Label target) {
+        Label here = label(site.story, site.para());
+        String number = target.relativeTo(here);
+        String stored = form(site.result().replaceAll(" (above|below)$", ""));
+        if ((here != null && here.isInListOf(target)) || !stored.contains("x") || stored.equals(form(number))) {
+            return number;
+        }
+        int at = outline.inBody(site.story, site.start());
+        for (Para para = at < 0 ? null : document.body().paraAt(at); para != null; para = para.previous()) {
+            Label before = Labels.of(document.body()).get(para);
+            if (before != null && before.isInListOf(target)) {
+                String shorter = target.relativeTo(before);
+                return stored.equals(form(shorter)) ? shorter : number;
+            }
+        }
+        return number;
+    }
+
+    /** Gives the punctuation of a number, with an x for each numeral: "x.x(x)" for "2.1(a)". */
+    private static String form(String number) {
+        return withoutDirectionMarks(number).replaceAll("[\\p{L}\\p{N}]+", "x");
+    }
+
+    /** Word puts these invisible marks before a paragraph's number in a document with right-to-left text. */
+    static String withoutDirectionMarks(String text) {
+        return text.replace("\u200E", "").replace("\u200F", "");
     }
 
     private static @Nullable Label label(TextStory story, Para para) {

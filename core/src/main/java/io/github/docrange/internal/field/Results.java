@@ -68,6 +68,28 @@ final class Results {
         Editor.apply(site.story, Edit.replace(site.start(), site.end(), content));
     }
 
+    /** Adds content at the start or the end of a field's result. At that position the editor would put it outside the field. */
+    static void insert(LiveField field, Content content, boolean atStart) {
+        if (field.site().isSimple()) {
+            SimpleFields.makeComplex(field.site().head);
+        }
+        FieldSite site = field.site();
+        int at = atStart ? site.start() : site.end();
+        LeafEdits leaves = new LeafEdits(site.story);
+        site.story.edit(() -> {
+            Node standIn = FieldMarkup.run(null, Content.runChildren(STAND_IN));
+            if (atStart) {
+                leaves.putAfter(site.atoms.get(site.separator).node, standIn);
+            } else {
+                leaves.putBefore(site.atoms.get(site.last).node, standIn);
+            }
+            Splices splices = new Splices();
+            splices.add(at, at, STAND_IN.length());
+            return splices;
+        });
+        Editor.apply(site.story, Edit.replace(at, at + STAND_IN.length(), content));
+    }
+
     /** Gives a field in a form that can be edited leaf by leaf: its result in one paragraph, and complex if tracked. */
     static FieldSite collapse(LiveField field) {
         FieldSite site = trackable(field);

@@ -48,7 +48,7 @@ final class Switches {
     }
 
     /** Applies a {@code \#} picture, with sections for positive, negative and zero. Other text than a number stays. */
-    static String numeric(String text, String picture) {
+    static String numeric(String text, String picture, DecimalSymbol symbol) {
         BigDecimal value = number(text);
         if (value == null) {
             return text;
@@ -56,20 +56,20 @@ final class Switches {
         String[] sections = picture.split(";(?=([^']*+'[^']*+')*+[^']*+$)", -1);
         int section =
                 value.signum() < 0 && sections.length > 1 ? 1 : value.signum() == 0 && sections.length > 2 ? 2 : 0;
-        return fill(sections[section], value, section == 0);
+        return fill(sections[section], value, section == 0, symbol);
     }
 
-    private static String fill(String picture, BigDecimal value, boolean signed) {
+    private static String fill(String picture, BigDecimal value, boolean signed, DecimalSymbol symbol) {
         String mask = Pattern.compile("'[^']*'")
                 .matcher(picture)
                 .replaceAll(hit -> "'".repeat(hit.group().length()));
-        int point = mask.indexOf('.') < 0 ? mask.length() : mask.indexOf('.');
+        int point = mask.indexOf(symbol.character()) < 0 ? mask.length() : mask.indexOf(symbol.character());
         int places = places(mask.substring(0, point));
         BigDecimal rounded = value.abs().setScale(places(mask.substring(point)), RoundingMode.HALF_UP);
         String[] halves = (rounded.toPlainString() + ".").split("\\.", -1);
         String whole = halves[0].equals("0") ? "" : halves[0];
         String fraction = halves[1].replaceAll("0+$", "");
-        boolean grouped = Pattern.compile("[0#],[0#]").matcher(mask).find();
+        String grouping = symbol.groupingIn(mask);
         boolean negative = value.signum() < 0 && rounded.signum() != 0;
         StringBuilder out = new StringBuilder(negative && signed && !mask.matches("(?s).*[-+].*") ? "-" : "");
         int left = places;
@@ -84,12 +84,13 @@ final class Switches {
                 for (int power = highest; power >= left; power--) {
                     boolean shown = power <= whole.length() || c == '0';
                     out.append(power <= whole.length() ? whole.charAt(whole.length() - power) : shown ? '0' : ' ');
-                    out.append(shown && grouped && power > 1 && power % 3 == 1 ? "," : "");
+                    out.append(shown && power > 1 && power % 3 == 1 ? grouping : "");
                 }
                 left--;
             } else if (c == '-' || c == '+') {
                 out.append(negative ? '-' : c == '+' && rounded.signum() != 0 ? '+' : ' ');
-            } else if (picture.charAt(i) != '\'' && !(c == ',' && grouped && left > 0)) {
+            } else if (picture.charAt(i) != '\''
+                    && !(grouping.indexOf(c) == 0 && left > 0 && (c == ',' || left < places))) {
                 out.append(i == point && places == 0 ? whole : "").append(picture.charAt(i));
             }
         }

@@ -1,31 +1,34 @@
 package io.github.docrange.internal.field;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
-import io.github.docrange.error.DocException;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.xml.Node;
-import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /** Gives fields their new results: all are computed first, then written in a batch, and then contents tables are rebuilt. */
 public final class Updater {
     /** A field that kept its result. */
-    public record Kept(LiveField field, KeptReason reason, String message) {}
+    public record Kept(LiveField field, KeptReason reason, String message) {
+        /** Makes the entry for a field. A missing source is a diagnostic as well. */
+        static Kept reported(FieldSite site, Uncomputable why) {
+            String message = why.keeping(site);
+            if (why.reason == KeptReason.MISSING_SOURCE) {
+                site.span().report(DiagnosticKind.MISSING_SOURCE, message);
+            }
+            return new Kept(new LiveField(site), why.reason, message);
+        }
+    }
 
     /** What an update did. */
     public record Outcome(int computed, List<Kept> kept, List<String> missingNames) {}
@@ -76,22 +79,9 @@ public final class Updater {
         });
     }
 
-    /** Replaces merge fields, and the fields that have one in their code, by their values. */
-    public static Outcome merge(Document document, Supplier<List<FieldSite>> fields, Map<String, ?> data) {
-        Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        return document.atomic(() -> new Updater(document).merge(fields.get(), name -> {
-            if (texts.isEmpty()) {
-                data.keySet().forEach(key -> texts.putIfAbsent(key, key));
-            }
-            Object value = data.get(data.containsKey(name) ? name : texts.getOrDefault(name, name));
-            return value == null ? null : text(name, value);
-        }));
-    }
-
     Outcome run(List<FieldSite> fields) {
-        Set<Node> heads = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<FieldSite> sites = new ArrayList<>();
-        fields.forEach(site -> gather(site, heads, sites));
+        List<FieldSite> sites = withNested(fields);
+        Set<Node> heads = sites.stream().map(site -> site.head).collect(Collectors.toSet());
         Evaluator evaluator = new Evaluator(document, site -> heads.contains(site.head));
         List<LiveField> tables = new ArrayList<>();
         for (FieldSite site : EditProgress.of(document, sites)) {
@@ -110,7 +100,7 @@ public final class Updater {
         if (!tables.isEmpty()) {
             rebuild(tables);
         }
-        return outcome(List.of());
+        return new Outcome(computed, List.copyOf(kept), List.of());
     }
 
     private void rebuild(List<LiveField> tables) {
@@ -134,87 +124,49 @@ public final class Updater {
         }
     }
 
-    private Outcome merge(List<FieldSite> sites, Function<String, @Nullable String> data) {
-        Set<String> missing = new LinkedHashSet<>();
-        Evaluator evaluator = new Evaluator(document, site -> false).merging(name -> {
-            String value = data.apply(name);
-            if (value == null) {
-                missing.add(name);
+    /** Lists some fields, each followed by those in its code. */
+    static List<FieldSite> withNested(List<FieldSite> fields) {
+        Set<Node> heads = new HashSet<>();
+        List<FieldSite> sites = new ArrayList<>();
+        Deque<FieldSite> left = new ArrayDeque<>(fields);
+        while (!left.isEmpty()) {
+            FieldSite site = left.pop();
+            if (heads.add(site.head)) {
+                sites.add(site);
+                for (int i = site.nested.size() - 1; i >= 0; i--) {
+                    left.push(site.nested.get(i));
+                }
             }
-            return value;
-        });
-        List<LiveField> filled = new ArrayList<>();
-        for (FieldSite site : EditProgress.of(document, sites)) {
-            if (!site.hidden && merges(site) && !isReplaced(site) && compute(site, evaluator)) {
-                filled.add(new LiveField(site));
-            }
         }
-        Results.write(values);
-        if (document.isTracking()) {
-            filled.stream().filter(field -> field.find() != null).forEach(Results::trackable);
-        }
-        FieldEdits.unlink(LiveField.sites(document, filled));
-        return outcome(List.copyOf(missing));
-    }
-
-    private static String text(String name, Object value) {
-        try {
-            boolean exponent = value instanceof Number && value.toString().matches("-?[0-9.]+E[-+]?[0-9]{1,2}");
-            return FieldEdits.checked(exponent ? new BigDecimal(value.toString()).toPlainString() : Dates.text(value));
-        } catch (DocException e) {
-            throw new DocException("Cannot merge the value of \"" + name + "\". " + e.getMessage());
-        }
-    }
-
-    private static boolean merges(FieldSite site) {
-        return site.type().equals("MERGEFIELD") || site.nested.stream().anyMatch(Updater::merges);
-    }
-
-    private static void gather(FieldSite site, Set<Node> heads, List<FieldSite> sites) {
-        if (heads.add(site.head)) {
-            sites.add(site);
-            site.nested.forEach(nested -> gather(nested, heads, sites));
-        }
+        return sites;
     }
 
     /** Tells whether a field lies in a result that is being replaced. */
     private boolean isReplaced(FieldSite site) {
         for (FieldSite at = site; at.parent != null; at = at.parent) {
-            if (rewritten.contains(at.parent)
-                    && (at.parent.isSimple() || (at.parent.separator >= 0 && at.first > at.parent.separator))) {
+            if (rewritten.contains(at.parent) && !at.isInCodeOfParent()) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean compute(FieldSite site, Evaluator evaluator) {
+    private void compute(FieldSite site, Evaluator evaluator) {
         try {
-            String value = evaluator.value(site);
-            if (!value.equals(site.result())) {
+            if (!evaluator.value(site).equals(site.result())) {
                 values.add(evaluator.result(site));
                 rewritten.add(site);
             }
             computed++;
-            return true;
         } catch (Uncomputable e) {
             keep(site, e);
-            return false;
         }
     }
 
     private void keep(FieldSite site, Uncomputable why) {
-        String message = why.keeping(site);
-        kept.add(new Kept(new LiveField(site), why.reason, message));
-        if (why.reason == KeptReason.MISSING_SOURCE) {
-            site.span().report(DiagnosticKind.MISSING_SOURCE, message);
-        } else if (warnsOfUnknowns) {
+        kept.add(Kept.reported(site, why));
+        if (warnsOfUnknowns) {
             PendingFields.warnIfUnknown(site, why);
         }
-    }
-
-    private Outcome outcome(List<String> missingNames) {
-
-        return new Outcome(computed, List.copyOf(kept), missingNames);
     }
 }

@@ -74,7 +74,8 @@ public final class IncrementalScan<T> {
         });
     }
 
-    private void forgetFrom(int position) {
+    /** Forgets the paragraphs from a position on, for a change that the story does not hear of, such as one in a text box. */
+    public void forgetFrom(int position) {
         known = Math.min(known, position);
         List<Entry<T>> all = entries.latest();
         while (all != null && !all.isEmpty() && all.get(all.size() - 1).start >= position) {

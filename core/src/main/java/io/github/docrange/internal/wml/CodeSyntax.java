@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,10 @@ public final class CodeSyntax {
         }
     }
 
-    private record Word(String text, boolean isSwitch) {}
+    /** Where a word stands in a code, without its quotes. */
+    public record Place(int from, int to, boolean quoted) {}
+
+    private record Word(String text, boolean isSwitch, Place place) {}
 
     private final String code;
     private int at;
@@ -82,6 +86,27 @@ public final class CodeSyntax {
 
     /** Reads any text as a code. */
     public static Parsed parse(String code) {
+        return parse(code, place -> {});
+    }
+
+    /** Lists the places of a code's arguments. */
+    public static List<Place> argumentPlaces(String code) {
+        List<Place> places = new ArrayList<>();
+        parse(code, places::add);
+        return places;
+    }
+
+    /** Lists the places of all words of a code, its type first. */
+    public static List<Place> places(String code) {
+        return new CodeSyntax(code).words().stream().map(Word::place).toList();
+    }
+
+    /** Tells whether there is a backslash at an index that only serves to escape the next character. */
+    public static boolean isEscape(String code, int index) {
+        return code.charAt(index) == '\\' && index + 1 < code.length() && ESCAPED.indexOf(code.charAt(index + 1)) >= 0;
+    }
+
+    private static Parsed parse(String code, Consumer<Place> onArgument) {
         List<Word> words = new CodeSyntax(code).words();
         boolean typed = !words.isEmpty() && !words.get(0).isSwitch;
         String type = typed ? words.get(0).text.toUpperCase(Locale.ROOT) : "";
@@ -97,6 +122,7 @@ public final class CodeSyntax {
                 switches.add(new Switch(word.text, follows ? words.get(next++).text : null));
             } else {
                 arguments.add(word.text);
+                onArgument.accept(word.place);
             }
         }
         return new Parsed(type, List.copyOf(arguments), List.copyOf(switches));
@@ -143,22 +169,27 @@ public final class CodeSyntax {
     private List<Word> words() {
         List<Word> words = new ArrayList<>();
         while (at < code.length()) {
+            int start = at;
             char c = code.charAt(at);
             if (isSpace(c)) {
                 at++;
             } else if (c == '"' || c == '“') {
                 at++;
-                words.add(new Word(until(c == '"' ? "\"" : "\"”", false), false));
+                words.add(new Word(until(c == '"' ? "\"" : "\"”", false), false, new Place(start + 1, at, true)));
                 at++;
             } else if (isSwitch()) {
-                words.add(new Word(code.substring(at + 1, at + 2).toLowerCase(Locale.ROOT), true));
+                words.add(new Word(
+                        code.substring(at + 1, at + 2).toLowerCase(Locale.ROOT), true, new Place(at, at + 2, false)));
                 at += 2;
             } else if (isOperator(words)) {
-                int start = at++;
+                at++;
                 at += c != '=' && at < code.length() && "=>".indexOf(code.charAt(at)) >= 0 ? 1 : 0;
-                words.add(new Word(code.substring(start, at), false));
+                words.add(new Word(code.substring(start, at), false, new Place(start, at, false)));
             } else {
-                words.add(new Word(until(words.size() == 1 && compares(words) ? "\"<>=" : "\"", true), false));
+                words.add(new Word(
+                        until(words.size() == 1 && compares(words) ? "\"<>=" : "\"", true),
+                        false,
+                        new Place(start, at, false)));
             }
         }
         return words;
@@ -181,7 +212,7 @@ public final class CodeSyntax {
                 break;
             }
             int end = c == OPEN ? endOfNested(code, at) : at + 1;
-            if (c == '\\' && at + 1 < code.length() && ESCAPED.indexOf(code.charAt(at + 1)) >= 0) {
+            if (isEscape(code, at)) {
                 at++;
                 end++;
             }

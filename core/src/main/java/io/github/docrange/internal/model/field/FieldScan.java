@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class FieldScan {
     private static final long FIELDS = Node.bitsFor("fldChar", "fldSimple");
 
-    /** Word stops at 20 levels of nesting. What lies far deeper is read as standing by itself. */
-    private static final int DEEPEST = 64;
-
     private final TextStory story;
     private final List<FieldSite> found = new ArrayList<>();
     private final List<Atom> atoms = new ArrayList<>();
@@ -118,7 +115,7 @@ public final class FieldScan {
 
     private FieldSite begin(Node head, List<FieldSite> simple) {
         List<FieldSite> open = fields.open();
-        FieldSite parent = open.isEmpty() || open.size() >= DEEPEST ? null : open.get(open.size() - 1);
+        FieldSite parent = open.isEmpty() ? null : open.get(open.size() - 1);
         if (!simple.isEmpty() && (parent == null || simple.get(simple.size() - 1).first > parent.first)) {
             parent = simple.get(simple.size() - 1);
         }

@@ -11,13 +11,17 @@ import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A field as it stood when it was read. Its nodes are the real ones; its positions hold until the next edit. */
 public final class FieldSite {
+    private static final int LONGEST_QUOTED = 200;
+
     public final TextStory story;
 
     /** The {@code w:fldSimple}, or the field character that begins it. */
@@ -74,6 +78,11 @@ public final class FieldSite {
         return head.is("fldSimple");
     }
 
+    /** Tells whether it stands in the code of its parent, and not in the result. */
+    public boolean isInCodeOfParent() {
+        return parent != null && !parent.isSimple() && (parent.separator < 0 || first < parent.separator);
+    }
+
     public boolean isLocked() {
         return Node.isTrue(head.attr("fldLock", "0"));
     }
@@ -84,8 +93,29 @@ public final class FieldSite {
 
     /** Gives the whole code, with those of nested fields. */
     public FieldCode code() {
-        return FieldCode.parse(
-                resolve(ownCode.toString(), it -> CodeSyntax.OPEN + it.code().text() + CodeSyntax.CLOSE));
+        return FieldCode.parse(codeText(Integer.MAX_VALUE));
+    }
+
+    /** Spells the code until it is longer than a limit. It keeps its own stack, since a file can nest fields without end. */
+    private String codeText(int limit) {
+        StringBuilder text = new StringBuilder();
+        Deque<Object> left = new ArrayDeque<>(List.of(this));
+        while (!left.isEmpty() && text.length() <= limit) {
+            Object next = left.pop();
+            if (next instanceof FieldSite site) {
+                String own = site.ownCode.toString().strip();
+                int end = own.length();
+                for (int i = site.nested.size() - 1; i >= 0; i--) {
+                    left.push(own.substring(own.lastIndexOf(CodeSyntax.CLOSE, end - 1), end));
+                    left.push(site.nested.get(i));
+                    end = own.lastIndexOf(CodeSyntax.OPEN, end - 1) + 1;
+                }
+                left.push(own.substring(0, end));
+            } else {
+                text.append(next);
+            }
+        }
+        return text.toString();
     }
 
     /** Gives the stored result, also where the text does not show it. */
@@ -97,8 +127,11 @@ public final class FieldSite {
         return text.toString();
     }
 
+    /** Names the field for a message, with the start of its code. */
     public String place() {
-        return "the field { " + code() + " } at position " + start() + " of " + story.name();
+        String code = codeText(LONGEST_QUOTED);
+        String quoted = code.length() > LONGEST_QUOTED ? code.substring(0, LONGEST_QUOTED) + "..." : code;
+        return "the field { " + quoted + " } at position " + start() + " of " + story.name();
     }
 
     /** Gives the words of {@link #ownCode}. */
@@ -143,7 +176,7 @@ public final class FieldSite {
     }
 
     /** Gives the text that a leaf would have outside any code. */
-    static String storedText(Atom atom) {
+    public static String storedText(Atom atom) {
         if (atom.kind == Kind.MARK) {
             return RevisionMarkup.isMarkDeleted(atom.node) ? "" : "\r";
         }

@@ -3,14 +3,15 @@ package io.github.docrange.internal.model.field;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Cache;
 import io.github.docrange.internal.story.Dependency;
-import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A field that is read again after edits. It outlives being respelled from the simple form to the complex. */
 public final class LiveField {
+    private record Reading(Para para, Map<Node, FieldSite> byHead) {}
+
     private final TextStory story;
     private final Node head;
 
@@ -42,14 +45,9 @@ public final class LiveField {
         return new LiveField(Objects.requireNonNull(read(story, head), "no field begins there"));
     }
 
-    /** Reads those of some fields that are still there, in one pass and in the order of the document. */
-    public static List<FieldSite> sites(Document document, List<LiveField> fields) {
-        Set<Node> heads = heads(fields);
-        return heads.isEmpty()
-                ? List.of()
-                : FieldScan.all(document).stream()
-                        .filter(site -> heads.contains(site.head))
-                        .toList();
+    /** Reads those of some fields that are still there. */
+    public static List<FieldSite> present(List<LiveField> fields) {
+        return fields.stream().map(LiveField::find).filter(Objects::nonNull).toList();
     }
 
     /** Gives the nodes that some fields now begin with. */
@@ -120,13 +118,20 @@ public final class LiveField {
         return null;
     }
 
+    /** Reads the field that begins with a node. The fields of one paragraph share one reading until the next edit. */
     public static @Nullable FieldSite read(TextStory story, Node head) {
         Para para = story.paraOf(head);
-        for (FieldSite site : para == null ? List.<FieldSite>of() : FieldScan.read(story, para, para)) {
-            if (site.head == head) {
-                return site;
-            }
+        if (para == null) {
+            return null;
         }
-        return null;
+        return story.document()
+                .cache(Reading.class, Dependency::onDocument)
+                .get(last -> last.para == para, () -> {
+                    Map<Node, FieldSite> byHead = new HashMap<>();
+                    FieldScan.read(story, para, para).forEach(site -> byHead.put(site.head, site));
+                    return new Reading(para, byHead);
+                })
+                .byHead
+                .get(head);
     }
 }

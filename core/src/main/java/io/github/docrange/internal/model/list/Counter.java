@@ -16,7 +16,7 @@ final class Counter {
 
     private int[] numbers = new int[Level.COUNT];
 
-    /** Which item last set each level's number, or 0 where the level is to start afresh. */
+    /** Which item last set each level's number, negated if it did so by skipping the level; or 0 to start afresh. */
     private int[] items = new int[Level.COUNT];
 
     private final Set<Long> overridesUsed = new HashSet<>();
@@ -37,7 +37,7 @@ final class Counter {
                     before.overrides.add(override);
                 }
                 numbers[level] = fresh || overridden ? levels.get(level).start() : numbers[level] + 1;
-                items[level] = history.size();
+                items[level] = level == own ? history.size() : -history.size();
             }
         }
         for (int level = own + 1; level < Level.COUNT; level++) {

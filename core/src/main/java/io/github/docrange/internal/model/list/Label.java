@@ -9,7 +9,10 @@ public final class Label {
     private final int level;
     private final int[] numbers;
 
-    /** For each level, which item of the whole list last set its number. Equal numbers may belong to different items. */
+    /**
+     * For each level, which item of the whole list last set its number, since equal numbers may belong to different items.
+     * It is negative where a deeper item skipped the level, so that no paragraph shows that number.
+     */
     private final int[] items;
 
     private final boolean wordless;
@@ -73,7 +76,7 @@ public final class Label {
     public String relativeTo(@Nullable Label here) {
         int shared = 0;
         while (here != null
-                && here.definition.list() == definition.list()
+                && isInListOf(here)
                 && shared < level
                 && shared <= here.level
                 && here.items[shared] == items[shared]) {
@@ -82,11 +85,17 @@ public final class Label {
         return from(shared);
     }
 
+    /** Tells whether another label is counted in the same list. */
+    public boolean isInListOf(Label other) {
+        return other.definition.list() == definition.list();
+    }
+
     private String from(int top) {
         String number = number();
         for (int above = firstShown(level) - 1; above >= top; above = firstShown(above) - 1) {
-            String outer =
-                    definition.levels().get(above).isBullet() ? "" : text(above).strip();
+            String outer = definition.levels().get(above).isBullet() || items[above] < 0
+                    ? ""
+                    : text(above).strip();
             number = (number.isEmpty() || !Character.isLetterOrDigit(number.charAt(0)) ? withoutStops(outer) : outer)
                     + number;
         }

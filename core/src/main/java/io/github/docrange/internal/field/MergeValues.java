@@ -1,0 +1,82 @@
+package io.github.docrange.internal.field;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.text.Picture;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a merge by name, whatever its case. It notes the names that were asked for and have no value. */
+final class MergeValues {
+    private final Map<String, ?> data;
+    private final Map<String, String> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> missing = new LinkedHashSet<>();
+
+    MergeValues(Map<String, ?> data) {
+        this.data = data;
+    }
+
+    List<String> missingNames() {
+        return List.copyOf(missing);
+    }
+
+    /** Gives a name's value if that is a picture or the bytes of one, and else null. */
+    @Nullable
+    Picture picture(String name) {
+        Object value = get(name);
+        return value instanceof byte[] bytes ? Picture.of(bytes) : value instanceof Picture picture ? picture : null;
+    }
+
+    /** Gives a name's value as text, or null if it has none. A value that has no text of its own is refused. */
+    @Nullable
+    String text(String name) {
+        Object value = get(name);
+        if (value == null) {
+            missing.add(name);
+            return null;
+        } else if (value instanceof Picture || value instanceof byte[]) {
+            throw Uncomputable.because("the value of \"" + name + "\" is a picture, and text is needed here");
+        }
+        return naming(name, () -> {
+            if (hasNoText(value)) {
+                throw new DocException("A " + value.getClass().getSimpleName()
+                        + " has no text to show: give a string, a number, a date or a Picture.");
+            }
+            boolean exponent = value instanceof Number && value.toString().matches("-?[0-9.]+E[-+]?[0-9]{1,2}");
+            return FieldEdits.checked(exponent ? new BigDecimal(value.toString()).toPlainString() : Dates.text(value));
+        });
+    }
+
+    /** Does work on a value, and adds its name to a refusal. */
+    static <T> T naming(String name, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (DocException e) {
+            throw new DocException("Cannot merge the value of \"" + name + "\". " + e.getMessage());
+        }
+    }
+
+    private @Nullable Object get(String name) {
+        if (keys.isEmpty()) {
+            data.keySet().forEach(key -> keys.putIfAbsent(key, key));
+        }
+        return data.get(data.containsKey(name) ? name : keys.getOrDefault(name, name));
+    }
+
+    /** Tells whether a value holds other values, or has only the {@code toString} of {@code Object}, as an array has. */
+    private static boolean hasNoText(Object value) {
+        return value instanceof Collection
+                || value instanceof Map
+                || value instanceof Optional
+                || value instanceof ByteBuffer
+                || value.toString().equals(value.getClass().getName() + "@" + Integer.toHexString(value.hashCode()));
+    }
+}
