@@ -46,7 +46,7 @@ final class AnchorPlacement {
                 properties.addAfter(anchor);
             }
         } else {
-            // A cell has to end with its paragraph.
+            // A cell must end with a paragraph, so an anchor after its last one goes after the cell.
             (last.mark() == Marks.CELL && paragraph.up().is("tc") ? paragraph.up() : paragraph).addAfter(anchor);
         }
     }
@@ -89,7 +89,10 @@ final class AnchorPlacement {
         return true;
     }
 
-    /** Of the places between atoms at a position, gives the one in the fewest fields that is nearest to the stretch. */
+    /**
+     * Chooses where an anchor goes among the atoms at one position: in as few fields as possible, and of such places the
+     * nearest to the text that it marks.
+     */
     private static int outsideFields(Atoms atoms, int at, boolean opening) {
         int last = Math.min(atoms.visibleAt(at), atoms.all().size() - 1);
         int best = last;

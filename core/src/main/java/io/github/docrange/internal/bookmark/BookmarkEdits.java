@@ -103,7 +103,8 @@ public final class BookmarkEdits {
             if (positions.start(close) != result.end()) {
                 placement.close(close, now.open());
             }
-            // Bookmarks that stood at the same position keep their sides.
+            // Other bookmarks at the same position stay before or after this one, so that they do not take in its new
+            // content.
             before.forEach(now.open()::addBefore);
             after.forEach(close::addAfter);
             return result;

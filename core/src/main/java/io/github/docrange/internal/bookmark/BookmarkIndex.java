@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * is read again only if its anchors have gone. So a new name must come through {@link BookmarkEdits}.
  */
 public final class BookmarkIndex {
-    /** A bookmark with its place, and the furthest end of it and of all that start before it. */
+    /**
+     * A bookmark with its place. {@code reach} is the greatest end among it and all that start before it, which lets a
+     * binary search find the first that may overlap a span.
+     */
     private record Placed(BookmarkPair pair, int start, int end, int reach) {}
 
     /** All bookmarks, and their places in each story once those have been asked for. */
@@ -92,7 +95,7 @@ public final class BookmarkIndex {
     /** Makes a legal name of any text, with a number after it if it is taken. */
     public String uniqueName(String text) {
         String name = BookmarkNames.legal(text);
-        // Long names that differ only near their end share their numbered forms, and so their count.
+        // The name is cut to leave room for the number. Long names that are then equal share one count.
         return find(name) == null ? name : firstFree(BookmarkNames.cut(name, BookmarkNames.LONGEST - 8) + "_", 2);
     }
 

@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The body's text by style, and where the other stories hang in it. It holds until the next edit. */
+/** Finds the body's text by style, and the place in the body of a note or text box. It must not be used after an edit. */
 final class BodyOutline {
     /** A paragraph without its mark, or a stretch in a character style. */
     record StyledText(Para para, int start, int end) {}
@@ -48,7 +48,7 @@ final class BodyOutline {
         return StyleSheet.of(document).byName(name.matches("[1-9]") ? "heading " + name : name);
     }
 
-    /** Gives what has a style, by its start. */
+    /** Gives the paragraphs or stretches of text that have a style, keyed by where they start. */
     NavigableMap<Integer, StyledText> inStyle(@Nullable Node style) {
         if (style != null && typesRead.add(StyleSheet.type(style))) {
             for (Para para = body.first(); para != null; para = para.next()) {

@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the entries that the code of a table of contents asks for. It holds until the next edit. */
+/** Chooses the entries that the code of a table of contents asks for. It must not be used after an edit. */
 final class ContentsEntries {
     /**
      * One line of a table.
@@ -205,7 +205,7 @@ final class ContentsEntries {
         return !words.has("n") || !includes(words.value("n"), Math.max(1, level));
     }
 
-    /** Tells whether a range such as "1-3" has a level. No range has all. */
+    /** Tells whether a range of levels such as "1-3" includes a level. Text that is no such range includes every level. */
     private static boolean includes(String range, int level) {
         Matcher matcher = LEVELS.matcher(range);
         return !matcher.matches()

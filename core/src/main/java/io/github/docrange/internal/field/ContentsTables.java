@@ -236,7 +236,10 @@ final class ContentsTables {
         return runs;
     }
 
-    /** Gives the properties that a like line of the old table had, or else tab stops for the number and the page. */
+    /**
+     * Gives the paragraph properties for an entry. It takes those of an old line with the same style and number of tabs,
+     * so that a user's tab stops survive. Otherwise it makes tab stops for the number and the page.
+     */
     private Node paragraphProperties(Entry entry, String line, int width, Map<String, Node> old) {
         StyleSheet styles = StyleSheet.of(document);
         Node style =

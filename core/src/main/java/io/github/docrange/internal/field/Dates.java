@@ -158,7 +158,10 @@ final class Dates {
                 .anyMatch(it -> !it.matches("\\d+") && it.replace(".", "").equalsIgnoreCase(word));
     }
 
-    /** Spells a merge value. A date of any class is spelled so that {@link #parse} reads it; a zoned one in its own zone. */
+    /**
+     * Gives a merge value as text. A date of any class is written in a form that {@link #parse} reads, and keeps its own
+     * zone if it has one.
+     */
     @SuppressWarnings("JavaUtilDate") // The caller chooses the class.
     static String text(Object value) {
         if (value instanceof ZonedDateTime zoned) {
@@ -170,7 +173,7 @@ final class Dates {
         } else if (value instanceof Date date && date.getClass() == Date.class) {
             return date.toInstant().toString();
         }
-        // The dates of JDBC spell themselves in ISO form, a timestamp with a space in place of the T.
+        // The date classes of JDBC print in ISO form, except that a timestamp has a space in place of the T.
         return value instanceof Date ? value.toString().replace(' ', 'T') : value.toString();
     }
 

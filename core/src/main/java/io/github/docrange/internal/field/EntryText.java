@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Spells the text of a contents entry with the italics, superscripts and subscripts of its heading. */
+/** Makes the runs of a contents entry, which keep the italics, superscripts and subscripts of its heading. */
 final class EntryText {
     private EntryText() {}
 
-    /** Makes the runs for a text, which is that of {@code source} less what an entry leaves out. */
+    /**
+     * Makes the runs for an entry's text, which is the text of {@code source} without hidden text and control characters.
+     */
     static List<Node> runs(String text, Span source, @Nullable Node rPr) {
         List<Node> runs = new ArrayList<>();
         List<Node> kept = List.of();

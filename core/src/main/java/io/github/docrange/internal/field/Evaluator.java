@@ -26,7 +26,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Computes results, each once, and changes nothing. It holds until the next edit. */
+/** Computes the results of fields, and changes nothing. It remembers each result, so it must not be used after an edit. */
 final class Evaluator {
     /** Ends the computing of a field that would cost a pass over the document. */
     static final class Postponed extends RuntimeException {
@@ -79,7 +79,9 @@ final class Evaluator {
     /** The most fields that a result may depend on in a row, by nesting or by reference. Each takes room on the stack. */
     static final int LONGEST_CHAIN = 100;
 
-    /** References to references can double a text at each step. */
+    /**
+     * The longest result that is written. A chain of references can double a text at each step, and would fill the memory.
+     */
     private static final int LONGEST_RESULT = 1 << 20;
 
     private final Document document;
@@ -265,7 +267,7 @@ final class Evaluator {
         return FieldComparison.holds(left, argument(site, 1), right);
     }
 
-    /** Without quotes, Word takes a side of a comparison for a bookmark's name or a formula if it can be one. */
+    /** Gives one side of a comparison. If it has no quotes, Word reads it as a formula or a bookmark's name where it can. */
     private String operand(FieldSite site, int index) {
         String word = site.words().argument(index);
         if (site.ownCode.indexOf('"' + word + '"') < 0) {
@@ -278,7 +280,9 @@ final class Evaluator {
         return resolved(site, word);
     }
 
-    /** Numbers without quotes are the codes of characters. */
+    /**
+     * Computes a QUOTE field. If its code has no quotes and no format, Word takes each number for the code of a character.
+     */
     private String quote(FieldSite site) {
         boolean codes = site.ownCode.indexOf("\"") < 0
                 && !site.words().has("*")
@@ -385,7 +389,10 @@ final class Evaluator {
         return resolved(site, site.words().argument(index));
     }
 
-    /** A nested field that has to keep its result makes the outer one keep its own, unless it is locked. */
+    /**
+     * Puts the values of nested fields into a word of a code. A locked one gives its stored result. If any other cannot be
+     * computed, the field around it cannot be either.
+     */
     private String resolved(FieldSite site, String word) {
         return site.resolve(word, nested -> nested.isLocked() ? nested.result() : value(nested));
     }

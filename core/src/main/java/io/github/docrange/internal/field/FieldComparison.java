@@ -30,7 +30,7 @@ final class FieldComparison {
         };
     }
 
-    /** In the right side, {@code ?} stands for a character and {@code *} for any text. */
+    /** Tells whether a text matches a pattern in which {@code ?} stands for one character and {@code *} for any text. */
     private static boolean matches(String text, String pattern) {
         int at = 0;
         int next = 0;

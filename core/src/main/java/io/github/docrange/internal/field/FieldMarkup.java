@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Spells new fields, always in the complex form. */
+/** Makes the XML of new fields. They are always complex fields, since only those can be tracked and nested. */
 public final class FieldMarkup {
     /** The result of a field that has not been computed yet. */
     static final String UNKNOWN = "?";

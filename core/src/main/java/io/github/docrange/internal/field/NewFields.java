@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class NewFields {
     private NewFields() {}
 
-    /** Puts a field in the place of a span, with a user's result or for null a computed one. */
+    /** Puts a field in the place of a span. It shows the given result, or a computed one if that is null. */
     public static LiveField add(Span span, FieldCode code, @Nullable String result) {
         TextStory story = span.story();
         return story.document().atomic(() -> {
@@ -163,7 +163,10 @@ public final class NewFields {
         });
     }
 
-    /** Takes in the like captions that follow a span already, so that those of one paragraph stand in the order made. */
+    /**
+     * Gives the last caption of the same label that already follows a span, or else the span. A new caption goes after
+     * that, so that several captions of one paragraph stand in the order in which they were added.
+     */
     private static Span withCaptionsBelow(Span span, Caption caption) {
         TextStory story = span.story();
         Span below = span;
@@ -223,7 +226,10 @@ public final class NewFields {
                 + " as a caption: its paragraph has no SEQ field.");
     }
 
-    /** Word wants the bookmark of a NOTEREF around the mark in the body, also when the target is the note's text. */
+    /**
+     * Gives the span of a note's mark in the body. The bookmark of a NOTEREF must lie there, even if the caller points at
+     * the note's text.
+     */
     private static Span noteMark(Span target) {
         Document document = target.story().document();
         NoteIndex notes = NoteIndex.of(document);
@@ -282,7 +288,7 @@ public final class NewFields {
             return;
         }
         PendingFields pending = PendingFields.of(document);
-        // In a transaction, what a reference shows may itself be waiting.
+        // In a transaction a REF waits too, since its target may hold a caption that still shows "?".
         boolean later = !site.nested.isEmpty()
                 || (document.inTransaction() && site.type().equals("REF"));
         try {

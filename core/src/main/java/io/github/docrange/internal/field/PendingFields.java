@@ -44,7 +44,7 @@ final class PendingFields {
         this.document = document;
         document.beforeCommit(this::settle);
         document.beforeSave(() -> {
-            // With a mirror this runs after every call.
+            // While the document is shared with POI this runs after every call, and trying each time would be too slow.
             if (document.mirror() == null) {
                 List.copyOf(sourceless.values()).forEach(it -> put(waiting, it));
                 settle();
@@ -64,7 +64,7 @@ final class PendingFields {
         }
     }
 
-    /** Says why a new field has no result. A missing source is reported by the update that misses it. */
+    /** Adds a diagnostic that says why a new field still shows "?". A missing source has a diagnostic of its own. */
     static void warnIfUnknown(FieldSite site, Uncomputable why) {
         if (why.reason != KeptReason.MISSING_SOURCE && site.result().equals(FieldMarkup.UNKNOWN)) {
             site.span()
@@ -108,14 +108,17 @@ final class PendingFields {
                     .add(it.field);
             drop(it.field.head());
         }
-        // A reference of one author may show a caption of another, who comes later.
+        // With several authors it takes two rounds, since a reference that one added may show a caption of a later one.
         for (int round = Math.min(2, byAuthor.size()); round > 0; round--) {
             byAuthor.forEach(
                     (author, fields) -> document.as(author.orElse(null), () -> Renumbering.update(document, fields)));
         }
     }
 
-    /** Word's own restart knows only built-in headings, so paragraphs of other styles get a hidden field that resets. */
+    /**
+     * Puts a hidden SEQ field that resets the count into each chapter heading that needs one. Word's own switch for
+     * restarting at a chapter works only with the built-in heading styles.
+     */
     void markChapters() {
         for (Chapters wanted : List.copyOf(chapters)) {
             chapters.remove(wanted);

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Text that a field repeats from a story. Its formatting is read only on request, and before the next edit. */
+/**
+ * Text that a field repeats from a story. Its formatting is read only when asked for, which must be before the next edit.
+ */
 final class Quotation {
     private final TextStory story;
     private final StringBuilder text = new StringBuilder();
@@ -19,7 +21,7 @@ final class Quotation {
         this.story = story;
     }
 
-    /** Adds a stretch as it stands. */
+    /** Adds a stretch of the story with the text that it has now. */
     Quotation addStored(int from, int to) {
         if (from < to) {
             text.append(story.text(from, to));

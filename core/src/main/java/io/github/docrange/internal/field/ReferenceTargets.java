@@ -9,7 +9,7 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.wml.CodeSyntax;
 
-/** A link or cross-reference can only point at a bookmark, so this puts a hidden one on the text that it should lead to. */
+/** The bookmarks that links and cross-references lead to. Word can point at text only through a bookmark on it. */
 public final class ReferenceTargets {
     private ReferenceTargets() {}
 
@@ -37,7 +37,7 @@ public final class ReferenceTargets {
         return pair;
     }
 
-    /** Gives the name of a hidden bookmark on a span, less a closing paragraph mark. */
+    /** Gives the name of a hidden bookmark on a span without its closing paragraph mark, adding one if there is none. */
     public static String bookmark(Span span) {
         return BookmarkEdits.hidden(span.story().span(span.start(), span.endBeforeMark()), "_Ref")
                 .name();

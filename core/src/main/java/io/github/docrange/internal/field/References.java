@@ -78,7 +78,10 @@ final class References {
                         && site.words().argument(0).equalsIgnoreCase(name));
     }
 
-    /** Cuts the result of a reference to a bookmark's text as that is formatted. Any other result has no pieces. */
+    /**
+     * Cuts the result of a REF into pieces with the formatting of its bookmark's text. Gives none for another field, or
+     * for one that keeps its own formatting.
+     */
     List<Results.Piece> pieces(FieldSite site, String result) {
         Quotation quotation = quotations.get(site.head);
         boolean keepsOwnFormat =
@@ -99,7 +102,10 @@ final class References {
         return site.words().has("p") ? number + " " + position(site, span.story(), span.start()) : number;
     }
 
-    /** Looks back from the field, and then ahead. In a header, only a style that is used once gives the same on all pages. */
+    /**
+     * Computes a STYLEREF from the nearest text in the style before the field, or else the first after it. In a header or
+     * footer that depends on the page, unless the style is used only once.
+     */
     String styleRef(FieldSite site, String name) {
         evaluator.needWholeDocument();
         Node style = outline.style(name);
@@ -230,7 +236,10 @@ final class References {
         return quotation.addStored(at, to);
     }
 
-    /** A field without a result may have the position of a bookmark's edge, and be on either side of it. */
+    /**
+     * Tells whether a field that has no result stands just outside a bookmark. Both may have the same position in the
+     * text, so only the order of their nodes can tell.
+     */
     private static boolean liesOutside(FieldSite site, BookmarkPair pair) {
         for (int i = site.last; i < site.atoms.size() && site.atoms.get(i).start == site.start(); i++) {
             if (site.atoms.get(i).node == pair.open()) {

@@ -27,7 +27,7 @@ final class Results {
     /** A stretch of a result, with the {@code w:rPr} that it has at its source. */
     record Piece(String text, @Nullable Node runProperties) {}
 
-    /** A new result for a field. Where it has pieces, they spell its text. */
+    /** A new result for a field. The pieces, if there are any, give the same text cut up by its formatting. */
     record Value(FieldSite site, String text, List<Piece> pieces) {
         Value(FieldSite site, String text) {
             this(site, text, List.of());
@@ -53,7 +53,8 @@ final class Results {
                 inline.computeIfAbsent(site.story, story -> new ArrayList<>()).add(value);
             }
         }
-        // A text box is written before the story around it, which may lose it.
+        // Text boxes come last in the list and are written first, since a new result in the story around one may remove
+        // it.
         List<TextStory> stories = new ArrayList<>(inline.keySet());
         Collections.reverse(stories);
         stories.forEach(story -> writeInline(story, inline.getOrDefault(story, List.of())));
@@ -99,7 +100,7 @@ final class Results {
         return field.site();
     }
 
-    /** Gives a field, complex if edits are tracked. */
+    /** Gives a field in a form whose changes can be tracked. Word cannot track a simple field, so that is made complex. */
     static FieldSite trackable(LiveField field) {
         if (needsRespelling(field.site())) {
             SimpleFields.makeComplex(field.site().head);
@@ -175,7 +176,7 @@ final class Results {
                         : Content.runChildren(text.replace('\r', Marks.LINE_BREAK)));
     }
 
-    /** A piece has the formatting of the field itself, with that of its source laid over it. */
+    /** Gives the formatting for a piece of a result: that of the field itself, overridden by that of the piece's source. */
     private static Node runProperties(FieldSite site, Piece piece) {
         Node own = site.atoms.get(site.first).runProperties();
         Node rPr = own == null ? Node.of("rPr") : own.copy();
@@ -185,7 +186,10 @@ final class Results {
         return PropertyCopies.withoutRevisions(rPr);
     }
 
-    /** A result looks as the old one did, or as its code does if there was none or the code says so. */
+    /**
+     * Gives the run properties for a new result: those of the old result, or those of the code if there was no result or
+     * the code has CHARFORMAT.
+     */
     static @Nullable Node runProperties(FieldSite site) {
         boolean asCode = !site.isSimple() && site.words().values("*").stream().anyMatch("CHARFORMAT"::equalsIgnoreCase);
         for (Atom atom : asCode ? List.<Atom>of() : site.resultAtoms()) {

@@ -47,7 +47,10 @@ final class Switches {
         };
     }
 
-    /** Applies a {@code \#} picture, with sections for positive, negative and zero. Other text than a number stays. */
+    /**
+     * Applies a {@code \#} picture, which may have sections for positive, negative and zero. Text that is no number is
+     * left as it is.
+     */
     static String numeric(String text, String picture, DecimalSymbol symbol) {
         BigDecimal value = number(text);
         if (value == null) {

@@ -62,7 +62,7 @@ public final class Updater {
         this.document = document;
     }
 
-    /** For fields whose update nobody reads a report of. */
+    /** Makes it add a diagnostic for each field left showing "?". This is for new fields, whose caller gets no report. */
     Updater warningOfUnknowns() {
         warnsOfUnknowns = true;
         return this;

@@ -51,7 +51,7 @@ public record LinkTarget(String address, String anchor, String tip) {
         return new LinkTarget(address, anchor, newTip);
     }
 
-    /** Spells this as a field, keeping the frame that another code names. */
+    /** Gives the code of a HYPERLINK field that leads here, and opens in a frame if {@code frame} is not "". */
     FieldCode code(String frame) {
         FieldCode code = FieldCode.parse("HYPERLINK " + (address.isEmpty() ? "" : CodeSyntax.quote(address)));
         code = anchor.isEmpty() ? code : code.withSwitch("l", anchor);

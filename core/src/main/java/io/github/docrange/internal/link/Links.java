@@ -115,7 +115,10 @@ public final class Links {
         return link;
     }
 
-    /** An element cannot be a tracked insertion, but the characters of a field can. */
+    /**
+     * Makes the link as a HYPERLINK field. Word can track the insertion of a field's marks, but not of a {@code
+     * w:hyperlink} around text.
+     */
     private static LiveLink linkByField(TextStory story, int from, int to, LinkTarget target) {
         List<Node> leaves = FieldMarkup.opening(target.code(""));
         Content opening = new Content().keepingNodes();
@@ -125,7 +128,10 @@ public final class Links {
         return new LiveLink(story, LiveField.at(story, leaves.get(0)));
     }
 
-    /** A run that has a character style, such as a note's mark, keeps it. */
+    /**
+     * Gives the runs of a span the Hyperlink style. A run that has a character style already, such as a note's mark, keeps
+     * that.
+     */
     private static void applyStyle(Span span) {
         Document document = span.story().document();
         String id = StyleDefinitions.of(document).id("Hyperlink");

@@ -95,7 +95,10 @@ public final class FieldScan {
         }
     }
 
-    /** Keeps {@code around} as the simple fields that an atom lies in, the outermost first. */
+    /**
+     * Updates {@code around} to be the simple fields that an atom lies in, the outermost first, and begins those that are
+     * new.
+     */
     private void followSimple(Atom atom, List<FieldSite> around) {
         around.removeIf(site -> !atom.node.isIn(site.head));
         List<Node> heads = new ArrayList<>(0);

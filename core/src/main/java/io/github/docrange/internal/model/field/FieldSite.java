@@ -27,7 +27,9 @@ public final class FieldSite {
     /** The {@code w:fldSimple}, or the field character that begins it. */
     public final Node head;
 
-    /** The field that it lies in. Null also where reading began inside that field. */
+    /**
+     * The field whose code or result it lies in. It is null if there is none, or if that began before the paragraphs read.
+     */
     public final @Nullable FieldSite parent;
 
     /** Whether it lies in the code of another field, so that the text does not show it. */
@@ -36,14 +38,20 @@ public final class FieldSite {
     /** The fields directly in its code. */
     public final List<FieldSite> nested = new ArrayList<>(0);
 
-    /** Its own code, with each nested field as its index between the two marks of {@link CodeSyntax}. */
+    /**
+     * Its own code. A nested field stands in it as its index in {@link #nested}, between {@link CodeSyntax#OPEN} and
+     * {@link CodeSyntax#CLOSE}.
+     */
     public final StringBuilder ownCode = new StringBuilder();
 
     /** The atoms that were read along with it. Its own are those from {@link #first} to {@link #last}. */
     public final List<Atom> atoms;
 
     public final int first;
+
+    /** The index of the atom that parts its code from its result, or -1 if it has none. */
     public int separator = -1;
+
     public int last = -1;
     private CodeSyntax.@Nullable Parsed parsed;
 
@@ -142,7 +150,7 @@ public final class FieldSite {
         return parsed;
     }
 
-    /** Puts something in the place of each nested field in a piece of {@link #ownCode}. */
+    /** Gives a piece of {@link #ownCode} with each nested field replaced by the text that a function gives for it. */
     public String resolve(String word, Function<FieldSite, String> value) {
         StringBuilder text = new StringBuilder();
         int from = 0;

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A field that is read again after edits. It outlives being respelled from the simple form to the complex. */
+/** A field that follows edits by being read again. It stays valid when a simple field is rewritten as a complex one. */
 public final class LiveField {
     private record Reading(Para para, Map<Node, FieldSite> byHead) {}
 
@@ -103,7 +103,8 @@ public final class LiveField {
         if (known != null) {
             return known;
         }
-        // Respelling moves the content out and leaves the element otherwise whole; removal marks it.
+        // A simple field that was made complex leaves a detached, empty element that still has its code. One that was
+        // deleted or unlinked keeps its content or loses its code.
         if (simpleAt == null || head.parent() != null || head.first() != null || head.attr("instr") == null) {
             return null;
         }

@@ -102,7 +102,7 @@ public final class Label {
         return number;
     }
 
-    /** Gives the highest level whose number is part of a level's label. */
+    /** Gives the outermost level whose number appears in the label of a level: 0 for the level whose label is "1.2". */
     private int firstShown(int of) {
         String pattern = definition.levels().get(of).pattern();
         return IntStream.range(0, of)
