@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The body's text by style, and where the other stories hang in it. It holds until the next edit. */
+/** Finds the body's text by style, and the place in the body of a note or text box. It must not be used after an edit. */
 final class BodyOutline {
     /** A paragraph without its mark, or a stretch in a character style. */
     record StyledText(Para para, int start, int end) {}
@@ -48,11 +48,11 @@ final class BodyOutline {
         return StyleSheet.of(document).byName(name.matches("[1-9]") ? "heading " + name : name);
     }
 
-    /** Gives what has a style, by its start. */
+    /** Gives the paragraphs or stretches of text that have a style, keyed by where they start. */
     NavigableMap<Integer, StyledText> inStyle(@Nullable Node style) {
         if (style != null && typesRead.add(StyleSheet.type(style))) {
             for (Para para = body.first(); para != null; para = para.next()) {
-                if (StyleSheet.type(style).equals("character")) {
+                if (isOfCharacters(style)) {
                     readRuns(para);
                 } else if (para.mark() != 0) {
                     add(Effective.of(document).paragraphStyle(para), whole(para));
@@ -67,14 +67,30 @@ final class BodyOutline {
                 para, ShownParagraphs.start(para), para.start() + para.content().length());
     }
 
-    /** Gives the start of the last built-in heading, of a level or a higher one, at or before a position; or -1. */
-    int chapterAt(int position, int level) {
-        int start = -1;
-        for (int above = 1; above <= Math.min(level, 9); above++) {
-            start = Math.max(
-                    start, Objects.requireNonNullElse(inStyle(style("" + above)).floorKey(position), -1));
+    /** Gives the last text in a style that starts at or before a position, or else the first; null if there is none. */
+    @Nullable
+    StyledText nearest(Node style, int position) {
+        if (isOfCharacters(style)) {
+            NavigableMap<Integer, StyledText> all = inStyle(style);
+            return all.isEmpty()
+                    ? null
+                    : Objects.requireNonNullElse(all.floorEntry(position), all.firstEntry())
+                            .getValue();
         }
-        return start;
+        StyledParagraphs paragraphs = StyledParagraphs.of(document);
+        Para found = position < 0 ? null : paragraphs.atOrBefore(style, position);
+        found = found != null ? found : paragraphs.get(style, 0);
+        return found == null ? null : whole(found);
+    }
+
+    boolean isUsedMoreThanOnce(Node style) {
+        return isOfCharacters(style)
+                ? inStyle(style).size() > 1
+                : StyledParagraphs.of(document).get(style, 1) != null;
+    }
+
+    private static boolean isOfCharacters(Node style) {
+        return StyleSheet.type(style).equals("character");
     }
 
     /** Gives the position in the body of a place, or of the text box or note that it lies in; or -1. */
