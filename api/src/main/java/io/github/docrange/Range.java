@@ -401,7 +401,8 @@ public sealed class Range extends Formattable<Range> permits Match {
     /**
      * Replaces the text with a copy of another range, of any document, and gives the range of the copy. Formatting,
      * whole tables and fields, pictures, links and notes come along; from another document also styles, lists and
-     * bookmarks. Comments and section breaks do not.
+     * bookmarks. Comments, section breaks, tracked changes and the bindings of controls do not. Whole cells are copied
+     * onto whole cells one by one.
      */
     public Range setFormattedText(Range source) {
         return doc.range(FormattedText.set(span, source.span));

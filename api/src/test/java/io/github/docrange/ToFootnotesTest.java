@@ -28,7 +28,7 @@ class ToFootnotesTest {
             ⟦table:⟦row:⟦cell:<FN:x>⟧⟧⟧z;              ⟦table:⟦row:⟦cell:@⟧⟧⟧z;     x
             ⟦link:a⟧<FN:x>⟦link:b⟧;                    ⟦link:a⟧@⟦link:b⟧;           x
             ⟦link:a<FN:x>b⟧;                           ⟦link:a|@|b⟧;                x
-            ⟦sdt:<FN:x>⟧;                              ⟦sdt:@⟧;                     x
+            ⟦sdt:a<FN:x>⟧;                             ⟦sdt:a|@⟧;                   x
             <FN:p. ‹begin›‹code PAGE›‹sep›1‹end›>;     @;                           p. ‹begin›‹code PAGE›‹sep›1‹end›
             <FN:a‹bm m›b‹/bm m›c>;                     @;                           a‹bm m›b‹/bm m›c
             ‹bm m›a<FN:b‹/bm m›c>;                     ‹bm m›a|@‹/bm m›;            b|c

@@ -17,7 +17,11 @@ public enum DiagnosticKind {
     SIGNATURE_INVALIDATED(true),
     /** A content control was split in two. Both halves keep their text. */
     CONTROL_SPLIT(false),
-    /** The data behind a bound control could not be found, so only the control shows the new value. */
+    /** A control holds only plain text, so a paragraph mark became a line break, or an anchor or link went around it. */
+    FITTED_TO_CONTROL(false),
+    /** All the text that a comment was on has been deleted. The comment stays where that text was. */
+    COMMENT_WITHOUT_TEXT(false),
+    /** Only a control's text has changed: its bound data could not be found, or the text of a check box shows no state. */
     DATA_NOT_UPDATED(false),
     /** A field's bookmark, property or other source is missing, so it keeps the result that it had. */
     MISSING_SOURCE(false),

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.bookmark;
 
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
@@ -25,6 +26,7 @@ final class AnchorPlacement {
 
     void open(Node anchor) {
         put(anchor.remove(), from, true);
+        PlainControls.moveOut(story, anchor);
     }
 
     void close(Node anchor, Node open) {
@@ -49,6 +51,7 @@ final class AnchorPlacement {
             // A cell has to end with its paragraph.
             (last.mark() == Marks.CELL && paragraph.up().is("tc") ? paragraph.up() : paragraph).addAfter(anchor);
         }
+        PlainControls.moveOut(story, anchor);
     }
 
     private void put(Node anchor, int at, boolean opening) {

@@ -1,14 +1,20 @@
 package io.github.docrange.internal.comment;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.edit.EditParticipant;
 import io.github.docrange.internal.edit.Removal;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Deletes a comment when its mark goes with a note or a text box. */
+/** Deletes a comment when its mark goes with a note or a text box, and reports one that is left on no text. */
 public final class CommentParticipant implements EditParticipant {
     private final Document document;
 
@@ -24,6 +30,26 @@ public final class CommentParticipant implements EditParticipant {
                 .forEach(reference -> ids.add(reference.attr("id", "")));
         if (!ids.isEmpty()) {
             CommentStore.of(document).deleteUnmarked(ids);
+        }
+    }
+
+    @Override
+    public void commentedTextRemoved(String id) {
+        document.afterChange(() -> reportIfEmptied(id));
+    }
+
+    private void reportIfEmptied(String id) {
+        Part part = document.parts().find(PartKind.COMMENTS);
+        Node comment = part == null ? null : ChildIndex.of(part.root(), "id").get(id);
+        CommentStore store = CommentStore.of(document);
+        Span scope = comment == null || store.parentOf(comment) != null ? null : store.scopeOf(comment);
+        if (comment != null && scope != null && scope.start() == scope.end()) {
+            scope.report(
+                    DiagnosticKind.COMMENT_WITHOUT_TEXT,
+                    "The comment " + Marks.quote(store.textOf(comment).text()) + " by "
+                            + comment.attr("author", "an unknown author") + " stays at "
+                            + scope.story().place(scope.start(), scope.end())
+                            + ", but all the text that it was on has been deleted.");
         }
     }
 }

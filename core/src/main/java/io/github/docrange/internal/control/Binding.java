@@ -59,6 +59,11 @@ record Binding(String store, List<Step> steps) {
                 binding.attr("storeItemID", "").toUpperCase(Locale.ROOT), end == path.length() ? steps : List.of());
     }
 
+    /** Removes the binding from a control's {@code w:sdtPr}, and returns that. */
+    static Node remove(Node properties) {
+        return properties.drop("dataBinding").drop("w15:dataBinding");
+    }
+
     /** Writes a value, and tells whether its place was found. */
     boolean write(Parts parts, String value) {
         return !steps.isEmpty() && stores(parts).stream().anyMatch(part -> write(part.root(), value));

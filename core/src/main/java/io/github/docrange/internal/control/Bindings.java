@@ -2,9 +2,11 @@ package io.github.docrange.internal.control;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.form.ControlKind;
+import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.RevisionElement;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,9 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries the values of data-bound controls to their stores. Word shows the stored value when it opens a file. */
 final class Bindings {
-    /** The bound controls whose text has been edited, with their stories. Saving stores their values. */
+    /**
+     * The latest change to the text of a bound control.
+     *
+     * @param author as whose revision it was tracked, if it was
+     */
+    private record Change(TextStory story, @Nullable Author author, boolean isRejection) {}
+
+    /** The bound controls whose text has been edited. Saving stores their values. */
     private static final class Edited {
-        final Map<Node, TextStory> controls = new LinkedHashMap<>();
+        final Map<Node, Change> controls = new LinkedHashMap<>();
 
         Edited(Document document) {
             document.beforeSave(() -> flush(document));
@@ -28,42 +37,58 @@ final class Bindings {
 
     /** Remembers a control whose text has changed, if it is bound to data. */
     static void noteEdit(TextStory story, Node control) {
+        note(control, new Change(story, story.document().author(), false));
+    }
+
+    /** Remembers a control in which a tracked change has been rejected, if it is bound to data. */
+    static void noteRejection(TextStory story, Node control) {
+        note(control, new Change(story, null, true));
+    }
+
+    private static void note(Node control, Change change) {
         Node properties = control.child("sdtPr");
-        if (properties != null
-                && properties.mayHold("dataBinding")
-                && edited(story.document()).put(control, story) == null) {
-            story.document().onRollback(() -> edited(story.document()).remove(control));
+        if (properties != null && properties.mayHold("dataBinding")) {
+            Document document = change.story.document();
+            Map<Node, Change> edited = edited(document);
+            Change earlier = edited.put(control, change);
+            document.onRollback(() -> edited.compute(control, (key, latest) -> earlier));
         }
     }
 
     /** Stores the value of every bound control whose text has been edited. */
     static void flush(Document document) {
-        Map<Node, TextStory> edited = edited(document);
-        if (edited.isEmpty()) {
+        if (edited(document).isEmpty()) {
             return;
         }
-        Map<Binding, List<Sdt>> twins = new LinkedHashMap<>();
-        for (Node node : List.copyOf(edited.keySet())) {
-            Sdt control = new Sdt(Objects.requireNonNull(edited.get(node)), node);
+        Map<Node, Change> changes = new LinkedHashMap<>(edited(document));
+        Map<Binding, List<Sdt>> byBinding = new LinkedHashMap<>();
+        changes.forEach((node, change) -> {
+            Sdt control = new Sdt(change.story, node);
             forget(control);
             Binding binding = control.isAlive() ? prepare(control) : null;
             if (binding != null) {
-                twins.computeIfAbsent(binding, key -> new ArrayList<>()).add(control);
+                byBinding.computeIfAbsent(binding, key -> new ArrayList<>()).add(control);
             }
-        }
-        twins.values().forEach(Bindings::releaseRivals);
+        });
+        byBinding.values().forEach(Bindings::unbindConflicting);
         ControlIndex.keepThrough(
                 document,
-                () -> twins.forEach((binding, controls) -> store(controls.get(controls.size() - 1), binding)));
+                () -> byBinding.forEach((binding, controls) -> {
+                    Sdt last = controls.get(controls.size() - 1);
+                    Change change = Objects.requireNonNull(changes.get(last.node));
+                    // The other controls change as this one did, so that rejecting its author's changes restores them
+                    // too.
+                    document.as(change.author, () -> store(last, binding, change.isRejection));
+                }));
     }
 
-    /** A store holds one value, so the controls that differ from the last one keep their text by leaving it. */
-    private static void releaseRivals(List<Sdt> twins) {
-        Sdt last = twins.get(twins.size() - 1);
+    /** A store holds one value, that of the last control. Each control with another text is unbound, so that it keeps it. */
+    private static void unbindConflicting(List<Sdt> controls) {
+        Sdt last = controls.get(controls.size() - 1);
         String value = last.stored();
-        for (Sdt twin : twins) {
-            if (!twin.stored().equals(value)) {
-                unbind(twin, "it takes the different text of " + place(last));
+        for (Sdt other : controls) {
+            if (!other.stored().equals(value)) {
+                unbind(other, "it takes the different text of " + place(last));
             }
         }
     }
@@ -73,7 +98,7 @@ final class Bindings {
         forget(control);
         Binding binding = prepare(control);
         if (binding != null) {
-            store(control, binding);
+            store(control, binding, false);
         }
     }
 
@@ -100,15 +125,12 @@ final class Bindings {
                             : "it is a picture or formatted text");
             return null;
         }
-        Node picker = properties.child("date");
-        if (picker != null) {
-            ControlDates.follow(picker, control.value());
-        }
+
         return binding;
     }
 
     private static void unbind(Sdt control, String why) {
-        control.properties().drop("dataBinding").drop("w15:dataBinding");
+        Binding.remove(control.properties());
         control.span()
                 .report(
                         DiagnosticKind.BINDING_REMOVED,
@@ -116,7 +138,12 @@ final class Bindings {
                                 + ". The control is no longer bound, so that Word shows the edit.");
     }
 
-    private static void store(Sdt control, Binding binding) {
+    /**
+     * Writes a control's value to its store and to the other controls that are bound to it.
+     *
+     * @param afterRejection whether to leave alone the controls whose own tracked changes have yet to be decided
+     */
+    private static void store(Sdt control, Binding binding, boolean afterRejection) {
         Document document = control.story.document();
         String value = control.stored();
         if (!binding.write(document.parts(), value)) {
@@ -127,19 +154,27 @@ final class Bindings {
                                     + " was not updated: the file has no value at its XPath.");
             return;
         }
-        for (Sdt twin : ControlIndex.of(document).boundTo(binding)) {
-            if (twin.node != control.node && twin.holdsValue() && !twin.stored().equals(value)) {
-                twin.show(value, false);
+        for (Sdt other : ControlIndex.of(document).boundTo(binding)) {
+            boolean undecided = afterRejection
+                    && !other.node
+                            .peek(RevisionElement.names(RevisionElement.Subject.CONTENT))
+                            .isEmpty();
+            if (other.node != control.node
+                    && !undecided
+                    && other.holdsValue()
+                    && !other.stored().equals(value)) {
+                other.show(value, false);
             }
-            forget(twin);
+            forget(other);
         }
     }
 
     private static void forget(Sdt control) {
         Document document = control.story.document();
-        Map<Node, TextStory> edited = edited(document);
-        if (edited.remove(control.node) != null) {
-            document.onRollback(() -> edited.put(control.node, control.story));
+        Map<Node, Change> edited = edited(document);
+        Change change = edited.remove(control.node);
+        if (change != null) {
+            document.onRollback(() -> edited.put(control.node, change));
         }
     }
 
@@ -148,7 +183,7 @@ final class Bindings {
         return control + ", " + control.story.place(span.start(), span.end());
     }
 
-    private static Map<Node, TextStory> edited(Document document) {
+    private static Map<Node, Change> edited(Document document) {
         return document.service(Edited.class, Edited::new).controls;
     }
 }

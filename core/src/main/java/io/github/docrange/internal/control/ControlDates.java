@@ -41,11 +41,14 @@ final class ControlDates {
         return shown != null ? shown : stored;
     }
 
-    /** Forgets the stored date if the text, which has been edited, no longer shows it. */
+    /** Stores the date that an edited text shows, or none if it cannot be read. A stored date that it still shows is kept. */
     static void follow(Node picker, String text) {
         LocalDate stored = iso(picker.attr("fullDate", ""));
-        if (stored != null && !format(picker, stored).equals(text)) {
-            LocalDate shown = parse(picker, text);
+        if (stored != null && format(picker, stored).equalsIgnoreCase(text)) {
+            return;
+        }
+        LocalDate shown = parse(picker, text);
+        if (!Objects.equals(shown, stored)) {
             picker.set("fullDate", shown == null ? null : full(shown));
         }
     }

@@ -7,7 +7,7 @@ import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
 import java.util.List;
 
-/** Keeps the data behind bound controls in step with edits, and unbinds controls that come from another document. */
+/** Keeps the stored state and the data of controls in step with their text, and unbinds the copies of controls. */
 public final class ControlParticipant implements EditParticipant {
     private final Document document;
 
@@ -17,22 +17,33 @@ public final class ControlParticipant implements EditParticipant {
 
     @Override
     public void controlEdited(TextStory story, Node control) {
+        new Sdt(story, control).followTextLater();
         Bindings.noteEdit(story, control);
     }
 
-    /** The data and the placeholder text of a control stay in its own document. */
+    /** The placeholder text of a control is kept in the glossary of its own document, which is not copied. */
     @Override
     public void copied(Node copy, Document source, Fitter fitter) {
-        for (Node control : source == document ? List.<Node>of() : NodeSearch.selfAndBelow(copy, "sdt")) {
-            Node properties = control.child("sdtPr");
-            if (properties != null) {
-                properties.drop("dataBinding").drop("w15:dataBinding").drop("placeholder");
-            }
+        if (source != document) {
+            propertiesIn(copy).forEach(properties -> Binding.remove(properties).drop("placeholder"));
+        }
+    }
+
+    @Override
+    public void duplicated(Node copy) {
+        if (copy.mayHold("dataBinding")) {
+            propertiesIn(copy).forEach(Binding::remove);
         }
     }
 
     @Override
     public void settle() {
         Bindings.flush(document);
+    }
+
+    private static List<Node> propertiesIn(Node copy) {
+        return NodeSearch.selfAndBelow(copy, "sdt").stream()
+                .flatMap(control -> control.children("sdtPr").stream())
+                .toList();
     }
 }

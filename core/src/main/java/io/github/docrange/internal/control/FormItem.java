@@ -29,8 +29,10 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
 
     /** Brings a control up to date after changes to its text have been rejected. */
     public static void afterRejection(TextStory story, Node control) {
-        new Sdt(story, control).recognizePlaceholder();
-        Bindings.noteEdit(story, control);
+        Sdt rejected = new Sdt(story, control);
+        rejected.recognizePlaceholder();
+        rejected.followTextLater();
+        Bindings.noteRejection(story, control);
     }
 
     /** Gives as text what Word draws for a legacy check box or drop-down list, or "" for the start of any other field. */

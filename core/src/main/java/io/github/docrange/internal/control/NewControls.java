@@ -10,6 +10,7 @@ import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.edit.SimpleFields;
@@ -24,6 +25,7 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
@@ -96,7 +98,12 @@ public final class NewControls {
     }
 
     private void wrap(Span text, Node sdt) {
-        Runs.enclose(text.story(), text.start(), text.end(), sdt, sdt.ensure("sdtContent"));
+        int from = text.start();
+        int to = text.end();
+        Runs.enclose(text.story(), from, to, sdt, sdt.ensure("sdtContent"));
+        if (Controls.isPlain(sdt)) {
+            PlainControls.admitContent(text.story(), sdt, from, to);
+        }
         Additions.tagsOf(document, sdt);
     }
 
@@ -122,22 +129,12 @@ public final class NewControls {
             Sdt outer = new Sdt(story, sdt);
             Stretch extent = atoms.extent(sdt);
             boolean inside = extent == null || (to <= extent.end() && (from < to || extent.start() < from));
-            if (inside && outer.kind() != ControlKind.RICH_TEXT && outer.kind() != ControlKind.OTHER) {
+            if (inside && Controls.holdsOneValue(sdt)) {
                 throw refusal(story, from, to, "it lies in " + outer + ", which cannot hold another");
             }
         }
         if (control.isLegacy() && story.kind() != StoryKind.BODY) {
             throw refusal(story, from, to, "Word allows legacy form fields only in the body");
-        }
-        for (int i = index;
-                control.keepsText()
-                        && control.kind() == ControlKind.TEXT
-                        && i < atoms.all().size()
-                        && atoms.get(i).start < to;
-                i++) {
-            if (atoms.get(i).isNoteMark() || atoms.get(i).text.indexOf(Marks.OBJECT) >= 0) {
-                throw refusal(story, from, to, "plain text cannot hold a note or a picture; use richText()");
-            }
         }
         for (int i = index - 1; from == to && i >= 0 && atom == atoms.get(index); i--) {
             atom = atoms.get(i).isVisible() && !atoms.get(i).isNoteMark() ? atoms.get(i) : atom;

@@ -1,10 +1,12 @@
 package io.github.docrange.internal.control;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.form.ControlKind;
 import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.model.style.StyleSheet;
@@ -14,6 +16,7 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
@@ -35,29 +38,7 @@ final class Sdt extends FormItem {
 
     @Override
     public ControlKind kind() {
-        for (Node child : properties().children()) {
-            ControlKind kind = switch (child.name()) {
-                case "text" -> ControlKind.TEXT;
-                case "w14:checkbox" -> ControlKind.CHECK_BOX;
-                case "dropDownList" -> ControlKind.DROP_DOWN;
-                case "comboBox" -> ControlKind.COMBO_BOX;
-                case "date" -> ControlKind.DATE;
-                case "picture" -> ControlKind.PICTURE;
-                case "group",
-                        "docPartObj",
-                        "docPartList",
-                        "citation",
-                        "bibliography",
-                        "equation",
-                        "w15:repeatingSection",
-                        "w15:repeatingSectionItem" -> ControlKind.OTHER;
-                default -> null;
-            };
-            if (kind != null) {
-                return kind;
-            }
-        }
-        return ControlKind.RICH_TEXT;
+        return Controls.kindOf(node);
     }
 
     @Override
@@ -132,14 +113,14 @@ final class Sdt extends FormItem {
     /**
      * Shows a value, leaving the store alone.
      *
-     * @param checked whether a value that is no choice, or no date, is refused
+     * @param checked whether the value is a user's, and so is refused if it is no choice or no date, or cannot be tracked
      */
     void show(String value, boolean checked) {
         if (!holdsValue()) {
             throw refusal("set", "it holds a picture, a table, other controls or generated content; edit its range()");
         }
         switch (kind()) {
-            case CHECK_BOX -> check(checked ? state(value) : Boolean.TRUE.equals(parseState(value)));
+            case CHECK_BOX -> check(checked ? state(value) : Boolean.TRUE.equals(parseState(value)), checked);
             case DROP_DOWN, COMBO_BOX -> choose(value, checked);
             case DATE -> pick(value, checked);
             default -> fill(value);
@@ -152,17 +133,73 @@ final class Sdt extends FormItem {
                 && node.peek("sdt", "tr").isEmpty();
     }
 
-    private void check(boolean on) {
+    private void check(boolean on, boolean checked) {
         if (value().equals(Boolean.toString(on)) && span().text().equals(glyph(on))) {
             return;
         }
-        story.document().refuseIfTracking("check or uncheck " + this);
-        Node box = properties().ensure("w14:checkbox");
-        box.drop("w14:checked").prepend(Node.of("w14:checked").set("w14:val", on ? "1" : "0"));
-        Node state = box.child(on ? "w14:checkedState" : "w14:uncheckedState");
+        if (checked) {
+            story.document().refuseIfTracking("check or uncheck " + this);
+        }
+        storeChecked(on);
+        Node state = properties().at("w14:checkbox", on ? "w14:checkedState" : "w14:uncheckedState");
         String font = state == null ? NewControls.BOX_FONT : state.attr("w14:font", NewControls.BOX_FONT);
         fill(glyph(on));
         Runs.each(story, List.of(span()), run -> run.ensure("rPr").put(NewControls.fonts(font)), mark -> {});
+    }
+
+    private void storeChecked(boolean on) {
+        properties()
+                .ensure("w14:checkbox")
+                .drop("w14:checked")
+                .prepend(Node.of("w14:checked").set("w14:val", on ? "1" : "0"));
+    }
+
+    /** Makes the state that is stored beside the text agree with the text, once the call that changes the text has ended. */
+    void followTextLater() {
+        if (Controls.isPlain(node) && kind() != ControlKind.TEXT) {
+            story.document().afterChange(this::followText);
+        }
+    }
+
+    private void followText() {
+        if (!isAlive() || showsPlaceholder()) {
+            return;
+        }
+        Node picker = properties().child("date");
+        Node list = list();
+        if (picker != null) {
+            ControlDates.follow(picker, value());
+        } else if (list != null && list.attr("lastValue") != null) {
+            list.set("lastValue", stored());
+        } else if (kind() == ControlKind.CHECK_BOX) {
+            Boolean on = stateShownBy(span().text().strip());
+            if (on == null) {
+                span().report(
+                                DiagnosticKind.DATA_NOT_UPDATED,
+                                "The state of " + this + " is still " + value() + ": its text "
+                                        + Marks.quote(span().text())
+                                        + " is neither of its two symbols. Use setChecked.");
+            } else if (!value().equals(on.toString())) {
+                storeChecked(on);
+            }
+        }
+    }
+
+    /** Reads a check box's text: its own two symbols, the ballot boxes of Unicode, or nothing. */
+    private @Nullable Boolean stateShownBy(String text) {
+        // A symbol font's character is stored with or without the offset of the private use area.
+        String symbol =
+                text.length() == 1 && text.charAt(0) >> 8 == 0xF0 ? Character.toString(text.charAt(0) & 0xFF) : text;
+        for (boolean on : new boolean[] {true, false}) {
+            if (text.equals(glyph(on)) || symbol.equals(glyph(on))) {
+                return on;
+            }
+        }
+        return switch (text) {
+            case CHECKED, "\u2611" -> Boolean.TRUE;
+            case UNCHECKED, "" -> Boolean.FALSE;
+            default -> null;
+        };
     }
 
     private String glyph(boolean on) {
@@ -195,8 +232,8 @@ final class Sdt extends FormItem {
         if (date == null && checked && !value.isEmpty()) {
             throw refusal("set", Marks.quote(value) + " is no date; write it as 2026-03-01");
         }
-        // A revision cannot hold the stored date, so a tracked change leaves the date to be read from the text.
-        picker.set("fullDate", date == null || story.document().isTracking() ? null : ControlDates.full(date));
+        // A revision cannot hold the stored date. If the change is rejected, the date is read again from the old text.
+        picker.set("fullDate", date == null ? null : ControlDates.full(date));
         fill(date == null ? value : ControlDates.format(picker, date));
     }
 
@@ -206,9 +243,8 @@ final class Sdt extends FormItem {
         }
         String text = isInline() || kind() != ControlKind.RICH_TEXT ? inOneParagraph(value) : value;
         Content content = Content.of(text);
-        Node plain = properties().child("text");
-        if (plain != null && text.indexOf(Marks.LINE_BREAK) >= 0) {
-            plain.set("multiLine", "1");
+        if (text.indexOf(Marks.LINE_BREAK) >= 0) {
+            PlainControls.allowLineBreaks(node);
         }
         if (!story.document().isTracking()) {
             dropPlaceholder();
@@ -292,7 +328,7 @@ final class Sdt extends FormItem {
     }
 
     private boolean isInline() {
-        return Blocks.enclosing(node, "p") != null;
+        return Controls.isInline(node);
     }
 
     private @Nullable Node list() {

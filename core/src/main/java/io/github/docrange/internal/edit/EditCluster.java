@@ -59,8 +59,10 @@ final class EditCluster {
         for (PreparedEdit change : EditProgress.of(document, changes)) {
             Coverage.select(story, atoms, change);
             placement.place(change);
+            PlainControls.fit(story, change);
             addTextBeside(atoms, change, textBorders);
             EditedControls.note(story, change);
+            CommentedText.removing(story, atoms, change.from, change.to);
         }
         Splitting splitting = new Splitting(story);
         Deletion deletion = new Deletion(document, atoms, splitting, removal, tracker);
@@ -71,6 +73,7 @@ final class EditCluster {
                 change.lastMark = atoms.get(atoms.visibleAt(change.to)).node;
             }
             filling.apply(change);
+            PlainControls.moveAnchorsOut(story, change);
         }
         textBorders.forEach(EditCluster::mergeTextAround);
         ParagraphJoins joins = new ParagraphJoins(story, removal, tracker);

@@ -45,6 +45,12 @@ public interface EditParticipant {
     /** Gives a copy, which is in no tree yet and is bound for this participant's document, its own of what it refers to. */
     default void copied(Node copy, Document source, Fitter fitter) {}
 
+    /** Hears of a copy that will live on beside its original, and so must share nothing with it that an edit can change. */
+    default void duplicated(Node copy) {}
+
+    /** Hears that text has gone from before the {@code w:commentRangeEnd} of an id, which may have left its range empty. */
+    default void commentedTextRemoved(String id) {}
+
     /** Does now the work that waits for a save, if that work can lose something. */
     default void settle() {}
 }

@@ -44,6 +44,7 @@ public final class Editor {
             ordered.sort(
                     Comparator.<PreparedEdit>comparingInt(change -> change.from).thenComparingInt(change -> change.to));
             requireApart(story, ordered);
+            ordered.forEach(change -> PlainControls.prepare(story, change));
             MinimalRevisions narrowing = new MinimalRevisions(story);
             story.edit(() -> {
                 run(story, narrowing.narrow(ordered));

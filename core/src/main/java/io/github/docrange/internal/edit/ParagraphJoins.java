@@ -124,6 +124,7 @@ public final class ParagraphJoins {
 
     /** Moves nodes, but for properties, to the start of a paragraph or wrapper. */
     public static void prependContent(Node paragraph, List<Node> nodes) {
+        PlainControls.makeRoomFor(nodes, paragraph);
         Node first = paragraph.first();
         while (first != null && Inline.isProperty(first)) {
             first = first.next();

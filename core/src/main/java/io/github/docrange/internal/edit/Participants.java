@@ -65,6 +65,16 @@ public final class Participants implements EditParticipant {
     }
 
     @Override
+    public void duplicated(Node copy) {
+        all.forEach(participant -> participant.duplicated(copy));
+    }
+
+    @Override
+    public void commentedTextRemoved(String id) {
+        all.forEach(participant -> participant.commentedTextRemoved(id));
+    }
+
+    @Override
     public void settle() {
         all.forEach(EditParticipant::settle);
     }

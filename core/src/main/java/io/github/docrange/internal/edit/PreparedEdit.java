@@ -20,7 +20,8 @@ final class PreparedEdit {
     /** 1 if both the old and the new text end with a paragraph mark, which is then left in place; else 0. */
     final int tail;
 
-    final List<Content.Piece> pieces;
+    /** What is put in: the content without that mark, as {@link PlainControls} has fitted it to its place. */
+    List<Content.Piece> pieces;
 
     /** The atoms that go, marks included, in order: from {@link Coverage#select} until {@link #release}. */
     List<Atom> covered = List.of();

@@ -48,6 +48,7 @@ public final class Removal {
      */
     public void block(Node block) {
         Participants.of(story.document()).removing(story, block);
+        CommentedText.removing(story.document(), block);
         List<Node> rescued = new ArrayList<>();
         rescue(block, rescued);
         Node next = Blocks.paragraphAfter(block, story.root());
@@ -55,6 +56,7 @@ public final class Removal {
         if (next != null && !rescued.isEmpty()) {
             ParagraphJoins.prependContent(next, rescued);
         } else if (previous != null) {
+            PlainControls.makeRoomFor(rescued, previous);
             rescued.forEach(previous::append);
         }
         Node holder = block.up();

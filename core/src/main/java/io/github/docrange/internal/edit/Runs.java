@@ -56,6 +56,8 @@ public final class Runs {
             Coverage.select(story, Atoms.open(para, para, from, to), change);
             Node start = change.covered.get(0).node.addBefore(Placement.newPoint());
             Node end = change.covered.get(change.covered.size() - 1).node.addAfter(Placement.newPoint());
+            PlainControls.movePointOut(start, false);
+            PlainControls.movePointOut(end, true);
             Splitting splitting = new Splitting(story);
             while (!canHoldWrapper(start.up()) || !end.isIn(start.up())) {
                 splitting.lift(start);
@@ -85,7 +87,7 @@ public final class Runs {
     /** Runs an edit inside one paragraph. A paragraph that was folded is folded again, so that bulk edits stay small. */
     public static void sparingMemory(Para para, Runnable edit) {
         Node node = para.node();
-        if (node.isFolded() && !node.mayHold("mc:AlternateContent", "txbxContent", "dataBinding")) {
+        if (node.isFolded() && !node.mayHold("mc:AlternateContent", "txbxContent", "sdt")) {
             node.rewrite(() -> {
                 edit.run();
                 para.summarizeNow();

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.model.note.SharedNotes;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.AnchorKind;
@@ -127,6 +128,9 @@ final class Tracker {
 
     /** Marks as deleted a node that has a parent: a run, a wrapper, a paragraph, a row or a table. */
     void delete(Node node) {
+        if (node.is("tr") || node.is("tc")) {
+            CommentedText.removing(document, node);
+        }
         mark(node, "del");
     }
 
@@ -181,7 +185,7 @@ final class Tracker {
         if (how.equals("del")) {
             for (Node reference : NoteType.referencesIn(run)) {
                 Node note = NoteMark.noteOf(document, reference);
-                if (note != null && !run.isIn(note)) {
+                if (note != null && !run.isIn(note) && !SharedNotes.isShownElsewhere(document, note, reference)) {
                     delete(note);
                 }
             }

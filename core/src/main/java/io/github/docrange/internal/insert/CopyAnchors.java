@@ -20,6 +20,8 @@ final class CopyAnchors {
     /** A bookmark, by its distances from the start of what is copied. */
     private record Named(String name, int start, int end) {}
 
+    private static final String REVISIONS = "tracked changes (it reads as if they were accepted)";
+
     private final Document target;
     private final String place;
     private final String text;
@@ -35,12 +37,16 @@ final class CopyAnchors {
         boolean foreign = story.document() != target;
         place = story.place(from, to);
         text = foreign ? source.text() : "";
+        SourceRevisions revisions = new SourceRevisions(source, target.author());
         for (Para para = from < to ? story.paraAt(from) : null; para != null && para.start() < to; para = para.next()) {
             if (para.end() <= to && para.endsSection()) {
                 left.add("section breaks");
             }
             if (foreign && hasComment(para, from, to)) {
                 left.add("comments");
+            }
+            if (!left.contains(REVISIONS) && revisions.anyAt(para)) {
+                left.add(REVISIONS);
             }
         }
         if (foreign) {
@@ -83,7 +89,7 @@ final class CopyAnchors {
         int at = 0;
         for (int i = 0; i < original.length(); i++) {
             char c = original.charAt(i);
-            while (at < copy.length() && copy.charAt(at) == Marks.PARAGRAPH && !Marks.endsParagraph(c)) {
+            while (at < copy.length() && Marks.endsParagraph(copy.charAt(at)) && !Marks.endsParagraph(c)) {
                 at++;
             }
             places[i] = at;

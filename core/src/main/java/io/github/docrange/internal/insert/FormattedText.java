@@ -6,13 +6,16 @@ import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.model.table.TableFinder;
+import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Marks;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces a span with a formatted copy of another, from the same document or not. */
 public final class FormattedText {
@@ -22,12 +25,57 @@ public final class FormattedText {
     public static Span set(Span target, Span source) {
         TextStory story = target.story();
         return story.document().atomic(() -> {
-            Content copy = transferred(story, source);
+            requireAlive(source.story());
             CopyAnchors anchors = new CopyAnchors(source, story.document());
-            Span result = put(target, copy, endsWith(source, Marks.CELL));
+            Span result = cellByCell(target, source);
+            if (result == null) {
+                result = put(target, transferred(story, source), endsWith(source, Marks.CELL));
+            }
             anchors.settle(result, true);
             return result;
         });
+    }
+
+    /**
+     * Copies whole cells onto whole cells, each onto the one at its place, and empties the target's other cells. Gives null,
+     * having changed nothing, if the spans are not both such cells or if a whole table is to be copied or replaced as one.
+     */
+    private static @Nullable Span cellByCell(Span target, Span source) {
+        CellRows from = CellRows.of(source);
+        CellRows to = from == null ? null : CellRows.of(target);
+        if (from == null || to == null || (from.isWholeTable() && to.isWholeTable())) {
+            return null;
+        }
+        TextStory story = target.story();
+        if (!from.fitsInto(to)) {
+            if (from.isWholeTable()) {
+                return null;
+            }
+            throw new DocException("Cannot copy the cells of " + source.story().place(source.start(), source.end())
+                    + " onto those of " + story.place(target.start(), target.end())
+                    + ": the target has too few rows or cells, or merged ones. Add or split cells first.");
+        }
+
+        // All copies are taken first, since the source and the target may share cells.
+        List<Runnable> edits = new ArrayList<>();
+        for (int row = 0; row < to.rows().size(); row++) {
+            for (int index = 0; index < to.rows().get(row).size(); index++) {
+                Span cell = Objects.requireNonNull(to.cell(row, index));
+                Span original = from.cell(row, index);
+                Content copy = original == null ? new Content() : transferred(story, original);
+                edits.add(() -> put(cell, copy, true));
+            }
+        }
+        int start = target.start();
+        int rest = story.length() - target.end();
+        EditProgress.of(story.document(), edits).forEach(Runnable::run);
+        return story.span(start, story.length() - rest);
+    }
+
+    private static void requireAlive(TextStory origin) {
+        if (!origin.isAlive()) {
+            throw new DocException("Cannot copy from " + origin.name() + ": it has been deleted.");
+        }
     }
 
     /** Makes one of several copies, for one of its places, and so leaves out bookmarks. Call it in the same atomic change as the edit. */
@@ -40,9 +88,7 @@ public final class FormattedText {
 
     private static Content transferred(TextStory story, Span source) {
         TextStory origin = source.story();
-        if (!origin.isAlive()) {
-            throw new DocException("Cannot copy from " + origin.name() + ": it has been deleted.");
-        }
+        requireAlive(origin);
         Content copy = new Copier(origin).copy(source.start(), source.end());
         return new Transfer(origin.document(), origin.part(), story.document(), story.part()).copied(copy);
     }

@@ -16,8 +16,12 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Adds whole paragraphs beside those that a span touches. Each call gives the span of the new ones, with their marks. */
 public final class NewParagraphs {
@@ -33,6 +37,15 @@ public final class NewParagraphs {
             }
             int start = Units.paragraph(story, span.start()).start();
             Node table = TableFinder.covered(span, story.paraAt(start));
+            Node first = story.paraAt(start).node();
+            Node control = plainControlAround(first);
+            if (table == null && control != null && !RevisionMarkup.mayHoldRevision(control)) {
+                Node properties = PropertyCopies.of(first.view(), "pPr");
+                Additions.markOf(
+                        story.document(),
+                        control.addBefore(properties.first() == null ? Node.of("p") : Node.of("p", properties)));
+                return fill(story, start, content);
+            }
             if (table == null) {
                 return Editor.apply(story, Edit.insert(start, content.mark(null), Side.NEXT));
             }
@@ -84,7 +97,7 @@ public final class NewParagraphs {
             paragraph.append(PropertyCopies.of(properties));
         }
         boolean endsStory = last.next() == null;
-        Node before = last.node();
+        Node before = Objects.requireNonNullElse(plainControlAround(last.node()), last.node());
         for (Node control = Blocks.enclosing(before, "sdt");
                 control != null && endsWith(span, control, last);
                 control = Blocks.enclosing(control, "sdt")) {
@@ -97,6 +110,12 @@ public final class NewParagraphs {
         // A story's last mark cannot be rejected, so there the old mark counts as the new one.
         Additions.markOf(story.document(), endsStory ? last.node() : paragraph);
         takeNextStyle(story.document(), paragraph);
+    }
+
+    /** Gives the plain control around a paragraph, which cannot take a second one, unless that stands around the whole cell. */
+    private static @Nullable Node plainControlAround(Node paragraph) {
+        Node control = Controls.plainAround(paragraph);
+        return control != null && Blocks.enclosing(control, "tc") == Blocks.enclosing(paragraph, "tc") ? control : null;
     }
 
     /** Tells whether a span holds more than a control which a paragraph ends. */

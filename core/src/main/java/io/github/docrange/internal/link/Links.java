@@ -5,6 +5,7 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Edit.Side;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.edit.SimpleFields;
@@ -83,11 +84,14 @@ public final class Links {
                 mark -> {});
     }
 
-    private static LiveLink link(TextStory story, int from, int to, LinkTarget target) {
-        if (from == to || to >= story.paraAt(from).end()) {
-            throw new DocException(
-                    "Cannot make a hyperlink of " + story.place(from, to) + ": it must be text inside one paragraph.");
+    private static LiveLink link(TextStory story, int start, int end, LinkTarget target) {
+        if (start == end || end >= story.paraAt(start).end()) {
+            throw new DocException("Cannot make a hyperlink of " + story.place(start, end)
+                    + ": it must be text inside one paragraph.");
         }
+        Stretch linked = PlainControls.around(story, start, end);
+        int from = linked.start();
+        int to = linked.end();
         Para para = story.paraAt(from);
         for (Placed other : placed(story, from, to)) {
             if (other.start == from && other.end == to) {

@@ -4,6 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.EditParticipant;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.model.note.SharedNotes;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
@@ -45,7 +46,9 @@ public final class NoteParticipant implements EditParticipant {
     public void referencesRemoved(List<Node> references, Removal removal) {
         for (Node reference : references) {
             Node note = NoteType.isReference(reference) ? NoteMark.noteOf(document, reference) : null;
-            if (note != null && NoteType.isUsersNote(note)) {
+            if (note != null
+                    && NoteType.isUsersNote(note)
+                    && SharedNotes.referencesTo(document, note, references).isEmpty()) {
                 removal.discard(note);
                 NoteParts.of(document).require(NoteType.of(note), NoteOrder.Need.RENUMBERING);
             }

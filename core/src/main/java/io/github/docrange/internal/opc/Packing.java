@@ -83,7 +83,30 @@ public final class Packing {
         List<ByteBuffer> now = part.tree().write();
         written.put(part, Entry.of(part.name(), now));
         unused.keySet().removeAll(AttributeValues.among(now, unused.keySet()));
-        released(part, unused).forEach(Relationship::remove);
+        List<Relationship> released = released(part, unused);
+        released.forEach(Relationship::remove);
+        dropDrawings(part, released);
+    }
+
+    /** Removes the drawings of the diagrams that have gone, except those that a remaining diagram shares. */
+    private static void dropDrawings(Part part, List<Relationship> removed) {
+        Map<String, Relationship> drawings = drawingsOf(part, removed);
+        if (!drawings.isEmpty()) {
+            drawings.keySet()
+                    .removeAll(drawingsOf(part, part.relationships().all()).keySet());
+            drawings.values().forEach(Relationship::remove);
+        }
+    }
+
+    private static Map<String, Relationship> drawingsOf(Part part, List<Relationship> relationships) {
+        Map<String, Relationship> byId = new LinkedHashMap<>();
+        for (Relationship relationship : relationships) {
+            Relationship drawing = Diagrams.isData(relationship) ? Diagrams.drawingOf(relationship.part(), part) : null;
+            if (drawing != null) {
+                byId.put(drawing.id(), drawing);
+            }
+        }
+        return byId;
     }
 
     /**

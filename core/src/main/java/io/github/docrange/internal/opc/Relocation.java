@@ -42,8 +42,15 @@ public final class Relocation {
 
     private String relate(Relationship old, boolean copy) {
         Part target = old.part();
-        return to.relationships()
-                .addLike(old, target != null && copy ? copy(old, target, new HashMap<>()) : target, false);
+        // A diagram's data is copied even for a move, since the id by which it names its drawing changes.
+        if (target != null && (copy || Diagrams.isData(old))) {
+            target = copy(old, target, new HashMap<>());
+        }
+        if (target != null && Diagrams.isData(old)) {
+            Relationship drawing = Diagrams.drawingOf(old.part(), from);
+            Diagrams.setDrawing(target, drawing == null ? null : relate(drawing, copy));
+        }
+        return to.relationships().addLike(old, target, false);
     }
 
     private Part copy(Relationship way, Part part, Map<Part, Part> copied) {

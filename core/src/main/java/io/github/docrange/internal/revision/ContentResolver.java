@@ -1,6 +1,7 @@
 package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.control.FormItem;
+import io.github.docrange.internal.edit.CommentedText;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
@@ -51,6 +52,9 @@ final class ContentResolver {
             EditProgress.of(story.document(), byParagraph.entrySet()).forEach(entry -> {
                 Para para = entry.getKey();
                 Atoms before = accept ? null : Atoms.open(para, para);
+                if (before != null) {
+                    CommentedText.removing(story, before, para.start(), para.end());
+                }
                 resolveEach(entry.getValue());
                 if (before != null) {
                     declare(before, Atoms.open(para, para), splices);

@@ -98,7 +98,7 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
         Part part = parts.create(side);
         for (Node block : model == null ? List.<Node>of() : model.root().children()) {
             Node holder = Copier.withoutAnchors(Node.of("sdtContent", block.copy()));
-            new Transfer(document(), Objects.requireNonNull(model), document(), part).copied(holder);
+            new Transfer(document(), Objects.requireNonNull(model), document(), part).successor(holder);
             holder.children().forEach(part.root()::append);
         }
         if (Blocks.firstParagraph(part.root()) == null) {

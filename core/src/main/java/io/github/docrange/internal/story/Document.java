@@ -16,7 +16,9 @@ import io.github.docrange.io.OpenOptions;
 import io.github.docrange.io.SaveOptions;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +44,7 @@ public final class Document {
     private final Map<Class<?>, Cache<?>> caches = new HashMap<>();
     private final List<Runnable> beforeSave = new ArrayList<>();
     private final List<Runnable> beforeCommit = new ArrayList<>();
+    private final Deque<Runnable> afterChange = new ArrayDeque<>();
     private final List<TextStory> stale = new ArrayList<>();
     private final boolean signed;
     private @Nullable Author author;
@@ -144,6 +147,12 @@ public final class Document {
         beforeCommit.add(work);
     }
 
+    /** Adds work to do once, when the user's call that is under way has made all its edits. It is undone with that call. */
+    public void afterChange(Runnable work) {
+        afterChange.add(work);
+        onRollback(() -> afterChange.removeLastOccurrence(work));
+    }
+
     /** Sets who hears that a paragraph, row or table of a story is about to be put somewhere else. */
     public void onBlockMoving(Consumer<Node> listener) {
         blockListener = listener;
@@ -177,6 +186,9 @@ public final class Document {
         boolean done = false;
         try {
             T result = change.get();
+            while (!afterChange.isEmpty() && journal.depth() == callerDepth + 1) {
+                afterChange.remove().run();
+            }
             if (signed && journal.version() != version && !diagnostics.has(SIGNED)) {
                 body().start().report(DiagnosticKind.SIGNATURE_INVALIDATED, SIGNED);
             }

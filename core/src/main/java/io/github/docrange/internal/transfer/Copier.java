@@ -17,6 +17,7 @@ import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
@@ -80,7 +81,7 @@ public final class Copier {
     public Content copy(int from, int to) {
         Content content = new Content();
         if (from < to) {
-            new Pass(atomsAround(from, to), from, to, from, to, null, content).run();
+            new Pass(atomsAround(from, to), from, to, from, to, null, content).run(true);
         }
         return content;
     }
@@ -90,6 +91,15 @@ public final class Copier {
      * A link, field or control around the whole outer stretch stays behind.
      */
     public MovedContent move(int from, int to, int outerFrom, int outerTo) {
+        return move(from, to, outerFrom, outerTo, false);
+    }
+
+    /** As {@link #move}, but a link, field or control that shows exactly the outer stretch goes along. The caller removes it. */
+    public MovedContent moveWithWrappers(int from, int to, int outerFrom, int outerTo) {
+        return move(from, to, outerFrom, outerTo, true);
+    }
+
+    private MovedContent move(int from, int to, int outerFrom, int outerTo, boolean withWrappers) {
         Atoms around = atomsAround(outerFrom, outerTo);
         Map<String, Integer> missing = new HashMap<>();
         Author author = story.document().author();
@@ -128,7 +138,7 @@ public final class Copier {
         missing.keySet().removeIf(key -> !taken.get(HashSet::new).add(key));
         MovedContent moved = new MovedContent(new Content(), from, to, Set.copyOf(missing.keySet()));
         if (from < to) {
-            new Pass(around, from, to, outerFrom, outerTo, moved, moved.content()).run();
+            new Pass(around, from, to, outerFrom, outerTo, moved, moved.content()).run(withWrappers);
         }
         return moved;
     }
@@ -167,6 +177,9 @@ public final class Copier {
         private final @Nullable MovedContent moved;
         private final Content content;
 
+        /** Whether a link, field or control that shows exactly the outer stretch is taken too. */
+        private boolean takesExactWrappers;
+
         /** The copy of each wrapper met so far; a wrapper that is left out has its parent's, or null at the top. */
         private final IdentityHashMap<Node, @Nullable Node> copies = new IdentityHashMap<>();
 
@@ -180,7 +193,8 @@ public final class Copier {
             this.content = content;
         }
 
-        void run() {
+        void run(boolean withExactWrappers) {
+            takesExactWrappers = withExactWrappers;
             int fieldEnd = -1;
             Node block = null;
             Para para = null;
@@ -192,7 +206,7 @@ public final class Copier {
                 para = atom.para;
                 Atoms.FieldAtoms field = i > fieldEnd ? atoms.fieldFrom(i) : null;
                 if (field != null
-                        && Coverage.takes(atoms, field, outerFrom, outerTo, moved != null)
+                        && Coverage.takes(atoms, field, outerFrom, outerTo, !takesExactWrappers)
                         && overlaps(field)) {
                     fieldEnd = field.end();
                 }
@@ -249,6 +263,12 @@ public final class Copier {
             }
             if (outermost != null) {
                 Node copy = withoutAnchors(outermost, this::moves);
+                if (originalStays()) {
+                    AcceptedCopy.of(copy);
+                    if (Blocks.firstParagraph(copy) == null) {
+                        return outermost;
+                    }
+                }
                 if (moved != null) {
                     // The original stays, emptied, where it holds the last mark of its cell or story.
                     FreshIds.give(story.document(), copy);
@@ -272,16 +292,23 @@ public final class Copier {
             return extent != null && extent.liesIn(from, to) && !RevisionMarkup.mayHoldDeletion(wrapper);
         }
 
+        /** Tells whether the original stays in the file, if only as a tracked deletion. It then keeps its anchors and revisions. */
+        private boolean originalStays() {
+            return moved == null || story.document().isTracking();
+        }
+
         private void add(Atom atom) {
             if (atom.kind == Kind.MARK) {
                 content.mark(PropertyCopies.of(atom.node, "pPr"));
                 return;
             }
-            boolean originalStays = moved == null || story.document().isTracking();
+
             Node copy = atom.kind == Kind.TEXT && atom.isVisible()
                     ? Atoms.textNode(
                             atom.text.substring(Math.max(0, from - atom.start), Math.min(atom.end(), to) - atom.start))
-                    : originalStays && atom.node.mayHold("txbxContent") ? withoutAnchors(atom.node) : atom.node.copy();
+                    : originalStays() && (atom.node.mayHold("txbxContent") || RevisionMarkup.mayHoldRevision(atom.node))
+                            ? AcceptedCopy.of(withoutAnchors(atom.node))
+                            : atom.node.copy();
             put(copy, copyOf(atom.node.up()));
         }
 
@@ -312,7 +339,11 @@ public final class Copier {
             if (extent == null || RevisionMarkup.isDeletion(wrapper)) {
                 return true;
             }
-            if (moved != null && extent.holds(outerFrom, outerTo)) {
+            if (moved != null
+                    && extent.holds(outerFrom, outerTo)
+                    && !(takesExactWrappers
+                            && Wrappers.isVisible(wrapper.is("sdtContent") ? wrapper.up() : wrapper)
+                            && extent.liesIn(outerFrom, outerTo))) {
                 return false;
             }
             return switch (wrapper.name()) {

@@ -1,5 +1,7 @@
 package io.github.docrange.internal.transfer;
 
+import io.github.docrange.internal.model.list.ListDefinition;
+import io.github.docrange.internal.model.list.Numbering;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
@@ -47,6 +49,10 @@ final class ListImport {
             return "0";
         }
         String key = "abstractNum" + levels.attr("abstractNumId");
+        String joined = brought.containsKey(key) ? null : joinListOfStyle(numId, list, levels);
+        if (joined != null) {
+            return joined;
+        }
         // Word takes two definitions with one nsid for the same list.
         Node newLevels =
                 levels.copy().drop("nsid").drop("name").drop("styleLink").drop("numStyleLink");
@@ -60,6 +66,62 @@ final class ListImport {
             fit(newLevels);
         }
         return id;
+    }
+
+    /**
+     * Copied paragraphs that are numbered by their style count in the target's list if the target has that style. A
+     * {@code w:num} that shares its levels with the style's, such as one that restarts the list, must then count there too.
+     *
+     * @return the target's id for the {@code w:num}, or null if no such style ties it to a list of the target
+     */
+    private @Nullable String joinListOfStyle(String numId, Node list, Node levels) {
+        Part part = source.parts().find(PartKind.STYLES);
+        for (Node style : part == null ? List.<Node>of() : part.root().children("style")) {
+            Node styleList = StyleSheet.type(style).equals("paragraph")
+                    ? find(source, "num", "numId", style.val("pPr", "numPr", "numId"))
+                    : null;
+            ListDefinition shared =
+                    styleList != null && levelsOf(source, styleList) == levels ? listInTarget(style) : null;
+            if (shared == null) {
+                continue;
+            }
+            Node copy = list.copy().set("w16cid:durableId", null);
+            copy.put(Node.of("abstractNumId").set("val", shared.list()));
+            boolean completed = addMissingLevels(copy, levels, shared);
+            if (styleList == list && !completed) {
+                return Integer.toString(shared.numId());
+            }
+            String id = add("num" + numId, copy, "numId");
+            fit(copy);
+            return id;
+        }
+        return null;
+    }
+
+    /** Gives the list of the style that the target already had, if that stands in for a style of the source. */
+    private @Nullable ListDefinition listInTarget(Node style) {
+        String id = styles.reusedId(style);
+        Numbering.Use use = id == null ? null : Numbering.of(target).use(Node.of("pPr", Node.of("pStyle", id)));
+        return use == null ? null : use.definition();
+    }
+
+    /** Overrides, in a {@code w:num}, the levels that the target's list lacks, and tells whether there were any. */
+    private static boolean addMissingLevels(Node num, Node levels, ListDefinition shared) {
+        boolean any = false;
+        for (Node level : levels.children("lvl")) {
+            int index = level.intAttr("ilvl", -1);
+            if (!shared.defines(index)) {
+                Node override = num.children("lvlOverride").stream()
+                        .filter(other -> other.intAttr("ilvl", -1) == index)
+                        .findFirst()
+                        .orElseGet(() -> num.add(Node.of("lvlOverride").set("ilvl", index)));
+                if (override.child("lvl") == null) {
+                    override.append(level.copy().drop("pStyle"));
+                }
+                any = true;
+            }
+        }
+        return any;
     }
 
     /** Spells how a list looks, without the ids that differ between documents. */

@@ -62,6 +62,19 @@ final class StyleImport {
         return newId != null && added.contains(newId) ? newId : null;
     }
 
+    /** Gives the id of the target's own style that stands in for one of the source, or null. It brings nothing. */
+    @Nullable
+    String reusedId(Node style) {
+        Node existing = ours.byName(StyleSheet.storedName(style));
+        String id = existing != null && standsIn(existing, style) ? existing.attr("styleId", "") : null;
+        return added.contains(id) ? null : id;
+    }
+
+    private boolean standsIn(Node existing, Node style) {
+        return StyleSheet.type(existing).equals(StyleSheet.type(style))
+                && (!StyleSheet.isCustom(style) || meaning(source, style).equals(meaning(target, existing)));
+    }
+
     private void repoint(@Nullable Node reference) {
         Node style = reference == null ? null : theirs.byId(reference.attr("val", ""));
         if (reference != null && style != null) {
@@ -80,11 +93,10 @@ final class StyleImport {
         String name = StyleSheet.storedName(style);
         String free = name;
         int number = 1;
-        for (Node rival = ours.byName(free); rival != null; rival = ours.byName(free)) {
-            if (StyleSheet.type(rival).equals(StyleSheet.type(style))
-                    && (!StyleSheet.isCustom(style) || meaning(source, style).equals(meaning(target, rival)))) {
-                ids.put(id, rival.attr("styleId", ""));
-                return rival.attr("styleId", "");
+        for (Node existing = ours.byName(free); existing != null; existing = ours.byName(free)) {
+            if (standsIn(existing, style)) {
+                ids.put(id, existing.attr("styleId", ""));
+                return existing.attr("styleId", "");
             }
             free = name + " (" + ++number + ")";
         }

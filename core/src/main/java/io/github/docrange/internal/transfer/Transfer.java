@@ -36,18 +36,22 @@ public final class Transfer {
 
     /**
      * Fits content whose original is being removed, so that it keeps its ids and notes. A tracked deletion keeps the original,
-     * so while edits are tracked the content is fitted as a copy.
+     * so while edits are tracked the content is fitted as a {@link #successor}.
      */
     public Content moved(Content content) {
         if (target.isTracking()) {
-            return copied(content);
+            content.nodes().forEach(this::successor);
+            return content;
         }
         content.nodes().forEach(Alternates::mirrorAll);
         content.nodes().forEach(node -> relocation.apply(node, false));
         return content;
     }
 
-    /** Fits content whose original stays. It gets ids, notes and embedded objects of its own, and brings its styles. */
+    /**
+     * Fits content whose original stays. It gets ids, notes and embedded objects of its own, and brings its styles. Its
+     * controls are not bound to data, so that an edit to the copy does not change the original.
+     */
     public Content copied(Content content) {
         content.nodes().forEach(this::copied);
         return content;
@@ -55,17 +59,34 @@ public final class Transfer {
 
     /** Fits one copied node whose original stays. */
     public void copied(Node node) {
+        fit(node, true);
+    }
+
+    /**
+     * Fits a copy that takes over from its original, as in a tracked move or in a header that is unlinked. It is fitted as
+     * any copy is, but its controls stay bound to their data.
+     */
+    public void successor(Node node) {
+        fit(node, false);
+    }
+
+    private void fit(Node node, boolean independent) {
         Alternates.mirrorAll(node);
         relocation.apply(node, true);
         FreshIds.give(target, node);
+        ShapeIds.give(target, node);
         if (styles != null) {
             styles.apply(node);
         }
-        Participants.of(target)
-                .copied(
-                        node,
-                        source,
-                        (dependent, from, to) -> new Transfer(source, from, target, to, styles).copied(dependent));
+        Participants participants = Participants.of(target);
+        participants.copied(
+                node,
+                source,
+                (dependent, from, to) -> new Transfer(source, from, target, to, styles)
+                        .fit(independent ? AcceptedCopy.of(dependent) : dependent, independent));
+        if (independent) {
+            participants.duplicated(node);
+        }
         Alternates.mirrorAll(node);
     }
 }

@@ -57,6 +57,11 @@ public final class Inline {
         visit(node, false, visitor);
     }
 
+    /** Tells whether a node is a picture, shape, equation or other thing that the text shows as U+0001. */
+    public static boolean isObject(Node node) {
+        return objectText(node).equals(OBJECT);
+    }
+
     /** Tells whether a child describes its parent, and is not content. */
     public static boolean isProperty(Node node) {
         String name = node.name();

@@ -5,8 +5,10 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.MovedContent;
+import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
@@ -34,6 +36,8 @@ public final class MarkersToNotes {
     private final KeptParagraphFormats keptFormats;
     private final NoteSites sites = new NoteSites();
     private final List<Edit> edits = new ArrayList<>();
+    private final AtomsReader reader = AtomsReader.ofRealNodes();
+    private final List<Node> emptiedControls = new ArrayList<>();
     private @Nullable NoteWriter writer;
 
     private MarkersToNotes(Document document, NoteType type) {
@@ -68,6 +72,9 @@ public final class MarkersToNotes {
             inOrder &= edits.get(i - 1).from() < edits.get(i).from();
         }
         Editor.apply(body, edits);
+        emptiedControls.stream()
+                .filter(control -> control.isIn(body.root()))
+                .forEach(control -> Removal.unwrapControl(document, control));
         keptFormats.sweep();
         if (inOrder) {
             notes.vouchForOrder(type);
@@ -81,13 +88,18 @@ public final class MarkersToNotes {
         if (start == end) {
             return "the match is empty";
         }
-        String objection = sites.objection(marker.whole.story(), start, end);
+        int from = Math.min(Math.max(marker.inner.start(), start), end);
+        int to = Math.max(Math.min(marker.inner.end(), end), from);
+        ExactWrappers wrappers =
+                from < to && marker.whole.story() == body ? ExactWrappers.of(body, start, end, reader) : null;
+        // The text of a plain control is its value, so such a control moves only if all its text does.
+        String objection =
+                sites.objection(marker.whole.story(), start, end, wrappers != null && from == start && to == end);
         if (objection != null) {
             return objection;
         }
-        int from = Math.min(Math.max(marker.inner.start(), start), end);
-        int to = Math.max(Math.min(marker.inner.end(), end), from);
-        MovedContent moved = copier.move(from, to, start, end);
+        MovedContent moved =
+                wrappers == null ? copier.move(from, to, start, end) : copier.moveWithWrappers(from, to, start, end);
         if (body.text(start, end).indexOf(Marks.NOTE) >= 0
                 || moved.content().nodes().stream()
                         .anyMatch(node -> !NoteType.referencesIn(node).isEmpty())) {
@@ -100,8 +112,15 @@ public final class MarkersToNotes {
         Content mark = writer.write(content, null, from == to || body.charAt(from) != '\t', body.text(from, to))
                 .mark();
         // The edit does not hold on to the content, which is bytes by now.
-        edits.add(Edit.replace(start, end, mark)
-                .having(List.of(new MovedContent(new Content(), from, to, moved.anchors()))));
+        List<MovedContent> taken = List.of(new MovedContent(new Content(), from, to, moved.anchors()));
+        if (wrappers == null) {
+            edits.add(Edit.replace(start, end, mark).having(taken));
+        } else {
+            // A replacement would put the mark inside the wrappers, and keep them.
+            edits.add(Edit.delete(start, end).having(taken));
+            edits.add(Edit.insert(end, mark, Edit.Side.PREVIOUS));
+            emptiedControls.addAll(wrappers.controls());
+        }
         return null;
     }
 

@@ -6,6 +6,7 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.model.note.SharedNotes;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds and deletes notes, and turns them into the other type. */
@@ -53,11 +55,13 @@ public final class NoteEdits {
         });
     }
 
-    /** Deletes marks, which take their notes along. */
+    /** Deletes notes by deleting all their marks. */
     public static void delete(Document document, List<NoteMark> marks) {
         Editor.apply(
                 document.body(),
                 marks.stream()
+                        .flatMap(
+                                mark -> Stream.concat(Stream.of(mark), SharedNotes.otherMarks(document, mark).stream()))
                         .map(mark -> Edit.delete(mark.start(), mark.end()))
                         .toList());
     }
@@ -82,9 +86,14 @@ public final class NoteEdits {
             Part home = Objects.requireNonNull(document.parts().find(from.part));
             List<Node> notes = new ArrayList<>();
             List<Edit> edits = new ArrayList<>();
-            for (NoteMark mark : EditProgress.of(document, marks)) {
+            List<NoteMark> all = new ArrayList<>(marks);
+            marks.forEach(mark -> all.addAll(SharedNotes.otherMarks(document, mark)));
+            for (NoteMark mark : EditProgress.of(document, all)) {
+                // The content moves for a note's first mark. Each further mark of the same note gets a copy.
+                boolean isFirst = edits.size() < marks.size();
                 Content content = new Content();
-                for (Node block : copyOf(document, mark, home).children()) {
+                for (Node block :
+                        (isFirst ? copyOf(document, mark, home) : Copier.withoutAnchors(mark.note())).children()) {
                     block.descendants(from.ownMark).forEach(own -> own.rename(to.ownMark));
                     for (Node style : block.descendants("pStyle", "rStyle")) {
                         style.set("val", styles.getOrDefault(style.attr("val", ""), style.attr("val", "")));
@@ -93,13 +102,13 @@ public final class NoteEdits {
                 }
                 List<Node> custom = mark.custom();
                 NoteWriter.Written written = writer.add(
-                        writer.fit(content, home).nodes(),
+                        (isFirst ? writer.fit(content, home) : writer.fitCopy(content, home)).nodes(),
                         custom == null ? null : custom.stream().map(Node::copy).toList());
                 notes.add(written.note());
                 edits.add(Edit.replace(mark.start(), mark.end(), written.mark()));
             }
             List<Stretch> results = Editor.apply(document.body(), edits);
-            return IntStream.range(0, notes.size())
+            return IntStream.range(0, marks.size())
                     .mapToObj(i ->
                             new LiveNote(document, notes.get(i), results.get(i).start()))
                     .toList();

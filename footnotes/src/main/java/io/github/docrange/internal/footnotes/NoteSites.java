@@ -8,9 +8,9 @@ import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Knows where Word allows a note's mark. It serves one batch, asked in document order before anything is changed. */
 final class NoteSites {
     private static final Pattern GENERATED = Pattern.compile("\\s*(TOC|TOA|INDEX)\\b", Pattern.CASE_INSENSITIVE);
-    private static final List<String> PLAIN_CONTROLS =
-            List.of("text", "dropDownList", "comboBox", "date", "picture", "w14:checkbox");
+
     private static final long WRAPPERS = Node.bitsFor("sdt", "fldSimple", "fldChar");
     private static final String IN_PLAIN_CONTROL =
             "Word allows no note in a content control that holds only plain text";
@@ -36,6 +35,16 @@ final class NoteSites {
     /** Says why no mark can take the place of a stretch, or gives null if one can. */
     @Nullable
     String objection(TextStory story, int from, int to) {
+        return objection(story, from, to, false);
+    }
+
+    /**
+     * Says why no mark can take the place of a stretch, or gives null if one can.
+     *
+     * @param withControl whether a control that holds exactly the stretch goes too, and so is no obstacle
+     */
+    @Nullable
+    String objection(TextStory story, int from, int to, boolean withControl) {
         if (story.kind() != StoryKind.BODY) {
             return "Word allows notes only in the body";
         }
@@ -44,7 +53,7 @@ final class NoteSites {
         }
         Para para = story.paraAt(from);
         for (Node above = para.node().parent(); above != null; above = above.parent()) {
-            if (isPlainControl(above)) {
+            if (Controls.holdsOneValue(above)) {
                 return IN_PLAIN_CONTROL;
             }
         }
@@ -54,20 +63,17 @@ final class NoteSites {
         Atoms atoms = reader.of(para);
         Atom first = atoms.get(Math.min(atoms.visibleAt(from), atoms.all().size() - 1));
         for (Node above = first.node; above != null && !above.is("p"); above = above.parent()) {
-            boolean plain = isPlainControl(above);
+            boolean plain = Controls.holdsOneValue(above);
             Stretch extent = plain || (above.is("fldSimple") && isGenerated(above.attr("instr", "")))
                     ? atoms.extent(above)
                     : null;
-            if (extent != null && (extent.start() < from || (from < to && to <= extent.end()))) {
+            if (extent != null
+                    && !(plain && withControl && extent.equals(new Stretch(from, to)))
+                    && (extent.start() < from || (from < to && to <= extent.end()))) {
                 return plain ? IN_PLAIN_CONTROL : IN_GENERATED;
             }
         }
         return first.inField && liesInGenerated(story, para, from, to) ? IN_GENERATED : null;
-    }
-
-    private static boolean isPlainControl(Node node) {
-        Node properties = node.is("sdt") ? node.child("sdtPr") : null;
-        return properties != null && PLAIN_CONTROLS.stream().anyMatch(kind -> properties.child(kind) != null);
     }
 
     private static boolean isGenerated(CharSequence code) {

@@ -52,8 +52,16 @@ final class NoteWriter {
 
     /** Fits content from another part into the notes' part. While changes are tracked, its original stays. */
     Content fit(Content content, Part from) {
-        Transfer transfer = transfers.computeIfAbsent(from, source -> new Transfer(document, source, document, part));
-        return transfer.moved(content);
+        return transferFrom(from).moved(content);
+    }
+
+    /** Fits content whose original stays. */
+    Content fitCopy(Content content, Part from) {
+        return transferFrom(from).copied(content);
+    }
+
+    private Transfer transferFrom(Part from) {
+        return transfers.computeIfAbsent(from, source -> new Transfer(document, source, document, part));
     }
 
     /**

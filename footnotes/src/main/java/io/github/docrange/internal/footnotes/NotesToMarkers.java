@@ -8,6 +8,7 @@ import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.model.note.NoteIndex;
 import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.model.note.SharedNotes;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Atoms;
@@ -67,22 +68,31 @@ public final class NotesToMarkers {
                                     "No marker was made of " + name(mark) + ": a marker cannot hold its custom mark.");
                     continue;
                 }
-                Content content = contentOf(mark);
-                Content marker = new Content()
-                        .text(opening, NotesToMarkers::unmark)
-                        .addAll(transfer.moved(content))
-                        .text(closing, NotesToMarkers::unmark);
-                edits.add(Edit.replace(mark.start(), mark.end(), marker));
+                edits.add(marker(mark, transfer.moved(contentOf(mark, true))));
+                for (NoteMark other : SharedNotes.otherMarks(document, mark)) {
+                    edits.add(marker(other, transfer.copied(contentOf(other, false))));
+                }
             }
             Editor.apply(body, edits);
         });
+    }
+
+    private Edit marker(NoteMark mark, Content content) {
+        return Edit.replace(
+                mark.start(),
+                mark.end(),
+                new Content()
+                        .text(opening, NotesToMarkers::unmark)
+                        .addAll(content)
+                        .text(closing, NotesToMarkers::unmark));
     }
 
     private static void unmark(Node rPr) {
         rPr.drop("rStyle").drop("vertAlign").drop("position");
     }
 
-    private Content contentOf(NoteMark mark) {
+    /** Takes a note's content for a marker. It moves for the note's first mark, and is copied for any further one. */
+    private Content contentOf(NoteMark mark, boolean moves) {
         NoteText text = NoteText.of(document, mark);
         TextStory story = text.story;
         int from = text.markEnd + (text.markEnd < text.end && story.charAt(text.markEnd) == ' ' ? 1 : 0);
@@ -101,13 +111,10 @@ public final class NotesToMarkers {
                     + opening + "\" to \"" + closing + "\". Choose other delimiters.");
         }
         // The whole story is taken, so that anchors and tracked deletions at its edges go along.
-        List<Content.Piece> pieces = new ArrayList<>(
-                story.length() == 0
-                        ? List.of()
-                        : new Copier(story)
-                                .move(0, story.length(), 0, story.length())
-                                .content()
-                                .pieces());
+        int length = story.length();
+        Copier copier = new Copier(story);
+        Content whole = moves && length > 0 ? copier.move(0, length, 0, length).content() : copier.copy(0, length);
+        List<Content.Piece> pieces = new ArrayList<>(whole.pieces());
         dropLeadingSpace(pieces, from - (text.markEnd - text.markStart));
         Node properties = null;
         if (!pieces.isEmpty() && pieces.get(pieces.size() - 1) instanceof Content.Mark last) {

@@ -5,6 +5,7 @@ import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
@@ -88,10 +89,12 @@ public final class Conversion {
                 List<Stretch> cells = new ArrayList<>();
                 int from = 0;
                 for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, from)) {
+                    PlainControls.refuseAt(story, start + at, "the edge of a cell");
                     cells.add(new Stretch(start + from, start + at));
                     from = at + separator.length();
                 }
                 cells.add(new Stretch(start + from, start + text.length()));
+                PlainControls.refuseAt(story, para.end() - 1, "a table");
                 refuseCutField(story, cells);
                 rows.add(cells);
                 start = para.end();
@@ -274,6 +277,6 @@ public final class Conversion {
     }
 
     private static Content copied(TextStory story, Copier copier, int from, int to) {
-        return Transfer.within(story).copied(copier.copy(from, to));
+        return Transfer.within(story).moved(copier.copy(from, to));
     }
 }

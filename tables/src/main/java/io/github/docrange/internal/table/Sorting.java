@@ -113,7 +113,7 @@ public final class Sorting {
                 copy.descendants("ins").stream()
                         .filter(mark -> mark.first() == null)
                         .forEach(Node::remove);
-                Transfer.within(editor.grid.story()).copied(copy);
+                Transfer.within(editor.grid.story()).successor(copy);
                 TableEditor.place(copy, previous, true);
                 Additions.of(editor.document, copy);
                 previous = copy;

@@ -3,6 +3,7 @@ package io.github.docrange.internal.table;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.TablePartEdits;
 import io.github.docrange.internal.model.table.Grid;
@@ -17,6 +18,7 @@ import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -81,12 +83,13 @@ final class TableEditor {
         CellEdits.endWithParagraph(to);
         CellEdits.endWithParagraph(from);
         boolean replaces = isVoid(to);
+        PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(to)));
 
         if (document.isTracking()) {
             Stretch source = grid.extent(from);
             Content copy = new Copier(grid.story()).copy(source.start(), source.end() - 1);
             Content content = (replaces ? new Content() : new Content().mark(null))
-                    .addAll(Transfer.within(grid.story()).copied(copy));
+                    .addAll(Transfer.within(grid.story()).moved(copy));
             Editor.apply(
                     grid.story(),
                     List.of(

@@ -1,0 +1,102 @@
+package io.github.docrange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.docrange.find.Query;
+import io.github.docrange.testing.Fixture;
+import io.github.docrange.testing.Saved;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+/** Controls that are bound to data, when they are copied, moved or edited under tracking. */
+class BoundControlsTest {
+    private static final String MAIN = "word/document.xml";
+    private static final String STORE = "customXml/item1.xml";
+    private static final String CONTROL =
+            "<w:sdt><w:sdtPr><w:dataBinding w:xpath='/r/v' w:storeItemID='{1}'/><w:text/></w:sdtPr>"
+                    + "<w:sdtContent><w:r><w:t>old</w:t></w:r></w:sdtContent></w:sdt>";
+
+    @Test
+    void aCopyIsNotBound() {
+        Doc doc = bound(paragraph("(@)") + paragraph("z")).open();
+        at(doc, "z").setFormattedText(at(doc, "(old)"));
+        doc.findText("old").get(1).setText("new");
+        Saved saved = Saved.of(doc);
+        assertThat(saved.reopen().body().text()).isEqualTo("(old)\r(new)\r");
+        assertThat(saved.xml(STORE)).contains(">old<");
+        assertThat(saved.elements(MAIN, "dataBinding")).hasSize(1);
+    }
+
+    @Test
+    void aTrackedMoveKeepsTheBinding() {
+        String table = "<w:tbl><w:tr><w:tc>" + paragraph("z@") + "</w:tc><w:tc>" + paragraph("y@")
+                + "</w:tc></w:tr><w:tr><w:tc>" + paragraph("b") + "</w:tc><w:tc><w:p/></w:tc></w:tr><w:tr><w:tc>"
+                + paragraph("a") + "</w:tc><w:tc><w:p/></w:tc></w:tr></w:tbl>";
+        String first = "<w:tbl><w:tr><w:tc><w:p/></w:tc></w:tr>";
+        Map<String, Consumer<Doc>> moves = Map.of(
+                "sort", doc -> doc.tables().get(0).sortBy(0),
+                "merge", doc -> doc.tables().get(0).row(1).merge(),
+                "to text", doc -> doc.tables().get(0).convertToText(";"),
+                "to table", doc -> doc.tables().convertFromText(at(doc, "(old)"), ";"),
+                "note", doc -> doc.findText("(old)").toFootnotes(),
+                "swap", doc -> doc.find(Query.wildcards("(\\(old\\))(!)")).replaceWithPattern("\\2\\1"));
+        moves.forEach((name, move) -> {
+            Doc doc = bound(table.replace("<w:tbl>", first) + paragraph("(@)!")).open();
+            doc.tracking("Ed", () -> move.accept(doc));
+            assertThat(doc.revisions()).as(name).isNotEmpty();
+            Saved saved = Saved.of(doc.revisions().acceptAll());
+            String xml = saved.xml(MAIN) + (name.equals("note") ? saved.xml("word/footnotes.xml") : "");
+            assertThat(xml.split("<w:dataBinding", -1)).as(name).hasSize(4);
+            assertThat(saved.xml(STORE)).as(name).contains(">old<");
+        });
+    }
+
+    @Test
+    void aTrackedReplaceIsTrackedInTheOtherControlsToo() {
+        Doc doc = bound(paragraph("@")).part("header", paragraph("@")).open();
+        doc.tracking("Ed", () -> doc.body().findText("old").replaceWith("new"));
+        Saved saved = Saved.of(doc.toBytes());
+        assertThat(saved.story("word/header.xml")).isEqualTo("⟦sdt:⟦del:old⟧⟦ins:new⟧⟧");
+        assertThat(saved.xml(STORE)).contains(">new<");
+
+        for (Doc each : List.of(doc, saved.reopen())) {
+            each.revisions().by("Ed").rejectAll();
+            assertThat(Saved.texts(each)).containsExactly("old\r", "old\r");
+            assertThat(Saved.of(each).xml(STORE)).contains(">old<");
+        }
+    }
+
+    @Test
+    void changesThatAreRejectedOneByOneEndAsTheOriginal() {
+        Doc doc = bound(paragraph("@")).part("header", paragraph("@")).open();
+        doc.tracking("Ed", () -> doc.body().findText("old").replaceWith("new"));
+        doc.toBytes();
+        doc.revisions().in(doc.body()).rejectAll();
+        Doc reopened = Saved.of(doc).reopen();
+        Saved saved = Saved.of(reopened.revisions().rejectAll());
+        assertThat(saved.story("word/header.xml")).isEqualTo("⟦sdt:old⟧");
+        assertThat(saved.xml(STORE)).contains(">old<");
+    }
+
+    /** Makes a paragraph with a bound control in place of each {@code @}. */
+    private static String paragraph(String text) {
+        return "<w:p>" + text.replaceAll("[^@]+", "<w:r><w:t>$0</w:t></w:r>").replace("@", CONTROL) + "</w:p>";
+    }
+
+    private static Fixture bound(String body) {
+        return Fixture.ofXml(body)
+                .entry(
+                        STORE,
+                        "application/xml",
+                        Fixture.REL + "customXml",
+                        "rIdData",
+                        "<r><v>old</v></r>".getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Range at(Doc doc, String text) {
+        return doc.findText(text).get(0);
+    }
+}
