@@ -157,7 +157,7 @@ final class Bindings {
         for (Sdt other : ControlIndex.of(document).boundTo(binding)) {
             boolean undecided = afterRejection
                     && !other.node
-                            .peek(RevisionElement.names(RevisionElement.Subject.CONTENT))
+                            .peek(RevisionElement.names(it -> it.subject == RevisionElement.Subject.CONTENT))
                             .isEmpty();
             if (other.node != control.node
                     && !undecided

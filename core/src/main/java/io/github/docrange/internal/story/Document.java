@@ -189,7 +189,7 @@ public final class Document {
             while (!afterChange.isEmpty() && journal.depth() == callerDepth + 1) {
                 afterChange.remove().run();
             }
-            if (signed && journal.version() != version && !diagnostics.has(SIGNED)) {
+            if (signed && journal.changes() > 0 && !diagnostics.has(SIGNED)) {
                 body().start().report(DiagnosticKind.SIGNATURE_INVALIDATED, SIGNED);
             }
             if (mirror != null && journal.depth() == callerDepth + 1) {
