@@ -32,10 +32,11 @@ class BoundControlsTest {
 
     @Test
     void aTrackedMoveKeepsTheBinding() {
-        String table = "<w:tbl><w:tr><w:tc>" + paragraph("z@") + "</w:tc><w:tc>" + paragraph("y@")
+        String table = "<w:tbl><w:tr><w:tc><w:p/></w:tc></w:tr><w:tr><w:tc>" + paragraph("z@") + "</w:tc><w:tc>"
+                + paragraph("@")
                 + "</w:tc></w:tr><w:tr><w:tc>" + paragraph("b") + "</w:tc><w:tc><w:p/></w:tc></w:tr><w:tr><w:tc>"
                 + paragraph("a") + "</w:tc><w:tc><w:p/></w:tc></w:tr></w:tbl>";
-        String first = "<w:tbl><w:tr><w:tc><w:p/></w:tc></w:tr>";
+
         Map<String, Consumer<Doc>> moves = Map.of(
                 "sort", doc -> doc.tables().get(0).sortBy(0),
                 "merge", doc -> doc.tables().get(0).row(1).merge(),
@@ -44,9 +45,10 @@ class BoundControlsTest {
                 "note", doc -> doc.findText("(old)").toFootnotes(),
                 "swap", doc -> doc.find(Query.wildcards("(\\(old\\))(!)")).replaceWithPattern("\\2\\1"));
         moves.forEach((name, move) -> {
-            Doc doc = bound(table.replace("<w:tbl>", first) + paragraph("(@)!")).open();
+            Doc doc = bound(table + paragraph("(@)!")).open();
             doc.tracking("Ed", () -> move.accept(doc));
             assertThat(doc.revisions()).as(name).isNotEmpty();
+            assertThat(Saved.of(doc).xml(STORE)).as(name).contains(">old<");
             Saved saved = Saved.of(doc.revisions().acceptAll());
             String xml = saved.xml(MAIN) + (name.equals("note") ? saved.xml("word/footnotes.xml") : "");
             assertThat(xml.split("<w:dataBinding", -1)).as(name).hasSize(4);
@@ -79,6 +81,26 @@ class BoundControlsTest {
         Saved saved = Saved.of(reopened.revisions().rejectAll());
         assertThat(saved.story("word/header.xml")).isEqualTo("⟦sdt:old⟧");
         assertThat(saved.xml(STORE)).contains(">old<");
+    }
+
+    @Test
+    void aTrackedDeletionOfAWholeControlLeavesTheData() {
+        String block = CONTROL.replace("<w:r>", "<w:p><w:r>").replace("</w:r>", "</w:r></w:p>");
+        Doc doc = bound(block + paragraph("a@")).open();
+        doc.tracking("Ed", () -> doc.range(0, 4).delete());
+        Saved saved = Saved.of(doc);
+        assertThat(saved.reopen().body().text()).isEqualTo("aold\r");
+        assertThat(saved.xml(STORE)).contains(">old<");
+    }
+
+    @Test
+    void aNewRowAndASecondUseOfAGroupAreNotBound() {
+        Doc doc = bound("<w:tbl><w:tr><w:tc>" + paragraph("@") + "</w:tc></w:tr></w:tbl>" + paragraph("(@)"))
+                .open();
+        doc.tables().get(0).row(0).insertBelow();
+        doc.findText("(old)").replaceWithPattern("^&^&");
+        assertThat(doc.body().text()).endsWith("(old)(old)\r");
+        assertThat(Saved.of(doc).elements(MAIN, "dataBinding")).hasSize(2);
     }
 
     /** Makes a paragraph with a bound control in place of each {@code @}. */

@@ -57,6 +57,13 @@ class CopyFidelityTest {
     }
 
     @Test
+    void aControlWhoseRemovalIsTrackedIsNotCopied() {
+        Doc source = Fixture.doc("⟦table:⟦row:⟦cell:⟦sdt:a⟧⟧⟧⟧b");
+        source.tracking("Ed", () -> source.contentControls().unwrapAll());
+        Saved.assertEdit("", doc -> doc.body().setFormattedText(source.body()), "⟦table:⟦row:⟦cell:a⟧⟧⟧b");
+    }
+
+    @Test
     void changesBesideTheSourceAreNotReported() {
         Doc doc = Fixture.doc("⟦ins:a⟧⟦del:x⟧b⟦del:y⟧⟦ins:c⟧¶z");
         at(doc, "z").setFormattedText(at(doc, "b"));

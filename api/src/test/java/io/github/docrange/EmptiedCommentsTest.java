@@ -39,6 +39,16 @@ class EmptiedCommentsTest {
     }
 
     @Test
+    void deletingAllItsOwnTextIsReported() {
+        Doc doc = Fixture.of(BODY).comment("Why?").open();
+        doc.comments().get(0).range().setText("How?");
+        assertThat(doc.diagnostics()).isEmpty();
+        doc.comments().get(0).range().delete();
+        assertThat(kinds(doc)).containsExactly(DiagnosticKind.COMMENT_WITHOUT_TEXT);
+        assertThat(Saved.of(doc).items("comment")).containsExactly("");
+    }
+
+    @Test
     void rejectingItsTextIsReported() {
         Doc doc = Fixture.of("a‹c 1›⟦ins:b⟧‹/c 1›‹cref 1›").comment("Why?").open();
         assertThat(kinds(doc.revisions().rejectAll())).containsExactly(DiagnosticKind.COMMENT_WITHOUT_TEXT);

@@ -120,6 +120,7 @@ class PlainControlsTest {
 
     @Test
     void whatAJoinOrADeletionLeavesBehindStaysOutside() {
+        assertEdit(BLOCK, doc -> doc.range(1, 2).delete(), "a⟦sdt:bcd⟧¶e");
         assertEdit("‹bm m›a‹/bm m›¶⟦block:b⟧e", doc -> doc.range(1, 2).delete(), "‹bm m›a‹/bm m›⟦sdt:b⟧¶e");
         assertEdit(
                 "⟦table:⟦row:⟦cell:‹bm m›a‹/bm m›⟧⟧⟧⟦block:b⟧e",

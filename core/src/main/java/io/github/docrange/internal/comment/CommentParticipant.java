@@ -14,7 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Deletes a comment when its mark goes with a note or a text box, and reports one that is left on no text. */
+/** Deletes a comment when its mark goes with a note or a text box, and reports one that is left without text. */
 public final class CommentParticipant implements EditParticipant {
     private final Document document;
 
@@ -34,22 +34,44 @@ public final class CommentParticipant implements EditParticipant {
     }
 
     @Override
-    public void commentedTextRemoved(String id) {
-        document.afterChange(() -> reportIfEmptied(id));
+    public void commentLosingText(String id, boolean own) {
+        document.afterChange(() -> {
+            Part part = document.parts().find(PartKind.COMMENTS);
+            Node comment =
+                    part == null ? null : ChildIndex.of(part.root(), "id").get(id);
+            if (comment != null && own) {
+                reportIfEmpty(comment);
+            } else if (comment != null) {
+                reportIfOnNoText(comment);
+            }
+        });
     }
 
-    private void reportIfEmptied(String id) {
-        Part part = document.parts().find(PartKind.COMMENTS);
-        Node comment = part == null ? null : ChildIndex.of(part.root(), "id").get(id);
+    private void reportIfEmpty(Node comment) {
+        Span text = CommentStore.of(document).textOf(comment);
+        if (text.start() == text.end()) {
+            text.report(
+                    DiagnosticKind.COMMENT_WITHOUT_TEXT,
+                    "All the text of " + text.story().name() + " by " + authorOf(comment)
+                            + " has been deleted, but the comment stays.");
+        }
+    }
+
+    /** A reply is on the same text as the comment that it answers, so a thread is reported once. */
+    private void reportIfOnNoText(Node comment) {
         CommentStore store = CommentStore.of(document);
-        Span scope = comment == null || store.parentOf(comment) != null ? null : store.scopeOf(comment);
-        if (comment != null && scope != null && scope.start() == scope.end()) {
+        Span scope = store.parentOf(comment) == null ? store.scopeOf(comment) : null;
+        if (scope != null && scope.start() == scope.end()) {
             scope.report(
                     DiagnosticKind.COMMENT_WITHOUT_TEXT,
-                    "The comment " + Marks.quote(store.textOf(comment).text()) + " by "
-                            + comment.attr("author", "an unknown author") + " stays at "
+                    "The comment " + Marks.quote(store.textOf(comment).text()) + " by " + authorOf(comment)
+                            + " stays at "
                             + scope.story().place(scope.start(), scope.end())
                             + ", but all the text that it was on has been deleted.");
         }
+    }
+
+    private static String authorOf(Node comment) {
+        return comment.attr("author", "an unknown author");
     }
 }

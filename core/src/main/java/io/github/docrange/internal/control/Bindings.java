@@ -65,7 +65,7 @@ final class Bindings {
         changes.forEach((node, change) -> {
             Sdt control = new Sdt(change.story, node);
             forget(control);
-            Binding binding = control.isAlive() ? prepare(control) : null;
+            Binding binding = control.isAlive() && !control.hasOnlyDeletedParagraphs() ? prepare(control) : null;
             if (binding != null) {
                 byBinding.computeIfAbsent(binding, key -> new ArrayList<>()).add(control);
             }

@@ -56,7 +56,7 @@ public final class ControlIndex {
     List<Sdt> boundTo(Binding binding) {
 
         return byBinding.getOrDefault(binding, List.of()).stream()
-                .filter(Sdt::isAlive)
+                .filter(control -> control.isAlive() && !control.hasOnlyDeletedParagraphs())
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Blocks;
@@ -59,6 +60,11 @@ final class Sdt extends FormItem {
     @Override
     public boolean isAlive() {
         return super.isAlive() && !RevisionMarkup.isControlDeleted(node);
+    }
+
+    /** Tells whether it stands around paragraphs that are all tracked deletions, so that accepting them removes it too. */
+    boolean hasOnlyDeletedParagraphs() {
+        return RevisionMarkup.mayHoldDeletion(node) && !isInline() && TextLength.block(node) == 0;
     }
 
     @Override

@@ -5,18 +5,22 @@ import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.text.StoryKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Tells the participants which comments lose some of the text that they are on. */
+/** Tells the participants which comments lose some of the text that they are on, or some of their own. */
 public final class CommentedText {
     private static final long ENDS = Node.bitsFor("commentRangeEnd");
 
     private CommentedText() {}
 
-    /** Is called before the text between two positions goes. The last text of a comment always lies just before its end. */
+    /** Is called before the text between two positions goes. Only a deletion that reaches a comment's range end can empty its range. */
     public static void removing(TextStory story, Atoms atoms, int from, int to) {
+        if (from < to && story.kind() == StoryKind.COMMENT) {
+            Participants.of(story.document()).commentLosingText(story.root().attr("id", ""), true);
+        }
         if (from == to || !story.root().mayHold(ENDS)) {
             return;
         }
@@ -28,7 +32,7 @@ public final class CommentedText {
             } else if (atom.node.is("commentRangeEnd")) {
                 String id = atom.node.attr("id", "");
                 if (starts.getOrDefault(id, from) < atom.start) {
-                    Participants.of(story.document()).commentedTextRemoved(id);
+                    Participants.of(story.document()).commentLosingText(id, false);
                 }
             }
         }
@@ -37,7 +41,7 @@ public final class CommentedText {
     /** Is called before a paragraph, cell, row or table goes whole. */
     static void removing(Document document, Node block) {
         for (Node end : block.mayHold(ENDS) ? block.peek("commentRangeEnd") : List.<Node>of()) {
-            Participants.of(document).commentedTextRemoved(end.attr("id", ""));
+            Participants.of(document).commentLosingText(end.attr("id", ""), false);
         }
     }
 }

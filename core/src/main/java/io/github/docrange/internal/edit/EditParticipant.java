@@ -48,8 +48,12 @@ public interface EditParticipant {
     /** Hears of a copy that will live on beside its original, and so must share nothing with it that an edit can change. */
     default void duplicated(Node copy) {}
 
-    /** Hears that text has gone from before the {@code w:commentRangeEnd} of an id, which may have left its range empty. */
-    default void commentedTextRemoved(String id) {}
+    /**
+     * Hears that a comment is about to lose text, perhaps all of it.
+     *
+     * @param own true for the comment's own text, and false for the text that it is on
+     */
+    default void commentLosingText(String id, boolean own) {}
 
     /** Does now the work that waits for a save, if that work can lose something. */
     default void settle() {}

@@ -70,8 +70,8 @@ public final class Participants implements EditParticipant {
     }
 
     @Override
-    public void commentedTextRemoved(String id) {
-        all.forEach(participant -> participant.commentedTextRemoved(id));
+    public void commentLosingText(String id, boolean own) {
+        all.forEach(participant -> participant.commentLosingText(id, own));
     }
 
     @Override

@@ -153,13 +153,13 @@ public final class PlainControls {
         }
     }
 
-    /** Is called before nodes are moved into a paragraph, so that only text ends up in a plain control around it. */
+    /** Is called before nodes are moved into a paragraph, so that they do not end up in a plain control around it. */
     static void makeRoomFor(List<Node> nodes, Node paragraph) {
         if (paragraph.is("p")
                 && Controls.plainAround(paragraph) != null
                 && nodes.stream()
                         .filter(node -> !Inline.isProperty(node))
-                        .anyMatch(node -> Anchors.mayHold(node) || Controls.notPlainText(node) != null)) {
+                        .anyMatch(node -> Anchors.mayHold(node) || TextLength.hasContent(List.of(node)))) {
             moveIntoParagraph(paragraph);
         }
     }

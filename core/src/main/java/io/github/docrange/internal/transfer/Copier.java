@@ -6,6 +6,7 @@ import io.github.docrange.internal.edit.Coverage;
 import io.github.docrange.internal.edit.FreshIds;
 import io.github.docrange.internal.edit.MovedContent;
 import io.github.docrange.internal.edit.PropertyCopies;
+import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
@@ -71,6 +72,10 @@ public final class Copier {
 
     private static Node withoutAnchors(Node original, Predicate<Node> kept) {
         Node copy = original.copy();
+        // The deletion of a control is recorded by anchors, without which the control would come back.
+        copy.descendants("sdt").stream()
+                .filter(RevisionMarkup::isControlDeleted)
+                .forEach(Removal::unwrap);
         copy.descendants(ANCHORS).stream()
                 .filter(anchor -> Anchors.marksControl(anchor) || !kept.test(anchor))
                 .forEach(Node::remove);

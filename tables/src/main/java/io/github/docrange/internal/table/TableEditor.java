@@ -5,6 +5,7 @@ import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.TablePartEdits;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
@@ -14,6 +15,7 @@ import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -84,6 +86,7 @@ final class TableEditor {
         CellEdits.endWithParagraph(from);
         boolean replaces = isVoid(to);
         PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(to)));
+        PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(from)));
 
         if (document.isTracking()) {
             Stretch source = grid.extent(from);
@@ -95,6 +98,10 @@ final class TableEditor {
                     List.of(
                             Edit.delete(source.start(), source.end() - 1),
                             Edit.insert(grid.extent(to).end() - 1, content, Edit.Side.PREVIOUS)));
+            // A control outlives the deletion of exactly its text. If it is bound, it would then empty its data.
+            from.descendants("sdt").stream()
+                    .filter(Controls::isInline)
+                    .forEach(control -> Removal.unwrapControl(document, control));
             return;
         }
         Node spare = replaces ? Blocks.firstParagraph(to) : null;
