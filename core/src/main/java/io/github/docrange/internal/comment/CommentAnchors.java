@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the elements that tie each comment to the text. It looks again only when one that it knows has gone. */
+/**
+ * Finds the range start, range end and reference of each comment. The document is searched again only if a comment is
+ * unknown, or if one of its known anchors has been removed.
+ */
 final class CommentAnchors {
     private static final String[] NAMES = AnchorKind.names(kind -> kind == AnchorKind.COMMENT);
 

@@ -31,7 +31,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A document's comments, each known by its {@code w:comment}. A comment names its own author, and is never a revision. */
+/**
+ * A document's comments, each identified by its {@code w:comment} element. A comment names its own author, so adding
+ * one is never a tracked change.
+ */
 public final class CommentStore {
     private final Document document;
     private final Companions companions;
@@ -99,7 +102,7 @@ public final class CommentStore {
         return story.span(0, Math.max(0, story.length() - 1));
     }
 
-    /** Gives the text that a comment is on, or null if nothing ties it or its thread to any. */
+    /** Gives the text that a comment is on, or null if neither it nor the first comment of its thread has an anchor. */
     public @Nullable Span scopeOf(Node comment) {
         storyOf(comment);
         Span own = anchors.scope(comment.attr("id", ""));
@@ -175,20 +178,20 @@ public final class CommentStore {
         CommentAnchors.Found last = replies.isEmpty()
                 ? null
                 : anchors.of(replies.get(replies.size() - 1).attr("id", ""));
-        CommentAnchors.Found beside = last != null ? last : anchors.of(first.attr("id", ""));
+        CommentAnchors.Found previousAnchors = last != null ? last : anchors.of(first.attr("id", ""));
         return document.atomic(() -> {
             Node reply = write(text, author, initials);
             threads().addReply(first, reply);
-            if (beside != null) {
+            if (previousAnchors != null) {
                 String id = reply.attr("id", "");
                 List<Node> own = new ArrayList<>();
-                for (Node model : beside.nodes()) {
+                for (Node model : previousAnchors.nodes()) {
                     Node anchor = Node.of(model.name()).set("id", id);
                     own.add(anchor);
                     (model.up().is("r") ? model.up() : model)
                             .addAfter(model.is("commentReference") ? markRun(anchor) : anchor);
                 }
-                anchors.put(id, beside.part(), own);
+                anchors.put(id, previousAnchors.part(), own);
             }
             return reply;
         });
@@ -196,27 +199,27 @@ public final class CommentStore {
 
     /** Deletes comments with their replies, their anchors and all that the companion parts keep for them. */
     public void delete(List<Node> comments) {
-        Set<Node> going = new LinkedHashSet<>();
+        Set<Node> deleted = new LinkedHashSet<>();
         for (Node comment : comments) {
             if (exists(comment)) {
-                going.add(comment);
-                going.addAll(repliesTo(comment));
+                deleted.add(comment);
+                deleted.addAll(repliesTo(comment));
             }
         }
-        if (going.isEmpty()) {
+        if (deleted.isEmpty()) {
             return;
         }
         document.refuseIfTracking("delete a comment");
-        List<Node> ties = going.stream()
+        List<Node> anchorNodes = deleted.stream()
                 .map(comment -> anchors.of(comment.attr("id", "")))
                 .flatMap(found -> found == null ? Stream.empty() : found.nodes().stream())
                 .distinct()
                 .toList();
-        Node root = going.iterator().next().up();
+        Node root = deleted.iterator().next().up();
         listing.keepThrough(() -> document.atomically(() -> {
-            EditProgress.of(document, ties).forEach(CommentAnchors::remove);
-            going.forEach(threads()::forget);
-            going.forEach(Node::remove);
+            EditProgress.of(document, anchorNodes).forEach(CommentAnchors::remove);
+            deleted.forEach(threads()::removeEntries);
+            deleted.forEach(Node::remove);
             if (root.child("comment") == null) {
                 companions.removeParts();
             }
@@ -236,7 +239,10 @@ public final class CommentStore {
         delete(comments.stream().map(LiveComment::element).toList());
     }
 
-    /** Deletes those of some comments that have no mark left, since it went with a note or a text box. */
+    /**
+     * Deletes each comment with one of these ids whose {@code w:commentReference} is gone, because the note or text box
+     * that held it was removed.
+     */
     public void deleteUnmarked(Set<String> ids) {
         Part part = document.parts().find(PartKind.COMMENTS);
         List<Node> unmarked = new ArrayList<>();
@@ -252,7 +258,10 @@ public final class CommentStore {
         document.as(null, () -> delete(unmarked));
     }
 
-    /** Inside an insertion, a new comment's mark would go if that were rejected, and the comment with it. */
+    /**
+     * Moves the run with a new comment's reference out of any tracked insertion. Otherwise rejecting that insertion
+     * would delete the comment.
+     */
     private static void keepOutOfInsertions(TextStory story, Node run) {
         Splitting splitting = new Splitting(story);
         while (RevisionMarkup.isInsertion(run.up())) {
@@ -323,7 +332,7 @@ public final class CommentStore {
 
     private void beforeSave() {
         if (threads != null) {
-            stored().forEach(threads()::tie);
+            stored().forEach(threads()::restoreKey);
         }
         if (removedAny) {
             companions.prunePeople();

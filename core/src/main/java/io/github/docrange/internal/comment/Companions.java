@@ -17,8 +17,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts that Word keeps beside the comments. They name a comment by the id of its last paragraph: one holds threads
- * and resolved states, one lasting ids, one further data by lasting id, and one the authors.
+ * The four parts that Word keeps beside comments.xml. commentsExtended holds replies and resolved states, and
+ * commentsIds holds durable ids; both identify a comment by the {@code w14:paraId} of its last paragraph.
+ * commentsExtensible holds dates by durable id, and people lists the authors.
  */
 final class Companions {
     private static final String EXTENDED = "commentsExtended";
@@ -52,13 +53,13 @@ final class Companions {
 
     /** Gives the {@code w16cex:dateUtc} of a paragraph id, or "" if it has none. */
     String dateUtc(String paraId) {
-        Node further = further(paraId);
-        return further == null ? "" : further.attr("w16cex:dateUtc", "");
+        Node extensible = extensible(paraId);
+        return extensible == null ? "" : extensible.attr("w16cex:dateUtc", "");
     }
 
     /** Gives a new comment's paragraph id its entries in all three parts, as Word does, the last with the instant. */
     void addDateUtc(String paraId, String utc) {
-        forget(paraId);
+        removeEntries(paraId);
         ensureState(paraId);
         int number = HexFormat.fromHexDigits(paraId);
         String durableId;
@@ -67,28 +68,28 @@ final class Companions {
         } while (entry(EXTENSIBLE, "w16cex:durableId", durableId) != null);
         ensureRoot(IDS, "2016/09", "w16cid:commentsIds")
                 .append(Node.of("w16cid:commentId").set("w16cid:paraId", paraId).set("w16cid:durableId", durableId));
-        Node further = Node.of("w16cex:commentExtensible")
+        Node extensible = Node.of("w16cex:commentExtensible")
                 .set("w16cex:durableId", durableId)
                 .set("w16cex:dateUtc", utc);
         Node root = ensureRoot(EXTENSIBLE, "2018/08", "w16cex:commentsExtensible");
         Node last = root.last();
         if (last != null && last.is("w16cex:extLst")) {
-            last.addBefore(further);
+            last.addBefore(extensible);
         } else {
-            root.append(further);
+            root.append(extensible);
         }
     }
 
     /** Removes all that is kept for a paragraph id. */
-    void forget(String paraId) {
-        Stream.of(state(paraId), entry(IDS, "w16cid:paraId", paraId), further(paraId))
+    void removeEntries(String paraId) {
+        Stream.of(state(paraId), entry(IDS, "w16cid:paraId", paraId), extensible(paraId))
                 .filter(Objects::nonNull)
                 .forEach(Node::remove);
     }
 
     /** Removes the comments' part and its companions, once the last comment has gone. */
     void removeParts() {
-        Stream.of(PartKind.COMMENTS.relationship, EXTENDED, IDS, EXTENSIBLE).forEach(this::unlink);
+        Stream.of(PartKind.COMMENTS.relationship, EXTENDED, IDS, EXTENSIBLE).forEach(this::removePart);
     }
 
     /** Removes the people whom no comment and no tracked change names. */
@@ -108,14 +109,14 @@ final class Companions {
             }
         }
         if (people.root().first() == null) {
-            unlink(PEOPLE);
+            removePart(PEOPLE);
         }
     }
 
     /** Gives the {@code w16cex:commentExtensible} of a paragraph id. */
-    private @Nullable Node further(String paraId) {
-        Node lasting = entry(IDS, "w16cid:paraId", paraId);
-        return lasting == null ? null : entry(EXTENSIBLE, "w16cex:durableId", lasting.attr("w16cid:durableId", ""));
+    private @Nullable Node extensible(String paraId) {
+        Node idEntry = entry(IDS, "w16cid:paraId", paraId);
+        return idEntry == null ? null : entry(EXTENSIBLE, "w16cex:durableId", idEntry.attr("w16cid:durableId", ""));
     }
 
     /** Gives the root of a part, making the part if there is none. {@code version} is the date in its relationship's type. */
@@ -123,7 +124,7 @@ final class Companions {
         Part part = part(kind);
         if (part == null) {
             Parts parts = document.parts();
-            unlink(kind);
+            removePart(kind);
             part = parts.create(
                     parts.besideMain(kind + ".xml"),
                     "application/vnd.openxmlformats-officedocument.wordprocessingml." + kind + "+xml",
@@ -144,7 +145,7 @@ final class Companions {
         return part == null ? null : ChildIndex.of(part.root(), key).get(value);
     }
 
-    private void unlink(String kind) {
+    private void removePart(String kind) {
         for (Relationship relationship : document.parts().main().relationships().all()) {
             if (relationship.kind().equals(kind)) {
                 relationship.remove();

@@ -16,8 +16,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows which comment answers which, and which are resolved. The file ties both to the id of a comment's last paragraph,
- * which an edit of the comment's text may take away; so they are read once, kept by comment, and tied again on saving.
+ * Knows which comments are replies and which are resolved. The file records both under the id of a comment's last
+ * paragraph, here called its key. An edit of the comment's text may remove that paragraph, so the keys are read once,
+ * kept for each comment, and written back on saving.
  */
 final class Threads {
     private final Document document;
@@ -60,7 +61,7 @@ final class Threads {
     Node parentOf(Node comment) {
         Set<Node> seen = new HashSet<>();
         Node first = comment;
-        for (Node above = answered(first); above != null; above = answered(first)) {
+        for (Node above = directParentOf(first); above != null; above = directParentOf(first)) {
             if (!seen.add(above)) {
                 return null;
             }
@@ -106,15 +107,15 @@ final class Threads {
     }
 
     /** Removes what the companion parts keep for a comment. */
-    void forget(Node comment) {
+    void removeEntries(Node comment) {
         String key = keys.get(comment);
         if (key != null) {
-            companions.forget(key);
+            companions.removeEntries(key);
         }
     }
 
     /** Gives a changed comment's last paragraph the id that the companion parts know the comment by. */
-    void tie(Node comment) {
+    void restoreKey(Node comment) {
         String key = keys.get(comment);
         Node last = key == null || comment.isAsRead() ? null : Blocks.lastParagraph(comment);
         if (last != null && !Objects.equals(key, last.attr("w14:paraId"))) {
@@ -125,7 +126,7 @@ final class Threads {
         }
     }
 
-    private @Nullable Node answered(Node comment) {
+    private @Nullable Node directParentOf(Node comment) {
         Node state = stateOf(comment);
         Node parent = state == null ? null : byKey.get(state.attr("w15:paraIdParent", ""));
         return parent == null || parent.parent() == null ? null : parent;

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param steps empty for an XPath that is more than a path of names and positions
  */
 record Binding(String store, List<Step> steps) {
-    /** The element of a name at a position among its like, counted from 1, or an attribute. */
+    /**
+     * One step of an XPath: an attribute, or an element with its position among its siblings of the same name, counted
+     * from 1.
+     */
     record Step(String uri, String local, int position, boolean attribute) {
         boolean names(String key) {
             return !key.equals(Node.ASIDE)
@@ -84,7 +87,7 @@ record Binding(String store, List<Step> steps) {
                             && store.equalsIgnoreCase(properties.root().attr("ds:itemID"));
                 })
                 .toList();
-        // Word takes any store that has the path when none has the id.
+        // If no store has the id, Word uses any store in which the path exists.
         return named.isEmpty() ? all : named;
     }
 
@@ -112,7 +115,9 @@ record Binding(String store, List<Step> steps) {
         return true;
     }
 
-    /** A document property that is empty may have no element yet. */
+    /**
+     * Finds the child that a step names. An empty document property may have no element yet, so one is added for it.
+     */
     private @Nullable Node child(Node parent, Step step) {
         int seen = 0;
         for (Node child = parent.first(); child != null; child = child.next()) {

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Carries the values of data-bound controls to their stores. Word shows the stored value when it opens a file. */
+/**
+ * Writes the values of data-bound controls to their stores: a custom XML part or the document's properties. Word shows
+ * the stored value when it opens a file, so an edit that does not reach the store would be lost.
+ */
 final class Bindings {
     /**
      * The latest change to the text of a bound control.
@@ -85,9 +88,9 @@ final class Bindings {
     /** A store holds one value, that of the last control. Each control with another text is unbound, so that it keeps it. */
     private static void unbindConflicting(List<Sdt> controls) {
         Sdt last = controls.get(controls.size() - 1);
-        String value = last.stored();
+        String value = last.storedValue();
         for (Sdt other : controls) {
-            if (!other.stored().equals(value)) {
+            if (!other.storedValue().equals(value)) {
                 unbind(other, "it takes the different text of " + place(last));
             }
         }
@@ -108,7 +111,10 @@ final class Bindings {
         }
     }
 
-    /** Gives the binding to write through, or ends it if the control's content cannot be stored. */
+    /**
+     * Gives a control's binding, or null if it has none. If its content cannot be stored, the control is unbound and
+     * null is given.
+     */
     private static @Nullable Binding prepare(Sdt control) {
         Node properties = control.properties();
         Binding binding = control.kind() == ControlKind.OTHER ? null : Binding.of(properties);
@@ -145,7 +151,7 @@ final class Bindings {
      */
     private static void store(Sdt control, Binding binding, boolean afterRejection) {
         Document document = control.story.document();
-        String value = control.stored();
+        String value = control.storedValue();
         if (!binding.write(document.parts(), value)) {
             control.span()
                     .report(
@@ -162,7 +168,7 @@ final class Bindings {
             if (other.node != control.node
                     && !undecided
                     && other.holdsValue()
-                    && !other.stored().equals(value)) {
+                    && !other.storedValue().equals(value)) {
                 other.show(value, false);
             }
             forget(other);

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A document's controls and legacy fields. Setting values and unwrapping keep the index; any other change ends it. */
+/**
+ * An index of a document's controls and legacy fields. It stays valid while values are set and controls are unwrapped,
+ * and is read again after any other change.
+ */
 public final class ControlIndex {
 
     private final List<FormItem> all = new ArrayList<>();
@@ -40,13 +43,13 @@ public final class ControlIndex {
         return cache(document).get(() -> new ControlIndex(document));
     }
 
-    /** Lists them part by part, the body first, or only those that meet a span. */
+    /** Lists the controls part by part, starting with the body. If a scope is given, lists only those that meet it. */
     public List<FormItem> all(@Nullable Span scope) {
 
         return within(all, scope);
     }
 
-    /** Lists those with a tag, or if there is none those with that title. */
+    /** Lists the controls whose tag is the name. If there are none, lists those whose title is the name. */
     public List<FormItem> named(String name, @Nullable Span scope) {
 
         List<FormItem> tagged = within(byTag.getOrDefault(name, List.of()), scope);

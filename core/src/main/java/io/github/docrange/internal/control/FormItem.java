@@ -49,7 +49,7 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
     /** Lists a list's choices as they are shown. */
     public abstract List<String> choices();
 
-    /** Gives the text shown, nothing for a placeholder, and {@code true} or {@code false} for a check box. */
+    /** Gives the text that is shown, "" for a placeholder, and {@code true} or {@code false} for a check box. */
     public abstract String value();
 
     /** Gives the span of what it shows. */
@@ -57,7 +57,7 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
 
     abstract void write(String value);
 
-    abstract void dissolve();
+    abstract void removeAndKeepText();
 
     /** Gives the date that a date control shows, if it can be told. */
     public @Nullable LocalDate date() {
@@ -80,7 +80,7 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
     /** Removes the control and leaves what it shows. */
     public void unwrap() {
         requireAlive();
-        ControlIndex.keepThrough(story.document(), this::dissolve);
+        ControlIndex.keepThrough(story.document(), this::removeAndKeepText);
     }
 
     public DocException refusal(String what, String why) {

@@ -147,7 +147,7 @@ final class LegacyField extends FormItem {
     }
 
     @Override
-    void dissolve() {
+    void removeAndKeepText() {
         story.document().refuseIfTracking("unwrap " + this);
         if (!drawnState().isEmpty()) {
             fill(drawnState());

@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 public final class NewControls {
     static final String BOX_FONT = "MS Gothic";
 
-    /** The last number given to each stem of a legacy field's name. */
+    /** The last number used for each prefix of the generated names of legacy fields, such as 2 after "Text2". */
     private static final class Numbers {
         final Map<String, Integer> last = new HashMap<>();
     }
@@ -59,7 +59,7 @@ public final class NewControls {
         this.document = document;
     }
 
-    /** Makes a control of each span, as the description at the same index says. */
+    /** Replaces or wraps each span with the control that is described at the same index. */
     public static List<FormItem> add(Document document, List<Span> spans, List<Control> controls) {
         return document.atomic(() -> new NewControls(document).add(spans, controls));
     }

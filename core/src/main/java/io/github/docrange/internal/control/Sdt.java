@@ -82,7 +82,8 @@ final class Sdt extends FormItem {
             Node checked = properties().at("w14:checkbox", "w14:checked");
             return Boolean.toString(checked != null && Node.isTrue(checked.attr("w14:val", "true")));
         }
-        // The added mark is the one that plain() leaves out, so an empty last paragraph still counts.
+        // Marks.plain drops one final paragraph mark. Adding one keeps the mark before an empty last paragraph in the
+        // value.
         return showsPlaceholder() ? "" : Marks.plain(span().text() + Marks.PARAGRAPH);
     }
 
@@ -92,8 +93,8 @@ final class Sdt extends FormItem {
         return date == null || value().isEmpty() ? null : ControlDates.read(date, value());
     }
 
-    /** Gives the value as a data store spells it. */
-    String stored() {
+    /** Gives the value in the form in which it is written to a data store. */
+    String storedValue() {
         String value = value();
         LocalDate date = date();
         if (date != null) {
@@ -119,16 +120,16 @@ final class Sdt extends FormItem {
     /**
      * Shows a value, leaving the store alone.
      *
-     * @param checked whether the value is a user's, and so is refused if it is no choice or no date, or cannot be tracked
+     * @param fromUser whether the value is a user's, and so is refused if it is no choice or no date, or cannot be tracked
      */
-    void show(String value, boolean checked) {
+    void show(String value, boolean fromUser) {
         if (!holdsValue()) {
             throw refusal("set", "it holds a picture, a table, other controls or generated content; edit its range()");
         }
         switch (kind()) {
-            case CHECK_BOX -> check(checked ? state(value) : Boolean.TRUE.equals(parseState(value)), checked);
-            case DROP_DOWN, COMBO_BOX -> choose(value, checked);
-            case DATE -> pick(value, checked);
+            case CHECK_BOX -> check(fromUser ? state(value) : Boolean.TRUE.equals(parseState(value)), fromUser);
+            case DROP_DOWN, COMBO_BOX -> showChoice(value, fromUser);
+            case DATE -> showDate(value, fromUser);
             default -> fill(value);
         }
     }
@@ -139,11 +140,11 @@ final class Sdt extends FormItem {
                 && node.peek("sdt", "tr").isEmpty();
     }
 
-    private void check(boolean on, boolean checked) {
+    private void check(boolean on, boolean fromUser) {
         if (value().equals(Boolean.toString(on)) && span().text().equals(glyph(on))) {
             return;
         }
-        if (checked) {
+        if (fromUser) {
             story.document().refuseIfTracking("check or uncheck " + this);
         }
         storeChecked(on);
@@ -176,7 +177,7 @@ final class Sdt extends FormItem {
         if (picker != null) {
             ControlDates.follow(picker, value());
         } else if (list != null && list.attr("lastValue") != null) {
-            list.set("lastValue", stored());
+            list.set("lastValue", storedValue());
         } else if (kind() == ControlKind.CHECK_BOX) {
             Boolean on = stateShownBy(span().text().strip());
             if (on == null) {
@@ -217,25 +218,25 @@ final class Sdt extends FormItem {
         return Character.toString(Integer.parseInt(hex, 16));
     }
 
-    private void choose(String value, boolean checked) {
+    private void showChoice(String value, boolean fromUser) {
         Predicate<Node> byText = item -> shown(item).equals(value);
         Predicate<Node> byValue = item -> value.equals(item.attr("value"));
         Node item = items().stream()
-                .filter(checked ? byText : byValue)
+                .filter(fromUser ? byText : byValue)
                 .findFirst()
                 .or(() -> items().stream().filter(byText.or(byValue)).findFirst())
                 .orElse(null);
-        if (item == null && checked && !value.isEmpty() && kind() == ControlKind.DROP_DOWN) {
+        if (item == null && fromUser && !value.isEmpty() && kind() == ControlKind.DROP_DOWN) {
             throw noSuchChoice(value);
         }
         Objects.requireNonNull(list()).set("lastValue", null);
         fill(item == null || value.isEmpty() ? value : shown(item));
     }
 
-    private void pick(String value, boolean checked) {
+    private void showDate(String value, boolean fromUser) {
         Node picker = properties().ensure("date");
         LocalDate date = ControlDates.parse(picker, value);
-        if (date == null && checked && !value.isEmpty()) {
+        if (date == null && fromUser && !value.isEmpty()) {
             throw refusal("set", Marks.quote(value) + " is no date; write it as 2026-03-01");
         }
         // A revision cannot hold the stored date. If the change is rejected, the date is read again from the old text.
@@ -278,7 +279,10 @@ final class Sdt extends FormItem {
         }
     }
 
-    /** No revision records that a placeholder was shown, so one that has come back is known by its text or style. */
+    /**
+     * Marks the control as showing its placeholder if a rejection has brought that back. No revision records this
+     * state, so the placeholder is recognized by its text or its style.
+     */
     void recognizePlaceholder() {
         if (!isAlive() || showsPlaceholder() || !holdsValue() || kind() == ControlKind.CHECK_BOX) {
             return;
@@ -321,7 +325,7 @@ final class Sdt extends FormItem {
     }
 
     @Override
-    void dissolve() {
+    void removeAndKeepText() {
         if (!story.document().isTracking()) {
             Bindings.pushIfEdited(this);
             dropPlaceholder();

@@ -15,45 +15,51 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Sees to what a copy does not carry by itself: bookmarks, comments and section breaks. */
+/**
+ * Deals with what a {@code Copier} leaves out. It recreates bookmarks in another document, and reports the bookmarks,
+ * comments, section breaks and tracked changes that the copy lacks.
+ */
 final class CopyAnchors {
-    /** A bookmark, by its distances from the start of what is copied. */
-    private record Named(String name, int start, int end) {}
+    /** A bookmark whose positions are counted from the start of the copied text. */
+    private record CopiedBookmark(String name, int start, int end) {}
 
     private static final String REVISIONS = "tracked changes (it reads as if they were accepted)";
 
     private final Document target;
     private final String place;
     private final String text;
-    private final List<Named> bookmarks = new ArrayList<>();
-    private final Set<String> left = new TreeSet<>();
+    private final List<CopiedBookmark> bookmarks = new ArrayList<>();
+    private final Set<String> omitted = new TreeSet<>();
 
-    /** Looks at the source before the edit, which may change it. In its own document, anchors stay with the original. */
+    /**
+     * Reads the source before the edit, which may change it. Within one document, bookmarks and comments stay with the
+     * original and are not reported.
+     */
     CopyAnchors(Span source, Document target) {
         this.target = target;
         TextStory story = source.story();
         int from = source.start();
         int to = source.end();
-        boolean foreign = story.document() != target;
+        boolean fromOtherDocument = story.document() != target;
         place = story.place(from, to);
-        text = foreign ? source.text() : "";
+        text = fromOtherDocument ? source.text() : "";
         SourceRevisions revisions = new SourceRevisions(source, target.author());
         for (Para para = from < to ? story.paraAt(from) : null; para != null && para.start() < to; para = para.next()) {
             if (para.end() <= to && para.endsSection()) {
-                left.add("section breaks");
+                omitted.add("section breaks");
             }
-            if (foreign && hasComment(para, from, to)) {
-                left.add("comments");
+            if (fromOtherDocument && hasComment(para, from, to)) {
+                omitted.add("comments");
             }
-            if (!left.contains(REVISIONS) && revisions.anyAt(para)) {
-                left.add(REVISIONS);
+            if (!omitted.contains(REVISIONS) && revisions.anyAt(para)) {
+                omitted.add(REVISIONS);
             }
         }
-        if (foreign) {
+        if (fromOtherDocument) {
             for (BookmarkPair pair : BookmarkIndex.of(story.document()).in(source)) {
                 Span span = pair.span();
                 if (from <= span.start() && span.end() <= to && !pair.name().equals("_GoBack")) {
-                    bookmarks.add(new Named(pair.name(), span.start() - from, span.end() - from));
+                    bookmarks.add(new CopiedBookmark(pair.name(), span.start() - from, span.end() - from));
                 }
             }
         }
@@ -64,11 +70,11 @@ final class CopyAnchors {
      *
      * @param isOnlyCopy false for one of several copies, which gets no bookmarks; {@code copy} is then the text that it replaces
      */
-    void settle(Span copy, boolean isOnlyCopy) {
+    void finish(Span copy, boolean isOnlyCopy) {
         int[] places = !isOnlyCopy || bookmarks.isEmpty() ? new int[0] : align(text, copy.text());
-        for (Named bookmark : bookmarks) {
+        for (CopiedBookmark bookmark : bookmarks) {
             if (!isOnlyCopy || BookmarkIndex.of(target).find(bookmark.name) != null) {
-                left.add("the bookmark " + bookmark.name);
+                omitted.add("the bookmark " + bookmark.name);
             } else {
                 int start = places[bookmark.start];
                 int end = bookmark.start == bookmark.end
@@ -77,13 +83,17 @@ final class CopyAnchors {
                 BookmarkEdits.create(copy.story().span(copy.start() + start, copy.start() + end), bookmark.name);
             }
         }
-        if (!left.isEmpty()) {
+        if (!omitted.isEmpty()) {
             copy.report(
-                    DiagnosticKind.NOT_COPIED, "The copy of " + place + " is without " + String.join(", ", left) + ".");
+                    DiagnosticKind.NOT_COPIED,
+                    "The copy of " + place + " is without " + String.join(", ", omitted) + ".");
         }
     }
 
-    /** Gives the place in the copy of each place in the original. A copy may gain paragraph marks, and lose a note's own. */
+    /**
+     * Maps each position in the original text to its position in the copy. The texts can differ, since a copy may gain
+     * paragraph or cell marks, and lacks the number at the start of a note.
+     */
     private static int[] align(String original, String copy) {
         int[] places = new int[original.length() + 1];
         int at = 0;

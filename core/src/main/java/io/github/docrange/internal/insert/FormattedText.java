@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class FormattedText {
     private FormattedText() {}
 
-    /** Gives the span of the copy. */
+    /** Replaces the target with a copy of the source, and gives the span of the copy. */
     public static Span set(Span target, Span source) {
         TextStory story = target.story();
         return story.document().atomic(() -> {
@@ -31,7 +31,7 @@ public final class FormattedText {
             if (result == null) {
                 result = put(target, transferred(story, source), endsWith(source, Marks.CELL));
             }
-            anchors.settle(result, true);
+            anchors.finish(result, true);
             return result;
         });
     }
@@ -78,11 +78,14 @@ public final class FormattedText {
         }
     }
 
-    /** Makes one of several copies, for one of its places, and so leaves out bookmarks. Call it in the same atomic change as the edit. */
+    /**
+     * Makes the content for one of several targets that all get a copy of the same source. It has no bookmarks, since
+     * each name can be used only once. Call it in the same atomic change as the edit.
+     */
     public static Content copyFor(Span target, Span source) {
         TextStory story = target.story();
         Content copy = transferred(story, source);
-        new CopyAnchors(source, story.document()).settle(target, false);
+        new CopyAnchors(source, story.document()).finish(target, false);
         return copy;
     }
 
@@ -93,7 +96,10 @@ public final class FormattedText {
         return new Transfer(origin.document(), origin.part(), story.document(), story.part()).copied(copy);
     }
 
-    /** Puts a copy in. A mark that cannot be replaced, the last of a cell or story, takes the properties of the copy's last mark. */
+    /**
+     * Replaces the target with content that was copied. The last mark of a cell or story cannot be replaced, so it
+     * takes the properties of the copy's last mark instead.
+     */
     public static Span put(Span target, Content copy, boolean fromCell) {
         TextStory story = target.story();
         List<Content.Piece> pieces = copy.pieces();

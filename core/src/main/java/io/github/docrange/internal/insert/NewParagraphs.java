@@ -27,12 +27,15 @@ import org.jspecify.annotations.Nullable;
 public final class NewParagraphs {
     private NewParagraphs() {}
 
-    /** Adds paragraphs like the first that a span touches, or plain ones before a table that it starts with. */
+    /**
+     * Adds paragraphs before a span, formatted like the first paragraph that it touches. If the span starts with a
+     * whole table, they come before the table and have no formatting.
+     */
     public static Span before(Span span, Content content) {
         TextStory story = span.story();
         Editor.requireAlive(story);
         return story.document().atomic(() -> {
-            if (isVacant(story, content)) {
+            if (usesEmptyStory(story, content)) {
                 return fill(story, 0, content);
             }
             int start = Units.paragraph(story, span.start()).start();
@@ -54,12 +57,15 @@ public final class NewParagraphs {
         });
     }
 
-    /** Adds paragraphs as Enter would after the last that a span touches, or plain ones after a table that it ends with. */
+    /**
+     * Adds paragraphs after the last one that a span touches, formatted as pressing Enter in Word would. If the span
+     * ends with a whole table, they come after the table and have no formatting.
+     */
     public static Span after(Span span, Content content) {
         TextStory story = span.story();
         Editor.requireAlive(story);
         return story.document().atomic(() -> {
-            if (isVacant(story, content)) {
+            if (usesEmptyStory(story, content)) {
                 return fill(story, 0, content);
             }
             int end = Units.paragraph(story, Math.max(span.start(), span.end() - 1))
@@ -71,25 +77,34 @@ public final class NewParagraphs {
             } else if (last.mark() == Marks.CELL || last.endsSection()) {
                 split(story, end);
             } else {
-                follow(span, last);
+                addElementAfter(span, last);
             }
             return fill(story, end, content);
         });
     }
 
-    /** A story of one empty paragraph takes the text into that, so that a new document does not start with a blank line. */
-    private static boolean isVacant(TextStory story, Content content) {
+    /**
+     * Tells whether the content should go into the story's only, empty paragraph, so that a new document does not start
+     * with a blank line.
+     */
+    private static boolean usesEmptyStory(TextStory story, Content content) {
         return story.length() == 0 || (story.length() == 1 && !content.isEmpty());
     }
 
-    /** Splits off a mark that has to stay the last of its cell or section. */
+    /**
+     * Adds a paragraph by splitting the old one just before its mark, because that mark has to stay the last of its
+     * cell or section.
+     */
     private static void split(TextStory story, int end) {
         Editor.apply(story, Edit.insert(end - 1, Content.of("\r"), Side.PREVIOUS));
         takeNextStyle(story.document(), story.paraAt(end).node());
     }
 
-    /** Adds an element of its own, so that ranges which end with the old paragraph do not grow. */
-    private static void follow(Span span, Para last) {
+    /**
+     * Adds a new {@code w:p} after a paragraph. Splitting the paragraph instead would make the ranges that end with it
+     * grow.
+     */
+    private static void addElementAfter(Span span, Para last) {
         TextStory story = span.story();
         Node paragraph = Node.of("p");
         Node properties = last.node().view().child("pPr");
@@ -118,7 +133,10 @@ public final class NewParagraphs {
         return control != null && Blocks.enclosing(control, "tc") == Blocks.enclosing(paragraph, "tc") ? control : null;
     }
 
-    /** Tells whether a span holds more than a control which a paragraph ends. */
+    /**
+     * Tells whether a control ends with a paragraph, and the span starts before the control. The new paragraph then
+     * belongs after the control.
+     */
     private static boolean endsWith(Span span, Node control, Para last) {
         TextStory story = span.story();
         return Blocks.lastParagraph(control) == last.node()
@@ -126,7 +144,10 @@ public final class NewParagraphs {
                 && story.covers(span.start() + 1, span.end(), control);
     }
 
-    /** Gives a paragraph the style that its own names as its successor, if that is another, and nothing else. */
+    /**
+     * If a paragraph's style names another as the style for the following paragraph, gives it that style and removes
+     * its direct formatting.
+     */
     private static void takeNextStyle(Document document, Node paragraph) {
         StyleSheet styles = StyleSheet.of(document);
         String id = paragraph.val("pPr", "pStyle");

@@ -88,7 +88,10 @@ public final class Recasing {
         }
     }
 
-    /** A small letter after a full stop starts no sentence as a unit, but here it is what is to be mended. */
+    /**
+     * Finds the lower-case letters that follow a full stop. {@link Units} starts no sentence at these, but they are the
+     * letters that sentence case has to capitalize.
+     */
     private void findUncapitalised(int start, String sentence) {
         for (Matcher next = AFTER_STOP.matcher(sentence); next.find(); ) {
             if (start + next.end() >= from && !Abbreviations.precede(sentence, next.end())) {
@@ -97,7 +100,10 @@ public final class Recasing {
         }
     }
 
-    /** Letters are overwritten where they stand, which keeps the ranges among them. The editor does what is left. */
+    /**
+     * Overwrites a paragraph's letters in place where it can, so that ranges among them stay as they are. Tracked
+     * changes, text in controls and letters whose length changes are collected as edits for the {@link Editor}.
+     */
     private void visit(Para para) {
         if (story.document().isTracking()
                 || para.node().mayHold("sdt")

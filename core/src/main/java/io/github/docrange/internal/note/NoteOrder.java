@@ -16,14 +16,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** LibreOffice pairs marks with notes by their order, not by id. So notes are saved in order, with ids that count up. */
+/**
+ * Puts the notes of a part in the order of their marks, with ids that count up, before saving. LibreOffice pairs marks
+ * with notes by their order and not by id.
+ */
 final class NoteOrder {
     /** What a save must do, from least to most. */
     enum Need {
         NOTHING,
         /** Marks may have changed places. Only if they have are the notes put in order and given new ids. */
         CHECK,
-        /** Marks have come or gone. */
+        /** Marks have been added or removed, so the notes always get new ids. */
         RENUMBERING
     }
 

@@ -61,10 +61,10 @@ public final class NoteParticipant implements EditParticipant {
             NoteType type = NoteType.of(mark);
             Node original = NoteMark.noteOf(source, mark);
             Node note = original == null ? Node.of(type.element, Node.of("p")) : Copier.withoutAnchors(original);
-            Part home = source.parts().find(type.part);
-            if (home != null) {
+            Part notesPart = source.parts().find(type.part);
+            if (notesPart != null) {
                 NoteType.referencesIn(note).forEach(Node::remove);
-                fitter.fit(note, home, NoteParts.of(document).ensure(type));
+                fitter.fit(note, notesPart, NoteParts.of(document).ensure(type));
             }
             mark.set("id", NoteParts.of(document).add(note).attr("id"));
         }

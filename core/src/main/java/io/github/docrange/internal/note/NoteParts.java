@@ -81,11 +81,11 @@ public final class NoteParts {
      * Says that the notes are stored in the order of their marks, with ids that count up. This only saves time: the next save
      * need not look at every mark.
      */
-    public void vouchForOrder(NoteType type) {
+    public void markAsOrdered(NoteType type) {
         setNeed(type, NoteOrder.Need.NOTHING);
     }
 
-    /** Tells whether there is surely no note of a type. */
+    /** Tells whether the document is known to have no note of a type. It may give false for one that has none. */
     public boolean hasNone(NoteType type) {
         Part part = document.parts().find(type.part);
         for (Node note = part == null ? null : part.root().first(); note != null; note = note.next()) {

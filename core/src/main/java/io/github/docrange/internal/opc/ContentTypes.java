@@ -27,14 +27,14 @@ public final class ContentTypes {
      */
     public void set(String name, String type) {
         Node override = override(name);
-        Node usual = byExtension(name);
+        Node byDefault = byExtension(name);
         String extension = extension(name);
         if (override != null) {
             override.set(":ContentType", type);
-        } else if (usual == null && !extension.isEmpty() && !extension.equals("xml")) {
+        } else if (byDefault == null && !extension.isEmpty() && !extension.equals("xml")) {
             part.root()
                     .prepend(Node.of("ct:Default").set(":Extension", extension).set(":ContentType", type));
-        } else if (usual == null || !type.equals(usual.attr(":ContentType"))) {
+        } else if (byDefault == null || !type.equals(byDefault.attr(":ContentType"))) {
             part.root()
                     .append(Node.of("ct:Override").set(":PartName", "/" + name).set(":ContentType", type));
         }
@@ -66,8 +66,8 @@ public final class ContentTypes {
 
     private @Nullable Node find(String key, String value) {
         for (Node entry = part.root().first(); entry != null; entry = entry.next()) {
-            String theirs = entry.attr(key);
-            if (theirs != null && PartNames.key(theirs).equals(PartNames.key(value))) {
+            String stored = entry.attr(key);
+            if (stored != null && PartNames.key(stored).equals(PartNames.key(value))) {
                 return entry;
             }
         }

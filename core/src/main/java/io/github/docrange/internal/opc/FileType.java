@@ -58,7 +58,7 @@ public enum FileType {
     }
 
     /** Makes the package one of this type. */
-    void impose(Parts parts) {
+    void applyTo(Parts parts) {
         Part main = parts.main();
         if (contentType.equals(main.contentType())) {
             return;

@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns parts into the entries of a file. What edits left without a use is dropped, so that a deleted picture or link
- * does not travel on in the file. What had no use in the file that was opened is kept.
+ * Turns parts into the entries of a file. Relationships and parts that edits have left unused are dropped, so that a
+ * deleted picture or link does not stay in the file. Those that were already unused in the opened file are kept.
  */
 public final class Packing {
     /** The kinds of relationship that are in use only while the part's content refers to their id. */
@@ -52,7 +52,7 @@ public final class Packing {
 
     private List<Entry> pack(@Nullable FileType type) {
         if (type != null) {
-            type.impose(parts);
+            type.applyTo(parts);
         }
         for (Part part : parts.all()) {
             if (part.isChanged() && part.root().name().indexOf(':') < 0) {

@@ -18,7 +18,10 @@ public final class Part {
     private @Nullable Relationships relationships;
     private boolean strict;
 
-    /** What the earlier contents of the part have added to its version. */
+    /**
+     * The version that the part had reached when its content was last replaced, so that {@link #version} never goes
+     * down.
+     */
     private long earlierChanges;
 
     Part(Parts parts, Entry entry) {
@@ -90,13 +93,13 @@ public final class Part {
 
     /** Gives the part other bytes. Nodes of its old content no longer belong to it. */
     public void replace(Entry content) {
-        become(content.renamed(name), null);
+        setContent(content.renamed(name), null);
     }
 
-    private void become(@Nullable Entry newEntry, @Nullable XmlTree newTree) {
+    private void setContent(@Nullable Entry newEntry, @Nullable XmlTree newTree) {
         Entry oldEntry = entry;
         XmlTree oldTree = tree;
-        parts.journal().record(() -> become(oldEntry, oldTree));
+        parts.journal().record(() -> setContent(oldEntry, oldTree));
         earlierChanges = version() + 1;
         entry = newEntry;
         tree = newTree;
@@ -104,7 +107,7 @@ public final class Part {
         connect();
     }
 
-    /** Passes the tree's changes on, if anyone listens. */
+    /** Makes the tree report its changes to the package's listener, if there is one. */
     void connect() {
         Parts.Listener listener = parts.listener();
         if (tree != null && listener != null) {

@@ -53,11 +53,11 @@ public final class Relocation {
         return to.relationships().addLike(old, target, false);
     }
 
-    private Part copy(Relationship way, Part part, Map<Part, Part> copied) {
-        if (isPicture(way) && from.parts() == to.parts()) {
+    private Part copy(Relationship relationship, Part part, Map<Part, Part> copied) {
+        if (isPicture(relationship) && from.parts() == to.parts()) {
             return part;
         }
-        Map<Part, Part> known = isPicture(way) ? pictures : copied;
+        Map<Part, Part> known = isPicture(relationship) ? pictures : copied;
         Part copy = known.get(part);
         if (copy == null) {
             copy = to.parts()

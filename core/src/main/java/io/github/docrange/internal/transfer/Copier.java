@@ -38,8 +38,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies stretches of a story as content, without changing the story. Pass the content through a {@link Transfer} before
- * it is put in. The atoms last read are kept, so ask in document order.
+ * Copies stretches of a story as content, without changing the story. Pass the content through a {@link Transfer}
+ * before it is inserted. The atoms of the last stretch are cached, so stretches are copied fastest in document order.
  */
 public final class Copier {
 
@@ -47,19 +47,25 @@ public final class Copier {
 
     private final TextStory story;
 
-    /** What has no width and has been moved: on the border of two stretches, it goes with the first only. */
-    private final Cache<Set<String>> taken;
+    /**
+     * The keys of the anchors, deletions and empty fields that have been moved. One of these can lie on the border
+     * between two stretches, and must go with the first only.
+     */
+    private final Cache<Set<String>> movedKeys;
 
     private final Cache<Atoms> lastAtoms;
     private boolean withOwnMark;
 
     public Copier(TextStory story) {
         this.story = story;
-        taken = new Cache<>(Dependency.onPartOf(story));
+        movedKeys = new Cache<>(Dependency.onPartOf(story));
         lastAtoms = new Cache<>(Dependency.onPartOf(story));
     }
 
-    /** Lets a note's own number move with its text, for content that stays in the same note. */
+    /**
+     * Makes {@link #move} take along the number that a note shows at its start. Use it when the content stays in the
+     * same note.
+     */
     public Copier withinStory() {
         withOwnMark = true;
         return this;
@@ -92,8 +98,9 @@ public final class Copier {
     }
 
     /**
-     * Copies a stretch that is about to be removed with the outer stretch around it. All that lies wholly in it goes along.
-     * A link, field or control around the whole outer stretch stays behind.
+     * Copies the stretch from {@code from} to {@code to} in order to move it. The caller then removes the outer
+     * stretch, which contains it. Bookmarks, comments and tracked deletions that lie wholly in the stretch are taken
+     * along. A link, field or control around the whole outer stretch stays behind.
      */
     public MovedContent move(int from, int to, int outerFrom, int outerTo) {
         return move(from, to, outerFrom, outerTo, false);
@@ -106,7 +113,7 @@ public final class Copier {
 
     private MovedContent move(int from, int to, int outerFrom, int outerTo, boolean withWrappers) {
         Atoms around = atomsAround(outerFrom, outerTo);
-        Map<String, Integer> missing = new HashMap<>();
+        Map<String, Integer> absentAnchors = new HashMap<>();
         Author author = story.document().author();
         boolean leavesChanges = false;
         // What follows a paragraph mark belongs to the next paragraph.
@@ -120,11 +127,11 @@ public final class Copier {
                 leavesChanges |= RevisionMarkup.liesInChangeByOther(node, author.name());
             }
             if (key != null && (author == null || !node.attr("name", "").equals("_GoBack"))) {
-                missing.put(key, missing.getOrDefault(key, Anchors.sizeOfSet(node)) - 1);
+                absentAnchors.put(key, absentAnchors.getOrDefault(key, Anchors.sizeOfSet(node)) - 1);
             }
         }
-        missing.values().removeIf(count -> count != 0);
-        if (author != null && (leavesChanges || !missing.isEmpty())) {
+        absentAnchors.values().removeIf(count -> count != 0);
+        if (author != null && (leavesChanges || !absentAnchors.isEmpty())) {
             story.span(from, to)
                     .report(
                             DiagnosticKind.NOT_COPIED,
@@ -133,15 +140,15 @@ public final class Copier {
                                             ? "changes by other authors, and reads as if they were accepted"
                                             : "bookmarks and comments, which stay with the deleted original")
                                     + ".");
-            missing.clear();
+            absentAnchors.clear();
         }
         for (int edge : new int[] {from, to}) {
             if (from < to && outerFrom < edge && edge < outerTo) {
-                missing.put(MovedContent.deletionKey(edge), 0);
+                absentAnchors.put(MovedContent.deletionKey(edge), 0);
             }
         }
-        missing.keySet().removeIf(key -> !taken.get(HashSet::new).add(key));
-        MovedContent moved = new MovedContent(new Content(), from, to, Set.copyOf(missing.keySet()));
+        absentAnchors.keySet().removeIf(key -> !movedKeys.get(HashSet::new).add(key));
+        MovedContent moved = new MovedContent(new Content(), from, to, Set.copyOf(absentAnchors.keySet()));
         if (from < to) {
             new Pass(around, from, to, outerFrom, outerTo, moved, moved.content()).run(withWrappers);
         }
@@ -165,14 +172,17 @@ public final class Copier {
         return node.is("tbl") || (node.is("sdt") && !holder.is("tbl") && !holder.is("tr"));
     }
 
-    /** A block that is copied whole may hold one end of a field whose other end is not copied. */
+    /**
+     * Removes the marks and code of incomplete fields. A table or control that is copied whole may hold one end of a
+     * field whose other end is not copied.
+     */
     private static void dropPartsOfFields(Content content) {
         List<Node> parts = new ArrayList<>();
         content.nodes().forEach(top -> parts.addAll(top.descendants("fldChar", "instrText")));
         FieldPairing.unpaired(parts, Inline::fieldKind).forEach(Node::remove);
     }
 
-    /** One walk over the atoms of a stretch. */
+    /** Builds the content of one stretch by walking over its atoms. */
     private final class Pass {
         private final Atoms atoms;
         private final int from;
@@ -185,7 +195,10 @@ public final class Copier {
         /** Whether a link, field or control that shows exactly the outer stretch is taken too. */
         private boolean takesExactWrappers;
 
-        /** The copy of each wrapper met so far; a wrapper that is left out has its parent's, or null at the top. */
+        /**
+         * Maps each wrapper met so far to the node that takes the copies of its children. For a wrapper that is not
+         * copied, that is the copy of its parent, or null if its children become pieces of the content themselves.
+         */
         private final IdentityHashMap<Node, @Nullable Node> copies = new IdentityHashMap<>();
 
         Pass(Atoms atoms, int from, int to, int outerFrom, int outerTo, @Nullable MovedContent moved, Content content) {
@@ -236,7 +249,8 @@ public final class Copier {
             return from <= start
                     && start <= to
                     && (moved == null
-                            || taken.get(HashSet::new)
+                            || movedKeys
+                                    .get(HashSet::new)
                                     .add("field " + start + " " + (field.begin() - atoms.firstAt(start))));
         }
 
@@ -275,7 +289,8 @@ public final class Copier {
                     }
                 }
                 if (moved != null) {
-                    // The original stays, emptied, where it holds the last mark of its cell or story.
+                    // The copy needs its own ids, because the original cannot be removed if it holds the last
+                    // paragraph mark of its cell or story. It is then only emptied.
                     FreshIds.give(story.document(), copy);
                 }
                 content.block(copy);
@@ -283,7 +298,10 @@ public final class Copier {
             return outermost;
         }
 
-        /** Tells whether the original of a copied anchor goes. A tracked deletion keeps all. */
+        /**
+         * Tells whether an anchor moves with the content. None does while edits are tracked, because the deleted
+         * original keeps its anchors.
+         */
         private boolean moves(Node anchor) {
             return moved != null
                     && !story.document().isTracking()
@@ -291,7 +309,10 @@ public final class Copier {
                             || anchor.ancestor("txbxContent") != null);
         }
 
-        /** A control keeps its id if no part of it stays behind or goes with another stretch. */
+        /**
+         * Tells whether a wrapper is a control of which no part stays behind or moves with another stretch. Only such a
+         * control can keep its id.
+         */
         private boolean movesWhole(Node wrapper) {
             Stretch extent = wrapper.is("sdt") ? atoms.extent(wrapper) : null;
             return extent != null && extent.liesIn(from, to) && !RevisionMarkup.mayHoldDeletion(wrapper);

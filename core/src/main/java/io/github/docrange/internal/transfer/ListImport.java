@@ -16,30 +16,36 @@ import java.util.Objects;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Brings lists from one document into another. Each is brought once, so items that are copied one by one count on. */
+/**
+ * Imports lists from one document into another. Each list is imported only once, so that items which are copied one by
+ * one continue its numbering.
+ */
 final class ListImport {
-    /** For each source, the target's ids by the element and id that they were made from. */
-    private static final class Brought {
+    /**
+     * For each source document, maps the name and id of an element there, such as {@code num3}, to the id of its copy
+     * in the target.
+     */
+    private static final class ImportedIds {
         final Map<Document, Map<String, String>> bySource = new WeakHashMap<>();
     }
 
     private final Document source;
     private final Document target;
     private final StyleImport styles;
-    private final Map<String, String> brought;
+    private final Map<String, String> importedIds;
 
     ListImport(Document source, Document target, StyleImport styles) {
         this.source = source;
         this.target = target;
         this.styles = styles;
-        brought = target.service(Brought.class, unused -> new Brought())
+        importedIds = target.service(ImportedIds.class, unused -> new ImportedIds())
                 .bySource
                 .computeIfAbsent(source, unused -> new HashMap<>());
     }
 
     /** Gives the target's id for a {@code w:numId} of the source: 0, which is no list, for one that is not defined. */
-    String bring(String numId) {
-        String known = brought.get("num" + numId);
+    String importList(String numId) {
+        String known = importedIds.get("num" + numId);
         if (known != null) {
             return known;
         }
@@ -49,21 +55,22 @@ final class ListImport {
             return "0";
         }
         String key = "abstractNum" + levels.attr("abstractNumId");
-        String joined = brought.containsKey(key) ? null : joinListOfStyle(numId, list, levels);
+        String joined = importedIds.containsKey(key) ? null : joinListOfStyle(numId, list, levels);
         if (joined != null) {
             return joined;
         }
-        // Word takes two definitions with one nsid for the same list.
+        // The nsid is dropped because Word treats two definitions with the same nsid as one list.
         Node newLevels =
                 levels.copy().drop("nsid").drop("name").drop("styleLink").drop("numStyleLink");
-        boolean levelsAreNew = !brought.containsKey(key);
+        boolean levelsAreNew = !importedIds.containsKey(key);
         Node copy = list.copy().set("w16cid:durableId", null);
         copy.put(Node.of(
-                "abstractNumId", levelsAreNew ? add(key, newLevels, "abstractNumId") : brought.getOrDefault(key, "")));
+                "abstractNumId",
+                levelsAreNew ? add(key, newLevels, "abstractNumId") : importedIds.getOrDefault(key, "")));
         String id = add("num" + numId, copy, "numId");
-        fit(copy);
+        importReferences(copy);
         if (levelsAreNew) {
-            fit(newLevels);
+            importReferences(newLevels);
         }
         return id;
     }
@@ -92,7 +99,7 @@ final class ListImport {
                 return Integer.toString(shared.numId());
             }
             String id = add("num" + numId, copy, "numId");
-            fit(copy);
+            importReferences(copy);
             return id;
         }
         return null;
@@ -124,26 +131,29 @@ final class ListImport {
         return any;
     }
 
-    /** Spells how a list looks, without the ids that differ between documents. */
-    static String meaning(Document document, String numId) {
+    /** Describes the formatting of a list as a string that can be compared across documents, since it has no ids. */
+    static String fingerprint(Document document, String numId) {
         Node list = find(document, "num", "numId", numId);
         Node levels = list == null ? null : levelsOf(document, list);
-        StringBuilder meaning = new StringBuilder();
+        StringBuilder fingerprint = new StringBuilder();
         for (Node level : levels == null ? List.<Node>of() : levels.children("lvl")) {
-            meaning.append(NodeSearch.outline(
+            fingerprint.append(NodeSearch.outline(
                     level.copy().set("tplc", null).drop("pStyle").drop("lvlPicBulletId")));
         }
-        return meaning.toString();
+        return fingerprint.toString();
     }
 
-    /** Brings what a definition names. A level stays tied to a style only if that style comes with it. */
-    private void fit(Node copy) {
+    /**
+     * Imports the styles and picture bullets that a copied definition refers to. A level keeps its link to a paragraph
+     * style only if that style is imported too, so that the numbering of the target's own styles does not change.
+     */
+    private void importReferences(Node copy) {
         for (Node reference : copy.descendants("pStyle", "rStyle", "lvlPicBulletId")) {
             String id = reference.attr("val", "");
             if (reference.is("rStyle")) {
                 styles.apply(reference);
             } else {
-                String newId = reference.is("pStyle") ? styles.added(id) : bringBullet(id);
+                String newId = reference.is("pStyle") ? styles.added(id) : importBullet(id);
                 if (newId == null) {
                     reference.remove();
                 } else {
@@ -153,15 +163,15 @@ final class ListImport {
         }
     }
 
-    private @Nullable String bringBullet(String id) {
-        String known = brought.get("numPicBullet" + id);
+    private @Nullable String importBullet(String id) {
+        String known = importedIds.get("numPicBullet" + id);
         Node bullet = find(source, "numPicBullet", "numPicBulletId", id);
         if (known != null || bullet == null) {
             return known;
         }
         Node copy = bullet.copy();
-        Part home = Objects.requireNonNull(source.parts().find(PartKind.NUMBERING));
-        new Relocation(home, target.parts().ensure(PartKind.NUMBERING)).apply(copy, true);
+        Part sourcePart = Objects.requireNonNull(source.parts().find(PartKind.NUMBERING));
+        new Relocation(sourcePart, target.parts().ensure(PartKind.NUMBERING)).apply(copy, true);
         return add("numPicBullet" + id, copy, "numPicBulletId");
     }
 
@@ -173,12 +183,14 @@ final class ListImport {
         }
         String id = Integer.toString(highest + 1);
         root.add(copy.set(idAttribute, id));
-        brought.put(key, id);
-        target.onRollback(() -> brought.remove(key));
+        importedIds.put(key, id);
+        target.onRollback(() -> importedIds.remove(key));
         return id;
     }
 
-    /** Gives a list's {@code w:abstractNum}, through the list style that it may defer to. */
+    /**
+     * Gives the {@code w:abstractNum} that defines a list's levels, following a {@code w:numStyleLink} if there is one.
+     */
     private static @Nullable Node levelsOf(Document document, Node list) {
         Node levels = find(document, "abstractNum", "abstractNumId", list.val("abstractNumId"));
         String link = levels == null ? null : levels.val("numStyleLink");

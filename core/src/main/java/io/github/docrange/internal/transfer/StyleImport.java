@@ -17,17 +17,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings the styles and lists that copied content names from one document into another. A built-in style that the target
- * has is the target's, as in Word. A custom one is reused if it is defined alike, and else brought once under a new name.
+ * Imports the styles and lists that copied content refers to. If the target has a built-in style, its own definition is
+ * used, as in Word. A custom style is reused if both documents define it alike, and is otherwise imported once under a
+ * new name.
  */
 final class StyleImport {
     private static final long REFERENCES = Node.bitsFor("pStyle", "rStyle", "tblStyle", "numId");
-    private static final List<String> LOOKS = List.of("pPr", "rPr", "tblPr", "trPr", "tcPr", "tblStylePr");
+    private static final List<String> FORMATTING = List.of("pPr", "rPr", "tblPr", "trPr", "tcPr", "tblStylePr");
 
     private final Document source;
     private final Document target;
-    private final StyleSheet theirs;
-    private final StyleSheet ours;
+    private final StyleSheet sourceStyles;
+    private final StyleSheet targetStyles;
     private final ListImport lists;
     private final Map<String, String> ids = new HashMap<>();
     private final Set<String> added = new HashSet<>();
@@ -38,15 +39,15 @@ final class StyleImport {
     StyleImport(Document source, Document target) {
         this.source = source;
         this.target = target;
-        theirs = StyleSheet.of(source);
-        ours = StyleSheet.of(target);
+        sourceStyles = StyleSheet.of(source);
+        targetStyles = StyleSheet.of(target);
         lists = new ListImport(source, target, this);
     }
 
-    /** Rewrites the references in a node that is in no tree yet, in spare copies too. */
+    /** Rewrites the style and list ids in a node that is in no tree yet, also in its {@code mc:Fallback} branches. */
     void apply(Node node) {
         if (node.is("numId")) {
-            node.set("val", lists.bring(node.attr("val", "0")));
+            node.set("val", lists.importList(node.attr("val", "0")));
         } else if (node.is("pStyle") || node.is("rStyle") || node.is("tblStyle")) {
             repoint(node);
         } else if (node.mayHold(REFERENCES)) {
@@ -54,54 +55,56 @@ final class StyleImport {
         }
     }
 
-    /** Brings a style, and gives its id in the target unless the target had it before. */
+    /** Imports a style and gives its id in the target. Gives null if the target already had the style. */
     @Nullable
     String added(String id) {
-        Node style = theirs.byId(id);
-        String newId = style == null ? null : bring(style);
+        Node style = sourceStyles.byId(id);
+        String newId = style == null ? null : importStyle(style);
         return newId != null && added.contains(newId) ? newId : null;
     }
 
     /** Gives the id of the target's own style that stands in for one of the source, or null. It brings nothing. */
     @Nullable
     String reusedId(Node style) {
-        Node existing = ours.byName(StyleSheet.storedName(style));
+        Node existing = targetStyles.byName(StyleSheet.storedName(style));
         String id = existing != null && standsIn(existing, style) ? existing.attr("styleId", "") : null;
         return added.contains(id) ? null : id;
     }
 
     private boolean standsIn(Node existing, Node style) {
         return StyleSheet.type(existing).equals(StyleSheet.type(style))
-                && (!StyleSheet.isCustom(style) || meaning(source, style).equals(meaning(target, existing)));
+                && (!StyleSheet.isCustom(style) || fingerprint(source, style).equals(fingerprint(target, existing)));
     }
 
     private void repoint(@Nullable Node reference) {
-        Node style = reference == null ? null : theirs.byId(reference.attr("val", ""));
+        Node style = reference == null ? null : sourceStyles.byId(reference.attr("val", ""));
         if (reference != null && style != null) {
-            reference.set("val", bring(style));
+            reference.set("val", importStyle(style));
         } else if (reference != null) {
             reference.remove();
         }
     }
 
-    private String bring(Node style) {
+    private String importStyle(Node style) {
         String id = style.attr("styleId", "");
         String known = ids.get(id);
         if (known != null) {
             return known;
         }
         String name = StyleSheet.storedName(style);
-        String free = name;
+        String freeName = name;
         int number = 1;
-        for (Node existing = ours.byName(free); existing != null; existing = ours.byName(free)) {
+        for (Node existing = targetStyles.byName(freeName);
+                existing != null;
+                existing = targetStyles.byName(freeName)) {
             if (standsIn(existing, style)) {
                 ids.put(id, existing.attr("styleId", ""));
                 return existing.attr("styleId", "");
             }
-            free = name + " (" + ++number + ")";
+            freeName = name + " (" + ++number + ")";
         }
         Node copy = style.copy().set("default", null).drop("rsid");
-        copy.put(Node.of("name", free));
+        copy.put(Node.of("name", freeName));
         if (number > 1) {
             copy.set("customStyle", "1").drop("aliases");
         }
@@ -128,30 +131,34 @@ final class StyleImport {
         }
     }
 
-    /** Spells how a custom style looks, without the ids that differ between documents. */
-    private static String meaning(Document document, Node style) {
-        StringBuilder meaning = new StringBuilder();
+    /**
+     * Describes the formatting of a custom style as a string that can be compared across documents, since it has no
+     * ids.
+     */
+    private static String fingerprint(Document document, Node style) {
+        StringBuilder fingerprint = new StringBuilder();
         Set<Node> seen = new HashSet<>();
         Node link = style;
         while (link != null && seen.add(link)) {
             if (link != style && !StyleSheet.isCustom(link)) {
-                return meaning.append('^')
+                return fingerprint
+                        .append('^')
                         .append(StyleSheet.storedName(link).toLowerCase(Locale.ROOT))
                         .toString();
             }
-            meaning.append('^');
+            fingerprint.append('^');
             for (Node child : link.children()) {
-                if (LOOKS.contains(child.name()) && child.first() != null) {
-                    Node look = child.copy();
-                    for (Node list : look.descendants("numId")) {
-                        meaning.append(
-                                ListImport.meaning(document, list.remove().attr("val", "0")));
+                if (FORMATTING.contains(child.name()) && child.first() != null) {
+                    Node properties = child.copy();
+                    for (Node list : properties.descendants("numId")) {
+                        fingerprint.append(
+                                ListImport.fingerprint(document, list.remove().attr("val", "0")));
                     }
-                    meaning.append(NodeSearch.outline(look));
+                    fingerprint.append(NodeSearch.outline(properties));
                 }
             }
             link = StyleSheet.of(document).byId(Objects.requireNonNullElse(link.val("basedOn"), ""));
         }
-        return meaning.toString();
+        return fingerprint.toString();
     }
 }

@@ -11,7 +11,10 @@ import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Fits content that a {@link Copier} took from one part into another part or document, or into the same one again. */
+/**
+ * Prepares content that a {@link Copier} took from one part for insertion into another part or document, or into the
+ * same part again. To fit content is to give it the relationships, ids, styles and notes that it needs there.
+ */
 public final class Transfer {
     private final Document source;
     private final Document target;

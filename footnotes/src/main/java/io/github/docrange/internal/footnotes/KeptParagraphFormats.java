@@ -15,8 +15,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the properties of a note's last paragraph while the note is a marker, which has no paragraph mark to hold them.
- * They wait in a hidden style, which a hidden bookmark in the marker names.
+ * Keeps the properties of a note's last paragraph while the note is a marker in the body, where it has no paragraph
+ * mark to hold them. They are stored in a hidden style, and a hidden bookmark in the marker has that style's number in
+ * its name.
  */
 final class KeptParagraphFormats {
     private static final String STYLE = "Note Look ";
@@ -41,7 +42,10 @@ final class KeptParagraphFormats {
                 .ready(Node.of("bookmarkEnd").set("id", id));
     }
 
-    /** Gives a marker's content without such a bookmark, and ending in a paragraph mark with what was stored for it. */
+    /**
+     * Removes the bookmark that {@link #keep} added from a marker's content, and appends a paragraph mark with the
+     * stored properties. Content without such a bookmark is given unchanged.
+     */
     Content restore(Content marker) {
         Content content = new Content();
         Node style = null;
@@ -63,7 +67,7 @@ final class KeptParagraphFormats {
     }
 
     /** Removes the restored styles that no marker names any more. */
-    void sweep() {
+    void removeUnusedStyles() {
         if (!restored.isEmpty()) {
             document.body().root().peek("bookmarkStart").forEach(bookmark -> restored.remove(numberIn(bookmark)));
             restored.stream()

@@ -11,7 +11,10 @@ import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A note that is followed through edits. Finding its mark costs a paragraph, unless the mark was replaced. */
+/**
+ * A note that stays valid through edits. Finding its mark reads only the paragraph where it was last seen, unless the
+ * mark has been replaced since.
+ */
 public final class LiveNote {
     private final Document document;
     private final Node note;

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns stretches of the body into notes, in one batch of edits. */
 public final class MarkersToNotes {
-    /** A stretch that gives way to a mark, and the part of it that becomes the note. */
+    /** The text that a note's mark replaces, and the part of that text which becomes the note. */
     public record Marker(Span whole, Span inner) {}
 
     private final Document document;
@@ -75,13 +75,16 @@ public final class MarkersToNotes {
         emptiedControls.stream()
                 .filter(control -> control.isIn(body.root()))
                 .forEach(control -> Removal.unwrapControl(document, control));
-        keptFormats.sweep();
+        keptFormats.removeUnusedStyles();
         if (inOrder) {
-            notes.vouchForOrder(type);
+            notes.markAsOrdered(type);
         }
     }
 
-    /** Writes a marker's note and adds its edit, or says why not. */
+    /**
+     * Writes a marker's note and adds the edit that puts in its mark. Gives null, or the reason why no note can be
+     * made.
+     */
     private @Nullable String convert(Marker marker) {
         int start = marker.whole.start();
         int end = marker.whole.end();
@@ -111,7 +114,8 @@ public final class MarkersToNotes {
         Content content = keptFormats.restore(withNoteParagraphs(writer.fit(moved.content(), body.part()), end));
         Content mark = writer.write(content, null, from == to || body.charAt(from) != '\t', body.text(from, to))
                 .mark();
-        // The edit does not hold on to the content, which is bytes by now.
+        // The edit gets empty content in place of the moved nodes. They have been written into the note as bytes, and
+        // keeping them for the whole batch would waste memory.
         List<MovedContent> taken = List.of(new MovedContent(new Content(), from, to, moved.anchors()));
         if (wrappers == null) {
             edits.add(Edit.replace(start, end, mark).having(taken));
@@ -124,9 +128,13 @@ public final class MarkersToNotes {
         return null;
     }
 
-    /** Takes from the content's paragraph marks the properties that belong to the paragraph around the marker. */
+    /**
+     * Drops the paragraph properties that the content only has because it stood in a paragraph of the body, so that
+     * those paragraphs get the note style. Properties that name a note style, or that differ from the body paragraph's,
+     * are kept.
+     */
     private Content withNoteParagraphs(Content content, int end) {
-        Set<String> host = new HashSet<>();
+        Set<String> bodyProperties = new HashSet<>();
         Content result = new Content();
         for (Content.Piece piece : content.pieces()) {
             Node properties = piece instanceof Content.Mark mark ? mark.properties() : null;
@@ -134,11 +142,12 @@ public final class MarkersToNotes {
                 result.add(piece);
                 continue;
             }
-            if (host.isEmpty()) {
-                host.add(String.valueOf(body.paraAt(end).node().view().child("pPr")));
-                host.add(properties.toString());
+            if (bodyProperties.isEmpty()) {
+                bodyProperties.add(String.valueOf(body.paraAt(end).node().view().child("pPr")));
+                bodyProperties.add(properties.toString());
             }
-            result.mark(hasNoteStyle(properties) || !host.contains(properties.toString()) ? properties : null);
+            result.mark(
+                    hasNoteStyle(properties) || !bodyProperties.contains(properties.toString()) ? properties : null);
         }
         return result;
     }

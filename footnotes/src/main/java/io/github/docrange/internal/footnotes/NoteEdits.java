@@ -83,7 +83,7 @@ public final class NoteEdits {
                             styles.put(old.attr("styleId", ""), id);
                         }
                     });
-            Part home = Objects.requireNonNull(document.parts().find(from.part));
+            Part notesPart = Objects.requireNonNull(document.parts().find(from.part));
             List<Node> notes = new ArrayList<>();
             List<Edit> edits = new ArrayList<>();
             List<NoteMark> all = new ArrayList<>(marks);
@@ -93,7 +93,7 @@ public final class NoteEdits {
                 boolean isFirst = edits.size() < marks.size();
                 Content content = new Content();
                 for (Node block :
-                        (isFirst ? copyOf(document, mark, home) : Copier.withoutAnchors(mark.note())).children()) {
+                        (isFirst ? copyOf(document, mark, notesPart) : Copier.withoutAnchors(mark.note())).children()) {
                     block.descendants(from.ownMark).forEach(own -> own.rename(to.ownMark));
                     for (Node style : block.descendants("pStyle", "rStyle")) {
                         style.set("val", styles.getOrDefault(style.attr("val", ""), style.attr("val", "")));
@@ -102,7 +102,7 @@ public final class NoteEdits {
                 }
                 List<Node> custom = mark.custom();
                 NoteWriter.Written written = writer.add(
-                        (isFirst ? writer.fit(content, home) : writer.fitCopy(content, home)).nodes(),
+                        (isFirst ? writer.fit(content, notesPart) : writer.fitCopy(content, notesPart)).nodes(),
                         custom == null ? null : custom.stream().map(Node::copy).toList());
                 notes.add(written.note());
                 edits.add(Edit.replace(mark.start(), mark.end(), written.mark()));
@@ -116,11 +116,11 @@ public final class NoteEdits {
     }
 
     /** Copies a note. While changes are tracked the original stays, and keeps its anchors and revisions to itself. */
-    private static Node copyOf(Document document, NoteMark mark, Part home) {
+    private static Node copyOf(Document document, NoteMark mark, Part notesPart) {
         if (!document.isTracking()) {
             return mark.note().copy();
         }
-        TextStory story = document.stories().of(home, mark.note());
+        TextStory story = document.stories().of(notesPart, mark.note());
         if (mark.note().mayHold(Node.bitsFor("bookmarkStart", "commentReference"))) {
             mark.span(document)
                     .report(

@@ -16,7 +16,10 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Knows where Word allows a note's mark. It serves one batch, asked in document order before anything is changed. */
+/**
+ * Tells where Word allows a note's mark. Use one instance for one batch of edits, and ask it in document order before
+ * anything is changed.
+ */
 final class NoteSites {
     private static final Pattern GENERATED = Pattern.compile("\\s*(TOC|TOA|INDEX)\\b", Pattern.CASE_INSENSITIVE);
 

@@ -7,7 +7,10 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import java.util.Objects;
 
-/** Where a note's own mark, the space after it and its text lie in its story, until the story next changes. */
+/**
+ * The positions of a note's own mark, of the space after it and of its text in the note's story. They are valid until
+ * that story changes.
+ */
 public final class NoteText {
     final TextStory story;
 

@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes new notes of one type. Making one brings the part and the two styles, so make it only for a note that will be. */
+/**
+ * Writes new notes of one type. The constructor adds the notes' part and two styles to the document, so call it only
+ * when a note is certain to be written.
+ */
 final class NoteWriter {
     /** A note that is in its part, and the content that puts its mark in the body. */
     record Written(Node note, Content mark) {}
@@ -88,7 +91,8 @@ final class NoteWriter {
         Node note = Node.of(type.element);
         for (Node block : blocks) {
             if (document.isTracking()) {
-                // The marks of a control stand beside it, so it needs its parent first.
+                // The anchors that track a control are put beside it, so the block must have a parent before it is
+                // marked as inserted.
                 note.append(block);
                 Additions.of(document, block);
             } else {

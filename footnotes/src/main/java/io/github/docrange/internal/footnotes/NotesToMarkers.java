@@ -56,9 +56,10 @@ public final class NotesToMarkers {
             return;
         }
         TextStory body = document.body();
-        Part home = Objects.requireNonNull(document.parts().find(marks.get(0).type().part));
+        Part notesPart =
+                Objects.requireNonNull(document.parts().find(marks.get(0).type().part));
         document.atomically(() -> {
-            Transfer transfer = new Transfer(document, home, document, body.part());
+            Transfer transfer = new Transfer(document, notesPart, document, body.part());
             List<Edit> edits = new ArrayList<>();
             for (NoteMark mark : EditProgress.of(document, marks)) {
                 if (mark.isCustom()) {
@@ -82,12 +83,12 @@ public final class NotesToMarkers {
                 mark.start(),
                 mark.end(),
                 new Content()
-                        .text(opening, NotesToMarkers::unmark)
+                        .text(opening, NotesToMarkers::removeMarkFormatting)
                         .addAll(content)
-                        .text(closing, NotesToMarkers::unmark));
+                        .text(closing, NotesToMarkers::removeMarkFormatting));
     }
 
-    private static void unmark(Node rPr) {
+    private static void removeMarkFormatting(Node rPr) {
         rPr.drop("rStyle").drop("vertAlign").drop("position");
     }
 
@@ -122,8 +123,9 @@ public final class NotesToMarkers {
             pieces.remove(pieces.size() - 1);
         }
         Content content = new Content();
-        // An empty last paragraph is kept too, or the mark before it would be taken for the note's last.
-        // So is one that right-to-left text would otherwise turn round.
+        // The properties are also kept for an empty last paragraph, since converting back would otherwise take the
+        // mark before it for the end of the note. They are kept for right-to-left text too, since converting back
+        // would otherwise make its paragraph right-to-left.
         boolean usual = !inner.endsWith("\r") && !Direction.isMostlyRightToLeft(inner);
         if (properties != null && (hasOwnFormat(properties, mark.type()) || !usual)) {
             if (!document.isTracking()) {

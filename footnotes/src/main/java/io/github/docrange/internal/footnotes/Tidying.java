@@ -16,7 +16,7 @@ import io.github.docrange.internal.wml.Marks;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Evens out the space in notes. */
+/** Removes stray spaces and empty paragraphs from notes, and sets the space after their numbers. */
 public final class Tidying {
     private Tidying() {}
 
@@ -94,7 +94,10 @@ public final class Tidying {
         Editor.apply(story, edits);
     }
 
-    /** Tells whether a paragraph of the note's own shows nothing but its mark and space, and hides no field. */
+    /**
+     * Tells whether a paragraph lies directly in the note, shows nothing but the note's mark and spaces, and holds no
+     * field.
+     */
     private static boolean isEmpty(Para para, NoteText text) {
         return para.node().parent() == text.story.root()
                 && para.mark() == Marks.PARAGRAPH
@@ -105,7 +108,10 @@ public final class Tidying {
                         .allMatch(c -> isBlank((char) c));
     }
 
-    /** Each character is an edit of its own, so that a field without width between two spaces stays. */
+    /**
+     * Removes the spaces around a note's text. Each is deleted by an edit of its own, so that a field without a result
+     * between two spaces is not deleted with them.
+     */
     private static void trim(NoteText text) {
         TextStory story = text.story;
         List<Edit> edits = new ArrayList<>();
