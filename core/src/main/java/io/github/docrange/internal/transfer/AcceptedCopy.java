@@ -59,12 +59,16 @@ final class AcceptedCopy {
     private static void remove(Node node, Node top) {
         Node parent = node.up();
         node.remove();
-        boolean empty = parent.is("tbl") || parent.is("tr")
-                ? Blocks.firstParagraph(parent) == null
-                : Wrappers.needsContent(parent) && parent.children().stream().allMatch(Inline::isProperty);
-        if (empty && parent != top) {
+        if (parent != top && isEmptied(parent)) {
             remove(parent, top);
         }
+    }
+
+    private static boolean isEmptied(Node node) {
+        if (node.is("tbl") || node.is("tr")) {
+            return Blocks.firstParagraph(node) == null;
+        }
+        return Wrappers.needsContent(node) && node.children().stream().allMatch(Inline::isProperty);
     }
 
     /** A paragraph whose mark is deleted stays if no paragraph follows it in its cell, box or note. */
