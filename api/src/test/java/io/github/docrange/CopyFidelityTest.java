@@ -126,7 +126,8 @@ class CopyFidelityTest {
         String box = new Notation()
                 .toXml("⟦box:a⟧¶")
                 .replace("<v:rect>", "<v:rect" + office + " id='Text Box 2' o:spid='_x0000_s1026'>");
-        Doc doc = Fixture.ofXml("<w:p><w:r><w:object" + office + "><v:shape id='_x0000_i1025'/>"
+        Doc doc = Fixture.ofXml("<w:p><w:r><w:object" + office
+                        + "><v:shapetype id='_x0000_t75'/><v:shape id='_x0000_i1025' type='#_x0000_t75'/>"
                         + "<o:OLEObject ShapeID='_x0000_i1025'/></w:object></w:r></w:p>" + box)
                 .open();
         for (int i = 0; i < 2; i++) {
@@ -141,6 +142,9 @@ class CopyFidelityTest {
                 .hasSize(3)
                 .doesNotHaveDuplicates()
                 .isEqualTo(attributes(saved, MAIN, "OLEObject", "ShapeID"));
+        assertThat(attributes(saved, MAIN, "shapetype", "id").stream().map(id -> "#" + id))
+                .doesNotHaveDuplicates()
+                .containsExactlyElementsOf(attributes(saved, MAIN, "shape", "type"));
     }
 
     @Test

@@ -15,21 +15,34 @@ import java.util.function.Consumer;
 /** Gives copied VML shapes ids of their own. Such an id is a name that ends with a number, such as {@code _x0000_s1026}. */
 final class ShapeIds {
     private static final long HOLDERS = Node.bitsFor("pict", "object");
+    private static final String TYPE = "v:shapetype";
     private static final List<String> IDS = List.of(":id", "o:spid");
 
-    /** The attributes by which an embedded object or an ActiveX control names the shape that shows it. */
-    private static final List<String> REFERENCES = List.of(":ShapeID", "shapeid");
+    /** The attributes by which an embedded object or an ActiveX control names its shape, and a shape its type. */
+    private static final List<String> REFERENCES = List.of(":ShapeID", "shapeid", ":type");
 
     /** The numbers that end the ids in the document. */
     private final Set<String> taken = new HashSet<>();
+
+    /** The ids of the shape types in the document. */
+    private final Set<String> types = new HashSet<>();
 
     /** Word's own numbers start at 1025. */
     private int last = 1024;
 
     private ShapeIds(Document document) {
         for (Part part : document.stories().parts()) {
-            eachInPicture(
-                    part.root(), true, node -> idsOf(node).forEach(id -> taken.add(id.substring(stemLength(id)))));
+            eachInPicture(part.root(), true, this::remember);
+        }
+    }
+
+    private void remember(Node node) {
+        for (String key : node.name().startsWith("v:") ? IDS : List.<String>of()) {
+            String id = node.attr(key, "");
+            taken.add(id.substring(stemLength(id)));
+        }
+        if (node.is(TYPE)) {
+            types.add(node.attr(":id", ""));
         }
     }
 
@@ -42,6 +55,14 @@ final class ShapeIds {
         eachInPicture(copy, false, nodes::add);
         Map<String, String> newIds = new HashMap<>();
         for (Node node : nodes) {
+            // Programs know the built-in shape types by their ids, so a type is renamed only if the document has it
+            // already.
+            String type = node.is(TYPE) ? node.attr(":id") : null;
+            if (type != null && !of(document).types.add(type)) {
+                String id = of(document).next(type + "_");
+                newIds.put("#" + type, "#" + id);
+                node.set(":id", id);
+            }
             for (String key : isShape(node) ? IDS : List.<String>of()) {
                 String id = node.attr(key);
                 if (id != null) {
@@ -49,7 +70,7 @@ final class ShapeIds {
                     node.set(key, newIds.get(id));
                 }
             }
-            // An object follows its shape, so the latest shape of that name is the one that it means.
+            // A reference follows what it names, so it means the latest element of that name.
             for (String key : REFERENCES) {
                 String id = newIds.get(node.attr(key, ""));
                 if (id != null) {
@@ -78,13 +99,8 @@ final class ShapeIds {
         return length;
     }
 
-    private static List<String> idsOf(Node node) {
-        return isShape(node) ? IDS.stream().map(key -> node.attr(key, "")).toList() : List.of();
-    }
-
-    /** A shape type keeps its id, since programs know the built-in types by it. */
     private static boolean isShape(Node node) {
-        return node.name().startsWith("v:") && !node.is("v:shapetype");
+        return node.name().startsWith("v:") && !node.is(TYPE);
     }
 
     private static void eachInPicture(Node node, boolean readOnly, Consumer<Node> visitor) {
