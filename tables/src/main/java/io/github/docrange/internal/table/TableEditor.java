@@ -3,7 +3,9 @@ package io.github.docrange.internal.table;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.TablePartEdits;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
@@ -14,10 +16,12 @@ import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.transfer.TrackedCopies;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -82,18 +86,24 @@ final class TableEditor {
         CellEdits.endWithParagraph(to);
         CellEdits.endWithParagraph(from);
         boolean replaces = isVoid(to);
+        PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(to)));
+        PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(from)));
 
         if (document.isTracking()) {
             Stretch source = grid.extent(from);
             new TrackedCopies(grid.story()).report(source.start(), source.end() - 1);
             Content copy = new Copier(grid.story()).copy(source.start(), source.end() - 1);
             Content content = (replaces ? new Content() : new Content().mark(null))
-                    .addAll(Transfer.within(grid.story()).copied(copy));
+                    .addAll(Transfer.within(grid.story()).moved(copy));
             Editor.apply(
                     grid.story(),
                     List.of(
                             Edit.delete(source.start(), source.end() - 1),
                             Edit.insert(grid.extent(to).end() - 1, content, Edit.Side.PREVIOUS)));
+            // A control outlives the deletion of exactly its text. If it is bound, it would then empty its data.
+            from.descendants("sdt").stream()
+                    .filter(Controls::isInline)
+                    .forEach(control -> Removal.unwrapControl(document, control));
             return;
         }
         Node spare = replaces ? Blocks.firstParagraph(to) : null;
