@@ -3,6 +3,7 @@ package io.github.docrange.internal.table;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.TablePartEdits;
 import io.github.docrange.internal.model.table.Grid;
@@ -18,6 +19,7 @@ import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +96,9 @@ final class TableEditor {
                     List.of(
                             Edit.delete(source.start(), source.end() - 1),
                             Edit.insert(grid.extent(to).end() - 1, content, Edit.Side.PREVIOUS)));
+            // The moved text ends with the mark of its new cell, which must take over the properties of the old one.
+            Node lastMoved = Objects.requireNonNull(Blocks.lastParagraph(from));
+            PropertyEdits.adopt(document, Objects.requireNonNull(Blocks.lastParagraph(to)), PropertyCopies.of(lastMoved, "pPr"));
             return;
         }
         Node spare = replaces ? Blocks.firstParagraph(to) : null;
