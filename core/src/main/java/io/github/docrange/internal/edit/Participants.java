@@ -65,6 +65,16 @@ public final class Participants implements EditParticipant {
     }
 
     @Override
+    public void duplicated(Node copy) {
+        all.forEach(participant -> participant.duplicated(copy));
+    }
+
+    @Override
+    public void commentLosingText(String id, boolean own) {
+        all.forEach(participant -> participant.commentLosingText(id, own));
+    }
+
+    @Override
     public void settle() {
         all.forEach(EditParticipant::settle);
     }

@@ -42,15 +42,22 @@ public final class Relocation {
 
     private String relate(Relationship old, boolean copy) {
         Part target = old.part();
-        return to.relationships()
-                .addLike(old, target != null && copy ? copy(old, target, new HashMap<>()) : target, false);
+        // A diagram's data is copied even for a move, since the id by which it names its drawing changes.
+        if (target != null && (copy || Diagrams.isData(old))) {
+            target = copy(old, target, new HashMap<>());
+        }
+        if (target != null && Diagrams.isData(old)) {
+            Relationship drawing = Diagrams.drawingOf(old.part(), from);
+            Diagrams.setDrawing(target, drawing == null ? null : relate(drawing, copy));
+        }
+        return to.relationships().addLike(old, target, false);
     }
 
-    private Part copy(Relationship way, Part part, Map<Part, Part> copied) {
-        if (isPicture(way) && from.parts() == to.parts()) {
+    private Part copy(Relationship relationship, Part part, Map<Part, Part> copied) {
+        if (isPicture(relationship) && from.parts() == to.parts()) {
             return part;
         }
-        Map<Part, Part> known = isPicture(way) ? pictures : copied;
+        Map<Part, Part> known = isPicture(relationship) ? pictures : copied;
         Part copy = known.get(part);
         if (copy == null) {
             copy = to.parts()

@@ -5,8 +5,10 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.MovedContent;
+import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns stretches of the body into notes, in one batch of edits. */
 public final class MarkersToNotes {
-    /** A stretch that gives way to a mark, and the part of it that becomes the note. */
+    /** The text that a note's mark replaces, and the part of that text which becomes the note. */
     public record Marker(Span whole, Span inner) {}
 
     private final Document document;
@@ -34,6 +36,8 @@ public final class MarkersToNotes {
     private final KeptParagraphFormats keptFormats;
     private final NoteSites sites = new NoteSites();
     private final List<Edit> edits = new ArrayList<>();
+    private final AtomsReader reader = AtomsReader.ofRealNodes();
+    private final List<Node> emptiedControls = new ArrayList<>();
     private @Nullable NoteWriter writer;
 
     private MarkersToNotes(Document document, NoteType type) {
@@ -68,26 +72,37 @@ public final class MarkersToNotes {
             inOrder &= edits.get(i - 1).from() < edits.get(i).from();
         }
         Editor.apply(body, edits);
-        keptFormats.sweep();
+        emptiedControls.stream()
+                .filter(control -> control.isIn(body.root()))
+                .forEach(control -> Removal.unwrapControl(document, control));
+        keptFormats.removeUnusedStyles();
         if (inOrder) {
-            notes.vouchForOrder(type);
+            notes.markAsOrdered(type);
         }
     }
 
-    /** Writes a marker's note and adds its edit, or says why not. */
+    /**
+     * Writes a marker's note and adds the edit that puts in its mark. Gives null, or the reason why no note can be
+     * made.
+     */
     private @Nullable String convert(Marker marker) {
         int start = marker.whole.start();
         int end = marker.whole.end();
         if (start == end) {
             return "the match is empty";
         }
-        String objection = sites.objection(marker.whole.story(), start, end);
+        int from = Math.min(Math.max(marker.inner.start(), start), end);
+        int to = Math.max(Math.min(marker.inner.end(), end), from);
+        ExactWrappers wrappers =
+                from < to && marker.whole.story() == body ? ExactWrappers.of(body, start, end, reader) : null;
+        // The text of a plain control is its value, so such a control moves only if all its text does.
+        String objection =
+                sites.objection(marker.whole.story(), start, end, wrappers != null && from == start && to == end);
         if (objection != null) {
             return objection;
         }
-        int from = Math.min(Math.max(marker.inner.start(), start), end);
-        int to = Math.max(Math.min(marker.inner.end(), end), from);
-        MovedContent moved = copier.move(from, to, start, end);
+        MovedContent moved =
+                wrappers == null ? copier.move(from, to, start, end) : copier.moveWithWrappers(from, to, start, end);
         if (body.text(start, end).indexOf(Marks.NOTE) >= 0
                 || moved.content().nodes().stream()
                         .anyMatch(node -> !NoteType.referencesIn(node).isEmpty())) {
@@ -99,15 +114,27 @@ public final class MarkersToNotes {
         Content content = keptFormats.restore(withNoteParagraphs(writer.fit(moved.content(), body.part()), end));
         Content mark = writer.write(content, null, from == to || body.charAt(from) != '\t', body.text(from, to))
                 .mark();
-        // The edit does not hold on to the content, which is bytes by now.
-        edits.add(Edit.replace(start, end, mark)
-                .having(List.of(new MovedContent(new Content(), from, to, moved.anchors()))));
+        // The edit gets empty content in place of the moved nodes. They have been written into the note as bytes, and
+        // keeping them for the whole batch would waste memory.
+        List<MovedContent> taken = List.of(new MovedContent(new Content(), from, to, moved.anchors()));
+        if (wrappers == null) {
+            edits.add(Edit.replace(start, end, mark).having(taken));
+        } else {
+            // A replacement would put the mark inside the wrappers, and keep them.
+            edits.add(Edit.delete(start, end).having(taken));
+            edits.add(Edit.insert(end, mark, Edit.Side.PREVIOUS));
+            emptiedControls.addAll(wrappers.controls());
+        }
         return null;
     }
 
-    /** Takes from the content's paragraph marks the properties that belong to the paragraph around the marker. */
+    /**
+     * Drops the paragraph properties that the content only has because it stood in a paragraph of the body, so that
+     * those paragraphs get the note style. Properties that name a note style, or that differ from the body paragraph's,
+     * are kept.
+     */
     private Content withNoteParagraphs(Content content, int end) {
-        Set<String> host = new HashSet<>();
+        Set<String> bodyProperties = new HashSet<>();
         Content result = new Content();
         for (Content.Piece piece : content.pieces()) {
             Node properties = piece instanceof Content.Mark mark ? mark.properties() : null;
@@ -115,11 +142,12 @@ public final class MarkersToNotes {
                 result.add(piece);
                 continue;
             }
-            if (host.isEmpty()) {
-                host.add(String.valueOf(body.paraAt(end).node().view().child("pPr")));
-                host.add(properties.toString());
+            if (bodyProperties.isEmpty()) {
+                bodyProperties.add(String.valueOf(body.paraAt(end).node().view().child("pPr")));
+                bodyProperties.add(properties.toString());
             }
-            result.mark(hasNoteStyle(properties) || !host.contains(properties.toString()) ? properties : null);
+            result.mark(
+                    hasNoteStyle(properties) || !bodyProperties.contains(properties.toString()) ? properties : null);
         }
         return result;
     }

@@ -3,8 +3,10 @@ package io.github.docrange.internal.table;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.TablePartEdits;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
@@ -15,6 +17,7 @@ import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.transfer.TrackedCopies;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -84,18 +87,24 @@ final class TableEditor {
         CellEdits.endWithParagraph(to);
         CellEdits.endWithParagraph(from);
         boolean replaces = isVoid(to);
+        PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(to)));
+        PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(from)));
 
         if (document.isTracking()) {
             Stretch source = grid.extent(from);
             new TrackedCopies(grid.story()).report(source.start(), source.end() - 1);
             Content copy = new Copier(grid.story()).copy(source.start(), source.end() - 1);
             Content content = (replaces ? new Content() : new Content().mark(null))
-                    .addAll(Transfer.within(grid.story()).copied(copy));
+                    .addAll(Transfer.within(grid.story()).moved(copy));
             Editor.apply(
                     grid.story(),
                     List.of(
                             Edit.delete(source.start(), source.end() - 1),
                             Edit.insert(grid.extent(to).end() - 1, content, Edit.Side.PREVIOUS)));
+            // A control outlives the deletion of exactly its text. If it is bound, it would then empty its data.
+            from.descendants("sdt").stream()
+                    .filter(Controls::isInline)
+                    .forEach(control -> Removal.unwrapControl(document, control));
             // The moved text ends with the mark of its new cell, which must take over the properties of the old one.
             Node lastMoved = Objects.requireNonNull(Blocks.lastParagraph(from));
             PropertyEdits.adopt(document, Objects.requireNonNull(Blocks.lastParagraph(to)), PropertyCopies.of(lastMoved, "pPr"));
