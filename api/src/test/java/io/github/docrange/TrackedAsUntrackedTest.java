@@ -135,8 +135,10 @@ class TrackedAsUntrackedTest {
 
     @Test
     void aLinkToABookmarkThatIsDeletedIsReported() {
-        for (Consumer<Doc> deletion : List.<Consumer<Doc>>of(doc -> doc.bookmarks().get("m").delete(), doc -> doc.footnotes().deleteAll())) {
-            Doc doc = Fixture.of("see‹fn 1›").footnote("‹ref› ‹bm m›this‹/bm m›").open();
+        for (Consumer<Doc> deletion : List.<Consumer<Doc>>of(
+                doc -> doc.bookmarks().get("m").delete(), doc -> doc.footnotes().deleteAll())) {
+            Doc doc =
+                    Fixture.of("see‹fn 1›").footnote("‹ref› ‹bm m›this‹/bm m›").open();
             doc.hyperlinks().addToBookmark(doc.range(0, 3), "m");
             deletion.accept(doc);
             Saved.of(doc);

@@ -97,7 +97,8 @@ class TrackedMovesTest {
     void mergedParagraphsKeepTheirFormat() {
         String before = "⟦table:⟦row:⟦cell:a«jc=center»¶⟧⟦cell:b«jc=right»¶⟧⟧⟧end";
         Doc doc = Fixture.doc(before);
-        Saved redline = Saved.of(doc.tracking("Bo", () -> doc.tables().get(0).row(0).merge()));
+        Saved redline =
+                Saved.of(doc.tracking("Bo", () -> doc.tables().get(0).row(0).merge()));
         assertThat(body(redline.reopen().revisions().acceptAll())).contains("a«jc=center»¶b«jc=right»¶");
         assertThat(body(redline.reopen().revisions().rejectAll())).isEqualTo(before);
     }

@@ -171,7 +171,9 @@ final class Laws {
 
     /** Law 4: a reference follows its target, or is reported as broken. */
     private void checkReferences(Outcome outcome, boolean tracked) {
-        new ReferenceCheck(before, outcome).unreported().forEach(mismatch -> report(Law.REFERENCES_KEEP_THEIR_MEANING, tracked, mismatch));
+        new ReferenceCheck(before, outcome)
+                .unreported()
+                .forEach(mismatch -> report(Law.REFERENCES_KEEP_THEIR_MEANING, tracked, mismatch));
     }
 
     /** Law 6, as far as it can be checked quickly. The validator sees a sample of the files. */

@@ -37,7 +37,8 @@ final class ReferenceCheck {
     /** Updates the fields of the outcome's document if it has a broken reference. */
     List<Mismatch> unreported() {
         List<Item> broken = outcome.census.items().stream()
-                .filter(item -> (item.kind == Kind.FIELD || item.kind == Kind.LINK) && !item.pending && !followsItsTarget(item))
+                .filter(item ->
+                        (item.kind == Kind.FIELD || item.kind == Kind.LINK) && !item.pending && !followsItsTarget(item))
                 .toList();
         if (broken.isEmpty()) {
             return List.of();
@@ -47,11 +48,12 @@ final class ReferenceCheck {
         return broken.stream()
                 .filter(reference -> reference.kind == Kind.LINK
                         ? !isReported(reference)
-                        : !(inMemory.contains(bookmarkOf(reference.name)) && reopened.contains(bookmarkOf(reference.name))))
+                        : !(inMemory.contains(bookmarkOf(reference.name))
+                                && reopened.contains(bookmarkOf(reference.name))))
                 .map(reference -> new Mismatch(
                         reference.kind == Kind.LINK ? "link" : reference.name.replaceFirst(" .*", ""),
-                        reference.name + " led to " + before.get(bookmarkOf(reference.name)) + ", and now, unreported, to "
-                                + after.get(bookmarkOf(reference.name))))
+                        reference.name + " led to " + before.get(bookmarkOf(reference.name))
+                                + ", and now, unreported, to " + after.get(bookmarkOf(reference.name))))
                 .toList();
     }
 

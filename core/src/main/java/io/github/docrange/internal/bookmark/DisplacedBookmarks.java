@@ -66,7 +66,9 @@ public final class DisplacedBookmarks {
         if (!taken.isEmpty()) {
             document.onRollback(() -> deletedNames.addAll(taken));
         }
-        return taken.stream().filter(name -> BookmarkIndex.of(document).find(name) == null).toList();
+        return taken.stream()
+                .filter(name -> BookmarkIndex.of(document).find(name) == null)
+                .toList();
     }
 
     /** Records that a bookmark's start is being removed from the document. */

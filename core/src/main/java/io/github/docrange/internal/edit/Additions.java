@@ -4,8 +4,8 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
 
 /**
- * Records elements that a feature has put into a story by itself, without the {@link Editor}. While edits are tracked
- * they become insertions of the present author; otherwise these calls do nothing.
+ * Records elements that a feature has put into a story directly, without the {@link Editor}. While edits are tracked,
+ * they are marked as insertions of the present author. Otherwise these calls do nothing.
  */
 public final class Additions {
     private Additions() {}

@@ -90,7 +90,10 @@ public final class Content {
         return this;
     }
 
-    /** Asks that the nodes stay the very ones in the tree, for a caller that holds on to them. */
+    /**
+     * Asks the editor not to fold the edited paragraph again, since folding would replace nodes that the caller still
+     * refers to.
+     */
     public Content keepingNodes() {
         keepsNodes = true;
         return this;
@@ -104,7 +107,10 @@ public final class Content {
         return pieces.isEmpty();
     }
 
-    /** Gives the text, with {@code \r} for marks, if this is nothing but text with the formatting of its place. */
+    /**
+     * Gives the text, with {@code \r} for paragraph marks, or null if any piece is not plain text or has formatting of
+     * its own.
+     */
     public @Nullable String asPlainText() {
         StringBuilder text = new StringBuilder();
         for (Piece piece : pieces) {

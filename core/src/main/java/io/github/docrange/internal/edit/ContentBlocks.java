@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Lays content out as the paragraphs of a new note or comment. */
+/** Arranges content as the paragraphs of a new note or comment. */
 public final class ContentBlocks {
     private ContentBlocks() {}
 

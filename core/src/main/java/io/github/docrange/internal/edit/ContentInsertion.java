@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Puts an edit's new content in at its point. */
+/** Inserts an edit's new content at the position marker that {@link Placement} has put into the paragraph. */
 final class ContentInsertion {
 
     private final Document document;
@@ -21,7 +21,10 @@ final class ContentInsertion {
     private final @Nullable Tracker tracker;
     private final List<Node> textBorders;
 
-    /** The paragraph last split, and its properties. Finding that it has none takes a pass over its children. */
+    /**
+     * The paragraph that was split last. Its properties are remembered, because finding out that a paragraph has none
+     * takes a pass over all its children.
+     */
     private @Nullable Node split;
 
     private @Nullable Node inherited;
@@ -34,8 +37,8 @@ final class ContentInsertion {
     }
 
     void apply(PreparedEdit change) {
-        Node point = change.point;
-        if (point == null) {
+        Node marker = change.marker;
+        if (marker == null) {
             return;
         }
         List<Node> inline = new ArrayList<>();
@@ -50,50 +53,51 @@ final class ContentInsertion {
                 change.inserted += text.text().length();
                 for (Content.Text directed : Direction.pieces(text, change.runProperties)) {
                     List<Node> children = Content.runChildren(directed.text());
-                    putLeaves(change, point, children, directed.formatter());
+                    putLeaves(change, marker, children, directed.formatter());
                     textBorders.addAll(children);
                 }
             } else if (piece instanceof Content.Leaf leaf) {
                 inline.add(leaf.node());
-                putLeaves(change, point, List.of(leaf.node()), leaf.formatter());
+                putLeaves(change, marker, List.of(leaf.node()), leaf.formatter());
             } else if (piece instanceof Content.Ready ready) {
                 inline.add(ready.node());
-                putReady(change, point, ready.node());
+                putReady(change, marker, ready.node());
             } else if (piece instanceof Content.Mark mark) {
-                // Text that follows goes on in the second half of the link or control.
-                Node cut = i < lastText ? point.addBefore(Placement.newPoint()) : point;
+                // The split is made at a second marker, so that the first stays inside any link or control around it,
+                // and the text that follows goes into the second half of that link or control.
+                Node cut = i < lastText ? marker.addBefore(Placement.newMarker()) : marker;
                 boolean inOwnRun = change.inOwnRun;
                 Node head = putMark(change, cut, mark.properties());
                 if (change.breaks != null) {
                     change.breaks.markInserted(i, head);
                 }
-                if (cut != point) {
+                if (cut != marker) {
                     cut.remove();
                     change.inOwnRun = inOwnRun;
                 }
             } else if (piece instanceof Content.Block block) {
-                putBlock(change, point, block.node());
+                putBlock(change, marker, block.node());
             }
             progress.reached(i + 1);
         }
         change.inserted += inline.isEmpty() ? 0 : TextLength.inline(inline);
-        point.remove();
+        marker.remove();
     }
 
-    private void putLeaves(PreparedEdit change, Node point, List<Node> children, @Nullable Consumer<Node> formatter) {
+    private void putLeaves(PreparedEdit change, Node marker, List<Node> children, @Nullable Consumer<Node> formatter) {
         boolean alone = children.get(0).is("fldChar") || children.get(0).is("instrText");
-        if (change.inOwnRun && formatter == null && !alone && (tracker == null || tracker.isOwnInsertion(point))) {
-            children.forEach(point::addBefore);
+        if (change.inOwnRun && formatter == null && !alone && (tracker == null || tracker.isOwnInsertion(marker))) {
+            children.forEach(marker::addBefore);
             return;
         }
         Node run = newRun(change.runProperties, formatter);
         children.forEach(run::append);
-        putReady(change, point, run);
+        putReady(change, marker, run);
     }
 
     private static Node newRun(@Nullable Node model, @Nullable Consumer<Node> formatter) {
         if (model != null && model.first() != null && formatter == null && !RevisionMarkup.mayHoldRevision(model)) {
-            // Looking into the copy would parse it again.
+            // The properties are copied without being read, because reading would parse a folded copy again.
             return Node.of("r", model.copy());
         }
         Node rPr = model == null ? Node.of("rPr") : PropertyCopies.of(model);
@@ -103,42 +107,42 @@ final class ContentInsertion {
         return rPr.first() == null ? Node.of("r") : Node.of("r", rPr);
     }
 
-    private void putReady(PreparedEdit change, Node point, Node node) {
+    private void putReady(PreparedEdit change, Node marker, Node node) {
         boolean runLike = node.is("r") || Anchors.key(node) != null;
-        if (tracker != null && !(runLike && tracker.isOwnInsertion(point))) {
-            liftOutOf(change, point, RevisionMarkup::isContentRevision);
+        if (tracker != null && !(runLike && tracker.isOwnInsertion(marker))) {
+            liftOutOf(change, marker, RevisionMarkup::isContentRevision);
         }
         if (runLike) {
-            liftOutOf(change, point, RevisionMarkup::isDeletion);
+            liftOutOf(change, marker, RevisionMarkup::isDeletion);
         } else {
-            liftOutOf(change, point, above -> !Wrappers.mayHoldWrapper(above));
+            liftOutOf(change, marker, above -> !Wrappers.mayHoldWrapper(above));
         }
-        while (point.up().is("r")) {
-            splitting.lift(point);
+        while (marker.up().is("r")) {
+            splitting.lift(marker);
         }
         change.inOwnRun = false;
-        point.addBefore(node);
-        if (tracker != null && !tracker.isOwnInsertion(point)) {
+        marker.addBefore(node);
+        if (tracker != null && !tracker.isOwnInsertion(marker)) {
             tracker.markInserted(node);
         }
     }
 
-    /** Moves the point out of the outermost wrapper that cannot hold what comes next. */
-    private void liftOutOf(PreparedEdit change, Node point, Predicate<Node> unfit) {
-        Node target = point.up();
+    /** Moves the position marker out of every wrapper that cannot hold the next piece, splitting those wrappers. */
+    private void liftOutOf(PreparedEdit change, Node marker, Predicate<Node> unfit) {
+        Node target = marker.up();
         for (Node above = target; !above.is("p"); above = above.up()) {
             target = unfit.test(above) ? above.up() : target;
         }
-        while (point.up() != target) {
-            splitting.lift(point);
+        while (marker.up() != target) {
+            splitting.lift(marker);
             change.inOwnRun = false;
         }
     }
 
-    /** Splits the paragraph at a placeholder, and gives the new first half. */
-    private Node putMark(PreparedEdit change, Node point, @Nullable Node own) {
-        liftOutOf(change, point, above -> true);
-        Node paragraph = point.up();
+    /** Splits the paragraph at a position marker, and gives the new first half. */
+    private Node putMark(PreparedEdit change, Node marker, @Nullable Node own) {
+        liftOutOf(change, marker, above -> true);
+        Node paragraph = marker.up();
         Node head = paragraph.shell().set("w14:paraId", null).set("w14:textId", null);
         if (paragraph != split) {
             split = paragraph;
@@ -148,7 +152,7 @@ final class ContentInsertion {
         if (properties != null && properties.first() != null) {
             head.append(properties);
         }
-        Splitting.moveContent(paragraph, point, head);
+        Splitting.moveContent(paragraph, marker, head);
         paragraph.addBefore(head);
         if (tracker != null) {
             tracker.markParagraph(head, "ins");
@@ -157,15 +161,15 @@ final class ContentInsertion {
         return head;
     }
 
-    private void putBlock(PreparedEdit change, Node point, Node block) {
-        liftOutOf(change, point, above -> true);
-        Node paragraph = point.up();
+    private void putBlock(PreparedEdit change, Node marker, Node block) {
+        liftOutOf(change, marker, above -> true);
+        Node paragraph = marker.up();
         List<Node> before = new ArrayList<>();
-        for (Node node = point.previous(); node != null; node = node.previous()) {
+        for (Node node = marker.previous(); node != null; node = node.previous()) {
             before.add(0, node);
         }
         if (TextLength.hasContent(before) || (block.is("tbl") && ParagraphJoins.followsTable(paragraph))) {
-            putMark(change, point, null);
+            putMark(change, marker, null);
         }
         paragraph.addBefore(block);
         if (tracker != null) {

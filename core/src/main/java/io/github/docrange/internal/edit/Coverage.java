@@ -12,7 +12,10 @@ import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which atoms an edit takes away. Anchors and tracked deletions stay, and a field goes whole or not at all. */
+/**
+ * Decides which atoms an edit removes. Anchors and tracked deletions always stay, and a field is removed whole or not
+ * at all.
+ */
 public final class Coverage {
     private Coverage() {}
 
@@ -29,13 +32,13 @@ public final class Coverage {
                 break;
             }
             Atoms.FieldAtoms field = i > fieldEnd ? atoms.fieldFrom(i) : null;
-            if (field != null && goes(atoms, field, change)) {
+            if (field != null && removesField(atoms, field, change)) {
                 fieldEnd = field.end();
             }
             boolean inside = change.from < atom.start && atom.start < change.to;
             if (atom.isVisible()
                     || (i <= fieldEnd && atom.kind != Kind.ANCHOR && (atom.kind != Kind.DELETED || atom.inCode))
-                    || (inside && atom.node.is("fldSimple") && goesUnseen(atom, false, change))
+                    || (inside && atom.node.is("fldSimple") && removesFieldWithoutText(atom, false, change))
                     || isMoved(atom, change)) {
                 change.covered.add(atom);
             }
@@ -45,28 +48,32 @@ public final class Coverage {
         }
     }
 
-    private static boolean goes(Atoms atoms, Atoms.FieldAtoms field, PreparedEdit change) {
+    private static boolean removesField(Atoms atoms, Atoms.FieldAtoms field, PreparedEdit change) {
         Atom begin = atoms.get(field.begin());
         if (begin.start < atoms.get(field.end()).start) {
             return takes(atoms, field, change.from, change.to, !change.pieces.isEmpty());
         }
         boolean isForm = begin.node.child("ffData") != null
                 || atoms.get(field.begin() + 1).node.text().strip().startsWith("FORM");
-        return takes(atoms, field, change.from, change.to, false) && goesUnseen(begin, isForm, change);
+        return takes(atoms, field, change.from, change.to, false) && removesFieldWithoutText(begin, isForm, change);
     }
 
     /**
-     * A field without a result is not in the text, so no search has matched it. It goes with its whole paragraph, or with
-     * text that is moved. An index entry also goes with text that is deleted, and a check box does not.
+     * Tells whether an edit removes a field that shows no text, which the user cannot have meant by a search. Such a
+     * field is removed with its whole paragraph, or with text that is moved. An index entry is also removed when the
+     * text around it is deleted, but a form field is not.
      */
-    private static boolean goesUnseen(Atom field, boolean isForm, PreparedEdit change) {
+    private static boolean removesFieldWithoutText(Atom field, boolean isForm, PreparedEdit change) {
         return (change.from <= field.para.start() && field.para.end() <= change.to + change.tail)
                 || (!isForm && change.edit.content().isEmpty())
                 || change.edit.moved().stream()
                         .anyMatch(moved -> moved.from() <= field.start && field.start <= moved.to());
     }
 
-    /** Tells whether a field goes with a stretch. It stays if the stretch is just its result and gets new content. */
+    /**
+     * Tells whether an edit of a stretch removes a field. The field stays if the stretch is exactly its result and is
+     * given new content.
+     */
     public static boolean takes(Atoms atoms, Atoms.FieldAtoms field, int from, int to, boolean replaced) {
         Atom begin = atoms.get(field.begin());
         int end = atoms.get(field.end()).start;
@@ -88,7 +95,10 @@ public final class Coverage {
         return false;
     }
 
-    /** Adds the outermost covered table around a cell's last paragraph. The text of a lone cell does not take its table. */
+    /**
+     * Notes the outermost table around a cell's last paragraph that the edit covers whole. Covering just the text of a
+     * table's only cell does not remove the table.
+     */
     private static @Nullable Node addTable(TextStory story, PreparedEdit change, Node paragraph, @Nullable Node known) {
         if (known != null && paragraph.isIn(known)) {
             return known;

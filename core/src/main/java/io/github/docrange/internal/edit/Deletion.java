@@ -35,7 +35,7 @@ final class Deletion {
     void apply(PreparedEdit change) {
         List<Atom> covered = change.covered;
         List<Node> wrappers = new ArrayList<>(0);
-        Set<Node> controls = tracker == null ? Set.of() : controlsGoing(change);
+        Set<Node> controls = tracker == null ? Set.of() : removedControls(change);
         List<Atom> shared = tracker == null ? List.of() : partsOfSharedFields(covered, tracker);
         EditProgress progress = new EditProgress(document, covered.size());
         for (int i = 0; i < covered.size(); i++) {
@@ -99,8 +99,8 @@ final class Deletion {
         return shared;
     }
 
-    /** Lists the controls inside paragraphs that an edit covers with more besides. */
-    private Set<Node> controlsGoing(PreparedEdit change) {
+    /** Lists the inline controls that go with an edit: those that it covers whole and also reaches beyond. */
+    private Set<Node> removedControls(PreparedEdit change) {
         Set<Node> controls = Set.of();
         for (Atom atom : change.covered) {
             for (Node above = atom.node; !above.is("p"); above = above.up()) {
@@ -137,7 +137,10 @@ final class Deletion {
         }
     }
 
-    /** A control outlives its text if the edit does not reach beyond it. */
+    /**
+     * Tells whether a node is a control that holds the whole edit. Such a control stays even if all its text is
+     * removed.
+     */
     private boolean isControlAround(Node node, PreparedEdit change) {
         Stretch extent = node.name().startsWith("sdt") ? atoms.extent(node) : null;
         return extent != null && extent.holds(change.from, change.to);
@@ -145,7 +148,7 @@ final class Deletion {
 
     private static boolean holdsOnlyAnchors(Node wrapper) {
         boolean[] only = {true};
-        Inline.walk(wrapper, (node, kind, text) -> only[0] &= kind == Kind.ANCHOR && !Placement.isPoint(node));
+        Inline.walk(wrapper, (node, kind, text) -> only[0] &= kind == Kind.ANCHOR && !Placement.isMarker(node));
         return only[0];
     }
 }

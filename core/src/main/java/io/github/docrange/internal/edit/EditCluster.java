@@ -15,8 +15,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies the changes that share paragraphs, on one layout. Every step works from left to right and moves each node at
- * most once, so a huge paragraph with many changes costs no more than many small ones.
+ * Applies the edits that share paragraphs, using one list of {@link Atoms} for all of them. Every step moves each node
+ * at most once, so a huge paragraph with many edits costs no more than many small paragraphs.
  */
 final class EditCluster {
     private static final long SIMPLE_FIELD = Node.bitsFor("fldSimple");
@@ -67,12 +67,12 @@ final class EditCluster {
         Splitting splitting = new Splitting(story);
         Deletion deletion = new Deletion(document, atoms, splitting, removal, tracker);
         EditProgress.of(document, changes).forEach(deletion::apply);
-        ContentInsertion filling = new ContentInsertion(document, splitting, tracker, textBorders);
+        ContentInsertion insertion = new ContentInsertion(document, splitting, tracker, textBorders);
         for (PreparedEdit change : EditProgress.of(document, changes)) {
             if (change.tail > 0) {
                 change.tailParagraph = atoms.get(atoms.visibleAt(change.to)).node;
             }
-            filling.apply(change);
+            insertion.apply(change);
             PlainControls.moveAnchorsOut(story, change);
         }
         textBorders.forEach(EditCluster::mergeTextAround);
@@ -81,7 +81,10 @@ final class EditCluster {
         EditProgress.backwards(document, changes).forEach(joins::removeMarks);
     }
 
-    /** Cuts the text at every edge. A simple field can be neither split nor tracked, so it is made complex if need be. */
+    /**
+     * Reads the atoms, with the text cut at both edges of every edit. A simple field can be neither split nor tracked,
+     * so one that an edit would split or track is first rewritten as a complex field.
+     */
     private Atoms atoms() {
         int[] cuts = new int[2 * changes.size()];
         for (int i = 0; i < changes.size(); i++) {

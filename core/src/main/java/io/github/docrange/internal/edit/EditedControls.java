@@ -11,8 +11,8 @@ final class EditedControls {
 
     /** Ends the placeholder state of the controls around a change, and tells the participants of them. */
     static void note(TextStory story, PreparedEdit change) {
-        if (change.point != null) {
-            note(story, change, change.point);
+        if (change.marker != null) {
+            note(story, change, change.marker);
         }
         if (!change.covered.isEmpty()) {
             note(story, change, change.covered.get(0).node);

@@ -83,13 +83,16 @@ public final class Editor {
         List<PreparedEdit> changes = new ArrayList<>(edits.size());
         for (Edit edit : edits) {
             Objects.checkFromToIndex(edit.from(), edit.to(), length);
-            changes.add(new PreparedEdit(story, pastOwnMark(story, edit)));
+            changes.add(new PreparedEdit(story, afterNoteNumber(story, edit)));
         }
         return changes;
     }
 
-    /** A note's own number outlives the text that follows it, and stays in its first paragraph. */
-    private static Edit pastOwnMark(TextStory story, Edit edit) {
+    /**
+     * Moves the start of an edit past the number at the start of a note, and past the space after that. The number must
+     * survive the replacement of the note's text, and must stay in its first paragraph.
+     */
+    private static Edit afterNoteNumber(TextStory story, Edit edit) {
         if (edit.from() > 0
                 || (story.kind() != StoryKind.FOOTNOTE && story.kind() != StoryKind.ENDNOTE)
                 || !(edit.to() > 1 || (edit.to() == 0 && edit.content().breaksParagraphs()))

@@ -25,7 +25,10 @@ public final class LeafEdits {
         tracker = Tracker.of(story.document());
     }
 
-    /** Removes atoms, paragraph marks too. Anchors and tracked deletions stay, but not those in the code of a field that goes. */
+    /**
+     * Removes atoms, including paragraph marks. Anchors and tracked deletions stay, except for deletions in the code of
+     * a field that is itself removed.
+     */
     public void remove(List<Atom> atoms) {
         boolean fieldGoes = false;
         for (Atom atom : atoms) {

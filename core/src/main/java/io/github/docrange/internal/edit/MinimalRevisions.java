@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class MinimalRevisions {
     private static final long ENCLOSING = Node.bitsFor("hyperlink", "fldSimple", "fldChar", "sdt");
 
-    /** A replacement as its parts. {@code end} is that of the old text, short of a mark that stays. */
+    /**
+     * One replacement, divided into the edits of only what differs. {@code end} is the end of the old text, not
+     * counting a final paragraph mark that stays.
+     */
     static final class Narrowed {
         final List<PreparedEdit> parts = new ArrayList<>(1);
         int end;
@@ -48,7 +51,7 @@ final class MinimalRevisions {
         marking = author == null ? Marking.WHOLE : author.marking();
     }
 
-    /** Gives the changes to apply for some that are in order. */
+    /** Takes edits in document order, and gives the smaller edits that are to be applied in their place. */
     List<PreparedEdit> narrow(List<PreparedEdit> changes) {
         if (marking == Marking.WHOLE) {
             return changes;
@@ -66,7 +69,10 @@ final class MinimalRevisions {
         return all;
     }
 
-    /** States what happened to the text. An insertion at an edge takes a neighbour along, to stay inside a range of all. */
+    /**
+     * Adds the splices of one edit. An insertion at either edge of the old text is stated as a replacement of the
+     * neighbouring character, so that a range over all the old text grows to hold it.
+     */
     void declare(PreparedEdit change, Splices splices) {
         Narrowed whole = change.narrowed;
         if (whole == null) {
@@ -138,7 +144,7 @@ final class MinimalRevisions {
         return whole;
     }
 
-    /** Most batches replace the same text again and again. */
+    /** Compares two texts. The last result is kept, because most batches replace the same text again and again. */
     private Compared compare(String old, String now) {
         if (!old.equals(lastCompared.old()) || !now.equals(lastCompared.now())) {
             List<Difference> stretches = Diff.readable(old, now, marking);
@@ -150,13 +156,19 @@ final class MinimalRevisions {
         return lastCompared;
     }
 
-    /** Which mark a section break passes to depends on the whole edit, so the edit stays whole unless all marks stay. */
+    /**
+     * Tells whether a replacement changes paragraph marks near a section break. It is then not divided, because which
+     * mark takes the break depends on the whole edit.
+     */
     private static boolean changesSectionBreak(PreparedEdit change, Compared compared) {
         return change.breaks != null
                 && (change.breaks.isRemoving() || compared.stretches().stream().anyMatch(compared::holdsMark));
     }
 
-    /** Which marks stay around a table depends on the whole edit, so such an edit stays whole. */
+    /**
+     * Tells whether a replacement crosses the edge of a cell. It is then not divided, because which paragraph marks
+     * must stay beside a table depends on the whole edit.
+     */
     private boolean meetsTable(String old, int from, int to) {
         return old.indexOf(Marks.CELL) >= 0
                 || (old.indexOf(Marks.PARAGRAPH) >= 0

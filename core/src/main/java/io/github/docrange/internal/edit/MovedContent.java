@@ -13,12 +13,15 @@ import java.util.Set;
  *     stretch whose tracked deletions went along
  */
 public record MovedContent(Content content, int from, int to, Set<String> anchors) {
-    /** Gives the key that stands for the tracked deletions at an edge of the stretch. */
+    /**
+     * Gives the key that stands for the tracked deletions at one edge of the stretch, for use among the keys of
+     * anchors.
+     */
     public static String deletionKey(int edge) {
         return "deleted " + edge;
     }
 
-    /** Tells whether an atom without width went along. */
+    /** Tells whether an anchor or tracked deletion was moved with the content. */
     public boolean has(Atom atom) {
         if (atom.isVisible() || atom.start < from || atom.start > to) {
             return false;

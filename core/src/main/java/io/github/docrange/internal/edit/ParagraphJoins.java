@@ -26,10 +26,13 @@ public final class ParagraphJoins {
     private final Removal removal;
     private final @Nullable Tracker tracker;
 
-    /** The paragraph last marked as deleted with nothing left to show, and the first after it that shows something. */
-    private @Nullable Node vanished;
+    /**
+     * The paragraph that was last marked as wholly deleted, and the first paragraph after it that still shows
+     * something. Remembering them saves a walk over the deleted paragraphs for each further mark.
+     */
+    private @Nullable Node lastDeleted;
 
-    private @Nullable Node afterVanished;
+    private @Nullable Node shownAfterLastDeleted;
 
     ParagraphJoins(TextStory story, Removal removal, @Nullable Tracker tracker) {
         this.story = story;
@@ -48,7 +51,10 @@ public final class ParagraphJoins {
         }
     }
 
-    /** Works from right to left, so that content moves straight to the paragraph that survives. */
+    /**
+     * Removes the covered marks from last to first, so that content moves only once, straight into the paragraph that
+     * remains.
+     */
     void removeMarks(PreparedEdit change) {
         EditProgress progress = new EditProgress(story.document(), change.covered.size());
         // This is the nearest mark to the right that stays, as long as it stands for a mark of the new content.
@@ -70,13 +76,13 @@ public final class ParagraphJoins {
                     finalMark = null;
                     reportIfBreakWasToGo(change, mark);
                 }
-            } else if (tracker != null && !(tracker.isOwnMark(paragraph) && isBeside(paragraph, next))) {
+            } else if (tracker != null && !(tracker.isOwnMark(paragraph) && canJoinDirectly(paragraph, next))) {
                 passOnFormat(change, i, paragraph, finalMark);
                 releaseBreak(change, paragraph, true);
                 tracker.markParagraph(paragraph, "del");
                 if (TextLength.inline(paragraph.children()) == 0) {
-                    vanished = paragraph;
-                    afterVanished = shown;
+                    lastDeleted = paragraph;
+                    shownAfterLastDeleted = shown;
                 }
             } else {
                 passOnFormat(change, i, paragraph, finalMark);
@@ -119,7 +125,10 @@ public final class ParagraphJoins {
         Removal.pruneWrappers(holder);
     }
 
-    /** Lists the anchors that stand between two paragraphs. Left there, they would come before the first one's content. */
+    /**
+     * Lists the anchors that stand between two paragraphs. They must move with the first paragraph's content, or they
+     * would end up before it.
+     */
     private static List<Node> anchorsBetween(Node paragraph, Node next) {
         List<Node> anchors = new ArrayList<>(0);
         Node at = paragraph;
@@ -147,7 +156,7 @@ public final class ParagraphJoins {
         }
     }
 
-    /** Moves nodes, but for properties, to the start of a paragraph or wrapper. */
+    /** Moves nodes to the start of a paragraph or wrapper, leaving out any that are properties. */
     public static void prependContent(Node paragraph, List<Node> nodes) {
         PlainControls.makeRoomFor(nodes, paragraph);
         Node first = paragraph.first();
@@ -173,10 +182,13 @@ public final class ParagraphJoins {
         return before != null && Blocks.enclosing(before, "tc") != cell;
     }
 
-    /** Passes over paragraphs that are wholly tracked deletions, short of the last of a cell or story. */
+    /**
+     * Gives the first paragraph from one on that is not wholly a tracked deletion, or else the last of the cell or
+     * story.
+     */
     private Node firstShown(Node from) {
         Node at = from;
-        while (at != vanished && RevisionMarkup.mayHoldDeletion(at)) {
+        while (at != lastDeleted && RevisionMarkup.mayHoldDeletion(at)) {
             Node view = at.view();
             Node next = RevisionMarkup.isMarkDeleted(view) && TextLength.inline(view.children()) == 0
                     ? shownNeighbour(at, story.root(), true)
@@ -185,13 +197,16 @@ public final class ParagraphJoins {
             if (next == null || (cell != null && !next.isIn(cell))) {
                 return at;
             }
-            at = lastHidden(next);
+            at = lastOfDeletedSeries(next);
         }
-        return at == vanished && afterVanished != null ? afterVanished : at;
+        return at == lastDeleted && shownAfterLastDeleted != null ? shownAfterLastDeleted : at;
     }
 
-    /** Leaps to the last of a row of paragraphs that showed nothing before this batch. */
-    private Node lastHidden(Node paragraph) {
+    /**
+     * Gives the last of a series of paragraphs that showed nothing before this batch, found through the index and not
+     * by walking. Any other paragraph is given back as it is.
+     */
+    private Node lastOfDeletedSeries(Node paragraph) {
         Para para = story.paraOf(paragraph);
         Para last = para == null || para.length() > 0
                 ? null
@@ -199,8 +214,11 @@ public final class ParagraphJoins {
         return last == null || last.node().parent() != paragraph.parent() ? paragraph : last.node();
     }
 
-    /** Tells whether a join would move nothing past a deleted table, or into a table. */
-    private boolean isBeside(Node paragraph, Node next) {
+    /**
+     * Tells whether a paragraph can be joined to the next without its content moving into a table or past a deleted
+     * one.
+     */
+    private boolean canJoinDirectly(Node paragraph, Node next) {
         return !TextLength.hasContent(paragraph.children())
                 || (Blocks.paragraphAfter(paragraph, story.root()) == next
                         && Blocks.enclosing(next, "tc") == Blocks.enclosing(paragraph, "tc"));

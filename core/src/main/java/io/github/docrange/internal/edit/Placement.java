@@ -14,9 +14,12 @@ import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the place for an edit's new content, and the formatting that it takes, before anything is removed. */
+/**
+ * Finds the place for an edit's new content, and the formatting that it takes, before anything is removed. The place is
+ * held by a position marker: a temporary node that {@link ContentInsertion} inserts before and then removes.
+ */
 final class Placement {
-    private static final String POINT = "#point";
+    private static final String MARKER = "#marker";
 
     private final Atoms atoms;
     private final boolean tracking;
@@ -26,29 +29,29 @@ final class Placement {
         this.tracking = tracking;
     }
 
-    static Node newPoint() {
-        return Node.of(POINT);
+    static Node newMarker() {
+        return Node.of(MARKER);
     }
 
-    static boolean isPoint(@Nullable Node node) {
-        return node != null && node.is(POINT);
+    static boolean isMarker(@Nullable Node node) {
+        return node != null && node.is(MARKER);
     }
 
     void place(PreparedEdit change) {
         if (change.pieces.isEmpty()) {
             return;
         }
-        Node point = newPoint();
-        change.point = point;
+        Node marker = newMarker();
+        change.marker = marker;
         int first = 0;
         while (first < change.covered.size()
                 && (!change.covered.get(first).isVisible() || change.isInRemovedTable(change.covered.get(first)))) {
             first++;
         }
-        Atom source = first < change.covered.size() ? replacing(change, first, point) : inserting(change, point);
+        Atom source = first < change.covered.size() ? replacing(change, first, marker) : inserting(change, marker);
         change.runProperties = source.runProperties();
-        change.inOwnRun = source.run() != null && source.run() == point.parent();
-        if (change.from == change.to && isForeign(source, point)) {
+        change.inOwnRun = source.run() != null && source.run() == marker.parent();
+        if (change.from == change.to && hasUnsuitableFormat(source, marker)) {
             change.runProperties = change.runProperties == null
                     ? null
                     : change.runProperties.copy().drop("rStyle").drop("vertAlign");
@@ -56,20 +59,24 @@ final class Placement {
         }
     }
 
-    /** Puts the point at the first replaced character: in its link or control, unless that goes with more besides. */
-    private Atom replacing(PreparedEdit change, int index, Node point) {
+    /**
+     * Puts the marker at the first replaced character, and gives that character's atom. The marker goes inside the
+     * character's link or control, unless the edit covers all of that and reaches beyond it.
+     */
+    private Atom replacing(PreparedEdit change, int index, Node marker) {
         Atom first = change.covered.get(index);
         if (first.kind == Kind.MARK) {
-            first.node.append(point);
+            first.node.append(marker);
             return first;
         }
-        // A table goes before the paragraph, unless text stands before the point.
+        // A table goes before the paragraph, unless text stands before the marker.
         Node last = tracking && !(change.pieces.get(0) instanceof Content.Block) ? lastBeside(change, index) : null;
-        Node beside = outermostGoing(change, last != null ? last : tracking ? firstBeside(change, index) : first.node);
+        Node beside =
+                outermostRemoved(change, last != null ? last : tracking ? firstBeside(change, index) : first.node);
         if (last != null) {
-            after(beside, point);
+            after(beside, marker);
         } else {
-            beside.addBefore(point);
+            beside.addBefore(marker);
         }
         return first;
     }
@@ -100,7 +107,8 @@ final class Placement {
             }
         }
         boolean sameField = (last.inField && last.kind != Kind.FIELD_END) == (first.inField && index == 0);
-        boolean sameWrapper = holder(outermostGoing(change, first.node)) == holder(outermostGoing(change, last.node));
+        boolean sameWrapper =
+                holder(outermostRemoved(change, first.node)) == holder(outermostRemoved(change, last.node));
         return sameField && sameWrapper ? last.node : null;
     }
 
@@ -112,7 +120,7 @@ final class Placement {
         return holder;
     }
 
-    private Node outermostGoing(PreparedEdit change, Node leaf) {
+    private Node outermostRemoved(PreparedEdit change, Node leaf) {
         Node outermost = leaf;
         for (Node above = leaf.up(); !above.is("p"); above = above.up()) {
             Stretch extent = above.is("r") && above == leaf.parent() ? null : atoms.extent(above);
@@ -123,7 +131,7 @@ final class Placement {
         return outermost;
     }
 
-    private Atom inserting(PreparedEdit change, Node point) {
+    private Atom inserting(PreparedEdit change, Node marker) {
         int next = Math.min(atoms.visibleAt(change.to), atoms.all().size() - 1);
         Atom after = atoms.get(next);
         int gap = next;
@@ -135,12 +143,12 @@ final class Placement {
         Atom before = gap > 0 && atoms.get(gap - 1).para == after.para ? atoms.get(gap - 1) : null;
         Side side = change.edit.side();
         if (side == Side.INSIDE_PREVIOUS && before != null) {
-            after(before.node, point);
+            after(before.node, marker);
         } else if (side == Side.INSIDE_NEXT || side == Side.INSIDE_PREVIOUS) {
-            before(after, after.node, point);
+            before(after, after.node, marker);
         } else {
-            int outside = shallowest(gap, next);
-            between(outside > gap ? atoms.get(outside - 1) : before, atoms.get(outside), point);
+            int outside = leastNested(gap, next);
+            between(outside > gap ? atoms.get(outside - 1) : before, atoms.get(outside), marker);
         }
         if (before == null) {
             return after;
@@ -148,16 +156,18 @@ final class Placement {
         boolean forward = (side == Side.NEXT || side == Side.INSIDE_NEXT) && after.kind != Kind.MARK;
         Atom wanted = forward ? after : before;
         Atom other = forward ? before : after;
-        return isForeign(wanted, point) && other.kind != Kind.MARK && !isForeign(other, point) ? other : wanted;
+        return hasUnsuitableFormat(wanted, marker) && other.kind != Kind.MARK && !hasUnsuitableFormat(other, marker)
+                ? other
+                : wanted;
     }
 
     /** Tells whether a neighbour's formatting belongs to a note mark or a link that the new text is no part of. */
-    private static boolean isForeign(Atom neighbour, Node point) {
+    private static boolean hasUnsuitableFormat(Atom neighbour, Node marker) {
         Node link = neighbour.kind == Kind.MARK ? null : Blocks.enclosing(neighbour.node, "hyperlink");
         return neighbour.isNoteMark()
                 || isCustomMark(neighbour)
-                || (link != null && !point.isIn(link))
-                || (neighbour.inField && neighbour.kind != Kind.MARK && isBeyondField(neighbour, point));
+                || (link != null && !marker.isIn(link))
+                || (neighbour.inField && neighbour.kind != Kind.MARK && isBeyondField(neighbour, marker));
     }
 
     private static boolean isCustomMark(Atom atom) {
@@ -169,8 +179,8 @@ final class Placement {
         return before != null && Node.isTrue(before.attr("customMarkFollows", "0"));
     }
 
-    private static boolean isBeyondField(Atom neighbour, Node point) {
-        for (Node side : new Node[] {point.previous(), point.next()}) {
+    private static boolean isBeyondField(Atom neighbour, Node marker) {
+        for (Node side : new Node[] {marker.previous(), marker.next()}) {
             if (side != null && side.mayHold("fldChar") && !neighbour.node.isIn(side)) {
                 return true;
             }
@@ -179,7 +189,7 @@ final class Placement {
     }
 
     /** Among atoms without width, finds the first place that lies in the fewest fields, bookmarks, comments, links and controls. */
-    private int shallowest(int from, int to) {
+    private int leastNested(int from, int to) {
         int best = to;
         int least = Integer.MAX_VALUE;
         int openAnchors = 0;
@@ -212,30 +222,30 @@ final class Placement {
         return count;
     }
 
-    /** Puts the point in the innermost element that holds both neighbours. */
-    private static void between(@Nullable Atom left, Atom right, Node point) {
+    /** Puts the marker in the innermost element that holds both neighbours. */
+    private static void between(@Nullable Atom left, Atom right, Node marker) {
         Node top = right.node;
         while (right.kind != Kind.MARK
                 && top.up() != right.para.node()
                 && (left == null || !left.node.isIn(top.up()))) {
             top = top.up();
         }
-        before(right, top, point);
+        before(right, top, marker);
     }
 
-    private static void before(Atom atom, Node node, Node point) {
+    private static void before(Atom atom, Node node, Node marker) {
         if (atom.kind == Kind.MARK) {
-            atom.node.append(point);
+            atom.node.append(marker);
         } else {
-            node.addBefore(point);
+            node.addBefore(marker);
         }
     }
 
-    private static void after(Node node, Node point) {
+    private static void after(Node node, Node marker) {
         Node last = node;
-        while (isPoint(last.next())) {
+        while (isMarker(last.next())) {
             last = Objects.requireNonNull(last.next());
         }
-        last.addAfter(point);
+        last.addAfter(marker);
     }
 }

@@ -49,18 +49,18 @@ public final class PlainControls {
         }
     }
 
-    /** Makes an edit's content fit its point, or refuses it. */
+    /** Makes an edit's content fit its marker, or refuses it. */
     static void fit(TextStory story, PreparedEdit change) {
-        Node point = change.point;
-        Node control = point == null || isText(change.pieces) ? null : Controls.plainAround(point);
-        if (point == null || control == null) {
+        Node marker = change.marker;
+        Node control = marker == null || isText(change.pieces) ? null : Controls.plainAround(marker);
+        if (marker == null || control == null) {
             return;
         }
         if (isBesideNeighbours(change)
                 && Controls.isInline(control)
-                && !(hasText(point, control, false) && hasText(point, control, true))) {
-            // The point lies at the control's edge, among things without width.
-            putBeside(point, control, hasText(point, control, false));
+                && !(hasText(marker, control, false) && hasText(marker, control, true))) {
+            // The marker lies at the control's edge, among things without width.
+            putBeside(marker, control, hasText(marker, control, false));
             change.inOwnRun = false;
             return;
         }
@@ -132,10 +132,10 @@ public final class PlainControls {
     }
 
     /** Moves an end of a new wrapper out of a plain control, to the side on which the wrapper then holds the control whole. */
-    static void movePointOut(Node point, boolean after) {
-        Node control = Controls.plainAround(point);
+    static void moveMarkerOut(Node marker, boolean after) {
+        Node control = Controls.plainAround(marker);
         if (control != null && Controls.isInline(control)) {
-            putBeside(point, control, after);
+            putBeside(marker, control, after);
         }
     }
 

@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An edit on its way through the editor. */
+/** An {@link Edit} together with the state that the steps of the editor pass to one another. */
 final class PreparedEdit {
     final Edit edit;
     final int from;
@@ -35,15 +35,15 @@ final class PreparedEdit {
     /** The positions of the covered marks that have to stay. */
     List<Integer> keptMarks = List.of();
 
-    /** A node that holds the place of the new content until it is put in. */
+    /** The temporary node that holds the place of the new content until that is inserted. */
     @Nullable
-    Node point;
+    Node marker;
 
-    /** The formatting of the place. */
+    /** The run properties that new text takes. */
     @Nullable
     Node runProperties;
 
-    /** Whether the point lies in a run that has that formatting. */
+    /** Whether the marker lies in a run that has those properties, so that new text needs no run of its own. */
     boolean inOwnRun;
 
     /** The paragraph whose mark is the {@link #tail}, if there is one. */
@@ -79,7 +79,10 @@ final class PreparedEdit {
         keptMarks = with(keptMarks, position);
     }
 
-    /** A batch holds a change for every match, and few of them need these lists. */
+    /**
+     * Adds to a list that starts as the shared empty one. A batch has an edit for every match, and few of them need
+     * these lists.
+     */
     private static <T> List<T> with(List<T> list, T item) {
         List<T> longer = list.isEmpty() ? new ArrayList<>() : list;
         longer.add(item);
@@ -99,11 +102,11 @@ final class PreparedEdit {
     void release() {
         covered = List.of();
         tables = List.of();
-        point = null;
+        marker = null;
         runProperties = null;
     }
 
-    /** States what happened to the text. */
+    /** Adds this edit's splices, from which live ranges learn how the text has changed. */
     void declare(Splices splices) {
         if (keptMarks.size() == stayingBreaks()) {
             newStart = splices.add(from, to + tail, inserted + stayingBreaks() + tail);

@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 
 /** Changes the properties of a run, mark, paragraph, table, row, cell or section, as a revision while edits are tracked. */
 public final class PropertyEdits {
-    /** The children that are no formatting of the properties that hold them, and that a revision of those does not record. */
+    /**
+     * For each kind of properties, the children that are not formatting, and that a revision of those properties
+     * therefore does not record.
+     */
     private static final Map<String, Set<String>> NOT_FORMAT =
             Map.of("pPr", Set.of("rPr", "sectPr"), "sectPr", Set.of("headerReference", "footerReference"));
 
@@ -58,7 +61,10 @@ public final class PropertyEdits {
         }
     }
 
-    /** Properties hold one revision only: a further change takes it over, and a change back to the original ends it. */
+    /**
+     * Records a change of properties. Word stores only one revision for them, so a further change takes over the
+     * existing one, and a change back to the original removes it.
+     */
     private static void track(Document document, Tracker tracker, Node properties, Node old) {
         String now = NodeSearch.outline(recorded(properties));
         if (now.equals(NodeSearch.outline(old))) {
@@ -104,7 +110,10 @@ public final class PropertyEdits {
         change(document, to, "pPr", own -> overwrite(own, wanted));
     }
 
-    /** Gives a paragraph and its mark the formatting in a spare {@code w:pPr}. Its section break and revisions stay. */
+    /**
+     * Gives a paragraph and its mark the formatting in a {@code w:pPr} that is in no tree, and which is used up. The
+     * paragraph's section break and revisions stay.
+     */
     public static void adopt(Document document, Node paragraph, Node wanted) {
         Node rPr = wanted.child("rPr");
         change(document, paragraph, "pPr", own -> overwrite(own, wanted.drop("rPr")));

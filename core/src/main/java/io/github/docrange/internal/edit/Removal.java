@@ -16,7 +16,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Takes nodes out for good and leaves the rest whole: anchors survive, and a note goes with its mark. */
+/**
+ * Removes nodes without a record, and keeps the rest of the document consistent: anchors survive, and a note is removed
+ * with its mark.
+ */
 public final class Removal {
 
     private static final long COMMENT_REFERENCES = Node.bitsFor("commentReference");
@@ -32,7 +35,7 @@ public final class Removal {
         this.story = story;
     }
 
-    /** Removes a node, saving nothing in it. */
+    /** Removes a node with everything in it, anchors included. */
     public void discard(Node node) {
         Participants.of(story.document()).removing(story, node);
         lostReferences.addAll(NoteType.referencesIn(node));
@@ -65,7 +68,7 @@ public final class Removal {
         pruneWrappers(holder);
     }
 
-    /** Lets the features remove what hung on the references that have gone, such as notes and comments. */
+    /** Lets the features remove the notes and comments whose references have been removed. */
     public void finish() {
         Participants.of(story.document()).removalFinished();
         while (!lostReferences.isEmpty()) {
@@ -77,7 +80,7 @@ public final class Removal {
         }
     }
 
-    /** Takes a node of the content that the same edit puts in. A reference that is in it has moved, and is not lost. */
+    /** Is told of a node that the same edit inserts. A note reference in it has only moved, so its note must stay. */
     void expect(Node content) {
         Participants.of(story.document()).inserting(story, content);
         NoteType.referencesIn(content).forEach(reference -> returning.add(key(reference)));

@@ -54,10 +54,10 @@ public final class Runs {
         story.document().atomically(() -> {
             PreparedEdit change = new PreparedEdit(story, Edit.delete(from, to));
             Coverage.select(story, Atoms.open(para, para, from, to), change);
-            Node start = change.covered.get(0).node.addBefore(Placement.newPoint());
-            Node end = change.covered.get(change.covered.size() - 1).node.addAfter(Placement.newPoint());
-            PlainControls.movePointOut(start, false);
-            PlainControls.movePointOut(end, true);
+            Node start = change.covered.get(0).node.addBefore(Placement.newMarker());
+            Node end = change.covered.get(change.covered.size() - 1).node.addAfter(Placement.newMarker());
+            PlainControls.moveMarkerOut(start, false);
+            PlainControls.moveMarkerOut(end, true);
             Splitting splitting = new Splitting(story);
             while (!canHoldWrapper(start.up()) || !end.isIn(start.up())) {
                 splitting.lift(start);
@@ -84,7 +84,10 @@ public final class Runs {
         });
     }
 
-    /** Runs an edit inside one paragraph. A paragraph that was folded is folded again, so that bulk edits stay small. */
+    /**
+     * Runs an edit inside one paragraph. A paragraph that was folded is folded again afterwards, so that a bulk edit
+     * does not keep every paragraph in memory as a tree.
+     */
     public static void sparingMemory(Para para, Runnable edit) {
         Node node = para.node();
         if (node.isFolded() && !node.mayHold("mc:AlternateContent", "txbxContent", "sdt")) {

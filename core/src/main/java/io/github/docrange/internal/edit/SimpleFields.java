@@ -3,7 +3,7 @@ package io.github.docrange.internal.edit;
 import io.github.docrange.internal.xml.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Respells a {@code w:fldSimple} with field characters. */
+/** Rewrites a {@code w:fldSimple} as a complex field, which is made of field characters. */
 public final class SimpleFields {
     private SimpleFields() {}
 

@@ -90,7 +90,7 @@ public final class Splitting {
         Node half = shellOf(element);
         FreshIds.give(document, half);
         if (element.is("sdt") && document.isTracking()) {
-            // By these ids the halves find each other when the split is rejected.
+            // The halves get related ids, by which they are recognised and joined again if the split is rejected.
             Node id = element.ensure("sdtPr").ensure("id");
             if (id.attr("val") == null) {
                 id.set("val", document.ids().control());

@@ -13,7 +13,8 @@ public final class StrictEdits {
     public static void run(
             Document document, Runnable edits, Function<List<Diagnostics.Report>, RuntimeException> refusal) {
         document.transaction(() -> {
-            // What earlier edits left waiting is not this block's loss.
+            // Work that earlier edits have left for the next save is done first, so that its losses are not blamed on
+            // this block.
             settle(document);
             document.diagnostics()
                     .strictly(
@@ -25,7 +26,7 @@ public final class StrictEdits {
         });
     }
 
-    /** A save does this work untracked, and so it is done here. */
+    /** Does the work that is waiting for the next save. A save does it untracked, so it is untracked here too. */
     private static void settle(Document document) {
         document.as(null, () -> document.atomically(Participants.of(document)::settle));
     }

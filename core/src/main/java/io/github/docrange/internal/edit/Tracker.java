@@ -21,8 +21,8 @@ final class Tracker {
     private final Document document;
     private final Author author;
 
-    /** For each name, a revision element to copy. */
-    private final Map<String, Node> blanks = new HashMap<>();
+    /** For each element name, a revision with the author and date filled in, which is copied for each use. */
+    private final Map<String, Node> templates = new HashMap<>();
 
     private Tracker(Document document, Author author) {
         this.document = document;
@@ -37,12 +37,13 @@ final class Tracker {
 
     /** Makes a revision element with a fresh id, the author and the date. */
     Node revision(String name) {
-        return blanks.computeIfAbsent(name, this::blank)
+        return templates
+                .computeIfAbsent(name, this::template)
                 .copy()
                 .set("id", document.ids().annotation());
     }
 
-    private Node blank(String name) {
+    private Node template(String name) {
         Node revision = Node.of(name).set("id", "");
         claim(revision);
         return revision;
@@ -188,7 +189,10 @@ final class Tracker {
         }
     }
 
-    /** A comment outlives the text that it is on, as it does an untracked edit. */
+    /**
+     * Tells whether a run holds only a comment's reference. It is not marked as deleted, because a comment survives the
+     * deletion of its text whether or not that is tracked.
+     */
     private static boolean isCommentMark(Node run) {
         return run.is("r")
                 && run.mayHold("commentReference")

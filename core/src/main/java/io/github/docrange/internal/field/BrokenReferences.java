@@ -42,14 +42,18 @@ public final class BrokenReferences {
         }
         Set<String> keys = deletedNames.stream().map(BookmarkNames::key).collect(Collectors.toSet());
         for (FieldSite site : FieldScan.all(document)) {
-            if (site.words().type().equals("HYPERLINK") && keys.contains(BookmarkNames.key(ReferenceTargets.nameIn(site)))) {
+            if (site.words().type().equals("HYPERLINK")
+                    && keys.contains(BookmarkNames.key(ReferenceTargets.nameIn(site)))) {
                 report(site.span(), ReferenceTargets.nameIn(site), "");
             }
         }
         for (Part part : document.stories().parts()) {
             for (Node link : part.root().descendants("hyperlink")) {
                 if (link.attr("r:id") == null && keys.contains(BookmarkNames.key(link.attr("anchor", "")))) {
-                    report(new NodePositions(document.stories().of(part, link)).span(link), link.attr("anchor", ""), "");
+                    report(
+                            new NodePositions(document.stories().of(part, link)).span(link),
+                            link.attr("anchor", ""),
+                            "");
                 }
             }
         }
@@ -81,7 +85,10 @@ public final class BrokenReferences {
                         link.attr("r:id") == null ? displaced.get(BookmarkNames.key(link.attr("anchor", ""))) : null;
                 if (pair != null) {
                     referenced.add(pair);
-                    report(new NodePositions(document.stories().of(part, link)).span(link), pair.name(), " with its paragraph");
+                    report(
+                            new NodePositions(document.stories().of(part, link)).span(link),
+                            pair.name(),
+                            " with its paragraph");
                 }
             }
         }

@@ -68,13 +68,16 @@ final class ContentResolver {
         resolveEach(blocks);
     }
 
-    /** To be called once rows and paragraph marks have been decided too. */
+    /** Brings the affected controls up to date. Call it after rows and paragraph marks have been decided too. */
     void finish() {
         halves.stream().filter(half -> half.isIn(story.root())).forEach(SplitWrappers::close);
         controls.forEach(control -> FormItem.afterRejection(story, control));
     }
 
-    /** Text that comes back beside text that goes is one splice, so a range on the one ends up on the other. */
+    /**
+     * Adds the splices of one paragraph. Restored text and the removed text beside it make one splice, so that a range
+     * on the removed text ends up on the restored text.
+     */
     private static void declare(Atoms before, Atoms after, Splices splices) {
         Map<Node, Integer> lengths = new HashMap<>();
         after.all().forEach(atom -> lengths.put(atom.node, atom.text.length()));
@@ -112,18 +115,18 @@ final class ContentResolver {
 
     private void keep(RevisionSite site) {
         if (site.isDeletion()) {
-            revive(site.subject);
+            restoreDeletedText(site.subject);
         }
         site.node.children().forEach(site.node::addBefore);
         Resolver.unmark(site.node);
     }
 
-    private static void revive(Node parent) {
+    private static void restoreDeletedText(Node parent) {
         for (Node child = parent.first(); child != null; child = child.next()) {
             if (child.is("delText") || child.is("delInstrText")) {
                 child.rename(child.is("delText") ? "t" : "instrText");
             } else if (!child.is("del") && !child.is("txbxContent") && child.mayHold("delText", "delInstrText")) {
-                revive(child);
+                restoreDeletedText(child);
             }
         }
     }
@@ -144,12 +147,12 @@ final class ContentResolver {
         }
     }
 
-    private static void rescueAnchors(Node parent, Node going) {
+    private static void rescueAnchors(Node parent, Node removed) {
         for (Node child : parent.children()) {
             if (AnchorKind.of(child) != null) {
-                going.addBefore(child);
+                removed.addBefore(child);
             } else if (!child.is("r") && !Inline.isProperty(child)) {
-                rescueAnchors(child, going);
+                rescueAnchors(child, removed);
             }
         }
     }

@@ -22,15 +22,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides inserted and deleted paragraph marks. A mark that goes is first hidden, which ranges follow paragraph by
- * paragraph; the joins then change no text.
+ * Accepts or rejects inserted and deleted paragraph marks, in two steps. A mark that is to go is first marked as
+ * deleted, which takes it out of the text, so that ranges follow. The paragraphs are then joined, which changes no
+ * text.
  */
 final class MarkResolver {
     private final TextStory story;
     private final boolean accept;
 
     /** For each paragraph whose mark goes, from right to left, the paragraph that takes its content. */
-    private final Map<Node, Node> heirs = new LinkedHashMap<>();
+    private final Map<Node, Node> joinTargets = new LinkedHashMap<>();
 
     /** The paragraphs whose section breaks live on in another paragraph. */
     private final Set<Node> replacedBreaks = new HashSet<>();
@@ -44,12 +45,12 @@ final class MarkResolver {
         findReplacedBreaks(sites);
         List<Node> lastParagraphs = new ArrayList<>(0);
         for (RevisionSite site : EditProgress.backwards(story.document(), sites)) {
-            if (heirs.containsKey(site.subject) || site.subject.parent() == null) {
+            if (joinTargets.containsKey(site.subject) || site.subject.parent() == null) {
                 continue;
             }
-            Node heir = site.goes(accept) ? heirOf(site.subject) : null;
-            if (heir != null) {
-                heirs.put(site.subject, heir);
+            Node target = site.goes(accept) ? joinTargetOf(site.subject) : null;
+            if (target != null) {
+                joinTargets.put(site.subject, target);
                 if (!RevisionMarkup.isMarkDeleted(site.subject)) {
                     site.node.rename("del");
                 }
@@ -62,14 +63,14 @@ final class MarkResolver {
         }
         int from = Integer.MAX_VALUE;
         int to = 0;
-        for (Map.Entry<Node, Node> join : heirs.entrySet()) {
+        for (Map.Entry<Node, Node> join : joinTargets.entrySet()) {
             from = Math.min(
                     from, Objects.requireNonNull(story.paraOf(join.getKey())).start());
             to = Math.max(
                     to, Objects.requireNonNull(story.paraOf(join.getValue())).start());
         }
-        if (!heirs.isEmpty()) {
-            story.reshape(from, to, () -> heirs.forEach(this::join));
+        if (!joinTargets.isEmpty()) {
+            story.reshape(from, to, () -> joinTargets.forEach(this::join));
         }
         // The section break that stood in the way of one of these may have gone by now.
         lastParagraphs.forEach(this::removeIfLastAndEmpty);
@@ -100,7 +101,7 @@ final class MarkResolver {
                 Objects.requireNonNull(SectionBreaks.of(paragraph)).copy().drop("sectPrChange"));
     }
 
-    private void join(Node paragraph, Node heir) {
+    private void join(Node paragraph, Node target) {
         if (replacedBreaks.contains(paragraph)) {
             paragraph.ensure("pPr").drop("sectPr");
         } else if (!accept && SectionBreaks.replacedHeaders(story, paragraph).isEmpty()) {
@@ -108,20 +109,23 @@ final class MarkResolver {
             SectionBreaks.remove(story, paragraph);
         }
         Node last = paragraph.last();
-        ParagraphJoins.join(story, paragraph, heir);
+        ParagraphJoins.join(story, paragraph, target);
         if (last != null && !accept) {
             SplitWrappers.close(last);
         }
     }
 
-    /** Gives null for a mark that must stay: the last of a cell or story, or one between text and a table. */
-    private @Nullable Node heirOf(Node paragraph) {
+    /**
+     * Gives the paragraph that takes the content of one whose mark goes. Gives null if the mark must stay, because it
+     * is the last of a cell or story, or stands between text and a table.
+     */
+    private @Nullable Node joinTargetOf(Node paragraph) {
         Node cell = Blocks.enclosing(paragraph, "tc");
         Node next = Blocks.paragraphAfter(paragraph, cell != null ? cell : story.root());
-        Node heir = next == null ? null : heirs.getOrDefault(next, next);
-        return heir == null || (Blocks.enclosing(heir, "tc") != cell && TextLength.hasContent(paragraph.children()))
+        Node target = next == null ? null : joinTargets.getOrDefault(next, next);
+        return target == null || (Blocks.enclosing(target, "tc") != cell && TextLength.hasContent(paragraph.children()))
                 ? null
-                : heir;
+                : target;
     }
 
     /**

@@ -52,7 +52,10 @@ public final class Resolver {
         RevisionListing.keepThrough(document, () -> document.atomically(() -> resolveSites(document, sites, accept)));
     }
 
-    /** Takes the last story first, so that a note or text box is done before its anchor goes. */
+    /**
+     * Decides the stories from last to first, so that a note or text box is decided before its mark or anchor can be
+     * removed.
+     */
     private static void resolveSites(Document document, List<RevisionSite> sites, boolean accept) {
         document.as(null, () -> {
             Set<String> lostComments = new HashSet<>();

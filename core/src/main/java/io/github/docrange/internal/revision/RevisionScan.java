@@ -67,7 +67,10 @@ final class RevisionScan {
         children(next.root());
     }
 
-    /** A paragraph's properties come last, as its mark does. */
+    /**
+     * Visits the children of a node. A paragraph's properties are visited last, because they describe its mark, which
+     * ends its text.
+     */
     private void children(Node parent) {
         Node last = parent.is("p") ? parent.child("pPr") : null;
         for (Node child = parent.first(); child != null; child = child.next()) {
@@ -113,7 +116,10 @@ final class RevisionScan {
         }
     }
 
-    /** A change to the grid is that author's who made all the other changes to the table's shape, if one did. */
+    /**
+     * Visits a table. The file names no author for a change to the grid, so it is credited to the author of the other
+     * changes to the table's cells and properties, if there is only one.
+     */
     private void table(Node table) {
         int first = sites.size();
         children(table);
@@ -162,7 +168,10 @@ final class RevisionScan {
         children(node);
     }
 
-    /** In an equation, and among a run's properties, the markup stands inside what it is about. */
+    /**
+     * Gives the content that a revision is about. That is usually inside the revision element, but in an equation and
+     * among a run's properties it is around it.
+     */
     private static Node contentOf(Node node) {
         Node parent = node.up();
         if (parent.is("rPr") && parent.up().is("r")) {

@@ -20,7 +20,7 @@ final class RevisionSite {
         /** It starts a range around the opening tag of a control. */
         CONTROL,
         PROPERTIES,
-        /** It is an end of a range, and only goes along with other sites. */
+        /** It is the start or end of a range, and is decided only together with other sites. */
         MARKER
     }
 
@@ -28,7 +28,7 @@ final class RevisionSite {
     final Node node;
     final Form form;
 
-    /** For content, marks, rows, cells and controls alike, one of the four kinds for text. */
+    /** The kind of change. Insertions, deletions and moves have the same four kinds whatever their form is. */
     final RevisionKind kind;
 
     /** The content, paragraph, row, cell, control or formatted element. */
@@ -72,7 +72,7 @@ final class RevisionSite {
         return node.isIn(story.root());
     }
 
-    /** Tells whether the subject is on its way out. */
+    /** Tells whether the subject is deleted or moved away. */
     boolean isDeletion() {
         return kind == RevisionKind.DELETION || kind == RevisionKind.MOVED_FROM;
     }
@@ -81,7 +81,7 @@ final class RevisionSite {
         return kind == RevisionKind.INSERTION || kind == RevisionKind.MOVED_TO;
     }
 
-    /** Tells whether the subject goes on accepting, or on rejecting. */
+    /** Tells whether a decision removes the subject: accepting a deletion does, and so does rejecting an insertion. */
     boolean goes(boolean accept) {
         return accept ? isDeletion() : isInsertion();
     }

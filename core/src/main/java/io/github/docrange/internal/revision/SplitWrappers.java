@@ -26,7 +26,10 @@ final class SplitWrappers {
         }
     }
 
-    /** Two controls may well be alike, so these are told by their ids. */
+    /**
+     * Tells whether two wrappers are the halves of one. Separate controls often have equal properties, so controls must
+     * also have related ids.
+     */
     private static boolean areHalves(Node left, Node right) {
         if (!Wrappers.splitsInHalves(left)
                 || !right.is(left.name())

@@ -21,7 +21,7 @@ final class TableResolver {
     private final Document document;
     private final Removal removal;
     private final boolean accept;
-    private final Set<Node> goingRows = new HashSet<>();
+    private final Set<Node> removedRows = new HashSet<>();
 
     TableResolver(Document document, Removal removal, boolean accept) {
         this.document = document;
@@ -29,19 +29,21 @@ final class TableResolver {
         this.accept = accept;
     }
 
-    /** Works from right to left, so that anchors move straight to a paragraph that stays. */
+    /** Removes rows from last to first, so that their anchors move only once, straight to a paragraph that stays. */
     void resolve(List<RevisionSite> rows, List<RevisionSite> cells) {
-        Map<Node, Set<Node>> goingByTable = new LinkedHashMap<>();
+        Map<Node, Set<Node>> removedCellsByTable = new LinkedHashMap<>();
         for (RevisionSite site : EditProgress.of(document, cells)) {
             Node table = Blocks.enclosing(site.subject, "tbl");
             if (site.kind == RevisionKind.CELL_MERGE) {
                 merge(site.node);
             } else if (site.goes(accept) && table != null) {
-                goingByTable.computeIfAbsent(table, key -> new HashSet<>()).add(site.subject);
+                removedCellsByTable
+                        .computeIfAbsent(table, key -> new HashSet<>())
+                        .add(site.subject);
             }
             Resolver.unmark(site.node);
         }
-        rows.stream().filter(site -> site.goes(accept)).forEach(site -> goingRows.add(site.subject));
+        rows.stream().filter(site -> site.goes(accept)).forEach(site -> removedRows.add(site.subject));
         for (RevisionSite site : EditProgress.backwards(document, rows)) {
             if (site.goes(accept)) {
                 removeRow(site.subject);
@@ -49,7 +51,7 @@ final class TableResolver {
                 Resolver.unmark(site.node);
             }
         }
-        goingByTable.forEach(this::removeCells);
+        removedCellsByTable.forEach(this::removeCells);
     }
 
     private void merge(Node markup) {
@@ -94,32 +96,40 @@ final class TableResolver {
             while (other != null && !(other.is("tr") && other.ancestor("tbl") == table)) {
                 other = other.parent();
             }
-        } while (other != null && goingRows.contains(other));
+        } while (other != null && removedRows.contains(other));
         Slot slot = other == null ? null : GridRow.asStored(other).at(column);
         return slot == null || slot.column != column ? null : slot.node().at("tcPr", "vMerge");
     }
 
-    /** Columns that go from every row leave the grid. Elsewhere a neighbour takes over a deleted cell's room. */
-    private void removeCells(Node table, Set<Node> going) {
+    /**
+     * Removes cells from a table. A column that is removed from every row leaves the grid. Otherwise a neighbour is
+     * widened to fill a deleted cell's columns.
+     */
+    private void removeCells(Node table, Set<Node> removed) {
         List<Node> columns = table.ensure("tblGrid").children("gridCol");
         List<Node> rows = Blocks.parts(table, "tr");
-        BitSet leaving = new BitSet();
-        leaving.set(0, columns.size());
+        BitSet removedColumns = new BitSet();
+        removedColumns.set(0, columns.size());
         for (Node node : rows) {
             GridRow row = GridRow.asStored(node);
             BitSet freed = new BitSet();
-            row.slots.forEach(slot -> freed.set(slot.column, slot.end(), going.contains(slot.node())));
-            leaving.and(row.end + row.after <= columns.size() ? freed : new BitSet());
+            row.slots.forEach(slot -> freed.set(slot.column, slot.end(), removed.contains(slot.node())));
+            removedColumns.and(row.end + row.after <= columns.size() ? freed : new BitSet());
         }
-        leaving.stream().forEach(column -> columns.get(column).remove());
+        removedColumns.stream().forEach(column -> columns.get(column).remove());
         for (int i = rows.size() - 1; i >= 0; i--) {
-            removeCells(GridRow.asStored(rows.get(i)), going, leaving, columns.size() - leaving.cardinality());
+            removeCells(
+                    GridRow.asStored(rows.get(i)),
+                    removed,
+                    removedColumns,
+                    columns.size() - removedColumns.cardinality());
         }
     }
 
-    private void removeCells(GridRow row, Set<Node> going, BitSet leaving, int columnCount) {
-        List<Slot> staying =
-                row.slots.stream().filter(slot -> !going.contains(slot.node())).toList();
+    private void removeCells(GridRow row, Set<Node> removed, BitSet removedColumns, int columnCount) {
+        List<Slot> staying = row.slots.stream()
+                .filter(slot -> !removed.contains(slot.node()))
+                .toList();
         if (staying.isEmpty()) {
             removeRow(row.node);
             return;
@@ -131,13 +141,14 @@ final class TableResolver {
         Node widened = staying.get(0).node();
         int span = staying.get(0).span;
         for (Slot slot : row.slots) {
-            if (!going.contains(slot.node())) {
+            if (!removed.contains(slot.node())) {
                 span = slot.node() == widened ? span : slot.span;
                 widened = slot.node();
                 continue;
             }
             int given = Math.min(
-                    room, slot.span - leaving.get(slot.column, slot.end()).cardinality());
+                    room,
+                    slot.span - removedColumns.get(slot.column, slot.end()).cardinality());
             if (given > 0 && accept) {
                 span += given;
                 room -= given;

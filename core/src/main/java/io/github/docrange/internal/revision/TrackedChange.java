@@ -98,17 +98,17 @@ public final class TrackedChange {
 
     private static String deletedText(List<Placed> places) {
         StringBuilder text = new StringBuilder();
-        Node spelt = null;
+        Node lastAppended = null;
         for (Placed place : places) {
             RevisionSite site = place.site();
-            if (site.form == Form.CONTROL || (spelt != null && site.subject.isIn(spelt))) {
+            if (site.form == Form.CONTROL || (lastAppended != null && site.subject.isIn(lastAppended))) {
                 continue;
             }
             if (site.form == Form.MARK) {
                 text.append(Marks.PARAGRAPH);
             } else {
-                spelt = site.subject;
-                spell(spelt, text);
+                lastAppended = site.subject;
+                spell(lastAppended, text);
             }
         }
         return text.toString();

@@ -27,7 +27,8 @@ final class MatchInsertions {
         }
         boolean endsWithMark = text.charAt(text.length() - 1) == Marks.PARAGRAPH;
         if (at == match.end() && story.charAt(at - 1) == Marks.PARAGRAPH && (endsWithMark || !textGoesOn(story, at))) {
-            // New paragraphs after the match's last are split from that one.
+            // Paragraphs that are added after the match's last one are made by splitting that paragraph, so that they
+            // take its formatting and stay in its cell.
             String shifted = Marks.PARAGRAPH + text.substring(0, text.length() - (endsWithMark ? 1 : 0));
             return Edit.insert(at - 1, Content.of(shifted), Edit.Side.PREVIOUS);
         }

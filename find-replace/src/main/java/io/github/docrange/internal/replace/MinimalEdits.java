@@ -52,8 +52,8 @@ final class MinimalEdits {
     }
 
     /**
-     * Tracked changes are for people to read, unless that would take in what plain text cannot bring back: a picture, a note
-     * mark, a change of formatting, or the edge of a field, link, control or anchor.
+     * Finds what differs. Tracked edits use the coarser differences that people can read, unless one of those would
+     * retype a picture, note mark or cell end, which cannot be made from text.
      */
     private List<Difference> differences(int start, String old, String now) {
         if (author != null) {
@@ -80,7 +80,10 @@ final class MinimalEdits {
         return text.chars().noneMatch(c -> c == Marks.OBJECT || c == Marks.NOTE || c == Marks.CELL);
     }
 
-    /** Where as many characters come as go, each takes the place and formatting of its counterpart. */
+    /**
+     * Replaces one stretch. If the new text has as many characters as the old, it is cut at the borders of runs, so
+     * that each character keeps the formatting of the one that it replaces.
+     */
     private void replace(int from, String gone, String fresh, List<Edit> edits) {
         int oldDone = 0;
         int newDone = 0;

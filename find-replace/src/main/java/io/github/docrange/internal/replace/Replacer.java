@@ -31,12 +31,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces findings, in one batch for each story. A call that throws has changed nothing. */
 public final class Replacer {
-    /** States the edits of one story. */
+    /** Turns the findings of one story into edits. */
     @FunctionalInterface
     private interface Planner {
         void add(Finding finding, List<Edit> edits);
 
-        /** Does, after the batch, what could not be part of it. */
+        /** Makes the edits that could not be part of the batch, once that has been applied. */
         default void finish() {}
     }
 
@@ -114,7 +114,7 @@ public final class Replacer {
                 public void add(Finding finding, List<Edit> edits) {
                     Span span = finding.span();
                     Content copy = Objects.requireNonNull(copies.get(finding));
-                    if (last == Marks.CELL || (last == Marks.PARAGRAPH && endsWithLastingMark(span))) {
+                    if (last == Marks.CELL || (last == Marks.PARAGRAPH && endsWithUnremovableMark(span))) {
                         single.add(() -> FormattedText.put(span, copy, last == Marks.CELL));
                     } else {
                         edits.add(Edit.replace(span.start(), span.end(), copy));
@@ -129,7 +129,7 @@ public final class Replacer {
         });
     }
 
-    private static boolean endsWithLastingMark(Span span) {
+    private static boolean endsWithUnremovableMark(Span span) {
         return span.start() < span.end()
                 && (span.end() == span.story().length() || span.story().charAt(span.end() - 1) == Marks.CELL);
     }

@@ -41,7 +41,10 @@ public final class CellFormats {
 
     private CellFormats() {}
 
-    /** Formats the cells of an area. A neighbour's own border on a shared line is changed too, since it could win. */
+    /**
+     * Formats the cells of an area. Where a neighbouring cell has a border of its own on a shared line, that is changed
+     * too, since Word might draw it instead.
+     */
     public static void apply(Grid grid, Area area, CellFormat format) {
         Document document = grid.document();
         List<GridCell> cells = grid.cells(area);
@@ -54,7 +57,7 @@ public final class CellFormats {
                         area.right() + 1));
         TableEditor.on(grid, editor -> {
             for (GridCell cell : EditProgress.of(document, cells)) {
-                Map<Edge, Border> borders = own(cell.area(), area, format.borders());
+                Map<Edge, Border> borders = cellBorders(cell.area(), area, format.borders());
                 eachPart(
                         cell,
                         node -> editor.parts.changeCell(node, properties -> {
@@ -63,10 +66,11 @@ public final class CellFormats {
                         }));
             }
             for (GridCell cell : around) {
-                facing(cell.area(), area, format.borders())
+                neighbourBorders(cell.area(), area, format.borders())
                         .forEach((edge, border) -> eachPart(cell, node -> {
-                            Node own = node.at("tcPr", "tcBorders");
-                            if (own != null && spellings(edge).stream().anyMatch(side -> own.child(side) != null)) {
+                            Node cellBorders = node.at("tcPr", "tcBorders");
+                            if (cellBorders != null
+                                    && spellings(edge).stream().anyMatch(side -> cellBorders.child(side) != null)) {
                                 editor.parts.changeCell(
                                         node,
                                         properties -> borders(document, properties, "tcBorders", Map.of(edge, border)));
@@ -89,7 +93,8 @@ public final class CellFormats {
                 }
             }
             for (GridCell cell : EditProgress.of(document, cells)) {
-                Set<Edge> edges = own(cell.area(), area, format.borders()).keySet();
+                Set<Edge> edges =
+                        cellBorders(cell.area(), area, format.borders()).keySet();
                 eachPart(
                         cell,
                         node -> editor.parts.changeCell(node, properties -> {
@@ -162,30 +167,34 @@ public final class CellFormats {
     }
 
     /** Works out a cell's four borders from those of the area that it is in. */
-    private static Map<Edge, Border> own(Area cell, Area area, Map<Edge, Border> borders) {
-        Map<Edge, Border> own = new EnumMap<>(Edge.class);
-        pass(own, Edge.TOP, borders.get(cell.top() <= area.top() ? Edge.TOP : Edge.INSIDE_HORIZONTAL));
-        pass(own, Edge.BOTTOM, borders.get(cell.bottom() >= area.bottom() ? Edge.BOTTOM : Edge.INSIDE_HORIZONTAL));
-        pass(own, Edge.LEFT, borders.get(cell.left() <= area.left() ? Edge.LEFT : Edge.INSIDE_VERTICAL));
-        pass(own, Edge.RIGHT, borders.get(cell.right() >= area.right() ? Edge.RIGHT : Edge.INSIDE_VERTICAL));
-        return own;
+    private static Map<Edge, Border> cellBorders(Area cell, Area area, Map<Edge, Border> borders) {
+        Map<Edge, Border> cellBorders = new EnumMap<>(Edge.class);
+        putIfSet(cellBorders, Edge.TOP, borders.get(cell.top() <= area.top() ? Edge.TOP : Edge.INSIDE_HORIZONTAL));
+        putIfSet(
+                cellBorders,
+                Edge.BOTTOM,
+                borders.get(cell.bottom() >= area.bottom() ? Edge.BOTTOM : Edge.INSIDE_HORIZONTAL));
+        putIfSet(cellBorders, Edge.LEFT, borders.get(cell.left() <= area.left() ? Edge.LEFT : Edge.INSIDE_VERTICAL));
+        putIfSet(
+                cellBorders, Edge.RIGHT, borders.get(cell.right() >= area.right() ? Edge.RIGHT : Edge.INSIDE_VERTICAL));
+        return cellBorders;
     }
 
     /** Gives the border of a cell outside an area on the side that lies wholly along the area. */
-    private static Map<Edge, Border> facing(Area cell, Area area, Map<Edge, Border> borders) {
-        Map<Edge, Border> own = new EnumMap<>(Edge.class);
+    private static Map<Edge, Border> neighbourBorders(Area cell, Area area, Map<Edge, Border> borders) {
+        Map<Edge, Border> cellBorders = new EnumMap<>(Edge.class);
         if (area.left() <= cell.left() && cell.right() <= area.right()) {
-            pass(own, Edge.BOTTOM, cell.bottom() == area.top() ? borders.get(Edge.TOP) : null);
-            pass(own, Edge.TOP, cell.top() == area.bottom() ? borders.get(Edge.BOTTOM) : null);
+            putIfSet(cellBorders, Edge.BOTTOM, cell.bottom() == area.top() ? borders.get(Edge.TOP) : null);
+            putIfSet(cellBorders, Edge.TOP, cell.top() == area.bottom() ? borders.get(Edge.BOTTOM) : null);
         }
         if (area.top() <= cell.top() && cell.bottom() <= area.bottom()) {
-            pass(own, Edge.RIGHT, cell.right() == area.left() ? borders.get(Edge.LEFT) : null);
-            pass(own, Edge.LEFT, cell.left() == area.right() ? borders.get(Edge.RIGHT) : null);
+            putIfSet(cellBorders, Edge.RIGHT, cell.right() == area.left() ? borders.get(Edge.LEFT) : null);
+            putIfSet(cellBorders, Edge.LEFT, cell.left() == area.right() ? borders.get(Edge.RIGHT) : null);
         }
-        return own;
+        return cellBorders;
     }
 
-    private static void pass(Map<Edge, Border> borders, Edge edge, @Nullable Border border) {
+    private static void putIfSet(Map<Edge, Border> borders, Edge edge, @Nullable Border border) {
         if (border != null) {
             borders.put(edge, border);
         }

@@ -96,7 +96,7 @@ final class CellPattern {
         return properties == null ? node : node.append(properties.copy());
     }
 
-    /** Folded properties are copied in constant time. */
+    /** Folds properties, because a folded node is copied in constant time. Gives null for empty ones. */
     private static @Nullable Node folded(XmlTree tree, Node properties) {
         return properties.first() == null ? null : tree.fold(properties);
     }

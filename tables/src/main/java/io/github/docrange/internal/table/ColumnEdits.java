@@ -192,7 +192,10 @@ public final class ColumnEdits {
         }
     }
 
-    /** While edits are tracked, cells that only change width are left alone, to spare the reader a revision for each. */
+    /**
+     * Writes the new column widths. While edits are tracked, the cells keep their preferred widths, because changing
+     * them would add a revision to every cell.
+     */
     private static void finish(TableEditor editor, List<Integer> widths) {
         Widths.declare(editor.grid, widths);
         if (!editor.document.isTracking()) {

@@ -28,7 +28,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 
-/** Turns paragraphs into a table and back. Untracked, the very paragraphs move, so ranges and anchors stay on their text. */
+/**
+ * Turns paragraphs into a table and back. An untracked conversion moves the paragraphs themselves, so ranges and
+ * anchors stay on their text. A tracked one deletes them and inserts copies.
+ */
 public final class Conversion {
     private Conversion() {}
 
@@ -244,7 +247,10 @@ public final class Conversion {
         return text;
     }
 
-    /** Inserts paragraphs after a table. If another table or a control comes next, the last is made first, to keep them out. */
+    /**
+     * Inserts paragraphs after a table. If another table or a control follows it directly, an empty paragraph is added
+     * first, so that the text does not land inside that table or control.
+     */
     private static Span putAfter(Grid grid, Content paragraphs) {
         TextStory story = grid.story();
         Node table = grid.node();

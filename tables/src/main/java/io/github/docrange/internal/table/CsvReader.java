@@ -30,7 +30,10 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Reads CSV as people save it. What a file marks or makes evident is detected; what it leaves open is refused. */
+/**
+ * Reads CSV files as spreadsheets and editors save them. The encoding and the delimiter are detected where the file
+ * makes them clear, and the file is refused where it does not.
+ */
 public final class CsvReader {
     private record Line(long number, List<String> values) {}
 
@@ -112,7 +115,10 @@ public final class CsvReader {
         return head.startsWith("efbbbf") ? StandardCharsets.UTF_8 : null;
     }
 
-    /** Delimiters and line ends give UTF-16 away by their zero bytes. */
+    /**
+     * Chooses the encoding of a file without a byte order mark. UTF-16 is recognised by the zero bytes in its
+     * delimiters and line ends.
+     */
     private static Charset unmarked(byte[] bytes) {
         int[] zeros = new int[2];
         for (int i = 0; i < bytes.length; i++) {
@@ -167,7 +173,7 @@ public final class CsvReader {
     /** Chooses the delimiter that cuts the most lines into equally many values. */
     private char detect(String text) {
         char best = ',';
-        char rival = 0;
+        char tied = 0;
         long bestScore = 0;
         String unquoted = QUOTED.matcher(text).replaceAll("");
         for (int i = 0; i < DELIMITERS.length(); i++) {
@@ -176,13 +182,13 @@ public final class CsvReader {
             if (score > bestScore) {
                 best = delimiter;
                 bestScore = score;
-                rival = 0;
+                tied = 0;
             } else if (score == bestScore && score > 0) {
-                rival = delimiter;
+                tied = delimiter;
             }
         }
-        if (rival != 0) {
-            throw refusal("both " + name(best) + " and " + name(rival)
+        if (tied != 0) {
+            throw refusal("both " + name(best) + " and " + name(tied)
                     + " could be its delimiter. Name it with CsvOptions.withDelimiter");
         }
         return best;
@@ -197,7 +203,8 @@ public final class CsvReader {
             long alike =
                     byWidth.values().stream().max(Comparator.naturalOrder()).orElse(0L);
             boolean cutsHeader = alike > 0 && lines.get(0).values.size() > 1;
-            // A comma here and there in one column of text is no delimiter.
+            // A delimiter that divides the header line scores highest. Any other must divide at least half the lines
+            // alike, unless it is the comma, which is the default.
             return cutsHeader ? SAMPLE + alike : delimiter == ',' || 2 * alike >= lines.size() ? alike : 0;
         } catch (IOException e) {
             // A wrong delimiter makes quoted values malformed.

@@ -13,7 +13,9 @@ import io.github.docrange.internal.xml.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a table the look of another, which may differ in size and be in another document. */
+/**
+ * Copies the style and direct formatting of one table to another, which may differ in size and be in another document.
+ */
 public final class LookCopier {
     private static final List<String> TABLE = List.of(
             "tblStyle",
@@ -54,8 +56,8 @@ public final class LookCopier {
             });
             int header = from.headerRows();
             int columns = to.columnCount();
-            EditProgress pace = new EditProgress(document, to.rowCount());
-            for (int index = 0; index < to.rowCount(); pace.reached(++index)) {
+            EditProgress progress = new EditProgress(document, to.rowCount());
+            for (int index = 0; index < to.rowCount(); progress.reached(++index)) {
                 GridRow row = to.row(index);
                 GridRow source = from.row(counterpart(index, to.rowCount(), from.rowCount(), header));
                 Node rowModel = CellPattern.copyOf(source.node, "trPr");
@@ -72,7 +74,11 @@ public final class LookCopier {
         });
     }
 
-    /** Maps leading ones and the last to their like, and those between to the model's first two between, in turn. */
+    /**
+     * Gives the row or column of the model whose formatting one of the target takes. The leading ones and the last take
+     * that of the model's leading ones and last. Those between alternate between the model's first two, which keeps its
+     * bands.
+     */
     private static int counterpart(int index, int count, int modelCount, int leading) {
         int between = modelCount - leading - 1;
         if (index < leading || count == modelCount) {

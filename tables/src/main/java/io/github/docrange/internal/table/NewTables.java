@@ -39,11 +39,12 @@ public final class NewTables {
                     EditProgress.of(story.document(), rows).iterator();
             Node first = RowEdits.fill(Node.of("tr"), patterns, each.next(), 0);
             put(story, at.start(), at.end(), table.append(first));
-            // The other rows bypass the editor, which would read each of them again.
+            // The other rows are attached directly, because the editor would read each of them again.
             Grid grid = Grid.of(story, table);
             List<Node> rest = new ArrayList<>(rows.size());
             while (each.hasNext()) {
-                rest.add(RowEdits.spare(grid, RowEdits.fill(Node.of("tr"), patterns, each.next(), rest.size() + 1)));
+                rest.add(RowEdits.foldUnlessTracked(
+                        grid, RowEdits.fill(Node.of("tr"), patterns, each.next(), rest.size() + 1)));
             }
             RowEdits.attach(grid, first, rest);
             return grid;

@@ -87,14 +87,17 @@ public final class RowEdits {
                 }
                 boolean fits = values.size() <= alike.size();
                 Node row = fill((fits ? shell : plainShell).copy(), fits ? alike : plain, values, made.size());
-                made.add(made.isEmpty() ? row : spare(grid, row));
+                made.add(made.isEmpty() ? row : foldUnlessTracked(grid, row));
             }
             attach(grid, model.node, made);
         });
     }
 
-    /** Folds a new row, unless it has yet to be marked as inserted. */
-    static Node spare(Grid grid, Node row) {
+    /**
+     * Folds a new row to save memory. While edits are tracked it stays a tree, because it has yet to be marked as
+     * inserted.
+     */
+    static Node foldUnlessTracked(Grid grid, Node row) {
         return grid.document().isTracking() ? row : grid.story().part().tree().fold(row);
     }
 
@@ -152,7 +155,7 @@ public final class RowEdits {
             if (above == null && slot.continues) {
                 repairs.add(() -> editor.setMerge(slot.node(), "restart"));
             } else if (above != null && grid.joinedAbove(above, index) == null) {
-                repairs.add(() -> inherit(editor, above, slot));
+                repairs.add(() -> makeFirstOfMerge(editor, above, slot));
             }
         }
         grid.patch(index, next == null ? index + 1 : index + 2, () -> {
@@ -163,7 +166,7 @@ public final class RowEdits {
     }
 
     /** Makes the second part of a merged cell its first. Untracked, the two trade places, so the cell keeps its identity. */
-    private static void inherit(TableEditor editor, Slot first, Slot second) {
+    private static void makeFirstOfMerge(TableEditor editor, Slot first, Slot second) {
         Node leaving = editor.unify(first);
         Node staying = editor.unify(second);
         if (editor.document.isTracking()) {

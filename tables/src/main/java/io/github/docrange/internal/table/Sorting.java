@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sorting {
     private record Band<K>(List<Node> rows, K key) {}
 
-    /** What the usual order compares: numbers come before text, and blanks last. */
+    /** The sort key of the default order, in which numbers come before text, and blanks last. */
     @SuppressWarnings("ArrayRecordComponent") // Keys are only ever compared by a comparator.
     private record Key(@Nullable BigDecimal number, byte @Nullable [] text) {
         int rank() {

@@ -81,12 +81,12 @@ final class TableEditor {
 
     /** Moves what a cell holds, unless that is nothing, to the end of another, which loses its own lone empty paragraph. */
     void moveContent(Node from, Node to) {
-        if (isVoid(from)) {
+        if (hasNothingToMove(from)) {
             return;
         }
         CellEdits.endWithParagraph(to);
         CellEdits.endWithParagraph(from);
-        boolean replaces = isVoid(to);
+        boolean replaces = hasNothingToMove(to);
         PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(to)));
         PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(from)));
 
@@ -107,16 +107,17 @@ final class TableEditor {
                     .forEach(control -> Removal.unwrapControl(document, control));
             // The moved text ends with the mark of its new cell, which must take over the properties of the old one.
             Node lastMoved = Objects.requireNonNull(Blocks.lastParagraph(from));
-            PropertyEdits.adopt(document, Objects.requireNonNull(Blocks.lastParagraph(to)), PropertyCopies.of(lastMoved, "pPr"));
+            PropertyEdits.adopt(
+                    document, Objects.requireNonNull(Blocks.lastParagraph(to)), PropertyCopies.of(lastMoved, "pPr"));
             return;
         }
-        Node spare = replaces ? Blocks.firstParagraph(to) : null;
+        Node filler = replaces ? Blocks.firstParagraph(to) : null;
         Node closing =
                 CellPattern.of(grid, from, Node::clear).make("").children().get(0);
         from.children().stream().filter(block -> !block.is("tcPr")).forEach(to::append);
         from.append(closing);
-        if (spare != null) {
-            parts.removeFiller(spare);
+        if (filler != null) {
+            parts.removeFiller(filler);
         }
     }
 
@@ -134,7 +135,10 @@ final class TableEditor {
         return first;
     }
 
-    /** Respells legacy merges, and ends merges that continue nothing, so that no edit joins them by accident. */
+    /**
+     * Rewrites legacy horizontal merges as spans. It also restarts each vertical merge that has no cell above to
+     * continue, so that a later edit does not join it to one by accident.
+     */
     void tidy() {
         List<Slot> legacy = new ArrayList<>();
         List<Slot> stray = new ArrayList<>();
@@ -204,7 +208,7 @@ final class TableEditor {
     }
 
     /** Tells whether a cell has nothing to move: one empty paragraph, or while edits are tracked, nothing that shows. */
-    private boolean isVoid(Node cell) {
+    private boolean hasNothingToMove(Node cell) {
         if (document.isTracking()) {
             Stretch extent = grid.extent(cell);
             return extent.length() <= 1 && cell.peek("instrText", "fldSimple").isEmpty();

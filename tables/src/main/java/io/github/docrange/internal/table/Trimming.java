@@ -23,7 +23,7 @@ public final class Trimming {
     public static void trim(Grid grid, Area area) {
         TextStory story = grid.story();
         List<Edit> edits = new ArrayList<>();
-        Map<Node, Node> heirs = new LinkedHashMap<>();
+        Map<Node, Node> formatSources = new LinkedHashMap<>();
         for (GridCell cell : grid.cells(area)) {
             Stretch extent = cell.extent();
             String text = story.text(extent.start(), extent.end());
@@ -49,13 +49,15 @@ public final class Trimming {
                 Node lastWithText = story.paraAt(extent.start() + to).node();
                 Node closing = story.paraAt(extent.end()).node();
                 if (lastWithText != closing) {
-                    heirs.put(closing, lastWithText);
+                    formatSources.put(closing, lastWithText);
                 }
             }
         }
         grid.document().atomically(() -> {
-            // Joined paragraphs get the properties of the mark that remains, so it must take those of the text.
-            heirs.forEach((closing, model) -> PropertyEdits.copyParagraphFormat(grid.document(), model, closing));
+            // Joined paragraphs get the properties of the mark that remains, so the cell's last mark is first given
+            // those of the last paragraph with text.
+            formatSources.forEach(
+                    (closing, model) -> PropertyEdits.copyParagraphFormat(grid.document(), model, closing));
             Editor.apply(story, edits);
         });
     }

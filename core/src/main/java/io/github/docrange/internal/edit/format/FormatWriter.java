@@ -156,7 +156,7 @@ public final class FormatWriter {
         }
     }
 
-    /** Sets a flag that may not be on together with another. */
+    /** Sets a flag that excludes another, such as capitals and small capitals, and turns that other off. */
     private static void exclusiveFlag(
             Node rPr, Font font, Font.Property property, boolean on, String name, String excluded) {
         flag(rPr, font.has(property), on, name);
