@@ -32,7 +32,7 @@ final class ImageFile {
     record Size(double width, double height) {
         /** Gives the size after a turn, or the size before it. */
         Size turned(ExifOrientation orientation) {
-            return orientation.swapsSides() ? new Size(height, width) : this;
+            return orientation.swapsSides() ? new Size(/* width= */ height, /* height= */ width) : this;
         }
     }
 
