@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * is read again only if its anchors have gone. So a new name must come through {@link BookmarkEdits}.
  */
 public final class BookmarkIndex {
-    /** A bookmark with its place, and the furthest end of it and of all that start before it. */
+    /**
+     * A bookmark with its place. {@code reach} is the greatest end among it and all that start before it, which lets a
+     * binary search find the first that may overlap a span.
+     */
     private record Placed(BookmarkPair pair, int start, int end, int reach) {}
 
     /** All bookmarks, and their places in each story once those have been asked for. */
@@ -50,13 +53,12 @@ public final class BookmarkIndex {
         return listing.get(this::read).all;
     }
 
-    /** Finds a bookmark whatever the case of its name. Of two with one name it gives the first. */
+    /** Finds a bookmark whatever the case of its name. Of two with one name it gives the last, as Word does. */
     public @Nullable BookmarkPair find(String name) {
-
-        BookmarkPair pair = first(name);
+        BookmarkPair pair = last(name);
         if (pair != null && !pair.isAlive()) {
             listing.read(this::read);
-            return first(name);
+            return last(name);
         }
         return pair;
     }
@@ -93,7 +95,7 @@ public final class BookmarkIndex {
     /** Makes a legal name of any text, with a number after it if it is taken. */
     public String uniqueName(String text) {
         String name = BookmarkNames.legal(text);
-        // Long names that differ only near their end share their numbered forms, and so their count.
+        // The name is cut to leave room for the number. Long names that are then equal share one count.
         return find(name) == null ? name : firstFree(BookmarkNames.cut(name, BookmarkNames.LONGEST - 8) + "_", 2);
     }
 
@@ -104,7 +106,7 @@ public final class BookmarkIndex {
 
     void added(BookmarkPair pair) {
         List<BookmarkPair> namesakes = namesakesIfRead(pair);
-        namesakes.add(0, pair);
+        namesakes.add(pair);
         document.onRollback(() -> namesakes.remove(pair));
     }
 
@@ -142,9 +144,9 @@ public final class BookmarkIndex {
         return stem + number;
     }
 
-    private @Nullable BookmarkPair first(String name) {
+    private @Nullable BookmarkPair last(String name) {
         List<BookmarkPair> pairs = byName.get(() -> names(all())).get(BookmarkNames.key(name));
-        return pairs == null || pairs.isEmpty() ? null : pairs.get(0);
+        return pairs == null || pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
     }
 
     private List<Placed> placedIn(TextStory wanted) {
