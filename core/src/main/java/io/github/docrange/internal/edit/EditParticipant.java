@@ -45,6 +45,16 @@ public interface EditParticipant {
     /** Gives a copy, which is in no tree yet and is bound for this participant's document, its own of what it refers to. */
     default void copied(Node copy, Document source, Fitter fitter) {}
 
+    /** Hears of a copy that will live on beside its original, and so must share nothing with it that an edit can change. */
+    default void duplicated(Node copy) {}
+
+    /**
+     * Hears that a comment is about to lose text, perhaps all of it.
+     *
+     * @param own true for the comment's own text, and false for the text that it is on
+     */
+    default void commentLosingText(String id, boolean own) {}
+
     /** Does now the work that waits for a save, if that work can lose something. */
     default void settle() {}
 }

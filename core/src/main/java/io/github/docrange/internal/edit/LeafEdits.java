@@ -28,7 +28,10 @@ public final class LeafEdits {
         tracker = Tracker.of(story.document());
     }
 
-    /** Removes atoms, paragraph marks and whole tables too. Anchors and tracked deletions stay, but not those in the code of a field that goes. */
+    /**
+     * Removes atoms, including paragraph marks and whole tables. Anchors and tracked deletions stay, except for
+     * deletions in the code of a field that is itself removed.
+     */
     public void remove(List<Atom> atoms) {
         remove(atoms, false);
     }
@@ -122,7 +125,7 @@ public final class LeafEdits {
 
     private void remove(Atom atom) {
         Node leaf = atom.node;
-        if (tracker != null && !tracker.isOwnInsertion(leaf)) {
+        if (tracker != null && !tracker.ownsLeaf(leaf)) {
             if (!isBlank(atom)) {
                 tracker.delete(leaf.up().is("r") ? splitting.isolate(leaf, leaf) : leaf);
             }
@@ -151,6 +154,7 @@ public final class LeafEdits {
             return;
         }
         if (tracker != null && !tracker.isOwnMark(paragraph)) {
+            SectionBreaks.reportLoss(story, paragraph);
             tracker.markParagraph(paragraph, "del");
         } else {
             ParagraphJoins.join(story, paragraph, next);

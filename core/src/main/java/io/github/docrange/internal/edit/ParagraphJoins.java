@@ -1,6 +1,6 @@
 package io.github.docrange.internal.edit;
 
-import io.github.docrange.internal.model.section.BodySection;
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
@@ -26,10 +26,13 @@ public final class ParagraphJoins {
     private final Removal removal;
     private final @Nullable Tracker tracker;
 
-    /** The paragraph last marked as deleted with nothing left to show, and the first after it that shows something. */
-    private @Nullable Node vanished;
+    /**
+     * The paragraph that was last marked as wholly deleted, and the first paragraph after it that still shows
+     * something. Remembering them saves a walk over the deleted paragraphs for each further mark.
+     */
+    private @Nullable Node lastDeleted;
 
-    private @Nullable Node afterVanished;
+    private @Nullable Node shownAfterLastDeleted;
 
     ParagraphJoins(TextStory story, Removal removal, @Nullable Tracker tracker) {
         this.story = story;
@@ -48,44 +51,72 @@ public final class ParagraphJoins {
         }
     }
 
-    /** Works from right to left, so that content moves straight to the paragraph that survives. */
+    /**
+     * Removes the covered marks from last to first, so that content moves only once, straight into the paragraph that
+     * remains.
+     */
     void removeMarks(PreparedEdit change) {
         EditProgress progress = new EditProgress(story.document(), change.covered.size());
+        // This is the nearest mark to the right that stays, as long as it stands for a mark of the new content.
+        Node finalMark = change.tailParagraph;
         for (int i = change.covered.size() - 1; i >= 0; i--) {
             Atom mark = change.covered.get(i);
             Node paragraph = mark.node;
             Node next = shownNeighbour(paragraph, story.root(), true);
             Node shown = next == null ? null : firstShown(next);
-            if (next == null
+            if (change.breaks != null && change.breaks.stays(paragraph)) {
+                change.keepMark(mark.start);
+                finalMark = paragraph;
+            } else if (next == null
                     || shown == null
                     || mark.para.mark() == Marks.CELL
                     || mustStayBeforeTable(paragraph, shown)) {
                 if (mark.isVisible()) {
                     change.keepMark(mark.start);
+                    finalMark = null;
+                    reportIfBreakWasToGo(change, mark);
                 }
-            } else if (tracker != null && !(tracker.isOwnMark(paragraph) && isBeside(paragraph, next))) {
-                bequeathFormat(change, i, paragraph);
+            } else if (tracker != null && !(tracker.isOwnMark(paragraph) && canJoinDirectly(paragraph, next))) {
+                passOnFormat(change, i, paragraph, finalMark);
+                releaseBreak(change, paragraph, true);
                 tracker.markParagraph(paragraph, "del");
                 if (TextLength.inline(paragraph.children()) == 0) {
-                    vanished = paragraph;
-                    afterVanished = shown;
+                    lastDeleted = paragraph;
+                    shownAfterLastDeleted = shown;
                 }
             } else {
-                bequeathFormat(change, i, paragraph);
-                bequeathSection(paragraph, change.lastMark);
-                join(story, paragraph, next);
+                passOnFormat(change, i, paragraph, finalMark);
+                releaseBreak(change, paragraph, false);
+                // An edit that covers the whole paragraph was asked to remove the control around it.
+                join(
+                        story,
+                        paragraph,
+                        next,
+                        change.from <= mark.start - mark.para.content().length());
             }
             progress.reached(change.covered.size() - i);
         }
     }
 
-    /** Removes a paragraph's mark: its content goes to the start of the next paragraph, whose properties then hold. */
+    /**
+     * Removes a paragraph's mark: its content goes to the start of the next paragraph, whose properties then hold. If the
+     * paragraph still has a section break, that is reported as lost.
+     */
     public static void join(TextStory story, Node paragraph, Node next) {
-        Participants.of(story.document()).joining(story, paragraph, next);
-        Node section = paragraph.at("pPr", "sectPr");
-        if (section != null) {
-            passOnHeaders(story, section, paragraph);
+        join(story, paragraph, next, false);
+    }
+
+    private static void join(TextStory story, Node paragraph, Node next, boolean covered) {
+        Node control = covered ? null : Blocks.enclosing(paragraph, "sdt");
+        if (control != null
+                && !next.isIn(control)
+                && Blocks.firstParagraph(control) == paragraph
+                && TextLength.inline(paragraph.children()) > 0) {
+            LossReports.controlDissolved(story.document(), control);
         }
+        Participants.of(story.document()).joining(story, paragraph, next);
+        SectionBreaks.reportLoss(story, paragraph);
+        SectionBreaks.remove(story, paragraph);
         List<Node> content = new ArrayList<>(paragraph.children());
         content.addAll(anchorsBetween(paragraph, next));
         prependContent(next, content);
@@ -94,7 +125,10 @@ public final class ParagraphJoins {
         Removal.pruneWrappers(holder);
     }
 
-    /** Lists the anchors that stand between two paragraphs. Left there, they would come before the first one's content. */
+    /**
+     * Lists the anchors that stand between two paragraphs. They must move with the first paragraph's content, or they
+     * would end up before it.
+     */
     private static List<Node> anchorsBetween(Node paragraph, Node next) {
         List<Node> anchors = new ArrayList<>(0);
         Node at = paragraph;
@@ -122,8 +156,9 @@ public final class ParagraphJoins {
         }
     }
 
-    /** Moves nodes, but for properties, to the start of a paragraph or wrapper. */
+    /** Moves nodes to the start of a paragraph or wrapper, leaving out any that are properties. */
     public static void prependContent(Node paragraph, List<Node> nodes) {
+        PlainControls.makeRoomFor(nodes, paragraph);
         Node first = paragraph.first();
         while (first != null && Inline.isProperty(first)) {
             first = first.next();
@@ -147,10 +182,13 @@ public final class ParagraphJoins {
         return before != null && Blocks.enclosing(before, "tc") != cell;
     }
 
-    /** Passes over paragraphs that are wholly tracked deletions, short of the last of a cell or story. */
+    /**
+     * Gives the first paragraph from one on that is not wholly a tracked deletion, or else the last of the cell or
+     * story.
+     */
     private Node firstShown(Node from) {
         Node at = from;
-        while (at != vanished && RevisionMarkup.mayHoldDeletion(at)) {
+        while (at != lastDeleted && RevisionMarkup.mayHoldDeletion(at)) {
             Node view = at.view();
             Node next = RevisionMarkup.isMarkDeleted(view) && TextLength.inline(view.children()) == 0
                     ? shownNeighbour(at, story.root(), true)
@@ -159,13 +197,16 @@ public final class ParagraphJoins {
             if (next == null || (cell != null && !next.isIn(cell))) {
                 return at;
             }
-            at = lastHidden(next);
+            at = lastOfDeletedSeries(next);
         }
-        return at == vanished && afterVanished != null ? afterVanished : at;
+        return at == lastDeleted && shownAfterLastDeleted != null ? shownAfterLastDeleted : at;
     }
 
-    /** Leaps to the last of a row of paragraphs that showed nothing before this batch. */
-    private Node lastHidden(Node paragraph) {
+    /**
+     * Gives the last of a series of paragraphs that showed nothing before this batch, found through the index and not
+     * by walking. Any other paragraph is given back as it is.
+     */
+    private Node lastOfDeletedSeries(Node paragraph) {
         Para para = story.paraOf(paragraph);
         Para last = para == null || para.length() > 0
                 ? null
@@ -173,8 +214,11 @@ public final class ParagraphJoins {
         return last == null || last.node().parent() != paragraph.parent() ? paragraph : last.node();
     }
 
-    /** Tells whether a join would move nothing past a deleted table, or into a table. */
-    private boolean isBeside(Node paragraph, Node next) {
+    /**
+     * Tells whether a paragraph can be joined to the next without its content moving into a table or past a deleted
+     * one.
+     */
+    private boolean canJoinDirectly(Node paragraph, Node next) {
         return !TextLength.hasContent(paragraph.children())
                 || (Blocks.paragraphAfter(paragraph, story.root()) == next
                         && Blocks.enclosing(next, "tc") == Blocks.enclosing(paragraph, "tc"));
@@ -184,10 +228,18 @@ public final class ParagraphJoins {
         if (Blocks.enclosing(next, "tc") == Blocks.enclosing(paragraph, "tc")) {
             return false;
         }
-        Node before = paragraph.previous();
-        return keepsContent(paragraph)
-                || (before != null && before.is("p") && RevisionMarkup.isMarkDeleted(before.view()))
-                || followsTable(paragraph);
+        // The paragraphs whose marks are deleted run on into this one. Those that this author has deleted whole do not
+        // count.
+        Node first = paragraph;
+        for (Node before = first.previous();
+                before != null && before.is("p") && RevisionMarkup.isMarkDeleted(before.view());
+                before = first.previous()) {
+            if (tracker == null || !tracker.isOwn(before.view().at("pPr", "rPr", "del")) || keepsContent(before)) {
+                return true;
+            }
+            first = before;
+        }
+        return keepsContent(paragraph) || followsTable(first);
     }
 
     /** Tells whether a paragraph holds content, not counting what this author has deleted. */
@@ -217,39 +269,30 @@ public final class ParagraphJoins {
         return root;
     }
 
-    /** Where several marks are replaced by one, it is the last that stays, but as new text it is formatted as the first. */
-    private void bequeathFormat(PreparedEdit change, int index, Node paragraph) {
-        Node heir = change.lastMark;
+    /** Where several marks are replaced by one, a later one stays. It counts as new text, and so is formatted as the first. */
+    private void passOnFormat(PreparedEdit change, int index, Node paragraph, @Nullable Node finalMark) {
         if (index == 0
-                && heir != null
-                && change.tail > 0
-                && change.keptMarks.isEmpty()
+                && finalMark != null
                 && change.pieces.stream().noneMatch(piece -> piece instanceof Content.Mark)) {
-            PropertyEdits.adopt(story.document(), heir, PropertyCopies.of(paragraph, "pPr"));
+            PropertyEdits.adopt(story.document(), finalMark, PropertyCopies.of(paragraph, "pPr"));
         }
     }
 
-    /** Where marks are replaced by a mark, a section break among them lives on in it. */
-    private static void bequeathSection(Node paragraph, @Nullable Node heir) {
-        Node section = paragraph.at("pPr", "sectPr");
-        if (section != null && heir != null && heir.at("pPr", "sectPr") == null) {
-            heir.ensure("pPr").put(section);
+    private void releaseBreak(PreparedEdit change, Node paragraph, boolean tracked) {
+        if (change.breaks != null) {
+            change.breaks.release(story, paragraph, tracked);
+        } else if (tracked) {
+            SectionBreaks.reportLoss(story, paragraph);
         }
     }
 
-    /** The next section may have been showing the headers and footers of the one that goes. */
-    private static void passOnHeaders(TextStory story, Node section, Node paragraph) {
-        Node heir = BodySection.storedBreakAfter(paragraph, story);
-        Node body = paragraph.ancestor("body");
-        heir = heir != null || body == null ? heir : body.ensure("sectPr");
-        for (Node reference : section.children()) {
-            String type = reference.attr("type", "default");
-            if (heir != null
-                    && reference.name().endsWith("Reference")
-                    && heir.children(reference.name()).stream()
-                            .noneMatch(own -> own.attr("type", "default").equals(type))) {
-                heir.add(reference);
-            }
+    private void reportIfBreakWasToGo(PreparedEdit change, Atom mark) {
+        if (change.breaks != null && change.breaks.isRemoving() && mark.para.endsSection()) {
+            story.span(mark.start, mark.end())
+                    .report(
+                            DiagnosticKind.SKIPPED,
+                            "Did not remove the section break that ends " + story.place(mark.para.start(), mark.end())
+                                    + ": its paragraph mark has to stay.");
         }
     }
 }

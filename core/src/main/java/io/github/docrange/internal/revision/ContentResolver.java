@@ -1,6 +1,7 @@
 package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.control.FormItem;
+import io.github.docrange.internal.edit.CommentedText;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
@@ -32,6 +33,9 @@ final class ContentResolver {
     private final Set<String> lostComments;
     private final Set<Node> controls = new LinkedHashSet<>();
 
+    /** The links and controls that end where a rejected insertion begins, which may have split them. */
+    private final Set<Node> halves = new LinkedHashSet<>();
+
     ContentResolver(TextStory story, Removal removal, boolean accept, Set<String> lostComments) {
         this.story = story;
         this.removal = removal;
@@ -51,6 +55,9 @@ final class ContentResolver {
             EditProgress.of(story.document(), byParagraph.entrySet()).forEach(entry -> {
                 Para para = entry.getKey();
                 Atoms before = accept ? null : Atoms.open(para, para);
+                if (before != null) {
+                    CommentedText.removing(story, before, para.start(), para.end());
+                }
                 resolveEach(entry.getValue());
                 if (before != null) {
                     declare(before, Atoms.open(para, para), splices);
@@ -61,12 +68,16 @@ final class ContentResolver {
         resolveEach(blocks);
     }
 
-    /** To be called once rows and paragraph marks have been decided too. */
+    /** Brings the affected controls up to date. Call it after rows and paragraph marks have been decided too. */
     void finish() {
+        halves.stream().filter(half -> half.isIn(story.root())).forEach(SplitWrappers::close);
         controls.forEach(control -> FormItem.afterRejection(story, control));
     }
 
-    /** Text that comes back beside text that goes is one splice, so a range on the one ends up on the other. */
+    /**
+     * Adds the splices of one paragraph. Restored text and the removed text beside it make one splice, so that a range
+     * on the removed text ends up on the restored text.
+     */
     private static void declare(Atoms before, Atoms after, Splices splices) {
         Map<Node, Integer> lengths = new HashMap<>();
         after.all().forEach(atom -> lengths.put(atom.node, atom.text.length()));
@@ -93,6 +104,7 @@ final class ContentResolver {
             noteControls(site.node);
             if (site.goes(accept)) {
                 emptied.add(site.subject.up());
+                noteHalfBefore(site.subject);
                 remove(site.subject);
             } else {
                 keep(site);
@@ -103,18 +115,18 @@ final class ContentResolver {
 
     private void keep(RevisionSite site) {
         if (site.isDeletion()) {
-            revive(site.subject);
+            restoreDeletedText(site.subject);
         }
         site.node.children().forEach(site.node::addBefore);
         Resolver.unmark(site.node);
     }
 
-    private static void revive(Node parent) {
+    private static void restoreDeletedText(Node parent) {
         for (Node child = parent.first(); child != null; child = child.next()) {
             if (child.is("delText") || child.is("delInstrText")) {
                 child.rename(child.is("delText") ? "t" : "instrText");
             } else if (!child.is("del") && !child.is("txbxContent") && child.mayHold("delText", "delInstrText")) {
-                revive(child);
+                restoreDeletedText(child);
             }
         }
     }
@@ -135,12 +147,12 @@ final class ContentResolver {
         }
     }
 
-    private static void rescueAnchors(Node parent, Node going) {
+    private static void rescueAnchors(Node parent, Node removed) {
         for (Node child : parent.children()) {
             if (AnchorKind.of(child) != null) {
-                going.addBefore(child);
+                removed.addBefore(child);
             } else if (!child.is("r") && !Inline.isProperty(child)) {
-                rescueAnchors(child, going);
+                rescueAnchors(child, removed);
             }
         }
     }
@@ -158,6 +170,18 @@ final class ContentResolver {
         return (node.is("m:oMath") || node.is("m:oMathPara"))
                 ? node.children().stream().allMatch(child -> Inline.isProperty(child) || Anchors.key(child) != null)
                 : (Wrappers.needsContent(node) && !TextLength.hasContent(node.children()));
+    }
+
+    private void noteHalfBefore(Node insertion) {
+        for (Node at = insertion; !accept && !at.is("p") && at.parent() != null; at = at.up()) {
+            Node before = at.previous();
+            while (before != null && AnchorKind.of(before) == AnchorKind.CONTROL_INSERTION) {
+                before = before.previous();
+            }
+            if (before != null && Wrappers.splitsInHalves(before)) {
+                halves.add(before);
+            }
+        }
     }
 
     private void noteControls(Node node) {

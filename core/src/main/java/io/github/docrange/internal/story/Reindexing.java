@@ -124,6 +124,20 @@ final class Reindexing {
         return oldTexts;
     }
 
+    /** Tells whether a paragraph that showed nothing has been changed or removed since the last run. */
+    boolean hasChangedEmptyParagraph() {
+        return hasEmpty(dirty) || hasEmpty(removed);
+    }
+
+    private static boolean hasEmpty(List<Para> paragraphs) {
+        for (Para para : paragraphs) {
+            if (para.indexed && para.length == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Gives the start of the first paragraph that the last run touched, if it was asked to find that. */
     int firstChanged() {
         return firstChanged;

@@ -332,7 +332,7 @@ public final class TextStory implements Watcher, CharSequence {
 
     private void commit(Splices splices, Splices stretches) {
         if (stale) {
-            positionMapper.declared(splices, stretches, this::reindex);
+            positionMapper.declared(splices, stretches, reindexing.hasChangedEmptyParagraph(), this::reindex);
         }
     }
 

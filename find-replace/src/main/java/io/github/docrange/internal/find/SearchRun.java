@@ -23,16 +23,21 @@ final class SearchRun {
     /** Set by the engine when the hits so far might be different if {@link #to} were further on. */
     boolean reachedEnd;
 
+    /** Tells whether the paragraph mark at an offset of the story ends a section. */
+    private final IntPredicate sectionBreakAt;
+
     SearchRun(
             NormalizedText normalized,
             int sourceFrom,
             int sourceTo,
             boolean firstOnly,
-            @Nullable IntPredicate endnoteAt) {
+            @Nullable IntPredicate endnoteAt,
+            IntPredicate sectionBreakAt) {
         this.normalized = normalized;
         this.text = normalized.text;
         this.from = normalized.toNormalized(sourceFrom, true);
         this.to = normalized.toNormalized(sourceTo, false);
+        this.sectionBreakAt = sectionBreakAt;
         this.sourceTo = sourceTo;
         this.firstOnly = firstOnly;
         this.endnoteAt = endnoteAt;
@@ -58,6 +63,10 @@ final class SearchRun {
             throw new IllegalStateException("^f and ^e need to know which marks are endnotes; ^2 finds both kinds");
         }
         return endnoteAt.test(normalized.startInSource(at));
+    }
+
+    boolean isSectionBreak(int at) {
+        return sectionBreakAt.test(normalized.startInSource(at));
     }
 
     void addUnclosed(int start, int end) {

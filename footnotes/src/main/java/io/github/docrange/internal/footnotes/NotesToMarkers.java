@@ -8,6 +8,7 @@ import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.model.note.NoteIndex;
 import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.model.note.SharedNotes;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Atoms;
@@ -55,9 +56,10 @@ public final class NotesToMarkers {
             return;
         }
         TextStory body = document.body();
-        Part home = Objects.requireNonNull(document.parts().find(marks.get(0).type().part));
+        Part notesPart =
+                Objects.requireNonNull(document.parts().find(marks.get(0).type().part));
         document.atomically(() -> {
-            Transfer transfer = new Transfer(document, home, document, body.part());
+            Transfer transfer = new Transfer(document, notesPart, document, body.part());
             List<Edit> edits = new ArrayList<>();
             for (NoteMark mark : EditProgress.of(document, marks)) {
                 if (mark.isCustom()) {
@@ -67,22 +69,31 @@ public final class NotesToMarkers {
                                     "No marker was made of " + name(mark) + ": a marker cannot hold its custom mark.");
                     continue;
                 }
-                Content content = contentOf(mark);
-                Content marker = new Content()
-                        .text(opening, NotesToMarkers::unmark)
-                        .addAll(transfer.moved(content))
-                        .text(closing, NotesToMarkers::unmark);
-                edits.add(Edit.replace(mark.start(), mark.end(), marker));
+                edits.add(marker(mark, transfer.moved(contentOf(mark, true))));
+                for (NoteMark other : SharedNotes.otherMarks(document, mark)) {
+                    edits.add(marker(other, transfer.copied(contentOf(other, false))));
+                }
             }
             Editor.apply(body, edits);
         });
     }
 
-    private static void unmark(Node rPr) {
+    private Edit marker(NoteMark mark, Content content) {
+        return Edit.replace(
+                mark.start(),
+                mark.end(),
+                new Content()
+                        .text(opening, NotesToMarkers::removeMarkFormatting)
+                        .addAll(content)
+                        .text(closing, NotesToMarkers::removeMarkFormatting));
+    }
+
+    private static void removeMarkFormatting(Node rPr) {
         rPr.drop("rStyle").drop("vertAlign").drop("position");
     }
 
-    private Content contentOf(NoteMark mark) {
+    /** Takes a note's content for a marker. It moves for the note's first mark, and is copied for any further one. */
+    private Content contentOf(NoteMark mark, boolean moves) {
         NoteText text = NoteText.of(document, mark);
         TextStory story = text.story;
         int from = text.markEnd + (text.markEnd < text.end && story.charAt(text.markEnd) == ' ' ? 1 : 0);
@@ -101,13 +112,10 @@ public final class NotesToMarkers {
                     + opening + "\" to \"" + closing + "\". Choose other delimiters.");
         }
         // The whole story is taken, so that anchors and tracked deletions at its edges go along.
-        List<Content.Piece> pieces = new ArrayList<>(
-                story.length() == 0
-                        ? List.of()
-                        : new Copier(story)
-                                .move(0, story.length(), 0, story.length())
-                                .content()
-                                .pieces());
+        int length = story.length();
+        Copier copier = new Copier(story);
+        Content whole = moves && length > 0 ? copier.move(0, length, 0, length).content() : copier.copy(0, length);
+        List<Content.Piece> pieces = new ArrayList<>(whole.pieces());
         dropLeadingSpace(pieces, from - (text.markEnd - text.markStart));
         Node properties = null;
         if (!pieces.isEmpty() && pieces.get(pieces.size() - 1) instanceof Content.Mark last) {
@@ -115,8 +123,9 @@ public final class NotesToMarkers {
             pieces.remove(pieces.size() - 1);
         }
         Content content = new Content();
-        // An empty last paragraph is kept too, or the mark before it would be taken for the note's last.
-        // So is one that right-to-left text would otherwise turn round.
+        // The properties are also kept for an empty last paragraph, since converting back would otherwise take the
+        // mark before it for the end of the note. They are kept for right-to-left text too, since converting back
+        // would otherwise make its paragraph right-to-left.
         boolean usual = !inner.endsWith("\r") && !Direction.isMostlyRightToLeft(inner);
         if (properties != null && (hasOwnFormat(properties, mark.type()) || !usual)) {
             if (!document.isTracking()) {

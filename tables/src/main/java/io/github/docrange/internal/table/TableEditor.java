@@ -3,7 +3,10 @@ package io.github.docrange.internal.table;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PlainControls;
+import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.TablePartEdits;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
@@ -11,12 +14,15 @@ import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.transfer.TrackedCopies;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -75,32 +81,43 @@ final class TableEditor {
 
     /** Moves what a cell holds, unless that is nothing, to the end of another, which loses its own lone empty paragraph. */
     void moveContent(Node from, Node to) {
-        if (isVoid(from)) {
+        if (hasNothingToMove(from)) {
             return;
         }
         CellEdits.endWithParagraph(to);
         CellEdits.endWithParagraph(from);
-        boolean replaces = isVoid(to);
+        boolean replaces = hasNothingToMove(to);
+        PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(to)));
+        PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(from)));
 
         if (document.isTracking()) {
             Stretch source = grid.extent(from);
+            new TrackedCopies(grid.story()).report(source.start(), source.end() - 1);
             Content copy = new Copier(grid.story()).copy(source.start(), source.end() - 1);
             Content content = (replaces ? new Content() : new Content().mark(null))
-                    .addAll(Transfer.within(grid.story()).copied(copy));
+                    .addAll(Transfer.within(grid.story()).moved(copy));
             Editor.apply(
                     grid.story(),
                     List.of(
                             Edit.delete(source.start(), source.end() - 1),
                             Edit.insert(grid.extent(to).end() - 1, content, Edit.Side.PREVIOUS)));
+            // A control outlives the deletion of exactly its text. If it is bound, it would then empty its data.
+            from.descendants("sdt").stream()
+                    .filter(Controls::isInline)
+                    .forEach(control -> Removal.unwrapControl(document, control));
+            // The moved text ends with the mark of its new cell, which must take over the properties of the old one.
+            Node lastMoved = Objects.requireNonNull(Blocks.lastParagraph(from));
+            PropertyEdits.adopt(
+                    document, Objects.requireNonNull(Blocks.lastParagraph(to)), PropertyCopies.of(lastMoved, "pPr"));
             return;
         }
-        Node spare = replaces ? Blocks.firstParagraph(to) : null;
+        Node filler = replaces ? Blocks.firstParagraph(to) : null;
         Node closing =
                 CellPattern.of(grid, from, Node::clear).make("").children().get(0);
         from.children().stream().filter(block -> !block.is("tcPr")).forEach(to::append);
         from.append(closing);
-        if (spare != null) {
-            parts.removeFiller(spare);
+        if (filler != null) {
+            parts.removeFiller(filler);
         }
     }
 
@@ -118,7 +135,10 @@ final class TableEditor {
         return first;
     }
 
-    /** Respells legacy merges, and ends merges that continue nothing, so that no edit joins them by accident. */
+    /**
+     * Rewrites legacy horizontal merges as spans. It also restarts each vertical merge that has no cell above to
+     * continue, so that a later edit does not join it to one by accident.
+     */
     void tidy() {
         List<Slot> legacy = new ArrayList<>();
         List<Slot> stray = new ArrayList<>();
@@ -188,7 +208,7 @@ final class TableEditor {
     }
 
     /** Tells whether a cell has nothing to move: one empty paragraph, or while edits are tracked, nothing that shows. */
-    private boolean isVoid(Node cell) {
+    private boolean hasNothingToMove(Node cell) {
         if (document.isTracking()) {
             Stretch extent = grid.extent(cell);
             return extent.length() <= 1 && cell.peek("instrText", "fldSimple").isEmpty();
