@@ -2,6 +2,7 @@ package io.github.docrange;
 
 import static io.github.docrange.testing.Saved.assertEdit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.field.FieldCode;
@@ -145,6 +146,47 @@ class TrackedAsUntrackedTest {
             assertThat(doc.diagnostics()).map(Diagnostic::kind).containsExactly(DiagnosticKind.MISSING_SOURCE);
             assertThat(doc.diagnostics().get(0).range().text()).isEqualTo("see");
         }
+    }
+
+    @Test
+    void aTrackedLinkNeverOverlapsAField() {
+        String field = "‹begin›‹code AUTHOR›‹sep›ab‹end›c";
+        Doc doc = Fixture.doc(field);
+        assertThatThrownBy(() -> doc.tracking("Bo", () -> doc.hyperlinks().add(doc.range(1, 3), Fixture.LINK)))
+                .hasMessageContaining("reaches into a field");
+
+        doc.tracking("Bo", () -> doc.hyperlinks().add(doc.range(0, 1), Fixture.LINK));
+
+        assertThat(Saved.of(doc).reopen().fields()).map(each -> each.type() + " " + each.result()).containsExactly("AUTHOR ab", "HYPERLINK a");
+    }
+
+    @Test
+    void aTableThatBecomesTextKeepsIndexEntriesAndParagraphFormats() {
+        assertBothGive(
+                "⟦table:⟦row:⟦cell:a‹begin›‹code XE a›‹end›«jc=center»¶⟧⟦cell:b⟧⟧⟧c",
+                doc -> doc.tables().get(0).convertToText("\r"),
+                "a‹begin›‹code XE a›‹end›«jc=center»¶b¶c");
+    }
+
+    @Test
+    void anInsertedRowThatBecomesTextIsReported() {
+        Doc doc = Fixture.doc("⟦table:⟦row:«ins»⟦cell:⟦ins:a⟧⟧⟦cell:⟦ins:b⟧⟧⟧⟧c");
+        doc.tables().get(0).convertToText(",");
+        assertThat(doc.diagnostics()).map(Diagnostic::kind).containsExactly(DiagnosticKind.REVISION_LOST);
+    }
+
+    @Test
+    void aNoteThatBecomesATableKeepsItsNumber() {
+        Doc doc = Fixture.of("a‹fn 1›").footnote("‹ref› b;c").open();
+        doc.tracking("Bo", () -> doc.tables().convertFromText(doc.footnotes().get(0).range(), ";"));
+        assertThat(Saved.of(doc.revisions().acceptAll()).items("footnote").get(0).replace("|", "")).isEqualTo("⟦table:⟦row:⟦cell:‹ref› b⟧⟦cell:c⟧⟧⟧");
+    }
+
+    @Test
+    void aBookmarkInATextBoxThatATrackedNoteLeavesBehindIsReported() {
+        Doc doc = Fixture.doc("<FN:⟦box:‹bm m›a‹/bm m›⟧>");
+        doc.tracking("Bo", () -> doc.find("<FN:*>").toFootnotes());
+        assertThat(doc.diagnostics()).map(Diagnostic::kind).containsExactly(DiagnosticKind.NOT_COPIED);
     }
 
     @Test

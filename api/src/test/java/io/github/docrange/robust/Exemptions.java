@@ -4,6 +4,8 @@ import io.github.docrange.revision.Marking;
 import io.github.docrange.robust.Census.Item;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.robust.Laws.Breach;
+import io.github.docrange.Doc;
+import io.github.docrange.diagnostic.DiagnosticKind;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,6 +59,11 @@ final class Exemptions {
     /** No revision can hold these. A date that is not stored is read from the text, and allowing line breaks loses nothing. */
     static String withoutUntrackedState(String controlProperties) {
         return controlProperties.replaceAll("fullDate=[^ )]* ?|\\(multiLine=\\w+\\)", "");
+    }
+
+    /** A match that holds no whole paragraph of text leaves a section break, and says so, where a range takes it (docs/sections.md). */
+    static boolean sparesSectionBreak(Doc doc) {
+        return doc.diagnostics().stream().anyMatch(diagnostic -> diagnostic.kind() == DiagnosticKind.SKIPPED && diagnostic.message().contains("section break"));
     }
 
     private static List<Pattern> patterns(String... patterns) {

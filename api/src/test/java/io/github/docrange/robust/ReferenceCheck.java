@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the fields and links that no longer lead to what they led to before a call, and that are not reported as broken. */
 final class ReferenceCheck {
@@ -81,7 +82,7 @@ final class ReferenceCheck {
 
     /** No update looks at links, so it is the call or the save that reports one. */
     private boolean isReported(Item link) {
-        return outcome.doc.diagnostics().stream()
+        return Stream.concat(outcome.doc.diagnostics().stream(), outcome.caller.diagnostics().stream())
                 .anyMatch(diagnostic -> diagnostic.kind() == DiagnosticKind.MISSING_SOURCE
                         && diagnostic.message().toLowerCase(Locale.ROOT).contains(bookmarkOf(link.name)));
     }

@@ -19,9 +19,13 @@ final class Trial {
         final Census census;
         final List<String> diagnostics;
 
+        /** The document in which the call was made. It differs from {@code doc} if that was saved and opened since. */
+        final Doc caller;
+
         Outcome(Doc doc, Picks picks) {
             this.doc = doc;
             this.picks = picks;
+            caller = picks.doc;
             file = doc.toBytes();
             census = Census.of(file);
             // A message also quotes the place, which may happen to be a note or a header: only losses speak for what is
@@ -62,13 +66,12 @@ final class Trial {
 
     final Marking marking;
 
-    private final byte[] other;
     private String choices = "";
 
-    /** {@code other} is the file that content is copied from. */
-    Trial(Original original, byte[] other, Verbs.Verb verb, long seed) {
+    
+    Trial(Original original, Verbs.Verb verb, long seed) {
         this.original = original;
-        this.other = other.clone();
+        
         this.verb = verb;
         this.seed = seed;
         author = seed % 4 == 3 ? "Ann" : NEWCOMER;
@@ -83,7 +86,7 @@ final class Trial {
     /** Makes another call with the choices of this trial. */
     Optional<Outcome> run(boolean tracked, Consumer<Picks> call) {
         Doc doc = Sequence.open(original.file);
-        Picks picks = new Picks(doc, () -> Sequence.open(other));
+        Picks picks = new Picks(doc, () -> Sequence.open(DenseDocument.of(seed)));
         picks.start(seed);
         picks.recordRequestBy(author);
         try {

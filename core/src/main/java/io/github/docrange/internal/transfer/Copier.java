@@ -97,6 +97,15 @@ public final class Copier {
         return content;
     }
 
+    /** As {@link #copy}, but takes along a field without a result, such as an index entry, that stands at the very end. */
+    public Content copyWithEnd(int from, int to) {
+        Content content = new Content();
+        if (from < to) {
+            new Pass(atomsAround(from, to), from, to, from, to + 1, null, content).run(true);
+        }
+        return content;
+    }
+
     /**
      * Copies the stretch from {@code from} to {@code to} in order to move it. The caller then removes the outer
      * stretch, which contains it. Bookmarks, comments and tracked deletions that lie wholly in the stretch are taken

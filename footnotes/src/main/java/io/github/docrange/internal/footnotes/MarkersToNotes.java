@@ -14,6 +14,7 @@ import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.transfer.TrackedCopies;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
@@ -107,6 +108,9 @@ public final class MarkersToNotes {
                 || moved.content().nodes().stream()
                         .anyMatch(node -> !NoteType.referencesIn(node).isEmpty())) {
             return "it holds the mark of a note, and Word allows no note in another";
+        }
+        if (document.isTracking()) {
+            new TrackedCopies(body).reportNotes(from, to);
         }
         if (writer == null) {
             writer = new NoteWriter(document, type);

@@ -5,6 +5,7 @@ import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.LossReports;
 import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.model.table.Grid;
@@ -23,6 +24,7 @@ import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.text.StoryKind;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -161,6 +163,10 @@ public final class Conversion {
                 if (format.first() != null) {
                     paragraph.append(format);
                 }
+                if (cell.start() == 0 && end > 0 && story.kind() != StoryKind.BODY && story.charAt(0) == Marks.NOTE) {
+                    // A plain copy leaves out the number that a note shows at its start.
+                    new Copier(story).withinStory().move(0, 1, 0, 1).content().nodes().forEach(paragraph::append);
+                }
                 copied(story, copier, cell.start(), end).nodes().forEach(paragraph::append);
                 row.append(Node.of("tc", paragraph));
             }
@@ -201,6 +207,12 @@ public final class Conversion {
         if (blocks.isEmpty()) {
             throw new DocException("Cannot turn " + grid.place() + " into text: it has no cells.");
         }
+        for (GridRow row : grid.everyRow()) {
+            Node insertion = row.node.at("trPr", "ins");
+            if (insertion != null) {
+                LossReports.revisionLost(grid.document(), insertion, "inserted a row that is text now, so rejecting it leaves the separators");
+            }
+        }
         blocks.forEach(table::addBefore);
         RowEdits.deleteTable(grid);
         NodePositions positions = new NodePositions(story);
@@ -234,11 +246,13 @@ public final class Conversion {
                 }
                 // The cell's mark is not copied, since all of a table's text would be copied as a table.
                 content.addAll(copied(story, copier, extent.start(), extent.end() - 1));
+                Node closing = story.paraAt(extent.end() - 1).node().view();
                 if (i == cells.size() - 1 || startsWithTable(cells.get(i + 1))) {
-                    Node closing = story.paraAt(extent.end() - 1).node().view();
                     content.mark(PropertyCopies.of(closing, "pPr"));
                 } else {
-                    content.addAll(between);
+                    for (Content.Piece piece : between.pieces()) {
+                        content.add(piece instanceof Content.Mark ? new Content.Mark(PropertyCopies.of(closing, "pPr")) : piece);
+                    }
                 }
             }
         }
@@ -291,6 +305,6 @@ public final class Conversion {
     }
 
     private static Content copied(TextStory story, Copier copier, int from, int to) {
-        return Transfer.within(story).moved(copier.copy(from, to));
+        return Transfer.within(story).moved(copier.copyWithEnd(from, to));
     }
 }

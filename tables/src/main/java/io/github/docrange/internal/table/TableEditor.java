@@ -93,7 +93,7 @@ final class TableEditor {
         if (document.isTracking()) {
             Stretch source = grid.extent(from);
             new TrackedCopies(grid.story()).report(source.start(), source.end() - 1);
-            Content copy = new Copier(grid.story()).copy(source.start(), source.end() - 1);
+            Content copy = new Copier(grid.story()).copyWithEnd(source.start(), source.end() - 1);
             Content content = (replaces ? new Content() : new Content().mark(null))
                     .addAll(Transfer.within(grid.story()).moved(copy));
             Editor.apply(
