@@ -190,6 +190,27 @@ class TrackedAsUntrackedTest {
     }
 
     @Test
+    void textThatARewriteAddsAfterAMarkStaysOutOfTheFieldThatFollows() {
+        assertBothGive("a¶‹begin›‹code PAGE›‹sep›1‹end›", doc -> doc.findText("a\r").rewrite(match -> "a\rb"), "a¶b‹begin›‹code PAGE›‹sep›1‹end›");
+    }
+
+    @Test
+    void anEmptyColumnThatRunsThroughADeletedRowIsReported() {
+        Doc doc = Fixture.doc("⟦table:⟦row:⟦cell:a⟧⟦cell:⟧⟧⟦row:«del»⟦cell:⟦del:b⟧⟧⟦cell:⟦del:c⟧⟧⟧⟧");
+        doc.tables().get(0).deleteEmptyColumns(0);
+        assertThat(doc.diagnostics()).map(Diagnostic::kind).containsExactly(DiagnosticKind.REVISION_LOST);
+    }
+
+    @Test
+    void aControlAroundACellThatIsMergedAwayIsReported() {
+        String cell = "<w:tc><w:p><w:r><w:t>a</w:t></w:r></w:p></w:tc>";
+        Doc doc = Fixture.ofXml("<w:tbl><w:tblPr/><w:tr>" + cell + "<w:sdt><w:sdtContent>" + cell + "</w:sdtContent></w:sdt></w:tr></w:tbl><w:p/>").open();
+        doc.tables().get(0).row(0).merge();
+        assertThat(Saved.of(doc).body()).isEqualTo("⟦table:⟦row:⟦cell:a¶a⟧⟧⟧");
+        assertThat(doc.diagnostics()).map(Diagnostic::kind).containsExactly(DiagnosticKind.CONTROL_REMOVED);
+    }
+
+    @Test
     void aColumnWhoseTextMayComeBackIsNotEmpty() {
         assertEdit(
                 "⟦table:⟦row:⟦cell:a⟧⟦cell:⟦del:b⟧⟧⟦cell:⟧⟧⟧",

@@ -495,6 +495,8 @@ final class CensusReader {
                 .filter(child -> !child.getLocalName().endsWith("Reference"))
                 .map(CensusReader::properties)
                 .filter(spelled -> !spelled.isEmpty())
+                // Some programs write properties out of order, and an edit puts them right.
+                .sorted(name.endsWith("Pr") ? Comparator.naturalOrder() : (one, other) -> 0)
                 .forEach(inner::add);
         return inner.isEmpty() ? (name.endsWith("Pr") ? "" : name) : name + "(" + String.join(" ", inner) + ")";
     }

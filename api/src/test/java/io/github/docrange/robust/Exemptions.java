@@ -66,6 +66,11 @@ final class Exemptions {
         return doc.diagnostics().stream().anyMatch(diagnostic -> diagnostic.kind() == DiagnosticKind.SKIPPED && diagnostic.message().contains("section break"));
     }
 
+    /** Word sets this bookmark anew at each edit, to remember the place. */
+    static boolean isWordsOwn(Item item) {
+        return item.kind == Kind.BOOKMARK && item.name.equals("_GoBack");
+    }
+
     private static List<Pattern> patterns(String... patterns) {
         return Stream.of(patterns)
                 .map(pattern -> Pattern.compile(pattern, Pattern.DOTALL))

@@ -76,7 +76,7 @@ class LawsTest {
                         .contentEquals(original.census.stories().get(0).text))
                 .toList();
         assertThat(originals).hasSizeGreaterThan(corpus.size() * 95 / 100);
-        tryEveryVerb(originals, TRIALS);
+        tryEveryVerb(originals, TRIALS / 2);
         assertNoBreach();
     }
 

@@ -39,7 +39,7 @@ record Mismatch(String aspect, String detail) {
         return mismatches;
     }
 
-    /** Compares only what a reader reads. */
+    /** Compares only what a reader of the pages reads. */
     static List<Mismatch> inWords(Census expected, Census actual) {
         List<Mismatch> mismatches = new ArrayList<>();
         compare("text", words(expected), words(actual), mismatches);
@@ -47,7 +47,7 @@ record Mismatch(String aspect, String detail) {
     }
 
     private static String words(Census census) {
-        return visible(census.stories().stream().map(story -> story.text).collect(Collectors.joining("|")));
+        return visible(census.stories().stream().filter(story -> story.holder == null || story.holder.kind != Kind.COMMENT).map(story -> story.text).collect(Collectors.joining("|")));
     }
 
     static String few(List<?> all) {
@@ -67,7 +67,7 @@ record Mismatch(String aspect, String detail) {
 
     private static List<String> spell(Census census, Kind kind, Predicate<Item> count) {
         return new ArrayList<>(
-                census.items(kind).stream().filter(count).map(Item::toString).toList());
+                census.items(kind).stream().filter(count).filter(item -> !Exemptions.isWordsOwn(item)).map(Item::toString).toList());
     }
 
     private static void compare(String aspect, String expected, String actual, List<Mismatch> mismatches) {

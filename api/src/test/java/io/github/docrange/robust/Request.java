@@ -154,7 +154,11 @@ final class Request {
     private void add(Object handle, Set<Kind> kinds, Action action) {
         for (Range range : ranges(handle)) {
             boolean closed = !(handle instanceof Range || handle instanceof Matches);
-            stretches.add(new Stretch(range.story().range().text(), range.start(), range.end(), closed, kinds, action));
+            String story = range.story().range().text();
+            Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
+            // Matches that touch cover together what none of them covers alone.
+            boolean continues = last != null && !closed && last.end == range.start() && last.kinds.equals(kinds) && last.story.equals(story);
+            stretches.add(new Stretch(story, last != null && continues ? last.start : range.start(), range.end(), closed, kinds, action));
         }
     }
 

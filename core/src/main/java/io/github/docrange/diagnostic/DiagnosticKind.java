@@ -11,7 +11,7 @@ public enum DiagnosticKind {
     FORMATTING_LOST(true),
     /** Characters that a document cannot hold were replaced. */
     CHARACTERS_REPLACED(true),
-    /** A content control around paragraphs went with its last paragraph mark, and its text stayed. */
+    /** A content control around paragraphs or a cell went with its last mark or its cell, and its text stayed. */
     CONTROL_REMOVED(true),
     /** Another author's tracked change is no longer pending in their name. */
     REVISION_LOST(true),

@@ -13,15 +13,15 @@ import java.util.Objects;
 public final class LossReports {
     private LossReports() {}
 
-    /** Reports that a control around paragraphs goes, and that its content stays. */
-    static void controlDissolved(Document document, Node control) {
+    /** Reports that a control around paragraphs or a cell goes, and that its content stays. */
+    public static void controlDissolved(Document document, Node control, String with) {
         Span place = placeOf(document, control);
         String name = Objects.requireNonNullElse(
                 control.val("sdtPr", "tag"), Objects.requireNonNullElse(control.val("sdtPr", "alias"), ""));
         place.report(
                 DiagnosticKind.CONTROL_REMOVED,
                 "The content control " + (name.isEmpty() ? "" : "\"" + name + "\" ") + "at " + spell(place)
-                        + " went with its last paragraph mark. What it held stays.");
+                        + " went with its " + with + ". What it held stays.");
     }
 
     /** Reports that another author's tracked change is no longer theirs to accept or reject. {@code what} says why. */

@@ -112,7 +112,7 @@ public final class ParagraphJoins {
                 && !next.isIn(control)
                 && Blocks.firstParagraph(control) == paragraph
                 && TextLength.inline(paragraph.children()) > 0) {
-            LossReports.controlDissolved(story.document(), control);
+            LossReports.controlDissolved(story.document(), control, "last paragraph mark");
         }
         Participants.of(story.document()).joining(story, paragraph, next);
         SectionBreaks.reportLoss(story, paragraph);

@@ -2,6 +2,7 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.LossReports;
 import io.github.docrange.internal.model.section.TextWidth;
 import io.github.docrange.internal.model.table.Area;
 import io.github.docrange.internal.model.table.Grid;
@@ -9,11 +10,13 @@ import io.github.docrange.internal.model.table.GridCell;
 import io.github.docrange.internal.model.table.GridRow;
 import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Inserts and deletes columns of the grid. Rows whose deletion is tracked follow, so that they still fit if it is rejected. */
@@ -120,6 +123,12 @@ public final class ColumnEdits {
                                 "No column of " + grid.place()
                                         + " was deleted: all are empty, so no table would be left.");
                 return;
+            }
+            if (kept.cardinality() < count && !grid.document().isTracking()) {
+                Blocks.parts(grid.node(), "tr").stream()
+                        .map(row -> row.at("trPr", "del"))
+                        .filter(Objects::nonNull)
+                        .forEach(deletion -> LossReports.revisionLost(grid.document(), deletion, "deleted a row, which loses its cells in the empty columns for good"));
             }
             for (int column = kept.previousClearBit(count - 1);
                     column >= 0;

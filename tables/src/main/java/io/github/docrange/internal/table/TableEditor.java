@@ -3,6 +3,7 @@ package io.github.docrange.internal.table;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.LossReports;
 import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.PropertyEdits;
@@ -90,6 +91,9 @@ final class TableEditor {
         PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(to)));
         PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(from)));
 
+        if (from.up().is("sdtContent") && from.ancestor("tr") == to.ancestor("tr")) {
+            LossReports.controlDissolved(document, from.up().up(), "cell");
+        }
         if (document.isTracking()) {
             Stretch source = grid.extent(from);
             new TrackedCopies(grid.story()).report(source.start(), source.end() - 1);
