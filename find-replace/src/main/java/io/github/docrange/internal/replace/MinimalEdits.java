@@ -69,11 +69,11 @@ final class MinimalEdits {
 
     private boolean isUniform(int from, int to) {
         for (int position = from + 1; position < to; position++) {
-            if (position == story.paraAt(position).start() || isBorder(position)) {
+            if (isBorder(position)) {
                 return false;
             }
         }
-        return true;
+        return from == to || story.text(from, to).indexOf(Marks.PARAGRAPH) < 0;
     }
 
     private static boolean isText(String text) {
