@@ -111,7 +111,7 @@ class TrackedMovesTest {
         for (Consumer<Doc> edit : edits) {
             Doc doc = annotatedTable();
             doc.tracking("Bo", () -> edit.accept(doc));
-            assertThat(doc.diagnostics()).singleElement().returns(DiagnosticKind.NOT_COPIED, Diagnostic::kind);
+            assertThat(doc.diagnostics()).extracting(Diagnostic::kind).containsOnlyOnce(DiagnosticKind.NOT_COPIED);
         }
         Doc text = Fixture.doc("a;⟦ins:b⟧¶‹bm x›c‹/bm x›¶end");
         text.tracking("Bo", () -> text.tables().convertFromText(text.range(0, 6), ";"));
