@@ -11,8 +11,10 @@ import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,12 +38,13 @@ final class PendingFields {
     private final Map<Node, Waiting> waiting = new LinkedHashMap<>();
     private final Map<Node, Waiting> sourceless = new LinkedHashMap<>();
     private final Set<Chapters> chapters = new LinkedHashSet<>();
+    private final Map<Chapters, ChangedParagraphs> changedSinceMarking = new HashMap<>();
 
     private PendingFields(Document document) {
         this.document = document;
         document.beforeCommit(this::settle);
         document.beforeSave(() -> {
-            // With a mirror this runs after every call.
+            // While the document is shared with POI this runs after every call, and trying each time would be too slow.
             if (document.mirror() == null) {
                 List.copyOf(sourceless.values()).forEach(it -> put(waiting, it));
                 settle();
@@ -61,7 +64,7 @@ final class PendingFields {
         }
     }
 
-    /** Says why a new field has no result. A missing source is reported by the update that misses it. */
+    /** Adds a diagnostic that says why a new field still shows "?". A missing source has a diagnostic of its own. */
     static void warnIfUnknown(FieldSite site, Uncomputable why) {
         if (why.reason != KeptReason.MISSING_SOURCE && site.result().equals(FieldMarkup.UNKNOWN)) {
             site.span()
@@ -105,15 +108,17 @@ final class PendingFields {
                     .add(it.field);
             drop(it.field.head());
         }
-        // A reference of one author may show a caption of another, who comes later.
+        // With several authors it takes two rounds, since a reference that one added may show a caption of a later one.
         for (int round = Math.min(2, byAuthor.size()); round > 0; round--) {
-            byAuthor.forEach((author, fields) -> document.as(
-                    author.orElse(null),
-                    () -> new Updater(document).warningOfUnknowns().run(Renumbering.withAffected(document, fields))));
+            byAuthor.forEach(
+                    (author, fields) -> document.as(author.orElse(null), () -> Renumbering.update(document, fields)));
         }
     }
 
-    /** Word's own restart knows only built-in headings, so paragraphs of other styles get a hidden field that resets. */
+    /**
+     * Puts a hidden SEQ field that resets the count into each chapter heading that needs one. Word's own switch for
+     * restarting at a chapter works only with the built-in heading styles.
+     */
     void markChapters() {
         for (Chapters wanted : List.copyOf(chapters)) {
             chapters.remove(wanted);
@@ -122,10 +127,8 @@ final class PendingFields {
                     .withArgument(wanted.sequence)
                     .withSwitch("h")
                     .withSwitch("r", "0");
-            BodyOutline outline = new BodyOutline(document);
             List<Edit> edits = new ArrayList<>();
-            for (BodyOutline.StyledText chapter :
-                    outline.inStyle(outline.style(wanted.style)).values()) {
+            for (BodyOutline.StyledText chapter : unchecked(wanted)) {
                 if (FieldScan.read(document.body(), chapter.para(), chapter.para()).stream()
                         .noneMatch(site -> site.code().equals(reset))) {
                     Content content = new Content();
@@ -135,5 +138,23 @@ final class PendingFields {
             }
             document.as(wanted.author, () -> Editor.apply(document.body(), edits));
         }
+    }
+
+    /** Lists the chapter headings that may lack their field: all at first, and later those that have changed. */
+    private List<BodyOutline.StyledText> unchecked(Chapters wanted) {
+        BodyOutline outline = new BodyOutline(document);
+        Node style = outline.style(wanted.style);
+        ChangedParagraphs changed = changedSinceMarking.get(wanted);
+        if (changed == null || style == null) {
+            changedSinceMarking.put(wanted, new ChangedParagraphs(document.body()));
+            return List.copyOf(outline.inStyle(style).values());
+        }
+        List<Para> paragraphs = changed.take();
+        document.onRollback(() -> paragraphs.forEach(changed::changed));
+        return paragraphs.stream()
+                .filter(para ->
+                        document.body().paraOf(para.node()) == para && StyledParagraphs.hasStyle(document, para, style))
+                .map(BodyOutline::whole)
+                .toList();
     }
 }

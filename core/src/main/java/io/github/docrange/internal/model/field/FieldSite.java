@@ -11,19 +11,25 @@ import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A field as it stood when it was read. Its nodes are the real ones; its positions hold until the next edit. */
 public final class FieldSite {
+    private static final int LONGEST_QUOTED = 200;
+
     public final TextStory story;
 
     /** The {@code w:fldSimple}, or the field character that begins it. */
     public final Node head;
 
-    /** The field that it lies in. Null also where reading began inside that field. */
+    /**
+     * The field whose code or result it lies in. It is null if there is none, or if that began before the paragraphs read.
+     */
     public final @Nullable FieldSite parent;
 
     /** Whether it lies in the code of another field, so that the text does not show it. */
@@ -32,14 +38,20 @@ public final class FieldSite {
     /** The fields directly in its code. */
     public final List<FieldSite> nested = new ArrayList<>(0);
 
-    /** Its own code, with each nested field as its index between the two marks of {@link CodeSyntax}. */
+    /**
+     * Its own code. A nested field stands in it as its index in {@link #nested}, between {@link CodeSyntax#OPEN} and
+     * {@link CodeSyntax#CLOSE}.
+     */
     public final StringBuilder ownCode = new StringBuilder();
 
     /** The atoms that were read along with it. Its own are those from {@link #first} to {@link #last}. */
     public final List<Atom> atoms;
 
     public final int first;
+
+    /** The index of the atom that parts its code from its result, or -1 if it has none. */
     public int separator = -1;
+
     public int last = -1;
     private CodeSyntax.@Nullable Parsed parsed;
 
@@ -74,6 +86,11 @@ public final class FieldSite {
         return head.is("fldSimple");
     }
 
+    /** Tells whether it stands in the code of its parent, and not in the result. */
+    public boolean isInCodeOfParent() {
+        return parent != null && !parent.isSimple() && (parent.separator < 0 || first < parent.separator);
+    }
+
     public boolean isLocked() {
         return Node.isTrue(head.attr("fldLock", "0"));
     }
@@ -84,8 +101,29 @@ public final class FieldSite {
 
     /** Gives the whole code, with those of nested fields. */
     public FieldCode code() {
-        return FieldCode.parse(
-                resolve(ownCode.toString(), it -> CodeSyntax.OPEN + it.code().text() + CodeSyntax.CLOSE));
+        return FieldCode.parse(codeText(Integer.MAX_VALUE));
+    }
+
+    /** Spells the code until it is longer than a limit. It keeps its own stack, since a file can nest fields without end. */
+    private String codeText(int limit) {
+        StringBuilder text = new StringBuilder();
+        Deque<Object> left = new ArrayDeque<>(List.of(this));
+        while (!left.isEmpty() && text.length() <= limit) {
+            Object next = left.pop();
+            if (next instanceof FieldSite site) {
+                String own = site.ownCode.toString().strip();
+                int end = own.length();
+                for (int i = site.nested.size() - 1; i >= 0; i--) {
+                    left.push(own.substring(own.lastIndexOf(CodeSyntax.CLOSE, end - 1), end));
+                    left.push(site.nested.get(i));
+                    end = own.lastIndexOf(CodeSyntax.OPEN, end - 1) + 1;
+                }
+                left.push(own.substring(0, end));
+            } else {
+                text.append(next);
+            }
+        }
+        return text.toString();
     }
 
     /** Gives the stored result, also where the text does not show it. */
@@ -97,8 +135,11 @@ public final class FieldSite {
         return text.toString();
     }
 
+    /** Names the field for a message, with the start of its code. */
     public String place() {
-        return "the field { " + code() + " } at position " + start() + " of " + story.name();
+        String code = codeText(LONGEST_QUOTED);
+        String quoted = code.length() > LONGEST_QUOTED ? code.substring(0, LONGEST_QUOTED) + "..." : code;
+        return "the field { " + quoted + " } at position " + start() + " of " + story.name();
     }
 
     /** Gives the words of {@link #ownCode}. */
@@ -109,7 +150,7 @@ public final class FieldSite {
         return parsed;
     }
 
-    /** Puts something in the place of each nested field in a piece of {@link #ownCode}. */
+    /** Gives a piece of {@link #ownCode} with each nested field replaced by the text that a function gives for it. */
     public String resolve(String word, Function<FieldSite, String> value) {
         StringBuilder text = new StringBuilder();
         int from = 0;
@@ -143,7 +184,7 @@ public final class FieldSite {
     }
 
     /** Gives the text that a leaf would have outside any code. */
-    static String storedText(Atom atom) {
+    public static String storedText(Atom atom) {
         if (atom.kind == Kind.MARK) {
             return RevisionMarkup.isMarkDeleted(atom.node) ? "" : "\r";
         }
