@@ -143,7 +143,7 @@ final class Tracker {
 
     /** Marks as deleted a node that has a parent: a run, a wrapper, a paragraph, a row or a table. */
     void delete(Node node) {
-        if (node.is("tr") || node.is("tc")) {
+        if (node.is("tbl") || node.is("tr") || node.is("tc")) {
             CommentedText.removing(document, node);
         }
         mark(node, "del");
