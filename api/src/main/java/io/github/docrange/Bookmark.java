@@ -5,6 +5,7 @@ import io.github.docrange.internal.bookmark.BookmarkEdits;
 import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkPair;
 import io.github.docrange.text.Picture;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ public final class Bookmark {
 
     /** Deletes the bookmark and leaves its text. */
     public void delete() {
-        BookmarkEdits.delete(live());
+        doc.bookmarks().takeOut(List.of(this), () -> BookmarkEdits.delete(live()));
     }
 
     private BookmarkPair live() {

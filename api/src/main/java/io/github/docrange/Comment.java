@@ -4,6 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.comment.LiveComment;
 import io.github.docrange.internal.wml.Marks;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -97,7 +98,9 @@ public final class Comment {
 
     /** Deletes it with its replies, if it still exists. This is refused while changes are tracked. */
     public void delete() {
-        live.delete();
+        List<Comment> going = new ArrayList<>(replies());
+        going.add(this);
+        doc.comments().takeOut(going, live::delete);
     }
 
     @Override

@@ -75,7 +75,7 @@ public final class ContentControls extends Items<ContentControl> {
 
     /** Lists those of a name. */
     public List<ContentControl> named(String name) {
-        return handles(ControlIndex.of(doc.document).named(Objects.requireNonNull(name, "name"), scope));
+        return handles(ControlIndex.named(doc.document, Objects.requireNonNull(name, "name"), scope));
     }
 
     /** Finds the first of a name. */
@@ -142,7 +142,7 @@ public final class ContentControls extends Items<ContentControl> {
 
     @Override
     List<ContentControl> load() {
-        return handles(ControlIndex.of(doc.document).all(scope));
+        return handles(ControlIndex.all(doc.document, scope));
     }
 
     private List<ContentControl> require(String name) {

@@ -77,15 +77,23 @@ public final class Field {
     /** Removes the field and leaves its result, with any fields in that, as ordinary content. */
     public Range unlink() {
         Range result = range();
-        FieldEdits.unlink(live);
+        takeOut(() -> FieldEdits.unlink(live));
         return result;
     }
 
     /** Removes the field with its result, and gives the empty range where it was. */
     public Range delete() {
         Range place = range();
-        FieldEdits.delete(live);
+        takeOut(() -> FieldEdits.delete(live));
         return place;
+    }
+
+    private void takeOut(Runnable edit) {
+        if (live.standsAlone()) {
+            doc.fields().takeOut(List.of(this), edit);
+        } else {
+            edit.run();
+        }
     }
 
     @Override

@@ -15,11 +15,16 @@ import java.util.stream.Stream;
  */
 public abstract class Items<T> implements Iterable<T> {
     final Doc doc;
-    private final Cache<List<T>> items;
+    private final Cache<ListedItems<T>> items;
 
     Items(Doc doc) {
+        this(doc, Dependency.onDocument(doc.document));
+    }
+
+    /** Makes a collection that lists its items again only after a change to what they depend on. */
+    Items(Doc doc, Dependency dependency) {
         this.doc = doc;
-        items = new Cache<>(Dependency.onDocument(doc.document));
+        items = new Cache<>(dependency);
     }
 
     /** Finds the items as they are now. */
@@ -27,12 +32,12 @@ public abstract class Items<T> implements Iterable<T> {
 
     /** Gives how many there are. */
     public final int count() {
-        return list().size();
+        return byIndex().size();
     }
 
     /** Tells whether there are none. */
     public final boolean isEmpty() {
-        return list().isEmpty();
+        return byIndex().isEmpty();
     }
 
     /**
@@ -41,7 +46,7 @@ public abstract class Items<T> implements Iterable<T> {
      * @throws DocException if there is none
      */
     public final T get(int index) {
-        List<T> all = list();
+        List<T> all = byIndex();
         if (index < 0 || index >= all.size()) {
             throw new DocException("There is no item " + index + " in "
                     + getClass().getSimpleName() + ": there are " + all.size() + ", counted from 0.");
@@ -59,7 +64,27 @@ public abstract class Items<T> implements Iterable<T> {
         return list().iterator();
     }
 
-    final List<T> list() {
-        return items.get(() -> List.copyOf(load()));
+    /** Gives the items for counting and for picking one. The list must not be kept across an edit. */
+    List<T> byIndex() {
+        return listed();
+    }
+
+    /** Runs an edit that takes some items out of the document and leaves the others, so that they need not be listed again. */
+    final void takeOut(List<T> going, Runnable edit) {
+        ListedItems<T> known = items.ifCurrent();
+        if (known == null || !known.canTakeOut(going)) {
+            edit.run();
+            return;
+        }
+        items.keepThrough(edit);
+        going.forEach(known::takeOut);
+    }
+
+    private List<T> list() {
+        return listed().snapshot();
+    }
+
+    private ListedItems<T> listed() {
+        return items.get(() -> new ListedItems<>(load()));
     }
 }

@@ -66,7 +66,7 @@ public final class Note {
     public void delete() {
         NoteMark mark = live.find();
         if (mark != null) {
-            siblings().takeOut(this, () -> NoteEdits.delete(doc.document, List.of(mark)));
+            siblings().takeOut(List.of(this), () -> NoteEdits.delete(doc.document, List.of(mark)));
         }
     }
 
@@ -82,7 +82,7 @@ public final class Note {
 
     private Note swap() {
         List<LiveNote> made = new ArrayList<>();
-        siblings().takeOut(this, () -> made.addAll(NoteEdits.swap(doc.document, List.of(live.mark()))));
+        siblings().takeOut(List.of(this), () -> made.addAll(NoteEdits.swap(doc.document, List.of(live.mark()))));
         return new Note(doc, made.get(0));
     }
 

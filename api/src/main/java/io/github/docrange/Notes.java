@@ -15,16 +15,13 @@ import io.github.docrange.internal.footnotes.Tidying;
 import io.github.docrange.internal.model.note.NoteIndex;
 import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.opc.Parts;
-import io.github.docrange.internal.story.Cache;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.note.NoteNumberFormat;
 import io.github.docrange.note.NoteRestart;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -41,20 +38,15 @@ import java.util.stream.Stream;
 public final class Notes extends Items<Note> {
     private final NoteType type;
     private final List<Span> scopes;
-    private final Cache<List<Note>> listed;
-
-    /** The listed notes that have since been taken out. */
-    private final Set<Note> gone = new HashSet<>();
 
     Notes(Doc doc, NoteType type) {
         this(doc, type, List.of());
     }
 
     private Notes(Doc doc, NoteType type, List<Span> scopes) {
-        super(doc);
+        super(doc, Dependency.onPart(doc.document, Parts::main));
         this.type = type;
         this.scopes = scopes;
-        listed = new Cache<>(Dependency.onPart(doc.document, Parts::main));
     }
 
     /** Gives those of these notes whose marks lie in a range. */
@@ -198,24 +190,11 @@ public final class Notes extends Items<Note> {
                         .toList());
     }
 
-    /** Runs an edit that takes one note out of the text and leaves the others, so that they need not be found again. */
-    void takeOut(Note note, Runnable edit) {
-        listed.keepThrough(edit);
-        gone.add(note);
-    }
-
     @Override
     List<Note> load() {
-        List<Note> known = listed.ifCurrent();
-        if (known != null && gone.isEmpty()) {
-            return known;
-        }
-        Stream<Note> present = known != null
-                ? known.stream().filter(note -> !gone.contains(note))
-                : marks().stream().map(mark -> new Note(doc, new LiveNote(doc.document, mark)));
-        List<Note> notes = listed.read(() -> List.copyOf(present.toList()));
-        gone.clear();
-        return notes;
+        return marks().stream()
+                .map(mark -> new Note(doc, new LiveNote(doc.document, mark)))
+                .toList();
     }
 
     private List<NoteMark> marks() {

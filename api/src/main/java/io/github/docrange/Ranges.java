@@ -4,6 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.internal.navigation.UnitIterator;
 import io.github.docrange.internal.story.Cache;
 import io.github.docrange.internal.story.Dependency;
+import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.text.Unit;
 import java.util.ArrayList;
@@ -46,9 +47,11 @@ public final class Ranges implements Iterable<Range> {
         progress = new Cache<>(document);
     }
 
-    /** Counts them, by going through them. */
+    /** Counts them. Paragraphs are counted at once, and the others by going through them. */
     public int count() {
-        return count.get(() -> (int) stream().count());
+        return unit == Unit.PARAGRAPH
+                ? ShownParagraphs.count(scope.span)
+                : count.get(() -> (int) stream().count());
     }
 
     /** Tells whether there are none, without going through them. */
@@ -57,11 +60,15 @@ public final class Ranges implements Iterable<Range> {
     }
 
     /**
-     * Gives the one at a zero-based index, by going through those before it once after each edit.
+     * Gives the one at a zero-based index. A paragraph is found at once. For another unit, those before it are gone
+     * through once after each edit.
      *
      * @throws DocException if there is none
      */
     public Range get(int index) {
+        if (unit == Unit.PARAGRAPH && index >= 0 && index < count()) {
+            return scope.doc().range(ShownParagraphs.get(scope.span, index));
+        }
         Progress known = progress.get(() -> new Progress(new ArrayList<>(), new UnitIterator(scope.span, unit)));
         List<Span> seen = known.seen;
         while (seen.size() <= index && known.unseen.hasNext()) {

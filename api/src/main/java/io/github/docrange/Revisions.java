@@ -2,8 +2,10 @@ package io.github.docrange;
 
 import io.github.docrange.internal.revision.Resolver;
 import io.github.docrange.internal.revision.RevisionListing;
+import io.github.docrange.internal.revision.TrackedChange;
 import io.github.docrange.internal.revision.TrackingSwitch;
 import io.github.docrange.internal.story.Span;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -82,6 +84,25 @@ public final class Revisions extends Items<Revision> {
     public Doc setTrackingInWord(boolean on) {
         TrackingSwitch.set(doc.document, on);
         return doc;
+    }
+
+    @Override
+    List<Revision> byIndex() {
+        if (!spans.isEmpty() || filter != null) {
+            return super.byIndex();
+        }
+        List<TrackedChange> changes = RevisionListing.all(doc.document);
+        return new AbstractList<>() {
+            @Override
+            public int size() {
+                return changes.size();
+            }
+
+            @Override
+            public Revision get(int index) {
+                return new Revision(doc, changes.get(index));
+            }
+        };
     }
 
     @Override

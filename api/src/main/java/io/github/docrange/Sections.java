@@ -5,6 +5,7 @@ import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.section.SectionEdits;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.section.SectionStart;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,24 @@ public final class Sections extends Items<Section> {
      */
     public Section insertBreak(Range range, SectionStart start) {
         return new Section(doc, SectionEdits.insertBreak(doc.spanOf(range), Objects.requireNonNull(start, "start")));
+    }
+
+    @Override
+    List<Section> byIndex() {
+        if (scope != null) {
+            return super.byIndex();
+        }
+        return new AbstractList<>() {
+            @Override
+            public int size() {
+                return BodySection.count(doc.document);
+            }
+
+            @Override
+            public Section get(int index) {
+                return new Section(doc, BodySection.of(doc.document, index));
+            }
+        };
     }
 
     @Override

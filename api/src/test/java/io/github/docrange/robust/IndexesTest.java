@@ -2,8 +2,15 @@ package io.github.docrange.robust;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.docrange.Bookmark;
+import io.github.docrange.Comment;
+import io.github.docrange.ContentControl;
 import io.github.docrange.Doc;
+import io.github.docrange.Items;
 import io.github.docrange.Range;
+import io.github.docrange.Ranges;
+import io.github.docrange.Revision;
+import io.github.docrange.Revisions;
 import io.github.docrange.Story;
 import io.github.docrange.error.DocException;
 import io.github.docrange.io.OpenOptions;
@@ -15,8 +22,10 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -54,12 +63,124 @@ class IndexesTest {
         assertThat(doc.lists().labels()).containsExactly("1.", "2.");
     }
 
+    @Test
+    void anchorsAndControlsInARange() {
+        compare(
+                "Comment|Bookmark|ContentControls.add|Range.(delete|setText|setFormattedText)|sort",
+                (doc, fresh, random) -> {
+                    for (Place place : places(doc, fresh, random)) {
+                        assertThat(spell(doc.comments().in(place.own), IndexesTest::spell))
+                                .as("the comments at %s", place)
+                                .isEqualTo(fresh.comments().stream()
+                                        .filter(comment -> comment.scope()
+                                                .filter(place::meets)
+                                                .isPresent())
+                                        .map(IndexesTest::spell)
+                                        .toList());
+                        assertThat(spell(doc.contentControls().in(place.own), IndexesTest::spell))
+                                .as("the controls at %s", place)
+                                .isEqualTo(fresh.contentControls().stream()
+                                        .filter(control -> place.meets(control.range()))
+                                        .map(IndexesTest::spell)
+                                        .toList());
+                        assertThat(doc.bookmarks()
+                                        .includingHidden()
+                                        .in(place.own)
+                                        .names())
+                                .as("the bookmarks at %s", place)
+                                .isEqualTo(fresh.bookmarks().includingHidden().stream()
+                                        .filter(bookmark -> place.meets(bookmark.range())
+                                                && !place.endsParagraphBefore(bookmark.range()))
+                                        .map(Bookmark::name)
+                                        .toList());
+                    }
+                });
+    }
+
+    /** Narrowing to the whole story first makes the copy scan all of it, and not only the paragraphs around the place. */
+    @Test
+    void revisionsInARange() {
+        compare(
+                "Revision\\.|Doc.tracking|Range\\.(delete|set)|Row|Column|ContentControls.add",
+                (doc, fresh, random) -> {
+                    for (Place place : places(doc, fresh, random)) {
+                        Revisions expected = fresh.revisions()
+                                .in(place.fresh.story().range())
+                                .in(place.fresh);
+                        assertThat(spell(doc.revisions().in(place.own), IndexesTest::spell))
+                                .as("at %s", place)
+                                .isEqualTo(spell(expected, IndexesTest::spell));
+                    }
+                });
+    }
+
+    @Test
+    void collectionsByIndex() {
+        compare(
+                "^(Revision|Comment|Note|Field|Bookmark)\\.(accept|reject|delete|unlink|to)|s.add|Break",
+                (doc, fresh, random) -> {
+                    requireSame(doc, fresh, Doc::revisions, IndexesTest::spell);
+                    requireSame(doc, fresh, Doc::comments, IndexesTest::spell);
+                    requireSame(doc, fresh, Doc::footnotes, note -> note.number() + spell(note.mark()));
+                    requireSame(doc, fresh, Doc::fields, field -> field.code() + spell(field.range()));
+                    requireSame(doc, fresh, Doc::bookmarks, Bookmark::name);
+                    requireSame(doc, fresh, Doc::sections, section -> spell(section.range()));
+                    for (Place place : places(doc, fresh, random)) {
+                        Ranges paragraphs = place.own.paragraphs();
+                        assertThat(IntStream.range(0, paragraphs.count()).mapToObj(i -> spell(paragraphs.get(i))))
+                                .as("the paragraphs at %s", place)
+                                .isEqualTo(spell(place.fresh.paragraphs(), IndexesTest::spell));
+                    }
+                });
+    }
+
+    private static <T> void requireSame(
+            Doc doc, Doc fresh, Function<Doc, Items<T>> collection, Function<T, String> speller) {
+        Items<T> items = collection.apply(doc);
+        List<String> expected = spell(collection.apply(fresh), speller);
+        assertThat(IntStream.range(0, items.count()).mapToObj(i -> speller.apply(items.get(i))))
+                .isEqualTo(expected);
+        assertThat(spell(items, speller)).isEqualTo(expected);
+    }
+
+    private static <T> List<String> spell(Iterable<T> items, Function<T, String> speller) {
+        List<String> spelled = new ArrayList<>();
+        items.forEach(item -> spelled.add(speller.apply(item)));
+        return spelled;
+    }
+
+    private static String spell(Comment comment) {
+        return comment.text() + comment.scope().map(IndexesTest::spell).orElse("");
+    }
+
+    private static String spell(ContentControl control) {
+        return control.kind() + spell(control.range());
+    }
+
+    private static String spell(Revision revision) {
+        return revision + spell(revision.range());
+    }
+
+    private static String spell(Range range) {
+        return " from " + range.start() + " to " + range.end();
+    }
+
     private interface Check {
         void compare(Doc doc, Doc fresh, SplittableRandom random);
     }
 
     /** The same stretch of the edited document and of its fresh copy. */
-    private record Place(Range own, Range fresh) {}
+    private record Place(Range own, Range fresh) {
+        /** Tells whether a range of the copy shares a character with this place or, where either is empty, touches it. */
+        boolean meets(Range other) {
+            int shared = Math.min(fresh.end(), other.end()) - Math.max(fresh.start(), other.start());
+            return other.story().equals(fresh.story()) && shared >= (fresh.isEmpty() || other.isEmpty() ? 0 : 1);
+        }
+
+        boolean endsParagraphBefore(Range other) {
+            return other.start() == fresh.end() && fresh.text().matches("(?s).*[\\r\\x07]");
+        }
+    }
 
     private static List<Place> places(Doc doc, Doc fresh, SplittableRandom random) {
         List<Place> places = new ArrayList<>();
@@ -67,7 +188,7 @@ class IndexesTest {
             int index = random.nextInt(3) > 0 ? 0 : random.nextInt(doc.stories().size());
             Story story = doc.stories().get(index);
             int length = story.range().end();
-            int from = random.nextInt(length + 1);
+            int from = random.nextInt(Math.max(1, length));
             int to = Math.min(length, from + random.nextInt(1 << random.nextInt(6)));
             places.add(
                     new Place(story.range(from, to), fresh.stories().get(index).range(from, to)));

@@ -1,18 +1,22 @@
 package io.github.docrange.internal.bookmark;
 
 import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.AnchorIndex;
 import io.github.docrange.internal.story.Cache;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.DocumentOrder;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -24,20 +28,16 @@ import org.jspecify.annotations.Nullable;
  * is read again only if its anchors have gone. So a new name must come through {@link BookmarkEdits}.
  */
 public final class BookmarkIndex {
-    /** A bookmark with its place, and the furthest end of it and of all that start before it. */
-    private record Placed(BookmarkPair pair, int start, int end, int reach) {}
-
-    /** All bookmarks, and their places in each story once those have been asked for. */
-    private record Listing(List<BookmarkPair> all, Map<TextStory, List<Placed>> placed) {}
-
     private final Document document;
     private final Cache<Map<String, List<BookmarkPair>>> byName;
-    private final Cache<Listing> listing;
+    private final Cache<List<BookmarkPair>> listing;
+    private final AnchorIndex anchors;
     private final Map<String, Integer> lastNumbers = new HashMap<>();
 
     private BookmarkIndex(Document document) {
         this.document = document;
         byName = new Cache<>(Dependency.onNamesFromOutside(document));
+        anchors = new AnchorIndex(document, AnchorKind.BOOKMARK);
         listing = new Cache<>(Dependency.onDocument(document));
     }
 
@@ -47,7 +47,7 @@ public final class BookmarkIndex {
 
     /** Lists all bookmarks, hidden ones too, part by part in the order of their starts. */
     public List<BookmarkPair> all() {
-        return listing.get(this::read).all;
+        return listing.get(this::read);
     }
 
     /** Finds a bookmark whatever the case of its name. Of two with one name it gives the first. */
@@ -65,28 +65,20 @@ public final class BookmarkIndex {
     public List<BookmarkPair> in(Span span) {
         int from = span.start();
         int to = span.end();
-        List<Placed> sorted = placedIn(span.story());
-        int low = 0;
-        for (int high = sorted.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (sorted.get(middle).reach < from) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
+        TextStory story = span.story();
         List<BookmarkPair> found = new ArrayList<>();
-        for (int i = low; i < sorted.size() && sorted.get(i).start <= to; i++) {
-            Placed it = sorted.get(i);
-            // What stands just after a paragraph mark belongs to the next paragraph.
-            boolean beyond = from < to
-                    && it.start == to
-                    && Marks.endsParagraph(span.story().charAt(to - 1));
-            boolean empty = from == to || it.start == it.end;
-            if (empty ? it.end >= from && !beyond : it.end > from && it.start < to) {
-                found.add(it.pair);
-            }
+        for (String id : story.isAlive() ? anchors.idsNear(span) : List.<String>of()) {
+            pair(story.part(), anchors.withId(story.part(), id), found);
         }
+        NodePositions positions = new NodePositions(story);
+        found.removeIf(pair -> pair.story() != story);
+        found.sort(Comparator.comparing(BookmarkPair::open, DocumentOrder.in(story)));
+        found.removeIf(pair -> {
+            Stretch extent = pair.extent(story, positions);
+            // What stands just after a paragraph mark belongs to the next paragraph.
+            boolean beyond = from < to && extent.start() == to && Marks.endsParagraph(story.charAt(to - 1));
+            return beyond || !extent.meets(new Stretch(from, to));
+        });
         return found;
     }
 
@@ -147,35 +139,19 @@ public final class BookmarkIndex {
         return pairs == null || pairs.isEmpty() ? null : pairs.get(0);
     }
 
-    private List<Placed> placedIn(TextStory wanted) {
-        List<BookmarkPair> pairs = all();
-        Map<TextStory, List<Placed>> placed = listing.get(this::read).placed;
-        if (placed.isEmpty()) {
-            Map<TextStory, NodePositions> positions = new HashMap<>();
-            for (BookmarkPair pair : pairs) {
-                TextStory story = pair.story();
-                Stretch extent = pair.extent(story, positions.computeIfAbsent(story, NodePositions::new));
-                List<Placed> list = placed.computeIfAbsent(story, key -> new ArrayList<>());
-                int reach = list.isEmpty() ? 0 : list.get(list.size() - 1).reach;
-                list.add(new Placed(pair, extent.start(), extent.end(), Math.max(reach, extent.end())));
-            }
-        }
-        return placed.getOrDefault(wanted, List.of());
-    }
-
-    private Listing read() {
+    private List<BookmarkPair> read() {
         List<BookmarkPair> found = new ArrayList<>();
         for (Part part : document.stories().parts()) {
-            read(part, found);
+            pair(part, part.root().descendants("bookmarkStart", "bookmarkEnd"), found);
         }
         byName.read(() -> names(found));
-        return new Listing(Collections.unmodifiableList(found), new HashMap<>());
+        return Collections.unmodifiableList(found);
     }
 
-    private void read(Part part, List<BookmarkPair> found) {
+    private void pair(Part part, List<Node> inOrder, List<BookmarkPair> found) {
         List<Node> opens = new ArrayList<>();
         Map<String, Deque<Node>> closes = new HashMap<>();
-        for (Node anchor : part.root().descendants("bookmarkStart", "bookmarkEnd")) {
+        for (Node anchor : inOrder) {
             if (anchor.is("bookmarkEnd")) {
                 closes.computeIfAbsent(anchor.attr("id", ""), id -> new ArrayDeque<>(1))
                         .add(anchor);

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.comment;
 
 import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.AnchorIndex;
 import io.github.docrange.internal.story.Cache;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
@@ -30,11 +31,13 @@ final class CommentAnchors {
 
     private final Document document;
     private final Cache<Map<String, Found>> byId;
+    private final AnchorIndex index;
     private @Nullable TextStory located;
     private @Nullable NodePositions positions;
 
     CommentAnchors(Document document) {
         this.document = document;
+        index = new AnchorIndex(document, AnchorKind.COMMENT);
         byId = new Cache<>(Dependency.onDocument(document));
     }
 
@@ -58,10 +61,22 @@ final class CommentAnchors {
         }
     }
 
+    /** Lists the ids of the comments that may meet a span, and of some that lie close to it. */
+    List<String> idsNear(Span span) {
+        return index.idsNear(span);
+    }
+
+    /** Gives a comment's anchors, looking first in the part where they are expected. */
+    @Nullable
+    Found in(Part expected, String id) {
+        List<Node> nodes = index.withId(expected, id);
+        return nodes.isEmpty() ? of(id) : new Found(expected, nodes);
+    }
+
     /** Gives the text from a comment's first anchor to the end of its range, or null if it has no anchor. */
     @Nullable
-    Span scope(String id) {
-        Found found = of(id);
+    Span scope(Part expected, String id) {
+        Found found = in(expected, id);
         if (found == null) {
             return null;
         }

@@ -1,67 +1,87 @@
 package io.github.docrange.internal.comment;
 
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.DocumentOrder;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The comments of a document in order, with the text that each is on. It holds through deletions of comments only. */
-final class CommentListing {
-    private record Place(Node comment, TextStory story, Stretch scope) {}
-
-    private final Function<Node, @Nullable Span> scopeOf;
-    private List<Node> comments;
-    private @Nullable List<Place> places;
-    private boolean someDeleted;
-
-    CommentListing(List<Node> comments, Function<Node, @Nullable Span> scopeOf) {
-        this.comments = comments;
-        this.scopeOf = scopeOf;
-    }
-
-    /** Notes that some of the comments have been deleted. Anchors have no width, so the others stand where they stood. */
-    void noteDeletion() {
-        someDeleted = true;
-    }
-
+/** Lists a document's comments in order: all of them, or those on some text, which costs by the comments near that text. */
+record CommentListing(Document document, CommentAnchors anchors, Threads threads) {
     /** Lists the comments whose scope {@linkplain Stretch#meets meets} each of some spans. */
     List<Node> in(List<Span> spans) {
-        if (someDeleted) {
-            comments = comments.stream()
-                    .filter(comment -> comment.parent() != null)
-                    .toList();
-            if (places != null) {
-                places.removeIf(place -> place.comment.parent() == null);
-            }
-            someDeleted = false;
+        Part part = document.parts().find(PartKind.COMMENTS);
+        if (part == null) {
+            return List.of();
         }
+        ChildIndex byId = ChildIndex.of(part.root(), "id");
         if (spans.isEmpty()) {
-            return comments;
+            return all(part, byId);
         }
-        List<Place> found = places();
-        for (Span span : spans) {
-            Stretch wanted = Stretch.of(span);
-            found = found.stream()
-                    .filter(place -> place.story == span.story() && place.scope.meets(wanted))
-                    .toList();
+        TextStory story = spans.get(0).story();
+        Set<Node> firsts = new LinkedHashSet<>();
+        for (String id : story.isAlive() ? anchors.idsNear(spans.get(0)) : List.<String>of()) {
+            Node comment = byId.get(id);
+            if (comment != null) {
+                firsts.add(Objects.requireNonNullElse(threads.parentOf(comment), comment));
+            }
         }
-        return found.stream().map(Place::comment).toList();
+        Map<Node, Node> firstAnchors = new HashMap<>();
+        for (Node comment : firsts) {
+            CommentAnchors.Found found = anchors.in(story.part(), comment.attr("id", ""));
+            if (found != null && found.nodes().get(0).isIn(story.root())) {
+                firstAnchors.put(comment, found.nodes().get(0));
+            }
+        }
+        // A thread that starts in another story, or has no anchor at its start, has its place only in the whole list.
+        List<Node> candidates = firstAnchors.size() < firsts.size()
+                ? all(part, byId)
+                : withReplies(firsts.stream().sorted(Comparator.comparing(firstAnchors::get, DocumentOrder.in(story))));
+        return candidates.stream().filter(comment -> meets(comment, spans)).toList();
     }
 
-    private List<Place> places() {
-        if (places == null) {
-            places = new ArrayList<>();
-            for (Node comment : comments) {
-                Span scope = scopeOf.apply(comment);
-                if (scope != null) {
-                    places.add(new Place(comment, scope.story(), Stretch.of(scope)));
-                }
+    /** Gives the text that a comment or else its thread is on, looking first in the part where that is expected. */
+    @Nullable
+    Span scopeOf(Node comment, Part expected) {
+        Span own = anchors.scope(expected, comment.attr("id", ""));
+        Node parent = own == null ? threads.parentOf(comment) : null;
+        return parent == null ? own : anchors.scope(expected, parent.attr("id", ""));
+    }
+
+    private List<Node> all(Part part, ChildIndex byId) {
+        Stream<Node> anchored = anchors.ids().stream().map(byId::get).filter(Objects::nonNull);
+        return withReplies(Stream.concat(anchored, part.root().children("comment").stream())
+                .filter(comment -> threads.parentOf(comment) == null));
+    }
+
+    private List<Node> withReplies(Stream<Node> firsts) {
+        Set<Node> all = new LinkedHashSet<>();
+        firsts.forEach(comment -> {
+            if (all.add(comment)) {
+                all.addAll(threads.repliesTo(comment));
             }
-        }
-        return places;
+        });
+        return List.copyOf(all);
+    }
+
+    private boolean meets(Node comment, List<Span> spans) {
+        Span scope = scopeOf(comment, spans.get(0).story().part());
+        return scope != null
+                && spans.stream()
+                        .allMatch(span -> span.story() == scope.story()
+                                && Stretch.of(scope).meets(Stretch.of(span)));
     }
 }

@@ -10,8 +10,6 @@ import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
-import io.github.docrange.internal.story.Cache;
-import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
@@ -36,7 +34,6 @@ public final class CommentStore {
     private final Document document;
     private final Companions companions;
     private final CommentAnchors anchors;
-    private final Cache<CommentListing> listing;
     private @Nullable Threads threads;
     private @Nullable Node threaded;
     private boolean removedAny;
@@ -45,7 +42,6 @@ public final class CommentStore {
         this.document = document;
         companions = new Companions(document);
         anchors = new CommentAnchors(document);
-        listing = new Cache<>(Dependency.onDocument(document));
         document.beforeSave(this::beforeSave);
     }
 
@@ -58,25 +54,10 @@ public final class CommentStore {
      * and those without anchors come last.
      */
     public List<LiveComment> in(List<Span> spans) {
-        return listing.get(() -> new CommentListing(list(), this::scopeOf)).in(spans).stream()
-                .map(comment -> new LiveComment(this, comment))
-                .toList();
-    }
-
-    private List<Node> list() {
-        Part part = document.parts().find(PartKind.COMMENTS);
-        if (part == null) {
-            return List.of();
-        }
-        ChildIndex index = ChildIndex.of(part.root(), "id");
-        Set<Node> all = new LinkedHashSet<>();
-        Stream.concat(anchors.ids().stream().map(index::get).filter(Objects::nonNull), stored().stream())
-                .forEach(comment -> {
-                    if (parentOf(comment) == null && all.add(comment)) {
-                        all.addAll(repliesTo(comment));
-                    }
-                });
-        return List.copyOf(all);
+        return new CommentListing(document, anchors, threads())
+                .in(spans).stream()
+                        .map(comment -> new LiveComment(this, comment))
+                        .toList();
     }
 
     public boolean exists(Node comment) {
@@ -102,9 +83,8 @@ public final class CommentStore {
     /** Gives the text that a comment is on, or null if nothing ties it or its thread to any. */
     public @Nullable Span scopeOf(Node comment) {
         storyOf(comment);
-        Span own = anchors.scope(comment.attr("id", ""));
-        Node parent = own == null ? parentOf(comment) : null;
-        return parent == null ? own : anchors.scope(parent.attr("id", ""));
+        return new CommentListing(document, anchors, threads())
+                .scopeOf(comment, document.parts().main());
     }
 
     public @Nullable Node parentOf(Node comment) {
@@ -209,7 +189,7 @@ public final class CommentStore {
                 .distinct()
                 .toList();
         Node root = going.iterator().next().up();
-        listing.keepThrough(() -> document.atomically(() -> {
+        document.atomically(() -> {
             EditProgress.of(document, ties).forEach(CommentAnchors::remove);
             going.forEach(threads()::forget);
             going.forEach(Node::remove);
@@ -220,11 +200,7 @@ public final class CommentStore {
                 removedAny = true;
                 document.onRollback(() -> removedAny = false);
             }
-        }));
-        CommentListing kept = listing.ifCurrent();
-        if (kept != null) {
-            kept.noteDeletion();
-        }
+        });
     }
 
     /** Deletes comments as {@link #delete} does. */

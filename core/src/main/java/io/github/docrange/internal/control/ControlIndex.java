@@ -1,9 +1,11 @@
 package io.github.docrange.internal.control;
 
 import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.BlockWindow;
 import io.github.docrange.internal.story.Cache;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
@@ -25,11 +27,9 @@ public final class ControlIndex {
     private ControlIndex(Document document) {
         for (Part part : document.stories().parts()) {
             for (Node node : part.root().descendants("sdt", "ffData")) {
-                TextStory story = document.stories().of(part, node);
-                if (node.is("sdt")) {
-                    add(new Sdt(story, node));
-                } else if (node.up().attr("fldCharType", "").equals("begin") && story.paraOf(node) != null) {
-                    add(new LegacyField(story, node.up()));
+                FormItem item = itemOf(document.stories().of(part, node), node);
+                if (item != null) {
+                    add(item);
                 }
             }
         }
@@ -40,17 +40,23 @@ public final class ControlIndex {
         return cache(document).get(() -> new ControlIndex(document));
     }
 
-    /** Lists them part by part, the body first, or only those that meet a span. */
-    public List<FormItem> all(@Nullable Span scope) {
-
-        return within(all, scope);
+    /** Lists a document's items part by part, the body first, or only those that meet a span. */
+    public static List<FormItem> all(Document document, @Nullable Span scope) {
+        return scope == null ? alive(of(document).all) : in(scope);
     }
 
     /** Lists those with a tag, or if there is none those with that title. */
-    public List<FormItem> named(String name, @Nullable Span scope) {
-
-        List<FormItem> tagged = within(byTag.getOrDefault(name, List.of()), scope);
-        return tagged.isEmpty() ? within(byTitle.getOrDefault(name, List.of()), scope) : tagged;
+    public static List<FormItem> named(Document document, String name, @Nullable Span scope) {
+        if (scope == null) {
+            List<FormItem> tagged = alive(of(document).byTag.getOrDefault(name, List.of()));
+            return tagged.isEmpty() ? alive(of(document).byTitle.getOrDefault(name, List.of())) : tagged;
+        }
+        List<FormItem> near = name.isEmpty() ? List.of() : in(scope);
+        List<FormItem> tagged =
+                near.stream().filter(item -> item.tag().equals(name)).toList();
+        return tagged.isEmpty()
+                ? near.stream().filter(item -> item.title().equals(name)).toList()
+                : tagged;
     }
 
     List<Sdt> boundTo(Binding binding) {
@@ -69,14 +75,39 @@ public final class ControlIndex {
         return document.cache(ControlIndex.class, Dependency::onDocument);
     }
 
-    private static List<FormItem> within(List<FormItem> items, @Nullable Span scope) {
-        return items.stream()
-                .filter(item -> item.isAlive() && (scope == null || meets(item, scope)))
-                .toList();
+    private static List<FormItem> alive(List<FormItem> items) {
+        return items.stream().filter(FormItem::isAlive).toList();
     }
 
-    private static boolean meets(FormItem item, Span scope) {
-        return item.story == scope.story() && Stretch.of(item.span()).meets(Stretch.of(scope));
+    /** Reads only the paragraphs around the span, so it needs no index and an edit elsewhere costs nothing. */
+    private static List<FormItem> in(Span scope) {
+        TextStory story = scope.story();
+        // A legacy field that reaches the span may begin in an earlier paragraph.
+        Para first = scope.start() == 0 ? null : story.paraAt(scope.start() - 1);
+        while (first != null && first.startsInField()) {
+            first = first.previous();
+        }
+        BlockWindow window = new BlockWindow(
+                story,
+                first == null ? null : first.node(),
+                BlockWindow.around(scope).last());
+        List<FormItem> found = new ArrayList<>();
+        for (Node node : window.elements("sdt", "ffData")) {
+            FormItem item = story.document().stories().of(story.part(), node) == story ? itemOf(story, node) : null;
+            if (item != null && item.isAlive() && Stretch.of(item.span()).meets(Stretch.of(scope))) {
+                found.add(item);
+            }
+        }
+        return found;
+    }
+
+    /** Gives the item of a {@code w:sdt} or {@code w:ffData}, or null for data that belongs to no field. */
+    private static @Nullable FormItem itemOf(TextStory story, Node node) {
+        if (node.is("sdt")) {
+            return new Sdt(story, node);
+        }
+        boolean begins = node.up().attr("fldCharType", "").equals("begin") && story.paraOf(node) != null;
+        return begins ? new LegacyField(story, node.up()) : null;
     }
 
     private void add(FormItem item) {

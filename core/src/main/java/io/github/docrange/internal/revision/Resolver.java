@@ -11,7 +11,6 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.RevisionElement;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,17 +36,7 @@ public final class Resolver {
 
     /** Decides some changes of one listing, and what cannot be decided apart from them. */
     public static void resolve(Document document, List<TrackedChange> changes, boolean accept) {
-        Set<RevisionSite> chosen = new HashSet<>();
-        for (TrackedChange change : changes) {
-            for (RevisionListing.Placed place : change.places) {
-                RevisionSite site = place.site();
-                if (chosen.add(site) && site.tied != null) {
-                    chosen.addAll(site.tied);
-                }
-            }
-        }
-        List<RevisionSite> sites = new ArrayList<>(chosen);
-        sites.sort(Comparator.comparingInt(site -> site.order));
+        List<RevisionSite> sites = RevisionListing.sitesToDecide(document, changes);
         RevisionListing.keepThrough(document, () -> document.atomically(() -> resolveSites(document, sites, accept)));
     }
 

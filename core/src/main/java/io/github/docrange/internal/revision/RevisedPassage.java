@@ -4,7 +4,6 @@ import io.github.docrange.internal.revision.RevisionListing.Placed;
 import io.github.docrange.internal.revision.RevisionSite.Form;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Para;
-import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.revision.RevisionKind;
 import java.util.ArrayList;
@@ -34,18 +33,17 @@ final class RevisedPassage {
     private final TextStory story;
     private List<RevisionSite> sites;
     private List<TrackedChange> changes;
-    private Span extent;
 
     private RevisedPassage(TextStory story, List<Placed> places) {
         this.story = story;
         sites = places.stream().map(Placed::site).toList();
         changes = group(places);
-        extent = extentOf(places);
     }
 
-    /** Divides a story's sites, given in order, into passages. */
+    /** Divides a story's sites, given in order, into passages. The ends of ranges are left out, as they are no changes. */
     static List<RevisedPassage> of(TextStory story, List<RevisionSite> sites) {
-        List<Placed> places = place(story, sites);
+        List<Placed> places = place(
+                story, sites.stream().filter(site -> site.form != Form.MARKER).toList());
         int[] leastFrom = new int[places.size() + 1];
         leastFrom[places.size()] = Integer.MAX_VALUE;
         for (int i = places.size() - 1; i >= 0; i--) {
@@ -72,41 +70,22 @@ final class RevisedPassage {
         return places;
     }
 
+    List<RevisionSite> sites() {
+        return sites;
+    }
+
     List<TrackedChange> changes() {
-        refresh();
         return changes;
     }
 
-    /** Tells whether it had no markup left when it was last asked. */
-    boolean isDecided() {
-        return sites.isEmpty();
-    }
-
-    Span extent() {
-        refresh();
-        return extent;
-    }
-
-    private void refresh() {
-        for (RevisionSite site : sites) {
-            if (!site.isInStory()) {
-                sites = sites.stream().filter(RevisionSite::isInStory).toList();
-                List<Placed> places = place(story, sites);
-                changes = group(places);
-                extent = places.isEmpty() ? extent : extentOf(places);
-                return;
-            }
+    /** Drops the sites that have left the document, and groups the others again. */
+    void refresh() {
+        List<RevisionSite> pending =
+                sites.stream().filter(RevisionSite::isPending).toList();
+        if (pending.size() < sites.size()) {
+            sites = pending;
+            changes = group(place(story, sites));
         }
-    }
-
-    private Span extentOf(List<Placed> places) {
-        int start = Integer.MAX_VALUE;
-        int end = 0;
-        for (Placed place : places) {
-            start = Math.min(start, place.start());
-            end = Math.max(end, place.end());
-        }
-        return story.span(start, end);
     }
 
     private static List<TrackedChange> group(List<Placed> places) {
@@ -121,7 +100,7 @@ final class RevisedPassage {
                 group = new Group();
                 groups.add(group);
                 latest.put(site.kind, group);
-            } else if (isMove(site)) {
+            } else if (site.isMove()) {
                 site.tie(group.places.get(0).site());
             }
             group.places.add(place);
@@ -130,12 +109,8 @@ final class RevisedPassage {
         return groups.stream().map(group -> new TrackedChange(group.places)).toList();
     }
 
-    private static boolean isMove(RevisionSite site) {
-        return site.kind == RevisionKind.MOVED_FROM || site.kind == RevisionKind.MOVED_TO;
-    }
-
     private static boolean areOtherMoves(RevisionSite one, RevisionSite other) {
-        return isMove(one) && one.tied != null && other.tied != null && one.tied != other.tied;
+        return one.isMove() && one.tied != null && other.tied != null && one.tied != other.tied;
     }
 
     private static Placed place(RevisionSite site, NodePositions positions) {

@@ -1,17 +1,22 @@
 package io.github.docrange.internal.revision;
 
-import io.github.docrange.internal.revision.RevisionSite.Form;
+import io.github.docrange.internal.story.BlockWindow;
 import io.github.docrange.internal.story.Cache;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
-/** Lists the changes that a reader sees. The stories are scanned again after an edit, but not after a decision. */
+/**
+ * Lists the changes that a reader sees. For the changes in a span, only the paragraphs around it are scanned. For all changes,
+ * the stories are scanned again after an edit, but not after a decision.
+ */
 public final class RevisionListing {
     /** A site with its stretch of the text, and the start of the paragraph that it lies in. */
     record Placed(RevisionSite site, int start, int end, int paragraphStart) {
@@ -23,26 +28,22 @@ public final class RevisionListing {
         }
     }
 
+    /** The changes that a scan of one window found. */
+    private record InWindow(BlockWindow window, List<TrackedChange> changes) {}
+
     private final Document document;
-    private final Cache<Map<TextStory, List<RevisedPassage>>> passages;
+    private final Cache<AllChanges> all;
+    private final Cache<InWindow> lastWindow;
 
     private RevisionListing(Document document) {
         this.document = document;
-        passages = new Cache<>(Dependency.onDocument(document));
+        all = new Cache<>(Dependency.onDocument(document));
+        lastWindow = new Cache<>(Dependency.onDocument(document));
     }
 
-    /** Lists the changes of all stories. */
+    /** Lists the changes of all stories. Nothing is copied, so the list must not be kept across an edit or a decision. */
     public static List<TrackedChange> all(Document document) {
-        List<TrackedChange> changes = new ArrayList<>();
-        Map<TextStory, List<RevisedPassage>> passages = of(document).passages();
-        passages.keySet().removeIf(story -> !story.isAlive());
-        for (List<RevisedPassage> ofStory : passages.values()) {
-            for (RevisedPassage passage : ofStory) {
-                changes.addAll(passage.changes());
-            }
-            ofStory.removeIf(RevisedPassage::isDecided);
-        }
-        return changes;
+        return of(document).all();
     }
 
     /** Lists the changes that reach into each of some spans, without their markup that lies wholly outside. */
@@ -66,14 +67,42 @@ public final class RevisionListing {
         return inside;
     }
 
-    /** Runs a decision. It only takes markup away, which each passage sees for itself. */
+    /** Gives the sites of some changes with all that is tied to them, in document order. */
+    static List<RevisionSite> sitesToDecide(Document document, List<TrackedChange> changes) {
+        Set<RevisionSite> chosen = withTies(changes.stream()
+                .flatMap(change -> change.places.stream())
+                .map(Placed::site)
+                .toList());
+        if (chosen.stream().anyMatch(site -> site.mayHaveOtherTies && site.isPending())) {
+            AllChanges whole = of(document).all();
+            chosen = withTies(
+                    chosen.stream().map(whole::sameAs).filter(Objects::nonNull).toList());
+        }
+        return chosen.stream()
+                .sorted(Comparator.comparingInt(site -> site.order))
+                .toList();
+    }
+
+    /** Runs a decision. It only takes markup away, so the list of all changes can follow it. */
     static void keepThrough(Document document, Runnable decision) {
+        Cache<AllChanges> all = of(document).all;
+        AllChanges known = all.ifCurrent();
         // While edits are tracked, a bound control that follows the decision may gain markup.
-        if (document.isTracking()) {
+        if (known == null || document.isTracking()) {
             decision.run();
         } else {
-            of(document).passages.keepThrough(decision);
+            all.keepThrough(() -> known.observe(decision));
         }
+    }
+
+    private static Set<RevisionSite> withTies(List<RevisionSite> sites) {
+        Set<RevisionSite> chosen = new HashSet<>();
+        for (RevisionSite site : sites) {
+            if (chosen.add(site) && site.tied != null) {
+                chosen.addAll(site.tied);
+            }
+        }
+        return chosen;
     }
 
     private static RevisionListing of(Document document) {
@@ -82,40 +111,22 @@ public final class RevisionListing {
 
     /** Lists the changes that touch a span, and perhaps some more. */
     private List<TrackedChange> near(Span span) {
-        List<RevisedPassage> ofStory = passages().getOrDefault(span.story(), List.of());
-        int low = 0;
-        for (int high = ofStory.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (ofStory.get(middle).extent().end() < span.start()) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        List<TrackedChange> near = new ArrayList<>();
-        for (int i = low; i < ofStory.size() && ofStory.get(i).extent().start() <= span.end(); i++) {
-            for (TrackedChange change : ofStory.get(i).changes()) {
-                if (change.span().start() <= span.end()
-                        && span.start() <= change.span().end()) {
-                    near.add(change);
-                }
-            }
-        }
-        return near;
+        BlockWindow window = RevisionScan.windowFor(span);
+        return lastWindow.get(last -> last.window.equals(window), () -> scan(window)).changes.stream()
+                .filter(change -> change.span().start() <= span.end()
+                        && span.start() <= change.span().end())
+                .toList();
     }
 
-    private Map<TextStory, List<RevisedPassage>> passages() {
-        return passages.get(() -> {
-            Map<TextStory, List<RevisionSite>> sites = new LinkedHashMap<>();
-            for (RevisionSite site : RevisionScan.of(document)) {
-                if (site.form != Form.MARKER) {
-                    sites.computeIfAbsent(site.story, story -> new ArrayList<>())
-                            .add(site);
-                }
-            }
-            Map<TextStory, List<RevisedPassage>> byStory = new LinkedHashMap<>();
-            sites.forEach((story, own) -> byStory.put(story, RevisedPassage.of(story, own)));
-            return byStory;
-        });
+    private static InWindow scan(BlockWindow window) {
+        return new InWindow(
+                window,
+                RevisedPassage.of(window.story(), RevisionScan.in(window)).stream()
+                        .flatMap(passage -> passage.changes().stream())
+                        .toList());
+    }
+
+    private AllChanges all() {
+        return all.get(() -> new AllChanges(document));
     }
 }

@@ -2,7 +2,9 @@ package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.revision.RevisionSite.Form;
+import io.github.docrange.internal.story.BlockWindow;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Anchors;
@@ -28,8 +30,7 @@ import java.util.Map;
  * two ends of a move, the parts of a field, the tags of a control, and a note's text with its mark.
  */
 final class RevisionScan {
-    private static final long MARKUP =
-            Node.bitsFor(RevisionElement.namesAnd(AnchorKind.names(kind -> kind.revision != null)));
+    static final long MARKUP = Node.bitsFor(RevisionElement.namesAnd(AnchorKind.names(kind -> kind.revision != null)));
 
     private final List<RevisionSite> sites = new ArrayList<>();
     private final Map<String, RevisionSite> moves = new HashMap<>();
@@ -37,40 +38,83 @@ final class RevisionScan {
     private final Map<String, RevisionSite> openRanges = new LinkedHashMap<>();
     private final Map<RevisionKind, FieldPairing<RevisionSite>> openFields = new EnumMap<>(RevisionKind.class);
     private final Deque<TextStory> boxes = new ArrayDeque<>();
+    private BlockWindow window;
     private TextStory story;
 
-    private RevisionScan(Document document) {
-        story = document.body();
+    private boolean isPartial;
+
+    /** Whether a piece of a field was met whose beginning lies before the window. */
+    private boolean fieldIsCut;
+
+    private RevisionScan(TextStory first) {
+        story = first;
+        window = BlockWindow.whole(first);
     }
 
     static List<RevisionSite> of(Document document) {
-        RevisionScan scan = new RevisionScan(document);
+        RevisionScan scan = new RevisionScan(document.body());
         for (Part part : document.stories().parts()) {
             Node root = part.root();
             boolean many = root.is("footnotes") || root.is("endnotes") || root.is("comments");
             for (Node holder : many ? root.children() : List.of(root)) {
                 if (holder.mayHold(MARKUP)) {
-                    scan.read(document.stories().of(part, holder));
+                    scan.read(BlockWindow.whole(document.stories().of(part, holder)));
                 }
             }
         }
         while (!scan.boxes.isEmpty()) {
-            scan.read(scan.boxes.remove());
+            scan.read(BlockWindow.whole(scan.boxes.remove()));
         }
         return scan.sites;
     }
 
-    private void read(TextStory next) {
-        story = next;
+    /** Gives the window that {@link #in} must read for a span. It cuts no table, row, cell or wrapper that is itself revised. */
+    static BlockWindow windowFor(Span span) {
+        return BlockWindow.around(span).withWhole(RevisionScan::isRevisedBlock);
+    }
+
+    /** Finds the markup of a window, without that of its text boxes. Sites whose ties may leave the window say so. */
+    static List<RevisionSite> in(BlockWindow window) {
+        RevisionScan scan = new RevisionScan(window.story());
+        scan.isPartial = true;
+        scan.read(window);
+        boolean cutsField = scan.fieldIsCut || scan.openFields.values().stream().anyMatch(FieldPairing::isOpen);
+        boolean isNote = scan.story.kind() == StoryKind.FOOTNOTE || scan.story.kind() == StoryKind.ENDNOTE;
+        for (RevisionSite site : scan.sites) {
+            site.mayHaveOtherTies = isNote
+                    || site.isMove()
+                    || site.form == Form.CONTROL
+                    || (site.form == Form.CONTENT
+                            && (site.node.mayHold("footnoteReference", "endnoteReference")
+                                    || (cutsField && site.node.mayHold("fldChar"))));
+        }
+        return scan.sites;
+    }
+
+    private static boolean isRevisedBlock(Node block) {
+        for (Node head = block.first(); head != null && !head.mayHold("p"); head = head.next()) {
+            boolean isProperties = head.name().endsWith("Pr") || head.is("tblPrEx") || head.is("tblGrid");
+            if (isProperties
+                    && head.mayHold(MARKUP)
+                    && !head.peek(RevisionElement.namesAnd()).isEmpty()) {
+                return true;
+            }
+        }
+        return RevisionElement.of(block) != null;
+    }
+
+    private void read(BlockWindow next) {
+        window = next;
+        story = next.story();
         openRanges.clear();
         openFields.clear();
-        children(next.root());
+        children(story.root());
     }
 
     /** A paragraph's properties come last, as its mark does. */
     private void children(Node parent) {
         Node last = parent.is("p") ? parent.child("pPr") : null;
-        for (Node child = parent.first(); child != null; child = child.next()) {
+        for (Node child : window.children(parent)) {
             if (child != last) {
                 visit(child);
             }
@@ -181,7 +225,9 @@ final class RevisionScan {
     private void tieFields(RevisionSite site) {
         for (Node part : site.node.descendants("fldChar", "instrText", "delInstrText")) {
             FieldPairing<RevisionSite> fields = openFields.computeIfAbsent(site.kind, kind -> new FieldPairing<>());
-            site.tie(fields.next(Inline.fieldKind(part), outer -> site));
+            RevisionSite field = fields.next(Inline.fieldKind(part), outer -> site);
+            fieldIsCut |= field == null;
+            site.tie(field);
         }
     }
 
@@ -189,7 +235,12 @@ final class RevisionScan {
         RevisionSite site = add(node, Form.MARKER, kind, node);
         String key = anchor.start + node.attr("id");
         if (node.is(anchor.end)) {
-            site.tie(openRanges.remove(key));
+            RevisionSite start = openRanges.remove(key);
+            site.tie(start);
+            if (start == null && isPartial && !Anchors.marksControl(node)) {
+                // The range began before the window, so it holds all that the window has shown so far.
+                sites.stream().filter(earlier -> earlier.kind == kind).forEach(site::tie);
+            }
         } else {
             openRanges.put(key, site);
             String move = node.attr("name");

@@ -40,6 +40,9 @@ final class RevisionSite {
     @Nullable
     List<RevisionSite> tied;
 
+    /** Whether it was found by a scan of part of a story, and may be tied to sites that the scan did not see. */
+    boolean mayHaveOtherTies;
+
     /** The element that names the author and date. A change to a table's grid has none of its own. */
     Node signed;
 
@@ -72,6 +75,10 @@ final class RevisionSite {
     /** Tells whether the subject is on its way out. */
     boolean isDeletion() {
         return kind == RevisionKind.DELETION || kind == RevisionKind.MOVED_FROM;
+    }
+
+    boolean isMove() {
+        return kind == RevisionKind.MOVED_FROM || kind == RevisionKind.MOVED_TO;
     }
 
     boolean isInsertion() {

@@ -37,6 +37,7 @@ public final class Document {
     private final @Nullable String password;
     private final Stories stories = new Stories(this);
     private final Ids ids = new Ids(this);
+    private final SpanRefresher spanRefresher = new SpanRefresher();
     private final Diagnostics diagnostics;
     private final Map<Class<?>, Object> services = new LinkedHashMap<>();
     private final Map<Class<?>, Cache<?>> caches = new HashMap<>();
@@ -167,6 +168,9 @@ public final class Document {
             outermost.beforeChange();
         }
         updateStories();
+        if (parts.journal().depth() == 0) {
+            spanRefresher.refresh();
+        }
         return journalled(change);
     }
 
@@ -341,6 +345,10 @@ public final class Document {
 
     private void runBeforeSave() {
         as(null, () -> List.copyOf(beforeSave).forEach(Runnable::run));
+    }
+
+    SpanRefresher spanRefresher() {
+        return spanRefresher;
     }
 
     void noteStale(TextStory story) {

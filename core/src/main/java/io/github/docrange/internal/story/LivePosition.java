@@ -1,5 +1,6 @@
 package io.github.docrange.internal.story;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A position that follows edits. */
@@ -33,26 +34,33 @@ final class LivePosition {
 
     /** Gives the present position in a story that is up to date. */
     int position(TextStory story) {
-        ParaVersion at = version;
-        if (at == null) {
+        ParaVersion oldVersion = version;
+        if (oldVersion == null) {
             return 0;
         }
-        if (at.step != null) {
-            ParaVersion oldVersion = at;
+        if (oldVersion.step != null) {
             int oldOffset = offset;
             story.document().onRollback(() -> {
                 version = oldVersion;
                 offset = oldOffset;
             });
-            for (ParaVersion.Step step = at.step; step != null; step = at.step) {
-                int position = step.splices().map(at.start + offset, isStart);
-                int landing = step.landing(position, isStart);
-                at = step.versions().get(landing);
-                offset = Math.max(0, position - step.starts()[landing]);
-            }
-            version = at;
+            catchUp();
         }
-        Para para = at.para;
+        Para para = Objects.requireNonNull(version).para;
         return para.indexed && para.story == story ? story.startOf(para) + Math.min(offset, para.length) : 0;
+    }
+
+    /** Follows the steps from its version to the present one, and counts them. */
+    int catchUp() {
+        int steps = 0;
+        while (version != null && version.step != null) {
+            ParaVersion.Step step = version.step;
+            int position = step.splices().map(version.start + offset, isStart);
+            int index = step.landing(position, isStart);
+            version = step.versions().get(index);
+            offset = Math.max(0, position - step.starts()[index]);
+            steps++;
+        }
+        return steps;
     }
 }

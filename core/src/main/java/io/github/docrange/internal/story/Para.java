@@ -60,6 +60,7 @@ public final class Para implements Watcher {
     int priority;
     int length;
     int subtreeLength;
+    int subtreeMarks;
     boolean endsSection;
     int subtreeSectionBreaks;
 

@@ -3,8 +3,8 @@ package io.github.docrange.internal.story;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A story's paragraphs in order, as a list and as a balanced tree (a treap). Each node of the tree sums the lengths and the
- * section breaks below it, so positions and sections are found in logarithmic time.
+ * A story's paragraphs in order, as a list and as a balanced tree (a treap). Each node of the tree sums the lengths, the
+ * shown marks and the section breaks below it, so that positions, paragraphs and sections are found in logarithmic time.
  */
 final class ParaIndex {
     @Nullable
@@ -58,6 +58,8 @@ final class ParaIndex {
         para.right = null;
         para.length = 0;
         para.subtreeLength = 0;
+        para.mark = 0;
+        para.subtreeMarks = 0;
         para.endsSection = false;
         para.subtreeSectionBreaks = 0;
         para.indexed = true;
@@ -79,6 +81,7 @@ final class ParaIndex {
     /** Takes a paragraph out. It keeps its links to the neighbours that it had. */
     void remove(Para para) {
         resize(para, 0);
+        setMark(para, (char) 0);
         setEndsSection(para, false);
         while (para.left != null && para.right != null) {
             raise(para.left.priority > para.right.priority ? para.left : para.right, para);
@@ -97,6 +100,39 @@ final class ParaIndex {
         for (Para at = para; at != null && change != 0; at = at.up) {
             at.subtreeLength += change;
         }
+    }
+
+    static void setMark(Para para, char mark) {
+        int change = (mark == 0 ? 0 : 1) - ownMarks(para);
+        para.mark = mark;
+        for (Para at = para; at != null && change != 0; at = at.up) {
+            at.subtreeMarks += change;
+        }
+    }
+
+    /** Counts the marks that the text shows before a paragraph. */
+    static int marksBefore(Para para) {
+        int count = marks(para.left);
+        for (Para at = para; at.up != null; at = at.up) {
+            count += at.up.right == at ? at.up.subtreeMarks - at.subtreeMarks : 0;
+        }
+        return count;
+    }
+
+    /** Gives the paragraph with the shown mark of a zero-based index, or null if there is no such mark. */
+    @Nullable
+    Para withMark(int index) {
+        int rest = index;
+        Para at = root;
+        while (at != null && !(at.mark != 0 && rest == marks(at.left))) {
+            if (rest < marks(at.left)) {
+                at = at.left;
+            } else {
+                rest -= at.subtreeMarks - marks(at.right);
+                at = at.right;
+            }
+        }
+        return at;
     }
 
     static void setEndsSection(Para para, boolean ends) {
@@ -160,6 +196,8 @@ final class ParaIndex {
         parent.up = child;
         child.subtreeLength = parent.subtreeLength;
         parent.subtreeLength = size(parent.left) + parent.length + size(parent.right);
+        child.subtreeMarks = parent.subtreeMarks;
+        parent.subtreeMarks = marks(parent.left) + ownMarks(parent) + marks(parent.right);
         child.subtreeSectionBreaks = parent.subtreeSectionBreaks;
         parent.subtreeSectionBreaks = breaks(parent.left) + (parent.endsSection ? 1 : 0) + breaks(parent.right);
     }
@@ -180,6 +218,14 @@ final class ParaIndex {
 
     private static int size(@Nullable Para para) {
         return para == null ? 0 : para.subtreeLength;
+    }
+
+    private static int ownMarks(Para para) {
+        return para.mark == 0 ? 0 : 1;
+    }
+
+    private static int marks(@Nullable Para para) {
+        return para == null ? 0 : para.subtreeMarks;
     }
 
     private static int breaks(@Nullable Para para) {

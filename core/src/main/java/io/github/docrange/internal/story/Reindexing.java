@@ -183,11 +183,11 @@ final class Reindexing {
         Node cell = Blocks.enclosing(para.node(), "tc");
         para.content = para.deleted ? "" : summary.text(para.before);
         if (para.deleted || para.after.inCode()) {
-            para.mark = 0;
+            ParaIndex.setMark(para, (char) 0);
         } else if (cell != null && (para.next == null || !para.next.node().isIn(cell))) {
-            para.mark = Marks.CELL;
+            ParaIndex.setMark(para, Marks.CELL);
         } else {
-            para.mark = summary.markDeleted && para.next != null ? 0 : Marks.PARAGRAPH;
+            ParaIndex.setMark(para, summary.markDeleted && para.next != null ? 0 : Marks.PARAGRAPH);
         }
         ParaIndex.resize(para, para.content.length() + (para.mark == 0 ? 0 : 1));
         ParaIndex.setEndsSection(para, para.mark != 0 && summary.hasSectionBreak);

@@ -28,6 +28,27 @@ public final class ShownParagraphs {
         return found;
     }
 
+    /** Counts the paragraphs that a span has a character of, where an empty span counts the one that it lies in. */
+    public static int count(Span span) {
+        TextStory story = span.story();
+        return story.length() == 0
+                ? 0
+                : indexAt(story, Math.max(span.start(), span.end() - 1)) - indexAt(story, span.start()) + 1;
+    }
+
+    /** Gives one of the paragraphs that {@link #count} counts, by its zero-based index among them. */
+    public static Span get(Span span, int index) {
+        TextStory story = span.story();
+        int number = indexAt(story, span.start()) + index;
+        Para before = story.withMark(number - 1);
+        Para own = story.withMark(number);
+        return story.span(before == null ? 0 : before.end(), own == null ? story.length() : own.end());
+    }
+
+    private static int indexAt(TextStory story, int position) {
+        return ParaIndex.marksBefore(story.paraAt(Math.min(position, story.length() - 1)));
+    }
+
     /** Gives the position after the mark before a paragraph. */
     public static int start(Para para) {
         Para first = para;

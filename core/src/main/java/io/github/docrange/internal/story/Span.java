@@ -2,6 +2,7 @@ package io.github.docrange.internal.story;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.wml.Marks;
+import org.jspecify.annotations.Nullable;
 
 /** A stretch of a story that follows edits. It is what a range is made of. */
 public final class Span {
@@ -9,10 +10,15 @@ public final class Span {
     private final LivePosition start;
     private final LivePosition end;
 
+    /** Keeps this span known to the {@link SpanRefresher} for as long as it is in use. */
+    @SuppressWarnings("UnusedVariable")
+    private final @Nullable Span @Nullable [] group;
+
     Span(TextStory story, int from, int to) {
         this.story = story;
         start = new LivePosition(story, from, true);
         end = new LivePosition(story, to, false);
+        group = story.document().spanRefresher().register(this);
     }
 
     /** Makes an empty span that stays at the start of a story. */
@@ -20,6 +26,7 @@ public final class Span {
         this.story = story;
         start = new LivePosition();
         end = start;
+        group = null;
     }
 
     public TextStory story() {
@@ -43,6 +50,11 @@ public final class Span {
 
     public String text() {
         return story.text(start(), end());
+    }
+
+    /** Moves both positions to the present versions of their paragraphs, and counts the versions that they passed. */
+    int catchUp() {
+        return start.catchUp() + end.catchUp();
     }
 
     /** Records a diagnostic about this text. */

@@ -88,13 +88,23 @@ public final class Stories {
 
     /** Gives the innermost story that a node of a part is the root of, or lies in. */
     public TextStory of(Part part, Node node) {
+        TextStory story = find(part, node);
+        if (story == null) {
+            throw new IllegalArgumentException(node.name() + " lies in no story of " + part);
+        }
+        return story;
+    }
+
+    /** Gives the story as {@link #of} does, or null for a node that lies between stories, such as between two notes. */
+    @Nullable
+    TextStory find(Part part, Node node) {
         for (Node at = node; at != null; at = at.parent()) {
             StoryKind kind = kindOf(at);
             if (kind != null) {
                 return story(kind, part, at);
             }
         }
-        throw new IllegalArgumentException(node.name() + " lies in no story of " + part);
+        return null;
     }
 
     private TextStory story(StoryKind kind, Part part, Node root) {

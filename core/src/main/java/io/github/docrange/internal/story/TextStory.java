@@ -213,6 +213,13 @@ public final class TextStory implements Watcher, CharSequence {
         reindexing.listen(listener);
     }
 
+    /** Gives the paragraph with the shown mark of a zero-based index, or null if there is no such mark. */
+    @Nullable
+    Para withMark(int number) {
+        update();
+        return index.withMark(number);
+    }
+
     /** Counts the section breaks before a paragraph, or for null all of them. */
     public int sectionBreaksBefore(@Nullable Para para) {
         update();
@@ -329,6 +336,7 @@ public final class TextStory implements Watcher, CharSequence {
     }
 
     private Map<Para, String> reindex() {
+        document.spanRefresher().noteEdit();
         stale = false;
         table = null;
         recent = null;

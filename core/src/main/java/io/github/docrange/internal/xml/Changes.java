@@ -52,6 +52,7 @@ final class Changes {
         }
         if (tree != null) {
             tree.advance();
+            tree.tellObservers(target, added, removed);
             if (tree.listener != null) {
                 tree.listener.changing(target, added, removed);
             }
@@ -93,6 +94,7 @@ final class Changes {
         for (Node above = node.parent; above != null && node.elementBits != before; above = above.parent) {
             above.elementBits |= node.elementBits;
         }
+        tree.tellObservers(node, null, null);
         tree.foldAgain(node, end - start);
     }
 }

@@ -45,6 +45,16 @@ public final class NodeSearch {
         return found;
     }
 
+    /** Shows a node and those below it that may hold some {@link Node#bitsFor bits}, but none that is folded. */
+    public static void eachUnfolded(Node top, long bits, Consumer<Node> visitor) {
+        if (!top.folded && top.mayHold(bits)) {
+            visitor.accept(top);
+            for (Node child = top.first; child != null; child = child.next) {
+                eachUnfolded(child, bits, visitor);
+            }
+        }
+    }
+
     static List<Node> named(Node top, String[] names, boolean readOnly) {
         List<String> wanted = Arrays.asList(names);
         List<Node> found = new ArrayList<>();

@@ -4,6 +4,7 @@ import io.github.docrange.error.OpenException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,9 @@ public final class XmlTree {
     @Nullable
     Watcher listener;
 
+    /** The array is replaced and never changed, so that an observer may leave while it is being told of a change. */
+    private Watcher[] observers = {};
+
     /** Content under an {@code mc:Choice} that changed, and that its {@code mc:Fallback} has yet to follow. */
     private final Set<Node> changedChoices = new LinkedHashSet<>();
 
@@ -47,6 +51,26 @@ public final class XmlTree {
         this.strict = strict;
         original = root.source;
         root.owner = this;
+    }
+
+    /**
+     * Tells an observer of every change in this tree from now on. An element that is edited by {@link Node#rewrite} is
+     * reported as a whole, once before the edit and once after it.
+     */
+    public void observe(Watcher observer) {
+        observers = Arrays.copyOf(observers, observers.length + 1);
+        observers[observers.length - 1] = observer;
+    }
+
+    /** Stops telling an observer of changes. */
+    public void stopObserving(Watcher observer) {
+        observers = Arrays.stream(observers).filter(other -> other != observer).toArray(Watcher[]::new);
+    }
+
+    void tellObservers(Node target, @Nullable Node added, @Nullable Node removed) {
+        for (Watcher observer : observers) {
+            observer.changing(target, added, removed);
+        }
     }
 
     /**

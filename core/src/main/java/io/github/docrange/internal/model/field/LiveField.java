@@ -1,12 +1,14 @@
 package io.github.docrange.internal.model.field;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Cache;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -78,6 +80,27 @@ public final class LiveField {
             throw new DocException("This field of " + story.name() + " has been deleted or unlinked.");
         }
         return now;
+    }
+
+    /**
+     * Tells whether the field can go without any other going or coming. So it must lie in one paragraph, in no other field
+     * and in no control, whose copies would follow, and must hold no field, note, comment or text box.
+     */
+    public boolean standsAlone() {
+        FieldSite site = site();
+        if (site.parent != null || site.para().startsInField() || head.ancestor("sdt") != null) {
+            return false;
+        }
+        for (Atom atom : site.allAtoms()) {
+            Node simple = atom.node.ancestor("fldSimple");
+            if (atom.kind == Inline.Kind.MARK
+                    || (atom.kind == Inline.Kind.FIELD_BEGIN && atom.node != head)
+                    || (simple != null && simple != head)
+                    || atom.node.mayHold("footnoteReference", "endnoteReference", "commentReference", "txbxContent")) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

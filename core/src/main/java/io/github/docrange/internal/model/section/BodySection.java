@@ -26,6 +26,10 @@ public record BodySection(Document document, @Nullable Node ending) {
                 .toList();
     }
 
+    public static int count(Document document) {
+        return document.body().sectionBreaksBefore(null) + 1;
+    }
+
     /** Lists the sections that hold some of a span. */
     public static List<BodySection> in(Span span) {
         Document document = span.story().document();
@@ -111,7 +115,8 @@ public record BodySection(Document document, @Nullable Node ending) {
         return found != null ? found : Node.of("sectPr");
     }
 
-    private static BodySection of(Document document, int index) {
+    /** Gives the section of a zero-based index. */
+    public static BodySection of(Document document, int index) {
         Para last = document.body().sectionBreak(index);
         return new BodySection(document, last == null ? null : last.node().at("pPr", "sectPr"));
     }
