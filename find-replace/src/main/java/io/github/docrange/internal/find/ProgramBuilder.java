@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class ProgramBuilder {
     private static final int MOST_STEPS_FROM_COUNTS = 50_000;
 
+    /** The most work for each character of the text that goes unmetered. Any single count stays below it. */
+    private static final int MOST_UNMETERED_COST = 20_000;
+
     private final Spec spec;
     private final Rules rules;
     private final CharSet any;
@@ -36,7 +39,7 @@ final class ProgramBuilder {
         }
         this.spec = spec;
         this.rules = new Rules(spec, hyphens);
-        this.any = CharSet.any(rules.fold);
+        this.any = CharSet.any(rules.equivalence);
         this.registers = 2 * groups;
     }
 
@@ -54,7 +57,20 @@ final class ProgramBuilder {
                 groups,
                 builder.registers,
                 builder.choices,
-                !builder.referenced.isEmpty());
+                !builder.referenced.isEmpty(),
+                !builder.referenced.isEmpty() || builder.costPerCharacter() > MOST_UNMETERED_COST);
+    }
+
+    /**
+     * Estimates the worst case of the work for each character of the text. A search is linear in the text, but every step
+     * may run once at each position, so counts inside counts make the factor too large to wait for.
+     */
+    private long costPerCharacter() {
+        long cost = 0;
+        for (Step step : steps) {
+            cost += Math.max(1, step.max == PatternNode.UNBOUNDED ? step.min : step.max);
+        }
+        return cost;
     }
 
     private static void addLeaves(PatternNode node, List<PatternNode> leaves) {
@@ -109,7 +125,7 @@ final class ProgramBuilder {
         add(Op.SAVE).index = 2 * group.number() - 1;
         if (referenced.get(group.number()) && repeatDepth == 0 && !rules.skipsAny()) {
             for (Step step : steps.subList(first, steps.size())) {
-                // A star that stays in its paragraph is cheap as it is.
+                // A star that cannot leave its paragraph is cheap enough without the RepeatIndex.
                 if (step.op == Op.STAR && step.set.contains(Chars.PARAGRAPH)) {
                     step.repeatedGroup = group.number();
                 }
@@ -132,7 +148,7 @@ final class ProgramBuilder {
             }
             add(Op.STAR, set).index = choices++;
         } else if (set != null && !rules.skipsAny()) {
-            // A run gives characters back by stepping backward, which it cannot do over skipped ones.
+            // A RUN step backtracks one character at a time, which does not work if the options skip characters.
             run(set, repeat.min(), repeat.max());
         } else {
             repeatDepth++;
@@ -153,7 +169,7 @@ final class ProgramBuilder {
             String normal = rules.normalize(text.text());
             boolean single = normal.codePointCount(0, normal.length()) == 1;
             ascii &= Chars.isAscii(text.text());
-            return single ? CharSet.of(CharSet.Kind.LISTED, normal, rules.fold) : null;
+            return single ? CharSet.of(CharSet.Kind.LISTED, normal, rules.equivalence) : null;
         }
         return node instanceof PatternNode.One one ? one.set() : null;
     }
