@@ -90,7 +90,7 @@ public final class ContentControl {
 
     /** Removes the control and leaves what it shows, apart from a placeholder. */
     public void unwrap() {
-        item.unwrap();
+        doc.contentControls().takeOut(this, item.standsAlone(), item::unwrap);
     }
 
     private void require(ControlKind wanted, String action) {

@@ -77,23 +77,15 @@ public final class Field {
     /** Removes the field and leaves its result, with any fields in that, as ordinary content. */
     public Range unlink() {
         Range result = range();
-        takeOut(() -> FieldEdits.unlink(live));
+        doc.fields().takeOut(this, live.standsAlone(), () -> FieldEdits.unlink(live));
         return result;
     }
 
     /** Removes the field with its result, and gives the empty range where it was. */
     public Range delete() {
         Range place = range();
-        takeOut(() -> FieldEdits.delete(live));
+        doc.fields().takeOut(this, live.standsAlone(), () -> FieldEdits.delete(live));
         return place;
-    }
-
-    private void takeOut(Runnable edit) {
-        if (live.standsAlone()) {
-            doc.fields().takeOut(List.of(this), edit);
-        } else {
-            edit.run();
-        }
     }
 
     @Override

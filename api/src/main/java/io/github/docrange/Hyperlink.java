@@ -3,6 +3,9 @@ package io.github.docrange;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.link.LinkTarget;
 import io.github.docrange.internal.link.LiveLink;
+import io.github.docrange.internal.story.Span;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +73,9 @@ public final class Hyperlink {
 
     /** Removes the link and the Hyperlink style, and gives the text that stays. */
     public Range unlink() {
-        return doc.range(link.unlink());
+        List<Span> text = new ArrayList<>(1);
+        doc.hyperlinks().takeOut(this, link.standsAlone(), () -> text.add(link.unlink()));
+        return doc.range(text.get(0));
     }
 
     @Override

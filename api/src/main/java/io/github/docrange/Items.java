@@ -80,6 +80,15 @@ public abstract class Items<T> implements Iterable<T> {
         going.forEach(known::takeOut);
     }
 
+    /** Runs an edit that takes an item out of the document. Unless it goes alone, the others are listed again. */
+    final void takeOut(T item, boolean goesAlone, Runnable edit) {
+        if (goesAlone) {
+            takeOut(List.of(item), edit);
+        } else {
+            edit.run();
+        }
+    }
+
     private List<T> list() {
         return listed().snapshot();
     }

@@ -11,10 +11,12 @@ import io.github.docrange.Range;
 import io.github.docrange.Ranges;
 import io.github.docrange.Revision;
 import io.github.docrange.Revisions;
+import io.github.docrange.Section;
 import io.github.docrange.Story;
 import io.github.docrange.error.DocException;
 import io.github.docrange.io.OpenOptions;
 import io.github.docrange.list.ListKind;
+import io.github.docrange.section.HeaderKind;
 import io.github.docrange.testing.Fixture;
 import java.time.Clock;
 import java.time.Instant;
@@ -26,6 +28,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -114,16 +117,49 @@ class IndexesTest {
                 });
     }
 
+    /** Whole paragraphs are revised side by side here, so that deciding one change often joins others. */
+    @Test
+    void revisionsThatTouch() {
+        for (int seed = 0; seed < 30 * ROUNDS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Doc doc = Doc.open(Fixture.of("ab¶".repeat(10) + "cd").bytes(), OPTIONS);
+            for (int i = 0; i < 16; i++) {
+                Range paragraph = doc.body()
+                        .paragraphs()
+                        .get(random.nextInt(doc.body().paragraphs().count()));
+                List<Runnable> edits = List.of(
+                        paragraph::delete,
+                        paragraph::bold,
+                        () -> paragraph.style("Quote"),
+                        () -> paragraph.insertParagraphBefore("x"),
+                        () -> paragraph.characters().last().orElseThrow().delete());
+                doc.tracking(random.nextBoolean() ? "Ann" : "Bo", edits.get(random.nextInt(edits.size())));
+            }
+            while (!doc.revisions().isEmpty()) {
+                Revision revision =
+                        doc.revisions().get(random.nextInt(doc.revisions().count()));
+                if (random.nextBoolean()) {
+                    revision.accept();
+                } else {
+                    revision.reject();
+                }
+                requireSame(doc, Doc.open(doc.toBytes()), Doc::revisions, IndexesTest::spell);
+            }
+        }
+    }
+
     @Test
     void collectionsByIndex() {
         compare(
-                "^(Revision|Comment|Note|Field|Bookmark)\\.(accept|reject|delete|unlink|to)|s.add|Break",
+                "^(Revision|Comment|Note|Field|Bookmark|Hyperlink|ContentControl)\\.(accept|reject|delete|un|to)|s.add|Break",
                 (doc, fresh, random) -> {
                     requireSame(doc, fresh, Doc::revisions, IndexesTest::spell);
                     requireSame(doc, fresh, Doc::comments, IndexesTest::spell);
                     requireSame(doc, fresh, Doc::footnotes, note -> note.number() + spell(note.mark()));
                     requireSame(doc, fresh, Doc::fields, field -> field.code() + spell(field.range()));
                     requireSame(doc, fresh, Doc::bookmarks, Bookmark::name);
+                    requireSame(doc, fresh, Doc::hyperlinks, link -> spell(link.range()));
+                    requireSame(doc, fresh, Doc::contentControls, IndexesTest::spell);
                     requireSame(doc, fresh, Doc::sections, section -> spell(section.range()));
                     for (Place place : places(doc, fresh, random)) {
                         Ranges paragraphs = place.own.paragraphs();
@@ -132,6 +168,23 @@ class IndexesTest {
                                 .isEqualTo(spell(place.fresh.paragraphs(), IndexesTest::spell));
                     }
                 });
+    }
+
+    @Test
+    void inheritedHeaders() {
+        compare("Break|HeaderFooter|Range.delete|Revision\\.", (doc, fresh, random) -> {
+            int index = random.nextInt(doc.sections().count());
+            assertThat(headers(doc.sections().get(index)))
+                    .isEqualTo(headers(fresh.sections().get(index)));
+        });
+    }
+
+    private static List<String> headers(Section section) {
+        return Stream.of(HeaderKind.values())
+                .flatMap(kind -> Stream.of(section.header(kind), section.footer(kind)))
+                .map(slot -> slot.isLinked() + " "
+                        + slot.story().map(story -> story.range().text()))
+                .toList();
     }
 
     private static <T> void requireSame(

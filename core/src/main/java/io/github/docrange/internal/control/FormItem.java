@@ -62,6 +62,20 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
         return null;
     }
 
+    /** Tells whether it is a content control that can be unwrapped without any other going or changing. */
+    public boolean standsAlone() {
+        return !isLegacy()
+                && node.ancestor("sdt") == null
+                && !node.mayHold(
+                        "dataBinding",
+                        "ffData",
+                        "txbxContent",
+                        "footnoteReference",
+                        "endnoteReference",
+                        "commentReference")
+                && node.peek("sdt").isEmpty();
+    }
+
     public boolean isLegacy() {
         return this instanceof LegacyField;
     }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class EditCluster {
     private static final long SIMPLE_FIELD = Node.bitsFor("fldSimple");
 
+    /** From this length on, a single edit leaves its paragraph unfolded, since the next edit would parse all of it again. */
+    private static final int LONG_PARAGRAPH = 8192;
+
     private final TextStory story;
     private final List<PreparedEdit> changes;
     private final Para first;
@@ -38,7 +41,7 @@ final class EditCluster {
     }
 
     void apply() {
-        boolean simple = first == last;
+        boolean simple = first == last && (changes.size() > 1 || first.length() < LONG_PARAGRAPH);
         for (PreparedEdit change : changes) {
             simple &= !change.edit.content().keepsNodes()
                     && !change.edit.content().breaksParagraphs();

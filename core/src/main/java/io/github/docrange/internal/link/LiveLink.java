@@ -76,6 +76,11 @@ public final class LiveLink {
         });
     }
 
+    /** Tells whether unlinking it leaves every other link as it is. The copies of a control around it would follow. */
+    public boolean standsAlone() {
+        return field != null ? field.standsAlone() : origin.ancestor("sdt") == null;
+    }
+
     /** Removes the link and its style, and gives the span of its text. */
     public Span unlink() {
         return story.document().atomic(() -> {

@@ -1,7 +1,11 @@
 package io.github.docrange.internal.opc;
 
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.XmlTree;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The content type of each part. */
@@ -9,6 +13,11 @@ public final class ContentTypes {
     static final String NAME = "[Content_Types].xml";
 
     private final Part part;
+
+    /** The first entry for each extension and part name. It is empty until it is needed, and after a change that it cannot follow. */
+    private final Map<String, Node> entries = new HashMap<>();
+
+    private @Nullable XmlTree observed;
 
     ContentTypes(Part part) {
         this.part = part;
@@ -65,13 +74,32 @@ public final class ContentTypes {
     }
 
     private @Nullable Node find(String key, String value) {
-        for (Node entry = part.root().first(); entry != null; entry = entry.next()) {
-            String theirs = entry.attr(key);
-            if (theirs != null && PartNames.key(theirs).equals(PartNames.key(value))) {
-                return entry;
-            }
+        if (observed != part.tree()) {
+            observed = part.tree();
+            observed.observe(this::changing);
+            entries.clear();
         }
-        return null;
+        if (entries.isEmpty()) {
+            part.root().children().forEach(this::index);
+        }
+        return entries.get(key + PartNames.key(value));
+    }
+
+    /** Follows the adding of an entry, so that making many parts does not read the list again for each. */
+    private void changing(Node target, @Nullable Node added, @Nullable Node removed) {
+        if (!entries.isEmpty() && (added == null || target != part.root() || !index(added))) {
+            entries.clear();
+        }
+    }
+
+    /** Notes an entry, and tells whether it is the only one for its extension or part name. */
+    private boolean index(Node entry) {
+        boolean alone = true;
+        for (String key : List.of(":PartName", ":Extension")) {
+            String value = entry.attr(key);
+            alone &= value == null || entries.putIfAbsent(key + PartNames.key(value), entry) == null;
+        }
+        return alone;
     }
 
     private static String extension(String name) {

@@ -3,8 +3,10 @@ package io.github.docrange.internal.opc;
 import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Namespaces;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.XmlTree;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,11 @@ public final class Relationships {
     private final String source;
     private final String name;
     private final Map<String, Relationship> firstOfKind = new HashMap<>();
+
+    /** The kinds that no relationship in {@link #observed} has, so that asking for a missing part does not search again. */
+    private final Set<String> absentKinds = new HashSet<>();
+
+    private @Nullable XmlTree observed;
 
     Relationships(Parts parts, String source) {
         this.parts = parts;
@@ -62,13 +69,37 @@ public final class Relationships {
         if (known != null && known.node.parent() != null) {
             return known.part();
         }
+        Part list = parts.get(name);
+        if (list == null || absentKinds(list).contains(kind)) {
+            return null;
+        }
+        boolean absent = true;
         for (Relationship relationship : all()) {
             if (relationship.kind().equals(kind) && relationship.part() != null) {
                 firstOfKind.put(kind, relationship);
                 return relationship.part();
             }
+            absent &= !relationship.kind().equals(kind);
+        }
+        if (absent) {
+            absentKinds.add(kind);
         }
         return null;
+    }
+
+    private Set<String> absentKinds(Part list) {
+        if (observed != list.tree()) {
+            observed = list.tree();
+            observed.observe((target, added, removed) -> {
+                if (added != null) {
+                    absentKinds.remove(new Relationship(parts, source, added).kind());
+                } else if (removed == null) {
+                    absentKinds.clear();
+                }
+            });
+            absentKinds.clear();
+        }
+        return absentKinds;
     }
 
     /**

@@ -15,40 +15,50 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The changes of all stories, in order. The list stays right through decisions: it sees which markup a decision removes, and
- * groups only the passages of that markup again.
+ * groups only the passages around that markup again.
  */
 final class AllChanges extends AbstractList<TrackedChange> {
-    private final List<RevisedPassage> passages = new ArrayList<>();
+    /** The passages by their {@link RevisedPassage#order}, which is also their group in {@link #counts}. */
+    private final NavigableMap<Integer, RevisedPassage> passages = new TreeMap<>();
+
     private final Set<XmlTree> trees = new HashSet<>();
 
     /** One element can be several sites, as the start of a range around several controls is. */
     private final Map<Node, List<RevisionSite>> sitesByNode = new HashMap<>();
 
-    private final Map<RevisionSite, Integer> passageIndexes = new HashMap<>();
-    private final Set<Integer> outdated = new TreeSet<>();
+    /** Where a series of touching passages starts. No decision makes two series touch, since unrevised text parts them. */
+    private final NavigableSet<Integer> seriesStarts = new TreeSet<>();
+
+    private final NavigableSet<Integer> outdated = new TreeSet<>();
     private final PrefixSums counts;
 
     AllChanges(Document document) {
+        List<RevisionSite> all = RevisionScan.of(document);
+        counts = new PrefixSums(all.size(), order -> 0);
         Map<TextStory, List<RevisionSite>> byStory = new LinkedHashMap<>();
-        for (RevisionSite site : RevisionScan.of(document)) {
+        for (RevisionSite site : all) {
             sitesByNode.computeIfAbsent(site.node, node -> new ArrayList<>(1)).add(site);
             byStory.computeIfAbsent(site.story, story -> new ArrayList<>()).add(site);
         }
         byStory.forEach((story, sites) -> {
             trees.add(story.part().tree());
             for (RevisedPassage passage : RevisedPassage.of(story, sites)) {
-                passage.sites().forEach(site -> passageIndexes.put(site, passages.size()));
-                passages.add(passage);
+                put(passage);
+                if (!passage.touchesPrevious()) {
+                    seriesStarts.add(passage.order());
+                }
             }
         });
-        counts = new PrefixSums(
-                passages.size(), index -> passages.get(index).changes().size());
     }
 
     @Override
@@ -61,7 +71,7 @@ final class AllChanges extends AbstractList<TrackedChange> {
     public TrackedChange get(int index) {
         refresh();
         PrefixSums.Place place = counts.find(index);
-        return passages.get(place.group()).changes().get(place.offset());
+        return Objects.requireNonNull(passages.get(place.group())).changes().get(place.offset());
     }
 
     /** Gives this listing's site for the same markup as a site of another scan, or null if that markup has gone. */
@@ -90,18 +100,60 @@ final class AllChanges extends AbstractList<TrackedChange> {
 
     private void noteRemoval(Node node) {
         for (RevisionSite site : sitesByNode.getOrDefault(node, List.of())) {
-            Integer passage = passageIndexes.get(site);
+            Integer passage = site.form == Form.MARKER ? null : passages.floorKey(site.order);
             if (passage != null) {
                 outdated.add(passage);
             }
         }
     }
 
+    private void put(RevisedPassage passage) {
+        passages.put(passage.order(), passage);
+        counts.resize(passage.order(), passage.changes().size());
+    }
+
     private void refresh() {
-        for (int index : outdated) {
-            passages.get(index).refresh();
-            counts.resize(index, passages.get(index).changes().size());
+        while (!outdated.isEmpty()) {
+            regroupAround(outdated.first());
         }
-        outdated.clear();
+    }
+
+    /** Groups a passage again together with its neighbours, as far on each side as its changes may now join theirs. */
+    private void regroupAround(int order) {
+        NavigableMap<Integer, RevisedPassage> series = passages.subMap(
+                Objects.requireNonNull(seriesStarts.floor(order)),
+                true,
+                Objects.requireNonNullElse(seriesStarts.higher(order), Integer.MAX_VALUE),
+                false);
+        List<RevisionSite> own = Objects.requireNonNull(series.get(order)).sites();
+        // Changes can join only if some markup is left on both sides.
+        boolean mayJoin = own.stream().anyMatch(RevisionSite::isPending)
+                || (series.lowerKey(order) != null && series.higherKey(order) != null);
+        int first = reach(series.headMap(order, false).descendingMap(), order, mayJoin);
+        int last = reach(series.tailMap(order, false), order, mayJoin);
+        Map<Integer, RevisedPassage> old = series.subMap(first, true, last, true);
+        List<RevisionSite> pending = new ArrayList<>();
+        for (RevisedPassage passage : old.values()) {
+            passage.sites().stream().filter(RevisionSite::isPending).forEach(pending::add);
+            outdated.remove(passage.order());
+            counts.resize(passage.order(), 0);
+        }
+        old.clear();
+        RevisedPassage.of(own.get(0).story, pending).forEach(this::put);
+    }
+
+    /** Goes through the passages on one side, nearest first, and gives the order of the last that must be grouped again. */
+    private int reach(Map<Integer, RevisedPassage> side, int from, boolean mayJoin) {
+        int reached = from;
+        boolean joins = mayJoin;
+        for (RevisedPassage passage : side.values()) {
+            reached = passage.order();
+            boolean isOutdated = outdated.contains(reached);
+            joins |= isOutdated;
+            if (!isOutdated && (!joins || passage.hasText())) {
+                break;
+            }
+        }
+        return reached;
     }
 }

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A stretch of a story whose markup shares no paragraph with that outside, and touches none. Deciding a change therefore
- * alters only the changes of its own passage, which are then grouped again.
+ * Some neighbouring markup, grouped into changes. No paragraph and no change has markup both inside and outside a passage.
+ * So a decision alters only the changes of its own passage, and of those that touch it.
  */
 final class RevisedPassage {
     private static final class Group {
@@ -30,14 +30,14 @@ final class RevisedPassage {
         }
     }
 
-    private final TextStory story;
-    private List<RevisionSite> sites;
-    private List<TrackedChange> changes;
+    private final List<Placed> places;
+    private final List<TrackedChange> changes;
+    private final boolean touchesPrevious;
 
-    private RevisedPassage(TextStory story, List<Placed> places) {
-        this.story = story;
-        sites = places.stream().map(Placed::site).toList();
-        changes = group(places);
+    private RevisedPassage(List<Placed> places, List<TrackedChange> changes, boolean touchesPrevious) {
+        this.places = places;
+        this.changes = changes;
+        this.touchesPrevious = touchesPrevious;
     }
 
     /** Divides a story's sites, given in order, into passages. The ends of ranges are left out, as they are no changes. */
@@ -49,12 +49,27 @@ final class RevisedPassage {
         for (int i = places.size() - 1; i >= 0; i--) {
             leastFrom[i] = Math.min(leastFrom[i + 1], places.get(i).paragraphStart());
         }
+        List<TrackedChange> changes = group(places);
         List<RevisedPassage> passages = new ArrayList<>();
+        boolean touches = false;
+        int firstChange = 0;
+        int nextChange = 0;
+        int placesOfChanges = 0;
         for (int i = 0, first = 0, end = 0; i < places.size(); i++) {
             end = Math.max(end, places.get(i).end());
-            if (end < leastFrom[i + 1]) {
-                passages.add(new RevisedPassage(story, places.subList(first, i + 1)));
+            if (nextChange < changes.size()
+                    && changes.get(nextChange).places.get(0).site()
+                            == places.get(i).site()) {
+                placesOfChanges += changes.get(nextChange++).places.size();
+            }
+            if (placesOfChanges == i + 1 && end <= leastFrom[i + 1] && !sharesParagraphWithNext(places, i)) {
+                passages.add(new RevisedPassage(
+                        List.copyOf(places.subList(first, i + 1)),
+                        List.copyOf(changes.subList(firstChange, nextChange)),
+                        touches));
+                touches = end == leastFrom[i + 1];
                 first = i + 1;
+                firstChange = nextChange;
             }
         }
         return passages;
@@ -71,21 +86,34 @@ final class RevisedPassage {
     }
 
     List<RevisionSite> sites() {
-        return sites;
+        return places.stream().map(Placed::site).toList();
     }
 
     List<TrackedChange> changes() {
         return changes;
     }
 
-    /** Drops the sites that have left the document, and groups the others again. */
-    void refresh() {
-        List<RevisionSite> pending =
-                sites.stream().filter(RevisionSite::isPending).toList();
-        if (pending.size() < sites.size()) {
-            sites = pending;
-            changes = group(place(story, sites));
-        }
+    /** Gives the {@link RevisionSite#order} of its first site. */
+    int order() {
+        return places.get(0).site().order;
+    }
+
+    /** Tells whether no text stood between this passage and the one before it, when the two were made. */
+    boolean touchesPrevious() {
+        return touchesPrevious;
+    }
+
+    /** Tells whether it had any text when it was made, which keeps the changes on its two sides from becoming one. */
+    boolean hasText() {
+        return places.stream().anyMatch(place -> place.start() < place.end());
+    }
+
+    private static boolean sharesParagraphWithNext(List<Placed> places, int index) {
+        RevisionSite site = places.get(index).site();
+        Para para = site.story.paraOf(site.subject);
+        return para != null
+                && index + 1 < places.size()
+                && para == site.story.paraOf(places.get(index + 1).site().subject);
     }
 
     private static List<TrackedChange> group(List<Placed> places) {

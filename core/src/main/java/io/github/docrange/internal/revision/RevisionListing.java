@@ -4,6 +4,7 @@ import io.github.docrange.internal.story.BlockWindow;
 import io.github.docrange.internal.story.Cache;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import java.util.ArrayList;
@@ -30,6 +31,9 @@ public final class RevisionListing {
 
     /** The changes that a scan of one window found. */
     private record InWindow(BlockWindow window, List<TrackedChange> changes) {}
+
+    /** How many paragraphs before a span are read, at most, to learn which of two changes in it began first. */
+    private static final int FURTHEST_BACK = 64;
 
     private final Document document;
     private final Cache<AllChanges> all;
@@ -111,11 +115,22 @@ public final class RevisionListing {
 
     /** Lists the changes that touch a span, and perhaps some more. */
     private List<TrackedChange> near(Span span) {
-        BlockWindow window = RevisionScan.windowFor(span);
-        return lastWindow.get(last -> last.window.equals(window), () -> scan(window)).changes.stream()
-                .filter(change -> change.span().start() <= span.end()
-                        && span.start() <= change.span().end())
-                .toList();
+        for (int earlier = 0; ; earlier = Math.max(1, 4 * earlier)) {
+            BlockWindow window = RevisionScan.windowFor(span, earlier);
+            List<TrackedChange> near =
+                    lastWindow.get(last -> last.window.equals(window), () -> scan(window)).changes.stream()
+                            .filter(change -> change.span().start() <= span.end()
+                                    && span.start() <= change.span().end())
+                            .toList();
+            // Changes are listed by where they begin, which is not known for one that reaches the start of the window.
+            int start = window.first() == null || near.size() < 2
+                    ? -1
+                    : new NodePositions(span.story()).start(window.first());
+            if (earlier >= FURTHEST_BACK
+                    || near.stream().skip(1).allMatch(change -> change.span().start() > start)) {
+                return near;
+            }
+        }
     }
 
     private static InWindow scan(BlockWindow window) {

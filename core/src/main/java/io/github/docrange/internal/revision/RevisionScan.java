@@ -69,8 +69,8 @@ final class RevisionScan {
     }
 
     /** Gives the window that {@link #in} must read for a span. It cuts no table, row, cell or wrapper that is itself revised. */
-    static BlockWindow windowFor(Span span) {
-        return BlockWindow.around(span).withWhole(RevisionScan::isRevisedBlock);
+    static BlockWindow windowFor(Span span, int earlierParagraphs) {
+        return BlockWindow.around(span, earlierParagraphs).withWhole(RevisionScan::isRevisedBlock);
     }
 
     /** Finds the markup of a window, without that of its text boxes. Sites whose ties may leave the window say so. */

@@ -127,14 +127,14 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
             Relationship relationship = main.relationships().get(id);
             if (relationship != null
                     && relationship.kind().equals(side.relationship)
-                    && main.root().peek(element()).stream().noneMatch(other -> id.equals(other.attr("r:id")))) {
+                    && !HeaderReferences.of(document()).isInUse(element(), id)) {
                 relationship.remove();
             }
         }
     }
 
     private @Nullable Part part() {
-        for (HeaderSlot slot = this; slot != null; slot = slot.previous()) {
+        for (HeaderSlot slot = this; slot != null; slot = slot.previousWithReference()) {
             Part part = slot.own();
             if (part != null) {
                 return part;
@@ -160,6 +160,11 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
 
     private @Nullable HeaderSlot previous() {
         BodySection before = section.previous();
+        return before == null ? null : new HeaderSlot(before, side, kind);
+    }
+
+    private @Nullable HeaderSlot previousWithReference() {
+        BodySection before = HeaderReferences.of(document()).lastBefore(section, element(), type());
         return before == null ? null : new HeaderSlot(before, side, kind);
     }
 

@@ -28,14 +28,26 @@ public final class AnchorIndex {
     private static final int MOST_UNREAD = 1024;
 
     private final Document document;
+    private final String idAttribute;
     private final String[] names;
     private final long bits;
     private final Map<XmlTree, InPart> byTree = new HashMap<>();
 
     public AnchorIndex(Document document, AnchorKind kind) {
+        this(document, "id", AnchorKind.names(other -> other == kind));
+    }
+
+    /** Makes an index that treats the elements of some names as anchors, with their id in some attribute. */
+    public AnchorIndex(Document document, String idAttribute, String... names) {
         this.document = document;
-        names = AnchorKind.names(other -> other == kind);
+        this.idAttribute = idAttribute;
+        this.names = names.clone();
         bits = Node.bitsFor(names);
+    }
+
+    /** Tells whether a part has an anchor with an id. */
+    public boolean has(Part part, String id) {
+        return in(part).byId.containsKey(id);
     }
 
     /** Lists a part's anchors that have an id, in document order. */
@@ -128,7 +140,7 @@ public final class AnchorIndex {
         }
 
         private List<Node> add(Node anchor) {
-            String id = anchor.attr("id", "");
+            String id = anchor.attr(idAttribute, "");
             ids.put(anchor, id);
             unplace(id);
             List<Node> anchors = byId.computeIfAbsent(id, key -> new ArrayList<>(3));

@@ -18,10 +18,19 @@ public record BlockWindow(
         TextStory story, @Nullable Node first, @Nullable Node last) {
     /** Makes a window from the paragraph of the character before a span to that of the character after it. */
     public static BlockWindow around(Span span) {
+        return around(span, 0);
+    }
+
+    /** Makes a window as {@link #around(Span)} does, but starts it some paragraphs earlier. */
+    public static BlockWindow around(Span span, int earlierParagraphs) {
         TextStory story = span.story();
+        Para first = span.start() == 0 ? null : story.paraAt(span.start() - 1);
+        for (int i = 0; i < earlierParagraphs && first != null; i++) {
+            first = first.previous();
+        }
         return new BlockWindow(
                 story,
-                span.start() == 0 ? null : story.paraAt(span.start() - 1).node(),
+                first == null ? null : first.node(),
                 span.end() == story.length() ? null : story.paraAt(span.end()).node());
     }
 
