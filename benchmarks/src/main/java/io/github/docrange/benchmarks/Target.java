@@ -33,6 +33,11 @@ record Target(String name, Trial subject, Bound bound, double threshold, List<Tr
         return within(name, small.tenTimesTheSize(), 13, small);
     }
 
+    static Target loop(String name, Loop loop, int size) {
+        Trial small = Trial.of(loop, size);
+        return within(name, small.tenTimesTheSize(), 15, small);
+    }
+
     static Target finishes(String name, Trial subject) {
         return new Target(name, subject, Bound.FINISHES, 0, List.of());
     }

@@ -3,6 +3,7 @@ package io.github.docrange.benchmarks;
 import static io.github.docrange.benchmarks.Target.faster;
 import static io.github.docrange.benchmarks.Target.finishes;
 import static io.github.docrange.benchmarks.Target.linear;
+import static io.github.docrange.benchmarks.Target.loop;
 import static io.github.docrange.benchmarks.Target.within;
 
 import io.github.docrange.benchmarks.documents.Shape;
@@ -49,6 +50,18 @@ final class Targets {
             linear("scale-one-paragraph", Trial.of("CommonWord.docrange", 100).on(Shape.ONE_PARAGRAPH)),
             linear("scale-one-run", Trial.of("Tracked.insertion", 100).on(Shape.ONE_RUN)),
             linear("scale-many-notes", Trial.of("Footnotes.docrange", 200).on(Shape.MANY_NOTES)),
+            loop("loop-comments-in", Loop.COMMENTS_IN, 500),
+            loop("loop-revisions-in", Loop.REVISIONS_IN, 500),
+            loop("loop-others-in", Loop.OTHERS_IN, 300),
+            loop("loop-labels", Loop.LABELS, 500),
+            loop("loop-paragraphs", Loop.PARAGRAPHS, 500),
+            loop("loop-accept-first", Loop.ACCEPT_FIRST, 500),
+            loop("loop-delete-first", Loop.DELETE_FIRST, 300),
+            loop("loop-headers", Loop.HEADERS, 200),
+            loop("loop-tracked-delete", Loop.TRACKED_DELETE, 500),
+            loop("loop-add-fields", Loop.ADD_FIELDS, 300),
+            loop("loop-update-fields", Loop.UPDATE_FIELDS, 300),
+            loop("loop-one-paragraph", Loop.ONE_PARAGRAPH, 100),
             finishes("heap-footnotes", FOOTNOTES.tenTimesTheSize().inHeap("512m")),
             finishes("heap-common-word", COMMON_WORD.tenTimesTheSize().inHeap("1g")));
 

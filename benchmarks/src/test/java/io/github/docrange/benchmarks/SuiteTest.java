@@ -18,6 +18,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jmh.annotations.Mode;
@@ -30,7 +31,7 @@ class SuiteTest {
     static Stream<Trial> smallTrials() {
         return Targets.ALL.stream()
                 .flatMap(target -> Stream.concat(Stream.of(target.subject()), target.others().stream()))
-                .map(trial -> Trial.of(trial.benchmark(), 3).on(trial.shape()))
+                .map(trial -> trial.alone(3))
                 .distinct();
     }
 
@@ -38,6 +39,18 @@ class SuiteTest {
     @MethodSource("smallTrials")
     void runsOnceAndPassesItsCheck(Trial trial) throws RunnerException {
         assertThat(new Runner(trial.once().forks(0).build()).run()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Loop.class)
+    void aLoopThatIsNotRunFails(Loop loop) {
+        Loops job = new Loops();
+        job.loop = loop;
+        job.size = 3;
+        job.prepare();
+        job.open();
+
+        assertThatThrownBy(job::check).hasMessageStartingWith("Wrong result");
     }
 
     @Test
