@@ -32,7 +32,7 @@ public record Stretch(int start, int end) {
 
     /** Tells whether two stretches share a character or, where either is empty, touch. This is what {@code in(range)} asks. */
     public boolean meets(Stretch other) {
-        return isEmpty() || other.isEmpty() ? (start <= other.end && other.start <= end) : overlaps(other);
+        return (isEmpty() || other.isEmpty()) ? (start <= other.end && other.start <= end) : overlaps(other);
     }
 
     /** Makes a span of this, which follows edits from now on. */
