@@ -66,10 +66,10 @@ class ReplacePatternTest {
     }
 
     @Test
-    void aTrackedMoveLeavesTheOldNoteToBeRejectedTo() {
+    void aTrackedMoveLeavesTheNoteWhereItIs() {
         assertThat(trackedMove().elements("word/document.xml", "footnoteReference"))
                 .extracting(mark -> mark.getAttribute("w:id"))
-                .containsExactly("1", "2");
+                .containsExactly("1");
     }
 
     @Test

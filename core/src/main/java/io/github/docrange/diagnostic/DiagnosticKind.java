@@ -11,19 +11,29 @@ public enum DiagnosticKind {
     FORMATTING_LOST(true),
     /** Characters that a document cannot hold were replaced. */
     CHARACTERS_REPLACED(true),
+    /** A content control around paragraphs went with its last paragraph mark, and its text stayed. */
+    CONTROL_REMOVED(true),
+    /** Another author's tracked change is no longer pending in their name. */
+    REVISION_LOST(true),
     /** A content control is no longer bound to its data. */
     BINDING_REMOVED(true),
+    /** A section break was deleted, so the text before it has the page setup, headers and footers of the next section. */
+    SECTION_REMOVED(true),
     /** The document's digital signature is no longer valid. */
     SIGNATURE_INVALIDATED(true),
     /** A content control was split in two. Both halves keep their text. */
     CONTROL_SPLIT(false),
-    /** The data behind a bound control could not be found, so only the control shows the new value. */
+    /** A control holds only plain text, so a paragraph mark became a line break, or an anchor or link went around it. */
+    FITTED_TO_CONTROL(false),
+    /** All the text that a comment was on, or all its own text, has been deleted. The comment stays. */
+    COMMENT_WITHOUT_TEXT(false),
+    /** Only a control's text has changed: its bound data could not be found, or the text of a check box shows no state. */
     DATA_NOT_UPDATED(false),
     /** A field's bookmark, property or other source is missing, so it keeps the result that it had. */
     MISSING_SOURCE(false),
     /** A new field shows a stand-in, since its result cannot be computed here. */
     FIELD_NOT_COMPUTED(false),
-    /** An edit left something as it was: a match, a note, an equation or a table. */
+    /** An edit left something as it was: a match, a note, an equation, a table or a section break. */
     SKIPPED(false),
     /** A search met a marker that has no end. */
     UNCLOSED_MARKER(false),

@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An edit on its way through the editor. */
+/** An {@link Edit} together with the state that the steps of the editor pass to one another. */
 final class PreparedEdit {
     final Edit edit;
     final int from;
@@ -20,7 +20,11 @@ final class PreparedEdit {
     /** 1 if both the old and the new text end with a paragraph mark, which is then left in place; else 0. */
     final int tail;
 
-    final List<Content.Piece> pieces;
+    /** What is put in: the content without that mark, as {@link PlainControls} has fitted it to its place. */
+    List<Content.Piece> pieces;
+
+    /** What becomes of the covered section breaks; null if there are none. */
+    final @Nullable CoveredBreaks breaks;
 
     /** The atoms that go, marks included, in order: from {@link Coverage#select} until {@link #release}. */
     List<Atom> covered = List.of();
@@ -31,20 +35,20 @@ final class PreparedEdit {
     /** The positions of the covered marks that have to stay. */
     List<Integer> keptMarks = List.of();
 
-    /** A node that holds the place of the new content until it is put in. */
+    /** The temporary node that holds the place of the new content until that is inserted. */
     @Nullable
-    Node point;
+    Node marker;
 
-    /** The formatting of the place. */
+    /** The run properties that new text takes. */
     @Nullable
     Node runProperties;
 
-    /** Whether the point lies in a run that has that formatting. */
+    /** Whether the marker lies in a run that has those properties, so that new text needs no run of its own. */
     boolean inOwnRun;
 
-    /** The last paragraph whose mark the new content brought or kept. */
+    /** The paragraph whose mark is the {@link #tail}, if there is one. */
     @Nullable
-    Node lastMark;
+    Node tailParagraph;
 
     /** The parts that are applied in place of this change, if tracking has narrowed it. */
     MinimalRevisions.@Nullable Narrowed narrowed;
@@ -57,8 +61,11 @@ final class PreparedEdit {
         List<Content.Piece> all = edit.content().pieces();
         boolean endsWithMark =
                 !all.isEmpty() && all.get(all.size() - 1) instanceof Content.Mark mark && mark.properties() == null;
-        tail = endsWithMark && edit.from() < edit.to() && story.charAt(edit.to() - 1) == Marks.PARAGRAPH ? 1 : 0;
-        pieces = tail == 0 ? all : all.subList(0, all.size() - tail);
+        int sharedMark =
+                endsWithMark && edit.from() < edit.to() && story.charAt(edit.to() - 1) == Marks.PARAGRAPH ? 1 : 0;
+        breaks = CoveredBreaks.of(story, edit, sharedMark);
+        tail = breaks != null ? breaks.tail() : sharedMark;
+        pieces = breaks != null ? breaks.pieces() : tail == 0 ? all : all.subList(0, all.size() - tail);
         boolean atEnd = edit.from() > 0 && edit.from() == story.length();
         from = atEnd ? edit.from() - 1 : edit.from();
         to = atEnd ? from : edit.to() - tail;
@@ -72,7 +79,10 @@ final class PreparedEdit {
         keptMarks = with(keptMarks, position);
     }
 
-    /** A batch holds a change for every match, and few of them need these lists. */
+    /**
+     * Adds to a list that starts as the shared empty one. A batch has an edit for every match, and few of them need
+     * these lists.
+     */
     private static <T> List<T> with(List<T> list, T item) {
         List<T> longer = list.isEmpty() ? new ArrayList<>() : list;
         longer.add(item);
@@ -92,14 +102,14 @@ final class PreparedEdit {
     void release() {
         covered = List.of();
         tables = List.of();
-        point = null;
+        marker = null;
         runProperties = null;
     }
 
-    /** States what happened to the text. */
+    /** Adds this edit's splices, from which live ranges learn how the text has changed. */
     void declare(Splices splices) {
-        if (keptMarks.isEmpty()) {
-            newStart = splices.add(from, to + tail, inserted + tail);
+        if (keptMarks.size() == stayingBreaks()) {
+            newStart = splices.add(from, to + tail, inserted + stayingBreaks() + tail);
             return;
         }
         Collections.sort(keptMarks);
@@ -110,6 +120,11 @@ final class PreparedEdit {
     }
 
     Stretch result() {
-        return new Stretch(newStart, newStart + inserted + tail);
+        return new Stretch(newStart, newStart + inserted + stayingBreaks() + tail);
+    }
+
+    /** Counts the old marks that stay with their section breaks, and stand for marks of the new content. */
+    private int stayingBreaks() {
+        return breaks == null ? 0 : breaks.stayingCount();
     }
 }

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.model.note.NoteMark;
+import io.github.docrange.internal.model.note.SharedNotes;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.AnchorKind;
@@ -20,8 +21,8 @@ final class Tracker {
     private final Document document;
     private final Author author;
 
-    /** For each name, a revision element to copy. */
-    private final Map<String, Node> blanks = new HashMap<>();
+    /** For each element name, a revision with the author and date filled in, which is copied for each use. */
+    private final Map<String, Node> templates = new HashMap<>();
 
     private Tracker(Document document, Author author) {
         this.document = document;
@@ -36,12 +37,13 @@ final class Tracker {
 
     /** Makes a revision element with a fresh id, the author and the date. */
     Node revision(String name) {
-        return blanks.computeIfAbsent(name, this::blank)
+        return templates
+                .computeIfAbsent(name, this::template)
                 .copy()
                 .set("id", document.ids().annotation());
     }
 
-    private Node blank(String name) {
+    private Node template(String name) {
         Node revision = Node.of(name).set("id", "");
         claim(revision);
         return revision;
@@ -52,9 +54,23 @@ final class Tracker {
         return isOwn(RevisionMarkup.insertionAround(node));
     }
 
-    /** Tells whether a block holds text that another author has inserted, deleted or moved. */
-    boolean holdsAnothersChange(Node block) {
-        return RevisionMarkup.holdsChangeByOther(block, author.name());
+    /** Tells whether a node, or a note whose mark is in it, holds a tracked change by another author. */
+    boolean holdsAnothersChange(Node node) {
+        if (RevisionMarkup.holdsChangeByOther(node, author.name())) {
+            return true;
+        }
+        for (Node reference : NoteType.referencesIn(node)) {
+            Node note = NoteMark.noteOf(document, reference);
+            if (note != null && RevisionMarkup.holdsChangeByOther(note, author.name())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether a leaf can go without a record: this author inserted it, and nobody else has changed its note or text box. */
+    boolean ownsLeaf(Node leaf) {
+        return isOwnInsertion(leaf) && (leaf.is("t") || !holdsAnothersChange(leaf));
     }
 
     /** Tells whether this author inserted a paragraph's mark. */
@@ -127,6 +143,9 @@ final class Tracker {
 
     /** Marks as deleted a node that has a parent: a run, a wrapper, a paragraph, a row or a table. */
     void delete(Node node) {
+        if (node.is("tr") || node.is("tc")) {
+            CommentedText.removing(document, node);
+        }
         mark(node, "del");
     }
 
@@ -170,7 +189,10 @@ final class Tracker {
         }
     }
 
-    /** A comment outlives the text that it is on, as it does an untracked edit. */
+    /**
+     * Tells whether a run holds only a comment's reference. It is not marked as deleted, because a comment survives the
+     * deletion of its text whether or not that is tracked.
+     */
     private static boolean isCommentMark(Node run) {
         return run.is("r")
                 && run.mayHold("commentReference")
@@ -181,7 +203,7 @@ final class Tracker {
         if (how.equals("del")) {
             for (Node reference : NoteType.referencesIn(run)) {
                 Node note = NoteMark.noteOf(document, reference);
-                if (note != null && !run.isIn(note)) {
+                if (note != null && !run.isIn(note) && !SharedNotes.isShownElsewhere(document, note, reference)) {
                     delete(note);
                 }
             }

@@ -16,23 +16,39 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Adds whole paragraphs beside those that a span touches. Each call gives the span of the new ones, with their marks. */
 public final class NewParagraphs {
     private NewParagraphs() {}
 
-    /** Adds paragraphs like the first that a span touches, or plain ones before a table that it starts with. */
+    /**
+     * Adds paragraphs before a span, formatted like the first paragraph that it touches. If the span starts with a
+     * whole table, they come before the table and have no formatting.
+     */
     public static Span before(Span span, Content content) {
         TextStory story = span.story();
         Editor.requireAlive(story);
         return story.document().atomic(() -> {
-            if (isVacant(story, content)) {
+            if (usesEmptyStory(story, content)) {
                 return fill(story, 0, content);
             }
             int start = Units.paragraph(story, span.start()).start();
             Node table = TableFinder.covered(span, story.paraAt(start));
+            Node first = story.paraAt(start).node();
+            Node control = plainControlAround(first);
+            if (table == null && control != null && !RevisionMarkup.mayHoldRevision(control)) {
+                Node properties = PropertyCopies.of(first.view(), "pPr");
+                Additions.markOf(
+                        story.document(),
+                        control.addBefore(properties.first() == null ? Node.of("p") : Node.of("p", properties)));
+                return fill(story, start, content);
+            }
             if (table == null) {
                 return Editor.apply(story, Edit.insert(start, content.mark(null), Side.NEXT));
             }
@@ -41,12 +57,15 @@ public final class NewParagraphs {
         });
     }
 
-    /** Adds paragraphs as Enter would after the last that a span touches, or plain ones after a table that it ends with. */
+    /**
+     * Adds paragraphs after the last one that a span touches, formatted as pressing Enter in Word would. If the span
+     * ends with a whole table, they come after the table and have no formatting.
+     */
     public static Span after(Span span, Content content) {
         TextStory story = span.story();
         Editor.requireAlive(story);
         return story.document().atomic(() -> {
-            if (isVacant(story, content)) {
+            if (usesEmptyStory(story, content)) {
                 return fill(story, 0, content);
             }
             int end = Units.paragraph(story, Math.max(span.start(), span.end() - 1))
@@ -55,28 +74,39 @@ public final class NewParagraphs {
             Node table = last.mark() == Marks.CELL ? TableFinder.covered(span, last) : null;
             if (table != null) {
                 Additions.markOf(story.document(), table.addAfter(Node.of("p")));
-            } else if (last.mark() == Marks.CELL || last.endsSection()) {
+            } else if (last.mark() == Marks.CELL
+                    || last.endsSection()
+                    || RevisionMarkup.isMarkDeleted(last.node().view())) {
                 split(story, end);
             } else {
-                follow(span, last);
+                addElementAfter(span, last);
             }
             return fill(story, end, content);
         });
     }
 
-    /** A story of one empty paragraph takes the text into that, so that a new document does not start with a blank line. */
-    private static boolean isVacant(TextStory story, Content content) {
+    /**
+     * Tells whether the content should go into the story's only, empty paragraph, so that a new document does not start
+     * with a blank line.
+     */
+    private static boolean usesEmptyStory(TextStory story, Content content) {
         return story.length() == 0 || (story.length() == 1 && !content.isEmpty());
     }
 
-    /** Splits off a mark that has to stay the last of its cell or section. */
+    /**
+     * Adds a paragraph by splitting the old one just before its mark, because that mark has to stay the last of its
+     * cell or section.
+     */
     private static void split(TextStory story, int end) {
         Editor.apply(story, Edit.insert(end - 1, Content.of("\r"), Side.PREVIOUS));
         takeNextStyle(story.document(), story.paraAt(end).node());
     }
 
-    /** Adds an element of its own, so that ranges which end with the old paragraph do not grow. */
-    private static void follow(Span span, Para last) {
+    /**
+     * Adds a new {@code w:p} after a paragraph. Splitting the paragraph instead would make the ranges that end with it
+     * grow.
+     */
+    private static void addElementAfter(Span span, Para last) {
         TextStory story = span.story();
         Node paragraph = Node.of("p");
         Node properties = last.node().view().child("pPr");
@@ -84,7 +114,7 @@ public final class NewParagraphs {
             paragraph.append(PropertyCopies.of(properties));
         }
         boolean endsStory = last.next() == null;
-        Node before = last.node();
+        Node before = Objects.requireNonNullElse(plainControlAround(last.node()), last.node());
         for (Node control = Blocks.enclosing(before, "sdt");
                 control != null && endsWith(span, control, last);
                 control = Blocks.enclosing(control, "sdt")) {
@@ -94,12 +124,23 @@ public final class NewParagraphs {
             before = next;
         }
         before.addAfter(paragraph);
-        // A story's last mark cannot be rejected, so there the old mark counts as the new one.
-        Additions.markOf(story.document(), endsStory ? last.node() : paragraph);
+        // Word cannot reject a story's last mark, so there the old mark counts as the new one, unless it is an
+        // insertion already.
+        Additions.markOf(
+                story.document(), endsStory && last.node().at("pPr", "rPr", "ins") == null ? last.node() : paragraph);
         takeNextStyle(story.document(), paragraph);
     }
 
-    /** Tells whether a span holds more than a control which a paragraph ends. */
+    /** Gives the plain control around a paragraph, which cannot take a second one, unless that stands around the whole cell. */
+    private static @Nullable Node plainControlAround(Node paragraph) {
+        Node control = Controls.plainAround(paragraph);
+        return control != null && Blocks.enclosing(control, "tc") == Blocks.enclosing(paragraph, "tc") ? control : null;
+    }
+
+    /**
+     * Tells whether a control ends with a paragraph, and the span starts before the control. The new paragraph then
+     * belongs after the control.
+     */
     private static boolean endsWith(Span span, Node control, Para last) {
         TextStory story = span.story();
         return Blocks.lastParagraph(control) == last.node()
@@ -107,7 +148,10 @@ public final class NewParagraphs {
                 && story.covers(span.start() + 1, span.end(), control);
     }
 
-    /** Gives a paragraph the style that its own names as its successor, if that is another, and nothing else. */
+    /**
+     * If a paragraph's style names another as the style for the following paragraph, gives it that style and removes
+     * its direct formatting.
+     */
     private static void takeNextStyle(Document document, Node paragraph) {
         StyleSheet styles = StyleSheet.of(document);
         String id = paragraph.val("pPr", "pStyle");

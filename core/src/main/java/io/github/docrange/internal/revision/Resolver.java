@@ -36,11 +36,14 @@ public final class Resolver {
 
     /** Decides some changes of one listing, and what cannot be decided apart from them. */
     public static void resolve(Document document, List<TrackedChange> changes, boolean accept) {
-        List<RevisionSite> sites = RevisionListing.sitesToDecide(document, changes);
+        List<RevisionSite> sites = RevisionListing.sitesToDecide(document, changes, accept);
         RevisionListing.keepThrough(document, () -> document.atomically(() -> resolveSites(document, sites, accept)));
     }
 
-    /** Takes the last story first, so that a note or text box is done before its anchor goes. */
+    /**
+     * Decides the stories from last to first, so that a note or text box is decided before its mark or anchor can be
+     * removed.
+     */
     private static void resolveSites(Document document, List<RevisionSite> sites, boolean accept) {
         document.as(null, () -> {
             Set<String> lostComments = new HashSet<>();
@@ -64,6 +67,9 @@ public final class Resolver {
 
     private static void resolveStory(
             TextStory story, List<RevisionSite> sites, boolean accept, Set<String> lostComments) {
+        if (!accept) {
+            SortedRows.returnAnchors(story, pending(sites, Form.ROW));
+        }
         Removal removal = new Removal(story);
         List<RevisionSite> controls = pending(sites, Form.CONTROL);
         EditProgress.of(story.document(), pending(sites, Form.PROPERTIES))

@@ -71,8 +71,8 @@ public final class RevisionListing {
         return inside;
     }
 
-    /** Gives the sites of some changes with all that is tied to them, in document order. */
-    static List<RevisionSite> sitesToDecide(Document document, List<TrackedChange> changes) {
+    /** Gives the sites of some changes with all that must be decided along with them, in document order. */
+    static List<RevisionSite> sitesToDecide(Document document, List<TrackedChange> changes, boolean accept) {
         Set<RevisionSite> chosen = withTies(changes.stream()
                 .flatMap(change -> change.places.stream())
                 .map(Placed::site)
@@ -81,6 +81,9 @@ public final class RevisionListing {
             AllChanges whole = of(document).all();
             chosen = withTies(
                     chosen.stream().map(whole::sameAs).filter(Objects::nonNull).toList());
+        }
+        for (RevisionSite site : List.copyOf(chosen)) {
+            chosen.addAll(site.goes(accept) ? site.dependents : List.of());
         }
         return chosen.stream()
                 .sorted(Comparator.comparingInt(site -> site.order))

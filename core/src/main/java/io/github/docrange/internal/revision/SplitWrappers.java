@@ -6,7 +6,7 @@ import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 
-/** Makes one again of a link, tag or control that a paragraph mark split, when that mark is rejected. */
+/** Makes one again of a link, tag or control that a paragraph mark or other new content split, when that is rejected. */
 final class SplitWrappers {
 
     private SplitWrappers() {}
@@ -26,7 +26,10 @@ final class SplitWrappers {
         }
     }
 
-    /** Two controls may well be alike, so these are told by their ids. */
+    /**
+     * Tells whether two wrappers are the halves of one. Separate controls often have equal properties, so controls must
+     * also have related ids.
+     */
     private static boolean areHalves(Node left, Node right) {
         if (!Wrappers.splitsInHalves(left)
                 || !right.is(left.name())

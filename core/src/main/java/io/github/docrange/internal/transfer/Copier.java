@@ -6,6 +6,7 @@ import io.github.docrange.internal.edit.Coverage;
 import io.github.docrange.internal.edit.FreshIds;
 import io.github.docrange.internal.edit.MovedContent;
 import io.github.docrange.internal.edit.PropertyCopies;
+import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
@@ -17,6 +18,7 @@ import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
@@ -36,8 +38,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies stretches of a story as content, without changing the story. Pass the content through a {@link Transfer} before
- * it is put in. The atoms last read are kept, so ask in document order.
+ * Copies stretches of a story as content, without changing the story. Pass the content through a {@link Transfer}
+ * before it is inserted. The atoms of the last stretch are cached, so stretches are copied fastest in document order.
  */
 public final class Copier {
 
@@ -45,19 +47,25 @@ public final class Copier {
 
     private final TextStory story;
 
-    /** What has no width and has been moved: on the border of two stretches, it goes with the first only. */
-    private final Cache<Set<String>> taken;
+    /**
+     * The keys of the anchors, deletions and empty fields that have been moved. One of these can lie on the border
+     * between two stretches, and must go with the first only.
+     */
+    private final Cache<Set<String>> movedKeys;
 
     private final Cache<Atoms> lastAtoms;
     private boolean withOwnMark;
 
     public Copier(TextStory story) {
         this.story = story;
-        taken = new Cache<>(Dependency.onPartOf(story));
+        movedKeys = new Cache<>(Dependency.onPartOf(story));
         lastAtoms = new Cache<>(Dependency.onPartOf(story));
     }
 
-    /** Lets a note's own number move with its text, for content that stays in the same note. */
+    /**
+     * Makes {@link #move} take along the number that a note shows at its start. Use it when the content stays in the
+     * same note.
+     */
     public Copier withinStory() {
         withOwnMark = true;
         return this;
@@ -70,6 +78,10 @@ public final class Copier {
 
     private static Node withoutAnchors(Node original, Predicate<Node> kept) {
         Node copy = original.copy();
+        // The deletion of a control is recorded by anchors, without which the control would come back.
+        copy.descendants("sdt").stream()
+                .filter(RevisionMarkup::isControlDeleted)
+                .forEach(Removal::unwrap);
         copy.descendants(ANCHORS).stream()
                 .filter(anchor -> Anchors.marksControl(anchor) || !kept.test(anchor))
                 .forEach(Node::remove);
@@ -80,18 +92,28 @@ public final class Copier {
     public Content copy(int from, int to) {
         Content content = new Content();
         if (from < to) {
-            new Pass(atomsAround(from, to), from, to, from, to, null, content).run();
+            new Pass(atomsAround(from, to), from, to, from, to, null, content).run(true);
         }
         return content;
     }
 
     /**
-     * Copies a stretch that is about to be removed with the outer stretch around it. All that lies wholly in it goes along.
-     * A link, field or control around the whole outer stretch stays behind.
+     * Copies the stretch from {@code from} to {@code to} in order to move it. The caller then removes the outer
+     * stretch, which contains it. Bookmarks, comments and tracked deletions that lie wholly in the stretch are taken
+     * along. A link, field or control around the whole outer stretch stays behind.
      */
     public MovedContent move(int from, int to, int outerFrom, int outerTo) {
+        return move(from, to, outerFrom, outerTo, false);
+    }
+
+    /** As {@link #move}, but a link, field or control that shows exactly the outer stretch goes along. The caller removes it. */
+    public MovedContent moveWithWrappers(int from, int to, int outerFrom, int outerTo) {
+        return move(from, to, outerFrom, outerTo, true);
+    }
+
+    private MovedContent move(int from, int to, int outerFrom, int outerTo, boolean withWrappers) {
         Atoms around = atomsAround(outerFrom, outerTo);
-        Map<String, Integer> missing = new HashMap<>();
+        Map<String, Integer> absentAnchors = new HashMap<>();
         Author author = story.document().author();
         boolean leavesChanges = false;
         // What follows a paragraph mark belongs to the next paragraph.
@@ -105,11 +127,11 @@ public final class Copier {
                 leavesChanges |= RevisionMarkup.liesInChangeByOther(node, author.name());
             }
             if (key != null && (author == null || !node.attr("name", "").equals("_GoBack"))) {
-                missing.put(key, missing.getOrDefault(key, Anchors.sizeOfSet(node)) - 1);
+                absentAnchors.put(key, absentAnchors.getOrDefault(key, Anchors.sizeOfSet(node)) - 1);
             }
         }
-        missing.values().removeIf(count -> count != 0);
-        if (author != null && (leavesChanges || !missing.isEmpty())) {
+        absentAnchors.values().removeIf(count -> count != 0);
+        if (author != null && (leavesChanges || !absentAnchors.isEmpty())) {
             story.span(from, to)
                     .report(
                             DiagnosticKind.NOT_COPIED,
@@ -118,17 +140,17 @@ public final class Copier {
                                             ? "changes by other authors, and reads as if they were accepted"
                                             : "bookmarks and comments, which stay with the deleted original")
                                     + ".");
-            missing.clear();
+            absentAnchors.clear();
         }
         for (int edge : new int[] {from, to}) {
             if (from < to && outerFrom < edge && edge < outerTo) {
-                missing.put(MovedContent.deletionKey(edge), 0);
+                absentAnchors.put(MovedContent.deletionKey(edge), 0);
             }
         }
-        missing.keySet().removeIf(key -> !taken.get(HashSet::new).add(key));
-        MovedContent moved = new MovedContent(new Content(), from, to, Set.copyOf(missing.keySet()));
+        absentAnchors.keySet().removeIf(key -> !movedKeys.get(HashSet::new).add(key));
+        MovedContent moved = new MovedContent(new Content(), from, to, Set.copyOf(absentAnchors.keySet()));
         if (from < to) {
-            new Pass(around, from, to, outerFrom, outerTo, moved, moved.content()).run();
+            new Pass(around, from, to, outerFrom, outerTo, moved, moved.content()).run(withWrappers);
         }
         return moved;
     }
@@ -150,14 +172,17 @@ public final class Copier {
         return node.is("tbl") || (node.is("sdt") && !holder.is("tbl") && !holder.is("tr"));
     }
 
-    /** A block that is copied whole may hold one end of a field whose other end is not copied. */
+    /**
+     * Removes the marks and code of incomplete fields. A table or control that is copied whole may hold one end of a
+     * field whose other end is not copied.
+     */
     private static void dropPartsOfFields(Content content) {
         List<Node> parts = new ArrayList<>();
         content.nodes().forEach(top -> parts.addAll(top.descendants("fldChar", "instrText")));
         FieldPairing.unpaired(parts, Inline::fieldKind).forEach(Node::remove);
     }
 
-    /** One walk over the atoms of a stretch. */
+    /** Builds the content of one stretch by walking over its atoms. */
     private final class Pass {
         private final Atoms atoms;
         private final int from;
@@ -167,7 +192,13 @@ public final class Copier {
         private final @Nullable MovedContent moved;
         private final Content content;
 
-        /** The copy of each wrapper met so far; a wrapper that is left out has its parent's, or null at the top. */
+        /** Whether a link, field or control that shows exactly the outer stretch is taken too. */
+        private boolean takesExactWrappers;
+
+        /**
+         * Maps each wrapper met so far to the node that takes the copies of its children. For a wrapper that is not
+         * copied, that is the copy of its parent, or null if its children become pieces of the content themselves.
+         */
         private final IdentityHashMap<Node, @Nullable Node> copies = new IdentityHashMap<>();
 
         Pass(Atoms atoms, int from, int to, int outerFrom, int outerTo, @Nullable MovedContent moved, Content content) {
@@ -180,7 +211,8 @@ public final class Copier {
             this.content = content;
         }
 
-        void run() {
+        void run(boolean withExactWrappers) {
+            takesExactWrappers = withExactWrappers;
             int fieldEnd = -1;
             Node block = null;
             Para para = null;
@@ -192,7 +224,7 @@ public final class Copier {
                 para = atom.para;
                 Atoms.FieldAtoms field = i > fieldEnd ? atoms.fieldFrom(i) : null;
                 if (field != null
-                        && Coverage.takes(atoms, field, outerFrom, outerTo, moved != null)
+                        && Coverage.takes(atoms, field, outerFrom, outerTo, !takesExactWrappers)
                         && overlaps(field)) {
                     fieldEnd = field.end();
                 }
@@ -217,7 +249,8 @@ public final class Copier {
             return from <= start
                     && start <= to
                     && (moved == null
-                            || taken.get(HashSet::new)
+                            || movedKeys
+                                    .get(HashSet::new)
                                     .add("field " + start + " " + (field.begin() - atoms.firstAt(start))));
         }
 
@@ -249,8 +282,15 @@ public final class Copier {
             }
             if (outermost != null) {
                 Node copy = withoutAnchors(outermost, this::moves);
+                if (originalStays()) {
+                    AcceptedCopy.of(copy);
+                    if (Blocks.firstParagraph(copy) == null) {
+                        return outermost;
+                    }
+                }
                 if (moved != null) {
-                    // The original stays, emptied, where it holds the last mark of its cell or story.
+                    // The copy needs its own ids, because the original cannot be removed if it holds the last
+                    // paragraph mark of its cell or story. It is then only emptied.
                     FreshIds.give(story.document(), copy);
                 }
                 content.block(copy);
@@ -258,7 +298,10 @@ public final class Copier {
             return outermost;
         }
 
-        /** Tells whether the original of a copied anchor goes. A tracked deletion keeps all. */
+        /**
+         * Tells whether an anchor moves with the content. None does while edits are tracked, because the deleted
+         * original keeps its anchors.
+         */
         private boolean moves(Node anchor) {
             return moved != null
                     && !story.document().isTracking()
@@ -266,10 +309,18 @@ public final class Copier {
                             || anchor.ancestor("txbxContent") != null);
         }
 
-        /** A control keeps its id if no part of it stays behind or goes with another stretch. */
+        /**
+         * Tells whether a wrapper is a control of which no part stays behind or moves with another stretch. Only such a
+         * control can keep its id.
+         */
         private boolean movesWhole(Node wrapper) {
             Stretch extent = wrapper.is("sdt") ? atoms.extent(wrapper) : null;
             return extent != null && extent.liesIn(from, to) && !RevisionMarkup.mayHoldDeletion(wrapper);
+        }
+
+        /** Tells whether the original stays in the file, if only as a tracked deletion. It then keeps its anchors and revisions. */
+        private boolean originalStays() {
+            return moved == null || story.document().isTracking();
         }
 
         private void add(Atom atom) {
@@ -277,11 +328,13 @@ public final class Copier {
                 content.mark(PropertyCopies.of(atom.node, "pPr"));
                 return;
             }
-            boolean originalStays = moved == null || story.document().isTracking();
+
             Node copy = atom.kind == Kind.TEXT && atom.isVisible()
                     ? Atoms.textNode(
                             atom.text.substring(Math.max(0, from - atom.start), Math.min(atom.end(), to) - atom.start))
-                    : originalStays && atom.node.mayHold("txbxContent") ? withoutAnchors(atom.node) : atom.node.copy();
+                    : originalStays() && (atom.node.mayHold("txbxContent") || RevisionMarkup.mayHoldRevision(atom.node))
+                            ? AcceptedCopy.of(withoutAnchors(atom.node))
+                            : atom.node.copy();
             put(copy, copyOf(atom.node.up()));
         }
 
@@ -312,7 +365,11 @@ public final class Copier {
             if (extent == null || RevisionMarkup.isDeletion(wrapper)) {
                 return true;
             }
-            if (moved != null && extent.holds(outerFrom, outerTo)) {
+            if (moved != null
+                    && extent.holds(outerFrom, outerTo)
+                    && !(takesExactWrappers
+                            && Wrappers.isVisible(wrapper.is("sdtContent") ? wrapper.up() : wrapper)
+                            && extent.liesIn(outerFrom, outerTo))) {
                 return false;
             }
             return switch (wrapper.name()) {

@@ -31,12 +31,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces findings, in one batch for each story. A call that throws has changed nothing. */
 public final class Replacer {
-    /** States the edits of one story. */
+    /** Turns the findings of one story into edits. */
     @FunctionalInterface
     private interface Planner {
         void add(Finding finding, List<Edit> edits);
 
-        /** Does, after the batch, what could not be part of it. */
+        /** Makes the edits that could not be part of the batch, once that has been applied. */
         default void finish() {}
     }
 
@@ -114,7 +114,7 @@ public final class Replacer {
                 public void add(Finding finding, List<Edit> edits) {
                     Span span = finding.span();
                     Content copy = Objects.requireNonNull(copies.get(finding));
-                    if (last == Marks.CELL || (last == Marks.PARAGRAPH && endsWithLastingMark(span))) {
+                    if (last == Marks.CELL || (last == Marks.PARAGRAPH && endsWithUnremovableMark(span))) {
                         single.add(() -> FormattedText.put(span, copy, last == Marks.CELL));
                     } else {
                         edits.add(Edit.replace(span.start(), span.end(), copy));
@@ -129,7 +129,7 @@ public final class Replacer {
         });
     }
 
-    private static boolean endsWithLastingMark(Span span) {
+    private static boolean endsWithUnremovableMark(Span span) {
         return span.start() < span.end()
                 && (span.end() == span.story().length() || span.story().charAt(span.end() - 1) == Marks.CELL);
     }
@@ -142,14 +142,17 @@ public final class Replacer {
 
     /** Deletes all that any finding covers. */
     public void delete() {
-        Map<TextStory, List<Edit>> batches = new LinkedHashMap<>();
-        Order.byStory(findings.stream().map(Finding::span).toList(), span -> span)
-                .forEach((story, spans) -> batches.put(
-                        story,
-                        Order.merged(spans).stream()
-                                .map(stretch -> Edit.delete(stretch.start(), stretch.end()))
-                                .toList()));
-        document.atomically(() -> Editor.applyAll(document, batches));
+        document.atomically(() -> {
+            Map<TextStory, List<Edit>> batches = new LinkedHashMap<>();
+            Order.byStory(findings.stream().map(Finding::span).toList(), span -> span)
+                    .forEach((story, spans) -> batches.put(
+                            story,
+                            Order.merged(spans).stream()
+                                    .map(stretch -> Edit.delete(stretch.start(), stretch.end()))
+                                    .map(new SectionBreakGuard(story, query)::guard)
+                                    .toList()));
+            Editor.applyAll(document, batches);
+        });
     }
 
     /** Deletes what stands before the groups of each finding and after them, and gives findings of what is left. */
@@ -245,7 +248,12 @@ public final class Replacer {
                 Order.requireApart(present, verb);
                 Planner planner = planners.apply(entry.getKey());
                 List<Edit> edits = new ArrayList<>(present.size());
-                EditProgress.of(document, present).forEach(finding -> planner.add(finding, edits));
+                SectionBreakGuard breaks = new SectionBreakGuard(entry.getKey(), query);
+                for (Finding finding : EditProgress.of(document, present)) {
+                    int first = edits.size();
+                    planner.add(finding, edits);
+                    breaks.guard(finding.span(), edits, first);
+                }
                 Editor.apply(entry.getKey(), edits);
                 planner.finish();
             }

@@ -59,7 +59,6 @@ class CaretCodesTest {
         "^d,fields()",
         "^19,fields()",
         "^a,comments()",
-        "^b,sections()",
         "^7,tables()",
         "^&,replacement",
         "^u,decimal",

@@ -96,7 +96,9 @@ public final class ColumnEdits {
         List<GridCell> cells = grid.cells(new Area(headerRows, 0, grid.rowCount(), count));
         cells.sort(Comparator.comparingInt(GridCell::columnSpan));
         for (GridCell cell : cells) {
-            if (cell.row() < headerRows || cell.isBlank()) {
+            // Text whose deletion is pending may come back.
+            if (cell.row() < headerRows
+                    || (cell.isBlank() && cell.node().peek("del", "moveFrom").isEmpty())) {
                 blank.add(cell);
                 continue;
             }
@@ -190,7 +192,10 @@ public final class ColumnEdits {
         }
     }
 
-    /** While edits are tracked, cells that only change width are left alone, to spare the reader a revision for each. */
+    /**
+     * Writes the new column widths. While edits are tracked, the cells keep their preferred widths, because changing
+     * them would add a revision to every cell.
+     */
     private static void finish(TableEditor editor, List<Integer> widths) {
         Widths.declare(editor.grid, widths);
         if (!editor.document.isTracking()) {

@@ -5,6 +5,7 @@ import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
@@ -17,6 +18,7 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Copier;
+import io.github.docrange.internal.transfer.TrackedCopies;
 import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
@@ -26,7 +28,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 
-/** Turns paragraphs into a table and back. Untracked, the very paragraphs move, so ranges and anchors stay on their text. */
+/**
+ * Turns paragraphs into a table and back. An untracked conversion moves the paragraphs themselves, so ranges and
+ * anchors stay on their text. A tracked one deletes them and inserts copies.
+ */
 public final class Conversion {
     private Conversion() {}
 
@@ -88,10 +93,12 @@ public final class Conversion {
                 List<Stretch> cells = new ArrayList<>();
                 int from = 0;
                 for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, from)) {
+                    PlainControls.refuseAt(story, start + at, "the edge of a cell");
                     cells.add(new Stretch(start + from, start + at));
                     from = at + separator.length();
                 }
                 cells.add(new Stretch(start + from, start + text.length()));
+                PlainControls.refuseAt(story, para.end() - 1, "a table");
                 refuseCutField(story, cells);
                 rows.add(cells);
                 start = para.end();
@@ -139,6 +146,11 @@ public final class Conversion {
 
     private static void copyIn(TextStory story, List<List<Stretch>> rows, Node table, int columns) {
         Copier copier = new Copier(story);
+        List<Stretch> lastRow = rows.get(rows.size() - 1);
+        new TrackedCopies(story)
+                .report(
+                        rows.get(0).get(0).start(),
+                        lastRow.get(lastRow.size() - 1).end());
         int end = 0;
         for (List<Stretch> cells : EditProgress.of(story.document(), rows)) {
             Node row = Node.of("tr");
@@ -207,6 +219,8 @@ public final class Conversion {
     private static Span copyOut(Grid grid, Content between) {
         TextStory story = grid.story();
         Copier copier = new Copier(story);
+        Stretch whole = grid.extent(grid.node());
+        new TrackedCopies(story).report(whole.start(), whole.end());
         Content content = new Content();
         for (int index = 0; index < grid.rowCount(); index++) {
             List<Node> cells = grid.row(index).slots.stream()
@@ -233,7 +247,10 @@ public final class Conversion {
         return text;
     }
 
-    /** Inserts paragraphs after a table. If another table or a control comes next, the last is made first, to keep them out. */
+    /**
+     * Inserts paragraphs after a table. If another table or a control follows it directly, an empty paragraph is added
+     * first, so that the text does not land inside that table or control.
+     */
     private static Span putAfter(Grid grid, Content paragraphs) {
         TextStory story = grid.story();
         Node table = grid.node();
@@ -274,6 +291,6 @@ public final class Conversion {
     }
 
     private static Content copied(TextStory story, Copier copier, int from, int to) {
-        return Transfer.within(story).copied(copier.copy(from, to));
+        return Transfer.within(story).moved(copier.copy(from, to));
     }
 }
