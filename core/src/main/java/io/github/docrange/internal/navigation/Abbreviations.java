@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** The English abbreviations whose full stop ends no sentence. Each is matched as a whole word. */
 public final class Abbreviations {
-    /** These lead on to something, and so hardly ever end a sentence. */
+    /** These are followed by a name or by more of their sentence, and so hardly ever end one. */
     private static final Set<String> LEADING = Set.copyOf(XmlText.words("""
             Mr Mrs Ms Mx Messrs Mme Mlle Dr Drs Prof Rev Fr Hon Pres Gov Sen Rep Gen Col Maj Capt Lt Sgt Cpl Pvt Adm Cmdr \
             Supt St Mt Ft e.g E.g i.e I.e cf Cf viz vs v approx Approx incl esp"""));
@@ -21,7 +21,7 @@ public final class Abbreviations {
 
     private Abbreviations() {}
 
-    /** Tells whether an abbreviation, and no sentence, ends before a position inside a text. */
+    /** Tells whether the last word before a position is an abbreviation, so that its full stop does not end a sentence. */
     public static boolean precede(String text, int edge) {
         int stop = edge - 1;
         while (stop > 0 && text.charAt(stop) == ' ') {

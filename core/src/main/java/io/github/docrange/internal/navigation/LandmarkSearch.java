@@ -25,7 +25,10 @@ import java.util.stream.Stream;
 
 /** Finds the landmark after or before a span, by reading paragraphs outwards from it. */
 public final class LandmarkSearch {
-    /** By start; at one start a point comes first, then what holds before what it holds. */
+    /**
+     * Orders stretches by their starts. Of those with one start, an empty one comes first, and then the longer before the
+     * shorter.
+     */
     private static final Comparator<Stretch> ORDER = Comparator.comparingInt(Stretch::start)
             .thenComparing(stretch -> !stretch.isEmpty())
             .thenComparingInt(stretch -> -stretch.end());
@@ -40,12 +43,12 @@ public final class LandmarkSearch {
 
     public static Optional<Span> from(Span span, Landmark landmark, boolean forward) {
         TextStory story = span.story();
-        LandmarkSearch going = new LandmarkSearch(story, landmark);
+        LandmarkSearch search = new LandmarkSearch(story, landmark);
         Stretch origin = Stretch.of(span);
         Comparator<Stretch> order = forward ? ORDER : ORDER.reversed();
         Para para = story.length() == 0 ? null : story.paraAt(origin.start());
         for (; para != null; para = forward ? para.next() : para.previous()) {
-            Optional<Stretch> nearest = going.at(para).stream()
+            Optional<Stretch> nearest = search.at(para).stream()
                     .filter(found -> order.compare(found, origin) > 0)
                     .min(order);
             if (nearest.isPresent()) {
@@ -106,7 +109,7 @@ public final class LandmarkSearch {
                 .toList();
     }
 
-    /** A comment that has only a reference is about a point. */
+    /** Lists the comments that start in a paragraph. One that has a reference but no range counts as an empty stretch. */
     private List<Stretch> comments(Para para) {
         List<Stretch> found = new ArrayList<>();
         anchors(para).forEach((key, at) -> {

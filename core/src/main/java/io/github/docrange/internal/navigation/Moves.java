@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
-/** The moves of a range. Each gives a new span, and costs by the distance moved. */
+/** Moves the ends of a range. Each move gives a new span, and takes time in proportion to the distance moved. */
 public final class Moves {
-    /** What a move takes along. */
+    /** Which end of a range moves. */
     public enum End {
         START,
         END,
-        /** The range collapses at the end that leads, and moves as a point. */
+        /** The range collapses to its end when moving forward, or else to its start, and that point moves. */
         BOTH
     }
 

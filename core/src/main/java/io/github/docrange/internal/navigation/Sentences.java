@@ -13,9 +13,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 
-/** Divides paragraphs into sentences with ICU, which loading this class brings in. It keeps the last paragraph's edges. */
+/**
+ * Divides paragraphs into sentences with ICU, which is loaded only when this class is. The result for the last paragraph
+ * is kept until the next edit.
+ */
 final class Sentences {
-    /** ICU takes this for a part of the character before it. */
+    /**
+     * The word joiner, which ICU treats as part of the character before it. It stands in for what must not affect a
+     * break.
+     */
     private static final char TRANSPARENT = 0x2060;
 
     /** A paragraph, with the offsets in it at which sentences start and end. */
@@ -52,7 +58,10 @@ final class Sentences {
         return new Stretch(paragraph.start() + edges.previousSetBit(offset), end);
     }
 
-    /** Tells whether a position holds an empty paragraph that follows another in the same cell, or outside any. */
+    /**
+     * Tells whether a position holds an empty paragraph that follows another in the same cell, or outside any table. Such
+     * a paragraph belongs to the sentence before it.
+     */
     private static boolean trails(TextStory story, int at) {
         return at > 0
                 && Marks.endsParagraph(story.charAt(at))
@@ -64,7 +73,7 @@ final class Sentences {
     private Divided divide(TextStory story, Stretch paragraph) {
         char[] chars = story.text(paragraph.start(), paragraph.end()).toCharArray();
         for (int i = 0; i < chars.length; i++) {
-            // A custom mark can follow only where something other than a space does.
+            // The text of a custom note mark never starts with a space, so most marks need no look at the XML.
             if (chars[i] == Marks.NOTE && i + 1 < chars.length && !Words.isBlank(chars[i + 1])) {
                 int end = NoteMark.endOfMark(story, paragraph.start() + i + 1) - paragraph.start();
                 Arrays.fill(chars, i, end, TRANSPARENT);

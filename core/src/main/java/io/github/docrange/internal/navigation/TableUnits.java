@@ -11,7 +11,10 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Cells, rows or tables, by the name of their element. They nest, and text lies between them. */
+/**
+ * The cells, rows or tables of a story, chosen by the name of their element. Unlike other units they can nest, and there
+ * can be text between them.
+ */
 record TableUnits(TextStory story, String element) implements Units {
     @Override
     public @Nullable Stretch at(int position) {
@@ -45,7 +48,7 @@ record TableUnits(TextStory story, String element) implements Units {
         return null;
     }
 
-    /** Lists those around a paragraph, the innermost first. */
+    /** Lists the units that hold a paragraph, the innermost first. */
     List<Stretch> around(Para para) {
         List<Stretch> all = new ArrayList<>(0);
         Node block = para.length() == 0 ? null : Blocks.enclosing(para.node(), element);

@@ -19,10 +19,15 @@ public final class UnitIterator implements Iterator<Span> {
     private @Nullable Span rest;
     private @Nullable Span ready;
 
-    /** The story's last mark is kept out of the rest, since what is appended goes before it. */
+    /**
+     * Whether the story's last mark is still to be given as a unit. It is kept out of {@link #rest}, because appended
+     * text goes before that mark and would otherwise be visited.
+     */
     private boolean lastMarkIsDue;
 
-    /** Starts a walk by a unit that leaves no gaps. */
+    /**
+     * Starts at the first unit that the span touches. The units must cover the story without gaps, so cells will not do.
+     */
     public UnitIterator(Span scope, Unit unit) {
         story = scope.story();
         units = Units.of(story, unit);

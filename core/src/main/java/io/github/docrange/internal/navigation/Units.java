@@ -11,7 +11,10 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The units of one kind in a story. Every answer costs by the text between the position and the unit's far end. */
+/**
+ * Finds the units of one kind in a story. A call reads only the text between the given position and the far end of the
+ * unit that it finds.
+ */
 public interface Units {
     static Units of(TextStory story, Unit unit) {
         return switch (Objects.requireNonNull(unit, "unit")) {

@@ -9,7 +9,10 @@ import io.github.docrange.internal.story.TextStory;
 import java.util.BitSet;
 import java.util.Locale;
 
-/** Divides scripts without spaces by ICU's dictionaries, which loading this class brings in. It keeps the last run's edges. */
+/**
+ * Finds the words of scripts that use no spaces with ICU's dictionaries, which are loaded only when this class is. The
+ * result for the last stretch of such text is kept until the next edit.
+ */
 final class UnspacedWords {
     /** A stretch without spaces, with the offsets in it at which words start and end. */
     private record Divided(TextStory story, Stretch stretch, BitSet edges) {}

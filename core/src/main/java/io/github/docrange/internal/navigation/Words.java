@@ -4,7 +4,10 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Marks;
 
-/** Word's rule for words, and the count that people would make. */
+/**
+ * Finds the edges of words as Word does, where punctuation is a word of its own. It also counts words as a person would,
+ * leaving punctuation out.
+ */
 public final class Words {
     private enum Kind {
         LETTER,

@@ -58,7 +58,7 @@ public final class Atom {
         return run == null ? null : runPropertiesOf(run);
     }
 
-    /** Stops at the run's first text: a run that is cut at every match can have very many children. */
+    /** Looks no further than the run's first text, because a run that is cut at every match can have very many children. */
     private static @Nullable Node runPropertiesOf(Node run) {
         Node child = run.first();
         while (child != null && !child.is("rPr") && !child.is("t")) {

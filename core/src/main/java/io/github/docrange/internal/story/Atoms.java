@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The atoms of some neighbouring paragraphs, each ending with its mark. It is a snapshot: make a new one after an edit. */
 public final class Atoms {
-    /** A complex field that lies wholly in the layout, by the indexes of its first and last atom. */
+    /** A complex field that lies wholly among these atoms, given by the indexes of its first and last atom. */
     public record FieldAtoms(int begin, int end) {}
 
-    /** Shared by all threads, so it is only ever copied. */
+    /** The model for a new {@code w:t}. All threads share it, so it is copied and never changed. */
     private static final Node TEXT = Node.of("t").set("xml:space", "preserve");
 
     private final List<Atom> atoms = new ArrayList<>();
@@ -29,7 +29,10 @@ public final class Atoms {
     private int position;
     private OpenFields open = OpenFields.NONE;
 
-    /** Wrappers are entered as they are met, before an edit can move them; runs and leaves when first asked for. */
+    /**
+     * The start and end of elements. A wrapper's are noted at once, since an edit may move its content. Those of runs and
+     * leaves are worked out when one is first asked for.
+     */
     private final IdentityHashMap<Node, int[]> extents = new IdentityHashMap<>(4);
 
     private boolean hasLeaves;
@@ -49,12 +52,15 @@ public final class Atoms {
         }
     }
 
-    /** Lays out paragraphs for reading only: those that are folded stay so, and their atoms are copies. */
+    /** Lists the atoms of paragraphs for reading only. A paragraph that is folded stays so, and its atoms hold copies. */
     public static Atoms read(Para first, Para last) {
         return new Atoms(first, last, true, new int[0]);
     }
 
-    /** Lays out the real nodes of paragraphs, first cutting each {@code w:t} at the given ascending positions. */
+    /**
+     * Lists atoms that hold the real nodes of paragraphs, first cutting each {@code w:t} at the given ascending
+     * positions.
+     */
     public static Atoms open(Para first, Para last, int... cuts) {
         return new Atoms(first, last, false, cuts);
     }
@@ -77,7 +83,7 @@ public final class Atoms {
         return search(at, false);
     }
 
-    /** Gives the field that begins at an atom, if it ends in this layout. */
+    /** Gives the field that begins at an atom, if it also ends among these atoms. */
     public @Nullable FieldAtoms fieldFrom(int index) {
         return get(index).kind == Kind.FIELD_BEGIN ? fields.get(index) : null;
     }

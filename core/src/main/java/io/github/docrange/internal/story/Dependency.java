@@ -9,7 +9,10 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Cache} or an {@link IncrementalScan} is read from. The less that is, the more edits it outlasts. */
+/**
+ * The part of a document that a {@link Cache} or an {@link IncrementalScan} is read from. The smaller that part is, the
+ * fewer edits make it read again.
+ */
 @FunctionalInterface
 public interface Dependency {
     /** Gives a number that grows with every change to what is depended on, and with the undoing of one. */
@@ -49,8 +52,9 @@ public interface Dependency {
     }
 
     /**
-     * Is for a table of names or ids that the library's own edits keep up to date. It changes when names or ids were
-     * changed through POI, and when the change in which the table was read is undone, since more may then come back.
+     * Makes the dependency for a table of names or ids that the library's own edits keep up to date. The table is read
+     * again only when names or ids were changed through POI, or when the change during which it was read is rolled back,
+     * since that may bring back names that it never saw.
      */
     static Dependency onNamesFromOutside(Document document) {
         return new Dependency() {
@@ -85,7 +89,7 @@ public interface Dependency {
         };
     }
 
-    /** The value is looked at only once for each state of the document. */
+    /** Depends on a value and on its own version. The value is computed only once for each state of the document. */
     private static <V> Dependency onValue(Document document, Supplier<@Nullable V> value, ToLongFunction<V> versionOf) {
         return new Dependency() {
             private long lookedAt = -1;

@@ -122,7 +122,7 @@ public final class Document {
         return (Cache<T>) cache;
     }
 
-    /** Notes that the mirror has brought in elements, ids or names that no edit of ours knows of. */
+    /** Notes that a change made through the {@link Mirror} has added elements, ids or names that our own tables lack. */
     public void namesChangedOutside() {
         outsideNameChanges++;
     }
@@ -219,7 +219,7 @@ public final class Document {
         }
     }
 
-    /** Runs the user's own code as one change. Each call that it makes reaches the mirror by itself. */
+    /** Runs the user's own code as one change. The {@link Mirror} is still brought up to date after each call in it. */
     public void transaction(Runnable edits) {
         catchUp();
         atomically(() -> {
@@ -253,7 +253,10 @@ public final class Document {
         flush(TextStory::update);
     }
 
-    /** Takes in what was changed in the mirror, unless one of our own changes is under way. */
+    /**
+     * Copies into the document what the user has changed in the {@link Mirror}, unless one of our own changes is under
+     * way.
+     */
     void takeInMirror() {
         Mirror outermost = callersMirror();
         if (outermost != null) {
@@ -268,6 +271,7 @@ public final class Document {
         }
     }
 
+    /** Gives the mirror while the user's own code is running, and null inside one of the library's changes. */
     private @Nullable Mirror callersMirror() {
         return mirror != null && parts.journal().depth() == callerDepth ? mirror : null;
     }
@@ -335,7 +339,7 @@ public final class Document {
         }
     }
 
-    /** Does the work that waits for a save. A story that it does not read is not brought up to date. */
+    /** Runs the work that was put off until a save. A story that this work does not read is not brought up to date. */
     public void finishUp() {
         journalled(() -> {
             runBeforeSave();
@@ -378,7 +382,7 @@ public final class Document {
     private void flush(Consumer<TextStory> update) {
         if (!stale.isEmpty()) {
             List<TextStory> waiting = List.copyOf(stale);
-            stale.removeIf(story -> !story.isHeld());
+            stale.removeIf(story -> !story.isBeingEdited());
             waiting.forEach(update);
         }
     }

@@ -28,7 +28,7 @@ public final class EditProgress {
         next = total < STEP ? STEP : 0;
     }
 
-    /** Gives the items for a loop that keeps its own pace. */
+    /** Wraps the items so that a loop over them reports its progress and can be interrupted. */
     public static <T> Iterable<T> of(Document document, Collection<T> items) {
         return items.size() < STEP ? items : () -> new EditProgress(document, items.size()).through(items.iterator());
     }
@@ -40,7 +40,7 @@ public final class EditProgress {
         return of(document, reversed);
     }
 
-    /** Takes the number of finished items, which never falls. */
+    /** Notes how many items are finished, and reports that if a report is due. The number must never fall. */
     public void reached(int done) {
         if (done >= next) {
             next = done == total ? Integer.MAX_VALUE : total == UNKNOWN ? done + STEP : Math.min(total, done + STEP);

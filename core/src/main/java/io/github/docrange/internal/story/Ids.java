@@ -54,7 +54,10 @@ public final class Ids {
         });
     }
 
-    /** Gives an id for the other half of a content control, which {@link #areHalves} knows while such ids last. */
+    /**
+     * Gives an id for the second half of a content control that is being split. {@link #areHalves} recognizes the two ids
+     * as a pair, unless all ids that could show this are taken and an ordinary one had to be given.
+     */
     public int otherHalfOf(int control) {
         int fresh = control();
         Set<Integer> taken = Objects.requireNonNull(controls.latest()).taken;

@@ -56,7 +56,7 @@ final class LivePosition {
         while (version != null && version.step != null) {
             ParaVersion.Step step = version.step;
             int position = step.splices().map(version.start + offset, isStart);
-            int index = step.landing(position, isStart);
+            int index = step.indexAt(position, isStart);
             version = step.versions().get(index);
             offset = Math.max(0, position - step.starts()[index]);
             steps++;

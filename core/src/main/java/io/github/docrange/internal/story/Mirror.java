@@ -1,22 +1,25 @@
 package io.github.docrange.internal.story;
 
-/** A second copy of a document that the user can change too. It is told when to take changes in and to show ours. */
+/**
+ * A second copy of a document that the user can change too, such as POI's tree. The document calls it at each point where
+ * changes must be copied from one to the other.
+ */
 public interface Mirror {
-    /** The document is about to be read. This is called very often. */
+    /** Is called before the document is read. That happens very often, so it must be quick. */
     void beforeRead();
 
-    /** A call of the user's is about to change the document. */
+    /** Is called before one of the user's calls changes the document. */
     void beforeChange();
 
-    /** That call has made its changes. Throwing undoes them. */
+    /** Is called after such a call has made its changes. If this throws, they are undone. */
     void afterChange();
 
-    /** That call has failed, and its changes are undone. */
+    /** Is called after such a call has failed and its changes are undone. */
     void afterRollback();
 
-    /** Takes in every change to the text and formatting, however long it takes to find them. */
+    /** Copies every change of text and formatting into the document, however long it takes to find them. */
     void catchUp();
 
-    /** Takes in every change of any kind. */
+    /** Copies every change of any kind into the document. */
     void refresh();
 }

@@ -26,8 +26,8 @@ record OpenFields(@Nullable OpenFields outer, boolean inCode, int depth) {
     }
 
     /**
-     * Gives every paragraph the fields that are open at its two ends. A field that never ends is closed with its
-     * paragraph, so that it cannot hide the rest of the story.
+     * Works out which fields are open at the start and at the end of every paragraph. A field that never ends is taken to
+     * end with its paragraph, so that its code cannot hide the rest of the story.
      *
      * @param changed hears of each paragraph whose text may now differ
      */
@@ -35,7 +35,7 @@ record OpenFields(@Nullable OpenFields outer, boolean inCode, int depth) {
         FieldPairing<Para> pairing = new FieldPairing<>();
         for (Para para = first; para != null; para = para.next) {
             Para holder = para;
-            for (Inline.Kind kind : para.loose) {
+            for (Inline.Kind kind : para.unpairedMarks) {
                 pairing.next(kind, outer -> holder);
             }
         }
@@ -44,13 +44,15 @@ record OpenFields(@Nullable OpenFields outer, boolean inCode, int depth) {
         for (Para para = first; para != null; para = para.next) {
             OpenFields before = open;
             boolean skipping = false;
-            for (Inline.Kind kind : para.loose) {
+            for (Inline.Kind kind : para.unpairedMarks) {
                 if (kind == Inline.Kind.FIELD_BEGIN) {
                     skipping = unended.peekFirst() == para && unended.remove() == para;
                 }
                 open = skipping ? open : open.after(kind);
             }
-            if (before.inCode != para.before.inCode || open.inCode != para.after.inCode || !para.loose.isEmpty()) {
+            if (before.inCode != para.before.inCode
+                    || open.inCode != para.after.inCode
+                    || !para.unpairedMarks.isEmpty()) {
                 changed.accept(para);
             }
             para.before = before;

@@ -13,7 +13,7 @@ public final class Para implements Watcher {
 
     private final Node node;
 
-    /** Null after a change, until the story is next read. */
+    /** What its XML adds to the text. It is null after a change, until the story is next read. */
     @Nullable
     ParaSummary summary;
 
@@ -26,13 +26,20 @@ public final class Para implements Watcher {
     /** The mark as the text shows it, or 0 if it shows none. */
     char mark;
 
+    /** Whether it lies in a row or another block whose deletion is tracked, so that it shows no text. */
     boolean deleted;
+
+    /** Whether it has changed since the story last read it. */
     boolean dirty;
-    List<Inline.Kind> loose = List.of();
+
+    /** Its field marks whose fields begin or end in another paragraph. */
+    List<Inline.Kind> unpairedMarks = List.of();
+
+    // The complex fields that are open at its start and at its end.
     OpenFields before = OpenFields.NONE;
     OpenFields after = OpenFields.NONE;
 
-    /** The present state, made when the first position is anchored here. */
+    /** The present version. It is null until a position in this paragraph needs one. */
     @Nullable
     ParaVersion version;
 
@@ -168,7 +175,7 @@ public final class Para implements Watcher {
         return summary;
     }
 
-    /** Takes the digest now, from a paragraph that is about to be folded. */
+    /** Makes the {@link ParaSummary} of a paragraph that is about to be folded, which saves parsing it again for that. */
     public void summarizeNow() {
         summary = new ParaSummary(node);
     }

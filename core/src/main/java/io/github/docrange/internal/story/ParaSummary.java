@@ -71,7 +71,7 @@ final class ParaSummary implements Inline.Visitor {
     }
 
     /** Lists the field characters that belong to fields which begin or end in another paragraph. */
-    List<Kind> looseFieldChars() {
+    List<Kind> unpairedFieldChars() {
         if (fieldChars.isEmpty()) {
             return List.of();
         }

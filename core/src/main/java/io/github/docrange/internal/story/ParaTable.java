@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A story's whole text with the start of each paragraph, true until the next change. A search anchors many matches, and an
- * array serves those with far fewer cache misses than the {@link ParaIndex}.
+ * A story's whole text with the start of each paragraph. It is dropped at the next change. A search makes positions for
+ * many matches, and an array finds their paragraphs with far fewer processor cache misses than the {@link ParaIndex}
+ * does.
  */
 final class ParaTable {
     final String text;
@@ -46,7 +47,10 @@ final class ParaTable {
         return starts[entry];
     }
 
-    /** Gives a paragraph's epoch, which cannot end before the table does. A later search need not visit the paragraph. */
+    /**
+     * Gives a paragraph's present version, and keeps it so that a later search need not visit the paragraph. That is safe
+     * because whatever ends a version also drops the table.
+     */
     ParaVersion version(int entry) {
         ParaVersion version = versions[entry];
         if (version == null) {

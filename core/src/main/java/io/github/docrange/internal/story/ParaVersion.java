@@ -4,14 +4,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A paragraph between two changes to its text. A change ends the epoch and leaves directions in it, which an anchor
- * follows when it is next read. So an edit costs nothing for the ranges that exist, and unused ones are collected.
+ * The state of a paragraph between two changes to its text. A change ends the version and leaves a {@link Step} in it,
+ * which a {@link LivePosition} follows when it is next read. So an edit need not visit the ranges that exist, and a
+ * version that no position leads to is collected.
  */
 final class ParaVersion {
-    /** Directions: map a position through the splices, and look it up among the epochs, which have these starts. */
+    /**
+     * Says where the positions of an ended version have gone. A position is mapped through the splices, and then belongs
+     * to one of the new versions, whose paragraphs started at {@code starts} just after the change.
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and one step can serve a million paragraphs.
     record Step(Splices splices, List<ParaVersion> versions, int[] starts) {
-        int landing(int position, boolean isStart) {
+        /** Finds the version that holds a position. Between two paragraphs, a start takes the later and an end the earlier. */
+        int indexAt(int position, boolean isStart) {
             int low = 0;
             int high = versions.size() - 1;
             while (low < high) {
@@ -28,7 +33,7 @@ final class ParaVersion {
 
     final Para para;
 
-    /** Null while the epoch lasts. */
+    /** The way to the next versions. It is null while this is the present one. */
     @Nullable
     Step step;
 
@@ -39,17 +44,17 @@ final class ParaVersion {
         this.para = para;
     }
 
-    /** Ends this epoch; the paragraph's next anchor starts a new one. */
-    void end(Step directions, int from) {
-        step = directions;
+    /** Ends this version. The paragraph gets a new one when a position next needs it. */
+    void end(Step toNext, int from) {
+        step = toNext;
         start = from;
         if (para.version == this) {
             para.version = null;
         }
     }
 
-    /** Makes this the paragraph's epoch again, when the change that ended it is undone. */
-    void revive() {
+    /** Makes this the paragraph's present version again, when the change that ended it is undone. */
+    void makeCurrent() {
         step = null;
         para.version = this;
         if (para.story != null) {

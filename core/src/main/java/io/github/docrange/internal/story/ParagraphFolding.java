@@ -3,7 +3,7 @@ package io.github.docrange.internal.story;
 import io.github.docrange.internal.xml.Folding;
 import io.github.docrange.internal.xml.Node;
 
-/** Reads a part so that each paragraph leaves only its digest and its span of bytes behind. */
+/** Reads a part so that all that is kept of each paragraph is its {@link ParaSummary} and the range of its bytes. */
 final class ParagraphFolding implements Folding {
     @Override
     public boolean skips(Node parent, String name) {

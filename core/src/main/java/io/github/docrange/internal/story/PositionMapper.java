@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Ends the epochs of changed paragraphs, leaving directions for their anchors, and journals the way back. */
+/**
+ * Makes {@link LivePosition}s follow a change. It ends the version of each changed paragraph with a step that says where
+ * its positions go, and records in the journal how a rollback brings them back.
+ */
 final class PositionMapper {
-    /** Paragraphs in order, each with its epoch and its start at one moment. */
+    /** The versions of some paragraphs in order, with the position at which each started at one moment. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Snapshot(List<ParaVersion> versions, int[] starts) {
         /**
@@ -39,8 +42,8 @@ final class PositionMapper {
             return new Snapshot(versions, starts);
         }
 
-        void end(Splices splices, Snapshot landing) {
-            ParaVersion.Step step = new ParaVersion.Step(splices, landing.versions, landing.starts);
+        void end(Splices splices, Snapshot after) {
+            ParaVersion.Step step = new ParaVersion.Step(splices, after.versions, after.starts);
             for (int i = 0; i < versions.size(); i++) {
                 versions.get(i).end(step, starts[i]);
             }
@@ -56,10 +59,10 @@ final class PositionMapper {
     }
 
     /**
-     * Follows a change whose splices are known. If the new length belies them, the change is followed as an unknown one.
+     * Follows a change whose splices are known. If the story's new length does not fit them, they are ignored, and the
+     * change is worked out from the old and new texts.
      *
      * @param stretches cover all paragraphs that changed
-     * @param emptyChanged whether a paragraph that showed nothing is among them
      * @param reindex brings the index up to date
      */
     void declared(Splices splices, Splices stretches, boolean emptyChanged, Supplier<Map<Para, String>> reindex) {
@@ -77,15 +80,16 @@ final class PositionMapper {
         before.end(splices, after);
         journal.record(() -> {
             after.end(splices.inverse(), before);
-            before.versions.forEach(ParaVersion::revive);
+            before.versions.forEach(ParaVersion::makeCurrent);
         });
         derived(oldTexts, true);
     }
 
     /**
-     * Follows a change of which only the old texts are known. A paragraph that moved takes its anchors along.
+     * Follows a change by comparing the old and the new text of each paragraph. The positions in a paragraph that has
+     * moved stay in it.
      *
-     * @param removedOnly whether anchors in surviving paragraphs are right already
+     * @param removedOnly whether the positions in the paragraphs that remain are right already
      */
     void derived(Map<Para, String> oldTexts, boolean removedOnly) {
         oldTexts.forEach((para, old) -> {
@@ -98,6 +102,7 @@ final class PositionMapper {
         });
     }
 
+    /** Takes what lies between the common start and the common end of the two texts as one replacement. */
     private void changed(ParaVersion version, String old, String now) {
         int shared = Math.min(old.length(), now.length());
         int tail = 0;
@@ -115,27 +120,31 @@ final class PositionMapper {
         version.end(new ParaVersion.Step(splices, List.of(fresh), new int[1]), 0);
         journal.record(() -> {
             fresh.end(new ParaVersion.Step(splices.inverse(), List.of(version), new int[1]), 0);
-            version.revive();
+            version.makeCurrent();
         });
     }
 
+    /** Sends the positions of a removed paragraph to the start of the next one that remains, or else to the story's end. */
     private void removed(ParaVersion version) {
         Para next = version.para.next;
         while (next != null && !next.indexed) {
             next = next.next;
         }
+        // Pointing the removed paragraphs straight at the next one spares each of them the same walk.
         for (Para skipped = version.para; skipped != null && skipped != next; ) {
             Para following = skipped.next;
             skipped.next = next;
             skipped = following;
         }
-        Para heir = next != null ? next : index.last;
-        if (heir != null) {
+        Para neighbour = next != null ? next : index.last;
+        if (neighbour != null) {
             Splices all = new Splices();
             all.add(0, Integer.MAX_VALUE, 0);
             version.end(
-                    new ParaVersion.Step(all, List.of(heir.version()), new int[] {next != null ? 0 : -heir.length}), 0);
-            journal.record(version::revive);
+                    new ParaVersion.Step(
+                            all, List.of(neighbour.version()), new int[] {next != null ? 0 : -neighbour.length}),
+                    0);
+            journal.record(version::makeCurrent);
         }
     }
 }

@@ -76,7 +76,10 @@ final class Reindexing {
         return node.is("tc") ? node : Blocks.enclosing(node, "tc");
     }
 
-    /** Updates the index, and gives the old text of each paragraph that has anchors and may have changed. */
+    /**
+     * Updates the index. It gives the old text of each paragraph that may have changed and that has a {@link
+     * ParaVersion}, since only those can hold positions.
+     */
     Map<Para, String> run(boolean findFirst) {
         firstChanged = Integer.MAX_VALUE;
         Map<Para, String> oldTexts = new LinkedHashMap<>();
@@ -86,7 +89,7 @@ final class Reindexing {
                 remember(para, oldTexts);
                 touch(para.previous);
                 firstChanged = para.previous == null ? 0 : firstChanged;
-                fieldsChanged |= !para.loose.isEmpty();
+                fieldsChanged |= !para.unpairedMarks.isEmpty();
                 index.remove(para);
                 listeners.forEach(listener -> listener.removed(para));
             }
@@ -99,10 +102,10 @@ final class Reindexing {
         for (Para para : dirty) {
             if (para.indexed) {
                 para.deleted = RevisionMarkup.isDeletedInStory(para.node());
-                List<Inline.Kind> loose =
-                        para.deleted ? List.of() : para.summary().looseFieldChars();
-                fieldsChanged |= !loose.equals(para.loose);
-                para.loose = loose;
+                List<Inline.Kind> unpairedMarks =
+                        para.deleted ? List.of() : para.summary().unpairedFieldChars();
+                fieldsChanged |= !unpairedMarks.equals(para.unpairedMarks);
+                para.unpairedMarks = unpairedMarks;
             }
         }
         if (fieldsChanged) {
@@ -138,7 +141,7 @@ final class Reindexing {
         return false;
     }
 
-    /** Gives the start of the first paragraph that the last run touched, if it was asked to find that. */
+    /** Gives the start of the first paragraph that the last {@link #run} dealt with, if it was told to find that. */
     int firstChanged() {
         return firstChanged;
     }
@@ -184,7 +187,7 @@ final class Reindexing {
         }
         remember(para, oldTexts);
         para.story = story;
-        para.loose = List.of();
+        para.unpairedMarks = List.of();
         para.before = previous == null ? OpenFields.NONE : previous.after;
         para.after = para.before;
         index.insertAfter(previous, para);

@@ -42,7 +42,7 @@ public final class Span {
         return end.position(story);
     }
 
-    /** Gives the end, but before the mark of a paragraph or cell that ends the span. */
+    /** Gives the end, or the position before the last character if that is the mark of a paragraph or cell. */
     public int endBeforeMark() {
         int end = end();
         return start() < end && Marks.endsParagraph(story.charAt(end - 1)) ? end - 1 : end;

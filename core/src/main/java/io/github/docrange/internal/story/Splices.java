@@ -2,7 +2,10 @@ package io.github.docrange.internal.story;
 
 import java.util.Arrays;
 
-/** How a text changed: stretches, in order and apart, each with the length of what took its place. */
+/**
+ * Describes how a text changed, as stretches of the old text, each with the length of what took its place. The stretches
+ * are in order and do not overlap.
+ */
 public final class Splices {
     private static final int WIDTH = 4;
 

@@ -65,7 +65,7 @@ public final class Stories {
         return all;
     }
 
-    /** Finds the headers and footers that have lost their last section, and that a save leaves out. */
+    /** Finds the headers and footers that no section uses any more, and that a save therefore leaves out. */
     private Set<Part> abandoned() {
         Part main = document.parts().main();
         Map<String, Relationship> unused = new HashMap<>();

@@ -32,7 +32,7 @@ public final class TextLength implements Inline.Visitor {
             if (!RevisionMarkup.isDeletedInStory(paragraph)) {
                 ParaSummary summary = Para.of(paragraph).summary();
                 measure.length += summary.text(measure.open).length() + (summary.markDeleted ? 0 : 1);
-                summary.looseFieldChars().forEach(kind -> measure.open = measure.open.after(kind));
+                summary.unpairedFieldChars().forEach(kind -> measure.open = measure.open.after(kind));
             }
         });
         return measure.length;

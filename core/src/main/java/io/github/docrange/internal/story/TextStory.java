@@ -32,7 +32,10 @@ public final class TextStory implements Watcher, CharSequence {
     private final PositionMapper positionMapper;
     private final List<IntConsumer> listeners = new ArrayList<>(0);
     private boolean stale = true;
-    private boolean held;
+
+    /** Whether {@link #edit} is changing the XML. Meanwhile the story still answers for the old text. */
+    private boolean editing;
+
     private @Nullable ParaTable table;
 
     /** What stopped an update of the index halfway. The story is refused from then on, since its text would be incomplete. */
@@ -194,7 +197,7 @@ public final class TextStory implements Watcher, CharSequence {
      * the story still answers for the old text.
      */
     public void edit(Supplier<Splices> change) {
-        Splices splices = hold(change);
+        Splices splices = whileEditing(change);
         commit(splices, splices);
     }
 
@@ -203,7 +206,7 @@ public final class TextStory implements Watcher, CharSequence {
         Splices stretch = new Splices();
         stretch.add(from, Math.max(to, from + 1), Math.max(to - from, 1));
         commit(
-                hold(() -> {
+                whileEditing(() -> {
                     change.run();
                     return new Splices();
                 }),
@@ -286,7 +289,7 @@ public final class TextStory implements Watcher, CharSequence {
         return recent;
     }
 
-    /** Gives the table, if there is one that has a character at a position. */
+    /** Gives the {@link ParaTable}, if the story has one and a position is that of a character. */
     @Nullable
     ParaTable tableFor(int position) {
         return table != null && 0 <= position && position < table.text.length() ? table : null;
@@ -307,33 +310,33 @@ public final class TextStory implements Watcher, CharSequence {
     /** Brings the text up to date with the XML. */
     void update() {
         document.takeInMirror();
-        if (stale && !held) {
+        if (stale && !editing) {
             positionMapper.derived(reindex(), false);
         }
     }
 
     /** Brings the text up to date after a rollback, which has already put the spans back. */
     void restore() {
-        if (stale && !held) {
+        if (stale && !editing) {
             positionMapper.derived(reindex(), true);
         }
     }
 
-    boolean isHeld() {
-        return held;
+    boolean isBeingEdited() {
+        return editing;
     }
 
-    private Splices hold(Supplier<Splices> change) {
-        if (held) {
+    private Splices whileEditing(Supplier<Splices> change) {
+        if (editing) {
             throw new DocException("Cannot edit " + name() + " from inside a callback of another edit to it.");
         }
         update();
-        held = true;
+        editing = true;
         try {
             Work work = Work.of(document.options());
             return work.hasHelpers() ? part.tree().withHelper(task -> work.callHelpers(task, 1), change) : change.get();
         } finally {
-            held = false;
+            editing = false;
         }
     }
 
@@ -367,7 +370,10 @@ public final class TextStory implements Watcher, CharSequence {
         return oldTexts;
     }
 
-    /** A block that was read from the file or has been indexed has a {@link Para} on each paragraph, and a new one has none. */
+    /**
+     * Tells a block that is being moved from a new one. Only a paragraph that was read from the file, or has been
+     * indexed, has a {@link Para}.
+     */
     private static boolean hasBeenInAStory(Node block) {
         Node first = block.is("p") || block.isFolded() ? block : Blocks.firstParagraph(block);
         return first != null && first.watcher() instanceof Para;
