@@ -47,7 +47,7 @@ public enum Loop {
             return askAndEdit(doc, paragraph -> doc.revisions().in(paragraph).count() == 2);
         }
     },
-    OTHERS_IN("Clause<FN:See above.> # is 1 today. Seen.") {
+    OTHERS_IN("Clause<FN:See above.> # Enter text. 1 today. Seen.") {
         @Override
         void prepare(Doc doc) {
             doc.findText("Clause")
