@@ -43,6 +43,9 @@ final class RevisionSite {
     /** Other authors' changes to the code of the field that this site begins. They go if it goes, and else stay pending. */
     final List<RevisionSite> dependents = new ArrayList<>(0);
 
+    /** Whether it was found by a scan of part of a story, and may be tied to sites that the scan did not see. */
+    boolean mayHaveOtherTies;
+
     /** The element that names the author and date. A change to a table's grid has none of its own. */
     Node signed;
 
@@ -75,6 +78,10 @@ final class RevisionSite {
     /** Tells whether the subject is deleted or moved away. */
     boolean isDeletion() {
         return kind == RevisionKind.DELETION || kind == RevisionKind.MOVED_FROM;
+    }
+
+    boolean isMove() {
+        return kind == RevisionKind.MOVED_FROM || kind == RevisionKind.MOVED_TO;
     }
 
     boolean isInsertion() {
