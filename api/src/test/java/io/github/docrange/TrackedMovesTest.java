@@ -8,11 +8,13 @@ import io.github.docrange.notation.Shared;
 import io.github.docrange.table.SortOrder;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -78,10 +80,13 @@ class TrackedMovesTest {
     }
 
     @Test
-    void aTrackedSortWithAnchorsIsValid() {
+    void aTrackedSortWithAnchorsIsValid(@TempDir Path folder) {
+        // The validator does not find the comments of a note even before the sort, so only new faults count.
+        Path original = folder.resolve("original.docx");
+        annotatedTable().save(original);
         Doc doc = annotatedTable();
         Shared.assertValid(
-                doc.tracking("Bo", () -> doc.tables().get(0).sortBy(0)).toBytes());
+                doc.tracking("Bo", () -> doc.tables().get(0).sortBy(0)).toBytes(), original);
     }
 
     @Test
