@@ -29,8 +29,8 @@ public final class LeafEdits {
     }
 
     /**
-     * Removes atoms, including paragraph marks and whole tables. Anchors and tracked deletions stay, except for
-     * deletions in the code of a field that is itself removed.
+     * Removes atoms, including paragraph marks and whole tables. Anchors and tracked deletions stay, except for deletions in the code of
+     * a field that is itself removed.
      */
     public void remove(List<Atom> atoms) {
         remove(atoms, false);
