@@ -77,14 +77,14 @@ public final class Field {
     /** Removes the field and leaves its result, with any fields in that, as ordinary content. */
     public Range unlink() {
         Range result = range();
-        FieldEdits.unlink(live);
+        doc.fields().takeOut(this, live.standsAlone(), () -> FieldEdits.unlink(live));
         return result;
     }
 
     /** Removes the field with its result, and gives the empty range where it was. */
     public Range delete() {
         Range place = range();
-        FieldEdits.delete(live);
+        doc.fields().takeOut(this, live.standsAlone(), () -> FieldEdits.delete(live));
         return place;
     }
 

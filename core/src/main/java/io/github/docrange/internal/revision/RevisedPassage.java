@@ -4,7 +4,6 @@ import io.github.docrange.internal.revision.RevisionListing.Placed;
 import io.github.docrange.internal.revision.RevisionSite.Form;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Para;
-import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.revision.RevisionKind;
 import java.util.ArrayList;
@@ -13,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A stretch of a story whose markup shares no paragraph with that outside, and touches none. Deciding a change therefore
- * alters only the changes of its own passage, which are then grouped again.
+ * Some neighbouring markup, grouped into changes. No paragraph and no change has markup both inside and outside a passage.
+ * So a decision alters only the changes of its own passage, and of those that touch it.
  */
 final class RevisedPassage {
     private static final class Group {
@@ -31,32 +30,46 @@ final class RevisedPassage {
         }
     }
 
-    private final TextStory story;
-    private List<RevisionSite> sites;
-    private List<TrackedChange> changes;
-    private Span extent;
+    private final List<Placed> places;
+    private final List<TrackedChange> changes;
+    private final boolean touchesPrevious;
 
-    private RevisedPassage(TextStory story, List<Placed> places) {
-        this.story = story;
-        sites = places.stream().map(Placed::site).toList();
-        changes = group(places);
-        extent = extentOf(places);
+    private RevisedPassage(List<Placed> places, List<TrackedChange> changes, boolean touchesPrevious) {
+        this.places = places;
+        this.changes = changes;
+        this.touchesPrevious = touchesPrevious;
     }
 
-    /** Divides a story's sites, given in order, into passages. */
+    /** Divides a story's sites, given in order, into passages. The ends of ranges are left out, as they are no changes. */
     static List<RevisedPassage> of(TextStory story, List<RevisionSite> sites) {
-        List<Placed> places = place(story, sites);
+        List<Placed> places = place(
+                story, sites.stream().filter(site -> site.form != Form.MARKER).toList());
         int[] leastFrom = new int[places.size() + 1];
         leastFrom[places.size()] = Integer.MAX_VALUE;
         for (int i = places.size() - 1; i >= 0; i--) {
             leastFrom[i] = Math.min(leastFrom[i + 1], places.get(i).paragraphStart());
         }
+        List<TrackedChange> changes = group(places);
         List<RevisedPassage> passages = new ArrayList<>();
+        boolean touches = false;
+        int firstChange = 0;
+        int nextChange = 0;
+        int placesOfChanges = 0;
         for (int i = 0, first = 0, end = 0; i < places.size(); i++) {
             end = Math.max(end, places.get(i).end());
-            if (end < leastFrom[i + 1]) {
-                passages.add(new RevisedPassage(story, places.subList(first, i + 1)));
+            if (nextChange < changes.size()
+                    && changes.get(nextChange).places.get(0).site()
+                            == places.get(i).site()) {
+                placesOfChanges += changes.get(nextChange++).places.size();
+            }
+            if (placesOfChanges == i + 1 && end <= leastFrom[i + 1] && !sharesParagraphWithNext(places, i)) {
+                passages.add(new RevisedPassage(
+                        List.copyOf(places.subList(first, i + 1)),
+                        List.copyOf(changes.subList(firstChange, nextChange)),
+                        touches));
+                touches = end == leastFrom[i + 1];
                 first = i + 1;
+                firstChange = nextChange;
             }
         }
         return passages;
@@ -72,41 +85,35 @@ final class RevisedPassage {
         return places;
     }
 
+    List<RevisionSite> sites() {
+        return places.stream().map(Placed::site).toList();
+    }
+
     List<TrackedChange> changes() {
-        refresh();
         return changes;
     }
 
-    /** Tells whether it had no markup left when it was last asked. */
-    boolean isDecided() {
-        return sites.isEmpty();
+    /** Gives the {@link RevisionSite#order} of its first site. */
+    int order() {
+        return places.get(0).site().order;
     }
 
-    Span extent() {
-        refresh();
-        return extent;
+    /** Tells whether no text stood between this passage and the one before it, when the two were made. */
+    boolean touchesPrevious() {
+        return touchesPrevious;
     }
 
-    private void refresh() {
-        for (RevisionSite site : sites) {
-            if (!site.isInStory()) {
-                sites = sites.stream().filter(RevisionSite::isInStory).toList();
-                List<Placed> places = place(story, sites);
-                changes = group(places);
-                extent = places.isEmpty() ? extent : extentOf(places);
-                return;
-            }
-        }
+    /** Tells whether it had any text when it was made, which keeps the changes on its two sides from becoming one. */
+    boolean hasText() {
+        return places.stream().anyMatch(place -> place.start() < place.end());
     }
 
-    private Span extentOf(List<Placed> places) {
-        int start = Integer.MAX_VALUE;
-        int end = 0;
-        for (Placed place : places) {
-            start = Math.min(start, place.start());
-            end = Math.max(end, place.end());
-        }
-        return story.span(start, end);
+    private static boolean sharesParagraphWithNext(List<Placed> places, int index) {
+        RevisionSite site = places.get(index).site();
+        Para para = site.story.paraOf(site.subject);
+        return para != null
+                && index + 1 < places.size()
+                && para == site.story.paraOf(places.get(index + 1).site().subject);
     }
 
     private static List<TrackedChange> group(List<Placed> places) {
@@ -121,7 +128,7 @@ final class RevisedPassage {
                 group = new Group();
                 groups.add(group);
                 latest.put(site.kind, group);
-            } else if (isMove(site)) {
+            } else if (site.isMove()) {
                 site.tie(group.places.get(0).site());
             }
             group.places.add(place);
@@ -130,12 +137,8 @@ final class RevisedPassage {
         return groups.stream().map(group -> new TrackedChange(group.places)).toList();
     }
 
-    private static boolean isMove(RevisionSite site) {
-        return site.kind == RevisionKind.MOVED_FROM || site.kind == RevisionKind.MOVED_TO;
-    }
-
     private static boolean areOtherMoves(RevisionSite one, RevisionSite other) {
-        return isMove(one) && one.tied != null && other.tied != null && one.tied != other.tied;
+        return one.isMove() && one.tied != null && other.tied != null && one.tied != other.tied;
     }
 
     private static Placed place(RevisionSite site, NodePositions positions) {
