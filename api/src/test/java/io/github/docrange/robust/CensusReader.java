@@ -496,7 +496,7 @@ final class CensusReader {
                 .map(CensusReader::properties)
                 .filter(spelled -> !spelled.isEmpty())
                 // Some programs write properties out of order, and an edit puts them right.
-                .sorted(name.endsWith("Pr") ? Comparator.naturalOrder() : (one, other) -> 0)
+                .sorted(Comparator.comparing(spelled -> name.endsWith("Pr") ? spelled : ""))
                 .forEach(inner::add);
         return inner.isEmpty() ? (name.endsWith("Pr") ? "" : name) : name + "(" + String.join(" ", inner) + ")";
     }
