@@ -37,7 +37,7 @@ public final class ControlParticipant implements EditParticipant {
     }
 
     @Override
-    public void settle() {
+    public void finishPendingWork() {
         Bindings.flush(document);
     }
 

@@ -56,5 +56,5 @@ public interface EditParticipant {
     default void commentLosingText(String id, boolean own) {}
 
     /** Does now the work that waits for a save, if that work can lose something. */
-    default void settle() {}
+    default void finishPendingWork() {}
 }

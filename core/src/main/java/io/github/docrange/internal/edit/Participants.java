@@ -75,7 +75,7 @@ public final class Participants implements EditParticipant {
     }
 
     @Override
-    public void settle() {
-        all.forEach(EditParticipant::settle);
+    public void finishPendingWork() {
+        all.forEach(EditParticipant::finishPendingWork);
     }
 }

@@ -15,19 +15,19 @@ public final class StrictEdits {
         document.transaction(() -> {
             // Work that earlier edits have left for the next save is done first, so that its losses are not blamed on
             // this block.
-            settle(document);
+            finishPendingWork(document);
             document.diagnostics()
                     .strictly(
                             () -> {
                                 edits.run();
-                                settle(document);
+                                finishPendingWork(document);
                             },
                             refusal);
         });
     }
 
     /** Does the work that is waiting for the next save. A save does it untracked, so it is untracked here too. */
-    private static void settle(Document document) {
-        document.as(null, () -> document.atomically(Participants.of(document)::settle));
+    private static void finishPendingWork(Document document) {
+        document.as(null, () -> document.atomically(Participants.of(document)::finishPendingWork));
     }
 }

@@ -29,7 +29,7 @@ public final class BrokenReferences {
     private BrokenReferences() {}
 
     /** Deals with the deletions since the last call. It costs nothing if they held no bookmark. */
-    public static void settle(Document document) {
+    public static void followDeletions(Document document) {
         reportLinksTo(document, DisplacedBookmarks.of(document).takeDeletedNames());
         removeDisplaced(document);
         // The references to those have just been reported.

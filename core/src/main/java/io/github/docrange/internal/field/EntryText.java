@@ -20,7 +20,7 @@ final class EntryText {
         List<Node> kept = List.of();
         int start = 0;
         int at = 0;
-        for (Results.Piece piece : new Quotation(source.story())
+        for (Results.FormattedPiece piece : new Quotation(source.story())
                 .addStored(source.start(), source.end())
                 .pieces()) {
             Node own = piece.runProperties();

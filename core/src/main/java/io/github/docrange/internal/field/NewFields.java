@@ -275,7 +275,7 @@ public final class NewFields {
         FieldSite site = field.site();
         Document document = site.story.document();
         if (site.type().equals("TOC")) {
-            PendingFields.of(document).settle();
+            PendingFields.of(document).computeWaiting();
             if (!new Updater(document).run(List.of(field.site())).kept().isEmpty()) {
                 field.site()
                         .span()

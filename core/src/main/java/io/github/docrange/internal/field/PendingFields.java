@@ -42,12 +42,12 @@ final class PendingFields {
 
     private PendingFields(Document document) {
         this.document = document;
-        document.beforeCommit(this::settle);
+        document.beforeCommit(this::computeWaiting);
         document.beforeSave(() -> {
             // While the document is shared with POI this runs after every call, and trying each time would be too slow.
             if (document.mirror() == null) {
                 List.copyOf(sourceless.values()).forEach(it -> put(waiting, it));
-                settle();
+                computeWaiting();
             }
         });
     }
@@ -60,7 +60,7 @@ final class PendingFields {
     void compute(List<LiveField> fields) {
         fields.forEach(field -> put(waiting, new Waiting(field, document.author())));
         if (!document.inTransaction()) {
-            settle();
+            computeWaiting();
         }
     }
 
@@ -100,7 +100,7 @@ final class PendingFields {
     }
 
     /** Computes the waiting fields and those that they renumber, each for the author who added it. */
-    void settle() {
+    void computeWaiting() {
         markChapters();
         Map<Optional<Author>, List<LiveField>> byAuthor = new LinkedHashMap<>();
         for (Waiting it : List.copyOf(waiting.values())) {

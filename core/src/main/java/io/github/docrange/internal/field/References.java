@@ -82,7 +82,7 @@ final class References {
      * Cuts the result of a REF into pieces with the formatting of its bookmark's text. Gives none for another field, or
      * for one that keeps its own formatting.
      */
-    List<Results.Piece> pieces(FieldSite site, String result) {
+    List<Results.FormattedPiece> pieces(FieldSite site, String result) {
         Quotation quotation = quotations.get(site.head);
         boolean keepsOwnFormat =
                 site.words().values("*").stream().anyMatch(format -> format.matches("(?i)(MERGE|CHAR)FORMAT"));

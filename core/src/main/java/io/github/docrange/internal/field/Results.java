@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 /** Writes the results of fields. */
 final class Results {
     /** A stretch of a result, with the {@code w:rPr} that it has at its source. */
-    record Piece(String text, @Nullable Node runProperties) {}
+    record FormattedPiece(String text, @Nullable Node runProperties) {}
 
     /** A new result for a field. The pieces, if there are any, give the same text cut up by its formatting. */
-    record Value(FieldSite site, String text, List<Piece> pieces) {
+    record Value(FieldSite site, String text, List<FormattedPiece> pieces) {
         Value(FieldSite site, String text) {
             this(site, text, List.of());
         }
@@ -111,7 +111,7 @@ final class Results {
     private static void writeAlone(LiveField field, Value value, boolean breaks) {
         if (field.find() != null && breaks) {
             Content content = value.pieces.isEmpty() ? new Content().text(value.text, rPr -> {}) : new Content();
-            for (Piece piece : value.pieces) {
+            for (FormattedPiece piece : value.pieces) {
                 Node wanted = runProperties(field.site(), piece);
                 content.text(piece.text, rPr -> {
                     rPr.clear();
@@ -177,7 +177,7 @@ final class Results {
     }
 
     /** Gives the formatting for a piece of a result: that of the field itself, overridden by that of the piece's source. */
-    private static Node runProperties(FieldSite site, Piece piece) {
+    private static Node runProperties(FieldSite site, FormattedPiece piece) {
         Node own = site.atoms.get(site.first).runProperties();
         Node rPr = own == null ? Node.of("rPr") : own.copy();
         if (piece.runProperties != null) {

@@ -74,7 +74,7 @@ public final class Updater {
             PendingFields.of(document).markChapters();
             Outcome outcome = new Updater(document).run(fields.get());
             // This comes last, since a table of contents that is rebuilt no longer leads to a deleted heading.
-            BrokenReferences.settle(document);
+            BrokenReferences.followDeletions(document);
             return outcome;
         });
     }

@@ -50,7 +50,7 @@ public final class Formatting {
             List.of("footnoteReference", "endnoteReference", "footnoteRef", "endnoteRef");
 
     /** Changes the properties of a run or mark, given as its {@code w:r} or {@code w:p}, or those of a paragraph. */
-    private interface Change {
+    private interface PropertyEdit {
         void apply(Node holder, Node properties);
     }
 
@@ -172,7 +172,7 @@ public final class Formatting {
         }
     }
 
-    private void characters(Change change) {
+    private void characters(PropertyEdit change) {
         eachStory((story, own) -> {
             Editor.requireAlive(story);
             List<Span> widened = new ArrayList<>(own.size());
@@ -218,7 +218,7 @@ public final class Formatting {
         }
     }
 
-    private void paragraphs(boolean wholeOnly, Change change) {
+    private void paragraphs(boolean wholeOnly, PropertyEdit change) {
         eachStory((story, own) -> {
             Editor.requireAlive(story);
             Set<Para> chosen = new LinkedHashSet<>();

@@ -139,7 +139,7 @@ final class Bridge implements Mirror, Parts.Listener {
     @Override
     public void afterChange() {
         if (exportPending && !busy) {
-            mirrors.forEach(mirror -> mirror.part.tree().settle());
+            mirrors.forEach(mirror -> mirror.part.tree().mirrorAlternates());
             synchronize(this::exportChanges);
         }
     }

@@ -346,7 +346,7 @@ public final class Document {
             for (Part part : parts.all()) {
                 XmlTree tree = part.treeIfRead();
                 if (tree != null) {
-                    tree.settle();
+                    tree.mirrorAlternates();
                 }
             }
             return true;

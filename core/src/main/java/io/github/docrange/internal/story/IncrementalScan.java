@@ -19,11 +19,11 @@ public final class IncrementalScan<T> {
         T read(Para para, @Nullable T previous);
     }
 
-    private record Entry<T>(int start, T value) {}
+    private record Remembered<T>(int start, T value) {}
 
     private final TextStory story;
     private final Reader<T> reader;
-    private final Cache<List<Entry<T>>> entries;
+    private final Cache<List<Remembered<T>>> entries;
 
     /** Every paragraph that starts before this position has been read. */
     private int known;
@@ -38,7 +38,7 @@ public final class IncrementalScan<T> {
 
     /** Counts the entries whose paragraphs start before a position. */
     public int countBefore(int position) {
-        List<Entry<T>> all = readTo(position);
+        List<Remembered<T>> all = readTo(position);
         int low = 0;
         int high = all.size();
         while (low < high) {
@@ -54,7 +54,7 @@ public final class IncrementalScan<T> {
 
     /** Gives the entry at an index if it has been read and is still right, and else null. */
     public @Nullable T get(int index) {
-        List<Entry<T>> all = current();
+        List<Remembered<T>> all = current();
         return index >= 0 && index < all.size() ? all.get(index).value : null;
     }
 
@@ -66,7 +66,7 @@ public final class IncrementalScan<T> {
         return more;
     }
 
-    private List<Entry<T>> current() {
+    private List<Remembered<T>> current() {
         story.update();
         return entries.get(() -> {
             known = 0;
@@ -77,21 +77,21 @@ public final class IncrementalScan<T> {
     /** Forgets the paragraphs from a position on, for a change that the story does not hear of, such as one in a text box. */
     public void forgetFrom(int position) {
         known = Math.min(known, position);
-        List<Entry<T>> all = entries.latest();
+        List<Remembered<T>> all = entries.latest();
         while (all != null && !all.isEmpty() && all.get(all.size() - 1).start >= position) {
             all.remove(all.size() - 1);
         }
     }
 
-    private List<Entry<T>> readTo(int position) {
-        List<Entry<T>> all = current();
+    private List<Remembered<T>> readTo(int position) {
+        List<Remembered<T>> all = current();
         Para para = known < Math.min(position, story.length()) ? story.paraAt(known) : null;
         for (int start = para == null ? 0 : para.start(); para != null && start < position; para = para.next()) {
             T value = start >= known && para.length() > 0
                     ? reader.read(para, all.isEmpty() ? null : all.get(all.size() - 1).value)
                     : null;
             if (value != null) {
-                all.add(new Entry<>(start, value));
+                all.add(new Remembered<>(start, value));
             }
             start += para.length();
             known = Math.max(known, start);

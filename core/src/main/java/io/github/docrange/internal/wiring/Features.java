@@ -22,7 +22,7 @@ public final class Features {
                         new BookmarkParticipant(document),
                         new CommentParticipant(document),
                         new ControlParticipant(document)));
-        document.beforeSave(() -> BrokenReferences.settle(document));
+        document.beforeSave(() -> BrokenReferences.followDeletions(document));
         return document;
     }
 }

@@ -159,7 +159,7 @@ public final class XmlTree {
     }
 
     /** Makes each {@code mc:Fallback} follow the changes to its {@code mc:Choice}. */
-    public void settle() {
+    public void mirrorAlternates() {
         while (!changedChoices.isEmpty()) {
             List<Node> changed = List.copyOf(changedChoices);
             changedChoices.clear();

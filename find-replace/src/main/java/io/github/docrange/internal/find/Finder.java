@@ -50,7 +50,7 @@ public final class Finder {
 
     private static Result searchStories(Document document, Query query) {
         Finder finder = new Finder(document, query);
-        for (StoryTexts.Entry entry : finder.texts.all()) {
+        for (StoryTexts.StoryText entry : finder.texts.all()) {
             finder.search(entry, 0, entry.story.length());
         }
         return finder.result;
@@ -100,7 +100,7 @@ public final class Finder {
         return Heap.exceeded("Cannot search for " + query + ": the text with its matches", cause);
     }
 
-    private void search(StoryTexts.Entry entry, int from, int to) {
+    private void search(StoryTexts.StoryText entry, int from, int to) {
         TextStory story = entry.story;
         warnOfChunks(entry);
         Searcher own = searcherFor(story);
@@ -151,7 +151,7 @@ public final class Finder {
                 : searcher;
     }
 
-    private void warnOfChunks(StoryTexts.Entry entry) {
+    private void warnOfChunks(StoryTexts.StoryText entry) {
         Node chunk = entry.firstChunk();
         if (chunk != null) {
             new NodePositions(entry.story)

@@ -96,8 +96,8 @@ public final class Searcher {
     public Found all(SearchText text, int from, int to) {
         int length = text.text().length();
         Objects.checkFromToIndex(from, to, length);
-        NormalizedText view = to - from > length / 2 ? text.view(engine().form()) : window(text.text(), from, to);
-        return found(run(view, from, to, false));
+        NormalizedText normalized = to - from > length / 2 ? text.view(engine().form()) : window(text.text(), from, to);
+        return found(run(normalized, from, to, false));
     }
 
     /** Finds every hit in a stretch, reading only that and a margin through {@code subSequence}. */
@@ -105,8 +105,8 @@ public final class Searcher {
         return found(run(window(text, from, to), from, to, false));
     }
 
-    private static Found found(SearchRun scan) {
-        return scan.hits.isEmpty() && scan.unclosed.isEmpty() ? Found.NOTHING : new Found(scan.hits, scan.unclosed);
+    private static Found found(SearchRun run) {
+        return run.hits.isEmpty() && run.unclosed.isEmpty() ? Found.NOTHING : new Found(run.hits, run.unclosed);
     }
 
     /**
@@ -127,8 +127,8 @@ public final class Searcher {
     /** Finds the first hit in a window. If the stretch {@code goesOn}, only one that more text could not change. */
     @Nullable
     Hit first(CharSequence text, int from, int to, boolean goesOn) {
-        SearchRun scan = run(window(text, from, to), from, to, true);
-        return scan.hits.isEmpty() || (goesOn && scan.reachedEnd) ? null : scan.hits.get(0);
+        SearchRun run = run(window(text, from, to), from, to, true);
+        return run.hits.isEmpty() || (goesOn && run.reachedEnd) ? null : run.hits.get(0);
     }
 
     /**
@@ -172,13 +172,13 @@ public final class Searcher {
         return new NormalizedText(text, Math.max(0, from - margin), end, engine().form());
     }
 
-    private SearchRun run(NormalizedText view, int from, int to, boolean firstOnly) {
-        SearchRun scan = new SearchRun(view, from, to, firstOnly, endnoteAt, sectionBreakAt);
+    private SearchRun run(NormalizedText normalized, int from, int to, boolean firstOnly) {
+        SearchRun run = new SearchRun(normalized, from, to, firstOnly, endnoteAt, sectionBreakAt);
 
-        if (scan.from <= scan.to) {
-            engine().search(scan);
+        if (run.from <= run.to) {
+            engine().search(run);
         }
-        return scan;
+        return run;
     }
 
     private Engine engine() {

@@ -15,13 +15,13 @@ final class StoryTexts {
     private static final long CHUNK = Node.bitsFor("altChunk");
 
     /** One story. */
-    static final class Entry {
+    static final class StoryText {
         final TextStory story;
         private @Nullable SearchText text;
 
         private @Nullable Cache<List<Node>> chunks;
 
-        private Entry(TextStory story) {
+        private StoryText(TextStory story) {
             this.story = story;
         }
 
@@ -50,22 +50,22 @@ final class StoryTexts {
     }
 
     private final Document document;
-    private Map<TextStory, Entry> entries = new HashMap<>();
-    private final Cache<List<Entry>> all;
+    private Map<TextStory, StoryText> entries = new HashMap<>();
+    private final Cache<List<StoryText>> all;
 
     StoryTexts(Document document) {
         this.document = document;
         all = new Cache<>(Dependency.onDocument(document));
     }
 
-    Entry of(TextStory story) {
-        return entries.computeIfAbsent(story, Entry::new);
+    StoryText of(TextStory story) {
+        return entries.computeIfAbsent(story, StoryText::new);
     }
 
     /** Lists every story, and forgets those that have gone. */
-    List<Entry> all() {
+    List<StoryText> all() {
         return all.get(() -> {
-            List<Entry> present =
+            List<StoryText> present =
                     document.stories().all().stream().map(this::of).toList();
             entries = new HashMap<>();
             present.forEach(entry -> entries.put(entry.story, entry));

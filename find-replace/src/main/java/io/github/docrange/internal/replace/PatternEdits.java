@@ -27,14 +27,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class PatternEdits {
     private final TextStory story;
-    private final ReplacementPattern template;
+    private final ReplacementPattern replacement;
     private final Copier copier;
     private final FixedGroups fixedGroups;
     private final TrackedCopies trackedCopies;
 
-    PatternEdits(TextStory story, ReplacementPattern template) {
+    PatternEdits(TextStory story, ReplacementPattern replacement) {
         this.story = story;
-        this.template = template;
+        this.replacement = replacement;
         copier = new Copier(story).withinStory();
         fixedGroups = new FixedGroups(story);
         trackedCopies = new TrackedCopies(story);
@@ -42,7 +42,7 @@ final class PatternEdits {
 
     void add(Finding finding, List<Edit> edits) {
         List<ReplacementPattern.Piece> pieces =
-                template.piecesFor(finding.span().text());
+                replacement.piecesFor(finding.span().text());
         if (keepsOrder(finding, pieces)) {
             editBetweenGroups(finding, pieces, edits);
         } else {

@@ -136,8 +136,8 @@ public final class Replacer {
 
     /** Puts in a replacement pattern. */
     public void withPattern(String pattern) {
-        ReplacementPattern template = ReplacementPattern.parse(pattern, query);
-        edit("replace", story -> new PatternEdits(story, template)::add);
+        ReplacementPattern replacement = ReplacementPattern.parse(pattern, query);
+        edit("replace", story -> new PatternEdits(story, replacement)::add);
     }
 
     /** Deletes all that any finding covers. */

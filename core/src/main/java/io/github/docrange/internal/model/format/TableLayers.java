@@ -33,10 +33,10 @@ final class TableLayers {
             "seCell");
 
     /** A table style with its bases, and those of their conditional parts that format text. */
-    private record Definition(List<Node> chain, List<Node> parts, int rowBand, int columnBand) {}
+    private record TableStyle(List<Node> chain, List<Node> parts, int rowBand, int columnBand) {}
 
     private final StyleSheet sheet;
-    private final IdentityHashMap<Node, Definition> definitions = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, TableStyle> definitions = new IdentityHashMap<>();
 
     /** The index of each row and cell that has been counted to. */
     private final Cache<Map<Node, Integer>> counted;
@@ -62,7 +62,7 @@ final class TableLayers {
         if (style == null) {
             return List.of();
         }
-        Definition definition = definitions.computeIfAbsent(style, this::define);
+        TableStyle definition = definitions.computeIfAbsent(style, this::define);
         if (definition.parts.isEmpty()) {
             return definition.chain;
         }
@@ -139,7 +139,7 @@ final class TableLayers {
         return index;
     }
 
-    private Definition define(Node style) {
+    private TableStyle define(Node style) {
         List<Node> chain = sheet.chain(style);
         List<Node> parts = new ArrayList<>();
         int rowBand = 1;
@@ -152,7 +152,7 @@ final class TableLayers {
         parts.removeIf(part -> !CONDITIONS.contains(part.attr("type", ""))
                 || (part.child("pPr") == null && part.child("rPr") == null));
         parts.sort(Comparator.comparingInt(part -> CONDITIONS.indexOf(part.attr("type", ""))));
-        return new Definition(chain, parts, rowBand, columnBand);
+        return new TableStyle(chain, parts, rowBand, columnBand);
     }
 
     private static int size(@Nullable Node tblPr, String name, int inherited) {
