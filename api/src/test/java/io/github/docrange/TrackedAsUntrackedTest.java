@@ -157,7 +157,9 @@ class TrackedAsUntrackedTest {
 
         doc.tracking("Bo", () -> doc.hyperlinks().add(doc.range(0, 1), Fixture.LINK));
 
-        assertThat(Saved.of(doc).reopen().fields()).map(each -> each.type() + " " + each.result()).containsExactly("AUTHOR ab", "HYPERLINK a");
+        assertThat(Saved.of(doc).reopen().fields())
+                .map(each -> each.type() + " " + each.result())
+                .containsExactly("AUTHOR ab", "HYPERLINK a");
     }
 
     @Test
@@ -178,8 +180,13 @@ class TrackedAsUntrackedTest {
     @Test
     void aNoteThatBecomesATableKeepsItsNumber() {
         Doc doc = Fixture.of("a‹fn 1›").footnote("‹ref› b;c").open();
-        doc.tracking("Bo", () -> doc.tables().convertFromText(doc.footnotes().get(0).range(), ";"));
-        assertThat(Saved.of(doc.revisions().acceptAll()).items("footnote").get(0).replace("|", "")).isEqualTo("⟦table:⟦row:⟦cell:‹ref› b⟧⟦cell:c⟧⟧⟧");
+        doc.tracking(
+                "Bo", () -> doc.tables().convertFromText(doc.footnotes().get(0).range(), ";"));
+        assertThat(Saved.of(doc.revisions().acceptAll())
+                        .items("footnote")
+                        .get(0)
+                        .replace("|", ""))
+                .isEqualTo("⟦table:⟦row:⟦cell:‹ref› b⟧⟦cell:c⟧⟧⟧");
     }
 
     @Test
@@ -191,7 +198,10 @@ class TrackedAsUntrackedTest {
 
     @Test
     void textThatARewriteAddsAfterAMarkStaysOutOfTheFieldThatFollows() {
-        assertBothGive("a¶‹begin›‹code PAGE›‹sep›1‹end›", doc -> doc.findText("a\r").rewrite(match -> "a\rb"), "a¶b‹begin›‹code PAGE›‹sep›1‹end›");
+        assertBothGive(
+                "a¶‹begin›‹code PAGE›‹sep›1‹end›",
+                doc -> doc.findText("a\r").rewrite(match -> "a\rb"),
+                "a¶b‹begin›‹code PAGE›‹sep›1‹end›");
     }
 
     @Test
@@ -204,7 +214,9 @@ class TrackedAsUntrackedTest {
     @Test
     void aControlAroundACellThatIsMergedAwayIsReported() {
         String cell = "<w:tc><w:p><w:r><w:t>a</w:t></w:r></w:p></w:tc>";
-        Doc doc = Fixture.ofXml("<w:tbl><w:tblPr/><w:tr>" + cell + "<w:sdt><w:sdtContent>" + cell + "</w:sdtContent></w:sdt></w:tr></w:tbl><w:p/>").open();
+        Doc doc = Fixture.ofXml("<w:tbl><w:tblPr/><w:tr>" + cell + "<w:sdt><w:sdtContent>" + cell
+                        + "</w:sdtContent></w:sdt></w:tr></w:tbl><w:p/>")
+                .open();
         doc.tables().get(0).row(0).merge();
         assertThat(Saved.of(doc).body()).isEqualTo("⟦table:⟦row:⟦cell:a¶a⟧⟧⟧");
         assertThat(doc.diagnostics()).map(Diagnostic::kind).containsExactly(DiagnosticKind.CONTROL_REMOVED);

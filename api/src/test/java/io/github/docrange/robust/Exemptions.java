@@ -1,11 +1,11 @@
 package io.github.docrange.robust;
 
+import io.github.docrange.Doc;
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.revision.Marking;
 import io.github.docrange.robust.Census.Item;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.robust.Laws.Breach;
-import io.github.docrange.Doc;
-import io.github.docrange.diagnostic.DiagnosticKind;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -63,7 +63,9 @@ final class Exemptions {
 
     /** A match that holds no whole paragraph of text leaves a section break, and says so, where a range takes it (docs/sections.md). */
     static boolean sparesSectionBreak(Doc doc) {
-        return doc.diagnostics().stream().anyMatch(diagnostic -> diagnostic.kind() == DiagnosticKind.SKIPPED && diagnostic.message().contains("section break"));
+        return doc.diagnostics().stream()
+                .anyMatch(diagnostic -> diagnostic.kind() == DiagnosticKind.SKIPPED
+                        && diagnostic.message().contains("section break"));
     }
 
     /** Word sets this bookmark anew at each edit, to remember the place. */

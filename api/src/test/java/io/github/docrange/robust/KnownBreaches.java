@@ -9,29 +9,36 @@ import java.util.stream.Stream;
 final class KnownBreaches {
     /** Each pattern is matched against the start of a breach's {@link Breach#kind kind} and detail. */
     private static final List<Pattern> OPEN = Stream.of(
-                    // Where a replacement covers all of a control's text, one of the two calls leaves the control there, empty.
+                    // Where a replacement covers all of a control's text, one of the two calls leaves the control
+                    // there, empty.
                     "ACCEPTED_EQUALS_UNTRACKED control \\S+ tracked.* on \"\"\\]",
                     // A separator inside a rich-text control splits it when untracked, and drops it when tracked.
                     "ACCEPTED_EQUALS_UNTRACKED control Tables.convertFromText tracked",
-                    // A tracked pattern copies the groups that an untracked one leaves in place, so anchors get another extent.
+                    // A tracked pattern copies the groups that an untracked one leaves in place, so anchors get another
+                    // extent.
                     "ACCEPTED_EQUALS_UNTRACKED (bookmark|comment) Matches.replaceWithPattern tracked",
                     // A cross-reference that takes the place of its own target shows another stand-in when tracked.
                     "ACCEPTED_EQUALS_UNTRACKED text Fields.addCrossReference\\S* tracked\\s+expected [^⟪]*⟪(\\?|.*but got [^⟪]*⟪\\?)",
-                    // New content over whole paragraphs leaves their bookmarks empty beside it. Only a deletion reports that.
+                    // New content over whole paragraphs leaves their bookmarks empty beside it. Only a deletion reports
+                    // that.
                     "REFERENCES_KEEP_THEIR_MEANING \\w+ (Range.set|Doc\\.|Tables.add|Fields.add|Hyperlinks.add|Matches.replaceWith).* on \"\"$",
-                    // Tracked conversions take the formatting of separators and spacing paragraphs from another neighbour.
+                    // Tracked conversions take the formatting of separators and spacing paragraphs from another
+                    // neighbour.
                     "ACCEPTED_EQUALS_UNTRACKED formatting (Table.convertToText|Tables.convertFromText) tracked",
                     // A tracked conversion puts an empty paragraph before a nested table that starts the first cell.
                     "ACCEPTED_EQUALS_UNTRACKED text Table.convertToText tracked.*but got [^⟪]*⟪¶⟦table",
-                    // A tracked merge leaves an index entry in the emptied cell too, and no paragraph for a cell that shows nothing.
+                    // A tracked merge leaves an index entry in the emptied cell too, and no paragraph for a cell that
+                    // shows nothing.
                     "ACCEPTED_EQUALS_UNTRACKED text \\w+\\.merge\\w* tracked\\s+expected [^⟪]*⟪¶",
                     // These calls move an anchor that reaches across cells, and rejecting does not move it back.
                     "REJECTED_EQUALS_ORIGINAL (bookmark|comment) (Table.sortBy\\S*|Bookmark.set\\w+) tracked",
                     // The bookmark of a rejected legacy form field stays between the halves of the link that it split.
                     "REJECTED_EQUALS_ORIGINAL link ContentControls.add\\S* tracked",
-                    // Edits that leave bound twins with different texts unbind one at the save, which no rejection undoes.
+                    // Edits that leave bound twins with different texts unbind one at the save, which no rejection
+                    // undoes.
                     "REJECTED_EQUALS_ORIGINAL control Matches\\.\\S+ tracked\\s+expected .*dataBinding",
-                    // A plain control around a cell or paragraph is moved into the paragraph, and rejecting does not move it back.
+                    // A plain control around a cell or paragraph is moved into the paragraph, and rejecting does not
+                    // move it back.
                     "REJECTED_EQUALS_ORIGINAL control \\S+ tracked\\s+expected [^\\n]*[␇␍]\"",
                     // A tracked deletion of columns leaves the widths as they were.
                     "ACCEPTED_EQUALS_UNTRACKED formatting (Column.delete|Table.deleteEmpty\\S+) tracked\\s+expected [^⟪]* w=\\d*⟪",
@@ -45,7 +52,8 @@ final class KnownBreaches {
                     "REJECTED_EQUALS_ORIGINAL text ContentControl.setValue tracked\\s+expected ¶⟪‹section›",
                     // A new cross-reference in place of its own target is not reported as broken.
                     "REFERENCES_KEEP_THEIR_MEANING REF Fields.addCrossReference.* to null$",
-                    // While pending, a table deleted row by row differs from one deleted whole: own rows go at once, merged cells
+                    // While pending, a table deleted row by row differs from one deleted whole: own rows go at once,
+                    // merged cells
                     // hand their text down, and placeholders lose their state.
                     "THE_HANDLE_DOES_NOT_MATTER (text|control) Table.delete tracked")
             .map(pattern -> Pattern.compile(pattern, Pattern.DOTALL))

@@ -159,7 +159,9 @@ final class Laws {
     private void checkHandles(Outcome outcome, boolean tracked) {
         for (Consumer<Picks> other : trial.verb.otherWays()) {
             Optional<Outcome> second = trial.run(tracked, other);
-            if (second.isPresent() && !Exemptions.sparesSectionBreak(second.get().doc) && !Arrays.equals(second.get().file, outcome.file)) {
+            if (second.isPresent()
+                    && !Exemptions.sparesSectionBreak(second.get().doc)
+                    && !Arrays.equals(second.get().file, outcome.file)) {
                 Mismatch.between(
                                 outcome.census,
                                 second.get().census,

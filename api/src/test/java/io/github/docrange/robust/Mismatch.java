@@ -47,7 +47,10 @@ record Mismatch(String aspect, String detail) {
     }
 
     private static String words(Census census) {
-        return visible(census.stories().stream().filter(story -> story.holder == null || story.holder.kind != Kind.COMMENT).map(story -> story.text).collect(Collectors.joining("|")));
+        return visible(census.stories().stream()
+                .filter(story -> story.holder == null || story.holder.kind != Kind.COMMENT)
+                .map(story -> story.text)
+                .collect(Collectors.joining("|")));
     }
 
     static String few(List<?> all) {
@@ -66,8 +69,11 @@ record Mismatch(String aspect, String detail) {
     }
 
     private static List<String> spell(Census census, Kind kind, Predicate<Item> count) {
-        return new ArrayList<>(
-                census.items(kind).stream().filter(count).filter(item -> !Exemptions.isWordsOwn(item)).map(Item::toString).toList());
+        return new ArrayList<>(census.items(kind).stream()
+                .filter(count)
+                .filter(item -> !Exemptions.isWordsOwn(item))
+                .map(Item::toString)
+                .toList());
     }
 
     private static void compare(String aspect, String expected, String actual, List<Mismatch> mismatches) {

@@ -157,8 +157,13 @@ final class Request {
             String story = range.story().range().text();
             Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
             // Matches that touch cover together what none of them covers alone.
-            boolean continues = last != null && !closed && last.end == range.start() && last.kinds.equals(kinds) && last.story.equals(story);
-            stretches.add(new Stretch(story, last != null && continues ? last.start : range.start(), range.end(), closed, kinds, action));
+            boolean continues = last != null
+                    && !closed
+                    && last.end == range.start()
+                    && last.kinds.equals(kinds)
+                    && last.story.equals(story);
+            stretches.add(new Stretch(
+                    story, last != null && continues ? last.start : range.start(), range.end(), closed, kinds, action));
         }
     }
 

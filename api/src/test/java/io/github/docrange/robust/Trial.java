@@ -68,10 +68,9 @@ final class Trial {
 
     private String choices = "";
 
-    
     Trial(Original original, Verbs.Verb verb, long seed) {
         this.original = original;
-        
+
         this.verb = verb;
         this.seed = seed;
         author = seed % 4 == 3 ? "Ann" : NEWCOMER;

@@ -55,9 +55,14 @@ public final class Shared {
             String name = original == null ? "new.docx" : original.getFileName().toString();
             Path file = Files.write(Files.createTempFile("docrange", name.substring(name.lastIndexOf('.'))), written);
             // The validator rewrites a file that has a malformed link address, so it gets a copy of the original too.
-Path copy = file.resolveSibling("original-" + file.getFileName());
-try { List<String> command = new ArrayList<>(List.of(tool, "--word", file.toString()));
-                if (original != null) { command.addAll(List.of("--against", Files.write(copy, Files.readAllBytes(original)).toString())); }
+            Path copy = file.resolveSibling("original-" + file.getFileName());
+            try {
+                List<String> command = new ArrayList<>(List.of(tool, "--word", file.toString()));
+                if (original != null) {
+                    command.addAll(List.of(
+                            "--against",
+                            Files.write(copy, Files.readAllBytes(original)).toString()));
+                }
                 Process process =
                         new ProcessBuilder(command).redirectErrorStream(true).start();
                 String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -69,7 +74,7 @@ try { List<String> command = new ArrayList<>(List.of(tool, "--word", file.toStri
                 return lines.subList(0, lines.size() - 1);
             } finally {
                 Files.delete(file);
-Files.deleteIfExists(copy);
+                Files.deleteIfExists(copy);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

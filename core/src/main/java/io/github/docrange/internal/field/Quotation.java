@@ -72,7 +72,8 @@ final class Quotation {
             int start = Math.max(from, atom.start);
             int end = Math.min(to, atom.end());
             if (start < end && !atom.isNoteMark()) {
-                pieces.add(new FormattedPiece(atom.text.substring(start - atom.start, end - atom.start), atom.runProperties()));
+                pieces.add(new FormattedPiece(
+                        atom.text.substring(start - atom.start, end - atom.start), atom.runProperties()));
             }
         }
     }

@@ -133,12 +133,17 @@ public final class Links {
             boolean holdsStart = site.start() < from && from < site.end();
             boolean holdsEnd = site.start() < to && to < site.end();
             if ((holdsStart && site.end() < to) || (holdsEnd && from < site.start())) {
-                throw new DocException("Cannot track a hyperlink on " + story.place(from, to)
-                        + ": it reaches into a field, and fields cannot overlap. Link all of the field, or none of it.");
+                throw new DocException(
+                        "Cannot track a hyperlink on " + story.place(from, to)
+                                + ": it reaches into a field, and fields cannot overlap. Link all of the field, or none of it.");
             }
             inField |= holdsStart || holdsEnd;
         }
-        Editor.apply(story, List.of(Edit.insert(from, opening, inField ? Side.INSIDE_NEXT : Side.NEXT), Edit.insert(to, closing, inField ? Side.INSIDE_PREVIOUS : Side.PREVIOUS)));
+        Editor.apply(
+                story,
+                List.of(
+                        Edit.insert(from, opening, inField ? Side.INSIDE_NEXT : Side.NEXT),
+                        Edit.insert(to, closing, inField ? Side.INSIDE_PREVIOUS : Side.PREVIOUS)));
         return new LiveLink(story, LiveField.at(story, leaves.get(0)));
     }
 

@@ -44,7 +44,12 @@ final class MinimalEdits {
             String fresh = now.substring(change.newStart(), change.newEnd());
             if (gone.isEmpty()) {
                 edits.add(MatchInsertions.in(
-                        story, whole, from, fresh, Edit.Side.INSIDE_NEXT, old.endsWith("\r") ? Edit.Side.PREVIOUS : Edit.Side.INSIDE_PREVIOUS));
+                        story,
+                        whole,
+                        from,
+                        fresh,
+                        Edit.Side.INSIDE_NEXT,
+                        old.endsWith("\r") ? Edit.Side.PREVIOUS : Edit.Side.INSIDE_PREVIOUS));
             } else {
                 replace(from, gone, fresh, edits);
             }

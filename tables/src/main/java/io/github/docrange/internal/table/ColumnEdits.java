@@ -128,7 +128,10 @@ public final class ColumnEdits {
                 Blocks.parts(grid.node(), "tr").stream()
                         .map(row -> row.at("trPr", "del"))
                         .filter(Objects::nonNull)
-                        .forEach(deletion -> LossReports.revisionLost(grid.document(), deletion, "deleted a row, which loses its cells in the empty columns for good"));
+                        .forEach(deletion -> LossReports.revisionLost(
+                                grid.document(),
+                                deletion,
+                                "deleted a row, which loses its cells in the empty columns for good"));
             }
             for (int column = kept.previousClearBit(count - 1);
                     column >= 0;

@@ -165,7 +165,12 @@ public final class Conversion {
                 }
                 if (cell.start() == 0 && end > 0 && story.kind() != StoryKind.BODY && story.charAt(0) == Marks.NOTE) {
                     // A plain copy leaves out the number that a note shows at its start.
-                    new Copier(story).withinStory().move(0, 1, 0, 1).content().nodes().forEach(paragraph::append);
+                    new Copier(story)
+                            .withinStory()
+                            .move(0, 1, 0, 1)
+                            .content()
+                            .nodes()
+                            .forEach(paragraph::append);
                 }
                 copied(story, copier, cell.start(), end).nodes().forEach(paragraph::append);
                 row.append(Node.of("tc", paragraph));
@@ -210,7 +215,10 @@ public final class Conversion {
         for (GridRow row : grid.everyRow()) {
             Node insertion = row.node.at("trPr", "ins");
             if (insertion != null) {
-                LossReports.revisionLost(grid.document(), insertion, "inserted a row that is text now, so rejecting it leaves the separators");
+                LossReports.revisionLost(
+                        grid.document(),
+                        insertion,
+                        "inserted a row that is text now, so rejecting it leaves the separators");
             }
         }
         blocks.forEach(table::addBefore);
@@ -251,7 +259,10 @@ public final class Conversion {
                     content.mark(PropertyCopies.of(closing, "pPr"));
                 } else {
                     for (Content.Piece piece : between.pieces()) {
-                        content.add(piece instanceof Content.Mark ? new Content.Mark(PropertyCopies.of(closing, "pPr")) : piece);
+                        content.add(
+                                piece instanceof Content.Mark
+                                        ? new Content.Mark(PropertyCopies.of(closing, "pPr"))
+                                        : piece);
                     }
                 }
             }
