@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -42,11 +43,20 @@ class BadInputTest {
     }
 
     @Test
-    void xml11IsNamed() {
+    void xml11IsRefusedOnlyForItsControlCharacters() {
         for (String body : new String[] {SMALL, LARGE}) {
-            assertDamaged(spoilt(body, xml -> "<?xml version=\"1.1\"?>" + xml), "word/document.xml", "XML 1.1");
+            assertThat(Doc.open(spoilt(body, xml -> "<?xml version=\"1.1\"?>" + xml.replace("aXb", "a&#9;b")))
+                            .body()
+                            .text())
+                    .contains("a\tb");
+            for (String control : List.of("&#1;", "&#x1F;", "&#011;")) {
+                assertDamaged(
+                        spoilt(body, xml -> "<?xml version='1.1'?>" + xml.replace("aXb", control)),
+                        "word/document.xml",
+                        "XML 1.1",
+                        control);
+            }
         }
-        assertDamaged(spoilt(SMALL, xml -> "<?xml version='1.1'?>" + xml.replace("aXb", "&#1;")), "XML 1.1");
     }
 
     @Test
@@ -55,7 +65,7 @@ class BadInputTest {
         Fixture.doc(SMALL).save(file);
         String xml = Files.readString(file, ISO_8859_1);
         assertDamaged(xml.replace("aXb", "\u00C0\u00AF").getBytes(ISO_8859_1), "not valid UTF-8");
-        assertDamaged(xml.replaceFirst("1\\.0", "1.1").getBytes(ISO_8859_1), "XML 1.1");
+        assertDamaged(xml.replaceFirst("1\\.0", "1.1").replace("aXb", "&#1;").getBytes(ISO_8859_1), "XML 1.1");
     }
 
     @ParameterizedTest

@@ -26,12 +26,12 @@ public final class ArrivingXml implements AutoCloseable {
         Inflation inflation = zipped.inflation(bytes);
         try {
             inflation.await(XmlEncoding.MAX_DECLARATION + 1);
-            if (!XmlEncoding.isUtf8(bytes)) {
+            if (!XmlEncoding.isUtf8(bytes) || XmlEncoding.isXml11(bytes)) {
                 inflation.await(bytes.length);
                 inflation.close();
                 return new ArrivingXml(XmlEncoding.toUtf8(bytes, entry.name()), entry.name(), null);
             }
-            XmlEncoding.checkVersion(bytes, entry.name());
+
             work.callHelpers(inflation, 1);
             return new ArrivingXml(bytes, entry.name(), inflation);
         } catch (RuntimeException | Error e) {

@@ -6,6 +6,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Brings XML into UTF-8, the only encoding that the layers above handle. */
@@ -23,7 +25,7 @@ public final class XmlEncoding {
      * Gives the same array if it is UTF-8, with or without a byte-order mark; otherwise the same XML in UTF-8, with its
      * declaration corrected. Where the first bytes and the declaration disagree, the bytes are believed.
      *
-     * @throws OpenException if the encoding is unknown, the bytes are not valid in it, or the XML is version 1.1
+     * @throws OpenException if the encoding is unknown, the bytes are not valid in it, or it has a control character of XML 1.1
      */
     public static byte[] toUtf8(byte[] xml, String partName) {
         byte[] utf8 = isUtf8(xml) ? xml : convert(xml, partName);
@@ -32,11 +34,25 @@ public final class XmlEncoding {
         return utf8;
     }
 
-    /** Refuses XML 1.1, which allows characters that a Word document cannot hold. Only the declaration is read. */
-    static void checkVersion(byte[] utf8, String partName) {
+    /** Tells whether XML in UTF-8 is declared as version 1.1. Only the declaration is read. */
+    static boolean isXml11(byte[] utf8) {
         String declaration = declaration(utf8);
-        if (isDeclaration(declaration) && (declaration.contains("\"1.1\"") || declaration.contains("'1.1'"))) {
-            throw damaged(partName, "it declares XML 1.1, and a Word file must be XML 1.0", null);
+        return isDeclaration(declaration) && (declaration.contains("\"1.1\"") || declaration.contains("'1.1'"));
+    }
+
+    /** Refuses the control characters that XML 1.1 allows as references, since a Word document cannot hold them. */
+    private static void checkVersion(byte[] utf8, String partName) {
+        if (!isXml11(utf8)) {
+            return;
+        }
+        Matcher control = Pattern.compile("&#(0*([1-8]|1[124-9]|2[0-9]|3[01])|x0*([1-8BCEFbcef]|1\\p{XDigit}));")
+                .matcher(new String(utf8, StandardCharsets.ISO_8859_1));
+        if (control.find()) {
+            throw damaged(
+                    partName,
+                    "it is XML 1.1 with the control character " + control.group() + " at byte " + control.start()
+                            + ", which a Word file cannot hold",
+                    null);
         }
     }
 
