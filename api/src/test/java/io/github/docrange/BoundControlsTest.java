@@ -72,6 +72,16 @@ class BoundControlsTest {
     }
 
     @Test
+    void aSaveAfterAcceptingAddsNoRevision() {
+        Doc doc = bound(paragraph("@") + paragraph("@")).open();
+        doc.tracking("Ed", () -> doc.findText("old").get(0).setText("new"));
+        doc.revisions().acceptAll();
+        Saved saved = Saved.of(doc.toBytes());
+        assertThat(saved.body()).isEqualTo("⟦sdt:new⟧¶⟦sdt:new⟧");
+        assertThat(saved.xml(STORE)).contains(">new<");
+    }
+
+    @Test
     void changesThatAreRejectedOneByOneEndAsTheOriginal() {
         Doc doc = bound(paragraph("@")).part("header", paragraph("@")).open();
         doc.tracking("Ed", () -> doc.body().findText("old").replaceWith("new"));

@@ -44,6 +44,16 @@ class PlainControlsTest {
     }
 
     @Test
+    void anIndexEntryGoesAfterTheControl() {
+        for (String body : List.of(INLINE, BLOCK)) {
+            Doc doc = doc(body, "<w:text/>");
+            doc.fields().addIndexEntry(at(doc, "c"), "C");
+            assertThat(Saved.of(doc).body()).contains("⟦sdt:bcd⟧‹begin›");
+            assertThat(kinds(doc)).containsExactly(DiagnosticKind.FITTED_TO_CONTROL);
+        }
+    }
+
+    @Test
     void wholeParagraphsGoBesideTheControl() {
         assertEdit(BLOCK, doc -> at(doc, "c").insertParagraphAfter("x"), "a¶⟦block:bcd⟧x¶e");
         assertEdit(BLOCK, doc -> at(doc, "c").insertParagraphBefore("x"), "a¶x¶⟦block:bcd⟧e");

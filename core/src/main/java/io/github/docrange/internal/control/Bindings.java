@@ -25,11 +25,11 @@ final class Bindings {
      *
      * @param author as whose revision it was tracked, if it was
      */
-    private record Change(TextStory story, @Nullable Author author, boolean isRejection) {}
+    private record TextEdit(TextStory story, @Nullable Author author, boolean isRejection) {}
 
     /** The bound controls whose text has been edited. Saving stores their values. */
     private static final class Edited {
-        final Map<Node, Change> controls = new LinkedHashMap<>();
+        final Map<Node, TextEdit> controls = new LinkedHashMap<>();
 
         Edited(Document document) {
             document.beforeSave(() -> flush(document));
@@ -40,20 +40,20 @@ final class Bindings {
 
     /** Remembers a control whose text has changed, if it is bound to data. */
     static void noteEdit(TextStory story, Node control) {
-        note(control, new Change(story, story.document().author(), false));
+        note(control, new TextEdit(story, story.document().author(), false));
     }
 
     /** Remembers a control in which a tracked change has been rejected, if it is bound to data. */
     static void noteRejection(TextStory story, Node control) {
-        note(control, new Change(story, null, true));
+        note(control, new TextEdit(story, null, true));
     }
 
-    private static void note(Node control, Change change) {
+    private static void note(Node control, TextEdit change) {
         Node properties = control.child("sdtPr");
         if (properties != null && properties.mayHold("dataBinding")) {
             Document document = change.story.document();
-            Map<Node, Change> edited = edited(document);
-            Change earlier = edited.put(control, change);
+            Map<Node, TextEdit> edited = edited(document);
+            TextEdit earlier = edited.put(control, change);
             document.onRollback(() -> edited.compute(control, (key, latest) -> earlier));
         }
     }
@@ -63,7 +63,7 @@ final class Bindings {
         if (edited(document).isEmpty()) {
             return;
         }
-        Map<Node, Change> changes = new LinkedHashMap<>(edited(document));
+        Map<Node, TextEdit> changes = new LinkedHashMap<>(edited(document));
         Map<Binding, List<Sdt>> byBinding = new LinkedHashMap<>();
         changes.forEach((node, change) -> {
             Sdt control = new Sdt(change.story, node);
@@ -78,10 +78,13 @@ final class Bindings {
                 document,
                 () -> byBinding.forEach((binding, controls) -> {
                     Sdt last = controls.get(controls.size() - 1);
-                    Change change = Objects.requireNonNull(changes.get(last.node));
+                    TextEdit change = Objects.requireNonNull(changes.get(last.node));
                     // The other controls change as this one did, so that rejecting its author's changes restores them
                     // too.
-                    document.as(change.author, () -> store(last, binding, change.isRejection));
+                    // If those changes have been accepted since, the others must not be left with a revision.
+                    boolean pending =
+                            ControlIndex.of(document).boundTo(binding).stream().anyMatch(Bindings::hasPendingChange);
+                    document.as(pending ? change.author : null, () -> store(last, binding, change.isRejection));
                 }));
     }
 
@@ -135,6 +138,12 @@ final class Bindings {
         return binding;
     }
 
+    private static boolean hasPendingChange(Sdt control) {
+        return !control.node
+                .peek(RevisionElement.names(it -> it.subject == RevisionElement.Subject.CONTENT))
+                .isEmpty();
+    }
+
     private static void unbind(Sdt control, String why) {
         Binding.remove(control.properties());
         control.span()
@@ -161,10 +170,7 @@ final class Bindings {
             return;
         }
         for (Sdt other : ControlIndex.of(document).boundTo(binding)) {
-            boolean undecided = afterRejection
-                    && !other.node
-                            .peek(RevisionElement.names(it -> it.subject == RevisionElement.Subject.CONTENT))
-                            .isEmpty();
+            boolean undecided = afterRejection && hasPendingChange(other);
             if (other.node != control.node
                     && !undecided
                     && other.holdsValue()
@@ -177,8 +183,8 @@ final class Bindings {
 
     private static void forget(Sdt control) {
         Document document = control.story.document();
-        Map<Node, Change> edited = edited(document);
-        Change change = edited.remove(control.node);
+        Map<Node, TextEdit> edited = edited(document);
+        TextEdit change = edited.remove(control.node);
         if (change != null) {
             document.onRollback(() -> edited.put(control.node, change));
         }
@@ -189,7 +195,7 @@ final class Bindings {
         return control + ", " + control.story.place(span.start(), span.end());
     }
 
-    private static Map<Node, Change> edited(Document document) {
+    private static Map<Node, TextEdit> edited(Document document) {
         return document.service(Edited.class, Edited::new).controls;
     }
 }

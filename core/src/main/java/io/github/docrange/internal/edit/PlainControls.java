@@ -3,6 +3,7 @@ package io.github.docrange.internal.edit;
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
@@ -131,6 +132,23 @@ public final class PlainControls {
         return wider;
     }
 
+    /** Gives the place for a field that shows no text: the position itself, or the end of the plain control that it lies in. */
+    public static int outside(TextStory story, int position) {
+        Node paragraph = story.length() == 0 ? null : story.paraAt(position).node();
+        if (paragraph == null || !(paragraph.mayHold(CONTROLS) || Controls.plainAround(paragraph) != null)) {
+            return position;
+        }
+        moveIntoParagraph(paragraph);
+        Node control =
+                Controls.plainAround(AtomsReader.ofRealNodes().at(story, Math.min(position, story.length() - 1)).node);
+        Span inside = control == null ? null : new NodePositions(story).span(control);
+        if (control == null || inside == null || position <= inside.start() || inside.endBeforeMark() <= position) {
+            return position;
+        }
+        report(story, control, "an index entry in its text goes after it");
+        return inside.endBeforeMark();
+    }
+
     /** Moves an end of a new wrapper out of a plain control, to the side on which the wrapper then holds the control whole. */
     static void moveMarkerOut(Node marker, boolean after) {
         Node control = Controls.plainAround(marker);
@@ -217,7 +235,10 @@ public final class PlainControls {
             boolean textBefore = hasText(anchor, control, false);
             boolean textAfter = hasText(anchor, control, true);
             if (textBefore && textAfter) {
-                report(story, control, "a bookmark or comment on part of its text goes around all of it");
+                report(
+                        story,
+                        control,
+                        "a bookmark or comment inside its text goes around all of it, or before it if it is empty");
             }
             Node unit = anchor.up().is("r") ? new Splitting(story).isolate(anchor, anchor) : anchor;
             if (Anchors.isStart(anchor) ? textBefore && !textAfter : textBefore || !textAfter) {

@@ -11,6 +11,7 @@ import io.github.docrange.internal.bookmark.BookmarkPair;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.format.FormatWriter;
 import io.github.docrange.internal.edit.format.StyleDefinitions;
@@ -106,8 +107,10 @@ public final class NewFields {
                 .map(CodeSyntax::quote)
                 .map(level -> level.substring(1, level.length() - 1).replaceAll("[:;]", "\\\\$0"))
                 .collect(Collectors.joining(":"));
-        int end = span.endBeforeMark();
-        return add(span.story().span(end, end), FieldCode.parse("XE \"" + entry + '"'), null);
+        return span.story().document().atomic(() -> {
+            int end = PlainControls.outside(span.story(), span.endBeforeMark());
+            return add(span.story().span(end, end), FieldCode.parse("XE \"" + entry + '"'), null);
+        });
     }
 
     /** Adds a caption paragraph beside the paragraphs or the table that a span touches, and gives its span. */
