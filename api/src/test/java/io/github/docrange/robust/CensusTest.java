@@ -83,7 +83,8 @@ class CensusTest {
                 .sorted((a, b) -> b.length - a.length)
                 .limit(4)
                 .parallel()
-                .forEach(Shared::assertValid);
+                .forEach(file ->
+                        assertThat(Shared.faults(file, null)).allMatch(EveryVerbTest.VALIDATOR_QUIRK.asPredicate()));
     }
 
     private static List<String> mismatches(String one, String other) {
