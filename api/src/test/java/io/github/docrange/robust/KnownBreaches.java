@@ -53,8 +53,7 @@ final class KnownBreaches {
                     // A new cross-reference in place of its own target is not reported as broken.
                     "REFERENCES_KEEP_THEIR_MEANING REF Fields.addCrossReference.* to null$",
                     // While pending, a table deleted row by row differs from one deleted whole: own rows go at once,
-                    // merged cells
-                    // hand their text down, and placeholders lose their state.
+                    // merged cells hand their text down, and placeholders lose their state.
                     "THE_HANDLE_DOES_NOT_MATTER (text|control) Table.delete tracked")
             .map(pattern -> Pattern.compile(pattern, Pattern.DOTALL))
             .toList();

@@ -110,7 +110,7 @@ public final class AnchorMoves {
     }
 
     private void moveInBlock(Node from, Node to) {
-        if (!Anchors.mayHold(from) && !from.mayHold("footnoteReference", "endnoteReference")) {
+        if (!Anchors.mayHold(from) && !NoteType.mayHoldReference(from)) {
             return;
         }
         if (from.is("p")) {
@@ -206,8 +206,7 @@ public final class AnchorMoves {
         }
         place.addBefore(anchor);
         // A sort keeps the anchor out of its insertion, so that rejecting that cannot remove a comment. A rejection,
-        // which is
-        // never tracked, must not split the revisions that it is about to decide.
+        // which is never tracked, must not split the revisions that it is about to decide.
         while (document.isTracking() && RevisionMarkup.isContentRevision(anchor.up())) {
             splitting.lift(anchor);
         }

@@ -2,7 +2,6 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
@@ -43,8 +42,7 @@ public final class LossReports {
         for (Node above = node; above != null; above = above.parent()) {
             paragraph = paragraph != null ? paragraph : above.is("p") ? above : Blocks.firstParagraph(above);
             if (above.watcher() instanceof TextStory story) {
-                Para para = paragraph == null ? null : story.paraOf(paragraph);
-                return para == null ? story.start() : story.span(para.start(), para.end());
+                return paragraph == null ? story.start() : story.paragraphOrStart(paragraph);
             }
         }
         return document.body().start();

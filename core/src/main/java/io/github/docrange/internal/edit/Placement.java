@@ -8,6 +8,7 @@ import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
@@ -172,7 +173,7 @@ final class Placement {
 
     private static boolean isCustomMark(Atom atom) {
         Node run = atom.run();
-        Node before = run != null && run.mayHold("footnoteReference", "endnoteReference") ? atom.node.previous() : null;
+        Node before = run != null && NoteType.mayHoldReference(run) ? atom.node.previous() : null;
         while (before != null && !before.name().endsWith("noteReference")) {
             before = before.previous();
         }

@@ -4,7 +4,6 @@ import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.Relationship;
-import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
@@ -59,8 +58,7 @@ public final class SectionBreaks {
             return;
         }
         List<String> headers = replacedHeaders(story, paragraph);
-        Para para = story.paraOf(paragraph);
-        Span place = para == null ? story.start() : story.span(para.start(), para.end());
+        Span place = story.paragraphOrStart(paragraph);
         place.report(
                 DiagnosticKind.SECTION_REMOVED,
                 "The section break that ends " + story.place(place.start(), place.end())

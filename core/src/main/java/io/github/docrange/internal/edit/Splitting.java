@@ -2,7 +2,6 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Inline;
@@ -110,8 +109,7 @@ public final class Splitting {
         }
         String name =
                 Objects.requireNonNullElse(properties.val("tag"), Objects.requireNonNullElse(properties.val("id"), ""));
-        Para para = story.paraOf(control);
-        Span place = para == null ? story.start() : story.span(para.start(), para.end());
+        Span place = story.paragraphOrStart(control);
         place.report(
                 bound ? DiagnosticKind.BINDING_REMOVED : DiagnosticKind.CONTROL_SPLIT,
                 "An edit split the content control \"" + name + "\" in two"

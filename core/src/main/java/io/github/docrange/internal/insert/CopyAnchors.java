@@ -9,6 +9,7 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Marks;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,7 @@ final class CopyAnchors {
         if (fromOtherDocument) {
             for (BookmarkPair pair : BookmarkIndex.of(story.document()).in(source)) {
                 Span span = pair.span();
-                if (from <= span.start() && span.end() <= to && !pair.name().equals("_GoBack")) {
+                if (from <= span.start() && span.end() <= to && !pair.name().equals(Anchors.LAST_EDIT_BOOKMARK)) {
                     bookmarks.add(new CopiedBookmark(pair.name(), span.start() - from, span.end() - from));
                 }
             }

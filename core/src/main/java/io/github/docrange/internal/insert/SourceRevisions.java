@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds out whether a stretch that is to be copied holds tracked changes, which the copy will not have. */
 final class SourceRevisions {
     private static final String[] REVISIONS = RevisionElement.namesAnd();
-    private static final long NOTES = Node.bitsFor("footnoteReference", "endnoteReference");
 
     private final TextStory story;
     private final int from;
@@ -36,7 +35,7 @@ final class SourceRevisions {
     /** Tells whether the stretch holds a change in a paragraph that it touches, or in a table or row around that. */
     boolean anyAt(Para para) {
         Node paragraph = para.node();
-        if (RevisionMarkup.mayHoldRevision(paragraph) || paragraph.mayHold(NOTES)) {
+        if (RevisionMarkup.mayHoldRevision(paragraph) || NoteType.mayHoldReference(paragraph)) {
             boolean whole = from <= para.start() && para.end() <= to;
             for (Atom atom : Atoms.read(para, para).all()) {
                 if ((whole || (from < atom.end() && atom.start < to)) && isRevised(atom)) {

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.poi;
 
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -283,7 +284,7 @@ final class PoiWrappers {
         }
         StringBuilder notes = PoiInternals.get(paragraph, "footnoteText", StringBuilder.class);
         notes.setLength(0);
-        if (node.mayHold("footnoteReference", "endnoteReference")) {
+        if (NoteType.mayHoldReference(node)) {
             notes.append(new XWPFParagraph(paragraph.getCTP(), paragraph.getBody()).getFootnoteText());
         }
     }

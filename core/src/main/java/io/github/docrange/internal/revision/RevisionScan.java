@@ -85,8 +85,7 @@ final class RevisionScan {
                     || site.isMove()
                     || site.form == Form.CONTROL
                     || (site.form == Form.CONTENT
-                            && (site.node.mayHold("footnoteReference", "endnoteReference")
-                                    || (cutsField && site.node.mayHold("fldChar"))));
+                            && (NoteType.mayHoldReference(site.node) || (cutsField && site.node.mayHold("fldChar"))));
         }
         return scan.sites;
     }

@@ -4,6 +4,7 @@ import io.github.docrange.internal.edit.AnchorMoves;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayDeque;
@@ -124,6 +125,6 @@ final class SortedRows {
     }
 
     private static boolean mayHaveAnchors(Node node) {
-        return Anchors.mayHold(node) || node.mayHold("footnoteReference", "endnoteReference");
+        return Anchors.mayHold(node) || NoteType.mayHoldReference(node);
     }
 }

@@ -178,6 +178,12 @@ public final class TextStory implements Watcher, CharSequence {
         return new Span(this);
     }
 
+    /** Makes a span of the paragraph that a node is or lies in, or {@link #start} if there is none. */
+    public Span paragraphOrStart(Node node) {
+        Para para = paraOf(node);
+        return para == null ? start() : span(para.start(), para.end());
+    }
+
     /** Makes a span of the whole story. */
     public Span whole() {
         return span(0, length());

@@ -135,7 +135,7 @@ public final class Copier {
                     && (around.get(i).end() > from || around.get(i).start > from)) {
                 leavesChanges |= RevisionMarkup.liesInChangeByOther(node, author.name());
             }
-            if (key != null && (author == null || !node.attr("name", "").equals("_GoBack"))) {
+            if (key != null && (author == null || !Anchors.isLastEditBookmark(node))) {
                 absentAnchors.put(key, absentAnchors.getOrDefault(key, Anchors.sizeOfSet(node)) - 1);
             }
         }

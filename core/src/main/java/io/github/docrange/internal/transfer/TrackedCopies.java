@@ -52,7 +52,7 @@ public final class TrackedCopies {
             Node paragraph = para.node();
             if (!Anchors.mayHold(paragraph)
                     && !RevisionMarkup.mayHoldRevision(paragraph)
-                    && !paragraph.mayHold("footnoteReference", "endnoteReference")) {
+                    && !NoteType.mayHoldReference(paragraph)) {
                 continue;
             }
             Atoms atoms = reader.of(para);
@@ -86,12 +86,8 @@ public final class TrackedCopies {
         }
     }
 
-    /** Word keeps the bookmark {@code _GoBack} for itself. */
     private static boolean isUsersAnchor(Node node) {
         AnchorKind kind = AnchorKind.of(node);
-        return kind != null
-                && kind.revision == null
-                && !node.is("bookmarkEnd")
-                && !node.attr("name", "").equals("_GoBack");
+        return kind != null && kind.revision == null && !node.is("bookmarkEnd") && !Anchors.isLastEditBookmark(node);
     }
 }

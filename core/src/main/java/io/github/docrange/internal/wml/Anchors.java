@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells anchors apart, and finds the ones that belong together. {@link AnchorKind} lists them. */
 public final class Anchors {
+    /** The name of the bookmark that Word keeps for itself, at the place of the last edit. */
+    public static final String LAST_EDIT_BOOKMARK = "_GoBack";
+
     /** The anchors that mark out text. Those that mark the tags of a control are left out. */
     private static final String[] OF_TEXT = AnchorKind.names(kind -> !kind.marksControl());
 
@@ -50,5 +53,10 @@ public final class Anchors {
     /** Lists the anchors of text below a node, in document order. */
     public static List<Node> below(Node node) {
         return node.descendants(OF_TEXT);
+    }
+
+    /** Tells whether an anchor starts the bookmark {@link #LAST_EDIT_BOOKMARK}. */
+    public static boolean isLastEditBookmark(Node anchor) {
+        return anchor.attr("name", "").equals(LAST_EDIT_BOOKMARK);
     }
 }

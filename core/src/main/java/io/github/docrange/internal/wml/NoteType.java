@@ -43,9 +43,14 @@ public enum NoteType {
         return node.name().startsWith("footnote") ? FOOTNOTE : ENDNOTE;
     }
 
+    /** Tells, without a search, whether a node may be or hold a note mark. Only the answer "no" is certain. */
+    public static boolean mayHoldReference(Node node) {
+        return node.mayHold(REFERENCES);
+    }
+
     /** Lists the note marks that a node is or holds. */
     public static List<Node> referencesIn(Node node) {
-        return node.mayHold(REFERENCES)
+        return mayHoldReference(node)
                 ? NodeSearch.selfAndBelow(node, "footnoteReference", "endnoteReference")
                 : List.of();
     }

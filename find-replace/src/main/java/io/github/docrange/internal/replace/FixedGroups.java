@@ -94,8 +94,7 @@ final class FixedGroups {
             boolean inside = atom.isVisible() || atom.start > group.start();
             if (atom.isNoteMark() || atom.node.mayHold("txbxContent")) {
                 return 2;
-            } else if ((Anchors.isStart(atom.node)
-                            && !atom.node.attr("name", "").equals("_GoBack"))
+            } else if ((Anchors.isStart(atom.node) && !Anchors.isLastEditBookmark(atom.node))
                     || (inside && RevisionMarkup.liesInChangeByOther(atom.node, author))) {
                 weight = 1;
             }
