@@ -38,6 +38,7 @@
     <module>find-replace</module>
     <module>tables</module>
     <module>footnotes</module>
+    <module>assembly</module>
     <module>api</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>io.github.docrange</groupId>
         <artifactId>docrange-footnotes</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.docrange</groupId>
+        <artifactId>docrange-assembly</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -438,7 +444,7 @@
                   <exclude>io.github.docrange.internal</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>docrange-(parent|notation|examples|benchmarks.*)</excludeModule>
+                  <excludeModule>docrange-(parent|assembly|notation|examples|benchmarks.*)</excludeModule>
                 </excludeModules>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>

@@ -73,10 +73,11 @@ class ArchitectureTest {
     private static final Map<String, List<String>> ENGINES = Map.of(
             "find-replace", List.of("criteria", "find", "replace"),
             "tables", List.of("table"),
-            "footnotes", List.of("footnotes"));
+            "footnotes", List.of("footnotes"),
+            "assembly", List.of("assembly", "arrangement"));
 
     /** The engines that each engine may use. */
-    private static final Map<String, List<String>> ARROWS = Map.of();
+    private static final Map<String, List<String>> ARROWS = Map.of("assembly", List.of("tables"));
 
     private static final String TESTS = ArchitectureTest.class
             .getProtectionDomain()

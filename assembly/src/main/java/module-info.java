@@ -1,0 +1,7 @@
+/** Joining, splitting and rearranging documents. */
+module io.github.docrange.assembly {
+    requires transitive io.github.docrange.core;
+    requires io.github.docrange.tables;
+
+    exports io.github.docrange.assembly;
+}
