@@ -85,6 +85,7 @@ module io.github.docrange.core {
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.opc to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
@@ -115,6 +116,7 @@ module io.github.docrange.core {
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.xml to
+            io.github.docrange.assembly,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;

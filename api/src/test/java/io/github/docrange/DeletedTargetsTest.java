@@ -10,10 +10,13 @@ import io.github.docrange.list.ListKind;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A reference whose target is deleted is reported as broken, and never comes to mean the neighbouring paragraph. */
 class DeletedTargetsTest {
@@ -106,6 +109,78 @@ class DeletedTargetsTest {
         Doc doc = Fixture.doc("‹bm _Ref1›Figure 1‹/bm _Ref1›: Tea¶See " + field("REF _Ref1", "Figure 1"));
         doc.findText("Figure 1: Tea").get(0).delete();
         assertBroken(Saved.of(doc).reopen(), "Figure 1");
+    }
+
+    /** Makes an edit untracked, tracked, and tracked and accepted, and checks each result in memory and after saving. */
+    private static void inEveryWay(Supplier<Doc> before, Consumer<Doc> edit, Consumer<Doc> check) {
+        for (String how : List.of("untracked", "pending", "accepted")) {
+            for (boolean reopened : new boolean[] {false, true}) {
+                Doc doc = before.get();
+                if (how.equals("untracked")) {
+                    edit.accept(doc);
+                } else {
+                    doc.tracking("Bo", () -> edit.accept(doc));
+                }
+                if (how.equals("accepted")) {
+                    doc.revisions().acceptAll();
+                }
+                check.accept(reopened ? Saved.of(doc).reopen() : doc);
+            }
+        }
+    }
+
+    private static void assertFollows(Doc doc, String result) {
+        assertThat(doc.fields().update().kept()).isEmpty();
+        assertThat(doc.fields().get(0).result()).isEqualTo(result);
+    }
+
+    @Test
+    void deletedTextIsMissedAndItsBookmarkCanBeFilledAgain() {
+        inEveryWay(
+                () -> clauses("The ‹bm Fees›Two‹/bm Fees›.", field("REF Fees", "Two")),
+                doc -> doc.findText("Two").get(0).delete(),
+                doc -> {
+                    assertBroken(doc, "Two");
+                    doc.bookmarks().get("Fees").setText("Four");
+                    assertFollows(doc, "Four");
+                });
+    }
+
+    @Test
+    void referenceFollowsAnEmptyValue() {
+        inEveryWay(
+                () -> clauses("The ‹bm Fees›Two‹/bm Fees›.", field("REF Fees", "Two")),
+                doc -> doc.bookmarks().get("Fees").setText(""),
+                doc -> assertFollows(doc, ""));
+        inEveryWay(
+                () -> clauses("‹bm Fees›" + field("MERGEFIELD Fees", "Two") + "‹/bm Fees›", field("REF Fees", "Two")),
+                doc -> doc.fields().merge(Map.of("Fees", "")),
+                doc -> assertFollows(doc, ""));
+    }
+
+    @Test
+    void emptyValueDoesNotHideALaterDeletion() {
+        Doc doc = clauses("‹bm Fees›Two‹/bm Fees›", field("REF Fees", "Two"));
+        doc.bookmarks().get("Fees").setText("");
+        doc.bookmarks().get("Fees").setText("Four").delete();
+        assertBroken(Saved.of(doc).reopen(), "Two");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"The ‹bm Fees›Two‹/bm Fees›.¶", "The ‹bm Fees›Two¶‹/bm Fees›"})
+    void clauseThatGivesWayToOtherTextIsMissed(String clause) {
+        inEveryWay(
+                () -> Fixture.doc("One¶" + clause + "Three " + field("PAGEREF Fees", "7")),
+                doc -> second(doc).setText("x"),
+                doc -> assertBroken(doc, "7"));
+    }
+
+    @Test
+    void rewordedClauseKeepsItsNumber() {
+        inEveryWay(
+                () -> clauses("The ‹bm Fees›Two‹/bm Fees›.", field("REF Fees \\r", "9")),
+                doc -> second(doc).setText("Other words\r"),
+                doc -> assertFollows(doc, "2"));
     }
 
     @Test

@@ -19,9 +19,6 @@ final class KnownBreaches {
                     "ACCEPTED_EQUALS_UNTRACKED (bookmark|comment) Matches.replaceWithPattern tracked",
                     // A cross-reference that takes the place of its own target shows another stand-in when tracked.
                     "ACCEPTED_EQUALS_UNTRACKED text Fields.addCrossReference\\S* tracked\\s+expected [^⟪]*⟪(\\?|.*but got [^⟪]*⟪\\?)",
-                    // New content over whole paragraphs leaves their bookmarks empty beside it. Only a deletion reports
-                    // that.
-                    "REFERENCES_KEEP_THEIR_MEANING \\w+ (Range.set|Doc\\.|Tables.add|Fields.add|Hyperlinks.add|Matches.replaceWith).* on \"\"$",
                     // Tracked conversions take the formatting of separators and spacing paragraphs from another
                     // neighbour.
                     "ACCEPTED_EQUALS_UNTRACKED formatting (Table.convertToText|Tables.convertFromText) tracked",

@@ -98,6 +98,11 @@ final class Picks {
         return record(handle, asked -> asked.removeInside(handle));
     }
 
+    /** Says that the call is asked to put a value, which may be empty, in the place of a handle's content. */
+    <T> T fill(T handle) {
+        return record(handle, asked -> asked.giveValue(handle));
+    }
+
     /** Says that the call is asked to remove notes, and to keep what they hold. */
     Notes dissolve(Notes notes) {
         return record(notes, Request::dissolveNotes);

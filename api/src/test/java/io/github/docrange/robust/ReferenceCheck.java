@@ -68,9 +68,11 @@ final class ReferenceCheck {
             // Where a header has gone, one diagnostic speaks for all that was in it.
             return old.story.holder != null && Laws.isReported(old.story.holder, outcome.diagnostics);
         } else if (now.text().isEmpty() && !old.text().isEmpty()) {
-            // A bookmark that has a name of the user's is a slot that may be filled again (docs/bookmarks.md).
-            boolean meansThePlace = TO_A_PLACE.matcher(reference.name).matches() || !old.name.startsWith("_");
-            return meansThePlace && request.cutsInto(old) && !request.removesParagraphOf(old);
+            // A reference follows a bookmark that is given an empty value (docs/bookmarks.md).
+            return request.fills(old)
+                    || (TO_A_PLACE.matcher(reference.name).matches()
+                            && request.cutsInto(old)
+                            && keepsItsParagraph(old, now));
         }
         String wanted = essence(old.text());
         int found = 0;
@@ -78,6 +80,12 @@ final class ReferenceCheck {
             found += found < wanted.length() && wanted.charAt(found) == c ? 1 : 0;
         }
         return found == wanted.length() || (request.cutsInto(old) && !reference.name.startsWith("NOTEREF"));
+    }
+
+    /** New content that ends with a paragraph mark leaves the old mark, and so gives what replacing only the text gives. */
+    private boolean keepsItsParagraph(Item old, Item now) {
+        return !request.removesParagraphOf(old)
+                || (request.endsWithParagraphOf(old) && now.story.text.charAt(now.start) == '\r');
     }
 
     /** No update looks at links, so it is the call or the save that reports one. */

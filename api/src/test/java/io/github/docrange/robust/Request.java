@@ -75,6 +75,7 @@ final class Request {
     private final List<Stretch> stretches = new ArrayList<>();
     private boolean decidesRevisions;
     private boolean dissolvesNotes;
+    private boolean givesValues;
 
     void removeContent(Object handle) {
         add(handle, CONTENT, Action.REMOVE);
@@ -91,6 +92,11 @@ final class Request {
 
     void remove(Kind kind, Object handle) {
         add(handle, withKin(kind), Action.REMOVE);
+    }
+
+    void giveValue(Object handle) {
+        removeContent(handle);
+        givesValues = true;
     }
 
     void dissolveNotes() {
@@ -138,6 +144,23 @@ final class Request {
         int start = Math.max(text.lastIndexOf('\r', item.start - 1), text.lastIndexOf('\u0007', item.start - 1)) + 1;
         int mark = text.replace('\u0007', '\r').indexOf('\r', item.start);
         return stretches.stream().anyMatch(stretch -> stretch.deletes(text, start, mark));
+    }
+
+    /** Tells whether a stretch that was to go ends with the mark of the paragraph in which an item starts. */
+    boolean endsWithParagraphOf(Item item) {
+        int end = item.story.text.indexOf("\r", item.start) + 1;
+        return stretches.stream()
+                .anyMatch(stretch -> stretch.end == end && stretch.story.contentEquals(item.story.text));
+    }
+
+    /** Tells whether a bookmark, or the field that is all of it, was to be given a value. */
+    boolean fills(Item bookmark) {
+        return stretches.stream()
+                .anyMatch(stretch -> stretch.closed
+                        && stretch.start == bookmark.start
+                        && stretch.end == bookmark.end
+                        && stretch.story.contentEquals(bookmark.story.text)
+                        && (stretch.action == Action.REFILL || givesValues));
     }
 
     /** Tells whether any of an item's text was to go. */

@@ -320,7 +320,7 @@ final class Verbs {
         add(
                 "Bookmarks.deleteAll",
                 p -> p.drop(Kind.BOOKMARK, p.doc.bookmarks().in(p.range())).deleteAll());
-        add("Bookmark.setText", p -> p.clear(p.bookmark()).setText(p.text()));
+        add("Bookmark.setText", p -> p.fill(p.bookmark()).setText(p.text()));
         add("Bookmark.setPicture", p -> p.clear(p.bookmark()).setPicture(p.picture()));
         add("Bookmark.moveTo", p -> p.alter(Kind.BOOKMARK, p.bookmark()).moveTo(p.range()));
         add("Bookmark.delete", p -> p.drop(Kind.BOOKMARK, p.bookmark()).delete());
@@ -372,7 +372,7 @@ final class Verbs {
         add("Fields.addIndexEntry", p -> p.doc.fields().addIndexEntry(p.range(), "a:b", "\"c\""));
         add("Fields.update", p -> p.refill(p.doc.fields()).update());
         add("Fields.merge", p -> {
-            p.clear(p.doc.fields().ofType("MERGEFIELD", "IF"));
+            p.fill(p.doc.fields().ofType("MERGEFIELD", "IF"));
             p.doc.fields().merge(Map.of("Name", p.text()));
         });
         add("Fields.deleteAll", p -> p.clear(p.doc.fields().in(p.range())).deleteAll());

@@ -83,6 +83,7 @@ public final class BookmarkEdits {
     public static Span fill(BookmarkPair pair, UnaryOperator<Span> edit) {
         return pair.document().atomic(() -> {
             BookmarkPair whole = pair.close() == null ? move(pair, pair.span()) : pair;
+            EmptyValues.remove(whole);
             Span old = whole.span();
             boolean empty = old.start() == old.end();
             List<Node> before = empty ? anchorsBeside(whole.open(), false) : List.of();
@@ -92,22 +93,26 @@ public final class BookmarkEdits {
             BookmarkPair now =
                     whole.isAlive() ? whole : BookmarkIndex.of(pair.document()).find(pair.name());
             if (now == null || now.close() == null) {
-                create(result, pair.name());
+                EmptyValues.record(create(result, pair.name()));
                 return result;
             }
             Node close = Objects.requireNonNull(now.close());
             NodePositions positions = new NodePositions(result.story());
             AnchorPlacement placement = new AnchorPlacement(result.story(), result.start(), result.end());
-            if (positions.start(now.open()) != result.start()) {
+            // An empty value needs a paragraph around it.
+            boolean blockLevel =
+                    result.start() == result.end() && result.story().paraOf(now.open()) == null;
+            if (blockLevel || positions.start(now.open()) != result.start()) {
                 placement.open(now.open().set("colFirst", null).set("colLast", null));
             }
-            if (positions.start(close) != result.end()) {
+            if (blockLevel || positions.start(close) != result.end()) {
                 placement.close(close, now.open());
             }
             // Other bookmarks at the same position stay before or after this one, so that they do not take in its new
             // content.
             before.forEach(now.open()::addBefore);
             after.forEach(close::addAfter);
+            EmptyValues.record(now);
             return result;
         });
     }

@@ -56,6 +56,11 @@ public record BookmarkPair(
         return start;
     }
 
+    /** Tells whether it holds nothing, or only paragraph marks and page breaks. */
+    public boolean hasNoText() {
+        return textStart() == span().end();
+    }
+
     Stretch extent(TextStory story, NodePositions positions) {
         int start = positions.start(open);
         boolean closed = close != null && document.stories().of(part, close) == story;

@@ -26,6 +26,9 @@ public final class BookmarkParticipant implements EditParticipant {
     /** The paragraphs with bookmarks that have lost content in the removal that is under way. */
     private final Map<Node, Set<String>> sparedByParagraph = new HashMap<>();
 
+    /** The ids of the bookmarks that have lost the last of their content in that removal. */
+    private final Set<String> cutAtEnd = new HashSet<>();
+
     public BookmarkParticipant(Document document) {
         this.document = document;
     }
@@ -48,6 +51,7 @@ public final class BookmarkParticipant implements EditParticipant {
             // from.
             sparedByParagraph.computeIfAbsent(
                     paragraph, key -> RevisionMarkup.isInsertion(node) ? emptyBookmarks(paragraph) : Set.of());
+            noteEndsAfter(node, paragraph);
         }
     }
 
@@ -68,11 +72,54 @@ public final class BookmarkParticipant implements EditParticipant {
         } else if (firstGoes) {
             displace(story, going, anchor -> BookmarkNames.isOfCrossReference(anchor.attr("name", "")));
         }
+        if (!firstGoes && sparedByParagraph.containsKey(paragraph)) {
+            displaceTrailing(story, paragraph);
+        }
     }
 
     @Override
     public void removalFinished() {
         sparedByParagraph.clear();
+        cutAtEnd.clear();
+    }
+
+    /** Notes the bookmarks that end straight after a node. */
+    private void noteEndsAfter(Node node, Node paragraph) {
+        Set<String> opened = new HashSet<>(0);
+        for (Node level = node; level != paragraph; level = level.up()) {
+            for (Node at = level.next(); at != null; at = at.next()) {
+                if (at.is("bookmarkStart")) {
+                    opened.add(at.attr("id", ""));
+                } else if (at.is("bookmarkEnd") && !opened.contains(at.attr("id", ""))) {
+                    cutAtEnd.add(at.attr("id", ""));
+                } else if (at.is("t") || TextLength.hasContent(List.of(at))) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Takes the bookmarks that have lost their text together with the rest of their paragraph and its mark. */
+    private void displaceTrailing(TextStory story, Node paragraph) {
+        Map<String, Node> open = new HashMap<>();
+        List<Node> trailing = new ArrayList<>();
+        Inline.walk(paragraph, (leaf, kind, text) -> {
+            if (leaf.is("bookmarkStart")) {
+                open.put(leaf.attr("id", ""), leaf);
+            } else if (leaf.is("bookmarkEnd")) {
+                Node start = open.remove(leaf.attr("id", ""));
+                if (start != null && cutAtEnd.contains(leaf.attr("id", ""))) {
+                    trailing.add(start);
+                }
+            } else if (kind != Inline.Kind.ANCHOR) {
+                open.clear();
+                if (kind != Inline.Kind.DELETED) {
+                    trailing.clear();
+                }
+            }
+        });
+        trailing.addAll(open.values());
+        trailing.forEach(start -> DisplacedBookmarks.of(document).add(story.part(), start));
     }
 
     private static boolean mayHaveAnchors(Node block) {

@@ -43,7 +43,7 @@ public final class DisplacedBookmarks {
 
     /** Tells whether a bookmark's paragraph is deleted, for good or as a tracked change, and none of its text is left. */
     public boolean contains(BookmarkPair pair) {
-        return (keys.contains(new Key(pair.part(), pair.open())) || liesInTrackedDeletion(pair)) && hasNoText(pair);
+        return (keys.contains(new Key(pair.part(), pair.open())) || liesInTrackedDeletion(pair)) && pair.hasNoText();
     }
 
     /** Lists those whose paragraph has gone for good since the last call. */
@@ -55,7 +55,7 @@ public final class DisplacedBookmarks {
         keys.clear();
         document.onRollback(() -> keys.addAll(taken));
         return BookmarkIndex.of(document).all().stream()
-                .filter(pair -> taken.contains(new Key(pair.part(), pair.open())) && hasNoText(pair))
+                .filter(pair -> taken.contains(new Key(pair.part(), pair.open())) && pair.hasNoText())
                 .toList();
     }
 
@@ -95,17 +95,26 @@ public final class DisplacedBookmarks {
         }
     }
 
-    private static boolean hasNoText(BookmarkPair pair) {
-        return pair.textStart() == pair.span().end();
-    }
-
     private static boolean liesInTrackedDeletion(BookmarkPair pair) {
         TextStory story = pair.story();
         Node close = pair.close();
         Node paragraph = Blocks.enclosing(pair.open(), "p");
         return isTrackedDeletion(
                         story, paragraph != null ? paragraph : Blocks.paragraphAfter(pair.open(), story.root()))
-                || (close != null && isTrackedDeletion(story, close));
+                || (close != null && isTrackedDeletion(story, close))
+                || isDeletedWithItsMark(pair);
+    }
+
+    /** Tells whether a tracked deletion runs from inside a bookmark through the mark of its paragraph. */
+    private static boolean isDeletedWithItsMark(BookmarkPair pair) {
+        Para para = pair.story().paraOf(pair.open());
+        if (para == null || para.mark() != 0 || pair.span().start() != para.end()) {
+            return false;
+        }
+        return Atoms.open(para, para).all().stream()
+                .dropWhile(atom -> atom.node != pair.open())
+                .takeWhile(atom -> atom.node != pair.close())
+                .anyMatch(atom -> atom.kind == Inline.Kind.DELETED);
     }
 
     /** Tells whether a node's paragraph has lost all its text, and a mark that parts it from other text. */

@@ -1,6 +1,9 @@
 package io.github.docrange.internal.field;
 
 import io.github.docrange.field.KeptReason;
+import io.github.docrange.internal.bookmark.BookmarkIndex;
+import io.github.docrange.internal.bookmark.BookmarkPair;
+import io.github.docrange.internal.bookmark.EmptyValues;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.LeafEdits;
 import io.github.docrange.internal.edit.SimpleFields;
@@ -28,6 +31,9 @@ public final class Merger {
     private final Document document;
     private final MergeValues data;
     private final List<Updater.Kept> kept = new ArrayList<>();
+    /** The bookmarks around fields that may give way to nothing. */
+    private final List<BookmarkPair> slots = new ArrayList<>();
+
     private int computed;
 
     private Merger(Document document, Map<String, ?> data) {
@@ -53,6 +59,7 @@ public final class Merger {
         while (!freed.isEmpty()) {
             freed = new Round(Updater.withNested(LiveField.present(freed)), false).run();
         }
+        slots.forEach(EmptyValues::record);
         return new Updater.Outcome(computed, List.copyOf(kept), data.missingNames());
     }
 
@@ -127,6 +134,7 @@ public final class Merger {
                 IfBranch branch = chosenBranch(site, 0);
                 branch.fields().forEach(field -> freed.add(new LiveField(field)));
                 edits.add(branch::unwrap);
+                noteSlotsAround(site);
             } else if (showsPicture(site)) {
                 LiveField field = new LiveField(site);
                 pictureNames.put(field, name);
@@ -135,7 +143,18 @@ public final class Merger {
                 if (!evaluator.value(site).equals(site.result())) {
                     values.add(evaluator.result(site));
                 }
+                if (evaluator.value(site).isEmpty()) {
+                    noteSlotsAround(site);
+                }
                 filled.add(new LiveField(site));
+            }
+        }
+
+        private void noteSlotsAround(FieldSite site) {
+            if (site.story.root().mayHold("bookmarkStart")) {
+                BookmarkIndex.of(document).in(site.span()).stream()
+                        .filter(pair -> !pair.hasNoText())
+                        .forEach(slots::add);
             }
         }
 

@@ -3,6 +3,7 @@ package io.github.docrange.internal.field;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.bookmark.BookmarkNames;
 import io.github.docrange.internal.bookmark.BookmarkPair;
+import io.github.docrange.internal.bookmark.EmptyValues;
 import io.github.docrange.internal.model.field.FieldScan;
 import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.list.Label;
@@ -58,9 +59,7 @@ final class References {
         if (text.isEmpty() && isSetByField(span, name)) {
             throw Uncomputable.because("the bookmark \"" + name + "\" gets its text from SET or ASK fields");
         }
-        // A user's own bookmark may be emptied on purpose, but that of a cross-reference is empty only after a
-        // deletion.
-        if (BookmarkNames.isOfCrossReference(pair.name()) && pair.textStart() == span.end() && text.isBlank()) {
+        if (text.isBlank() && pair.hasNoText() && hasLostItsText(pair, site)) {
             throw Uncomputable.missing("text left in the bookmark", name);
         }
         text = !text.isEmpty() && Marks.endsParagraph(text.charAt(text.length() - 1))
@@ -70,6 +69,24 @@ final class References {
             throw Uncomputable.because("the bookmark \"" + name + "\" holds a picture, a symbol or a table");
         }
         return text;
+    }
+
+    /**
+     * Tells why a bookmark has no text. That of a cross-reference is empty only after a deletion. A user's own may never have had
+     * text, or may hold an empty value or a field that shows nothing.
+     */
+    private static boolean hasLostItsText(BookmarkPair pair, FieldSite reference) {
+        if (BookmarkNames.isOfCrossReference(pair.name())) {
+            return true;
+        }
+        Span span = pair.span();
+        return !reference.result().isBlank()
+                && !reference.result().equals(FieldMarkup.UNKNOWN)
+                && !EmptyValues.isIn(pair)
+                && FieldScan.in(span.story(), span.start(), span.end()).stream()
+                        .noneMatch(site -> site.start() == site.end()
+                                && !Updater.RESULTLESS.contains(site.type())
+                                && !liesOutside(site, pair));
     }
 
     private static boolean isSetByField(Span bookmark, String name) {

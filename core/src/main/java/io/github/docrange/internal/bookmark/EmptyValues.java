@@ -1,0 +1,39 @@
+package io.github.docrange.internal.bookmark;
+
+import io.github.docrange.internal.xml.Node;
+import java.util.Objects;
+
+/**
+ * Tells a bookmark that was given an empty value from one whose text was deleted. A reference follows the first, and is broken by
+ * the second. The value is stored as a run with an empty text, so that the difference outlasts saving and opening.
+ */
+public final class EmptyValues {
+    private EmptyValues() {}
+
+    /** Records that a bookmark has been filled on purpose, if that has left it without text. */
+    public static void record(BookmarkPair pair) {
+        if (pair.isAlive() && pair.hasNoText() && !isIn(pair) && !BookmarkNames.isOfCrossReference(pair.name())) {
+            Node open = pair.open();
+            if (pair.story().paraOf(open) != null) {
+                open.addAfter(Node.of("r", Node.of("t")));
+            }
+        }
+    }
+
+    /** Tells whether a bookmark starts with an empty value. */
+    public static boolean isIn(BookmarkPair pair) {
+        Node run = pair.open().next();
+        Node text = run != null && run.is("r") ? run.first() : null;
+        return text != null
+                && text.is("t")
+                && text.next() == null
+                && text.text().isEmpty();
+    }
+
+    /** Takes the empty value out of a bookmark that is about to get another. */
+    static void remove(BookmarkPair pair) {
+        if (isIn(pair)) {
+            Objects.requireNonNull(pair.open().next()).remove();
+        }
+    }
+}
