@@ -115,6 +115,17 @@ public final class Doc extends Searchable {
         return new Doc(PoiBridge.adopt(Objects.requireNonNull(poi, "poi"), options));
     }
 
+    /**
+     * Makes a document of its own that is as this one would be saved now. It is quick, since the two share the bytes that
+     * neither has changed, and each may then be used on a thread of its own.
+     *
+     * <p>The copy has the same options, password and file type. It starts without diagnostics, outside any transaction and
+     * tracking, and with no POI document.
+     */
+    public Doc copy() {
+        return new Doc(document.snapshot().open());
+    }
+
     /** Gives the whole body, with its last paragraph mark. */
     public Range body() {
         return range(0, document.body().length());

@@ -158,6 +158,7 @@ final class Sequence {
         // A first save numbers the new captions.
         doc.toBytes();
         Saved saved = Saved.of(doc);
+        requireSame(saved.bytes(), doc.copy().copy().toBytes(), "in a copy");
         requireSound(saved, "the edits");
         Verbs.read(picks);
         if (isAllTracked()) {
@@ -185,7 +186,7 @@ final class Sequence {
             assertThat(e).as("a refusal").isNotInstanceOfAny(OpenException.class, SaveException.class);
             assertThat(Saved.texts(doc)).as("the text after a call that threw").isEqualTo(texts);
             if (before != null) {
-                requireSame(before, doc.toBytes());
+                requireSame(before, doc.toBytes(), "after a call that threw");
             }
         } finally {
             log.add(step.mode() + " " + step.verb().name() + "(" + picks.said() + ")" + outcome);
@@ -207,19 +208,17 @@ final class Sequence {
         }
     }
 
-    private static void requireSame(byte[] before, byte[] after) {
+    private static void requireSame(byte[] before, byte[] after, String when) {
         if (!Arrays.equals(before, after)) {
             Saved old = Saved.of(before);
             Saved now = Saved.of(after);
             assertThat(now.entries().keySet())
-                    .as("the parts after a call that threw")
+                    .as("the parts %s", when)
                     .isEqualTo(old.entries().keySet());
             old.entries().forEach((part, bytes) -> {
                 if (!Arrays.equals(bytes, now.entries().get(part))
                         && !content(old, part).isEqualNode(content(now, part))) {
-                    assertThat(now.xml(part))
-                            .as("%s after a call that threw", part)
-                            .isEqualTo(old.xml(part));
+                    assertThat(now.xml(part)).as("%s %s", part, when).isEqualTo(old.xml(part));
                 }
             });
         }

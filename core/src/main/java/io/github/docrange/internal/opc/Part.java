@@ -4,6 +4,8 @@ import io.github.docrange.internal.container.Entry;
 import io.github.docrange.internal.xml.Namespaces;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlTree;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ public final class Part {
     private @Nullable XmlTree tree;
     private @Nullable Relationships relationships;
     private boolean strict;
+
+    /** Where the XML comes from in a copied document, until it is first asked for. */
+    private @Nullable PartSnapshot origin;
 
     /**
      * The version that the part had reached when its content was last replaced, so that {@link #version} never goes
@@ -36,6 +41,13 @@ public final class Part {
         this.entry = null;
         tree = new XmlTree(root, parts.journal(), parts.isStrict());
         connect();
+    }
+
+    Part(Parts parts, PartSnapshot origin) {
+        this.parts = parts;
+        this.name = origin.name;
+        this.entry = origin.entry;
+        this.origin = origin;
     }
 
     public Parts parts() {
@@ -64,12 +76,36 @@ public final class Part {
 
     public XmlTree tree() {
         if (tree == null) {
-            Node root = parts.read(Objects.requireNonNull(entry));
-            root.eachAttribute((key, value) -> strict |= value.equals(STRICT_MAIN));
-            tree = new XmlTree(root, parts.journal(), strict || parts.isStrict());
+            if (origin != null) {
+                PartSnapshot.Xml xml = origin.xml(parts);
+                strict = xml.declaresStrict();
+                tree = xml.tree().open(parts.journal(), strict || parts.isStrict());
+                origin = null;
+            } else {
+                Node root = parts.read(Objects.requireNonNull(entry));
+                strict |= declaresStrict(root);
+                tree = new XmlTree(root, parts.journal(), strict || parts.isStrict());
+            }
             connect();
         }
         return tree;
+    }
+
+    static boolean declaresStrict(Node root) {
+        List<String> values = new ArrayList<>();
+        root.eachAttribute((key, value) -> values.add(value));
+        return values.contains(STRICT_MAIN);
+    }
+
+    PartSnapshot snapshot() {
+        if (origin != null) {
+            return origin;
+        }
+        return new PartSnapshot(
+                name,
+                entry,
+                tree == null ? null : new PartSnapshot.Xml(tree.snapshot(parts.folding()), strict),
+                isChanged());
     }
 
     /** Gives the tree only if the part has been read as XML. */
@@ -83,7 +119,7 @@ public final class Part {
     }
 
     public boolean isChanged() {
-        return tree != null && tree.isChanged();
+        return tree != null ? tree.isChanged() : origin != null && origin.changed;
     }
 
     /** Gives the part as it would be saved now. */
@@ -93,16 +129,18 @@ public final class Part {
 
     /** Gives the part other bytes. Nodes of its old content no longer belong to it. */
     public void replace(Entry content) {
-        setContent(content.renamed(name), null);
+        setContent(content.renamed(name), null, null);
     }
 
-    private void setContent(@Nullable Entry newEntry, @Nullable XmlTree newTree) {
+    private void setContent(@Nullable Entry newEntry, @Nullable XmlTree newTree, @Nullable PartSnapshot newOrigin) {
         Entry oldEntry = entry;
         XmlTree oldTree = tree;
-        parts.journal().record(() -> setContent(oldEntry, oldTree));
+        PartSnapshot oldOrigin = origin;
+        parts.journal().record(() -> setContent(oldEntry, oldTree, oldOrigin));
         earlierChanges = version() + 1;
         entry = newEntry;
         tree = newTree;
+        origin = newOrigin;
         parts.announce(this);
         connect();
     }

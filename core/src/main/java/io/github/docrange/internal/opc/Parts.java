@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** All parts of a document. Adding and removing one is journalled, as changes to their XML are. */
@@ -45,11 +47,22 @@ public final class Parts {
      * @param folding how every XML part is read
      */
     public Parts(List<Entry> entries, String source, OpenOptions options, Folding folding) {
+        this(entries, Part::new, source, options, folding);
+    }
+
+    Parts(PackageSnapshot snapshot) {
+        this(snapshot.parts, Part::new, snapshot.source, snapshot.options, snapshot.folding);
+        snapshot.released.forEach(name -> released.add(Objects.requireNonNull(get(name))));
+    }
+
+    private <T> Parts(
+            List<T> contents, BiFunction<Parts, T, Part> maker, String source, OpenOptions options, Folding folding) {
         this.source = source;
         this.options = options;
         this.folding = folding;
-        for (Entry entry : entries) {
-            byKey.putIfAbsent(PartNames.key(entry.name()), new Part(this, entry));
+        for (T content : contents) {
+            Part part = maker.apply(this, content);
+            byKey.putIfAbsent(PartNames.key(part.name()), part);
         }
         Part types = byKey.get(PartNames.key(ContentTypes.NAME));
         if (types == null) {
@@ -217,6 +230,24 @@ public final class Parts {
 
     List<Part> released() {
         return released;
+    }
+
+    /** Records all parts as they are now. */
+    public PackageSnapshot snapshot() {
+        return new PackageSnapshot(
+                byKey.values().stream().map(Part::snapshot).toList(),
+                released.stream()
+                        .filter(part -> get(part.name()) == part)
+                        .map(Part::name)
+                        .distinct()
+                        .toList(),
+                source,
+                options,
+                folding);
+    }
+
+    Folding folding() {
+        return folding;
     }
 
     Node read(Entry entry) {

@@ -62,9 +62,13 @@ public final class Document {
      * @param source names the file in errors
      */
     public Document(List<Entry> entries, String source, OpenOptions options, @Nullable String password) {
+        this(new Parts(entries, source, options, new ParagraphFolding()), options, password);
+    }
+
+    Document(Parts parts, OpenOptions options, @Nullable String password) {
+        this.parts = parts;
         this.options = options;
         this.password = password;
-        parts = new Parts(entries, source, options, new ParagraphFolding());
         diagnostics = new Diagnostics(parts.journal());
         signed = parts.relationships().part("origin") != null;
     }
@@ -337,6 +341,15 @@ public final class Document {
             journal().undoTo(mark, () -> {});
             journal().close();
         }
+    }
+
+    /** Records the document as it would be saved now, for making copies. As a save does, it first finishes what was put off. */
+    public Snapshot snapshot() {
+        if (mirror != null) {
+            mirror.refresh();
+        }
+        finishUp();
+        return new Snapshot(parts.snapshot(), options, password);
     }
 
     /** Runs the work that was put off until a save. A story that this work does not read is not brought up to date. */

@@ -37,6 +37,14 @@ final class ParaSummary implements Inline.Visitor {
         hasSectionBreak = paragraph.mayHold(SECTIONS) && paragraph.at("pPr", "sectPr") != null;
     }
 
+    /** Copies a summary for another document. The role is left out, since reading a node can change it. */
+    ParaSummary(ParaSummary other) {
+        raw = other.raw;
+        fieldChars = other.fieldChars;
+        markDeleted = other.markDeleted;
+        hasSectionBreak = other.hasSectionBreak;
+    }
+
     @Override
     public void leaf(Node node, Kind kind, String text) {
         if (kind.isFieldMark()) {

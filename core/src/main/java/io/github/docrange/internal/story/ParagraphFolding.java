@@ -33,4 +33,11 @@ final class ParagraphFolding implements Folding {
     public void skimmed(Node element) {
         element.watch(new Para(element, new ParaSummary(element)));
     }
+
+    @Override
+    public void duplicated(Node original, Node copy) {
+        if (original.watcher() instanceof Para para) {
+            copy.watch(new Para(copy, para.summary == null ? null : new ParaSummary(para.summary)));
+        }
+    }
 }

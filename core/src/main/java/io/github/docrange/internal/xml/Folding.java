@@ -29,4 +29,7 @@ public interface Folding {
 
     /** Receives a skimmed element with its children, just before it is folded. */
     default void skimmed(Node element) {}
+
+    /** Gives the copy of an element what {@link #skimmed} has noted on the original. It must only read the original. */
+    default void duplicated(Node original, Node copy) {}
 }

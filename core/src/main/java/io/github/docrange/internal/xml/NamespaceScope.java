@@ -1,6 +1,8 @@
 package io.github.docrange.internal.xml;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +19,8 @@ final class NamespaceScope {
     /** The prefixes that the part's root lists in {@code mc:Ignorable}. */
     final Set<String> ignorable;
 
-    private @Nullable TreeReader reader;
+    /** The parsers that no thread is using. Making one costs more than parsing a paragraph does. */
+    private final Deque<TreeReader> idle = new ArrayDeque<>(1);
 
     NamespaceScope(@Nullable NamespaceScope outer, Map<String, String> declared, Set<String> ignorable) {
         this.outer = outer;
@@ -58,18 +61,23 @@ final class NamespaceScope {
     }
 
     /**
-     * Parses an element's bytes. This is synchronized because a node copied into another document shares its scope with
-     * the original, and the two documents may be used on different threads.
+     * Parses an element's bytes. A node copied into another document shares its scope with the original, and the two
+     * documents may be used on different threads, so each call has a parser to itself.
      */
-    synchronized Node parse(SourceBytes source, int start, int end) {
+    Node parse(SourceBytes source, int start, int end) {
         try {
-            TreeReader idle = reader != null
-                    ? reader
-                    : TreeReader.inside(this, ByteRangeStream.Gate.OPEN, Folding.NONE, Integer.MAX_VALUE);
-            reader = null;
-            idle.load(source.bytes, start, end);
-            Node node = idle.block(source);
-            reader = idle;
+            TreeReader reader;
+            synchronized (idle) {
+                reader = idle.poll();
+            }
+            if (reader == null) {
+                reader = TreeReader.inside(this, ByteRangeStream.Gate.OPEN, Folding.NONE, Integer.MAX_VALUE);
+            }
+            reader.load(source.bytes, start, end);
+            Node node = reader.block(source);
+            synchronized (idle) {
+                idle.push(reader);
+            }
             return node;
         } catch (XMLStreamException e) {
             String xml = new String(source.bytes, start, Math.min(200, end - start), StandardCharsets.UTF_8);

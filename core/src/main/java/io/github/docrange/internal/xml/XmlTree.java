@@ -46,10 +46,14 @@ public final class XmlTree {
 
     /** Makes a tree of a root that is not in one yet. */
     public XmlTree(Node root, Journal journal, boolean strict) {
+        this(root, root.source, journal, strict);
+    }
+
+    XmlTree(Node root, @Nullable SourceBytes original, Journal journal, boolean strict) {
         this.root = root;
         this.journal = journal;
         this.strict = strict;
-        original = root.source;
+        this.original = original;
         root.owner = this;
     }
 
@@ -119,6 +123,11 @@ public final class XmlTree {
     /** Gives the root element. */
     public Node root() {
         return root;
+    }
+
+    /** Records the tree as it is now. {@code folding} is the one that it was read with. */
+    public TreeSnapshot snapshot(Folding folding) {
+        return new TreeSnapshot(TreeSnapshot.duplicate(root, folding), original, folding);
     }
 
     /** Tells whether the tree differs from the bytes it was read from, or never had any. */
