@@ -105,8 +105,10 @@ class PlainControlsTest {
                     .contains("‹sep›⟦sdt:«rStyle=Hyperlink»bcd⟧‹end›");
             for (Doc doc : List.of(marked, linked, commented, tracked)) {
                 assertThat(kinds(doc))
+                        .filteredOn(kind -> doc != tracked || kind != DiagnosticKind.NOT_TRACKED)
                         .isEqualTo(text.equals("c") ? List.of(DiagnosticKind.FITTED_TO_CONTROL) : List.of());
             }
+            assertThat(kinds(tracked).contains(DiagnosticKind.NOT_TRACKED)).isEqualTo(body.equals(BLOCK));
         }
     }
 

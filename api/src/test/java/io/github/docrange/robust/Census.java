@@ -66,8 +66,8 @@ record Census(List<StoryText> stories, List<Item> items, String text, String for
         final StoryText story;
         final int start;
 
-        /** Whether it lies in a tracked insertion, deletion or move. */
-        final boolean pending;
+        /** Whether it lies in a tracked insertion, deletion or move. For a comment, it is enough that its mark does. */
+        boolean pending;
 
         Kind kind;
 

@@ -96,10 +96,16 @@ final class CensusReader {
 
     Census read() {
         stories.add(walk.story);
-        visitChildren(at(root(main), "body"));
+        Element body = at(root(main), "body");
+        visitChildren(body);
+        if (body != null && at(body, "sectPr") == null) {
+            // A body that states no last section has one with no properties.
+            section(body.getOwnerDocument().createElementNS(body.getNamespaceURI(), "w:sectPr"));
+        }
         String data = entries.keySet().stream()
                 .filter(part -> part.matches("customXml/item\\d+\\.xml"))
                 .map(part -> root(part).getTextContent().replaceAll("\\s+", ""))
+                .map(Exemptions::withoutZoneOfDates)
                 .collect(Collectors.joining("|"));
         return new Census(stories, items, text.toString(), formatting.toString(), data);
     }
@@ -365,7 +371,7 @@ final class CensusReader {
         } else if (field != null) {
             if (walk.inCode.remove(field)) {
                 field.name = field.name.strip().replaceAll("\\s+", " ");
-                if (field.name.startsWith("HYPERLINK ")) {
+                if (field.name.matches("HYPERLINK( .*)?")) {
                     field.kind = Kind.LINK;
                     field.name = linkName(
                             argument(field.name, "^HYPERLINK"),
@@ -406,6 +412,7 @@ final class CensusReader {
         if (comment != null && visited.add("comment" + id)) {
             Item item = begun.getOrDefault("comment" + id, item(Kind.COMMENT, ""));
             item.name = attribute(comment, "author") + " " + attribute(comment, "initials");
+            item.pending |= !walk.changes.isEmpty();
             items.add(item);
             // A comment's mark shows nothing, so its place counts no more than a bookmark's does as text.
             int textLength = text.length();

@@ -7,6 +7,7 @@ import io.github.docrange.robust.Census.Item;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.robust.Laws.Breach;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,7 +19,9 @@ final class Exemptions {
             "REJECTED_EQUALS_ORIGINAL bookmark Bookmarks?\\.(moveTo|delete.*) tracked",
             // No revision records that a placeholder shows, so a tracked change leaves the control empty
             // (docs/forms.md).
-            "ACCEPTED_EQUALS_UNTRACKED \\w+ ContentControls?\\.setValues? tracked\\s+expected [^⟪]*⟪(Enter|Choose|Click)",
+            "ACCEPTED_EQUALS_UNTRACKED \\w+ ContentControls?\\.setValues? tracked\\s+expected [^⟪]*⟪(Enter|Choose|Click|\\[)",
+            // Protection is a setting and no revision, and that for forms covers every section (docs/forms.md).
+            "REJECTED_EQUALS_ORIGINAL formatting Protection\\.protect\\S* tracked\\s+expected [^⟪]*⟪formProt",
             // Only an untracked new column makes the others narrower (docs/tables.md).
             "ACCEPTED_EQUALS_UNTRACKED formatting Column\\.insert(Before|After) tracked");
 
@@ -59,6 +62,35 @@ final class Exemptions {
     /** No revision can hold these. A date that is not stored is read from the text, and allowing line breaks loses nothing. */
     static String withoutUntrackedState(String controlProperties) {
         return controlProperties.replaceAll("fullDate=[^ )]* ?|\\(multiLine=\\w+\\)", "");
+    }
+
+    /**
+     * No revision can hold a control's binding, whether it shows its placeholder, or whether it stands around its paragraph or
+     * inside it. A control is spelled without each of these that a diagnostic names (docs/forms.md).
+     */
+    static Function<Item, String> withoutReportedState(Doc tracked, Doc rejected) {
+        boolean unbound = reports(tracked, DiagnosticKind.BINDING_REMOVED, "") || reports(rejected, DiagnosticKind.BINDING_REMOVED, "");
+        boolean moved = reports(tracked, DiagnosticKind.NOT_TRACKED, "inside its paragraph");
+        boolean filled = reports(tracked, DiagnosticKind.NOT_TRACKED, "placeholder");
+        return item -> {
+            String spelled = item.toString();
+            if (item.kind == Kind.CONTROL) {
+                spelled = unbound ? spelled.replaceFirst(" dataBinding\\(.*?\\)(?= )", "") : spelled;
+                spelled = moved ? spelled.replaceFirst("[␍␇]\"$", "\"") : spelled;
+                spelled = filled ? spelled.replace(" showingPlcHdr", "") : spelled;
+            }
+            return spelled;
+        };
+    }
+
+    /** Bound data has no revisions, so a rejection writes it anew. Word writes the same date with and without a zone. */
+    static String withoutZoneOfDates(String data) {
+        return data.replace("T00:00:00Z", "T00:00:00");
+    }
+
+    private static boolean reports(Doc doc, DiagnosticKind kind, String words) {
+        return doc.diagnostics().stream()
+                .anyMatch(diagnostic -> diagnostic.kind() == kind && diagnostic.message().contains(words));
     }
 
     /** A match that holds no whole paragraph of text leaves a section break, and says so, where a range takes it (docs/sections.md). */

@@ -9,9 +9,6 @@ import java.util.stream.Stream;
 final class KnownBreaches {
     /** Each pattern is matched against the start of a breach's {@link Breach#kind kind} and detail. */
     private static final List<Pattern> OPEN = Stream.of(
-                    // Where a replacement covers all of a control's text, one of the two calls leaves the control
-                    // there, empty.
-                    "ACCEPTED_EQUALS_UNTRACKED control \\S+ tracked.* on \"\"\\]",
                     // A separator inside a rich-text control splits it when untracked, and drops it when tracked.
                     "ACCEPTED_EQUALS_UNTRACKED control Tables.convertFromText tracked",
                     // A tracked pattern copies the groups that an untracked one leaves in place, so anchors get another
@@ -29,24 +26,12 @@ final class KnownBreaches {
                     "ACCEPTED_EQUALS_UNTRACKED text \\w+\\.merge\\w* tracked\\s+expected [^⟪]*⟪¶",
                     // These calls move an anchor that reaches across cells, and rejecting does not move it back.
                     "REJECTED_EQUALS_ORIGINAL (bookmark|comment) (Table.sortBy\\S*|Bookmark.set\\w+) tracked",
-                    // The bookmark of a rejected legacy form field stays between the halves of the link that it split.
-                    "REJECTED_EQUALS_ORIGINAL link ContentControls.add\\S* tracked",
-                    // Edits that leave bound twins with different texts unbind one at the save, which no rejection
-                    // undoes.
-                    "REJECTED_EQUALS_ORIGINAL control (Matches\\.\\S+|Cell.setText) tracked\\s+expected .*dataBinding",
-                    // A plain control around a cell or paragraph is moved into the paragraph, and rejecting does not
-                    // move it back.
-                    "REJECTED_EQUALS_ORIGINAL control \\S+ tracked\\s+expected [^\\n]*[␇␍]\"",
                     // A tracked deletion of columns leaves the widths as they were.
                     "ACCEPTED_EQUALS_UNTRACKED formatting (Column.delete|Table.deleteEmpty\\S+) tracked\\s+expected [^⟪]* w=\\d*⟪",
                     // A tracked merge leaves the emptied cell's paragraph with other properties than an untracked one.
                     "ACCEPTED_EQUALS_UNTRACKED formatting \\w+\\.merge\\w* tracked\\s+expected [^⟪]*vMerge[^⟪⟧]*⟪",
                     // An untracked merge drops, in silence, the tracked changes to the properties of the cells that go.
                     "NOTHING_GOES_IN_SILENCE revision \\w+\\.merge\\w*\\d.*: (tcPrChange|cell\\w+) cell",
-                    // An untracked link whose text becomes only paragraph marks stays, empty.
-                    "ACCEPTED_EQUALS_UNTRACKED link Hyperlink.setText tracked\\s+expected [^\\n]* on \"\"\\]",
-                    // Paragraphs that are put into a control that has none: rejecting leaves one.
-                    "REJECTED_EQUALS_ORIGINAL text ContentControl.setValue tracked\\s+expected ¶⟪‹section›",
                     // A new cross-reference in place of its own target is not reported as broken.
                     "REFERENCES_KEEP_THEIR_MEANING REF Fields.addCrossReference.* to null$",
                     // While pending, a table deleted row by row differs from one deleted whole: own rows go at once,

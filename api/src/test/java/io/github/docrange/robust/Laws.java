@@ -133,7 +133,9 @@ final class Laws {
         (own ? doc.revisions().by(trial.author) : doc.revisions()).rejectAll();
         Census expected = own ? before : trial.original.rejected;
         Predicate<Item> count = item -> !Exemptions.isUntrackedAddition(item, before);
-        for (Mismatch mismatch : Mismatch.between(expected, Census.of(doc.toBytes()), count)) {
+        Census rejected = Census.of(doc.toBytes());
+        for (Mismatch mismatch :
+                Mismatch.between(expected, rejected, count, Exemptions.withoutReportedState(tracked.doc, doc))) {
             report(Law.REJECTED_EQUALS_ORIGINAL, true, mismatch);
         }
     }

@@ -5,6 +5,7 @@ import io.github.docrange.robust.Census.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -18,6 +19,11 @@ record Mismatch(String aspect, String detail) {
 
     /** Compares two documents. Once text or formatting differs much else does, so no more is said. Only items that {@code count} are compared. */
     static List<Mismatch> between(Census expected, Census actual, Predicate<Item> count) {
+        return between(expected, actual, count, Item::toString);
+    }
+
+    /** Compares two documents, and their items only in what {@code spelling} says of them. */
+    static List<Mismatch> between(Census expected, Census actual, Predicate<Item> count, Function<Item, String> spelling) {
         List<Mismatch> mismatches = new ArrayList<>();
         compare("text", expected.text(), actual.text(), mismatches);
         if (mismatches.isEmpty()) {
@@ -26,8 +32,8 @@ record Mismatch(String aspect, String detail) {
         if (mismatches.isEmpty()) {
             compare("data", expected.data(), actual.data(), mismatches);
             for (Kind kind : Kind.values()) {
-                List<String> missing = spell(expected, kind, count);
-                List<String> extra = spell(actual, kind, count);
+                List<String> missing = spell(expected, kind, count, spelling);
+                List<String> extra = spell(actual, kind, count, spelling);
                 missing.removeIf(extra::remove);
                 // The formatting shows the revisions, and says more clearly where they differ.
                 if (kind != Kind.REVISION && !(missing.isEmpty() && extra.isEmpty())) {
@@ -68,11 +74,11 @@ record Mismatch(String aspect, String detail) {
         return new String(characters);
     }
 
-    private static List<String> spell(Census census, Kind kind, Predicate<Item> count) {
+    private static List<String> spell(Census census, Kind kind, Predicate<Item> count, Function<Item, String> spelling) {
         return new ArrayList<>(census.items(kind).stream()
                 .filter(count)
                 .filter(item -> !Exemptions.isWordsOwn(item))
-                .map(Item::toString)
+                .map(spelling)
                 .toList());
     }
 

@@ -310,9 +310,15 @@ final class Picks {
             case 1 -> cells();
             case 2 -> otherHandles ? row().range() : row();
             case 3 -> otherHandles ? table().range() : table();
-            case 4 -> otherHandles ? cell().range().expand(Unit.CELL) : cell();
+            case 4 -> otherHandles ? withMark(cell()) : cell();
             default -> otherHandles ? matching(range()) : range();
         };
+    }
+
+    /** Expanding the range would not do: the text of a cell may be that of one cell in a nested table. */
+    private static Range withMark(Cell cell) {
+        Range text = cell.range();
+        return text.story().range(text.start(), text.end() + 1);
     }
 
     Notes notes() {

@@ -25,6 +25,8 @@ public enum DiagnosticKind {
     CONTROL_SPLIT(false),
     /** A control holds only plain text, so a paragraph mark became a line break, or an anchor or link went around it. */
     FITTED_TO_CONTROL(false),
+    /** Word has no revision for a part of a tracked change, so rejecting the change will not undo that part. */
+    NOT_TRACKED(false),
     /** All the text that a comment was on, or all its own text, has been deleted. The comment stays. */
     COMMENT_WITHOUT_TEXT(false),
     /** Only a control's text has changed: its bound data could not be found, or the text of a check box shows no state. */

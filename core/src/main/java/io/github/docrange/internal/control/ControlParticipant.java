@@ -1,6 +1,7 @@
 package io.github.docrange.internal.control;
 
 import io.github.docrange.internal.edit.EditParticipant;
+import io.github.docrange.internal.edit.LossReports;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.xml.Node;
@@ -19,6 +20,13 @@ public final class ControlParticipant implements EditParticipant {
     public void controlEdited(TextStory story, Node control) {
         new Sdt(story, control).followTextLater();
         Bindings.noteEdit(story, control);
+    }
+
+    @Override
+    public void placeholderEnding(TextStory story, Node control) {
+        if (document.isTracking() && !Placeholders.isRecognizable(new Sdt(story, control))) {
+            LossReports.notTracked(control, "no longer counts its text as a placeholder");
+        }
     }
 
     /** The placeholder text of a control is kept in the glossary of its own document, which is not copied. */

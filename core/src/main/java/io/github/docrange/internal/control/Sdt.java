@@ -6,11 +6,11 @@ import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.FreshIds;
 import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.Runs;
-import io.github.docrange.internal.model.style.StyleSheet;
-import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextLength;
@@ -263,10 +263,11 @@ final class Sdt extends FormItem {
                         && text.lines().count() > 1)) {
             Editor.apply(story, Edit.replace(old.start(), old.end(), content));
         } else if (!text.isEmpty()) {
+            addFirstParagraph();
             Additions.of(story.document(), append(run(properties().child("rPr"), text)));
         }
         if (text.isEmpty() && !story.document().isTracking()) {
-            append(NewControls.placeholderRun(story.document(), properties().child("rPr"), prompt()));
+            append(NewControls.placeholderRun(story.document(), properties().child("rPr"), Placeholders.prompt(this)));
             node.ensure("sdtPr").put(Node.of("showingPlcHdr"));
         }
     }
@@ -283,21 +284,24 @@ final class Sdt extends FormItem {
         }
     }
 
-    /**
-     * Marks the control as showing its placeholder if a rejection has brought that back. No revision records this
-     * state, so the placeholder is recognized by its text or its style.
-     */
+    /** Marks the control as showing its placeholder if a rejection has brought that back. */
     void recognizePlaceholder() {
-        if (!isAlive() || showsPlaceholder() || !holdsValue() || kind() == ControlKind.CHECK_BOX) {
-            return;
-        }
-        Node style = StyleSheet.of(story.document()).byName("Placeholder Text");
-        String id = style == null ? "PlaceholderText" : style.attr("styleId", "");
-        String text = span().text();
-        if (!text.isEmpty()
-                && (text.equals(prompt())
-                        || node.peek("r").stream().allMatch(run -> id.equals(run.val("rPr", "rStyle"))))) {
+        if (isAlive() && !showsPlaceholder() && !span().text().isEmpty() && Placeholders.isRecognizable(this)) {
             node.ensure("sdtPr").put(Node.of("showingPlcHdr"));
+        }
+    }
+
+    /**
+     * Records the first paragraph of a control that has none. Rejecting a control's only paragraph removes the control, so
+     * it is tracked as a new control that replaces an empty copy.
+     */
+    private void addFirstParagraph() {
+        Document document = story.document();
+        if (document.isTracking() && !isInline() && Blocks.firstParagraph(node) == null) {
+            Removal.unwrapControl(document, node.addBefore(node.copy()));
+            FreshIds.give(document, node);
+            Additions.markOf(document, node.ensure("sdtContent").add(Node.of("p")));
+            Additions.tagsOf(document, node);
         }
     }
 
@@ -310,23 +314,7 @@ final class Sdt extends FormItem {
         return last != null && last.is(AnchorKind.CONTROL_INSERTION.start) ? last.addBefore(run) : holder.add(run);
     }
 
-    /** Gives the prompt that the glossary keeps for this control, or the usual one. */
-    private String prompt() {
-        String name = properties().val("placeholder", "docPart");
-        Part glossary = name == null
-                ? null
-                : story.document().parts().main().relationships().part("glossaryDocument");
-        Node entries = glossary == null ? null : glossary.root().child("docParts");
-        StringBuilder text = new StringBuilder();
-        for (Node entry = entries == null ? null : entries.first();
-                entry != null && text.isEmpty();
-                entry = entry.next()) {
-            if (Objects.equals(name, entry.val("docPartPr", "name"))) {
-                entry.peek("t").forEach(piece -> text.append(piece.text()));
-            }
-        }
-        return text.isEmpty() ? NewControls.prompt(kind()) : text.toString();
-    }
+
 
     @Override
     void removeAndKeepText() {

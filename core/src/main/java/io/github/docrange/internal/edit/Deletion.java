@@ -6,7 +6,6 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.wml.FieldPairing;
-import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
@@ -61,7 +60,10 @@ final class Deletion {
         }
         progress.reached(covered.size());
         for (Node wrapper : wrappers) {
-            if (wrapper.parent() != null && !controls.contains(wrapper) && holdsOnlyAnchors(wrapper)) {
+            // A control goes even if tracked deletions or index entries are left in it, as it does when tracked.
+            if (wrapper.parent() != null
+                    && !controls.contains(wrapper)
+                    && (wrapper.is("sdt") || Splitting.isBlank(wrapper.children()))) {
                 Removal.unwrap(wrapper);
             }
         }
@@ -146,9 +148,5 @@ final class Deletion {
         return extent != null && extent.holds(change.from, change.to);
     }
 
-    private static boolean holdsOnlyAnchors(Node wrapper) {
-        boolean[] only = {true};
-        Inline.walk(wrapper, (node, kind, text) -> only[0] &= kind == Kind.ANCHOR && !Placement.isMarker(node));
-        return only[0];
-    }
+
 }

@@ -36,6 +36,9 @@ public interface EditParticipant {
     /** Hears that the text of a content control is being edited. */
     default void controlEdited(TextStory story, Node control) {}
 
+    /** Hears that an edit is about to end the state in which a control shows its placeholder. It must change no node. */
+    default void placeholderEnding(TextStory story, Node control) {}
+
     /**
      * Hears of the references to notes and comments that have gone for good. What it removes in turn must go through
      * {@code removal}, which then reports the references in that.

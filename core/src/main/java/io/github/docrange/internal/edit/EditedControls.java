@@ -26,11 +26,24 @@ final class EditedControls {
                 control = Blocks.enclosing(control, "sdt")) {
             Node properties = control.child("sdtPr");
             if (properties != null && properties.child("showingPlcHdr") != null) {
+                if (change.from == change.to && change.pieces.stream().allMatch(EditedControls::isFieldMarkup)) {
+                    // A tracked link or an index entry leaves the text a placeholder.
+                    continue;
+                }
+                Participants.of(story.document()).placeholderEnding(story, control);
                 properties.drop("showingPlcHdr");
                 change.runProperties = properties.child("rPr");
                 change.inOwnRun = false;
             }
             Participants.of(story.document()).controlEdited(story, control);
         }
+    }
+
+    /** A legacy form field does not count, since Word draws it although it may have no text. */
+    private static boolean isFieldMarkup(Content.Piece piece) {
+        Node leaf = piece instanceof Content.Leaf one
+                ? one.node()
+                : piece instanceof Content.Ready ready && ready.node().is("r") ? ready.node().last() : null;
+        return leaf != null && (leaf.is("instrText") || (leaf.is("fldChar") && leaf.child("ffData") == null));
     }
 }

@@ -5,6 +5,7 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
 
@@ -30,6 +31,21 @@ public final class LossReports {
                 DiagnosticKind.REVISION_LOST,
                 "A tracked change by " + revision.attr("author", "an unknown author") + " at " + spell(place) + " "
                         + what + ".");
+    }
+
+    /** While edits are tracked, reports a change to a control that no revision can hold. {@code what} names the change. */
+    public static void notTracked(Node control, String what) {
+        if (!(ParagraphJoins.storyRoot(control).watcher() instanceof TextStory story)
+                || !story.document().isTracking()) {
+            return;
+        }
+        story.document().afterChange(() -> {
+            Span place = control.isIn(story.root()) && story.isAlive() ? placeOf(story.document(), control) : story.start();
+            place.report(
+                    DiagnosticKind.NOT_TRACKED,
+                    "At " + spell(place) + ", " + Controls.nameOf(control) + " " + what
+                            + ". Word cannot track that, so rejecting will not undo it.");
+        });
     }
 
     private static String spell(Span place) {

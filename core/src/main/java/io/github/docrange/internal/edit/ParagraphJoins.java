@@ -261,7 +261,7 @@ public final class ParagraphJoins {
         return at;
     }
 
-    private static Node storyRoot(Node node) {
+    static Node storyRoot(Node node) {
         Node root = node;
         while (!(root.watcher() instanceof TextStory) && root.parent() != null) {
             root = root.up();

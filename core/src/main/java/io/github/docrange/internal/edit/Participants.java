@@ -78,4 +78,9 @@ public final class Participants implements EditParticipant {
     public void finishPendingWork() {
         all.forEach(EditParticipant::finishPendingWork);
     }
+
+    @Override
+    public void placeholderEnding(TextStory story, Node control) {
+        all.forEach(participant -> participant.placeholderEnding(story, control));
+    }
 }

@@ -191,6 +191,7 @@ public final class PlainControls {
         if (control == null) {
             return;
         }
+        LossReports.notTracked(control, "has moved inside its paragraph, so that something can stand beside it");
         Node content = control.ensure("sdtContent");
         List<Node> parts = withTagAnchors(control);
         content.children().stream()

@@ -4,8 +4,12 @@ import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -42,15 +46,43 @@ public final class Splitting {
     /** Moves a node out of its parent, splitting the parent if it has content on both sides. */
     public void lift(Node node) {
         Node parent = node.up();
-        if (hasContent(node.next(), true)) {
-            splitBefore(node);
+        if (needsHalf(parent, node.next(), true)) {
+            if (needsHalf(parent, node.previous(), false)) {
+                splitBefore(node);
+            }
             parent.addBefore(node);
         } else {
             parent.addAfter(node);
             if (!hasContent(parent.first(), true) && !parent.name().startsWith("sdt")) {
                 parent.remove();
+            } else if (parent.is("hyperlink") && isBlank(parent.children())) {
+                Removal.unwrap(parent);
             }
         }
+    }
+
+    /**
+     * Tells whether what lies on one side of a cut needs its own half of the parent. A link or control is not split for
+     * tracked deletions or empty runs, since that half would be left with nothing in it.
+     */
+    private static boolean needsHalf(Node parent, @Nullable Node from, boolean forward) {
+        if (!parent.is("hyperlink") && !parent.is("sdtContent") ) {
+            return hasContent(from, forward);
+        }
+        boolean[] needed = {false};
+        for (Node node = from; node != null && !needed[0]; node = forward ? node.next() : node.previous()) {
+            Inline.visit(node, (leaf, kind, text) -> needed[0] |= Placement.isMarker(leaf)
+                    || (kind == Kind.ANCHOR ? Anchors.key(leaf) != null || Wrappers.isVisible(leaf) : kind != Kind.DELETED));
+        }
+        return needed[0];
+    }
+
+    /** Tells whether nodes hold nothing but anchors and empty runs, and no place for new content. */
+    static boolean isBlank(List<Node> nodes) {
+        boolean[] blank = {true};
+        nodes.forEach(node ->
+                Inline.visit(node, (leaf, kind, text) -> blank[0] &= kind == Kind.ANCHOR && !Placement.isMarker(leaf)));
+        return blank[0];
     }
 
     /** Moves the content of an element that comes before {@code end}, or all for null, to the end of another. */

@@ -13,6 +13,7 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
@@ -66,6 +67,26 @@ final class ContentResolver {
             return splices;
         });
         resolveEach(blocks);
+    }
+
+    /** Decides the insertion or deletion of controls, apart from their content. */
+    void resolveTags(List<RevisionSite> sites) {
+        for (RevisionSite site : sites) {
+            Node control = site.subject;
+            if (site.goes(accept) && control.parent() != null) {
+                Node last = control.is("sdt") ? control.ensure("sdtContent").last() : null;
+                if (Controls.isInline(control)) {
+                    noteHalfBefore(control);
+                }
+                if (!accept && last != null && Wrappers.splitsInHalves(last)) {
+                    halves.add(last);
+                }
+                Removal.unwrap(control);
+            } else if (!accept && control.is("sdt") && !control.mayHold("r")) {
+                // No content is rejected in an empty control, but its data may hold the value of its replacement.
+                controls.add(control);
+            }
+        }
     }
 
     /** Brings the affected controls up to date. Call it after rows and paragraph marks have been decided too. */
@@ -175,7 +196,7 @@ final class ContentResolver {
     private void noteHalfBefore(Node insertion) {
         for (Node at = insertion; !accept && !at.is("p") && at.parent() != null; at = at.up()) {
             Node before = at.previous();
-            while (before != null && AnchorKind.of(before) == AnchorKind.CONTROL_INSERTION) {
+            while (before != null && AnchorKind.of(before) != null) {
                 before = before.previous();
             }
             if (before != null && Wrappers.splitsInHalves(before)) {
@@ -184,7 +205,8 @@ final class ContentResolver {
         }
     }
 
-    private void noteControls(Node node) {
+    /** Remembers the controls around something that is being rejected. */
+    void noteControls(Node node) {
         for (Node at = Blocks.enclosing(node, "sdt"); at != null && !accept; at = Blocks.enclosing(at, "sdt")) {
             controls.add(at);
         }

@@ -79,12 +79,10 @@ public final class Resolver {
         content.resolve(pending(sites, Form.CONTENT));
         new TableResolver(story.document(), removal, accept)
                 .resolve(pending(sites, Form.ROW), pending(sites, Form.CELL));
-        for (RevisionSite site : controls) {
-            if (site.goes(accept) && site.subject.parent() != null) {
-                Removal.unwrap(site.subject);
-            }
-        }
-        new MarkResolver(story, accept).resolve(pending(sites, Form.MARK));
+        content.resolveTags(controls);
+        List<RevisionSite> marks = pending(sites, Form.MARK);
+        marks.forEach(mark -> content.noteControls(mark.subject));
+        new MarkResolver(story, accept).resolve(marks);
         content.finish();
         removal.finish();
     }

@@ -2,9 +2,12 @@ package io.github.docrange.internal.revision;
 
 import io.github.docrange.internal.edit.ParagraphJoins;
 import io.github.docrange.internal.story.Ids;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Makes one again of a link, tag or control that a paragraph mark or other new content split, when that is rejected. */
 final class SplitWrappers {
@@ -13,12 +16,17 @@ final class SplitWrappers {
 
     /** Moves the content of a wrapper into its other half, if that follows it, and so on for the wrappers inside. */
     static void close(Node left) {
+        List<Node> anchors = new ArrayList<>(0);
         Node right = left.next();
+        for (; right != null && Anchors.key(right) != null; right = right.next()) {
+            anchors.add(right);
+        }
         if (right == null || !areHalves(left, right)) {
             return;
         }
         Node from = left.is("sdt") ? left.ensure("sdtContent") : left;
         Node last = from.last();
+        anchors.forEach(from::append);
         ParagraphJoins.prependContent(right.is("sdt") ? right.ensure("sdtContent") : right, from.children());
         left.remove();
         if (last != null) {

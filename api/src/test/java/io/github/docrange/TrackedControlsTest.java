@@ -1,0 +1,126 @@
+package io.github.docrange;
+
+import static io.github.docrange.testing.Saved.assertEdit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.form.Control;
+import io.github.docrange.notation.Notation;
+import io.github.docrange.testing.Fixture;
+import io.github.docrange.testing.Saved;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+/** Controls and links come out the same whether an edit is tracked or not, and a rejection gives them back. */
+class TrackedControlsTest {
+    private static final String MAIN = "word/document.xml";
+    private static final String PLACEHOLDER = "<w:placeholder><w:docPart w:val='p'/></w:placeholder><w:showingPlcHdr/>";
+
+    @Test
+    void aCoveredControlGoesAlthoughItHoldsADeletion() {
+        assertEdit("a⟦sdt:b⟦del:c⟧⟧d", doc -> at(doc, "ab").delete(), "⟦del:c⟧d");
+    }
+
+    @Test
+    void aParagraphMarkLeavesNoHalfWithoutText() {
+        assertBothWays(Fixture.of("a⟦sdt:bc⟧de"), doc -> at(doc, "cd").setText("\r"), "a⟦sdt:b⟧¶e");
+        assertBothWays(Fixture.of("a⟦sdt:bc⟧d"), doc -> at(doc, "b").setText("\rx"), "a¶⟦sdt:xc⟧d");
+        Fixture withEmptyRun = Fixture.ofXml(new Notation().toXml("a⟦link:b⟧c").replace("</w:hyperlink>", "<w:r/></w:hyperlink>"));
+        for (String text : List.of("x\r", "\r")) {
+            Doc doc = withEmptyRun.open();
+            doc.hyperlinks().get(0).setText(text);
+            assertThat(Saved.of(doc).elements(MAIN, "hyperlink")).hasSize(text.length() - 1);
+        }
+    }
+
+    @Test
+    void aLinkThatANewControlSplitIsJoinedAgain() {
+        Fixture fixture = Fixture.of("a⟦link:bc⟧d");
+        for (String text : List.of("ab", "cd")) {
+            Doc doc = tracked(fixture, it -> it.contentControls().add(at(it, text), Control.richText().keepingText()));
+            assertThat(body(doc.revisions().rejectAll())).isEqualTo("a⟦link:bc⟧d");
+        }
+        Doc doc = tracked(fixture, it -> it.contentControls().add(it.range(2, 2), Control.legacyText().tag("f")));
+        assertThat(body(doc.revisions().rejectAll())).isEqualTo("a⟦link:b‹bm f›‹/bm f›c⟧d");
+    }
+
+    @Test
+    void theFirstParagraphOfAControlIsRejected() {
+        Fixture fixture = Fixture.ofXml("<w:sdt><w:sdtPr><w:tag w:val='t'/></w:sdtPr></w:sdt>" + new Notation().toXml("a"));
+        Doc doc = tracked(fixture, it -> it.contentControls().setValue("t", "x"));
+        assertThat(doc.contentControls()).extracting(ContentControl::value).containsExactly("x");
+        assertThat(body(doc.copy().revisions().acceptAll())).isEqualTo("⟦block:x⟧a");
+        assertThat(doc.revisions().rejectAll().body().text()).isEqualTo("a\r");
+        assertThat(doc.contentControls()).extracting(ContentControl::tag).containsExactly("t");
+    }
+
+    @Test
+    void aPlaceholderOfSeveralLinesShowsAgain() {
+        String prompt = "one\u000Btwo¶three";
+        Fixture fixture = controls("⟦block:" + prompt + "⟧z", PLACEHOLDER)
+                .entry(
+                        "word/glossary/document.xml",
+                        "application/vnd.openxmlformats-officedocument.wordprocessingml.document.glossary+xml",
+                        "glossaryDocument",
+                        "rIdGlossary",
+                        ("<w:glossaryDocument " + Fixture.NAMESPACES
+                                        + "><w:docParts><w:docPart><w:docPartPr><w:name w:val='p'/></w:docPartPr><w:docPartBody>"
+                                        + new Notation().toXml(prompt)
+                                        + "</w:docPartBody></w:docPart></w:docParts></w:glossaryDocument>")
+                                .getBytes(StandardCharsets.UTF_8));
+        for (String text : List.of("x", "\r")) {
+            Doc doc = tracked(fixture, it -> at(it, "w").insertAfter(text));
+            assertThat(doc.contentControls().get(0).value()).isNotEmpty();
+            assertThat(doc.revisions().rejectAll().contentControls().get(0).value()).isEmpty();
+        }
+    }
+
+    @Test
+    void aLinkLeavesAPlaceholderOne() {
+        Doc doc = tracked(controls("⟦sdt:abc⟧", PLACEHOLDER), it -> it.hyperlinks().add(at(it, "b"), Fixture.LINK));
+        assertThat(doc.contentControls().get(0).value()).isEmpty();
+    }
+
+    @Test
+    void whatNoRevisionCanHoldIsReported() {
+        Doc filled = controls("⟦sdt:abc⟧", PLACEHOLDER).open();
+        filled.tracking("Ed", () -> at(filled, "abc").setText("x"));
+        assertThat(filled.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.NOT_TRACKED);
+        assertThat(filled.warnings().get(0)).contains("placeholder");
+
+        Doc moved = controls("⟦block:a⟧b", "<w:text/>").open();
+        moved.tracking("Ed", () -> at(moved, "a").insertAfter("\rx"));
+        assertThat(moved.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.NOT_TRACKED);
+        assertThat(body(moved.revisions().rejectAll())).isEqualTo("⟦sdt:a⟧¶b");
+    }
+
+    /** Checks an edit untracked, tracked and accepted, and tracked and rejected. */
+    private static void assertBothWays(Fixture before, Consumer<Doc> edit, String after) {
+        Doc plain = before.open();
+        edit.accept(plain);
+        assertThat(body(plain)).isEqualTo(after);
+        assertThat(body(tracked(before, edit).revisions().acceptAll())).isEqualTo(after);
+        assertThat(body(tracked(before, edit).revisions().rejectAll())).isEqualTo(body(before.open()));
+    }
+
+    /** Makes a tracked edit, and opens what is saved. */
+    private static Doc tracked(Fixture before, Consumer<Doc> edit) {
+        Doc doc = before.open();
+        doc.tracking("Ed", () -> edit.accept(doc));
+        return Saved.of(doc).reopen();
+    }
+
+    private static Fixture controls(String body, String properties) {
+        return Fixture.ofXml(new Notation().toXml(body).replace("</w:sdtPr>", properties + "</w:sdtPr>"));
+    }
+
+    private static Range at(Doc doc, String text) {
+        return doc.findText(text).get(0);
+    }
+
+    private static String body(Doc doc) {
+        return Saved.of(doc).body().replace("|", "");
+    }
+}
