@@ -4,4 +4,6 @@ module io.github.docrange.assembly {
     requires io.github.docrange.tables;
 
     exports io.github.docrange.assembly;
+    exports io.github.docrange.internal.arrangement to
+            io.github.docrange;
 }

@@ -31,11 +31,13 @@ module io.github.docrange.core {
             io.github.docrange,
             io.github.docrange.findreplace;
     exports io.github.docrange.internal.control to
-            io.github.docrange;
+            io.github.docrange,
+            io.github.docrange.assembly;
     exports io.github.docrange.internal.diff to
             io.github.docrange.findreplace;
     exports io.github.docrange.internal.edit to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
@@ -43,7 +45,8 @@ module io.github.docrange.core {
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.field to
-            io.github.docrange;
+            io.github.docrange,
+            io.github.docrange.assembly;
     exports io.github.docrange.internal.format to
             io.github.docrange;
     exports io.github.docrange.internal.insert to
@@ -66,6 +69,7 @@ module io.github.docrange.core {
             io.github.docrange;
     exports io.github.docrange.internal.model.note to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.model.section to
@@ -78,6 +82,7 @@ module io.github.docrange.core {
             io.github.docrange.tables;
     exports io.github.docrange.internal.model.table to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.tables;
     exports io.github.docrange.internal.navigation to
             io.github.docrange;
@@ -101,10 +106,12 @@ module io.github.docrange.core {
             io.github.docrange;
     exports io.github.docrange.internal.story to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.transfer to
+            io.github.docrange.assembly,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
@@ -112,6 +119,7 @@ module io.github.docrange.core {
             io.github.docrange;
     exports io.github.docrange.internal.wml to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;

@@ -2,11 +2,13 @@ package io.github.docrange;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.form.ControlKind;
+import io.github.docrange.internal.arrangement.RepeatingSections;
 import io.github.docrange.internal.control.FormItem;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One content control or legacy form field. It follows edits. Locks and protection bind people in Word, not this class. */
@@ -91,6 +93,37 @@ public final class ContentControl {
     /** Removes the control and leaves what it shows, apart from a placeholder. */
     public void unwrap() {
         doc.contentControls().takeOut(this, item.standsAlone(), item::unwrap);
+    }
+
+    /** Lists the items of a repeating section. Any other control has none. */
+    public List<ContentControl> items() {
+        return handles(RepeatingSections.itemsOf(item));
+    }
+
+    /**
+     * Puts a copy of this item of a repeating section after it, and gives the copy.
+     *
+     * @throws DocException if this is no such item
+     */
+    public ContentControl insertItemAfter() {
+        return handles(RepeatingSections.copies(item, 2)).get(1);
+    }
+
+    /** Deletes this item of a repeating section with all that it holds. */
+    public void deleteItem() {
+        RepeatingSections.copies(item, 0);
+    }
+
+    /** Makes this item of a repeating section stand once for each value, as {@link Range#repeat} does a range, and gives the copies. */
+    public <T extends @Nullable Object> List<ContentControl> repeat(
+            Iterable<? extends T> values, BiConsumer<? super ContentControl, ? super T> filler) {
+        Objects.requireNonNull(filler, "filler");
+        return handles(RepeatingSections.<T>forEach(
+                item, values, (copy, value) -> filler.accept(new ContentControl(doc, copy), value)));
+    }
+
+    private List<ContentControl> handles(List<FormItem> items) {
+        return items.stream().map(each -> new ContentControl(doc, each)).toList();
     }
 
     private void require(ControlKind wanted, String action) {

@@ -3,6 +3,7 @@ package io.github.docrange;
 import io.github.docrange.error.DocException;
 import io.github.docrange.find.Query;
 import io.github.docrange.format.TabStop;
+import io.github.docrange.internal.arrangement.Repetition;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
@@ -27,8 +28,10 @@ import io.github.docrange.text.Symbol;
 import io.github.docrange.text.Unit;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.jspecify.annotations.Nullable;
@@ -411,6 +414,24 @@ public sealed class Range extends Formattable<Range> permits Match {
      */
     public Range setFormattedText(Range source) {
         return doc.range(FormattedText.set(span, source.span));
+    }
+
+    /**
+     * Makes this range stand once for each item, shows each copy with its item to {@code filler}, and gives the range of them all.
+     * The range may be text in a paragraph, paragraphs and tables, or whole rows. It becomes the first copy, and the others get
+     * notes, comments and bookmarks of their own. Without items it is deleted. If {@code filler} throws, all is undone.
+     *
+     * <pre>{@code
+     * Range line = doc.findText("AB-").first().orElseThrow().expand(Unit.PARAGRAPH);
+     * line.repeat(List.of("CD-", "EF-"), (copy, prefix) -> copy.findText("AB-").replaceWith(prefix));
+     * }</pre>
+     *
+     * @throws DocException if it holds only a part of a field, of a row or of a control around paragraphs
+     */
+    public <T extends @Nullable Object> Range repeat(
+            Iterable<? extends T> items, BiConsumer<? super Range, ? super T> filler) {
+        Objects.requireNonNull(filler, "filler");
+        return doc.range(Repetition.<T>forEach(span, items, (copy, item) -> filler.accept(doc.range(copy), item)));
     }
 
     /** Changes the case of the letters, each of which keeps its formatting, and gives the range of the result. */

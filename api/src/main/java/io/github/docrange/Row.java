@@ -1,6 +1,7 @@
 package io.github.docrange;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.arrangement.RowRepetition;
 import io.github.docrange.internal.model.table.Area;
 import io.github.docrange.internal.model.table.GridCell;
 import io.github.docrange.internal.model.table.LiveRow;
@@ -8,6 +9,8 @@ import io.github.docrange.internal.table.RowEdits;
 import io.github.docrange.internal.table.TableData;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a table. It stays the same row while others come, go or are sorted. */
@@ -69,6 +72,28 @@ public final class Row extends CellGroup<Row> implements Iterable<Cell> {
         return new Row(doc, RowEdits.insert(grid(), index(), true));
     }
 
+    /**
+     * Makes this row stand once for each item, shows each copy with its item to {@code filler}, and gives the copies. It works as
+     * {@link Range#repeat} does. A merged cell that reaches beyond the row grows, and is not repeated.
+     */
+    public <T extends @Nullable Object> List<Row> repeat(
+            Iterable<? extends T> items, BiConsumer<? super Row, ? super T> filler) {
+        Objects.requireNonNull(filler, "filler");
+        return this.<T>repeatThrough(this, items, (rows, item) -> filler.accept(rows.get(0), item)).stream()
+                .map(rows -> rows.get(0))
+                .toList();
+    }
+
+    /** Repeats the rows from this one through another together, as {@link #repeat} does one. */
+    public <T extends @Nullable Object> List<List<Row>> repeatThrough(
+            Row last, Iterable<? extends T> items, BiConsumer<? super List<Row>, ? super T> filler) {
+        Objects.requireNonNull(filler, "filler");
+        return RowRepetition.<T>forEach(live(), last.live(), items, (copy, item) -> filler.accept(handles(copy), item))
+                .stream()
+                .map(this::handles)
+                .toList();
+    }
+
     /** Merges the row's cells, as {@link CellBlock#merge} does. */
     public Cell merge() {
         return mergeCells();
@@ -93,6 +118,14 @@ public final class Row extends CellGroup<Row> implements Iterable<Cell> {
     @Override
     Row self() {
         return this;
+    }
+
+    private LiveRow live() {
+        return LiveRow.at(grid(), index());
+    }
+
+    private List<Row> handles(List<LiveRow> rows) {
+        return rows.stream().map(row -> new Row(doc, row)).toList();
     }
 
     /** Tells whether another handle is of the same row. */

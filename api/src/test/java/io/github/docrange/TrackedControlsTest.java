@@ -27,7 +27,8 @@ class TrackedControlsTest {
     void aParagraphMarkLeavesNoHalfWithoutText() {
         assertBothWays(Fixture.of("a⟦sdt:bc⟧de"), doc -> at(doc, "cd").setText("\r"), "a⟦sdt:b⟧¶e");
         assertBothWays(Fixture.of("a⟦sdt:bc⟧d"), doc -> at(doc, "b").setText("\rx"), "a¶⟦sdt:xc⟧d");
-        Fixture withEmptyRun = Fixture.ofXml(new Notation().toXml("a⟦link:b⟧c").replace("</w:hyperlink>", "<w:r/></w:hyperlink>"));
+        Fixture withEmptyRun =
+                Fixture.ofXml(new Notation().toXml("a⟦link:b⟧c").replace("</w:hyperlink>", "<w:r/></w:hyperlink>"));
         for (String text : List.of("x\r", "\r")) {
             Doc doc = withEmptyRun.open();
             doc.hyperlinks().get(0).setText(text);
@@ -39,16 +40,23 @@ class TrackedControlsTest {
     void aLinkThatANewControlSplitIsJoinedAgain() {
         Fixture fixture = Fixture.of("a⟦link:bc⟧d");
         for (String text : List.of("ab", "cd")) {
-            Doc doc = tracked(fixture, it -> it.contentControls().add(at(it, text), Control.richText().keepingText()));
+            Doc doc = tracked(
+                    fixture,
+                    it -> it.contentControls()
+                            .add(at(it, text), Control.richText().keepingText()));
             assertThat(body(doc.revisions().rejectAll())).isEqualTo("a⟦link:bc⟧d");
         }
-        Doc doc = tracked(fixture, it -> it.contentControls().add(it.range(2, 2), Control.legacyText().tag("f")));
+        Doc doc = tracked(
+                fixture,
+                it -> it.contentControls()
+                        .add(it.range(2, 2), Control.legacyText().tag("f")));
         assertThat(body(doc.revisions().rejectAll())).isEqualTo("a⟦link:b‹bm f›‹/bm f›c⟧d");
     }
 
     @Test
     void theFirstParagraphOfAControlIsRejected() {
-        Fixture fixture = Fixture.ofXml("<w:sdt><w:sdtPr><w:tag w:val='t'/></w:sdtPr></w:sdt>" + new Notation().toXml("a"));
+        Fixture fixture =
+                Fixture.ofXml("<w:sdt><w:sdtPr><w:tag w:val='t'/></w:sdtPr></w:sdt>" + new Notation().toXml("a"));
         Doc doc = tracked(fixture, it -> it.contentControls().setValue("t", "x"));
         assertThat(doc.contentControls()).extracting(ContentControl::value).containsExactly("x");
         assertThat(body(doc.copy().revisions().acceptAll())).isEqualTo("⟦block:x⟧a");
@@ -73,13 +81,15 @@ class TrackedControlsTest {
         for (String text : List.of("x", "\r")) {
             Doc doc = tracked(fixture, it -> at(it, "w").insertAfter(text));
             assertThat(doc.contentControls().get(0).value()).isNotEmpty();
-            assertThat(doc.revisions().rejectAll().contentControls().get(0).value()).isEmpty();
+            assertThat(doc.revisions().rejectAll().contentControls().get(0).value())
+                    .isEmpty();
         }
     }
 
     @Test
     void aLinkLeavesAPlaceholderOne() {
-        Doc doc = tracked(controls("⟦sdt:abc⟧", PLACEHOLDER), it -> it.hyperlinks().add(at(it, "b"), Fixture.LINK));
+        Doc doc = tracked(
+                controls("⟦sdt:abc⟧", PLACEHOLDER), it -> it.hyperlinks().add(at(it, "b"), Fixture.LINK));
         assertThat(doc.contentControls().get(0).value()).isEmpty();
     }
 

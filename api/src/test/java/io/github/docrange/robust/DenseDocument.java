@@ -63,6 +63,7 @@ final class DenseDocument {
     private Place place = Place.BODY;
     private int lastId;
     private int words;
+    private boolean repeatingSections;
 
     private DenseDocument(long seed) {
         random = new SplittableRandom(seed);
@@ -72,10 +73,17 @@ final class DenseDocument {
         return new DenseDocument(seed).file();
     }
 
+    /** Makes a document in which some blocks, and the rows of some tables, are the items of repeating sections. */
+    static byte[] withRepeatingSections(long seed) {
+        DenseDocument document = new DenseDocument(seed);
+        document.repeatingSections = true;
+        return document.file();
+    }
+
     private byte[] file() {
         StringBuilder body = new StringBuilder();
         for (int i = 1 + random.nextInt(5); i > 0; i--) {
-            body.append(block());
+            body.append(repeatingSections && oneIn(2) ? repeatingSection() : block());
         }
         body.append(paragraph("", inlines() + closeAll() + String.join(run(" "), owed)));
         Fixture fixture = Fixture.ofXml(body + section())
@@ -124,6 +132,21 @@ final class DenseDocument {
             case 7 -> paragraph(look() + mark(), inlines()) + paragraph(look(), inlines());
             default -> paragraph(oneIn(3) ? reformatted() : look(), inlines());
         };
+    }
+
+    private String repeatingSection() {
+        boolean ofRows = oneIn(2);
+        StringBuilder items = new StringBuilder();
+        for (int i = 1 + random.nextInt(2); i > 0; i--) {
+            items.append(control(
+                    "<w15:repeatingSectionItem/>",
+                    ofRows ? "<w:tr>" + cell(1, paragraph("", inlines())) + "</w:tr>" : block()));
+        }
+        String section = control("<w15:repeatingSection/>", items.toString());
+        return ofRows
+                ? "<w:tbl><w:tblPr/><w:tblGrid><w:gridCol w:w=\"2000\"/></w:tblGrid>" + section + "</w:tbl>"
+                        + paragraph("", text())
+                : section;
     }
 
     /** A numbered paragraph whose number is referred to, and another that would take that number if it went. */

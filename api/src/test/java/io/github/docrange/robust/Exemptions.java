@@ -69,7 +69,8 @@ final class Exemptions {
      * inside it. A control is spelled without each of these that a diagnostic names (docs/forms.md).
      */
     static Function<Item, String> withoutReportedState(Doc tracked, Doc rejected) {
-        boolean unbound = reports(tracked, DiagnosticKind.BINDING_REMOVED, "") || reports(rejected, DiagnosticKind.BINDING_REMOVED, "");
+        boolean unbound = reports(tracked, DiagnosticKind.BINDING_REMOVED, "")
+                || reports(rejected, DiagnosticKind.BINDING_REMOVED, "");
         boolean moved = reports(tracked, DiagnosticKind.NOT_TRACKED, "inside its paragraph");
         boolean filled = reports(tracked, DiagnosticKind.NOT_TRACKED, "placeholder");
         return item -> {
@@ -90,7 +91,8 @@ final class Exemptions {
 
     private static boolean reports(Doc doc, DiagnosticKind kind, String words) {
         return doc.diagnostics().stream()
-                .anyMatch(diagnostic -> diagnostic.kind() == kind && diagnostic.message().contains(words));
+                .anyMatch(diagnostic ->
+                        diagnostic.kind() == kind && diagnostic.message().contains(words));
     }
 
     /** A match that holds no whole paragraph of text leaves a section break, and says so, where a range takes it (docs/sections.md). */

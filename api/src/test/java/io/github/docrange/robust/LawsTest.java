@@ -56,6 +56,16 @@ class LawsTest {
                 .mapToObj(i -> new Original("generated document " + (FIRST_SEED + i), DenseDocument.of(FIRST_SEED + i)))
                 .toList();
         tryEveryVerb(originals, TRIALS);
+        tryVerbs(
+                VERBS.stream()
+                        .filter(verb -> verb.name().matches(".*\\.(repeat(Through|\\(.*)?|.*Item.*)"))
+                        .toList(),
+                IntStream.range(0, DOCUMENTS * ROUNDS / 10)
+                        .mapToObj(i -> new Original(
+                                "generated form " + (FIRST_SEED + i),
+                                DenseDocument.withRepeatingSections(FIRST_SEED + i)))
+                        .toList(),
+                TRIALS / 2);
         assertNoBreach();
         assertThat(tried).containsAll(VERBS.stream().map(Verbs.Verb::name).toList());
         if (!System.getProperty("docrange.shared", "").isEmpty()) {
@@ -82,7 +92,11 @@ class LawsTest {
 
     /** A call that is refused, or finds nothing to work on, does not count as a trial. A verb that removes things gets more. */
     private void tryEveryVerb(List<Original> originals, int trials) {
-        VERBS.parallelStream().forEach(verb -> {
+        tryVerbs(VERBS, originals, trials);
+    }
+
+    private void tryVerbs(List<Verbs.Verb> verbs, List<Original> originals, int trials) {
+        verbs.parallelStream().forEach(verb -> {
             SplittableRandom random =
                     new SplittableRandom(FIRST_SEED + verb.name().hashCode());
             int credit = 3 * trials * ROUNDS;

@@ -23,7 +23,8 @@ record Mismatch(String aspect, String detail) {
     }
 
     /** Compares two documents, and their items only in what {@code spelling} says of them. */
-    static List<Mismatch> between(Census expected, Census actual, Predicate<Item> count, Function<Item, String> spelling) {
+    static List<Mismatch> between(
+            Census expected, Census actual, Predicate<Item> count, Function<Item, String> spelling) {
         List<Mismatch> mismatches = new ArrayList<>();
         compare("text", expected.text(), actual.text(), mismatches);
         if (mismatches.isEmpty()) {
@@ -74,7 +75,8 @@ record Mismatch(String aspect, String detail) {
         return new String(characters);
     }
 
-    private static List<String> spell(Census census, Kind kind, Predicate<Item> count, Function<Item, String> spelling) {
+    private static List<String> spell(
+            Census census, Kind kind, Predicate<Item> count, Function<Item, String> spelling) {
         return new ArrayList<>(census.items(kind).stream()
                 .filter(count)
                 .filter(item -> !Exemptions.isWordsOwn(item))

@@ -205,6 +205,19 @@ final class Picks {
         return stretch(doc.body());
     }
 
+    /** Gives a range that is whole paragraphs as often as not. */
+    Range passage() {
+        Range range = range();
+        return flip() ? range : say(range.expand(Unit.PARAGRAPH));
+    }
+
+    /** Gives an item of a repeating section. */
+    ContentControl sectionItem() {
+        return say(of(doc.contentControls().stream()
+                .flatMap(control -> control.items().stream())
+                .toList()));
+    }
+
     Range source() {
         if (flip()) {
             return range();

@@ -4,6 +4,7 @@ import io.github.docrange.Doc;
 import io.github.docrange.Range;
 import io.github.docrange.form.Control;
 import io.github.docrange.list.ListKind;
+import io.github.docrange.notation.Notation;
 import io.github.docrange.testing.Fixture;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +18,8 @@ final class Samples {
                 anchors().bytes(),
                 tables().bytes(),
                 withForm(fields()),
-                changes().bytes());
+                changes().bytes(),
+                repeatingSections().bytes());
     }
 
     private static byte[] withForm(Fixture fixture) {
@@ -67,6 +69,17 @@ final class Samples {
                         <w:abstractNum w:abstractNumId="0"><w:styleLink w:val="Steps"/><w:lvl w:ilvl="0">
                         <w:numFmt w:val="decimal"/><w:lvlText w:val="%1."/></w:lvl></w:abstractNum>
                         <w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>""");
+    }
+
+    private static Fixture repeatingSections() {
+        String items = "⟦block:⟦block:‹bm a›a b‹/bm a›‹fn 1›¶⟦field REF a:c⟧⟧⟦block:⟦sdt:d⟧ e⟧⟧f";
+        return Fixture.ofXml(new Notation()
+                        .toXml(items)
+                        .replaceFirst("</w:sdtPr>", "<w15:repeatingSection/></w:sdtPr >")
+                        .replace(
+                                "</w:sdtPr><w:sdtContent><w:p>",
+                                "<w15:repeatingSectionItem/></w:sdtPr><w:sdtContent><w:p>"))
+                .footnote("‹ref› note");
     }
 
     static Fixture changes() {

@@ -28,7 +28,7 @@ class VerbListTest {
             Column table index header cell texts iterator
             Comment author initials date range text scope parent replies isResolved exists
             Comments in threads
-            ContentControl kind isLegacy tag title choices range value isChecked date
+            ContentControl kind isLegacy tag title choices range value isChecked date items
             ContentControls in named find get values
             Diagnostic kind message range
             Doc diagnostics copy

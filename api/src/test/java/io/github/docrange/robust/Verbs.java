@@ -110,6 +110,7 @@ final class Verbs {
         all.sections();
         all.tables();
         all.cells();
+        all.arrangement();
         all.add("reading", Verbs::read);
         return List.copyOf(all.verbs);
     }
@@ -531,6 +532,34 @@ final class Verbs {
         add("CellGroup.verticalAlignment", p -> p.cells().verticalAlignment(p.of(VerticalAlignment.class)));
         add("CellGroup.rowHeight", p -> p.cells().rowHeight(p.length(), p.of(HeightRule.class)));
         add("CellGroup.allowBreakAcrossPages", p -> p.cells().allowBreakAcrossPages(p.flip()));
+    }
+
+    private void arrangement() {
+        add("Range.repeat", p -> p.passage().repeat(List.of("a", "b", "c").subList(p.below(2), 3), (copy, item) -> {}));
+        add("Range.repeat(filled)", p -> p.passage().repeat(List.of("a", "b"), Range::insertBefore));
+        add("Range.repeat(no items)", p -> p.clear(p.passage()).repeat(List.of(), (copy, item) -> {}));
+        add(
+                "Row.repeat",
+                p -> p.row()
+                        .repeat(
+                                List.of("a", "b", "c"),
+                                (copy, item) -> copy.range().insertBefore(item)));
+        add("Row.repeat(no items)", p -> p.clear(p.row()).repeat(List.of(), (copy, item) -> {}));
+        sameAs(p -> p.row().delete());
+        add("Row.repeatThrough", p -> {
+            Row first = p.row();
+            List<Row> rows = first.table().rows();
+            first.repeatThrough(p.of(rows.subList(first.index(), rows.size())), List.of(1, 2), (copy, item) -> {});
+        });
+        add(
+                "ContentControl.repeat",
+                p -> p.sectionItem()
+                        .repeat(
+                                List.of("a", "b", "c"),
+                                (copy, item) -> copy.range().insertBefore(item)));
+        add("ContentControl.insertItemAfter", p -> p.sectionItem().insertItemAfter());
+        sameAs(p -> p.sectionItem().repeat(List.of(1, 2), (copy, item) -> {}));
+        add("ContentControl.deleteItem", p -> p.clear(p.sectionItem()).deleteItem());
     }
 
     private static ResultSet results(String text) {

@@ -21,13 +21,16 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a document's bookmarks. The table of names outlives edits: an entry is checked when it is used, and the document
- * is read again only if its anchors have gone. So a new name must come through {@link BookmarkEdits}.
+ * is read again only if its anchors have gone. So a new name must come through {@link BookmarkEdits} or {@link #adopt}.
  */
 public final class BookmarkIndex {
+    private static final int FIRST_HIDDEN = 100_000_001;
+
     private final Document document;
     private final Cache<Map<String, List<BookmarkPair>>> byName;
     private final Cache<List<BookmarkPair>> listing;
@@ -90,7 +93,27 @@ public final class BookmarkIndex {
 
     /** Makes a free name such as Word's own: {@code _Ref} or {@code _Toc}, and nine digits. */
     public String hiddenName(String prefix) {
-        return firstFree(prefix, 100_000_001);
+        return firstFree(prefix, FIRST_HIDDEN);
+    }
+
+    /** Makes a free name that passes a test, for the copy of a bookmark. One of Word's own stays of its kind. */
+    public String nameLike(String taken, Predicate<String> wanted) {
+        boolean isWordsOwn = taken.matches("_(Ref|Toc|Hlk)\\d+");
+        String stem = isWordsOwn ? taken.substring(0, 4) : BookmarkNames.cut(taken, BookmarkNames.LONGEST - 8) + "_";
+        while (true) {
+            String name = firstFree(stem, isWordsOwn ? FIRST_HIDDEN : 2);
+            if (wanted.test(name)) {
+                return name;
+            }
+            lastNumbers.merge(BookmarkNames.key(stem), 1, Integer::sum);
+        }
+    }
+
+    /** Takes in the bookmarks of copied content that has just been put into a part, given by their anchors in order. */
+    public void adopt(Part part, List<Node> inOrder) {
+        List<BookmarkPair> found = new ArrayList<>();
+        pair(part, inOrder, found);
+        found.forEach(this::added);
     }
 
     void added(BookmarkPair pair) {

@@ -14,7 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Deletes a comment when its mark goes with a note or a text box, and reports one that is left without text. */
+/** Copies a comment with its anchors, deletes it when its mark goes with a note or a text box, and reports one that is left without text. */
 public final class CommentParticipant implements EditParticipant {
     private final Document document;
 
@@ -30,6 +30,13 @@ public final class CommentParticipant implements EditParticipant {
                 .forEach(reference -> ids.add(reference.attr("id", "")));
         if (!ids.isEmpty()) {
             CommentStore.of(document).deleteUnmarked(ids);
+        }
+    }
+
+    @Override
+    public void copied(Node copy, Document source, Fitter fitter) {
+        if (copy.mayHold("commentReference")) {
+            CommentCopies.give(copy, source, document, fitter);
         }
     }
 

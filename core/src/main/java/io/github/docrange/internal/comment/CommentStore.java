@@ -295,7 +295,7 @@ public final class CommentStore {
         return part == null ? List.of() : part.root().children("comment");
     }
 
-    private Threads threads() {
+    Threads threads() {
         Part part = document.parts().find(PartKind.COMMENTS);
         Node root = part == null ? null : part.root();
         if (threads == null || root != threaded) {

@@ -40,6 +40,20 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
         return begin.child("ffData") == null ? "" : new LegacyField(story, begin).drawnState();
     }
 
+    /** Gives the item of a {@code w:sdt}. */
+    public static FormItem ofControl(TextStory story, Node control) {
+        return new Sdt(story, control);
+    }
+
+    public TextStory story() {
+        return story;
+    }
+
+    /** Gives the {@code w:sdt}, or the mark that begins a legacy field. */
+    public Node element() {
+        return node;
+    }
+
     public abstract ControlKind kind();
 
     public abstract String tag();

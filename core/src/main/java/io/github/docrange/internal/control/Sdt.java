@@ -314,8 +314,6 @@ final class Sdt extends FormItem {
         return last != null && last.is(AnchorKind.CONTROL_INSERTION.start) ? last.addBefore(run) : holder.add(run);
     }
 
-
-
     @Override
     void removeAndKeepText() {
         if (!story.document().isTracking()) {

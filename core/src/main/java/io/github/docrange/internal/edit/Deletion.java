@@ -147,6 +147,4 @@ final class Deletion {
         Stretch extent = node.name().startsWith("sdt") ? atoms.extent(node) : null;
         return extent != null && extent.holds(change.from, change.to);
     }
-
-
 }

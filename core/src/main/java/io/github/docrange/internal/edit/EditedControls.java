@@ -3,9 +3,10 @@ package io.github.docrange.internal.edit;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps content controls in step with edits to their text. */
-final class EditedControls {
+public final class EditedControls {
 
     private EditedControls() {}
 
@@ -20,20 +21,29 @@ final class EditedControls {
         }
     }
 
-    private static void note(TextStory story, PreparedEdit change, Node node) {
+    /** Does the same for the controls around a place at which content comes or goes without the {@link Editor}. */
+    public static void around(TextStory story, Node place) {
+        note(story, null, place);
+    }
+
+    private static void note(TextStory story, @Nullable PreparedEdit change, Node node) {
         for (Node control = Blocks.enclosing(node, "sdt");
                 control != null;
                 control = Blocks.enclosing(control, "sdt")) {
             Node properties = control.child("sdtPr");
             if (properties != null && properties.child("showingPlcHdr") != null) {
-                if (change.from == change.to && change.pieces.stream().allMatch(EditedControls::isFieldMarkup)) {
+                if (change != null
+                        && change.from == change.to
+                        && change.pieces.stream().allMatch(EditedControls::isFieldMarkup)) {
                     // A tracked link or an index entry leaves the text a placeholder.
                     continue;
                 }
                 Participants.of(story.document()).placeholderEnding(story, control);
                 properties.drop("showingPlcHdr");
-                change.runProperties = properties.child("rPr");
-                change.inOwnRun = false;
+                if (change != null) {
+                    change.runProperties = properties.child("rPr");
+                    change.inOwnRun = false;
+                }
             }
             Participants.of(story.document()).controlEdited(story, control);
         }
@@ -43,7 +53,9 @@ final class EditedControls {
     private static boolean isFieldMarkup(Content.Piece piece) {
         Node leaf = piece instanceof Content.Leaf one
                 ? one.node()
-                : piece instanceof Content.Ready ready && ready.node().is("r") ? ready.node().last() : null;
+                : piece instanceof Content.Ready ready && ready.node().is("r")
+                        ? ready.node().last()
+                        : null;
         return leaf != null && (leaf.is("instrText") || (leaf.is("fldChar") && leaf.child("ffData") == null));
     }
 }

@@ -94,15 +94,23 @@ public final class Editor {
      */
     private static Edit afterNoteNumber(TextStory story, Edit edit) {
         if (edit.from() > 0
-                || (story.kind() != StoryKind.FOOTNOTE && story.kind() != StoryKind.ENDNOTE)
                 || !(edit.to() > 1 || (edit.to() == 0 && edit.content().breaksParagraphs()))
                 || !edit.moved().isEmpty()
-                || story.length() == 0
-                || story.charAt(0) != Marks.NOTE) {
+                || endOfNoteNumber(story) == 0) {
             return edit;
         }
-        int from = edit.to() != 2 && " \t\u00A0".indexOf(story.charAt(1)) >= 0 ? 2 : 1;
+        int from = edit.to() != 2 ? endOfNoteNumber(story) : 1;
         return new Edit(from, Math.max(from, edit.to()), edit.content(), edit.side(), edit.moved());
+    }
+
+    /** Gives the position after the number at the start of a note and the space after that, or 0 if the story has no such number. */
+    public static int endOfNoteNumber(TextStory story) {
+        if ((story.kind() != StoryKind.FOOTNOTE && story.kind() != StoryKind.ENDNOTE)
+                || story.length() == 0
+                || story.charAt(0) != Marks.NOTE) {
+            return 0;
+        }
+        return " \t\u00A0".indexOf(story.charAt(1)) >= 0 ? 2 : 1;
     }
 
     private static void requireApart(TextStory story, List<PreparedEdit> changes) {

@@ -40,7 +40,8 @@ public final class LossReports {
             return;
         }
         story.document().afterChange(() -> {
-            Span place = control.isIn(story.root()) && story.isAlive() ? placeOf(story.document(), control) : story.start();
+            Span place =
+                    control.isIn(story.root()) && story.isAlive() ? placeOf(story.document(), control) : story.start();
             place.report(
                     DiagnosticKind.NOT_TRACKED,
                     "At " + spell(place) + ", " + Controls.nameOf(control) + " " + what

@@ -66,13 +66,17 @@ public final class Splitting {
      * tracked deletions or empty runs, since that half would be left with nothing in it.
      */
     private static boolean needsHalf(Node parent, @Nullable Node from, boolean forward) {
-        if (!parent.is("hyperlink") && !parent.is("sdtContent") ) {
+        if (!parent.is("hyperlink") && !parent.is("sdtContent")) {
             return hasContent(from, forward);
         }
         boolean[] needed = {false};
         for (Node node = from; node != null && !needed[0]; node = forward ? node.next() : node.previous()) {
-            Inline.visit(node, (leaf, kind, text) -> needed[0] |= Placement.isMarker(leaf)
-                    || (kind == Kind.ANCHOR ? Anchors.key(leaf) != null || Wrappers.isVisible(leaf) : kind != Kind.DELETED));
+            Inline.visit(
+                    node,
+                    (leaf, kind, text) -> needed[0] |= Placement.isMarker(leaf)
+                            || (kind == Kind.ANCHOR
+                                    ? Anchors.key(leaf) != null || Wrappers.isVisible(leaf)
+                                    : kind != Kind.DELETED));
         }
         return needed[0];
     }

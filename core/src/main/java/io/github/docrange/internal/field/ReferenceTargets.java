@@ -15,7 +15,11 @@ public final class ReferenceTargets {
 
     /** Gives the name of the bookmark that a field leads to, or "" if it leads to none. */
     static String nameIn(FieldSite site) {
-        CodeSyntax.Parsed words = site.words();
+        return nameIn(site.words());
+    }
+
+    /** Gives the name of the bookmark that a code leads to, or "" if it leads to none. */
+    static String nameIn(CodeSyntax.Parsed words) {
         return switch (words.type()) {
             case "REF", "PAGEREF", "NOTEREF", "GOTOBUTTON" -> words.argument(0);
             case "HYPERLINK" -> words.argument(0).isEmpty() ? words.value("l") : "";

@@ -76,7 +76,8 @@ public final class Copier {
         return withoutAnchors(original, anchor -> false);
     }
 
-    private static Node withoutAnchors(Node original, Predicate<Node> kept) {
+    /** As {@link #withoutAnchors(Node)}, but keeps the anchors of text that pass a test. */
+    static Node withoutAnchors(Node original, Predicate<Node> kept) {
         Node copy = original.copy();
         // The deletion of a control is recorded by anchors, without which the control would come back.
         copy.descendants("sdt").stream()

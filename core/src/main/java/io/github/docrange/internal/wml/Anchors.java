@@ -1,7 +1,11 @@
 package io.github.docrange.internal.wml;
 
 import io.github.docrange.internal.xml.Node;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells anchors apart, and finds the ones that belong together. {@link AnchorKind} lists them. */
@@ -58,5 +62,20 @@ public final class Anchors {
     /** Tells whether an anchor starts the bookmark {@link #LAST_EDIT_BOOKMARK}. */
     public static boolean isLastEditBookmark(Node anchor) {
         return anchor.attr("name", "").equals(LAST_EDIT_BOOKMARK);
+    }
+
+    /** Gives the keys of those anchors among some that lack none of their set. A comment may have a reference and no range. */
+    public static Set<String> completeAmong(List<Node> anchors) {
+        Map<String, Integer> open = new HashMap<>();
+        Set<String> references = new HashSet<>();
+        for (Node anchor : anchors) {
+            String key = String.valueOf(key(anchor));
+            open.merge(key, isStart(anchor) ? 1 : isEnd(anchor) ? -1 : 0, Integer::sum);
+            if (AnchorKind.of(anchor) != AnchorKind.COMMENT || anchor.is(AnchorKind.COMMENT_REFERENCE)) {
+                references.add(key);
+            }
+        }
+        references.removeIf(key -> open.getOrDefault(key, 0) != 0);
+        return references;
     }
 }

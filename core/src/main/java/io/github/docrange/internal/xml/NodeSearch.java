@@ -3,6 +3,7 @@ package io.github.docrange.internal.xml;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -113,5 +114,22 @@ public final class NodeSearch {
             }
         }
         out.append("</").append(node.name).append('>');
+    }
+
+    /** Lists in order the outermost nodes that lie after one node and before another, which must follow it in the same tree. */
+    public static List<Node> between(Node start, Node end) {
+        List<Node> found = new ArrayList<>();
+        for (Node at = start; ; found.add(at)) {
+            while (at.next == null) {
+                at = at.up();
+            }
+            at = at.next;
+            while (at != end && end.isIn(at)) {
+                at = Objects.requireNonNull(at.first());
+            }
+            if (at == end) {
+                return found;
+            }
+        }
     }
 }
