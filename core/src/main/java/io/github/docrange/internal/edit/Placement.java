@@ -181,7 +181,11 @@ final class Placement {
     }
 
     private static boolean isBeyondField(Atom neighbour, Node marker) {
-        for (Node side : new Node[] {marker.previous(), marker.next()}) {
+        for (boolean after : new boolean[] {false, true}) {
+            Node side = after ? marker.next() : marker.previous();
+            while (side != null && RevisionMarkup.isInsertion(side)) {
+                side = after ? side.first() : side.last();
+            }
             if (side != null && side.mayHold("fldChar") && !neighbour.node.isIn(side)) {
                 return true;
             }
