@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.field.CrossReference;
 import io.github.docrange.field.KeptReason;
 import io.github.docrange.list.ListKind;
 import io.github.docrange.testing.Fixture;
@@ -173,6 +174,60 @@ class DeletedTargetsTest {
                 () -> Fixture.doc("One¶" + clause + "Three " + field("PAGEREF Fees", "7")),
                 doc -> second(doc).setText("x"),
                 doc -> assertBroken(doc, "7"));
+    }
+
+    @Test
+    void startOfAClauseThatGoesWithTheMarkBeforeItIsMissed() {
+        inEveryWay(
+                () -> Fixture.doc("One¶‹bm Fees›Two‹/bm Fees› and " + field("PAGEREF Fees", "7")),
+                doc -> doc.findText("e\rTwo").get(0).delete(),
+                doc -> assertBroken(doc, "7"));
+    }
+
+    @Test
+    void clauseWhoseMarkWasAlreadyDeletedIsMissed() {
+        inEveryWay(
+                () -> Fixture.doc("One¶‹bm Fees›Two‹/bm Fees›«del»¶Three " + field("PAGEREF Fees", "7")),
+                doc -> doc.findText("Two").get(0).delete(),
+                doc -> assertBroken(doc, "7"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"The Two, TEXT, Two", "One\\rThe Two, NUMBER, ?"})
+    void crossReferenceInPlaceOfItsTargetIsReported(String replaced, CrossReference kind, String result) {
+        for (boolean tracked : new boolean[] {false, true}) {
+            Doc doc = clauses("The ‹bm Fees›Two‹/bm Fees›", "nothing");
+            Runnable add =
+                    () -> doc.fields().addCrossReference(doc.findRegex(replaced).get(0), "Fees", kind);
+            if (tracked) {
+                doc.tracking("Bo", add);
+            } else {
+                add.run();
+            }
+            assertThat(doc.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.MISSING_SOURCE);
+            assertBroken(Saved.of(doc.revisions().acceptAll()).reopen(), result);
+        }
+    }
+
+    @Test
+    void crossReferenceInPlaceOfItsTargetCanShowItsOwnParagraphsNumber() {
+        Doc doc = clauses("This is Two", "nothing");
+        Range place = doc.findText("Two").get(0);
+        doc.fields().addCrossReference(place, place, CrossReference.NUMBER);
+        assertFollows(Saved.of(doc).reopen(), "2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a‹fn 1› ", "a⟦box:‹bm Term›Two‹/bm Term›⟧ "})
+    void textOfADeletedNoteOrBoxIsMissed(String holder) {
+        inEveryWay(
+                () -> holder.contains("box")
+                        ? Fixture.doc(holder + field("REF Term \\p", "old"))
+                        : Fixture.of(holder + field("REF Term \\p", "old"))
+                                .footnote("‹ref›x‹bm Term›‹/bm Term›")
+                                .open(),
+                doc -> doc.range(1, 2).delete(),
+                doc -> assertBroken(doc, "old"));
     }
 
     @Test

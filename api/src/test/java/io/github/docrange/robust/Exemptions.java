@@ -40,8 +40,29 @@ final class Exemptions {
                 && !before.lacking(List.of(item)).isEmpty();
     }
 
+    /** A bookmark that is filled gives up the marks that cannot be deleted, which no revision can record (docs/bookmarks.md). */
+    static boolean isReportedAsShrunk(Item item, Doc tracked) {
+        return item.kind == Kind.BOOKMARK
+                && reports(tracked, DiagnosticKind.NOT_TRACKED, '"' + item.name + "\" has shrunk");
+    }
+
+    /** A new comment or bookmark is never tracked, so the paragraph that a story without any was given for it has to stay. */
+    static boolean keepsParagraphForAnchor(Census before, Census rejected) {
+        return before.stories().get(0).text.isEmpty()
+                && rejected.stories().get(0).text.toString().equals("\r")
+                && rejected.items().stream().anyMatch(item -> isUntrackedAddition(item, before));
+    }
+
     /**
-     * Word cannot track the move of a bookmark or comment, since there can be only one of each. Where a tracked call moves text
+     * A pending deletion must stand in a paragraph, and an untracked call cannot make the removal of that paragraph's mark wait
+     * for it. Before a table the mark therefore stays, which the call reports.
+     */
+    static boolean keepsMarkForDeletion(Doc untracked, Doc tracked) {
+        return reports(untracked, DiagnosticKind.SKIPPED, "holds a pending deletion")
+                && !reports(tracked, DiagnosticKind.SKIPPED, "holds a pending deletion");
+    }
+
+    /** Word cannot track the move of a bookmark or comment, since there can be only one of each. Where a tracked call moves text
      * and says in a diagnostic that these stay behind, accepting need not equal the untracked call in them.
      */
     static boolean isReportedAsLeftBehind(Item item, List<String> tracked, List<String> untracked) {

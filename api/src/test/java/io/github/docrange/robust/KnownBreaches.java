@@ -11,11 +11,6 @@ final class KnownBreaches {
     private static final List<Pattern> OPEN = Stream.of(
                     // A separator inside a rich-text control splits it when untracked, and drops it when tracked.
                     "ACCEPTED_EQUALS_UNTRACKED control Tables.convertFromText tracked",
-                    // A tracked pattern copies the groups that an untracked one leaves in place, so anchors get another
-                    // extent.
-                    "ACCEPTED_EQUALS_UNTRACKED (bookmark|comment) Matches.replaceWithPattern tracked",
-                    // A cross-reference that takes the place of its own target shows another stand-in when tracked.
-                    "ACCEPTED_EQUALS_UNTRACKED text Fields.addCrossReference\\S* tracked\\s+expected [^⟪]*⟪(\\?|.*but got [^⟪]*⟪\\?)",
                     // Tracked conversions take the formatting of separators and spacing paragraphs from another
                     // neighbour.
                     "ACCEPTED_EQUALS_UNTRACKED formatting (Table.convertToText|Tables.convertFromText) tracked",
@@ -25,15 +20,13 @@ final class KnownBreaches {
                     // shows nothing.
                     "ACCEPTED_EQUALS_UNTRACKED text \\w+\\.merge\\w* tracked\\s+expected [^⟪]*⟪¶",
                     // These calls move an anchor that reaches across cells, and rejecting does not move it back.
-                    "REJECTED_EQUALS_ORIGINAL (bookmark|comment) (Table.sortBy\\S*|Bookmark.set\\w+) tracked",
+                    "REJECTED_EQUALS_ORIGINAL (bookmark|comment) Table.sortBy\\S* tracked",
                     // A tracked deletion of columns leaves the widths as they were.
                     "ACCEPTED_EQUALS_UNTRACKED formatting (Column.delete|Table.deleteEmpty\\S+) tracked\\s+expected [^⟪]* w=\\d*⟪",
                     // A tracked merge leaves the emptied cell's paragraph with other properties than an untracked one.
                     "ACCEPTED_EQUALS_UNTRACKED formatting \\w+\\.merge\\w* tracked\\s+expected [^⟪]*vMerge[^⟪⟧]*⟪",
                     // An untracked merge drops, in silence, the tracked changes to the properties of the cells that go.
                     "NOTHING_GOES_IN_SILENCE revision \\w+\\.merge\\w*\\d.*: (tcPrChange|cell\\w+) cell",
-                    // A new cross-reference in place of its own target is not reported as broken.
-                    "REFERENCES_KEEP_THEIR_MEANING REF Fields.addCrossReference.* to null$",
                     // While pending, a table deleted row by row differs from one deleted whole: own rows go at once,
                     // merged cells hand their text down, and placeholders lose their state.
                     "THE_HANDLE_DOES_NOT_MATTER (text|control) Table.delete tracked")

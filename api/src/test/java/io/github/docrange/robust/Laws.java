@@ -132,8 +132,12 @@ final class Laws {
         boolean own = trial.author.equals(Trial.NEWCOMER) && !Kind.REVISION.isNamedIn(tracked.diagnostics);
         (own ? doc.revisions().by(trial.author) : doc.revisions()).rejectAll();
         Census expected = own ? before : trial.original.rejected;
-        Predicate<Item> count = item -> !Exemptions.isUntrackedAddition(item, before);
+        Predicate<Item> count = item ->
+                !Exemptions.isUntrackedAddition(item, before) && !Exemptions.isReportedAsShrunk(item, tracked.doc);
         Census rejected = Census.of(doc.toBytes());
+        if (Exemptions.keepsParagraphForAnchor(before, rejected)) {
+            return;
+        }
         for (Mismatch mismatch :
                 Mismatch.between(expected, rejected, count, Exemptions.withoutReportedState(tracked.doc, doc))) {
             report(Law.REJECTED_EQUALS_ORIGINAL, true, mismatch);
@@ -149,9 +153,11 @@ final class Laws {
         Outcome accepted = new Outcome(doc.revisions().acceptAll(), tracked.picks);
         Predicate<Item> count =
                 item -> !Exemptions.isReportedAsLeftBehind(item, tracked.diagnostics, untracked.diagnostics);
-        for (Mismatch mismatch : Exemptions.keepsUnmarkedText(trial, tracked.picks.request())
-                ? Mismatch.inWords(expected, accepted.census)
-                : Mismatch.between(expected, accepted.census, count)) {
+        for (Mismatch mismatch : Exemptions.keepsMarkForDeletion(untracked.doc, tracked.doc)
+                ? Mismatch.inWordsWithoutMarks(expected, accepted.census)
+                : Exemptions.keepsUnmarkedText(trial, tracked.picks.request())
+                        ? Mismatch.inWords(expected, accepted.census)
+                        : Mismatch.between(expected, accepted.census, count)) {
             report(Law.ACCEPTED_EQUALS_UNTRACKED, true, mismatch);
         }
         checkReferences(accepted, true);

@@ -53,6 +53,13 @@ record Mismatch(String aspect, String detail) {
         return mismatches;
     }
 
+    /** Compares those words, whatever their paragraphs. */
+    static List<Mismatch> inWordsWithoutMarks(Census expected, Census actual) {
+        List<Mismatch> mismatches = new ArrayList<>();
+        compare("text", words(expected).replace("␍", ""), words(actual).replace("␍", ""), mismatches);
+        return mismatches;
+    }
+
     private static String words(Census census) {
         return visible(census.stories().stream()
                 .filter(story -> story.holder == null || story.holder.kind != Kind.COMMENT)

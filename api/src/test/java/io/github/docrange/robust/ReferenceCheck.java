@@ -7,6 +7,7 @@ import io.github.docrange.robust.Census.Item;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.robust.Trial.Outcome;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,13 +45,12 @@ final class ReferenceCheck {
         if (broken.isEmpty()) {
             return List.of();
         }
-        Set<String> inMemory = keptAsBroken(outcome.doc);
-        Set<String> reopened = keptAsBroken(Sequence.open(outcome.file));
+        Set<String> silent = silentlyLedTo(outcome.doc);
+        silent.addAll(silentlyLedTo(Sequence.open(outcome.file)));
         return broken.stream()
                 .filter(reference -> reference.kind == Kind.LINK
                         ? !isReported(reference)
-                        : !(inMemory.contains(bookmarkOf(reference.name))
-                                && reopened.contains(bookmarkOf(reference.name))))
+                        : silent.contains(bookmarkOf(reference.name)))
                 .map(reference -> new Mismatch(
                         reference.kind == Kind.LINK ? "link" : reference.name.replaceFirst(" .*", ""),
                         reference.name + " led to " + before.get(bookmarkOf(reference.name))
@@ -69,10 +69,12 @@ final class ReferenceCheck {
             return old.story.holder != null && Laws.isReported(old.story.holder, outcome.diagnostics);
         } else if (now.text().isEmpty() && !old.text().isEmpty()) {
             // A reference follows a bookmark that is given an empty value (docs/bookmarks.md).
+            // So does one that shows nothing, as the bookmark now does.
             return request.fills(old)
                     || (TO_A_PLACE.matcher(reference.name).matches()
-                            && request.cutsInto(old)
-                            && keepsItsParagraph(old, now));
+                            ? request.cutsInto(old) && keepsItsParagraph(old, now)
+                            : reference.name.startsWith("REF")
+                                    && reference.text().isBlank());
         }
         String wanted = essence(old.text());
         int found = 0;
@@ -82,10 +84,10 @@ final class ReferenceCheck {
         return found == wanted.length() || (request.cutsInto(old) && !reference.name.startsWith("NOTEREF"));
     }
 
-    /** New content that ends with a paragraph mark leaves the old mark, and so gives what replacing only the text gives. */
+    /** A paragraph that keeps its mark is the same paragraph, as it is when only its text is replaced. */
     private boolean keepsItsParagraph(Item old, Item now) {
         return !request.removesParagraphOf(old)
-                || (request.endsWithParagraphOf(old) && now.story.text.charAt(now.start) == '\r');
+                || (request.mayLeaveMarkOf(old) && now.story.text.charAt(now.start) == '\r');
     }
 
     /** No update looks at links, so it is the call or the save that reports one. */
@@ -95,11 +97,19 @@ final class ReferenceCheck {
                         && diagnostic.message().toLowerCase(Locale.ROOT).contains(bookmarkOf(link.name)));
     }
 
-    private static Set<String> keptAsBroken(Doc doc) {
-        return doc.fields().update().kept().stream()
+    /**
+     * Updates the fields, and gives the bookmarks that some lead to without one of them being reported. A field in a table of
+     * contents may go instead, when that is rebuilt.
+     */
+    private static Set<String> silentlyLedTo(Doc doc) {
+        List<String> reported = doc.fields().update().kept().stream()
                 .filter(kept -> kept.reason() == KeptReason.MISSING_SOURCE)
                 .map(kept -> bookmarkOf(kept.field().code().toString().strip()))
-                .collect(Collectors.toSet());
+                .toList();
+        return Census.of(doc.toBytes()).items(Kind.FIELD).stream()
+                .map(field -> bookmarkOf(field.name))
+                .filter(name -> !reported.contains(name))
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     private static String essence(String text) {

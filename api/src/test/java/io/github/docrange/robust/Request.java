@@ -146,11 +146,16 @@ final class Request {
         return stretches.stream().anyMatch(stretch -> stretch.deletes(text, start, mark));
     }
 
-    /** Tells whether a stretch that was to go ends with the mark of the paragraph in which an item starts. */
-    boolean endsWithParagraphOf(Item item) {
+    /**
+     * Tells whether the mark of the paragraph in which an item starts may stay though it was to go. A stretch's last mark stands
+     * for that of the new content, and a mark stays between text and a table that is covered only in part.
+     */
+    boolean mayLeaveMarkOf(Item item) {
         int end = item.story.text.indexOf("\r", item.start) + 1;
         return stretches.stream()
-                .anyMatch(stretch -> stretch.end == end && stretch.story.contentEquals(item.story.text));
+                .filter(stretch ->
+                        stretch.start < end && end <= stretch.end && stretch.story.contentEquals(item.story.text))
+                .anyMatch(stretch -> stretch.end == end || stretch.story.indexOf('\u0007', end) >= 0);
     }
 
     /** Tells whether a bookmark, or the field that is all of it, was to be given a value. */

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.bookmark;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
@@ -99,6 +100,14 @@ public final class BookmarkEdits {
             Node close = Objects.requireNonNull(now.close());
             NodePositions positions = new NodePositions(result.story());
             AnchorPlacement placement = new AnchorPlacement(result.story(), result.start(), result.end());
+            if (pair.document().isTracking()
+                    && (positions.start(now.open()) < result.start() || positions.start(close) > result.end())) {
+                result.report(
+                        DiagnosticKind.NOT_TRACKED,
+                        "The bookmark \"" + pair.name()
+                                + "\" has shrunk to its new content, since the end of a cell or another"
+                                + " mark in it had to stay. Rejecting the change will not widen it again.");
+            }
             // An empty value needs a paragraph around it.
             boolean blockLevel =
                     result.start() == result.end() && result.story().paraOf(now.open()) == null;

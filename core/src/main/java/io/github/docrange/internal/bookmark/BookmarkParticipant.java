@@ -16,18 +16,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Watches edits for the bookmarks whose paragraph is deleted, and tells {@link DisplacedBookmarks} of them. */
 public final class BookmarkParticipant implements EditParticipant {
     private static final long BOOKMARKS = Node.bitsFor("bookmarkStart", "bookmarkEnd");
 
+    /**
+     * A paragraph with bookmarks that has lost content in the removal that is under way.
+     *
+     * @param spared the ids of the bookmarks that never marked that content
+     * @param cut the ids of those that have lost the last of their text, other than by the rejection of an insertion
+     */
+    private record Loss(TextStory story, Set<String> spared, Set<String> cut) {}
+
     private final Document document;
-
-    /** The paragraphs with bookmarks that have lost content in the removal that is under way. */
-    private final Map<Node, Set<String>> sparedByParagraph = new HashMap<>();
-
-    /** The ids of the bookmarks that have lost the last of their content in that removal. */
-    private final Set<String> cutAtEnd = new HashSet<>();
+    private final Map<Node, Loss> losses = new HashMap<>();
+    private final Set<Node> joinedInto = new HashSet<>();
 
     public BookmarkParticipant(Document document) {
         this.document = document;
@@ -49,58 +54,114 @@ public final class BookmarkParticipant implements EditParticipant {
         } else if (mayHaveAnchors(paragraph)) {
             // An empty bookmark beside a rejected insertion never marked it, and goes back to the text that it came
             // from.
-            sparedByParagraph.computeIfAbsent(
-                    paragraph, key -> RevisionMarkup.isInsertion(node) ? emptyBookmarks(paragraph) : Set.of());
-            noteEndsAfter(node, paragraph);
+            boolean rejected = RevisionMarkup.isInsertion(node);
+            Loss loss = losses.computeIfAbsent(
+                    paragraph,
+                    key -> new Loss(story, rejected ? emptyBookmarks(paragraph) : Set.of(), new HashSet<>()));
+            if (!rejected && !document.isTracking()) {
+                addEndsAfter(node, paragraph, loss.cut);
+            }
         }
     }
 
     /**
-     * Of two paragraphs that become one, the one without content is the one that is deleted. A bookmark in a paragraph that
-     * was blank all along marks a place, and may move on. Only that of a cross-reference stands for the paragraph itself.
+     * Of two paragraphs that become one, the one without content is the one that is deleted. A bookmark in a paragraph that was
+     * blank all along marks a place, and may move on. Only that of a cross-reference stands for the paragraph itself.
      */
     @Override
     public void joining(TextStory story, Node paragraph, Node next) {
-        if (!mayHaveAnchors(paragraph) && !sparedByParagraph.containsKey(next)) {
+        Loss ofFirst = losses.get(paragraph);
+        Loss ofNext = losses.get(next);
+        if (!mayHaveAnchors(paragraph) && ofNext == null) {
             return;
         }
-        boolean firstGoes = !TextLength.hasContent(paragraph.children());
-        Node going = firstGoes ? paragraph : next;
-        Set<String> spared = sparedByParagraph.get(going);
-        if (spared != null && (firstGoes || !TextLength.hasContent(next.children()))) {
-            displace(story, going, anchor -> !spared.contains(anchor.attr("id", "")));
-        } else if (firstGoes) {
-            displace(story, going, anchor -> BookmarkNames.isOfCrossReference(anchor.attr("name", "")));
+        if (ofNext != null && joinedInto.add(next)) {
+            displaceLeading(next, ofNext, true);
         }
-        if (!firstGoes && sparedByParagraph.containsKey(paragraph)) {
-            displaceTrailing(story, paragraph);
+        if (TextLength.hasContent(paragraph.children())) {
+            if (ofFirst != null) {
+                displaceTrailing(paragraph, ofFirst, true);
+            }
+            if (ofNext != null) {
+                displaceIfEmptied(next, ofNext);
+            }
+        } else if (ofFirst != null) {
+            displaceIfEmptied(paragraph, ofFirst);
+        } else {
+            // Where a new mark has split a bookmark, its text was in the paragraph before.
+            Loss ofPrevious = losses.get(paragraph.previous());
+            Set<String> empty = emptyBookmarks(paragraph);
+            displace(
+                    story,
+                    paragraph,
+                    anchor -> BookmarkNames.isOfCrossReference(anchor.attr("name", ""))
+                            || (ofPrevious != null
+                                    && anchor.is("bookmarkEnd")
+                                    && !empty.contains(anchor.attr("id", ""))));
         }
     }
 
     @Override
     public void removalFinished() {
-        sparedByParagraph.clear();
-        cutAtEnd.clear();
+        if (!document.isTracking()) {
+            losses.forEach(this::followPendingJoins);
+        }
+        losses.clear();
+        joinedInto.clear();
     }
 
-    /** Notes the bookmarks that end straight after a node. */
-    private void noteEndsAfter(Node node, Node paragraph) {
-        Set<String> opened = new HashSet<>(0);
-        for (Node level = node; level != paragraph; level = level.up()) {
-            for (Node at = level.next(); at != null; at = at.next()) {
-                if (at.is("bookmarkStart")) {
-                    opened.add(at.attr("id", ""));
-                } else if (at.is("bookmarkEnd") && !opened.contains(at.attr("id", ""))) {
-                    cutAtEnd.add(at.attr("id", ""));
-                } else if (at.is("t") || TextLength.hasContent(List.of(at))) {
-                    return;
-                }
-            }
+    /** A mark whose deletion is pending has already left the text, so it counts as if it had gone with the content. */
+    private void followPendingJoins(Node paragraph, Loss loss) {
+        boolean joinsNext = paragraph.parent() != null && isMarkDeleted(paragraph);
+        boolean joinsPrevious = isMarkDeleted(paragraph.previous());
+        if (joinsNext) {
+            displaceTrailing(paragraph, loss, false);
+        }
+        if (joinsPrevious) {
+            displaceLeading(paragraph, loss, false);
+        }
+        if (joinsNext || joinsPrevious) {
+            displaceIfEmptied(paragraph, loss);
         }
     }
 
-    /** Takes the bookmarks that have lost their text together with the rest of their paragraph and its mark. */
-    private void displaceTrailing(TextStory story, Node paragraph) {
+    private static boolean isMarkDeleted(@Nullable Node block) {
+        return block != null
+                && block.is("p")
+                && RevisionMarkup.mayHoldDeletion(block)
+                && RevisionMarkup.isMarkDeleted(block.view());
+    }
+
+    private void displaceIfEmptied(Node paragraph, Loss loss) {
+        if (!TextLength.hasContent(paragraph.children())) {
+            displace(loss.story, paragraph, anchor -> !loss.spared.contains(anchor.attr("id", "")));
+        }
+    }
+
+    /** Takes the bookmarks that have lost their text together with the start of their paragraph and the mark before it. */
+    private void displaceLeading(Node paragraph, Loss loss, boolean markIsGone) {
+        Set<String> open = new HashSet<>();
+        Set<String> revivable = new HashSet<>();
+        boolean[] atStart = {true};
+        Inline.walk(paragraph, (leaf, kind, text) -> {
+            atStart[0] &= text.isEmpty();
+            String id = atStart[0] && kind == Inline.Kind.ANCHOR ? leaf.attr("id", "") : "";
+            if (leaf.is("bookmarkStart")) {
+                open.add(id);
+            } else if (leaf.is("bookmarkEnd") && loss.cut.contains(id) && !revivable.contains(id)) {
+                DisplacedBookmarks.of(document).add(loss.story.part(), leaf);
+            } else if (kind == Inline.Kind.DELETED && !markIsGone) {
+                revivable.addAll(open);
+            }
+        });
+    }
+
+    /**
+     * Takes the bookmarks that have lost their text together with the rest of their paragraph and its mark.
+     *
+     * @param markIsGone whether the mark has gone for good, so that rejecting a deletion in a bookmark would not put it back
+     */
+    private void displaceTrailing(Node paragraph, Loss loss, boolean markIsGone) {
         Map<String, Node> open = new HashMap<>();
         List<Node> trailing = new ArrayList<>();
         Inline.walk(paragraph, (leaf, kind, text) -> {
@@ -108,18 +169,36 @@ public final class BookmarkParticipant implements EditParticipant {
                 open.put(leaf.attr("id", ""), leaf);
             } else if (leaf.is("bookmarkEnd")) {
                 Node start = open.remove(leaf.attr("id", ""));
-                if (start != null && cutAtEnd.contains(leaf.attr("id", ""))) {
+                if (start != null && loss.cut.contains(leaf.attr("id", ""))) {
                     trailing.add(start);
                 }
-            } else if (kind != Inline.Kind.ANCHOR) {
+            } else if (!text.isEmpty()) {
                 open.clear();
-                if (kind != Inline.Kind.DELETED) {
-                    trailing.clear();
-                }
+                trailing.clear();
+            } else if (kind == Inline.Kind.DELETED) {
+                open.keySet().removeIf(id -> !(markIsGone && loss.cut.contains(id)));
             }
         });
         trailing.addAll(open.values());
-        trailing.forEach(start -> DisplacedBookmarks.of(document).add(story.part(), start));
+        trailing.forEach(start -> DisplacedBookmarks.of(document).add(loss.story.part(), start));
+    }
+
+    /** Adds the ids of the bookmarks that hold a node and end before the next text. Of a series of deletions, the last finds them. */
+    private static void addEndsAfter(Node node, Node paragraph, Set<String> ids) {
+        Set<String> opened = new HashSet<>(0);
+        for (Node level = node; level != paragraph; level = level.up()) {
+            for (Node at = level.next(); at != null; at = at.next()) {
+                if (at.is("bookmarkStart")) {
+                    opened.add(at.attr("id", ""));
+                } else if (at.is("bookmarkEnd") && !opened.contains(at.attr("id", ""))) {
+                    ids.add(at.attr("id", ""));
+                } else if (RevisionMarkup.isDeletion(node)
+                        ? TextLength.hasContent(List.of(at))
+                        : TextLength.inline(List.of(at)) > 0) {
+                    return;
+                }
+            }
+        }
     }
 
     private static boolean mayHaveAnchors(Node block) {

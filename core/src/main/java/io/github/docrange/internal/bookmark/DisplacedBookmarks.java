@@ -1,5 +1,6 @@
 package io.github.docrange.internal.bookmark;
 
+import io.github.docrange.internal.model.note.NoteIndex;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
@@ -10,6 +11,7 @@ import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.text.StoryKind;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,9 +43,19 @@ public final class DisplacedBookmarks {
         return document.service(DisplacedBookmarks.class, DisplacedBookmarks::new);
     }
 
-    /** Tells whether a bookmark's paragraph is deleted, for good or as a tracked change, and none of its text is left. */
+    /** Tells whether a bookmark's paragraph is deleted, for good or as a tracked change, and none of its text is left, or its whole story is. */
     public boolean contains(BookmarkPair pair) {
-        return (keys.contains(new Key(pair.part(), pair.open())) || liesInTrackedDeletion(pair)) && pair.hasNoText();
+        return isPendingDeletion(pair.story())
+                || ((keys.contains(new Key(pair.part(), pair.open())) || liesInTrackedDeletion(pair))
+                        && pair.hasNoText());
+    }
+
+    /** Tells whether a story is a note or text box whose deletion is pending. */
+    private boolean isPendingDeletion(TextStory story) {
+        return story.kind() == StoryKind.FOOTNOTE || story.kind() == StoryKind.ENDNOTE
+                ? RevisionMarkup.mayHoldDeletion(story.root())
+                        && NoteIndex.of(document).markOf(story.root()) == null
+                : RevisionMarkup.isDeleted(story.root());
     }
 
     /** Lists those whose paragraph has gone for good since the last call. */
@@ -105,10 +117,12 @@ public final class DisplacedBookmarks {
                 || isDeletedWithItsMark(pair);
     }
 
-    /** Tells whether a tracked deletion runs from inside a bookmark through the mark of its paragraph. */
+    /** Tells whether a tracked deletion runs from inside a bookmark through the paragraph mark after it or before it. */
     private static boolean isDeletedWithItsMark(BookmarkPair pair) {
         Para para = pair.story().paraOf(pair.open());
-        if (para == null || para.mark() != 0 || pair.span().start() != para.end()) {
+        int at = pair.span().start();
+        Para before = para == null || at > para.start() ? null : para.previous();
+        if (para == null || !((para.mark() == 0 && at == para.end()) || (before != null && before.mark() == 0))) {
             return false;
         }
         return Atoms.open(para, para).all().stream()

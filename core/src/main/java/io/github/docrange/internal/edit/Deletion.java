@@ -122,6 +122,7 @@ final class Deletion {
         while (!parent.is("p")
                 && !isControlAround(parent, change)
                 && !(tracker != null && parent.is("sdtContent"))
+                && !isFieldCoveredInPart(parent, change)
                 && !Splitting.hasContent(parent.first(), true)) {
             Node empty = parent;
             parent = empty.up();
@@ -146,5 +147,11 @@ final class Deletion {
     private boolean isControlAround(Node node, PreparedEdit change) {
         Stretch extent = node.name().startsWith("sdt") ? atoms.extent(node) : null;
         return extent != null && extent.holds(change.from, change.to);
+    }
+
+    /** A simple field stays, as a complex one does, if it takes several edits of a batch to remove its result. */
+    private boolean isFieldCoveredInPart(Node node, PreparedEdit change) {
+        Stretch extent = node.is("fldSimple") ? atoms.extent(node) : null;
+        return extent != null && !extent.liesIn(change.from, change.to);
     }
 }

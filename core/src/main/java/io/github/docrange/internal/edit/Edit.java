@@ -1,6 +1,8 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.internal.wml.Anchors;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Puts content in place of a stretch of a story's present text.
@@ -9,11 +11,18 @@ import java.util.List;
  * @param moved what has been moved out of the stretch, and must not also stay behind
  * @param removesSectionBreaks whether the caller asked for the section breaks in the stretch to go. Otherwise they live on
  *     in the paragraph marks of the content, and any that cannot is reported as a loss
+ * @param within the {@linkplain Anchors#key keys} of the anchors that an insertion is to lie between
  */
 public record Edit(
-        int from, int to, Content content, Side side, List<MovedContent> moved, boolean removesSectionBreaks) {
+        int from,
+        int to,
+        Content content,
+        Side side,
+        List<MovedContent> moved,
+        boolean removesSectionBreaks,
+        Set<String> within) {
     public Edit(int from, int to, Content content, Side side, List<MovedContent> moved) {
-        this(from, to, content, side, moved, false);
+        this(from, to, content, side, moved, false, Set.of());
     }
 
     /** Which neighbour an insertion belongs to. */
@@ -42,11 +51,16 @@ public record Edit(
 
     /** Gives this edit, knowing that these things have been moved out of its stretch. */
     public Edit having(List<MovedContent> movedOut) {
-        return new Edit(from, to, content, side, movedOut, removesSectionBreaks);
+        return new Edit(from, to, content, side, movedOut, removesSectionBreaks, within);
     }
 
     /** Gives this edit as one that is meant to remove the section breaks in its stretch. */
     public Edit removingSectionBreaks() {
-        return new Edit(from, to, content, side, moved, true);
+        return new Edit(from, to, content, side, moved, true, within);
+    }
+
+    /** Gives this insertion as one that belongs inside the bookmarks and comments of some keys, where they have an edge here. */
+    public Edit inside(Set<String> anchorKeys) {
+        return new Edit(from, to, content, side, moved, removesSectionBreaks, anchorKeys);
     }
 }

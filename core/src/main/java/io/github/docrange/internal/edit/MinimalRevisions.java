@@ -9,6 +9,7 @@ import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
@@ -178,13 +179,8 @@ final class MinimalRevisions {
 
     private boolean isPlaceholder(int position) {
         Node paragraph = story.paraAt(position).node();
-        return showsPlaceholder(paragraph)
-                || (paragraph.mayHold("sdt") && showsPlaceholder(reader.at(story, position).node));
-    }
-
-    private static boolean showsPlaceholder(Node node) {
-        Node control = Blocks.enclosing(node, "sdt");
-        return control != null && control.isOn("sdtPr", "showingPlcHdr");
+        return Controls.liesInPlaceholder(paragraph)
+                || (paragraph.mayHold("sdt") && Controls.liesInPlaceholder(reader.at(story, position).node));
     }
 
     /** Gives the link or control around a character, the story's root for a field's result, or null for plain text. */

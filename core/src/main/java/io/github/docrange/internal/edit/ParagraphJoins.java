@@ -75,6 +75,9 @@ public final class ParagraphJoins {
                     change.keepMark(mark.start);
                     finalMark = null;
                     reportIfBreakWasToGo(change, mark);
+                    if (shown != null) {
+                        reportIfKeptForDeletion(change, mark);
+                    }
                 }
             } else if (tracker != null && !(tracker.isOwnMark(paragraph) && canJoinDirectly(paragraph, next))) {
                 passOnFormat(change, i, paragraph, finalMark);
@@ -283,6 +286,22 @@ public final class ParagraphJoins {
             change.breaks.release(story, paragraph, tracked);
         } else if (tracked) {
             SectionBreaks.reportLoss(story, paragraph);
+        }
+    }
+
+    /** A pending deletion cannot move into the table that follows, so it keeps a paragraph that shows nothing. */
+    private void reportIfKeptForDeletion(PreparedEdit change, Atom mark) {
+        Node paragraph = mark.node;
+        if (mark.para.mark() == Marks.PARAGRAPH
+                && RevisionMarkup.mayHoldDeletion(paragraph)
+                && change.from <= mark.para.start()
+                && TextLength.inline(paragraph.children()) == 0
+                && keepsContent(paragraph)) {
+            story.span(mark.start, mark.end())
+                    .report(
+                            DiagnosticKind.SKIPPED,
+                            "Did not remove the paragraph mark of " + story.place(mark.para.start(), mark.end())
+                                    + ": it stands before a table, and its paragraph holds a pending deletion.");
         }
     }
 

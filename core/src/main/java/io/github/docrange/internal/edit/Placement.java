@@ -13,6 +13,7 @@ import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,7 +149,7 @@ final class Placement {
         } else if (side == Side.INSIDE_NEXT || side == Side.INSIDE_PREVIOUS) {
             before(after, after.node, marker);
         } else {
-            int outside = leastNested(gap, next);
+            int outside = leastNested(gap, next, change.edit.within());
             between(outside > gap ? atoms.get(outside - 1) : before, atoms.get(outside), marker);
         }
         if (before == null) {
@@ -194,7 +195,7 @@ final class Placement {
     }
 
     /** Among atoms without width, finds the first place that lies in the fewest fields, bookmarks, comments, links and controls. */
-    private int leastNested(int from, int to) {
+    private int leastNested(int from, int to, Set<String> within) {
         int best = to;
         int least = Integer.MAX_VALUE;
         int openAnchors = 0;
@@ -205,10 +206,11 @@ final class Placement {
                 least = depth;
                 best = i;
             }
+            int step = !within.isEmpty() && within.contains(String.valueOf(Anchors.key(atom.node))) ? -1 : 1;
             if (Anchors.isStart(atom.node)) {
-                openAnchors++;
+                openAnchors += step;
             } else if (AnchorKind.of(atom.node) != null || atom.node.is("annotationRef")) {
-                openAnchors--;
+                openAnchors -= step;
             }
         }
         return best;

@@ -25,11 +25,14 @@ import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.CodeSyntax;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +85,7 @@ public final class NewFields {
                 throw new DocException("Cannot put a reference to "
                         + shown.story().place(shown.start(), shown.end()) + " inside that text: it would show itself.");
             }
-            return add(at, reference(ReferenceTargets.bookmark(shown), kind), null);
+            return addReference(at, ReferenceTargets.bookmark(shown), kind);
         });
     }
 
@@ -95,7 +98,35 @@ public final class NewFields {
         }
         return kind == CrossReference.CAPTION_LABEL || kind == CrossReference.CAPTION_TEXT
                 ? crossReference(at, pair.span(), kind)
-                : add(at, reference(pair.name(), kind), null);
+                : addReference(at, pair.name(), kind);
+    }
+
+    /** A reference that takes the place of its own target is broken from the start, unless it means the paragraph that it is in. */
+    private static LiveField addReference(Span at, String bookmark, CrossReference kind) {
+        Document document = at.story().document();
+        Span target = Objects.requireNonNull(BookmarkIndex.of(document).find(bookmark))
+                .span();
+        Stretch replaced = new Stretch(at.start(), at.endBeforeMark());
+        boolean covered = target.story() == at.story()
+                && replaced.holds(target.start(), target.endBeforeMark())
+                && (target.start() < target.end() ? !replaced.isEmpty() : replaced.start() < target.start());
+        boolean showsTarget = kind == CrossReference.TEXT || kind == CrossReference.NOTE_NUMBER;
+        if (!covered
+                || (showsTarget
+                        ? target.start() == target.end()
+                        : replaced.end() <= at.story().paraAt(at.start()).end() - 1)) {
+            return add(at, reference(bookmark, kind), null);
+        }
+        String lost = kind == CrossReference.TEXT ? Marks.plain(target.text()).replace('\n', ' ') : "";
+        return document.atomic(() -> {
+            LiveField field = add(at, reference(bookmark, kind), lost.isBlank() ? FieldMarkup.UNKNOWN : lost);
+            field.site()
+                    .span()
+                    .report(
+                            DiagnosticKind.MISSING_SOURCE,
+                            "There is no target for " + field.site().place() + ": it has taken that target's place.");
+            return field;
+        });
     }
 
     /** Puts an index entry after a span. A colon or semicolon in a level is text. */

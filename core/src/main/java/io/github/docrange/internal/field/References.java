@@ -50,6 +50,7 @@ final class References {
         if (words.has("p")) {
             return position;
         }
+
         Quotation quotation = quote(span.story(), span.start(), span.end(), pair);
         quotations.put(site.head, quotation);
         String text = quotation.text().replace(String.valueOf(Marks.NOTE), "");

@@ -16,6 +16,7 @@ import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Marks;
@@ -195,7 +196,9 @@ public final class Formatting {
             return span;
         }
         Para para = story.paraAt(span.start());
-        return para.content().isEmpty() && para.start() == span.start() ? story.span(para.start(), para.end()) : span;
+        return para.content().isEmpty() && ShownParagraphs.start(para) == span.start()
+                ? story.span(para.start(), para.end())
+                : span;
     }
 
     private void warnOfEquations(Span span) {

@@ -142,14 +142,18 @@ public final class Copier {
         }
         absentAnchors.values().removeIf(count -> count != 0);
         if (author != null && (leavesChanges || !absentAnchors.isEmpty())) {
+            List<String> lacking = new ArrayList<>(2);
+            if (!absentAnchors.isEmpty()) {
+                lacking.add("bookmarks and comments, which stay with the deleted original");
+            }
+            if (leavesChanges) {
+                lacking.add("changes by other authors, and reads as if they were accepted");
+            }
             story.span(from, to)
                     .report(
                             DiagnosticKind.NOT_COPIED,
                             "The tracked copy of " + story.place(from, to) + " lacks its "
-                                    + (leavesChanges
-                                            ? "changes by other authors, and reads as if they were accepted"
-                                            : "bookmarks and comments, which stay with the deleted original")
-                                    + ".");
+                                    + String.join(", and its ", lacking) + ".");
             absentAnchors.clear();
         }
         for (int edge : new int[] {from, to}) {

@@ -70,6 +70,12 @@ public final class Controls {
         return found;
     }
 
+    /** Tells whether the nearest control around a node shows its placeholder. */
+    public static boolean liesInPlaceholder(Node node) {
+        Node control = Blocks.enclosing(node, "sdt");
+        return control != null && control.isOn("sdtPr", "showingPlcHdr");
+    }
+
     /** Tells whether a control stands inside a paragraph, and not around paragraphs, cells or rows. */
     public static boolean isInline(Node control) {
         return Blocks.enclosing(control, "p") != null;

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -36,19 +37,27 @@ final class FixedGroups {
 
     /**
      * Gives the groups that stay, by the index of their piece in the replacement. They are in the same order there as in
-     * the match. None stays while edits are untracked, since the content itself then moves.
+     * the match. While edits are untracked the
+     * content itself moves, so groups stay only where the match cuts into a bookmark or comment, which then gets the same text
+     * as it does in a tracked edit.
      *
      * @param groups for the index of each piece that names a group of the match, the stretch of that group
      */
     Map<Integer, Stretch> choose(Stretch match, Map<Integer, Stretch> groups) {
         Author author = story.document().author();
         Para para = story.paraAt(match.start());
-        if (author == null || match.end() > para.start() + para.content().length() || !mayHoldAnythingFixed(para)) {
+        if (match.end() > para.start() + para.content().length() || !mayHoldAnythingFixed(para)) {
             return Map.of();
         }
         Atoms atoms = reader.of(para);
+        MatchAnchors anchors = new MatchAnchors(atoms, match);
+        if (author == null && !anchors.anyCrosses(groups.values())) {
+            return Map.of();
+        }
+        String name = author == null ? "" : author.name();
         Map<Integer, Integer> weights = new TreeMap<>();
-        groups.forEach((index, group) -> weights.put(index, weight(atoms, group, author.name())));
+        groups.forEach((index, group) ->
+                weights.put(index, Math.max(weight(atoms, group, name), anchors.anyIn(group) ? 1 : 0)));
         weights.values().removeIf(weight -> weight == 0);
         List<Map.Entry<Integer, Integer>> heaviestFirst = new ArrayList<>(weights.entrySet());
         heaviestFirst.sort(Map.Entry.<Integer, Integer>comparingByValue().reversed());
@@ -63,6 +72,11 @@ final class FixedGroups {
             }
         }
         return fixed.isEmpty() || movesWrapper(atoms, match, fixed.values()) ? Map.of() : fixed;
+    }
+
+    /** Gives the keys of the bookmarks and comments that are to hold what is added at the edges of a match. */
+    Set<String> around(Stretch match, Collection<Stretch> groups) {
+        return new MatchAnchors(reader.of(story.paraAt(match.start())), match).atEdges(groups);
     }
 
     /** Gives a change of run properties that makes new text look like the first character of a match. */
@@ -83,7 +97,7 @@ final class FixedGroups {
                 || RevisionMarkup.mayHoldRevision(paragraph);
     }
 
-    /** Tells how much a copy of a group would lose: 2 for a note or text box, 1 for anchors or another's change, else 0. */
+    /** Tells how much a copy of a group would lose: 2 for a note or text box, 1 for another's change, else 0. */
     private static int weight(Atoms atoms, Stretch group, String author) {
         int weight = 0;
         for (int i = atoms.firstAt(group.start()); i < atoms.all().size() && atoms.get(i).start < group.end(); i++) {
@@ -94,8 +108,7 @@ final class FixedGroups {
             boolean inside = atom.isVisible() || atom.start > group.start();
             if (atom.isNoteMark() || atom.node.mayHold("txbxContent")) {
                 return 2;
-            } else if ((Anchors.isStart(atom.node) && !Anchors.isLastEditBookmark(atom.node))
-                    || (inside && RevisionMarkup.liesInChangeByOther(atom.node, author))) {
+            } else if (inside && RevisionMarkup.liesInChangeByOther(atom.node, author)) {
                 weight = 1;
             }
         }

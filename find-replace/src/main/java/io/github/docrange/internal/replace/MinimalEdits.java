@@ -9,10 +9,12 @@ import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
@@ -78,7 +80,10 @@ final class MinimalEdits {
                 return false;
             }
         }
-        return from == to || story.text(from, to).indexOf(Marks.PARAGRAPH) < 0;
+        // New text in a placeholder is not formatted as the placeholder, so none of that may be retyped.
+        return from == to
+                || (story.text(from, to).indexOf(Marks.PARAGRAPH) < 0
+                        && !Controls.liesInPlaceholder(reader.at(story, from).node));
     }
 
     private static boolean isText(String text) {
@@ -121,7 +126,8 @@ final class MinimalEdits {
         Atoms atoms = reader.of(para);
         Atom after = atoms.get(atoms.visibleAt(position));
         if (after.start != position || position == para.start()) {
-            return false;
+            // Two runs meet at the start of a paragraph only if the mark before it is deleted.
+            return after.start == position && ShownParagraphs.start(para) < position;
         }
         int previous = atoms.visibleAt(position - 1);
         Atom before = atoms.get(previous);

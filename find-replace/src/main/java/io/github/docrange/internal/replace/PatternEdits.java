@@ -11,12 +11,14 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.transfer.TrackedCopies;
 import io.github.docrange.internal.transfer.Transfer;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -99,8 +101,11 @@ final class PatternEdits {
 
     private void rearrange(Finding finding, List<ReplacementPattern.Piece> pieces, List<Edit> edits) {
         Stretch whole = Stretch.of(finding.span());
-        Map<Integer, Stretch> fixed =
-                story.document().isTracking() ? fixedGroups.choose(whole, groupsIn(finding, pieces)) : Map.of();
+        boolean mayStay = story.document().isTracking()
+                || Anchors.mayHold(story.paraAt(whole.start()).node());
+        Map<Integer, Stretch> groups = mayStay ? groupsIn(finding, pieces) : Map.of();
+        Map<Integer, Stretch> fixed = mayStay ? fixedGroups.choose(whole, groups) : Map.of();
+        Set<String> around = fixed.isEmpty() ? Set.of() : fixedGroups.around(whole, groups.values());
         Consumer<Node> formatter = fixed.isEmpty() ? null : fixedGroups.formatOfFirst(whole);
         int from = whole.start();
         Content content = new Content();
@@ -109,7 +114,7 @@ final class PatternEdits {
             Span group = groupOf(finding, pieces.get(i));
             Stretch staying = fixed.get(i);
             if (staying != null) {
-                replaceGap(from, staying.start(), content, moved, edits);
+                replaceGap(from, staying.start(), content, moved, around, edits);
                 content = new Content();
                 from = staying.end();
             } else if (pieces.get(i) instanceof ReplacementPattern.Literal literal) {
@@ -130,15 +135,16 @@ final class PatternEdits {
                 }
             }
         }
-        replaceGap(from, whole.end(), content, moved, edits);
+        replaceGap(from, whole.end(), content, moved, around, edits);
     }
 
     /** {@code moved} is shared by the edits of one match, and is complete by the time that they are applied. */
-    private static void replaceGap(int from, int to, Content content, List<MovedContent> moved, List<Edit> edits) {
+    private static void replaceGap(
+            int from, int to, Content content, List<MovedContent> moved, Set<String> around, List<Edit> edits) {
         if (from < to) {
             edits.add(Edit.replace(from, to, content).having(moved));
         } else if (!content.isEmpty()) {
-            edits.add(Edit.insert(from, content, Edit.Side.PREVIOUS));
+            edits.add(Edit.insert(from, content, Edit.Side.PREVIOUS).inside(around));
         }
     }
 

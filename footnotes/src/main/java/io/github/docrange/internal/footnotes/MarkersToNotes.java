@@ -8,15 +8,18 @@ import io.github.docrange.internal.edit.MovedContent;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.note.NoteParts;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.transfer.TrackedCopies;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class MarkersToNotes {
     /** The text that a note's mark replaces, and the part of that text which becomes the note. */
     public record Marker(Span whole, Span inner) {}
+
+    private static final String HOLDS_NOTE = "it holds the mark of a note, and Word allows no note in another";
 
     private final Document document;
     private final NoteType type;
@@ -102,12 +107,14 @@ public final class MarkersToNotes {
         if (objection != null) {
             return objection;
         }
+        if (holdsNoteMark(start, end, from, to)) {
+            return HOLDS_NOTE;
+        }
         MovedContent moved =
                 wrappers == null ? copier.move(from, to, start, end) : copier.moveWithWrappers(from, to, start, end);
-        if (body.text(start, end).indexOf(Marks.NOTE) >= 0
-                || moved.content().nodes().stream()
-                        .anyMatch(node -> !NoteType.referencesIn(node).isEmpty())) {
-            return "it holds the mark of a note, and Word allows no note in another";
+        if (moved.content().nodes().stream()
+                .anyMatch(node -> !NoteType.referencesIn(node).isEmpty())) {
+            return HOLDS_NOTE;
         }
         if (document.isTracking()) {
             new TrackedCopies(body).reportNotes(from, to);
@@ -132,8 +139,28 @@ public final class MarkersToNotes {
         return null;
     }
 
-    /**
-     * Drops the paragraph properties that the content only has because it stood in a paragraph of the body, so that
+    /** Tells whether a marker shows a note's mark, or has a deleted one in the part of it that is to move. */
+    private boolean holdsNoteMark(int start, int end, int from, int to) {
+        if (body.text(start, end).indexOf(Marks.NOTE) >= 0) {
+            return true;
+        }
+        for (Para para = body.paraAt(start); from < to && para != null && para.start() <= to; para = para.next()) {
+            if (NoteType.mayHoldReference(para.node()) && RevisionMarkup.mayHoldDeletion(para.node())) {
+                Atoms atoms = reader.of(para);
+                int last = Math.min(to, end - 1);
+                for (int i = atoms.firstAt(Math.max(from, para.start()));
+                        i < atoms.all().size() && atoms.get(i).start <= last;
+                        i++) {
+                    if (atoms.get(i).start > start && NoteType.isReference(atoms.get(i).node)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Drops the paragraph properties that the content only has because it stood in a paragraph of the body, so that
      * those paragraphs get the note style. Properties that name a note style, or that differ from the body paragraph's,
      * are kept.
      */

@@ -135,7 +135,7 @@ public final class NotesToMarkers {
                         .report(
                                 DiagnosticKind.FORMATTING_LOST,
                                 "The tracked marker made of " + name(mark)
-                                        + " lacks the formatting of its last paragraph.");
+                                        + " lacks the formatting of its last paragraph, since the bookmark that would keep it cannot be tracked.");
             }
         }
         pieces.forEach(content::add);
