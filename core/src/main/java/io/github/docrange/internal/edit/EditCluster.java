@@ -11,7 +11,6 @@ import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class EditCluster {
     private static final long SIMPLE_FIELD = Node.bitsFor("fldSimple");
-
-    /** From this length on, a single edit leaves its paragraph unfolded, since the next edit would parse all of it again. */
-    private static final int LONG_PARAGRAPH = 8192;
 
     private final TextStory story;
     private final List<PreparedEdit> changes;
@@ -41,7 +37,7 @@ final class EditCluster {
     }
 
     void apply() {
-        boolean simple = first == last && (changes.size() > 1 || first.length() < LONG_PARAGRAPH);
+        boolean simple = first == last;
         for (PreparedEdit change : changes) {
             simple &= !change.edit.content().keepsNodes()
                     && !change.edit.content().breaksParagraphs();
@@ -78,7 +74,8 @@ final class EditCluster {
             insertion.apply(change);
             PlainControls.moveAnchorsOut(story, change);
         }
-        textBorders.forEach(EditCluster::mergeTextAround);
+        int longest = Math.min(first.longestText(), last.longestText());
+        textBorders.forEach(border -> mergeTextAround(border, longest));
         ParagraphJoins joins = new ParagraphJoins(story, removal, tracker);
         changes.forEach(joins::removeTables);
         EditProgress.backwards(document, changes).forEach(joins::removeMarks);
@@ -94,7 +91,7 @@ final class EditCluster {
             cuts[2 * i] = changes.get(i).from;
             cuts[2 * i + 1] = changes.get(i).to;
         }
-        Atoms atoms = Atoms.open(first, last, cuts);
+        Atoms atoms = Atoms.around(first, last, cuts);
         if (first == last && !first.node().mayHold(SIMPLE_FIELD)) {
             return atoms;
         }
@@ -116,7 +113,7 @@ final class EditCluster {
                 }
             }
         }
-        return converted ? Atoms.open(first, last) : atoms;
+        return converted ? Atoms.around(first, last, cuts) : atoms;
     }
 
     private static void addTextBeside(Atoms atoms, PreparedEdit change, List<Node> textBorders) {
@@ -126,22 +123,27 @@ final class EditCluster {
         }
     }
 
-    /** Makes one {@code w:t} of those that now stand side by side. */
-    private static void mergeTextAround(Node node) {
-        Node head = node;
-        while (isText(head) && isText(head.previous())) {
-            head = Objects.requireNonNull(head.previous());
+    /** Makes one {@code w:t} of those that now stand side by side, as far as it stays within a length. */
+    private static void mergeTextAround(Node node, int longest) {
+        if (!node.is("t")) {
+            return;
         }
-        if (isText(head) && isText(head.next())) {
+        Node head = node;
+        int room = longest - node.text().length();
+        for (Node before = head.previous(); before != null && fits(before, room); before = head.previous()) {
+            head = before;
+            room -= before.text().length();
+        }
+        if (fits(head.next(), longest - head.text().length())) {
             StringBuilder text = new StringBuilder(head.text());
-            for (Node next = head.next(); next != null && isText(next); next = head.next()) {
+            for (Node next = head.next(); next != null && fits(next, longest - text.length()); next = head.next()) {
                 text.append(next.remove().text());
             }
             head.setText(text.toString()).set("xml:space", "preserve");
         }
     }
 
-    private static boolean isText(@Nullable Node node) {
-        return node != null && node.is("t");
+    private static boolean fits(@Nullable Node node, int room) {
+        return node != null && node.is("t") && node.text().length() <= room;
     }
 }

@@ -139,6 +139,9 @@ public final class Editor {
             if (end == changes.size()) {
                 last = withoutDeletedParagraphs(story, changes.get(end - 1), last);
             }
+            if (end - first == changes.size()) {
+                story.paraAt(changes.get(0).from).expectEdit(changes.get(0).from, changes.get(end - 1).to);
+            }
             new EditCluster(story, changes.subList(first, end), last, removal, tracker).apply();
             progress.reached(end);
         }

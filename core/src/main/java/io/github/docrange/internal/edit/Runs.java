@@ -145,7 +145,10 @@ public final class Runs {
                         Para at = para;
                         int[] own = Arrays.copyOfRange(edges, first, end);
                         EditProgress within = new EditProgress(story.document(), own.length / 2);
-                        Runnable work = () -> visit(Atoms.open(at, at, own), own, within, splitting, runs, marks);
+                        if (edges.length == 2 && done == 0) {
+                            para.expectEdit(edges[0], edges[1]);
+                        }
+                        Runnable work = () -> visit(Atoms.around(at, at, own), own, within, splitting, runs, marks);
                         if (fold) {
                             sparingMemory(para, work);
                         } else {

@@ -13,8 +13,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Splits runs and the wrappers around them. What comes before the cut moves to a new element; the rest stays. */
+/** Splits runs and the wrappers around them. What comes before the cut moves to a new element; the rest stays. Only
+ * in a run with many children does the smaller part move, so that a backward loop of edits does not move them again and again.
+ */
 public final class Splitting {
+    private static final int MANY = 16;
+
     private final TextStory story;
     private final Document document;
 
@@ -27,9 +31,17 @@ public final class Splitting {
     public void splitBefore(Node node) {
         if (hasContent(node.previous(), false)) {
             Node parent = node.up();
-            Node left = emptyHalf(parent);
-            moveContent(parent, node, left);
-            parent.addBefore(left);
+            Node half = emptyHalf(parent);
+            if (parent.is("r") && isNearEndOfMany(node)) {
+                for (Node child = node, next; child != null; child = next) {
+                    next = child.next();
+                    half.append(child);
+                }
+                parent.addAfter(half);
+            } else {
+                moveContent(parent, node, half);
+                parent.addBefore(half);
+            }
         }
     }
 
@@ -50,7 +62,7 @@ public final class Splitting {
             if (needsHalf(parent, node.previous(), false)) {
                 splitBefore(node);
             }
-            parent.addBefore(node);
+            node.up().addBefore(node);
         } else {
             parent.addAfter(node);
             if (!hasContent(parent.first(), true) && !parent.name().startsWith("sdt")) {
@@ -116,6 +128,17 @@ public final class Splitting {
             shell.append(child.copy());
         }
         return shell;
+    }
+
+    /** Tells whether a node has many siblings before it, and fewer after it. */
+    private static boolean isNearEndOfMany(Node node) {
+        Node before = node;
+        Node after = node;
+        for (int count = 0; before != null && (after != null || count < MANY); count++) {
+            before = before.previous();
+            after = after == null ? null : after.next();
+        }
+        return before != null;
     }
 
     private Node emptyHalf(Node element) {

@@ -37,7 +37,10 @@ public final class Atoms {
 
     private boolean hasLeaves;
 
-    private Atoms(Para first, Para last, boolean readOnly, int[] cuts) {
+    /** Whether the atoms start with those of their first paragraph. */
+    private boolean fromStart = true;
+
+    private Atoms(Para first, Para last, boolean readOnly, int from, int to, int[] cuts) {
         this.cuts = cuts;
         position = first.start();
         EditProgress progress = readOnly || first == last
@@ -45,7 +48,7 @@ public final class Atoms {
                 : new EditProgress(Objects.requireNonNull(first.story).document(), EditProgress.UNKNOWN);
         int done = 0;
         for (Para para = first; para != null; para = para == last ? null : para.next) {
-            add(para, readOnly ? para.node().view() : para.node());
+            add(para, readOnly ? para.node().view() : para.node(), from, to);
             if (progress != null) {
                 progress.reached(++done);
             }
@@ -54,7 +57,7 @@ public final class Atoms {
 
     /** Lists the atoms of paragraphs for reading only. A paragraph that is folded stays so, and its atoms hold copies. */
     public static Atoms read(Para first, Para last) {
-        return new Atoms(first, last, true, new int[0]);
+        return new Atoms(first, last, true, 0, Integer.MAX_VALUE, new int[0]);
     }
 
     /**
@@ -62,7 +65,28 @@ public final class Atoms {
      * positions.
      */
     public static Atoms open(Para first, Para last, int... cuts) {
-        return new Atoms(first, last, false, cuts);
+        return new Atoms(first, last, false, 0, Integer.MAX_VALUE, cuts);
+    }
+
+    /**
+     * Lists atoms as {@link #open} does, but of a paragraph with {@link Segments} only some: at least those from the character
+     * before the first cut to the character after the last. A wrapper's {@link #extent} then ends where the atoms do, and a
+     * field that reaches further counts as not among them.
+     */
+    public static Atoms around(Para first, Para last, int... cuts) {
+        return new Atoms(first, last, false, cuts[0], cuts[cuts.length - 1], cuts);
+    }
+
+    /** Lists a paragraph's atoms around two positions, as {@link #around} does, but cuts nothing. */
+    static Atoms near(Para para, boolean readOnly, int from, int to) {
+        return new Atoms(para, para, readOnly, from, to, new int[0]);
+    }
+
+    /** Tells whether these are atoms of a paragraph, with all that {@link #near} must give for two positions. */
+    boolean suffice(Para para, int from, int to) {
+        return get(0).para == para
+                && (fromStart || get(0).start < from)
+                && (get(atoms.size() - 1).kind == Kind.MARK || to < position);
     }
 
     public List<Atom> all() {
@@ -122,9 +146,8 @@ public final class Atoms {
         return low;
     }
 
-    private void add(Para para, Node paragraph) {
-        open = para.before;
-        Inline.walk(paragraph, (node, kind, text) -> {
+    private void add(Para para, Node paragraph, int from, int to) {
+        Inline.Visitor visitor = (node, kind, text) -> {
             if (para.deleted) {
                 atoms.add(new Atom(node, kind == Kind.ANCHOR ? kind : Kind.DELETED, para, position, "", open));
             } else if (open.inCode()) {
@@ -132,7 +155,21 @@ public final class Atoms {
             } else {
                 add(node, kind, para, kind == Kind.TEXT ? cut(node, para, text) : text);
             }
-        });
+        };
+        Segments segments = from == 0 && to == Integer.MAX_VALUE ? null : para.segments();
+        if (segments == null) {
+            open = para.before;
+            Inline.walk(paragraph, visitor);
+        } else {
+            Segments.Window window = segments.around(from - position, to - position);
+            fromStart &= window.first() == null;
+            position += window.offset();
+            open = window.open();
+            Inline.walk(paragraph, window.first(), window.until(), visitor);
+            if (window.until() != null) {
+                return;
+            }
+        }
         open = para.after;
         add(paragraph, Kind.MARK, para, para.mark == 0 ? "" : String.valueOf(para.mark));
     }

@@ -25,17 +25,21 @@ public final class AtomsReader {
 
     /** Gives the atoms of a paragraph. */
     public Atoms of(Para para) {
+        return around(para, 0, Integer.MAX_VALUE);
+    }
+
+    /** Gives the atoms of a paragraph, or of a long one at least those {@linkplain Atoms#around around} two positions. */
+    public Atoms around(Para para, int from, int to) {
         if (last == null || story != para.story) {
             story = Objects.requireNonNull(para.story);
             last = new Cache<>(Dependency.onPartOf(story));
         }
-        return last.get(
-                atoms -> atoms.get(0).para == para, () -> readOnly ? Atoms.read(para, para) : Atoms.open(para, para));
+        return last.get(atoms -> atoms.suffice(para, from, to), () -> Atoms.near(para, readOnly, from, to));
     }
 
     /** Gives the atom that holds the character at a position. */
     public Atom at(TextStory holder, int position) {
-        Atoms atoms = of(holder.paraAt(position));
+        Atoms atoms = around(holder.paraAt(position), position, position);
         return atoms.get(atoms.visibleAt(position));
     }
 }

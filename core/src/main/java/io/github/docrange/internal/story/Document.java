@@ -182,7 +182,7 @@ public final class Document {
         }
         updateStories();
         if (parts.journal().depth() == 0) {
-            spanRefresher.refresh();
+            spanRefresher.refresh(parts.journal());
         }
         return journalled(change);
     }

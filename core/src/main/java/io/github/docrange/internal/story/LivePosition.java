@@ -1,10 +1,14 @@
 package io.github.docrange.internal.story;
 
+import io.github.docrange.internal.xml.Journal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A position that follows edits. */
 final class LivePosition {
+    /** A position takes this many single steps before it asks for a {@link Shortcut}. Most never need more. */
+    private static final int SINGLE_STEPS = 4;
+
     private final boolean isStart;
     private @Nullable ParaVersion version;
     private int offset;
@@ -40,26 +44,32 @@ final class LivePosition {
         }
         if (oldVersion.step != null) {
             int oldOffset = offset;
-            story.document().onRollback(() -> {
+            Journal journal = story.document().journal();
+            journal.record(() -> {
                 version = oldVersion;
                 offset = oldOffset;
             });
-            catchUp();
+            catchUp(journal);
         }
         Para para = Objects.requireNonNull(version).para;
         return para.indexed && para.story == story ? story.startOf(para) + Math.min(offset, para.length) : 0;
     }
 
-    /** Follows the steps from its version to the present one, and counts them. */
-    int catchUp() {
+    /** Goes from its version to the present one, and counts the steps and shortcuts that it took. */
+    int catchUp(Journal journal) {
         int steps = 0;
-        while (version != null && version.step != null) {
-            ParaVersion.Step step = version.step;
-            int position = step.splices().map(version.start + offset, isStart);
-            int index = step.indexAt(position, isStart);
-            version = step.versions().get(index);
-            offset = Math.max(0, position - step.starts()[index]);
-            steps++;
+        for (; version != null && version.step != null; steps++) {
+            if (steps < SINGLE_STEPS && !version.hasShortcuts()) {
+                ParaVersion.Step step = version.step;
+                int position = step.splices().map(version.start + offset, isStart);
+                int index = step.indexAt(position, isStart);
+                version = step.versions().get(index);
+                offset = Math.max(0, position - step.starts()[index]);
+            } else {
+                Shortcut.Piece piece = version.shortcut(isStart).follow(offset, journal);
+                version = piece.version();
+                offset = piece.map(offset);
+            }
         }
         return steps;
     }

@@ -11,7 +11,13 @@ public final class Para implements Watcher {
     private static final long ROLE = Node.bitsFor("pStyle", "numPr", "outlineLvl", "sectPr");
     private static final Node NO_ROLE = Node.of("pPr");
 
+    /** From this length on, a paragraph gets {@link Segments} at its second small edit. */
+    private static final int LONG = 2048;
+
     private final Node node;
+
+    private @Nullable Segments segments;
+    private boolean hasHadSmallEdit;
 
     /** What its XML adds to the text. It is null after a change, until the story is next read. */
     @Nullable
@@ -21,7 +27,7 @@ public final class Para implements Watcher {
     TextStory story;
 
     /** The text without the mark. */
-    String content = "";
+    CharSequence content = "";
 
     /** The mark as the text shows it, or 0 if it shows none. */
     char mark;
@@ -105,7 +111,7 @@ public final class Para implements Watcher {
 
     /** Gives the text without the mark. */
     public String content() {
-        return content;
+        return content.toString();
     }
 
     /** Gives the paragraph or cell mark, or 0 if the mark is a tracked deletion or lies in a field's code. */
@@ -157,8 +163,42 @@ public final class Para implements Watcher {
         return next;
     }
 
-    String text() {
-        return mark == 0 ? content : content + mark;
+    /**
+     * Is told, inside {@link TextStory#edit}, that the only change there lies between two positions. A long paragraph that is
+     * edited again and again then stays unfolded, and {@link Atoms#around} reads only a part of it.
+     */
+    public void expectEdit(int from, int to) {
+        if (segments() == null && length >= LONG && to - from <= length / 8) {
+            segments = hasHadSmallEdit ? new Segments(node, summary(), before) : null;
+            hasHadSmallEdit = true;
+        }
+        if (segments != null) {
+            segments.cutLongTexts(from - start(), to - start());
+        }
+    }
+
+    /** Gives the length up to which an edit should make one {@code w:t} of several. */
+    public int longestText() {
+        return segments == null ? Integer.MAX_VALUE : Segments.LONGEST_TEXT;
+    }
+
+    /** Gives the segments, brought up to date with the XML, or null if it has none. */
+    @Nullable
+    Segments segments() {
+        if (segments != null && (deleted || !segments.catchUp(before))) {
+            segments = null;
+        }
+        return segments;
+    }
+
+    /** Makes it a paragraph that has not been edited yet, as far as {@link #expectEdit} goes. */
+    void dropSegments() {
+        segments = null;
+        hasHadSmallEdit = false;
+    }
+
+    ParaText text() {
+        return new ParaText(content, mark);
     }
 
     ParaVersion version() {
@@ -183,6 +223,9 @@ public final class Para implements Watcher {
     @Override
     public void changing(Node target, @Nullable Node added, @Nullable Node removed) {
         summary = null;
+        if (segments != null && !segments.changing(target, added, removed)) {
+            segments = null;
+        }
         if (story != null) {
             story.touch(this);
         }

@@ -30,7 +30,7 @@ final class ParaTable {
                 paras[count] = para;
                 starts[count++] = whole.length();
             }
-            whole.append(para.content);
+            whole.append(para.content());
             if (para.mark != 0) {
                 whole.append(para.mark);
             }

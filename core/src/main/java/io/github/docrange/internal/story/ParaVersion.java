@@ -1,6 +1,7 @@
 package io.github.docrange.internal.story;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +41,42 @@ final class ParaVersion {
     /** Where the paragraph started, in the positions that the step maps from. */
     int start;
 
+    /** The length of the paragraph in this version. */
+    final int length;
+
+    /** The shortcuts for ends and for starts, once a position has come here on a long way. */
+    private Shortcut @Nullable [] shortcuts;
+
     ParaVersion(Para para) {
         this.para = para;
+        length = para.length;
+    }
+
+    boolean hasShortcuts() {
+        return shortcuts != null;
+    }
+
+    Shortcut shortcut(boolean isStart) {
+        if (shortcuts == null) {
+            shortcuts = new Shortcut[] {new Shortcut(this, false), new Shortcut(this, true)};
+        }
+        return shortcuts[isStart ? 1 : 0];
+    }
+
+    /** Says where the step of this ended version takes an offset, and how many of the following offsets go with it. */
+    Shortcut.Piece stepFrom(int offset, boolean isStart) {
+        Step toNext = Objects.requireNonNull(step);
+        int[] starts = toNext.starts;
+        int old = start + offset;
+        int position = toNext.splices.map(old, isStart);
+        int index = toNext.indexAt(position, isStart);
+        int width = position < starts[index] ? 1 : toNext.splices.edgeAfter(old) - old;
+        boolean shifts = width > 1 && toNext.splices.map(old + 1, isStart) != position;
+        if (shifts && index + 1 < toNext.versions.size()) {
+            width = Math.min(width, starts[index + 1] + (isStart ? 0 : 1) - position);
+        }
+        return new Shortcut.Piece(
+                offset, offset + width, toNext.versions.get(index), Math.max(0, position - starts[index]), shifts);
     }
 
     /** Ends this version. The paragraph gets a new one when a position next needs it. */
@@ -56,6 +91,7 @@ final class ParaVersion {
     /** Makes this the paragraph's present version again, when the change that ended it is undone. */
     void makeCurrent() {
         step = null;
+        shortcuts = null;
         para.version = this;
         if (para.story != null) {
             para.story.dropTable();

@@ -65,12 +65,12 @@ final class PositionMapper {
      * @param stretches cover all paragraphs that changed
      * @param reindex brings the index up to date
      */
-    void declared(Splices splices, Splices stretches, boolean emptyChanged, Supplier<Map<Para, String>> reindex) {
+    void declared(Splices splices, Splices stretches, boolean emptyChanged, Supplier<Map<Para, ParaText>> reindex) {
         int expected = index.length() + splices.growth();
         // A position in an untouched paragraph without text is right as it is, unless new text is put in beside it.
         boolean skipsEmpty = !emptyChanged && stretches.onlyDeletes();
         Snapshot before = Snapshot.around(stretches, index, skipsEmpty);
-        Map<Para, String> oldTexts = reindex.get();
+        Map<Para, ParaText> oldTexts = reindex.get();
         if (index.length() != expected || expected == 0 || before.versions.isEmpty()) {
             derived(oldTexts, false);
             return;
@@ -91,13 +91,13 @@ final class PositionMapper {
      *
      * @param removedOnly whether the positions in the paragraphs that remain are right already
      */
-    void derived(Map<Para, String> oldTexts, boolean removedOnly) {
+    void derived(Map<Para, ParaText> oldTexts, boolean removedOnly) {
         oldTexts.forEach((para, old) -> {
             ParaVersion version = para.version;
             if (version != null && !para.indexed) {
                 removed(version);
-            } else if (version != null && !removedOnly && !old.equals(para.text())) {
-                changed(version, old, para.text());
+            } else if (version != null && !removedOnly && !old.isSameAs(para.text())) {
+                changed(version, old.withMark(), para.text().withMark());
             }
         });
     }

@@ -80,9 +80,9 @@ final class Reindexing {
      * Updates the index. It gives the old text of each paragraph that may have changed and that has a {@link
      * ParaVersion}, since only those can hold positions.
      */
-    Map<Para, String> run(boolean findFirst) {
+    Map<Para, ParaText> run(boolean findFirst) {
         firstChanged = Integer.MAX_VALUE;
-        Map<Para, String> oldTexts = new LinkedHashMap<>();
+        Map<Para, ParaText> oldTexts = new LinkedHashMap<>();
         boolean fieldsChanged = false;
         for (Para para : removed) {
             if (para.indexed && para.story == story) {
@@ -102,8 +102,7 @@ final class Reindexing {
         for (Para para : dirty) {
             if (para.indexed) {
                 para.deleted = RevisionMarkup.isDeletedInStory(para.node());
-                List<Inline.Kind> unpairedMarks =
-                        para.deleted ? List.of() : para.summary().unpairedFieldChars();
+                List<Inline.Kind> unpairedMarks = para.deleted ? List.of() : unpairedMarks(para);
                 fieldsChanged |= !unpairedMarks.equals(para.unpairedMarks);
                 para.unpairedMarks = unpairedMarks;
             }
@@ -146,13 +145,13 @@ final class Reindexing {
         return firstChanged;
     }
 
-    private static void remember(Para para, Map<Para, String> oldTexts) {
+    private static void remember(Para para, Map<Para, ParaText> oldTexts) {
         if (para.version != null) {
             oldTexts.putIfAbsent(para, para.text());
         }
     }
 
-    private void insert(Node node, Map<Para, String> oldTexts) {
+    private void insert(Node node, Map<Para, ParaText> oldTexts) {
         for (Node above = node; above != story.root(); above = above.parent()) {
             if (above == null
                     || above.is("txbxContent")
@@ -180,7 +179,7 @@ final class Reindexing {
         return para.indexed && para.story == story;
     }
 
-    private void adopt(@Nullable Para previous, Para para, Map<Para, String> oldTexts) {
+    private void adopt(@Nullable Para previous, Para para, Map<Para, ParaText> oldTexts) {
         if (para.story != null && para.story != story) {
             para.story.update();
             para.version = null;
@@ -195,18 +194,32 @@ final class Reindexing {
         touch(previous);
     }
 
-    private void read(Para para) {
-        ParaSummary summary = para.summary();
+    private static List<Inline.Kind> unpairedMarks(Para para) {
+        Segments segments = para.segments();
+        return segments != null ? segments.unpairedMarks : para.summary().unpairedFieldChars();
+    }
+
+    private static void read(Para para) {
+        Segments segments = para.segments();
+        if (segments != null) {
+            show(para, segments.text(), segments.markDeleted, segments.hasSectionBreak);
+        } else {
+            ParaSummary summary = para.summary();
+            show(para, para.deleted ? "" : summary.text(para.before), summary.markDeleted, summary.hasSectionBreak);
+        }
+    }
+
+    private static void show(Para para, CharSequence content, boolean markDeleted, boolean hasSectionBreak) {
         Node cell = Blocks.enclosing(para.node(), "tc");
-        para.content = para.deleted ? "" : summary.text(para.before);
+        para.content = content;
         if (para.deleted || para.after.inCode()) {
             ParaIndex.setMark(para, (char) 0);
         } else if (cell != null && (para.next == null || !para.next.node().isIn(cell))) {
             ParaIndex.setMark(para, Marks.CELL);
         } else {
-            ParaIndex.setMark(para, summary.markDeleted && para.next != null ? 0 : Marks.PARAGRAPH);
+            ParaIndex.setMark(para, markDeleted && para.next != null ? 0 : Marks.PARAGRAPH);
         }
         ParaIndex.resize(para, para.content.length() + (para.mark == 0 ? 0 : 1));
-        ParaIndex.setEndsSection(para, para.mark != 0 && summary.hasSectionBreak);
+        ParaIndex.setEndsSection(para, para.mark != 0 && hasSectionBreak);
     }
 }

@@ -2,6 +2,7 @@ package io.github.docrange.internal.story;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.xml.Journal;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a story that follows edits. It is what a range is made of. */
@@ -52,9 +53,9 @@ public final class Span {
         return story.text(start(), end());
     }
 
-    /** Moves both positions to the present versions of their paragraphs, and counts the versions that they passed. */
-    int catchUp() {
-        return start.catchUp() + end.catchUp();
+    /** Moves both positions to the present versions of their paragraphs, and counts the steps and shortcuts that they took. */
+    int catchUp(Journal journal) {
+        return start.catchUp(journal) + end.catchUp(journal);
     }
 
     /** Records a diagnostic about this text. */

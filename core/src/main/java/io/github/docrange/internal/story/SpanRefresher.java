@@ -1,5 +1,6 @@
 package io.github.docrange.internal.story;
 
+import io.github.docrange.internal.xml.Journal;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A position refers to the version of its paragraph in which it was last read, and that version leads to every later one.
  * So, as edits are made, this class brings the spans that are still in use up to date in turn, which lets the old versions be
- * collected. The work is limited to a fixed amount for each edit, so an edit never costs by the number of spans.
+ * collected. Each edit pays for moving one span, however far behind that is, so no more edits are kept than there are spans,
+ * and a few hundred. {@link Shortcut}s keep a long way cheap.
  *
  * <p>A weak reference for each span would slow a search with many matches. So a few spans share an array: each of them refers
  * to it strongly, and only the array is referred to weakly.
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class SpanRefresher {
     private static final int GROUP = 16;
 
-    /** The work that one edit pays for, counted in positions looked at and in versions passed. */
+    /** The work that one edit pays for, counted in spans that are looked at and found up to date. */
     private static final int WORK_PER_EDIT = 4 * GROUP;
 
     /** Work is saved up for this many edits, so a short job does none. */
@@ -52,7 +54,7 @@ final class SpanRefresher {
     }
 
     /** Does the work that has been saved up, if it is enough for a turn. No change that could be rolled back may be under way. */
-    void refresh() {
+    void refresh(Journal journal) {
         if (credit < EDITS_PER_TURN * WORK_PER_EDIT) {
             return;
         }
@@ -61,7 +63,7 @@ final class SpanRefresher {
             @Nullable Span[] group = reference.get();
             if (group != null) {
                 for (Span span : group) {
-                    credit -= span == null ? 0 : 1 + span.catchUp();
+                    credit -= span == null ? 0 : span.catchUp(journal) == 0 ? 1 : WORK_PER_EDIT;
                 }
                 groups.add(reference);
             }

@@ -90,4 +90,22 @@ public final class Splices {
         }
         return low == 0 ? position : position + data[low * WIDTH - 1] - to(low - 1);
     }
+
+    /** Gives the end of the series of positions, from one on, that {@link #map} either shifts alike or takes to one place. */
+    int edgeAfter(int position) {
+        int low = 0;
+        int high = count;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (to(middle) < position) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        if (low == count || position < from(low)) {
+            return low == count ? Integer.MAX_VALUE : from(low);
+        }
+        return from(low) < position && position < to(low) ? to(low) : position + 1;
+    }
 }

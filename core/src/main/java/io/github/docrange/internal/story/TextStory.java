@@ -120,9 +120,9 @@ public final class TextStory implements Watcher, CharSequence {
         for (int start = recentStart; para != null && start < to; para = para.next) {
             int size = para.content.length();
             if (from <= start && start + size <= to) {
-                text.append(para.content);
+                text.append(para.content());
             } else {
-                text.append(para.content, Math.max(0, from - start), Math.min(size, to - start));
+                text.append(para.content.subSequence(Math.max(0, from - start), Math.min(size, to - start)));
             }
             if (para.mark != 0 && start + size < to) {
                 text.append(para.mark);
@@ -356,7 +356,7 @@ public final class TextStory implements Watcher, CharSequence {
         return Heap.exceeded("Cannot read " + name() + ": its text", cause);
     }
 
-    private Map<Para, String> reindex() {
+    private Map<Para, ParaText> reindex() {
         if (unfinished != null) {
             throw tooLarge(unfinished);
         }
@@ -364,7 +364,7 @@ public final class TextStory implements Watcher, CharSequence {
         stale = false;
         table = null;
         recent = null;
-        Map<Para, String> oldTexts;
+        Map<Para, ParaText> oldTexts;
         try {
             oldTexts = reindexing.run(!listeners.isEmpty());
         } catch (OutOfMemoryError e) {

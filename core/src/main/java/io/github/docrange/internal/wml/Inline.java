@@ -2,6 +2,7 @@ package io.github.docrange.internal.wml;
 
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks over the leaves of a paragraph, through runs, wrappers and revisions, and says what each adds to the story's text.
@@ -50,6 +51,29 @@ public final class Inline {
     /** Shows the leaves in a paragraph, or in any element inside one. */
     public static void walk(Node parent, Visitor visitor) {
         walk(parent, false, visitor);
+    }
+
+    /**
+     * Shows a paragraph's leaves from one up to another, where null stands for the paragraph's start or end. Neither leaf may lie
+     * in an {@code mc:AlternateContent}.
+     */
+    public static void walk(Node paragraph, @Nullable Node first, @Nullable Node until, Visitor visitor) {
+        Node at = first != null ? first : paragraph.first();
+        while (at != null && at != until) {
+            if (until != null && until.isIn(at)) {
+                at = at.first();
+                continue;
+            }
+            boolean deleted = false;
+            for (Node above = at.up(); above != paragraph; above = above.up()) {
+                deleted |= RevisionMarkup.isDeletion(above);
+            }
+            visit(at, deleted, visitor);
+            while (at.next() == null && at.up() != paragraph) {
+                at = at.up();
+            }
+            at = at.next();
+        }
     }
 
     /** Shows a node's leaves, or the node itself if it is one. */

@@ -7,28 +7,43 @@ import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.notation.DocxBuilder;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * A span keeps alive exactly the versions that it has yet to pass, so {@link Span#catchUp} counts the history that it held.
- * The edits here make no spans, so no result depends on the garbage collector.
- */
+/** An ended {@link ParaVersion} leads to all later ones, so the versions that are still alive are the history that is held. */
 class SpanRefresherTest {
     private final Document document = TestDocuments.open(DocxBuilder.of("one two¶three"));
     private final TextStory body = document.body();
 
     @ParameterizedTest
-    @ValueSource(ints = {1000, 10_000})
-    void aSpanThatIsNeverReadHoldsOnlyTheLastFewHundredEdits(int edits) {
-        Span two = body.span(4, 7);
-        for (int i = 0; i < edits; i++) {
-            replaceFirstLetter();
+    @CsvSource({"1, false", "100, false", "3000, false", "3000, true"})
+    void spansThatAreNeverReadHoldAsManyEditsAsTheyAreAndAFewHundred(int count, boolean splitAndJoin) {
+        List<Span> held = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            held.add(body.span(4, 7));
         }
-        assertThat(two.catchUp()).as("the versions held by its two ends").isBetween(1, 2 * 300);
-        assertThat(two.text()).isEqualTo("two");
+        List<WeakReference<ParaVersion>> versions = new ArrayList<>();
+        for (int i = 0; i < 5 * count + 2000; i++) {
+            versions.add(new WeakReference<>(body.paraAt(body.length() - 8).version()));
+            if (!splitAndJoin) {
+                replaceFirstLetter();
+            } else {
+                Editor.apply(
+                        body,
+                        List.of(
+                                i % 2 == 0
+                                        ? Edit.replace(3, 4, Content.of("\r"))
+                                        : Edit.replace(3, 4, Content.of(" "))));
+            }
+        }
+        System.gc();
+        assertThat(versions.stream().filter(version -> !version.refersTo(null)).count())
+                .isBetween(1L, count + 600L);
+        assertThat(held).allMatch(span -> span.text().equals("two"));
     }
 
     @Test

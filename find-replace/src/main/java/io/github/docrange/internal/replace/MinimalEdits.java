@@ -123,7 +123,7 @@ final class MinimalEdits {
     /** Tells whether a run ends at a position inside a paragraph. While tracking, it does not count if the two runs are alike and side by side. */
     private boolean isBorder(int position) {
         Para para = story.paraAt(position);
-        Atoms atoms = reader.of(para);
+        Atoms atoms = reader.around(para, position, position);
         Atom after = atoms.get(atoms.visibleAt(position));
         if (after.start != position || position == para.start()) {
             // Two runs meet at the start of a paragraph only if the mark before it is deleted.

@@ -79,13 +79,14 @@ public final class FormatReading {
 
     /** Lists the visible atoms of a span in one paragraph; for an empty span, the one that typing there would follow. */
     public static List<Atom> atoms(Span span, Para para) {
-        Atoms paragraphAtoms = of(span.story().document()).lastParagraph.of(para);
+
         int from = span.start();
         int to = span.end();
         if (from == to) {
             from = Math.max(para.start(), from - 1);
             to = from + 1;
         }
+        Atoms paragraphAtoms = of(span.story().document()).lastParagraph.around(para, from, to);
         List<Atom> atoms = new ArrayList<>();
         for (int i = paragraphAtoms.visibleAt(from);
                 i < paragraphAtoms.all().size() && paragraphAtoms.get(i).start < to;
@@ -124,7 +125,8 @@ public final class FormatReading {
         Set<V> values = new LinkedHashSet<>();
         for (Span span : spans) {
             for (Para para : paragraphs(span)) {
-                List<Atom> atoms = lastParagraph.of(para).all();
+                List<Atom> atoms =
+                        lastParagraph.around(para, para.end(), para.end()).all();
                 values.add(reader.apply(atoms.get(atoms.size() - 1)));
             }
         }
