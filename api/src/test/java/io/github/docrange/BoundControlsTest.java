@@ -19,6 +19,8 @@ class BoundControlsTest {
             "<w:sdt><w:sdtPr><w:dataBinding w:xpath='/r/v' w:storeItemID='{1}'/><w:text/></w:sdtPr>"
                     + "<w:sdtContent><w:r><w:t>old</w:t></w:r></w:sdtContent></w:sdt>";
 
+    private static final String BLOCK = CONTROL.replace("<w:r>", "<w:p><w:r>").replace("</w:r>", "</w:r></w:p>");
+
     @Test
     void aCopyIsNotBound() {
         Doc doc = bound(paragraph("(@)") + paragraph("z")).open();
@@ -111,6 +113,38 @@ class BoundControlsTest {
         doc.findText("(old)").replaceWithPattern("^&^&");
         assertThat(doc.body().text()).endsWith("(old)(old)\r");
         assertThat(Saved.of(doc).elements(MAIN, "dataBinding")).hasSize(2);
+    }
+
+    @Test
+    void aDeletedMarkCutsNothingOffTheValue() {
+        Doc doc = bound(BLOCK + paragraph("z")).open();
+        doc.tracking("Ed", () -> doc.range(2, 4).setText("😀"));
+        assertThat(Saved.of(doc).xml(STORE)).contains(">ol😀<");
+    }
+
+    @Test
+    void deletingOnlyItsMarkDoesNotStoreAPlaceholder() {
+        Doc doc = bound(BLOCK.replace("<w:text/>", "<w:showingPlcHdr/><w:text/>").replace("old", "Type") + paragraph("z")).open();
+        doc.tracking("Ed", () -> doc.range(4, 5).delete());
+        assertThat(Saved.of(doc).xml(STORE)).contains(">old<");
+        assertThat(doc.contentControls().get(0).value()).isEmpty();
+    }
+
+    @Test
+    void aCellThatIsEmptiedBetweenOthersIsStored() {
+        String cells = "<w:tc>" + String.join("</w:tc><w:tc>", paragraph("ab"), BLOCK, paragraph("cd")) + "</w:tc>";
+        Doc doc = bound("<w:tbl><w:tr>" + cells + "</w:tr></w:tbl><w:p/>").open();
+        doc.range(at(doc, "b").start(), at(doc, "c").end()).delete();
+        assertThat(Saved.of(doc).xml(STORE)).doesNotContain("old");
+    }
+
+    @Test
+    void aStoredDateThatRejectingCannotRestoreIsReported() {
+        Doc doc = bound(paragraph("@").replace("<w:text/>", "<w:date/>")).open();
+        doc.tracking("Ed", () -> doc.contentControls().get(0).setValue("2026-03-01"));
+        assertThat(doc.warnings()).singleElement().asString().contains("stored date \"old\"");
+        doc.tracking("Ed", () -> doc.contentControls().get(0).setValue("2026-03-02"));
+        assertThat(doc.warnings()).hasSize(1);
     }
 
     /** Makes a paragraph with a bound control in place of each {@code @}. */

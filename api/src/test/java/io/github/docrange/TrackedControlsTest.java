@@ -106,6 +106,42 @@ class TrackedControlsTest {
         assertThat(body(moved.revisions().rejectAll())).isEqualTo("⟦sdt:a⟧¶b");
     }
 
+    @Test
+    void aCommentThatMovesAPlainControlSaysSo() {
+        Doc doc = controls("⟦block:a⟧b", "<w:text/>").open();
+        doc.tracking("Ed", () -> doc.comments().add(at(doc, "a"), "Why?", "Ed"));
+        assertThat(doc.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.NOT_TRACKED);
+    }
+
+    @Test
+    void aParagraphAfterTheLastControlIsRejectedWithoutIt() {
+        assertBothWays(Fixture.of("a¶⟦block:b⟧"), doc -> doc.body().insertParagraphAfter("x"), "a¶⟦block:b⟧x");
+    }
+
+    @Test
+    void anEmptyControlAroundAParagraphTakesParagraphs() {
+        Doc doc = controls("⟦block:a⟧b", PLACEHOLDER).open();
+        doc.contentControls().get(0).setValue("x\r");
+        assertThat(doc.body().text()).isEqualTo("x\r\rb\r");
+    }
+
+    @Test
+    void aPlaceholderShowsAgainInATextBoxThatWasDeleted() {
+        Doc doc = tracked(controls("a⟦box:⟦sdt:Enter text.⟧⟧", PLACEHOLDER), it -> {
+            at(it, "Enter").delete();
+            it.range(0, 2).delete();
+        });
+        assertThat(doc.revisions().rejectAll().contentControls().get(0).value()).isEmpty();
+    }
+
+    @Test
+    void theStyleThatFollowsAHeadingHasNoFormattingOfItsMark() {
+        Fixture fixture = Fixture.ofXml("<w:p><w:pPr><w:pStyle w:val='H'/><w:rPr><w:b/></w:rPr></w:pPr><w:r><w:t>a</w:t></w:r></w:p><w:p/>")
+                .part("styles", "<w:style w:type='paragraph' w:styleId='H'><w:next w:val='N'/></w:style><w:style w:type='paragraph' w:styleId='N'/>");
+        Doc doc = tracked(fixture, it -> at(it, "a").insertParagraphAfter("x"));
+        assertThat(Saved.of(doc.revisions().acceptAll()).elements(MAIN, "b")).hasSize(1);
+    }
+
     /** Checks an edit untracked, tracked and accepted, and tracked and rejected. */
     private static void assertBothWays(Fixture before, Consumer<Doc> edit, String after) {
         Doc plain = before.open();

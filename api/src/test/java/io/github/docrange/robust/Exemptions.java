@@ -1,5 +1,6 @@
 package io.github.docrange.robust;
 
+import io.github.docrange.ContentControl;
 import io.github.docrange.Doc;
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.revision.Marking;
@@ -17,9 +18,6 @@ final class Exemptions {
     private static final List<Pattern> BY_DESIGN = patterns(
             // Word has no tracked form of moving or deleting a bookmark (docs/bookmarks.md).
             "REJECTED_EQUALS_ORIGINAL bookmark Bookmarks?\\.(moveTo|delete.*) tracked",
-            // No revision records that a placeholder shows, so a tracked change leaves the control empty
-            // (docs/forms.md).
-            "ACCEPTED_EQUALS_UNTRACKED \\w+ ContentControls?\\.setValues? tracked\\s+expected [^⟪]*⟪(Enter|Choose|Click|\\[)",
             // Protection is a setting and no revision, and that for forms covers every section (docs/forms.md).
             "REJECTED_EQUALS_ORIGINAL formatting Protection\\.protect\\S* tracked\\s+expected [^⟪]*⟪formProt",
             // Only an untracked new column makes the others narrower (docs/tables.md).
@@ -103,6 +101,28 @@ final class Exemptions {
             }
             return spelled;
         };
+    }
+
+    /**
+     * No revision records that a placeholder shows, so a tracked change leaves empty a control that an untracked one gives
+     * its placeholder (docs/forms.md). This shows it in such controls, so that all else can be compared.
+     */
+    static Doc withPlaceholdersOf(Doc untracked, Doc accepted) {
+        List<ContentControl> wanted = untracked.contentControls().stream().toList();
+        List<ContentControl> controls = accepted.contentControls().stream().toList();
+        for (int i = 0; i < controls.size() && wanted.size() == controls.size(); i++) {
+            if (controls.get(i).range().isEmpty()
+                    && wanted.get(i).value().isEmpty()
+                    && wanted.get(i).range().text().matches("[^\\x01-\\x08]+")) {
+                controls.get(i).setValue("");
+            }
+        }
+        return accepted;
+    }
+
+    /** A rejection writes bound data from the text, which may show less than the date that was stored. The call says so. */
+    static boolean isReportedAsOverwritten(Mismatch mismatch, Doc tracked) {
+        return mismatch.aspect().equals("data") && reports(tracked, DiagnosticKind.NOT_TRACKED, "stored date");
     }
 
     /** Bound data has no revisions, so a rejection writes it anew. Word writes the same date with and without a zone. */

@@ -140,17 +140,19 @@ final class Laws {
         }
         for (Mismatch mismatch :
                 Mismatch.between(expected, rejected, count, Exemptions.withoutReportedState(tracked.doc, doc))) {
-            report(Law.REJECTED_EQUALS_ORIGINAL, true, mismatch);
+            if (!Exemptions.isReportedAsOverwritten(mismatch, tracked.doc)) {
+ report(Law.REJECTED_EQUALS_ORIGINAL, true, mismatch);
+}
         }
     }
 
     /** Law 2: accepting gives what the untracked call gives. The changes that the file had are accepted on both sides. */
     private void checkAccepting(Outcome untracked, Outcome tracked) {
-        Census expected =
-                Census.of(Sequence.open(untracked.file).revisions().acceptAll().toBytes());
+        Doc plain = Sequence.open(untracked.file).revisions().acceptAll();
+        Census expected = Census.of(plain.toBytes());
         // The document in memory and the saved one must both be right.
         Doc doc = trial.seed % 2 == 0 ? tracked.doc : Sequence.open(tracked.file);
-        Outcome accepted = new Outcome(doc.revisions().acceptAll(), tracked.picks);
+        Outcome accepted = new Outcome(Exemptions.withPlaceholdersOf(plain, doc.revisions().acceptAll()), tracked.picks);
         Predicate<Item> count =
                 item -> !Exemptions.isReportedAsLeftBehind(item, tracked.diagnostics, untracked.diagnostics);
         for (Mismatch mismatch : Exemptions.keepsMarkForDeletion(untracked.doc, tracked.doc)

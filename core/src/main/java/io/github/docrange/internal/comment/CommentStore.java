@@ -6,6 +6,7 @@ import io.github.docrange.internal.edit.ContentBlocks;
 import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.opc.Part;
@@ -135,6 +136,11 @@ public final class CommentStore {
             Node reference = Node.of("commentReference").set("id", id);
             Content opening = new Content().ready(start).keepingNodes();
             Content closing = new Content().ready(end).ready(markRun(reference)).keepingNodes();
+            if (story.length() > 0) {
+                // The edit would do this too, but untracked, and so without saying that a rejection cannot undo it.
+                PlainControls.moveIntoParagraph(story.paraAt(from).node());
+                PlainControls.moveIntoParagraph(story.paraAt(to).node());
+            }
             document.as(
                     null,
                     () -> Editor.apply(

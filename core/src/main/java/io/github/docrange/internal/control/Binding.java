@@ -67,9 +67,16 @@ record Binding(String store, List<Step> steps) {
         return properties.drop("dataBinding").drop("w15:dataBinding");
     }
 
-    /** Writes a value, and tells whether its place was found. */
-    boolean write(Parts parts, String value) {
-        return !steps.isEmpty() && stores(parts).stream().anyMatch(part -> write(part.root(), value));
+    /** Writes a value. Gives the value that it replaces, or null if its place was not found. */
+    @Nullable
+    String write(Parts parts, String value) {
+        for (Part part : steps.isEmpty() ? List.<Part>of() : stores(parts)) {
+            String old = write(part.root(), value);
+            if (old != null) {
+                return old;
+            }
+        }
+        return null;
     }
 
     private List<Part> stores(Parts parts) {
@@ -91,7 +98,7 @@ record Binding(String store, List<Step> steps) {
         return named.isEmpty() ? all : named;
     }
 
-    private boolean write(Node root, String value) {
+    private @Nullable String write(Node root, String value) {
         Node at = steps.get(0).names(root.name()) ? root : null;
         for (int i = 1; i < steps.size() && at != null; i++) {
             Step step = steps.get(i);
@@ -99,20 +106,23 @@ record Binding(String store, List<Step> steps) {
                 List<String> keys = new ArrayList<>();
                 at.eachAttribute((key, old) -> keys.add(key));
                 keys.removeIf(key -> !step.names(key));
-                if (!keys.isEmpty()) {
-                    at.set(keys.get(0), value);
+                if (keys.isEmpty()) {
+                    return null;
                 }
-                return !keys.isEmpty();
+                String replaced = at.attr(keys.get(0), "");
+                at.set(keys.get(0), value);
+                return replaced;
             }
             at = child(at, step);
         }
         if (at == null || at.children().stream().anyMatch(child -> !child.is(Node.ASIDE))) {
-            return false;
+            return null;
         }
-        if (!at.text().equals(value)) {
+        String replaced = at.text();
+        if (!replaced.equals(value)) {
             at.setText(value).set("xsi:nil", null);
         }
-        return true;
+        return replaced;
     }
 
     /**

@@ -2,10 +2,12 @@ package io.github.docrange.internal.control;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.form.ControlKind;
+import io.github.docrange.internal.edit.LossReports;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.RevisionElement;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -161,13 +163,18 @@ final class Bindings {
     private static void store(Sdt control, Binding binding, boolean afterRejection) {
         Document document = control.story.document();
         String value = control.storedValue();
-        if (!binding.write(document.parts(), value)) {
+        String old = binding.write(document.parts(), value);
+        if (old == null) {
             control.span()
                     .report(
                             DiagnosticKind.DATA_NOT_UPDATED,
                             "The data behind " + place(control)
                                     + " was not updated: the file has no value at its XPath.");
             return;
+        }
+        Node picker = control.properties().child("date");
+        if (picker != null && !old.equals(value) && !ControlDates.canRestore(picker, old)) {
+            LossReports.notTracked(control.node, "has replaced the stored date " + Marks.quote(old) + ", which its old text does not spell out");
         }
         for (Sdt other : ControlIndex.of(document).boundTo(binding)) {
             boolean undecided = afterRejection && hasPendingChange(other);

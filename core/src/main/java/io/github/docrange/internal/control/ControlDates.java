@@ -53,6 +53,15 @@ final class ControlDates {
         }
     }
 
+    /** Tells whether a value in a data store can be worked out again from the text that a control shows for it. */
+    static boolean canRestore(Node picker, String stored) {
+        if (stored.isEmpty() || "text".equals(picker.val("storeMappedDataAs"))) {
+            return true;
+        }
+        LocalDate date = iso(stored);
+        return date != null && full(date).startsWith(stored) && date.equals(parse(picker, format(picker, date)));
+    }
+
     private static @Nullable LocalDate iso(String text) {
         Matcher iso = ISO.matcher(text);
         try {

@@ -32,12 +32,13 @@ final class Placeholders {
      * placeholder showed, so a rejection has only these to go by.
      */
     static boolean isRecognizable(Sdt control) {
-        if (!control.holdsValue() || control.kind() == ControlKind.CHECK_BOX) {
+        String text = words(control.node);
+        if (text.isEmpty() || !control.holdsValue() || control.kind() == ControlKind.CHECK_BOX) {
             return false;
         }
         Node style = StyleSheet.of(control.story.document()).byName("Placeholder Text");
         String id = style == null ? "PlaceholderText" : style.attr("styleId", "");
-        return words(control.node).equals(prompt(control))
+        return text.equals(prompt(control))
                 || control.node.peek("r").stream().allMatch(run -> id.equals(run.val("rPr", "rStyle")));
     }
 

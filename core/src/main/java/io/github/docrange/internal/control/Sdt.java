@@ -71,9 +71,7 @@ final class Sdt extends FormItem {
     public Span span() {
         requireAlive();
         Span whole = new NodePositions(story).span(node);
-        return isInline() || whole.start() == whole.end() || !node.peek("tr").isEmpty()
-                ? whole
-                : story.span(whole.start(), whole.end() - 1);
+        return isInline() || !node.peek("tr").isEmpty() ? whole : story.span(whole.start(), whole.endBeforeMark());
     }
 
     @Override
@@ -260,7 +258,7 @@ final class Sdt extends FormItem {
         if (old.start() < old.end()
                 || (!isInline()
                         && Blocks.firstParagraph(node) != null
-                        && text.lines().count() > 1)) {
+                        && content.breaksParagraphs())) {
             Editor.apply(story, Edit.replace(old.start(), old.end(), content));
         } else if (!text.isEmpty()) {
             addFirstParagraph();
@@ -286,7 +284,8 @@ final class Sdt extends FormItem {
 
     /** Marks the control as showing its placeholder if a rejection has brought that back. */
     void recognizePlaceholder() {
-        if (isAlive() && !showsPlaceholder() && !span().text().isEmpty() && Placeholders.isRecognizable(this)) {
+        // The control may lie in a note or text box whose own deletion has yet to be rejected.
+        if (node.isIn(story.root()) && !showsPlaceholder() && Placeholders.isRecognizable(this)) {
             node.ensure("sdtPr").put(Node.of("showingPlcHdr"));
         }
     }

@@ -1,12 +1,18 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps content controls in step with edits to their text. */
 public final class EditedControls {
+
+    private static final long CONTROLS = Node.bitsFor("sdt");
 
     private EditedControls() {}
 
@@ -15,10 +21,27 @@ public final class EditedControls {
         if (change.marker != null) {
             note(story, change, change.marker);
         }
-        if (!change.covered.isEmpty()) {
-            note(story, change, change.covered.get(0).node);
-            note(story, change, change.covered.get(change.covered.size() - 1).node);
+        List<Atom> covered = change.covered;
+        if (covered.isEmpty() || !story.root().mayHold(CONTROLS)) {
+            return;
         }
+        for (int i = 0; i < covered.size(); i++) {
+            Atom atom = covered.get(i);
+            // Controls between the two ends go whole, except in cells, which are only emptied.
+            boolean edited = i == 0
+                    ? !isOnlyMarkOfControl(atom)
+                    : i == covered.size() - 1
+                            || (atom.kind == Inline.Kind.MARK && atom.para.mark() == Marks.CELL && !change.isInRemovedTable(atom));
+            if (edited) {
+                note(story, change, atom.node);
+            }
+        }
+    }
+
+    /** The mark of a control's only paragraph is no part of its value. */
+    private static boolean isOnlyMarkOfControl(Atom atom) {
+        Node control = atom.kind == Inline.Kind.MARK ? Blocks.enclosing(atom.node, "sdt") : null;
+        return control != null && Blocks.firstParagraph(control) == Blocks.lastParagraph(control);
     }
 
     /** Does the same for the controls around a place at which content comes or goes without the {@link Editor}. */

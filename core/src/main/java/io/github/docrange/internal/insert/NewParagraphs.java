@@ -125,9 +125,9 @@ public final class NewParagraphs {
         }
         before.addAfter(paragraph);
         // Word cannot reject a story's last mark, so there the old mark counts as the new one, unless it is an
-        // insertion already.
-        Additions.markOf(
-                story.document(), endsStory && last.node().at("pPr", "rPr", "ins") == null ? last.node() : paragraph);
+        // insertion already or ends a control, which would go with it.
+        boolean marksOld = endsStory && paragraph.up() == last.node().up() && last.node().at("pPr", "rPr", "ins") == null;
+        Additions.markOf(story.document(), marksOld ? last.node() : paragraph);
         takeNextStyle(story.document(), paragraph);
     }
 
@@ -167,9 +167,7 @@ public final class NewParagraphs {
                 properties.add(Node.of("pStyle", nextId));
             }
         });
-        if (!document.isTracking()) {
-            PropertyEdits.changeMark(document, paragraph, Node::clear);
-        }
+        PropertyEdits.changeMark(document, paragraph, PropertyEdits::clearFormat);
     }
 
     /** Puts content in the empty paragraph at a position. */

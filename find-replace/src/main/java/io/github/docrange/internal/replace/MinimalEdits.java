@@ -83,7 +83,8 @@ final class MinimalEdits {
         // New text in a placeholder is not formatted as the placeholder, so none of that may be retyped.
         return from == to
                 || (story.text(from, to).indexOf(Marks.PARAGRAPH) < 0
-                        && !Controls.liesInPlaceholder(reader.at(story, from).node));
+                        && !Controls.liesInPlaceholder(story.paraAt(from).node())
+ && !Controls.liesInPlaceholder(reader.at(story, from).node));
     }
 
     private static boolean isText(String text) {
