@@ -101,7 +101,8 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.protection to
             io.github.docrange;
     exports io.github.docrange.internal.revision to
-            io.github.docrange;
+            io.github.docrange,
+            io.github.docrange.tables;
     exports io.github.docrange.internal.section to
             io.github.docrange;
     exports io.github.docrange.internal.story to

@@ -9,7 +9,6 @@ import io.github.docrange.internal.model.table.LiveRow;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.table.CellFormats;
 import io.github.docrange.internal.table.ColumnEdits;
-import io.github.docrange.internal.table.Conversion;
 import io.github.docrange.internal.table.LookCopier;
 import io.github.docrange.internal.table.ResultSets;
 import io.github.docrange.internal.table.RowEdits;
@@ -17,6 +16,7 @@ import io.github.docrange.internal.table.Sorting;
 import io.github.docrange.internal.table.TableData;
 import io.github.docrange.internal.table.TableLayout;
 import io.github.docrange.internal.table.TableStyles;
+import io.github.docrange.internal.table.TableToText;
 import io.github.docrange.table.CellFormat;
 import io.github.docrange.table.SortOrder;
 import io.github.docrange.table.StyleOption;
@@ -241,7 +241,7 @@ public final class Table extends CellGroup<Table> {
 
     /** Turns each row into a paragraph, with a separator between its cells, and gives their range. Formatting is kept. */
     public Range convertToText(String separator) {
-        return doc.range(Conversion.toText(grid(), separator));
+        return doc.range(TableToText.convert(grid(), separator));
     }
 
     /** Deletes the table. Bookmarks and comment anchors in it move to the next paragraph. */

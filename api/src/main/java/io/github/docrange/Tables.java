@@ -6,11 +6,11 @@ import io.github.docrange.internal.model.table.GridCell;
 import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
-import io.github.docrange.internal.table.Conversion;
 import io.github.docrange.internal.table.CsvReader;
 import io.github.docrange.internal.table.NewTables;
 import io.github.docrange.internal.table.ResultSets;
 import io.github.docrange.internal.table.TableStyles;
+import io.github.docrange.internal.table.TextToTable;
 import io.github.docrange.table.CsvOptions;
 import io.github.docrange.table.TableStyle;
 import java.io.InputStream;
@@ -105,7 +105,7 @@ public final class Tables extends Items<Table> {
      * @param separator literal text, such as a tab
      */
     public Table convertFromText(Range text, String separator) {
-        return new Table(doc, Conversion.toTable(doc.spanOf(text), separator));
+        return new Table(doc, TextToTable.convert(doc.spanOf(text), separator));
     }
 
     /** Deletes these tables, as {@link Table#delete} does. */

@@ -19,9 +19,7 @@ final class Exemptions {
             // Word has no tracked form of moving or deleting a bookmark (docs/bookmarks.md).
             "REJECTED_EQUALS_ORIGINAL bookmark Bookmarks?\\.(moveTo|delete.*) tracked",
             // Protection is a setting and no revision, and that for forms covers every section (docs/forms.md).
-            "REJECTED_EQUALS_ORIGINAL formatting Protection\\.protect\\S* tracked\\s+expected [^⟪]*⟪formProt",
-            // Only an untracked new column makes the others narrower (docs/tables.md).
-            "ACCEPTED_EQUALS_UNTRACKED formatting Column\\.insert(Before|After) tracked");
+            "REJECTED_EQUALS_ORIGINAL formatting Protection\\.protect\\S* tracked\\s+expected [^⟪]*⟪formProt");
 
     private Exemptions() {}
 
@@ -76,6 +74,16 @@ final class Exemptions {
     static boolean keepsUnmarkedText(Trial trial, Request request) {
         return request.removesAnything()
                 && (trial.marking != Marking.WHOLE || trial.verb.name().startsWith("Doc.tracking"));
+    }
+
+    /**
+     * A bookmark or comment has one place, and Word cannot track its move. Where a sort says that it has moved the end of
+     * one that reaches beyond a row, rejecting leaves that end at the edge of the row (docs/tables.md).
+     */
+    static boolean isReportedAsMovedBySort(Item item, Doc tracked) {
+        return (item.kind == Kind.BOOKMARK || item.kind == Kind.COMMENT)
+                && item.text().matches("(?s).*[\r\\x07].*")
+                && reports(tracked, DiagnosticKind.NOT_TRACKED, "reaches beyond its row");
     }
 
     /** No revision can hold these. A date that is not stored is read from the text, and allowing line breaks loses nothing. */

@@ -132,8 +132,9 @@ final class Laws {
         boolean own = trial.author.equals(Trial.NEWCOMER) && !Kind.REVISION.isNamedIn(tracked.diagnostics);
         (own ? doc.revisions().by(trial.author) : doc.revisions()).rejectAll();
         Census expected = own ? before : trial.original.rejected;
-        Predicate<Item> count = item ->
-                !Exemptions.isUntrackedAddition(item, before) && !Exemptions.isReportedAsShrunk(item, tracked.doc);
+        Predicate<Item> count = item -> !Exemptions.isUntrackedAddition(item, before)
+                && !Exemptions.isReportedAsShrunk(item, tracked.doc)
+                && !Exemptions.isReportedAsMovedBySort(item, tracked.doc);
         Census rejected = Census.of(doc.toBytes());
         if (Exemptions.keepsParagraphForAnchor(before, rejected)) {
             return;

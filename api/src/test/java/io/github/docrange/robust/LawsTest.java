@@ -140,7 +140,7 @@ class LawsTest {
     /** Shows each kind of breach once, on the smallest document that has it. */
     private void assertNoBreach() {
         Map<String, List<Breach>> kinds = breaches.stream()
-                .filter(breach -> !Exemptions.covers(breach) && !KnownBreaches.covers(breach))
+                .filter(breach -> !Exemptions.covers(breach))
                 .sorted(Comparator.comparingInt(
                         breach -> breach.trial().original.census.formatting().length()))
                 .collect(Collectors.groupingBy(Breach::kind, TreeMap::new, Collectors.toList()));

@@ -44,6 +44,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the arguments of a verb from a document, at random, and keeps earlier choices to use them after later edits. */
@@ -251,10 +253,34 @@ final class Picks {
                                 .toList()));
     }
 
-    /** Says that the call may remove a table's headers, as it does those of the columns that it finds empty. */
-    Table withoutHeaders(Table table) {
+    /** Gives cells of which the call is asked to remove the white space at both ends, whoever has inserted it. */
+    CellGroup<?> trimmed() {
+        CellGroup<?> cells = cells();
         return record(
-                table, asked -> asked.removeContent(table.rows().subList(0, Math.max(1, table.headerRowCount()))));
+                cells,
+                asked -> cells.cells().stream()
+                        .filter(Cell::exists)
+                        .map(Cell::range)
+                        .forEach(range -> {
+                            Matcher space =
+                                    Pattern.compile("^[\\h\\v]+|[\\h\\v]+\\z").matcher(range.text());
+                            while (space.find()) {
+                                asked.remove(
+                                        Kind.REVISION,
+                                        range.story()
+                                                .range(range.start() + space.start(), range.start() + space.end()));
+                            }
+                        }));
+    }
+
+    /** Says that the call may remove a table's headers and the revisions of its blank cells, which go with empty columns. */
+    Table withoutHeaders(Table table) {
+        return record(table, asked -> {
+            asked.removeContent(table.rows().subList(0, Math.max(1, table.headerRowCount())));
+            asked.remove(
+                    Kind.REVISION,
+                    table.cells().stream().filter(cell -> cell.text().isBlank()).toList());
+        });
     }
 
     /** Gives the range of a table that has several cells. The text of a lone cell does not stand for its table. */

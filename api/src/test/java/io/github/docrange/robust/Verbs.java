@@ -522,7 +522,7 @@ final class Verbs {
         add("Cell.split", p -> p.cell().split());
         add("Cell.split(rows, columns)", p -> p.cell().split(1 + p.below(3), 1 + p.below(3)));
         add("CellBlock.merge", p -> p.block().merge());
-        add("CellGroup.trimCells", p -> p.cells().trimCells());
+        add("CellGroup.trimCells", p -> p.trimmed().trimCells());
         add(
                 "CellGroup.format",
                 p -> p.cells().format(CellFormat.of().shading(Color.RED).borders(Border.SINGLE, p.of(Edge.class))));

@@ -99,7 +99,7 @@ public final class AnchorMoves {
     }
 
     /** Lists the anchors of a row whose other end lies outside it. */
-    private static List<Node> unpairedIn(Node row) {
+    public static List<Node> unpairedIn(Node row) {
         List<Node> anchors = new ArrayList<>(row.descendants(NAMES));
         Map<String, Integer> open = new HashMap<>();
         for (Node anchor : anchors) {

@@ -33,7 +33,7 @@ public final class EditedControls {
                     : i == covered.size() - 1
                             || (atom.kind == Inline.Kind.MARK && atom.para.mark() == Marks.CELL && !change.isInRemovedTable(atom));
             if (edited) {
-                note(story, change, atom.node);
+                note(story, change, change.removedWith(atom));
             }
         }
     }

@@ -43,11 +43,7 @@ public final class ParagraphJoins {
     void removeTables(PreparedEdit change) {
         change.covered.removeIf(atom -> atom.kind != Kind.MARK || change.isInRemovedTable(atom));
         for (Node table : change.tables) {
-            if (tracker == null || tracker.ownsTable(table)) {
-                removal.block(table);
-            } else {
-                tracker.delete(table);
-            }
+            TablePartEdits.removeTable(table, removal, tracker);
         }
     }
 

@@ -86,8 +86,9 @@ final class Placement {
     /** Finds the start of the deleted text, with the code of any field that goes with it. */
     private static Node firstBeside(PreparedEdit change, int index) {
         int first = index;
+        boolean block = change.pieces.get(0) instanceof Content.Block;
         while (first > 0
-                && change.covered.get(first).fieldDepth > 0
+                && (block || change.covered.get(first).fieldDepth > 0)
                 && change.covered.get(first - 1).para == change.covered.get(index).para) {
             first--;
         }

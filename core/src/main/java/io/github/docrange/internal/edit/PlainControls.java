@@ -188,10 +188,14 @@ public final class PlainControls {
      */
     public static void moveIntoParagraph(Node paragraph) {
         Node control = Controls.plainAround(paragraph);
-        if (control == null) {
-            return;
+        if (control != null) {
+            LossReports.notTracked(control, "has moved inside its paragraph, so that something can stand beside it");
+            moveIntoParagraph(control, paragraph);
         }
-        LossReports.notTracked(control, "has moved inside its paragraph, so that something can stand beside it");
+    }
+
+    /** Puts a control that stands around one paragraph, or around its cell, around that paragraph's content instead. */
+    public static void moveIntoParagraph(Node control, Node paragraph) {
         Node content = control.ensure("sdtContent");
         List<Node> parts = withTagAnchors(control);
         content.children().stream()

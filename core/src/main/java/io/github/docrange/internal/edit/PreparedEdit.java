@@ -90,12 +90,17 @@ final class PreparedEdit {
     }
 
     boolean isInRemovedTable(Atom atom) {
+        return removedWith(atom) != atom.node;
+    }
+
+    /** Gives the table that goes whole with an atom, or else the atom's own node. */
+    Node removedWith(Atom atom) {
         for (Node above = tables.isEmpty() ? null : atom.para.node(); above != null; above = above.parent()) {
             if (above.is("tbl") && tables.contains(above)) {
-                return true;
+                return above;
             }
         }
-        return false;
+        return atom.node;
     }
 
     /** Lets go of the paragraph's nodes once the change is applied, or a batch would keep every tree that it opened. */

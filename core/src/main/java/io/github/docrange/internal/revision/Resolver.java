@@ -7,12 +7,14 @@ import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.revision.RevisionSite.Form;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.RevisionElement;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Accepts or rejects tracked changes. This is never itself tracked. */
@@ -40,8 +42,25 @@ public final class Resolver {
         RevisionListing.keepThrough(document, () -> document.atomically(() -> resolveSites(document, sites, accept)));
     }
 
-    /**
-     * Decides the stories from last to first, so that a note or text box is decided before its mark or anchor can be
+    /** Rejects the present author's own changes in one cell. */
+    public static void withdrawOwn(Span cellText, Node cell) {
+        Document document = cellText.story().document();
+        String author = Objects.requireNonNull(document.author()).name();
+        List<RevisionSite> sites = RevisionScan.in(RevisionScan.windowFor(cellText, 0)).stream()
+                .filter(site -> site.node.isIn(cell) && isBy(site, author))
+                .toList();
+        resolveSites(document, sites, false);
+    }
+
+    /** The end of a range names no author, but is tied to its start. */
+    private static boolean isBy(RevisionSite site, String author) {
+        return site.author().equals(author)
+                || (site.form == Form.MARKER
+                        && site.tied != null
+                        && site.tied.stream().anyMatch(start -> start.author().equals(author)));
+    }
+
+    /** Decides the stories from last to first, so that a note or text box is decided before its mark or anchor can be
      * removed.
      */
     private static void resolveSites(Document document, List<RevisionSite> sites, boolean accept) {

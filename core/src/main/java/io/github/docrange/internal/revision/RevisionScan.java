@@ -9,9 +9,11 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.FieldPairing;
+import io.github.docrange.internal.wml.GridChanges;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.wml.RevisionElement;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.revision.RevisionKind;
@@ -161,7 +163,8 @@ final class RevisionScan {
 
     /**
      * Visits a table. The file names no author for a change to the grid, so it is credited to the author of the other
-     * changes to the table's cells and properties, if there is only one.
+     * changes to the table's cells and properties, if there is only one. Among several, it is credited
+     * to the only one who has changed cells or widths.
      */
     private void table(Node table) {
         int first = sites.size();
@@ -181,6 +184,11 @@ final class RevisionScan {
         if (grid != null
                 && shaping.stream().map(RevisionSite::author).distinct().count() == 1) {
             grid.signed = shaping.get(0).node;
+        } else if (grid != null) {
+            List<Node> causes = GridChanges.ofPending(table);
+            if (causes.stream().map(RevisionMarkup::authorOf).distinct().count() == 1) {
+                grid.signed = causes.get(0);
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Anchors;
@@ -14,6 +15,9 @@ import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.NodeSearch;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -22,6 +26,8 @@ import java.util.TreeSet;
  * the copy has neither the anchors nor the other authors' changes of the original.
  */
 public final class TrackedCopies {
+    private static final String ANCHORS = "bookmarks or comments";
+
     private final TextStory story;
     private final AtomsReader reader = AtomsReader.ofCopies();
 
@@ -38,6 +44,55 @@ public final class TrackedCopies {
     /** Reports only what the copies of the notes and text boxes in a stretch lack. {@link Copier#move} reports the rest. */
     public void reportNotes(int from, int to) {
         report(from, to, false);
+    }
+
+    /**
+     * Reports what the copy of some whole blocks lacks. A bookmark or comment that only ends in them counts too.
+     *
+     * @param place where the blocks stand
+     */
+    public void report(List<Node> blocks, Stretch place) {
+        Author author = story.document().author();
+        if (author == null) {
+            return;
+        }
+        Set<String> lacking = new TreeSet<>();
+        Set<String> started = new HashSet<>();
+        for (Node block : blocks) {
+            inspect(block, author.name(), false, lacking);
+            NoteType.referencesIn(block).forEach(reference -> inspect(reference, author.name(), false, lacking));
+            for (Node anchor : Anchors.key(block) != null ? List.of(block) : Anchors.below(block)) {
+                boolean first = started.add(String.valueOf(Anchors.key(anchor)));
+                if (isUsersAnchor(anchor) || (first && anchor.is("bookmarkEnd"))) {
+                    lacking.add(ANCHORS);
+                }
+            }
+            if (!NodeSearch.selfAndBelow(block, "altChunk").isEmpty()) {
+                lacking.add("imported content (altChunk)");
+            }
+        }
+        report(lacking, place.start(), place.end());
+    }
+
+    /**
+     * Copies whole elements that are about to be tracked as deleted, and fits the copies to take over from them. The
+     * copies read as the originals show, and are not yet marked as inserted.
+     *
+     * @param holder the name of the element to make for them, such as {@code tr} for cells
+     */
+    public Node copy(List<Node> originals, String holder) {
+        Node all = Node.of(holder);
+        originals.forEach(original -> all.append(original.copy()));
+        Node copy = asShown(all);
+        // Imported content has no tracked form, so rejecting would leave a copy of it.
+        copy.descendants("altChunk").forEach(Node::remove);
+        Transfer.within(story).successor(copy);
+        return copy;
+    }
+
+    /** Copies an element without its anchors, and as if its tracked changes were accepted. */
+    public static Node asShown(Node original) {
+        return AcceptedCopy.of(Copier.withoutAnchors(original));
     }
 
     private void report(int from, int to, boolean ownText) {
@@ -65,6 +120,10 @@ public final class TrackedCopies {
                 }
             }
         }
+        report(lacking, from, to);
+    }
+
+    private void report(Set<String> lacking, int from, int to) {
         if (!lacking.isEmpty()) {
             story.span(from, to)
                     .report(
@@ -78,7 +137,7 @@ public final class TrackedCopies {
         Node note = NoteType.isReference(leaf) ? NoteMark.noteOf(story.document(), leaf) : null;
         Node inside = note != null ? note : leaf;
         if ((ownText && isUsersAnchor(leaf)) || Anchors.below(inside).stream().anyMatch(TrackedCopies::isUsersAnchor)) {
-            lacking.add("bookmarks or comments");
+            lacking.add(ANCHORS);
         }
         if ((ownText && RevisionMarkup.liesInChangeByOther(leaf, author))
                 || RevisionMarkup.holdsChangeByOther(inside, author)) {

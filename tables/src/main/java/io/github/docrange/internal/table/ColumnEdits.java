@@ -32,7 +32,7 @@ public final class ColumnEdits {
             List<Integer> widths = Widths.of(grid);
             int most = Math.max(Widths.sum(widths, 0, widths.size()), TextWidth.at(grid.story(), grid.node()));
             widths.add(index, widths.get(beside));
-            if (!editor.document.isTracking() && Widths.sum(widths, 0, widths.size()) > most) {
+            if (Widths.sum(widths, 0, widths.size()) > most) {
                 Widths.scale(widths, most);
             }
             for (GridRow row : EditProgress.of(grid.document(), grid.everyRow())) {
@@ -61,6 +61,14 @@ public final class ColumnEdits {
                     .boxed()
                     .toList();
             boolean all = emptied.size() == grid.rowCount();
+            if (!editor.document.isTracking()) {
+                emptied.stream()
+                        .flatMap(row -> grid.rowNode(row).descendants("cellDel").stream())
+                        .forEach(deletion -> LossReports.revisionLost(
+                                editor.document,
+                                deletion,
+                                "deleted a cell, which goes for good with the last column of its row"));
+            }
             RowEdits.delete(grid, emptied);
             if (all) {
                 return;
@@ -204,14 +212,8 @@ public final class ColumnEdits {
         }
     }
 
-    /**
-     * Writes the new column widths. While edits are tracked, the cells keep their preferred widths, because changing
-     * them would add a revision to every cell.
-     */
     private static void finish(TableEditor editor, List<Integer> widths) {
         Widths.declare(editor.grid, widths);
-        if (!editor.document.isTracking()) {
-            Widths.refit(editor.grid, widths);
-        }
+        Widths.refit(editor.grid, widths);
     }
 }

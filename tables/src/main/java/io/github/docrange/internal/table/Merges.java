@@ -37,17 +37,14 @@ public final class Merges {
                     .mapToObj(grid::row)
                     .toList();
             grid.patch(area.top(), area.top() + rows.size(), () -> {
-                Node target = rows.get(0).nearest(area.left()).node();
                 int height = area.bottom() - area.top();
+                List<Node> cells = rows.subList(0, height).stream()
+                        .flatMap(row -> cellsIn(row, area).stream())
+                        .toList();
+                editor.contents.append(cells.subList(1, cells.size()), cells.get(0));
                 EditProgress progress = new EditProgress(grid.document(), height);
                 for (int i = 0; i < height; i++) {
-                    mergeRow(
-                            editor,
-                            rows.get(i),
-                            area,
-                            target,
-                            widths,
-                            i > 0 ? "continue" : height > 1 ? "restart" : null);
+                    mergeRow(editor, rows.get(i), area, widths, i > 0 ? "continue" : height > 1 ? "restart" : null);
                     progress.reached(i + 1);
                 }
                 Slot below = rows.size() > height ? rows.get(height).at(area.left()) : null;
@@ -93,22 +90,23 @@ public final class Merges {
     }
 
     private static void mergeRow(
-            TableEditor editor, GridRow row, Area area, Node target, List<Integer> widths, @Nullable String how) {
-        Node first = row.nearest(area.left()).node();
-        for (Slot slot : row.slots) {
-            for (Node cell : area.left() <= slot.column && slot.column < area.right() ? slot.nodes : List.<Node>of()) {
-                if (cell != target) {
-                    editor.moveContent(cell, target);
-                }
-                if (cell != first) {
-                    editor.parts.removeCell(cell);
-                }
-            }
+            TableEditor editor, GridRow row, Area area, List<Integer> widths, @Nullable String how) {
+        List<Node> cells = cellsIn(row, area);
+        cells.subList(1, cells.size()).forEach(editor::removeEmptied);
+        if ("continue".equals(how)) {
+            editor.parts.releaseBookmarks(cells.get(0));
         }
-        editor.parts.changeCell(first, format -> {
+        editor.parts.changeCell(cells.get(0), format -> {
             editor.span(format.drop("hMerge"), widths, area.left(), area.right());
             TableEditor.merge(format, how);
         });
+    }
+
+    private static List<Node> cellsIn(GridRow row, Area area) {
+        return row.slots.stream()
+                .filter(slot -> area.left() <= slot.column && slot.column < area.right())
+                .flatMap(slot -> slot.nodes.stream())
+                .toList();
     }
 
     private static void divide(TableEditor editor, GridCell cell, int rows, int columns) {

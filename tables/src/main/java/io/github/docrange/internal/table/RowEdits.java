@@ -2,18 +2,25 @@ package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Additions;
+import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyCopies;
+import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
 import io.github.docrange.internal.model.table.LiveRow;
 import io.github.docrange.internal.model.table.Slot;
+import io.github.docrange.internal.revision.Resolver;
+import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -134,6 +141,9 @@ public final class RowEdits {
     public static void delete(Grid grid, List<Integer> indexes) {
         TableEditor.on(grid, editor -> {
             if (indexes.size() == grid.rowCount()) {
+                if (!indexes.isEmpty()) {
+                    withdrawHandedDown(editor, grid.row(0));
+                }
                 editor.parts.removeTable();
                 return;
             }
@@ -159,7 +169,9 @@ public final class RowEdits {
             }
         }
         grid.patch(index, next == null ? index + 1 : index + 2, () -> {
+            editor.parts.beforeRemovingRow(row.node);
             repairs.forEach(Runnable::run);
+            withdrawHandedDown(editor, row);
             editor.parts.removeRow(row.node);
             return next == null ? List.of() : List.of(next.node);
         });
@@ -170,13 +182,38 @@ public final class RowEdits {
         Node leaving = editor.unify(first);
         Node staying = editor.unify(second);
         if (editor.document.isTracking()) {
-            editor.moveContent(leaving, staying);
-            editor.setMerge(staying, "restart");
+            editor.contents.prepend(leaving, staying);
+            Node wanted = PropertyCopies.of(leaving, "tcPr");
+            editor.parts.changeCell(staying, format -> {
+                wanted.children().forEach(PropertyEdits.clearFormat(format)::add);
+                TableEditor.merge(format, "restart");
+            });
             return;
         }
-        editor.moveContent(staying, leaving);
+        editor.contents.append(List.of(staying), leaving);
+        editor.reportRevisions(staying.child("tcPr"), "went with its part of a merged cell");
+        // A plain control around the cell would go with the row, while its text lives on.
+        Optional.ofNullable(Blocks.lastParagraph(leaving)).ifPresent(PlainControls::moveIntoParagraph);
         editor.setMerge(leaving, "restart");
         swap(leaving, staying);
+    }
+
+    /**
+     * Takes back this author's tracked change of a cell from a later part of a merged cell to its first, as the deletion
+     * of the row above makes it. When its own row goes as well, that change and the copy of the text are of no more use.
+     */
+    private static void withdrawHandedDown(TableEditor editor, GridRow row) {
+        Author author = editor.document.author();
+        for (Slot slot : row.slots) {
+            Node change = slot.merges && !slot.continues ? slot.node().at("tcPr", "tcPrChange") : null;
+            Node old = change == null ? null : change.at("tcPr", "vMerge");
+            if (author != null
+                    && old != null
+                    && RevisionMarkup.isBy(change, author.name())
+                    && !"restart".equals(old.attr("val"))) {
+                Resolver.withdrawOwn(editor.grid.span(slot.node()), slot.node());
+            }
+        }
     }
 
     static void swap(Node one, Node other) {

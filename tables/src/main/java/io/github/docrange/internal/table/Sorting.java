@@ -1,5 +1,6 @@
 package io.github.docrange.internal.table;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.AnchorMoves;
@@ -102,6 +103,7 @@ public final class Sorting {
             to--;
         }
         List<Node> old = before.subList(from, to);
+        old.forEach(RowAnchors::takeInOwn);
         if (editor.document.isTracking()) {
             replaceByCopies(editor, old, after.subList(from, to));
             return;
@@ -120,6 +122,15 @@ public final class Sorting {
 
     /** Word cannot track the move of a row, so the rows are deleted, and copies are inserted in the new order. */
     private static void replaceByCopies(TableEditor editor, List<Node> old, List<Node> sorted) {
+        if (old.stream().anyMatch(row -> !AnchorMoves.unpairedIn(row).isEmpty())) {
+            editor.grid
+                    .span()
+                    .report(
+                            DiagnosticKind.NOT_TRACKED,
+                            "In " + editor.grid.place()
+                                    + ", a bookmark or comment that reaches beyond its row now starts or ends at the edge of a row."
+                                    + " Word cannot track that, so rejecting the sort will not undo it.");
+        }
         Map<Node, Node> copies = new LinkedHashMap<>();
         old.forEach(row -> copies.put(row, row));
         Node previous = old.get(old.size() - 1);

@@ -1,31 +1,20 @@
 package io.github.docrange.internal.table;
 
-import io.github.docrange.internal.edit.Content;
-import io.github.docrange.internal.edit.Edit;
-import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.LossReports;
-import io.github.docrange.internal.edit.PlainControls;
-import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.PropertyEdits;
-import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.TablePartEdits;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
 import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.Stretch;
-import io.github.docrange.internal.transfer.Copier;
-import io.github.docrange.internal.transfer.TrackedCopies;
-import io.github.docrange.internal.transfer.Transfer;
 import io.github.docrange.internal.wml.Blocks;
-import io.github.docrange.internal.wml.Controls;
-import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The small steps that edits to a table's structure are made of, each tracked while edits are. */
@@ -33,11 +22,13 @@ final class TableEditor {
     final Grid grid;
     final Document document;
     final TablePartEdits parts;
+    final CellContents contents;
 
     private TableEditor(Grid grid) {
         this.grid = grid;
         document = grid.document();
         parts = new TablePartEdits(grid);
+        contents = new CellContents(grid, parts);
     }
 
     /** Runs an edit whole or not at all. */
@@ -80,48 +71,29 @@ final class TableEditor {
         return cell;
     }
 
-    /** Moves what a cell holds, unless that is nothing, to the end of another, which loses its own lone empty paragraph. */
-    void moveContent(Node from, Node to) {
-        if (hasNothingToMove(from)) {
-            return;
+    /** Removes a cell whose content has moved to another, and reports the controls and tracked changes that go with it. */
+    void removeEmptied(Node cell) {
+        for (Node above = cell.up(); !above.is("tr"); above = above.up()) {
+            boolean staysWithOthers = Blocks.parts(above, "tc").stream()
+                    .anyMatch(other -> other != cell && !RevisionMarkup.deletesCell(other.child("tcPr")));
+            if (above.is("sdt") && !staysWithOthers && !RevisionMarkup.isControlDeleted(above)) {
+                LossReports.controlDissolved(document, above, "cell");
+            }
         }
-        CellEdits.endWithParagraph(to);
-        CellEdits.endWithParagraph(from);
-        boolean replaces = hasNothingToMove(to);
-        PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(to)));
-        PlainControls.moveIntoParagraph(Objects.requireNonNull(Blocks.lastParagraph(from)));
+        if (!document.isTracking()) {
+            Stream.concat(Stream.ofNullable(cell.child("tcPr")), cell.descendants("pPr", "rPr").stream())
+                    .forEach(properties ->
+                            reportRevisions(properties, "went with its cell, which was merged into another"));
+        }
+        parts.removeCell(cell);
+    }
 
-        if (from.up().is("sdtContent") && from.ancestor("tr") == to.ancestor("tr")) {
-            LossReports.controlDissolved(document, from.up().up(), "cell");
-        }
-        if (document.isTracking()) {
-            Stretch source = grid.extent(from);
-            new TrackedCopies(grid.story()).report(source.start(), source.end() - 1);
-            Content copy = new Copier(grid.story()).copyWithEnd(source.start(), source.end() - 1);
-            Content content = (replaces ? new Content() : new Content().mark(null))
-                    .addAll(Transfer.within(grid.story()).moved(copy));
-            Editor.apply(
-                    grid.story(),
-                    List.of(
-                            Edit.delete(source.start(), source.end() - 1),
-                            Edit.insert(grid.extent(to).end() - 1, content, Edit.Side.PREVIOUS)));
-            // A control outlives the deletion of exactly its text. If it is bound, it would then empty its data.
-            from.descendants("sdt").stream()
-                    .filter(Controls::isInline)
-                    .forEach(control -> Removal.unwrapControl(document, control));
-            // The moved text ends with the mark of its new cell, which must take over the properties of the old one.
-            Node lastMoved = Objects.requireNonNull(Blocks.lastParagraph(from));
-            PropertyEdits.adopt(
-                    document, Objects.requireNonNull(Blocks.lastParagraph(to)), PropertyCopies.of(lastMoved, "pPr"));
-            return;
-        }
-        Node filler = replaces ? Blocks.firstParagraph(to) : null;
-        Node closing =
-                CellPattern.of(grid, from, Node::clear).make("").children().get(0);
-        from.children().stream().filter(block -> !block.is("tcPr")).forEach(to::append);
-        from.append(closing);
-        if (filler != null) {
-            parts.removeFiller(filler);
+    /** Reports the tracked changes among the properties of a table, row or cell that is about to go. */
+    void reportRevisions(@Nullable Node properties, String what) {
+        for (Node child : properties == null ? List.<Node>of() : properties.children()) {
+            if (RevisionMarkup.isRevision(child)) {
+                LossReports.revisionLost(document, child, what);
+            }
         }
     }
 
@@ -130,10 +102,9 @@ final class TableEditor {
         Node first = slot.node();
         if (first.at("tcPr", "hMerge") != null) {
             List<Integer> widths = Widths.of(grid);
-            for (Node other : slot.nodes.subList(1, slot.nodes.size())) {
-                moveContent(other, first);
-                parts.removeCell(other);
-            }
+            List<Node> others = slot.nodes.subList(1, slot.nodes.size());
+            contents.append(others, first);
+            others.forEach(this::removeEmptied);
             parts.changeCell(first, format -> span(format.drop("hMerge"), widths, slot.column, slot.end()));
         }
         return first;
@@ -209,23 +180,5 @@ final class TableEditor {
             other = after ? other.next() : other.previous();
         }
         return other == null;
-    }
-
-    /** Tells whether a cell has nothing to move: one empty paragraph, or while edits are tracked, nothing that shows. */
-    private boolean hasNothingToMove(Node cell) {
-        if (document.isTracking()) {
-            Stretch extent = grid.extent(cell);
-            return extent.length() <= 1 && cell.peek("instrText", "fldSimple").isEmpty();
-        }
-        Node first = Blocks.firstParagraph(cell);
-        if (first == null) {
-            return true;
-        }
-        boolean[] empty = {first == Blocks.lastParagraph(cell) && first.parent() == cell && !cell.mayHold("altChunk")};
-        Inline.walk(
-                first.view(),
-                (leaf, kind, text) ->
-                        empty[0] &= text.isEmpty() && (kind == Inline.Kind.ANCHOR || kind == Inline.Kind.TEXT));
-        return empty[0];
     }
 }

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.edit.TablePartEdits;
 import io.github.docrange.internal.model.format.Values;
 import io.github.docrange.internal.model.section.TextWidth;
 import io.github.docrange.internal.model.table.Grid;
@@ -58,7 +59,7 @@ final class Widths {
 
     /** Writes the declared grid, keeping the old one as a revision while edits are tracked. */
     static void declare(Grid grid, List<Integer> widths) {
-        PropertyEdits.change(grid.document(), grid.node().ensure("tblGrid"), declared -> {
+        new TablePartEdits(grid).changeGrid(declared -> {
             declared.drop("gridCol");
             widths.forEach(width -> declared.add(Node.of("gridCol").set("w", width)));
         });
@@ -78,6 +79,7 @@ final class Widths {
     /** Makes the preferred widths of the table and of all in it follow new column widths. */
     static void refit(Grid grid, List<Integer> widths) {
         Document document = grid.document();
+        TablePartEdits parts = new TablePartEdits(grid);
         if (Values.fixedWidth(grid.node().at("tblPr", "tblW")) > 0) {
             PropertyEdits.change(
                     document,
@@ -88,11 +90,8 @@ final class Widths {
         for (GridRow row : EditProgress.of(grid.document(), grid.everyRow())) {
             for (Slot slot : row.slots) {
                 if (slot.nodes.size() == 1) {
-                    PropertyEdits.change(
-                            document,
-                            slot.node(),
-                            "tcPr",
-                            format -> fit(document, format.child("tcW"), widths, slot.column, slot.end()));
+                    parts.changeCell(
+                            slot.node(), format -> fit(document, format.child("tcW"), widths, slot.column, slot.end()));
                 }
             }
             if (row.before + row.after > 0) {
