@@ -6,4 +6,6 @@ module io.github.docrange.assembly {
     exports io.github.docrange.assembly;
     exports io.github.docrange.internal.arrangement to
             io.github.docrange;
+    exports io.github.docrange.internal.assembly to
+            io.github.docrange;
 }

@@ -4,6 +4,7 @@ import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.error.OpenException;
 import io.github.docrange.error.SaveException;
+import io.github.docrange.internal.assembly.Splitter;
 import io.github.docrange.internal.container.Container;
 import io.github.docrange.internal.edit.StrictEdits;
 import io.github.docrange.internal.poi.PoiBridge;
@@ -22,6 +23,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,6 +126,29 @@ public final class Doc extends Searchable {
      */
     public Doc copy() {
         return new Doc(document.snapshot().open());
+    }
+
+    /**
+     * Cuts the body before each of some ranges, and gives the parts as documents of their own. This document stays as it is.
+     * What precedes the first range is a part if it is not empty. {@link Range#toDoc} says what a part holds.
+     *
+     * <pre>{@code
+     * List<Doc> chapters = doc.splitAt(doc.headings().stream().map(Heading::range).toList());
+     * }</pre>
+     *
+     * @param ranges of the body, in any order: {@link Matches}, {@link Ranges} or a list. Those that start at the same
+     *     position make one cut
+     * @throws DocException if a range lies in another story or document
+     */
+    public List<Doc> splitAt(Iterable<? extends Range> ranges) {
+        List<Span> spans = new ArrayList<>();
+        Objects.requireNonNull(ranges, "ranges").forEach(range -> spans.add(spanOf(range)));
+        return Splitter.split(document, spans).stream().map(Doc::new).toList();
+    }
+
+    /** Cuts the body before each of some ranges, as {@link #splitAt(Iterable)} does. */
+    public List<Doc> splitAt(Range... ranges) {
+        return splitAt(List.of(ranges));
     }
 
     /** Gives the whole body, with its last paragraph mark. */

@@ -4,6 +4,7 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.find.Query;
 import io.github.docrange.format.TabStop;
 import io.github.docrange.internal.arrangement.Repetition;
+import io.github.docrange.internal.assembly.Splitter;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
@@ -310,6 +311,20 @@ public sealed class Range extends Formattable<Range> permits Match {
     /** Counts words as people do: "up-to-date" and "2.5" are one each, and punctuation and marks are none. */
     public int wordCount() {
         return Words.count(span);
+    }
+
+    /**
+     * Makes a document of this range of the body, which looks as the range does: it has the styles, sections, headers and
+     * footers, and its list items and notes show the numbers that they had. This document stays as it is.
+     *
+     * <p>The new document holds the range's own notes, comments, pictures, tracked changes and bound values, and no others.
+     * What the range has a piece of, such as a bookmark, a field or a table, is made whole. Its {@link Doc#diagnostics} name
+     * the references whose targets it lacks. Options, password and file type are those of a {@linkplain Doc#copy copy}.
+     *
+     * @throws DocException if the range lies in another story than the body
+     */
+    public Doc toDoc() {
+        return new Doc(Splitter.extract(span));
     }
 
     /** Replaces the text, and gives the range of the new text. */

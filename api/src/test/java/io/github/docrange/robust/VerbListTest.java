@@ -31,7 +31,7 @@ class VerbListTest {
             ContentControl kind isLegacy tag title choices range value isChecked date items
             ContentControls in named find get values
             Diagnostic kind message range
-            Doc diagnostics copy
+            Doc diagnostics copy splitAt
             Doc open create of body range stories tables footnotes endnotes comments revisions bookmarks hyperlinks lists
             Doc headings fields contentControls styles sections properties protection recordedPages warnings save toBytes
             DocProperties names get variableNames variable
@@ -58,7 +58,7 @@ class VerbListTest {
             Range doc story start end text plainText length isEmpty contains overlaps through between collapseToStart
             Range collapseToEnd expand startOf endOf trim move moveStart moveEnd next previous findNext findPrevious
             Range moveUntil moveStartUntil moveEndUntil moveWhile moveStartWhile moveEndWhile characters words sentences
-            Range paragraphs wordCount symbols sectionIndex enclosingHeadings isInTable cell tables
+            Range paragraphs wordCount symbols sectionIndex enclosingHeadings isInTable cell tables toDoc
             Ranges count isEmpty get first last texts stream iterator
             Revision kind author date text range isPending
             Revisions in where by isTrackingInWord

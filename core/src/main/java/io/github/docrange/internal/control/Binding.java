@@ -79,7 +79,8 @@ record Binding(String store, List<Step> steps) {
         return null;
     }
 
-    private List<Part> stores(Parts parts) {
+    /** Lists the parts in which the place may be. */
+    List<Part> stores(Parts parts) {
         if (store.equals(CORE)) {
             return parts.relationships().parts("core-properties");
         }
@@ -125,15 +126,23 @@ record Binding(String store, List<Step> steps) {
         return replaced;
     }
 
-    /**
-     * Finds the child that a step names. An empty document property may have no element yet, so one is added for it.
-     */
-    private @Nullable Node child(Node parent, Step step) {
+    /** Finds the child that a step names, if it is there. */
+    static @Nullable Node find(Node parent, Step step) {
         int seen = 0;
         for (Node child = parent.first(); child != null; child = child.next()) {
             if (step.names(child.name()) && ++seen == step.position) {
                 return child;
             }
+        }
+        return null;
+    }
+
+    /** Finds the child that a step names. An empty document property may have no element yet, so one is added for it.
+     */
+    private @Nullable Node child(Node parent, Step step) {
+        Node found = find(parent, step);
+        if (found != null) {
+            return found;
         }
         boolean property = (store.equals(CORE) || store.equals(EXTENDED)) && steps.size() == 2 && step.position == 1;
         return property ? parent.add(Node.of(Namespaces.key(step.uri, "ns", step.local))) : null;

@@ -14,7 +14,7 @@ public final class ReferenceTargets {
     private ReferenceTargets() {}
 
     /** Gives the name of the bookmark that a field leads to, or "" if it leads to none. */
-    static String nameIn(FieldSite site) {
+    public static String nameIn(FieldSite site) {
         return nameIn(site.words());
     }
 

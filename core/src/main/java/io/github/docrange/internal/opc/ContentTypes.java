@@ -17,6 +17,9 @@ public final class ContentTypes {
     /** The first entry for each extension and part name. It is empty until it is needed, and after a change that it cannot follow. */
     private final Map<String, Node> entries = new HashMap<>();
 
+    /** Whether two entries have had the same extension or part name, so that removing one may bring out the other. */
+    private boolean hasTwins;
+
     private @Nullable XmlTree observed;
 
     ContentTypes(Part part) {
@@ -85,11 +88,18 @@ public final class ContentTypes {
         return entries.get(key + PartNames.key(value));
     }
 
-    /** Follows the adding of an entry, so that making many parts does not read the list again for each. */
+    /** Follows the adding and removing of an entry, so that doing this for many parts does not read the list again for each. */
     private void changing(Node target, @Nullable Node added, @Nullable Node removed) {
-        if (!entries.isEmpty() && (added == null || target != part.root() || !index(added))) {
+        if (!entries.isEmpty() && (target != part.root() || !(added != null ? index(added) : forget(removed)))) {
             entries.clear();
         }
+    }
+
+    /** Drops an entry for a part name, and tells whether that was all there was to do. */
+    private boolean forget(@Nullable Node entry) {
+        return entry != null
+                && !hasTwins
+                && entries.remove(":PartName" + PartNames.key(entry.attr(":PartName", "")), entry);
     }
 
     /** Notes an entry, and tells whether it is the only one for its extension or part name. */
@@ -99,6 +109,7 @@ public final class ContentTypes {
             String value = entry.attr(key);
             alone &= value == null || entries.putIfAbsent(key + PartNames.key(value), entry) == null;
         }
+        hasTwins |= !alone;
         return alone;
     }
 

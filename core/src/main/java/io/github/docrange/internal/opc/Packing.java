@@ -70,13 +70,18 @@ public final class Packing {
         return entries;
     }
 
-    private void dropUnnamed(Part part) {
-        Map<String, Relationship> unused = new LinkedHashMap<>();
+    private static Map<String, Relationship> namedKinds(Part part) {
+        Map<String, Relationship> byId = new LinkedHashMap<>();
         for (Relationship relationship : part.relationships().all()) {
             if (NAMED.contains(relationship.kind())) {
-                unused.put(relationship.id(), relationship);
+                byId.put(relationship.id(), relationship);
             }
         }
+        return byId;
+    }
+
+    private void dropUnnamed(Part part) {
+        Map<String, Relationship> unused = namedKinds(part);
         if (unused.isEmpty()) {
             return;
         }
@@ -124,12 +129,32 @@ public final class Packing {
                 .toList();
     }
 
+    /** Removes a part's relationships that its content does not name, also those that were unused in the opened file. */
+    public static void dropAllUnnamed(Part part) {
+        Map<String, Relationship> unused = namedKinds(part);
+        if (!unused.isEmpty()) {
+            unused.keySet().removeAll(AttributeValues.among(part.tree().write(), unused.keySet()));
+            unused.values().forEach(Relationship::remove);
+            dropDrawings(part, List.copyOf(unused.values()));
+        }
+    }
+
+    /** Removes every part that no chain of relationships leads to. */
+    public static void removeUnreachable(Parts parts) {
+        Set<Part> kept = reachable(targets(parts.relationships()));
+        List.copyOf(kept).forEach(part -> kept.add(parts.get(PartNames.relationshipsOf(part.name()))));
+        kept.add(parts.get(PartNames.relationshipsOf("")));
+        kept.add(parts.get(ContentTypes.NAME));
+        parts.all().stream().filter(part -> !kept.contains(part)).forEach(parts::remove);
+    }
+
     /** Finds the parts that only removed relationships led to, with their relationship parts. */
     private Set<Part> orphans() {
-        if (parts.released().isEmpty()) {
+        List<Part> released = parts.released();
+        if (released.isEmpty()) {
             return Set.of();
         }
-        Set<Part> orphans = reachable(parts.released());
+        Set<Part> orphans = reachable(released);
         List<Part> others = new ArrayList<>(parts.all());
         others.removeAll(orphans);
         others.addAll(targets(parts.relationships()));

@@ -228,17 +228,16 @@ public final class Parts {
         journal.record(() -> released.remove(released.size() - 1));
     }
 
+    /** Lists the parts that have lost a relationship and are still there. */
     List<Part> released() {
-        return released;
+        return released.stream().filter(part -> get(part.name()) == part).toList();
     }
 
     /** Records all parts as they are now. */
     public PackageSnapshot snapshot() {
         return new PackageSnapshot(
                 byKey.values().stream().map(Part::snapshot).toList(),
-                released.stream()
-                        .filter(part -> get(part.name()) == part)
-                        .map(Part::name)
+                released().stream().map(Part::name)
                         .distinct()
                         .toList(),
                 source,

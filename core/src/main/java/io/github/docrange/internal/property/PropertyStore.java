@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in and the custom properties. Names are compared without regard to case. */
@@ -42,6 +43,8 @@ public final class PropertyStore {
     }
 
     private static final String USER_DEFINED = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}";
+    private static final String SUMMARY =
+            "Pages Words Characters CharactersWithSpaces Lines Paragraphs HeadingPairs TitlesOfParts HLinks DigSig";
     private static final Set<String> DATES = Set.of("dcterms:created", "dcterms:modified", "cp:lastPrinted");
     private static final Map<String, String> BUILT_IN = builtIn("""
             Title dc:title Subject dc:subject Author dc:creator Keywords cp:keywords Comments dc:description \
@@ -121,6 +124,20 @@ public final class PropertyStore {
             }
             return node != null;
         });
+    }
+
+    /** Removes what the file says about its content as a whole: its statistics, and its lists of headings and links. */
+    public void dropSummaryOfContent() {
+        Node root = root(Home.APP);
+        if (root != null) {
+            XmlText.words(SUMMARY).forEach(name -> root.drop("ep:" + name));
+        }
+        remove("_PID_HLINKS");
+    }
+
+    /** Removes the custom properties that repeat the text of a bookmark whose name passes a test. */
+    public void dropLinkedTo(Predicate<String> bookmark) {
+        custom().stream().filter(node -> bookmark.test(node.attr(":linkTarget", ""))).forEach(Node::remove);
     }
 
     private void setCustom(String name, Node value) {

@@ -330,10 +330,7 @@ public final class Document {
 
     /** Gives the entries of the file as it would be saved now, as a type or as the one that it has. */
     public List<Entry> entries(@Nullable FileType type) {
-        if (mirror != null) {
-            mirror.refresh();
-        }
-        finishUp();
+        finishAll();
         int mark = journal().open();
         try {
             return Packing.entries(parts, type);
@@ -345,11 +342,16 @@ public final class Document {
 
     /** Records the document as it would be saved now, for making copies. As a save does, it first finishes what was put off. */
     public Snapshot snapshot() {
+        finishAll();
+        return new Snapshot(parts.snapshot(), options, password);
+    }
+
+    /** Takes in every change to the {@link Mirror}, and then runs the work that was put off until a save. */
+    public void finishAll() {
         if (mirror != null) {
             mirror.refresh();
         }
         finishUp();
-        return new Snapshot(parts.snapshot(), options, password);
     }
 
     /** Runs the work that was put off until a save. A story that this work does not read is not brought up to date. */

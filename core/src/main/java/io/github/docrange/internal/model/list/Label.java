@@ -49,6 +49,15 @@ public final class Label {
         return numbers[level];
     }
 
+    /** Gives the number at its own level or at one above it. */
+    public int valueAt(int outerLevel) {
+        return numbers[outerLevel];
+    }
+
+    public ListDefinition definition() {
+        return definition;
+    }
+
     public boolean isBullet() {
         return definition.levels().get(level).isBullet();
     }

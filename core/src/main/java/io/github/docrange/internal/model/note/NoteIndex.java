@@ -31,7 +31,7 @@ public final class NoteIndex {
     private record Section(@Nullable Para last, NoteRules footnotes, NoteRules endnotes, SectionStart start) {}
 
     /** A mark with the number that it shows. */
-    private record Numbered(NoteMark mark, String number, Count count) {}
+    private record Numbered(NoteMark mark, String number, int earlier, Count count) {}
 
     /** How far the counting has come at the end of a paragraph that holds marks or ends a section. */
     private static final class Count {
@@ -120,6 +120,11 @@ public final class NoteIndex {
         return numbered == null ? null : numbered.number;
     }
 
+    /** Counts the numbered notes of its type that stand before a mark, since the count last started again. */
+    public int countedBefore(NoteMark mark) {
+        return Objects.requireNonNull(find(mark.note())).earlier;
+    }
+
     private @Nullable Numbered find(Node note) {
         boolean more = body.root().mayHold(MARKS);
         while (more && !isCounted(byNote.get(note))) {
@@ -189,8 +194,7 @@ public final class NoteIndex {
                     mark.note(),
                     new Numbered(
                             mark,
-                            numbered ? rules.show(rules.start() + earlier) : body.text(mark.start() + 1, mark.end()),
-                            count));
+                            numbered ? rules.show(rules.start() + earlier) : body.text(mark.start() + 1, mark.end()), earlier, count));
         }
         return numbered ? earlier + 1 : earlier;
     }
