@@ -23,9 +23,11 @@ module io.github.docrange.core {
     exports io.github.docrange.section;
     exports io.github.docrange.text;
     exports io.github.docrange.internal.bookmark to
-            io.github.docrange;
+            io.github.docrange,
+            io.github.docrange.assembly;
     exports io.github.docrange.internal.comment to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.container to
             io.github.docrange,
@@ -42,6 +44,7 @@ module io.github.docrange.core {
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.edit.format to
+            io.github.docrange.assembly,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.field to
@@ -58,15 +61,18 @@ module io.github.docrange.core {
             io.github.docrange;
     exports io.github.docrange.internal.model.field to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.model.format to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.findreplace,
             io.github.docrange.tables;
     exports io.github.docrange.internal.model.heading to
             io.github.docrange;
     exports io.github.docrange.internal.model.list to
-            io.github.docrange;
+            io.github.docrange,
+            io.github.docrange.assembly;
     exports io.github.docrange.internal.model.note to
             io.github.docrange,
             io.github.docrange.assembly,
@@ -74,6 +80,7 @@ module io.github.docrange.core {
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.model.section to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.model.style to
@@ -97,7 +104,8 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.poi to
             io.github.docrange;
     exports io.github.docrange.internal.property to
-            io.github.docrange;
+            io.github.docrange,
+            io.github.docrange.assembly;
     exports io.github.docrange.internal.protection to
             io.github.docrange;
     exports io.github.docrange.internal.revision to

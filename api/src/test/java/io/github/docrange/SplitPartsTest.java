@@ -41,9 +41,15 @@ class SplitPartsTest {
 
         List<Doc> parts = reopened(doc);
 
-        assertThat(parts.stream().map(part -> part.sections().stream()
-                        .map(section -> section.orientation() + " " + section.header().story().orElseThrow().range().text())
-                        .collect(Collectors.joining())))
+        assertThat(parts.stream()
+                        .map(part -> part.sections().stream()
+                                .map(section -> section.orientation() + " "
+                                        + section.header()
+                                                .story()
+                                                .orElseThrow()
+                                                .range()
+                                                .text())
+                                .collect(Collectors.joining())))
                 .containsExactly("PORTRAIT early\r", "LANDSCAPE early\rPORTRAIT late\r", "PORTRAIT late\r");
         assertThat(everything(Saved.of(parts.get(0)))).doesNotContain(">late<");
         assertThat(everything(Saved.of(parts.get(2)))).doesNotContain(">early<");
@@ -52,11 +58,19 @@ class SplitPartsTest {
     @Test
     void theHeaderOfATitlePageStaysWithThatPage() {
         Doc doc = Fixture.doc("a¶Xb");
-        doc.sections().get(0).setDifferentFirstPage(true).header(HeaderKind.FIRST_PAGE).getOrCreate().range().setText("cover");
+        doc.sections()
+                .get(0)
+                .setDifferentFirstPage(true)
+                .header(HeaderKind.FIRST_PAGE)
+                .getOrCreate()
+                .range()
+                .setText("cover");
 
         List<Doc> parts = reopened(doc);
 
-        assertThat(parts).extracting(part -> part.sections().get(0).hasDifferentFirstPage()).containsExactly(true, false);
+        assertThat(parts)
+                .extracting(part -> part.sections().get(0).hasDifferentFirstPage())
+                .containsExactly(true, false);
         assertThat(everything(Saved.of(parts.get(0)))).contains("cover");
         assertThat(everything(Saved.of(parts.get(1)))).doesNotContain("cover");
     }
@@ -65,12 +79,22 @@ class SplitPartsTest {
         Doc doc = Fixture.doc(body);
         doc.properties().set("Company", "Acme");
         Map<String, byte[]> entries = Saved.of(doc).entries();
-        entries.put("docProps/app.xml", bytes(Saved.of(doc).xml("docProps/app.xml").replace(
-                "<Company>", "<Pages>" + pages + "</Pages><TitlesOfParts>Secret plan</TitlesOfParts><Company>")));
+        entries.put(
+                "docProps/app.xml",
+                bytes(Saved.of(doc)
+                        .xml("docProps/app.xml")
+                        .replace(
+                                "<Company>",
+                                "<Pages>" + pages + "</Pages><TitlesOfParts>Secret plan</TitlesOfParts><Company>")));
         entries.put("docProps/thumbnail.png", Fixture.png());
-        entries.put("_rels/.rels", bytes(Saved.of(doc).xml("_rels/.rels").replace(
-                "</Relationships>",
-                "<Relationship Id=\"t\" Target=\"docProps/thumbnail.png\" Type=\"" + Fixture.REL + "thumbnail\"/></Relationships>")));
+        entries.put(
+                "_rels/.rels",
+                bytes(Saved.of(doc)
+                        .xml("_rels/.rels")
+                        .replace(
+                                "</Relationships>",
+                                "<Relationship Id=\"t\" Target=\"docProps/thumbnail.png\" Type=\"" + Fixture.REL
+                                        + "thumbnail\"/></Relationships>")));
         return Doc.open(Fixture.zip(entries));
     }
 
@@ -87,9 +111,10 @@ class SplitPartsTest {
     }
 
     private static Stream<String> firstPages(Doc doc) {
-        return split(doc).stream().map(part -> Saved.of(part).elements("word/document.xml", "pgNumType").stream()
-                .map(numbering -> numbering.getAttribute("w:start"))
-                .collect(Collectors.joining()));
+        return split(doc).stream()
+                .map(part -> Saved.of(part).elements("word/document.xml", "pgNumType").stream()
+                        .map(numbering -> numbering.getAttribute("w:start"))
+                        .collect(Collectors.joining()));
     }
 
     @Test
@@ -102,13 +127,21 @@ class SplitPartsTest {
     @Test
     void notesKeepTheirNumbersAndTheirPictures() {
         Doc doc = Fixture.of("a‹fn 1›‹en 1›¶Xb‹fn 2›«sectPr»¶c‹fn 3›‹en 2›")
-                .footnote("first‹pic›").footnote("second").footnote("third").endnote("early").endnote("late")
+                .footnote("first‹pic›")
+                .footnote("second")
+                .footnote("third")
+                .endnote("early")
+                .endnote("late")
                 .open();
 
         List<Doc> parts = reopened(doc);
 
-        assertThat(parts.get(1).footnotes()).extracting(note -> note.number() + note.text()).containsExactly("2second", "3third");
-        assertThat(parts.get(1).endnotes()).extracting(note -> note.number() + note.text()).containsExactly("iilate");
+        assertThat(parts.get(1).footnotes())
+                .extracting(note -> note.number() + note.text())
+                .containsExactly("2second", "3third");
+        assertThat(parts.get(1).endnotes())
+                .extracting(note -> note.number() + note.text())
+                .containsExactly("iilate");
         assertThat(everything(Saved.of(parts.get(0)))).contains("dot.png").doesNotContain("second", ">late<");
         assertThat(everything(Saved.of(parts.get(1)))).doesNotContain("dot.png", "first", "early");
     }
@@ -118,21 +151,32 @@ class SplitPartsTest {
                 + "<w:pPr><w:ind w:left=\"720\"/></w:pPr></w:lvl>"
                 + "<w:lvl w:ilvl=\"1\"><w:start w:val=\"1\"/><w:lvlText w:val=\"%1.%2\"/></w:lvl>";
         return Fixture.ofXml(body)
-                .part("numbering", "<w:abstractNum w:abstractNumId=\"0\">" + levels + "</w:abstractNum>"
-                        + "<w:num w:numId=\"1\"><w:abstractNumId w:val=\"0\"/></w:num>"
-                        + "<w:num w:numId=\"2\"><w:abstractNumId w:val=\"0\"/>"
-                        + "<w:lvlOverride w:ilvl=\"0\"><w:startOverride w:val=\"7\"/></w:lvlOverride></w:num>");
+                .part(
+                        "numbering",
+                        "<w:abstractNum w:abstractNumId=\"0\">" + levels + "</w:abstractNum>"
+                                + "<w:num w:numId=\"1\"><w:abstractNumId w:val=\"0\"/></w:num>"
+                                + "<w:num w:numId=\"2\"><w:abstractNumId w:val=\"0\"/>"
+                                + "<w:lvlOverride w:ilvl=\"0\"><w:startOverride w:val=\"7\"/></w:lvlOverride></w:num>");
     }
 
     @Test
     void listsCountOnAndLowerLevelsStillStartAgain() {
-        Doc doc = withLists(item(1, 0, "a") + item(1, 0, "b") + item(1, 1, "c") + item(1, 1, "X") + item(1, 1, "e")
-                        + item(1, 0, "f") + item(1, 1, "g") + item(2, 0, "h") + item(2, 0, "X") + item(2, 0, "j"))
+        Doc doc = withLists(item(1, 0, "a")
+                        + item(1, 0, "b")
+                        + item(1, 1, "c")
+                        + item(1, 1, "X")
+                        + item(1, 1, "e")
+                        + item(1, 0, "f")
+                        + item(1, 1, "g")
+                        + item(2, 0, "h")
+                        + item(2, 0, "X")
+                        + item(2, 0, "j"))
                 .open();
 
         List<Doc> parts = reopened(doc);
 
-        assertThat(parts).extracting(part -> String.join(" ", part.lists().labels()))
+        assertThat(parts)
+                .extracting(part -> String.join(" ", part.lists().labels()))
                 .containsExactly("1. 2. 2.1", "2.2 2.3 3. 3.1 7.", "8. 9.");
         Doc last = parts.get(2);
         last.range(0, 1).insertAfter("\rnew");
@@ -143,8 +187,10 @@ class SplitPartsTest {
     void aNumberedStyleKeepsItsIndent() {
         String style = "<w:pStyle w:val=\"Clause\"/>";
         Doc doc = withLists(paragraph(style, "a") + paragraph(style, "X"))
-                .part("styles", "<w:style w:type=\"paragraph\" w:styleId=\"Clause\"><w:name w:val=\"Clause\"/><w:pPr>"
-                        + "<w:numPr><w:numId w:val=\"1\"/></w:numPr><w:ind w:left=\"100\"/></w:pPr></w:style>")
+                .part(
+                        "styles",
+                        "<w:style w:type=\"paragraph\" w:styleId=\"Clause\"><w:name w:val=\"Clause\"/><w:pPr>"
+                                + "<w:numPr><w:numId w:val=\"1\"/></w:numPr><w:ind w:left=\"100\"/></w:pPr></w:style>")
                 .open();
 
         Doc part = reopened(doc).get(1);
@@ -155,27 +201,39 @@ class SplitPartsTest {
 
     private static String control(String path, String text) {
         return "<w:p><w:sdt><w:sdtPr><w:dataBinding w:xpath=\"" + path + "\" w:storeItemID=\"" + STORE
-                + "\"/><w:text/></w:sdtPr><w:sdtContent><w:r><w:t>" + text + "</w:t></w:r></w:sdtContent></w:sdt></w:p>";
+                + "\"/><w:text/></w:sdtPr><w:sdtContent><w:r><w:t>" + text
+                + "</w:t></w:r></w:sdtContent></w:sdt></w:p>";
     }
 
     private static Doc withData(String body, String data) {
         return Fixture.ofXml(body)
                 .entry("customXml/item1.xml", "application/xml", Fixture.REL + "customXml", "rIdData", bytes(data))
-                .entry("customXml/item2.xml", "application/xml", Fixture.REL + "customXml", "rIdOther", bytes("<library/>"))
+                .entry(
+                        "customXml/item2.xml",
+                        "application/xml",
+                        Fixture.REL + "customXml",
+                        "rIdOther",
+                        bytes("<library/>"))
                 .open();
     }
 
     @Test
     void aPartHasOnlyItsOwnBoundValues() {
         Doc doc = withData(
-                control("/d/n[1]", "Ann") + paragraph("", "X") + control("/d/n[2]", "Bob") + control("/d/@by", "Cy") + paragraph("", "X"),
+                control("/d/n[1]", "Ann")
+                        + paragraph("", "X")
+                        + control("/d/n[2]", "Bob")
+                        + control("/d/@by", "Cy")
+                        + paragraph("", "X"),
                 "<d by=\"Cy\"><n>Ann</n><n>Bob</n><n>Dee</n><pay>100</pay></d>");
 
         List<Doc> parts = split(doc);
 
         assertThat(Saved.of(parts.get(0)).xml("customXml/item1.xml")).endsWith("<d><n>Ann</n><pay/></d>");
         assertThat(Saved.of(parts.get(1)).xml("customXml/item1.xml")).endsWith("<d by=\"Cy\"><n/><n>Bob</n><pay/></d>");
-        assertThat(Saved.of(parts.get(2)).entries()).containsKey("customXml/item2.xml").doesNotContainKey("customXml/item1.xml");
+        assertThat(Saved.of(parts.get(2)).entries())
+                .containsKey("customXml/item2.xml")
+                .doesNotContainKey("customXml/item1.xml");
         parts.get(1).findText("Bob").replaceWith("Rob");
         assertThat(Saved.of(parts.get(1)).xml("customXml/item1.xml")).contains("<n/><n>Rob</n>");
     }

@@ -21,7 +21,8 @@ class SplittingTest {
     }
 
     private static void assertSplit(String body, String... parts) {
-        assertThat(split(Fixture.doc(body)).stream().map(part -> Saved.of(part).body())).containsExactly(parts);
+        assertThat(split(Fixture.doc(body)).stream().map(part -> Saved.of(part).body()))
+                .containsExactly(parts);
     }
 
     @Test
@@ -81,21 +82,25 @@ class SplittingTest {
             assertThat(saved.elements("word/commentsExtended.xml", "commentEx")).hasSize(2);
             assertThat(everything(saved)).doesNotContain("private", "\"Cy\"");
         }
-        assertThat(everything(Saved.of(parts.get(2)))).contains("private").doesNotContain("across", "\"Ann\"", "\"Bob\"");
+        assertThat(everything(Saved.of(parts.get(2))))
+                .contains("private")
+                .doesNotContain("across", "\"Ann\"", "\"Bob\"");
     }
 
     static String everything(Saved saved) {
-        return saved.entries().keySet().stream().map(name -> name + saved.xml(name)).collect(Collectors.joining());
+        return saved.entries().keySet().stream()
+                .map(name -> name + saved.xml(name))
+                .collect(Collectors.joining());
     }
 
     @Test
     void aFieldGetsItsCodeInEachPart() {
         assertSplit(
-                "‹begin›|‹code TOC›|‹sep›|a¶Xb¶|‹end›|Xc",
-                "‹begin›|‹code TOC›|‹sep›|a|‹end›",
-                "‹begin›|‹code TOC›|‹sep›|Xb|‹end›",
+                "‹begin›‹code TOC›‹sep›a¶Xb¶‹end›Xc",
+                "‹begin›‹code TOC›‹sep›a‹end›",
+                "‹begin›‹code TOC›‹sep›Xb‹end›",
                 "Xc");
-        assertSplit("‹begin›|‹code PAGE›|‹sep›|1|‹end›|X", "‹begin›|‹code PAGE›|‹sep›|1|‹end›", "X");
+        assertSplit("‹begin›‹code PAGE›‹sep›1‹end›X", "‹begin›‹code PAGE›‹sep›1‹end›", "X");
         assertSplit("⟦field TITLE:aXb⟧", "⟦field TITLE:a⟧", "⟦field TITLE:Xb⟧");
     }
 
@@ -122,26 +127,32 @@ class SplittingTest {
 
     @Test
     void aMoveLosesItsRangesWhereItsOtherEndIsMissing() {
-        String move = "<w:p><w:%1$sRangeStart w:id=\"%2$d\" w:name=\"m\" w:author=\"Ann\"/><w:%1$s w:id=\"9%2$d\" w:author=\"Ann\">"
-                + "<w:r><w:t>a</w:t></w:r></w:%1$s><w:%1$sRangeEnd w:id=\"%2$d\"/></w:p>";
-        Doc doc = Fixture.ofXml(move.formatted("moveFrom", 1) + "<w:p><w:r><w:t>X</w:t></w:r></w:p>" + move.formatted("moveTo", 2))
+        String move =
+                "<w:p><w:%1$sRangeStart w:id=\"%2$d\" w:name=\"m\" w:author=\"Ann\"/><w:%1$s w:id=\"9%2$d\" w:author=\"Ann\">"
+                        + "<w:r><w:t>a</w:t></w:r></w:%1$s><w:%1$sRangeEnd w:id=\"%2$d\"/></w:p>";
+        Doc doc = Fixture.ofXml(move.formatted("moveFrom", 1) + "<w:p><w:r><w:t>X</w:t></w:r></w:p>"
+                        + move.formatted("moveTo", 2))
                 .open();
 
-        assertThat(split(doc).stream().map(part -> Saved.of(part).body())).containsExactly("⟦moveFrom:a⟧", "X¶⟦moveTo:a⟧");
-        assertThat(Saved.of(doc.body().toDoc()).xml("word/document.xml")).contains("moveFromRangeStart", "moveToRangeEnd");
+        assertThat(split(doc).stream().map(part -> Saved.of(part).body()))
+                .containsExactly("⟦moveFrom:a⟧", "X¶⟦moveTo:a⟧");
+        assertThat(Saved.of(doc.body().toDoc()).xml("word/document.xml"))
+                .contains("moveFromRangeStart", "moveToRangeEnd");
     }
 
     @Test
     void aReferenceToAnotherPartKeepsItsTextAndIsReported() {
         Doc doc = Fixture.doc("‹bm a›one‹/bm a› ⟦field REF a:one⟧¶X⟦field REF a:one⟧⟦field REF gone:old⟧ link");
-        doc.hyperlinks().add(doc.findText("link").get(0), doc.bookmarks().get("a").range());
+        doc.hyperlinks()
+                .add(doc.findText("link").get(0), doc.bookmarks().get("a").range());
 
         List<Doc> parts = split(doc);
 
         assertThat(parts.get(0).diagnostics()).isEmpty();
         assertThat(parts.get(1).diagnostics())
                 .extracting(Diagnostic::kind, diagnostic -> diagnostic.range().text())
-                .containsExactly(tuple(DiagnosticKind.MISSING_SOURCE, "one"), tuple(DiagnosticKind.MISSING_SOURCE, "link"));
+                .containsExactly(
+                        tuple(DiagnosticKind.MISSING_SOURCE, "one"), tuple(DiagnosticKind.MISSING_SOURCE, "link"));
         parts.get(1).fields().update();
         assertThat(parts.get(1).body().text()).isEqualTo("Xoneold link\r");
         assertThat(doc.diagnostics()).isEmpty();

@@ -58,10 +58,13 @@ class SplitLawsTest {
             try {
                 check.accept(file, new SplittableRandom(FIRST_SEED + name.hashCode()));
             } catch (AssertionError | RuntimeException e) {
-                failures.add(name + ": " + e + (e instanceof AssertionError ? "" : " at " + e.getStackTrace()[0] + e.getStackTrace()[1]));
+                failures.add(name + ": " + e
+                        + (e instanceof AssertionError ? "" : " at " + e.getStackTrace()[0] + e.getStackTrace()[1]));
             }
         });
-        assertThat(failures.size()).withFailMessage("%s", String.join("\n", failures)).isZero();
+        assertThat(failures.size())
+                .withFailMessage("%s", String.join("\n", failures))
+                .isZero();
     }
 
     private static void check(byte[] file, SplittableRandom random) {
@@ -71,12 +74,15 @@ class SplitLawsTest {
         TreeSet<Integer> cuts = new TreeSet<>(List.of(0, text.length()));
         for (int i = 0; i < 4 && !text.isEmpty(); i++) {
             int position = random.nextInt(text.length());
-            cuts.add(random.nextBoolean() || Character.isLowSurrogate(text.charAt(position))
-                    ? doc.range(position, position).paragraphs().get(0).start()
-                    : position);
+            cuts.add(
+                    random.nextBoolean() || Character.isLowSurrogate(text.charAt(position))
+                            ? doc.range(position, position).paragraphs().get(0).start()
+                            : position);
         }
         List<Integer> edges = List.copyOf(cuts);
-        List<Range> ranges = IntStream.range(1, edges.size()).mapToObj(i -> doc.range(edges.get(i - 1), edges.get(i))).toList();
+        List<Range> ranges = IntStream.range(1, edges.size())
+                .mapToObj(i -> doc.range(edges.get(i - 1), edges.get(i)))
+                .toList();
 
         List<Doc> parts = doc.splitAt(ranges);
 
@@ -92,13 +98,19 @@ class SplitLawsTest {
             assertThat(range.toDoc().toBytes()).as("toDoc" + where).isEqualTo(saved.bytes());
             kept.addAll(names(Census.of(saved.bytes())));
             if (known.isEmpty()) {
-                assertThat(Soundness.faults(Saved.of(saved.reopen().revisions().acceptAll()))).as("accepted" + where).isEmpty();
+                assertThat(Soundness.faults(Saved.of(saved.reopen().revisions().acceptAll())))
+                        .as("accepted" + where)
+                        .isEmpty();
                 // Rejecting a part that is one insertion leaves an empty body, which is valid.
-assertThat(Soundness.faults(Saved.of(saved.reopen().revisions().rejectAll()))).as("rejected" + where).isSubsetOf("a story has no paragraph");
+                assertThat(Soundness.faults(Saved.of(saved.reopen().revisions().rejectAll())))
+                        .as("rejected" + where)
+                        .isSubsetOf("a story has no paragraph");
             }
         }
         if (!ranges.isEmpty()) {
-            assertThat(kept).as("what the parts hold between them, cut at " + edges).isEqualTo(names(Census.of(file)));
+            assertThat(kept)
+                    .as("what the parts hold between them, cut at " + edges)
+                    .isEqualTo(names(Census.of(file)));
         }
         assertThat(doc.toBytes()).as("the source").isEqualTo(before);
     }
@@ -120,7 +132,9 @@ assertThat(Soundness.faults(Saved.of(saved.reopen().revisions().rejectAll()))).a
         assertThat(sections(part.body())).as("the sections" + where).isEqualTo(sections(range));
         List<String> shown = paragraphs(part.body());
         List<String> wanted = paragraphs(range);
-        if (!text.endsWith("\r") && !text.endsWith("\u0007") && !withoutMarks(text.replaceFirst("(?s).*[\r\u0007]", "")).isEmpty()) {
+        if (!text.endsWith("\r")
+                && !text.endsWith("\u0007")
+                && !withoutMarks(text.replaceFirst("(?s).*[\r\u0007]", "")).isEmpty()) {
             // The part's last paragraph has a mark that the range lacks.
             shown.remove(shown.size() - 1);
         }
@@ -144,7 +158,9 @@ assertThat(Soundness.faults(Saved.of(saved.reopen().revisions().rejectAll()))).a
         return range.doc().sections().in(range).stream()
                 .map(section -> section.pageSize() + " " + section.margins()
                         + Stream.of(section.header(), section.footer())
-                                .map(slot -> slot.story().map(story -> story.range().text()).orElse(""))
+                                .map(slot -> slot.story()
+                                        .map(story -> story.range().text())
+                                        .orElse(""))
                                 .toList())
                 .toList();
     }
@@ -154,9 +170,12 @@ assertThat(Soundness.faults(Saved.of(saved.reopen().revisions().rejectAll()))).a
         List<String> spelled = new ArrayList<>();
         for (Range paragraph : range.paragraphs()) {
             int from = Math.max(paragraph.start(), range.start());
-            if (paragraph.end() <= range.end() && !withoutMarks(range.doc().range(from, paragraph.end()).text()).isEmpty()) {
+            if (paragraph.end() <= range.end()
+                    && !withoutMarks(range.doc().range(from, paragraph.end()).text())
+                            .isEmpty()) {
                 Range mark = range.doc().range(paragraph.end() - 1, paragraph.end());
-                spelled.add(range.doc().lists().labelOf(mark) + (paragraph.isInTable() ? "" : " " + mark.paragraphFormat()));
+                spelled.add(range.doc().lists().labelOf(mark)
+                        + (paragraph.isInTable() ? "" : " " + mark.paragraphFormat()));
             }
         }
         return spelled;

@@ -38,6 +38,7 @@ import io.github.docrange.examples.recipes.Report;
 import io.github.docrange.examples.recipes.RewriteWords;
 import io.github.docrange.examples.recipes.SpacesToTable;
 import io.github.docrange.examples.recipes.Spelling;
+import io.github.docrange.examples.recipes.Split;
 import io.github.docrange.examples.recipes.StarsToCheckBoxes;
 import io.github.docrange.examples.recipes.TablesToCsv;
 import io.github.docrange.examples.recipes.TidyNotes;
@@ -63,7 +64,16 @@ final class Catalog {
     private Catalog() {}
 
     static List<Recipe> all() {
-        return Stream.of(notes(), templates(), structure(), cleaning(), reading(), writing(), tables(), layout())
+        return Stream.of(
+                        notes(),
+                        templates(),
+                        structure(),
+                        cleaning(),
+                        reading(),
+                        writing(),
+                        tables(),
+                        layout(),
+                        documents())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -431,6 +441,20 @@ final class Catalog {
                         List.of(Option.defaulted("--status", "The value for the property.", "Draft")),
                         settings -> doc ->
                                 "The header cell shows: \"" + DraftHeader.run(doc, settings.text("--status")) + "\""));
+    }
+
+    private static List<Recipe> documents() {
+        return List.of(Recipe.of(
+                        "split",
+                        Split.class,
+                        "Splits a document before each heading, into a folder of files.",
+                        TextSamples::handbook,
+                        List.of(Option.defaulted("--level", "The lowest level of heading that starts a file.", "1")),
+                        settings -> {
+                            int level = settings.number("--level");
+                            return (Recipe.PartsJob) doc -> Split.run(doc, level);
+                        })
+                .writing(Recipe.Output.PARTS));
     }
 
     private static String listed(String title, List<String> items) {

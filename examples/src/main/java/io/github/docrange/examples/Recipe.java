@@ -2,6 +2,7 @@ package io.github.docrange.examples;
 
 import io.github.docrange.Doc;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -27,7 +28,9 @@ record Recipe(
         /** The edited document, without macros. */
         DOCX,
         /** The text that the job gives. */
-        CSV;
+        CSV,
+        /** A folder with the documents that a {@link PartsJob} gives. */
+        PARTS;
 
         /** Gives the name of the result for an input file. */
         String nameFor(String input) {
@@ -36,6 +39,7 @@ record Recipe(
                 case DOCUMENT -> input;
                 case DOCX -> stem + ".docx";
                 case CSV -> stem + ".csv";
+                case PARTS -> stem;
             };
         }
     }
@@ -44,6 +48,21 @@ record Recipe(
     interface Job {
         /** Gives a report of what was done, or the CSV text. */
         String run(Doc doc);
+    }
+
+    /** The work of making several documents of one. */
+    interface PartsJob extends Job {
+        /** Gives the documents by the names of their files, without extensions. */
+        Map<String, Doc> parts(Doc doc);
+
+        @Override
+        default String run(Doc doc) {
+            return report(parts(doc));
+        }
+
+        static String report(Map<String, Doc> parts) {
+            return "Parts made: " + parts.size();
+        }
     }
 
     static Recipe of(String name, Class<?> source, String summary, Supplier<Doc> sample, Job job) {

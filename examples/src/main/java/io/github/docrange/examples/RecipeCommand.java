@@ -85,7 +85,8 @@ final class RecipeCommand implements Callable<Integer> {
             return new FolderRun(runner, stdout(), stderr()).run(in, out);
         }
         String typed = spec.positionalParameters().get(1).originalStringValues().get(0);
-        boolean intoFolder = Files.isDirectory(out) || typed.endsWith("/") || typed.endsWith(File.separator);
+        boolean intoFolder = recipe.output() != Recipe.Output.PARTS
+                && (Files.isDirectory(out) || typed.endsWith("/") || typed.endsWith(File.separator));
         return onFile(
                 runner, in, intoFolder ? out.resolve(recipe.output().nameFor(String.valueOf(in.getFileName()))) : out);
     }

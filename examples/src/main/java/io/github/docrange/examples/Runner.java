@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Opens a file, does a job and writes the result. */
@@ -22,6 +25,9 @@ record Runner(Recipe.Job job, Recipe.Output output) {
             throw new IllegalArgumentException("This recipe writes CSV, so OUT cannot be the Word file " + out + ".");
         }
         Doc doc = Doc.open(in);
+        if (job instanceof Recipe.PartsJob splitting) {
+            return write(splitting.parts(doc), in, out);
+        }
         String report = job.run(doc);
         Path folder = out.toAbsolutePath().getParent();
         if (folder != null && !Files.isDirectory(folder)) {
@@ -38,6 +44,32 @@ record Runner(Recipe.Job job, Recipe.Output output) {
         }
         doc.save(out);
         return new Result(report, doc.warnings());
+    }
+
+    /** Writes parts into a folder, as files of the input's type. */
+    private static Result write(Map<String, Doc> parts, Path in, Path folder) throws IOException {
+        if (isWordFile(folder) || Files.isRegularFile(folder)) {
+            throw new IllegalArgumentException(
+                    "This recipe writes several files, so OUT must be a folder, not " + folder + ".");
+        }
+        Files.createDirectories(folder);
+        String extension =
+                isWordFile(in) ? in.toString().substring(in.toString().lastIndexOf('.')) : ".docx";
+        List<String> warnings = new ArrayList<>();
+        parts.forEach((name, part) -> {
+            part.save(fileFor(folder, name, extension));
+            part.warnings().forEach(warning -> warnings.add(name + ": " + warning));
+        });
+        return new Result(Recipe.PartsJob.report(parts), warnings);
+    }
+
+    /** Where the system's locale allows only ASCII in a file's name, the other characters are left out. */
+    private static Path fileFor(Path folder, String name, String extension) {
+        try {
+            return folder.resolve(name + extension);
+        } catch (InvalidPathException e) {
+            return folder.resolve(name.replaceAll("\\P{ASCII}", "").strip() + extension);
+        }
     }
 
     static boolean isWordFile(Path file) {

@@ -38,10 +38,12 @@ final class Annotations {
         this.source = source;
         Function<Kind, KeyedElements> index = kind -> new KeyedElements(kind, source, skeleton);
         for (NoteType type : NoteType.values()) {
-            notes.put(type, index.apply(new Kind(
-                    Kind.related(type.part.relationship),
-                    List.of(),
-                    note -> NoteType.isUsersNote(note) ? note.attr("id") : null)));
+            notes.put(
+                    type,
+                    index.apply(new Kind(
+                            Kind.related(type.part.relationship),
+                            List.of(),
+                            note -> NoteType.isUsersNote(note) ? note.attr("id") : null)));
         }
         comments = index.apply(Kind.of(PartKind.COMMENTS.relationship, "comment", "id"));
         states = index.apply(Kind.of("commentsExtended", "w15:commentEx", "w15:paraId"));
@@ -111,7 +113,8 @@ final class Annotations {
                 int own = BodySection.indexAt(part.source, mark.start()) - firstSection;
                 if (own != section) {
                     while (section < own) {
-                        String restart = NoteRules.of(BodySection.of(part.document, ++section), type).restart();
+                        String restart = NoteRules.of(BodySection.of(part.document, ++section), type)
+                                .restart();
                         counted = restart.equals("eachSect") ? 0 : counted;
                     }
                     raiseStart(BodySection.of(part.document, own), type, index.countedBefore(mark) - counted);

@@ -92,8 +92,7 @@ final class Cut {
                 return true;
             }
         }
-        return atom.kind == Inline.Kind.FIELD_END
-                || (AnchorKind.of(atom.node) != null && !Anchors.isStart(atom.node));
+        return atom.kind == Inline.Kind.FIELD_END || (AnchorKind.of(atom.node) != null && !Anchors.isStart(atom.node));
     }
 
     /** Puts the cut before a node, and outside every element whose content starts with that node. */

@@ -38,11 +38,16 @@ final class DividedAnchors {
     /** The anchors that share a kind and an id. Any of them can be missing in a file. */
     private static final class Marked {
         final AnchorKind kind;
-        @Nullable Node start;
-        @Nullable Node end;
+
+        @Nullable
+        Node start;
+
+        @Nullable
+        Node end;
 
         /** The mark of a comment. */
-        @Nullable Node reference;
+        @Nullable
+        Node reference;
 
         int from = -1;
         int to = -1;
@@ -76,7 +81,8 @@ final class DividedAnchors {
         if (body.root().mayHold(BITS)) {
             read(body.root());
         }
-        pairs = new StretchIndex<>(byKey.values().stream().filter(Marked::isPair).toList(), Marked::stretch);
+        pairs = new StretchIndex<>(
+                byKey.values().stream().filter(Marked::isPair).toList(), Marked::stretch);
         source.stories().parts().forEach(part -> addMoves(part.root().peek(moveStarts()), moves));
     }
 
@@ -108,7 +114,8 @@ final class DividedAnchors {
         Marked marked = byKey.computeIfAbsent(key(anchor, kind), key -> new Marked(kind));
         if (anchor.is(REFERENCE)) {
             Node run = anchor.parent();
-            marked.reference = (run != null && run.is("r") ? BodySlice.shellOf(run) : Node.of("r")).append(anchor.shell());
+            marked.reference =
+                    (run != null && run.is("r") ? BodySlice.shellOf(run) : Node.of("r")).append(anchor.shell());
         } else if (Anchors.isStart(anchor)) {
             marked.start = anchor.shell();
             marked.from = at;
@@ -191,7 +198,8 @@ final class DividedAnchors {
 
     private static void addMoves(List<Node> starts, Map<String, Set<AnchorKind>> byName) {
         for (Node start : starts) {
-            byName.computeIfAbsent(start.attr("name", ""), name -> new HashSet<>()).add(AnchorKind.of(start));
+            byName.computeIfAbsent(start.attr("name", ""), name -> new HashSet<>())
+                    .add(AnchorKind.of(start));
         }
     }
 

@@ -34,7 +34,10 @@ final class DividedFields {
         final int from;
         final Order begin;
         final boolean deleted;
-        @Nullable Order separator;
+
+        @Nullable
+        Order separator;
+
         Order end;
         int to;
 
@@ -60,7 +63,8 @@ final class DividedFields {
             }
             int number = numbers.size();
             numbers.put(para, number);
-            List<Atom> atoms = para.node().mayHold("fldChar") ? Atoms.read(para, para).all() : List.of();
+            List<Atom> atoms =
+                    para.node().mayHold("fldChar") ? Atoms.read(para, para).all() : List.of();
             for (int i = 0; i < atoms.size(); i++) {
                 Atom atom = atoms.get(i);
                 if (atom.node.is("fldChar")) {
@@ -95,7 +99,9 @@ final class DividedFields {
         if (!opened.isEmpty()) {
             Node first = part.firstParagraph();
             Node holder = mayHoldMark(part.slice.paragraphs.get(0), opened.get(0)) ? first : addFirst(part.body);
-            Node next = holder.child("pPr") != null ? Objects.requireNonNull(holder.child("pPr")).next() : holder.first();
+            Node next = holder.child("pPr") != null
+                    ? Objects.requireNonNull(holder.child("pPr")).next()
+                    : holder.first();
             for (Field field : opened) {
                 for (Node run : opening(field, orderOf(Objects.requireNonNull(part.slice.start)))) {
                     holder.append(run);
@@ -108,7 +114,9 @@ final class DividedFields {
         }
         if (!unended.isEmpty()) {
             Node last = part.lastParagraph();
-            Node holder = mayHoldMark(part.slice.paragraphs.get(part.slice.paragraphs.size() - 1), unended.get(0)) ? last : part.body.add(Node.of("p"));
+            Node holder = mayHoldMark(part.slice.paragraphs.get(part.slice.paragraphs.size() - 1), unended.get(0))
+                    ? last
+                    : part.body.add(Node.of("p"));
             for (int i = unended.size() - 1; i >= 0; i--) {
                 Field field = unended.get(i);
                 Atom begin = Atoms.read(field.para, field.para).get(field.begin.atom);

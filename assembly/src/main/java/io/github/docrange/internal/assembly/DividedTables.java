@@ -57,7 +57,9 @@ final class DividedTables {
         }
         Node firstRow = Objects.requireNonNull(Blocks.firstPart(copy, "tr"));
         Node own = firstContent(copy);
-        while (row != null && !opening.para.node().isIn(row) && GridRow.asStored(row).isHeader()) {
+        while (row != null
+                && !opening.para.node().isIn(row)
+                && GridRow.asStored(row).isHeader()) {
             Node header = own.addBefore(row.copy());
             repeated.addAll(BodySlice.pair(header, row));
             dropWhatStandsOnce(header);
@@ -101,7 +103,8 @@ final class DividedTables {
             look = look != null ? look : table.ensure("tblPr").add(Node.of("tblLook", DEFAULT_LOOK));
             String bits = look.attr("val", "");
             if (bits.matches("\\p{XDigit}{1,4}")) {
-                look.set("val", HexFormat.of().withUpperCase().toHexDigits((short) (Integer.parseInt(bits, 16) & ~bit)));
+                look.set(
+                        "val", HexFormat.of().withUpperCase().toHexDigits((short) (Integer.parseInt(bits, 16) & ~bit)));
             }
             look.set(attribute, look.attr(attribute) == null ? null : "0");
         }

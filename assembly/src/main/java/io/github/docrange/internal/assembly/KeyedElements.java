@@ -26,7 +26,9 @@ final class KeyedElements {
         /** Makes the kind for children of the root of a part that the main part has a relationship to. */
         static Kind of(String relationship, String element, String keyAttribute) {
             return new Kind(
-                    related(relationship), List.of(), node -> node.is(element) ? node.view().attr(keyAttribute) : null);
+                    related(relationship),
+                    List.of(),
+                    node -> node.is(element) ? node.view().attr(keyAttribute) : null);
         }
 
         static Function<Document, @Nullable Part> related(String relationship) {
@@ -55,7 +57,9 @@ final class KeyedElements {
                 elements.add(element);
             }
         }
-        childrenIn(skeleton).stream().filter(element -> kind.key.apply(element) != null).forEach(Node::remove);
+        childrenIn(skeleton).stream()
+                .filter(element -> kind.key.apply(element) != null)
+                .forEach(Node::remove);
     }
 
     private List<Node> childrenIn(Document document) {
@@ -81,7 +85,8 @@ final class KeyedElements {
                 Objects.requireNonNull(kind.part.apply(source)), Objects.requireNonNull(kind.part.apply(target)));
         Node last = holder.last();
         Node extensions = last != null && last.name().endsWith(":extLst") ? last : null;
-        for (int index : new TreeSet<>(keys.stream().filter(indexes::containsKey).map(indexes::get).toList())) {
+        for (int index : new TreeSet<>(
+                keys.stream().filter(indexes::containsKey).map(indexes::get).toList())) {
             Node copy = elements.get(index).copy();
             relocation.apply(copy, false);
             copies.put(extensions != null ? extensions.addBefore(copy) : holder.add(copy), elements.get(index));
@@ -92,7 +97,8 @@ final class KeyedElements {
     /** Takes the part that holds the elements out of a document that has none of them. */
     void dropIfEmpty(Document target) {
         Node holder = elements.isEmpty() ? null : kind.holderIn(target);
-        if (holder != null && holder.children().stream().allMatch(child -> child.name().endsWith(":extLst"))) {
+        if (holder != null
+                && holder.children().stream().allMatch(child -> child.name().endsWith(":extLst"))) {
             Part part = kind.part.apply(target);
             target.parts().main().relationships().all().stream()
                     .filter(relationship -> relationship.part() == part)

@@ -49,7 +49,11 @@ final class LeftReferences {
             for (Node link : holder.root().descendants("hyperlink")) {
                 if (link.attr("r:id") == null && isLeft.test(link.attr("anchor", ""))) {
                     Span span = new NodePositions(part.document.stories().of(holder, link)).span(link);
-                    report(part, span, "the link " + span.story().place(span.start(), span.end()), link.attr("anchor", ""));
+                    report(
+                            part,
+                            span,
+                            "the link " + span.story().place(span.start(), span.end()),
+                            link.attr("anchor", ""));
                 }
             }
         }

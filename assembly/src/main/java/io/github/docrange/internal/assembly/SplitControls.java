@@ -19,7 +19,9 @@ final class SplitControls {
 
     SplitControls(Document source, Document skeleton) {
         Set<String> named = new HashSet<>();
-        source.stories().parts().forEach(part -> named.addAll(placeholdersOf(part.root().peek("sdt"))));
+        source.stories()
+                .parts()
+                .forEach(part -> named.addAll(placeholdersOf(part.root().peek("sdt"))));
         // The glossary's other entries are building blocks, which every part keeps, with the placeholders in them.
         Part glossary = Kind.related("glossaryDocument").apply(source);
         if (glossary != null) {

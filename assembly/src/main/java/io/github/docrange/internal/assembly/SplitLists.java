@@ -47,7 +47,8 @@ final class SplitLists {
         abstractNums = new KeyedElements(Kind.of(numbering, "abstractNum", "abstractNumId"), source, skeleton);
         pictureBullets = new KeyedElements(Kind.of(numbering, "numPicBullet", "numPicBulletId"), source, skeleton);
         Part styles = source.parts().find(PartKind.STYLES);
-        usedByStyles = Annotations.values(styles == null ? List.of() : styles.root().peek("numId"), "val");
+        usedByStyles =
+                Annotations.values(styles == null ? List.of() : styles.root().peek("numId"), "val");
         Labels labels = Labels.of(source.body());
         for (Para para = source.body().first(); para != null; para = para.next()) {
             Label label = labels.get(para);
@@ -71,7 +72,9 @@ final class SplitLists {
         used.addAll(usedByStyles);
         List<Node> definitions = new ArrayList<>(nums.copy(used, part.document).keySet());
         definitions.forEach(num -> dropSpentRestarts(num, part.stretch.start()));
-        definitions.addAll(abstractNums.copy(named(definitions, "abstractNumId"), part.document).keySet());
+        definitions.addAll(abstractNums
+                .copy(named(definitions, "abstractNumId"), part.document)
+                .keySet());
         pictureBullets.copy(named(definitions, "lvlPicBulletId"), part.document);
     }
 
@@ -86,7 +89,10 @@ final class SplitLists {
         int[] first = firstUses.get(num.intAttr("numId", 0));
         for (Node override : first == null ? List.<Node>of() : num.children("lvlOverride")) {
             int level = override.intAttr("ilvl", -1);
-            if (level >= 0 && level < Level.COUNT && first[level] < from && override.drop("startOverride").first() == null) {
+            if (level >= 0
+                    && level < Level.COUNT
+                    && first[level] < from
+                    && override.drop("startOverride").first() == null) {
                 override.remove();
             }
         }
@@ -103,14 +109,17 @@ final class SplitLists {
         part.annotations.forEach((copy, original) -> {
             PartKind kind = copy.is("comment") ? PartKind.COMMENTS : NoteType.of(copy).part;
             BodySlice.pair(copy, original)
-                    .forEach(paragraph -> keepLabels(part, parts -> Objects.requireNonNull(parts.find(kind)), paragraph));
+                    .forEach(paragraph ->
+                            keepLabels(part, parts -> Objects.requireNonNull(parts.find(kind)), paragraph));
         });
     }
 
     private void keepLabels(SplitPart part, Function<Parts, Part> holder, BodySlice.Copied paragraph) {
         Label wanted = labelOf(source, holder, paragraph.original());
         Label shown = wanted == null ? null : labelOf(part.document, holder, paragraph.copy());
-        if (wanted != null && shown != null && levelsThatCount(wanted).anyMatch(level -> wanted.valueAt(level) != shown.valueAt(level))) {
+        if (wanted != null
+                && shown != null
+                && levelsThatCount(wanted).anyMatch(level -> wanted.valueAt(level) != shown.valueAt(level))) {
             restart(part.document, paragraph.copy(), wanted);
         }
         List<Node> boxes = paragraph.copy().descendants("txbxContent");
@@ -132,22 +141,26 @@ final class SplitLists {
 
     private static IntStream levelsThatCount(Label label) {
         return IntStream.rangeClosed(0, label.level())
-                .filter(level -> label.definition().defines(level) && !label.definition().levels().get(level).isBullet());
+                .filter(level -> label.definition().defines(level)
+                        && !label.definition().levels().get(level).isBullet());
     }
 
     /** Gives one paragraph a {@code w:num} of its own in the same list. The items after it count on from it. */
     private static void restart(Document document, Node paragraph, Label label) {
         Numbering numbering = Numbering.of(document);
         Node old = numbering.num(label.definition());
-        Node num = Node.of("num", Objects.requireNonNull(old.child("abstractNumId")).copy());
+        Node num = Node.of(
+                "num", Objects.requireNonNull(old.child("abstractNumId")).copy());
         Map<Integer, Node> overrides = new TreeMap<>();
         for (Node override : old.children("lvlOverride")) {
             if (override.child("lvl") != null) {
-                overrides.putIfAbsent(override.intAttr("ilvl", -1), override.copy().drop("startOverride"));
+                overrides.putIfAbsent(
+                        override.intAttr("ilvl", -1), override.copy().drop("startOverride"));
             }
         }
         levelsThatCount(label).forEach(level -> {
-            Node override = overrides.computeIfAbsent(level, key -> Node.of("lvlOverride").set("ilvl", level));
+            Node override = overrides.computeIfAbsent(
+                    level, key -> Node.of("lvlOverride").set("ilvl", level));
             String number = Integer.toString(label.valueAt(level));
             override.put(Node.of("startOverride", number));
             Node own = override.child("lvl");
@@ -160,9 +173,12 @@ final class SplitLists {
         Node indents = indentsOf(document, paragraph, properties);
         Node numPr = properties.ensure("numPr");
         numPr.put(Node.of("ilvl", Integer.toString(label.level())));
-        numPr.put(Node.of("numId", Integer.toString(ListDefinitions.addNum(document, num).numId())));
-        // A list that the paragraph names itself overrules the indents of its style, which one named by the style does not.
-        if (!indents.toString().equals(indentsOf(document, paragraph, properties).toString())) {
+        numPr.put(Node.of(
+                "numId", Integer.toString(ListDefinitions.addNum(document, num).numId())));
+        // A list that the paragraph names itself overrules the indents of its style, which one named by the style does
+        // not.
+        if (!indents.toString()
+                .equals(indentsOf(document, paragraph, properties).toString())) {
             properties.put(indents);
         }
     }

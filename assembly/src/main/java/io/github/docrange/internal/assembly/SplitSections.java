@@ -125,7 +125,8 @@ final class SplitSections {
             if (reference.attr("type", "").equals("first")
                     && IntStream.rangeClosed(index + 1, lastIndex)
                             .noneMatch(later -> sections.get(later).properties().isOn("titlePg")
-                                    && headers.get(later).get(slot) == headers.get(index).get(slot))) {
+                                    && headers.get(later).get(slot)
+                                            == headers.get(index).get(slot))) {
                 reference.remove();
             }
         }

@@ -133,8 +133,6 @@ public final class Splitter {
         return part.document;
     }
 
-
-
     /** Gives a part that has its text all that the text needs. Each step sees the stories that the earlier ones have added. */
     private void fill(SplitPart part) {
         sections.complete(part);

@@ -41,7 +41,8 @@ public final class BoundData {
                     List<Part> own = new ArrayList<>(binding.stores(source.parts()));
                     own.removeIf(store -> !custom.contains(store) || !mayHold(store, binding));
                     stores.put(binding, own);
-                    own.forEach(store -> bindings.computeIfAbsent(store, key -> new HashSet<>()).add(binding));
+                    own.forEach(store -> bindings.computeIfAbsent(store, key -> new HashSet<>())
+                            .add(binding));
                 }
             }
         }
@@ -49,7 +50,8 @@ public final class BoundData {
 
     private static boolean mayHold(Part store, Binding binding) {
         try {
-            return binding.steps().isEmpty() || binding.steps().get(0).names(store.root().name());
+            return binding.steps().isEmpty()
+                    || binding.steps().get(0).names(store.root().name());
         } catch (OpenException e) {
             // Word cannot read a value from a damaged store either.
             return false;
@@ -88,7 +90,8 @@ public final class BoundData {
             for (Node control : part.root().descendants("sdt")) {
                 Binding binding = bindingOf(control);
                 for (Part store : stores.getOrDefault(binding, List.of())) {
-                    controls.computeIfAbsent(store, key -> new LinkedHashMap<>()).put(control, binding);
+                    controls.computeIfAbsent(store, key -> new LinkedHashMap<>())
+                            .put(control, binding);
                     holders.put(control, part);
                 }
             }
@@ -107,7 +110,8 @@ public final class BoundData {
                             .span(control)
                             .report(
                                     DiagnosticKind.BINDING_REMOVED,
-                                    "Left out the data behind " + Controls.nameOf(control) + ", which is no longer bound:"
+                                    "Left out the data behind " + Controls.nameOf(control)
+                                            + ", which is no longer bound:"
                                             + " its XPath is more than names and positions, so its value cannot be told from the others.");
                 }
             });
@@ -118,7 +122,9 @@ public final class BoundData {
     /** Adds a store with its properties, as it is or with another root. */
     private static void add(Document target, Part store, @Nullable Node root) {
         Parts parts = target.parts();
-        Part copy = root == null ? parts.create(store.toEntry(), typeOf(store)) : parts.create(store.name(), typeOf(store), root);
+        Part copy = root == null
+                ? parts.create(store.toEntry(), typeOf(store))
+                : parts.create(store.name(), typeOf(store), root);
         for (Part properties : store.relationships().parts("customXmlProps")) {
             copy.relationships().add("customXmlProps", parts.create(properties.toEntry(), typeOf(properties)));
         }

@@ -237,9 +237,7 @@ public final class Parts {
     public PackageSnapshot snapshot() {
         return new PackageSnapshot(
                 byKey.values().stream().map(Part::snapshot).toList(),
-                released().stream().map(Part::name)
-                        .distinct()
-                        .toList(),
+                released().stream().map(Part::name).distinct().toList(),
                 source,
                 options,
                 folding);

@@ -137,7 +137,9 @@ public final class PropertyStore {
 
     /** Removes the custom properties that repeat the text of a bookmark whose name passes a test. */
     public void dropLinkedTo(Predicate<String> bookmark) {
-        custom().stream().filter(node -> bookmark.test(node.attr(":linkTarget", ""))).forEach(Node::remove);
+        custom().stream()
+                .filter(node -> bookmark.test(node.attr(":linkTarget", "")))
+                .forEach(Node::remove);
     }
 
     private void setCustom(String name, Node value) {

@@ -117,6 +117,27 @@ public final class TextSamples {
         return doc;
     }
 
+    /** Numbered chapters with footnotes and a comment, under one header. */
+    public static Doc handbook() {
+        Doc doc = new Draft("Harbour Handbook")
+                .text("For all who moor here.")
+                .heading("Arriving")
+                .text("Call the office first.<FN:On channel 12.>")
+                .heading("Fees: day/night")
+                .text("Pay by length.<FN:Measured over all.>")
+                .add("Heading 2", "Winter")
+                .text("Half price from November.")
+                .done();
+        doc.find("<FN:*>").toFootnotes();
+        doc.lists()
+                .applyAll(
+                        doc.headings().stream().map(heading -> heading.range()).toList(), ListKind.OUTLINE);
+        doc.lists().setLevel(Draft.first(doc, "Winter"), 2);
+        doc.comments().add(Draft.first(doc, "Half price"), "Is this still so?", "Editor");
+        doc.sections().get(0).header().getOrCreate().range().setText("Harbour Handbook");
+        return doc;
+    }
+
     /** Questions, one numbered by Word and one by hand. */
     public static Doc blocks() {
         Doc doc = new Draft("Quiz")

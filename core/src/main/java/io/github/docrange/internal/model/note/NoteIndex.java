@@ -194,7 +194,9 @@ public final class NoteIndex {
                     mark.note(),
                     new Numbered(
                             mark,
-                            numbered ? rules.show(rules.start() + earlier) : body.text(mark.start() + 1, mark.end()), earlier, count));
+                            numbered ? rules.show(rules.start() + earlier) : body.text(mark.start() + 1, mark.end()),
+                            earlier,
+                            count));
         }
         return numbered ? earlier + 1 : earlier;
     }
