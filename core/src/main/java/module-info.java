@@ -84,6 +84,7 @@ module io.github.docrange.core {
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.model.style to
+            io.github.docrange.assembly,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
@@ -112,7 +113,8 @@ module io.github.docrange.core {
             io.github.docrange,
             io.github.docrange.tables;
     exports io.github.docrange.internal.section to
-            io.github.docrange;
+            io.github.docrange,
+            io.github.docrange.assembly;
     exports io.github.docrange.internal.story to
             io.github.docrange,
             io.github.docrange.assembly,

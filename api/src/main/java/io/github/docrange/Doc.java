@@ -1,10 +1,12 @@
 package io.github.docrange;
 
+import io.github.docrange.assembly.ImportOptions;
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.error.OpenException;
 import io.github.docrange.error.SaveException;
 import io.github.docrange.internal.assembly.Splitter;
+import io.github.docrange.internal.assembly.DocumentInsertion;
 import io.github.docrange.internal.container.Container;
 import io.github.docrange.internal.edit.StrictEdits;
 import io.github.docrange.internal.poi.PoiBridge;
@@ -387,5 +389,26 @@ public final class Doc extends Searchable {
     @Override
     List<Span> spans() {
         return document.stories().all().stream().map(story -> story.whole()).toList();
+    }
+
+    /**
+     * Adds another document at the end, as {@link #append(Doc, ImportOptions)} does with the default options: it looks as it
+     * did, and starts a section on a new page.
+     */
+    public Range append(Doc source) {
+        return append(source, ImportOptions.defaults());
+    }
+
+    /**
+     * Adds a copy of another document at the end, and gives the range of the copy. Sections with their headers, styles, lists,
+     * notes, comments, tracked changes, bookmarks, pictures and bound data come along. A bookmark whose name is taken gets
+     * another, and its references follow. The one paragraph of an empty document gives way. The source is not changed.
+     *
+     * @throws DocException under {@link #tracking}, if the source has tracked changes of its own, or if sections with headers or
+     *     footers would be joined
+     */
+    public Range append(Doc source, ImportOptions options) {
+        Objects.requireNonNull(source, "source");
+        return range(DocumentInsertion.append(document, source.document, Objects.requireNonNull(options, "options")));
     }
 }

@@ -1,10 +1,12 @@
 package io.github.docrange;
 
+import io.github.docrange.assembly.ImportOptions;
 import io.github.docrange.error.DocException;
 import io.github.docrange.find.Query;
 import io.github.docrange.format.TabStop;
 import io.github.docrange.internal.arrangement.Repetition;
 import io.github.docrange.internal.assembly.Splitter;
+import io.github.docrange.internal.assembly.DocumentInsertion;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
@@ -414,6 +416,23 @@ public sealed class Range extends Formattable<Range> permits Match {
     /** Inserts a character of a symbol font, such as 0xFC of Wingdings, as {@link #insertAfter} does text. */
     public Range insertSymbol(String font, int code) {
         return append(Symbols.content(new Symbol(font, code)));
+    }
+
+    /** Inserts another document as {@link #insertDocument(Doc, ImportOptions)} does, with the default options. */
+    public Range insertDocument(Doc source) {
+        return insertDocument(source, ImportOptions.defaults());
+    }
+
+    /**
+     * Inserts a copy of another document at the end of this range, with all that {@link Doc#append} brings, and gives the range
+     * of the copy. It comes as whole paragraphs: a paragraph is split for it, and an empty one gives way to it.
+     *
+     * @throws DocException if the source has what cannot stand here, such as sections in a cell or notes in a header
+     */
+    public Range insertDocument(Doc source, ImportOptions options) {
+        Objects.requireNonNull(source, "source");
+        Objects.requireNonNull(options, "options");
+        return grown(() -> DocumentInsertion.insert(span, source.document, options));
     }
 
     /** Inserts an inline picture as {@link #insertAfter} does text. */

@@ -24,6 +24,7 @@ import io.github.docrange.Story;
 import io.github.docrange.Style;
 import io.github.docrange.Table;
 import io.github.docrange.Tables;
+import io.github.docrange.assembly.ImportOptions;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.form.Control;
 import io.github.docrange.form.ControlKind;
@@ -224,8 +225,36 @@ final class Picks {
         if (flip()) {
             return range();
         }
+        return rangeIn(other());
+    }
+
+    private Doc other() {
         other = other == null ? opener.get() : other;
-        return rangeIn(other);
+        return other;
+    }
+
+    /** Gives a document to bring in whole. Most have no revisions and no headers, since only those can be tracked. */
+    Doc document() {
+        Doc source = below(8) == 0 ? doc.copy() : other().copy();
+        int form = say(below(4));
+        if (form > 0) {
+            source.revisions().acceptAll();
+        }
+        if (form > 1) {
+            Doc plain = Doc.create();
+            plain.body().setFormattedText(source.body());
+            return form > 2
+                    ? plain
+                    : plain.append(plain, ImportOptions.defaults()).doc();
+        }
+        return source;
+    }
+
+    ImportOptions importOptions() {
+        return ImportOptions.defaults()
+                .withTargetStyles(flip())
+                .withTargetSection(flip())
+                .withContinuedLists(flip());
     }
 
     /** Gives a range whose content the call is asked to replace. */

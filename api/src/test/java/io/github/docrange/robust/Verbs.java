@@ -108,6 +108,7 @@ final class Verbs {
         all.fields();
         all.forms();
         all.sections();
+        all.documents();
         all.tables();
         all.cells();
         all.arrangement();
@@ -426,6 +427,12 @@ final class Verbs {
         add("Protection.unprotect", p -> p.doc.protection().unprotect());
         add("Protection.protect(password)", p -> p.doc.protection().protect(p.of(ProtectionKind.class), "key"));
         add("Protection.unprotect(password)", p -> p.doc.protection().unprotect("key"));
+    }
+
+    private void documents() {
+        add("Doc.append", p -> p.doc.append(p.document(), p.importOptions()));
+        sameAs(p -> p.doc.body().insertDocument(p.document(), p.importOptions()));
+        add("Range.insertDocument", p -> p.range().insertDocument(p.document(), p.importOptions()));
     }
 
     private void sections() {

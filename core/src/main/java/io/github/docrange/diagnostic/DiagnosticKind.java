@@ -19,8 +19,12 @@ public enum DiagnosticKind {
     BINDING_REMOVED(true),
     /** A section break was deleted, so the text before it has the page setup, headers and footers of the next section. */
     SECTION_REMOVED(true),
+    /** A header or footer for even pages, which its own document did not show, was replaced when documents were joined. */
+    HEADER_REPLACED(true),
     /** The document's digital signature is no longer valid. */
     SIGNATURE_INVALIDATED(true),
+    /** A field of an appended document was locked, so that it keeps that document's property, variable or cited source. */
+    FIELD_LOCKED(false),
     /** A content control was split in two. Both halves keep their text. */
     CONTROL_SPLIT(false),
     /** A control holds only plain text, so a paragraph mark became a line break, or an anchor or link went around it. */

@@ -6,7 +6,6 @@ import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.wml.AnchorKind;
-import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
@@ -38,12 +37,11 @@ final class CommentCopies {
                     : ChildIndex.of(from.root(), "id").get(id);
             if (from != null && original != null && !copies.containsKey(original)) {
                 Part to = target.parts().ensure(PartKind.COMMENTS);
-                WordLimits.Count.COMMENTS.checkRoom(
-                        ChildIndex.of(to.root(), "id").size());
+
                 Node copy =
                         Copier.withoutAnchors(original).set("id", target.ids().annotation());
                 fitter.fit(copy, from, to);
-                to.root().append(copy);
+
                 copies.put(original, copy);
                 newIds.put(id, copy.attr("id", ""));
             }
@@ -57,26 +55,7 @@ final class CommentCopies {
             }
         }
         if (!copies.isEmpty()) {
-            copyThreads(
-                    copies,
-                    CommentStore.of(source).threads(),
-                    CommentStore.of(target).threads());
+            CommentStore.of(target).addCopies(CommentStore.of(source), copies);
         }
-    }
-
-    private static void copyThreads(Map<Node, Node> copies, Threads from, Threads to) {
-        copies.forEach((original, copy) -> {
-            String date = from.dateUtc(original);
-            if (!date.isEmpty()) {
-                to.setDateUtc(copy, date);
-            }
-            to.setResolved(copy, from.isResolved(original));
-        });
-        copies.forEach((original, copy) -> {
-            Node parent = copies.get(from.parentOf(original));
-            if (parent != null) {
-                to.addReply(parent, copy);
-            }
-        });
     }
 }

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.comment;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.internal.edit.DocumentImport;
 import io.github.docrange.internal.edit.EditParticipant;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.opc.Part;
@@ -80,5 +81,10 @@ public final class CommentParticipant implements EditParticipant {
 
     private static String authorOf(Node comment) {
         return comment.attr("author", "an unknown author");
+    }
+
+    @Override
+    public List<DocumentImport.Step> importing(DocumentImport whole) {
+        return List.of(new CommentImport(document, whole));
     }
 }

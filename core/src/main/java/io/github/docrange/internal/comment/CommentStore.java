@@ -25,6 +25,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -121,8 +122,7 @@ public final class CommentStore {
     public LiveComment add(Span span, String text, String author, @Nullable String initials) {
         TextStory story = span.story();
         Editor.requireAlive(story);
-        if (!List.of("document", "footnotes", "endnotes")
-                .contains(story.part().root().name())) {
+        if (!allowsComments(story.part())) {
             throw new DocException("Cannot add a comment to " + story.place(span.start(), span.end())
                     + ": Word allows none in a header, a footer or another comment.");
         }
@@ -154,6 +154,31 @@ public final class CommentStore {
             anchors.put(id, story.part(), List.of(start, end, reference));
             return new LiveComment(this, comment);
         });
+    }
+
+    /** Tells whether Word allows comments on the text of a part. */
+    static boolean allowsComments(Part part) {
+        return List.of("document", "footnotes", "endnotes").contains(part.root().name());
+    }
+
+    /** Stores the copies of this or another document's comments, each given under its original, with all that is kept beside them. */
+    void addCopies(CommentStore source, Map<Node, Node> copies) {
+        Node root = document.parts().ensure(PartKind.COMMENTS).root();
+        Threads own = threads();
+        for (Node copy : copies.values()) {
+            WordLimits.Count.COMMENTS.checkRoom(ChildIndex.of(root, "id").size());
+            root.append(copy);
+        }
+        copies.forEach((original, copy) -> own.copyEntries(source.threads(), original, copy));
+        copies.forEach((original, copy) -> {
+            Node parent = copies.get(source.parentOf(original));
+            if (parent != null) {
+                own.link(parent, copy);
+            }
+        });
+        if (source != this) {
+            companions.copyPeople(source.companions);
+        }
     }
 
     /** Adds a reply at the end of a comment's thread, with anchors beside those of the thread's last comment. */
@@ -301,7 +326,7 @@ public final class CommentStore {
         return part == null ? List.of() : part.root().children("comment");
     }
 
-    Threads threads() {
+    private Threads threads() {
         Part part = document.parts().find(PartKind.COMMENTS);
         Node root = part == null ? null : part.root();
         if (threads == null || root != threaded) {

@@ -4,6 +4,8 @@ import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.opc.Parts;
 import io.github.docrange.internal.opc.Relationship;
+import io.github.docrange.internal.story.Cache;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.RevisionElement;
 import io.github.docrange.internal.wml.RevisionMarkup;
@@ -11,8 +13,11 @@ import io.github.docrange.internal.xml.ChildIndex;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +34,11 @@ final class Companions {
     private static final String[] REVISIONS = RevisionElement.namesAnd();
 
     private final Document document;
+    private final Cache<Set<String>> durableIds;
 
     Companions(Document document) {
         this.document = document;
+        durableIds = new Cache<>(Dependency.onPart(document, parts -> part(IDS)));
     }
 
     /** Gives the {@code w15:commentEx} of a paragraph id. */
@@ -61,22 +68,61 @@ final class Companions {
     void addDateUtc(String paraId, String utc) {
         removeEntries(paraId);
         ensureState(paraId);
-        int number = HexFormat.fromHexDigits(paraId);
-        String durableId;
-        do {
-            durableId = HexFormat.of().withUpperCase().toHexDigits(number++);
-        } while (entry(EXTENSIBLE, "w16cex:durableId", durableId) != null);
-        ensureRoot(IDS, "2016/09", "w16cid:commentsIds")
-                .append(Node.of("w16cid:commentId").set("w16cid:paraId", paraId).set("w16cid:durableId", durableId));
-        Node extensible = Node.of("w16cex:commentExtensible")
-                .set("w16cex:durableId", durableId)
-                .set("w16cex:dateUtc", utc);
-        Node root = ensureRoot(EXTENSIBLE, "2018/08", "w16cex:commentsExtensible");
-        Node last = root.last();
-        if (last != null && last.is("w16cex:extLst")) {
-            last.addBefore(extensible);
-        } else {
-            root.append(extensible);
+        addDurableId(paraId, paraId, Node.of("w16cex:commentExtensible").set("w16cex:dateUtc", utc));
+    }
+
+    /** Gives a paragraph id the entries that another document has for one, but for the link to a parent. */
+    void copyEntries(Companions source, String sourceId, String paraId) {
+        removeEntries(paraId);
+        Node state = source.state(sourceId);
+        if (state != null) {
+            ensureState(paraId).set("w15:done", state.attr("w15:done", "0"));
+        }
+        Node id = source.entry(IDS, "w16cid:paraId", sourceId);
+        Node extensible = source.extensible(sourceId);
+        if (id != null) {
+            String durableId = id.attr("w16cid:durableId", "");
+            addDurableId(
+                    paraId,
+                    durableId.matches("[0-7]\\p{XDigit}{7}") ? durableId : paraId,
+                    extensible == null ? null : extensible.copy());
+        }
+    }
+
+    /** Adds the people of another document whom this one does not list. */
+    void copyPeople(Companions source) {
+        Part people = source.part(PEOPLE);
+        for (Node person : people == null ? List.<Node>of() : people.root().children("w15:person")) {
+            if (entry(PEOPLE, "w15:author", person.attr("w15:author", "")) == null) {
+                ensureRoot(PEOPLE, "2011", "w15:people").append(person.copy());
+            }
+        }
+    }
+
+    /** Gives a paragraph id the wanted durable id if that is free, and else another. */
+    private void addDurableId(String paraId, String wanted, @Nullable Node extensible) {
+        Node ids = ensureRoot(IDS, "2016/09", "w16cid:commentsIds");
+        Set<String> taken = durableIds.get(() -> ids.children().stream()
+                .map(entry -> entry.attr("w16cid:durableId", "").toUpperCase(Locale.ROOT))
+                .collect(Collectors.toCollection(HashSet::new)));
+        String durableId = wanted.toUpperCase(Locale.ROOT);
+        for (int number = HexFormat.fromHexDigits(paraId);
+                taken.contains(durableId) || entry(EXTENSIBLE, "w16cex:durableId", durableId) != null;
+                number++) {
+            durableId = HexFormat.of().withUpperCase().toHexDigits(number);
+        }
+        taken.add(durableId);
+        Node id = Node.of("w16cid:commentId").set("w16cid:paraId", paraId).set("w16cid:durableId", durableId);
+        durableIds.keepThrough(() -> ids.append(id));
+        if (extensible != null) {
+            Node root = ensureRoot(EXTENSIBLE, "2018/08", "w16cex:commentsExtensible");
+            Node last = root.last();
+            extensible.set("w16cex:durableId", durableId);
+            if (last != null && last.is("w16cex:extLst")) {
+                last.addBefore(extensible);
+            } else {
+                root.append(extensible);
+            }
         }
     }
 

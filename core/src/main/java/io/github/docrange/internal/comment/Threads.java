@@ -99,11 +99,24 @@ final class Threads {
     }
 
     void addReply(Node parent, Node reply) {
+        link(parent, reply);
+        setResolved(reply, isResolved(parent));
+    }
+
+    /** Makes a comment a reply, and leaves its state as it is. */
+    void link(Node parent, Node reply) {
         String parentKey = ensureKey(parent);
         companions.ensureState(parentKey);
         companions.ensureState(ensureKey(reply)).set("w15:paraIdParent", parentKey);
-        setResolved(reply, isResolved(parent));
         replies.computeIfAbsent(parent, first -> new ArrayList<>()).add(reply);
+    }
+
+    /** Gives the copy of another document's comment the state, durable id and date of its original. */
+    void copyEntries(Threads source, Node original, Node copy) {
+        String key = source.keys.get(original);
+        if (key != null) {
+            companions.copyEntries(source.companions, key, ensureKey(copy));
+        }
     }
 
     /** Removes what the companion parts keep for a comment. */

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.control;
 
+import io.github.docrange.internal.opc.DataStores;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.Parts;
 import io.github.docrange.internal.xml.Namespaces;
@@ -79,6 +80,37 @@ record Binding(String store, List<Step> steps) {
         return null;
     }
 
+    /** Tells whether the value is one of the document's properties, and not in a custom XML part. */
+    boolean isToProperties() {
+        return store.equals(CORE) || store.equals(EXTENDED);
+    }
+
+    /** Gives the part from which Word would read the value, if there is one. */
+    @Nullable
+    Part storeIn(Parts parts) {
+        return stores(parts).stream()
+                .filter(part -> isToProperties() || store.equals(DataStores.idOf(part)) || elementIn(part) != null)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Gives the element of a store that the path leads to, or for an attribute the element that has it. */
+    @Nullable
+    Node elementIn(Part part) {
+        Node at = !steps.isEmpty() && steps.get(0).names(part.root().name()) ? part.root() : null;
+        for (int i = 1; i < steps.size() && at != null && !steps.get(i).attribute; i++) {
+            at = find(at, steps.get(i));
+        }
+        return at;
+    }
+
+    /** Gives the text of that element, or null if there is none. */
+    @Nullable
+    String valueIn(Part part) {
+        Node element = elementIn(part);
+        return element == null ? null : element.text();
+    }
+
     /** Lists the parts in which the place may be. */
     List<Part> stores(Parts parts) {
         if (store.equals(CORE)) {
@@ -87,13 +119,9 @@ record Binding(String store, List<Step> steps) {
         if (store.equals(EXTENDED)) {
             return parts.relationships().parts(parts.isStrict() ? "extendedProperties" : "extended-properties");
         }
-        List<Part> all = parts.main().relationships().parts("customXml");
+        List<Part> all = DataStores.all(parts);
         List<Part> named = all.stream()
-                .filter(part -> {
-                    Part properties = part.relationships().part("customXmlProps");
-                    return properties != null
-                            && store.equalsIgnoreCase(properties.root().attr("ds:itemID"));
-                })
+                .filter(part -> !store.isEmpty() && store.equals(DataStores.idOf(part)))
                 .toList();
         // If no store has the id, Word uses any store in which the path exists.
         return named.isEmpty() ? all : named;
@@ -144,7 +172,7 @@ record Binding(String store, List<Step> steps) {
         if (found != null) {
             return found;
         }
-        boolean property = (store.equals(CORE) || store.equals(EXTENDED)) && steps.size() == 2 && step.position == 1;
+        boolean property = isToProperties() && steps.size() == 2 && step.position == 1;
         return property ? parent.add(Node.of(Namespaces.key(step.uri, "ns", step.local))) : null;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.control;
 
+import io.github.docrange.internal.edit.DocumentImport;
 import io.github.docrange.internal.edit.EditParticipant;
 import io.github.docrange.internal.edit.LossReports;
 import io.github.docrange.internal.story.Document;
@@ -53,5 +54,10 @@ public final class ControlParticipant implements EditParticipant {
         return NodeSearch.selfAndBelow(copy, "sdt").stream()
                 .flatMap(control -> control.children("sdtPr").stream())
                 .toList();
+    }
+
+    @Override
+    public List<DocumentImport.Step> importing(DocumentImport whole) {
+        return List.of(new StoreImport(whole.source(), document), new GlossaryImport(whole.source(), document));
     }
 }

@@ -48,6 +48,11 @@ public interface EditParticipant {
     /** Gives a copy, which is in no tree yet and is bound for this participant's document, its own of what it refers to. */
     default void copied(Node copy, Document source, Fitter fitter) {}
 
+    /** Gives this feature's steps in the import of a whole document into this participant's. {@link #copied} is not called then. */
+    default List<DocumentImport.Step> importing(DocumentImport whole) {
+        return List.of();
+    }
+
     /** Hears of a copy that will live on beside its original, and so must share nothing with it that an edit can change. */
     default void duplicated(Node copy) {}
 

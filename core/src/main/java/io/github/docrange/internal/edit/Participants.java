@@ -83,4 +83,11 @@ public final class Participants implements EditParticipant {
     public void placeholderEnding(TextStory story, Node control) {
         all.forEach(participant -> participant.placeholderEnding(story, control));
     }
+
+    @Override
+    public List<DocumentImport.Step> importing(DocumentImport whole) {
+        return all.stream()
+                .flatMap(participant -> participant.importing(whole).stream())
+                .toList();
+    }
 }

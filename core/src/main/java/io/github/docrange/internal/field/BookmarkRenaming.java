@@ -5,8 +5,6 @@ import io.github.docrange.internal.bookmark.BookmarkNames;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.CodeSyntax;
-import io.github.docrange.internal.wml.FieldPairing;
-import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
@@ -68,31 +66,34 @@ public final class BookmarkRenaming {
         }
     }
 
+    /** Chooses the new names for all bookmarks of another document, whose content then comes piece by piece to {@link #setNames}. */
+    void chooseNames(Document source) {
+        List<String> names = new ArrayList<>();
+        source.stories()
+                .parts()
+                .forEach(part -> part.root().peek("bookmarkStart").forEach(start -> names.add(start.attr("name", ""))));
+        names.forEach(name -> ownNames.add(BookmarkNames.key(name)));
+        for (String name : names) {
+            if (index.find(name) != null) {
+                newNames.computeIfAbsent(BookmarkNames.key(name), key -> freeName(name));
+            }
+        }
+    }
+
+    /** Gives some bookmarks the names that were chosen for them. */
+    void setNames(List<Node> anchors) {
+        anchors.forEach(anchor -> repoint(anchor, "name"));
+    }
+
     /** Makes the fields and links in some nodes lead to the new names. The nodes may be in no tree yet. */
     public void repoint(List<Node> nodes) {
         if (newNames.isEmpty()) {
             return;
         }
-        FieldPairing<List<Node>> fields = new FieldPairing<>();
-        for (Node node : named(nodes, "hyperlink", "fldSimple", "ffData", "fldChar", "instrText", "delInstrText")) {
-            switch (node.name()) {
-                case "hyperlink" -> repoint(node.attr("r:id") == null ? node : null, "anchor");
-                // A legacy form field has the name of its bookmark.
-                case "ffData" -> repoint(node.child("name"), "val");
-                case "fldSimple" ->
-                    node.set("instr", repointed(List.of(node.attr("instr", ""))).get(0));
-                default -> {
-                    Inline.Kind kind = Inline.fieldKind(node);
-                    List<Node> code = fields.next(kind, outer -> new ArrayList<>());
-                    if (code != null && kind == Inline.Kind.CODE) {
-                        code.add(node);
-                    } else if (code != null && kind == Inline.Kind.FIELD_END) {
-                        repointCode(code);
-                    }
-                }
-            }
-        }
-        fields.open().forEach(this::repointCode);
+        named(nodes, "hyperlink").forEach(link -> repoint(link.attr("r:id") == null ? link : null, "anchor"));
+        // A legacy form field has the name of its bookmark.
+        named(nodes, "ffData").forEach(data -> repoint(data.child("name"), "val"));
+        StoredCode.in(nodes).forEach(this::repoint);
         nodes.forEach(Alternates::mirrorAll);
     }
 
@@ -114,39 +115,16 @@ public final class BookmarkRenaming {
         }
     }
 
-    private void repointCode(List<Node> code) {
-        List<String> pieces = repointed(code.stream().map(Node::text).toList());
-        for (int i = 0; i < code.size(); i++) {
-            if (!pieces.get(i).equals(code.get(i).text())) {
-                code.get(i).setText(pieces.get(i)).set("xml:space", "preserve");
-            }
-        }
-    }
-
-    /** Rewrites the pieces of a code. A name that is cut into several pieces is written whole into the first. */
-    private List<String> repointed(List<String> original) {
-        String code = String.join("", original);
-        List<String> pieces = new ArrayList<>(original);
+    private void repoint(StoredCode stored) {
+        String code = stored.text();
         List<CodeSyntax.Place> places = placesOfNames(code);
         for (int i = places.size() - 1; i >= 0; i--) {
-            int from = places.get(i).from();
-            int to = places.get(i).to();
-            String name = newNames.get(BookmarkNames.key(code.substring(from, to)));
-            for (int index = 0, start = 0;
-                    name != null && start < to;
-                    start += original.get(index++).length()) {
-                String piece = pieces.get(index);
-                int length = original.get(index).length();
-                if (from < start + length) {
-                    pieces.set(
-                            index,
-                            piece.substring(0, Math.max(0, from - start))
-                                    + (start <= from ? name : "")
-                                    + piece.substring(Math.min(length, to - start)));
-                }
+            CodeSyntax.Place place = places.get(i);
+            String name = newNames.get(BookmarkNames.key(code.substring(place.from(), place.to())));
+            if (name != null) {
+                stored.replace(place.from(), place.to(), name);
             }
         }
-        return pieces;
     }
 
     /** Lists where a code may name a bookmark. In a formula, any word may. */

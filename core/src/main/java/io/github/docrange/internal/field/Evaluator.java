@@ -102,6 +102,11 @@ final class Evaluator {
         now = LocalDateTime.now(document.options().clock());
     }
 
+    /** Gives the name of the document property that a code shows, or null if it shows none. */
+    static @Nullable String propertyShownBy(CodeSyntax.Parsed words) {
+        return words.type().equals("DOCPROPERTY") ? words.argument(0) : PROPERTIES.get(words.type());
+    }
+
     /** Tells whether a word is the type of a field without arguments, and so cannot be meant as a bookmark's name. */
     static boolean knows(String type) {
         return LAYOUT.contains(type)

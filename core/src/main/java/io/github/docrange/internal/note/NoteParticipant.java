@@ -1,6 +1,7 @@
 package io.github.docrange.internal.note;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.DocumentImport;
 import io.github.docrange.internal.edit.EditParticipant;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.model.note.NoteMark;
@@ -12,7 +13,10 @@ import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Makes notes follow their marks: a note goes with its mark, is copied with it, and is stored in the order of the marks. */
 public final class NoteParticipant implements EditParticipant {
@@ -57,10 +61,22 @@ public final class NoteParticipant implements EditParticipant {
 
     @Override
     public void copied(Node copy, Document source, Fitter fitter) {
+        copyNotes(copy, source, fitter, Copier::withoutAnchors);
+    }
+
+    /** A note that several marks share is copied for each, and only the first copy has its anchors. */
+    @Override
+    public List<DocumentImport.Step> importing(DocumentImport whole) {
+        Set<Node> copied = new HashSet<>();
+        return List.of((copy, from, to) -> copyNotes(
+                copy, whole.source(), whole, note -> copied.add(note) ? note.copy() : Copier.withoutAnchors(note)));
+    }
+
+    private void copyNotes(Node copy, Document source, Fitter fitter, UnaryOperator<Node> copier) {
         for (Node mark : NoteType.referencesIn(copy)) {
             NoteType type = NoteType.of(mark);
             Node original = NoteMark.noteOf(source, mark);
-            Node note = original == null ? Node.of(type.element, Node.of("p")) : Copier.withoutAnchors(original);
+            Node note = original == null ? Node.of(type.element, Node.of("p")) : copier.apply(original);
             Part notesPart = source.parts().find(type.part);
             if (notesPart != null) {
                 NoteType.referencesIn(note).forEach(Node::remove);

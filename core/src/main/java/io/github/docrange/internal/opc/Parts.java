@@ -39,6 +39,7 @@ public final class Parts {
     private final Part main;
     private boolean strict;
     private @Nullable Listener listener;
+    private @Nullable ImageParts images;
 
     /**
      * Finds and scans the main part.
@@ -178,8 +179,18 @@ public final class Parts {
             announce(part);
         });
         contentTypes.set(part.name(), contentType);
+        if (images != null) {
+            images.added(part);
+        }
         announce(part);
         return part;
+    }
+
+    /** Gives the image that has the same bytes as an entry, if there is one. */
+    @Nullable
+    Part imageLike(Entry content) {
+        images = images != null ? images : new ImageParts(this);
+        return images.find(content);
     }
 
     /** Removes a part, even if relationships still point to it. */

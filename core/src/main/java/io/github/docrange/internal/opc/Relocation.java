@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 
 /** Copies into a part the relationships that content needs when it comes from another part or another document. */
 public final class Relocation {
@@ -13,10 +14,26 @@ public final class Relocation {
     private final Part to;
     private final Map<String, String> sharedIds = new HashMap<>();
     private final Map<Part, Part> pictures = new HashMap<>();
+    private final BiConsumer<String, Part> onCopy;
 
     public Relocation(Part from, Part to) {
+        this(from, to, (kind, copy) -> {});
+    }
+
+    /** Makes a relocation that shows each part that it has copied to a listener, with the kind of its relationship. */
+    public Relocation(Part from, Part to, BiConsumer<String, Part> onCopy) {
         this.from = from;
         this.to = to;
+        this.onCopy = onCopy;
+    }
+
+    /** Copies the parts of a kind that no content names, such as the glossary, with all that they lead to. */
+    public void copy(String kind) {
+        for (Relationship relationship : from.relationships().all()) {
+            if (relationship.kind().equals(kind) && relationship.part() != null) {
+                relate(relationship, true);
+            }
+        }
     }
 
     /**
@@ -59,16 +76,30 @@ public final class Relocation {
         }
         Map<Part, Part> known = isPicture(relationship) ? pictures : copied;
         Part copy = known.get(part);
+        if (copy == null && isPicture(relationship)) {
+            copy = to.parts().imageLike(part.toEntry());
+        }
         if (copy == null) {
-            copy = to.parts()
-                    .create(part.toEntry(), Objects.requireNonNullElse(part.contentType(), "application/octet-stream"));
+            copy = create(part);
             known.put(part, copy);
             for (Relationship inner : part.relationships().all()) {
                 Part target = inner.part();
                 copy.relationships().addLike(inner, target == null ? null : copy(inner, target, copied), true);
             }
+            onCopy.accept(relationship.kind(), copy);
         }
         return copy;
+    }
+
+    private Part create(Part part) {
+        String type = Objects.requireNonNullElse(part.contentType(), "application/octet-stream");
+        boolean strict = to.parts().isStrict();
+        if (from.parts().isStrict() == strict || !type.matches("application/vnd\\.(openxmlformats|ms-).*\\+xml")) {
+            return to.parts().create(part.toEntry(), type);
+        }
+        Node root = part.root().copy();
+        Dialects.convertRoot(root, strict);
+        return to.parts().create(part.name(), type, root);
     }
 
     private static boolean isPicture(Relationship relationship) {

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -113,6 +114,16 @@ public final class PropertyStore {
             node.clear();
             node.setText(text);
         });
+    }
+
+    /** Copies a custom property from another document if this one lacks it, and tells whether the two now have the same value. */
+    public boolean bring(PropertyStore source, String name) {
+        Node property = BUILT_IN.containsKey(name) || find(name) != null ? null : source.customNode(name);
+        Node value = property == null ? null : property.first();
+        if (value != null) {
+            setCustom(name, value.copy());
+        }
+        return Objects.equals(find(name), source.find(name));
     }
 
     public boolean remove(String name) {

@@ -93,6 +93,36 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
         });
     }
 
+    /** Gives the id of the relationship to the section's own or inherited story, or null if there is no story. */
+    public @Nullable String relationshipId() {
+        HeaderSlot slot = owner();
+        Node reference = slot == null ? null : slot.reference();
+        return reference == null ? null : reference.attr("r:id");
+    }
+
+    /** Tells whether the section has a story of its own here, and not an inherited one or none. */
+    public boolean hasOwn() {
+        return own() != null;
+    }
+
+    /** Tells whether the section has a story here that shows more than one empty paragraph. */
+    public boolean hasContent() {
+        TextStory story = story();
+        return story != null && story.length() > 1;
+    }
+
+    /** Makes the section show the story of a {@link #relationshipId}, or for null nothing, unless it does so already. */
+    public void show(@Nullable String id) {
+        if (id != null && !id.equals(relationshipId())) {
+            name(id);
+        } else if (id == null && hasContent()) {
+            Parts parts = document().parts();
+            Part empty = parts.create(side);
+            empty.root().append(Node.of("p"));
+            name(parts.main().relationships().add(side.relationship, empty));
+        }
+    }
+
     private void create(@Nullable Part model) {
         Parts parts = document().parts();
         Part part = parts.create(side);
@@ -111,8 +141,11 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
                                             "pStyle",
                                             StyleDefinitions.of(document()).id(side.relationship)))));
         }
+        name(parts.main().relationships().add(side.relationship, part));
+    }
+
+    private void name(String id) {
         release();
-        String id = parts.main().relationships().add(side.relationship, part);
         SectionEdits.change(
                 section,
                 properties ->
@@ -134,13 +167,17 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
     }
 
     private @Nullable Part part() {
-        for (HeaderSlot slot = this; slot != null; slot = slot.previousWithReference()) {
-            Part part = slot.own();
-            if (part != null) {
-                return part;
-            }
+        HeaderSlot slot = owner();
+        return slot == null ? null : slot.own();
+    }
+
+    /** Gives the slot of this or an earlier section whose story is shown here. */
+    private @Nullable HeaderSlot owner() {
+        HeaderSlot slot = this;
+        while (slot != null && slot.own() == null) {
+            slot = slot.previousWithReference();
         }
-        return null;
+        return slot;
     }
 
     private @Nullable Part own() {

@@ -1,5 +1,8 @@
 package io.github.docrange.internal.transfer;
 
+import io.github.docrange.format.ParagraphFormat;
+import io.github.docrange.internal.model.format.Effective;
+import io.github.docrange.internal.model.list.Level;
 import io.github.docrange.internal.model.list.ListDefinition;
 import io.github.docrange.internal.model.list.Numbering;
 import io.github.docrange.internal.model.style.StyleSheet;
@@ -9,38 +12,26 @@ import io.github.docrange.internal.opc.Relocation;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Imports lists from one document into another. Each list is imported only once, so that items which are copied one by
- * one continue its numbering.
- */
+/** Imports lists from one document into another, each only once. */
 final class ListImport {
-    /**
-     * For each source document, maps the name and id of an element there, such as {@code num3}, to the id of its copy
-     * in the target.
-     */
-    private static final class ImportedIds {
-        final Map<Document, Map<String, String>> bySource = new WeakHashMap<>();
-    }
-
     private final Document source;
     private final Document target;
     private final StyleImport styles;
+    private final ListRule rule;
     private final Map<String, String> importedIds;
 
-    ListImport(Document source, Document target, StyleImport styles) {
+    ListImport(Document source, Document target, StyleImport styles, ListRule rule) {
         this.source = source;
         this.target = target;
         this.styles = styles;
-        importedIds = target.service(ImportedIds.class, unused -> new ImportedIds())
-                .bySource
-                .computeIfAbsent(source, unused -> new HashMap<>());
+        this.rule = rule;
+        importedIds = rule.importedIds();
     }
 
     /** Gives the target's id for a {@code w:numId} of the source: 0, which is no list, for one that is not defined. */
@@ -55,80 +46,143 @@ final class ListImport {
             return "0";
         }
         String key = "abstractNum" + levels.attr("abstractNumId");
-        String joined = importedIds.containsKey(key) ? null : joinListOfStyle(numId, list, levels);
-        if (joined != null) {
-            return joined;
+        Node copy = list.copy().set("w16cid:durableId", null);
+        StyledList styled =
+                rule.ofStyle() == ListRule.OfStyle.OWN || importedIds.containsKey(key) ? null : listOfStyle(levels);
+        ListDefinition continued = rule.continued().get(levels.intAttr("abstractNumId", -1));
+        if (continued != null) {
+            return countOn(numId, copy, styled == null ? levels : null, continued);
+        }
+        if (styled != null && (rule.ofStyle() == ListRule.OfStyle.SHARED || styled.numbersHeadings)) {
+            // A w:num that shares its levels with the style's, such as one that restarts the list, must count there
+            // too.
+            boolean completed = addMissingLevels(copy, levels, styled.inTarget);
+            return styled.inSource == list && !completed
+                    ? Integer.toString(styled.inTarget.numId())
+                    : addNum(numId, copy, Integer.toString(styled.inTarget.list()));
+        }
+        if (importedIds.containsKey(key)) {
+            return addNum(numId, copy, importedIds.get(key));
         }
         // The nsid is dropped because Word treats two definitions with the same nsid as one list.
         Node newLevels =
                 levels.copy().drop("nsid").drop("name").drop("styleLink").drop("numStyleLink");
-        boolean levelsAreNew = !importedIds.containsKey(key);
-        Node copy = list.copy().set("w16cid:durableId", null);
-        copy.put(Node.of(
-                "abstractNumId",
-                levelsAreNew ? add(key, newLevels, "abstractNumId") : importedIds.getOrDefault(key, "")));
-        String id = add("num" + numId, copy, "numId");
-        importReferences(copy);
-        if (levelsAreNew) {
-            importReferences(newLevels);
+        String id = addNum(numId, copy, add(key, newLevels, "abstractNumId"));
+        importReferences(newLevels);
+        if (styled != null) {
+            for (Node level : levelsOf(styled.inTarget)) {
+                Node own = child(newLevels, "lvl", level.intAttr("ilvl", -1));
+                if (own != null) {
+                    own.addAfter(level.copy().drop("pStyle"));
+                    own.remove();
+                }
+            }
         }
         return id;
     }
 
+    /** Tells whether the items of a list would look and count the same in any list that is defined alike. */
+    static boolean hasOnlyBullets(ListDefinition list) {
+        return IntStream.range(0, Level.COUNT)
+                .filter(list::defines)
+                .allMatch(level -> list.levels().get(level).isBullet());
+    }
+
     /**
-     * Copied paragraphs that are numbered by their style count in the target's list if the target has that style. A
-     * {@code w:num} that shares its levels with the style's, such as one that restarts the list, must then count there too.
+     * Puts a {@code w:num} into a list of the target. The first that is imported loses its start overrides, and later ones
+     * restart as they did.
      *
-     * @return the target's id for the {@code w:num}, or null if no such style ties it to a list of the target
+     * @param levels the levels whose format it keeps, or null for the target's
      */
-    private @Nullable String joinListOfStyle(String numId, Node list, Node levels) {
-        Part part = source.parts().find(PartKind.STYLES);
-        for (Node style : part == null ? List.<Node>of() : part.root().children("style")) {
-            Node styleList = StyleSheet.type(style).equals("paragraph")
+    private String countOn(String numId, Node copy, @Nullable Node levels, ListDefinition continued) {
+        String key = "continued" + continued.list();
+        boolean first = importedIds.putIfAbsent(key, numId) == null;
+        for (Node override : first ? copy.children("lvlOverride") : List.<Node>of()) {
+            if (override.drop("startOverride").first() == null) {
+                override.remove();
+            }
+        }
+        Node theirs = Objects.requireNonNull(
+                find(target, "abstractNum", "abstractNumId", Integer.toString(continued.list())));
+        for (Node level : levels == null ? List.<Node>of() : levels.children("lvl")) {
+            Node same = child(theirs, "lvl", level.intAttr("ilvl", -1));
+            if (same == null || !fingerprint(same).equals(fingerprint(level))) {
+                override(copy, level);
+            }
+        }
+        if (copy.child("lvlOverride") == null
+                && Numbering.of(target).num(continued).child("lvlOverride") == null) {
+            importedIds.put("num" + numId, Integer.toString(continued.numId()));
+            return Integer.toString(continued.numId());
+        }
+        return addNum(numId, copy, Integer.toString(continued.list()));
+    }
+
+    private String addNum(String numId, Node copy, String abstractId) {
+        copy.put(Node.of("abstractNumId", abstractId));
+        String id = add("num" + numId, copy, "numId");
+        importReferences(copy);
+        return id;
+    }
+
+    /** The lists of a paragraph style of the source, and of the target's own style that is used for it. */
+    private record StyledList(Node inSource, ListDefinition inTarget, boolean numbersHeadings) {}
+
+    /** Finds a style that ties some levels of the source to a list of the target. */
+    private @Nullable StyledList listOfStyle(Node levels) {
+        for (Node style : StyleSheet.of(source).all()) {
+            Node list = StyleSheet.type(style).equals("paragraph")
                     ? find(source, "num", "numId", style.val("pPr", "numPr", "numId"))
                     : null;
-            ListDefinition shared =
-                    styleList != null && levelsOf(source, styleList) == levels ? listInTarget(style) : null;
-            if (shared == null) {
-                continue;
+            String id = list != null && levelsOf(source, list) == levels ? styles.reusedId(style) : null;
+            Numbering.Use use = id == null ? null : Numbering.of(target).use(Node.of("pPr", Node.of("pStyle", id)));
+            if (list != null && use != null) {
+                int outlineLevel = Effective.of(source)
+                        .paragraphOfStyle(style)
+                        .outlineLevel()
+                        .orElse(ParagraphFormat.BODY_TEXT);
+                return new StyledList(list, use.definition(), outlineLevel != ParagraphFormat.BODY_TEXT);
             }
-            Node copy = list.copy().set("w16cid:durableId", null);
-            copy.put(Node.of("abstractNumId").set("val", shared.list()));
-            boolean completed = addMissingLevels(copy, levels, shared);
-            if (styleList == list && !completed) {
-                return Integer.toString(shared.numId());
-            }
-            String id = add("num" + numId, copy, "numId");
-            importReferences(copy);
-            return id;
         }
         return null;
     }
 
-    /** Gives the list of the style that the target already had, if that stands in for a style of the source. */
-    private @Nullable ListDefinition listInTarget(Node style) {
-        String id = styles.reusedId(style);
-        Numbering.Use use = id == null ? null : Numbering.of(target).use(Node.of("pPr", Node.of("pStyle", id)));
-        return use == null ? null : use.definition();
+    private List<Node> levelsOf(ListDefinition inTarget) {
+        return Objects.requireNonNull(find(target, "abstractNum", "abstractNumId", Integer.toString(inTarget.list())))
+                .children("lvl");
     }
 
     /** Overrides, in a {@code w:num}, the levels that the target's list lacks, and tells whether there were any. */
     private static boolean addMissingLevels(Node num, Node levels, ListDefinition shared) {
         boolean any = false;
         for (Node level : levels.children("lvl")) {
-            int index = level.intAttr("ilvl", -1);
-            if (!shared.defines(index)) {
-                Node override = num.children("lvlOverride").stream()
-                        .filter(other -> other.intAttr("ilvl", -1) == index)
-                        .findFirst()
-                        .orElseGet(() -> num.add(Node.of("lvlOverride").set("ilvl", index)));
-                if (override.child("lvl") == null) {
-                    override.append(level.copy().drop("pStyle"));
-                }
+            if (!shared.defines(level.intAttr("ilvl", -1))) {
+                override(num, level);
                 any = true;
             }
         }
         return any;
+    }
+
+    /** Gives a {@code w:num} a level of its own, unless it has that one already. */
+    private static void override(Node num, Node level) {
+        int index = level.intAttr("ilvl", -1);
+        Node override = child(num, "lvlOverride", index);
+        override = override != null ? override : num.add(Node.of("lvlOverride").set("ilvl", index));
+        if (override.child("lvl") == null) {
+            override.append(level.copy().drop("pStyle"));
+        }
+    }
+
+    private static @Nullable Node child(Node parent, String name, int level) {
+        return parent.children(name).stream()
+                .filter(child -> child.intAttr("ilvl", -1) == level)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static String fingerprint(Node level) {
+        return NodeSearch.outline(level.copy().set("tplc", null).drop("pStyle").drop("lvlPicBulletId"));
     }
 
     /** Describes the formatting of a list as a string that can be compared across documents, since it has no ids. */
@@ -137,8 +191,7 @@ final class ListImport {
         Node levels = list == null ? null : levelsOf(document, list);
         StringBuilder fingerprint = new StringBuilder();
         for (Node level : levels == null ? List.<Node>of() : levels.children("lvl")) {
-            fingerprint.append(NodeSearch.outline(
-                    level.copy().set("tplc", null).drop("pStyle").drop("lvlPicBulletId")));
+            fingerprint.append(fingerprint(level));
         }
         return fingerprint.toString();
     }
@@ -181,7 +234,11 @@ final class ListImport {
         for (Node other : root.children(copy.name())) {
             highest = Math.max(highest, other.intAttr(idAttribute, 0));
         }
-        String id = Integer.toString(highest + 1);
+        do {
+            highest++;
+        } while (copy.is("num") && rule.reservedIds().contains(Integer.toString(highest)));
+        String id = Integer.toString(highest);
+        rule.adapter().accept(copy);
         root.add(copy.set(idAttribute, id));
         importedIds.put(key, id);
         target.onRollback(() -> importedIds.remove(key));

@@ -4,29 +4,25 @@ import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.xml.NodeSearch;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Imports the styles and lists that copied content refers to. If the target has a built-in style, its own definition is
- * used, as in Word. A custom style is reused if both documents define it alike, and is otherwise imported once under a
- * new name.
+ * Imports the styles and lists that copied content refers to. A style of the target that has the same name is used if the
+ * {@link StyleRule} allows. Otherwise the source's is imported once, under a new name if its own is taken.
  */
 final class StyleImport {
     private static final long REFERENCES = Node.bitsFor("pStyle", "rStyle", "tblStyle", "numId");
-    private static final List<String> FORMATTING = List.of("pPr", "rPr", "tblPr", "trPr", "tcPr", "tblStylePr");
 
-    private final Document source;
     private final Document target;
+    private final StyleRule rule;
+    private final Set<String> reservedIds;
     private final StyleSheet sourceStyles;
     private final StyleSheet targetStyles;
     private final ListImport lists;
@@ -36,12 +32,23 @@ final class StyleImport {
     /** The new styles whose own references are still to be brought. A queue, since a chain can be thousands long. */
     private final Deque<Node> unfinished = new ArrayDeque<>();
 
+    /** Makes an import of pasted content, whose lists count on from those that were pasted from the same source before. */
     StyleImport(Document source, Document target) {
-        this.source = source;
+        this(source, target, new PastedStyles(source, target), ListRule.forPasting(source, target), Set.of());
+    }
+
+    /** Makes an import that gives no new style one of the {@code reservedIds}. */
+    StyleImport(Document source, Document target, StyleRule rule, ListRule listRule, Set<String> reservedIds) {
         this.target = target;
+        this.rule = rule;
+        this.reservedIds = reservedIds;
         sourceStyles = StyleSheet.of(source);
         targetStyles = StyleSheet.of(target);
-        lists = new ListImport(source, target, this);
+        lists = new ListImport(source, target, this, listRule);
+    }
+
+    ListImport lists() {
+        return lists;
     }
 
     /** Rewrites the style and list ids in a node that is in no tree yet, also in its {@code mc:Fallback} branches. */
@@ -72,8 +79,7 @@ final class StyleImport {
     }
 
     private boolean standsIn(Node existing, Node style) {
-        return StyleSheet.type(existing).equals(StyleSheet.type(style))
-                && (!StyleSheet.isCustom(style) || fingerprint(source, style).equals(fingerprint(target, existing)));
+        return StyleSheet.type(existing).equals(StyleSheet.type(style)) && rule.standsIn(existing, style);
     }
 
     private void repoint(@Nullable Node reference) {
@@ -85,30 +91,31 @@ final class StyleImport {
         }
     }
 
-    private String importStyle(Node style) {
+    /** Gives the id of the style that takes the place of one of the source, importing that if need be. */
+    String importStyle(Node style) {
         String id = style.attr("styleId", "");
         String known = ids.get(id);
         if (known != null) {
             return known;
         }
         String name = StyleSheet.storedName(style);
-        String freeName = name;
         int number = 1;
-        for (Node existing = targetStyles.byName(freeName);
-                existing != null;
-                existing = targetStyles.byName(freeName)) {
-            if (standsIn(existing, style)) {
+        for (Node existing = targetStyles.byName(name);
+                existing != null || (number == 1 && rule.mustRename(style));
+                existing = targetStyles.byName(name)) {
+            if (existing != null && !added.contains(existing.attr("styleId", "")) && standsIn(existing, style)) {
                 ids.put(id, existing.attr("styleId", ""));
                 return existing.attr("styleId", "");
             }
-            freeName = name + " (" + ++number + ")";
+            name = StyleSheet.name(style) + " (" + ++number + ")";
         }
         Node copy = style.copy().set("default", null).drop("rsid");
-        copy.put(Node.of("name", freeName));
+        copy.put(Node.of("name", name));
+        rule.adapt(copy, style);
         if (number > 1) {
             copy.set("customStyle", "1").drop("aliases");
         }
-        String newId = StyleDefinitions.of(target).add(copy).attr("styleId", "");
+        String newId = StyleDefinitions.of(target).add(copy, reservedIds).attr("styleId", "");
         ids.put(id, newId);
         added.add(newId);
         unfinished.add(copy);
@@ -129,36 +136,5 @@ final class StyleImport {
         if (!added.contains(copy.val("link"))) {
             copy.drop("link");
         }
-    }
-
-    /**
-     * Describes the formatting of a custom style as a string that can be compared across documents, since it has no
-     * ids.
-     */
-    private static String fingerprint(Document document, Node style) {
-        StringBuilder fingerprint = new StringBuilder();
-        Set<Node> seen = new HashSet<>();
-        Node link = style;
-        while (link != null && seen.add(link)) {
-            if (link != style && !StyleSheet.isCustom(link)) {
-                return fingerprint
-                        .append('^')
-                        .append(StyleSheet.storedName(link).toLowerCase(Locale.ROOT))
-                        .toString();
-            }
-            fingerprint.append('^');
-            for (Node child : link.children()) {
-                if (FORMATTING.contains(child.name()) && child.first() != null) {
-                    Node properties = child.copy();
-                    for (Node list : properties.descendants("numId")) {
-                        fingerprint.append(
-                                ListImport.fingerprint(document, list.remove().attr("val", "0")));
-                    }
-                    fingerprint.append(NodeSearch.outline(properties));
-                }
-            }
-            link = StyleSheet.of(document).byId(Objects.requireNonNullElse(link.val("basedOn"), ""));
-        }
-        return fingerprint.toString();
     }
 }

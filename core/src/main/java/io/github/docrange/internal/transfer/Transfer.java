@@ -3,6 +3,7 @@ package io.github.docrange.internal.transfer;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.FreshIds;
 import io.github.docrange.internal.edit.Participants;
+import io.github.docrange.internal.opc.Dialects;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.Relocation;
 import io.github.docrange.internal.story.Document;
@@ -22,14 +23,14 @@ public final class Transfer {
     private final @Nullable StyleImport styles;
 
     public Transfer(Document source, Part from, Document target, Part to) {
-        this(source, from, target, to, source == target ? null : new StyleImport(source, target));
+        this(source, target, new Relocation(from, to), source == target ? null : new StyleImport(source, target));
     }
 
-    private Transfer(Document source, Part from, Document target, Part to, @Nullable StyleImport styles) {
+    Transfer(Document source, Document target, Relocation relocation, @Nullable StyleImport styles) {
         this.styles = styles;
         this.source = source;
         this.target = target;
-        relocation = new Relocation(from, to);
+        this.relocation = relocation;
     }
 
     /** Makes a transfer for content that stays in its own story. */
@@ -73,7 +74,8 @@ public final class Transfer {
         fit(node, false);
     }
 
-    private void fit(Node node, boolean independent) {
+    /** Gives a copy relationships, ids and styles in the target, and the target's dialect. Anchors are left as they are. */
+    void renew(Node node) {
         Alternates.mirrorAll(node);
         relocation.apply(node, true);
         FreshIds.give(target, node);
@@ -81,11 +83,16 @@ public final class Transfer {
         if (styles != null) {
             styles.apply(node);
         }
+        Dialects.convert(node, source.parts(), target.parts());
+    }
+
+    private void fit(Node node, boolean independent) {
+        renew(node);
         Participants participants = Participants.of(target);
         participants.copied(
                 node,
                 source,
-                (dependent, from, to) -> new Transfer(source, from, target, to, styles)
+                (dependent, from, to) -> new Transfer(source, target, new Relocation(from, to), styles)
                         .fit(independent ? AcceptedCopy.of(dependent) : dependent, independent));
         if (independent) {
             participants.duplicated(node);

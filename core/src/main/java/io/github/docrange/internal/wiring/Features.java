@@ -5,6 +5,7 @@ import io.github.docrange.internal.comment.CommentParticipant;
 import io.github.docrange.internal.control.ControlParticipant;
 import io.github.docrange.internal.edit.Participants;
 import io.github.docrange.internal.field.BrokenReferences;
+import io.github.docrange.internal.field.FieldParticipant;
 import io.github.docrange.internal.note.NoteParticipant;
 import io.github.docrange.internal.story.Document;
 import java.util.List;
@@ -21,7 +22,8 @@ public final class Features {
                         new NoteParticipant(document),
                         new BookmarkParticipant(document),
                         new CommentParticipant(document),
-                        new ControlParticipant(document)));
+                        new ControlParticipant(document),
+                        new FieldParticipant(document)));
         document.beforeSave(() -> BrokenReferences.followDeletions(document));
         return document;
     }

@@ -10,6 +10,7 @@ import io.github.docrange.internal.wml.WordLimits;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Adds styles to a document, built-in ones on their first use. The {@link StyleSheet} reads them. */
 public final class StyleDefinitions {
@@ -27,8 +28,13 @@ public final class StyleDefinitions {
 
     /** Adds a {@code w:style} that has a name, gives it a free id, and returns it. */
     public Node add(Node style) {
+        return add(style, Set.of());
+    }
+
+    /** Adds a style under an id that is free and is none of {@code reservedIds}. */
+    public Node add(Node style, Set<String> reservedIds) {
         WordLimits.Count.STYLES.checkRoom(sheet.count());
-        style.set("styleId", sheet.freeId(StyleSheet.name(style)));
+        style.set("styleId", sheet.freeId(StyleSheet.name(style), reservedIds));
         Part part = document.parts().ensure(PartKind.STYLES);
         sheet.keepThrough(() -> part.root().add(style), style);
         return style;

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,10 @@ final class Cascade {
     /** Each inherited {@code w:pPr}, the weakest first. */
     private final List<Node> layers = new ArrayList<>();
 
+    /** Each inherited {@code w:rPr}, the weakest first. */
+    private final List<Node> runLayers = new ArrayList<>();
+
+    private final Map<Optional<Node>, List<Node>> runLayersByStyle = new HashMap<>();
     private final ParagraphFormat format;
     private boolean listed;
 
@@ -49,6 +54,9 @@ final class Cascade {
         runValues = new HashMap<>(defaults);
         RunValues.addStyle(runValues, merged(table), defaults);
         RunValues.addStyle(runValues, merged(chain), defaults);
+        Optional.ofNullable(sheet.documentDefaults("rPr")).ifPresent(runLayers::add);
+        table.forEach(holder -> runLayers.addAll(holder.children("rPr")));
+        chain.forEach(link -> runLayers.addAll(link.children("rPr")));
         addLayer(sheet.documentDefaults("pPr"));
         table.forEach(holder -> addLayer(holder.child("pPr")));
         for (Node link : chain) {
@@ -76,6 +84,17 @@ final class Cascade {
         Map<String, String> values = new HashMap<>(runValues);
         RunValues.addStyle(values, merged(sheet.chain(sheet.orDefault(characterStyle, "character"))), defaults);
         return values;
+    }
+
+    /** Lists each {@code w:rPr} that a run inherits, the weakest first. The last holds what the toggle properties come to. */
+    List<Node> runLayers(@Nullable String characterStyle) {
+        return runLayersByStyle.computeIfAbsent(
+                Optional.ofNullable(sheet.orDefault(characterStyle, "character")), style -> {
+                    List<Node> all = new ArrayList<>(runLayers);
+                    sheet.chain(style.orElse(null)).forEach(link -> all.addAll(link.children("rPr")));
+                    all.add(RunValues.toggles(inherited(characterStyle)));
+                    return List.copyOf(all);
+                });
     }
 
     /** Gives the format that a paragraph with these properties inherits. They only choose its list, and are not applied. */

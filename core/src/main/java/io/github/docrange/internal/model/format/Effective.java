@@ -129,8 +129,23 @@ public final class Effective {
     }
 
     /** Lists each {@code w:pPr} that a paragraph's own inherits, the weakest first. */
-    public List<Node> layersUnder(Node paragraph, Node pPr) {
+    public List<Node> layersUnder(Node paragraph, @Nullable Node pPr) {
         return cascade(paragraph, pPr).layers(pPr);
+    }
+
+    /** Lists each {@code w:rPr} that a run's own inherits in a paragraph, the weakest first. */
+    public List<Node> runLayersUnder(Node paragraph, @Nullable Node rPr) {
+        return cascade(paragraph, paragraph.child("pPr")).runLayers(rPr == null ? null : rPr.val("rStyle"));
+    }
+
+    /** Lists each {@code w:pPr} that a paragraph style is made of, the weakest first. */
+    public List<Node> layersOfStyle(Node style) {
+        return cascadeOf(style).layers(null);
+    }
+
+    /** Lists each {@code w:rPr} that a paragraph style is made of, the weakest first. */
+    public List<Node> runLayersOfStyle(Node style) {
+        return cascadeOf(style).runLayers(null);
     }
 
     /** Lists each {@code w:pPr} that a style's own inherits, the weakest first. */

@@ -63,6 +63,15 @@ public final class RunValues {
         });
     }
 
+    /** Spells the toggle properties among some values as a {@code w:rPr}. */
+    static Node toggles(Map<String, String> values) {
+        return Node.of(
+                "rPr",
+                TOGGLES.stream()
+                        .map(key -> Node.of(key, values.getOrDefault(key, "0")))
+                        .toArray(Node[]::new));
+    }
+
     /** Gives the font that all levels together make, with Word's own default for what none of them sets. */
     static Font font(Map<String, String> values, ThemeFonts theme) {
         boolean complex = isOn(values, "rtl") || isOn(values, "cs");

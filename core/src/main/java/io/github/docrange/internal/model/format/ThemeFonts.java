@@ -21,7 +21,7 @@ public final class ThemeFonts {
     private final Parts parts;
     private final Map<String, Optional<String>> known = new HashMap<>();
 
-    ThemeFonts(Parts parts) {
+    public ThemeFonts(Parts parts) {
         this.parts = parts;
     }
 
@@ -29,8 +29,8 @@ public final class ThemeFonts {
         return parts.main().relationships().part("theme");
     }
 
-    @Nullable
-    String typeface(String name) {
+    /** Gives the typeface for a name, or null if the theme has none. */
+    public @Nullable String typeface(String name) {
         return known.computeIfAbsent(name, key -> Optional.ofNullable(find(key)).filter(found -> !found.isBlank()))
                 .orElse(null);
     }

@@ -4,6 +4,7 @@ import io.github.docrange.internal.model.list.NumberFormats;
 import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import java.util.List;
@@ -20,10 +21,15 @@ import org.jspecify.annotations.Nullable;
 public record NoteRules(String format, String sample, int start, String restart) {
     /** Gives the rules of a section. What it leaves open, the settings decide. */
     public static NoteRules of(BodySection section, NoteType type) {
-        Part settings = section.document().parts().find(PartKind.SETTINGS);
+        return of(section.document(), section.properties(), type);
+    }
+
+    /** Gives the rules that a {@code w:sectPr} has, or would have, in a document. */
+    public static NoteRules of(Document document, Node section, NoteType type) {
+        Part settings = document.parts().find(PartKind.SETTINGS);
         return new NoteRules(type == NoteType.FOOTNOTE ? "decimal" : "lowerRoman", "", 1, "continuous")
                 .with(settings == null ? null : settings.root().child(type.properties))
-                .with(section.properties().child(type.properties));
+                .with(section.child(type.properties));
     }
 
     /** Writes a number as it is shown. */

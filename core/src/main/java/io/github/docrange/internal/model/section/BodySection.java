@@ -78,7 +78,12 @@ public record BodySection(Document document, @Nullable Node ending) {
 
     /** Lists every {@code w:sectPr} of the body, also those that would count again if a deletion were rejected. */
     public static List<Node> storedProperties(Document document) {
-        List<Node> sections = document.body().root().descendants("sectPr");
+        return storedProperties(document.body().root());
+    }
+
+    /** Lists every {@code w:sectPr} below a body, or below a copy of one. */
+    public static List<Node> storedProperties(Node body) {
+        List<Node> sections = body.descendants("sectPr");
         sections.removeIf(
                 section -> RevisionMarkup.isRevision(section.up()) || section.ancestor("txbxContent") != null);
         return sections;

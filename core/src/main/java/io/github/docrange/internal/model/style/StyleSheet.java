@@ -101,11 +101,11 @@ public final class StyleSheet {
         return part == null ? null : part.root().at("docDefaults", name + "Default", name);
     }
 
-    /** Gives an id that no style has, made of a style's name as Word would make it. */
-    public String freeId(String name) {
+    /** Gives an id that no style has and that is not reserved, made of a style's name as Word would make it. */
+    public String freeId(String name, Set<String> reserved) {
         String stem = StyleNames.idStem(name);
         String id = stem;
-        while (byId(id) != null) {
+        while (byId(id) != null || reserved.contains(id)) {
             id = stem + index().suffixes.merge(stem, 1, Integer::sum);
         }
         return id;
