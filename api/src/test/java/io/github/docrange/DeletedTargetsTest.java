@@ -231,6 +231,22 @@ class DeletedTargetsTest {
     }
 
     @Test
+    void newTextDoesNotHideThatAClauseWentWithItsMarks() {
+        inEveryWay(
+                () -> Fixture.doc("One¶‹bm Fees›Two‹/bm Fees›¶Three " + field("PAGEREF Fees", "7")),
+                doc -> doc.findRegex("\\w*\\r\\w+").replaceWith("x"),
+                doc -> assertBroken(doc, "7"));
+    }
+
+    @Test
+    void clauseThatIsGivenAnEmptyValueKeepsItsBookmark() {
+        inEveryWay(
+                () -> Fixture.doc("One¶‹bm Fees›Two¶‹/bm Fees›Three " + field("REF Fees", "Two")),
+                doc -> doc.bookmarks().get("Fees").setText(""),
+                doc -> assertFollows(doc, ""));
+    }
+
+    @Test
     void rewordedClauseKeepsItsNumber() {
         inEveryWay(
                 () -> clauses("The ‹bm Fees›Two‹/bm Fees›.", field("REF Fees \\r", "9")),

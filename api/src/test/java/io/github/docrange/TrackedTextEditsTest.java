@@ -69,6 +69,29 @@ class TrackedTextEditsTest {
     }
 
     @Test
+    void deletionAfterAMarkersLastParagraphAddsNoParagraphToItsNote() {
+        Doc doc = Fixture.doc("x a¶⟦del:b⟧c d");
+        doc.findRegex("(a\\r)c").toFootnotes();
+        assertThat(Saved.of(doc).reopen().footnotes().get(0).text()).isEqualTo("a");
+    }
+
+    @Test
+    void noteInPlaceOfASimpleFieldIsFormattedAsIfThatWereComplex() {
+        assertBothWays(
+                () -> Fixture.doc("x ⟦field AUTHOR:«b»ab⟧ y"),
+                doc -> doc.findRegex("(ab)").toFootnotes(),
+                "x «rStyle=FootnoteReference»‹fn 1› y");
+    }
+
+    @Test
+    void controlThatSeveralMatchesTakeApartIsReported() {
+        Doc doc = Fixture.doc("a¶⟦block:b¶c d⟧e");
+        doc.findRegex("b?\\r(?=[ce])").delete();
+        assertThat(Saved.of(doc).body().replace("|", "")).isEqualTo("a¶c de");
+        assertThat(doc.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.CONTROL_REMOVED);
+    }
+
+    @Test
     void markThatAPendingDeletionKeepsBeforeATableIsReported() {
         Doc doc = Fixture.doc("a⟦del:b⟧¶⟦table:⟦row:⟦cell:c⟧⟧⟧d");
         doc.range(0, 2).delete();

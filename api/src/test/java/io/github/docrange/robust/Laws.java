@@ -142,8 +142,8 @@ final class Laws {
         for (Mismatch mismatch :
                 Mismatch.between(expected, rejected, count, Exemptions.withoutReportedState(tracked.doc, doc))) {
             if (!Exemptions.isReportedAsOverwritten(mismatch, tracked.doc)) {
- report(Law.REJECTED_EQUALS_ORIGINAL, true, mismatch);
-}
+                report(Law.REJECTED_EQUALS_ORIGINAL, true, mismatch);
+            }
         }
     }
 
@@ -153,7 +153,8 @@ final class Laws {
         Census expected = Census.of(plain.toBytes());
         // The document in memory and the saved one must both be right.
         Doc doc = trial.seed % 2 == 0 ? tracked.doc : Sequence.open(tracked.file);
-        Outcome accepted = new Outcome(Exemptions.withPlaceholdersOf(plain, doc.revisions().acceptAll()), tracked.picks);
+        Outcome accepted =
+                new Outcome(Exemptions.withPlaceholdersOf(plain, doc.revisions().acceptAll()), tracked.picks);
         Predicate<Item> count =
                 item -> !Exemptions.isReportedAsLeftBehind(item, tracked.diagnostics, untracked.diagnostics);
         for (Mismatch mismatch : Exemptions.keepsMarkForDeletion(untracked.doc, tracked.doc)

@@ -46,7 +46,8 @@ public final class DisplacedBookmarks {
     /** Tells whether a bookmark's paragraph is deleted, for good or as a tracked change, and none of its text is left, or its whole story is. */
     public boolean contains(BookmarkPair pair) {
         return isPendingDeletion(pair.story())
-                || ((keys.contains(new Key(pair.part(), pair.open())) || liesInTrackedDeletion(pair))
+                || ((keys.contains(new Key(pair.part(), pair.open()))
+                                || (liesInTrackedDeletion(pair) && !EmptyValues.isPendingIn(pair)))
                         && pair.hasNoText());
     }
 

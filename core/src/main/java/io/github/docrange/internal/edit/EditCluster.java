@@ -66,6 +66,7 @@ final class EditCluster {
         Splitting splitting = new Splitting(story);
         Deletion deletion = new Deletion(document, atoms, splitting, removal, tracker);
         EditProgress.of(document, changes).forEach(deletion::apply);
+        removal.contentRemoved();
         ContentInsertion insertion = new ContentInsertion(document, splitting, tracker, textBorders);
         for (PreparedEdit change : EditProgress.of(document, changes)) {
             if (change.tail > 0) {
@@ -98,6 +99,7 @@ final class EditCluster {
         boolean converted = false;
         for (PreparedEdit change : changes) {
             if (tracker != null
+                    || !change.edit.moved().isEmpty()
                     || !change.edit.content().nodes().isEmpty()
                     || change.edit.content().breaksParagraphs()) {
                 for (int i = atoms.firstAt(change.from);

@@ -27,6 +27,12 @@ public interface EditParticipant {
     /** Hears that a leaf, a tracked change or a block is about to be removed for good. It must change no node. */
     default void removing(TextStory story, Node node) {}
 
+    /**
+     * Hears that some paragraphs have lost all the content that they are to lose, and have been given nothing new yet. It must
+     * change no node.
+     */
+    default void contentRemoved(TextStory story) {}
+
     /** Hears that a paragraph is about to lose its mark, and to hand what it still holds to the next. It must change no node. */
     default void joining(TextStory story, Node paragraph, Node next) {}
 

@@ -34,6 +34,9 @@ public final class ParagraphJoins {
 
     private @Nullable Node shownAfterLastDeleted;
 
+    /** The controls that have lost their last paragraph, with its text, to the paragraph after them. */
+    private final Set<Node> partedControls = new HashSet<>(0);
+
     ParagraphJoins(TextStory story, Removal removal, @Nullable Tracker tracker) {
         this.story = story;
         this.removal = removal;
@@ -86,9 +89,7 @@ public final class ParagraphJoins {
             } else {
                 passOnFormat(change, i, paragraph, finalMark);
                 releaseBreak(change, paragraph, false);
-                // An edit that covers the whole paragraph was asked to remove the control around it.
-                join(
-                        story,
+                joinCovering(
                         paragraph,
                         next,
                         change.from <= mark.start - mark.para.content().length());
@@ -98,7 +99,22 @@ public final class ParagraphJoins {
     }
 
     /**
-     * Removes a paragraph's mark: its content goes to the start of the next paragraph, whose properties then hold. If the
+     * An edit that covers a whole paragraph was asked to remove the control around it, unless another edit of the batch has just
+     * moved text out of that control.
+     */
+    private void joinCovering(Node paragraph, Node next, boolean covered) {
+        Node control = Blocks.enclosing(paragraph, "sdt");
+        if (control != null && !next.isIn(control)) {
+            if (!covered && TextLength.inline(paragraph.children()) > 0) {
+                partedControls.add(control);
+            } else if (partedControls.contains(control) && Blocks.firstParagraph(control) == paragraph) {
+                LossReports.controlDissolved(story.document(), control, "last paragraph mark");
+            }
+        }
+        join(story, paragraph, next, covered);
+    }
+
+    /** Removes a paragraph's mark: its content goes to the start of the next paragraph, whose properties then hold. If the
      * paragraph still has a section break, that is reported as lost.
      */
     public static void join(TextStory story, Node paragraph, Node next) {

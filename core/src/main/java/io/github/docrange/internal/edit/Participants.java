@@ -40,6 +40,11 @@ public final class Participants implements EditParticipant {
     }
 
     @Override
+    public void contentRemoved(TextStory story) {
+        all.forEach(participant -> participant.contentRemoved(story));
+    }
+
+    @Override
     public void joining(TextStory story, Node paragraph, Node next) {
         all.forEach(participant -> participant.joining(story, paragraph, next));
     }

@@ -68,6 +68,11 @@ public final class Removal {
         pruneWrappers(holder);
     }
 
+    /** Says that the paragraphs at hand have lost all the content that they are to lose, before they get any new. */
+    public void contentRemoved() {
+        Participants.of(story.document()).contentRemoved(story);
+    }
+
     /** Lets the features remove the notes and comments whose references have been removed. */
     public void finish() {
         Participants.of(story.document()).removalFinished();

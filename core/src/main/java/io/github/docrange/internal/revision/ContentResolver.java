@@ -15,6 +15,7 @@ import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -118,6 +119,7 @@ final class ContentResolver {
 
     private void resolveEach(List<RevisionSite> sites) {
         Set<Node> emptied = new LinkedHashSet<>();
+        List<RevisionSite> accepted = new ArrayList<>();
         for (RevisionSite site : sites) {
             if (!site.node.isIn(story.root())) {
                 continue;
@@ -125,12 +127,20 @@ final class ContentResolver {
             noteControls(site.node);
             if (site.goes(accept)) {
                 emptied.add(site.subject.up());
+                if (RevisionMarkup.isInsertion(site.subject.up())) {
+                    emptied.add(site.subject.up().up());
+                }
                 noteHalfBefore(site.subject);
                 remove(site.subject);
+            } else if (accept) {
+                accepted.add(site);
             } else {
                 keep(site);
             }
         }
+        // As in an untracked edit, the old content goes before the new counts as text.
+        removal.contentRemoved();
+        accepted.stream().filter(site -> site.node.isIn(story.root())).forEach(this::keep);
         emptied.forEach(this::prune);
     }
 

@@ -157,7 +157,7 @@ public final class Copier {
             absentAnchors.clear();
         }
         for (int edge : new int[] {from, to}) {
-            if (from < to && outerFrom < edge && edge < outerTo) {
+            if (from < to && outerFrom < edge && edge < outerTo && edge <= last) {
                 absentAnchors.put(MovedContent.deletionKey(edge), 0);
             }
         }

@@ -84,7 +84,7 @@ final class MinimalEdits {
         return from == to
                 || (story.text(from, to).indexOf(Marks.PARAGRAPH) < 0
                         && !Controls.liesInPlaceholder(story.paraAt(from).node())
- && !Controls.liesInPlaceholder(reader.at(story, from).node));
+                        && !Controls.liesInPlaceholder(reader.at(story, from).node));
     }
 
     private static boolean isText(String text) {
