@@ -178,7 +178,9 @@ class AppendedContentTest {
 
     @Test
     void strictAndTransitionalFilesAreJoinedInTheTargetsDialect() {
-        Map<String, byte[]> entries = Fixture.of("two«jc=end»¶").entries();
+        Map<String, byte[]> entries = Fixture.ofXml(
+                        "<w:p><w:pPr><w:ind w:start='1.5pt'/><w:jc w:val='end'/></w:pPr><w:r><w:t>two</w:t></w:r></w:p>")
+                .entries();
         entries.replaceAll((name, bytes) -> new String(bytes, StandardCharsets.UTF_8)
                 .replace(
                         "schemas.openxmlformats.org/wordprocessingml/2006/main",
@@ -191,7 +193,7 @@ class AppendedContentTest {
         Doc transitional = Fixture.doc("one«jc=right»¶");
         assertThat(Saved.of(transitional.copy().append(strict).doc()).xml("word/document.xml"))
                 .doesNotContain("purl.oclc.org", "\"end\"")
-                .contains("two");
+                .contains("w:left=\"30\"");
         assertThat(Saved.of(strict.append(transitional).doc()).xml("word/document.xml"))
                 .doesNotContain("wordprocessingml/2006/main", "\"right\"")
                 .contains("one");

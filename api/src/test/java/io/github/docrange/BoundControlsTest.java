@@ -124,7 +124,10 @@ class BoundControlsTest {
 
     @Test
     void deletingOnlyItsMarkDoesNotStoreAPlaceholder() {
-        Doc doc = bound(BLOCK.replace("<w:text/>", "<w:showingPlcHdr/><w:text/>").replace("old", "Type") + paragraph("z")).open();
+        Doc doc = bound(BLOCK.replace("<w:text/>", "<w:showingPlcHdr/><w:text/>")
+                                .replace("old", "Type")
+                        + paragraph("z"))
+                .open();
         doc.tracking("Ed", () -> doc.range(4, 5).delete());
         assertThat(Saved.of(doc).xml(STORE)).contains(">old<");
         assertThat(doc.contentControls().get(0).value()).isEmpty();

@@ -136,8 +136,11 @@ class TrackedControlsTest {
 
     @Test
     void theStyleThatFollowsAHeadingHasNoFormattingOfItsMark() {
-        Fixture fixture = Fixture.ofXml("<w:p><w:pPr><w:pStyle w:val='H'/><w:rPr><w:b/></w:rPr></w:pPr><w:r><w:t>a</w:t></w:r></w:p><w:p/>")
-                .part("styles", "<w:style w:type='paragraph' w:styleId='H'><w:next w:val='N'/></w:style><w:style w:type='paragraph' w:styleId='N'/>");
+        Fixture fixture = Fixture.ofXml(
+                        "<w:p><w:pPr><w:pStyle w:val='H'/><w:rPr><w:b/></w:rPr></w:pPr><w:r><w:t>a</w:t></w:r></w:p><w:p/>")
+                .part(
+                        "styles",
+                        "<w:style w:type='paragraph' w:styleId='H'><w:next w:val='N'/></w:style><w:style w:type='paragraph' w:styleId='N'/>");
         Doc doc = tracked(fixture, it -> at(it, "a").insertParagraphAfter("x"));
         assertThat(Saved.of(doc.revisions().acceptAll()).elements(MAIN, "b")).hasSize(1);
     }

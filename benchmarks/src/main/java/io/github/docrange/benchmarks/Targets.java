@@ -52,6 +52,7 @@ final class Targets {
             linear("scale-one-paragraph", Trial.of("CommonWord.docrange", 100).on(Shape.ONE_PARAGRAPH)),
             linear("scale-one-run", Trial.of("Tracked.insertion", 100).on(Shape.ONE_RUN)),
             linear("scale-many-notes", Trial.of("Footnotes.docrange", 200).on(Shape.MANY_NOTES)),
+            linear("scale-append", Trial.of("Appending.docrange", 100).on(null)),
             linear("scale-split", Trial.of("Splitting.docrange", 200).on(null)),
             loop("loop-comments-in", Loop.COMMENTS_IN, 500),
             loop("loop-revisions-in", Loop.REVISIONS_IN, 500),

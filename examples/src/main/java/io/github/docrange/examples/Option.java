@@ -19,6 +19,8 @@ record Option(String name, Kind kind, String description, List<String> sample) {
         TEXTS,
         /** Likewise, the path of a file. */
         FILE,
+        /** Likewise, the paths of Word files. The sample runs with its own document. */
+        DOCUMENTS,
         /** Likewise, the path of a folder. */
         FOLDER
     }
@@ -42,6 +44,10 @@ record Option(String name, Kind kind, String description, List<String> sample) {
     /** The first of the sample's files is the option's value, and the others are put beside it. */
     static Option file(String name, String description, String... sample) {
         return new Option(name, Kind.FILE, description, List.of(sample));
+    }
+
+    static Option documents(String name, String description) {
+        return new Option(name, Kind.DOCUMENTS, description + " May be repeated.", List.of());
     }
 
     static Option folder(String name, String description, String... sampleFiles) {

@@ -44,6 +44,8 @@ final class RecipeCommand implements Callable<Integer> {
                         case FLAG -> builder.type(boolean.class).build();
                         case TEXTS ->
                             builder.type(String[].class).paramLabel("TEXT").build();
+                        case DOCUMENTS ->
+                            builder.type(String[].class).paramLabel("FILE").build();
                         case FILE, FOLDER ->
                             builder.type(String.class)
                                     .paramLabel(option.kind().name())
@@ -137,6 +139,9 @@ final class RecipeCommand implements Callable<Integer> {
         }
         if (option.kind() == Option.Kind.TEXT || option.kind() == Option.Kind.TEXTS) {
             return option.sample();
+        }
+        if (option.kind() == Option.Kind.DOCUMENTS) {
+            return List.of(sampleFolder.resolve("before.docx").toString());
         }
         for (String name : option.sample()) {
             Files.write(sampleFolder.resolve(name), Draft.resource(name));

@@ -31,11 +31,17 @@ record Settings(Map<String, List<String>> values) {
     }
 
     Path file(String option) {
-        Path file = Path.of(text(option));
-        if (!Files.isRegularFile(file)) {
-            throw new IllegalArgumentException(option + ": there is no file " + file + ".");
+        return files(option).get(0);
+    }
+
+    List<Path> files(String option) {
+        List<Path> files = texts(option).stream().map(Path::of).toList();
+        for (Path file : files) {
+            if (!Files.isRegularFile(file)) {
+                throw new IllegalArgumentException(option + ": there is no file " + file + ".");
+            }
         }
-        return file;
+        return files;
     }
 
     TextFile textFile(String option) {

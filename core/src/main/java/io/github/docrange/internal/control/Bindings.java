@@ -174,7 +174,9 @@ final class Bindings {
         }
         Node picker = control.properties().child("date");
         if (picker != null && !old.equals(value) && !ControlDates.canRestore(picker, old)) {
-            LossReports.notTracked(control.node, "has replaced the stored date " + Marks.quote(old) + ", which its old text does not spell out");
+            LossReports.notTracked(
+                    control.node,
+                    "has replaced the stored date " + Marks.quote(old) + ", which its old text does not spell out");
         }
         for (Sdt other : ControlIndex.of(document).boundTo(binding)) {
             boolean undecided = afterRejection && hasPendingChange(other);

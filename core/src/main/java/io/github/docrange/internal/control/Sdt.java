@@ -256,9 +256,7 @@ final class Sdt extends FormItem {
         }
         Span old = span();
         if (old.start() < old.end()
-                || (!isInline()
-                        && Blocks.firstParagraph(node) != null
-                        && content.breaksParagraphs())) {
+                || (!isInline() && Blocks.firstParagraph(node) != null && content.breaksParagraphs())) {
             Editor.apply(story, Edit.replace(old.start(), old.end(), content));
         } else if (!text.isEmpty()) {
             addFirstParagraph();

@@ -31,7 +31,9 @@ public final class EditedControls {
             boolean edited = i == 0
                     ? !isOnlyMarkOfControl(atom)
                     : i == covered.size() - 1
-                            || (atom.kind == Inline.Kind.MARK && atom.para.mark() == Marks.CELL && !change.isInRemovedTable(atom));
+                            || (atom.kind == Inline.Kind.MARK
+                                    && atom.para.mark() == Marks.CELL
+                                    && !change.isInRemovedTable(atom));
             if (edited) {
                 note(story, change, change.removedWith(atom));
             }

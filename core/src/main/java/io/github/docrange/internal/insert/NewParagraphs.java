@@ -126,7 +126,8 @@ public final class NewParagraphs {
         before.addAfter(paragraph);
         // Word cannot reject a story's last mark, so there the old mark counts as the new one, unless it is an
         // insertion already or ends a control, which would go with it.
-        boolean marksOld = endsStory && paragraph.up() == last.node().up() && last.node().at("pPr", "rPr", "ins") == null;
+        boolean marksOld =
+                endsStory && paragraph.up() == last.node().up() && last.node().at("pPr", "rPr", "ins") == null;
         Additions.markOf(story.document(), marksOld ? last.node() : paragraph);
         takeNextStyle(story.document(), paragraph);
     }

@@ -1,18 +1,19 @@
 package io.github.docrange.internal.opc;
 
+import io.github.docrange.internal.xml.Measures;
 import io.github.docrange.internal.xml.Namespaces;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlText;
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * Respells content for a Strict or a Transitional file. The writer converts namespaces by itself; this converts the names and
- * values that the two spell differently.
+ * values that the two spell differently. Lengths and percentages become plain numbers, which Word reads in both.
  */
 public final class Dialects {
     /** The sides that a Transitional file calls left and right, and a Strict file start and end. */
@@ -22,7 +23,15 @@ public final class Dialects {
     private static final Map<String, String> TO_TRANSITIONAL =
             Map.of("start", "left", "end", "right", "startChars", "leftChars", "endChars", "rightChars");
     private static final Set<String> HOLDERS_OF_SIDES = Set.of("tblBorders", "tcBorders", "tblCellMar", "tcMar");
-    private static final Set<String> ALIGNMENTS = Set.of("jc", "lvlJc", "tab");
+    private static final Set<String> ALIGNMENTS = Set.of("jc", "tab");
+
+    /** The elements whose lengths are in half points, and those whose lengths are in twips. */
+    private static final Set<String> HALF_POINTS =
+            Set.copyOf(XmlText.words("sz szCs kern position hps hpsRaise hpsBaseText size"));
+
+    private static final Set<String> TWIPS = Set.copyOf(XmlText.words("""
+            pgSz pgMar cols col lnNumType spacing ind tab framePr fitText legacy object tblW tcW tblInd tblCellSpacing tblpPr
+            gridCol trHeight wBefore wAfter top bottom left right start end"""));
 
     /** The attributes of DrawingML that are percentages, after the names of the elements that have them. */
     private static final Map<String, List<String>> PERCENTAGES = percentages("""
@@ -43,7 +52,7 @@ public final class Dialects {
             a:rPr a:defRPr a:endParaRPr = :baseline
             """);
 
-    private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,12}(\\.[0-9]{1,12})?%?");
+    private static final Pattern PERCENTAGE = Pattern.compile("(-?[0-9]{1,12}(?:\\.[0-9]{1,12})?)%");
 
     private Dialects() {}
 
@@ -74,29 +83,34 @@ public final class Dialects {
                     node.set(key, null).set(sides.get(key), value);
                 }
             });
-        } else if (ALIGNMENTS.contains(node.name()) && sides.containsKey(node.attr("val", ""))) {
+        } else if ((ALIGNMENTS.contains(node.name()) || (!strict && node.is("lvlJc")))
+                && sides.containsKey(node.attr("val", ""))) {
             node.set("val", sides.get(node.attr("val", "")));
         } else if (HOLDERS_OF_SIDES.contains(node.name())) {
             node.children().forEach(side -> side.rename(sides.getOrDefault(side.name(), side.name())));
         } else if (node.is("w")) {
-            convertPercentage(node, "val", 1, strict);
+            convertPercentage(node, "val", 1);
         } else if (node.attr("type", "").equals("pct")) {
-            convertPercentage(node, "w", 50, strict);
+            convertPercentage(node, "w", 50);
         }
-        PERCENTAGES.getOrDefault(node.name(), List.of()).forEach(key -> convertPercentage(node, key, 1000, strict));
+        if (HALF_POINTS.contains(node.name()) || TWIPS.contains(node.name())) {
+            int steps = TWIPS.contains(node.name()) ? 20 : 2;
+            node.eachAttribute((key, value) -> {
+                Double points = value.matches("-?[0-9]+") ? null : Measures.points(value, steps);
+                if (points != null) {
+                    node.set(key, Math.round(points * steps));
+                }
+            });
+        }
+        PERCENTAGES.getOrDefault(node.name(), List.of()).forEach(key -> convertPercentage(node, key, 1000));
         node.children().forEach(child -> convert(child, strict));
     }
 
-    /** A Strict file writes a percentage with its sign, and a Transitional file as a whole number of {@code steps} to the percent. */
-    private static void convertPercentage(Node node, String key, int steps, boolean strict) {
-        String value = node.attr(key, "");
-        if (NUMBER.matcher(value).matches() && value.endsWith("%") != strict) {
-            BigDecimal number = new BigDecimal(value.replace("%", ""));
-            node.set(
-                    key,
-                    strict
-                            ? number.divide(BigDecimal.valueOf(steps)).toPlainString() + "%"
-                            : Long.toString(Math.round(number.doubleValue() * steps)));
+    /** Writes a percentage as a whole number of {@code steps} to the percent. */
+    private static void convertPercentage(Node node, String key, int steps) {
+        Matcher percentage = PERCENTAGE.matcher(node.attr(key, ""));
+        if (percentage.matches()) {
+            node.set(key, Math.round(Double.parseDouble(percentage.group(1)) * steps));
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.docrange.internal.model.format;
 import io.github.docrange.format.Font;
 import io.github.docrange.format.Highlight;
 import io.github.docrange.format.VerticalPosition;
+import io.github.docrange.internal.xml.Measures;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
 import java.util.Map;
@@ -79,7 +80,7 @@ public final class RunValues {
         Font font = Font.of()
                 .name(Objects.requireNonNullElse(typeface(values.get("font" + suffix), theme), FALLBACK_TYPEFACE))
                 .size(
-                        Values.points(values.get("sz" + suffix), 2) == null
+                        Measures.points(values.get("sz" + suffix), 2) == null
                                 ? 10
                                 : Values.within(values.get("sz" + suffix), 2, 0.5, 1638))
                 .bold(isOn(values, "b" + suffix))

@@ -5,9 +5,8 @@ import io.github.docrange.format.Border;
 import io.github.docrange.format.Color;
 import io.github.docrange.format.Length;
 import io.github.docrange.format.Underline;
+import io.github.docrange.internal.xml.Measures;
 import io.github.docrange.internal.xml.Node;
-import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +16,6 @@ public final class Values {
     public static final int WIDEST = 1_000_000;
 
     private static final Pattern HEX = Pattern.compile("[0-9A-Fa-f]{6}");
-    private static final Pattern MEASURE =
-            Pattern.compile("\\s*([-+]?[0-9]{1,12}(?:\\.[0-9]+)?)(mm|cm|in|pt|pc|pi)?\\s*");
-    private static final Map<String, Double> POINTS =
-            Map.of("mm", 72 / 25.4, "cm", 72 / 2.54, "in", 72.0, "pt", 1.0, "pc", 12.0, "pi", 12.0);
 
     private Values() {}
 
@@ -76,7 +71,7 @@ public final class Values {
 
     /** Reads a measure in twips, or with a unit as in {@code 1.5cm}. */
     public static @Nullable Length twips(@Nullable String value) {
-        Double points = points(value, 20);
+        Double points = Measures.points(value, 20);
         return points == null ? null : Length.points(points);
     }
 
@@ -91,19 +86,9 @@ public final class Values {
         return width != null && width.attr("type", "dxa").equals("dxa") ? width(width.attr("w")) : 0;
     }
 
-    /** Reads as points a measure that has a unit, or is in steps of which a point has so many. */
-    static @Nullable Double points(@Nullable String value, int steps) {
-        Matcher measure = MEASURE.matcher(value == null ? "" : value);
-        if (!measure.matches()) {
-            return null;
-        }
-        double number = Double.parseDouble(measure.group(1));
-        return measure.group(2) == null ? number / steps : number * POINTS.getOrDefault(measure.group(2), 1.0);
-    }
-
-    /** Reads as {@link #points} does, giving the nearest value within bounds, and that nearest to 0 for what is no number. */
+    /** Reads as {@link Measures#points} does, giving the nearest value within bounds, and that nearest to 0 for what is no number. */
     static double within(@Nullable String value, int steps, double least, double most) {
-        Double points = points(value, steps);
+        Double points = Measures.points(value, steps);
         return Math.max(least, Math.min(most, points == null ? 0 : points));
     }
 
