@@ -135,6 +135,16 @@ class SectionsTest {
     }
 
     @Test
+    void aLinkIntoAHeaderThatGoesIsReported() {
+        Doc doc = Fixture.doc("a«sectPr»¶b");
+        doc.bookmarks().add(doc.sections().get(1).header().getOrCreate().range().setText("Draft"), "x");
+        doc.hyperlinks().addToBookmark(doc.range(0, 1), "x");
+        doc.sections().get(1).header().link();
+        doc.toBytes();
+        assertThat(doc.warnings()).singleElement().asString().contains("leads nowhere");
+    }
+
+    @Test
     void trackedSetupIsRejectedWhole() {
         Doc doc = Fixture.of("ab").header("Draft").open();
         doc.tracking("Ed", () -> {

@@ -110,9 +110,11 @@ final class Placement {
             }
         }
         boolean sameField = (last.inField && last.kind != Kind.FIELD_END) == (first.inField && index == 0);
-        boolean sameWrapper =
-                holder(outermostRemoved(change, first.node)) == holder(outermostRemoved(change, last.node));
-        return sameField && sameWrapper ? last.node : null;
+        Node end = outermostRemoved(change, last.node);
+        boolean sameWrapper = holder(outermostRemoved(change, first.node)) == holder(end);
+        // The new text would follow a removed link or control, and so also the anchors in it.
+        boolean passesAnchor = end != last.node && Anchors.mayHold(end) && !Anchors.below(end).isEmpty();
+        return sameField && sameWrapper && !passesAnchor ? last.node : null;
     }
 
     private static Node holder(Node node) {

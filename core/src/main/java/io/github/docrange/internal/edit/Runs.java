@@ -52,6 +52,7 @@ public final class Runs {
                     + ": it must be text inside one paragraph, without its mark.");
         }
         story.document().atomically(() -> {
+            SimpleFields.makeComplexWhereCut(para, from, to);
             PreparedEdit change = new PreparedEdit(story, Edit.delete(from, to));
             Coverage.select(story, Atoms.open(para, para, from, to), change);
             Node start = change.covered.get(0).node.addBefore(Placement.newMarker());

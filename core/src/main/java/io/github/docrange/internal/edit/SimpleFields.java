@@ -1,6 +1,12 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Stretch;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites a {@code w:fldSimple} as a complex field, which is made of field characters. */
@@ -22,6 +28,25 @@ public final class SimpleFields {
         field.children().forEach(field::addBefore);
         field.addBefore(run(rPr, fieldChar("end")));
         field.remove();
+    }
+
+    /** Rewrites the simple fields that a stretch of a paragraph covers only in part, since a simple field cannot be split. */
+    static void makeComplexWhereCut(Para para, int from, int to) {
+        if (!para.node().mayHold("fldSimple")) {
+            return;
+        }
+        Atoms atoms = Atoms.open(para, para);
+        Set<Node> cut = new LinkedHashSet<>();
+        for (int position : new int[] {from, to - 1}) {
+            Node leaf = atoms.get(atoms.visibleAt(position)).node;
+            for (Node field = Blocks.enclosing(leaf, "fldSimple"); field != null; field = Blocks.enclosing(field, "fldSimple")) {
+                Stretch extent = atoms.extent(field);
+                if (extent != null && !extent.liesIn(from, to)) {
+                    cut.add(field);
+                }
+            }
+        }
+        cut.forEach(SimpleFields::makeComplex);
     }
 
     /** Makes a field character: {@code begin}, {@code separate} or {@code end}. */

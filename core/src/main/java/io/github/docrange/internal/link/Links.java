@@ -92,7 +92,6 @@ public final class Links {
         Stretch linked = PlainControls.around(story, start, end);
         int from = linked.start();
         int to = linked.end();
-        Para para = story.paraAt(from);
         for (Placed other : placed(story, from, to)) {
             if (other.start == from && other.end == to) {
                 other.link.setTarget(target);
@@ -100,12 +99,6 @@ public final class Links {
             } else if (other.start < other.end) {
                 throw new DocException("Cannot make a hyperlink of " + story.place(from, to)
                         + ": it overlaps the link to " + other.link.target().whole() + ". Unlink that first.");
-            }
-        }
-        // A simple field cannot be split.
-        for (FieldSite site : FieldScan.read(story, para, para)) {
-            if (site.isSimple() && site.start() < to && from < site.end() && (site.start() < from || to < site.end())) {
-                SimpleFields.makeComplex(site.head);
             }
         }
         applyStyle(story.span(from, to));

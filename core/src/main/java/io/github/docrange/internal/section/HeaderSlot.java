@@ -1,6 +1,7 @@
 package io.github.docrange.internal.section;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.Participants;
 import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.opc.Part;
@@ -161,6 +162,11 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
             if (relationship != null
                     && relationship.kind().equals(side.relationship)
                     && !HeaderReferences.of(document()).isInUse(element(), id)) {
+                Part part = relationship.part();
+                if (part != null) {
+                    Participants.of(document()).removing(document().stories().of(part, part.root()), part.root());
+                    Participants.of(document()).removalFinished();
+                }
                 relationship.remove();
             }
         }
