@@ -111,6 +111,7 @@ module io.github.docrange.core {
             io.github.docrange;
     exports io.github.docrange.internal.revision to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.tables;
     exports io.github.docrange.internal.section to
             io.github.docrange,

@@ -4,6 +4,8 @@ import io.github.docrange.assembly.ImportOptions;
 import io.github.docrange.error.DocException;
 import io.github.docrange.find.Query;
 import io.github.docrange.format.TabStop;
+import io.github.docrange.internal.arrangement.ParagraphSort;
+import io.github.docrange.internal.arrangement.Relocations;
 import io.github.docrange.internal.arrangement.Repetition;
 import io.github.docrange.internal.assembly.DocumentInsertion;
 import io.github.docrange.internal.assembly.Splitter;
@@ -23,12 +25,14 @@ import io.github.docrange.internal.navigation.Words;
 import io.github.docrange.internal.poi.PoiBridge;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.table.SortOrder;
 import io.github.docrange.text.Break;
 import io.github.docrange.text.Landmark;
 import io.github.docrange.text.LetterCase;
 import io.github.docrange.text.Picture;
 import io.github.docrange.text.Symbol;
 import io.github.docrange.text.Unit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -466,6 +470,38 @@ public sealed class Range extends Formattable<Range> permits Match {
             Iterable<? extends T> items, BiConsumer<? super Range, ? super T> filler) {
         Objects.requireNonNull(filler, "filler");
         return doc.range(Repetition.<T>forEach(span, items, (copy, item) -> filler.accept(doc.range(copy), item)));
+    }
+
+    /**
+     * Moves the text to the start of another range of the same story, and gives the range of the moved text. Formatting, bookmarks,
+     * comments, notes, section breaks, pending changes and the ranges that lie in it go along, so references follow. Whole paragraphs
+     * stay whole: at the end of a paragraph's text they go after that paragraph. While edits are tracked, it is a tracked move.
+     *
+     * @throws DocException if the target lies inside this range or in another story, or if the range holds only a part of a field, a
+     *     table, a control around paragraphs or a tracked move
+     */
+    public Range relocateTo(Range target) {
+        return doc.range(Relocations.move(span, target.span));
+    }
+
+    /** Sorts the paragraphs that the range touches, ascending. */
+    public Range sortParagraphs() {
+        return sortParagraphs(SortOrder.ASCENDING);
+    }
+
+    /**
+     * Sorts the paragraphs that the range touches in the order of {@link Table#sortBy(int, SortOrder)}, and gives the range of them all.
+     * Each moves as by {@link #relocateTo}.
+     *
+     * @throws DocException if they include a table, or if a section break or a part of a field would have to change its place
+     */
+    public Range sortParagraphs(SortOrder order) {
+        return doc.range(ParagraphSort.sort(span, Objects.requireNonNull(order, "order") == SortOrder.DESCENDING));
+    }
+
+    /** Sorts the paragraphs that the range touches by comparing their trimmed texts. */
+    public Range sortParagraphs(Comparator<? super String> order) {
+        return doc.range(ParagraphSort.<String>sort(span, text -> text, Objects.requireNonNull(order, "order")));
     }
 
     /** Changes the case of the letters, each of which keeps its formatting, and gives the range of the result. */

@@ -15,6 +15,7 @@ import io.github.docrange.internal.table.RowEdits;
 import io.github.docrange.internal.table.Sorting;
 import io.github.docrange.internal.table.TableData;
 import io.github.docrange.internal.table.TableLayout;
+import io.github.docrange.internal.table.TableSplit;
 import io.github.docrange.internal.table.TableStyles;
 import io.github.docrange.internal.table.TableToText;
 import io.github.docrange.table.CellFormat;
@@ -237,6 +238,16 @@ public final class Table extends CellGroup<Table> {
     public Table sortBy(int column, Comparator<? super String> order, int fromRow, int toRow) {
         Sorting.<String>sort(grid(), column, fromRow, toRow, text -> text, order);
         return this;
+    }
+
+    /**
+     * Splits the table above a row, with an empty paragraph between the two parts, and gives the lower one. It has the same properties,
+     * and no copy of the header rows. Ranges follow; ask the new table for its rows and cells.
+     *
+     * @throws DocException for the first row, or if one content control holds both this row and the one above
+     */
+    public Table splitAt(int row) {
+        return new Table(doc, TableSplit.at(grid(), row));
     }
 
     /** Turns each row into a paragraph, with a separator between its cells, and gives their range. Formatting is kept. */

@@ -64,6 +64,10 @@ class RepeatTest {
     void noItemsLeaveNothing() {
         assertEdit("top¶x¶end", doc -> paragraph(doc, 1).repeat(List.<String>of(), RepeatTest::fill), "top¶end");
         assertEdit(
+                "top«jc=center»¶x",
+                doc -> paragraph(doc, 1).repeat(List.<String>of(), RepeatTest::fill),
+                "top«jc=center»¶");
+        assertEdit(
                 "⟦table:⟦row:⟦cell:h⟧⟧⟦row:⟦cell:x⟧⟧⟧end",
                 doc -> doc.tables().get(0).row(1).repeat(List.<String>of(), RepeatTest::fill),
                 "⟦table:⟦row:⟦cell:h⟧⟧⟧end");
@@ -140,6 +144,25 @@ class RepeatTest {
                                 + comment.replies().get(0).text()
                                 + comment.isResolved()))
                 .containsExactly("aWhy?So.true", "bWhy?So.true");
+    }
+
+    @Test
+    void aCopiedNoteHasBookmarksAndCommentsOfItsOwn() {
+        Doc doc = Fixture.of("‹bm t›x‹/bm t›‹fn 1›⟦field REF n:?⟧¶end")
+                .footnote("‹ref› ‹bm n›‹c 1›x‹/c 1›‹cref 1›‹/bm n› ⟦field REF t:?⟧")
+                .comment("said")
+                .open();
+        paragraph(doc, 0).repeat(AB, (copy, item) -> {
+            fill(copy, item);
+            fill(doc.footnotes().in(copy).get(0).range(), item + item);
+        });
+        doc.fields().update();
+        Doc saved = Saved.of(doc).reopen();
+        assertThat(saved.body().plainText()).isEqualTo("aaa\nbbb\nend");
+        assertThat(saved.footnotes().stream().map(Note::text)).containsExactly("aa a", "bb b");
+        assertThat(saved.comments().stream()
+                        .map(comment -> comment.scope().orElseThrow().text()))
+                .containsExactly("aa", "bb");
     }
 
     @Test

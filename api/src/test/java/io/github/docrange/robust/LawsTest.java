@@ -58,7 +58,8 @@ class LawsTest {
         tryEveryVerb(originals, TRIALS);
         tryVerbs(
                 VERBS.stream()
-                        .filter(verb -> verb.name().matches(".*\\.(repeat(Through|\\(.*)?|.*Item.*)"))
+                        .filter(verb ->
+                                verb.name().matches(".*\\.(repeat(Through|\\(.*)?|.*Item.*|relocateTo|sortParagraphs)"))
                         .toList(),
                 IntStream.range(0, DOCUMENTS * ROUNDS / 10)
                         .mapToObj(i -> new Original(

@@ -214,6 +214,17 @@ final class Picks {
         return flip() ? range : say(range.expand(Unit.PARAGRAPH));
     }
 
+    /** Moves a range to some place in its story. */
+    Range relocate(Range range) {
+        Range target = stretch(range.story().range());
+        return record(range, asked -> asked.move(range)).relocateTo(target);
+    }
+
+    /** Says that the call is asked to move each paragraph that a range touches. */
+    Range rearranged(Range range) {
+        return record(range, asked -> range.expand(Unit.PARAGRAPH).paragraphs().forEach(asked::move));
+    }
+
     /** Gives an item of a repeating section. */
     ContentControl sectionItem() {
         return say(of(doc.contentControls().stream()

@@ -73,6 +73,7 @@ final class Request {
     private static final Set<Kind> CONTENT = EnumSet.complementOf(EnumSet.of(Kind.SECTION, Kind.HEADER, Kind.COMMENT));
 
     private final List<Stretch> stretches = new ArrayList<>();
+    private final List<Stretch> moved = new ArrayList<>();
     private boolean decidesRevisions;
     private boolean dissolvesNotes;
     private boolean givesValues;
@@ -97,6 +98,11 @@ final class Request {
     void giveValue(Object handle) {
         removeContent(handle);
         givesValues = true;
+    }
+
+    /** Nothing goes by a move, but it takes text out of whatever reaches beyond the moved range. */
+    void move(Range range) {
+        moved.add(new Stretch(range.story().range().text(), range.start(), range.end(), true, CONTENT, Action.CHANGE));
     }
 
     void dissolveNotes() {
@@ -172,6 +178,9 @@ final class Request {
     boolean cutsInto(Item item) {
         return decidesRevisions
                 || removes(item)
+                || moved.stream()
+                        .anyMatch(
+                                stretch -> stretch.start < item.end && item.start < stretch.end && !stretch.holds(item))
                 || stretches.stream()
                         .anyMatch(stretch -> stretch.removal()
                                 && stretch.start < item.end

@@ -566,6 +566,21 @@ final class Verbs {
                                 (copy, item) -> copy.range().insertBefore(item)));
         add("ContentControl.insertItemAfter", p -> p.sectionItem().insertItemAfter());
         sameAs(p -> p.sectionItem().repeat(List.of(1, 2), (copy, item) -> {}));
+        add("Range.relocateTo", p -> p.relocate(p.passage()));
+        add("Range.relocateTo(twice)", p -> {
+            Range moved = p.relocate(p.passage());
+            moved.relocateTo(moved.story().range(0, 0));
+        });
+        add(
+                "Range.sortParagraphs",
+                p -> p.rearranged(p.passage().moveEnd(Unit.PARAGRAPH, 2)).sortParagraphs(p.of(SortOrder.class)));
+        add(
+                "Range.sortParagraphs(comparator)",
+                p -> p.rearranged(p.passage()).sortParagraphs(Comparator.reverseOrder()));
+        add("Table.splitAt", p -> {
+            Row row = p.row();
+            row.table().splitAt(row.index());
+        });
         add("ContentControl.deleteItem", p -> p.clear(p.sectionItem()).deleteItem());
     }
 

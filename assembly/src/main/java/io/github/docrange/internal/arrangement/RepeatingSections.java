@@ -14,7 +14,6 @@ import io.github.docrange.internal.table.RowEdits;
 import io.github.docrange.internal.transfer.Excerpt;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Controls;
-import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,21 +98,37 @@ public final class RepeatingSections {
         return node.is("sdt") && node.at("sdtPr", SECTION) != null;
     }
 
-    /**
-     * Is called before items come or go at a node. Word builds the items of a bound section anew from its data when it opens a
-     * file, which would undo the change, so the section around the node is unbound.
+    /** Gives the repeating section among whose items a node stands, if there is one. */
+    static @Nullable Node sectionOf(Node node) {
+        return node.up().is("sdtContent") && isSection(node.up().up())
+                ? node.up().up()
+                : null;
+    }
+
+    /** Is called before a child of a repeating section comes or goes, and does nothing for any other node. Word builds the items of a bound section anew from its data when it opens a
+     * file, which would undo the change, so the section is unbound.
      */
     static void itemsChange(TextStory story, Node node) {
-        for (Node above = node.up(); Wrappers.mayWrapBlocks(above); above = above.up()) {
-            if (isSection(above) && above.at("sdtPr", "w15:dataBinding") != null) {
-                story.document().refuseIfTracking("change the items of a repeating section that is bound to data");
-                above.ensure("sdtPr").drop("w15:dataBinding");
-                new NodePositions(story)
-                        .span(above)
-                        .report(
-                                DiagnosticKind.BINDING_REMOVED,
-                                "The data behind " + Controls.nameOf(above) + " in " + story.name()
-                                        + " has other items than the repeating section now. The section is no longer bound, so that Word shows the edit.");
+        Node section = sectionOf(node);
+        if (section != null && section.at("sdtPr", "w15:dataBinding") != null) {
+            story.document().refuseIfTracking("change the items of a repeating section that is bound to data");
+            section.ensure("sdtPr").drop("w15:dataBinding");
+            new NodePositions(story)
+                    .span(section)
+                    .report(
+                            DiagnosticKind.BINDING_REMOVED,
+                            "The data behind " + Controls.nameOf(section) + " in " + story.name()
+                                    + " has other items than the repeating section now. The section is no longer bound, so that Word shows the edit.");
+        }
+    }
+
+    /** Is called before some text is deleted, which may be all that an item has. */
+    static void itemsGo(TextStory story, Stretch text) {
+        for (Node control = Blocks.enclosing(story.paraAt(text.start()).node(), "sdt");
+                control != null;
+                control = Blocks.enclosing(control, "sdt")) {
+            if (story.covers(text.start(), text.end(), control)) {
+                itemsChange(story, control);
             }
         }
     }

@@ -6,11 +6,15 @@ import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.EditedControls;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.LastParagraphs;
+import io.github.docrange.internal.edit.SectionBreaks;
 import io.github.docrange.internal.field.BookmarkRenaming;
-import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.model.table.LiveRow;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.story.NodePositions;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Splices;
 import io.github.docrange.internal.story.Stretch;
@@ -18,7 +22,11 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.transfer.Duplicates;
 import io.github.docrange.internal.transfer.Excerpt;
 import io.github.docrange.internal.transfer.Fragment;
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +78,7 @@ public final class Repetition {
         }
         return story.document().atomic(() -> {
             if (count == 0) {
-                Editor.apply(story, Edit.delete(text.start(), text.end()));
+                delete(story, text);
                 return List.of();
             }
             return textCopies(
@@ -96,6 +104,37 @@ public final class Repetition {
         return copies;
     }
 
+    /** Deletes a pattern. Unlike a plain deletion, it leaves no empty paragraph at the end of a cell or story that has another. */
+    static void delete(TextStory story, Stretch text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        Para first = story.paraAt(text.start());
+        Node last = story.paraAt(text.end() - 1).node();
+        boolean endsHolder = Marks.endsParagraph(story.charAt(text.end() - 1))
+                && Blocks.paragraphAfter(last, story.holderOf(last)) == null;
+        Node before = endsHolder
+                        && ShownParagraphs.start(first) == text.start()
+                        && first.node().parent() == last.parent()
+                ? LastParagraphs.before(story, first.node())
+                : null;
+        // Tracked changes outlive the deletion, and need their paragraph.
+        boolean hasChanges = false;
+        for (Node block = before; block != null; block = block == last ? null : block.next()) {
+            hasChanges |= RevisionMarkup.mayHoldDeletion(block)
+                    && !block.peek("del", "moveFrom").isEmpty();
+        }
+        RepeatingSections.itemsGo(story, text);
+        Editor.apply(story, Edit.delete(text.start(), text.end()));
+        if (before != null
+                && !hasChanges
+                && last.parent() != null
+                && SectionBreaks.of(last) == null
+                && Controls.plainAround(before) == null) {
+            LastParagraphs.remove(story, last, before);
+        }
+    }
+
     private static List<Span> textCopies(TextStory story, Stretch text, int count) {
         String place = story.place(text.start(), text.end());
         Function<String, DocException> refusal = why -> new DocException("Cannot repeat " + place + ": " + why + ".");
@@ -104,7 +143,17 @@ public final class Repetition {
         }
         return count == 1
                 ? List.of(text.in(story))
-                : copies(Excerpt.of(story, text, refusal, RepeatingSections::isSection), text, count, copy -> {});
+                : copies(
+                        Excerpt.of(
+                                story,
+                                text,
+                                refusal,
+                                control -> RepeatingSections.isSection(control)
+                                        && Stretch.of(new NodePositions(story).span(control))
+                                                .equals(text)),
+                        text,
+                        count,
+                        copy -> {});
     }
 
     /**
@@ -119,8 +168,10 @@ public final class Repetition {
         Duplicates duplicates = new Duplicates(excerpt, unchanged -> {});
         Fragment model = duplicates.model();
         model.makeRoomAt(story, excerpt.end(), refusal);
-        // Two tables with nothing between them are one to Word.
-        int gap = model.hasTableAt(false) && model.hasTableAt(true) ? 1 : 0;
+        // Two tables with nothing between them are one to Word, and text before a table needs a paragraph mark.
+        int gap = (model.endsInline() ? model.startsWithBlock() : model.hasTableAt(false) && model.hasTableAt(true))
+                ? 1
+                : 0;
         int step = gap + model.length();
         if ((long) step * count + story.length() > Integer.MAX_VALUE) {
             throw refusal.apply(count + " copies are more text than a story can hold");
@@ -155,16 +206,22 @@ public final class Repetition {
         Document document = story.document();
         RepeatingSections.itemsChange(story, excerpt.end());
         EditedControls.around(story, excerpt.end());
-        boolean hasBookmarks = duplicates.model().holder().mayHold("bookmarkStart");
+
         EditProgress progress = new EditProgress(document, count);
         for (int i = 0; i < count; i++) {
-            Fragment copy = duplicates.next();
+            BookmarkRenaming renaming = new BookmarkRenaming(document);
+            List<Node> notes = new ArrayList<>(0);
+            Fragment copy = duplicates.next(note -> {
+                notes.add(note);
+                renaming.rename(List.of(note));
+            });
             adjust.accept(copy.holder());
-            BookmarkRenaming renaming = hasBookmarks ? renamed(document, copy.holder()) : null;
+            renaming.rename(List.of(copy.holder()));
+            renaming.repoint(List.of(copy.holder()));
+            renaming.repoint(notes);
+            notes.forEach(note -> renaming.register(document.parts().ensure(NoteType.of(note).part), List.of(note)));
             copy.insertAt(excerpt.end(), nodes -> {
-                if (renaming != null) {
-                    renaming.register(story.part(), nodes);
-                }
+                renaming.register(story.part(), nodes);
                 nodes.forEach(node -> Additions.of(document, node));
             });
             progress.reached(i + 1);
@@ -173,22 +230,11 @@ public final class Repetition {
     }
 
     static void reportLosses(Duplicates duplicates, Span pattern) {
-        if (!duplicates.lacking().isEmpty()) {
+        if (duplicates.lacksChanges()) {
             pattern.report(
                     DiagnosticKind.NOT_COPIED,
-                    "The further copies of " + pattern.story().place(pattern.start(), pattern.end()) + " are without "
-                            + String.join(" and ", duplicates.lacking()) + ".");
+                    "The further copies of " + pattern.story().place(pattern.start(), pattern.end())
+                            + " are without its tracked changes, and read as if those were accepted.");
         }
-    }
-
-    private static BookmarkRenaming renamed(Document document, Node copy) {
-        BookmarkRenaming renaming = new BookmarkRenaming(document);
-        renaming.rename(List.of(copy));
-        renaming.repoint(List.of(copy));
-        for (Node reference : NoteType.referencesIn(copy)) {
-            Node note = NoteMark.noteOf(document, reference);
-            renaming.repoint(note == null ? List.of() : List.of(note));
-        }
-        return renaming;
     }
 }

@@ -48,7 +48,9 @@ public final class RowRepetition {
         }
         return grid.document().atomic(() -> {
             if (count == 0) {
-                RepeatingSections.itemsChange(grid.story(), first.element());
+                RepeatingSections.itemsGo(
+                        grid.story(),
+                        new Stretch(first.span().start(), last.span().end()));
                 RowEdits.delete(grid, IntStream.range(from, to).boxed().toList());
                 return List.of();
             } else if (count > 1) {

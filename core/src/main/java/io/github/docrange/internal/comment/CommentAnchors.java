@@ -9,8 +9,6 @@ import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.AnchorKind;
-import io.github.docrange.internal.wml.Inline;
-import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -95,18 +93,6 @@ final class CommentAnchors {
         }
         int start = positions.start(first);
         return story.span(start, last.isIn(story.root()) ? Math.max(start, positions.end(last)) : start);
-    }
-
-    /** Removes an anchor, with the run and the revision that held nothing else. */
-    static void remove(Node anchor) {
-        Node node = anchor;
-        Node parent;
-        do {
-            parent = node.up();
-            node.remove();
-            node = parent;
-        } while ((parent.is("r") || RevisionMarkup.isContentRevision(parent))
-                && parent.children().stream().allMatch(Inline::isProperty));
     }
 
     private Map<String, Found> read() {

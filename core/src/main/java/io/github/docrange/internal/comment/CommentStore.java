@@ -7,6 +7,7 @@ import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PlainControls;
+import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.opc.Part;
@@ -228,7 +229,7 @@ public final class CommentStore {
                 .toList();
         Node root = deleted.iterator().next().up();
         document.atomically(() -> {
-            EditProgress.of(document, anchorNodes).forEach(CommentAnchors::remove);
+            EditProgress.of(document, anchorNodes).forEach(Removal::anchor);
             deleted.forEach(threads()::removeEntries);
             deleted.forEach(Node::remove);
             if (root.child("comment") == null) {

@@ -33,7 +33,7 @@ public final class AnchorMoves {
     private final Document document;
     private final Splitting splitting;
 
-    private AnchorMoves(TextStory story) {
+    AnchorMoves(TextStory story) {
         document = story.document();
         splitting = new Splitting(story);
     }
@@ -160,12 +160,12 @@ public final class AnchorMoves {
     }
 
     /** Tells whether a leaf is a note's mark or holds a text box. */
-    private static boolean hasOwnStory(Node leaf) {
+    static boolean hasOwnStory(Node leaf) {
         return NoteType.isReference(leaf) || !leaf.peek("txbxContent").isEmpty();
     }
 
     /** Takes leaves off the front of a queue for a number of characters, and cuts the text in which that number ends. */
-    private static void pass(Deque<Node> ahead, int characters) {
+    static void pass(Deque<Node> ahead, int characters) {
         for (int left = characters; left > 0 && !ahead.isEmpty(); ) {
             Node leaf = ahead.remove();
             String text = isText(leaf) ? leaf.text() : String.valueOf(NOT_TEXT);
@@ -177,7 +177,8 @@ public final class AnchorMoves {
         }
     }
 
-    private void moveInLeaf(Node from, Node to) {
+    /** Moves the anchors in a note or in text boxes to those of another leaf. */
+    void moveInLeaf(Node from, Node to) {
         if (NoteType.isReference(from) && to.is(from.name())) {
             Node source = NoteMark.noteOf(document, from);
             Node target = NoteMark.noteOf(document, to);
@@ -237,11 +238,11 @@ public final class AnchorMoves {
         return found;
     }
 
-    private static boolean isText(Node leaf) {
+    static boolean isText(Node leaf) {
         return leaf.is("t") || leaf.is("delText");
     }
 
-    private static boolean isMovable(Node node) {
+    static boolean isMovable(Node node) {
         AnchorKind kind = AnchorKind.of(node);
         return kind != null && kind.revision == null;
     }

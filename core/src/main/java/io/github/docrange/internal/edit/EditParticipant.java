@@ -16,6 +16,11 @@ public interface EditParticipant {
     @FunctionalInterface
     interface Fitter {
         void fit(Node copy, Part from, Part to);
+
+        /** Tells whether a note is to be given to {@link #fit} with its anchors, which that then makes its own. */
+        default boolean takesAnchors() {
+            return false;
+        }
     }
 
     /** Is shown each node of new content before the {@link Editor} puts it into a story, and may refuse it by throwing. */

@@ -169,9 +169,11 @@ final class Placement {
     /** Tells whether a neighbour's formatting belongs to a note mark or a link that the new text is no part of. */
     private static boolean hasUnsuitableFormat(Atom neighbour, Node marker) {
         Node link = neighbour.kind == Kind.MARK ? null : Blocks.enclosing(neighbour.node, "hyperlink");
+        Node field = neighbour.kind == Kind.MARK ? null : Blocks.enclosing(neighbour.node, "fldSimple");
         return neighbour.isNoteMark()
                 || isCustomMark(neighbour)
                 || (link != null && !marker.isIn(link))
+                || (field != null && !marker.isIn(field))
                 || (neighbour.inField && neighbour.kind != Kind.MARK && isBeyondField(neighbour, marker));
     }
 

@@ -8,6 +8,7 @@ import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.wml.NoteType;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
@@ -89,6 +90,18 @@ public final class Removal {
     void expect(Node content) {
         Participants.of(story.document()).inserting(story, content);
         NoteType.referencesIn(content).forEach(reference -> returning.add(key(reference)));
+    }
+
+    /** Removes an anchor, with the run and the revision that held nothing else. */
+    public static void anchor(Node anchor) {
+        Node node = anchor;
+        Node parent;
+        do {
+            parent = node.up();
+            node.remove();
+            node = parent;
+        } while ((parent.is("r") || RevisionMarkup.isContentRevision(parent))
+                && parent.children().stream().allMatch(Inline::isProperty));
     }
 
     /** Puts a wrapper's content in its place. */

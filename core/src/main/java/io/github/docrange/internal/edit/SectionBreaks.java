@@ -91,7 +91,8 @@ public final class SectionBreaks {
         return names;
     }
 
-    private static List<Node> headerReferences(Node section) {
+    /** Lists the references to headers and footers that a {@code w:sectPr} has itself. */
+    public static List<Node> headerReferences(Node section) {
         return section.children().stream()
                 .filter(child -> child.is("headerReference") || child.is("footerReference"))
                 .toList();

@@ -55,6 +55,19 @@ public final class Splitting {
         return first.up();
     }
 
+    /** Gives the node that moves for an anchor. A comment's reference takes along a run, and any tracked change, of its own. */
+    public Node unitOf(Node anchor) {
+        Node unit = anchor;
+        while (anchor.is("commentReference") && (unit.up().is("r") || isInsertedOrDeleted(unit.up()))) {
+            unit = isolate(unit, unit);
+        }
+        return unit;
+    }
+
+    private static boolean isInsertedOrDeleted(Node wrapper) {
+        return wrapper.is("ins") || wrapper.is("del");
+    }
+
     /** Moves a node out of its parent, splitting the parent if it has content on both sides. */
     public void lift(Node node) {
         Node parent = node.up();

@@ -193,7 +193,7 @@ final class Tracker {
      * Tells whether a run holds only a comment's reference. It is not marked as deleted, because a comment survives the
      * deletion of its text whether or not that is tracked.
      */
-    private static boolean isCommentMark(Node run) {
+    static boolean isCommentMark(Node run) {
         return run.is("r")
                 && run.mayHold("commentReference")
                 && run.children().stream().allMatch(child -> child.is("rPr") || child.is("commentReference"));

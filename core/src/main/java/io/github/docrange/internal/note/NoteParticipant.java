@@ -61,7 +61,7 @@ public final class NoteParticipant implements EditParticipant {
 
     @Override
     public void copied(Node copy, Document source, Fitter fitter) {
-        copyNotes(copy, source, fitter, Copier::withoutAnchors);
+        copyNotes(copy, source, fitter, fitter.takesAnchors() ? Node::copy : Copier::withoutAnchors);
     }
 
     /** A note that several marks share is copied for each, and only the first copy has its anchors. */

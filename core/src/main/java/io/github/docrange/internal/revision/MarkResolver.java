@@ -1,5 +1,6 @@
 package io.github.docrange.internal.revision;
 
+import io.github.docrange.internal.edit.LastParagraphs;
 import io.github.docrange.internal.edit.ParagraphJoins;
 import io.github.docrange.internal.edit.SectionBreaks;
 import io.github.docrange.internal.story.EditProgress;
@@ -102,6 +103,9 @@ final class MarkResolver {
     }
 
     private void join(Node paragraph, Node target) {
+        if (!accept && SplitTables.close(paragraph)) {
+            return;
+        }
         if (replacedBreaks.contains(paragraph)) {
             paragraph.ensure("pPr").drop("sectPr");
         } else if (!accept && SectionBreaks.replacedHeaders(story, paragraph).isEmpty()) {
@@ -148,7 +152,7 @@ final class MarkResolver {
         Node before = Blocks.paragraphBefore(paragraph, holder);
         boolean removable = before == null
                 ? !accept && paragraph.up().is("body") && anchors.isEmpty()
-                : before.isIn(paragraph.up()) && story.holderOf(before) == holder && SectionBreaks.of(before) == null;
+                : LastParagraphs.before(story, paragraph) != null;
         if (removable) {
             if (before != null) {
                 anchors.forEach(before::append);

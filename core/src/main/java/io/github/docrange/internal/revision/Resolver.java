@@ -65,6 +65,9 @@ public final class Resolver {
      */
     private static void resolveSites(Document document, List<RevisionSite> sites, boolean accept) {
         document.as(null, () -> {
+            if (!accept) {
+                RejectedMoves.returnAnchors(sites);
+            }
             Set<String> lostComments = new HashSet<>();
             for (List<RevisionSite> own : EditProgress.backwards(document, byStory(sites))) {
                 resolveStory(own.get(0).story, own, accept, lostComments);

@@ -83,7 +83,7 @@ final class RevisionScan {
         boolean cutsField = scan.fieldIsCut || scan.openFields.values().stream().anyMatch(FieldPairing::isOpen);
         boolean isNote = scan.story.kind() == StoryKind.FOOTNOTE || scan.story.kind() == StoryKind.ENDNOTE;
         for (RevisionSite site : scan.sites) {
-            site.mayHaveOtherTies = isNote
+            site.mayHaveOtherTies |= isNote
                     || site.isMove()
                     || site.form == Form.CONTROL
                     || (site.form == Form.CONTENT
@@ -211,12 +211,43 @@ final class RevisionScan {
         if (story.kind() == StoryKind.FOOTNOTE || story.kind() == StoryKind.ENDNOTE) {
             site.tie(noteMarks.get(noteKey(story.root(), site)));
         }
+        tieToMove(site);
+        children(node);
+    }
+
+    /** Ties a site to the innermost move that it is a part of. Moved text may have been put into the range of another move. */
+    private void tieToMove(RevisionSite site) {
+        RevisionSite move = null;
         for (RevisionSite range : openRanges.values()) {
-            if (range.kind == kind && !Anchors.marksControl(range.node)) {
-                site.tie(range);
+            if (range.isMove()
+                    && !Anchors.marksControl(range.node)
+                    && (range.kind == site.kind || accompanies(site, range))) {
+                move = range;
             }
         }
-        children(node);
+        site.tie(move);
+        // A scan of a window does not see a range that starts before it.
+        site.mayHaveOtherTies |= isPartial
+                && (site.form == Form.ROW || site.form == Form.MARK)
+                && story.root().mayHold(AnchorKind.MOVED_FROM.start);
+    }
+
+    /**
+     * Tells whether an insertion or deletion was made as a part of a move: that of a row, which cannot be marked as moved, or that
+     * of an empty paragraph which keeps tables apart or ends a cell.
+     */
+    private static boolean accompanies(RevisionSite site, RevisionSite range) {
+        if (site.isMove()
+                || !site.author().equals(range.author())
+                || !site.date().equals(range.date())) {
+            return false;
+        }
+        return site.form == Form.ROW
+                ? site.isDeletion() == range.isDeletion()
+                : site.form == Form.MARK
+                        && site.isInsertion()
+                        && site.node.next() == null
+                        && site.subject.first() == site.subject.last();
     }
 
     /**
@@ -262,6 +293,9 @@ final class RevisionScan {
                 sites.stream().filter(earlier -> earlier.kind == kind).forEach(site::tie);
             }
         } else {
+            if (site.isMove() && anchor.marksControl()) {
+                tieToMove(site);
+            }
             openRanges.put(key, site);
             String move = node.attr("name");
             site.tie(move == null ? null : moves.putIfAbsent(move, site));
@@ -280,7 +314,7 @@ final class RevisionScan {
         children(control);
         for (RevisionSite site : opening) {
             for (RevisionSite range : openRanges.values()) {
-                if (range.kind == site.kind) {
+                if (range.kind == site.kind && Anchors.marksControl(range.node)) {
                     site.tie(range);
                 }
             }

@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Makes one again of a link, tag or control that a paragraph mark or other new content split, when that is rejected. */
-final class SplitWrappers {
+public final class SplitWrappers {
 
     private SplitWrappers() {}
 
     /** Moves the content of a wrapper into its other half, if that follows it, and so on for the wrappers inside. */
-    static void close(Node left) {
+    public static void close(Node left) {
         List<Node> anchors = new ArrayList<>(0);
         Node right = left.next();
         for (; right != null && Anchors.key(right) != null; right = right.next()) {

@@ -117,11 +117,15 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
         if (id != null && !id.equals(relationshipId())) {
             name(id);
         } else if (id == null && hasContent()) {
-            Parts parts = document().parts();
-            Part empty = parts.create(side);
-            empty.root().append(Node.of("p"));
-            name(parts.main().relationships().add(side.relationship, empty));
+            name(addEmpty(document(), side));
         }
+    }
+
+    /** Adds a header or footer that shows nothing, and gives the id of the relationship to it. */
+    public static String addEmpty(Document document, PartKind side) {
+        Part empty = document.parts().create(side);
+        empty.root().append(Node.of("p"));
+        return document.parts().main().relationships().add(side.relationship, empty);
     }
 
     private void create(@Nullable Part model) {

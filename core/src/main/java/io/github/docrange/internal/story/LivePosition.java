@@ -2,6 +2,7 @@ package io.github.docrange.internal.story;
 
 import io.github.docrange.internal.xml.Journal;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A position that follows edits. */
@@ -36,35 +37,56 @@ final class LivePosition {
         isStart = true;
     }
 
-    /** Gives the present position in a story that is up to date. */
-    int position(TextStory story) {
+    /** Tells whether its version has ended. */
+    boolean isBehind() {
+        return version != null && version.step != null;
+    }
+
+    /** Tells a journal how to bring this position back to where it is now. */
+    void record(Journal journal) {
         ParaVersion oldVersion = version;
-        if (oldVersion == null) {
+        int oldOffset = offset;
+        journal.record(() -> {
+            version = oldVersion;
+            offset = oldOffset;
+        });
+    }
+
+    /** Gives the present position, once it has caught up, in a story that is up to date. */
+    int position(TextStory story) {
+        if (version == null) {
             return 0;
         }
-        if (oldVersion.step != null) {
-            int oldOffset = offset;
-            Journal journal = story.document().journal();
-            journal.record(() -> {
-                version = oldVersion;
-                offset = oldOffset;
-            });
-            catchUp(journal);
-        }
-        Para para = Objects.requireNonNull(version).para;
+        Para para = version.para;
         return para.indexed && para.story == story ? story.startOf(para) + Math.min(offset, para.length) : 0;
     }
 
-    /** Goes from its version to the present one, and counts the steps and shortcuts that it took. */
-    int catchUp(Journal journal) {
+    /** Takes the two ends of a span to the present versions, and counts the steps and shortcuts that they took. */
+    static int catchUp(LivePosition start, LivePosition end, Journal journal) {
+        int steps = start.goToNextMove(journal) + end.goToNextMove(journal);
+        while (start.isBehind() || end.isBehind()) {
+            MovedStretches first = start.nextMove();
+            MovedStretches second = end.nextMove();
+            OptionalInt shift = first != null && first == second
+                    ? first.shiftOf(start.oldPosition(), end.oldPosition())
+                    : OptionalInt.empty();
+            if (shift.isPresent()) {
+                start.stepTo(start.oldPosition() + shift.getAsInt());
+                end.stepTo(end.oldPosition() + shift.getAsInt());
+            } else {
+                (second == null || (first != null && first.serial <= second.serial) ? start : end).step();
+            }
+            steps += 1 + start.goToNextMove(journal) + end.goToNextMove(journal);
+        }
+        return steps;
+    }
+
+    /** Goes on until it reaches the present version or one that a move has ended, and counts its steps and shortcuts. */
+    private int goToNextMove(Journal journal) {
         int steps = 0;
-        for (; version != null && version.step != null; steps++) {
+        for (; version != null && version.hasPlainStep(); steps++) {
             if (steps < SINGLE_STEPS && !version.hasShortcuts()) {
-                ParaVersion.Step step = version.step;
-                int position = step.splices().map(version.start + offset, isStart);
-                int index = step.indexAt(position, isStart);
-                version = step.versions().get(index);
-                offset = Math.max(0, position - step.starts()[index]);
+                step();
             } else {
                 Shortcut.Piece piece = version.shortcut(isStart).follow(offset, journal);
                 version = piece.version();
@@ -72,5 +94,29 @@ final class LivePosition {
             }
         }
         return steps;
+    }
+
+    private @Nullable MovedStretches nextMove() {
+        return isBehind() ? nextStep().splices().moved() : null;
+    }
+
+    private ParaVersion.Step nextStep() {
+        return Objects.requireNonNull(Objects.requireNonNull(version).step);
+    }
+
+    /** Gives the position in the text that the next step starts from. */
+    private int oldPosition() {
+        return Objects.requireNonNull(version).start + offset;
+    }
+
+    private void step() {
+        stepTo(nextStep().splices().map(oldPosition(), isStart));
+    }
+
+    private void stepTo(int position) {
+        ParaVersion.Step step = nextStep();
+        int index = step.indexAt(position, isStart);
+        version = step.versions().get(index);
+        offset = Math.max(0, position - step.starts()[index]);
     }
 }

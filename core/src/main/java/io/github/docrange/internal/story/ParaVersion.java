@@ -52,6 +52,11 @@ final class ParaVersion {
         length = para.length;
     }
 
+    /** Tells whether it has ended by a step that a position can take alone. Whether it follows a move depends on its span's other end. */
+    boolean hasPlainStep() {
+        return step != null && step.splices.moved() == null;
+    }
+
     boolean hasShortcuts() {
         return shortcuts != null;
     }

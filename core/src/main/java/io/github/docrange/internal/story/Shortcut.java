@@ -123,7 +123,7 @@ final class Shortcut {
     private Piece further(Piece own, int from) {
         int width = Math.min(own.until, version.length + 1) - from;
         int between = own.map(from);
-        if (own.version.step == null) {
+        if (!own.version.hasPlainStep()) {
             return new Piece(from, from + width, own.version, between, own.shifts);
         }
         Piece next = own.version.shortcut(isStart).pieceAt(between);

@@ -40,6 +40,14 @@ public final class Span {
 
     public int end() {
         story.update();
+        if (start.isBehind() || end.isBehind()) {
+            Journal journal = story.document().journal();
+            if (journal.recording()) {
+                start.record(journal);
+                end.record(journal);
+            }
+            catchUp(journal);
+        }
         return end.position(story);
     }
 
@@ -55,7 +63,7 @@ public final class Span {
 
     /** Moves both positions to the present versions of their paragraphs, and counts the steps and shortcuts that they took. */
     int catchUp(Journal journal) {
-        return start.catchUp(journal) + end.catchUp(journal);
+        return LivePosition.catchUp(start, end, journal);
     }
 
     /** Records a diagnostic about this text. */

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.story;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes how a text changed, as stretches of the old text, each with the length of what took its place. The stretches
@@ -14,6 +15,7 @@ public final class Splices {
 
     private int count;
     private int growth;
+    private @Nullable MovedStretches moved;
 
     /** Adds a splice at or after the end of the last, and gives where its new text starts. */
     public int add(int from, int to, int length) {
@@ -22,6 +24,17 @@ public final class Splices {
             put(from, to, start, start + length);
         }
         return start;
+    }
+
+    /** Says that a stretch of the old text now stands elsewhere. The spans that lie wholly in it go there, whatever the splices say. */
+    public void carry(int from, int to, int newStart) {
+        moved = moved != null ? moved : new MovedStretches();
+        moved.add(from, to, newStart);
+    }
+
+    @Nullable
+    MovedStretches moved() {
+        return moved;
     }
 
     private void put(int from, int to, int newFrom, int newTo) {
@@ -67,6 +80,7 @@ public final class Splices {
         for (int at = 0; at < count * WIDTH; at += WIDTH) {
             inverse.put(data[at + 2], data[at + 3], data[at], data[at + 1]);
         }
+        inverse.moved = moved == null ? null : moved.inverse();
         return inverse;
     }
 

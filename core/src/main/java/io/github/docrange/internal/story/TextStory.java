@@ -207,6 +207,14 @@ public final class TextStory implements Watcher, CharSequence {
         commit(splices, splices);
     }
 
+    /** As {@link #edit}, for a change that may touch every paragraph between two positions, and that has no splice but at their end. */
+    public void rearrange(int from, int to, Supplier<Splices> change) {
+        Splices splices = whileEditing(change);
+        Splices stretch = new Splices();
+        stretch.add(from, to, to - from + splices.growth());
+        commit(splices, stretch);
+    }
+
     /** Changes the XML between two positions so that the text stays the same while paragraphs split or join. */
     public void reshape(int from, int to, Runnable change) {
         Splices stretch = new Splices();

@@ -76,9 +76,12 @@ public final class Copier {
         return withoutAnchors(original, anchor -> false);
     }
 
-    /** As {@link #withoutAnchors(Node)}, but keeps the anchors of text that pass a test. */
-    static Node withoutAnchors(Node original, Predicate<Node> kept) {
-        Node copy = original.copy();
+    private static Node withoutAnchors(Node original, Predicate<Node> kept) {
+        return dropAnchors(original.copy(), kept);
+    }
+
+    /** Removes the anchors from a copy, but for those of text that pass a test, and returns it. */
+    static Node dropAnchors(Node copy, Predicate<Node> kept) {
         // The deletion of a control is recorded by anchors, without which the control would come back.
         copy.descendants("sdt").stream()
                 .filter(RevisionMarkup::isControlDeleted)

@@ -2,6 +2,7 @@ package io.github.docrange.internal.transfer;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.FreshIds;
+import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.model.table.TableFinder;
@@ -20,6 +21,7 @@ import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -143,6 +145,25 @@ public final class Excerpt {
         return gather(Node::copy);
     }
 
+    /**
+     * Copies the content for a tracked move. The copy has the same tracked changes, and ids and notes of its own. It has no anchors
+     * of text, since each may stand only once. Its section breaks share their headers with the originals.
+     */
+    public Fragment successor() {
+        Fragment copy = copy();
+        Anchors.below(copy.holder()).forEach(Removal::anchor);
+        Fragment.renumber(story.document(), copy.holder(), AnchorKind::marksControl);
+        Map<Node, Node> breaks = new HashMap<>();
+        for (Node section : copy.holder().descendants("sectPr")) {
+            if (section.up().is("pPr")) {
+                breaks.put(section.up(), section.remove());
+            }
+        }
+        Transfer.within(story).successor(copy.holder());
+        breaks.forEach((properties, section) -> FreshIds.give(story.document(), properties.add(section)));
+        return copy;
+    }
+
     /** Takes the content out of the story. A {@link #cutParagraph} stays, and the fragment has a copy of its mark. */
     public Fragment take() {
         return gather(node -> node);
@@ -180,6 +201,11 @@ public final class Excerpt {
         if (atEnd) {
             putBeside(end, outermostInline(atoms, last, text, true), true);
         }
+        for (Node edge : List.of(start, end)) {
+            while (edge.parent() != null && RevisionMarkup.isContentRevision(edge.up())) {
+                new Splitting(story).lift(edge);
+            }
+        }
         for (int i = first - 1; atStart && i >= 0 && !atoms.get(i).isVisible(); i--) {
             before.add(0, atoms.get(i).node);
         }
@@ -212,11 +238,11 @@ public final class Excerpt {
         Node outermost = leaf.up().is("r") ? leaf.up() : leaf;
         for (Node above = outermost.up(); !above.is("p"); above = above.up()) {
             Stretch extent = atoms.extent(above);
-            if (RevisionMarkup.isContentRevision(above)) {
-                continue;
-            } else if (extent != null && extent.liesIn(text.start(), text.end())) {
+            if (extent != null && extent.liesIn(text.start(), text.end())) {
                 outermost = above;
-            } else if (!Wrappers.splitsInHalves(above) && !above.is("sdtContent")) {
+            } else if (!Wrappers.splitsInHalves(above)
+                    && !above.is("sdtContent")
+                    && !RevisionMarkup.isContentRevision(above)) {
                 throw refusal.apply("it holds only a part of a phonetic guide or of content that is stored twice");
             }
         }
@@ -320,16 +346,11 @@ public final class Excerpt {
         for (Node anchor : closing) {
             if (owns(anchor) && anchor.up().is("r") && blockOf(end) == end) {
                 Objects.requireNonNull(Blocks.paragraphBefore(end, story.root()))
-                        .append(withOwnRun(anchor));
+                        .append(new Splitting(story).unitOf(anchor));
             } else if (owns(anchor)) {
-                end.addBefore(withOwnRun(anchor));
+                end.addBefore(new Splitting(story).unitOf(anchor));
             }
         }
-    }
-
-    /** Gives the node that moves for an anchor: for a comment's reference, a run that holds nothing else. */
-    public Node withOwnRun(Node anchor) {
-        return anchor.up().is("r") ? new Splitting(story).isolate(anchor, anchor) : anchor;
     }
 
     private Fragment gather(UnaryOperator<Node> taking) {

@@ -3,6 +3,7 @@ package io.github.docrange.internal.transfer;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.ParagraphJoins;
 import io.github.docrange.internal.edit.Splitting;
+import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.AnchorKind;
@@ -15,10 +16,13 @@ import io.github.docrange.internal.xml.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +42,21 @@ public record Fragment(Node holder, boolean endsInline) {
     public boolean hasTableAt(boolean end) {
         Node paragraph = end ? Blocks.lastParagraph(holder) : Blocks.firstParagraph(holder);
         return paragraph != null && Blocks.enclosing(paragraph, "tbl") != null;
+    }
+
+    /** Tells whether it starts with a table or a control around paragraphs, into which no text before it can run on. */
+    public boolean startsWithBlock() {
+        Node paragraph = Blocks.firstParagraph(holder);
+        return paragraph != null && paragraph.parent() != holder;
+    }
+
+    /** Gives each pair of anchors of some kinds in a copy a fresh id. */
+    static void renumber(Document document, Node holder, Predicate<AnchorKind> wanted) {
+        Map<String, Integer> ids = new HashMap<>();
+        for (Node anchor : holder.descendants(AnchorKind.names(wanted))) {
+            String key = AnchorKind.of(anchor) + anchor.attr("id", "");
+            anchor.set("id", ids.computeIfAbsent(key, old -> document.ids().annotation()));
+        }
     }
 
     /** Gives the length of its text. */
@@ -76,7 +95,7 @@ public record Fragment(Node holder, boolean endsInline) {
 
     /**
      * Puts the content before a temporary node for which {@link #makeRoomAt} was called. What precedes that node in its paragraph
-     * goes to the start of the first new paragraph.
+     * goes to the start of the first new paragraph, unless the content {@linkplain #startsWithBlock starts with another block}.
      *
      * @param placed is shown the new nodes once they are in the story, and before they take in anything else
      */
@@ -91,22 +110,20 @@ public record Fragment(Node holder, boolean endsInline) {
                 at = at.previous()) {
             before.push(at);
         }
-        before.removeIf(Inline::isProperty);
+        Node first = blocks.stream()
+                .filter(block -> AnchorKind.of(block) == null)
+                .findFirst()
+                .orElse(holder);
+        before.removeIf(node -> Inline.isProperty(node) || !first.is("p"));
+        before.forEach(Node::remove);
         blocks.forEach(paragraph::addBefore);
         inline.forEach(place::addBefore);
         List<Node> all = new ArrayList<>(blocks);
         all.addAll(inline);
         placed.accept(all);
         if (!before.isEmpty()) {
-            Node first = blocks.get(0);
-            for (; AnchorKind.of(first) != null; first = Objects.requireNonNull(first.next())) {
-                before.add(first);
-            }
-            if (first.is("p")) {
-                ParagraphJoins.prependContent(first, List.copyOf(before));
-            } else {
-                throw new IllegalStateException("text cannot run into a " + first.name());
-            }
+            before.addAll(blocks.subList(0, blocks.indexOf(first)));
+            ParagraphJoins.prependContent(first, List.copyOf(before));
         }
     }
 

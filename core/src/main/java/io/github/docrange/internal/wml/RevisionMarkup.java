@@ -81,10 +81,16 @@ public final class RevisionMarkup {
         return tcPr != null && tcPr.child("cellDel") != null;
     }
 
-    /** Tells whether the removal of a content control is tracked. Its content may stay. */
+    /** Tells whether the removal of a content control is tracked, as a deletion or as a move. Its content may stay. */
     public static boolean isControlDeleted(Node control) {
-        Node before = control.previous();
-        return before != null && before.is(AnchorKind.CONTROL_DELETION.start);
+        for (Node before = control.previous();
+                before != null && Anchors.marksControl(before) && Anchors.isStart(before);
+                before = before.previous()) {
+            if (before.is(AnchorKind.CONTROL_DELETION.start) || before.is(AnchorKind.CONTROL_MOVED_FROM.start)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Gives the author of a revision or a comment, or "" if it names none. */

@@ -31,7 +31,7 @@ public final class Sorting {
 
     /** The sort key of the default order, in which numbers come before text, and blanks last. */
     @SuppressWarnings("ArrayRecordComponent") // Keys are only ever compared by a comparator.
-    private record Key(@Nullable BigDecimal number, byte @Nullable [] text) {
+    public record Key(@Nullable BigDecimal number, byte @Nullable [] text) {
         int rank() {
             return number != null ? 0 : text != null ? 1 : 2;
         }
@@ -53,17 +53,21 @@ public final class Sorting {
 
     /** Sorts the rows below the header in the usual order. */
     public static void sort(Grid grid, int column, boolean descending) {
+        sort(grid, column, firstBodyRow(grid), grid.rowCount(), keys(), order(descending));
+    }
+
+    /** Gives what makes the keys of the usual order. */
+    public static Function<String, Key> keys() {
         Collation collation = collation();
+        return text -> key(text, collation);
+    }
+
+    /** Gives the usual order, in which blanks come last in both directions. */
+    public static Comparator<Key> order(boolean descending) {
         Comparator<Key> values = Comparator.comparing(Key::number, Comparator.nullsLast(Comparator.naturalOrder()))
                 .thenComparing(Key::text, Comparator.nullsLast(Arrays::compareUnsigned));
-        sort(
-                grid,
-                column,
-                firstBodyRow(grid),
-                grid.rowCount(),
-                text -> key(text, collation),
-                Comparator.<Key, Boolean>comparing(key -> key.rank() == 2)
-                        .thenComparing(descending ? values.reversed() : values));
+        return Comparator.<Key, Boolean>comparing(key -> key.rank() == 2)
+                .thenComparing(descending ? values.reversed() : values);
     }
 
     /** Sorts the rows from one index to another by keys made of their trimmed texts. Equal rows keep their order. */
@@ -188,7 +192,7 @@ public final class Sorting {
             return new Collation();
         } catch (NoClassDefFoundError e) {
             throw new DocException(
-                    "Cannot sort without the library com.ibm.icu:icu4j. Add it, or give sortBy a comparator.", e);
+                    "Cannot sort without the library com.ibm.icu:icu4j. Add it, or give the sort a comparator.", e);
         }
     }
 
