@@ -140,6 +140,7 @@ class SectionsTest {
         doc.bookmarks().add(doc.sections().get(1).header().getOrCreate().range().setText("Draft"), "x");
         doc.hyperlinks().addToBookmark(doc.range(0, 1), "x");
         doc.sections().get(1).header().link();
+        assertThat(doc.bookmarks().names()).isEmpty();
         doc.toBytes();
         assertThat(doc.warnings()).singleElement().asString().contains("leads nowhere");
     }

@@ -167,13 +167,20 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
                     && relationship.kind().equals(side.relationship)
                     && !HeaderReferences.of(document()).isInUse(element(), id)) {
                 Part part = relationship.part();
-                if (part != null) {
-                    Participants.of(document()).removing(document().stories().of(part, part.root()), part.root());
-                    Participants.of(document()).removalFinished();
-                }
                 relationship.remove();
+                if (part != null && !document().stories().parts().contains(part)) {
+                    removeBookmarks(part);
+                }
             }
         }
+    }
+
+    /** A part that nothing leads to lives on until the save, and references must not find their targets in it. */
+    private void removeBookmarks(Part part) {
+        Participants participants = Participants.of(document());
+        participants.removing(document().stories().of(part, part.root()), part.root());
+        participants.removalFinished();
+        part.root().descendants("bookmarkStart", "bookmarkEnd").forEach(Node::remove);
     }
 
     private @Nullable Part part() {
