@@ -50,6 +50,14 @@ class TrackedAsUntrackedTest {
     }
 
     @Test
+    void textBesideASimpleFieldDoesNotTakeItsStyle() {
+        assertBothGive(
+                "⟦field PAGE:«rStyle=Term»1⟧",
+                doc -> doc.range(0, 0).insertBefore("x"),
+                "x⟦field PAGE:«rStyle=Term»1⟧");
+    }
+
+    @Test
     void aTableInPlaceOfTextGetsNoEmptyParagraphBeforeIt() {
         assertBothGive("ab", doc -> doc.tables().add(doc.range(0, 2), 1, 1), "⟦table:⟦row:⟦cell:⟧⟧⟧");
         assertBothGive("⟦field PAGE:1⟧b", doc -> doc.tables().add(doc.range(0, 2), 1, 1), "⟦table:⟦row:⟦cell:⟧⟧⟧");

@@ -113,7 +113,8 @@ final class Placement {
         Node end = outermostRemoved(change, last.node);
         boolean sameWrapper = holder(outermostRemoved(change, first.node)) == holder(end);
         // The new text would follow a removed link or control, and so also the anchors in it.
-        boolean passesAnchor = end != last.node && Anchors.mayHold(end) && !Anchors.below(end).isEmpty();
+        boolean passesAnchor =
+                end != last.node && Anchors.mayHold(end) && !Anchors.below(end).isEmpty();
         return sameField && sameWrapper && !passesAnchor ? last.node : null;
     }
 
@@ -166,7 +167,7 @@ final class Placement {
                 : wanted;
     }
 
-    /** Tells whether a neighbour's formatting belongs to a note mark or a link that the new text is no part of. */
+    /** Tells whether a neighbour's formatting belongs to a note mark, link or field that the new text is no part of. */
     private static boolean hasUnsuitableFormat(Atom neighbour, Node marker) {
         Node link = neighbour.kind == Kind.MARK ? null : Blocks.enclosing(neighbour.node, "hyperlink");
         Node field = neighbour.kind == Kind.MARK ? null : Blocks.enclosing(neighbour.node, "fldSimple");
