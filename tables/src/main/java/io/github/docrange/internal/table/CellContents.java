@@ -1,6 +1,7 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.internal.edit.Additions;
+import io.github.docrange.internal.edit.CellContentEdits;
 import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.PropertyEdits;
@@ -32,10 +33,12 @@ final class CellContents {
     private final Grid grid;
     private final Document document;
     private final TablePartEdits parts;
+    private final CellContentEdits marks;
 
     CellContents(Grid grid, TablePartEdits parts) {
         this.grid = grid;
         this.parts = parts;
+        marks = new CellContentEdits(grid);
         document = grid.document();
     }
 
@@ -67,10 +70,10 @@ final class CellContents {
         for (Node source : EditProgress.of(document, moving)) {
             blocks.addAll(take(source, target::append));
         }
-        parts.blocksAppended(formerLast, blocks);
-        struck.forEach(parts::removeFiller);
+        marks.blocksAppended(formerLast, blocks);
+        struck.forEach(marks::removeFiller);
         if (replaces) {
-            parts.removeFiller(formerLast, deletion);
+            marks.removeFiller(formerLast, deletion);
         }
     }
 
@@ -117,7 +120,7 @@ final class CellContents {
         PlainControls.moveIntoParagraph(lastParagraph(copy));
         List<Node> blocks = blocksOf(copy);
         blocks.forEach(put);
-        parts.deleteContent(cell);
+        marks.deleteContent(cell);
         if (original != cell) {
             Removal.unwrapControl(document, original);
         }

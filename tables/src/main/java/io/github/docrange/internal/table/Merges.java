@@ -1,6 +1,7 @@
 package io.github.docrange.internal.table;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.edit.CellContentEdits;
 import io.github.docrange.internal.model.table.Area;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridCell;
@@ -94,7 +95,7 @@ public final class Merges {
         List<Node> cells = cellsIn(row, area);
         cells.subList(1, cells.size()).forEach(editor::removeEmptied);
         if ("continue".equals(how)) {
-            editor.parts.releaseBookmarks(cells.get(0));
+            new CellContentEdits(editor.grid).releaseBookmarks(cells.get(0));
         }
         editor.parts.changeCell(cells.get(0), format -> {
             editor.span(format.drop("hMerge"), widths, area.left(), area.right());
