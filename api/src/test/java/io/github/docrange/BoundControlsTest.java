@@ -2,6 +2,7 @@ package io.github.docrange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.find.Query;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
@@ -119,7 +120,7 @@ class BoundControlsTest {
     void aDeletedMarkCutsNothingOffTheValue() {
         Doc doc = bound(BLOCK + paragraph("z")).open();
         doc.tracking("Ed", () -> doc.range(2, 4).setText("😀"));
-        assertThat(Saved.of(doc).xml(STORE)).contains(">ol😀<");
+        assertThat(Saved.of(doc).reopen().contentControls().get(0).value()).isEqualTo("ol😀");
     }
 
     @Test
@@ -148,6 +149,26 @@ class BoundControlsTest {
         assertThat(doc.warnings()).singleElement().asString().contains("stored date \"old\"");
         doc.tracking("Ed", () -> doc.contentControls().get(0).setValue("2026-03-02"));
         assertThat(doc.warnings()).hasSize(1);
+    }
+
+    @Test
+    void aCommentInAPlaceholderIsNoEditOfIt() {
+        String placeholder = paragraph("@").replace("<w:text/>", "<w:showingPlcHdr/><w:text/>");
+        Doc doc = bound(placeholder.replace(">old<", ">Type here<")).open();
+        doc.comments().add(at(doc, "pe"), "Why?", "Ed");
+        Saved saved = Saved.of(doc);
+        assertThat(saved.elements(MAIN, "showingPlcHdr")).hasSize(1);
+        assertThat(saved.xml(STORE)).contains(">old<");
+    }
+
+    @Test
+    void aControlThatAcceptingWillDissolveLeavesTheDataAlone() {
+        Doc doc = bound(BLOCK + paragraph("z@")).open();
+        doc.tracking("Ed", () -> at(doc, "d\r").setText("x"));
+        Saved saved = Saved.of(doc);
+        assertThat(saved.reopen().body().text()).isEqualTo("olxzold\r");
+        assertThat(saved.xml(STORE)).contains(">old<");
+        assertThat(doc.diagnostics()).extracting(Diagnostic::kind).contains(DiagnosticKind.BINDING_REMOVED);
     }
 
     /** Makes a paragraph with a bound control in place of each {@code @}. */

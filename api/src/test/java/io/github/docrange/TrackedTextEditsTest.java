@@ -92,6 +92,11 @@ class TrackedTextEditsTest {
     }
 
     @Test
+    void controlThatSeveralMatchesEmptyStays() {
+        assertBothWays("a⟦sdt:bc⟧d‹fn 1›", doc -> doc.findRegex("ab|cd").delete(), "⟦sdt:⟧‹fn 1›");
+    }
+
+    @Test
     void markThatAPendingDeletionKeepsBeforeATableIsReported() {
         Doc doc = Fixture.doc("a⟦del:b⟧¶⟦table:⟦row:⟦cell:c⟧⟧⟧d");
         doc.range(0, 2).delete();

@@ -71,6 +71,11 @@ final class Bindings {
             Sdt control = new Sdt(change.story, node);
             forget(control);
             Binding binding = control.isAlive() && !control.hasOnlyDeletedParagraphs() ? prepare(control) : null;
+            if (binding != null && !change.isRejection && control.losesItsOnlyMark()) {
+                // An untracked edit would have dissolved the control, and left its data and the other controls alone.
+                unbind(control, "the deletion of its paragraph mark will remove it");
+                return;
+            }
             if (binding != null) {
                 byBinding.computeIfAbsent(binding, key -> new ArrayList<>()).add(control);
             }

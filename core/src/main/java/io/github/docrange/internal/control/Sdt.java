@@ -12,6 +12,7 @@ import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.NodePositions;
+import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
@@ -60,6 +61,13 @@ final class Sdt extends FormItem {
     @Override
     public boolean isAlive() {
         return super.isAlive() && !RevisionMarkup.isControlDeleted(node);
+    }
+
+    /** Tells whether it stands around one paragraph whose mark is a tracked deletion, so that accepting that dissolves it. */
+    boolean losesItsOnlyMark() {
+        Node paragraph = isInline() ? null : Blocks.firstParagraph(node);
+        Para para = paragraph != null && paragraph == Blocks.lastParagraph(node) ? story.paraOf(paragraph) : null;
+        return para != null && para.mark() == 0;
     }
 
     /** Tells whether it stands around paragraphs that are all tracked deletions, so that accepting them removes it too. */

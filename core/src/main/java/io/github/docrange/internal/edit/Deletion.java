@@ -122,7 +122,7 @@ final class Deletion {
         while (!parent.is("p")
                 && !isControlAround(parent, change)
                 && !(tracker != null && parent.is("sdtContent"))
-                && !isFieldCoveredInPart(parent, change)
+                && !isCoveredInPart(parent, change)
                 && !Splitting.hasContent(parent.first(), true)) {
             Node empty = parent;
             parent = empty.up();
@@ -149,9 +149,9 @@ final class Deletion {
         return extent != null && extent.holds(change.from, change.to);
     }
 
-    /** A simple field stays, as a complex one does, if it takes several edits of a batch to remove its result. */
-    private boolean isFieldCoveredInPart(Node node, PreparedEdit change) {
-        Stretch extent = node.is("fldSimple") ? atoms.extent(node) : null;
+    /** A simple field or a control stays, as it does when tracked, if it takes several edits of a batch to remove its text. */
+    private boolean isCoveredInPart(Node node, PreparedEdit change) {
+        Stretch extent = node.is("fldSimple") || node.is("sdtContent") ? atoms.extent(node) : null;
         return extent != null && !extent.liesIn(change.from, change.to);
     }
 }

@@ -2,6 +2,7 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Marks;
@@ -59,8 +60,8 @@ public final class EditedControls {
             if (properties != null && properties.child("showingPlcHdr") != null) {
                 if (change != null
                         && change.from == change.to
-                        && change.pieces.stream().allMatch(EditedControls::isFieldMarkup)) {
-                    // A tracked link or an index entry leaves the text a placeholder.
+                        && change.pieces.stream().allMatch(EditedControls::showsNothing)) {
+                    // A comment, a tracked link or an index entry leaves the text a placeholder.
                     continue;
                 }
                 Participants.of(story.document()).placeholderEnding(story, control);
@@ -75,12 +76,15 @@ public final class EditedControls {
     }
 
     /** A legacy form field does not count, since Word draws it although it may have no text. */
-    private static boolean isFieldMarkup(Content.Piece piece) {
+    private static boolean showsNothing(Content.Piece piece) {
         Node leaf = piece instanceof Content.Leaf one
                 ? one.node()
-                : piece instanceof Content.Ready ready && ready.node().is("r")
-                        ? ready.node().last()
+                : piece instanceof Content.Ready ready
+                        ? (ready.node().is("r") ? ready.node().last() : ready.node())
                         : null;
-        return leaf != null && (leaf.is("instrText") || (leaf.is("fldChar") && leaf.child("ffData") == null));
+        return leaf != null
+                && (Anchors.key(leaf) != null
+                        || leaf.is("instrText")
+                        || (leaf.is("fldChar") && leaf.child("ffData") == null));
     }
 }
