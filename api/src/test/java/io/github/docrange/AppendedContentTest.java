@@ -35,6 +35,13 @@ class AppendedContentTest {
     }
 
     @Test
+    void marksThatShareANoteGoOnSharingIt() {
+        Doc doc = Fixture.doc("one");
+        doc.append(Fixture.of("two‹fn 1›‹fn 1›").footnote("‹ref›theirs").open(), FLOWING);
+        assertThat(Saved.of(doc).items("footnote")).containsExactly("‹ref›theirs");
+    }
+
+    @Test
     void notesKeepTheFormatOfTheirNumbers() {
         Doc doc = Fixture.of("one‹fn 1›").footnote("‹ref›ours").open();
         doc.append(Fixture.of("two‹fn 1›")

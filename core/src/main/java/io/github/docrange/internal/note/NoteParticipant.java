@@ -13,9 +13,9 @@ import io.github.docrange.internal.transfer.Copier;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Makes notes follow their marks: a note goes with its mark, is copied with it, and is stored in the order of the marks. */
@@ -61,19 +61,23 @@ public final class NoteParticipant implements EditParticipant {
 
     @Override
     public void copied(Node copy, Document source, Fitter fitter) {
-        copyNotes(copy, source, fitter, fitter.takesAnchors() ? Node::copy : Copier::withoutAnchors);
+        NoteType.referencesIn(copy).forEach(mark -> mark.set("id", copyNote(mark, source, fitter, fitter.takesAnchors() ? Node::copy : Copier::withoutAnchors)));
     }
 
-    /** A note that several marks share is copied for each, and only the first copy has its anchors. */
+    /** A note that several marks share is copied once, so that they go on sharing it. */
     @Override
     public List<DocumentImport.Step> importing(DocumentImport whole) {
-        Set<Node> copied = new HashSet<>();
-        return List.of((copy, from, to) -> copyNotes(
-                copy, whole.source(), whole, note -> copied.add(note) ? note.copy() : Copier.withoutAnchors(note)));
+        Map<Node, String> ids = new HashMap<>();
+        return List.of((copy, from, to) -> {
+            for (Node mark : NoteType.referencesIn(copy)) {
+                Node original = NoteMark.noteOf(whole.source(), mark);
+                mark.set("id", ids.computeIfAbsent(original != null ? original : mark, absent -> copyNote(mark, whole.source(), whole, Node::copy)));
+            }
+        });
     }
 
-    private void copyNotes(Node copy, Document source, Fitter fitter, UnaryOperator<Node> copier) {
-        for (Node mark : NoteType.referencesIn(copy)) {
+    /** Adds a copy of the note that a mark has in its own document, and gives the id of the copy. */
+ private String copyNote(Node mark, Document source, Fitter fitter, UnaryOperator<Node> copier) {
             NoteType type = NoteType.of(mark);
             Node original = NoteMark.noteOf(source, mark);
             Node note = original == null ? Node.of(type.element, Node.of("p")) : copier.apply(original);
@@ -82,7 +86,6 @@ public final class NoteParticipant implements EditParticipant {
                 NoteType.referencesIn(note).forEach(Node::remove);
                 fitter.fit(note, notesPart, NoteParts.of(document).ensure(type));
             }
-            mark.set("id", NoteParts.of(document).add(note).attr("id"));
-        }
+            return NoteParts.of(document).add(note).attr("id", "");
     }
 }

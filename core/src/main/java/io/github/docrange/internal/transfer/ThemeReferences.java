@@ -88,6 +88,8 @@ final class ThemeReferences {
             resolve(copy.root());
         } else if ((kind.equals("chart") || kind.equals("chartEx"))
                 && copy.relationships().part(OVERRIDE) == null) {
+            // Not every program reads a chart's own theme, so what the chart names is resolved as well.
+            resolve(copy.root());
             Node root = Node.of("a:" + OVERRIDE);
             for (String scheme : List.of("a:clrScheme", "a:fontScheme", "a:fmtScheme")) {
                 elements.children(scheme).stream()
