@@ -162,6 +162,14 @@ class AppendedContentTest {
     }
 
     @Test
+    void theCodeOfAFieldAcrossParagraphsStaysOutOfTheText() {
+        String field = "a‹begin›‹code IF›¶code¶‹sep›b¶c‹end›";
+        Doc doc = Fixture.doc(field);
+        doc.append(Fixture.doc(field), FLOWING);
+        assertThat(Saved.of(doc).reopen().body().text()).isEqualTo("ab\rc\rab\rc\r");
+    }
+
+    @Test
     void aTableOfContentsIsMarkedAsOutOfDate() {
         Doc doc = Fixture.doc("one");
         doc.append(Fixture.doc("‹begin›‹code TOC›‹sep›two‹end›"));

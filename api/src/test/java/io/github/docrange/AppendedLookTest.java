@@ -90,11 +90,29 @@ class AppendedLookTest {
     }
 
     @Test
+    void aNewDocumentTakesTheFirstTheme() {
+        Doc doc = Doc.create();
+        doc.append(themed("Theirs", "222222").open());
+        Saved saved = Saved.of(doc);
+        assertThat(saved.xml("word/document.xml")).contains("minorHAnsi", "accent1");
+        assertThat(saved.reopen().range(0, 1).font().name()).contains("Theirs");
+    }
+
+    @Test
     void aChartBringsItsTheme() {
         Doc doc = themed("Ours", "111111").open();
-        String chart = "<c:chartSpace xmlns:c='http://schemas.openxmlformats.org/drawingml/2006/chart'" + Fixture.NAMESPACES + "><a:schemeClr val='accent1'/></c:chartSpace>";
-        doc.append(withTheme(Fixture.ofXml("<w:p><w:r><w:drawing><a:graphicData r:id='rIdChart'/></w:drawing></w:r></w:p>"), "Theirs", "222222")
-                .entry("word/charts/chart1.xml", "application/xml", Fixture.REL + "chart", "rIdChart", chart.getBytes(StandardCharsets.UTF_8))
+        String chart = "<c:chartSpace xmlns:c='http://schemas.openxmlformats.org/drawingml/2006/chart'"
+                + Fixture.NAMESPACES + "><a:schemeClr val='accent1'/></c:chartSpace>";
+        doc.append(withTheme(
+                        Fixture.ofXml("<w:p><w:r><w:drawing><a:graphicData r:id='rIdChart'/></w:drawing></w:r></w:p>"),
+                        "Theirs",
+                        "222222")
+                .entry(
+                        "word/charts/chart1.xml",
+                        "application/xml",
+                        Fixture.REL + "chart",
+                        "rIdChart",
+                        chart.getBytes(StandardCharsets.UTF_8))
                 .open());
         Saved saved = Saved.of(doc);
         assertThat(saved.xml("word/charts/chart1.xml")).contains("<a:srgbClr val=\"222222\"/>");
@@ -179,12 +197,23 @@ class AppendedLookTest {
     }
 
     private static Fixture themed(String font, String color) {
-        return withTheme(Fixture.ofXml("<w:p><w:r><w:rPr><w:rFonts w:asciiTheme='minorHAnsi'/><w:color w:val='" + color + "' w:themeColor='accent1'/></w:rPr><w:t>text</w:t></w:r></w:p>"), font, color);
+        return withTheme(
+                Fixture.ofXml("<w:p><w:r><w:rPr><w:rFonts w:asciiTheme='minorHAnsi'/><w:color w:val='" + color
+                        + "' w:themeColor='accent1'/></w:rPr><w:t>text</w:t></w:r></w:p>"),
+                font,
+                color);
     }
 
     private static Fixture withTheme(Fixture fixture, String font, String color) {
-        String theme = "<a:theme" + Fixture.NAMESPACES + "><a:themeElements><a:clrScheme name='c'><a:accent1><a:srgbClr val='" + color + "'/></a:accent1></a:clrScheme>"
-                + "<a:fontScheme name='f'><a:minorFont><a:latin typeface='" + font + "'/></a:minorFont></a:fontScheme></a:themeElements></a:theme>";
-        return fixture.entry("word/theme/theme1.xml", "application/vnd.openxmlformats-officedocument.theme+xml", Fixture.REL + "theme", "rIdTheme", theme.getBytes(StandardCharsets.UTF_8));
+        String theme = "<a:theme" + Fixture.NAMESPACES
+                + "><a:themeElements><a:clrScheme name='c'><a:accent1><a:srgbClr val='" + color
+                + "'/></a:accent1></a:clrScheme>" + "<a:fontScheme name='f'><a:minorFont><a:latin typeface='" + font
+                + "'/></a:minorFont></a:fontScheme></a:themeElements></a:theme>";
+        return fixture.entry(
+                "word/theme/theme1.xml",
+                "application/vnd.openxmlformats-officedocument.theme+xml",
+                Fixture.REL + "theme",
+                "rIdTheme",
+                theme.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -147,14 +147,17 @@ class TrackedControlsTest {
 
     @Test
     void aControlAroundPartOfASimpleFieldLeavesOneField() {
-        Doc doc = tracked(Fixture.of("⟦field AUTHOR:ab⟧c"), it -> it.contentControls().add(at(it, "bc"), Control.richText().keepingText()));
+        Doc doc = tracked(
+                Fixture.of("⟦field AUTHOR:ab⟧c"),
+                it -> it.contentControls().add(at(it, "bc"), Control.richText().keepingText()));
         assertThat(doc.fields()).extracting(Field::result).containsExactly("ab");
         assertThat(body(doc.revisions().rejectAll())).isEqualTo("‹begin›‹code AUTHOR›‹sep›ab‹end›c");
     }
 
     @Test
     void newTextStaysOutsideABookmarkThatStartsInAReplacedLink() {
-        assertBothWays(Fixture.of("a⟦link:b‹bm m›c⟧d‹/bm m›"), doc -> at(doc, "abc").setText("x"), "x‹bm m›d‹/bm m›");
+        assertBothWays(
+                Fixture.of("a⟦link:b‹bm m›c⟧d‹/bm m›"), doc -> at(doc, "abc").setText("x"), "x‹bm m›d‹/bm m›");
     }
 
     /** Checks an edit untracked, tracked and accepted, and tracked and rejected. */

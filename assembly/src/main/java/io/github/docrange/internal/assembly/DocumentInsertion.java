@@ -79,6 +79,7 @@ public final class DocumentInsertion {
                     + story.place(Math.max(0, gap.position() - 40), gap.position())
                     + ": a section break can stand only in the body, outside tables. " + HINT + ".");
         }
+        SourceSettings.importTheme(source, target);
         Map<Integer, ListDefinition> continued = ListContinuation.choose(source, gap, options.continuesLists());
         SeamSections sections = new SeamSections(source, content, gap, options.usesTargetSection());
         SeamParagraphs paragraphs = new SeamParagraphs(content, sections);

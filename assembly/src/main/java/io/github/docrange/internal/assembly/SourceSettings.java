@@ -3,6 +3,7 @@ package io.github.docrange.internal.assembly;
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.format.Color;
 import io.github.docrange.format.Length;
+import io.github.docrange.internal.model.format.ThemeFonts;
 import io.github.docrange.internal.model.format.Values;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
@@ -15,13 +16,33 @@ import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Deals with what a source sets for all of itself: brings its fonts, and reports what only one document of the two can decide. */
+/** Deals with what a source sets for all of itself: brings its theme and fonts, and reports what only one document of the two can decide. */
 final class SourceSettings {
     private static final String FONTS = "fontTable";
 
     private SourceSettings() {}
+
+    /** Gives the source's theme to an empty target that has none and refers to none, so that the source's references can stay. */
+    static void importTheme(Document source, Document target) {
+        Parts parts = target.parts();
+        if (ThemeFonts.part(parts) == null
+                && ThemeFonts.part(source.parts()) != null
+                && target.body().length() <= 1
+                && target.stories().parts().size() == 1
+                && !refersToTheme(parts.find(PartKind.STYLES))
+                && !refersToTheme(parts.find(PartKind.NUMBERING))) {
+            new Relocation(source.parts().main(), parts.main()).copy("theme");
+        }
+    }
+
+    private static boolean refersToTheme(@Nullable Part part) {
+        return part != null
+                && NodeSearch.outline(part.root()).toLowerCase(Locale.ROOT).contains("theme");
+    }
 
     /** Adds the fonts that the target does not list, with those that are embedded. */
     static void importFonts(Document source, Document target) {

@@ -52,8 +52,12 @@ final class StoreImport implements DocumentImport.Step {
                     "storeItemID", DataStores.idOf(stores.computeIfAbsent(store, absent -> importStore(store, met))));
         } else if (met == null || !Objects.equals(binding.valueIn(store), binding.valueIn(met))) {
             // The target has other document properties, so the bound ones alone are kept in a store of their own.
-            Part own = stores.computeIfAbsent(
-                    store, absent -> DataStores.add(target, store.root().shell()));
+            Part own = DataStores.all(target).stream()
+                    .filter(other -> other.root().is(store.root().name())
+                            && Objects.equals(binding.valueIn(store), binding.valueIn(other)))
+                    .findFirst()
+                    .orElseGet(() -> stores.computeIfAbsent(
+                            store, absent -> DataStores.add(target, store.root().shell())));
             Node value = binding.elementIn(store);
             if (value != null && own.root().child(value.name()) == null) {
                 own.root().append(value.copy());

@@ -39,7 +39,9 @@ public final class SimpleFields {
         Set<Node> cut = new LinkedHashSet<>();
         for (int position : new int[] {from, to - 1}) {
             Node leaf = atoms.get(atoms.visibleAt(position)).node;
-            for (Node field = Blocks.enclosing(leaf, "fldSimple"); field != null; field = Blocks.enclosing(field, "fldSimple")) {
+            for (Node field = Blocks.enclosing(leaf, "fldSimple");
+                    field != null;
+                    field = Blocks.enclosing(field, "fldSimple")) {
                 Stretch extent = atoms.extent(field);
                 if (extent != null && !extent.liesIn(from, to)) {
                     cut.add(field);

@@ -61,7 +61,10 @@ public final class NoteParticipant implements EditParticipant {
 
     @Override
     public void copied(Node copy, Document source, Fitter fitter) {
-        NoteType.referencesIn(copy).forEach(mark -> mark.set("id", copyNote(mark, source, fitter, fitter.takesAnchors() ? Node::copy : Copier::withoutAnchors)));
+        NoteType.referencesIn(copy)
+                .forEach(mark -> mark.set(
+                        "id",
+                        copyNote(mark, source, fitter, fitter.takesAnchors() ? Node::copy : Copier::withoutAnchors)));
     }
 
     /** A note that several marks share is copied once, so that they go on sharing it. */
@@ -71,21 +74,25 @@ public final class NoteParticipant implements EditParticipant {
         return List.of((copy, from, to) -> {
             for (Node mark : NoteType.referencesIn(copy)) {
                 Node original = NoteMark.noteOf(whole.source(), mark);
-                mark.set("id", ids.computeIfAbsent(original != null ? original : mark, absent -> copyNote(mark, whole.source(), whole, Node::copy)));
+                mark.set(
+                        "id",
+                        ids.computeIfAbsent(
+                                original != null ? original : mark,
+                                absent -> copyNote(mark, whole.source(), whole, Node::copy)));
             }
         });
     }
 
     /** Adds a copy of the note that a mark has in its own document, and gives the id of the copy. */
- private String copyNote(Node mark, Document source, Fitter fitter, UnaryOperator<Node> copier) {
-            NoteType type = NoteType.of(mark);
-            Node original = NoteMark.noteOf(source, mark);
-            Node note = original == null ? Node.of(type.element, Node.of("p")) : copier.apply(original);
-            Part notesPart = source.parts().find(type.part);
-            if (notesPart != null) {
-                NoteType.referencesIn(note).forEach(Node::remove);
-                fitter.fit(note, notesPart, NoteParts.of(document).ensure(type));
-            }
-            return NoteParts.of(document).add(note).attr("id", "");
+    private String copyNote(Node mark, Document source, Fitter fitter, UnaryOperator<Node> copier) {
+        NoteType type = NoteType.of(mark);
+        Node original = NoteMark.noteOf(source, mark);
+        Node note = original == null ? Node.of(type.element, Node.of("p")) : copier.apply(original);
+        Part notesPart = source.parts().find(type.part);
+        if (notesPart != null) {
+            NoteType.referencesIn(note).forEach(Node::remove);
+            fitter.fit(note, notesPart, NoteParts.of(document).ensure(type));
+        }
+        return NoteParts.of(document).add(note).attr("id", "");
     }
 }

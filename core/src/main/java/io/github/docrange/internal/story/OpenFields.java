@@ -4,6 +4,7 @@ import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +41,44 @@ record OpenFields(@Nullable OpenFields outer, boolean inCode, int depth) {
             }
         }
         Deque<Para> unended = new ArrayDeque<>(pairing.open());
-        OpenFields open = NONE;
-        for (Para para = first; para != null; para = para.next) {
+        assign(first, null, NONE, unended, changed);
+    }
+
+    /**
+     * Works out the open fields only from the first to the last of some paragraphs that have gained their marks, provided that
+     * these pair up among themselves, as those of pasted or appended text do. Otherwise it gives false and changes nothing.
+     */
+    static boolean assignAmong(List<Para> marked, Consumer<Para> changed) {
+        if (marked.isEmpty()) {
+            return true;
+        }
+        int depth = 0;
+        Para para = marked.get(0);
+        for (Para wanted : marked) {
+            while (para != null && para.unpairedMarks.isEmpty()) {
+                para = para.next;
+            }
+            if (para != wanted) {
+                return false;
+            }
+            for (Inline.Kind kind : wanted.unpairedMarks) {
+                if (depth == 0 && kind != Inline.Kind.FIELD_BEGIN) {
+                    return false;
+                }
+                depth += kind == Inline.Kind.FIELD_BEGIN ? 1 : kind == Inline.Kind.FIELD_END ? -1 : 0;
+            }
+            para = wanted.next;
+        }
+        if (depth == 0) {
+            assign(marked.get(0), para, marked.get(0).before, new ArrayDeque<>(), changed);
+        }
+        return depth == 0;
+    }
+
+    private static void assign(
+            @Nullable Para first, @Nullable Para end, OpenFields atFirst, Deque<Para> unended, Consumer<Para> changed) {
+        OpenFields open = atFirst;
+        for (Para para = first; para != null && para != end; para = para.next) {
             OpenFields before = open;
             boolean skipping = false;
             for (Inline.Kind kind : para.unpairedMarks) {

@@ -99,15 +99,19 @@ final class Reindexing {
             insert(node, oldTexts);
         }
         added.clear();
+        List<Para> newlyMarked = new ArrayList<>(0);
         for (Para para : dirty) {
             if (para.indexed) {
                 para.deleted = RevisionMarkup.isDeletedInStory(para.node());
                 List<Inline.Kind> unpairedMarks = para.deleted ? List.of() : unpairedMarks(para);
-                fieldsChanged |= !unpairedMarks.equals(para.unpairedMarks);
+                if (!unpairedMarks.equals(para.unpairedMarks)) {
+                    fieldsChanged |= !para.unpairedMarks.isEmpty();
+                    newlyMarked.add(para);
+                }
                 para.unpairedMarks = unpairedMarks;
             }
         }
-        if (fieldsChanged) {
+        if (fieldsChanged || !OpenFields.assignAmong(newlyMarked, this::touch)) {
             OpenFields.assign(index.first, this::touch);
         }
         for (Para para : dirty) {

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.xml;
 
+import java.lang.ref.SoftReference;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,8 +20,11 @@ final class NamespaceScope {
     /** The prefixes that the part's root lists in {@code mc:Ignorable}. */
     final Set<String> ignorable;
 
-    /** The parsers that no thread is using. Making one costs more than parsing a paragraph does. */
-    private final Deque<TreeReader> idle = new ArrayDeque<>(1);
+    /**
+     * The parsers that no thread is using. Making one costs more than parsing a paragraph does. They give way when memory is short,
+     * since a joined document holds on to the scopes of all its sources.
+     */
+    private volatile SoftReference<Deque<TreeReader>> idleReaders = new SoftReference<>(null);
 
     NamespaceScope(@Nullable NamespaceScope outer, Map<String, String> declared, Set<String> ignorable) {
         this.outer = outer;
@@ -65,6 +69,11 @@ final class NamespaceScope {
      * documents may be used on different threads, so each call has a parser to itself.
      */
     Node parse(SourceBytes source, int start, int end) {
+        Deque<TreeReader> idle = idleReaders.get();
+        if (idle == null) {
+            idle = new ArrayDeque<>(1);
+            idleReaders = new SoftReference<>(idle);
+        }
         try {
             TreeReader reader;
             synchronized (idle) {
