@@ -155,6 +155,20 @@ public enum Loop {
             return right[0];
         }
     },
+    RELOCATE("Clause # due is today.") {
+        @Override
+        int run(Doc doc) {
+            return count(doc.findText("due "), due -> {
+                Range target = due.collapseToStart().move(Unit.WORD, -1);
+                if (numberIn(due.expand(Unit.PARAGRAPH)) % 2 == 0) {
+                    doc.tracking("Bo", () -> due.relocateTo(target));
+                } else {
+                    due.relocateTo(target);
+                }
+                return due.text().equals("due ");
+            });
+        }
+    },
     ADD_FIELDS("Clause # is # today.") {
         @Override
         int run(Doc doc) {
