@@ -168,6 +168,17 @@ class RelocateTest {
     }
 
     @Test
+    void theEmptyEndThatATrackedMoveLeavesIsNeitherMovedNorRepeated() {
+        Doc doc = Fixture.doc("a¶b¶c");
+        doc.tracking("Me", () -> {
+            paragraph(doc, 2).relocateTo(paragraph(doc, 0));
+            doc.range(4, 7).repeat(List.of("1", "2"), Range::insertBefore);
+            paragraph(doc, 1).relocateTo(doc.range(doc.body().end(), doc.body().end()));
+        });
+        assertThat(Saved.of(doc.revisions().acceptAll()).reopen().body().text()).isEqualTo("c\r1b\r2b\ra\r");
+    }
+
+    @Test
     void rejectingBringsABookmarkBackAfterEditsToTheMovedText() {
         Doc doc = Fixture.doc("a¶one ‹bm t›two‹/bm t› three¶c");
         doc.tracking("Me", () -> paragraph(doc, 1).relocateTo(paragraph(doc, 0)));

@@ -10,6 +10,7 @@ import io.github.docrange.notation.Notation;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class RepeatTest {
@@ -185,6 +186,30 @@ class RepeatTest {
         Doc doc = Fixture.doc("x«sectPr»¶end");
         paragraph(doc, 0).repeat(AB, RepeatTest::fill);
         assertThat(Saved.of(doc).body()).isEqualTo("a«sectPr»¶b«sectPr»¶end");
+    }
+
+    @Test
+    void rejectingRestoresABodyThatEndsWithASectionBreak() {
+        assertEdit(
+                "a¶x«sectPr»¶",
+                doc -> doc.tracking("Me", () -> paragraph(doc, 1).repeat(AB, RepeatTest::fill))
+                        .revisions()
+                        .rejectAll(),
+                "a¶x«sectPr»¶");
+    }
+
+    @Test
+    void aCopyOfACopyHasShapeTypesOfItsOwn() {
+        Doc doc = Fixture.ofXml(
+                        "<w:p><w:r><w:pict><v:shapetype id=\"t\"/><v:shape id=\"s1\" type=\"#t\"/></w:pict></w:r></w:p>")
+                .open();
+        paragraph(doc, 0).repeat(AB, (outer, item) -> outer.repeat(AB, (inner, same) -> {}));
+        assertThat(Pattern.compile("shapetype id=\"\\w+")
+                        .matcher(Saved.of(doc).xml("word/document.xml"))
+                        .results()
+                        .map(found -> found.group()))
+                .hasSize(4)
+                .doesNotHaveDuplicates();
     }
 
     @Test

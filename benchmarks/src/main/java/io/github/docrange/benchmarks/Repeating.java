@@ -62,7 +62,10 @@ public class Repeating {
     @Benchmark
     public void rows() {
         Doc doc = Doc.open(table);
-        doc.tables().get(0).row(0).repeat(items, (row, item) -> row.range().findText("{{n}}").replaceWith(item));
+        doc.tables()
+                .get(0)
+                .row(0)
+                .repeat(items, (row, item) -> row.range().findText("{{n}}").replaceWith(item));
         doc.save(out);
         filled = "Item #\r#\rin stock";
     }

@@ -54,7 +54,8 @@ public final class ParagraphSort {
     public static <K> Span sort(Span span, Function<String, K> key, Comparator<? super K> comparator) {
         TextStory story = span.story();
         Editor.requireAlive(story);
-        List<Para> marks = ShownParagraphs.touchedBy(span);
+        List<Para> marks = ShownParagraphs.touchedBy(
+                Places.withoutLeavingEnd(story, Stretch.of(span)).in(story));
         if (marks.isEmpty()) {
             return span;
         }

@@ -3,10 +3,14 @@ package io.github.docrange.internal.arrangement;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.model.table.TableFinder;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 
@@ -57,11 +61,39 @@ final class Places {
         return place;
     }
 
+    /**
+     * Gives some text without an empty paragraph at its end that only waits to go. The last mark of a cell or story shows although it
+     * is tracked as deleted or moved, but would no longer once anything followed it.
+     */
+    static Stretch withoutLeavingEnd(TextStory story, Stretch text) {
+        Para last = text.length() < 2 ? null : story.paraAt(text.end() - 1);
+        return last != null
+                        && last.length() == 1
+                        && isLeaving(last)
+                        && TableFinder.covered(story, text, last.node(), table -> true) == null
+                ? new Stretch(text.start(), text.end() - 1)
+                : text;
+    }
+
+    /** Tells whether a paragraph's mark shows only because it is the last of its cell or story. */
+    static boolean isLeaving(Para para) {
+        return para.mark() != 0
+                && RevisionMarkup.mayHoldDeletion(para.node())
+                && RevisionMarkup.isMarkDeleted(para.node());
+    }
+
     private static boolean isAtEdge(Node block, Node wrapper, boolean after) {
         return (after ? Blocks.paragraphAfter(block, wrapper) : Blocks.paragraphBefore(block, wrapper)) == null;
     }
 
     static Node newPlace() {
         return Node.of("#place");
+    }
+
+    /** Gives the part of some text that can be moved or repeated. The number at the start of a note cannot. */
+    static Stretch movable(TextStory story, Stretch text) {
+        return withoutLeavingEnd(
+                story,
+                new Stretch(Math.min(text.end(), Math.max(text.start(), Editor.endOfNoteNumber(story))), text.end()));
     }
 }

@@ -53,9 +53,13 @@ public final class Relocations {
         if (target.story() != story) {
             throw refusal.apply("text moves only within its story. Copy it with setFormattedText, and delete it");
         }
-        int to = source.end();
-        int from = Math.min(to, Math.max(source.start(), Editor.endOfNoteNumber(story)));
-        int at = Math.max(target.start(), Editor.endOfNoteNumber(story));
+        Stretch text = Places.movable(story, Stretch.of(source));
+        int from = text.start();
+        int to = text.end();
+        int end = story.length() > 0 && Places.isLeaving(story.paraAt(story.length()))
+                ? story.length() - 1
+                : story.length();
+        int at = Math.min(end, Math.max(target.start(), Editor.endOfNoteNumber(story)));
         if (from == to) {
             return source;
         }
@@ -155,7 +159,7 @@ public final class Relocations {
         Para para = story.paraAt(at);
         if (targetTable != null) {
             return Places.beside(targetTable, false, excerpt.start());
-        } else if (endsText(story, at)) {
+        } else if (endsText(story, at) && !Places.isLeaving(para)) {
             point = story.span(para.end(), para.end());
             return Places.beside(para.node(), true, excerpt.start());
         }

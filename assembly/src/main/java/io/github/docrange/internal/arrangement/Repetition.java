@@ -81,11 +81,7 @@ public final class Repetition {
                 delete(story, text);
                 return List.of();
             }
-            return textCopies(
-                    story,
-                    new Stretch(
-                            Math.min(text.end(), Math.max(text.start(), Editor.endOfNoteNumber(story))), text.end()),
-                    count);
+            return textCopies(story, Places.movable(story, text), count);
         });
     }
 

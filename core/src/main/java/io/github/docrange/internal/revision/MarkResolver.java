@@ -74,7 +74,23 @@ final class MarkResolver {
             story.reshape(from, to, () -> joinTargets.forEach(this::join));
         }
         // The section break that stood in the way of one of these may have gone by now.
-        lastParagraphs.forEach(this::removeIfLastAndEmpty);
+        for (Node paragraph : lastParagraphs) {
+            if (!removeIfLastAndEmpty(paragraph) && !accept) {
+                removeAfterFinalBreak(paragraph);
+            }
+        }
+    }
+
+    /** Some programs end the body with a paragraph that has a section break. One that was inserted after it goes on rejection. */
+    private void removeAfterFinalBreak(Node paragraph) {
+        Node before = paragraph.parent() == null ? null : Blocks.paragraphBefore(paragraph, story.root());
+        if (before != null
+                && SectionBreaks.of(before) != null
+                && before.at("pPr", "rPr", "ins") == null
+                && !TextLength.hasContent(paragraph.children())
+                && Blocks.paragraphAfter(paragraph, story.root()) == null) {
+            LastParagraphs.remove(story, paragraph, before);
+        }
     }
 
     /** Finds the breaks that go while an equal one stays in their place, as when a break is moved or its mark is retyped. */

@@ -68,6 +68,12 @@ public final class Excerpt {
         Para first = story.paraAt(text.start());
         Para last = story.paraAt(text.end() - 1);
         boolean endsWhole = last.mark() != 0 && last.end() == text.end();
+        if (endsWhole
+                && RevisionMarkup.mayHoldDeletion(last.node())
+                && RevisionMarkup.isMarkDeleted(last.node())
+                && TableFinder.covered(story, text, last.node(), table -> true) == null) {
+            throw refusal.apply("the deletion of its last paragraph mark is tracked. Accept or reject that first");
+        }
         boolean startsWhole = first.start() == text.start() && (first != last || endsWhole);
         List<Node> before = new ArrayList<>();
         List<Node> after = new ArrayList<>();

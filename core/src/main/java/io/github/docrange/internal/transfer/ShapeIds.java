@@ -60,6 +60,7 @@ final class ShapeIds {
             String type = node.is(TYPE) ? node.attr(":id") : null;
             if (type != null && !of(document).types.add(type)) {
                 String id = of(document).next(type + "_");
+                of(document).types.add(id);
                 newIds.put("#" + type, "#" + id);
                 node.set(":id", id);
             }
