@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 final class Exemptions {
     /** Each pattern is matched against the start of a breach's {@link Breach#kind kind} and detail. */
     private static final List<Pattern> BY_DESIGN = patterns(
+            // No revision records a custom XML part, so the data that a document has brought stays (docs/laws.md).
+            "REJECTED_EQUALS_ORIGINAL data (Doc\\.append|Range\\.insertDocument) tracked",
             // Word has no tracked form of moving or deleting a bookmark (docs/bookmarks.md).
             "REJECTED_EQUALS_ORIGINAL bookmark Bookmarks?\\.(moveTo|delete.*) tracked",
             // Protection is a setting and no revision, and that for forms covers every section (docs/forms.md).

@@ -72,7 +72,9 @@ record BlockGap(TextStory story, Node parent, @Nullable Node next, int position,
      */
     static BlockGap after(Span span, boolean outsideTables) {
         TextStory story = span.story();
-        if (story.length() == 0) {
+        if (story.length() == 0 && story.kind() == StoryKind.BODY) {
+            return atEnd(story.document());
+        } else if (story.length() == 0) {
             Editor.addFirstParagraph(story);
         }
         int end = span.end();
