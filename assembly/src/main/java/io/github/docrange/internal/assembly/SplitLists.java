@@ -87,7 +87,10 @@ final class SplitLists {
     /** A restart acts once, at the first item that uses it. One that has acted in an earlier part must not act again. */
     private void dropSpentRestarts(Node num, int from) {
         int[] first = firstUses.get(num.intAttr("numId", 0));
-        for (Node override : first == null ? List.<Node>of() : num.children("lvlOverride")) {
+        if (first == null) {
+            return;
+        }
+        for (Node override : num.children("lvlOverride")) {
             int level = override.intAttr("ilvl", -1);
             if (level >= 0
                     && level < Level.COUNT
