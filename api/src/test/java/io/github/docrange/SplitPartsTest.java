@@ -184,6 +184,17 @@ class SplitPartsTest {
     }
 
     @Test
+    void aBareSectionBreakGainsNoLabel() {
+        Doc doc = withLists(
+                        item(1, 0, "a") + item(1, 0, "").replace("</w:pPr>", "<w:sectPr/></w:pPr>") + item(1, 0, "X"))
+                .open();
+
+        assertThat(reopened(doc))
+                .extracting(part -> String.join(" ", part.lists().labels()))
+                .containsExactly("1.", "2.");
+    }
+
+    @Test
     void aNumberedStyleKeepsItsIndent() {
         String style = "<w:pStyle w:val=\"Clause\"/>";
         Doc doc = withLists(paragraph(style, "a") + paragraph(style, "X"))

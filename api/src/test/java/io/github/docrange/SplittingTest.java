@@ -67,6 +67,15 @@ class SplittingTest {
     }
 
     @Test
+    void aBookmarkThatStartsJustBeforeAHeadingGoesWithTheHeading() {
+        List<Doc> parts = split(Fixture.doc("a‹bm m›¶Xb‹/bm m› ⟦field PAGEREF m:1⟧"));
+
+        assertThat(parts.get(0).bookmarks().names()).isEmpty();
+        assertThat(parts.get(1).bookmarks().get("m").text()).isEqualTo("Xb");
+        assertThat(parts.get(1).diagnostics()).isEmpty();
+    }
+
+    @Test
     void aCommentGoesWithItsTextAndItsReplies() {
         Doc doc = Fixture.doc("one¶Xtwo¶Xthree");
         doc.comments().add(doc.range(1, 7), "across", "Ann").reply("so it is", "Bob");
@@ -156,6 +165,15 @@ class SplittingTest {
         parts.get(1).fields().update();
         assertThat(parts.get(1).body().text()).isEqualTo("Xoneold link\r");
         assertThat(doc.diagnostics()).isEmpty();
+    }
+
+    @Test
+    void aTableInsideAParagraphIsCutAsItsTextIs() {
+        Doc doc = Fixture.ofXml(
+                        "<w:p><w:tbl><w:tr><w:tc><w:p><w:r><w:t>aXb</w:t></w:r></w:p></w:tc></w:tr></w:tbl></w:p>")
+                .open();
+
+        assertThat(split(doc)).extracting(part -> part.body().text()).containsExactly("a\r", "Xb\r");
     }
 
     @Test

@@ -30,13 +30,30 @@ class SplitLawsTest {
 
     @Test
     void partsOfGeneratedDocumentsLookAsTheyDid() {
+        checkAll(generated(), SplitLawsTest::check);
+    }
+
+    @Test
+    void theValidatorAcceptsTheMiddleOfADocument() {
+        List<byte[]> files = new ArrayList<>(Samples.all());
+        IntStream.range(0, 4 * ROUNDS).forEach(i -> files.add(DenseDocument.of(FIRST_SEED + i)));
+        for (byte[] file : files) {
+            Doc doc = Sequence.open(file);
+            int length = doc.body().length();
+            assertThat(Shared.faults(
+                            doc.range(length / 4, length * 3 / 4).toDoc().toBytes(), null))
+                    .allMatch(EveryVerbTest.VALIDATOR_QUIRK.asPredicate());
+        }
+    }
+
+    static Map<String, byte[]> generated() {
         Map<String, byte[]> files = new LinkedHashMap<>();
         IntStream.range(0, 60 * ROUNDS)
                 .forEach(i -> files.put("generated document " + (FIRST_SEED + i), DenseDocument.of(FIRST_SEED + i)));
         List<byte[]> samples = Samples.all();
         IntStream.range(0, 4 * ROUNDS * samples.size())
                 .forEach(i -> files.put("sample " + (FIRST_SEED + i), samples.get(i % samples.size())));
-        checkAll(files, SplitLawsTest::check);
+        return files;
     }
 
     @Test
@@ -44,15 +61,15 @@ class SplitLawsTest {
         checkAll(corpus(), SplitLawsTest::check);
     }
 
-    private static Map<String, byte[]> corpus() throws IOException {
+    static Map<String, byte[]> corpus() throws IOException {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (Path file : Shared.corpus()) {
-            files.put(file.getFileName().toString(), Files.readAllBytes(file));
+            files.put(Shared.folder().relativize(file).toString(), Files.readAllBytes(file));
         }
         return files;
     }
 
-    private static void checkAll(Map<String, byte[]> files, BiConsumer<byte[], SplittableRandom> check) {
+    static void checkAll(Map<String, byte[]> files, BiConsumer<byte[], SplittableRandom> check) {
         List<String> failures = new ArrayList<>();
         files.forEach((name, file) -> {
             try {

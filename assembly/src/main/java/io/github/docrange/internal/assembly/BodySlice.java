@@ -77,7 +77,9 @@ final class BodySlice {
             } else if (!describesParent(child)) {
                 Node copy = child.copy();
                 target.append(copy);
-                paragraphs.addAll(pair(copy, child));
+                if (child.mayHold("p") && Blocks.enclosing(child, "p") == null) {
+                    paragraphs.addAll(pair(copy, child));
+                }
             }
         }
     }
@@ -100,7 +102,8 @@ final class BodySlice {
         copyContent(element, copy);
         Cut opening = isDivided(start, element) ? start : null;
         Cut closing = isDivided(end, element) ? end : null;
-        switch (element.name()) {
+        // A paragraph or table that a faulty program has put into a paragraph is read as a mere wrapper.
+        switch (element.is("sdt") || Blocks.enclosing(element, "p") == null ? element.name() : "") {
             case "p" -> {
                 paragraphs.add(new Copied(copy, element));
                 if (closing != null) {

@@ -13,6 +13,7 @@ import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
@@ -141,7 +142,7 @@ final class DividedAnchors {
         }
         present.forEach((marked, anchors) -> {
             boolean hasStart = anchors.stream().anyMatch(Anchors::isStart);
-            if (marked.from == marked.to ? !hasStart : !marked.stretch().overlaps(part.stretch)) {
+            if (marked.from == marked.to ? !hasStart : !textOf(marked).overlaps(part.stretch)) {
                 anchors.forEach(SplitPart::removeLeaf);
             } else {
                 complete(part, marked, anchors, hasStart);
@@ -149,7 +150,27 @@ final class DividedAnchors {
         });
     }
 
-    private static void complete(SplitPart part, Marked marked, List<Node> anchors, boolean hasStart) {
+    /**
+     * Gives the stretch that decides which parts have a pair. A heading's bookmark often starts before the paragraph mark or
+     * page break above it, and the part that has only that must not claim its name.
+     */
+    private Stretch textOf(Marked marked) {
+        int from = marked.from;
+        int to = marked.to;
+        while (from < to && isBreak(from)) {
+            from++;
+        }
+        while (from < to && isBreak(to - 1)) {
+            to--;
+        }
+        return from < to && marked.kind.revision == null ? new Stretch(from, to) : marked.stretch();
+    }
+
+    private boolean isBreak(int at) {
+        return Marks.endsParagraph(body.charAt(at)) || body.charAt(at) == '\f';
+    }
+
+    private void complete(SplitPart part, Marked marked, List<Node> anchors, boolean hasStart) {
         Node start = Objects.requireNonNull(marked.start);
         if (!hasStart) {
             outsidePlainControl(part.firstParagraph()).addBefore(start.copy());
@@ -170,7 +191,7 @@ final class DividedAnchors {
             (SplitPart.isClosed(last) ? part.body.add(Node.of("p")) : last).append(mark);
             part.repeatingIds.add(mark);
         }
-        if (marked.kind == AnchorKind.BOOKMARK && !marked.stretch().liesIn(part.stretch.start(), part.stretch.end())) {
+        if (marked.kind == AnchorKind.BOOKMARK && !textOf(marked).liesIn(part.stretch.start(), part.stretch.end())) {
             part.dividedBookmarks.add(BookmarkNames.key(start.attr("name", "")));
         }
     }

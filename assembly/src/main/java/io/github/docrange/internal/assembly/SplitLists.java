@@ -125,6 +125,12 @@ final class SplitLists {
                 && levelsThatCount(wanted).anyMatch(level -> wanted.valueAt(level) != shown.valueAt(level))) {
             restart(part.document, paragraph.copy(), wanted);
         }
+        if (wanted == null
+                && paragraph.original().mayHold("sectPr")
+                && labelOf(part.document, holder, paragraph.copy()) != null) {
+            // A paragraph that is only a section break shows no label, and this one has given its break to the body.
+            paragraph.copy().ensure("pPr").put(Node.of("numPr", Node.of("ilvl", "0"), Node.of("numId", "0")));
+        }
         List<Node> boxes = paragraph.copy().descendants("txbxContent");
         List<Node> originals = boxes.isEmpty() ? boxes : paragraph.original().descendants("txbxContent");
         // Which boxes of a divided paragraph the part has is not known, so those count afresh.

@@ -76,7 +76,10 @@ final class SplitSections {
     void complete(SplitPart part) {
         int from = part.stretch.start();
         int index = BodySection.indexAt(source, from);
-        int lastIndex = BodySection.indexAt(source, Math.max(from, part.stretch.end() - 1));
+        // The body's last section may have no paragraph, and then goes with the text before it.
+        int lastIndex = part.slice.end == null && !part.slice.paragraphs.isEmpty()
+                ? sections.size() - 1
+                : BodySection.indexAt(source, Math.max(from, part.stretch.end() - 1));
         Node ending = sections.get(lastIndex).ending();
         Node first = null;
         for (BodySlice.Copied paragraph : part.slice.paragraphs) {
