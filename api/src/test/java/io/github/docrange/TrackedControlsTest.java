@@ -160,6 +160,38 @@ class TrackedControlsTest {
                 Fixture.of("a⟦link:b‹bm m›c⟧d‹/bm m›"), doc -> at(doc, "abc").setText("x"), "x‹bm m›d‹/bm m›");
     }
 
+    @Test
+    void aCommentLeavesAPlaceholderOne() {
+        Doc doc = controls("⟦sdt:abc⟧", PLACEHOLDER).open();
+        doc.comments().add(at(doc, "b"), "Why?", "Ed");
+        assertThat(doc.contentControls().get(0).value()).isEmpty();
+    }
+
+    @Test
+    void aPlaceholderThatWasSplitShowsAgain() {
+        Doc doc = tracked(
+                controls("⟦sdt:Enter text.⟧", PLACEHOLDER), it -> at(it, " ").setText("\r"));
+        assertThat(doc.revisions().rejectAll().contentControls())
+                .extracting(ContentControl::value)
+                .containsExactly("");
+    }
+
+    @Test
+    void aTrackedLinkSplitsTheControlThatItLeaves() {
+        Doc doc = tracked(Fixture.of("⟦sdt:ab⟧c"), it -> it.hyperlinks().add(at(it, "bc"), Fixture.LINK));
+        assertThat(doc.contentControls()).extracting(ContentControl::value).containsExactly("a", "b");
+        assertThat(body(doc.revisions().rejectAll())).isEqualTo("⟦sdt:ab⟧c");
+    }
+
+    @Test
+    void aBlockInPlaceOfAFieldWithoutTextAddsNoParagraph() {
+        Fixture fixture = Fixture.of("‹begin›‹code XE a›‹end›¶b¶⟦block:c⟧d");
+        Consumer<Doc> edit = doc -> doc.range(0, 2).setFormattedText(doc.range(3, 5));
+        Doc plain = fixture.open();
+        edit.accept(plain);
+        assertBothWays(fixture, edit, body(plain));
+    }
+
     /** Checks an edit untracked, tracked and accepted, and tracked and rejected. */
     private static void assertBothWays(Fixture before, Consumer<Doc> edit, String after) {
         Doc plain = before.open();

@@ -430,7 +430,8 @@ final class CensusReader {
         Node properties = drawing.getElementsByTagNameNS("*", "docPr").item(0);
         Item picture = add(
                 Kind.PICTURE,
-                properties instanceof Element named
+                // A legacy shape has none of its own, but may hold a picture that has.
+                properties instanceof Element named && named.getParentNode().getParentNode() == drawing
                         ? named.getAttribute("descr")
                                 + named.getAttribute("name").replaceAll("\\d+", "")
                         : "");

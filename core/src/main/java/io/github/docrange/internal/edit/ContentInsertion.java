@@ -4,6 +4,7 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
@@ -166,7 +167,12 @@ final class ContentInsertion {
         Node paragraph = marker.up();
         List<Node> before = new ArrayList<>();
         for (Node node = marker.previous(); node != null; node = node.previous()) {
-            before.add(0, node);
+            // Tracked deletions get no paragraph of their own, since accepting them would leave it empty.
+            Inline.visit(node, (leaf, kind, text) -> {
+                if (kind != Inline.Kind.DELETED) {
+                    before.add(leaf);
+                }
+            });
         }
         if (TextLength.hasContent(before) || (block.is("tbl") && ParagraphJoins.followsTable(paragraph))) {
             putMark(change, marker, null);

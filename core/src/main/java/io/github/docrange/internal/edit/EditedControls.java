@@ -1,12 +1,13 @@
 package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Atom;
+import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
-import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.NodeSearch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,12 @@ public final class EditedControls {
 
     /** Ends the placeholder state of the controls around a change, and tells the participants of them. */
     static void note(TextStory story, PreparedEdit change) {
+        if (change.from == change.to
+                && change.covered.isEmpty()
+                && change.pieces.stream().allMatch(EditedControls::showsNothing)) {
+            // A comment, a tracked link or an index entry leaves a control's value as it is.
+            return;
+        }
         if (change.marker != null) {
             note(story, change, change.marker);
         }
@@ -58,12 +65,6 @@ public final class EditedControls {
                 control = Blocks.enclosing(control, "sdt")) {
             Node properties = control.child("sdtPr");
             if (properties != null && properties.child("showingPlcHdr") != null) {
-                if (change != null
-                        && change.from == change.to
-                        && change.pieces.stream().allMatch(EditedControls::showsNothing)) {
-                    // A comment, a tracked link or an index entry leaves the text a placeholder.
-                    continue;
-                }
                 Participants.of(story.document()).placeholderEnding(story, control);
                 properties.drop("showingPlcHdr");
                 if (change != null) {
@@ -77,14 +78,11 @@ public final class EditedControls {
 
     /** A legacy form field does not count, since Word draws it although it may have no text. */
     private static boolean showsNothing(Content.Piece piece) {
-        Node leaf = piece instanceof Content.Leaf one
-                ? one.node()
-                : piece instanceof Content.Ready ready
-                        ? (ready.node().is("r") ? ready.node().last() : ready.node())
-                        : null;
-        return leaf != null
-                && (Anchors.key(leaf) != null
-                        || leaf.is("instrText")
-                        || (leaf.is("fldChar") && leaf.child("ffData") == null));
+        Node node = piece instanceof Content.Leaf leaf
+                ? leaf.node()
+                : piece instanceof Content.Ready ready ? ready.node() : null;
+        return node != null
+                && TextLength.inline(List.of(node)) == 0
+                && NodeSearch.selfAndBelow(node, "ffData", "sdt").isEmpty();
     }
 }

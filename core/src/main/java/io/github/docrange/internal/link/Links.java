@@ -7,6 +7,7 @@ import io.github.docrange.internal.edit.Edit.Side;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PlainControls;
 import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.edit.format.StyleDefinitions;
@@ -15,12 +16,14 @@ import io.github.docrange.internal.model.field.FieldScan;
 import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -132,6 +135,7 @@ public final class Links {
             }
             inField |= holdsStart || holdsEnd;
         }
+        splitCutControls(story, from, to);
         Editor.apply(
                 story,
                 List.of(
@@ -141,7 +145,36 @@ public final class Links {
     }
 
     /**
-     * Gives the runs of a span the Hyperlink style. A run that has a character style already, such as a note's mark, keeps
+     * Splits the controls that a link reaches into or out of, as an untracked link does. Those with data are left whole,
+     * since no revision could bind them again.
+     */
+    private static void splitCutControls(TextStory story, int from, int to) {
+        if (!story.paraAt(from).node().mayHold("sdt")) {
+            return;
+        }
+        AtomsReader reader = AtomsReader.ofRealNodes();
+        Node first = reader.at(story, from).node;
+        Node last = reader.at(story, to - 1).node;
+        if (Blocks.enclosing(first, "sdt") != Blocks.enclosing(last, "sdt")
+                && !isBoundBeside(first, last)
+                && !isBoundBeside(last, first)) {
+            Node holder = Node.of("smartTag");
+            Runs.enclose(story, from, to, holder, holder);
+            Removal.unwrap(holder);
+        }
+    }
+
+    /** Tells whether a leaf lies in a bound control that does not hold another leaf. */
+    private static boolean isBoundBeside(Node leaf, Node other) {
+        for (Node at = leaf; !other.isIn(at); at = at.up()) {
+            if (at.at("sdtPr", "dataBinding") != null || at.at("sdtPr", "w15:dataBinding") != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Gives the runs of a span the Hyperlink style. A run that has a character style already, such as a note's mark, keeps
      * that.
      */
     private static void applyStyle(Span span) {

@@ -90,9 +90,14 @@ final class ContentResolver {
         }
     }
 
+    /** Makes one again of a wrapper and its other half, if that follows it. */
+    void joinHalves(Node left) {
+        SplitWrappers.close(left, controls::add);
+    }
+
     /** Brings the affected controls up to date. Call it after rows and paragraph marks have been decided too. */
     void finish() {
-        halves.stream().filter(half -> half.isIn(story.root())).forEach(SplitWrappers::close);
+        halves.stream().filter(half -> half.isIn(story.root())).forEach(this::joinHalves);
         controls.forEach(control -> FormItem.afterRejection(story, control));
     }
 

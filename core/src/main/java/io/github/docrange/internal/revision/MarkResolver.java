@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MarkResolver {
     private final TextStory story;
+    private final ContentResolver content;
     private final boolean accept;
 
     /** For each paragraph whose mark goes, from right to left, the paragraph that takes its content. */
@@ -37,12 +38,14 @@ final class MarkResolver {
     /** The paragraphs whose section breaks live on in another paragraph. */
     private final Set<Node> replacedBreaks = new HashSet<>();
 
-    MarkResolver(TextStory story, boolean accept) {
+    MarkResolver(TextStory story, ContentResolver content, boolean accept) {
+        this.content = content;
         this.story = story;
         this.accept = accept;
     }
 
     void resolve(List<RevisionSite> sites) {
+        sites.forEach(site -> content.noteControls(site.subject));
         findReplacedBreaks(sites);
         List<Node> lastParagraphs = new ArrayList<>(0);
         for (RevisionSite site : EditProgress.backwards(story.document(), sites)) {
@@ -131,7 +134,7 @@ final class MarkResolver {
         Node last = paragraph.last();
         ParagraphJoins.join(story, paragraph, target);
         if (last != null && !accept) {
-            SplitWrappers.close(last);
+            content.joinHalves(last);
         }
     }
 

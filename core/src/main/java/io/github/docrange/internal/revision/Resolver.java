@@ -102,9 +102,7 @@ public final class Resolver {
         new TableResolver(story.document(), removal, accept)
                 .resolve(pending(sites, Form.ROW), pending(sites, Form.CELL));
         content.resolveTags(controls);
-        List<RevisionSite> marks = pending(sites, Form.MARK);
-        marks.forEach(mark -> content.noteControls(mark.subject));
-        new MarkResolver(story, accept).resolve(marks);
+        new MarkResolver(story, content, accept).resolve(pending(sites, Form.MARK));
         content.finish();
         removal.finish();
     }

@@ -8,6 +8,7 @@ import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Makes one again of a link, tag or control that a paragraph mark or other new content split, when that is rejected. */
 public final class SplitWrappers {
@@ -16,6 +17,11 @@ public final class SplitWrappers {
 
     /** Moves the content of a wrapper into its other half, if that follows it, and so on for the wrappers inside. */
     public static void close(Node left) {
+        close(left, control -> {});
+    }
+
+    /** Does the same, and names each control that is one again. */
+    static void close(Node left, Consumer<Node> joinedControl) {
         List<Node> anchors = new ArrayList<>(0);
         Node right = left.next();
         for (; right != null && Anchors.key(right) != null; right = right.next()) {
@@ -29,8 +35,11 @@ public final class SplitWrappers {
         anchors.forEach(from::append);
         ParagraphJoins.prependContent(right.is("sdt") ? right.ensure("sdtContent") : right, from.children());
         left.remove();
+        if (right.is("sdt")) {
+            joinedControl.accept(right);
+        }
         if (last != null) {
-            close(last);
+            close(last, joinedControl);
         }
     }
 
