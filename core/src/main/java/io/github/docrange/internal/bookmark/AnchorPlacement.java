@@ -56,7 +56,8 @@ final class AnchorPlacement {
 
     private void put(Node anchor, int at, boolean opening) {
         Para para = story.paraAt(opening ? at : at - 1);
-        Atoms atoms = Atoms.open(para, para, at);
+        para.expectEdit(from, to);
+ Atoms atoms = Atoms.around(para, new Stretch(from, to), at);
         int index = outsideFields(atoms, at, opening);
         boolean before = opening || index == 0;
         Atom beside = atoms.get(before ? index : index - 1);

@@ -2,6 +2,7 @@ package io.github.docrange.internal.edit;
 
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Inline;
@@ -147,7 +148,7 @@ final class ContentInsertion {
         Node head = paragraph.shell().set("w14:paraId", null).set("w14:textId", null);
         if (paragraph != split) {
             split = paragraph;
-            inherited = paragraph.child("pPr");
+            inherited = Para.propertiesOf(paragraph);
         }
         Node properties = own != null || inherited == null ? own : PropertyCopies.of(inherited);
         if (properties != null && properties.first() != null) {

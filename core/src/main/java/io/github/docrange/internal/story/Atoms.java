@@ -77,6 +77,11 @@ public final class Atoms {
         return new Atoms(first, last, false, cuts[0], cuts[cuts.length - 1], cuts);
     }
 
+    /** Lists a paragraph's atoms around a stretch, and cuts at only one position. */
+    public static Atoms around(Para para, Stretch stretch, int cut) {
+        return new Atoms(para, para, false, stretch.start(), stretch.end(), new int[] {cut});
+    }
+
     /** Lists a paragraph's atoms around two positions, as {@link #around} does, but cuts nothing. */
     static Atoms near(Para para, boolean readOnly, int from, int to) {
         return new Atoms(para, para, readOnly, from, to, new int[0]);

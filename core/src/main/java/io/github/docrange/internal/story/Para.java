@@ -92,6 +92,13 @@ public final class Para implements Watcher {
         return para;
     }
 
+    /** Gives the {@code w:pPr} of a {@code w:p}. In a long paragraph with {@link Segments} it need not be looked for. */
+    public static @Nullable Node propertiesOf(Node paragraph) {
+        return paragraph.watcher() instanceof Para para && para.segments != null
+                ? para.segments.properties
+                : paragraph.child("pPr");
+    }
+
     public Node node() {
         return node;
     }
@@ -164,7 +171,7 @@ public final class Para implements Watcher {
     }
 
     /**
-     * Is told, inside {@link TextStory#edit}, that the only change there lies between two positions. A long paragraph that is
+     * Is told, inside a change, of an edit between two positions that is no part of a bulk edit. A long paragraph that is
      * edited again and again then stays unfolded, and {@link Atoms#around} reads only a part of it.
      */
     public void expectEdit(int from, int to) {

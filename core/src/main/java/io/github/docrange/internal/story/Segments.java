@@ -61,8 +61,9 @@ final class Segments {
         }
     }
 
-    // What the paragraph's summary said. No change that is followed can make these wrong.
-    final boolean markDeleted;
+    // These are read once. No change that is followed can make these wrong.
+    final @Nullable Node properties;
+ final boolean markDeleted;
     final boolean hasSectionBreak;
     final List<Kind> unpairedMarks;
 
@@ -86,7 +87,8 @@ final class Segments {
 
     Segments(Node paragraph, ParaSummary summary, OpenFields before) {
         this.paragraph = paragraph;
-        markDeleted = summary.markDeleted;
+        properties = paragraph.child("pPr");
+ markDeleted = summary.markDeleted;
         hasSectionBreak = summary.hasSectionBreak;
         unpairedMarks = summary.unpairedFieldChars();
         segments.add(new Segment(null, before));

@@ -2,6 +2,7 @@ package io.github.docrange.internal.story;
 
 import io.github.docrange.internal.xml.Journal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,9 @@ final class Shortcut {
     /** The pieces in order, which cover the paragraph. Until there are any, the version's own step is taken. */
     private List<Piece> pieces = List.of();
 
+    /** Where each piece starts, and then where the last ends. */
+    private int[] starts = {};
+
     /** The index of the piece last found, since offsets mostly come in order. */
     private int recent;
 
@@ -55,48 +59,43 @@ final class Shortcut {
         this.isStart = isStart;
     }
 
-    /** Gives the piece for an offset, and counts the use. The journal is told how to take back a join. */
+    /** Gives the piece for an offset, and counts the use. A rollback drops what has been joined meanwhile. */
     Piece follow(int offset, Journal journal) {
         if (++uses >= joinAt && (journal.depth() == 0 || journal.recording())) {
             List<Piece> joined = joined((long) PIECES_PER_USE * uses);
             if (joined == null) {
                 joinAt = 2 * uses;
             } else {
-                List<Piece> old = pieces;
-                journal.record(() -> pieces = old);
-                pieces = joined;
-                uses = 0;
-                joinAt = 2 + joined.size();
+                journal.record(() -> pieces = List.of());
+                use(joined);
             }
         }
         return pieceAt(offset);
+    }
+
+    private void use(List<Piece> joined) {
+        pieces = joined;
+        starts = new int[joined.size() + 1];
+        Arrays.setAll(starts, i -> i < joined.size() ? joined.get(i).from : version.length + 1);
+        recent = 0;
+        uses = 0;
+        joinAt = 2 + joined.size();
     }
 
     private Piece pieceAt(int offset) {
         if (pieces.isEmpty() || offset > version.length) {
             return version.stepFrom(offset, isStart);
         }
-        if (recent >= pieces.size() || offset < pieces.get(recent).from) {
-            recent = search(offset);
-        } else if (offset >= pieces.get(recent).until) {
-            recent = offset < pieces.get(recent + 1).until ? recent + 1 : search(offset);
+        if (offset >= starts[recent + 1] && offset < starts[recent + 2]) {
+            recent++;
+        } else if (offset < starts[recent] || offset >= starts[recent + 1]) {
+            int found = Arrays.binarySearch(starts, offset);
+            recent = found >= 0 ? found : -found - 2;
         }
         return pieces.get(recent);
     }
 
-    private int search(int offset) {
-        int low = 0;
-        int high = pieces.size() - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (pieces.get(middle).until <= offset) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
+
 
     /** Lists the pieces that go one shortcut further than the present ones, or gives null if that takes too many. */
     private @Nullable List<Piece> joined(long most) {
