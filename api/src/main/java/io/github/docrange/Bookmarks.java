@@ -26,7 +26,9 @@ public final class Bookmarks extends Items<Bookmark> {
     private final boolean hidden;
 
     Bookmarks(Doc doc) {
-        this(doc, null, false);
+        super(doc, BookmarkIndex.dependencyOfAll(doc.document));
+        scope = null;
+        hidden = false;
     }
 
     private Bookmarks(Doc doc, @Nullable Span scope, boolean hidden) {

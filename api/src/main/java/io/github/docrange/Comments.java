@@ -22,7 +22,8 @@ public final class Comments extends Items<Comment> {
     private final List<Span> scopes;
 
     Comments(Doc doc) {
-        this(doc, List.of());
+        super(doc, CommentStore.dependencyOfAll(doc.document));
+        scopes = List.of();
     }
 
     private Comments(Doc doc, List<Span> scopes) {

@@ -31,7 +31,8 @@ public final class ContentControls extends Items<ContentControl> {
     private final @Nullable Span scope;
 
     ContentControls(Doc doc) {
-        this(doc, null);
+        super(doc, ControlIndex.dependencyOfAll(doc.document));
+        scope = null;
     }
 
     private ContentControls(Doc doc, @Nullable Span scope) {

@@ -38,7 +38,9 @@ public final class Fields extends Items<Field> {
     private final Predicate<FieldSite> filter;
 
     Fields(Doc doc) {
-        this(doc, null, site -> true);
+        super(doc, FieldScan.dependencyOfAll(doc.document));
+        scope = null;
+        filter = site -> true;
     }
 
     private Fields(Doc doc, @Nullable Span scope, Predicate<FieldSite> filter) {

@@ -24,7 +24,8 @@ public final class Hyperlinks extends Items<Hyperlink> {
     private final @Nullable Span scope;
 
     Hyperlinks(Doc doc) {
-        this(doc, null);
+        super(doc, Links.dependencyOfAll(doc.document));
+        scope = null;
     }
 
     private Hyperlinks(Doc doc, @Nullable Span scope) {

@@ -30,6 +30,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The indexes that follow edits must answer as those of a freshly opened copy do. After each random edit or rollback only
@@ -148,26 +150,42 @@ class IndexesTest {
         }
     }
 
-    @Test
-    void collectionsByIndex() {
-        compare(
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
                 "^(Revision|Comment|Note|Field|Bookmark|Hyperlink|ContentControl)\\.(accept|reject|delete|un|to)|s.add|Break",
-                (doc, fresh, random) -> {
-                    requireSame(doc, fresh, Doc::revisions, IndexesTest::spell);
-                    requireSame(doc, fresh, Doc::comments, IndexesTest::spell);
-                    requireSame(doc, fresh, Doc::footnotes, note -> note.number() + spell(note.mark()));
-                    requireSame(doc, fresh, Doc::fields, field -> field.code() + spell(field.range()));
-                    requireSame(doc, fresh, Doc::bookmarks, Bookmark::name);
-                    requireSame(doc, fresh, Doc::hyperlinks, link -> spell(link.range()));
-                    requireSame(doc, fresh, Doc::contentControls, IndexesTest::spell);
-                    requireSame(doc, fresh, Doc::sections, section -> spell(section.range()));
-                    for (Place place : places(doc, fresh, random)) {
-                        Ranges paragraphs = place.own.paragraphs();
-                        assertThat(IntStream.range(0, paragraphs.count()).mapToObj(i -> spell(paragraphs.get(i))))
-                                .as("the paragraphs at %s", place)
-                                .isEqualTo(spell(place.fresh.paragraphs(), IndexesTest::spell));
-                    }
-                });
+                "\\.(setText|setValue|setResult|setAddress|update|resolve|reply)|(Range|Row|Cell)\\.(delete|insertAfter)"
+            })
+    void collectionsByIndex(String often) {
+        compare(often, (doc, fresh, random) -> {
+            requireSame(doc, fresh, Doc::revisions, IndexesTest::spell);
+            requireSame(doc, fresh, Doc::comments, IndexesTest::spell);
+            requireSame(doc, fresh, Doc::footnotes, note -> note.number() + spell(note.mark()));
+            requireSame(doc, fresh, Doc::fields, field -> field.code() + spell(field.range()));
+            requireSame(doc, fresh, Doc::bookmarks, Bookmark::name);
+            requireSame(doc, fresh, Doc::hyperlinks, link -> spell(link.range()));
+            requireSame(doc, fresh, Doc::contentControls, IndexesTest::spell);
+            requireSame(doc, fresh, Doc::sections, section -> spell(section.range()));
+            for (Place place : places(doc, fresh, random)) {
+                Ranges paragraphs = place.own.paragraphs();
+                assertThat(IntStream.range(0, paragraphs.count()).mapToObj(i -> spell(paragraphs.get(i))))
+                        .as("the paragraphs at %s", place)
+                        .isEqualTo(spell(place.fresh.paragraphs(), IndexesTest::spell));
+            }
+        });
+    }
+
+    @Test
+    void anEditOfTextDoesNotListACollectionAgain() {
+        Doc doc = Fixture.doc("‹bm a›one‹/bm a› ⟦sdt:two⟧ ‹begin›‹code PAGE›‹sep›3‹end› four¶so ⟦link:five⟧ six");
+        doc.comments().add(doc.findText("four").get(0), "Why?", "Ann");
+        List<Items<?>> collections =
+                List.of(doc.bookmarks(), doc.contentControls(), doc.fields(), doc.comments(), doc.hyperlinks());
+        for (Items<?> items : collections) {
+            Object handle = items.get(0);
+            doc.body().paragraphs().get(1).insertBefore("x");
+            assertThat(items.get(0)).isSameAs(handle);
+        }
     }
 
     @Test

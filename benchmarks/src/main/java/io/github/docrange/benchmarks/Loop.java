@@ -12,6 +12,7 @@ import io.github.docrange.form.Control;
 import io.github.docrange.list.ListKind;
 import io.github.docrange.section.SectionStart;
 import io.github.docrange.text.Unit;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -92,6 +93,34 @@ public enum Loop {
                 markSeen(doc.body().paragraphs().get(i));
             }
             return right;
+        }
+    },
+    BY_INDEX("Term # paid 1 today.") {
+        @Override
+        void prepare(Doc doc) {
+            doc.findText("Clause")
+                    .forEach(clause ->
+                            doc.bookmarks().add(clause, doc.bookmarks().uniqueName("clause")));
+            doc.contentControls().addAll(doc.findText("is"), Control.text());
+            doc.findText("today").forEach(today -> doc.hyperlinks().add(today, "https://example.org/"));
+            doc.findText("due").forEach(due -> doc.fields().add(due, FieldCode.of("PAGE"), "0"));
+            doc.findText(".").forEach(stop -> doc.comments().add(stop, "Is that all?", "Ann"));
+        }
+
+        @Override
+        int run(Doc doc) {
+            return Collections.min(List.of(
+                    byIndex(
+                            doc::bookmarks,
+                            bookmark -> bookmark.setText("Term").text().equals("Term")),
+                    byIndex(
+                            doc::contentControls,
+                            control -> control.setValue("paid").value().equals("paid")),
+                    byIndex(
+                            doc::hyperlinks,
+                            link -> link.setScreenTip("Now").screenTip().equals("Now")),
+                    byIndex(doc::fields, field -> field.setResult("1").result().equals("1")),
+                    byIndex(doc::comments, comment -> comment.resolve().isResolved())));
         }
     },
     ACCEPT_FIRST("Clause # is today.") {
@@ -256,6 +285,14 @@ public enum Loop {
         int right = 0;
         for (T item : items) {
             right += step.test(item) ? 1 : 0;
+        }
+        return right;
+    }
+
+    private static <T> int byIndex(Supplier<Items<T>> items, Predicate<T> step) {
+        int right = 0;
+        for (int i = 0; i < items.get().count(); i++) {
+            right += step.test(items.get().get(i)) ? 1 : 0;
         }
         return right;
     }

@@ -61,6 +61,7 @@ final class Targets {
             loop("loop-others-in", Loop.OTHERS_IN, 300),
             loop("loop-labels", Loop.LABELS, 500),
             loop("loop-paragraphs", Loop.PARAGRAPHS, 500),
+            loop("loop-by-index", Loop.BY_INDEX, 300),
             loop("loop-accept-first", Loop.ACCEPT_FIRST, 500),
             loop("loop-delete-first", Loop.DELETE_FIRST, 300),
             loop("loop-headers", Loop.HEADERS, 200),

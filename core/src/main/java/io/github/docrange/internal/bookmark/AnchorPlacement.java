@@ -57,7 +57,7 @@ final class AnchorPlacement {
     private void put(Node anchor, int at, boolean opening) {
         Para para = story.paraAt(opening ? at : at - 1);
         para.expectEdit(from, to);
- Atoms atoms = Atoms.around(para, new Stretch(from, to), at);
+        Atoms atoms = Atoms.around(para, new Stretch(from, to), at);
         int index = outsideFields(atoms, at, opening);
         boolean before = opening || index == 0;
         Atom beside = atoms.get(before ? index : index - 1);

@@ -44,6 +44,11 @@ public final class BookmarkIndex {
         listing = new Cache<>(Dependency.onDocument(document));
     }
 
+    /** Makes the dependency of a list of {@link #all} bookmarks. */
+    public static Dependency dependencyOfAll(Document document) {
+        return Dependency.onElements(document, "bookmarkStart", "bookmarkEnd");
+    }
+
     public static BookmarkIndex of(Document document) {
         return document.service(BookmarkIndex.class, BookmarkIndex::new);
     }

@@ -12,10 +12,12 @@ import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.wml.Timestamp;
 import io.github.docrange.internal.wml.WordLimits;
@@ -49,6 +51,11 @@ public final class CommentStore {
         companions = new Companions(document);
         anchors = new CommentAnchors(document);
         document.beforeSave(this::beforeSave);
+    }
+
+    /** Makes the dependency of a list of all comments. */
+    public static Dependency dependencyOfAll(Document document) {
+        return Dependency.onElements(document, AnchorKind.names(kind -> kind == AnchorKind.COMMENT));
     }
 
     public static CommentStore of(Document document) {

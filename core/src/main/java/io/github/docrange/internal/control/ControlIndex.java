@@ -9,6 +9,7 @@ import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -127,5 +128,10 @@ public final class ControlIndex {
                 byBinding.computeIfAbsent(binding, key -> new ArrayList<>()).add(control);
             }
         }
+    }
+
+    /** Makes the dependency of a list of {@link #all} controls and legacy fields. */
+    public static Dependency dependencyOfAll(Document document) {
+        return Dependency.onElements(document, "sdt", "ffData", AnchorKind.CONTROL_DELETION.start);
     }
 }

@@ -17,6 +17,7 @@ import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.story.AtomsReader;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Para;
@@ -46,6 +47,25 @@ public final class Links {
             }
         }
         return all;
+    }
+
+    /**
+     * Makes the dependency of a list of {@link #all} links. A link without text is not listed, so a change to what may be a
+     * link's text counts. One to the attributes of a {@code w:hyperlink} does not.
+     */
+    public static Dependency dependencyOfAll(Document document) {
+        long fields = Node.bitsFor("fldChar", "fldSimple");
+        long bits = fields | Node.bitsFor("hyperlink", "headerReference");
+        return Dependency.onElements(document, (target, node) -> {
+            if (node == target && node.is("hyperlink")) {
+                return false;
+            }
+            boolean counts = node.mayHold(bits);
+            for (Node above = target; above != null && !counts; above = above.parent()) {
+                counts = above.is("hyperlink") || (above.is("p") && above.mayHold(fields));
+            }
+            return counts;
+        });
     }
 
     /** Lists the links that share a character with a span, and where either is empty those that touch it. */

@@ -3,7 +3,9 @@ package io.github.docrange.internal.story;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.opc.Parts;
+import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -70,6 +72,24 @@ public interface Dependency {
                 document.onRollback(() -> undone++);
             }
         };
+    }
+
+    /**
+     * Depends on which elements of some names the stories hold, and in what order, but not on the text in or around them. Make
+     * it only once for a document, since it observes every later change.
+     */
+    static Dependency onElements(Document document, String... names) {
+        long bits = Node.bitsFor(names);
+        return onElements(document, (target, node) -> node.mayHold(bits));
+    }
+
+    /**
+     * As {@link #onElements(Document, String...)}, for the changes that pass a test. The test is given the element that changes,
+     * and the child that it gains or loses, or else that element again.
+     */
+    static Dependency onElements(Document document, BiPredicate<Node, Node> counts) {
+        ElementChanges changes = new ElementChanges(document, counts);
+        return onValue(document, changes::observeParts).and(changes::count);
     }
 
     /** Depends on both this and another. */

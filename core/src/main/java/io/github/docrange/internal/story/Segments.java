@@ -63,7 +63,7 @@ final class Segments {
 
     // These are read once. No change that is followed can make these wrong.
     final @Nullable Node properties;
- final boolean markDeleted;
+    final boolean markDeleted;
     final boolean hasSectionBreak;
     final List<Kind> unpairedMarks;
 
@@ -88,7 +88,7 @@ final class Segments {
     Segments(Node paragraph, ParaSummary summary, OpenFields before) {
         this.paragraph = paragraph;
         properties = paragraph.child("pPr");
- markDeleted = summary.markDeleted;
+        markDeleted = summary.markDeleted;
         hasSectionBreak = summary.hasSectionBreak;
         unpairedMarks = summary.unpairedFieldChars();
         segments.add(new Segment(null, before));

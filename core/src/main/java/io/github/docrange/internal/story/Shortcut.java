@@ -95,8 +95,6 @@ final class Shortcut {
         return pieces.get(recent);
     }
 
-
-
     /** Lists the pieces that go one shortcut further than the present ones, or gives null if that takes too many. */
     private @Nullable List<Piece> joined(long most) {
         List<Piece> joined = new ArrayList<>();

@@ -2,6 +2,7 @@ package io.github.docrange.internal.model.field;
 
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
+import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Stretch;
@@ -9,6 +10,7 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.wml.FieldPairing;
 import io.github.docrange.internal.wml.Inline.Kind;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +73,22 @@ public final class FieldScan {
         }
         scan.found.removeIf(site -> site.last < 0);
         return scan.found;
+    }
+
+    /**
+     * Makes the dependency of a list of {@link #all} fields. Whether a simple field is listed depends on its text only where some
+     * of its paragraph is a tracked deletion.
+     */
+    public static Dependency dependencyOfAll(Document document) {
+        long bits = FIELDS | Node.bitsFor("headerReference");
+        long simple = Node.bitsFor("fldSimple");
+        return Dependency.onElements(document, (target, node) -> {
+            Node paragraph = target.is("p") ? target : target.ancestor("p");
+            return node.mayHold(bits)
+                    || (paragraph != null
+                            && paragraph.mayHold(simple)
+                            && (RevisionMarkup.mayHoldDeletion(paragraph) || RevisionMarkup.mayHoldDeletion(node)));
+        });
     }
 
     private void read(Para para) {

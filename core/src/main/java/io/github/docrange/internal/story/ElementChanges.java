@@ -1,0 +1,53 @@
+package io.github.docrange.internal.story;
+
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.Watcher;
+import io.github.docrange.internal.xml.XmlTree;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts the changes that can alter which elements of some kind the stories hold, or their order. A change to the text or the
+ * formatting in and around them does not count. It observes the XML for as long as the document lives.
+ */
+final class ElementChanges implements Watcher {
+    private final Document document;
+    private final BiPredicate<Node, Node> counts;
+    private final Set<Node> roots = new HashSet<>();
+    private long changes;
+
+    ElementChanges(Document document, BiPredicate<Node, Node> counts) {
+        this.document = document;
+        this.counts = counts;
+    }
+
+    long count() {
+        return changes;
+    }
+
+    @Override
+    public void changing(Node target, @Nullable Node added, @Nullable Node removed) {
+        Node node = added != null ? added : removed != null ? removed : target;
+        // A part's root gains and loses whole notes and comments, and a row's properties say whether all in it is
+        // deleted.
+        if (counts.test(target, node) || roots.contains(target) || target.is("trPr") || node.is("trPr")) {
+            changes++;
+        }
+    }
+
+    /** Lists the trees of the parts that hold stories, and begins to observe any that are new. */
+    List<XmlTree> observeParts() {
+        List<XmlTree> trees =
+                document.stories().parts().stream().map(Part::tree).toList();
+        for (XmlTree tree : trees) {
+            if (roots.add(tree.root())) {
+                tree.observe(this);
+            }
+        }
+        return trees;
+    }
+}
