@@ -53,7 +53,7 @@ public final class DisplacedBookmarks {
 
     /** Tells whether a story is a note or text box whose deletion is pending. */
     private boolean isPendingDeletion(TextStory story) {
-        return story.kind() == StoryKind.FOOTNOTE || story.kind() == StoryKind.ENDNOTE
+        return (story.kind() == StoryKind.FOOTNOTE || story.kind() == StoryKind.ENDNOTE)
                 ? RevisionMarkup.mayHoldDeletion(story.root())
                         && NoteIndex.of(document).markOf(story.root()) == null
                 : RevisionMarkup.isDeleted(story.root());

@@ -147,7 +147,7 @@ public final class MarkersToNotes {
         for (Para para = body.paraAt(start); from < to && para != null && para.start() <= to; para = para.next()) {
             if (NoteType.mayHoldReference(para.node()) && RevisionMarkup.mayHoldDeletion(para.node())) {
                 Atoms atoms = reader.of(para);
-                int last = to == end || Marks.endsParagraph(body.charAt(to - 1)) ? to - 1 : to;
+                int last = (to == end || Marks.endsParagraph(body.charAt(to - 1))) ? to - 1 : to;
                 for (int i = atoms.firstAt(Math.max(from, para.start()));
                         i < atoms.all().size() && atoms.get(i).start <= last;
                         i++) {
