@@ -8,4 +8,6 @@ module io.github.docrange.assembly {
             io.github.docrange;
     exports io.github.docrange.internal.assembly to
             io.github.docrange;
+    exports io.github.docrange.internal.template to
+            io.github.docrange;
 }

@@ -31,6 +31,7 @@ module io.github.docrange.core {
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.container to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.findreplace;
     exports io.github.docrange.internal.control to
             io.github.docrange,
@@ -54,6 +55,7 @@ module io.github.docrange.core {
             io.github.docrange;
     exports io.github.docrange.internal.insert to
             io.github.docrange,
+            io.github.docrange.assembly,
             io.github.docrange.findreplace;
     exports io.github.docrange.internal.link to
             io.github.docrange;
@@ -102,6 +104,8 @@ module io.github.docrange.core {
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
+    exports io.github.docrange.internal.picture to
+            io.github.docrange.assembly;
     exports io.github.docrange.internal.poi to
             io.github.docrange;
     exports io.github.docrange.internal.property to

@@ -172,8 +172,8 @@ public final class Matches extends Formattable<Matches> implements Iterable<Matc
     }
 
     /**
-     * Replaces each match, as {@link #replaceWith(String)} does, by the value for its text or else for its {@linkplain
-     * Match#term term}. No replacement is searched again, so two terms can swap.
+     * Replaces each match, as {@link #replaceWith(String)} does, by the value for its text or else for its {@linkplain Match#term term}, or else for its group 1, with or without the spaces around that.
+     * No replacement is searched again, so two terms can swap.
      *
      * <pre>{@code
      * Map<String, String> glossary = Map.of("Tea", "Milk", "Milk", "Tea");

@@ -74,7 +74,7 @@ class ArchitectureTest {
             "find-replace", List.of("criteria", "find", "replace"),
             "tables", List.of("table"),
             "footnotes", List.of("footnotes"),
-            "assembly", List.of("assembly", "arrangement"));
+            "assembly", List.of("assembly", "arrangement", "template"));
 
     /** The engines that each engine may use. */
     private static final Map<String, List<String>> ARROWS = Map.of("assembly", List.of("tables"));
@@ -215,9 +215,9 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyThePoiBridgeReadsPrivateFields() {
+    void onlyThePoiBridgeAndTheReaderOfModelsUseReflection() {
         noClasses()
-                .that(not(named("poi.PoiInternals")))
+                .that(not(named("poi.PoiInternals|template.ModelReader")))
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(AccessibleObject.class)

@@ -72,6 +72,8 @@ class VerbListTest {
             Table rowCount columnCount headerRowCount cell block row rows column findColumn columns headers toRecords range
             Table tableStyleName
             Tables in
+            Template compile names render renderEach renderAll
+
             """;
 
     @Test

@@ -152,7 +152,8 @@ public final class RowRepetition {
         return columns;
     }
 
-    private static void continueMerge(Node model, int column) {
+    /** Makes the cells of a column, in rows that are in no tree yet, continue the merged cell above them. */
+    public static void continueMerge(Node model, int column) {
         for (Node row : Blocks.parts(model, "tr")) {
             Slot slot = GridRow.asStored(row).at(column);
             if (slot != null) {

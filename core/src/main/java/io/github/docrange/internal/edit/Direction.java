@@ -114,4 +114,9 @@ public final class Direction {
         rPr.put(Node.of("rtl"));
         ComplexScripts.copyFormatting(rPr);
     }
+
+    /** Tells whether a {@code w:rPr} marks its text as right-to-left or as a complex script, which new text may not be. */
+    public static boolean isMarked(Node rPr) {
+        return rPr.isOn("rtl") || rPr.isOn("cs");
+    }
 }

@@ -36,6 +36,21 @@ public final class BrokenReferences {
         DisplacedBookmarks.of(document).takeDeletedNames();
     }
 
+    /** Reports the fields and links that lead to some bookmarks which have gone. */
+    public static void reportAllTo(Document document, List<String> deletedNames) {
+        reportLinksTo(document, deletedNames);
+        Set<String> keys = deletedNames.stream().map(BookmarkNames::key).collect(Collectors.toSet());
+        for (FieldSite site : keys.isEmpty() ? List.<FieldSite>of() : FieldScan.all(document)) {
+            String name = ReferenceTargets.nameIn(site);
+            if (!site.type().equals("HYPERLINK") && keys.contains(BookmarkNames.key(name))) {
+                site.span()
+                        .report(
+                                DiagnosticKind.MISSING_SOURCE,
+                                Uncomputable.missing("bookmark", name).keeping(site));
+            }
+        }
+    }
+
     /** An update reports the fields whose bookmark is missing, but nothing else would report a link. */
     private static void reportLinksTo(Document document, List<String> deletedNames) {
         if (deletedNames.isEmpty()) {

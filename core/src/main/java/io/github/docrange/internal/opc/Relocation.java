@@ -93,6 +93,10 @@ public final class Relocation {
 
     private Part create(Part part) {
         String type = Objects.requireNonNullElse(part.contentType(), "application/octet-stream");
+        if (from.parts() == to.parts() && part.isChanged()) {
+            // Its nodes are at hand, so it need not be written and read again.
+            return to.parts().create(part.name(), type, part.root().copy());
+        }
         boolean strict = to.parts().isStrict();
         if (from.parts().isStrict() == strict || !type.matches("application/vnd\\.(openxmlformats|ms-).*\\+xml")) {
             return to.parts().create(part.toEntry(), type);

@@ -7,8 +7,8 @@ import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Gives the anchors that come from another document ids of their own, the same to both ends of a pair. Comments are left alone. */
-final class AnchorIds {
+/** Gives the anchors of copied content ids of their own, the same to both ends of a pair. Comments are left alone. */
+public final class AnchorIds {
     private static final String[] ANCHORS = AnchorKind.names(kind -> kind != AnchorKind.COMMENT);
 
     /** A file may use an id in each of its parts, and even twice in one. The second start then belongs to the second end. */
@@ -21,12 +21,12 @@ final class AnchorIds {
     private final Map<Pair, Integer> ids = new HashMap<>();
     private final Map<String, String> moveNames = new HashMap<>();
 
-    AnchorIds(Document target) {
+    public AnchorIds(Document target) {
         this.target = target;
     }
 
     /** Renumbers the anchors below a copy of content of a part. The two halves of a tracked move also get a name of their own. */
-    void give(Node copy, Part from) {
+    public void give(Node copy, Part from) {
         for (Node anchor : copy.descendants(ANCHORS)) {
             AnchorKind kind = AnchorKind.of(anchor);
             if (kind != null) {

@@ -75,7 +75,7 @@ public final class Transfer {
     }
 
     /** Gives a copy relationships, ids and styles in the target, and the target's dialect. Anchors are left as they are. */
-    void renew(Node node) {
+    public void renew(Node node) {
         Alternates.mirrorAll(node);
         relocation.apply(node, true);
         FreshIds.give(target, node);

@@ -51,7 +51,9 @@ final class ElementIndex {
             List.of("numPr", "numId"),
             List.of("outlineLvl"),
             List.of("highlight"),
-            List.of("vanish"));
+            List.of("vanish"),
+            // No file has this element. It marks the tags of a compiled template.
+            List.of("#tag"));
 
     private static final Map<String, Long> BITS = bits();
 

@@ -61,11 +61,16 @@ public final class Replacer {
         replace(finding -> adapts ? Content.of(adapted(finding, text)) : typed);
     }
 
-    /** Puts in the value of the found text, or else of the term that found it. */
+    /** Puts in the value of the found text, or else of the term that found it, or else of its group 1. */
     public void withValues(Map<String, ? extends CharSequence> values) {
         replace(finding -> {
             CharSequence value = values.get(finding.span().text());
             value = value != null ? value : values.get(finding.term());
+            Span group = value != null || finding.groupCount() == 0 ? null : finding.group(1);
+            if (group != null) {
+                value = values.get(group.text());
+                value = value != null ? value : values.get(group.text().strip());
+            }
             if (value == null) {
                 throw new DocException("The map has no replacement for " + finding.place() + ".");
             }

@@ -1,0 +1,229 @@
+package io.github.docrange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.docrange.assembly.MissingValue;
+import io.github.docrange.assembly.TemplateOptions;
+import io.github.docrange.error.DocException;
+import io.github.docrange.testing.Fixture;
+import io.github.docrange.testing.Saved;
+import io.github.docrange.text.Unit;
+import java.io.File;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** How a template reads its model and writes the values. */
+class TemplateValuesTest {
+    private record Line(String item, int count) {}
+
+    /** A bean with members that a template must not reach. */
+    static final class Client {
+        public final String field = "secret";
+
+        public String getName() {
+            return "Ann";
+        }
+
+        public boolean isActive() {
+            return true;
+        }
+
+        public Optional<String> getTitle() {
+            return Optional.empty();
+        }
+
+        public String getBroken() {
+            throw new IllegalStateException("closed");
+        }
+
+        public String delete() {
+            throw new AssertionError("called");
+        }
+
+        public static String getShared() {
+            throw new AssertionError("called");
+        }
+
+        String getHidden() {
+            throw new AssertionError("called");
+        }
+    }
+
+    private static String render(String template, Object model, TemplateOptions options) {
+        return Saved.of(Template.compile(
+                                Fixture.doc(template.replace("|", "{BAR}"))
+                                        .findText("{BAR}")
+                                        .replaceWith("|"),
+                                options)
+                        .render(model))
+                .reopen()
+                .body()
+                .plainText();
+    }
+
+    private static String render(String template, Object model) {
+        return render(template, model, TemplateOptions.defaults());
+    }
+
+    @Test
+    void readsMapsRecordsBeansListsAndArrays() {
+        Map<String, Object> model = Map.of(
+                "client",
+                new Client(),
+                "lines",
+                new Line[] {new Line("tea", 2), new Line("jam", 0)},
+                "sizes",
+                new int[] {4, 5},
+                "pairs",
+                Map.of("k", "v").entrySet());
+        assertThat(render(
+                        "{{client.name}}{{client.title}} {{client.active}} {{#lines}}{{item}}{{#count}}*{{count}}{{/count}} {{/lines}}{{sizes.1}} {{#pairs}}{{key}}={{value}}{{/pairs}}",
+                        model))
+                .isEqualTo("Ann true tea*2 jam 5 k=v");
+    }
+
+    @Test
+    void reachesNothingElse() {
+        Map<String, Object> model = Map.of(
+                "c",
+                new Client(),
+                "file",
+                new File("a"),
+                "unit",
+                Unit.WORD,
+                "text",
+                "x",
+                "doc",
+                Doc.create(),
+                "map",
+                Map.of());
+        for (String name :
+                "c.class c.getClass c.field c.delete c.shared c.hidden c.toString c.hashCode c.getName file.absolutePath unit.declaringClass text.bytes doc.toBytes doc.document map.size map.empty"
+                        .split(" ", -1)) {
+            assertThatThrownBy(() -> render("{{" + name + "}}", model))
+                    .hasMessageContaining("has no value for \"" + name + "\"");
+        }
+    }
+
+    @Test
+    void aMissingValueIsAnErrorOrEmptyOrKept() {
+        assertThatThrownBy(() -> render("Dear {{nmae}}", Map.of()))
+                .isInstanceOf(DocException.class)
+                .hasMessageContaining("\"{{nmae}}\" at position 5 of the body");
+        assertThat(render("<{{a.b}}>", Map.of(), TemplateOptions.defaults().withMissingValue(MissingValue.EMPTY)))
+                .isEqualTo("<>");
+        assertThat(render("<{{ a.b }}>", Map.of(), TemplateOptions.defaults().withMissingValue(MissingValue.KEEP)))
+                .isEqualTo("<{{ a.b }}>");
+        assertThat(render("<{{a}}{{#b}}x{{/b}}>", Collections.singletonMap("a", null)))
+                .isEqualTo("<>");
+    }
+
+    @Test
+    @SuppressWarnings("JavaUtilDate")
+    void numbersAndDatesTakeAFormatAndALocale() {
+        Map<String, Object> model = Map.of(
+                "n",
+                1234.505,
+                "big",
+                1e10,
+                "day",
+                LocalDate.of(2030, 3, 1),
+                "text",
+                "2030-03-01",
+                "amount",
+                "2.5",
+                "old",
+                new Date(86_400_000L * 40));
+        assertThat(render(
+                        "{{n}} {{big}} {{n | #,##0.00}} {{amount|currency}} {{day}} {{text|long}} {{old|yyyy-MM}}",
+                        model))
+                .isEqualTo("1234.505 10000000000 1,234.51 $2.50 2030-03-01 March 1, 2030 1970-02");
+        assertThat(render(
+                        "{{n}} {{n | “#,##0.00”}} {{day | ‘am’ d. MMMM}}",
+                        model,
+                        TemplateOptions.defaults().withLocale(Locale.GERMANY)))
+                .isEqualTo("1234,505 1.234,51 am 1. März");
+        TemplateOptions german = TemplateOptions.defaults().withLocale(Locale.GERMANY);
+        assertThat(render("{{.|0.00}}", "1,5", german)).isEqualTo("1,50");
+        assertThatThrownBy(() -> render("{{.|0.00}}", "1.234", german)).hasMessageContaining("thousands or decimals");
+    }
+
+    @Test
+    void aValueThatCannotBeShownNamesItsTag() {
+        Map<String, Object> model = Map.of(
+                "c",
+                new Client(),
+                "line",
+                new Line("a", 1),
+                "list",
+                List.of(),
+                "n",
+                1,
+                "comma",
+                "1,5",
+                "bell",
+                "\u0007",
+                "day",
+                LocalDate.EPOCH);
+        for (String tag : List.of(
+                "{{c}}",
+                "{{line}}",
+                "{{list}}",
+                "{{c.broken}}",
+                "{{n|d MMMM}}",
+                "{{comma|0.0}}",
+                "{{bell}}",
+                "{{day|HH}}",
+                "{{day|0.00}}",
+                "{{c|0}}")) {
+            assertThatThrownBy(() -> render(tag, model))
+                    .isInstanceOf(DocException.class)
+                    .hasMessageStartingWith("Cannot render the tag \"" + tag + "\" at position 0");
+        }
+    }
+
+    @Test
+    void namesMatchWhateverQuotesWordHasMade() {
+        assertThat(render("{{owner’s name}} {{it's}}", Map.of("owner's name", "a", "it’s", "b")))
+                .isEqualTo("a b");
+    }
+
+    @Test
+    void otherDelimitersHoldInEveryStory() {
+        Template template = Template.compile(
+                Fixture.of("${a}{{a}}").header("${a}").open(),
+                TemplateOptions.defaults().withDelimiters("${", "}"));
+        assertThat(Saved.texts(template.render(Map.of("a", "${a}!")))).containsExactly("${a}!{{a}}\r", "${a}!\r");
+        assertThatThrownBy(() -> TemplateOptions.defaults().withDelimiters("", "}"))
+                .isInstanceOf(DocException.class);
+    }
+
+    @Test
+    void listsTheNamesThatAModelNeeds() {
+        Doc doc = Fixture.of("{{a.b}}{{#xs}}{{.}}{{@index}}{{c}}{{/xs}}{{! no }}{{a.b}}⟦field MERGEFIELD City:x⟧")
+                .header("{{^d}}{{/d}}")
+                .open();
+        assertThat(Template.compile(doc).names()).containsExactly("a.b", "xs", "c", "City", "d");
+    }
+
+    @Test
+    void nestingAndSizeAreLimited() {
+        assertThat(render("{{#a}}".repeat(64) + "x" + "{{/a}}".repeat(64), Map.of("a", 1)))
+                .isEqualTo("x");
+        assertThatThrownBy(() -> render("{{#a}}".repeat(65) + "{{/a}}".repeat(65), Map.of()))
+                .hasMessageContaining("more than 64 deep");
+        TemplateOptions small = TemplateOptions.defaults().withMaxSize(100_000);
+        assertThatThrownBy(
+                        () -> render("{{#a}}".repeat(40) + "{{/a}}".repeat(40), Map.of("a", List.of(1, 2, 3)), small))
+                .hasMessageContaining("withMaxSize");
+        assertThatThrownBy(() -> render("{{a}}{{a}}", Map.of("a", "x".repeat(60_000)), small))
+                .hasMessageContaining("position 5");
+    }
+}

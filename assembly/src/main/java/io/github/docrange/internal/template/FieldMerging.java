@@ -1,0 +1,104 @@
+package io.github.docrange.internal.template;
+
+import io.github.docrange.assembly.MissingValue;
+import io.github.docrange.internal.edit.Removal;
+import io.github.docrange.internal.edit.SectionBreaks;
+import io.github.docrange.internal.field.Merger;
+import io.github.docrange.internal.model.field.LiveField;
+import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.story.EditProgress;
+import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.AnchorKind;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Gathers the merge fields of a rendering, each with the values of its place, and merges them once all sections are rendered. */
+final class FieldMerging {
+    private record Waiting(Part part, Node head, Instruction instruction) {}
+
+    /** Fields that follow one another in one scope. */
+    private record Batch(Scope scope, List<Waiting> fields, Map<String, Object> values) {}
+
+    private final Document document;
+    private final CompiledTemplate template;
+    private final List<Batch> batches = new ArrayList<>();
+    private int count;
+
+    FieldMerging(Document document, CompiledTemplate template) {
+        this.document = document;
+        this.template = template;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Notes the field that begins with a node. */
+    void add(Part part, Node head, Instruction instruction, Scope scope) {
+        if (batches.isEmpty() || batches.get(batches.size() - 1).scope != scope) {
+            batches.add(new Batch(scope, new ArrayList<>(), new HashMap<>()));
+        }
+        Batch batch = batches.get(batches.size() - 1);
+        batch.fields.add(new Waiting(part, head, instruction));
+        instruction.addMergeValues(scope, batch.values);
+        if (template.options.missingValue() == MissingValue.EMPTY) {
+            instruction.mergeNames().forEach(name -> batch.values.putIfAbsent(name, ""));
+        }
+        count++;
+    }
+
+    void merge() {
+        Map<Node, TextStory> paragraphs = new LinkedHashMap<>();
+        for (Batch batch : EditProgress.of(document, batches)) {
+            List<LiveField> fields = new ArrayList<>();
+            for (Waiting field : batch.fields) {
+                TextStory story = document.stories().of(field.part, field.head);
+                fields.add(LiveField.at(story, field.head));
+                paragraphs.put(Objects.requireNonNull(field.head.ancestor("p")), story);
+            }
+            List<String> missing = Merger.merge(document, () -> LiveField.present(fields), batch.values)
+                    .missingNames();
+            if (!missing.isEmpty() && template.options.missingValue() == MissingValue.ERROR) {
+                throw batch.fields.stream()
+                        .map(Waiting::instruction)
+                        .filter(instruction -> instruction.mergeNames().contains(missing.get(0)))
+                        .findFirst()
+                        .orElse(batch.fields.get(0).instruction)
+                        .lacking(missing.get(0));
+            }
+        }
+        if (!template.mergeSettings.keepsBlankLines()) {
+            paragraphs.forEach(FieldMerging::removeIfBlank);
+        }
+    }
+
+    /** Word drops a paragraph that held only merge fields and spaces, if all those fields are empty. */
+    private static void removeIfBlank(Node paragraph, TextStory story) {
+        Para para = story.isAlive() ? story.paraOf(paragraph) : null;
+        if (para != null
+                && TagCutting.isBlank(para.content())
+                && (hasParagraphBeside(paragraph, true) || hasParagraphBeside(paragraph, false))
+                && paragraph
+                        .peek("sectPr", "fldChar", "fldSimple", "del", "moveFrom", "sdt")
+                        .isEmpty()) {
+            Removal removal = new Removal(story);
+            removal.block(paragraph);
+            removal.finish();
+        }
+    }
+
+    private static boolean hasParagraphBeside(Node paragraph, boolean after) {
+        Node beside = paragraph;
+        do {
+            beside = after ? beside.next() : beside.previous();
+        } while (beside != null && AnchorKind.of(beside) != null);
+        return beside != null && beside.is("p") && (after || SectionBreaks.of(beside) == null);
+    }
+}

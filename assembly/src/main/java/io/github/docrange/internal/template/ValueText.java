@@ -1,0 +1,193 @@
+package io.github.docrange.internal.template;
+
+import io.github.docrange.error.DocException;
+import io.github.docrange.internal.wml.Marks;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the text of a value, by the format of its tag. It keeps the formats that it has made, so it belongs to one thread. */
+final class ValueText {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?");
+    private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}([T ][0-9]{2}:.*)?");
+
+    /** A number with more zeros than this before or after its digits is refused, since a short one could fill the memory. */
+    private static final int MOST_ZEROS = 1000;
+
+    private final Locale locale;
+    private final ZoneId zone;
+    private final Map<String, NumberFormat> numberFormats = new HashMap<>();
+    private final Map<String, DateTimeFormatter> dateFormats = new HashMap<>();
+
+    /** Makes one. {@code zone} is the time zone for moments that have none of their own. */
+    ValueText(Locale locale, ZoneId zone) {
+        this.locale = locale;
+        this.zone = zone;
+    }
+
+    /** Gives the text of a value, and refuses one that has none or that does not suit the format. */
+    String of(Object value, String format) {
+        if (value instanceof CharSequence text
+                && (format.isEmpty() || text.toString().isBlank())) {
+            return text.toString();
+        }
+        try {
+            Object typed = value instanceof CharSequence text
+                    ? parsed(withPoint(text.toString().strip()))
+                    : value;
+            if (typed instanceof Number number) {
+                return number(number, format);
+            }
+            TemporalAccessor date = date(typed);
+            if (date != null) {
+                return format.isEmpty() ? plain(date) : dateFormat(format, date).format(date);
+            }
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw new DocException(
+                    "The value " + Marks.quote(value.toString()) + " cannot be written by the format \"" + format
+                            + "\": " + e.getMessage() + ".",
+                    e);
+        }
+        if (!format.isEmpty()) {
+            throw new DocException("A format needs a number or a date, and the value is a "
+                    + value.getClass().getSimpleName() + ".");
+        }
+        return ownText(value);
+    }
+
+    private static String ownText(Object value) {
+        Class<?> type = value.getClass();
+        String text = value instanceof Map || ModelReader.items(value) != null ? null : value.toString();
+        if (text == null
+                || text.equals(type.getName() + "@" + Integer.toHexString(value.hashCode()))
+                || (type.isRecord() && text.startsWith(type.getSimpleName() + "["))) {
+            throw new DocException("A " + type.getSimpleName()
+                    + " has no text to show: name a value in it, or make the tag a section.");
+        }
+        return text;
+    }
+
+    /** Where the locale has a decimal comma, a number may have one too, and a point before three digits can mean two things. */
+    private String withPoint(String text) {
+        if (decimalSeparator() != ',') {
+            return text;
+        } else if (text.matches("[-+]?[1-9][0-9]{0,2}\\.[0-9]{3}")) {
+            throw new IllegalArgumentException(
+                    "its point may part thousands or decimals. Leave it out, or write a comma");
+        }
+        return text.matches("[-+]?[0-9]+,[0-9]+") ? text.replace(',', '.') : text;
+    }
+
+    private char decimalSeparator() {
+        return DecimalFormatSymbols.getInstance(locale).getDecimalSeparator();
+    }
+
+    /** Reads the one spelling of numbers and dates that is the same in all countries, as JSON and most exports have it. */
+    private static Object parsed(String text) {
+        if (NUMBER.matcher(text).matches()) {
+            return new BigDecimal(text);
+        } else if (!DATE.matcher(text).matches()) {
+            throw new IllegalArgumentException("it is neither a number such as 1234.5 nor a date such as 2030-12-31");
+        }
+        return text.length() == 10
+                ? LocalDate.parse(text)
+                : DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                        text.replace(' ', 'T'), ZonedDateTime::from, LocalDateTime::from);
+    }
+
+    private String number(Number number, String format) {
+        if (format.isEmpty() && (number instanceof Integer || number instanceof Long)) {
+            return number.toString();
+        }
+        boolean binary = number instanceof Double || number instanceof Float;
+        if (binary && !Double.isFinite(number.doubleValue())) {
+            return number.toString();
+        }
+        BigDecimal exact = number instanceof BigDecimal decimal ? decimal : new BigDecimal(number.toString());
+        if (Math.abs((long) exact.scale()) > MOST_ZEROS) {
+            throw new DocException("The number " + exact + " is too long to write out.");
+        } else if (!format.isEmpty()) {
+            return numberFormats.computeIfAbsent(format, this::numberFormat).format(exact);
+        }
+        String plain = (binary ? exact.stripTrailingZeros() : exact).toPlainString();
+        return plain.indexOf('.') < 0 ? plain : plain.replace('.', decimalSeparator());
+    }
+
+    private NumberFormat numberFormat(String format) {
+        NumberFormat made = switch (format) {
+            case "number" -> NumberFormat.getNumberInstance(locale);
+            case "integer" -> NumberFormat.getIntegerInstance(locale);
+            case "currency" -> NumberFormat.getCurrencyInstance(locale);
+            case "percent" -> NumberFormat.getPercentInstance(locale);
+            default -> {
+                if (format.indexOf('0') < 0 && format.indexOf('#') < 0) {
+                    throw new IllegalArgumentException(
+                            "a number takes a pattern such as #,##0.00, or number, integer, currency or percent");
+                }
+                yield new DecimalFormat(format, DecimalFormatSymbols.getInstance(locale));
+            }
+        };
+        made.setRoundingMode(RoundingMode.HALF_UP);
+        return made;
+    }
+
+    @SuppressWarnings("JavaUtilDate") // The caller chooses the class.
+    private @Nullable TemporalAccessor date(Object value) {
+        if (value instanceof Instant instant) {
+            return instant.atZone(zone);
+        } else if (value instanceof Calendar calendar) {
+            return calendar.toInstant().atZone(calendar.getTimeZone().toZoneId());
+        } else if (value instanceof Date date) {
+            // The date classes of JDBC are local, and print in ISO form.
+            String text = date.toString();
+            if (DATE.matcher(text).matches()) {
+                return (TemporalAccessor) parsed(text);
+            }
+            return text.matches("[0-9:]{8}")
+                    ? LocalTime.parse(text)
+                    : Instant.ofEpochMilli(date.getTime()).atZone(zone);
+        }
+        return value instanceof TemporalAccessor temporal ? temporal : null;
+    }
+
+    private static String plain(TemporalAccessor date) {
+        return (date instanceof ZonedDateTime zoned ? zoned.toOffsetDateTime() : date).toString();
+    }
+
+    private DateTimeFormatter dateFormat(String format, TemporalAccessor date) {
+        if (format.equals("short") || format.equals("medium") || format.equals("long") || format.equals("full")) {
+            FormatStyle style = FormatStyle.valueOf(format.toUpperCase(Locale.ROOT));
+            return (date.isSupported(ChronoField.EPOCH_DAY)
+                            ? DateTimeFormatter.ofLocalizedDate(style)
+                            : DateTimeFormatter.ofLocalizedTime(style))
+                    .withLocale(locale);
+        }
+        return dateFormats.computeIfAbsent(format, pattern -> {
+            if (pattern.replaceAll("'[^']*'", "").chars().noneMatch(Character::isLetter)) {
+                throw new IllegalArgumentException(
+                        "a date takes a pattern such as d MMMM yyyy, or short, medium, long or full");
+            }
+            return DateTimeFormatter.ofPattern(pattern, locale);
+        });
+    }
+}
