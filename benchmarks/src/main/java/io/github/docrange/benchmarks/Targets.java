@@ -22,6 +22,9 @@ final class Targets {
     private static final Trial SMALL_POI = Trial.of("Placeholder.poi", 10);
     private static final Trial TABLE = table("TableWriting.docrange");
 
+    private static final Trial INVOICE = Trial.of("Invoice.docrange", 20).on(null);
+    private static final Trial INVOICE_POI_TL = Trial.of("Invoice.poiTl", 20).on(null);
+
     static final List<Target> ALL = List.of(
             faster("placeholder", PLACEHOLDER, 6, POI, large("Placeholder.poiTl"), large("Placeholder.docx4j")),
             within("floor", PLACEHOLDER, 1.2, large("Rezip.floor")),
@@ -39,6 +42,9 @@ final class Targets {
             faster("nodes", large("Trees.nodes"), 2, large("Trees.xmlBeans")),
             within("copy", large("Copying.copy"), 0.2, large("Copying.open")),
             within("copy-and-find", large("Copying.copyAndFind"), 0.5, large("Copying.openAndFind")),
+            faster("invoice", INVOICE, 5, INVOICE_POI_TL),
+            faster("invoice-two-threads", INVOICE.onTwoThreads(), 5, INVOICE_POI_TL.onTwoThreads()),
+            linear("scale-invoice", INVOICE.alone(10_000)),
             linear("scale-placeholder", PLACEHOLDER),
             linear("scale-footnotes", FOOTNOTES),
             linear("scale-common-word", COMMON_WORD),

@@ -36,6 +36,7 @@ import io.github.docrange.examples.recipes.MarkersToLinks;
 import io.github.docrange.examples.recipes.MarkersToTabs;
 import io.github.docrange.examples.recipes.NumberedBlocks;
 import io.github.docrange.examples.recipes.PartNumbers;
+import io.github.docrange.examples.recipes.Render;
 import io.github.docrange.examples.recipes.Report;
 import io.github.docrange.examples.recipes.RewriteWords;
 import io.github.docrange.examples.recipes.SpacesToTable;
@@ -131,6 +132,14 @@ final class Catalog {
                         "Turns a column of stars and blanks into check boxes.",
                         FormSamples::stars,
                         doc -> "Check boxes made: " + StarsToCheckBoxes.run(doc)),
+                Recipe.of(
+                                "render",
+                                Render.class,
+                                "Renders a template with JSON or CSV, into one file or a folder of files.",
+                                FormSamples::invoice,
+                                RenderJob.OPTIONS,
+                                RenderJob::of)
+                        .writing(Recipe.Output.RENDERED),
                 Recipe.of(
                         "fill",
                         FillTemplate.class,

@@ -30,14 +30,16 @@ record Recipe(
         /** The text that the job gives. */
         CSV,
         /** A folder with the documents that a {@link PartsJob} gives. */
-        PARTS;
+        PARTS,
+        /** New documents: one file, or a folder of them if OUT is no Word file. */
+        RENDERED;
 
         /** Gives the name of the result for an input file. */
         String nameFor(String input) {
             String stem = input.replaceFirst("\\.[^.]*$", "");
             return switch (this) {
                 case DOCUMENT -> input;
-                case DOCX -> stem + ".docx";
+                case DOCX, RENDERED -> stem + ".docx";
                 case CSV -> stem + ".csv";
                 case PARTS -> stem;
             };

@@ -88,6 +88,7 @@ final class RecipeCommand implements Callable<Integer> {
         }
         String typed = spec.positionalParameters().get(1).originalStringValues().get(0);
         boolean intoFolder = recipe.output() != Recipe.Output.PARTS
+                && recipe.output() != Recipe.Output.RENDERED
                 && (Files.isDirectory(out) || typed.endsWith("/") || typed.endsWith(File.separator));
         return onFile(
                 runner, in, intoFolder ? out.resolve(recipe.output().nameFor(String.valueOf(in.getFileName()))) : out);

@@ -27,6 +27,8 @@ record Runner(Recipe.Job job, Recipe.Output output) {
         Doc doc = Doc.open(in);
         if (job instanceof Recipe.PartsJob splitting) {
             return write(splitting.parts(doc), in, out);
+        } else if (job instanceof RenderJob rendering) {
+            return rendering.write(doc, in, out);
         }
         String report = job.run(doc);
         Path folder = out.toAbsolutePath().getParent();
@@ -64,7 +66,7 @@ record Runner(Recipe.Job job, Recipe.Output output) {
     }
 
     /** Where the system's locale allows only ASCII in a file's name, the other characters are left out. */
-    private static Path fileFor(Path folder, String name, String extension) {
+    static Path fileFor(Path folder, String name, String extension) {
         try {
             return folder.resolve(name + extension);
         } catch (InvalidPathException e) {

@@ -71,7 +71,7 @@ record TextFile(Path path, String text) {
         return values;
     }
 
-    private static String trim(String text) {
+    static String trim(String text) {
         return text.replaceAll("^\\h+|\\h+$", "");
     }
 }

@@ -1,6 +1,12 @@
 package io.github.docrange.benchmarks.peers;
 
 import com.deepoove.poi.XWPFTemplate;
+import com.deepoove.poi.config.Configure;
+import com.deepoove.poi.data.PictureType;
+import com.deepoove.poi.data.Pictures;
+import com.deepoove.poi.plugin.table.LoopRowTableRenderPolicy;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -9,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +38,24 @@ public final class PoiTl {
         }
     }
 
+    /** Gives the job of rendering an invoice. Its {@code items} are rows, and its {@code logo} is a PNG. */
+    public static Callable<byte[]> invoice(byte[] template, Map<String, Object> values, byte[] logo) throws Exception {
+        ClassLoader own = loader();
+        Callable<?> job = (Callable<?>) own.loadClass(Isolated.class.getName())
+                .getMethod("invoice", byte[].class, Map.class, byte[].class)
+                .invoke(null, template, values, logo);
+        return () -> {
+            Thread thread = Thread.currentThread();
+            ClassLoader outer = thread.getContextClassLoader();
+            thread.setContextClassLoader(own);
+            try {
+                return (byte[]) job.call();
+            } finally {
+                thread.setContextClassLoader(outer);
+            }
+        };
+    }
+
     private static synchronized ClassLoader loader() throws Exception {
         if (loader == null) {
             URL ours = PoiTl.class.getProtectionDomain().getCodeSource().getLocation();
@@ -48,6 +73,23 @@ public final class PoiTl {
     /** The part that runs inside that class loader. */
     public static final class Isolated {
         private Isolated() {}
+
+        /** The configuration and the picture are made once. A template is not, since rendering changes it. */
+        public static Callable<byte[]> invoice(byte[] template, Map<String, Object> values, byte[] logo) {
+            Configure configure = Configure.builder()
+                    .bind("items", new LoopRowTableRenderPolicy())
+                    .build();
+            values.put(
+                    "logo",
+                    Pictures.ofBytes(logo, PictureType.PNG).size(120, 40).create());
+            return () -> {
+                ByteArrayOutputStream out = new ByteArrayOutputStream();
+                XWPFTemplate.compile(new ByteArrayInputStream(template), configure)
+                        .render(values)
+                        .writeAndClose(out);
+                return out.toByteArray();
+            };
+        }
 
         public static void render(Path in, Path out, Map<String, String> values) throws IOException {
             XWPFTemplate.compile(in.toFile()).render(values).writeToFile(out.toString());

@@ -29,7 +29,7 @@ public final class Split {
     }
 
     /** Keeps letters and digits, which every file system allows, and no more than 50 of them. */
-    private static String forFile(String title) {
+    static String forFile(String title) {
         return title.replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ").strip().replaceFirst("(.{50}).*", "$1");
     }
 }
