@@ -175,12 +175,9 @@ public final class MovedAnchors {
                 } else if (AnchorMoves.isMovable(node)) {
                     // Word gives each end its own copy of a comment, whose reference is marked as moved.
                     add(node, !(moved && node.is("commentReference")));
-                } else if (Inline.isProperty(node) || Alternates.isSpare(node) || node.is("lastRenderedPageBreak")) {
-                    continue;
-                } else if (node.up().is("r") || Inline.isObject(node)) {
+                } else if (isContent(node) && (node.up().is("r") || Inline.isObject(node))) {
                     add(node, moved);
-                } else {
-                    addFrom(node.first(), moved || node.is(revision));
+                } else if (isContent(node)) { addFrom(node.first(), moved || node.is(revision));
                     addMark(node);
                 }
             }
@@ -188,6 +185,10 @@ public final class MovedAnchors {
 
         void addMark(Node node) {
             add(node, !ended && node.is("p") && node.at("pPr", "rPr", revision) != null);
+        }
+
+        private static boolean isContent(Node node) {
+            return !Inline.isProperty(node) && !Alternates.isSpare(node) && !node.is("lastRenderedPageBreak");
         }
 
         private void add(Node item, boolean counts) {

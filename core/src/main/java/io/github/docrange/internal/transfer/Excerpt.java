@@ -23,7 +23,6 @@ import io.github.docrange.internal.xml.NodeSearch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -361,7 +360,7 @@ public final class Excerpt {
 
     private Fragment gather(UnaryOperator<Node> taking) {
         Node holder = Node.of("body");
-        Map<Node, Node> receivers = new IdentityHashMap<>();
+        Map<Node, Node> receivers = new HashMap<>();
         receivers.put(blockOf(start).up(), holder);
         Node head = cutParagraph();
         if (head != null) {
