@@ -144,4 +144,10 @@ public final class Relationships {
         String kind = type.replace(TRANSITIONAL, "").replace(STRICT, "");
         return kind.contains(":") ? type : (parts.isStrict() ? STRICT : TRANSITIONAL) + kind;
     }
+
+    /** Gives the XML that holds the relationships, or null while there are none. */
+    public @Nullable XmlTree tree() {
+        Part part = parts.get(name);
+        return part == null ? null : part.tree();
+    }
 }

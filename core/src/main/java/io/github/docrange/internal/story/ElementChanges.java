@@ -20,6 +20,11 @@ final class ElementChanges implements Watcher {
     private final Set<Node> roots = new HashSet<>();
     private long changes;
 
+    /** The parts that hold stories. Finding them passes over all relationships, so they are kept until one may have come or gone. */
+    private @Nullable List<Part> parts;
+
+    private @Nullable XmlTree relationships;
+
     ElementChanges(Document document, BiPredicate<Node, Node> counts) {
         this.document = document;
         this.counts = counts;
@@ -41,13 +46,28 @@ final class ElementChanges implements Watcher {
 
     /** Lists the trees of the parts that hold stories, and begins to observe any that are new. */
     List<XmlTree> observeParts() {
-        List<XmlTree> trees =
-                document.stories().parts().stream().map(Part::tree).toList();
+        XmlTree present = document.parts().main().relationships().tree();
+        if (present != null && present != relationships) {
+            present.observe((target, added, removed) -> {
+                if (added == null || !"External".equals(added.attr(":TargetMode"))) {
+                    parts = null;
+                }
+            });
+        }
+        if (parts == null || present != relationships || !parts.stream().allMatch(this::exists)) {
+            relationships = present;
+            parts = document.stories().parts();
+        }
+        List<XmlTree> trees = parts.stream().map(Part::tree).toList();
         for (XmlTree tree : trees) {
             if (roots.add(tree.root())) {
                 tree.observe(this);
             }
         }
         return trees;
+    }
+
+    private boolean exists(Part part) {
+        return document.parts().get(part.name()) == part;
     }
 }
