@@ -127,18 +127,32 @@ public final class BookmarkRenaming {
         }
     }
 
-    /** Lists where a code may name a bookmark. In a formula, any word may. */
+    /** Lists where a code may name a bookmark. Any word of a formula may, and a comparison's sides are formulas unless they are quoted. */
     private static List<CodeSyntax.Place> placesOfNames(String code) {
         CodeSyntax.Parsed words = CodeSyntax.parse(code);
-        if (words.type().equals("=")) {
-            int switches = code.indexOf('\\');
-            return NAME.matcher(code)
-                    .region(0, switches < 0 ? code.length() : switches)
-                    .results()
-                    .map(word -> new CodeSyntax.Place(word.start(), word.end(), false))
-                    .toList();
-        }
-        String name = ReferenceTargets.nameIn(words);
+        return switch (words.type()) {
+            case "=" -> wordsIn(code, 0, code.contains("\\") ? code.indexOf('\\') : code.length());
+            case "IF", "COMPARE" ->
+                CodeSyntax.argumentPlaces(code).stream()
+                        .limit(words.argument(1).matches("[<>=]+") ? 3 : 1)
+                        .filter(side -> !side.quoted())
+                        .flatMap(side -> wordsIn(code, side.from(), side.to()).stream())
+                        .toList();
+            case "SET", "ASK" ->
+                CodeSyntax.argumentPlaces(code).stream().limit(1).toList();
+            default -> placeOfTarget(code, ReferenceTargets.nameIn(words));
+        };
+    }
+
+    private static List<CodeSyntax.Place> wordsIn(String code, int from, int to) {
+        return NAME.matcher(code)
+                .region(from, to)
+                .results()
+                .map(word -> new CodeSyntax.Place(word.start(), word.end(), false))
+                .toList();
+    }
+
+    private static List<CodeSyntax.Place> placeOfTarget(String code, String name) {
         List<CodeSyntax.Place> places = CodeSyntax.places(code).stream()
                 .filter(place -> code.substring(place.from(), place.to()).equalsIgnoreCase(name))
                 .toList();

@@ -24,7 +24,8 @@ public final class ReferenceTargets {
             case "REF", "PAGEREF", "NOTEREF", "GOTOBUTTON" -> words.argument(0);
             case "HYPERLINK" -> words.argument(0).isEmpty() ? words.value("l") : "";
             case "SEQ" -> words.argument(1);
-            case "TOC" -> words.value("b");
+            case "TOC", "INDEX", "TOA" -> words.value("b");
+            case "XE", "TA" -> words.value("r");
             // A bookmark's name alone is short for a REF to it.
             default -> words.arguments().isEmpty() && !Evaluator.knows(words.type()) ? words.type() : "";
         };
