@@ -8,6 +8,7 @@ import io.github.docrange.field.CrossReference;
 import io.github.docrange.list.ListKind;
 import io.github.docrange.revision.RevisionKind;
 import io.github.docrange.section.HeaderKind;
+import io.github.docrange.section.Orientation;
 import io.github.docrange.table.SortOrder;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
@@ -332,5 +333,50 @@ class RelocateTest {
                         .rejectAll(),
                 before);
         assertThatThrownBy(() -> Fixture.doc(before).tables().get(0).splitAt(0)).hasMessageContaining("first row");
+    }
+
+    @Test
+    void theLastSectionMovesWithItsPageAndHeader() {
+        Doc doc = threeSections();
+        Range last = doc.sections().get(2).range();
+        Range moved = last.relocateTo(doc.body());
+        assertThat(List.of(moved.text(), last.text())).containsExactly("c\r", "c\r");
+        assertThat(sectionsOf(doc)).containsExactly("c C LANDSCAPE", "a A PORTRAIT", "b B PORTRAIT");
+        assertThat(Saved.of(doc).body()).isEqualTo("c«sectPr»¶a«sectPr»¶b");
+    }
+
+    @Test
+    void aSectionThatMovesToTheEndBecomesTheLast() {
+        Doc doc = threeSections();
+        assertThatThrownBy(() -> doc.tracking(
+                        "Me",
+                        () -> doc.sections()
+                                .get(0)
+                                .range()
+                                .relocateTo(doc.body().collapseToEnd())))
+                .hasMessageContaining("make another section the last one");
+        assertThat(doc.sections()
+                        .get(0)
+                        .range()
+                        .relocateTo(doc.body().collapseToEnd())
+                        .text())
+                .isEqualTo("a\r");
+        assertThat(sectionsOf(doc)).containsExactly("b B PORTRAIT", "c C LANDSCAPE", "a A PORTRAIT");
+        assertThat(Saved.of(doc).body()).isEqualTo("b«sectPr»¶c«sectPr»¶a");
+    }
+
+    private static Doc threeSections() {
+        Doc doc = Fixture.of("a").header("A").open();
+        doc.append(Fixture.of("b").header("B").open());
+        doc.append(Fixture.of("c").header("C").open());
+        doc.sections().get(2).setOrientation(Orientation.LANDSCAPE);
+        return doc;
+    }
+
+    private static List<String> sectionsOf(Doc doc) {
+        return Saved.of(doc).reopen().sections().stream()
+                .map(section -> section.range().plainText() + " "
+                        + section.header().story().orElseThrow().range().plainText() + " " + section.orientation())
+                .toList();
     }
 }

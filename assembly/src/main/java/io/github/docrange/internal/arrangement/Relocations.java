@@ -80,6 +80,14 @@ public final class Relocations {
         } else if (from < at && at < to) {
             throw refusal.apply("that lies inside it");
         }
+        int border = at >= story.length() - 1 && !LastSection.isBorder(story, place) ? story.length() : place;
+        if (LastSection.changesPlace(story, text, border)) {
+            int point = border == story.length() ? border : at;
+            return LastSection.whileClosed(
+                    story,
+                    refusal,
+                    () -> new Relocations(story.span(from, to), story.span(point, point), refusal).move(table));
+        }
         return story.document()
                 .atomic(() -> new Relocations(story.span(from, to), story.span(at, at), refusal).move(table));
     }

@@ -108,7 +108,7 @@ final class SeamParagraphs {
                 addParagraph(start);
             }
             return null;
-        } else if (!judged.is("p") || hasPendingMark(judged)) {
+        } else if (!judged.is("p") || RevisionMarkup.hasPendingMark(judged)) {
             return addParagraph(start);
         } else if (target.isTracking() && !hasNewMark) {
             // No revision records a break that is added to a mark, so the mark is replaced by one that has it.
@@ -140,12 +140,6 @@ final class SeamParagraphs {
     }
 
     private static boolean canTakeBreak(Node block) {
-        return block.is("p") && SectionBreaks.of(block) == null && !hasPendingMark(block);
-    }
-
-    /** A break in a mark whose insertion or deletion is pending would go with that mark. */
-    private static boolean hasPendingMark(Node paragraph) {
-        Node mark = paragraph.at("pPr", "rPr");
-        return mark != null && mark.children().stream().anyMatch(RevisionMarkup::isContentRevision);
+        return block.is("p") && SectionBreaks.of(block) == null && !RevisionMarkup.hasPendingMark(block);
     }
 }

@@ -172,4 +172,10 @@ public final class RevisionMarkup {
         }
         return false;
     }
+
+    /** Tells whether a paragraph's mark is tracked as inserted, deleted or moved. A section break in it would go with the mark. */
+    public static boolean hasPendingMark(Node paragraph) {
+        Node mark = paragraph.at("pPr", "rPr");
+        return mark != null && mark.children().stream().anyMatch(RevisionMarkup::isContentRevision);
+    }
 }
