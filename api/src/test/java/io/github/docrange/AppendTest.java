@@ -12,6 +12,7 @@ import io.github.docrange.section.SectionStart;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -212,5 +213,61 @@ class AppendTest {
 
     private static String text(HeaderFooter header) {
         return header.story().map(story -> story.range().text().strip()).orElse("");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "IF Fee > 8 Fee no; IF Fee_2 > 8 Fee no",
+                "IF 2*Fee=fee \"Fee\"; IF 2*Fee_2=Fee_2 \"Fee\"",
+                "IF \"Fee\" = ‹begin›‹code X›‹end› Fee; IF \"Fee\" = ‹begin›‹code X›‹end› Fee",
+                "IF ‹begin›‹code X›‹end› = Fee; IF ‹begin›‹code X›‹end› = Fee_2",
+                "COMPARE Fee = 9; COMPARE Fee_2 = 9",
+                "SET Fee Fee; SET Fee_2 Fee",
+                "ASK Fee Fee; ASK Fee_2 Fee",
+                "XE \"Fee\" \\r Fee; XE \"Fee\" \\r Fee_2",
+                "INDEX \\b Fee; INDEX \\b Fee_2"
+            })
+    void everyCodeThatNamesARenamedBookmarkFollowsIt(String before, String after) {
+        Saved.assertEdit(
+                "‹bm Fee›1‹/bm Fee›",
+                doc -> doc.append(Fixture.doc("‹bm Fee›9‹/bm Fee›" + field(before, "x")), FLOWING),
+                "‹bm Fee›1‹/bm Fee›¶‹bm Fee_2›9‹/bm Fee_2›" + field(after, "x"));
+    }
+
+    @Test
+    void aDocumentAfterATableOfContentsStaysOutOfItsField() {
+        String contents = field("TOC", "a¶b¶");
+        Consumer<Doc> insert = doc -> doc.fields().get(0).range().insertDocument(Fixture.doc("x"), FLOWING);
+        Saved.assertEdit(contents + "c", insert, contents + "¶x¶c");
+        Saved.assertEdit(contents + "¶c", insert, contents + "¶x¶c");
+        Saved.assertEdit(
+                contents + "¶c", doc -> doc.range(4, 4).insertDocument(Fixture.doc("x"), FLOWING), contents + "¶x¶c");
+    }
+
+    @Test
+    void aDocumentInsideAFieldIsRefused() {
+        String before = field("TOC", "ab¶c") + "¶d";
+        for (int at : new int[] {1, 2, 3}) {
+            Saved.assertEdit(
+                    before,
+                    doc -> assertThatThrownBy(() -> doc.range(at, at).insertDocument(Fixture.doc("x"), FLOWING))
+                            .hasMessageContaining("updating the field would discard it"),
+                    before);
+        }
+    }
+
+    @Test
+    void theParagraphOfAnEmptyHeaderGivesWay() {
+        Doc doc = Fixture.doc("a");
+        doc.sections().get(0).header().getOrCreate().range().insertDocument(Fixture.doc("x¶y"), FLOWING);
+        assertThat(Saved.texts(Saved.of(doc).reopen())).containsExactly("a\r", "x\ry\r");
+    }
+
+    /** Spells a field whose code may have others nested in it. */
+    private static String field(String code, String result) {
+        return "‹begin›‹code " + code.replace(" ‹begin›", "›‹begin›").replace("‹end› ", "‹end›‹code ") + "›‹sep›"
+                + result + "‹end›";
     }
 }

@@ -43,7 +43,7 @@ public final class ImportOptions {
     /**
      * Chooses whose page set-up, headers and footers the source's text gets.
      *
-     * @param use true to let all of it flow into the target's section; false to keep the source's sections
+     * @param use true to let its first section flow into the target's, while any later ones keep their own; false to keep the source's sections
      * @return the changed copy
      */
     public ImportOptions withTargetSection(boolean use) {
@@ -53,7 +53,7 @@ public final class ImportOptions {
     /**
      * Chooses whether the source's lists count on from the target's.
      *
-     * @param countOn true to join each list to the last one before it that has the same kind of labels; false to keep its numbers
+     * @param countOn true to join the first list of each kind of labels to the last such list before it; false to keep all numbers
      * @return the changed copy
      */
     public ImportOptions withContinuedLists(boolean countOn) {

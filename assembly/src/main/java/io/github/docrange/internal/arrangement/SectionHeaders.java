@@ -39,7 +39,7 @@ final class SectionHeaders {
         Map<Node, Map<String, Node>> shown = new HashMap<>();
         Map<String, Node> inherited = new LinkedHashMap<>();
         for (Node section : sections) {
-            inherited.putAll(referencesOf(section));
+            inherited.putAll(SectionBreaks.headerReferencesByKind(section));
             shown.put(section, new LinkedHashMap<>(inherited));
         }
 
@@ -52,7 +52,7 @@ final class SectionHeaders {
         }
         inherited.clear();
         for (Node section : sections) {
-            inherited.putAll(referencesOf(section));
+            inherited.putAll(SectionBreaks.headerReferencesByKind(section));
             Map<String, Node> wanted = Objects.requireNonNull(shown.get(section));
             wanted.forEach((kind, reference) -> {
                 if (inherited.put(kind, reference) != reference) {
@@ -79,12 +79,5 @@ final class SectionHeaders {
                             + side.relationship + ". Give the first section an empty one, outside tracking(...)");
         }
         return reference.copy().set("r:id", HeaderSlot.addEmpty(document, side));
-    }
-
-    private static Map<String, Node> referencesOf(Node section) {
-        Map<String, Node> byKind = new LinkedHashMap<>();
-        SectionBreaks.headerReferences(section)
-                .forEach(reference -> byKind.put(reference.name() + reference.attr("type", "default"), reference));
-        return byKind;
     }
 }

@@ -1,14 +1,18 @@
 package io.github.docrange.internal.assembly;
 
+import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Content;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.PlainControls;
+import io.github.docrange.internal.model.field.FieldScan;
+import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.table.TableFinder;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Anchors;
@@ -50,13 +54,7 @@ record BlockGap(TextStory story, Node parent, @Nullable Node next, int position,
             // The last section has no paragraph yet.
             Editor.addFirstParagraph(story);
         }
-        Node body = story.root().ensure("body");
-        // Some programs write several bodies, which are read as one.
-        for (Node other : story.root().children("body")) {
-            if (other != body) {
-                other.remove().drop("sectPr").children().forEach(body::add);
-            }
-        }
+        Node body = Bodies.merge(document);
         Node section =
                 body.last() != null && Objects.requireNonNull(body.last()).is("sectPr") ? body.last() : null;
         Node only = story.first() == story.last() ? story.paraAt(0).node() : null;
@@ -66,18 +64,24 @@ record BlockGap(TextStory story, Node parent, @Nullable Node next, int position,
 
     /**
      * Gives the gap at the end of a span, splitting the paragraph there if need be. An empty paragraph gives way if the span is
-     * an empty one in it.
+     * an empty one in it, or if it is all that its story has.
      *
      * @param outsideTables whether the start of a table means the place before it, and not that in its first cell
      */
     static BlockGap after(Span span, boolean outsideTables) {
+        return nearest(span, outsideTables).outsideFields();
+    }
+
+    private static BlockGap nearest(Span span, boolean outsideTables) {
         TextStory story = span.story();
         if (story.length() == 0 && story.kind() == StoryKind.BODY) {
             return atEnd(story.document());
         } else if (story.length() == 0) {
             Editor.addFirstParagraph(story);
         }
-        int end = span.end();
+        int end = story.length() == 1 && story.kind() != StoryKind.BODY && story.charAt(0) == Marks.PARAGRAPH
+                ? 0
+                : span.end();
         if (end > 0 && (span.start() < end || end == story.length()) && Marks.endsParagraph(story.charAt(end - 1))) {
             Para para = story.paraAt(end - 1);
             Node table = para.mark() == Marks.CELL ? TableFinder.covered(span, para) : null;
@@ -91,6 +95,7 @@ record BlockGap(TextStory story, Node parent, @Nullable Node next, int position,
         if (end == para.end() - 1 && para.mark() != 0) {
             return isEmpty(para.node())
                             && ShownParagraphs.start(para) == end
+                            && !para.startsInField()
                             && Controls.plainAround(para.node()) == null
                     ? afterBlock(story, para.node(), end + 1, Kind.AFTER_EMPTY)
                     : afterBlock(story, outermost(para.node(), true), end + 1, Kind.AFTER_BLOCK);
@@ -110,6 +115,34 @@ record BlockGap(TextStory story, Node parent, @Nullable Node next, int position,
             block = Objects.requireNonNull(block.previous());
         }
         return new BlockGap(story, block.up(), block, end, Kind.BEFORE_BLOCK);
+    }
+
+    /**
+     * Keeps the gap out of the result of a field, where the next update would discard what is put in. A table of contents ends at
+     * the start of the paragraph after its last line, so a gap before that paragraph goes on to the end of the field.
+     */
+    private BlockGap outsideFields() {
+        if (position >= story.length() || !story.paraAt(position).startsInField()) {
+            return this;
+        }
+        boolean endsHere = false;
+        for (FieldSite field : FieldScan.in(story, position, position)) {
+            Stretch result = field.stretch();
+            if (result.start() < position && position < result.end()) {
+                throw new DocException(
+                        "Cannot insert a document into " + field.place()
+                                + ": updating the field would discard it. Insert it after the field, or unlink the field first.");
+            }
+            endsHere |= result.start() < position;
+        }
+        Para para = story.paraAt(position);
+        if (!endsHere) {
+            return this;
+        } else if (para.length() == 1) {
+            return afterBlock(story, outermost(para.node(), true), para.end(), Kind.AFTER_BLOCK);
+        }
+        Editor.apply(story, Edit.insert(position, new Content().mark(null), Edit.Side.NEXT));
+        return afterBlock(story, story.paraAt(position).node(), position + 1, Kind.AFTER_SPLIT);
     }
 
     /** Gives this gap with its empty paragraph staying. */

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.assembly;
 
+import io.github.docrange.internal.edit.SectionBreaks;
 import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.model.section.PageSetup;
 import io.github.docrange.internal.model.section.PageStarts;
@@ -35,7 +36,7 @@ final class SplitSections {
         sections = BodySection.all(source);
         Map<String, Node> inherited = new LinkedHashMap<>();
         for (BodySection section : sections) {
-            references(section.properties()).forEach(reference -> inherited.put(slotOf(reference), reference));
+            inherited.putAll(SectionBreaks.headerReferencesByKind(section.properties()));
             headers.add(new LinkedHashMap<>(inherited));
         }
         pages = completePages(source);
@@ -95,10 +96,10 @@ final class SplitSections {
         Node last = sections.get(lastIndex).properties().copy();
         part.body.append(last);
         first = first != null ? first : last;
-        for (Node reference : headers.get(index).values()) {
-            if (references(first).stream().noneMatch(own -> slotOf(own).equals(slotOf(reference)))) {
-                first.prepend(reference.copy());
-            }
+        Map<String, Node> inherited = new LinkedHashMap<>(headers.get(index));
+        inherited.keySet().removeAll(SectionBreaks.headerReferencesByKind(first).keySet());
+        for (Node reference : inherited.values()) {
+            first.prepend(reference.copy());
         }
         int sectionStart = sections.get(index).span().start();
         if (from > sectionStart) {
@@ -123,8 +124,7 @@ final class SplitSections {
             return;
         }
         first.drop("titlePg");
-        for (Node reference : references(first)) {
-            String slot = slotOf(reference);
+        SectionBreaks.headerReferencesByKind(first).forEach((slot, reference) -> {
             if (reference.attr("type", "").equals("first")
                     && IntStream.rangeClosed(index + 1, lastIndex)
                             .noneMatch(later -> sections.get(later).properties().isOn("titlePg")
@@ -132,16 +132,6 @@ final class SplitSections {
                                             == headers.get(index).get(slot))) {
                 reference.remove();
             }
-        }
-    }
-
-    private static List<Node> references(Node section) {
-        List<Node> references = section.children();
-        references.removeIf(child -> !child.is("headerReference") && !child.is("footerReference"));
-        return references;
-    }
-
-    private static String slotOf(Node reference) {
-        return reference.name() + reference.attr("type", "default");
+        });
     }
 }

@@ -40,12 +40,14 @@ public final class Splitter {
     private final LeftReferences references;
 
     private Splitter(Snapshot snapshot) {
-        source = withOneBody(snapshot.open());
+        source = snapshot.open();
+        Bodies.merge(source);
         // A header is copied with all its relationships, so it must have none to a picture that was deleted.
         source.stories().parts().stream()
                 .filter(part -> part != source.parts().main())
                 .forEach(Packing::dropAllUnnamed);
-        Document bare = withOneBody(snapshot.open());
+        Document bare = snapshot.open();
+        Bodies.merge(bare);
         anchors = new DividedAnchors(source);
         fields = new DividedFields(source.body());
         sections = new SplitSections(source);
@@ -55,18 +57,6 @@ public final class Splitter {
         references = new LeftReferences(source);
         Skeleton.strip(bare);
         skeleton = bare.snapshot();
-    }
-
-    /** Some programs write several {@code w:body} elements, which read as one. */
-    private static Document withOneBody(Document document) {
-        Node root = document.parts().main().root();
-        Node first = root.ensure("body");
-        for (Node body : root.children("body")) {
-            if (body != first) {
-                body.remove().drop("sectPr").children().forEach(first::add);
-            }
-        }
-        return document;
     }
 
     /** Makes a document of a span of the body. Its features have yet to be connected. */

@@ -177,7 +177,8 @@ public final class MovedAnchors {
                     add(node, !(moved && node.is("commentReference")));
                 } else if (isContent(node) && (node.up().is("r") || Inline.isObject(node))) {
                     add(node, moved);
-                } else if (isContent(node)) { addFrom(node.first(), moved || node.is(revision));
+                } else if (isContent(node)) {
+                    addFrom(node.first(), moved || node.is(revision));
                     addMark(node);
                 }
             }

@@ -9,7 +9,9 @@ import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Takes section breaks off paragraphs. Every break that goes passes through here, so that none goes unreported. */
@@ -105,5 +107,13 @@ public final class SectionBreaks {
                 .filter(own -> own.attr("type", "default").equals(type))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Gives a section's own references to headers and footers, each by a key for its side and kind of page. */
+    public static Map<String, Node> headerReferencesByKind(Node section) {
+        Map<String, Node> byKind = new LinkedHashMap<>();
+        headerReferences(section)
+                .forEach(reference -> byKind.put(reference.name() + reference.attr("type", "default"), reference));
+        return byKind;
     }
 }
