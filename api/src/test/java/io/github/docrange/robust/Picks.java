@@ -261,6 +261,17 @@ final class Picks {
         return source;
     }
 
+    /** A section that is one empty paragraph gives way to a document that is put into it (docs/joining.md). */
+    Range toReceive(Range range) {
+        range.sectionIndex().ifPresent(index -> {
+            Section section = doc.sections().get(index);
+            if (section.range().length() <= 1) {
+                drop(Kind.SECTION, section);
+            }
+        });
+        return range;
+    }
+
     ImportOptions importOptions() {
         return ImportOptions.defaults()
                 .withTargetStyles(flip())

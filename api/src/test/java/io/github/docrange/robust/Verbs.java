@@ -430,9 +430,9 @@ final class Verbs {
     }
 
     private void documents() {
-        add("Doc.append", p -> p.doc.append(p.document(), p.importOptions()));
-        sameAs(p -> p.doc.body().insertDocument(p.document(), p.importOptions()));
-        add("Range.insertDocument", p -> p.range().insertDocument(p.document(), p.importOptions()));
+        add("Doc.append", p -> p.toReceive(p.doc.body()).doc().append(p.document(), p.importOptions()));
+        sameAs(p -> p.toReceive(p.doc.body()).insertDocument(p.document(), p.importOptions()));
+        add("Range.insertDocument", p -> p.toReceive(p.range()).insertDocument(p.document(), p.importOptions()));
     }
 
     private void sections() {

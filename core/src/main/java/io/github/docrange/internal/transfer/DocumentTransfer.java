@@ -141,15 +141,17 @@ public final class DocumentTransfer implements DocumentImport {
     }
 
     /** Fits a copied definition of a style or list to the target's theme and dialect. */
-    private Node respell(Node copy) {
+    private void respell(Node copy) {
         Dialects.convert(copy, source.parts(), target.parts());
-        return theme == null ? copy : theme.resolve(copy);
+        if (theme != null) {
+            theme.resolve(copy);
+        }
     }
 
     /** A setting can also be one of our own, which are spelt for a Transitional file. */
-    private Node respellSetting(Node copy) {
+    private void respellSetting(Node copy) {
         Dialects.convert(copy, target.parts().isStrict());
-        return respell(copy);
+        respell(copy);
     }
 
     private final class TargetStyles implements StyleRule {

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,11 +34,11 @@ final class KeptFormatting {
     private final Formats target;
     private final StyleImport styles;
     private final boolean keepsLook;
-    private final UnaryOperator<Node> fitting;
+    private final Consumer<Node> fitting;
     private final Map<Pair, Map<String, Node>> differences = new HashMap<>();
 
     /** Makes the step. Unless it {@code keepsLook}, it only keeps the numbers of lists. */
-    KeptFormatting(Formats source, Formats target, StyleImport styles, boolean keepsLook, UnaryOperator<Node> fitting) {
+    KeptFormatting(Formats source, Formats target, StyleImport styles, boolean keepsLook, Consumer<Node> fitting) {
         this.source = source;
         this.target = target;
         this.styles = styles;

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes run and paragraph properties apart into the settings that Word inherits one by one, and puts such settings back. */
@@ -81,14 +81,15 @@ final class PropertySettings {
         return part != null && name.equals("pBdr") ? Node.of(name, Node.of(part.name(), "nil")) : null;
     }
 
-    /** Adds to properties each setting that they do not have themselves, as a copy that has passed through a function. */
-    static void addMissing(Node properties, Map<String, Node> settings, UnaryOperator<Node> fitting) {
+    /** Adds to properties each setting that they do not have themselves, as a copy that {@code fitting} may change. */
+    static void addMissing(Node properties, Map<String, Node> settings, Consumer<Node> fitting) {
         Set<String> own = of(properties).keySet();
         settings.forEach((key, setting) -> {
             if (own.contains(key)) {
                 return;
             }
-            Node copy = fitting.apply(setting.copy());
+            Node copy = setting.copy();
+            fitting.accept(copy);
             Node element = properties.child(copy.name());
             if (element == null) {
                 properties.add(copy);

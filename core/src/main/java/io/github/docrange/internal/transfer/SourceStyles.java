@@ -7,7 +7,7 @@ import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.xml.Node;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 
 /**
  * The rule that keeps the source's look. A style of the target is used only if it comes to the same formatting, with each
@@ -16,10 +16,10 @@ import java.util.function.UnaryOperator;
 final class SourceStyles implements StyleRule {
     private final Formats source;
     private final Formats target;
-    private final UnaryOperator<Node> fitting;
+    private final Consumer<Node> fitting;
 
     /** Makes the rule, which passes all formatting that it copies through {@code fitting}. */
-    SourceStyles(Formats source, Formats target, UnaryOperator<Node> fitting) {
+    SourceStyles(Formats source, Formats target, Consumer<Node> fitting) {
         this.source = source;
         this.target = target;
         this.fitting = fitting;
@@ -42,7 +42,7 @@ final class SourceStyles implements StyleRule {
 
     @Override
     public void adapt(Node copy, Node original) {
-        fitting.apply(copy);
+        fitting.accept(copy);
         if (!StyleSheet.type(original).equals("paragraph")) {
             return;
         }
