@@ -39,6 +39,7 @@
     <module>tables</module>
     <module>footnotes</module>
     <module>assembly</module>
+    <module>compare</module>
     <module>api</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -80,6 +81,11 @@
       <dependency>
         <groupId>io.github.docrange</groupId>
         <artifactId>docrange-assembly</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.docrange</groupId>
+        <artifactId>docrange-compare</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -444,7 +450,7 @@
                   <exclude>io.github.docrange.internal</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>docrange-(parent|assembly|notation|examples|benchmarks.*)</excludeModule>
+                  <excludeModule>docrange-(parent|assembly|compare|notation|examples|benchmarks.*)</excludeModule>
                 </excludeModules>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>

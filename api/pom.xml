@@ -35,6 +35,10 @@
       <artifactId>docrange-assembly</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.docrange</groupId>
+      <artifactId>docrange-compare</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-to-jul</artifactId>
       <scope>test</scope>

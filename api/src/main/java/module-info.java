@@ -1,6 +1,7 @@
 /** Word's Range and Find for the JVM. This is the one module that a program requires. */
 module io.github.docrange {
     requires transitive io.github.docrange.assembly;
+    requires transitive io.github.docrange.compare;
     requires transitive io.github.docrange.core;
     requires transitive io.github.docrange.findreplace;
     requires transitive io.github.docrange.footnotes;

@@ -28,6 +28,7 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.comment to
             io.github.docrange,
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.container to
             io.github.docrange,
@@ -37,10 +38,12 @@ module io.github.docrange.core {
             io.github.docrange,
             io.github.docrange.assembly;
     exports io.github.docrange.internal.diff to
+            io.github.docrange.compare,
             io.github.docrange.findreplace;
     exports io.github.docrange.internal.edit to
             io.github.docrange,
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
@@ -78,6 +81,7 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.model.note to
             io.github.docrange,
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.model.section to
@@ -87,6 +91,7 @@ module io.github.docrange.core {
             io.github.docrange.tables;
     exports io.github.docrange.internal.model.style to
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
@@ -97,10 +102,12 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.navigation to
             io.github.docrange;
     exports io.github.docrange.internal.note to
+            io.github.docrange.compare,
             io.github.docrange.footnotes;
     exports io.github.docrange.internal.opc to
             io.github.docrange,
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
@@ -116,6 +123,7 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.revision to
             io.github.docrange,
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.tables;
     exports io.github.docrange.internal.section to
             io.github.docrange,
@@ -123,11 +131,13 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.story to
             io.github.docrange,
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.transfer to
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
@@ -136,11 +146,13 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.wml to
             io.github.docrange,
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;
     exports io.github.docrange.internal.xml to
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.findreplace,
             io.github.docrange.footnotes,
             io.github.docrange.tables;

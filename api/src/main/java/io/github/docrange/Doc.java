@@ -1,12 +1,14 @@
 package io.github.docrange;
 
 import io.github.docrange.assembly.ImportOptions;
+import io.github.docrange.compare.CompareOptions;
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
 import io.github.docrange.error.OpenException;
 import io.github.docrange.error.SaveException;
 import io.github.docrange.internal.assembly.DocumentInsertion;
 import io.github.docrange.internal.assembly.Splitter;
+import io.github.docrange.internal.compare.Comparison;
 import io.github.docrange.internal.container.Container;
 import io.github.docrange.internal.edit.StrictEdits;
 import io.github.docrange.internal.poi.PoiBridge;
@@ -128,6 +130,29 @@ public final class Doc extends Searchable {
      */
     public Doc copy() {
         return new Doc(document.snapshot().open());
+    }
+
+    /**
+     * Compares two documents, and gives a new one that has their differences as tracked changes by an author. Accepting all
+     * of them gives the revised document, and rejecting all the original. Both documents stay as they are.
+     *
+     * <p>Tracked changes that they already have count as accepted. The {@link #diagnostics} of the result say so, and name
+     * the differences that Word cannot track, for which the result follows the revised document.
+     */
+    public static Doc compare(Doc original, Doc revised, String author) {
+        return compare(original, revised, author, CompareOptions.defaults());
+    }
+
+    /** Compares as {@link #compare(Doc, Doc, String)} does, with a choice of what counts as a difference. */
+    public static Doc compare(Doc original, Doc revised, String author, CompareOptions options) {
+        Objects.requireNonNull(original, "original");
+        Objects.requireNonNull(revised, "revised");
+        Objects.requireNonNull(options, "options");
+        Author by = Author.of(
+                Objects.requireNonNull(author, "author"), revised.document.options().clock(), Marking.WHOLE);
+        Doc redline = revised.copy();
+        Comparison.run(original.copy().document, redline.document, by, options);
+        return redline;
     }
 
     /**

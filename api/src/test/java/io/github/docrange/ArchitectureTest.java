@@ -74,6 +74,7 @@ class ArchitectureTest {
             "find-replace", List.of("criteria", "find", "replace"),
             "tables", List.of("table"),
             "footnotes", List.of("footnotes"),
+            "compare", List.of("compare"),
             "assembly", List.of("assembly", "arrangement", "template"));
 
     /** The engines that each engine may use. */

@@ -171,6 +171,15 @@ public final class CommentStore {
 
     /** Stores the copies of this or another document's comments, each given under its original, with all that is kept beside them. */
     void addCopies(CommentStore source, Map<Node, Node> copies) {
+        addCopies(source, copies, Map.of());
+    }
+
+    /**
+     * Stores copies of another document's comments, each given under its original.
+     *
+     * @param shared for the source's comments that this document has already, its own, which copied replies then answer
+     */
+    public void addCopies(CommentStore source, Map<Node, Node> copies, Map<Node, Node> shared) {
         Node root = document.parts().ensure(PartKind.COMMENTS).root();
         Threads own = threads();
         for (Node copy : copies.values()) {
@@ -179,7 +188,8 @@ public final class CommentStore {
         }
         copies.forEach((original, copy) -> own.copyEntries(source.threads(), original, copy));
         copies.forEach((original, copy) -> {
-            Node parent = copies.get(source.parentOf(original));
+            Node answered = source.parentOf(original);
+ Node parent = answered == null ? null : copies.getOrDefault(answered, shared.get(answered));
             if (parent != null) {
                 own.link(parent, copy);
             }

@@ -2,6 +2,7 @@ package io.github.docrange.internal.diff;
 
 import io.github.docrange.revision.Marking;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -54,6 +55,37 @@ public final class Diff {
             afterWhole = letters.isEmpty();
         }
         return differences;
+    }
+
+    /** Gives the differences between two lists of keys, by their indexes. */
+    public static List<Difference> ofKeys(int[] old, int[] now) {
+        return TokenAlignment.of(itemsOf(old), itemsOf(now));
+    }
+
+    /** Gives where each word, or each character as a reader sees it, starts in a text, and then where the last ends. */
+    public static int[] edges(String text, boolean words) {
+        Tokens tokens = new Tokens(text, 0, text.length(), words);
+        int[] edges = new int[tokens.count() + 1];
+        Arrays.setAll(edges, tokens::start);
+        return edges;
+    }
+
+    /** Tells whether a character makes one word with its like. Those of scripts without spaces do not. */
+    public static boolean isOfWord(int character) {
+        return Tokens.isOfWord(character);
+    }
+
+    private static DiffItems itemsOf(int[] keys) {
+        return new DiffItems() {
+            @Override
+            public int count() { return keys.length; }
+
+            @Override
+            public int start(int item) { return item; }
+
+            @Override
+            public Object get(int item) { return keys[item]; }
+        };
     }
 
     private static List<Difference> compare(String old, String now, Difference part, boolean words) {

@@ -18,18 +18,18 @@ import org.apache.commons.text.diff.StringsComparator;
 final class TokenAlignment {
     static final int WINDOW = 512;
 
-    private final Tokens old;
-    private final Tokens now;
+    private final DiffItems old;
+    private final DiffItems now;
     private final List<Difference> differences = new ArrayList<>();
     private int oldDone;
     private int newDone;
 
-    private TokenAlignment(Tokens old, Tokens now) {
+    private TokenAlignment(DiffItems old, DiffItems now) {
         this.old = old;
         this.now = now;
     }
 
-    static List<Difference> of(Tokens old, Tokens now) {
+    static List<Difference> of(DiffItems old, DiffItems now) {
         TokenAlignment alignment = new TokenAlignment(old, now);
         alignment.align(0, old.count(), 0, now.count(), true);
         alignment.pair(old.count(), now.count());
@@ -79,7 +79,7 @@ final class TokenAlignment {
         while (at[0] < oldTo && at[1] < newTo) {
             boolean last = oldTo - at[0] <= WINDOW && newTo - at[1] <= WINDOW;
             int stop = last ? Integer.MAX_VALUE : at[0] + at[1] + WINDOW;
-            Map<String, Character> codes = new HashMap<>();
+            Map<Object, Character> codes = new HashMap<>();
             new StringsComparator(encode(old, at[0], oldTo, codes), encode(now, at[1], newTo, codes))
                     .getScript()
                     .visit(new CommandVisitor<>() {
@@ -103,7 +103,7 @@ final class TokenAlignment {
         }
     }
 
-    private static String encode(Tokens tokens, int from, int to, Map<String, Character> codes) {
+    private static String encode(DiffItems tokens, int from, int to, Map<Object, Character> codes) {
         char[] encoded = new char[Math.min(to - from, WINDOW)];
         for (int i = 0; i < encoded.length; i++) {
             char fresh = (char) codes.size();
@@ -114,13 +114,13 @@ final class TokenAlignment {
 
     /** Gives the longest chain, in order on both sides, of tokens that occur once on each. */
     private Deque<int[]> uniqueMatches(int oldFrom, int oldTo, int newFrom, int newTo) {
-        Map<String, Integer> inOld = uniqueTokens(old, oldFrom, oldTo);
-        Map<String, Integer> inNew = uniqueTokens(now, newFrom, newTo);
+        Map<Object, Integer> inOld = uniqueTokens(old, oldFrom, oldTo);
+        Map<Object, Integer> inNew = uniqueTokens(now, newFrom, newTo);
         List<int[]> links = new ArrayList<>();
         int[] ends = new int[inOld.size()];
         int[] endLinks = new int[inOld.size()];
         int longest = 0;
-        for (Map.Entry<String, Integer> single : inOld.entrySet()) {
+        for (Map.Entry<Object, Integer> single : inOld.entrySet()) {
             int j = inNew.getOrDefault(single.getKey(), -1);
             if (j >= 0 && single.getValue() >= 0) {
                 int length = -Arrays.binarySearch(ends, 0, longest, j) - 1;
@@ -138,8 +138,8 @@ final class TokenAlignment {
     }
 
     /** Gives each token's index in order of appearance, or -1 for one that is repeated. */
-    private static Map<String, Integer> uniqueTokens(Tokens tokens, int from, int to) {
-        Map<String, Integer> indexes = new LinkedHashMap<>();
+    private static Map<Object, Integer> uniqueTokens(DiffItems tokens, int from, int to) {
+        Map<Object, Integer> indexes = new LinkedHashMap<>();
         for (int i = from; i < to; i++) {
             indexes.merge(tokens.get(i), i, (first, again) -> -1);
         }

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A part of a text, cut into the units that are compared. */
-final class Tokens {
+final class Tokens implements DiffItems {
     private static final Pattern GRAPHEME = Pattern.compile("\\X");
     private static final char FIRST_COMBINING = '\u0300';
 
@@ -33,27 +33,31 @@ final class Tokens {
         edges[count] = to;
     }
 
-    int count() {
+    @Override
+    public int count() {
         return count;
     }
 
-    /** Gives where a token starts, or for {@link #count} where the last ends. */
-    int start(int token) {
+    @Override
+    public int start(int token) {
         return edges[token];
     }
 
-    String get(int token) {
+    @Override
+    public String get(int token) {
         return text.substring(edges[token], edges[token + 1]);
     }
 
-    boolean same(int token, Tokens others, int other) {
+    @Override
+    public boolean same(int token, DiffItems items, int other) {
+        Tokens others = (Tokens) items;
         int length = edges[token + 1] - edges[token];
         return length == others.edges[other + 1] - others.edges[other]
                 && text.regionMatches(edges[token], others.text, others.edges[other], length);
     }
 
     /** In scripts without spaces each character counts as a word. */
-    private static boolean isOfWord(int character) {
+    static boolean isOfWord(int character) {
         if (character < FIRST_COMBINING) {
             return Character.isLetterOrDigit(character);
         }

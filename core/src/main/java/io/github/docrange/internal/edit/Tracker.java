@@ -12,6 +12,7 @@ import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,11 @@ final class Tracker {
     /** For each element name, a revision with the author and date filled in, which is copied for each use. */
     private final Map<String, Node> templates = new HashMap<>();
 
-    private Tracker(Document document, Author author) {
+    /** Whether deleting a note's mark also marks the note's text. */
+    private final boolean followsNotes;
+
+    Tracker(Document document, Author author, boolean followsNotes) {
+        this.followsNotes = followsNotes;
         this.document = document;
         this.author = author;
     }
@@ -32,7 +37,7 @@ final class Tracker {
     /** Gives a tracker, or null while edits are not tracked. */
     static @Nullable Tracker of(Document document) {
         Author author = document.author();
-        return author == null ? null : new Tracker(document, author);
+        return author == null ? null : new Tracker(document, author, true);
     }
 
     /** Makes a revision element with a fresh id, the author and the date. */
@@ -149,7 +154,8 @@ final class Tracker {
         mark(node, "del");
     }
 
-    private void mark(Node node, String how) {
+    /** Marks a node that has a parent, and all in it, with the revision of a name. */
+    void mark(Node node, String how) {
         if (how.equals("del") && isCommentMark(node)) {
             return;
         }
@@ -201,7 +207,7 @@ final class Tracker {
 
     private void wrap(Node run, String how) {
         if (how.equals("del")) {
-            for (Node reference : NoteType.referencesIn(run)) {
+            for (Node reference : followsNotes ? NoteType.referencesIn(run) : List.<Node>of()) {
                 Node note = NoteMark.noteOf(document, reference);
                 if (note != null && !run.isIn(note) && !SharedNotes.isShownElsewhere(document, note, reference)) {
                     delete(note);

@@ -61,6 +61,11 @@ final class ParaSummary implements Inline.Visitor {
         }
     }
 
+    /** Gives the text without the mark, and with any that lies in field codes. */
+    String raw() {
+        return raw;
+    }
+
     /** Gives the text without the mark, given the fields that are open before it. */
     String text(OpenFields before) {
         if (fieldChars.isEmpty()) {

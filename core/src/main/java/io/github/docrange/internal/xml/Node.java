@@ -254,6 +254,13 @@ public final class Node {
         return source != null;
     }
 
+    /** Tells whether this node and another are both unchanged, and are spelt by equal bytes. */
+    public boolean hasBytesOf(Node other) {
+        SourceBytes own = bytes();
+        SourceBytes theirs = other.bytes();
+        return own != null && theirs != null && Arrays.equals(own.bytes, start, end, theirs.bytes, other.start, other.end);
+    }
+
     public boolean isFolded() {
         return folded;
     }
