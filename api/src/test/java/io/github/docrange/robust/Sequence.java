@@ -103,6 +103,11 @@ final class Sequence {
         }
     }
 
+    /** Runs steps with no check of the result, and gives the file. */
+    byte[] edit(int length) {
+        return replay(length, file, false).file();
+    }
+
     /** What a sequence gave: each call with its choices and any refusal, and the file. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Outcome(List<String> calls, byte[] file) {}

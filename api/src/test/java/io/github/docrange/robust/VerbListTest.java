@@ -31,7 +31,7 @@ class VerbListTest {
             ContentControl kind isLegacy tag title choices range value isChecked date items
             ContentControls in named find get values
             Diagnostic kind message range
-            Doc diagnostics copy splitAt
+            Doc diagnostics copy splitAt compare
             Doc open create of body range stories tables footnotes endnotes comments revisions bookmarks hyperlinks lists
             Doc headings fields contentControls styles sections properties protection recordedPages warnings save toBytes
             DocProperties names get variableNames variable

@@ -18,6 +18,8 @@ final class Targets {
     private static final Trial TRACKED = large("Tracked.placeholder");
     private static final Trial TRACKED_WORD = large("Tracked.commonWord");
     private static final Trial WILDCARDS = large("Searching.wildcards");
+    private static final Trial VERSIONS = large("Comparing.versions");
+    private static final Trial UNRELATED = large("Comparing.unrelated");
     private static final Trial SMALL = Trial.of("Placeholder.docrange", 10);
     private static final Trial SMALL_POI = Trial.of("Placeholder.poi", 10);
     private static final Trial TABLE = table("TableWriting.docrange");
@@ -44,6 +46,10 @@ final class Targets {
             within("copy-and-find", large("Copying.copyAndFind"), 0.5, large("Copying.openAndFind")),
             faster("invoice", INVOICE, 5, INVOICE_POI_TL),
             faster("invoice-two-threads", INVOICE.onTwoThreads(), 5, INVOICE_POI_TL.onTwoThreads()),
+            within("compare", VERSIONS, 5, PLACEHOLDER),
+            within("compare-unrelated", UNRELATED, 30, PLACEHOLDER),
+            linear("scale-compare", VERSIONS),
+            linear("scale-compare-unrelated", Trial.of("Comparing.unrelated", 100)),
             linear("scale-invoice", INVOICE.alone(10_000)),
             linear("scale-placeholder", PLACEHOLDER),
             linear("scale-footnotes", FOOTNOTES),

@@ -486,7 +486,8 @@ final class Catalog {
                                     int level = settings.number("--level");
                                     return (Recipe.PartsJob) doc -> Split.run(doc, level);
                                 })
-                        .writing(Recipe.Output.PARTS));
+                        .writing(Recipe.Output.PARTS),
+ CompareJob.recipe());
     }
 
     private static String listed(String title, List<String> items) {

@@ -27,6 +27,8 @@ record Recipe(
         DOCUMENT,
         /** The edited document, without macros. */
         DOCX,
+        /** The redline of a {@link CompareJob}, whose second document is an argument between IN and OUT. */
+        REDLINE,
         /** The text that the job gives. */
         CSV,
         /** A folder with the documents that a {@link PartsJob} gives. */
@@ -38,7 +40,7 @@ record Recipe(
         String nameFor(String input) {
             String stem = input.replaceFirst("\\.[^.]*$", "");
             return switch (this) {
-                case DOCUMENT -> input;
+                case DOCUMENT, REDLINE -> input;
                 case DOCX, RENDERED -> stem + ".docx";
                 case CSV -> stem + ".csv";
                 case PARTS -> stem;

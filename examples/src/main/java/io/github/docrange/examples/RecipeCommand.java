@@ -35,8 +35,14 @@ final class RecipeCommand implements Callable<Integer> {
 
     CommandSpec spec() {
         spec.usageMessage().width(110).sortOptions(false).description(recipe.summary());
-        spec.addPositional(path("0", "IN", "A Word file, or a folder of them."));
-        spec.addPositional(path("1", "OUT", "The file or folder to write."));
+        if (recipe.output() == Recipe.Output.REDLINE) {
+            spec.addPositional(path("0", "OLD", "The original Word file."));
+            spec.addPositional(path("1", CompareJob.NEW, "The revised Word file."));
+            spec.addPositional(path("2", "OUT", "The file to write."));
+        } else {
+            spec.addPositional(path("0", "IN", "A Word file, or a folder of them."));
+            spec.addPositional(path("1", "OUT", "The file or folder to write."));
+        }
         for (Option option : recipe.options()) {
             OptionSpec.Builder builder = OptionSpec.builder(option.name()).description(option.description());
             spec.addOption(
@@ -75,18 +81,20 @@ final class RecipeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Path in = spec.positionalParameters().get(0).getValue();
-        Path out = spec.positionalParameters().get(1).getValue();
+        boolean compares = recipe.output() == Recipe.Output.REDLINE;
+        PositionalParamSpec last = spec.positionalParameters().get(compares ? 2 : 1);
+        Path out = last.getValue();
         if (in == null) {
             return onSample();
         }
         if (out == null) {
-            throw new ParameterException(spec.commandLine(), "Give OUT as well as IN.");
+            throw new ParameterException(spec.commandLine(), compares ? "Give OLD, NEW and OUT." : "Give OUT as well as IN.");
         }
         Runner runner = runner(null);
-        if (Files.isDirectory(in)) {
+        if (!compares && Files.isDirectory(in)) {
             return new FolderRun(runner, stdout(), stderr()).run(in, out);
         }
-        String typed = spec.positionalParameters().get(1).originalStringValues().get(0);
+        String typed = last.originalStringValues().get(0);
         boolean intoFolder = recipe.output() != Recipe.Output.PARTS
                 && recipe.output() != Recipe.Output.RENDERED
                 && (Files.isDirectory(out) || typed.endsWith("/") || typed.endsWith(File.separator));
@@ -118,7 +126,20 @@ final class RecipeCommand implements Callable<Integer> {
         for (Option option : recipe.options()) {
             values.put(option.name(), valuesOf(option, sampleFolder));
         }
+        if (recipe.output() == Recipe.Output.REDLINE) {
+            values.put(CompareJob.NEW, List.of(revised(sampleFolder).toString()));
+        }
         return new Runner(recipe.setup().apply(new Settings(values)), recipe.output());
+    }
+
+    private Path revised(@Nullable Path sampleFolder) {
+        if (sampleFolder == null) {
+            return spec.positionalParameters().get(1).getValue();
+        }
+        Path revised = sampleFolder.resolve("revised.docx");
+        CompareJob.revise(recipe.sample().get()).save(revised);
+        stdout().println("Wrote the sample " + revised);
+        return revised;
     }
 
     private List<String> valuesOf(Option option, @Nullable Path sampleFolder) throws IOException {

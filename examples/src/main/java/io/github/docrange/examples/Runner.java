@@ -30,7 +30,10 @@ record Runner(Recipe.Job job, Recipe.Output output) {
         } else if (job instanceof RenderJob rendering) {
             return rendering.write(doc, in, out);
         }
-        String report = job.run(doc);
+        if (job instanceof CompareJob comparing) {
+            doc = comparing.redline(doc);
+        }
+        String report = job instanceof CompareJob ? CompareJob.report(doc) : job.run(doc);
         Path folder = out.toAbsolutePath().getParent();
         if (folder != null && !Files.isDirectory(folder)) {
             try {

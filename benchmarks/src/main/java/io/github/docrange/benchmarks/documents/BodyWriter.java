@@ -28,6 +28,10 @@ final class BodyWriter {
     void write(Shape shape, int pages) throws IOException {
         switch (shape) {
             case PROSE -> prose(pages);
+            case OTHER_PROSE -> {
+                prose.startOtherText();
+                prose(pages);
+            }
             case ONE_TABLE -> table(pages * 10, 12);
             case ONE_PARAGRAPH -> oneParagraph(pages);
             case ONE_RUN -> out.write("<w:p><w:r><w:t>" + prose.sentence(pages * 500) + "</w:t></w:r></w:p>");

@@ -35,6 +35,11 @@ public final class Prose {
                 .toList();
     }
 
+    /** Goes on with sentences that have the same vocabulary, and are otherwise unrelated to those of a new instance. */
+    void startOtherText() {
+        random.setSeed(3);
+    }
+
     public String sentence(int words) {
         StringJoiner sentence = new StringJoiner(" ", "", ".");
         for (int i = 0; i < words; i++) {

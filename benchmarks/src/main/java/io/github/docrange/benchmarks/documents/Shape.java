@@ -4,6 +4,8 @@ package io.github.docrange.benchmarks.documents;
 public enum Shape {
     /** Paragraphs of 50 words. Each page has a note marker, a placeholder and a date; each 20th a heading and a table. */
     PROSE,
+    /** The same build as {@link #PROSE}, with other sentences of the same language. */
+    OTHER_PROSE,
     /** One table, with a row of four cells for each stretch. */
     ONE_TABLE,
     /** One paragraph that holds all the text. */

@@ -12,6 +12,9 @@ final class Block {
     /** The same for a short text within a long one, as after a split. */
     private static final double CONTAINED = 0.7;
 
+    /** What it is worth to keep the start or end of a long field, without which the whole field is replaced. */
+    private static final double FIELD_EDGE = 1000;
+
     final Node node;
 
     /** Blocks can be paired only if they agree in this. */
@@ -39,6 +42,19 @@ final class Block {
         key = ((long) text.hashCode() << 32) + 31L * (31L * text.length() + shape.hashCode()) + objects;
     }
 
+    private Block(Block block, String role) {
+        node = block.node;
+        shape = block.shape + role;
+        text = block.text;
+        cutsField = block.cutsField;
+        key = block.key + role.hashCode();
+    }
+
+    /** Gives this block as one that can be paired only with blocks of the same role. */
+    Block as(String role) {
+        return new Block(this, role);
+    }
+
     boolean isParagraph() {
         return node.is("p");
     }
@@ -59,6 +75,9 @@ final class Block {
 
     /** Tells how much is kept by pairing this block with another, or gives 0 if they should not be paired. */
     double worthWith(Block other) {
+        if (cutsField && other.cutsField && isParagraph() && shape.equals(other.shape)) {
+            return FIELD_EDGE + Words.common(features(), other.features());
+        }
         if (key == other.key) {
             return text.isBlank() ? 0.4 : features().length + 1;
         }
@@ -72,7 +91,7 @@ final class Block {
             return common + share / 2;
         }
         // Tables, rows and controls of the same build are paired for that alone, and then compared inside.
-        return !isParagraph() && (node.is("tc") || width() == other.width()) ? 0.1 + common / 2.0 : 0;
+        return !isParagraph() && (node.is("tc") || 2 * common > fewer || width() == other.width()) ? 0.1 + common / 2.0 : 0;
     }
 
     private int width() {

@@ -62,7 +62,7 @@ final class BlockGroups {
         }
         Block before = old.get(oldEnd - 1);
         Block after = now.get(newEnd - 1);
-        if (before.isParagraph() && after.isParagraph() && (atEnd || (deleted == 1 && inserted == 1 && !before.hasTwin && !after.hasTwin))) {
+        if (before.isParagraph() && after.isParagraph() && (atEnd || (deleted == 1 && inserted == 1 && !before.hasTwin && !after.hasTwin && before.shape.equals(after.shape)))) {
             groups.add(new Difference(oldEnd - 1, oldEnd, newEnd - 1, newEnd));
         }
     }

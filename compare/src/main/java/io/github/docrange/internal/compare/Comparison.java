@@ -53,9 +53,14 @@ public final class Comparison {
 
     /** Writes the differences into {@code revised}. Both documents are copies that nobody else has, and both are changed. */
     public static void run(Document original, Document revised, Author author, CompareOptions options) {
+        Map<Node, Node> references = new HashMap<>();
+        for (Document document : List.of(original, revised)) {
+            document.parts().main().root().descendants("headerReference", "footerReference")
+                    .forEach(reference -> references.put(reference, reference.up()));
+        }
         acceptRevisions(revised, "revised", revised);
         acceptRevisions(original, "original", revised);
-        new Comparison(original, revised, author, options).run();
+        new Comparison(original, revised, author, options).run(references);
     }
 
     private static void acceptRevisions(Document document, String which, Document redline) {
@@ -70,12 +75,19 @@ public final class Comparison {
         }
     }
 
-    private void run() {
+    private void run(Map<Node, Node> headerReferences) {
         untracked.findInDefinitions();
-        Headers headers = new Headers(this);
+        Headers headers = new Headers(this, headerReferences);
         Node oldBody = original.body();
         Node newBody = revised.body();
-        new StoryComparison(this, original.main(), revised.main()).run(oldBody, newBody);
+        List<Node> oldBodies = original.main().root().children("body");
+        List<Node> newBodies = revised.main().root().children("body");
+        // Some programs write several bodies, which Word shows one after the other.
+        for (int i = 0; i < Math.max(oldBodies.size(), newBodies.size()); i++) {
+            new StoryComparison(this, original.main(), revised.main()).run(
+                    i < oldBodies.size() ? oldBodies.get(i) : Node.of("body"),
+                    i < newBodies.size() ? newBodies.get(i) : newBodies.get(newBodies.size() - 1).up().add(Node.of("body")));
+        }
         if (oldBody.child("sectPr") != null || newBody.child("sectPr") != null) {
             formatting.compare(oldBody, newBody, "sectPr", original.main(), revised.main());
         }

@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,12 +61,17 @@ final class Headers {
     private final Map<Part, String> ids = new HashMap<>();
     private final Set<Part> used = new HashSet<>();
 
-    /** Notes what the sections of both versions show. Call it before the bodies are merged. */
-    Headers(Comparison comparison) {
+    /**
+     * Notes what the sections of both versions show. Call it before the bodies are merged.
+     *
+     * @param owners the section that each reference stood in before the inputs' own revisions were accepted. Accepting the
+     *     deletion of a break hands its references to the next section, which in the redline goes on inheriting if it can
+     */
+    Headers(Comparison comparison, Map<Node, Node> owners) {
         this.comparison = comparison;
         redline = comparison.revised.document;
-        original = shown(comparison.original);
-        revised = shown(comparison.revised);
+        original = shown(comparison.original, owners);
+        revised = shown(comparison.revised, owners);
     }
 
     /** Gives the sections of the merged body their headers and footers, and marks the differences in those. */
@@ -109,6 +115,8 @@ final class Headers {
                 boolean paired = section.old != null && section.now != null;
                 inherited = paired ? section.pair() : pairs.stream().filter(section::isServedBy).findFirst().orElse(section.pair());
                 refer(section.properties, position, partFor(inherited, position));
+            } else {
+                Optional.ofNullable(reference(section.properties, position)).ifPresent(Node::remove);
             }
         }
     }
@@ -165,7 +173,7 @@ final class Headers {
         return position.reference.equals("headerReference") ? PartKind.HEADER : PartKind.FOOTER;
     }
 
-    private static Map<Position, List<Shown>> shown(Version version) {
+    private static Map<Position, List<Shown>> shown(Version version, Map<Node, Node> owners) {
         List<Node> sections = new ArrayList<>(breaks(version.body()));
         sections.add(Objects.requireNonNullElse(version.body().child("sectPr"), Node.of("sectPr")));
         Map<Position, List<Shown>> all = new HashMap<>();
@@ -176,7 +184,7 @@ final class Headers {
                 Node reference = reference(section, position);
                 Part own = reference == null ? null : target(reference, version.main());
                 inherited = own != null ? own : inherited;
-                shown.add(new Shown(inherited, own != null));
+                shown.add(new Shown(inherited, own != null && owners.get(reference) == section));
             }
             all.put(position, shown);
         }

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.compare;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.comment.CommentStore;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.opc.Part;
@@ -46,6 +47,9 @@ final class OriginalAnchors {
     private final Map<Node, Node> sharedComments = new HashMap<>();
     private final Map<Node, Integer> ownComments = new LinkedHashMap<>();
 
+    /** The ids of the comments that have a mark in the original's text. */
+    private final Set<String> marked = new HashSet<>();
+
     /** The elements of the original that hold a carried anchor. */
     private final Set<Node> holders = new HashSet<>();
 
@@ -60,6 +64,9 @@ final class OriginalAnchors {
         for (Part part : carried.isEmpty() ? List.<Part>of() : original.stories().parts()) {
             for (Node anchor : part.root().descendants(NAMES)) {
                 if (isCarried(anchor, part)) {
+                    if (anchor.is("commentReference")) {
+                        marked.add(anchor.attr("id", ""));
+                    }
                     moveIntoParagraph(anchor, part.root());
                     for (Node above = anchor.parent(); above != null; above = above.parent()) {
                         holders.add(above);
@@ -174,6 +181,7 @@ final class OriginalAnchors {
 
     /** Copies the comments, and removes the anchors whose other end lay in something that was not compared. */
     void finish(OriginalContent content) {
+        ownComments.keySet().removeIf(this::reportIfLeftOut);
         Map<Node, Node> copies = new LinkedHashMap<>();
         ownComments.forEach((comment, id) -> copies.put(
                 comment,
@@ -193,6 +201,16 @@ final class OriginalAnchors {
                     .filter(anchor -> !anchor.is("commentReference") && halves.contains(Anchors.key(anchor)))
                     .forEach(Removal::anchor);
         }
+    }
+
+    private boolean reportIfLeftOut(Node comment) {
+        String id = comment.attr("id", "");
+        boolean leftOut = marked.contains(id) && !Objects.requireNonNull(carried.get(new Owner(null, id))).placed.contains("commentReference");
+        if (leftOut) {
+            redline.body().start().report(DiagnosticKind.NOT_COPIED, "A comment of the original by " + RevisionMarkup.authorOf(comment)
+                    + " is not in the redline, since it lies in something that was not compared.");
+        }
+        return leftOut;
     }
 
     private static List<Node> comments(Document document) {

@@ -28,6 +28,9 @@ final class Passage implements Step {
     /** Whether it is the next block after the passage that is listed before it. */
     boolean followsPrevious;
 
+    /** Whether it has taken over the mark of an earlier paragraph, and so must be written even if all its tokens are kept. */
+    boolean hasBorrowedMark;
+
     private final StoryComparison story;
     private boolean isRead;
 
@@ -66,7 +69,10 @@ final class Passage implements Step {
             oldMark.pairWith(newMark);
         }
         // Text that has its twin elsewhere is paired with this only so that the last marks are.
-        if (oldBlocks.get(0).key == newBlocks.get(0).key || !(oldBlocks.get(0).hasTwin || newBlocks.get(0).hasTwin)) {
+        Block first = oldBlocks.get(0);
+        Block other = newBlocks.get(0);
+        boolean isPair = oldBlocks.size() == 1 && newBlocks.size() == 1;
+        if (!isPair || first.key == other.key || (first.cutsField && other.cutsField) || !(first.hasTwin || other.hasTwin)) {
             List<Token> before = withoutSpaces(old);
             List<Token> after = withoutSpaces(now);
             BlockAlignment.eachKept(keys(before), keys(after), (i, j) -> before.get(i).pairWith(after.get(j)));
@@ -183,6 +189,7 @@ final class Passage implements Step {
         if (mark.partner != null && !mark.endsSection() && mark.key == end.key) {
             mark.unpair();
             mark.pairWith(end);
+            last.hasBorrowedMark = true;
             (deleted ? last.now : last.old).add(own.remove(own.size() - 1));
         }
     }

@@ -57,7 +57,7 @@ final class PassageWriter {
         if (endsWithOld) {
             writeChanged(old.get(oldEnd), true);
         }
-        if (changed || runs.hasRecorded()) {
+        if (changed || runs.hasRecorded() || passage.hasBorrowedMark) {
             story.changed = true;
             putInPlace();
         }

@@ -50,9 +50,7 @@ final class StoryComparison {
     Runnable plan(Node oldHolder, Node newHolder) {
         List<Block> old = original.blocks(oldHolder);
         List<Block> now = revised.blocks(newHolder);
-        if (comparison.options.ignoresFieldResults()) {
-            LongFields.dropResults(old, original, now, revised);
-        }
+        LongFields.setApart(old, original, now, revised);
         List<Step> steps = new ArrayList<>();
         List<Difference> groups = BlockGroups.of(old, now);
         Difference done = new Difference(0, 0, 0, 0);

@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One of the two documents. It describes its elements by strings that are equal where the other's are the same. */
 final class Version {
-    /** Attributes that a program makes up anew when it saves or copies, and that show nothing. */
+    /** Attributes that show nothing: those that are made up anew on saving or copying, and those of unknown namespaces. */
     private static final Pattern INCIDENTAL = Pattern.compile(
-            "rsid.*|xmlns:.*|xml:space|mc:Ignorable|w14:(paraId|textId|anchorId)|wp14:(anchorId|editId)|:relativeHeight"
+            "\\{.*|rsid.*|xmlns:.*|xml:space|mc:Ignorable|w14:(paraId|textId|anchorId)|wp14:(anchorId|editId)|:relativeHeight"
                     + "|o:(spid|gfxdata)|:(id|ShapeID|ObjectID)|shapeid|history");
 
     private static final Set<String> INCIDENTAL_ELEMENTS = Set.of(

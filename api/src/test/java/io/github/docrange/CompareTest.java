@@ -1,0 +1,190 @@
+package io.github.docrange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.docrange.compare.CompareOptions;
+import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.error.DocException;
+import io.github.docrange.testing.Fixture;
+import io.github.docrange.testing.Saved;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CompareTest {
+    private static final CompareOptions DEFAULTS = CompareOptions.defaults();
+    private static final String CLAUSE = "The tenant pays the rent on the first day of each month.";
+    private static final String OTHER = "Either party may end this lease by giving notice in writing to the other party at its address.";
+    private static final String TOC = "‹begin›‹code TOC›‹sep›";
+
+    private static String redline(String original, String revised) {
+        return redline(original, revised, DEFAULTS);
+    }
+
+    private static String redline(String original, String revised, CompareOptions options) {
+        return Saved.of(Doc.compare(Fixture.doc(original), Fixture.doc(revised), "Bo", options)).body();
+    }
+
+    private static List<String> changes(Doc redline) {
+        return Saved.of(redline).reopen().revisions().stream().map(change -> change.kind() + " " + change.text()).toList();
+    }
+
+    private static List<String> changes(Fixture original, Fixture revised, CompareOptions options) {
+        return changes(Doc.compare(original.open(), revised.open(), "Bo", options));
+    }
+
+    private static List<String> changes(String original, String revised) {
+        return changes(Fixture.of(original), Fixture.of(revised), DEFAULTS);
+    }
+
+    @Test
+    void marksWholeWordsAndDeletesBeforeItInserts() {
+        assertThat(redline("pay in t|en days", "pay in twenty days")).isEqualTo("pay in ⟦del:t|en⟧⟦ins:twenty⟧ days");
+        assertThat(redline("a red car", "a blue van")).isEqualTo("a ⟦del:red car⟧⟦ins:blue van⟧");
+    }
+
+    @Test
+    void marksCharactersOnRequestAndInScriptsWithoutSpaces() {
+        assertThat(redline("analyze", "analyse", DEFAULTS.withCharacters(true))).isEqualTo("analy⟦del:z⟧⟦ins:s⟧e");
+        assertThat(redline("今日は晴れです", "今日は雨です")).isEqualTo("今日は⟦del:晴れ⟧⟦ins:雨⟧です");
+    }
+
+    @Test
+    void runBordersAreNoDifference() {
+        assertThat(redline("o|ne t‹proof›wo", "one| two")).isEqualTo("one| two");
+    }
+
+    @Test
+    void aSplitOrJoinIsOneMark() {
+        assertThat(changes("one two three four", "one two ¶three four")).containsExactly("INSERTION \r");
+        assertThat(changes("one two ¶three four", "one two three four")).containsExactly("DELETION \r");
+    }
+
+    @Test
+    void theLastMarkOfAStoryIsNeverMarked() {
+        assertThat(redline("one", "one¶two")).isEqualTo("one«ins»¶⟦ins:two⟧");
+        assertThat(redline("one¶", "one")).isEqualTo("one«del»¶");
+    }
+
+    @Test
+    void formattingIsAFormattingRevision() {
+        assertThat(changes("one two¶x", "one «b»two«jc=center»¶x"))
+                .satisfiesExactlyInAnyOrder(
+                        change -> assertThat(change).isEqualTo("CHARACTER_FORMAT two"),
+                        change -> assertThat(change).startsWith("PARAGRAPH_FORMAT"));
+        assertThat(changes(Fixture.of("one two"), Fixture.of("one «b»two"), DEFAULTS.withIgnoreFormatting(true))).isEmpty();
+    }
+
+    @Test
+    void aMovedParagraphIsAMoveUnlessMovesAreOff() {
+        Fixture original = Fixture.of(CLAUSE + "¶" + OTHER + "¶End");
+        Fixture revised = Fixture.of(OTHER + "¶" + CLAUSE + "¶End");
+        assertThat(changes(original, revised, DEFAULTS)).containsExactly("MOVED_FROM " + CLAUSE + "\r", "MOVED_TO " + CLAUSE + "\r");
+        assertThat(changes(original, revised, DEFAULTS.withMoves(false))).containsExactly("DELETION " + CLAUSE + "\r", "INSERTION " + CLAUSE + "\r");
+    }
+
+    @Test
+    void aSentenceMovesBetweenParagraphs() {
+        String last = "Nothing else has been agreed between them, whether in speech or on paper, before today.";
+        assertThat(changes(CLAUSE + " " + OTHER + "¶Between¶" + last, OTHER + "¶Between¶" + CLAUSE + " " + last))
+                .containsExactly("MOVED_FROM " + CLAUSE + " ", "MOVED_TO " + CLAUSE + " ");
+    }
+
+    @Test
+    void rowsAndCellsAreInsertedAsSuch() {
+        String original = "⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟧⟧";
+        Doc redline = Doc.compare(Fixture.doc(original), Fixture.doc("⟦table:⟦row:⟦cell:a⟧⟦cell:new⟧⟦cell:b⟧⟧⟦row:⟦cell:c⟧⟦cell:d⟧⟦cell:e⟧⟧⟧"), "Bo");
+        Saved saved = Saved.of(redline);
+        assertThat(saved.elements("word/document.xml", "cellIns")).hasSize(1);
+        assertThat(saved.elements("word/document.xml", "trPr")).hasSize(1);
+        assertThat(Saved.of(saved.reopen().revisions().rejectAll()).body()).isEqualTo(original);
+    }
+
+    @Test
+    void notesArePairedThroughTheirMarks() {
+        Fixture original = Fixture.of("one two‹fn 1›").footnote("old note");
+        Fixture revised = Fixture.of("one‹fn 1› two‹fn 2›").footnote("added").footnote("new note");
+        assertThat(Saved.of(Doc.compare(original.open(), revised.open(), "Bo")).items("footnote"))
+                .endsWith("⟦ins:added⟧«ins»¶", "⟦del:old⟧⟦ins:new⟧ note");
+        assertThat(changes(original, Fixture.of("one two‹fn 1›").footnote("new note"), DEFAULTS.withIgnoreNotes(true))).isEmpty();
+    }
+
+    @Test
+    void headersAndTextBoxesAreMarkedInside() {
+        Fixture original = Fixture.of("⟦box:in a box⟧").header("Draft one");
+        Fixture revised = Fixture.of("⟦box:in the box⟧").header("Draft two");
+        assertThat(changes(original, revised, DEFAULTS)).containsExactly("DELETION one", "INSERTION two", "DELETION a", "INSERTION the");
+        assertThat(changes(original, revised, DEFAULTS.withIgnoreHeaders(true))).containsExactly("DELETION a", "INSERTION the");
+        assertThat(changes(Fixture.of("x").footer("gone"), Fixture.of("x"), DEFAULTS)).containsExactly("DELETION gone");
+    }
+
+    @Test
+    void aFieldWithAnotherCodeIsReplacedWhole() {
+        assertThat(changes("⟦field REF a:x⟧", "⟦field REF b:x⟧")).containsExactly("DELETION x", "INSERTION x");
+        assertThat(changes(TOC + "one¶two¶‹end›¶x", TOC + "zero¶one¶two¶‹end›¶x")).containsExactly("INSERTION zero\r");
+    }
+
+    @Test
+    void fieldResultsCaseAndWhiteSpaceCanBeIgnored() {
+        assertThat(changes(
+                        Fixture.of("⟦field DATE:1 May⟧¶" + TOC + "one¶two¶three‹end›¶x"),
+                        Fixture.of("⟦field DATE:2 June⟧¶" + TOC + "a¶b¶c¶d‹end›¶x"),
+                        DEFAULTS.withIgnoreFieldResults(true)))
+                .isEmpty();
+        assertThat(redline("One two", "ONE Two", DEFAULTS.withIgnoreCase(true))).isEqualTo("ONE Two");
+        assertThat(redline("a b c ", "a  b\tc", DEFAULTS.withIgnoreWhiteSpace(true))).isEqualTo("a  b\tc");
+    }
+
+    @Test
+    void commentsOfBothSidesAreKeptOnce() {
+        String text = "‹c 1›one‹/c 1›‹cref 1› ‹c 2›two‹/c 2›‹cref 2›";
+        Doc redline = Doc.compare(
+                Fixture.of(text).comment("both").comment("old").open(),
+                Fixture.of(text).comment("both").comment("new").open(),
+                "Bo");
+        assertThat(changes(redline)).isEmpty();
+        assertThat(Saved.of(redline).reopen().comments()).extracting(Comment::text).containsExactlyInAnyOrder("both", "old", "new");
+    }
+
+    @Test
+    void earlierRevisionsCountAsAcceptedAndAreReported() {
+        Doc original = Fixture.doc("a ⟦del:b⟧⟦ins:c⟧");
+        Doc redline = Doc.compare(original, Fixture.doc("a c"), "Bo");
+        assertThat(changes(redline)).isEmpty();
+        assertThat(redline.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.REVISION_LOST);
+        assertThat(original.revisions().count()).isEqualTo(2);
+    }
+
+    @Test
+    void aStylesDefinitionIsReported() {
+        String style = "<w:style w:type=\"paragraph\" w:styleId=\"Q\"><w:name w:val=\"Quote\"/><w:rPr><w:%s/></w:rPr></w:style>";
+        Doc redline = Doc.compare(
+                Fixture.of("a«pStyle=Q»¶").part("styles", style.formatted("b")).open(),
+                Fixture.of("a«pStyle=Q»¶").part("styles", style.formatted("i")).open(),
+                "Bo");
+        assertThat(changes(redline)).isEmpty();
+        assertThat(redline.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.NOT_TRACKED);
+        assertThat(redline.warnings().get(0)).contains("Quote");
+    }
+
+    @Test
+    void equalDocumentsKeepTheirBytes() {
+        Fixture fixture = Fixture.of("a‹fn 1› ⟦link:b⟧ ‹pic›⟦box:c⟧ ⟦field PAGE:1⟧«sectPr»¶⟦table:⟦row:⟦cell:d⟧⟧⟧").footnote("n").header("h");
+        Saved saved = Saved.of(Doc.compare(fixture.open(), fixture.open(), "Bo"));
+        fixture.entries().forEach((name, bytes) -> assertThat(saved.entries().get(name)).as(name).isEqualTo(bytes));
+    }
+
+    @Test
+    void repetitiveDocumentsAreStillExact() {
+        Doc original = Fixture.doc("a a b¶a b¶".repeat(400) + "a b ".repeat(5000));
+        Doc revised = Fixture.doc("a b¶b a a¶b¶".repeat(300) + "b b a ".repeat(4000));
+        Saved redline = Saved.of(Doc.compare(original, revised, "Bo"));
+        assertThat(redline.reopen().revisions().acceptAll().body().text()).isEqualTo(revised.body().text());
+        assertThat(redline.reopen().revisions().rejectAll().body().text()).isEqualTo(original.body().text());
+    }
+
+    @Test
+    void anAuthorThatWordCannotStoreIsRefused() {
+        assertThatThrownBy(() -> Doc.compare(Doc.create(), Doc.create(), "x".repeat(1000))).isInstanceOf(DocException.class);
+    }
+}
