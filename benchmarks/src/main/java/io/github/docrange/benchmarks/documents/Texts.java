@@ -94,7 +94,7 @@ public final class Texts {
                 boolean opens = reader.next() == XMLStreamConstants.START_ELEMENT;
                 String name =
                         reader.hasName() && Documents.W.equals(reader.getNamespaceURI()) ? reader.getLocalName() : "";
-                if (name.equals(skipped)) {
+                if (name.equals(skipped) || name.equals(skipped.equals("del") ? "moveFrom" : "moveTo")) {
                     skipping = opens;
                 } else if (opens && !skipping) {
                     switch (name) {
