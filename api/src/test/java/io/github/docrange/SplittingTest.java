@@ -185,4 +185,15 @@ class SplittingTest {
         assertThatThrownBy(() -> doc.splitAt(Doc.create().body())).hasMessageContaining("another document");
         assertThatThrownBy(() -> doc.range(0, 1).toDoc()).hasMessageContaining("halves of one character");
     }
+
+    @Test
+    void formulasAndComparisonsThatReadAnotherPartAreNamed() {
+        Doc doc = Fixture.doc(
+                "‹bm Fee›9‹/bm Fee›¶X⟦field =Fee*2:18⟧⟦field IF Fee = 9 yes no:yes⟧⟦field IF 1 = 1 Fee:Fee⟧");
+
+        assertThat(split(doc).get(1).diagnostics())
+                .extracting(Diagnostic::kind, diagnostic -> diagnostic.range().text())
+                .containsExactly(
+                        tuple(DiagnosticKind.MISSING_SOURCE, "18"), tuple(DiagnosticKind.MISSING_SOURCE, "yes"));
+    }
 }

@@ -40,10 +40,9 @@ final class LeftReferences {
                 && bookmarks.contains(BookmarkNames.key(name))
                 && !own.contains(BookmarkNames.key(name));
         for (FieldSite site : FieldScan.all(part.document)) {
-            String name = ReferenceTargets.nameIn(site);
-            if (isLeft.test(name)) {
-                report(part, site.span(), site.place(), name);
-            }
+            ReferenceTargets.namesIn(site).stream()
+                    .filter(isLeft)
+                    .forEach(name -> report(part, site.span(), site.place(), name));
         }
         for (Part holder : part.document.stories().parts()) {
             for (Node link : holder.root().descendants("hyperlink")) {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * they are in the document, {@link #register} the bookmarks.
  */
 public final class BookmarkRenaming {
-
-    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*");
 
     private final Document target;
     private final BookmarkIndex index;
@@ -127,37 +124,11 @@ public final class BookmarkRenaming {
         }
     }
 
-    /** Lists where a code may name a bookmark. Any word of a formula may, and a comparison's sides are formulas unless they are quoted. */
+    /** Lists where a code may name a bookmark that it reads or sets. */
     private static List<CodeSyntax.Place> placesOfNames(String code) {
-        CodeSyntax.Parsed words = CodeSyntax.parse(code);
-        return switch (words.type()) {
-            case "=" -> wordsIn(code, 0, code.contains("\\") ? code.indexOf('\\') : code.length());
-            case "IF", "COMPARE" ->
-                CodeSyntax.argumentPlaces(code).stream()
-                        .limit(words.argument(1).matches("[<>=]+") ? 3 : 1)
-                        .filter(side -> !side.quoted())
-                        .flatMap(side -> wordsIn(code, side.from(), side.to()).stream())
-                        .toList();
-            case "SET", "ASK" ->
-                CodeSyntax.argumentPlaces(code).stream().limit(1).toList();
-            default -> placeOfTarget(code, ReferenceTargets.nameIn(words));
-        };
-    }
-
-    private static List<CodeSyntax.Place> wordsIn(String code, int from, int to) {
-        return NAME.matcher(code)
-                .region(from, to)
-                .results()
-                .map(word -> new CodeSyntax.Place(word.start(), word.end(), false))
-                .toList();
-    }
-
-    private static List<CodeSyntax.Place> placeOfTarget(String code, String name) {
-        List<CodeSyntax.Place> places = CodeSyntax.places(code).stream()
-                .filter(place -> code.substring(place.from(), place.to()).equalsIgnoreCase(name))
-                .toList();
-        // A bookmark may be called as the type of its field is, or as the sequence in a SEQ.
-        return places.subList(Math.max(0, places.size() - 1), places.size());
+        return CodeSyntax.parse(code).type().matches("SET|ASK")
+                ? CodeSyntax.argumentPlaces(code).stream().limit(1).toList()
+                : ReferenceTargets.placesOfNames(code);
     }
 
     private static List<Node> named(List<Node> nodes, String... names) {
