@@ -5,8 +5,8 @@ import io.github.docrange.error.DocException;
 import io.github.docrange.find.Query;
 import io.github.docrange.format.TabStop;
 import io.github.docrange.internal.arrangement.ParagraphSort;
-import io.github.docrange.internal.arrangement.Relocations;
 import io.github.docrange.internal.arrangement.Repetition;
+import io.github.docrange.internal.arrangement.TextRelocation;
 import io.github.docrange.internal.assembly.DocumentInsertion;
 import io.github.docrange.internal.assembly.Splitter;
 import io.github.docrange.internal.edit.Content;
@@ -481,7 +481,7 @@ public sealed class Range extends Formattable<Range> permits Match {
      *     table, a control around paragraphs or a tracked move
      */
     public Range relocateTo(Range target) {
-        return doc.range(Relocations.move(span, target.span));
+        return doc.range(TextRelocation.move(span, target.span));
     }
 
     /** Sorts the paragraphs that the range touches, ascending. */

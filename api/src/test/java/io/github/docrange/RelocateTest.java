@@ -379,4 +379,26 @@ class RelocateTest {
                         + section.header().story().orElseThrow().range().plainText() + " " + section.orientation())
                 .toList();
     }
+
+    @Test
+    void aSortedListStillRestartsAtItsTop() {
+        Doc doc = Doc.create();
+        doc.body().setText("x\ny\nc\nb\na\nend");
+        doc.lists().apply(paragraph(doc, 0).through(paragraph(doc, 4)), ListKind.NUMBERS);
+        doc.lists().restart(paragraph(doc, 2));
+        Doc tracked = doc.copy();
+
+        paragraph(doc, 2).through(paragraph(doc, 4)).sortParagraphs();
+        tracked.tracking(
+                "Me", () -> paragraph(tracked, 2).through(paragraph(tracked, 4)).sortParagraphs());
+
+        Doc rejected = tracked.copy().revisions().rejectAll();
+        List<Doc> results = List.of(Saved.of(doc).reopen(), tracked.revisions().acceptAll(), rejected);
+        assertThat(results)
+                .extracting(result -> result.body().text())
+                .containsExactly("x\ry\ra\rb\rc\rend\r", "x\ry\ra\rb\rc\rend\r", "x\ry\rc\rb\ra\rend\r");
+        assertThat(results)
+                .allSatisfy(
+                        result -> assertThat(result.lists().labels()).containsExactly("1.", "2.", "1.", "2.", "3."));
+    }
 }

@@ -2,6 +2,8 @@ package io.github.docrange.internal.arrangement;
 
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.Editor;
+import io.github.docrange.internal.edit.PropertyEdits;
+import io.github.docrange.internal.model.list.Numbering;
 import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.model.table.GridCell;
 import io.github.docrange.internal.story.EditProgress;
@@ -28,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts paragraphs by moving as few of them as it can. The longest series that is in order already stays, and each other paragraph
@@ -109,6 +112,7 @@ public final class ParagraphSort {
         } else if (!BodySection.breaksIn(story, from, to).isEmpty()) {
             throw refusal.apply("one that is out of order ends a section. Leave it out of the range");
         }
+        keepRestartFirst(paragraphs.get(0), paragraphs.get(order[0]));
         List<Excerpt> excerpts = new ArrayList<>();
         for (Stretch paragraph : EditProgress.of(story.document(), paragraphs)) {
             excerpts.add(Excerpt.of(story, paragraph, refusal, RepeatingSections::isSection));
@@ -176,6 +180,35 @@ public final class ParagraphSort {
             staying.set(last);
         }
         return staying;
+    }
+
+    /** Hands the restart of a list from the item that is first to the one that will be, so that the labels stay in order. */
+    private void keepRestartFirst(Stretch first, Stretch successor) {
+        Numbering numbering = Numbering.of(story.document());
+        Node one = story.paraAt(first.end() - 1).node();
+        Node other = story.paraAt(successor.end() - 1).node();
+        Numbering.Use restart = numbering.use(one.child("pPr"));
+        Numbering.Use plain = numbering.use(other.child("pPr"));
+        if (restart != null
+                && plain != null
+                && restart.format().overridesStart()
+                && !plain.format().overridesStart()
+                && restart.level() == plain.level()
+                && restart.definition().list() == plain.definition().list()) {
+            Node ofOne = one.at("pPr", "numPr");
+            Node ofOther = other.at("pPr", "numPr");
+            setList(one, ofOther);
+            setList(other, ofOne);
+        }
+    }
+
+    private void setList(Node paragraph, @Nullable Node numPr) {
+        PropertyEdits.change(story.document(), paragraph, "pPr", properties -> {
+            properties.drop("numPr");
+            if (numPr != null) {
+                properties.put(numPr.copy());
+            }
+        });
     }
 
     private static boolean holdsLooseAnchor(Excerpt excerpt) {

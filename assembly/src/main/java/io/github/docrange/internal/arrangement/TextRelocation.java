@@ -26,7 +26,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a stretch of text to another place in its story, with all that hangs on it. */
-public final class Relocations {
+public final class TextRelocation {
 
     private final TextStory story;
     private final Function<String, DocException> refusal;
@@ -36,7 +36,7 @@ public final class Relocations {
 
     private Span point;
 
-    private Relocations(Span source, Span point, Function<String, DocException> refusal) {
+    private TextRelocation(Span source, Span point, Function<String, DocException> refusal) {
         story = source.story();
         this.source = source;
         this.point = point;
@@ -86,10 +86,10 @@ public final class Relocations {
             return LastSection.whileClosed(
                     story,
                     refusal,
-                    () -> new Relocations(story.span(from, to), story.span(point, point), refusal).move(table));
+                    () -> new TextRelocation(story.span(from, to), story.span(point, point), refusal).move(table));
         }
         return story.document()
-                .atomic(() -> new Relocations(story.span(from, to), story.span(at, at), refusal).move(table));
+                .atomic(() -> new TextRelocation(story.span(from, to), story.span(at, at), refusal).move(table));
     }
 
     /** Tells whether a position is the end of the story, or lies between the text of a paragraph and its mark. */
