@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.error.DocException;
+import io.github.docrange.format.Length;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import io.github.docrange.text.Picture;
@@ -61,7 +62,7 @@ class TemplateTest {
             ⟦ins:{{name}}⟧ => ⟦ins:Ann⟧
             {{na⟦del:x⟧⟦ins:me⟧}}⟦del:{{gone}}⟧ => Ann⟦del:x⟧⟦del:{{gone}}⟧
             {{na«del»¶me}} => Ann«del»¶
-            {{\u00A0name\u200E }} => Ann
+            {{\240name\u200E }} => Ann
             <{{lines}}>«jc=center»¶ => <1«jc=center»¶2>«jc=center»¶
             {{#xs}}«b»{{.}}|{{^@last}}, {{/@last}}{{/xs}}. => «b»a|, |«b»b|.
             {{#xs}}{{@index}}{{@number}}{{#@first}}!{{/@first}}{{/}} => 01|!|12
@@ -77,7 +78,7 @@ class TemplateTest {
             ⟦block:{{#no}}¶x¶{{/no}}⟧z => z
             A{{#no}}x«jc=center»¶y{{/no}}B => A|B«jc=center»¶
             {{#xs}}{{.}}«jc=center»¶{{/xs}}end => a«jc=center»¶b«jc=center»¶end
-            1\u000B{{#xs}}\u000B{{.}}\u000B{{/xs}}¶2 => 1\u000B|a\u000B|b¶2
+            1\013{{#xs}}\013{{.}}\013{{/xs}}¶2 => 1\013|a\013|b¶2
             1¶{{! a¶b }}¶2 => 1¶2
             1¶{{#xs}}«sectPr»¶{{.}}¶{{/xs}}¶2 => 1¶«sectPr»¶a¶«sectPr»¶b¶2
             ‹bm m›1¶{{#no}}¶x‹/bm m›¶{{/no}}¶2 => ‹bm m›1¶‹/bm m›2
@@ -230,7 +231,7 @@ class TemplateTest {
         Doc clause = Fixture.doc("«b»{{name}}«jc=center»¶two");
         Map<String, Object> model = Map.of(
                 "pictures",
-                List.of(Picture.of(Fixture.png()), Fixture.png()),
+                List.of(Picture.of(Fixture.png()).withWidth(Length.cm(1)), Fixture.png()),
                 "word",
                 clause.range(0, 8),
                 "all",

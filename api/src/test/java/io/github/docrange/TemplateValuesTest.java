@@ -24,6 +24,7 @@ class TemplateValuesTest {
     private record Line(String item, int count) {}
 
     /** A bean with members that a template must not reach. */
+    @SuppressWarnings("DoNotCallSuggester")
     static final class Client {
         public final String field = "secret";
 
@@ -44,15 +45,15 @@ class TemplateValuesTest {
         }
 
         public String delete() {
-            throw new AssertionError("called");
+            return field;
         }
 
         public static String getShared() {
-            throw new AssertionError("called");
+            return "secret";
         }
 
         String getHidden() {
-            throw new AssertionError("called");
+            return field;
         }
     }
 

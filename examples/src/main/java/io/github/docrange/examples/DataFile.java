@@ -12,12 +12,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -107,23 +107,26 @@ final class DataFile {
             return rows;
         }
         Row header = rows.get(0);
-        Set<String> seen = new HashSet<>();
+        Map<String, Integer> columns = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String name : header.values) {
-            if (!name.isEmpty() && !seen.add(name)) {
+            if (!name.isEmpty() && columns.put(name, columns.size()) != null) {
                 throw refusal(header.line, "two columns are named \"" + name + "\"");
             }
         }
+        // A record keeps the order of the columns, and finds their names in any case.
+        Comparator<String> order = Comparator.comparing(name -> columns.getOrDefault(name, -1));
         List<Map<String, @Nullable Object>> records = new ArrayList<>();
         for (Row row : rows.subList(1, rows.size())) {
-            if (!row.values.equals(header.values)) {
-                records.add(record(header, row));
+            // Files that were joined repeat their header.
+            if (columns.size() == 1 || !row.values.equals(header.values)) {
+                records.add(record(header, row, order));
             }
         }
         return records;
     }
 
-    private Map<String, @Nullable Object> record(Row header, Row row) {
-        Map<String, @Nullable Object> record = new LinkedHashMap<>();
+    private Map<String, @Nullable Object> record(Row header, Row row, Comparator<String> order) {
+        Map<String, @Nullable Object> record = new TreeMap<>(order);
         for (int i = 0; i < Math.max(header.values.size(), row.values.size()); i++) {
             String name = i < header.values.size() ? header.values.get(i) : "";
             String value = i < row.values.size() ? row.values.get(i) : "";

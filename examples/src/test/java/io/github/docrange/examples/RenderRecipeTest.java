@@ -54,7 +54,7 @@ class RenderRecipeTest extends RecipeTestBase {
     @ValueSource(
             strings = {
                 "name,sum\nAnn,1.5\n\"Bo, Jr\",2\n",
-                "\uFEFFsep=;\r\n name ;sum;\r\n\r\nAnn;1.5;\r\n;;\r\nBo, Jr;2",
+                "\uFEFFsep=;\r\n Name ;SUM;\r\n\r\nAnn;1.5;\r\n;;\r\nBo, Jr;2",
                 "name\tsum\rAnn\t1.5\rname\tsum\rBo, Jr\t2\r",
                 "[{\"name\": \"Ann\", \"sum\": 1.5}, // first\n {\"name\": \"Bo, Jr\", \"sum\": 2},]",
                 "{\"name\": \"Ann\", \"sum\": 1.5}\n{\"name\": \"Bo, Jr\", \"sum\": \"2\"}\n"

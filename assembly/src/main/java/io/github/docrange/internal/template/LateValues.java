@@ -17,6 +17,7 @@ import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.XmlText;
 import io.github.docrange.text.Picture;
@@ -64,6 +65,14 @@ final class LateValues {
         }
         Node rPr = run.first();
         return !Direction.needsMarking(text) && !(rPr != null && rPr.is("rPr") && Direction.isMarked(rPr.view()));
+    }
+
+    /**
+     * Tells whether a picture can go in at once, which saves reading the text of the whole story. One without a size must fit
+     * the width of its place, and a plain control has to refuse any.
+     */
+    static boolean needsNoPosition(Picture picture, Node marker) {
+        return (picture.width().isPresent() || picture.height().isPresent()) && Controls.plainAround(marker) == null;
     }
 
     static long sizeOf(Object value) {

@@ -6,6 +6,7 @@ import io.github.docrange.internal.edit.EditedControls;
 import io.github.docrange.internal.model.note.NoteMark;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
+import io.github.docrange.internal.picture.Pictures;
 import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
@@ -51,6 +52,7 @@ final class Rendering {
 
     private final List<Runnable> editedControls = new ArrayList<>();
     private Part part;
+    private Node storyRoot;
     private Scope scope;
     private long size;
     private int passes;
@@ -62,6 +64,7 @@ final class Rendering {
         this.first = first;
         scope = first;
         part = document.parts().main();
+        storyRoot = part.root();
         texts = new ValueText(
                 template.options.locale(), document.options().clock().getZone());
         late = new LateValues(document);
@@ -105,6 +108,7 @@ final class Rendering {
                         ? storyScopes.getOrDefault(story, first)
                         : Scope.ofRecords(Collections.emptyIterator());
                 if (story.parent() != null || story == root) {
+                    storyRoot = story;
                     visit(story);
                     dropped.removeNotesAndComments();
                 }
@@ -227,6 +231,14 @@ final class Rendering {
         if (content instanceof String text && (text.isEmpty() || LateValues.isPlain(text, marker.up()))) {
             if (!text.isEmpty()) {
                 marker.addBefore(Atoms.textNode(text));
+            }
+        } else if (content instanceof Picture picture && LateValues.needsNoPosition(picture, marker)) {
+            try {
+                Pictures.content(document.stories().of(part, storyRoot), 0, picture)
+                        .nodes()
+                        .forEach(marker::addBefore);
+            } catch (DocException e) {
+                throw tag.failure(e);
             }
         } else {
             late.add(part, marker, tag, content);

@@ -275,9 +275,8 @@ final class SectionWrapping {
         boolean[] blank = {true};
         Inline.visit(node, (leaf, kind, text) -> {
             Node parent = leaf.parent();
-            blank[0] &= parent != null && parent.is(Markers.TAG)
-                    ? !tagOf(parent).kind().showsText()
-                    : TagCutting.isBlank(text);
+            Node marker = parent != null && parent.is(Markers.TAG) ? parent : null;
+            blank[0] &= (marker != null ? !tagOf(marker).kind().showsText() : TagCutting.isBlank(text));
         });
         return blank[0];
     }
