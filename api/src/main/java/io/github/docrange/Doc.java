@@ -149,7 +149,9 @@ public final class Doc extends Searchable {
         Objects.requireNonNull(revised, "revised");
         Objects.requireNonNull(options, "options");
         Author by = Author.of(
-                Objects.requireNonNull(author, "author"), revised.document.options().clock(), Marking.WHOLE);
+                Objects.requireNonNull(author, "author"),
+                revised.document.options().clock(),
+                Marking.WHOLE);
         Doc redline = revised.copy();
         Comparison.run(original.copy().document, redline.document, by, options);
         return redline;

@@ -153,6 +153,14 @@ class AppendedLookTest {
     }
 
     @Test
+    void anEmptyItemAtASeamKeepsItsLabel() {
+        Doc doc = styled("Clause", NUMBERED).part("numbering", DECIMAL).open();
+        doc.range(0, 4).delete().insertParagraphAfter();
+        doc.range(0, 1).insertDocument(doc);
+        assertThat(Saved.of(doc).reopen().lists().labels()).containsExactly("1.", "1.", "2.", "2.");
+    }
+
+    @Test
     void headingsOfAnotherLookCountOnButThoseOfOtherLabelsDoNot() {
         Doc doc = styled("heading 1", NUMBERED).part("numbering", DECIMAL).open();
         doc.append(styled("heading 1", NUMBERED + "<w:rPr><w:i/></w:rPr>")

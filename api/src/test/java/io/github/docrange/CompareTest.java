@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 class CompareTest {
     private static final CompareOptions DEFAULTS = CompareOptions.defaults();
     private static final String CLAUSE = "The tenant pays the rent on the first day of each month.";
-    private static final String OTHER = "Either party may end this lease by giving notice in writing to the other party at its address.";
+    private static final String OTHER =
+            "Either party may end this lease by giving notice in writing to the other party at its address.";
     private static final String TOC = "‹begin›‹code TOC›‹sep›";
 
     private static String redline(String original, String revised) {
@@ -22,11 +23,14 @@ class CompareTest {
     }
 
     private static String redline(String original, String revised, CompareOptions options) {
-        return Saved.of(Doc.compare(Fixture.doc(original), Fixture.doc(revised), "Bo", options)).body();
+        return Saved.of(Doc.compare(Fixture.doc(original), Fixture.doc(revised), "Bo", options))
+                .body();
     }
 
     private static List<String> changes(Doc redline) {
-        return Saved.of(redline).reopen().revisions().stream().map(change -> change.kind() + " " + change.text()).toList();
+        return Saved.of(redline).reopen().revisions().stream()
+                .map(change -> change.kind() + " " + change.text())
+                .toList();
     }
 
     private static List<String> changes(Fixture original, Fixture revised, CompareOptions options) {
@@ -72,15 +76,18 @@ class CompareTest {
                 .satisfiesExactlyInAnyOrder(
                         change -> assertThat(change).isEqualTo("CHARACTER_FORMAT two"),
                         change -> assertThat(change).startsWith("PARAGRAPH_FORMAT"));
-        assertThat(changes(Fixture.of("one two"), Fixture.of("one «b»two"), DEFAULTS.withIgnoreFormatting(true))).isEmpty();
+        assertThat(changes(Fixture.of("one two"), Fixture.of("one «b»two"), DEFAULTS.withIgnoreFormatting(true)))
+                .isEmpty();
     }
 
     @Test
     void aMovedParagraphIsAMoveUnlessMovesAreOff() {
         Fixture original = Fixture.of(CLAUSE + "¶" + OTHER + "¶End");
         Fixture revised = Fixture.of(OTHER + "¶" + CLAUSE + "¶End");
-        assertThat(changes(original, revised, DEFAULTS)).containsExactly("MOVED_FROM " + CLAUSE + "\r", "MOVED_TO " + CLAUSE + "\r");
-        assertThat(changes(original, revised, DEFAULTS.withMoves(false))).containsExactly("DELETION " + CLAUSE + "\r", "INSERTION " + CLAUSE + "\r");
+        assertThat(changes(original, revised, DEFAULTS))
+                .containsExactly("MOVED_FROM " + CLAUSE + "\r", "MOVED_TO " + CLAUSE + "\r");
+        assertThat(changes(original, revised, DEFAULTS.withMoves(false)))
+                .containsExactly("DELETION " + CLAUSE + "\r", "INSERTION " + CLAUSE + "\r");
     }
 
     @Test
@@ -93,7 +100,10 @@ class CompareTest {
     @Test
     void rowsAndCellsAreInsertedAsSuch() {
         String original = "⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟧⟧";
-        Doc redline = Doc.compare(Fixture.doc(original), Fixture.doc("⟦table:⟦row:⟦cell:a⟧⟦cell:new⟧⟦cell:b⟧⟧⟦row:⟦cell:c⟧⟦cell:d⟧⟦cell:e⟧⟧⟧"), "Bo");
+        Doc redline = Doc.compare(
+                Fixture.doc(original),
+                Fixture.doc("⟦table:⟦row:⟦cell:a⟧⟦cell:new⟧⟦cell:b⟧⟧⟦row:⟦cell:c⟧⟦cell:d⟧⟦cell:e⟧⟧⟧"),
+                "Bo");
         Saved saved = Saved.of(redline);
         assertThat(saved.elements("word/document.xml", "cellIns")).hasSize(1);
         assertThat(saved.elements("word/document.xml", "trPr")).hasSize(1);
@@ -106,22 +116,27 @@ class CompareTest {
         Fixture revised = Fixture.of("one‹fn 1› two‹fn 2›").footnote("added").footnote("new note");
         assertThat(Saved.of(Doc.compare(original.open(), revised.open(), "Bo")).items("footnote"))
                 .endsWith("⟦ins:added⟧«ins»¶", "⟦del:old⟧⟦ins:new⟧ note");
-        assertThat(changes(original, Fixture.of("one two‹fn 1›").footnote("new note"), DEFAULTS.withIgnoreNotes(true))).isEmpty();
+        assertThat(changes(original, Fixture.of("one two‹fn 1›").footnote("new note"), DEFAULTS.withIgnoreNotes(true)))
+                .isEmpty();
     }
 
     @Test
     void headersAndTextBoxesAreMarkedInside() {
         Fixture original = Fixture.of("⟦box:in a box⟧").header("Draft one");
         Fixture revised = Fixture.of("⟦box:in the box⟧").header("Draft two");
-        assertThat(changes(original, revised, DEFAULTS)).containsExactly("DELETION one", "INSERTION two", "DELETION a", "INSERTION the");
-        assertThat(changes(original, revised, DEFAULTS.withIgnoreHeaders(true))).containsExactly("DELETION a", "INSERTION the");
-        assertThat(changes(Fixture.of("x").footer("gone"), Fixture.of("x"), DEFAULTS)).containsExactly("DELETION gone");
+        assertThat(changes(original, revised, DEFAULTS))
+                .containsExactly("DELETION one", "INSERTION two", "DELETION a", "INSERTION the");
+        assertThat(changes(original, revised, DEFAULTS.withIgnoreHeaders(true)))
+                .containsExactly("DELETION a", "INSERTION the");
+        assertThat(changes(Fixture.of("x").footer("gone"), Fixture.of("x"), DEFAULTS))
+                .containsExactly("DELETION gone");
     }
 
     @Test
     void aFieldWithAnotherCodeIsReplacedWhole() {
         assertThat(changes("⟦field REF a:x⟧", "⟦field REF b:x⟧")).containsExactly("DELETION x", "INSERTION x");
-        assertThat(changes(TOC + "one¶two¶‹end›¶x", TOC + "zero¶one¶two¶‹end›¶x")).containsExactly("INSERTION zero\r");
+        assertThat(changes(TOC + "one¶two¶‹end›¶x", TOC + "zero¶one¶two¶‹end›¶x"))
+                .containsExactly("INSERTION zero\r");
     }
 
     @Test
@@ -132,7 +147,8 @@ class CompareTest {
                         DEFAULTS.withIgnoreFieldResults(true)))
                 .isEmpty();
         assertThat(redline("One two", "ONE Two", DEFAULTS.withIgnoreCase(true))).isEqualTo("ONE Two");
-        assertThat(redline("a b c ", "a  b\tc", DEFAULTS.withIgnoreWhiteSpace(true))).isEqualTo("a  b\tc");
+        assertThat(redline("a b c ", "a  b\tc", DEFAULTS.withIgnoreWhiteSpace(true)))
+                .isEqualTo("a  b\tc");
     }
 
     @Test
@@ -143,7 +159,9 @@ class CompareTest {
                 Fixture.of(text).comment("both").comment("new").open(),
                 "Bo");
         assertThat(changes(redline)).isEmpty();
-        assertThat(Saved.of(redline).reopen().comments()).extracting(Comment::text).containsExactlyInAnyOrder("both", "old", "new");
+        assertThat(Saved.of(redline).reopen().comments())
+                .extracting(Comment::text)
+                .containsExactlyInAnyOrder("both", "old", "new");
     }
 
     @Test
@@ -157,7 +175,8 @@ class CompareTest {
 
     @Test
     void aStylesDefinitionIsReported() {
-        String style = "<w:style w:type=\"paragraph\" w:styleId=\"Q\"><w:name w:val=\"Quote\"/><w:rPr><w:%s/></w:rPr></w:style>";
+        String style =
+                "<w:style w:type=\"paragraph\" w:styleId=\"Q\"><w:name w:val=\"Quote\"/><w:rPr><w:%s/></w:rPr></w:style>";
         Doc redline = Doc.compare(
                 Fixture.of("a«pStyle=Q»¶").part("styles", style.formatted("b")).open(),
                 Fixture.of("a«pStyle=Q»¶").part("styles", style.formatted("i")).open(),
@@ -169,9 +188,13 @@ class CompareTest {
 
     @Test
     void equalDocumentsKeepTheirBytes() {
-        Fixture fixture = Fixture.of("a‹fn 1› ⟦link:b⟧ ‹pic›⟦box:c⟧ ⟦field PAGE:1⟧«sectPr»¶⟦table:⟦row:⟦cell:d⟧⟧⟧").footnote("n").header("h");
+        Fixture fixture = Fixture.of("a‹fn 1› ⟦link:b⟧ ‹pic›⟦box:c⟧ ⟦field PAGE:1⟧«sectPr»¶⟦table:⟦row:⟦cell:d⟧⟧⟧")
+                .footnote("n")
+                .header("h");
         Saved saved = Saved.of(Doc.compare(fixture.open(), fixture.open(), "Bo"));
-        fixture.entries().forEach((name, bytes) -> assertThat(saved.entries().get(name)).as(name).isEqualTo(bytes));
+        fixture.entries()
+                .forEach((name, bytes) ->
+                        assertThat(saved.entries().get(name)).as(name).isEqualTo(bytes));
     }
 
     @Test
@@ -179,12 +202,15 @@ class CompareTest {
         Doc original = Fixture.doc("a a b¶a b¶".repeat(400) + "a b ".repeat(5000));
         Doc revised = Fixture.doc("a b¶b a a¶b¶".repeat(300) + "b b a ".repeat(4000));
         Saved redline = Saved.of(Doc.compare(original, revised, "Bo"));
-        assertThat(redline.reopen().revisions().acceptAll().body().text()).isEqualTo(revised.body().text());
-        assertThat(redline.reopen().revisions().rejectAll().body().text()).isEqualTo(original.body().text());
+        assertThat(redline.reopen().revisions().acceptAll().body().text())
+                .isEqualTo(revised.body().text());
+        assertThat(redline.reopen().revisions().rejectAll().body().text())
+                .isEqualTo(original.body().text());
     }
 
     @Test
     void anAuthorThatWordCannotStoreIsRefused() {
-        assertThatThrownBy(() -> Doc.compare(Doc.create(), Doc.create(), "x".repeat(1000))).isInstanceOf(DocException.class);
+        assertThatThrownBy(() -> Doc.compare(Doc.create(), Doc.create(), "x".repeat(1000)))
+                .isInstanceOf(DocException.class);
     }
 }

@@ -42,7 +42,9 @@ class ComparedPairsTest {
 
     @Test
     void unrelatedGeneratedDocuments() {
-        check(seeds(30), seed -> differences("seed " + seed, DenseDocument.of(2 * seed), DenseDocument.of(2 * seed + 1)));
+        check(
+                seeds(30),
+                seed -> differences("seed " + seed, DenseDocument.of(2 * seed), DenseDocument.of(2 * seed + 1)));
     }
 
     @Test
@@ -58,7 +60,9 @@ class ComparedPairsTest {
     void realVersions() throws IOException {
         List<Path> originals;
         try (Stream<Path> files = Files.list(Shared.folder().resolve("pairs/docs"))) {
-            originals = files.filter(file -> file.toString().endsWith("-a.docx")).sorted().toList();
+            originals = files.filter(file -> file.toString().endsWith("-a.docx"))
+                    .sorted()
+                    .toList();
         }
         assertThat(originals).isNotEmpty();
         check(LongStream.range(0, originals.size()), index -> {
@@ -73,8 +77,11 @@ class ComparedPairsTest {
     }
 
     private static void check(LongStream seeds, LongFunction<List<String>> trial) {
-        List<String> found = seeds.parallel().mapToObj(trial).flatMap(List::stream).toList();
-        assertThat(found).withFailMessage("%d differences:%n%s", found.size(), String.join("\n", found)).isEmpty();
+        List<String> found =
+                seeds.parallel().mapToObj(trial).flatMap(List::stream).toList();
+        assertThat(found)
+                .withFailMessage("%d differences:%n%s", found.size(), String.join("\n", found))
+                .isEmpty();
     }
 
     /** In every other trial the edited document is the original, so that each edit is also undone. */
@@ -96,8 +103,10 @@ class ComparedPairsTest {
             }
             byte[] before = old.revisions().acceptAll().toBytes();
             byte[] after = now.revisions().acceptAll().toBytes();
-            mismatches(after, Sequence.open(file).revisions().acceptAll(), redline).forEach(it -> found.add("accepted, " + it));
-            mismatches(before, Sequence.open(file).revisions().rejectAll(), redline).forEach(it -> found.add("rejected, " + it));
+            mismatches(after, Sequence.open(file).revisions().acceptAll(), redline)
+                    .forEach(it -> found.add("accepted, " + it));
+            mismatches(before, Sequence.open(file).revisions().rejectAll(), redline)
+                    .forEach(it -> found.add("rejected, " + it));
             Set<String> comments = comments(Sequence.open(before));
             comments.addAll(comments(Sequence.open(after)));
             if (!comments(redline).equals(comments)) {
@@ -122,14 +131,20 @@ class ComparedPairsTest {
         if (!headers(expected).equals(headers(got))) {
             found.add("the headers are " + headers(got) + " and not " + headers(expected));
         }
-        if (!expected.lists().labels().equals(got.lists().labels()) && redline.warnings().stream().noneMatch(warning -> warning.contains("style"))) {
-            found.add("the labels are " + Mismatch.few(got.lists().labels()) + " and not " + Mismatch.few(expected.lists().labels()));
+        if (!expected.lists().labels().equals(got.lists().labels())
+                && redline.warnings().stream().noneMatch(warning -> warning.contains("style"))) {
+            found.add("the labels are " + Mismatch.few(got.lists().labels()) + " and not "
+                    + Mismatch.few(expected.lists().labels()));
         }
         Mismatch.between(
                         census(expected),
                         census(got),
-                        item -> counted.contains(item.kind) && !isBeside(item) && !(item.kind == Kind.LINK && item.text().isEmpty()) && !(controlsReported && item.kind == Kind.CONTROL),
-                        item -> item.kind + item.name.replaceAll("_Toc\\d+", "") + " on " + Mismatch.visible(item.text().stripTrailing()))
+                        item -> counted.contains(item.kind)
+                                && !isBeside(item)
+                                && !(item.kind == Kind.LINK && item.text().isEmpty())
+                                && !(controlsReported && item.kind == Kind.CONTROL),
+                        item -> item.kind + item.name.replaceAll("_Toc\\d+", "") + " on "
+                                + Mismatch.visible(item.text().stripTrailing()))
                 .forEach(mismatch -> found.add(mismatch.aspect() + mismatch.detail()));
         return found;
     }
@@ -148,15 +163,22 @@ class ComparedPairsTest {
                 .matcher(census.formatting())
                 .replaceAll(style -> {
                     String name = names.getOrDefault(style.group(2), "normal");
-                    return name.matches("normal( table)?|default paragraph font") ? "" : Matcher.quoteReplacement(style.group(1) + "=" + name);
+                    return name.matches("normal( table)?|default paragraph font")
+                            ? ""
+                            : Matcher.quoteReplacement(style.group(1) + "=" + name);
                 })
                 .replaceAll("numId\\(\\d+\\)", "numId")
-.replaceAll("\\w*Unid=\\w+ ?", "")
+                .replaceAll("\\w*Unid=\\w+ ?", "")
                 .replaceAll("\\((1|true|on)\\)", "")
                 .replaceAll("\\((false|off)\\)", "(0)")
                 .replaceAll("(?<=\\S) +(?=\\))", "")
                 .replaceAll("[pr]Pr\\(\\)", "");
-        return new Census(census.stories(), census.items(), withoutHeaders(census.text()), withoutRepeats(withoutHeaders(formatting)), "");
+        return new Census(
+                census.stories(),
+                census.items(),
+                withoutHeaders(census.text()),
+                withoutRepeats(withoutHeaders(formatting)),
+                "");
     }
 
     private static String withoutRepeats(String formatting) {
@@ -180,7 +202,11 @@ class ComparedPairsTest {
                 depth += spelling.charAt(at) == '⟦' ? 1 : spelling.charAt(at) == '⟧' ? -1 : 0;
             }
         }
-        return rest.append(spelling.substring(at)).toString().replace("note:⟧", "note:¶⟧").replaceAll("(‹section›)«»", "$1").replace("‹section›", "‹section›«»");
+        return rest.append(spelling.substring(at))
+                .toString()
+                .replace("note:⟧", "note:¶⟧")
+                .replaceAll("(‹section›)«»", "$1")
+                .replace("‹section›", "‹section›«»");
     }
 
     private static List<String> headers(Doc doc) {
@@ -188,7 +214,9 @@ class ComparedPairsTest {
         for (Section section : doc.sections()) {
             for (HeaderKind kind : HeaderKind.values()) {
                 for (HeaderFooter header : List.of(section.header(kind), section.footer(kind))) {
-                    shown.add(header.story().map(story -> Mismatch.visible(story.range().text())).orElse("␍"));
+                    shown.add(header.story()
+                            .map(story -> Mismatch.visible(story.range().text()))
+                            .orElse("␍"));
                 }
             }
         }
@@ -196,7 +224,9 @@ class ComparedPairsTest {
     }
 
     private static Set<String> comments(Doc doc) {
-        return doc.comments().stream().map(comment -> comment.author() + ": " + comment.text()).collect(Collectors.toCollection(TreeSet::new));
+        return doc.comments().stream()
+                .map(comment -> comment.author() + ": " + comment.text())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private static Set<String> faults(byte[] file) {

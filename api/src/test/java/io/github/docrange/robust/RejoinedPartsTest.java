@@ -3,11 +3,13 @@ package io.github.docrange.robust;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
+import io.github.docrange.Range;
 import io.github.docrange.Ranges;
 import io.github.docrange.assembly.ImportOptions;
 import io.github.docrange.robust.Census.Item;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.testing.Saved;
+import io.github.docrange.text.Unit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,9 +48,7 @@ class RejoinedPartsTest {
         }
         // A first part that is one empty paragraph would give way to the second, as that of a new document does.
         cuts.removeIf(cut -> cut <= 1 || doc.range(cut, cut + 1).isInTable());
-        // Appending puts its section break into the last paragraph, and an empty list item then shows no label.
-        cuts.removeIf(cut -> doc.range(cut - 1, cut).paragraphs().get(0).length() == 1
-                && doc.lists().at(doc.range(cut - 1, cut)).isPresent());
+
         if (!cuts.isEmpty()) {
             rejoin(file, List.copyOf(cuts), false);
             rejoin(file, List.copyOf(cuts), true);
@@ -105,7 +105,10 @@ class RejoinedPartsTest {
         List<Element> blocks = new ArrayList<>(Dom.children(Dom.at(saved.root("word/document.xml"), "body")));
         blocks.removeIf(block -> block.getLocalName().matches("sectPr|.*Start|.*End"));
         Element last = blocks.get(blocks.size() - 1);
+        int end = part.body().end();
+        Range paragraph = part.range(Math.max(0, end - 1), end).expand(Unit.PARAGRAPH);
         return !last.getLocalName().equals("p")
+                || (paragraph.length() == 1 && part.lists().at(paragraph).isPresent())
                 || Dom.children(Dom.at(last, "pPr", "rPr")).stream()
                         .anyMatch(mark -> mark.getLocalName().matches("ins|del|moveFrom|moveTo"));
     }

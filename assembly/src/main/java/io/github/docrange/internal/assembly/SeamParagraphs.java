@@ -8,10 +8,12 @@ import io.github.docrange.internal.edit.ParagraphJoins;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.edit.SectionBreaks;
+import io.github.docrange.internal.model.list.Numbering;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.RevisionMarkup;
@@ -55,9 +57,17 @@ final class SeamParagraphs {
     }
 
     private boolean canEndWith(Node last) {
-        return sections.breaksAfter() || takesLastMark
-                ? canTakeBreak(last)
-                : !last.is("p") || !RevisionMarkup.isMarkDeleted(last);
+        if (sections.breaksAfter() || takesLastMark) {
+            return canTakeBreak(last) && !(sections.breaksAfter() && isEmptyListItem(content.source(), last));
+        }
+        return !last.is("p") || !RevisionMarkup.isMarkDeleted(last);
+    }
+
+    /** A paragraph that has nothing but a section break shows no label. */
+    private static boolean isEmptyListItem(Document document, Node block) {
+        return block.is("p")
+                && Numbering.of(document).use(block.child("pPr")) != null
+                && TextLength.inline(block.children()) == 0;
     }
 
     /** Puts the fitted content in, and gives its span. */
@@ -108,7 +118,7 @@ final class SeamParagraphs {
                 addParagraph(start);
             }
             return null;
-        } else if (!judged.is("p") || RevisionMarkup.hasPendingMark(judged)) {
+        } else if (!judged.is("p") || RevisionMarkup.hasPendingMark(judged) || isEmptyListItem(target, before)) {
             return addParagraph(start);
         } else if (target.isTracking() && !hasNewMark) {
             // No revision records a break that is added to a mark, so the mark is replaced by one that has it.

@@ -28,6 +28,10 @@ final class SourceBody {
         holder.append(last.copy());
     }
 
+    Document source() {
+        return source;
+    }
+
     /** Gives the element that has the blocks as its children, and after them the {@code w:sectPr} of the last section. */
     Node holder() {
         return holder;

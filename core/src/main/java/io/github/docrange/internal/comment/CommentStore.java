@@ -189,7 +189,7 @@ public final class CommentStore {
         copies.forEach((original, copy) -> own.copyEntries(source.threads(), original, copy));
         copies.forEach((original, copy) -> {
             Node answered = source.parentOf(original);
- Node parent = answered == null ? null : copies.getOrDefault(answered, shared.get(answered));
+            Node parent = answered == null ? null : copies.getOrDefault(answered, shared.get(answered));
             if (parent != null) {
                 own.link(parent, copy);
             }

@@ -78,13 +78,19 @@ public final class Diff {
     private static DiffItems itemsOf(int[] keys) {
         return new DiffItems() {
             @Override
-            public int count() { return keys.length; }
+            public int count() {
+                return keys.length;
+            }
 
             @Override
-            public int start(int item) { return item; }
+            public int start(int item) {
+                return item;
+            }
 
             @Override
-            public Object get(int item) { return keys[item]; }
+            public Object get(int item) {
+                return keys[item];
+            }
         };
     }
 

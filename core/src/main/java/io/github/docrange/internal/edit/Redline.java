@@ -40,7 +40,9 @@ public final class Redline {
 
     /** Records that some properties had the formatting of {@code old}, which is in no tree and is used up. */
     public void formatChanged(Node properties, Node old) {
-        old.children().stream().filter(child -> !PropertyEdits.isFormat(old, child)).forEach(Node::remove);
+        old.children().stream()
+                .filter(child -> !PropertyEdits.isFormat(old, child))
+                .forEach(Node::remove);
         Node change = tracker.revision(properties.name() + "Change").append(old);
         properties.add(
                 properties.is("tblGrid")

@@ -43,10 +43,15 @@ public final class VersionTransfer {
         ListRule lists = new ListRule(listIds, ListRule.OfStyle.OWN, Map.of(), Set.of(), this::respell);
         StyleRule byName = new StyleRule() {
             @Override
-            public boolean standsIn(Node existing, Node style) { return true; }
+            public boolean standsIn(Node existing, Node style) {
+                return true;
+            }
 
             @Override
-            public void adapt(Node copy, Node original) { shareLists(copy); respell(copy); }
+            public void adapt(Node copy, Node original) {
+                shareLists(copy);
+                respell(copy);
+            }
         };
         styles = new StyleImport(source, target, byName, lists, Set.of());
         if (sourceLists.equals(targetLists)) {
@@ -92,7 +97,8 @@ public final class VersionTransfer {
     public void fit(Node copy, Part from, Part to) {
         shareLists(copy);
         transfers
-                .computeIfAbsent(List.of(from, to), absent -> new Transfer(source, target, new Relocation(from, to), styles))
+                .computeIfAbsent(
+                        List.of(from, to), absent -> new Transfer(source, target, new Relocation(from, to), styles))
                 .renew(copy);
     }
 
@@ -112,7 +118,8 @@ public final class VersionTransfer {
         for (Node list : part == null ? List.<Node>of() : part.root().children("num")) {
             String id = list.attr("numId", "");
             String levels = String.valueOf(list.val("abstractNumId"));
-            StringBuilder look = new StringBuilder(looks.computeIfAbsent(levels, absent -> ListImport.fingerprint(document, id)));
+            StringBuilder look =
+                    new StringBuilder(looks.computeIfAbsent(levels, absent -> ListImport.fingerprint(document, id)));
             list.children("lvlOverride").forEach(override -> look.append(NodeSearch.outline(override)));
             // Word marks a level as tentative until it is first used.
             definitions.putIfAbsent(id, new Definition(levels, look.toString().replace(" tentative=\"1\"", "")));

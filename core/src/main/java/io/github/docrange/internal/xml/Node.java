@@ -258,7 +258,9 @@ public final class Node {
     public boolean hasBytesOf(Node other) {
         SourceBytes own = bytes();
         SourceBytes theirs = other.bytes();
-        return own != null && theirs != null && Arrays.equals(own.bytes, start, end, theirs.bytes, other.start, other.end);
+        return own != null
+                && theirs != null
+                && Arrays.equals(own.bytes, start, end, theirs.bytes, other.start, other.end);
     }
 
     public boolean isFolded() {

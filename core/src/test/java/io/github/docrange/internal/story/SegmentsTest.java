@@ -137,7 +137,7 @@ class SegmentsTest {
         TextStory body = document.body();
         int from = random.nextInt(body.length() - 1);
         int to = Math.min(body.length() - 1, from + random.nextInt(random.nextInt(8) == 0 ? 150 : 12));
-        Edit.Side side = Edit.Side.values()[random.nextInt(Edit.Side.values().length)];
+        Edit.Side side = any(Edit.Side.values(), random);
         Node leaf = AtomsReader.ofRealNodes().at(body, from).node;
         Runnable edit = switch (random.nextInt(40) / 3) {
             case 0, 1 -> () -> Editor.apply(body, Edit.delete(from, to));
@@ -153,9 +153,7 @@ class SegmentsTest {
             case 13 -> () -> Editor.apply(body, Edit.replace(from, to, Content.of("a\rb")));
             default -> () -> Editor.apply(body, Edit.replace(from, to, Content.of("a new run")));
         };
-        Author author = random.nextBoolean()
-                ? Author.of("Bo", CLOCK, Marking.values()[random.nextInt(Marking.values().length)])
-                : null;
+        Author author = random.nextBoolean() ? Author.of("Bo", CLOCK, any(Marking.values(), random)) : null;
         document.as(author, () -> document.atomically(edit));
     }
 
@@ -201,5 +199,9 @@ class SegmentsTest {
         return atoms.all().stream()
                 .map(atom -> List.<Object>of(atom.node, atom.kind, atom.start, atom.text, atom.fieldDepth, atom.inCode))
                 .toList();
+    }
+
+    private static <T> T any(T[] choices, Random random) {
+        return choices[random.nextInt(choices.length)];
     }
 }
