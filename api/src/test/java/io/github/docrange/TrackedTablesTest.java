@@ -292,4 +292,13 @@ class TrackedTablesTest {
         Doc doc = Fixture.doc(table(cells("h"), cells("b‹bm m›b"), cells("a")) + "z‹/bm m›");
         assertThat(kinds(tracked(doc, "Bo", table -> table.sortBy(0)))).containsExactly(DiagnosticKind.NOT_TRACKED);
     }
+
+@Test void aTrackedMergeReportsTheCommentOnDeletedTextThatStaysBehind() {
+Doc doc = Fixture.doc(table(cells("a"), cells("‹c 1›⟦del:b⟧‹/c 1›‹cref 1›")) + "z");
+
+doc.tracking("Bo", () -> mergeAll(doc));
+
+assertThat(body(doc)).contains(cells("‹c 1›⟦del:b⟧‹/c 1›‹cref 1›"));
+assertThat(kinds(doc)).containsExactly(DiagnosticKind.NOT_COPIED);
+}
 }

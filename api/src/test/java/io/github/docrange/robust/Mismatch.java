@@ -53,9 +53,11 @@ record Mismatch(String aspect, String detail) {
         return mismatches;
     }
 
-    /** Compares those words, whatever their paragraphs. */
-    static List<Mismatch> inWordsWithoutMarks(Census expected, Census actual) {
-        List<Mismatch> mismatches = new ArrayList<>();
+    /** Compares those words, and lets {@code actual} lack up to {@code fewer} paragraph marks. */
+static List<Mismatch> inWordsWithFewerMarks(Census expected, Census actual, long fewer) {
+int lacking = words(expected).length() - words(actual).length();
+if (lacking < 0 || lacking > fewer) { return inWords(expected, actual); }
+List<Mismatch> mismatches = new ArrayList<>();
         compare("text", words(expected).replace("␍", ""), words(actual).replace("␍", ""), mismatches);
         return mismatches;
     }

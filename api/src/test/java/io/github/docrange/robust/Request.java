@@ -180,7 +180,7 @@ final class Request {
                 || removes(item)
                 || moved.stream()
                         .anyMatch(
-                                stretch -> stretch.start < item.end && item.start < stretch.end && !stretch.holds(item))
+                                stretch -> stretch.start < item.end && item.start < stretch.end && stretch.story.contentEquals(item.story.text) && !stretch.holds(item))
                 || stretches.stream()
                         .anyMatch(stretch -> stretch.removal()
                                 && stretch.start < item.end

@@ -9,6 +9,7 @@ import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
+import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
@@ -48,11 +49,14 @@ public final class DisplacedBookmarks {
         return isPendingDeletion(pair.story())
                 || ((keys.contains(new Key(pair.part(), pair.open()))
                                 || (liesInTrackedDeletion(pair) && !EmptyValues.isPendingIn(pair)))
-                        && pair.hasNoText());
+                        && marksNothing(pair));
     }
 
-    /** Tells whether a story is a note or text box whose deletion is pending. */
-    private boolean isPendingDeletion(TextStory story) {
+    /** Tells whether a story is a note or text box whose deletion is pending, or a comment on text in one. */
+private boolean isPendingDeletion(TextStory story) {
+if (story.kind() == StoryKind.COMMENT) {
+return goesWithItsStory(story.root().attr("id", ""));
+}
         return (story.kind() == StoryKind.FOOTNOTE || story.kind() == StoryKind.ENDNOTE)
                 ? RevisionMarkup.mayHoldDeletion(story.root())
                         && NoteIndex.of(document).markOf(story.root()) == null
@@ -68,7 +72,7 @@ public final class DisplacedBookmarks {
         keys.clear();
         document.onRollback(() -> keys.addAll(taken));
         return BookmarkIndex.of(document).all().stream()
-                .filter(pair -> taken.contains(new Key(pair.part(), pair.open())) && pair.hasNoText())
+                .filter(pair -> taken.contains(new Key(pair.part(), pair.open())) && marksNothing(pair))
                 .toList();
     }
 
@@ -108,7 +112,14 @@ public final class DisplacedBookmarks {
         }
     }
 
-    private static boolean liesInTrackedDeletion(BookmarkPair pair) {
+    /** A bookmark that runs from a paragraph before a table to one after it still marks that table, even if the cells are empty. */
+private static boolean marksNothing(BookmarkPair pair) {
+Node close = pair.close();
+return pair.hasNoText() && !(close != null && pair.open().up().is("p") && close.up().is("p")
+&& Blocks.enclosing(pair.open(), "tc") == Blocks.enclosing(close, "tc") && pair.span().text().indexOf(Marks.CELL) >= 0);
+}
+
+private static boolean liesInTrackedDeletion(BookmarkPair pair) {
         TextStory story = pair.story();
         Node close = pair.close();
         Node paragraph = Blocks.enclosing(pair.open(), "p");
@@ -141,4 +152,14 @@ public final class DisplacedBookmarks {
         return (para.mark() == 0 || ShownParagraphs.start(para) < para.start())
                 && Atoms.read(para, para).all().stream().anyMatch(atom -> atom.kind == Inline.Kind.DELETED);
     }
+
+private boolean goesWithItsStory(String commentId) {
+for (Part part : document.stories().parts()) {
+for (Node mark : RevisionMarkup.mayHoldDeletion(part.root()) ? part.root().descendants("commentReference") : List.<Node>of()) {
+if (commentId.equals(mark.attr("id"))) {
+TextStory story = document.stories().of(part, mark);
+return story.kind() != StoryKind.COMMENT && isPendingDeletion(story);
+}}}
+return false;
+}
 }

@@ -28,8 +28,11 @@ import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.CodeSyntax;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Marks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.text.StoryKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -85,7 +88,14 @@ public final class NewFields {
                 throw new DocException("Cannot put a reference to "
                         + shown.story().place(shown.start(), shown.end()) + " inside that text: it would show itself.");
             }
-            return addReference(at, ReferenceTargets.bookmark(shown), kind);
+            Node control = at.story().length() == 0 ? null : Controls.plainAround(at.story().paraAt(at.endBeforeMark()).node());
+boolean present = control != null && !RevisionMarkup.isControlDeleted(control);
+LiveField field = addReference(at, ReferenceTargets.bookmark(shown), kind);
+// The target's bookmark may have moved this control inside its paragraph, where it counts as replaced text.
+if (control != null && present && (!control.isIn(at.story().root()) || RevisionMarkup.isControlDeleted(control))) {
+field.site().span().report(DiagnosticKind.CONTROL_REMOVED, "With the text that " + field.site().place() + " replaces, " + Controls.nameOf(control) + " has gone.");
+}
+return field;
         });
     }
 
@@ -101,7 +111,7 @@ public final class NewFields {
                 : addReference(at, pair.name(), kind);
     }
 
-    /** A reference that takes the place of its own target is broken from the start, unless it means the paragraph that it is in. */
+    /** A reference that takes the place of its own target is broken from the start, unless it means the paragraph or note that it is in. */
     private static LiveField addReference(Span at, String bookmark, CrossReference kind) {
         Document document = at.story().document();
         Span target = Objects.requireNonNull(BookmarkIndex.of(document).find(bookmark))
@@ -110,7 +120,8 @@ public final class NewFields {
         boolean covered = target.story() == at.story()
                 && replaced.holds(target.start(), target.endBeforeMark())
                 && (target.start() < target.end() ? !replaced.isEmpty() : replaced.start() < target.start());
-        boolean showsTarget = kind == CrossReference.TEXT || kind == CrossReference.NOTE_NUMBER;
+        boolean inNote = at.story().kind() == StoryKind.FOOTNOTE || at.story().kind() == StoryKind.ENDNOTE;
+boolean showsTarget = kind == CrossReference.TEXT || (kind == CrossReference.NOTE_NUMBER && !inNote);
         if (!covered
                 || (showsTarget
                         ? target.start() == target.end()

@@ -13,6 +13,7 @@ import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.transfer.TrackedCopies;
+import io.github.docrange.internal.wml.Anchors;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.RevisionMarkup;
@@ -56,7 +57,11 @@ final class CellContents {
             if (!blank || deletion != null) {
                 moving.add(source);
             }
-            anyShows |= !blank;
+            if (blank && Anchors.mayHold(source) && deletionIn(source) != null) {
+// Untracked, the deleted text moves with its bookmarks and comments. Tracked, they all stay behind.
+reportCopy(source);
+}
+anyShows |= !blank;
         }
         if (moving.isEmpty()) {
             return;
