@@ -12,6 +12,7 @@ import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,9 @@ public final class TablePartEdits {
 
     public void removeCell(Node cell) {
         if (tracker == null || needsNoRecord(cell)) {
-            removal.block(cell);
+Node row = Blocks.enclosing(cell, "tr");
+if (tracker != null && row != null && tracker.insertedRow(row) && !mayInterruptMerge(row)) { passOnMerges(row, slot -> slot.node() == cell); }
+removal.block(cell);
             return;
         }
         Node format = cell.ensure("tcPr");
@@ -72,12 +75,21 @@ public final class TablePartEdits {
         }
     }
 
-    private static void passOnMerges(Node row) {
+    /** Tells whether the row that was above an inserted one has or had a merged cell, which a rejection may make whole again. */
+private static boolean mayInterruptMerge(Node row) {
+Node above = Blocks.partBeside(row, false);
+while (above != null && above.at("trPr", "ins") != null) { above = Blocks.partBeside(above, false); }
+return above != null && !above.peek("vMerge").isEmpty();
+}
+
+private static void passOnMerges(Node row) { passOnMerges(row, slot -> true); }
+
+private static void passOnMerges(Node row, Predicate<Slot> goes) {
         Node next = Blocks.partBeside(row, true);
         GridRow own = GridRow.asStored(row);
         for (Slot below : next == null ? List.<Slot>of() : GridRow.asStored(next).slots) {
             Slot above = own.at(below.column);
-            if (below.continues && above != null && above.merges && !above.continues) {
+            if (below.continues && above != null && above.merges && !above.continues && goes.test(above)) {
                 below.node().ensure("tcPr").put(Node.of("vMerge", "restart"));
             }
         }
