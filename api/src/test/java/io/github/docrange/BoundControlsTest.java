@@ -171,27 +171,33 @@ class BoundControlsTest {
         assertThat(doc.diagnostics()).extracting(Diagnostic::kind).contains(DiagnosticKind.BINDING_REMOVED);
     }
 
-    @Test void aReplacementThatReachesOutOfAControlStoresWhatAnUntrackedOneDoes() {
-Doc untracked = bound(paragraph("@!") + paragraph("@")).open();
-Doc tracked = Saved.of(untracked).reopen();
+    @Test
+    void aReplacementThatReachesOutOfAControlStoresWhatAnUntrackedOneDoes() {
+        Doc untracked = bound(paragraph("@!") + paragraph("@")).open();
+        Doc tracked = Saved.of(untracked).reopen();
 
-at(untracked, "d!").setText("[d!]");
-tracked.tracking("Ed", () -> at(tracked, "d!").setText("[d!]")).revisions().acceptAll();
+        at(untracked, "d!").setText("[d!]");
+        tracked.tracking("Ed", () -> at(tracked, "d!").setText("[d!]"))
+                .revisions()
+                .acceptAll();
 
-for (Doc doc : List.of(untracked, tracked)) { Saved saved = Saved.of(doc.toBytes());
-assertThat(saved.reopen().body().text()).isEqualTo("ol[d!]\rol[d!]\r");
-assertThat(saved.xml(STORE)).contains(">ol[d!]<");
-}}
+        for (Doc doc : List.of(untracked, tracked)) {
+            Saved saved = Saved.of(doc.toBytes());
+            assertThat(saved.reopen().body().text()).isEqualTo("ol[d!]\rol[d!]\r");
+            assertThat(saved.xml(STORE)).contains(">ol[d!]<");
+        }
+    }
 
-@Test void aReplacementThatDiffersOnlyBesideAControlLeavesItUnmarked() {
-Doc doc = bound(paragraph("@!")).open();
+    @Test
+    void aReplacementThatDiffersOnlyBesideAControlLeavesItUnmarked() {
+        Doc doc = bound(paragraph("@!")).open();
 
-doc.tracking("Ed", () -> at(doc, "old!").setText("old?"));
+        doc.tracking("Ed", () -> at(doc, "old!").setText("old?"));
 
-assertThat(Saved.of(doc).body()).isEqualTo("⟦sdt:old⟧⟦del:!⟧⟦ins:?⟧");
-}
+        assertThat(Saved.of(doc).body()).isEqualTo("⟦sdt:old⟧⟦del:!⟧⟦ins:?⟧");
+    }
 
-/** Makes a paragraph with a bound control in place of each {@code @}. */
+    /** Makes a paragraph with a bound control in place of each {@code @}. */
     private static String paragraph(String text) {
         return "<w:p>" + text.replaceAll("[^@]+", "<w:r><w:t>$0</w:t></w:r>").replace("@", CONTROL) + "</w:p>";
     }

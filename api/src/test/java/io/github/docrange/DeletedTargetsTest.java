@@ -304,48 +304,66 @@ class DeletedTargetsTest {
         }
     }
 
-@Test void referenceThatTakesThePlaceOfAControlReportsIt() {
-for (boolean tracked : new boolean[] {false, true}) {
-Doc doc = Fixture.ofXml("<w:p><w:r><w:t>one</w:t></w:r></w:p><w:sdt><w:sdtPr><w:text/></w:sdtPr>"
-+ "<w:sdtContent><w:p><w:r><w:t>two</w:t></w:r></w:p></w:sdtContent></w:sdt><w:p/>").open();
+    @Test
+    void referenceThatTakesThePlaceOfAControlReportsIt() {
+        for (boolean tracked : new boolean[] {false, true}) {
+            Doc doc = Fixture.ofXml("<w:p><w:r><w:t>one</w:t></w:r></w:p><w:sdt><w:sdtPr><w:text/></w:sdtPr>"
+                            + "<w:sdtContent><w:p><w:r><w:t>two</w:t></w:r></w:p></w:sdtContent></w:sdt><w:p/>")
+                    .open();
 
-edit(doc, tracked, () -> doc.fields().addCrossReference(doc.range(1, 7), doc.range(4, 7), CrossReference.PAGE));
+            edit(
+                    doc,
+                    tracked,
+                    () -> doc.fields().addCrossReference(doc.range(1, 7), doc.range(4, 7), CrossReference.PAGE));
 
-assertThat(Saved.of(doc).reopen().revisions().acceptAll().contentControls()).isEmpty();
-assertThat(doc.diagnostics()).extracting(Diagnostic::kind).contains(DiagnosticKind.CONTROL_REMOVED);
-}}
+            assertThat(Saved.of(doc).reopen().revisions().acceptAll().contentControls())
+                    .isEmpty();
+            assertThat(doc.diagnostics()).extracting(Diagnostic::kind).contains(DiagnosticKind.CONTROL_REMOVED);
+        }
+    }
 
-@Test void commentInAReplacedNoteIsMissed() {
-for (boolean tracked : new boolean[] {false, true}) {
-Doc doc = Fixture.of("a‹fn 1›b").footnote("‹ref›one").open();
-Range remark = doc.comments().add(doc.footnotes().get(0).range(), "Why?", "Ed").range();
+    @Test
+    void commentInAReplacedNoteIsMissed() {
+        for (boolean tracked : new boolean[] {false, true}) {
+            Doc doc = Fixture.of("a‹fn 1›b").footnote("‹ref›one").open();
+            Range remark = doc.comments()
+                    .add(doc.footnotes().get(0).range(), "Why?", "Ed")
+                    .range();
 
-edit(doc, tracked, () -> doc.fields().addCrossReference(doc.range(1, 2), remark, CrossReference.NUMBER));
+            edit(doc, tracked, () -> doc.fields().addCrossReference(doc.range(1, 2), remark, CrossReference.NUMBER));
 
-assertThat(Saved.of(doc).reopen().body().text()).isEqualTo("a?b\r");
-assertThat(doc.diagnostics()).extracting(Diagnostic::kind).contains(DiagnosticKind.MISSING_SOURCE);
-}}
+            assertThat(Saved.of(doc).reopen().body().text()).isEqualTo("a?b\r");
+            assertThat(doc.diagnostics()).extracting(Diagnostic::kind).contains(DiagnosticKind.MISSING_SOURCE);
+        }
+    }
 
-@Test void noteNumberInPlaceOfItsBookmarkStillMeansTheNoteThatItIsIn() {
-Doc doc = Fixture.of("a‹fn 1›").footnote("‹ref› see ‹bm m›this‹/bm m›").open();
+    @Test
+    void noteNumberInPlaceOfItsBookmarkStillMeansTheNoteThatItIsIn() {
+        Doc doc = Fixture.of("a‹fn 1›").footnote("‹ref› see ‹bm m›this‹/bm m›").open();
 
-doc.fields().addCrossReference(doc.bookmarks().get("m").range(), "m", CrossReference.NOTE_NUMBER);
+        doc.fields().addCrossReference(doc.bookmarks().get("m").range(), "m", CrossReference.NOTE_NUMBER);
 
-assertThat(doc.diagnostics()).isEmpty();
-assertThat(Saved.of(doc).reopen().footnotes().get(0).range().text()).contains("see 1");
-}
+        assertThat(doc.diagnostics()).isEmpty();
+        assertThat(Saved.of(doc).reopen().footnotes().get(0).range().text()).contains("see 1");
+    }
 
-@Test void bookmarkWhoseTextBecomesATableMarksThatTable() {
-for (boolean tracked : new boolean[] {false, true}) {
-Doc doc = Fixture.doc("a‹bm m›b‹/bm m›c¶de¶" + field("PAGEREF m", "1"));
+    @Test
+    void bookmarkWhoseTextBecomesATableMarksThatTable() {
+        for (boolean tracked : new boolean[] {false, true}) {
+            Doc doc = Fixture.doc("a‹bm m›b‹/bm m›c¶de¶" + field("PAGEREF m", "1"));
 
-edit(doc, tracked, () -> doc.tables().add(doc.range(1, 5), 1, 1));
+            edit(doc, tracked, () -> doc.tables().add(doc.range(1, 5), 1, 1));
 
-Doc accepted = Saved.of(doc.revisions().acceptAll()).reopen();
-assertThat(accepted.bookmarks().get("m").range().text()).isEqualTo("\r\u0007");
-}}
+            Doc accepted = Saved.of(doc.revisions().acceptAll()).reopen();
+            assertThat(accepted.bookmarks().get("m").range().text()).isEqualTo("\r\u0007");
+        }
+    }
 
-private static void edit(Doc doc, boolean tracked, Runnable edit) {
-if (tracked) { doc.tracking("Bo", edit); } else { edit.run(); }
-}
+    private static void edit(Doc doc, boolean tracked, Runnable edit) {
+        if (tracked) {
+            doc.tracking("Bo", edit);
+        } else {
+            edit.run();
+        }
+    }
 }

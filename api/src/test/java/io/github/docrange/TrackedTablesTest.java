@@ -293,32 +293,39 @@ class TrackedTablesTest {
         assertThat(kinds(tracked(doc, "Bo", table -> table.sortBy(0)))).containsExactly(DiagnosticKind.NOT_TRACKED);
     }
 
-@Test void aTrackedMergeReportsTheCommentOnDeletedTextThatStaysBehind() {
-Doc doc = Fixture.doc(table(cells("a"), cells("‹c 1›⟦del:b⟧‹/c 1›‹cref 1›")) + "z");
+    @Test
+    void aTrackedMergeReportsTheCommentOnDeletedTextThatStaysBehind() {
+        Doc doc = Fixture.doc(table(cells("a"), cells("‹c 1›⟦del:b⟧‹/c 1›‹cref 1›")) + "z");
 
-doc.tracking("Bo", () -> mergeAll(doc));
+        doc.tracking("Bo", () -> mergeAll(doc));
 
-assertThat(body(doc)).contains(cells("‹c 1›⟦del:b⟧‹/c 1›‹cref 1›"));
-assertThat(kinds(doc)).containsExactly(DiagnosticKind.NOT_COPIED);
-}
+        assertThat(body(doc)).contains(cells("‹c 1›⟦del:b⟧‹/c 1›‹cref 1›"));
+        assertThat(kinds(doc)).containsExactly(DiagnosticKind.NOT_COPIED);
+    }
 
-@Test void aMergedCellThatStartsInARejectedRowStartsInTheNextWhateverBecameOfItsColumns() {
-String xml = TableSketch.xml("a b:v / c ^ / d ^").replaceFirst("</w:trPr>", "<w:ins w:id=\"1\" w:author=\"Ann\"/></w:trPr>");
-List<Consumer<Table>> actions = List.of(table -> table.cell(2, 0).split(1, 2), table -> table.column(1).delete());
-for (Consumer<Table> action : actions) {
-Doc doc = tracked(Fixture.ofXml(xml + "<w:p/>").open(), "Ann", action);
+    @Test
+    void aMergedCellThatStartsInARejectedRowStartsInTheNextWhateverBecameOfItsColumns() {
+        String xml = TableSketch.xml("a b:v / c ^ / d ^")
+                .replaceFirst("</w:trPr>", "<w:ins w:id=\"1\" w:author=\"Ann\"/></w:trPr>");
+        List<Consumer<Table>> actions = List.of(
+                table -> table.cell(2, 0).split(1, 2), table -> table.column(1).delete());
+        for (Consumer<Table> action : actions) {
+            Doc doc = tracked(Fixture.ofXml(xml + "<w:p/>").open(), "Ann", action);
 
-doc.revisions().rejectAll();
+            doc.revisions().rejectAll();
 
-assertThat(values(doc, "<w:vMerge( w:val=\"restart\"|)")).containsExactly(" w:val=\"restart\"", "");
-}}
+            assertThat(values(doc, "<w:vMerge( w:val=\"restart\"|)")).containsExactly(" w:val=\"restart\"", "");
+        }
+    }
 
-@Test void anEmptyColumnReportsTheTrackedChangesThatGoWithIt() {
-Doc doc = tracked(TableSketch.doc("a _ / b _"), "Ann", table -> table.cell(1, 1).shading(Color.RED));
+    @Test
+    void anEmptyColumnReportsTheTrackedChangesThatGoWithIt() {
+        Doc doc = tracked(
+                TableSketch.doc("a _ / b _"), "Ann", table -> table.cell(1, 1).shading(Color.RED));
 
-doc.tables().get(0).deleteEmptyColumns();
+        doc.tables().get(0).deleteEmptyColumns();
 
-assertThat(body(doc)).isEqualTo(table(cells("a"), cells("b")));
-assertThat(kinds(doc)).containsExactly(DiagnosticKind.REVISION_LOST);
-}
+        assertThat(body(doc)).isEqualTo(table(cells("a"), cells("b")));
+        assertThat(kinds(doc)).containsExactly(DiagnosticKind.REVISION_LOST);
+    }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class Exemptions {
     /** Each pattern is matched against the start of a breach's {@link Breach#kind kind} and detail. */
     private static final List<Pattern> BY_DESIGN = patterns(
-            
+
             // Word has no tracked form of moving or deleting a bookmark (docs/bookmarks.md).
             "REJECTED_EQUALS_ORIGINAL bookmark Bookmarks?\\.(moveTo|delete.*) tracked",
             // Protection is a setting and no revision, and that for forms covers every section (docs/forms.md).
@@ -139,7 +139,9 @@ final class Exemptions {
         return data.replace("T00:00:00Z", "T00:00:00");
     }
 
-private static boolean reports(Doc doc, DiagnosticKind kind, String words) { return count(doc, kind, words) > 0; }
+    private static boolean reports(Doc doc, DiagnosticKind kind, String words) {
+        return count(doc, kind, words) > 0;
+    }
 
     /** A match that holds no whole paragraph of text leaves a section break, and says so, where a range takes it (docs/sections.md). */
     static boolean sparesSectionBreak(Doc doc) {
@@ -159,14 +161,20 @@ private static boolean reports(Doc doc, DiagnosticKind kind, String words) { ret
                 .toList();
     }
 
-/** No revision records a custom XML part, so the data that a document has brought stays. What was there must be unchanged. */
-static boolean isBroughtData(Mismatch mismatch, Trial trial, Census expected, Census rejected) {
-return mismatch.aspect().equals("data") && trial.verb.name().matches("Doc\\.append|Range\\.insertDocument")
-&& (expected.data().isEmpty() || List.of(rejected.data().split("\\|", -1)).containsAll(List.of(expected.data().split("\\|", -1))));
-}
+    /** No revision records a custom XML part, so the data that a document has brought stays. What was there must be unchanged. */
+    static boolean isBroughtData(Mismatch mismatch, Trial trial, Census expected, Census rejected) {
+        return mismatch.aspect().equals("data")
+                && trial.verb.name().matches("Doc\\.append|Range\\.insertDocument")
+                && (expected.data().isEmpty()
+                        || List.of(rejected.data().split("\\|", -1))
+                                .containsAll(List.of(expected.data().split("\\|", -1))));
+    }
 
-/** Counts the diagnostics of a kind that have some words. Each excuses one thing. */
-static long count(Doc doc, DiagnosticKind kind, String words) {
-return doc.diagnostics().stream().filter(diagnostic -> diagnostic.kind() == kind && diagnostic.message().contains(words)).count();
-}
+    /** Counts the diagnostics of a kind that have some words. Each excuses one thing. */
+    static long count(Doc doc, DiagnosticKind kind, String words) {
+        return doc.diagnostics().stream()
+                .filter(diagnostic ->
+                        diagnostic.kind() == kind && diagnostic.message().contains(words))
+                .count();
+    }
 }

@@ -142,18 +142,29 @@ final class Laws {
         }
         for (Mismatch mismatch :
                 Mismatch.between(expected, rejected, count, Exemptions.withoutReportedState(tracked.doc, doc))) {
-            if (!Exemptions.isReportedAsOverwritten(mismatch, tracked.doc) && !Exemptions.isBroughtData(mismatch, trial, expected, rejected)) { report(Law.REJECTED_EQUALS_ORIGINAL, true, mismatch); } }
-long unbound = boundControls(expected) - boundControls(rejected);
-if (unbound > Exemptions.count(tracked.doc, DiagnosticKind.BINDING_REMOVED, "") + Exemptions.count(doc, DiagnosticKind.BINDING_REMOVED, "")) {
-report(Law.REJECTED_EQUALS_ORIGINAL, true, new Mismatch("binding", unbound + " are gone, and fewer are reported"));
-}
+            if (!Exemptions.isReportedAsOverwritten(mismatch, tracked.doc)
+                    && !Exemptions.isBroughtData(mismatch, trial, expected, rejected)) {
+                report(Law.REJECTED_EQUALS_ORIGINAL, true, mismatch);
+            }
+        }
+        long unbound = boundControls(expected) - boundControls(rejected);
+        if (unbound
+                > Exemptions.count(tracked.doc, DiagnosticKind.BINDING_REMOVED, "")
+                        + Exemptions.count(doc, DiagnosticKind.BINDING_REMOVED, "")) {
+            report(
+                    Law.REJECTED_EQUALS_ORIGINAL,
+                    true,
+                    new Mismatch("binding", unbound + " are gone, and fewer are reported"));
+        }
     }
 
     private static long boundControls(Census census) {
-return census.items(Kind.CONTROL).stream().filter(item -> item.toString().contains(" dataBinding(")).count();
-}
+        return census.items(Kind.CONTROL).stream()
+                .filter(item -> item.toString().contains(" dataBinding("))
+                .count();
+    }
 
-/** Law 2: accepting gives what the untracked call gives. The changes that the file had are accepted on both sides. */
+    /** Law 2: accepting gives what the untracked call gives. The changes that the file had are accepted on both sides. */
     private void checkAccepting(Outcome untracked, Outcome tracked) {
         Doc plain = Sequence.open(untracked.file).revisions().acceptAll();
         Census expected = Census.of(plain.toBytes());
@@ -164,7 +175,10 @@ return census.items(Kind.CONTROL).stream().filter(item -> item.toString().contai
         Predicate<Item> count =
                 item -> !Exemptions.isReportedAsLeftBehind(item, tracked.diagnostics, untracked.diagnostics);
         for (Mismatch mismatch : Exemptions.keepsMarkForDeletion(untracked.doc, tracked.doc)
-                ? Mismatch.inWordsWithFewerMarks(expected, accepted.census, Exemptions.count(untracked.doc, DiagnosticKind.SKIPPED, "holds a pending deletion"))
+                ? Mismatch.inWordsWithFewerMarks(
+                        expected,
+                        accepted.census,
+                        Exemptions.count(untracked.doc, DiagnosticKind.SKIPPED, "holds a pending deletion"))
                 : Exemptions.keepsUnmarkedText(trial, tracked.picks.request())
                         ? Mismatch.inWords(expected, accepted.census)
                         : Mismatch.between(expected, accepted.census, count)) {

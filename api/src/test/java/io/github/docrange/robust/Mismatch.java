@@ -54,10 +54,12 @@ record Mismatch(String aspect, String detail) {
     }
 
     /** Compares those words, and lets {@code actual} lack up to {@code fewer} paragraph marks. */
-static List<Mismatch> inWordsWithFewerMarks(Census expected, Census actual, long fewer) {
-int lacking = words(expected).length() - words(actual).length();
-if (lacking < 0 || lacking > fewer) { return inWords(expected, actual); }
-List<Mismatch> mismatches = new ArrayList<>();
+    static List<Mismatch> inWordsWithFewerMarks(Census expected, Census actual, long fewer) {
+        int lacking = words(expected).length() - words(actual).length();
+        if (lacking < 0 || lacking > fewer) {
+            return inWords(expected, actual);
+        }
+        List<Mismatch> mismatches = new ArrayList<>();
         compare("text", words(expected).replace("␍", ""), words(actual).replace("␍", ""), mismatches);
         return mismatches;
     }

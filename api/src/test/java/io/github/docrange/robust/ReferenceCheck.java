@@ -26,7 +26,7 @@ final class ReferenceCheck {
 
     private final Outcome outcome;
     private final Request request;
-private final List<Item> fieldsBefore;
+    private final List<Item> fieldsBefore;
     private final Map<String, Item> before;
     private final Map<String, Item> after;
 
@@ -34,7 +34,7 @@ private final List<Item> fieldsBefore;
         this.outcome = outcome;
         request = outcome.picks.request();
         fieldsBefore = original.items(Kind.FIELD);
-before = bookmarks(original);
+        before = bookmarks(original);
         after = bookmarks(outcome.census);
     }
 
@@ -73,8 +73,11 @@ before = bookmarks(original);
             // A reference follows a bookmark that is given an empty value (docs/bookmarks.md).
             // So does one that shows nothing, as the bookmark now does.
             return request.fills(old)
-                    || (meansThePlace(reference, old) ? request.cutsInto(old) && keepsItsParagraph(old, now)
-                            : reference.name.startsWith("REF") && reference.text().isBlank() && !hasLostItsResult(reference));
+                    || (meansThePlace(reference, old)
+                            ? request.cutsInto(old) && keepsItsParagraph(old, now)
+                            : reference.name.startsWith("REF")
+                                    && reference.text().isBlank()
+                                    && !hasLostItsResult(reference));
         }
         String wanted = essence(old.text());
         int found = 0;
@@ -85,18 +88,21 @@ before = bookmarks(original);
     }
 
     /** A NOTEREF to a bookmark in the text of a note means that note. */
-private static boolean meansThePlace(Item reference, Item bookmark) {
-Item holder = bookmark.story.holder;
-return TO_A_PLACE.matcher(reference.name).matches() || (reference.name.startsWith("NOTEREF") && holder != null && holder.kind == Kind.NOTE);
-}
+    private static boolean meansThePlace(Item reference, Item bookmark) {
+        Item holder = bookmark.story.holder;
+        return TO_A_PLACE.matcher(reference.name).matches()
+                || (reference.name.startsWith("NOTEREF") && holder != null && holder.kind == Kind.NOTE);
+    }
 
-/** Tells whether a field that is blank now showed text before, which the call was not asked to remove. */
-private boolean hasLostItsResult(Item reference) {
-List<Item> same = fieldsBefore.stream().filter(field -> field.name.equals(reference.name)).toList();
-return !same.isEmpty() && same.stream().noneMatch(field -> field.text().isBlank() || request.cutsInto(field));
-}
+    /** Tells whether a field that is blank now showed text before, which the call was not asked to remove. */
+    private boolean hasLostItsResult(Item reference) {
+        List<Item> same = fieldsBefore.stream()
+                .filter(field -> field.name.equals(reference.name))
+                .toList();
+        return !same.isEmpty() && same.stream().noneMatch(field -> field.text().isBlank() || request.cutsInto(field));
+    }
 
-/** A paragraph that keeps its mark is the same paragraph, as it is when only its text is replaced. */
+    /** A paragraph that keeps its mark is the same paragraph, as it is when only its text is replaced. */
     private boolean keepsItsParagraph(Item old, Item now) {
         return !request.removesParagraphOf(old)
                 || (request.mayLeaveMarkOf(old) && now.story.text.charAt(now.start) == '\r');

@@ -179,8 +179,10 @@ final class Request {
         return decidesRevisions
                 || removes(item)
                 || moved.stream()
-                        .anyMatch(
-                                stretch -> stretch.start < item.end && item.start < stretch.end && stretch.story.contentEquals(item.story.text) && !stretch.holds(item))
+                        .anyMatch(stretch -> stretch.start < item.end
+                                && item.start < stretch.end
+                                && stretch.story.contentEquals(item.story.text)
+                                && !stretch.holds(item))
                 || stretches.stream()
                         .anyMatch(stretch -> stretch.removal()
                                 && stretch.start < item.end

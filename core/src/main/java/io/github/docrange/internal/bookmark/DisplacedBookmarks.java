@@ -53,10 +53,10 @@ public final class DisplacedBookmarks {
     }
 
     /** Tells whether a story is a note or text box whose deletion is pending, or a comment on text in one. */
-private boolean isPendingDeletion(TextStory story) {
-if (story.kind() == StoryKind.COMMENT) {
-return goesWithItsStory(story.root().attr("id", ""));
-}
+    private boolean isPendingDeletion(TextStory story) {
+        if (story.kind() == StoryKind.COMMENT) {
+            return goesWithItsStory(story.root().attr("id", ""));
+        }
         return (story.kind() == StoryKind.FOOTNOTE || story.kind() == StoryKind.ENDNOTE)
                 ? RevisionMarkup.mayHoldDeletion(story.root())
                         && NoteIndex.of(document).markOf(story.root()) == null
@@ -113,13 +113,17 @@ return goesWithItsStory(story.root().attr("id", ""));
     }
 
     /** A bookmark that runs from a paragraph before a table to one after it still marks that table, even if the cells are empty. */
-private static boolean marksNothing(BookmarkPair pair) {
-Node close = pair.close();
-return pair.hasNoText() && !(close != null && pair.open().up().is("p") && close.up().is("p")
-&& Blocks.enclosing(pair.open(), "tc") == Blocks.enclosing(close, "tc") && pair.span().text().indexOf(Marks.CELL) >= 0);
-}
+    private static boolean marksNothing(BookmarkPair pair) {
+        Node close = pair.close();
+        return pair.hasNoText()
+                && !(close != null
+                        && pair.open().up().is("p")
+                        && close.up().is("p")
+                        && Blocks.enclosing(pair.open(), "tc") == Blocks.enclosing(close, "tc")
+                        && pair.span().text().indexOf(Marks.CELL) >= 0);
+    }
 
-private static boolean liesInTrackedDeletion(BookmarkPair pair) {
+    private static boolean liesInTrackedDeletion(BookmarkPair pair) {
         TextStory story = pair.story();
         Node close = pair.close();
         Node paragraph = Blocks.enclosing(pair.open(), "p");
@@ -153,13 +157,17 @@ private static boolean liesInTrackedDeletion(BookmarkPair pair) {
                 && Atoms.read(para, para).all().stream().anyMatch(atom -> atom.kind == Inline.Kind.DELETED);
     }
 
-private boolean goesWithItsStory(String commentId) {
-for (Part part : document.stories().parts()) {
-for (Node mark : RevisionMarkup.mayHoldDeletion(part.root()) ? part.root().descendants("commentReference") : List.<Node>of()) {
-if (commentId.equals(mark.attr("id"))) {
-TextStory story = document.stories().of(part, mark);
-return story.kind() != StoryKind.COMMENT && isPendingDeletion(story);
-}}}
-return false;
-}
+    private boolean goesWithItsStory(String commentId) {
+        for (Part part : document.stories().parts()) {
+            for (Node mark : RevisionMarkup.mayHoldDeletion(part.root())
+                    ? part.root().descendants("commentReference")
+                    : List.<Node>of()) {
+                if (commentId.equals(mark.attr("id"))) {
+                    TextStory story = document.stories().of(part, mark);
+                    return story.kind() != StoryKind.COMMENT && isPendingDeletion(story);
+                }
+            }
+        }
+        return false;
+    }
 }

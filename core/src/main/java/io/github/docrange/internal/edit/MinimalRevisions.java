@@ -121,7 +121,8 @@ final class MinimalRevisions {
         if (all
                 || changesSectionBreak(change, compared)
                 || meetsTable(old, change.from, end)
-                || isPlaceholder(change.from) || reachesOutOfBoundControl(change.from, Math.min(change.to, story.length()), stretches)) {
+                || isPlaceholder(change.from)
+                || reachesOutOfBoundControl(change.from, Math.min(change.to, story.length()), stretches)) {
             return null;
         }
         Narrowed whole = new Narrowed();
@@ -197,30 +198,42 @@ final class MinimalRevisions {
         return atom.inField ? story.root() : null;
     }
 
-/**
- * Tells whether a replacement reaches out of a bound control, and either covers only a part of it or differs in it. It is then
- * not divided, because the control would get another value than the whole edit gives it, and pass that on to its data.
- */
-private boolean reachesOutOfBoundControl(int from, int to, List<Difference> stretches) {
-if (stretches.isEmpty() || !story.root().mayHold("dataBinding")) { return false; }
-Node first = boundControlAt(from);
-Node last = boundControlAt(to - 1);
-if (first != null && first == last) { return false; }
-if ((first != null && from > 0 && boundControlAt(from - 1) == first) || (last != null && to < story.length() && boundControlAt(to) == last)) { return true; }
-for (Difference stretch : stretches) {
-int start = from + stretch.oldStart();
-int end = from + stretch.oldEnd();
-Node control = boundControlAt(start);
-boolean differs = start < end ? control != null || boundControlAt(end - 1) != null : control != null && (start == from || boundControlAt(start - 1) == control);
-if (differs) { return true; }
-}
-return false;
-}
+    /**
+     * Tells whether a replacement reaches out of a bound control, and either covers only a part of it or differs in it. It is then
+     * not divided, because the control would get another value than the whole edit gives it, and pass that on to its data.
+     */
+    private boolean reachesOutOfBoundControl(int from, int to, List<Difference> stretches) {
+        if (stretches.isEmpty() || !story.root().mayHold("dataBinding")) {
+            return false;
+        }
+        Node first = boundControlAt(from);
+        Node last = boundControlAt(to - 1);
+        if (first != null && first == last) {
+            return false;
+        }
+        if ((first != null && from > 0 && boundControlAt(from - 1) == first)
+                || (last != null && to < story.length() && boundControlAt(to) == last)) {
+            return true;
+        }
+        for (Difference stretch : stretches) {
+            int start = from + stretch.oldStart();
+            int end = from + stretch.oldEnd();
+            Node control = boundControlAt(start);
+            boolean differs = start < end
+                    ? control != null || boundControlAt(end - 1) != null
+                    : control != null && (start == from || boundControlAt(start - 1) == control);
+            if (differs) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** Gives the bound control that holds a character, or null. */
-private @Nullable Node boundControlAt(int position) {
-Node paragraph = story.paraAt(position).node();
-Node control = Blocks.enclosing(paragraph.mayHold("dataBinding") ? reader.at(story, position).node : paragraph, "sdt");
-return control != null && control.at("sdtPr", "dataBinding") != null ? control : null;
-}
+    /** Gives the bound control that holds a character, or null. */
+    private @Nullable Node boundControlAt(int position) {
+        Node paragraph = story.paraAt(position).node();
+        Node control =
+                Blocks.enclosing(paragraph.mayHold("dataBinding") ? reader.at(story, position).node : paragraph, "sdt");
+        return control != null && control.at("sdtPr", "dataBinding") != null ? control : null;
+    }
 }

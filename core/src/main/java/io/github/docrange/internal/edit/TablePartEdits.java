@@ -51,9 +51,11 @@ public final class TablePartEdits {
 
     public void removeCell(Node cell) {
         if (tracker == null || needsNoRecord(cell)) {
-Node row = Blocks.enclosing(cell, "tr");
-if (tracker != null && row != null && tracker.insertedRow(row) && !mayInterruptMerge(row)) { passOnMerges(row, slot -> slot.node() == cell); }
-removal.block(cell);
+            Node row = Blocks.enclosing(cell, "tr");
+            if (tracker != null && row != null && tracker.insertedRow(row) && !mayInterruptMerge(row)) {
+                passOnMerges(row, slot -> slot.node() == cell);
+            }
+            removal.block(cell);
             return;
         }
         Node format = cell.ensure("tcPr");
@@ -76,15 +78,19 @@ removal.block(cell);
     }
 
     /** Tells whether the row that was above an inserted one has or had a merged cell, which a rejection may make whole again. */
-private static boolean mayInterruptMerge(Node row) {
-Node above = Blocks.partBeside(row, false);
-while (above != null && above.at("trPr", "ins") != null) { above = Blocks.partBeside(above, false); }
-return above != null && !above.peek("vMerge").isEmpty();
-}
+    private static boolean mayInterruptMerge(Node row) {
+        Node above = Blocks.partBeside(row, false);
+        while (above != null && above.at("trPr", "ins") != null) {
+            above = Blocks.partBeside(above, false);
+        }
+        return above != null && !above.peek("vMerge").isEmpty();
+    }
 
-private static void passOnMerges(Node row) { passOnMerges(row, slot -> true); }
+    private static void passOnMerges(Node row) {
+        passOnMerges(row, slot -> true);
+    }
 
-private static void passOnMerges(Node row, Predicate<Slot> goes) {
+    private static void passOnMerges(Node row, Predicate<Slot> goes) {
         Node next = Blocks.partBeside(row, true);
         GridRow own = GridRow.asStored(row);
         for (Slot below : next == null ? List.<Slot>of() : GridRow.asStored(next).slots) {

@@ -88,14 +88,23 @@ public final class NewFields {
                 throw new DocException("Cannot put a reference to "
                         + shown.story().place(shown.start(), shown.end()) + " inside that text: it would show itself.");
             }
-            Node control = at.story().length() == 0 ? null : Controls.plainAround(at.story().paraAt(at.endBeforeMark()).node());
-boolean present = control != null && !RevisionMarkup.isControlDeleted(control);
-LiveField field = addReference(at, ReferenceTargets.bookmark(shown), kind);
-// The target's bookmark may have moved this control inside its paragraph, where it counts as replaced text.
-if (control != null && present && (!control.isIn(at.story().root()) || RevisionMarkup.isControlDeleted(control))) {
-field.site().span().report(DiagnosticKind.CONTROL_REMOVED, "With the text that " + field.site().place() + " replaces, " + Controls.nameOf(control) + " has gone.");
-}
-return field;
+            Node control = at.story().length() == 0
+                    ? null
+                    : Controls.plainAround(at.story().paraAt(at.endBeforeMark()).node());
+            boolean present = control != null && !RevisionMarkup.isControlDeleted(control);
+            LiveField field = addReference(at, ReferenceTargets.bookmark(shown), kind);
+            // The target's bookmark may have moved this control inside its paragraph, where it counts as replaced text.
+            if (control != null
+                    && present
+                    && (!control.isIn(at.story().root()) || RevisionMarkup.isControlDeleted(control))) {
+                field.site()
+                        .span()
+                        .report(
+                                DiagnosticKind.CONTROL_REMOVED,
+                                "With the text that " + field.site().place() + " replaces, " + Controls.nameOf(control)
+                                        + " has gone.");
+            }
+            return field;
         });
     }
 
@@ -121,7 +130,7 @@ return field;
                 && replaced.holds(target.start(), target.endBeforeMark())
                 && (target.start() < target.end() ? !replaced.isEmpty() : replaced.start() < target.start());
         boolean inNote = at.story().kind() == StoryKind.FOOTNOTE || at.story().kind() == StoryKind.ENDNOTE;
-boolean showsTarget = kind == CrossReference.TEXT || (kind == CrossReference.NOTE_NUMBER && !inNote);
+        boolean showsTarget = kind == CrossReference.TEXT || (kind == CrossReference.NOTE_NUMBER && !inNote);
         if (!covered
                 || (showsTarget
                         ? target.start() == target.end()

@@ -23,8 +23,8 @@ final class TableResolver {
     private final boolean accept;
     private final Set<Node> removedRows = new HashSet<>();
 
-/** The rows that have lost the row above them, in which a merged cell started. */
-private final Set<Node> belowRemovedStarts = new HashSet<>();
+    /** The rows that have lost the row above them, in which a merged cell started. */
+    private final Set<Node> belowRemovedStarts = new HashSet<>();
 
     TableResolver(Document document, Removal removal, boolean accept) {
         this.document = document;
@@ -55,18 +55,21 @@ private final Set<Node> belowRemovedStarts = new HashSet<>();
             }
         }
         removedCellsByTable.forEach(this::removeCells);
-belowRemovedStarts.forEach(this::restartMerges); }
+        belowRemovedStarts.forEach(this::restartMerges);
+    }
 
-/**
- * An author changes the columns of their own inserted row without a record, so that row may not have lined up with the others
- * when it went. A part of a merged cell that has nothing left to continue becomes its start.
- */
-private void restartMerges(Node row) {
-Node table = Blocks.enclosing(row, "tbl");
-for (Slot slot : GridRow.asStored(row).slots) {
-if (table != null && slot.continues && mergeBeside(row, table, slot.column, false) == null) {
-slot.node().ensure("tcPr").put(Node.of("vMerge", "restart"));
-}}}
+    /**
+     * An author changes the columns of their own inserted row without a record, so that row may not have lined up with the others
+     * when it went. A part of a merged cell that has nothing left to continue becomes its start.
+     */
+    private void restartMerges(Node row) {
+        Node table = Blocks.enclosing(row, "tbl");
+        for (Slot slot : GridRow.asStored(row).slots) {
+            if (table != null && slot.continues && mergeBeside(row, table, slot.column, false) == null) {
+                slot.node().ensure("tcPr").put(Node.of("vMerge", "restart"));
+            }
+        }
+    }
 
     private void merge(Node markup) {
         String state = markup.attr(accept ? "vMerge" : "vMergeOrig");
@@ -97,26 +100,31 @@ slot.node().ensure("tcPr").put(Node.of("vMerge", "restart"));
             int column = slot.column;
             Node merge = slot.merges && !slot.continues ? mergeBeside(row, table, column, true) : null;
             if (merge != null && (accept || mergeBeside(row, table, column, false) == null)) {
-                merge.set("val", "restart"); }
-Node below = !accept && slot.merges && !slot.continues ? rowBeside(row, table, true) : null;
-if (below != null) { belowRemovedStarts.add(below); }
-});
+                merge.set("val", "restart");
+            }
+            Node below = !accept && slot.merges && !slot.continues ? rowBeside(row, table, true) : null;
+            if (below != null) {
+                belowRemovedStarts.add(below);
+            }
+        });
     }
 
     /** Gives the {@code w:vMerge} in a column of the nearest row that stays, below or above a row. */
     private @Nullable Node mergeBeside(Node row, Node table, int column, boolean below) {
-Node other = rowBeside(row, table, below);
-Slot slot = other == null ? null : GridRow.asStored(other).at(column);
-return slot == null || slot.column != column ? null : slot.node().at("tcPr", "vMerge");
-}
+        Node other = rowBeside(row, table, below);
+        Slot slot = other == null ? null : GridRow.asStored(other).at(column);
+        return slot == null || slot.column != column ? null : slot.node().at("tcPr", "vMerge");
+    }
 
-private @Nullable Node rowBeside(Node row, Node table, boolean below) { Node other = row;
+    private @Nullable Node rowBeside(Node row, Node table, boolean below) {
+        Node other = row;
         do {
             other = below ? Blocks.paragraphAfter(other, table) : Blocks.paragraphBefore(other, table);
             while (other != null && !(other.is("tr") && other.ancestor("tbl") == table)) {
                 other = other.parent();
             }
-        } while (other != null && removedRows.contains(other)); return other;
+        } while (other != null && removedRows.contains(other));
+        return other;
     }
 
     /**

@@ -58,10 +58,10 @@ final class CellContents {
                 moving.add(source);
             }
             if (blank && Anchors.mayHold(source) && deletionIn(source) != null) {
-// Untracked, the deleted text moves with its bookmarks and comments. Tracked, they all stay behind.
-reportCopy(source);
-}
-anyShows |= !blank;
+                // Untracked, the deleted text moves with its bookmarks and comments. Tracked, they all stay behind.
+                reportCopy(source);
+            }
+            anyShows |= !blank;
         }
         if (moving.isEmpty()) {
             return;

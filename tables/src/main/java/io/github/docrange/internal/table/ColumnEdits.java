@@ -146,19 +146,29 @@ public final class ColumnEdits {
             for (int column = kept.previousClearBit(count - 1);
                     column >= 0;
                     column = kept.previousClearBit(column - 1)) {
-                if (column < grid.columnCount()) { reportChangesIn(grid, column); delete(grid, column); } } }); }
+                if (column < grid.columnCount()) {
+                    reportChangesIn(grid, column);
+                    delete(grid, column);
+                }
+            }
+        });
+    }
 
-/** Reports the tracked changes that go with the cells of a column. The marks in an inserted row are part of that row's change. */
-private static void reportChangesIn(Grid grid, int column) {
-for (int index = 0; index < grid.rowCount() && !grid.document().isTracking(); index++) {
-GridRow row = grid.row(index);
-Slot slot = row.at(column);
-if (slot != null && slot.span == 1 && RevisionMarkup.mayHoldRevision(slot.node())) { boolean inserted = row.node.at("trPr", "ins") != null;
-slot.node().descendants(RevisionElement.namesAnd()).stream()
-.filter(change -> !(inserted && change.is("ins")))
-.findFirst()
-.ifPresent(change -> LossReports.revisionLost(grid.document(), change, "went with its empty column"));
-}}}
+    /** Reports the tracked changes that go with the cells of a column. The marks in an inserted row are part of that row's change. */
+    private static void reportChangesIn(Grid grid, int column) {
+        for (int index = 0; index < grid.rowCount() && !grid.document().isTracking(); index++) {
+            GridRow row = grid.row(index);
+            Slot slot = row.at(column);
+            if (slot != null && slot.span == 1 && RevisionMarkup.mayHoldRevision(slot.node())) {
+                boolean inserted = row.node.at("trPr", "ins") != null;
+                slot.node().descendants(RevisionElement.namesAnd()).stream()
+                        .filter(change -> !(inserted && change.is("ins")))
+                        .findFirst()
+                        .ifPresent(change ->
+                                LossReports.revisionLost(grid.document(), change, "went with its empty column"));
+            }
+        }
+    }
 
     /** Makes two columns of one, so that every cell over it covers both and nothing looks different. */
     static void subdivide(TableEditor editor, int index) {
