@@ -328,4 +328,15 @@ class TrackedTablesTest {
         assertThat(body(doc)).isEqualTo(table(cells("a"), cells("b")));
         assertThat(kinds(doc)).containsExactly(DiagnosticKind.REVISION_LOST);
     }
+
+    @Test
+    void rejectingOnesFormatOfATableLeavesAnothersChangeOfItsGrid() {
+        Doc doc = tracked(TableSketch.doc("a b"), "Ann", table -> table.column(1).insertAfter());
+        tracked(doc, "Bo", Table::fitToContent);
+
+        doc.revisions().by("Bo").rejectAll();
+
+        assertThat(values(doc, "<w:(tblGridChange) ")).hasSize(1);
+        assertThat(values(doc.revisions().acceptAll(), "<w:(gridCol) ")).hasSize(3);
+    }
 }

@@ -24,9 +24,8 @@ final class RevisedPassage {
             RevisionSite first = places.get(0).site();
             RevisionSite site = next.site();
             return next.start() <= end
-                    && (site.node.is("tblGridChange")
-                            || (site.author().equals(first.author())
-                                    && site.date().equals(first.date())));
+                    && site.author().equals(first.author())
+                    && (site.node.is("tblGridChange") || site.date().equals(first.date()));
         }
     }
 
