@@ -20,7 +20,10 @@ public class Comparing extends FileJob {
     @Setup
     public void write() throws IOException {
         version = Documents.scratch();
-        Doc.open(Documents.of(shape(), size)).findText(PLACEHOLDER).replaceWith(CLIENT).save(version);
+        Doc.open(Documents.of(shape(), size))
+                .findText(PLACEHOLDER)
+                .replaceWith(CLIENT)
+                .save(version);
         other = Documents.of(Shape.OTHER_PROSE, size);
     }
 

@@ -487,7 +487,7 @@ final class Catalog {
                                     return (Recipe.PartsJob) doc -> Split.run(doc, level);
                                 })
                         .writing(Recipe.Output.PARTS),
- CompareJob.recipe());
+                CompareJob.recipe());
     }
 
     private static String listed(String title, List<String> items) {

@@ -68,7 +68,8 @@ record CompareJob(Path revised, String author, CompareOptions options) implement
 
     static String report(Doc redline) {
         Map<RevisionKind, Integer> counts = Compare.counts(redline);
-        StringBuilder report = new StringBuilder("Changes: " + redline.revisions().count());
+        StringBuilder report =
+                new StringBuilder("Changes: " + redline.revisions().count());
         counts.forEach((kind, count) -> report.append(System.lineSeparator())
                 .append("  ")
                 .append(kind.name().toLowerCase(Locale.ROOT).replace('_', ' '))

@@ -88,7 +88,8 @@ final class RecipeCommand implements Callable<Integer> {
             return onSample();
         }
         if (out == null) {
-            throw new ParameterException(spec.commandLine(), compares ? "Give OLD, NEW and OUT." : "Give OUT as well as IN.");
+            throw new ParameterException(
+                    spec.commandLine(), compares ? "Give OLD, NEW and OUT." : "Give OUT as well as IN.");
         }
         Runner runner = runner(null);
         if (!compares && Files.isDirectory(in)) {

@@ -24,7 +24,9 @@ class CompareRecipeTest extends RecipeTestBase {
         doc("Pay in ten days").save(old);
         doc("PAY in thirty days").save(now);
 
-        assertThat(Run.of("compare", old, now, out, "--ignore-case", "--author", "Ann").out()).contains("Changes: 2");
+        assertThat(Run.of("compare", old, now, out, "--ignore-case", "--author", "Ann")
+                        .out())
+                .contains("Changes: 2");
 
         assertThat(Doc.open(out).revisions()).extracting(Revision::text).containsExactly("ten", "thirty");
         assertThat(Doc.open(out).revisions()).extracting(Revision::author).containsOnly("Ann");

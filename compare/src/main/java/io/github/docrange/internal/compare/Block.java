@@ -91,7 +91,9 @@ final class Block {
             return common + share / 2;
         }
         // Tables, rows and controls of the same build are paired for that alone, and then compared inside.
-        return !isParagraph() && (node.is("tc") || 2 * common > fewer || width() == other.width()) ? 0.1 + common / 2.0 : 0;
+        return !isParagraph() && (node.is("tc") || 2 * common > fewer || width() == other.width())
+                ? 0.1 + common / 2.0
+                : 0;
     }
 
     private int width() {

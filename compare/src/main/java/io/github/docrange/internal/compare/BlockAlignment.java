@@ -29,7 +29,12 @@ final class BlockAlignment {
     /** The indexes of two paired blocks, and how much is kept by pairing them. */
     record Link(int old, int now, double worth) {}
 
-    private enum Sign { UNIQUE_TEXT, RARE_WORDS, REPEATED_TEXT, NEARNESS }
+    private enum Sign {
+        UNIQUE_TEXT,
+        RARE_WORDS,
+        REPEATED_TEXT,
+        NEARNESS
+    }
 
     private final List<Block> old;
     private final List<Block> now;
@@ -99,7 +104,8 @@ final class BlockAlignment {
         before.forEach(block -> surplus.merge(block.key, 1, Integer::sum));
         after.forEach(block -> surplus.merge(block.key, -1, Integer::sum));
         for (List<Block> side : List.of(before, after)) {
-            side.forEach(block -> block.hasTwin = surplus.getOrDefault(block.key, 1) == 0 && block.text.length() >= Moves.SHORTEST_PARAGRAPH);
+            side.forEach(block -> block.hasTwin =
+                    surplus.getOrDefault(block.key, 1) == 0 && block.text.length() >= Moves.SHORTEST_PARAGRAPH);
         }
     }
 
@@ -136,7 +142,10 @@ final class BlockAlignment {
             int j = inNew.getOrDefault(phrase, -1);
             if (i >= 0 && j >= 0 && tried.add(new Link(i, j, 0))) {
                 double worth = old.get(i).worthWith(now.get(j));
-                if (worth > 0.4 * Math.max(old.get(i).features().length, now.get(j).features().length)) {
+                if (worth
+                        > 0.4
+                                * Math.max(
+                                        old.get(i).features().length, now.get(j).features().length)) {
                     found.add(new Link(i, j, worth));
                 }
             }
@@ -185,7 +194,10 @@ final class BlockAlignment {
     }
 
     private static int[] shared(List<Block> blocks, int from, int to, Map<Long, Integer> others) {
-        return IntStream.range(from, to).filter(i -> others.containsKey(blocks.get(i).key) && !blocks.get(i).text.isBlank()).toArray();
+        return IntStream.range(from, to)
+                .filter(i -> others.containsKey(blocks.get(i).key)
+                        && !blocks.get(i).text.isBlank())
+                .toArray();
     }
 
     private static int[] keys(List<Block> blocks, int[] indexes) {
@@ -203,7 +215,10 @@ final class BlockAlignment {
                 double worth = old.get(in.oldStart() + row).worthWith(now.get(in.newStart() + column));
                 if (worth > 0) {
                     // Of two pairings that keep as much, the nearer one wins.
-                    found.add(new Link(in.oldStart() + row, in.newStart() + column, worth + 1e-4 / (1 + Math.abs(column - middle))));
+                    found.add(new Link(
+                            in.oldStart() + row,
+                            in.newStart() + column,
+                            worth + 1e-4 / (1 + Math.abs(column - middle))));
                 }
             }
         }

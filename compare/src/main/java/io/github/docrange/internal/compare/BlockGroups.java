@@ -37,9 +37,13 @@ final class BlockGroups {
             Difference group = new Difference(link.old(), link.old() + 1, link.now(), link.now() + 1);
             if (isEdited(group)) {
                 boolean last = k + 1 == links.size();
-                group = grow(group, new Difference(
-                        previous.oldEnd(), last ? old.size() : links.get(k + 1).old(),
-                        previous.newEnd(), last ? now.size() : links.get(k + 1).now()));
+                group = grow(
+                        group,
+                        new Difference(
+                                previous.oldEnd(),
+                                        last ? old.size() : links.get(k + 1).old(),
+                                previous.newEnd(),
+                                        last ? now.size() : links.get(k + 1).now()));
             }
             if (k > 0 && belongTogether(previous, group)) {
                 groups.remove(groups.size() - 1);
@@ -62,7 +66,14 @@ final class BlockGroups {
         }
         Block before = old.get(oldEnd - 1);
         Block after = now.get(newEnd - 1);
-        if (before.isParagraph() && after.isParagraph() && (atEnd || (deleted == 1 && inserted == 1 && !before.hasTwin && !after.hasTwin && before.shape.equals(after.shape)))) {
+        if (before.isParagraph()
+                && after.isParagraph()
+                && (atEnd
+                        || (deleted == 1
+                                && inserted == 1
+                                && !before.hasTwin
+                                && !after.hasTwin
+                                && before.shape.equals(after.shape)))) {
             groups.add(new Difference(oldEnd - 1, oldEnd, newEnd - 1, newEnd));
         }
     }
@@ -75,7 +86,8 @@ final class BlockGroups {
     /** Takes in the unpaired neighbours that hold what the other side of the group has left over. */
     private Difference grow(Difference start, Difference room) {
         Difference group = start;
-        while (!group.equals(room) && Math.max(group.oldEnd() - group.oldStart(), group.newEnd() - group.newStart()) < LARGEST) {
+        while (!group.equals(room)
+                && Math.max(group.oldEnd() - group.oldStart(), group.newEnd() - group.newStart()) < LARGEST) {
             int[] deleted = deleted(group);
             int[] inserted = inserted(group);
             Difference larger = new Difference(
@@ -93,11 +105,15 @@ final class BlockGroups {
 
     /** Counts the paragraphs up to the next one with words, if that holds enough of the wanted words, and else gives 0. */
     private static int reach(List<Block> blocks, int from, int limit, int step, int[] wanted) {
-        for (int at = from; at != limit && blocks.get(at).isParagraph() && !blocks.get(at).hasTwin && Math.abs(at - from) < LARGEST; at += step) {
+        for (int at = from;
+                at != limit && blocks.get(at).isParagraph() && !blocks.get(at).hasTwin && Math.abs(at - from) < LARGEST;
+                at += step) {
             int[] features = blocks.get(at).features();
             if (features.length > 0) {
                 int common = Words.common(features, wanted);
-                return 2 * common >= features.length || (common >= TELLING && 2 * common >= wanted.length) ? Math.abs(at - from) + 1 : 0;
+                return 2 * common >= features.length || (common >= TELLING && 2 * common >= wanted.length)
+                        ? Math.abs(at - from) + 1
+                        : 0;
             }
         }
         return 0;
@@ -118,16 +134,21 @@ final class BlockGroups {
     }
 
     private int[] deleted(Difference group) {
-        return Words.without(features(old, group.oldStart(), group.oldEnd()), features(now, group.newStart(), group.newEnd()));
+        return Words.without(
+                features(old, group.oldStart(), group.oldEnd()), features(now, group.newStart(), group.newEnd()));
     }
 
     private int[] inserted(Difference group) {
-        return Words.without(features(now, group.newStart(), group.newEnd()), features(old, group.oldStart(), group.oldEnd()));
+        return Words.without(
+                features(now, group.newStart(), group.newEnd()), features(old, group.oldStart(), group.oldEnd()));
     }
 
     private static int[] features(List<Block> blocks, int from, int to) {
         return to - from == 1
                 ? blocks.get(from).features()
-                : blocks.subList(from, to).stream().flatMapToInt(block -> Arrays.stream(block.features())).sorted().toArray();
+                : blocks.subList(from, to).stream()
+                        .flatMapToInt(block -> Arrays.stream(block.features()))
+                        .sorted()
+                        .toArray();
     }
 }

@@ -55,7 +55,10 @@ public final class Comparison {
     public static void run(Document original, Document revised, Author author, CompareOptions options) {
         Map<Node, Node> references = new HashMap<>();
         for (Document document : List.of(original, revised)) {
-            document.parts().main().root().descendants("headerReference", "footerReference")
+            document.parts()
+                    .main()
+                    .root()
+                    .descendants("headerReference", "footerReference")
                     .forEach(reference -> references.put(reference, reference.up()));
         }
         acceptRevisions(revised, "revised", revised);
@@ -66,12 +69,19 @@ public final class Comparison {
     private static void acceptRevisions(Document document, String which, Document redline) {
         String[] markup = RevisionElement.namesAnd(AnchorKind.names(kind -> kind.revision != null));
         List<Part> parts = new ArrayList<>(document.stories().parts());
-        Stream.of(PartKind.STYLES, PartKind.NUMBERING).map(document.parts()::find).filter(Objects::nonNull).forEach(parts::add);
+        Stream.of(PartKind.STYLES, PartKind.NUMBERING)
+                .map(document.parts()::find)
+                .filter(Objects::nonNull)
+                .forEach(parts::add);
         if (parts.stream().anyMatch(part -> !part.root().peek(markup).isEmpty())) {
             Resolver.resolveAll(document, true);
             document.finishUp();
-            redline.body().start().report(DiagnosticKind.REVISION_LOST,
-                    "The " + which + " document has tracked changes of its own, which were compared as accepted.");
+            redline.body()
+                    .start()
+                    .report(
+                            DiagnosticKind.REVISION_LOST,
+                            "The " + which
+                                    + " document has tracked changes of its own, which were compared as accepted.");
         }
     }
 
@@ -84,9 +94,12 @@ public final class Comparison {
         List<Node> newBodies = revised.main().root().children("body");
         // Some programs write several bodies, which Word shows one after the other.
         for (int i = 0; i < Math.max(oldBodies.size(), newBodies.size()); i++) {
-            new StoryComparison(this, original.main(), revised.main()).run(
-                    i < oldBodies.size() ? oldBodies.get(i) : Node.of("body"),
-                    i < newBodies.size() ? newBodies.get(i) : newBodies.get(newBodies.size() - 1).up().add(Node.of("body")));
+            new StoryComparison(this, original.main(), revised.main())
+                    .run(
+                            i < oldBodies.size() ? oldBodies.get(i) : Node.of("body"),
+                            i < newBodies.size()
+                                    ? newBodies.get(i)
+                                    : newBodies.get(newBodies.size() - 1).up().add(Node.of("body")));
         }
         if (oldBody.child("sectPr") != null || newBody.child("sectPr") != null) {
             formatting.compare(oldBody, newBody, "sectPr", original.main(), revised.main());
@@ -108,7 +121,11 @@ public final class Comparison {
         Node now = NoteMark.noteOf(revised.document, newMark);
         if (old != null && now != null && !options.ignoresNotes() && finishedNotes.add(now)) {
             PartKind kind = NoteType.of(now).part;
-            new StoryComparison(this, original.document.parts().ensure(kind), revised.document.parts().ensure(kind)).run(old, now);
+            new StoryComparison(
+                            this,
+                            original.document.parts().ensure(kind),
+                            revised.document.parts().ensure(kind))
+                    .run(old, now);
         }
     }
 

@@ -31,7 +31,9 @@ final class Delimiters {
     }
 
     private static boolean haveSameWrapper(Token token, Token partner) {
-        return token.wrapper == null ? partner.wrapper == null : partner.wrapper != null && token.wrapper.partner == partner.wrapper;
+        return token.wrapper == null
+                ? partner.wrapper == null
+                : partner.wrapper != null && token.wrapper.partner == partner.wrapper;
     }
 
     private static boolean haveSameCompanions(Token token, Token partner) {

@@ -39,10 +39,12 @@ final class Formatting {
 
     /** Tells whether two sets of properties, of which null is an empty one, differ in a way that counts. */
     boolean differ(@Nullable Node old, @Nullable Node now, Part from, Part to) {
-        if (comparison.options.ignoresFormatting() || (old != null && now != null && old.hasBytesOf(now) && idsAgreeIn(old))) {
+        if (comparison.options.ignoresFormatting()
+                || (old != null && now != null && old.hasBytesOf(now) && idsAgreeIn(old))) {
             return false;
         }
-        return !comparison.original.format(old, from).equals(comparison.revised.format(now, to)) || !pairLists(old, now);
+        return !comparison.original.format(old, from).equals(comparison.revised.format(now, to))
+                || !pairLists(old, now);
     }
 
     /** Compares the properties of a name in two elements, and tells whether a change was recorded in the revised one. */

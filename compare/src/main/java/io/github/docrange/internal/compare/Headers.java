@@ -37,7 +37,8 @@ final class Headers {
     private record Pair(@Nullable Part old, @Nullable Part now) {}
 
     /** A section of the redline, with what it shows in each version, or null where that version lacks the section. */
-    private record Section(Node properties, @Nullable Shown old, @Nullable Shown now) {
+    private record Section(
+            Node properties, @Nullable Shown old, @Nullable Shown now) {
         boolean isServedBy(Pair pair) {
             return (old == null || old.part == pair.old) && (now == null || now.part == pair.now);
         }
@@ -81,7 +82,8 @@ final class Headers {
         parts.forEach((pair, part) -> {
             if (pair.now == null || !comparison.options.ignoresHeaders()) {
                 Node old = pair.old != null ? pair.old.root() : Node.of("hdr", emptyEnd(part.root()));
-                new StoryComparison(comparison, pair.old != null ? pair.old : comparison.original.main(), part).run(old, part.root());
+                new StoryComparison(comparison, pair.old != null ? pair.old : comparison.original.main(), part)
+                        .run(old, part.root());
             }
         });
     }
@@ -106,14 +108,18 @@ final class Headers {
 
     private void assign(Position position, List<Section> sections) {
         Set<Pair> pairs = new LinkedHashSet<>(List.of(NONE));
-        sections.stream().filter(section -> section.old != null && section.now != null).forEach(section -> pairs.add(section.pair()));
+        sections.stream()
+                .filter(section -> section.old != null && section.now != null)
+                .forEach(section -> pairs.add(section.pair()));
         Pair inherited = NONE;
         for (Section section : sections) {
             boolean own = (section.old != null && section.old.own) || (section.now != null && section.now.own);
             if (own || !section.isServedBy(inherited)) {
                 // A section of one version alone shares the header of a paired section if it can.
                 boolean paired = section.old != null && section.now != null;
-                inherited = paired ? section.pair() : pairs.stream().filter(section::isServedBy).findFirst().orElse(section.pair());
+                inherited = paired
+                        ? section.pair()
+                        : pairs.stream().filter(section::isServedBy).findFirst().orElse(section.pair());
                 refer(section.properties, position, partFor(inherited, position));
             } else {
                 Optional.ofNullable(reference(section.properties, position)).ifPresent(Node::remove);
@@ -134,11 +140,15 @@ final class Headers {
             reference = Node.of(position.reference).set("type", position.type);
             properties.prepend(reference);
         }
-        reference.set("r:id", ids.computeIfAbsent(part, absent -> main.relationships().all().stream()
-                .filter(relationship -> relationship.part() == part)
-                .map(Relationship::id)
-                .findFirst()
-                .orElseGet(() -> main.relationships().add(kindOf(position).relationship, part))));
+        reference.set(
+                "r:id",
+                ids.computeIfAbsent(
+                        part,
+                        absent -> main.relationships().all().stream()
+                                .filter(relationship -> relationship.part() == part)
+                                .map(Relationship::id)
+                                .findFirst()
+                                .orElseGet(() -> main.relationships().add(kindOf(position).relationship, part))));
     }
 
     /** The first pair that has a revised header takes that very part, and each further pair a copy. */
@@ -149,7 +159,9 @@ final class Headers {
             }
             Part part = redline.parts().create(kindOf(position));
             if (pair.now == null) {
-                Node end = pair.old == null ? Node.of("p") : comparison.content.copy(emptyEnd(pair.old.root()), pair.old, part);
+                Node end = pair.old == null
+                        ? Node.of("p")
+                        : comparison.content.copy(emptyEnd(pair.old.root()), pair.old, part);
                 part.root().append(end);
             } else {
                 Node copy = Node.of("sdtContent");
@@ -165,7 +177,9 @@ final class Headers {
     /** Makes what stands for a header that one version lacks: the last paragraph of the other's, without its content. */
     private static Node emptyEnd(Node header) {
         List<Node> paragraphs = header.children("p");
-        Node properties = paragraphs.isEmpty() ? null : paragraphs.get(paragraphs.size() - 1).view().child("pPr");
+        Node properties = paragraphs.isEmpty()
+                ? null
+                : paragraphs.get(paragraphs.size() - 1).view().child("pPr");
         return properties == null ? Node.of("p") : Node.of("p", properties.copy());
     }
 
@@ -193,7 +207,8 @@ final class Headers {
 
     private static List<Node> breaks(Node body) {
         return body.descendants("sectPr").stream()
-                .filter(section -> section.up().is("pPr") && section.up().up().is("p") && section.ancestor("txbxContent") == null)
+                .filter(section ->
+                        section.up().is("pPr") && section.up().up().is("p") && section.ancestor("txbxContent") == null)
                 .toList();
     }
 

@@ -54,7 +54,11 @@ final class LongFields {
                 if (token.type == Token.Type.FIELD_START && token.companions.isEmpty() && depth++ == 0) {
                     start = i;
                     code = token.key;
-                } else if (token.type == Token.Type.FIELD_END && token.companions.isEmpty() && depth > 0 && --depth == 0 && i > start) {
+                } else if (token.type == Token.Type.FIELD_END
+                        && token.companions.isEmpty()
+                        && depth > 0
+                        && --depth == 0
+                        && i > start) {
                     fields.add(new Field(code, start, i));
                 }
             }

@@ -71,7 +71,8 @@ final class Moves {
             if (!passage.isRead()) {
                 Block block = (passage.oldBlocks.isEmpty() ? passage.newBlocks : passage.oldBlocks).get(0);
                 // A short paragraph goes along with the one before it.
-                if (signs(block).anyMatch(shared::contains) || (afterCandidate && passage.followsPrevious && block.text.length() < SHORTEST_PARAGRAPH)) {
+                if (signs(block).anyMatch(shared::contains)
+                        || (afterCandidate && passage.followsPrevious && block.text.length() < SHORTEST_PARAGRAPH)) {
                     passage.read();
                 }
             }
@@ -138,7 +139,8 @@ final class Moves {
         Map<Long, Deque<Integer>> places = new HashMap<>();
         for (int i = 0; i < deleted.size() && !inserted.isEmpty(); i++) {
             if (mayStart(deleted.get(i))) {
-                places.computeIfAbsent(window(deleted, i), absent -> new ArrayDeque<>(1)).add(i);
+                places.computeIfAbsent(window(deleted, i), absent -> new ArrayDeque<>(1))
+                        .add(i);
             }
         }
         for (int j = 0; j < inserted.size() && !places.isEmpty(); j++) {
@@ -169,7 +171,10 @@ final class Moves {
 
     /** A move starts with no space, and neither starts nor ends inside a wrapper. */
     private static boolean mayStart(@Nullable Token token) {
-        return token != null && token.type != Token.Type.MARK && token.type != Token.Type.SPACE && token.wrapper == null;
+        return token != null
+                && token.type != Token.Type.MARK
+                && token.type != Token.Type.SPACE
+                && token.wrapper == null;
     }
 
     private static long window(List<@Nullable Token> tokens, int from) {

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * document already. Word tracks neither.
  */
 final class OriginalAnchors {
-    private static final String[] NAMES = AnchorKind.names(kind -> kind == AnchorKind.BOOKMARK || kind == AnchorKind.COMMENT);
+    private static final String[] NAMES =
+            AnchorKind.names(kind -> kind == AnchorKind.BOOKMARK || kind == AnchorKind.COMMENT);
 
     /** The anchors of one bookmark or comment. The ids of bookmarks need be unique only in their part. */
     private record Owner(@Nullable Part part, String id) {
@@ -61,7 +62,8 @@ final class OriginalAnchors {
         this.redline = redline;
         findComments();
         findBookmarks();
-        for (Part part : carried.isEmpty() ? List.<Part>of() : original.stories().parts()) {
+        for (Part part :
+                carried.isEmpty() ? List.<Part>of() : original.stories().parts()) {
             for (Node anchor : part.root().descendants(NAMES)) {
                 if (isCarried(anchor, part)) {
                     if (anchor.is("commentReference")) {
@@ -78,7 +80,9 @@ final class OriginalAnchors {
 
     private void findComments() {
         Map<String, Deque<Node>> revised = new HashMap<>();
-        comments(redline).forEach(comment -> revised.computeIfAbsent(describe(comment), absent -> new ArrayDeque<>()).add(comment));
+        comments(redline)
+                .forEach(comment -> revised.computeIfAbsent(describe(comment), absent -> new ArrayDeque<>())
+                        .add(comment));
         for (Node comment : comments(original)) {
             Deque<Node> same = revised.get(describe(comment));
             if (same != null && !same.isEmpty()) {
@@ -113,7 +117,9 @@ final class OriginalAnchors {
     }
 
     private int carry(Owner owner) {
-        return carried.computeIfAbsent(owner, absent -> new Carried(redline.ids().annotation(), new HashSet<>())).id;
+        return carried.computeIfAbsent(
+                        owner, absent -> new Carried(redline.ids().annotation(), new HashSet<>()))
+                .id;
     }
 
     /** Only what is in paragraphs is merged, so an anchor between blocks, rows or cells goes into its neighbour. */
@@ -130,7 +136,9 @@ final class OriginalAnchors {
         anchor.set("displacedByCustomXml", null);
         if (before != null && (after == null || Anchors.isEnd(anchor))) {
             // The end of an empty pair must stay after its start, which has gone into the next paragraph.
-            boolean follows = after != null && Anchors.below(after).stream().anyMatch(start -> Objects.equals(Anchors.key(start), Anchors.key(anchor)));
+            boolean follows = after != null
+                    && Anchors.below(after).stream()
+                            .anyMatch(start -> Objects.equals(Anchors.key(start), Anchors.key(anchor)));
             if (!follows) {
                 before.append(anchor);
                 return;
@@ -167,7 +175,8 @@ final class OriginalAnchors {
 
     /** Gives the carried anchors in a copy their new ids, and removes the others. */
     void keepOwn(Node copy, Part from) {
-        List<Node> all = AnchorKind.of(copy) != null ? List.of(copy) : Anchors.mayHold(copy) ? Anchors.below(copy) : List.of();
+        List<Node> all =
+                AnchorKind.of(copy) != null ? List.of(copy) : Anchors.mayHold(copy) ? Anchors.below(copy) : List.of();
         for (Node anchor : all) {
             if (awaitsPlace(anchor, from)) {
                 Carried owner = Objects.requireNonNull(carried.get(Owner.of(anchor, from)));
@@ -185,7 +194,11 @@ final class OriginalAnchors {
         Map<Node, Node> copies = new LinkedHashMap<>();
         ownComments.forEach((comment, id) -> copies.put(
                 comment,
-                content.copy(comment, original.parts().ensure(PartKind.COMMENTS), redline.parts().ensure(PartKind.COMMENTS)).set("id", id)));
+                content.copy(
+                                comment,
+                                original.parts().ensure(PartKind.COMMENTS),
+                                redline.parts().ensure(PartKind.COMMENTS))
+                        .set("id", id)));
         if (!copies.isEmpty()) {
             CommentStore.of(redline).addCopies(CommentStore.of(original), copies, sharedComments);
         }
@@ -205,10 +218,17 @@ final class OriginalAnchors {
 
     private boolean reportIfLeftOut(Node comment) {
         String id = comment.attr("id", "");
-        boolean leftOut = marked.contains(id) && !Objects.requireNonNull(carried.get(new Owner(null, id))).placed.contains("commentReference");
+        boolean leftOut = marked.contains(id)
+                && !Objects.requireNonNull(carried.get(new Owner(null, id)))
+                        .placed
+                        .contains("commentReference");
         if (leftOut) {
-            redline.body().start().report(DiagnosticKind.NOT_COPIED, "A comment of the original by " + RevisionMarkup.authorOf(comment)
-                    + " is not in the redline, since it lies in something that was not compared.");
+            redline.body()
+                    .start()
+                    .report(
+                            DiagnosticKind.NOT_COPIED,
+                            "A comment of the original by " + RevisionMarkup.authorOf(comment)
+                                    + " is not in the redline, since it lies in something that was not compared.");
         }
         return leftOut;
     }
@@ -221,7 +241,11 @@ final class OriginalAnchors {
     /** The date is left out, since programs rewrite it in their own time zone. */
     private static String describe(Node comment) {
         StringBuilder description = new StringBuilder(RevisionMarkup.authorOf(comment));
-        Blocks.eachParagraph(comment, paragraph -> description.append('\r').append(LoneParagraph.of(paragraph).text()));
+        Blocks.eachParagraph(
+                comment,
+                paragraph -> description
+                        .append('\r')
+                        .append(LoneParagraph.of(paragraph).text()));
         return description.toString();
     }
 }

@@ -61,7 +61,9 @@ final class ParagraphReader {
 
     private void collect(Node parent) {
         for (Node child = parent.first(); child != null; child = child.next()) {
-            if (child.is("r") && child.last() != null && !Objects.requireNonNull(child.last()).is("rPr")) {
+            if (child.is("r")
+                    && child.last() != null
+                    && !Objects.requireNonNull(child.last()).is("rPr")) {
                 for (Node leaf = child.first(); leaf != null; leaf = leaf.next()) {
                     if (!leaf.is("rPr")) {
                         collectLeaf(leaf, child);
@@ -119,7 +121,8 @@ final class ParagraphReader {
             take(leaf, 0);
         } else {
             take(leaf, 1);
-            Token.Type type = leaf.kind == Inline.Kind.FIELD_END ? Token.Type.FIELD_END
+            Token.Type type = leaf.kind == Inline.Kind.FIELD_END
+                    ? Token.Type.FIELD_END
                     : leaf.kind == Inline.Kind.OBJECT ? Token.Type.OBJECT : Token.Type.FIELD_CODE;
             Token token = add(type, describe(leaf));
             if (type == Token.Type.FIELD_END && !fields.isEmpty()) {
@@ -137,8 +140,10 @@ final class ParagraphReader {
             case CODE -> node.text();
             case ANCHOR -> "";
             case FIELD_BEGIN, FIELD_SEPARATE, FIELD_END ->
-                " \0" + leaf.kind + (node.child("ffData") == null ? "" : version.describe(node.ensure("ffData"), part)) + " ";
-            default -> version.describe(NoteType.isReference(node) ? node.shell().set("id", null) : node, part);
+                " \0" + leaf.kind + (node.child("ffData") == null ? "" : version.describe(node.ensure("ffData"), part))
+                        + " ";
+            default ->
+                version.describe(NoteType.isReference(node) ? node.shell().set("id", null) : node, part);
         };
     }
 
@@ -154,7 +159,11 @@ final class ParagraphReader {
             depth += leaf.kind == Inline.Kind.FIELD_BEGIN ? 1 : leaf.kind == Inline.Kind.FIELD_END ? -1 : 0;
             inResult = depth == 1 && leaf.kind == Inline.Kind.FIELD_SEPARATE;
             code.append(describe(leaf));
-            take(leaf, leaf.kind == Inline.Kind.TEXT ? leaf.text.length() : leaf.kind == Inline.Kind.CODE || leaf.kind == Inline.Kind.ANCHOR ? 0 : 1);
+            take(
+                    leaf,
+                    leaf.kind == Inline.Kind.TEXT
+                            ? leaf.text.length()
+                            : leaf.kind == Inline.Kind.CODE || leaf.kind == Inline.Kind.ANCHOR ? 0 : 1);
         }
         Token token = add(Token.Type.FIELD_START, withSingleSpaces(code));
         if (depth == 0) {
@@ -226,7 +235,8 @@ final class ParagraphReader {
     private int cutText(int start) {
         StringBuilder all = new StringBuilder();
         int end = start;
-        while (end < leaves.size() && (leaves.get(end).kind == Inline.Kind.TEXT || leaves.get(end).kind == Inline.Kind.ANCHOR)) {
+        while (end < leaves.size()
+                && (leaves.get(end).kind == Inline.Kind.TEXT || leaves.get(end).kind == Inline.Kind.ANCHOR)) {
             all.append(leaves.get(end++).text);
         }
         String text = all.toString();
@@ -235,7 +245,8 @@ final class ParagraphReader {
         int leafStart = 0;
         for (int k = 1; k < edges.length; k++) {
             String word = text.substring(edges[k - 1], edges[k]);
-            boolean space = word.length() == 1 && (Character.isWhitespace(word.charAt(0)) || Character.isSpaceChar(word.charAt(0)));
+            boolean space = word.length() == 1
+                    && (Character.isWhitespace(word.charAt(0)) || Character.isSpaceChar(word.charAt(0)));
             boolean ignored = space && options.ignoresWhiteSpace();
             for (int from = edges[k - 1]; from < edges[k]; ) {
                 Leaf leaf = leaves.get(at);
@@ -254,7 +265,9 @@ final class ParagraphReader {
                 }
             }
             if (!ignored) {
-                Token.Type type = space ? Token.Type.SPACE : Character.isLetterOrDigit(word.codePointAt(0)) ? Token.Type.WORD : Token.Type.PUNCTUATION;
+                Token.Type type = space
+                        ? Token.Type.SPACE
+                        : Character.isLetterOrDigit(word.codePointAt(0)) ? Token.Type.WORD : Token.Type.PUNCTUATION;
                 add(type, options.ignoresCase() ? withoutCase(word) : word);
             }
         }
@@ -264,12 +277,18 @@ final class ParagraphReader {
     /** Folds the case of each character by itself, which keeps the length. */
     static String withoutCase(String text) {
         StringBuilder folded = new StringBuilder(text.length());
-        text.codePoints().forEach(character -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(character))));
+        text.codePoints()
+                .forEach(character -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(character))));
         return folded.toString();
     }
 
     private void take(Leaf leaf, int width) {
-        pending.add(new Token.Piece(leaf.node, leaf.run, leaf.kind == Inline.Kind.TEXT ? leaf.text : null, width, leaf.kind == Inline.Kind.ANCHOR));
+        pending.add(new Token.Piece(
+                leaf.node,
+                leaf.run,
+                leaf.kind == Inline.Kind.TEXT ? leaf.text : null,
+                width,
+                leaf.kind == Inline.Kind.ANCHOR));
     }
 
     private Token add(Token.Type type, String description) {

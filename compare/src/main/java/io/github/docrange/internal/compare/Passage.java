@@ -52,8 +52,10 @@ final class Passage implements Step {
     Passage read() {
         if (!isRead) {
             isRead = true;
-            oldBlocks.forEach(block -> Blocks.eachParagraph(block.node, paragraph -> old.addAll(story.original.tokens(paragraph))));
-            newBlocks.forEach(block -> Blocks.eachParagraph(block.node, paragraph -> now.addAll(story.revised.tokens(paragraph))));
+            oldBlocks.forEach(block ->
+                    Blocks.eachParagraph(block.node, paragraph -> old.addAll(story.original.tokens(paragraph))));
+            newBlocks.forEach(block ->
+                    Blocks.eachParagraph(block.node, paragraph -> now.addAll(story.revised.tokens(paragraph))));
             if (!isOneSided()) {
                 pairTokens();
             }
@@ -72,10 +74,14 @@ final class Passage implements Step {
         Block first = oldBlocks.get(0);
         Block other = newBlocks.get(0);
         boolean isPair = oldBlocks.size() == 1 && newBlocks.size() == 1;
-        if (!isPair || first.key == other.key || (first.cutsField && other.cutsField) || !(first.hasTwin || other.hasTwin)) {
+        if (!isPair
+                || first.key == other.key
+                || (first.cutsField && other.cutsField)
+                || !(first.hasTwin || other.hasTwin)) {
             List<Token> before = withoutSpaces(old);
             List<Token> after = withoutSpaces(now);
-            BlockAlignment.eachKept(keys(before), keys(after), (i, j) -> before.get(i).pairWith(after.get(j)));
+            BlockAlignment.eachKept(
+                    keys(before), keys(after), (i, j) -> before.get(i).pairWith(after.get(j)));
             changes().forEach(this::pairEnds);
             dropCoincidences();
         }
@@ -108,7 +114,9 @@ final class Passage implements Step {
         while (i < change.oldEnd() && j < change.newEnd() && old.get(i).key == now.get(j).key) {
             old.get(i++).pairWith(now.get(j++));
         }
-        for (int k = change.oldEnd() - 1, l = change.newEnd() - 1; k >= i && l >= j && old.get(k).key == now.get(l).key; k--, l--) {
+        for (int k = change.oldEnd() - 1, l = change.newEnd() - 1;
+                k >= i && l >= j && old.get(k).key == now.get(l).key;
+                k--, l--) {
             old.get(k).pairWith(now.get(l));
         }
     }
@@ -164,7 +172,9 @@ final class Passage implements Step {
     }
 
     private static int size(Difference change, int[] oldWidths, int[] newWidths) {
-        return Math.max(oldWidths[change.oldEnd()] - oldWidths[change.oldStart()], newWidths[change.newEnd()] - newWidths[change.newStart()]);
+        return Math.max(
+                oldWidths[change.oldEnd()] - oldWidths[change.oldStart()],
+                newWidths[change.newEnd()] - newWidths[change.newStart()]);
     }
 
     /** Gives the width of all that precedes each token. */
@@ -212,7 +222,8 @@ final class Passage implements Step {
         if (isRead) {
             new PassageWriter(story, this, place).write();
         } else {
-            story.whole(oldBlocks.isEmpty() ? newBlocks.get(0).node : oldBlocks.get(0).node, newBlocks.isEmpty()).write(place);
+            story.whole(oldBlocks.isEmpty() ? newBlocks.get(0).node : oldBlocks.get(0).node, newBlocks.isEmpty())
+                    .write(place);
         }
     }
 }

@@ -116,7 +116,8 @@ final class PassageWriter {
             runs.close();
         } else if (now.type == Token.Type.MARK) {
             Node paragraph = shell(now);
-            changed |= comparison.formatting.compareParagraphs(Objects.requireNonNull(old.element), paragraph, story.original.part(), story.revised.part());
+            changed |= comparison.formatting.compareParagraphs(
+                    Objects.requireNonNull(old.element), paragraph, story.original.part(), story.revised.part());
             written.put(runs.end(paragraph), now.paragraph);
         }
     }
@@ -128,13 +129,16 @@ final class PassageWriter {
         for (Token.Piece piece : now) {
             String text = piece.text();
             if (piece.width() == 0) {
-                boolean isCode = piece.leaf().is("instrText") && at < old.size() && old.get(at).leaf().is("instrText");
+                boolean isCode = piece.leaf().is("instrText")
+                        && at < old.size()
+                        && old.get(at).leaf().is("instrText");
                 runs.write(piece, text, false, null, isCode ? old.get(at) : null);
             }
             for (int done = 0; done < piece.width(); ) {
                 at = passAnchors(old, at);
                 Token.Piece before = at < old.size() ? old.get(at) : null;
-                int width = before == null ? piece.width() - done : Math.min(piece.width() - done, before.width() - used);
+                int width =
+                        before == null ? piece.width() - done : Math.min(piece.width() - done, before.width() - used);
                 if (before != null && text == null) {
                     compareInside(before.leaf(), piece.leaf());
                 }
@@ -170,13 +174,16 @@ final class PassageWriter {
             List<Node> oldBoxes = boxes(old);
             List<Node> newBoxes = boxes(now);
             for (int i = 0; i < Math.min(oldBoxes.size(), newBoxes.size()); i++) {
-                changed |= new StoryComparison(comparison, story.original.part(), story.revised.part()).run(oldBoxes.get(i), newBoxes.get(i));
+                changed |= new StoryComparison(comparison, story.original.part(), story.revised.part())
+                        .run(oldBoxes.get(i), newBoxes.get(i));
             }
         }
     }
 
     private static List<Node> boxes(Node shape) {
-        return shape.descendants("txbxContent").stream().filter(box -> box.ancestor("txbxContent") == shape.ancestor("txbxContent")).toList();
+        return shape.descendants("txbxContent").stream()
+                .filter(box -> box.ancestor("txbxContent") == shape.ancestor("txbxContent"))
+                .toList();
     }
 
     /** Copies a token's paragraph or wrapper with its properties, and without its content. */

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** Puts pieces of both versions into runs, marks them, and collects the runs of one paragraph after another. */
 final class RunWriter {
     /** What all the pieces of one written run share: the run that they come from, their revision, and their old formatting. */
-    private record Origin(@Nullable Node run, @Nullable RevisionElement how, @Nullable Node formerRun) {}
+    private record Origin(
+            @Nullable Node run,
+            @Nullable RevisionElement how,
+            @Nullable Node formerRun) {}
 
     private final StoryComparison story;
     private final Comparison comparison;
@@ -45,7 +48,12 @@ final class RunWriter {
      * @param how its revision, or null if it is kept
      * @param before the original's piece, if it is kept
      */
-    void write(Token.Piece piece, @Nullable String part, boolean ofOriginal, @Nullable RevisionElement how, Token.@Nullable Piece before) {
+    void write(
+            Token.Piece piece,
+            @Nullable String part,
+            boolean ofOriginal,
+            @Nullable RevisionElement how,
+            Token.@Nullable Piece before) {
         if (ofOriginal && piece.isAnchor() && !comparison.anchors.awaitsPlace(piece.leaf(), story.original.part())) {
             return;
         }
@@ -73,7 +81,8 @@ final class RunWriter {
             text.append(part);
         } else {
             endText();
-            Objects.requireNonNull(run).append(ofOriginal ? story.copy(piece.leaf()) : piece.leaf().copy());
+            Objects.requireNonNull(run)
+                    .append(ofOriginal ? story.copy(piece.leaf()) : piece.leaf().copy());
         }
     }
 
@@ -108,7 +117,8 @@ final class RunWriter {
         if (old != null && (old != comparedOld || now != comparedNew)) {
             comparedOld = old;
             comparedNew = now;
-            differ = comparison.formatting.differ(old.child("rPr"), now.child("rPr"), story.original.part(), story.revised.part());
+            differ = comparison.formatting.differ(
+                    old.child("rPr"), now.child("rPr"), story.original.part(), story.revised.part());
         }
         return differ ? old : null;
     }
@@ -120,7 +130,8 @@ final class RunWriter {
             started.append(ofOriginal ? story.copy(properties) : properties.copy());
         }
         if (wanted.formerRun != null) {
-            comparison.formatting.record(wanted.formerRun.child("rPr"), started.ensure("rPr"), story.original.part(), story.revised.part());
+            comparison.formatting.record(
+                    wanted.formerRun.child("rPr"), started.ensure("rPr"), story.original.part(), story.revised.part());
             recorded = true;
         }
         holder.append(started);

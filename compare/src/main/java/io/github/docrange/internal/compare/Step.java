@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** What is to be written for some neighbouring blocks, rows or cells. A whole story is planned before any step is written. */
 interface Step {
     /** Gives the first of its nodes that the revised document has, or null if it has none. */
-    @Nullable Node firstRevised();
+    @Nullable
+    Node firstRevised();
 
     /** Writes the changes. {@code place} puts a node of the original after all that this step has in the revised document. */
     void write(Consumer<Node> place);
@@ -16,10 +17,14 @@ interface Step {
     static Step of(@Nullable Node firstRevised, Consumer<Consumer<Node>> writer) {
         return new Step() {
             @Override
-            public @Nullable Node firstRevised() { return firstRevised; }
+            public @Nullable Node firstRevised() {
+                return firstRevised;
+            }
 
             @Override
-            public void write(Consumer<Node> place) { writer.accept(place); }
+            public void write(Consumer<Node> place) {
+                writer.accept(place);
+            }
         };
     }
 

@@ -57,8 +57,12 @@ final class StoryComparison {
         for (Difference group : groups) {
             planOneSided(old.subList(done.oldEnd(), group.oldStart()), true, steps);
             planOneSided(now.subList(done.newEnd(), group.newStart()), false, steps);
-            boolean beforeTail = group.equals(groups.get(groups.size() - 1)) && (group.oldEnd() < old.size() || group.newEnd() < now.size());
-            steps.add(planPaired(old.subList(group.oldStart(), group.oldEnd()), now.subList(group.newStart(), group.newEnd()), beforeTail));
+            boolean beforeTail = group.equals(groups.get(groups.size() - 1))
+                    && (group.oldEnd() < old.size() || group.newEnd() < now.size());
+            steps.add(planPaired(
+                    old.subList(group.oldStart(), group.oldEnd()),
+                    now.subList(group.newStart(), group.newEnd()),
+                    beforeTail));
             done = group;
         }
         Step lastPaired = steps.isEmpty() ? null : steps.get(steps.size() - 1);
@@ -111,7 +115,8 @@ final class StoryComparison {
             withFields.add(passage);
             return passage;
         }
-        Runnable writer = before.node.is("tbl") ? new TableComparison(this).plan(before.node, after.node)
+        Runnable writer = before.node.is("tbl")
+                ? new TableComparison(this).plan(before.node, after.node)
                 : Wrappers.mayWrapBlocks(before.node) ? plan(contentOf(before.node), contentOf(after.node)) : () -> {};
         return Step.of(after.node, place -> writer.run());
     }

@@ -32,7 +32,9 @@ final class TableComparison {
         List<Block> oldCells = story.original.parts(old, "tc");
         List<Block> newCells = story.revised.parts(now, "tc");
         List<BlockAlignment.Link> links = oldCells.size() == newCells.size()
-                ? IntStream.range(0, oldCells.size()).mapToObj(i -> new BlockAlignment.Link(i, i, 0)).toList()
+                ? IntStream.range(0, oldCells.size())
+                        .mapToObj(i -> new BlockAlignment.Link(i, i, 0))
+                        .toList()
                 : BlockAlignment.of(oldCells, newCells);
         List<Step> steps = steps(oldCells, newCells, links, this::planCell);
         return () -> {
@@ -49,7 +51,11 @@ final class TableComparison {
         };
     }
 
-    private List<Step> steps(List<Block> old, List<Block> now, List<BlockAlignment.Link> links, BiFunction<Node, Node, Runnable> planner) {
+    private List<Step> steps(
+            List<Block> old,
+            List<Block> now,
+            List<BlockAlignment.Link> links,
+            BiFunction<Node, Node, Runnable> planner) {
         List<Step> steps = new ArrayList<>();
         int i = 0;
         int j = 0;
@@ -59,7 +65,8 @@ final class TableComparison {
             Block before = old.get(link.old());
             Block after = now.get(link.now());
             if (!before.shape.equals(after.shape)) {
-                story.comparison.untracked.add("A content control around the cell " + Marks.quote(after.text.strip()) + " differs, and the redline has the revised one.");
+                story.comparison.untracked.add("A content control around the cell " + Marks.quote(after.text.strip())
+                        + " differs, and the redline has the revised one.");
             }
             Runnable writer = story.areIdentical(before, after) ? () -> {} : planner.apply(before.node, after.node);
             steps.add(Step.of(withWrappers(after.node), place -> writer.run()));
@@ -81,7 +88,10 @@ final class TableComparison {
     /** Gives the outermost control that holds nothing but a row or cell, or else that row or cell. */
     private static Node withWrappers(Node part) {
         Node outermost = part;
-        for (Node above = part.up(); Wrappers.mayWrapBlocks(above) && Blocks.parts(above, part.name()).size() == 1; above = above.up()) {
+        for (Node above = part.up();
+                Wrappers.mayWrapBlocks(above)
+                        && Blocks.parts(above, part.name()).size() == 1;
+                above = above.up()) {
             outermost = above.is("sdtContent") ? outermost : above;
         }
         return outermost;

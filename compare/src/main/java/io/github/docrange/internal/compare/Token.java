@@ -45,16 +45,19 @@ final class Token {
     final @Nullable Token wrapper;
 
     /** For a mark its paragraph, and for the start or end of a wrapper that wrapper, in a copy that may be changed. */
-    @Nullable Node element;
+    @Nullable
+    Node element;
 
     /** For a mark, the paragraph where it stands in its document. */
-    @Nullable Node paragraph;
+    @Nullable
+    Node paragraph;
 
     /** The tokens of the same field or wrapper, this one included, which are kept or changed together. */
     List<Token> companions = List.of();
 
     /** The same token in the other version, or null if it was inserted or deleted. */
-    @Nullable Token partner;
+    @Nullable
+    Token partner;
 
     /** The move that it is part of, and whether it is the first or the last token of that. */
     Redline.@Nullable Move move;

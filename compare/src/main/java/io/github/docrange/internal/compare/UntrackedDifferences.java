@@ -51,7 +51,8 @@ final class UntrackedDifferences {
         }
         Set<String> bookmarks = comparison.anchors.oneSidedBookmarks;
         if (!bookmarks.isEmpty()) {
-            add("Only one of the documents has the bookmark " + bookmarks.stream().limit(MOST_NAMES).map(Marks::quote).collect(Collectors.joining(", "))
+            add("Only one of the documents has the bookmark "
+                    + bookmarks.stream().limit(MOST_NAMES).map(Marks::quote).collect(Collectors.joining(", "))
                     + (bookmarks.size() > MOST_NAMES ? " and " + (bookmarks.size() - MOST_NAMES) + " more" : "")
                     + ", and the redline has those of both.");
         }
@@ -66,14 +67,17 @@ final class UntrackedDifferences {
         for (Node old : StyleSheet.of(original.document).all()) {
             Node now = sheet.byName(StyleSheet.storedName(old));
             if (now != null && !(old.hasBytesOf(now) && comparison.formatting.idsAgreeIn(old)) && !areAlike(old, now)) {
-                add("The definition of the style " + Marks.quote(StyleSheet.name(now)) + " differs, and the redline has the revised one.");
+                add("The definition of the style " + Marks.quote(StyleSheet.name(now))
+                        + " differs, and the redline has the revised one.");
             }
         }
     }
 
     private boolean areAlike(Node old, Node now) {
         return look(original, old).equals(look(revised, now))
-                && transfer.listsLookAlike(String.valueOf(old.val("pPr", "numPr", "numId")), String.valueOf(now.val("pPr", "numPr", "numId")));
+                && transfer.listsLookAlike(
+                        String.valueOf(old.val("pPr", "numPr", "numId")),
+                        String.valueOf(now.val("pPr", "numPr", "numId")));
     }
 
     private static String look(Version version, Node style) {

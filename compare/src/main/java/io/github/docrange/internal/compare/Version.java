@@ -33,8 +33,16 @@ final class Version {
                     + "|o:(spid|gfxdata)|:(id|ShapeID|ObjectID)|shapeid|history");
 
     private static final Set<String> INCIDENTAL_ELEMENTS = Set.of(
-            Node.ASIDE, "proofErr", "lastRenderedPageBreak", "rsid", "printerSettings", "v:shapetype", "a:extLst",
-            "wp:effectExtent", "wp:cNvGraphicFramePr", "pic:nvPicPr");
+            Node.ASIDE,
+            "proofErr",
+            "lastRenderedPageBreak",
+            "rsid",
+            "printerSettings",
+            "v:shapetype",
+            "a:extLst",
+            "wp:effectExtent",
+            "wp:cNvGraphicFramePr",
+            "pic:nvPicPr");
 
     private static final Set<String> STYLE_REFERENCES = Set.of("pStyle", "rStyle", "tblStyle", "basedOn");
 
@@ -51,8 +59,11 @@ final class Version {
         this.redline = redline;
         StyleSheet sheet = StyleSheet.of(document);
         for (Node style : sheet.all()) {
-            boolean isDefault = Node.isTrue(style.attr("default", "0")) && sheet.defaultOf(StyleSheet.type(style)) == style;
-            styleNames.putIfAbsent(style.attr("styleId", ""), isDefault ? "" : StyleSheet.name(style).toLowerCase(Locale.ROOT));
+            boolean isDefault =
+                    Node.isTrue(style.attr("default", "0")) && sheet.defaultOf(StyleSheet.type(style)) == style;
+            styleNames.putIfAbsent(
+                    style.attr("styleId", ""),
+                    isDefault ? "" : StyleSheet.name(style).toLowerCase(Locale.ROOT));
         }
     }
 
@@ -67,7 +78,8 @@ final class Version {
     /** Tells whether every style id that both versions define names the same style in both. */
     boolean stylesAgreeWith(Version other) {
         return styleNames.entrySet().stream()
-                .allMatch(style -> style.getValue().equals(other.styleNames.getOrDefault(style.getKey(), style.getValue())));
+                .allMatch(style ->
+                        style.getValue().equals(other.styleNames.getOrDefault(style.getKey(), style.getValue())));
     }
 
     /** Describes the formatting in some properties. The id of a list is left out, since it means nothing by itself. */
@@ -161,7 +173,10 @@ final class Version {
         if (digest == null) {
             // The entry ends a cycle of relationships.
             digests.put(part, "");
-            List<String> inner = part.relationships().all().stream().map(this::target).sorted().toList();
+            List<String> inner = part.relationships().all().stream()
+                    .map(this::target)
+                    .sorted()
+                    .toList();
             digest = digest(part.toEntry().bytes()) + digest(inner.toString().getBytes(StandardCharsets.UTF_8));
             digests.put(part, digest);
         }

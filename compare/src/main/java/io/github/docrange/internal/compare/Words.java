@@ -22,7 +22,9 @@ final class Words {
             boolean joins = character != ' ' && Diff.isOfWord(character);
             if (joins && inWord) {
                 words[count - 1] = 31 * words[count - 1] + Character.toLowerCase(character);
-            } else if (joins || (character != ' ' && Character.isLetterOrDigit(character)) || character == Marks.OBJECT) {
+            } else if (joins
+                    || (character != ' ' && Character.isLetterOrDigit(character))
+                    || character == Marks.OBJECT) {
                 words[count++] = Character.toLowerCase(character);
             }
             inWord = joins;
