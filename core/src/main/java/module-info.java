@@ -33,6 +33,7 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.container to
             io.github.docrange,
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.findreplace;
     exports io.github.docrange.internal.control to
             io.github.docrange,

@@ -36,6 +36,8 @@ final class BlockAlignment {
         NEARNESS
     }
 
+    private static final List<Sign> SIGNS = List.of(Sign.values());
+
     private final List<Block> old;
     private final List<Block> now;
     private final List<Link> links = new ArrayList<>();
@@ -68,7 +70,7 @@ final class BlockAlignment {
             if (sign == 0) {
                 findTwins(rest);
             }
-            divide(rest, (long) (oldEnd - i) * (newEnd - j) <= TRIALS ? Sign.NEARNESS : Sign.values()[sign], sign + 1);
+            divide(rest, (long) (oldEnd - i) * (newEnd - j) <= TRIALS ? Sign.NEARNESS : SIGNS.get(sign), sign + 1);
         }
         while (oldEnd < whole.oldEnd()) {
             links.add(new Link(oldEnd++, newEnd++, 0));

@@ -33,7 +33,7 @@ final class Delimiters {
     private static boolean haveSameWrapper(Token token, Token partner) {
         return token.wrapper == null
                 ? partner.wrapper == null
-                : partner.wrapper != null && token.wrapper.partner == partner.wrapper;
+                : (partner.wrapper != null && token.wrapper.partner == partner.wrapper);
     }
 
     private static boolean haveSameCompanions(Token token, Token partner) {

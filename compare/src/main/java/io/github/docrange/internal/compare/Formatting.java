@@ -34,7 +34,7 @@ final class Formatting {
     boolean pairLists(@Nullable Node oldProperties, @Nullable Node newProperties) {
         String old = oldProperties == null ? null : oldProperties.val("numPr", "numId");
         String now = newProperties == null ? null : newProperties.val("numPr", "numId");
-        return old == null || now == null ? old == null && now == null : transfer.pairLists(old, now);
+        return (old == null || now == null) ? Objects.equals(old, now) : transfer.pairLists(old, now);
     }
 
     /** Tells whether two sets of properties, of which null is an empty one, differ in a way that counts. */

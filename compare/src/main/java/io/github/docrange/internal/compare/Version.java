@@ -1,5 +1,6 @@
 package io.github.docrange.internal.compare;
 
+import io.github.docrange.internal.container.Entry;
 import io.github.docrange.internal.edit.PropertyEdits;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Dialects;
@@ -173,11 +174,12 @@ final class Version {
         if (digest == null) {
             // The entry ends a cycle of relationships.
             digests.put(part, "");
+            Entry content = part.toEntry();
             List<String> inner = part.relationships().all().stream()
                     .map(this::target)
                     .sorted()
                     .toList();
-            digest = digest(part.toEntry().bytes()) + digest(inner.toString().getBytes(StandardCharsets.UTF_8));
+            digest = digest(content.bytes()) + digest(inner.toString().getBytes(StandardCharsets.UTF_8));
             digests.put(part, digest);
         }
         return digest;

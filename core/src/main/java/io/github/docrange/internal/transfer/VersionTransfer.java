@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -90,7 +91,7 @@ public final class VersionTransfer {
     public boolean listsLookAlike(String sourceId, String targetId) {
         Definition old = sourceLists.get(sourceId);
         Definition now = targetLists.get(targetId);
-        return old == null || now == null ? old == null && now == null : old.look.equals(now.look);
+        return (old == null || now == null) ? Objects.equals(old, now) : old.look.equals(now.look);
     }
 
     /** Gives a copy, which is in no tree yet, its relationships, ids, styles and lists in the target. */
