@@ -155,4 +155,41 @@ class MailMergeTest {
                 .asString()
                 .contains("ADDRESSBLOCK");
     }
+
+
+    @Test
+    void recordNumbersTakeSwitchesAndWorkInsideOtherFields() {
+        assertThat(compile("[MERGEREC \\# 000] [MERGESEQ \\* ROMAN] ‹begin›‹code IF›[MERGEREC]‹code = 1 first later›‹sep›old‹end›", false)
+                        .renderEach(PEOPLE)
+                        .map(MailMergeTest::text))
+                .containsExactly("001 I first¶", "002 II later¶", "003 III later¶");
+    }
+
+    @Test
+    void aSkippedRecordCountsForMergerecAndInErrorsButNotForMergeseq() {
+        Template template = compile("‹begin›‹code SKIPIF›[MERGEREC]‹code = 2›‹end›<firm> [MERGEREC] [MERGESEQ]", false);
+        assertThat(template.names()).containsExactly("firm");
+        assertThat(template.renderEach(PEOPLE).map(MailMergeTest::text)).containsExactly("Acme 1 1¶", "Co 3 2¶");
+        assertThatThrownBy(() -> template.renderAll(List.of(PEOPLE.get(0), PEOPLE.get(1), Map.of())))
+                .hasMessageContaining("record 3");
+    }
+
+    @Test
+    void aMergeFieldRefusesWhatOnlyDescribesItself() {
+        record Firm(String name) {}
+        for (Object value : List.of(new Firm("Acme"), Fixture.doc("Acme").body())) {
+            assertThatThrownBy(() -> compile("<firm>", false).render(Map.of("firm", value)))
+                    .hasMessageContaining("has no text to show");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void valuesOfSeveralLinesFillARegion(boolean simple) {
+        Doc doc = compile("<TableStart:xs><a>, <b><TableEnd:xs>¶[PAGE]", simple)
+                .render(Map.of("xs", List.of(Map.of("a", "1\n2\n3", "b", "4\n5"), Map.of("a", "6\n7", "b", "8"))));
+        assertThat(text(doc)).isEqualTo("1¶2¶3, 4¶5¶6¶7, 8¶?¶");
+        assertThat(doc.fields().count()).isEqualTo(1);
+    }
+
 }

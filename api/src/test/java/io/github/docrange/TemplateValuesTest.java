@@ -10,6 +10,8 @@ import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import io.github.docrange.text.Unit;
 import java.io.File;
+import java.lang.reflect.Member;
+import java.lang.reflect.Proxy;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Date;
@@ -17,6 +19,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** How a template reads its model and writes the values. */
@@ -227,4 +233,45 @@ class TemplateValuesTest {
         assertThatThrownBy(() -> render("{{a}}{{a}}", Map.of("a", "x".repeat(60_000)), small))
                 .hasMessageContaining("position 5");
     }
+
+
+    /** What a proxy implements. */
+    public interface Named {
+        String getName();
+    }
+
+    @Test
+    void readsTheGettersOfAProxyButNotThoseOfTheJdk() {
+        Object proxy = Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Named.class, Member.class}, (self, method, arguments) -> "Ann");
+        assertThat(render("{{name}}", proxy)).isEqualTo("Ann");
+        assertThatThrownBy(() -> render("{{modifiers}}", proxy)).hasMessageContaining("has no value");
+    }
+
+    @Test
+    void optionalNumbersAreNumbersOrNothing() {
+        assertThat(render(
+                        "{{a}} {{b | 0.0}} {{c}}{{^c}}none{{/c}}",
+                        Map.of("a", OptionalInt.of(3), "b", OptionalDouble.of(2), "c", OptionalLong.empty())))
+                .isEqualTo("3 2.0 none");
+    }
+
+    @Test
+    void whatRoundsToZeroHasNoSign() {
+        assertThat(render("{{a | currency}} {{a | 0.000}}", Map.of("a", -0.001))).isEqualTo("$0.00 -0.001");
+    }
+
+    @Test
+    void aNameMayBeAbbreviated() {
+        assertThat(render("{{No.}} {{Inv. date}}", Map.of("No.", 7, "Inv. date", "May"))).isEqualTo("7 May");
+    }
+
+    @Test
+    void aStreamOrAHandleIsRefused() {
+        assertThatThrownBy(() -> render("{{#xs}}x{{/xs}}", Map.of("xs", Stream.empty())))
+                .hasMessageContaining("only once");
+        Table table = Fixture.doc("⟦table:⟦row:⟦cell:A⟧⟧⟧").tables().get(0);
+        assertThatThrownBy(() -> render("{{t}}", Map.of("t", table))).hasMessageContaining("has no text to show");
+    }
+
 }

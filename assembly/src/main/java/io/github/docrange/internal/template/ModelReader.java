@@ -5,9 +5,11 @@ import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,7 +145,9 @@ final class ModelReader {
 
     private static Map<String, Method> getters(Class<?> type) {
         Map<String, Method> getters = new TreeMap<>();
-        for (Method method : type.getMethods()) {
+        // A proxy, such as a projection of a database row, declares all its methods anew in a class that the JDK makes.
+        Class<?>[] owners = Proxy.isProxyClass(type) ? type.getInterfaces() : new Class<?>[] {type};
+        for (Method method : Arrays.stream(owners).flatMap(owner -> Arrays.stream(owner.getMethods())).toList()) {
             String name = propertyName(method);
             if (!name.isEmpty()
                     && isOpenToTemplates(method.getDeclaringClass())

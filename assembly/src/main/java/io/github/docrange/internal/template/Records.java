@@ -42,7 +42,9 @@ public final class Records {
         List<Instruction> skips = template.instructions.stream()
                 .filter(it -> it.tag().kind() == Tag.Kind.COMMENT && it.condition() != null)
                 .toList();
+        int[] read = {0};
         Iterator<?> wanted = StreamSupport.stream(models.spliterator(), false)
+                .map(model -> new Scope.Numbered(++read[0], model))
                 .filter(model ->
                         skips.stream().noneMatch(skip -> skip.holds(Scope.of(model), template.options.missingValue())))
                 .iterator();

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.BaseStream;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -185,7 +186,7 @@ final class Rendering {
             case MERGE_FIELD -> fields.add(part, Objects.requireNonNull(marker.next()), instruction, scope);
             case NEXT_RECORD ->
                 scope = instruction.holds(scope, template.options.missingValue()) ? scope.next() : scope;
-            case RECORD_NUMBER -> putValue(marker, instruction.tag(), scope.recordNumber());
+            
             default -> putValue(marker, instruction.tag(), valueFor(instruction));
         }
         marker.remove();
@@ -257,6 +258,9 @@ final class Rendering {
         int index = Markers.indexOf(section);
         Tag tag = template.instructions.get(index).tag();
         Object value = find(tag);
+        if (value instanceof BaseStream || (value instanceof Iterator && !(value instanceof Iterable))) {
+            throw tag.failure("a stream or an iterator can be read only once. Give a list or another Iterable");
+        }
         Iterable<?> items = ModelReader.items(value);
         Iterator<?> each = items == null ? null : items.iterator();
         boolean inverted = tag.kind() == Tag.Kind.INVERTED_SECTION;

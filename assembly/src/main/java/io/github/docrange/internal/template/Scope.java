@@ -1,9 +1,13 @@
 package io.github.docrange.internal.template;
 
+import io.github.docrange.internal.field.MergeValues;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** The value that names are looked up in at some place of a template, with those of the sections around it. */
@@ -18,10 +22,14 @@ final class Scope {
         }
     }
 
+    /** A record of a mail merge, with its number among all records, also those that are left out. */
+    record Numbered(int number, @Nullable Object model) {}
+
     private final @Nullable Scope outer;
     private final @Nullable Object value;
     private final @Nullable Loop loop;
     private final int index;
+ private final int number;
     private final boolean last;
 
     /** Whether the items have run out, as they do on the last sheet of labels. Every name then gives null. */
@@ -31,13 +39,12 @@ final class Scope {
             @Nullable Scope outer,
             @Nullable Object value,
             @Nullable Loop loop,
-            int index,
-            boolean last,
+            int index, int number, boolean last,
             boolean beyondEnd) {
         this.outer = outer;
         this.value = value;
         this.loop = loop;
-        this.index = index;
+        this.index = index; this.number = number;
         this.last = last;
         this.beyondEnd = beyondEnd;
     }
@@ -59,7 +66,7 @@ final class Scope {
 
     /** Gives the scope of a section in this scope whose value is one thing. */
     Scope enter(@Nullable Object inner) {
-        return new Scope(this, inner, null, 0, true, false);
+        return new Scope(this, inner, null, 0, 0, true, false);
     }
 
     Scope leave() {
@@ -86,13 +93,13 @@ final class Scope {
         if (outer != null) {
             return outer.recordNumber();
         }
-        return beyondEnd ? null : Integer.valueOf(index + 1);
+        return beyondEnd ? null : Integer.valueOf(number);
     }
 
     /** Tells whether a name is one that every scope answers, so that no model needs to have it. */
     static boolean isBuiltIn(String name) {
         return switch (name) {
-            case ".", "@index", "@number", "@first", "@last" -> true;
+            case ".", "@index", "@number", "@first", "@last", MergeValues.RECORD_NUMBER, MergeValues.SEQUENCE_NUMBER -> true;
             default -> false;
         };
     }
@@ -107,7 +114,9 @@ final class Scope {
         if (isBuiltIn(name)) {
             return name.equals(".") ? value : ofLoop(name);
         }
-        Object whole = loosely ? findOutwards(name, true) : ModelReader.MISSING;
+        // The point of an abbreviation, as in the column "Inv. No.", parts no names.
+        boolean oneName = loosely || name.endsWith(".") || name.contains(". ");
+        Object whole = oneName ? findOutwards(name, loosely) : ModelReader.MISSING;
         if (whole != ModelReader.MISSING) {
             return whole;
         }
@@ -138,14 +147,14 @@ final class Scope {
     }
 
     private @Nullable Object ofLoop(String name) {
-        if (loop == null) {
-            return leave().ofLoop(name);
+        if (loop == null || (outer != null && !name.startsWith("@"))) { return leave().ofLoop(name);
         } else if (beyondEnd) {
             return null;
         }
         return switch (name) {
             case "@index" -> Integer.valueOf(index);
-            case "@number" -> Integer.valueOf(index + 1);
+            case "@number", MergeValues.SEQUENCE_NUMBER -> Integer.valueOf(index + 1);
+ case MergeValues.RECORD_NUMBER -> Integer.valueOf(number);
             case "@first" -> Boolean.valueOf(index == 0);
             default -> Boolean.valueOf(last);
         };
@@ -153,13 +162,24 @@ final class Scope {
 
     private static Scope take(@Nullable Scope outer, Loop loop) {
         if (!loop.rest.hasNext()) {
-            return new Scope(outer, null, loop, loop.taken, true, true);
+            return new Scope(outer, null, loop, loop.taken, 0, true, true);
         }
-        Object item = present(loop.rest.next());
-        return new Scope(outer, item, loop, loop.taken++, !loop.rest.hasNext(), false);
+        Object item = loop.rest.next();
+        int index = loop.taken++;
+        boolean last = !loop.rest.hasNext();
+        return item instanceof Numbered record
+                ? new Scope(outer, present(record.model), loop, index, record.number, last, false)
+                : new Scope(outer, present(item), loop, index, index + 1, last, false);
     }
 
     private static @Nullable Object present(@Nullable Object value) {
+        if (value instanceof OptionalInt optional) {
+            return optional.isPresent() ? Integer.valueOf(optional.getAsInt()) : null;
+        } else if (value instanceof OptionalLong optional) {
+            return optional.isPresent() ? Long.valueOf(optional.getAsLong()) : null;
+        } else if (value instanceof OptionalDouble optional) {
+            return optional.isPresent() ? Double.valueOf(optional.getAsDouble()) : null;
+        }
         return value instanceof Optional<?> optional ? optional.orElse(null) : value;
     }
 }

@@ -3,6 +3,7 @@ package io.github.docrange.internal.template;
 import io.github.docrange.assembly.TemplateOptions;
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.field.MergeCondition;
+import io.github.docrange.internal.field.MergeValues;
 import io.github.docrange.internal.model.field.FieldScan;
 import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.story.Para;
@@ -118,7 +119,7 @@ final class StoryTags {
             case "NEXT" -> new Instruction(tag(site, Tag.Kind.NEXT_RECORD, ""));
             case "NEXTIF" -> conditional(site, Tag.Kind.NEXT_RECORD);
             case "SKIPIF" -> conditional(site, Tag.Kind.COMMENT);
-            case "MERGEREC", "MERGESEQ" -> new Instruction(tag(site, Tag.Kind.RECORD_NUMBER, ""));
+            
             case "ADDRESSBLOCK", "GREETINGLINE" -> {
                 reportSkipped(site, "write its parts as MERGEFIELDs");
                 yield null;
@@ -144,11 +145,11 @@ final class StoryTags {
         while (!left.isEmpty()) {
             FieldSite site = left.remove();
             left.addAll(site.nested);
+ String name = MergeValues.nameOf(site);
             if (site.type().equals("MERGEFIELD")
                     && REGION.matcher(site.words().argument(0)).matches()) {
                 throw Tag.fault(site.place(), "marks a region inside the code of another field");
-            } else if (site.type().equals("MERGEFIELD")) {
-                names.add(site.words().argument(0));
+            } else if (name != null) { names.add(name);
             } else if (site.type().equals("NEXT")) {
                 reportSkipped(site, "it stands in the code of another field. Use NEXTIF");
             }

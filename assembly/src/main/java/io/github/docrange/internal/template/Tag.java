@@ -23,19 +23,17 @@ record Tag(Kind kind, String name, String format, Unit unit, Stretch where, Stri
         END,
         /** A comment, a change of delimiters, or a field that has done its work before the rendering. */
         COMMENT,
-        /** A field that is or holds a MERGEFIELD. It stays in the text until it is merged. */
+        /** A field that is or holds a MERGEFIELD, MERGEREC or MERGESEQ. It stays in the text until it is merged. */
         MERGE_FIELD,
         /** NEXT or NEXTIF. */
-        NEXT_RECORD,
-        /** MERGEREC or MERGESEQ. */
-        RECORD_NUMBER;
+        NEXT_RECORD;
 
         boolean opensSection() {
             return this == SECTION || this == INVERTED_SECTION;
         }
 
         boolean showsText() {
-            return this == VALUE || this == ECHO || this == MERGE_FIELD || this == RECORD_NUMBER;
+            return this == VALUE || this == ECHO || this == MERGE_FIELD ;
         }
     }
 

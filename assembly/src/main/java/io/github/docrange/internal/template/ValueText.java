@@ -1,6 +1,7 @@
 package io.github.docrange.internal.template;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.field.MergeValues;
 import io.github.docrange.internal.wml.Marks;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -76,16 +77,13 @@ final class ValueText {
     }
 
     private static String ownText(Object value) {
-        Class<?> type = value.getClass();
-        String text = value instanceof Map || ModelReader.items(value) != null ? null : value.toString();
-        if (text == null
-                || text.equals(type.getName() + "@" + Integer.toHexString(value.hashCode()))
-                || (type.isRecord() && text.startsWith(type.getSimpleName() + "["))) {
-            throw new DocException("A " + type.getSimpleName()
+        if (ModelReader.items(value) != null || MergeValues.hasNoText(value)) {
+            throw new DocException("A " + value.getClass().getSimpleName()
                     + " has no text to show: name a value in it, or make the tag a section.");
         }
-        return text;
+        return value.toString();
     }
+
 
     /** Where the locale has a decimal comma, a number may have one too, and a point before three digits can mean two things. */
     private String withPoint(String text) {
@@ -127,7 +125,10 @@ final class ValueText {
         if (Math.abs((long) exact.scale()) > MOST_ZEROS) {
             throw new DocException("The number " + exact + " is too long to write out.");
         } else if (!format.isEmpty()) {
-            return numberFormats.computeIfAbsent(format, this::numberFormat).format(exact);
+            NumberFormat writer = numberFormats.computeIfAbsent(format, this::numberFormat);
+            String text = writer.format(exact);
+            // What is rounded to zero has no sign.
+            return exact.signum() < 0 && text.equals(writer.format(-0.0)) ? writer.format(0) : text;
         }
         String plain = (binary ? exact.stripTrailingZeros() : exact).toPlainString();
         return plain.indexOf('.') < 0 ? plain : plain.replace('.', decimalSeparator());

@@ -21,8 +21,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +91,7 @@ final class Evaluator {
     private final Map<Node, String> values = new HashMap<>();
     private final Map<Node, Uncomputable> failures = new HashMap<>();
     private final Set<Node> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
-    private @Nullable Function<String, @Nullable String> mergeValues;
+    private @Nullable MergeValues mergeValues;
     private boolean local;
 
     /** Starts an evaluator. {@code updated} tells which fields of the text are about to get their new results. */
@@ -122,7 +122,7 @@ final class Evaluator {
         return this;
     }
 
-    Evaluator merging(Function<String, @Nullable String> newValues) {
+    Evaluator merging(MergeValues newValues) {
         mergeValues = newValues;
         return this;
     }
@@ -214,8 +214,8 @@ final class Evaluator {
     }
 
     private String other(FieldSite site, String type) {
-        if (type.equals("MERGEFIELD") && mergeValues != null) {
-            String value = mergeValues.apply(argument(site, 0));
+        if (mergeValues != null && mergeValues.fills(site)) {
+            String value = mergeValues.text(resolved(site, Objects.requireNonNull(MergeValues.nameOf(site))));
             if (value == null) {
                 throw Uncomputable.missing("value for", argument(site, 0));
             }

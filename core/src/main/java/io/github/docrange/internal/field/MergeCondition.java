@@ -42,10 +42,11 @@ public final class MergeCondition {
     /** Gives an argument in which each merge field stands as the index of its name, and any other field as its stored result. */
     private String withNames(FieldSite site, int index) {
         return site.resolve(site.words().argument(index), nested -> {
-            if (!nested.type().equals("MERGEFIELD")) {
+            String name = MergeValues.nameOf(nested);
+            if (name == null) {
                 return nested.result();
             }
-            names.add(nested.words().argument(0));
+            names.add(name);
             return "" + CodeSyntax.OPEN + (names.size() - 1) + CodeSyntax.CLOSE;
         });
     }

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.field;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.text.Picture;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -15,13 +16,35 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a merge by name, whatever its case. It notes the names that were asked for and have no value. */
-final class MergeValues {
+public final class MergeValues {
+    /** The name of the value for MERGEREC. No document can spell it, so no merge field has it. */
+    public static final String RECORD_NUMBER = "\0MERGEREC";
+
+    /** The name of the value for MERGESEQ. */
+    public static final String SEQUENCE_NUMBER = "\0MERGESEQ";
+
     private final Map<String, ?> data;
     private final Map<String, String> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> missing = new LinkedHashSet<>();
 
     MergeValues(Map<String, ?> data) {
         this.data = data;
+    }
+
+    /** Gives the name of the value that a field shows in a merge, or null if it shows none. */
+    public static @Nullable String nameOf(FieldSite site) {
+        return switch (site.type()) {
+            case "MERGEFIELD" -> site.words().argument(0);
+            case "MERGEREC" -> RECORD_NUMBER;
+            case "MERGESEQ" -> SEQUENCE_NUMBER;
+            default -> null;
+        };
+    }
+
+    /** Tells whether a field takes part in this merge. The numbers of the record do only if they were given. */
+    boolean fills(FieldSite site) {
+        String name = nameOf(site);
+        return name != null && (site.type().equals("MERGEFIELD") || data.containsKey(name));
     }
 
     List<String> missingNames() {
@@ -71,12 +94,26 @@ final class MergeValues {
         return data.get(data.containsKey(name) ? name : keys.getOrDefault(name, name));
     }
 
-    /** Tells whether a value holds other values, or has only the {@code toString} of {@code Object}, as an array has. */
-    private static boolean hasNoText(Object value) {
-        return value instanceof Collection
+    /**
+     * Tells whether a value holds other values, or has only a {@code toString} that is meant for programmers: that of {@code
+     * Object}, that of a record, or that of one of this library's handles.
+     */
+    public static boolean hasNoText(Object value) {
+        if (value instanceof CharSequence || value instanceof Number || value instanceof Enum) {
+            return false;
+        }
+        Class<?> type = value.getClass();
+        if (value instanceof Collection
                 || value instanceof Map
                 || value instanceof Optional
                 || value instanceof ByteBuffer
-                || value.toString().equals(value.getClass().getName() + "@" + Integer.toHexString(value.hashCode()));
+                || (type.getPackageName().equals("io.github.docrange") && type.getEnclosingClass() == null)) {
+            return true;
+        }
+        String text = value.toString();
+        return text == null
+                || text.equals(type.getName() + "@" + Integer.toHexString(value.hashCode()))
+                || (type.isRecord() && text.startsWith(type.getSimpleName() + "["));
     }
+
 }

@@ -66,7 +66,7 @@ public final class Merger {
     private final class Round {
         private final List<FieldSite> sites;
         private final boolean first;
-        private final Evaluator evaluator = new Evaluator(document, site -> false).merging(data::text);
+        private final Evaluator evaluator = new Evaluator(document, site -> false).merging(data);
 
         /** The merge fields, and the fields that have one in their code. */
         private final Set<FieldSite> merging = new HashSet<>();
@@ -85,7 +85,7 @@ public final class Merger {
             this.sites = sites;
             this.first = first;
             for (FieldSite site : sites) {
-                FieldSite at = site.type().equals("MERGEFIELD") ? site : null;
+                FieldSite at = data.fills(site) ? site : null;
                 while (at != null && merging.add(at)) {
                     at = at.isInCodeOfParent() ? at.parent : null;
                 }

@@ -45,15 +45,12 @@ record OpenFields(@Nullable OpenFields outer, boolean inCode, int depth) {
     }
 
     /**
-     * Works out the open fields only from the first to the last of some paragraphs that have gained their marks, provided that
-     * these pair up among themselves, as those of pasted or appended text do. Otherwise it gives false and changes nothing.
+     * Tells whether the marks of some paragraphs pair up among themselves, with no other marks between them. Such marks come with
+     * pasted text and go with an unlinked field, and neither changes what is open outside these paragraphs.
      */
-    static boolean assignAmong(List<Para> marked, Consumer<Para> changed) {
-        if (marked.isEmpty()) {
-            return true;
-        }
+    static boolean pairAmongThemselves(List<Para> marked) {
         int depth = 0;
-        Para para = marked.get(0);
+        Para para = marked.isEmpty() ? null : marked.get(0);
         for (Para wanted : marked) {
             while (para != null && para.unpairedMarks.isEmpty()) {
                 para = para.next;
@@ -69,11 +66,17 @@ record OpenFields(@Nullable OpenFields outer, boolean inCode, int depth) {
             }
             para = wanted.next;
         }
-        if (depth == 0) {
-            assign(marked.get(0), para, marked.get(0).before, new ArrayDeque<>(), changed);
-        }
         return depth == 0;
     }
+
+    /** Works out the open fields only from the first to the last of some paragraphs, which have gained or lost such marks. */
+    static void assignAmong(List<Para> paragraphs, Consumer<Para> changed) {
+        if (!paragraphs.isEmpty()) {
+            Para first = paragraphs.get(0);
+            assign(first, paragraphs.get(paragraphs.size() - 1).next, first.before, new ArrayDeque<>(), changed);
+        }
+    }
+
 
     private static void assign(
             @Nullable Para first, @Nullable Para end, OpenFields atFirst, Deque<Para> unended, Consumer<Para> changed) {

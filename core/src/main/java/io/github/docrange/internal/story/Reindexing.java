@@ -100,18 +100,26 @@ final class Reindexing {
         }
         added.clear();
         List<Para> newlyMarked = new ArrayList<>(0);
+        List<Para> unmarked = new ArrayList<>(0);
         for (Para para : dirty) {
             if (para.indexed) {
                 para.deleted = RevisionMarkup.isDeletedInStory(para.node());
                 List<Inline.Kind> unpairedMarks = para.deleted ? List.of() : unpairedMarks(para);
-                if (!unpairedMarks.equals(para.unpairedMarks)) {
+                if (unpairedMarks.isEmpty() && !para.unpairedMarks.isEmpty()) {
+                    unmarked.add(para);
+                } else if (!unpairedMarks.equals(para.unpairedMarks)) {
                     fieldsChanged |= !para.unpairedMarks.isEmpty();
                     newlyMarked.add(para);
+                    para.unpairedMarks = unpairedMarks;
                 }
-                para.unpairedMarks = unpairedMarks;
             }
         }
-        if (fieldsChanged || !OpenFields.assignAmong(newlyMarked, this::touch)) {
+        List<Para> changed = unmarked.isEmpty() ? newlyMarked : unmarked;
+        boolean local = !fieldsChanged && (unmarked.isEmpty() || newlyMarked.isEmpty()) && OpenFields.pairAmongThemselves(changed);
+        unmarked.forEach(para -> para.unpairedMarks = List.of());
+        if (local) {
+            OpenFields.assignAmong(changed, this::touch);
+        } else {
             OpenFields.assign(index.first, this::touch);
         }
         for (Para para : dirty) {
