@@ -156,10 +156,11 @@ class MailMergeTest {
                 .contains("ADDRESSBLOCK");
     }
 
-
     @Test
     void recordNumbersTakeSwitchesAndWorkInsideOtherFields() {
-        assertThat(compile("[MERGEREC \\# 000] [MERGESEQ \\* ROMAN] ‹begin›‹code IF›[MERGEREC]‹code = 1 first later›‹sep›old‹end›", false)
+        assertThat(compile(
+                                "[MERGEREC \\# 000] [MERGESEQ \\* ROMAN] ‹begin›‹code IF›[MERGEREC]‹code = 1 first later›‹sep›old‹end›",
+                                false)
                         .renderEach(PEOPLE)
                         .map(MailMergeTest::text))
                 .containsExactly("001 I first¶", "002 II later¶", "003 III later¶");
@@ -192,4 +193,11 @@ class MailMergeTest {
         assertThat(doc.fields().count()).isEqualTo(1);
     }
 
+    @Test
+    void mergedValuesCountTowardsTheSizeLimit() {
+        Template template = Template.compile(
+                fixture("<a><a>", false).open(), TemplateOptions.defaults().withMaxSize(1000));
+        assertThat(text(template.render(Map.of("a", "x".repeat(500))))).hasSize(1001);
+        assertThatThrownBy(() -> template.render(Map.of("a", "x".repeat(501)))).hasMessageContaining("withMaxSize");
+    }
 }

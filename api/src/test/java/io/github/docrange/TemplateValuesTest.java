@@ -234,7 +234,6 @@ class TemplateValuesTest {
                 .hasMessageContaining("position 5");
     }
 
-
     /** What a proxy implements. */
     public interface Named {
         String getName();
@@ -243,7 +242,9 @@ class TemplateValuesTest {
     @Test
     void readsTheGettersOfAProxyButNotThoseOfTheJdk() {
         Object proxy = Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {Named.class, Member.class}, (self, method, arguments) -> "Ann");
+                getClass().getClassLoader(),
+                new Class<?>[] {Named.class, Member.class},
+                (self, method, arguments) -> "Ann");
         assertThat(render("{{name}}", proxy)).isEqualTo("Ann");
         assertThatThrownBy(() -> render("{{modifiers}}", proxy)).hasMessageContaining("has no value");
     }
@@ -258,12 +259,14 @@ class TemplateValuesTest {
 
     @Test
     void whatRoundsToZeroHasNoSign() {
-        assertThat(render("{{a | currency}} {{a | 0.000}}", Map.of("a", -0.001))).isEqualTo("$0.00 -0.001");
+        assertThat(render("{{a | currency}} {{a | 0.000}}", Map.of("a", -0.001)))
+                .isEqualTo("$0.00 -0.001");
     }
 
     @Test
     void aNameMayBeAbbreviated() {
-        assertThat(render("{{No.}} {{Inv. date}}", Map.of("No.", 7, "Inv. date", "May"))).isEqualTo("7 May");
+        assertThat(render("{{No.}} {{Inv. date}}", Map.of("No.", 7, "Inv. date", "May")))
+                .isEqualTo("7 May");
     }
 
     @Test
@@ -274,4 +277,12 @@ class TemplateValuesTest {
         assertThatThrownBy(() -> render("{{t}}", Map.of("t", table))).hasMessageContaining("has no text to show");
     }
 
+    @Test
+    void aCurrencyNeedsACountry() {
+        assertThatThrownBy(() -> render(
+                        "{{a | currency}}",
+                        Map.of("a", 1),
+                        TemplateOptions.defaults().withLocale(Locale.GERMAN)))
+                .hasMessageContaining("has no currency");
+    }
 }

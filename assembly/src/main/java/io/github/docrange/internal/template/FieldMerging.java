@@ -40,8 +40,8 @@ final class FieldMerging {
         return count;
     }
 
-    /** Notes the field that begins with a node. */
-    void add(Part part, Node head, Instruction instruction, Scope scope) {
+    /** Notes the field that begins with a node, and gives about the size of its values. */
+    long add(Part part, Node head, Instruction instruction, Scope scope) {
         if (batches.isEmpty() || batches.get(batches.size() - 1).scope != scope) {
             batches.add(new Batch(scope, new ArrayList<>(), new HashMap<>()));
         }
@@ -52,6 +52,11 @@ final class FieldMerging {
             instruction.mergeNames().forEach(name -> batch.values.putIfAbsent(name, ""));
         }
         count++;
+        long size = 0;
+        for (String name : instruction.mergeNames()) {
+            size += LateValues.sizeOfMerged(batch.values.get(name));
+        }
+        return size;
     }
 
     void merge() {

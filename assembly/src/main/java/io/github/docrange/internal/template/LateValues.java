@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values that are more than characters in a run: pictures, ranges, documents, and text with breaks or in another direction.
@@ -86,6 +87,14 @@ final class LateValues {
             }
         }
         return value instanceof String text ? text.length() : PICTURE_SIZE;
+    }
+
+    /** Gives about the size that a value has in a merge field. Numbers and dates count for nothing. */
+    static long sizeOfMerged(@Nullable Object value) {
+        if (value instanceof CharSequence text) {
+            return text.length();
+        }
+        return value instanceof Picture || value instanceof byte[] ? PICTURE_SIZE : 0;
     }
 
     int count() {

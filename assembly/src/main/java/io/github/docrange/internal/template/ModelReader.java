@@ -147,7 +147,9 @@ final class ModelReader {
         Map<String, Method> getters = new TreeMap<>();
         // A proxy, such as a projection of a database row, declares all its methods anew in a class that the JDK makes.
         Class<?>[] owners = Proxy.isProxyClass(type) ? type.getInterfaces() : new Class<?>[] {type};
-        for (Method method : Arrays.stream(owners).flatMap(owner -> Arrays.stream(owner.getMethods())).toList()) {
+        for (Method method : Arrays.stream(owners)
+                .flatMap(owner -> Arrays.stream(owner.getMethods()))
+                .toList()) {
             String name = propertyName(method);
             if (!name.isEmpty()
                     && isOpenToTemplates(method.getDeclaringClass())

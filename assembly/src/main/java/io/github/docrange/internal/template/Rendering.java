@@ -183,10 +183,11 @@ final class Rendering {
     private void renderTag(Node marker) {
         Instruction instruction = template.instructions.get(Markers.indexOf(marker));
         switch (instruction.tag().kind()) {
-            case MERGE_FIELD -> fields.add(part, Objects.requireNonNull(marker.next()), instruction, scope);
+            case MERGE_FIELD ->
+                grow(fields.add(part, Objects.requireNonNull(marker.next()), instruction, scope), instruction.tag());
             case NEXT_RECORD ->
                 scope = instruction.holds(scope, template.options.missingValue()) ? scope.next() : scope;
-            
+
             default -> putValue(marker, instruction.tag(), valueFor(instruction));
         }
         marker.remove();

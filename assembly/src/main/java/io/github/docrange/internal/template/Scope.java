@@ -29,7 +29,7 @@ final class Scope {
     private final @Nullable Object value;
     private final @Nullable Loop loop;
     private final int index;
- private final int number;
+    private final int number;
     private final boolean last;
 
     /** Whether the items have run out, as they do on the last sheet of labels. Every name then gives null. */
@@ -39,12 +39,15 @@ final class Scope {
             @Nullable Scope outer,
             @Nullable Object value,
             @Nullable Loop loop,
-            int index, int number, boolean last,
+            int index,
+            int number,
+            boolean last,
             boolean beyondEnd) {
         this.outer = outer;
         this.value = value;
         this.loop = loop;
-        this.index = index; this.number = number;
+        this.index = index;
+        this.number = number;
         this.last = last;
         this.beyondEnd = beyondEnd;
     }
@@ -99,7 +102,8 @@ final class Scope {
     /** Tells whether a name is one that every scope answers, so that no model needs to have it. */
     static boolean isBuiltIn(String name) {
         return switch (name) {
-            case ".", "@index", "@number", "@first", "@last", MergeValues.RECORD_NUMBER, MergeValues.SEQUENCE_NUMBER -> true;
+            case ".", "@index", "@number", "@first", "@last", MergeValues.RECORD_NUMBER, MergeValues.SEQUENCE_NUMBER ->
+                true;
             default -> false;
         };
     }
@@ -147,14 +151,15 @@ final class Scope {
     }
 
     private @Nullable Object ofLoop(String name) {
-        if (loop == null || (outer != null && !name.startsWith("@"))) { return leave().ofLoop(name);
+        if (loop == null || (outer != null && !name.startsWith("@"))) {
+            return leave().ofLoop(name);
         } else if (beyondEnd) {
             return null;
         }
         return switch (name) {
             case "@index" -> Integer.valueOf(index);
             case "@number", MergeValues.SEQUENCE_NUMBER -> Integer.valueOf(index + 1);
- case MergeValues.RECORD_NUMBER -> Integer.valueOf(number);
+            case MergeValues.RECORD_NUMBER -> Integer.valueOf(number);
             case "@first" -> Boolean.valueOf(index == 0);
             default -> Boolean.valueOf(last);
         };

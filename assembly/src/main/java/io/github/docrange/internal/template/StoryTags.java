@@ -119,7 +119,7 @@ final class StoryTags {
             case "NEXT" -> new Instruction(tag(site, Tag.Kind.NEXT_RECORD, ""));
             case "NEXTIF" -> conditional(site, Tag.Kind.NEXT_RECORD);
             case "SKIPIF" -> conditional(site, Tag.Kind.COMMENT);
-            
+
             case "ADDRESSBLOCK", "GREETINGLINE" -> {
                 reportSkipped(site, "write its parts as MERGEFIELDs");
                 yield null;
@@ -145,11 +145,12 @@ final class StoryTags {
         while (!left.isEmpty()) {
             FieldSite site = left.remove();
             left.addAll(site.nested);
- String name = MergeValues.nameOf(site);
+            String name = MergeValues.nameOf(site);
             if (site.type().equals("MERGEFIELD")
                     && REGION.matcher(site.words().argument(0)).matches()) {
                 throw Tag.fault(site.place(), "marks a region inside the code of another field");
-            } else if (name != null) { names.add(name);
+            } else if (name != null) {
+                names.add(name);
             } else if (site.type().equals("NEXT")) {
                 reportSkipped(site, "it stands in the code of another field. Use NEXTIF");
             }

@@ -33,7 +33,7 @@ record Tag(Kind kind, String name, String format, Unit unit, Stretch where, Stri
         }
 
         boolean showsText() {
-            return this == VALUE || this == ECHO || this == MERGE_FIELD ;
+            return this == VALUE || this == ECHO || this == MERGE_FIELD;
         }
     }
 

@@ -84,7 +84,6 @@ final class ValueText {
         return value.toString();
     }
 
-
     /** Where the locale has a decimal comma, a number may have one too, and a point before three digits can mean two things. */
     private String withPoint(String text) {
         if (decimalSeparator() != ',') {
@@ -138,7 +137,15 @@ final class ValueText {
         NumberFormat made = switch (format) {
             case "number" -> NumberFormat.getNumberInstance(locale);
             case "integer" -> NumberFormat.getIntegerInstance(locale);
-            case "currency" -> NumberFormat.getCurrencyInstance(locale);
+            case "currency" -> {
+                if (DecimalFormatSymbols.getInstance(locale)
+                        .getInternationalCurrencySymbol()
+                        .equals("XXX")) {
+                    throw new IllegalArgumentException("the locale \"" + locale.toLanguageTag()
+                            + "\" has no currency. Give one with a country, such as de-DE");
+                }
+                yield NumberFormat.getCurrencyInstance(locale);
+            }
             case "percent" -> NumberFormat.getPercentInstance(locale);
             default -> {
                 if (format.indexOf('0') < 0 && format.indexOf('#') < 0) {

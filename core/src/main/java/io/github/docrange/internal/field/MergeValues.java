@@ -115,5 +115,4 @@ public final class MergeValues {
                 || text.equals(type.getName() + "@" + Integer.toHexString(value.hashCode()))
                 || (type.isRecord() && text.startsWith(type.getSimpleName() + "["));
     }
-
 }

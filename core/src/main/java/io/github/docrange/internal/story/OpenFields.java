@@ -77,7 +77,6 @@ record OpenFields(@Nullable OpenFields outer, boolean inCode, int depth) {
         }
     }
 
-
     private static void assign(
             @Nullable Para first, @Nullable Para end, OpenFields atFirst, Deque<Para> unended, Consumer<Para> changed) {
         OpenFields open = atFirst;

@@ -9,9 +9,11 @@ import io.github.docrange.internal.xml.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Hears of the changes to a story's XML, and later brings its index of paragraphs up to date. */
@@ -114,8 +116,10 @@ final class Reindexing {
                 }
             }
         }
-        List<Para> changed = unmarked.isEmpty() ? newlyMarked : unmarked;
-        boolean local = !fieldsChanged && (unmarked.isEmpty() || newlyMarked.isEmpty()) && OpenFields.pairAmongThemselves(changed);
+        List<Para> changed = inOrder(unmarked.isEmpty() ? newlyMarked : unmarked);
+        boolean local = !fieldsChanged
+                && (unmarked.isEmpty() || newlyMarked.isEmpty())
+                && OpenFields.pairAmongThemselves(changed);
         unmarked.forEach(para -> para.unpairedMarks = List.of());
         if (local) {
             OpenFields.assignAmong(changed, this::touch);
@@ -136,6 +140,32 @@ final class Reindexing {
         }
         dirty.clear();
         return oldTexts;
+    }
+
+    /** Sorts indexed paragraphs by walking outwards from one of them, since new ones have no positions yet. */
+    private static List<Para> inOrder(List<Para> paragraphs) {
+        if (paragraphs.size() < 2) {
+            return paragraphs;
+        }
+        Set<Para> left = new HashSet<>(paragraphs);
+        Deque<Para> sorted = new ArrayDeque<>();
+        Para back = paragraphs.get(0);
+        Para forth = back.next;
+        while (!left.isEmpty() && (back != null || forth != null)) {
+            if (back != null) {
+                if (left.remove(back)) {
+                    sorted.addFirst(back);
+                }
+                back = back.previous;
+            }
+            if (forth != null) {
+                if (left.remove(forth)) {
+                    sorted.addLast(forth);
+                }
+                forth = forth.next;
+            }
+        }
+        return List.copyOf(sorted);
     }
 
     /** Tells whether a paragraph that showed nothing has been changed or removed since the last run. */
