@@ -64,7 +64,10 @@ final class TreeWriter {
     List<ByteBuffer> root(Node root) {
         out.clear();
         EncodedName name = name(root.name, false, NamespaceScope.EMPTY);
-        content(root, NamespaceScope.EMPTY);
+        text(root);
+        for (Node child = root.first; child != null; child = child.next) {
+            write(child, NamespaceScope.EMPTY);
+        }
         out.raw(name.closing);
         List<ByteBuffer> content = out.take();
         out = new Bytes();
@@ -85,24 +88,40 @@ final class TreeWriter {
         return all;
     }
 
-    /** Writes a node; {@code local} has what the elements between the root and it declare. */
-    private void write(Node node, NamespaceScope local) {
-        SourceBytes source = node.bytes();
-        if (source != null && fits(source.scope, local)) {
-            out.span(source.bytes, node.start, node.end);
-        } else if (node.is(Node.ASIDE)) {
-            out.raw(node.text);
-        } else {
-            tag(node.view(), local);
+    /**
+     * Writes a node; {@code outer} has what the elements between the root and it declare. It calls itself for the children, so
+     * that each level of a deeply nested part takes one frame of the stack.
+     */
+    private void write(Node stored, NamespaceScope outer) {
+        SourceBytes source = stored.bytes();
+        if (source != null && fits(source.scope, outer)) {
+            out.span(source.bytes, stored.start, stored.end);
+            return;
+        } else if (stored.is(Node.ASIDE)) {
+            out.raw(stored.text);
+            return;
         }
-    }
-
-    private void tag(Node node, NamespaceScope outer) {
+        Node node = stored.view();
         String[] attributes = inDialect(node.attributes);
         boolean plain = outer == NamespaceScope.EMPTY && attributes == node.attributes;
         NamespaceScope local = plain ? outer : outer.inside(attributes);
         EncodedName name = name(node.name, false, local);
         out.raw(name.opening);
+        attributes(attributes, plain, local);
+        if (node.first == null && node.text.isEmpty()) {
+            out.ascii('/').ascii('>');
+            return;
+        }
+        out.ascii('>');
+        text(node);
+        for (Node child = node.first; child != null; child = child.next) {
+            write(child, local);
+        }
+        out.raw(name.closing);
+    }
+
+    /** Writes the attributes of a start tag, of which none is a declaration if they are {@code plain}. */
+    private void attributes(String[] attributes, boolean plain, NamespaceScope local) {
         for (int i = 0; i < attributes.length; i += 2) {
             if (!plain && NamespaceScope.isDeclaration(attributes[i])) {
                 declaration(attributes[i].substring("xmlns:".length()), attributes[i + 1]);
@@ -110,25 +129,15 @@ final class TreeWriter {
                 attribute(attributes[i], attributes[i + 1], local);
             }
         }
-        if (node.first == null && node.text.isEmpty()) {
-            out.ascii('/').ascii('>');
-        } else {
-            out.ascii('>');
-            content(node, local);
-            out.raw(name.closing);
-        }
     }
 
     private static boolean holdsNamespace(String key) {
         return key.charAt(0) == ':' ? key.equals(":uri") : NamespaceScope.isDeclaration(key);
     }
 
-    private void content(Node node, NamespaceScope local) {
+    private void text(Node node) {
         if (!node.text.isEmpty()) {
             out.escaped(node.text, false);
-        }
-        for (Node child = node.first; child != null; child = child.next) {
-            write(child, local);
         }
     }
 
