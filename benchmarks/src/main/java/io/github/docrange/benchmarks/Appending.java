@@ -1,13 +1,8 @@
 package io.github.docrange.benchmarks;
 
 import io.github.docrange.Doc;
-import io.github.docrange.Range;
-import io.github.docrange.benchmarks.documents.Documents;
-import io.github.docrange.benchmarks.documents.Shape;
 import io.github.docrange.benchmarks.documents.Texts;
-import io.github.docrange.list.ListKind;
 import java.io.IOException;
-import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -33,15 +28,7 @@ public class Appending {
 
     @Setup
     public void write() throws IOException {
-        Doc doc = Doc.open(Documents.of(Shape.PROSE, PAGES)).find("<FN:*>").toFootnotes();
-        List<Range> pages = doc.body().findText(FileJob.PLACEHOLDER).stream()
-                .map(match -> match.paragraphs().get(0))
-                .toList();
-        doc.lists().applyAll(pages, ListKind.NUMBERS);
-        for (int i = 0; i < pages.size(); i++) {
-            doc.comments().add(pages.get(i).trim(), "Check this", "Ann");
-            doc.bookmarks().add(pages.get(i).trim(), "page" + i);
-        }
+        Doc doc = Splitting.annotated(PAGES);
         doc.sections().get(0).header().getOrCreate().range().setText("Chapter");
         chapter = doc.toBytes();
     }

@@ -31,16 +31,7 @@ public class Splitting {
 
     @Setup
     public void open() throws IOException {
-        doc = Doc.open(Documents.of(Shape.PROSE, size)).find("<FN:*>").toFootnotes();
-        List<Range> pages = doc.body().findText(FileJob.PLACEHOLDER).stream()
-                .map(match -> match.paragraphs().get(0))
-                .toList();
-        doc.lists().applyAll(pages, ListKind.NUMBERS);
-        for (int i = 0; i < pages.size(); i++) {
-            doc.comments().add(pages.get(i).trim(), "Check this", "Ann");
-            doc.bookmarks().add(pages.get(i).trim(), "page" + i);
-        }
-        doc = Doc.open(doc.toBytes());
+        doc = Doc.open(annotated(size).toBytes());
         List<? extends Range> found =
                 doc.body().findText(FileJob.PLACEHOLDER).stream().toList();
         cuts = IntStream.range(1, (size + 1) / 2)
@@ -66,5 +57,19 @@ public class Splitting {
                 size, parts.stream().mapToInt(part -> part.comments().count()).sum());
         Texts.expect(
                 size, parts.stream().mapToInt(part -> part.footnotes().count()).sum());
+    }
+
+    /** Makes a document of so many pages, with a footnote, a comment, a bookmark and a list item on each. */
+    static Doc annotated(int size) throws IOException {
+        Doc doc = Doc.open(Documents.of(Shape.PROSE, size)).find("<FN:*>").toFootnotes();
+        List<Range> pages = doc.body().findText(FileJob.PLACEHOLDER).stream()
+                .map(match -> match.paragraphs().get(0))
+                .toList();
+        doc.lists().applyAll(pages, ListKind.NUMBERS);
+        for (int i = 0; i < pages.size(); i++) {
+            doc.comments().add(pages.get(i).trim(), "Check this", "Ann");
+            doc.bookmarks().add(pages.get(i).trim(), "page" + i);
+        }
+        return doc;
     }
 }

@@ -4,6 +4,7 @@ import io.github.docrange.internal.bookmark.BookmarkIndex;
 import io.github.docrange.internal.bookmark.BookmarkNames;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.transfer.AnchorIds;
 import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
@@ -13,7 +14,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,13 +46,8 @@ public final class BookmarkRenaming {
     public void rename(List<Node> nodes) {
         List<Node> anchors = named(nodes, "bookmarkStart", "bookmarkEnd");
         anchors.forEach(anchor -> ownNames.add(BookmarkNames.key(anchor.attr("name", ""))));
-        Map<String, Integer> ids = new HashMap<>();
+        AnchorIds.renumber(target, anchors);
         for (Node anchor : anchors) {
-            String id = anchor.attr("id", "");
-            if (anchor.is("bookmarkStart") || !ids.containsKey(id)) {
-                ids.put(id, target.ids().annotation());
-            }
-            anchor.set("id", Objects.requireNonNull(ids.get(id)));
             String name = anchor.attr("name");
             if (name != null && (newNames.containsKey(BookmarkNames.key(name)) || index.find(name) != null)) {
                 anchor.set("name", newNames.computeIfAbsent(BookmarkNames.key(name), key -> freeName(name)));

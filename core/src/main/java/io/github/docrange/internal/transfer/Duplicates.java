@@ -128,7 +128,7 @@ public final class Duplicates {
             Participants.of(document).copied(copy, document, this);
             Participants.of(document).duplicated(copy);
             if (copy.mayHold("permStart")) {
-                Fragment.renumber(document, copy, kind -> kind == AnchorKind.PERMISSION);
+                AnchorIds.renumber(document, copy.descendants("permStart", "permEnd"));
             }
             Alternates.mirrorAll(copy);
         }

@@ -157,7 +157,7 @@ public final class Excerpt {
     public Fragment successor() {
         Fragment copy = copy();
         Anchors.below(copy.holder()).forEach(Removal::anchor);
-        Fragment.renumber(story.document(), copy.holder(), AnchorKind::marksControl);
+        AnchorIds.renumber(story.document(), copy.holder().descendants(AnchorKind.names(AnchorKind::marksControl)));
         Map<Node, Node> breaks = new HashMap<>();
         for (Node section : copy.holder().descendants("sectPr")) {
             if (section.up().is("pPr")) {

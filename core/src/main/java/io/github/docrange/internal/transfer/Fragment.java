@@ -3,7 +3,6 @@ package io.github.docrange.internal.transfer;
 import io.github.docrange.error.DocException;
 import io.github.docrange.internal.edit.ParagraphJoins;
 import io.github.docrange.internal.edit.Splitting;
-import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.AnchorKind;
@@ -16,13 +15,10 @@ import io.github.docrange.internal.xml.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,14 +46,7 @@ public record Fragment(Node holder, boolean endsInline) {
         return paragraph != null && paragraph.parent() != holder;
     }
 
-    /** Gives each pair of anchors of some kinds in a copy a fresh id. */
-    static void renumber(Document document, Node holder, Predicate<AnchorKind> wanted) {
-        Map<String, Integer> ids = new HashMap<>();
-        for (Node anchor : holder.descendants(AnchorKind.names(wanted))) {
-            String key = AnchorKind.of(anchor) + anchor.attr("id", "");
-            anchor.set("id", ids.computeIfAbsent(key, old -> document.ids().annotation()));
-        }
-    }
+
 
     /** Gives the length of its text. */
     public int length() {
