@@ -331,7 +331,8 @@ class TrackedTablesTest {
 
     @Test
     void rejectingOnesFormatOfATableLeavesAnothersChangeOfItsGrid() {
-        Doc doc = tracked(TableSketch.doc("a b"), "Ann", table -> table.column(1).insertAfter());
+        Doc doc =
+                tracked(TableSketch.doc("a b"), "Ann", table -> table.column(1).insertAfter());
         tracked(doc, "Bo", Table::fitToContent);
 
         doc.revisions().by("Bo").rejectAll();

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
 import io.github.docrange.HeaderFooter;
+import io.github.docrange.ListItem;
 import io.github.docrange.Section;
 import io.github.docrange.notation.Shared;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.section.HeaderKind;
 import io.github.docrange.testing.Saved;
+import io.github.docrange.text.StoryKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -131,10 +133,9 @@ class ComparedPairsTest {
         if (!headers(expected).equals(headers(got))) {
             found.add("the headers are " + headers(got) + " and not " + headers(expected));
         }
-        if (!expected.lists().labels().equals(got.lists().labels())
+        if (!labels(expected).equals(labels(got))
                 && redline.warnings().stream().noneMatch(warning -> warning.contains("style"))) {
-            found.add("the labels are " + Mismatch.few(got.lists().labels()) + " and not "
-                    + Mismatch.few(expected.lists().labels()));
+            found.add("the labels are " + labels(got) + " and not " + labels(expected));
         }
         Mismatch.between(
                         census(expected),
@@ -149,6 +150,14 @@ class ComparedPairsTest {
         return found;
     }
 
+    /** The lists in comments are left out, since both sides' comments stay. */
+    private static List<String> labels(Doc doc) {
+        return doc.lists().stream()
+                .filter(item -> item.range().story().kind() != StoryKind.COMMENT)
+                .map(ListItem::label)
+                .toList();
+    }
+
     private static boolean isBeside(Census.Item item) {
         Census.Item holder = item.story.holder;
         return holder != null && (holder.kind == Kind.COMMENT || holder.kind == Kind.HEADER || isBeside(holder));
@@ -160,7 +169,7 @@ class ComparedPairsTest {
         Map<String, String> names = new HashMap<>();
         doc.styles().forEach(style -> names.put(style.id(), style.name().toLowerCase(Locale.ROOT)));
         String formatting = Pattern.compile("((?:p|r|tbl)Style)\\(([^)]*)\\) ?")
-                .matcher(census.formatting())
+                .matcher(census.formatting().replaceAll(" ?\\w*Unid=\\w+", "").replace("( ", "("))
                 .replaceAll(style -> {
                     String name = names.getOrDefault(style.group(2), "normal");
                     return name.matches("normal( table)?|default paragraph font")
@@ -168,7 +177,6 @@ class ComparedPairsTest {
                             : Matcher.quoteReplacement(style.group(1) + "=" + name);
                 })
                 .replaceAll("numId\\(\\d+\\)", "numId")
-                .replaceAll("\\w*Unid=\\w+ ?", "")
                 .replaceAll("\\((1|true|on)\\)", "")
                 .replaceAll("\\((false|off)\\)", "(0)")
                 .replaceAll("(?<=\\S) +(?=\\))", "")
@@ -204,7 +212,7 @@ class ComparedPairsTest {
         }
         return rest.append(spelling.substring(at))
                 .toString()
-                .replace("note:⟧", "note:¶⟧")
+                .replaceAll("note:(«[^»]*»¶«»)?⟧", "note:¶⟧")
                 .replaceAll("(‹section›)«»", "$1")
                 .replace("‹section›", "‹section›«»");
     }

@@ -6,28 +6,31 @@ import io.github.docrange.internal.transfer.VersionTransfer;
 import io.github.docrange.internal.xml.Node;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the properties of runs, paragraphs, tables and sections, and records those that differ. */
 final class Formatting {
-    private static final long STYLES = Node.bitsFor("pStyle", "rStyle", "tblStyle");
+    private static final String[] STYLES = {"pStyle", "rStyle", "tblStyle"};
     private static final long LISTS = Node.bitsFor("numId");
 
     private final Comparison comparison;
     private final VersionTransfer transfer;
-    private final boolean stylesAgree;
+    private final Set<String> unlikeStyles;
     private final boolean listsAgree;
 
     Formatting(Comparison comparison, VersionTransfer transfer) {
         this.comparison = comparison;
         this.transfer = transfer;
-        stylesAgree = comparison.original.stylesAgreeWith(comparison.revised);
+        unlikeStyles = comparison.original.stylesUnlike(comparison.revised);
         listsAgree = transfer.listsAgree();
     }
 
     /** Tells whether the ids of styles and lists in a node mean the same in both versions. */
     boolean idsAgreeIn(Node node) {
-        return (stylesAgree || !node.mayHold(STYLES)) && (listsAgree || !node.mayHold(LISTS));
+        return (listsAgree || !node.mayHold(LISTS))
+                && (unlikeStyles.isEmpty()
+                        || node.peek(STYLES).stream().noneMatch(style -> unlikeStyles.contains(style.attr("val", ""))));
     }
 
     /** Takes the lists of two paired paragraphs to be the same list, if they can be, and tells whether they are. */

@@ -18,6 +18,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -76,11 +77,12 @@ final class Version {
         return main().root().ensure("body");
     }
 
-    /** Tells whether every style id that both versions define names the same style in both. */
-    boolean stylesAgreeWith(Version other) {
-        return styleNames.entrySet().stream()
-                .allMatch(style ->
-                        style.getValue().equals(other.styleNames.getOrDefault(style.getKey(), style.getValue())));
+    /** Gives the ids that do not name the same style in both versions, with those that only one defines. */
+    Set<String> stylesUnlike(Version other) {
+        Set<String> ids = new HashSet<>(styleNames.keySet());
+        ids.addAll(other.styleNames.keySet());
+        ids.removeIf(id -> styleNames.getOrDefault(id, "").equals(other.styleNames.getOrDefault(id, "")));
+        return ids;
     }
 
     /** Describes the formatting in some properties. The id of a list is left out, since it means nothing by itself. */

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.transfer;
 
+import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.opc.Dialects;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
@@ -41,7 +42,12 @@ public final class VersionTransfer {
         this.target = target;
         sourceLists = definitions(source);
         targetLists = definitions(target);
-        ListRule lists = new ListRule(listIds, ListRule.OfStyle.OWN, Map.of(), Set.of(), this::respell);
+        StyleSheet sheet = StyleSheet.of(target);
+        boolean mayImport = !sourceLists.equals(targetLists)
+                || StyleSheet.of(source).all().stream()
+                        .anyMatch(style -> sheet.byName(StyleSheet.storedName(style)) == null);
+        UndefinedIds reserved = mayImport ? UndefinedIds.of(target) : new UndefinedIds(Set.of(), Set.of());
+        ListRule lists = new ListRule(listIds, ListRule.OfStyle.OWN, Map.of(), reserved.lists(), this::respell);
         StyleRule byName = new StyleRule() {
             @Override
             public boolean standsIn(Node existing, Node style) {
@@ -54,7 +60,7 @@ public final class VersionTransfer {
                 respell(copy);
             }
         };
-        styles = new StyleImport(source, target, byName, lists, Set.of());
+        styles = new StyleImport(source, target, byName, lists, reserved.styles());
         if (sourceLists.equals(targetLists)) {
             sourceLists.keySet().forEach(id -> pairLists(id, id));
         }
