@@ -340,4 +340,18 @@ class TrackedTablesTest {
         assertThat(values(doc, "<w:(tblGridChange) ")).hasSize(1);
         assertThat(values(doc.revisions().acceptAll(), "<w:(gridCol) ")).hasSize(3);
     }
+
+    @Test
+    void markedCellsOfAnInsertedRowDoNotHoldBackTheGrid() {
+        String cell = "<w:tc><w:tcPr><w:tcW w:w='2000' w:type='dxa'/>%s</w:tcPr><w:p/></w:tc>";
+        Doc doc = Fixture.ofXml("<w:tbl><w:tblPr/><w:tblGrid><w:gridCol w:w='2000'/></w:tblGrid><w:tr>"
+                        + cell.formatted("") + "</w:tr><w:tr><w:trPr><w:ins w:id='1' w:author='Bob'/></w:trPr>"
+                        + cell.formatted("<w:cellIns w:id='2' w:author='Bob'/>") + "</w:tr></w:tbl><w:p/>")
+                .open();
+        doc.tracking("Ann", () -> doc.tables().get(0).column(0).width(Length.twips(1000)));
+        doc.revisions().by("Ann").rejectAll();
+        assertThat(Saved.of(doc).elements("word/document.xml", "gridCol"))
+                .extracting(column -> column.getAttribute("w:w"))
+                .containsExactly("2000");
+    }
 }

@@ -46,8 +46,6 @@ public record Fragment(Node holder, boolean endsInline) {
         return paragraph != null && paragraph.parent() != holder;
     }
 
-
-
     /** Gives the length of its text. */
     public int length() {
         return TextLength.block(holder) - (endsInline ? 1 : 0);

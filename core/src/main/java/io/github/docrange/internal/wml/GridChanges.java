@@ -23,8 +23,18 @@ public final class GridChanges {
         }
         boolean unchanged = widths(old).equals(widths(old.up().up()));
         return table.descendants(REVISIONS).stream()
-                .filter(revision -> revision.ancestor("tbl") == table && (unchanged || changesGeometry(revision)))
+                .filter(revision -> revision.ancestor("tbl") == table
+                        && !goesWithRow(revision)
+                        && (unchanged || changesGeometry(revision)))
                 .toList();
+    }
+
+    /** Some programs also mark each cell of an inserted or deleted row, which changes no column. */
+    private static boolean goesWithRow(Node revision) {
+        Node row = revision.is("cellIns") || revision.is("cellDel") ? revision.ancestor("tr") : null;
+        return row != null
+                && RevisionMarkup.isBy(
+                        row.at("trPr", revision.is("cellIns") ? "ins" : "del"), RevisionMarkup.authorOf(revision));
     }
 
     private static List<String> widths(Node grid) {
