@@ -51,8 +51,8 @@ public class Appending {
                 String.join("", one.lists().labels()).repeat(size),
                 String.join("", all.lists().labels()));
         Texts.expect(size, all.sections().count());
-        Texts.expect(size * PAGES, all.footnotes().count());
-        Texts.expect(size * PAGES, all.comments().count());
-        Texts.expect(size * PAGES, all.bookmarks().count());
+        Texts.expect((long) size * PAGES, all.footnotes().count());
+        Texts.expect((long) size * PAGES, all.comments().count());
+        Texts.expect((long) size * PAGES, all.bookmarks().count());
     }
 }
