@@ -305,16 +305,14 @@ class TrackedTablesTest {
 
     @Test
     void aMergedCellThatStartsInARejectedRowStartsInTheNextWhateverBecameOfItsColumns() {
-        String xml = TableSketch.xml("a b:v / c ^ / d ^")
-                .replaceFirst("</w:trPr>", "<w:ins w:id=\"1\" w:author=\"Ann\"/></w:trPr>");
         List<Consumer<Table>> actions = List.of(
                 table -> table.cell(2, 0).split(1, 2), table -> table.column(1).delete());
         for (Consumer<Table> action : actions) {
-            Doc doc = tracked(Fixture.ofXml(xml + "<w:p/>").open(), "Ann", action);
+            Doc doc = tracked(withInsertedRow("a b:v / c ^ / d ^", 0), "Ann", action);
 
             doc.revisions().rejectAll();
 
-            assertThat(values(doc, "<w:vMerge( w:val=\"restart\"|)")).containsExactly(" w:val=\"restart\"", "");
+            assertThat(merges(doc)).containsExactly("starts", "continues");
         }
     }
 
@@ -353,5 +351,46 @@ class TrackedTablesTest {
         assertThat(Saved.of(doc).elements("word/document.xml", "gridCol"))
                 .extracting(column -> column.getAttribute("w:w"))
                 .containsExactly("2000");
+    }
+
+    /** Makes a table from a sketch, with one row that Ann has inserted. */
+    private static Doc withInsertedRow(String sketch, int row) {
+        String[] rows = TableSketch.xml(sketch).split("</w:trPr>", -1);
+        rows[row] += "<w:ins w:id=\"1\" w:author=\"Ann\"/>";
+        return Fixture.ofXml(String.join("</w:trPr>", rows) + "<w:p/>").open();
+    }
+
+    private static List<String> merges(Doc doc) {
+        return values(doc, "<w:vMerge( w:val=\"restart\"|)").stream()
+                .map(value -> value.isEmpty() ? "continues" : "starts")
+                .toList();
+    }
+
+    @Test
+    void aMergedCellKeepsItsStartWhenItsColumnIsRejectedBesideAnotherMergedCell() {
+        Doc doc = tracked(withInsertedRow("a:v b / ^ c:v / ^ ^", 1), "Ann", table -> table.column(1).delete());
+
+        Doc rejected = Saved.of(doc).reopen().revisions().rejectAll();
+
+        assertThat(merges(rejected)).containsExactly("starts", "continues", "starts");
+    }
+
+    @Test
+    void aMergedCellThatOwnRowInterruptedIsOneAgainWhenThatRowIsDeletedAndAllIsRejected() {
+        Doc doc = tracked(withInsertedRow("a:v / b:v / ^", 1), "Ann", table -> table.row(1).delete());
+
+        assertThat(TableSketch.of(Saved.of(doc).reopen().revisions().acceptAll().tables().get(0))).isEqualTo("a / b");
+        assertThat(TableSketch.of(Saved.of(doc).reopen().revisions().rejectAll().tables().get(0))).isEqualTo("a / ^");
+    }
+
+    @Test
+    void deletingEachRowIsDeletingTheTableAlsoWhereOwnRowHoldsAPartOfAMergedCell() {
+        for (int own = 0; own < 3; own++) {
+            Doc whole = tracked(withInsertedRow("a b:v / c:v ^ / ^ ^", own), "Ann", Table::delete);
+            Doc byRows = tracked(withInsertedRow("a b:v / c:v ^ / ^ ^", own), "Ann", table -> table.rows().forEach(Row::delete));
+
+            assertThat(body(byRows)).isEqualTo(body(whole));
+            assertThat(merges(byRows)).isEqualTo(merges(whole));
+        }
     }
 }

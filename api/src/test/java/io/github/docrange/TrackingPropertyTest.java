@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** For random tracked edits, rejecting gives the original, and accepting gives the text of the same edits untracked. */
 class TrackingPropertyTest {
-    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 250);
+    private static final int ROUNDS = 250 * Integer.getInteger("docrange.rounds", 1);
     private static final List<String> INLINE = List.of(
             "one ",
             "two",

@@ -52,7 +52,7 @@ public final class TablePartEdits {
     public void removeCell(Node cell) {
         if (tracker == null || needsNoRecord(cell)) {
             Node row = Blocks.enclosing(cell, "tr");
-            if (tracker != null && row != null && tracker.insertedRow(row) && !mayInterruptMerge(row)) {
+            if (tracker != null && row != null && tracker.insertedRow(row)) {
                 passOnMerges(row, slot -> slot.node() == cell);
             }
             removal.block(cell);
@@ -68,36 +68,30 @@ public final class TablePartEdits {
     }
 
     /**
-     * Is called before the deletion of a row. If it is this author's own and so goes without a record, the merged cells that
-     * start in it start in the next row, also without a record, since rejecting could not give them a start again.
+     * Is called before cells of this author's own row go without a record. A merged cell that starts in one of them then starts in
+     * the next row, also without a record, since rejecting could not give it a start again. But where the row had interrupted a
+     * merged cell, the two parts are one again, as they would be if it were rejected.
      */
-    public void beforeRemovingRow(Node row) {
-        if (tracker != null && tracker.ownsRow(row)) {
-            passOnMerges(row);
+    private static void passOnMerges(Node row, Predicate<Slot> goes) {
+        Node next = Blocks.partBeside(row, true);
+        // An inserted row has no deleted cells, so it lines up only with those of the next row that still show.
+        GridRow own = GridRow.asShown(row);
+        for (Slot below : next == null ? List.<Slot>of() : GridRow.asShown(next).slots) {
+            Slot above = own.at(below.column);
+            if (below.continues && above != null && above.merges && !above.continues && goes.test(above)) {
+                startUnlessInterrupted(row, below.node());
+            }
         }
     }
 
-    /** Tells whether the row that was above an inserted one has or had a merged cell, which a rejection may make whole again. */
-    private static boolean mayInterruptMerge(Node row) {
-        Node above = Blocks.partBeside(row, false);
+    private static void startUnlessInterrupted(Node insertedRow, Node cell) {
+        Node above = insertedRow;
         while (above != null && above.at("trPr", "ins") != null) {
             above = Blocks.partBeside(above, false);
         }
-        return above != null && !above.peek("vMerge").isEmpty();
-    }
-
-    private static void passOnMerges(Node row) {
-        passOnMerges(row, slot -> true);
-    }
-
-    private static void passOnMerges(Node row, Predicate<Slot> goes) {
-        Node next = Blocks.partBeside(row, true);
-        GridRow own = GridRow.asStored(row);
-        for (Slot below : next == null ? List.<Slot>of() : GridRow.asStored(next).slots) {
-            Slot above = own.at(below.column);
-            if (below.continues && above != null && above.merges && !above.continues && goes.test(above)) {
-                below.node().ensure("tcPr").put(Node.of("vMerge", "restart"));
-            }
+        if (above == null || !GridRow.asStored(above).mergesAbove(cell)) {
+            // An earlier state of the cell's properties must start too, or rejecting their change would undo this.
+            cell.ensure("tcPr").descendants("vMerge").forEach(merge -> merge.set("val", "restart"));
         }
     }
 
@@ -126,7 +120,7 @@ public final class TablePartEdits {
             return;
         }
         Blocks.parts(table, "tr").stream().filter(tracker::ownsRow).forEach(row -> {
-            passOnMerges(row);
+            passOnMerges(row, slot -> true);
             removal.block(row);
         });
         tracker.delete(table);

@@ -94,13 +94,15 @@ public final class Resolver {
         }
         Removal removal = new Removal(story);
         List<RevisionSite> controls = pending(sites, Form.CONTROL);
-        EditProgress.of(story.document(), pending(sites, Form.PROPERTIES))
-                .forEach(site -> resolveProperties(site.node, accept));
+        TableResolver tables = new TableResolver(story.document(), removal, accept);
+        for (RevisionSite site : EditProgress.of(story.document(), pending(sites, Form.PROPERTIES))) {
+            tables.beforeResolvingProperties(site.node);
+            resolveProperties(site.node, accept);
+        }
         pending(sites, Form.MARKER).forEach(site -> site.node.remove());
         ContentResolver content = new ContentResolver(story, removal, accept, lostComments);
         content.resolve(pending(sites, Form.CONTENT));
-        new TableResolver(story.document(), removal, accept)
-                .resolve(pending(sites, Form.ROW), pending(sites, Form.CELL));
+        tables.resolve(pending(sites, Form.ROW), pending(sites, Form.CELL));
         content.resolveTags(controls);
         new MarkResolver(story, content, accept).resolve(pending(sites, Form.MARK));
         content.finish();

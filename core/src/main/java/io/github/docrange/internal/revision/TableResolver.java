@@ -23,13 +23,22 @@ final class TableResolver {
     private final boolean accept;
     private final Set<Node> removedRows = new HashSet<>();
 
-    /** The rows that have lost the row above them, in which a merged cell started. */
-    private final Set<Node> belowRemovedStarts = new HashSet<>();
+    /** The rows in which a rejection may leave a part of a merged cell with nothing to continue. */
+    private final Set<Node> mayLackStart = new HashSet<>();
 
     TableResolver(Document document, Removal removal, boolean accept) {
         this.document = document;
         this.removal = removal;
         this.accept = accept;
+    }
+
+    /** Notes a cell that became the start of its merged cell by a change. The former start may have gone without a record. */
+    void beforeResolvingProperties(Node change) {
+        Node merge = !accept && change.is("tcPrChange") && change.parent() != null ? change.up().child("vMerge") : null;
+        Node row = merge != null && "restart".equals(merge.attr("val")) ? Blocks.enclosing(change, "tr") : null;
+        if (row != null) {
+            mayLackStart.add(row);
+        }
     }
 
     /** Removes rows from last to first, so that their anchors move only once, straight to a paragraph that stays. */
@@ -55,12 +64,12 @@ final class TableResolver {
             }
         }
         removedCellsByTable.forEach(this::removeCells);
-        belowRemovedStarts.forEach(this::restartMerges);
+        mayLackStart.forEach(this::restartMerges);
     }
 
     /**
-     * An author changes the columns of their own inserted row without a record, so that row may not have lined up with the others
-     * when it went. A part of a merged cell that has nothing left to continue becomes its start.
+     * Makes a part of a merged cell that has nothing left to continue its start. An author deletes their own inserted row, and changes
+     * its columns, without a record, so the start may be gone, or may not have lined up with the other rows when it went.
      */
     private void restartMerges(Node row) {
         Node table = Blocks.enclosing(row, "tbl");
@@ -104,7 +113,7 @@ final class TableResolver {
             }
             Node below = !accept && slot.merges && !slot.continues ? rowBeside(row, table, true) : null;
             if (below != null) {
-                belowRemovedStarts.add(below);
+                mayLackStart.add(below);
             }
         });
     }

@@ -115,7 +115,7 @@ class SegmentsTest {
 
     static IntStream seeds() {
         int first = Integer.getInteger("docrange.seed", 0);
-        return IntStream.range(first, first + Integer.getInteger("docrange.rounds", 12));
+        return IntStream.range(first, first + 12 * Integer.getInteger("docrange.rounds", 1));
     }
 
     private static String longParagraph(Random random, int seed) {

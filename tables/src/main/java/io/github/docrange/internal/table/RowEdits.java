@@ -162,19 +162,23 @@ public final class RowEdits {
         List<Runnable> repairs = new ArrayList<>();
         for (Slot slot : next == null ? List.<Slot>of() : next.slots) {
             Slot above = grid.joinedAbove(slot, index + 1);
-            if (above == null && slot.continues) {
+            if (above == null && slot.continues && index > 0 && isMergedAt(grid.row(index - 1), slot.column)) {
                 repairs.add(() -> editor.setMerge(slot.node(), "restart"));
             } else if (above != null && grid.joinedAbove(above, index) == null) {
                 repairs.add(() -> makeFirstOfMerge(editor, above, slot));
             }
         }
         grid.patch(index, next == null ? index + 1 : index + 2, () -> {
-            editor.parts.beforeRemovingRow(row.node);
             repairs.forEach(Runnable::run);
             withdrawHandedDown(editor, row);
             editor.parts.removeRow(row.node);
             return next == null ? List.of() : List.of(next.node);
         });
+    }
+
+    private static boolean isMergedAt(GridRow row, int column) {
+        Slot slot = row.at(column);
+        return slot != null && slot.merges;
     }
 
     /** Makes the second part of a merged cell its first. Untracked, the two trade places, so the cell keeps its identity. */

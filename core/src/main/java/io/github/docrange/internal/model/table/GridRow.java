@@ -27,6 +27,11 @@ public final class GridRow {
         this(node, false);
     }
 
+    /** Lays out a row as it shows, without the cells whose deletion is tracked. */
+    public static GridRow asShown(Node row) {
+        return new GridRow(row);
+    }
+
     /** Lays out a row as the file stores it, with a slot for every {@code w:tc}, deleted or merged. */
     public static GridRow asStored(Node row) {
         return new GridRow(row, true);
@@ -77,6 +82,15 @@ public final class GridRow {
     public Slot nearest(int column) {
         Slot slot = at(column);
         return slot != null ? slot : slots.get(column < before ? 0 : slots.size() - 1);
+    }
+
+    /** Tells whether this row, as it is stored, has a part of a merged cell that a cell of a later row could continue. */
+    public boolean mergesAbove(Node cell) {
+        Node row = Blocks.enclosing(cell, "tr");
+        return row != null
+                && asStored(row).slots.stream()
+                        .filter(below -> below.node() == cell)
+                        .anyMatch(below -> slots.stream().anyMatch(slot -> slot.merges && slot.column == below.column));
     }
 
     public boolean isHeader() {
