@@ -3,6 +3,7 @@ package io.github.docrange.internal.control;
 import io.github.docrange.error.DocException;
 import io.github.docrange.form.ControlKind;
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.PropertyCopies;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
@@ -154,8 +155,10 @@ public abstract sealed class FormItem permits Sdt, LegacyField {
         return run;
     }
 
-    static Node run(@Nullable Node rPr, String text) {
-        return run(rPr, Content.runChildren(inOneParagraph(text)));
+    /** Makes the runs of some text, one for each script and direction. */
+    static List<Node> runs(@Nullable Node rPr, String text) {
+        return Direction.runs(
+                new Content.Text(inOneParagraph(text), null), rPr == null ? null : PropertyCopies.of(rPr));
     }
 
     @Override

@@ -135,7 +135,7 @@ final class LegacyField extends FormItem {
         if (end.inCode) {
             run.addBefore(run(rPr, List.of(SimpleFields.fieldChar("separate"))));
         }
-        Additions.of(story.document(), run.addBefore(run(rPr, text)));
+        runs(rPr, text).forEach(value -> Additions.of(story.document(), run.addBefore(value)));
     }
 
     String drawnState() {

@@ -196,13 +196,13 @@ public final class NewControls {
         Node properties = properties(control, rPr);
         String value = control.value();
         Node picker = properties.child("date");
-        Node run;
+        List<Node> runs;
         if (control.kind() == ControlKind.CHECK_BOX) {
             rPr.put(fonts(BOX_FONT));
-            run = FormItem.run(rPr, state(control) ? FormItem.CHECKED : FormItem.UNCHECKED);
+            runs = FormItem.runs(rPr, state(control) ? FormItem.CHECKED : FormItem.UNCHECKED);
         } else if (value.isEmpty()) {
             properties.add(Node.of("showingPlcHdr"));
-            run = placeholderRun(
+            runs = placeholderRuns(
                     document, rPr, control.placeholder().isEmpty() ? prompt(control.kind()) : control.placeholder());
         } else if (picker != null) {
             LocalDate date = ControlDates.parse(picker, value);
@@ -210,13 +210,15 @@ public final class NewControls {
                 throw badValue(control, "a date such as 2026-03-01");
             }
             picker.set("fullDate", ControlDates.full(date));
-            run = FormItem.run(rPr, ControlDates.format(picker, date));
+            runs = FormItem.runs(rPr, ControlDates.format(picker, date));
         } else if (control.kind() == ControlKind.DROP_DOWN && !control.choices().contains(value)) {
             throw badValue(control, "one of " + control.choices());
         } else {
-            run = FormItem.run(rPr, value);
+            runs = FormItem.runs(rPr, value);
         }
-        return Node.of("sdt", properties, Node.of("sdtContent", run));
+        Node content = Node.of("sdtContent");
+        runs.forEach(content::append);
+        return Node.of("sdt", properties, content);
     }
 
     /** Adds a legacy field and its bookmark to some content, and gives its first field character. */
@@ -240,7 +242,8 @@ public final class NewControls {
             content.ready(FormItem.run(rPr, List.of(leaf)));
         }
         if (!box) {
-            content.ready(FormItem.run(rPr, control.value().isEmpty() ? LegacyField.BLANK : control.value()));
+            FormItem.runs(rPr, control.value().isEmpty() ? LegacyField.BLANK : control.value())
+                    .forEach(content::ready);
         }
         content.ready(FormItem.run(rPr, List.of(SimpleFields.fieldChar("end"))));
         content.ready(bookmark.close());
@@ -288,10 +291,10 @@ public final class NewControls {
         };
     }
 
-    static Node placeholderRun(Document document, @Nullable Node rPr, String prompt) {
+    static List<Node> placeholderRuns(Document document, @Nullable Node rPr, String prompt) {
         Node styled = rPr == null ? Node.of("rPr") : rPr.copy();
         styled.put(Node.of("rStyle", StyleDefinitions.of(document).id("Placeholder Text")));
-        return FormItem.run(styled, prompt);
+        return FormItem.runs(styled, prompt);
     }
 
     private static DocException badValue(Control control, String wanted) {

@@ -268,10 +268,11 @@ final class Sdt extends FormItem {
             Editor.apply(story, Edit.replace(old.start(), old.end(), content));
         } else if (!text.isEmpty()) {
             addFirstParagraph();
-            Additions.of(story.document(), append(run(properties().child("rPr"), text)));
+            runs(properties().child("rPr"), text).forEach(run -> Additions.of(story.document(), append(run)));
         }
         if (text.isEmpty() && !story.document().isTracking()) {
-            append(NewControls.placeholderRun(story.document(), properties().child("rPr"), Placeholders.prompt(this)));
+            NewControls.placeholderRuns(story.document(), properties().child("rPr"), Placeholders.prompt(this))
+                    .forEach(this::append);
             node.ensure("sdtPr").put(Node.of("showingPlcHdr"));
         }
     }

@@ -1,6 +1,7 @@
 package io.github.docrange.internal.field;
 
 import io.github.docrange.internal.edit.Content;
+import io.github.docrange.internal.edit.Direction;
 import io.github.docrange.internal.edit.Edit;
 import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.LeafEdits;
@@ -149,7 +150,7 @@ final class Results {
         String text = value.text;
         Node rPr = runProperties(site);
         List<Node> runs = value.pieces.isEmpty()
-                ? List.of(run(site, text, rPr))
+                ? plainRuns(site, text, rPr)
                 : value.pieces.stream()
                         .map(piece -> run(site, piece.text, runProperties(site, piece)))
                         .toList();
@@ -166,6 +167,15 @@ final class Results {
             }
         }
         leaves.remove(site.resultAtoms());
+    }
+
+    /** Text that brings no formatting of its own is marked by its script and direction, as any new text is. */
+    private static List<Node> plainRuns(FieldSite site, String text, @Nullable Node rPr) {
+        return text.isEmpty() || site.hidden
+                ? List.of(run(site, text, rPr))
+                : Direction.runs(
+                        new Content.Text(text.replace('\r', Marks.LINE_BREAK), null),
+                        rPr == null ? null : PropertyCopies.of(rPr));
     }
 
     private static Node run(FieldSite site, String text, @Nullable Node rPr) {
