@@ -10,6 +10,7 @@ import io.github.docrange.error.OpenException;
 import io.github.docrange.error.SaveException;
 import io.github.docrange.table.CsvOptions;
 import io.github.docrange.testing.Fixture;
+import io.github.docrange.testing.Saved;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,6 +57,18 @@ class BadInputTest {
                         "XML 1.1",
                         control);
             }
+        }
+    }
+
+    @Test
+    void anEditedPartOfXml11IsWrittenAsXml10() {
+        for (String body : new String[] {SMALL, LARGE}) {
+            Doc doc = Doc.open(spoilt(body, xml -> "<?xml version=\"1.1\"?>" + xml));
+            // XML 1.1 reads the first as a line end, and forbids the second.
+            doc.findText("X").replaceWith("\u2028\u0090");
+            Saved saved = Saved.of(doc);
+            assertThat(saved.xml("word/document.xml")).startsWith("<?xml version=\"1.0\"?>");
+            assertThat(saved.body()).endsWith("a\u2028\u0090b");
         }
     }
 

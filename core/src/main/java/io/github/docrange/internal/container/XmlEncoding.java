@@ -22,14 +22,13 @@ public final class XmlEncoding {
     private XmlEncoding() {}
 
     /**
-     * Gives the same array if it is UTF-8, with or without a byte-order mark; otherwise the same XML in UTF-8, with its
-     * declaration corrected. Where the first bytes and the declaration disagree, the bytes are believed.
+     * Gives the same array if it is XML 1.0 in UTF-8, with or without a byte-order mark; otherwise the same XML in that form,
+     * with its declaration corrected. Where the first bytes and the declaration disagree, the bytes are believed.
      *
      * @throws OpenException if the encoding is unknown, the bytes are not valid in it, or it has a control character of XML 1.1
      */
     public static byte[] toUtf8(byte[] xml, String partName) {
-        byte[] utf8 = isUtf8(xml) ? xml : convert(xml, partName);
-        checkVersion(utf8, partName);
+        byte[] utf8 = asXml10(isUtf8(xml) ? xml : convert(xml, partName), partName);
         checkBytes(utf8, 0, utf8.length, partName);
         return utf8;
     }
@@ -40,10 +39,13 @@ public final class XmlEncoding {
         return isDeclaration(declaration) && (declaration.contains("\"1.1\"") || declaration.contains("'1.1'"));
     }
 
-    /** Refuses the control characters that XML 1.1 allows as references, since a Word document cannot hold them. */
-    private static void checkVersion(byte[] utf8, String partName) {
+    /**
+     * Declares XML 1.1 as 1.0, by whose rules it is read and written. The control characters that only 1.1 allows are refused,
+     * since a Word document cannot hold them.
+     */
+    private static byte[] asXml10(byte[] utf8, String partName) {
         if (!isXml11(utf8)) {
-            return;
+            return utf8;
         }
         Matcher control = Pattern.compile("&#(0*([1-8]|1[124-9]|2[0-9]|3[01])|x0*([1-8BCEFbcef]|1\\p{XDigit}));")
                 .matcher(new String(utf8, StandardCharsets.ISO_8859_1));
@@ -54,6 +56,9 @@ public final class XmlEncoding {
                             + ", which a Word file cannot hold",
                     null);
         }
+        byte[] relabelled = utf8.clone();
+        relabelled[(hasUtf8Mark(utf8) ? 3 : 0) + declaration(utf8).indexOf("1.1") + 2] = '0';
+        return relabelled;
     }
 
     /** Refuses the invalid UTF-8 in a range that the parser would let through. */
