@@ -2,7 +2,8 @@ package io.github.docrange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.docrange.error.OpenException;
+import io.github.docrange.field.FieldCode;
+import io.github.docrange.io.OpenOptions;
 import io.github.docrange.notation.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,8 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,15 +26,21 @@ import org.junit.jupiter.params.provider.ValueSource;
  * pass a test of staleness that does not use the result which the update computed.
  */
 class StoredResultsTest {
-    private static List<Path> files() throws IOException {
-        List<Path> files = new ArrayList<>(Shared.corpus());
-        for (String folder : List.of("pages/docs", "faults")) {
-            try (Stream<Path> listed = Files.list(Shared.folder().resolve(folder))) {
-                listed.filter(file -> file.toString().endsWith(".docx"))
-                        .sorted()
-                        .forEach(files::add);
+    /** Lists every file that is not a binary .doc, with the options that open it. */
+    private static Map<Path, OpenOptions> files() throws IOException {
+        Map<Path, OpenOptions> files = new TreeMap<>();
+        for (String folder : List.of("corpus", "pages", "faults")) {
+            try (Stream<Path> all = Files.walk(Shared.folder().resolve(folder))) {
+                all.filter(file -> file.toString().matches("(?i).*\\.(do[ct][xm]|xml)"))
+                        .forEach(file -> files.put(file, OpenOptions.defaults()));
             }
         }
+        Path corpus = Shared.folder().resolve("corpus");
+        Files.readAllLines(corpus.resolve("MANIFEST.tsv")).stream()
+                .map(line -> line.split("\t", -1))
+                .filter(columns -> !columns[6].isEmpty())
+                .forEach(columns -> files.replace(
+                        corpus.resolve(columns[0]), OpenOptions.defaults().withPassword(columns[6])));
         return files;
     }
 
@@ -38,29 +48,52 @@ class StoredResultsTest {
     void updateChangesOnlyStaleResults() throws IOException {
         List<String> unexplained = new ArrayList<>();
         int fields = 0;
-        for (Path file : files()) {
-            Doc stored;
-            try {
-                stored = Doc.open(file);
-            } catch (OpenException lockedOrBroken) {
-                continue;
-            }
-            Doc doc = Doc.open(file);
-            List<Field> before = stored.fields().stream().toList();
-            List<Field> after = doc.fields().stream().toList();
-            doc.fields().update();
-            fields += before.size();
-            for (int i = 0; i < before.size(); i++) {
-                Field old = before.get(i);
-                Field now = after.get(i);
-                // A field that has gone lay in a result that has changed, and that one is judged.
-                if (now.exists() && !now.result().equals(old.result()) && !isStale(stored, old, now)) {
-                    unexplained.add(file.getFileName() + " " + old + ": " + old.result() + " became " + now.result());
-                }
-            }
+        for (Map.Entry<Path, OpenOptions> file : files().entrySet()) {
+            Doc stored = Doc.open(file.getKey(), file.getValue());
+            fields += stored.fields().count();
+            unexplainedChanges(stored)
+                    .forEach(change -> unexplained.add(file.getKey().getFileName() + " " + change));
         }
         assertThat(unexplained).isEmpty();
-        assertThat(fields).isGreaterThan(1000);
+        assertThat(fields).isGreaterThan(2000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"REF", "SEQ", "TOC"})
+    void aChangeThatIsNotShownToBeStaleIsNoticed(String type) {
+        Doc doc = Doc.create();
+        doc.body().setText("toc\rTitle\rref seq");
+        doc.bookmarks().add(doc.findText("Title").get(0).style("Heading 1"), "a");
+        for (String code : List.of("REF a", "SEQ Figure", "TOC \\o \\h")) {
+            doc.fields()
+                    .add(
+                            doc.findText(code.substring(0, 3).toLowerCase(Locale.ROOT))
+                                    .get(0),
+                            FieldCode.parse(code));
+        }
+        assertThat(unexplainedChanges(doc)).isEmpty();
+        doc.fields().ofType(type).get(0).setResult("9");
+        assertThat(unexplainedChanges(doc)).singleElement().asString().contains(type);
+    }
+
+    /** Updates a copy, and lists the results that change although they cannot be shown to be stale. */
+    private static List<String> unexplainedChanges(Doc stored) {
+        Doc doc = stored.copy();
+        List<Field> before = stored.fields().stream().toList();
+        List<Field> after = doc.fields().stream().toList();
+        doc.fields().update();
+        List<String> unexplained = new ArrayList<>();
+        for (int i = 0; i < before.size(); i++) {
+            Field old = before.get(i);
+            Field now = after.get(i);
+            // A field may go only with an entry of a table of contents, and that table is judged.
+            if (!now.exists()
+                    ? stored.fields().in(old.range()).ofType("TOC").isEmpty()
+                    : !now.result().equals(old.result()) && !isStale(stored, old, now)) {
+                unexplained.add(old + ": " + old.result() + " became " + (now.exists() ? now.result() : "no field"));
+            }
+        }
+        return unexplained;
     }
 
     private static boolean isStale(Doc stored, Field old, Field now) {

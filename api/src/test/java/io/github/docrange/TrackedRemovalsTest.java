@@ -4,6 +4,7 @@ import static io.github.docrange.testing.Saved.assertEdit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.docrange.notation.Notation;
 import io.github.docrange.section.SectionStart;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
@@ -155,5 +156,15 @@ class TrackedRemovalsTest {
         assertEdit("⟦del:b⟧«del»¶", accept, "");
         assertEdit("⟦table:⟦row:⟦cell:a⟧⟧⟧⟦del:b⟧«del»¶", accept, "⟦table:⟦row:⟦cell:a⟧⟧⟧");
         assertEdit("a¶b«del»¶", accept, "a¶b");
+        assertEdit("⟦box:a¶⟦del:b⟧«del»¶⟧", accept, "⟦box:a⟧");
+        assertEdit("a¶⟦del:b⟧«del»¶", doc -> doc.revisions().get(0).accept(), "a");
+        Doc note = Fixture.of("a‹en 1›").endnote("x¶⟦del:y⟧«del»¶").open();
+        assertThat(Saved.of(note.revisions().acceptAll()).items("endnote")).containsExactly("x");
+        String moved = new Notation()
+                .toXml("a¶⟦del:b⟧«del»¶")
+                .replaceAll("w:del\\b", "w:moveFrom")
+                .replace("delText", "t");
+        assertThat(Saved.of(Fixture.ofXml(moved).open().revisions().acceptAll()).body())
+                .isEqualTo("a");
     }
 }
