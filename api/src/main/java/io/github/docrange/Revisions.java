@@ -24,14 +24,18 @@ public final class Revisions extends Items<Revision> {
     private final List<Span> spans;
     private final @Nullable Predicate<Revision> filter;
 
+    /** The author, if the filter asks for nothing else. */
+    private final @Nullable String onlyAuthor;
+
     Revisions(Doc doc) {
-        this(doc, List.of(), null);
+        this(doc, List.of(), null, null);
     }
 
-    private Revisions(Doc doc, List<Span> spans, @Nullable Predicate<Revision> filter) {
+    private Revisions(Doc doc, List<Span> spans, @Nullable Predicate<Revision> filter, @Nullable String onlyAuthor) {
         super(doc);
         this.spans = spans;
         this.filter = filter;
+        this.onlyAuthor = onlyAuthor;
     }
 
     /**
@@ -40,19 +44,20 @@ public final class Revisions extends Items<Revision> {
      */
     public Revisions in(Range range) {
         return new Revisions(
-                doc, Stream.concat(spans.stream(), Stream.of(doc.spanOf(range))).toList(), filter);
+                doc, Stream.concat(spans.stream(), Stream.of(doc.spanOf(range))).toList(), filter, onlyAuthor);
     }
 
     /** Gives the changes that pass a test. */
     public Revisions where(Predicate<? super Revision> test) {
         Objects.requireNonNull(test, "test");
-        return new Revisions(doc, spans, filter == null ? test::test : filter.and(test));
+        return new Revisions(doc, spans, filter == null ? test::test : filter.and(test), null);
     }
 
     /** Gives the changes of one author. */
     public Revisions by(String author) {
         Objects.requireNonNull(author, "author");
-        return where(revision -> revision.author().equals(author));
+        Predicate<Revision> test = revision -> revision.author().equals(author);
+        return filter == null ? new Revisions(doc, spans, test, author) : where(test);
     }
 
     /** Makes these changes final, as {@link Revision#accept} does. */
@@ -88,10 +93,11 @@ public final class Revisions extends Items<Revision> {
 
     @Override
     List<Revision> byIndex() {
-        if (!spans.isEmpty() || filter != null) {
+        if (!spans.isEmpty() || (filter != null && onlyAuthor == null)) {
             return super.byIndex();
         }
-        List<TrackedChange> changes = RevisionListing.all(doc.document);
+        List<TrackedChange> changes =
+                onlyAuthor == null ? RevisionListing.all(doc.document) : RevisionListing.by(doc.document, onlyAuthor);
         return new AbstractList<>() {
             @Override
             public int size() {

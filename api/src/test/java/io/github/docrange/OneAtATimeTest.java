@@ -3,11 +3,19 @@ package io.github.docrange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.docrange.error.DocException;
+import io.github.docrange.io.OpenOptions;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lists that are kept while their items go one by one stay what a fresh look would give. */
 class OneAtATimeTest {
@@ -59,6 +67,55 @@ class OneAtATimeTest {
         assertThat(doc.revisions().acceptIf(revision -> revision.text().equals("e")))
                 .isEqualTo(1);
         assertThat(Saved.of(doc).body()).isEqualTo("a⟦del:c⟧¶d¶e");
+    }
+
+    @Test
+    void oneAuthorsChangesGoByIndex() {
+        Doc doc = Fixture.doc("⟦ins:a⟧ b ⟦del:c⟧¶d ⟦ins:e⟧");
+        doc.tracking("Bo", () -> doc.findRegex("[bd]").delete());
+        assertThat(doc.revisions().by("Ann").by("Bo").count()).isZero();
+        while (!doc.revisions().by("Ann").isEmpty()) {
+            doc.revisions().by("Ann").get(0).accept();
+        }
+        assertThat(doc.revisions().by("Bo").get(1).text()).isEqualTo("d");
+        assertThat(Saved.of(doc).body().replace("|", "")).isEqualTo("a ⟦del:b⟧ ¶⟦del:d⟧ e");
+    }
+
+    /** After two edits only a part of a long paragraph is read. A document that is opened anew for each link reads all of it. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void linksGoIntoALongParagraphAsIntoAShortOne(boolean tracked) {
+        String runs = "some |«b»words |".repeat(40);
+        String plain = "plain |text ⟦field PAGE:seven⟧ ‹begin›‹code XE x›‹end›and ⟦link:link⟧ more ".repeat(10);
+        OpenOptions options = OpenOptions.defaults().withClock(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC));
+        byte[] file = Fixture.of(plain + "⟦link:" + runs + "⟧" + plain + "‹begin›‹code HYPERLINK x›‹sep›" + runs
+                        + "‹end›⟦sdt:" + runs + "⟧⟦field QUOTE x:" + runs + "⟧" + plain)
+                .bytes();
+        Doc doc = Doc.open(file, options);
+        Random random = new Random(1);
+        for (int step = 0; step < 60; step++) {
+            Doc fresh = Doc.open(file, options);
+            int from = random.nextInt(doc.body().end() - 10);
+            int to = from + 1 + random.nextInt(8);
+            assertThat(link(doc.range(from, to), tracked)).isEqualTo(link(fresh.range(from, to), tracked));
+            file = fresh.toBytes();
+        }
+        assertThat(Saved.of(doc).body()).isEqualTo(Saved.of(file).body());
+    }
+
+    /** Tries to make a link, and tells what there is in its place afterwards. */
+    private static List<String> link(Range range, boolean tracked) {
+        Doc doc = range.doc();
+        List<String> found = new ArrayList<>();
+        Runnable add = () -> found.add(doc.hyperlinks().add(range, Fixture.LINK).text());
+        try {
+            doc.transaction(tracked ? () -> doc.tracking("Bo", add) : add);
+        } catch (DocException refusal) {
+            found.add(refusal.toString());
+        }
+        doc.hyperlinks().in(range).forEach(link -> found.add(link.text()));
+        doc.fields().in(range).forEach(field -> found.add(field.code() + field.result()));
+        return found;
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.github.docrange.robust;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.Bookmark;
 import io.github.docrange.Comment;
@@ -56,6 +57,57 @@ class IndexesTest {
                                 .isEqualTo(fresh.lists().labelOf(place.fresh));
                     }
                 });
+    }
+
+    /** A list runs on through all notes, and likewise through the comments and the text boxes. */
+    @Test
+    void labelsOutsideTheBody() {
+        for (int seed = 0; seed < 8 * ROUNDS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Doc doc = Doc.open(
+                    Fixture.of("a<x>⟦box:x¶y⟧b<x>⟦box:z⟧¶".repeat(2) + "c").bytes(), OPTIONS);
+            doc.find("<*>").toFootnotes();
+            doc.stories().forEach(story -> story.range().style("List Number"));
+            for (int step = 0; step < 25; step++) {
+                Range story =
+                        doc.stories().get(random.nextInt(doc.stories().size())).range();
+                Range paragraph =
+                        story.paragraphs().get(random.nextInt(story.paragraphs().count()));
+                int at = random.nextInt(doc.body().end());
+                List<Runnable> edits = List.of(
+                        () -> paragraph.insertBefore("x"),
+                        () -> paragraph.insertParagraphAfter("y"),
+                        () -> paragraph.style("Normal"),
+                        () -> paragraph.style("List Number"),
+                        paragraph::delete,
+                        () -> doc.range(at, at + 1).delete(),
+                        () -> doc.footnotes()
+                                .add(doc.range(at, at), "new")
+                                .range()
+                                .style("List Number"),
+                        () -> doc.revisions().rejectAll());
+                Runnable edit = edits.get(random.nextInt(edits.size()));
+                Runnable call = random.nextInt(3) == 0 ? () -> doc.tracking("Ann", edit) : edit;
+                if (random.nextInt(4) == 0) {
+                    assertThatThrownBy(() -> doc.transaction(() -> {
+                                call.run();
+                                requireSameLabelsInAStory(doc, random);
+                                throw new RollBack();
+                            }))
+                            .isInstanceOf(RollBack.class);
+                } else {
+                    call.run();
+                }
+                requireSameLabelsInAStory(doc, random);
+            }
+        }
+    }
+
+    private static void requireSameLabelsInAStory(Doc doc, SplittableRandom random) {
+        Doc fresh = Doc.open(doc.toBytes(), OPTIONS);
+        int index = random.nextInt(doc.stories().size());
+        assertThat(spell(doc.stories().get(index).range().paragraphs(), doc.lists()::labelOf))
+                .isEqualTo(spell(fresh.stories().get(index).range().paragraphs(), fresh.lists()::labelOf));
     }
 
     @Test
@@ -145,7 +197,9 @@ class IndexesTest {
                 } else {
                     revision.reject();
                 }
-                requireSame(doc, Doc.open(doc.toBytes()), Doc::revisions, IndexesTest::spell);
+                Doc fresh = Doc.open(doc.toBytes());
+                requireSame(doc, fresh, Doc::revisions, IndexesTest::spell);
+                requireSame(doc, fresh, either -> either.revisions().by("Ann"), IndexesTest::spell);
             }
         }
     }

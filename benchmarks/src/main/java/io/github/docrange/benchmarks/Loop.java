@@ -84,6 +84,24 @@ public enum Loop {
             return askAndEdit(doc, paragraph -> doc.lists().labelOf(paragraph).equals(numberIn(paragraph) + "."));
         }
     },
+    NOTE_LABELS("Clause # is due<FN:See above. Seen.> today.") {
+        @Override
+        void prepare(Doc doc) {
+            doc.findText("due")
+                    .forEach(due ->
+                            doc.footnotes().add(due, "See above.").range().style("List Number"));
+        }
+
+        @Override
+        int run(Doc doc) {
+            int[] number = {0};
+            return count(doc.footnotes(), note -> {
+                boolean right = doc.lists().labelOf(note.range()).equals(++number[0] + ".");
+                note.range().insertAfter(" Seen.");
+                return right;
+            });
+        }
+    },
     PARAGRAPHS("Clause # is due today. Seen.") {
         @Override
         int run(Doc doc) {
@@ -132,6 +150,18 @@ public enum Loop {
         @Override
         int run(Doc doc) {
             return untilEmpty(doc::revisions, Revision::accept);
+        }
+    },
+    ACCEPT_BY_AUTHOR("Clause # is paid.") {
+        @Override
+        void prepare(Doc doc) {
+            doc.tracking("Ann", () -> doc.findText("due ").delete());
+            doc.tracking("Bo", () -> doc.findText("today").replaceWith("paid"));
+        }
+
+        @Override
+        int run(Doc doc) {
+            return untilEmpty(() -> doc.revisions().by("Ann"), Revision::accept);
         }
     },
     DELETE_FIRST("Clause # is 1 today.") {
@@ -227,6 +257,20 @@ public enum Loop {
         @Override
         int run(Doc doc) {
             return count(doc.findText("due"), due -> due.setText("paid").text().equals("paid"));
+        }
+    },
+    LINKS_IN_ONE_PARAGRAPH("Clause # is due today.") {
+        @Override
+        void prepare(Doc doc) {
+            ONE_PARAGRAPH.prepare(doc);
+        }
+
+        @Override
+        int run(Doc doc) {
+            return count(doc.findText("due"), due -> {
+                doc.hyperlinks().add(due, "https://example.org/");
+                return doc.hyperlinks().in(due).count() == 1;
+            });
         }
     };
 

@@ -72,9 +72,11 @@ final class Targets {
             loop("loop-revisions-in", Loop.REVISIONS_IN, 500),
             loop("loop-others-in", Loop.OTHERS_IN, 300),
             loop("loop-labels", Loop.LABELS, 500),
+            loop("loop-note-labels", Loop.NOTE_LABELS, 300),
             loop("loop-paragraphs", Loop.PARAGRAPHS, 500),
             loop("loop-by-index", Loop.BY_INDEX, 300),
             loop("loop-accept-first", Loop.ACCEPT_FIRST, 500),
+            loop("loop-accept-by-author", Loop.ACCEPT_BY_AUTHOR, 500),
             loop("loop-delete-first", Loop.DELETE_FIRST, 300),
             loop("loop-headers", Loop.HEADERS, 200),
             loop("loop-tracked-delete", Loop.TRACKED_DELETE, 500),
@@ -82,6 +84,7 @@ final class Targets {
             loop("loop-add-fields", Loop.ADD_FIELDS, 300),
             loop("loop-update-fields", Loop.UPDATE_FIELDS, 300),
             loop("loop-one-paragraph", Loop.ONE_PARAGRAPH, 100),
+            loop("loop-paragraph-links", Loop.LINKS_IN_ONE_PARAGRAPH, 100),
             finishes("heap-footnotes", FOOTNOTES.tenTimesTheSize().inHeap("512m")),
             finishes("heap-common-word", COMMON_WORD.tenTimesTheSize().inHeap("1g")));
 

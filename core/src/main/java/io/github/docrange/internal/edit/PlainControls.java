@@ -119,7 +119,7 @@ public final class PlainControls {
         moveIntoParagraph(para.node());
         Stretch wider = new Stretch(from, to);
         if (para.node().mayHold(CONTROLS)) {
-            Atoms atoms = Atoms.open(story.paraAt(from), story.paraAt(from));
+            Atoms atoms = Atoms.withWholeWrappers(story.paraAt(from), from, to);
             for (int position : new int[] {from, to - 1}) {
                 Node control = Controls.plainAround(atoms.get(atoms.visibleAt(position)).node);
                 Stretch extent = control == null ? null : atoms.extent(control);

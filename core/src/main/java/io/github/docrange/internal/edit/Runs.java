@@ -54,7 +54,7 @@ public final class Runs {
         story.document().atomically(() -> {
             SimpleFields.makeComplexWhereCut(para, from, to);
             PreparedEdit change = new PreparedEdit(story, Edit.delete(from, to));
-            Coverage.select(story, Atoms.open(para, para, from, to), change);
+            Coverage.select(story, Atoms.withWholeWrappers(para, from, to, from, to), change);
             Node start = change.covered.get(0).node.addBefore(Placement.newMarker());
             Node end = change.covered.get(change.covered.size() - 1).node.addAfter(Placement.newMarker());
             PlainControls.moveMarkerOut(start, false);

@@ -35,7 +35,7 @@ public final class SimpleFields {
         if (!para.node().mayHold("fldSimple")) {
             return;
         }
-        Atoms atoms = Atoms.open(para, para);
+        Atoms atoms = Atoms.withWholeWrappers(para, from, to);
         Set<Node> cut = new LinkedHashSet<>();
         for (int position : new int[] {from, to - 1}) {
             Node leaf = atoms.get(atoms.visibleAt(position)).node;

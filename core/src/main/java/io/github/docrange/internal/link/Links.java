@@ -16,16 +16,17 @@ import io.github.docrange.internal.model.field.FieldScan;
 import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.AtomsReader;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
-import io.github.docrange.internal.story.NodePositions;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.Stretch;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.xml.NodeSearch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -161,7 +162,11 @@ public final class Links {
                 List.of(
                         Edit.insert(from, opening, inField ? Side.INSIDE_NEXT : Side.NEXT),
                         Edit.insert(to, closing, inField ? Side.INSIDE_PREVIOUS : Side.PREVIOUS)));
-        return new LiveLink(story, LiveField.at(story, leaves.get(0)));
+        return FieldScan.in(story, from, to).stream()
+                .filter(site -> site.head == leaves.get(0))
+                .map(site -> new LiveLink(story, new LiveField(site)))
+                .findFirst()
+                .orElseThrow();
     }
 
     /**
@@ -221,20 +226,27 @@ public final class Links {
                 found.add(new Placed(new LiveLink(story, new LiveField(site)), site.start(), site.end()));
             }
         }
-        NodePositions positions = new NodePositions(story);
         Para last = story.paraAt(Math.max(from, to - 1));
         for (Para para = story.paraAt(from); para != null; para = para == last ? null : para.next()) {
-            for (Node element : para.node().descendants("hyperlink")) {
-                if (element.ancestor("p") == para.node()) {
-                    int start = positions.start(element);
-                    int end = positions.end(element);
-                    if (start < end && new Stretch(start, end).meets(new Stretch(from, to))) {
-                        found.add(new Placed(new LiveLink(story, element), start, end));
+            if (para.node().mayHold("hyperlink")) {
+                Atoms atoms = Atoms.withWholeWrappers(para, Math.max(from, para.start()), Math.min(to, para.end()));
+                for (Node child : atoms.outermostNodes()) {
+                    for (Node element : NodeSearch.selfAndBelow(child, "hyperlink")) {
+                        Stretch extent = element.ancestor("p") == para.node() ? extentAround(element, atoms) : null;
+                        if (extent != null && !extent.isEmpty() && extent.meets(new Stretch(from, to))) {
+                            found.add(new Placed(new LiveLink(story, element), extent.start(), extent.end()));
+                        }
                     }
                 }
             }
         }
         found.sort(Comparator.comparingInt(Placed::start));
         return found;
+    }
+
+    /** A link inside a leaf, such as an equation, has the place of that leaf. */
+    private static Stretch extentAround(Node element, Atoms atoms) {
+        Stretch extent = atoms.extent(element);
+        return extent != null ? extent : extentAround(element.up(), atoms);
     }
 }

@@ -40,11 +40,16 @@ final class AllChanges extends AbstractList<TrackedChange> {
     private final NavigableSet<Integer> seriesStarts = new TreeSet<>();
 
     private final NavigableSet<Integer> outdated = new TreeSet<>();
+    private final int sites;
     private final PrefixSums counts;
+
+    /** As {@link #counts}, for the changes of each author who has been asked about. */
+    private final Map<String, PrefixSums> countsByAuthor = new HashMap<>();
 
     AllChanges(Document document) {
         List<RevisionSite> all = RevisionScan.of(document);
-        counts = new PrefixSums(all.size(), order -> 0);
+        sites = all.size();
+        counts = new PrefixSums(sites, order -> 0);
         Map<TextStory, List<RevisionSite>> byStory = new LinkedHashMap<>();
         for (RevisionSite site : all) {
             sitesByNode.computeIfAbsent(site.node, node -> new ArrayList<>(1)).add(site);
@@ -72,6 +77,32 @@ final class AllChanges extends AbstractList<TrackedChange> {
         refresh();
         PrefixSums.Place place = counts.find(index);
         return Objects.requireNonNull(passages.get(place.group())).changes().get(place.offset());
+    }
+
+    /** Gives one author's changes, as a list that follows this one. */
+    List<TrackedChange> by(String author) {
+        PrefixSums own = countsByAuthor.computeIfAbsent(author, key -> {
+            PrefixSums sums = new PrefixSums(sites, order -> 0);
+            passages.forEach((order, passage) ->
+                    sums.resize(order, passage.changesBy(author).size()));
+            return sums;
+        });
+        return new AbstractList<>() {
+            @Override
+            public int size() {
+                refresh();
+                return own.total();
+            }
+
+            @Override
+            public TrackedChange get(int index) {
+                refresh();
+                PrefixSums.Place place = own.find(index);
+                return Objects.requireNonNull(passages.get(place.group()))
+                        .changesBy(author)
+                        .get(place.offset());
+            }
+        };
     }
 
     /** Gives this listing's site for the same markup as a site of another scan, or null if that markup has gone. */
@@ -110,6 +141,8 @@ final class AllChanges extends AbstractList<TrackedChange> {
     private void put(RevisedPassage passage) {
         passages.put(passage.order(), passage);
         counts.resize(passage.order(), passage.changes().size());
+        countsByAuthor.forEach((author, own) ->
+                own.resize(passage.order(), passage.changesBy(author).size()));
     }
 
     private void refresh() {
@@ -137,6 +170,7 @@ final class AllChanges extends AbstractList<TrackedChange> {
             passage.sites().stream().filter(RevisionSite::isPending).forEach(pending::add);
             outdated.remove(passage.order());
             counts.resize(passage.order(), 0);
+            countsByAuthor.values().forEach(sums -> sums.resize(passage.order(), 0));
         }
         old.clear();
         RevisedPassage.of(own.get(0).story, pending).forEach(this::put);

@@ -92,6 +92,10 @@ final class RevisedPassage {
         return changes;
     }
 
+    List<TrackedChange> changesBy(String author) {
+        return changes.stream().filter(change -> change.author().equals(author)).toList();
+    }
+
     /** Gives the {@link RevisionSite#order} of its first site. */
     int order() {
         return places.get(0).site().order;

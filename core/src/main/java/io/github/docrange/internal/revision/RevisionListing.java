@@ -50,6 +50,11 @@ public final class RevisionListing {
         return of(document).all();
     }
 
+    /** Lists one author's changes, as {@link #all} does everyone's. */
+    public static List<TrackedChange> by(Document document, String author) {
+        return of(document).all().by(author);
+    }
+
     /** Lists the changes that reach into each of some spans, without their markup that lies wholly outside. */
     public static List<TrackedChange> in(Document document, List<Span> spans) {
         if (spans.isEmpty()) {

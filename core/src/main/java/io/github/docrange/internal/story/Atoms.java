@@ -82,6 +82,28 @@ public final class Atoms {
         return new Atoms(para, para, false, stretch.start(), stretch.end(), new int[] {cut});
     }
 
+    /**
+     * Lists a paragraph's atoms around a stretch as {@link #around} does, and goes on until every wrapper and field that touches
+     * the stretch is whole, as far as it lies in this paragraph. Others may be cut short.
+     */
+    public static Atoms withWholeWrappers(Para para, int from, int to, int... cuts) {
+        for (int margin = 1; ; margin *= 4) {
+            Atoms near = new Atoms(para, para, false, from - margin, to + margin, cuts);
+            Atom last = near.get(near.atoms.size() - 1);
+            if ((near.fromStart || hasGap(near.atoms.subList(0, near.firstAt(from)), near.get(0)))
+                    && (last.kind == Kind.MARK
+                            || hasGap(near.atoms.subList(near.visibleAt(to) + 1, near.atoms.size()), last))) {
+                return near;
+            }
+        }
+    }
+
+    /** Tells whether one of some atoms lies in no field, and shares no wrapper with the atom at an edge. */
+    private static boolean hasGap(List<Atom> some, Atom edge) {
+        Node wrapper = outermostNode(edge);
+        return some.stream().anyMatch(atom -> !atom.inField && (wrapper.is("r") || !atom.node.isIn(wrapper)));
+    }
+
     /** Lists a paragraph's atoms around two positions, as {@link #around} does, but cuts nothing. */
     static Atoms near(Para para, boolean readOnly, int from, int to) {
         return new Atoms(para, para, readOnly, from, to, new int[0]);
@@ -128,6 +150,23 @@ public final class Atoms {
         }
         int[] extent = extents.get(node);
         return extent == null ? null : new Stretch(extent[0], extent[1]);
+    }
+
+    /** Lists the children of the paragraphs that these atoms are or lie in. */
+    public List<Node> outermostNodes() {
+        return atoms.stream()
+                .filter(atom -> atom.kind != Kind.MARK)
+                .map(Atoms::outermostNode)
+                .distinct()
+                .toList();
+    }
+
+    private static Node outermostNode(Atom atom) {
+        Node node = atom.node;
+        while (!node.up().is("p")) {
+            node = node.up();
+        }
+        return node;
     }
 
     private void extend(@Nullable Node node, Atom atom) {

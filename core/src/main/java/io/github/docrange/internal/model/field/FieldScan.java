@@ -15,6 +15,7 @@ import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads fields, in the order of their beginnings. One that never ends, or whose deletion is tracked, is no field. */
@@ -50,13 +51,25 @@ public final class FieldScan {
         while (first.startsInField() && first.previous() != null) {
             first = Objects.requireNonNull(first.previous());
         }
-        List<FieldSite> found = read(story, first, story.paraAt(Math.max(from, to - 1)));
+        Para last = story.paraAt(Math.max(from, to - 1));
+        List<FieldSite> found = read(
+                story,
+                first,
+                last,
+                para -> para == last && !para.startsInField()
+                        ? Atoms.withWholeWrappers(para, Math.max(from, para.start()), to)
+                        : Atoms.open(para, para));
         found.removeIf(site -> !site.stretch().meets(new Stretch(from, to)));
         return found;
     }
 
     /** Lists the fields that begin in some paragraphs, and any that lie in those. */
     public static List<FieldSite> read(TextStory story, @Nullable Para first, @Nullable Para last) {
+        return read(story, first, last, para -> Atoms.open(para, para));
+    }
+
+    private static List<FieldSite> read(
+            TextStory story, @Nullable Para first, @Nullable Para last, Function<Para, Atoms> atomsOf) {
         FieldScan scan = new FieldScan(story);
         boolean beyond = false;
         for (Para para = first; para != null; para = para.next()) {
@@ -67,7 +80,7 @@ public final class FieldScan {
                 break;
             }
             if (scan.fields.isOpen() || para.node().mayHold(FIELDS)) {
-                scan.read(para);
+                scan.read(para, atomsOf.apply(para));
             }
             beyond |= para == last;
         }
@@ -91,10 +104,10 @@ public final class FieldScan {
         });
     }
 
-    private void read(Para para) {
+    private void read(Para para, Atoms own) {
         boolean maySimple = para.node().mayHold("fldSimple");
         List<FieldSite> simple = new ArrayList<>(0);
-        for (Atom atom : Atoms.open(para, para).all()) {
+        for (Atom atom : own.all()) {
             atoms.add(atom);
             if (maySimple && atom.kind != Kind.DELETED) {
                 followSimple(atom, simple);

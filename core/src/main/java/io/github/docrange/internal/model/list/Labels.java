@@ -1,7 +1,6 @@
 package io.github.docrange.internal.model.list;
 
 import io.github.docrange.internal.opc.Part;
-import io.github.docrange.internal.story.Cache;
 import io.github.docrange.internal.story.Dependency;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
@@ -11,16 +10,17 @@ import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.text.StoryKind;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The labels of a story's paragraphs. Every answer is for the document as it is now, so an instance may be kept across edits.
  *
- * <p>The body is counted only as far as it is asked about, and an edit that leaves every paragraph in its list costs no new
- * count. A list runs on through all footnotes, and likewise through the endnotes, the comments and the text boxes of a part.
- * Those are counted again, all together, when one of their list items is asked about after their part has changed.
+ * <p>A list runs on through all footnotes, and likewise through the endnotes, the comments and the text boxes of a part. Items are
+ * counted only as far as they are asked about, and an edit that leaves every paragraph in its list costs no new count.
  */
 public final class Labels {
     private record Definitions(Numbering numbering, int redefinitions) {}
@@ -28,7 +28,10 @@ public final class Labels {
     /** The stories of one kind in one part, through which a list runs on. */
     private record Group(Part part, StoryKind kind) {}
 
-    private record SharedCounts(Map<Group, Cache<Map<Para, Label>>> byGroup) {}
+    private record Counts(Map<Group, RunningLabels> byGroup) {}
+
+    /** The groups that have been given their stories since a note, comment or text box last came, went or moved. */
+    private record Listed(Set<Group> groups) {}
 
     private final TextStory story;
 
@@ -48,20 +51,24 @@ public final class Labels {
         if (numbering.isEmpty() || story.paraOf(para.node()) != para || use(numbering, para) == null) {
             return null;
         }
-        if (story == document.body()) {
-            return document.cache(BodyLabels.class, it -> Dependency.onValue(it, it::body))
-                    .get(() -> new BodyLabels(story, onDefinitions(document)))
-                    .get(para);
-        }
-        Label shared = document.service(SharedCounts.class, it -> new SharedCounts(new HashMap<>()))
+        Group group = new Group(story.part(), story.kind());
+        RunningLabels labels = document.service(Counts.class, it -> new Counts(new HashMap<>()))
                 .byGroup
-                .computeIfAbsent(
-                        new Group(story.part(), story.kind()),
-                        group -> new Cache<>(Dependency.onPartOf(story).and(onDefinitions(document))))
-                .get(() -> count(numbering, siblings()))
-                .get(para);
-        // A story that the document does not list, such as a deleted text box, counts by itself.
-        return shared != null ? shared : count(numbering, List.of(story)).get(para);
+                .computeIfAbsent(group, key -> new RunningLabels(onDefinitions(document)));
+        if (story.root() == story.part().root()) {
+            labels.runThrough(List.of(story));
+        } else {
+            document.updateStories();
+            Listed listed = document.cache(
+                            Listed.class, it -> Dependency.onElements(it, "txbxContent", "headerReference"))
+                    .get(() -> new Listed(new HashSet<>()));
+            if (!listed.groups.contains(group)) {
+                labels.runThrough(siblings());
+                listed.groups.add(group);
+            }
+        }
+        Label label = labels.get(story, para);
+        return label != null ? label : countAlone(numbering, para);
     }
 
     private static Dependency onDefinitions(Document document) {
@@ -77,21 +84,18 @@ public final class Labels {
                 .toList();
     }
 
-    private static Map<Para, Label> count(Numbering numbering, List<TextStory> stories) {
+    /** A story that the document does not list, such as a deleted text box, counts by itself. */
+    private @Nullable Label countAlone(Numbering numbering, Para wanted) {
         Map<Integer, Counter> counters = new HashMap<>();
-        Map<Para, Label> labels = new HashMap<>();
-        for (TextStory story : stories) {
-            for (Para para = story.first(); para != null; para = para.next()) {
-                Numbering.Use use = use(numbering, para);
-                if (use != null) {
-                    labels.put(
-                            para,
-                            counters.computeIfAbsent(use.definition().list(), list -> new Counter())
-                                    .next(use));
-                }
-            }
+        Label label = null;
+        for (Para para = story.first(); para != null && para != wanted.next(); para = para.next()) {
+            Numbering.Use use = use(numbering, para);
+            label = use == null
+                    ? null
+                    : counters.computeIfAbsent(use.definition().list(), list -> new Counter())
+                            .next(use);
         }
-        return labels;
+        return label;
     }
 
     /** Gives the list that a paragraph counts in. Word passes over a deleted mark, a bare section break and a cell merged away. */
