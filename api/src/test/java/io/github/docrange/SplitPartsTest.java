@@ -4,6 +4,7 @@ import static io.github.docrange.SplittingTest.everything;
 import static io.github.docrange.SplittingTest.split;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.docrange.assembly.ImportOptions;
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.section.HeaderKind;
 import io.github.docrange.section.Orientation;
@@ -258,6 +259,32 @@ class SplitPartsTest {
             assertThat(part.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.BINDING_REMOVED);
         });
         assertThat(doc.range(0, 3).toDoc().diagnostics()).isEmpty();
+    }
+
+    @Test
+    void anAddressThatIsListedInVainBesideTheNotesStaysBehind() {
+        Map<String, byte[]> entries =
+                Fixture.of("⟦link:a⟧¶Xb").part("footnotes", "<!-- rIdLink -->").entries();
+        entries.put(
+                "word/footnotes.xml", ("<w:footnotes" + Fixture.NAMESPACES + "/>").getBytes(StandardCharsets.UTF_8));
+
+        List<Doc> parts = split(Doc.open(Fixture.zip(entries)));
+
+        assertThat(everything(Saved.of(parts.get(0)))).contains(Fixture.LINK);
+        assertThat(everything(Saved.of(parts.get(1)))).doesNotContain(Fixture.LINK);
+    }
+
+    @Test
+    void deletedParagraphsBeforeAHeadingStayWithTheTextAboveIt() {
+        String rest = "⟦del:Old title⟧«outlineLvl=0 del»¶Xb«outlineLvl=0»¶";
+        Doc doc = Fixture.doc("a¶⟦del:struck⟧«del»¶" + rest);
+
+        List<Doc> parts = reopened(doc);
+
+        assertThat(parts).extracting(part -> Saved.of(part).body()).containsExactly("a¶⟦del:struck⟧«del»¶", rest);
+        assertThat(parts.get(0).copy().revisions().acceptAll().body().text()).isEqualTo("a\r");
+        parts.get(0).append(parts.get(1), ImportOptions.defaults().withTargetSection(true));
+        assertThat(Saved.of(parts.get(0)).body()).isEqualTo(Saved.of(doc).body());
     }
 
     @Test

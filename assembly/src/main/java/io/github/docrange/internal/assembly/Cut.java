@@ -1,6 +1,8 @@
 package io.github.docrange.internal.assembly;
 
 import io.github.docrange.error.DocException;
+import io.github.docrange.format.ParagraphFormat;
+import io.github.docrange.internal.model.format.Effective;
 import io.github.docrange.internal.story.Atom;
 import io.github.docrange.internal.story.Atoms;
 import io.github.docrange.internal.story.Para;
@@ -51,7 +53,8 @@ final class Cut {
             return inside(body, before, position);
         }
         Para first = Objects.requireNonNull(before.next());
-        while (isInDeletedEndOfTable(first, before, body.paraAt(position))) {
+        Para after = body.paraAt(position);
+        while (isInDeletedEndOfTable(first, before, after) || isDeletedEndOfChapter(body, first, before, after)) {
             first = Objects.requireNonNull(first.next());
         }
         return new Cut(position, first, 0, 0).before(first.node(), true);
@@ -61,6 +64,20 @@ final class Cut {
     private static boolean isInDeletedEndOfTable(Para para, Para before, Para after) {
         Node table = para == after ? null : Blocks.enclosing(para.node(), "tbl");
         return table != null && before.node().isIn(table) && !after.node().isIn(table);
+    }
+
+    /** Deleted paragraphs before a heading stay with the text above them, as far as a deleted heading of that rank. */
+    private static boolean isDeletedEndOfChapter(TextStory body, Para para, Para before, Para after) {
+        if (para == after
+                || !para.node().up().is("body")
+                || before.endsSection()
+                || para.node().at("pPr", "sectPr") != null) {
+            return false;
+        }
+        Effective effective = Effective.of(body.document());
+        int heading = effective.outlineLevel(after);
+        int own = effective.outlineLevel(para);
+        return heading != ParagraphFormat.BODY_TEXT && (own == ParagraphFormat.BODY_TEXT || own > heading);
     }
 
     private static Cut inside(TextStory body, Para para, int position) {

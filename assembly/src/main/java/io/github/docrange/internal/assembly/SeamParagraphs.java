@@ -12,6 +12,7 @@ import io.github.docrange.internal.model.list.Numbering;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
+import io.github.docrange.internal.story.ShownParagraphs;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
@@ -111,7 +112,7 @@ final class SeamParagraphs {
         Node judged = hasNewMark && lastMark != null ? lastMark : hasNewMark ? Node.of("p") : before;
         if (!sections.breaksBefore()) {
             boolean joins = before.is("p")
-                    ? RevisionMarkup.isMarkDeleted(judged)
+                    ? RevisionMarkup.isMarkDeleted(judged) && (judged != before || !goesWhole(before))
                     : before.is("tbl")
                             && Objects.requireNonNull(content.firstBlock()).is("tbl");
             if (joins) {
@@ -128,6 +129,13 @@ final class SeamParagraphs {
             return head;
         }
         return before;
+    }
+
+    /** Tells whether a paragraph leaves no text for the next one when the deletion of its mark is accepted. */
+    private boolean goesWhole(Node paragraph) {
+        Para para = story.paraOf(paragraph);
+        return para != null
+                && ShownParagraphs.start(para) == para.start() + para.content().length();
     }
 
     private Node addParagraph(BlockGap place) {

@@ -9,6 +9,7 @@ import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Makes, of a copy of the source, what all its parts share: styles, settings, theme and properties, and no content. */
@@ -40,7 +41,11 @@ final class Skeleton {
                 .filter(relationship -> OF_THE_WHOLE.contains(relationship.kind()))
                 .forEach(Relationship::remove);
         new PropertyStore(skeleton).dropSummaryOfContent();
-        parts.all().stream().filter(part -> part != main && part.isChanged()).forEach(Packing::dropAllUnnamed);
+        // Some programs list the addresses of all the body's links beside the notes too, even if there are no notes.
+        List<Part> stories = List.copyOf(skeleton.stories().parts());
+        parts.all().stream()
+                .filter(part -> part != main && (part.isChanged() || stories.contains(part)))
+                .forEach(Packing::dropAllUnnamed);
         Packing.removeUnreachable(parts);
     }
 
