@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.assembly.ImportOptions;
 import io.github.docrange.error.DocException;
+import io.github.docrange.format.Length;
 import io.github.docrange.section.HeaderKind;
+import io.github.docrange.section.Margins;
 import io.github.docrange.section.Orientation;
 import io.github.docrange.section.PageSize;
 import io.github.docrange.section.SectionStart;
@@ -151,6 +153,30 @@ class AppendTest {
         Saved saved = Saved.of(doc);
         assertThat(saved.reopen().sections().get(1).start()).isEqualTo(SectionStart.NEXT_PAGE);
         assertThat(saved.xml("word/document.xml")).containsPattern("lowerRoman. w:start=.3./></w:sectPr></w:body>");
+    }
+
+    @Test
+    void anEmptyHeaderDoesNotPushTheTextOutOfANarrowMargin() {
+        Doc narrow = Fixture.doc("narrow");
+        narrow.sections().get(0).setMargins(Margins.all(Length.twips(720)));
+        Doc appended = Fixture.of("one").header("Head").open().append(narrow).doc();
+        Doc inserted = narrow.copy();
+        inserted.range(0, 0).insertDocument(Fixture.of("one").header("Head").open());
+        Doc moved =
+                narrow.copy().append(Fixture.of("one").header("Head").open()).doc();
+        moved.sections().get(1).range().relocateTo(moved.range(0, 0));
+        assertThat(List.of(appended, inserted, moved))
+                .allSatisfy(doc -> assertThat(Saved.of(doc).xml("word/document.xml"))
+                        .contains("w:top=\"720\"", "w:header=\"360\"", "w:footer=\"720\""));
+    }
+
+    @Test
+    void theLineOfAnEmptyHeaderDoesNotSpread() {
+        Doc doc = Fixture.of("one")
+                .part("header", "<w:p><w:pPr><w:pBdr><w:bottom w:val='single' w:sz='6'/></w:pBdr></w:pPr></w:p>")
+                .open();
+        doc.append(Fixture.doc("two"));
+        assertThat(Saved.of(doc).reopen().sections().get(1).header().isLinked()).isFalse();
     }
 
     @Test

@@ -6,7 +6,7 @@ import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.opc.PartKind;
 import io.github.docrange.internal.opc.Relationship;
-import io.github.docrange.internal.section.HeaderSlot;
+import io.github.docrange.internal.section.EmptyHeaders;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
@@ -62,13 +62,23 @@ final class SectionHeaders {
             inherited.replaceAll((kind, reference) -> wanted.containsKey(kind) || !showsSomething(story, reference)
                     ? reference
                     : section.add(emptyLike(document, reference, refusal)));
+            for (PartKind side : List.of(PartKind.HEADER, PartKind.FOOTER)) {
+                if (!document.isTracking() && !hasAny(wanted, side) && hasAny(inherited, side)) {
+                    EmptyHeaders.fitIntoMargin(section, side);
+                }
+            }
         }
+    }
+
+    private static boolean hasAny(Map<String, Node> references, PartKind side) {
+        return references.values().stream().anyMatch(reference -> reference.is(side.relationship + "Reference"));
     }
 
     private static boolean showsSomething(TextStory body, Node reference) {
         Relationship relationship = body.part().relationships().get(reference.attr("r:id", ""));
         Part part = relationship == null ? null : relationship.part();
-        return part != null && body.document().stories().of(part, part.root()).length() > 1;
+        return part != null
+                && EmptyHeaders.showsSomething(body.document().stories().of(part, part.root()));
     }
 
     private static Node emptyLike(Document document, Node reference, Function<String, DocException> refusal) {
@@ -78,6 +88,6 @@ final class SectionHeaders {
                     "a section without a " + side.relationship + " would inherit one, and Word cannot track a new "
                             + side.relationship + ". Give the first section an empty one, outside tracking(...)");
         }
-        return reference.copy().set("r:id", HeaderSlot.addEmpty(document, side));
+        return reference.copy().set("r:id", EmptyHeaders.add(document, side));
     }
 }

@@ -116,16 +116,9 @@ public record HeaderSlot(BodySection section, PartKind side, HeaderKind kind) {
     public void show(@Nullable String id) {
         if (id != null && !id.equals(relationshipId())) {
             name(id);
-        } else if (id == null && hasContent()) {
-            name(addEmpty(document(), side));
+        } else if (id == null && EmptyHeaders.showsSomething(story())) {
+            name(EmptyHeaders.add(document(), side));
         }
-    }
-
-    /** Adds a header or footer that shows nothing, and gives the id of the relationship to it. */
-    public static String addEmpty(Document document, PartKind side) {
-        Part empty = document.parts().create(side);
-        empty.root().append(Node.of("p"));
-        return document.parts().main().relationships().add(side.relationship, empty);
     }
 
     private void create(@Nullable Part model) {
