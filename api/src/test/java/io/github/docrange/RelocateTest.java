@@ -248,6 +248,24 @@ class RelocateTest {
     }
 
     @Test
+    void theEndOfABodyThatEndsWithATableLiesAfterIt() {
+        Doc doc = Fixture.ofXml("<w:p><w:r><w:t>a</w:t></w:r></w:p><w:p><w:r><w:t>b</w:t></w:r></w:p>"
+                        + "<w:tbl><w:tr><w:tc><w:p><w:r><w:t>x</w:t></w:r></w:p></w:tc></w:tr></w:tbl>")
+                .open();
+        Doc tracked = doc.copy();
+        String before = Saved.of(doc).body();
+
+        paragraph(doc, 0).relocateTo(doc.body().collapseToEnd());
+        tracked.tracking(
+                "Me", () -> paragraph(tracked, 0).relocateTo(tracked.body().collapseToEnd()));
+
+        assertThat(Saved.of(doc).body()).isEqualTo("b¶⟦table:⟦row:⟦cell:x⟧⟧⟧a");
+        assertThat(Saved.of(tracked.copy().revisions().acceptAll()).body())
+                .isEqualTo(Saved.of(doc).body());
+        assertThat(Saved.of(tracked.revisions().rejectAll()).body()).isEqualTo(before);
+    }
+
+    @Test
     void aSectionWithoutAHeaderGetsNone() {
         Doc doc = Fixture.doc("a«sectPr»¶b«sectPr»¶c");
         doc.sections().get(1).header(HeaderKind.PRIMARY).getOrCreate().range().setText("head");

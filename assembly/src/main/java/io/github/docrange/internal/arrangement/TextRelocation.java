@@ -21,6 +21,7 @@ import io.github.docrange.internal.transfer.Fragment;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.xml.Node;
+import io.github.docrange.text.StoryKind;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -59,13 +60,16 @@ public final class TextRelocation {
         int end = story.length() > 0 && Places.isLeaving(story.paraAt(story.length()))
                 ? story.length() - 1
                 : story.length();
-        int at = Math.min(end, Math.max(target.start(), Editor.endOfNoteNumber(story)));
         if (from == to) {
             return source;
         }
         boolean isBlocks = story.paraAt(from).start() == from && Marks.endsParagraph(story.charAt(to - 1));
-        Node table = isBlocks ? TableFinder.covered(target, story.paraAt(at)) : null;
         Node home = homeOf(story, from, to);
+        Node lastTable = isBlocks ? tableEndedBy(target, home) : null;
+        int at = lastTable != null
+                ? story.length()
+                : Math.min(end, Math.max(target.start(), Editor.endOfNoteNumber(story)));
+        Node table = lastTable != null ? lastTable : isBlocks ? TableFinder.covered(target, story.paraAt(at)) : null;
         boolean staysHome =
                 home == story.holderOf(table != null ? table : story.paraAt(at).node());
         int place = !isBlocks
@@ -90,6 +94,19 @@ public final class TextRelocation {
         }
         return story.document()
                 .atomic(() -> new TextRelocation(story.span(from, to), story.span(at, at), refusal).move(table));
+    }
+
+    /**
+     * Some programs end a body with a table, so that the point at its end lies in the last cell. Gives that table if the target is
+     * this point, and the text comes from outside the table.
+     */
+    private static @Nullable Node tableEndedBy(Span target, Node home) {
+        TextStory story = target.story();
+        if (story.kind() != StoryKind.BODY || target.start() < Math.max(target.end(), story.length() - 1)) {
+            return null;
+        }
+        Node table = TableFinder.covered(story.span(0, story.length()), story.paraAt(story.length()));
+        return table == null || home.isIn(table) ? null : table;
     }
 
     /** Tells whether a position is the end of the story, or lies between the text of a paragraph and its mark. */
@@ -166,7 +183,7 @@ public final class TextRelocation {
         int at = point.end();
         Para para = story.paraAt(at);
         if (targetTable != null) {
-            return Places.beside(targetTable, false, excerpt.start());
+            return Places.beside(targetTable, at == story.length(), excerpt.start());
         } else if (endsText(story, at) && !Places.isLeaving(para)) {
             point = story.span(para.end(), para.end());
             return Places.beside(para.node(), true, excerpt.start());
