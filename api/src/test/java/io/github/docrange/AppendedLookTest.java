@@ -182,12 +182,40 @@ class AppendedLookTest {
     }
 
     @Test
-    void aSettingOfTheWholeFileThatCannotBeKeptIsReported() {
-        Doc doc = Fixture.doc("one");
-        doc.append(Fixture.of("two").part("settings", "<w:mirrorMargins/>").open());
+    void aTableOfContentsFollowsTheCopiesOfItsStyles() {
+        Doc doc = styled("Schedule", "<w:rPr><w:b/></w:rPr>").open();
+        Doc source = styled("Schedule", "").open();
+        source.append(Fixture.doc("⟦field TOC \\h \\t \"Other,1, Schedule,2\":text⟧"));
+        doc.append(source);
+        assertThat(Saved.of(doc).reopen().fields())
+                .extracting(field -> field.code().toString().strip())
+                .containsExactly("TOC \\h \\t \"Other,1, Schedule (2),2\"");
+    }
+
+    @Test
+    void numbersThatTheTargetsStylesTakeAwayAreReported() {
+        Doc doc = styled("Clause", "").open();
+        doc.append(
+                styled("Clause", NUMBERED).part("numbering", DECIMAL).open(),
+                ImportOptions.defaults().withTargetStyles(true));
+        assertThat(Saved.of(doc).reopen().lists().labels()).isEmpty();
         assertThat(doc.diagnostics()).singleElement().satisfies(diagnostic -> {
             assertThat(diagnostic.kind()).isEqualTo(DiagnosticKind.FORMATTING_LOST);
-            assertThat(diagnostic.message()).contains("mirrored margins");
+            assertThat(diagnostic.message()).contains("numbers", "\"Clause\"");
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<w:mirrorMargins/>, mirrored margins",
+        "<w:compat><w:doNotUseHTMLParagraphAutoSpacing/></w:compat>, spacing between paragraphs"
+    })
+    void aSettingOfTheWholeFileThatCannotBeKeptIsReported(String setting, String named) {
+        Doc doc = Fixture.doc("one");
+        doc.append(Fixture.of("two").part("settings", setting).open());
+        assertThat(doc.diagnostics()).singleElement().satisfies(diagnostic -> {
+            assertThat(diagnostic.kind()).isEqualTo(DiagnosticKind.FORMATTING_LOST);
+            assertThat(diagnostic.message()).contains(named);
         });
     }
 

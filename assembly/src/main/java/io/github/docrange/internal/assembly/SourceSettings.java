@@ -96,6 +96,9 @@ final class SourceSettings {
         if (isOn(source, "autoHyphenation") != isOn(target, "autoHyphenation")) {
             differing.add("hyphenation");
         }
+        if (addsSpacing(source) != addsSpacing(target)) {
+            differing.add("rule for the spacing between paragraphs");
+        }
         if (!tabWidth(source).equals(tabWidth(target)) && source.body().text().indexOf('\t') >= 0) {
             differing.add("default tab stops");
         }
@@ -112,6 +115,13 @@ final class SourceSettings {
         Color color = Values.color(
                 background == null || !isOn(document, "displayBackgroundShape") ? null : background.attr("color"));
         return color.isAuto() ? Color.WHITE : color;
+    }
+
+    /** Tells whether the space after one paragraph and that before the next add up. Otherwise the larger counts. */
+    private static boolean addsSpacing(Document document) {
+        Part settings = document.parts().find(PartKind.SETTINGS);
+        Node compatibility = settings == null ? null : settings.root().child("compat");
+        return compatibility != null && compatibility.isOn("doNotUseHTMLParagraphAutoSpacing");
     }
 
     private static Length tabWidth(Document document) {

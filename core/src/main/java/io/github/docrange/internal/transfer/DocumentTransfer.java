@@ -101,6 +101,7 @@ public final class DocumentTransfer implements DocumentImport {
     /** Ends the import, once the content stands in its story. */
     public void finish(Span imported) {
         steps.forEach(step -> step.finish(imported));
+        formatting.reportLostNumbers(imported);
     }
 
     /** A header is a story, so its part is not copied as it is. A reference that leads to no part is dropped. */

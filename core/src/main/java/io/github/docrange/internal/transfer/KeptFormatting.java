@@ -1,13 +1,17 @@
 package io.github.docrange.internal.transfer;
 
+import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.model.list.Numbering;
 import io.github.docrange.internal.model.style.StyleSheet;
+import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,7 @@ final class KeptFormatting {
     private final boolean keepsLook;
     private final Consumer<Node> fitting;
     private final Map<Pair, Map<String, Node>> differences = new HashMap<>();
+    private final Set<String> unnumberedStyles = new TreeSet<>();
 
     /** Makes the step. Unless it {@code keepsLook}, it only keeps the numbers of lists. */
     KeptFormatting(Formats source, Formats target, StyleImport styles, boolean keepsLook, Consumer<Node> fitting) {
@@ -75,6 +80,17 @@ final class KeptFormatting {
                 before.inherited,
                 target.underRun(before.paragraph, runProperties(before.holder)),
                 () -> (before.holder.is("p") ? before.holder.ensure("pPr") : before.holder).ensure("rPr")));
+    }
+
+    /** Reports the paragraphs whose style numbered them in the source, and does not in the target. */
+    void reportLostNumbers(Span imported) {
+        if (!unnumberedStyles.isEmpty()) {
+            imported.report(
+                    DiagnosticKind.FORMATTING_LOST,
+                    "In " + imported.story().place(imported.start(), imported.end())
+                            + ", paragraphs have lost their numbers, since these styles of the target have none: \""
+                            + String.join("\", \"", unnumberedStyles) + "\".");
+        }
     }
 
     private ParagraphBefore read(Node paragraph, @Nullable Node change) {
@@ -166,6 +182,9 @@ final class KeptFormatting {
                             && (!keepsLook || now.level() == before.list.level())
                     ? null
                     : list;
+        } else if (now == null && before.change == null && !before.list.format().isBullet()) {
+            Node style = StyleSheet.of(target.document()).orDefault(holder.val("pPr", "pStyle"), "paragraph");
+            unnumberedStyles.add(style == null ? "Normal" : StyleSheet.name(style));
         }
         if (list != null) {
             // The indents of a list that a paragraph names itself win over its style's, so these are made up for below.
