@@ -113,6 +113,19 @@ class AppendedPairsTest {
         compare("label", first.labels(), second.labels(), joined.labels(), found);
         compare("footnote", first.notes(), second.notes(), joined.notes(), found);
         compare("endnote", first.endnotes(), second.endnotes(), joined.endnotes(), found);
+        compare("comment", first.comments(), second.comments(), joined.comments(), found);
+        if (!replacedHeader(doc)) {
+            // The text boxes of both bodies are listed before those of the headers.
+            List<String> boxes = Stream.concat(first.boxes().stream(), second.boxes().stream())
+                    .sorted()
+                    .toList();
+            compare(
+                    "text box",
+                    boxes,
+                    List.of(),
+                    joined.boxes().stream().sorted().toList(),
+                    found);
+        }
         found.addAll(newFaults(file, target, source, bytes -> Soundness.faults(Saved.of(bytes))));
         if (validate) {
             found.addAll(newFaults(file, target, source, bytes -> Shared.faults(bytes, null)));
@@ -153,15 +166,17 @@ class AppendedPairsTest {
 
     /** Headers can be more, since a side that has none gets empty ones. Fewer of anything need a diagnostic. */
     private static void countAll(Census first, Census second, Census joined, Doc doc, List<String> found) {
-        boolean replacedHeader =
-                doc.diagnostics().stream().anyMatch(diagnostic -> diagnostic.kind() == DiagnosticKind.HEADER_REPLACED);
         for (Kind kind : Kind.values()) {
             int sum = first.items(kind).size() + second.items(kind).size();
             int count = joined.items(kind).size();
-            if (kind != Kind.HEADER && count != sum && !(replacedHeader && count < sum)) {
+            if (kind != Kind.HEADER && count != sum && !(replacedHeader(doc) && count < sum)) {
                 found.add(count + " of the kind " + kind + ", and not " + sum);
             }
         }
+    }
+
+    private static boolean replacedHeader(Doc doc) {
+        return doc.diagnostics().stream().anyMatch(diagnostic -> diagnostic.kind() == DiagnosticKind.HEADER_REPLACED);
     }
 
     /** Lists the faults that neither original has, whichever part they are in and whatever id they name. */
