@@ -149,6 +149,41 @@ class MailMergeTest {
     }
 
     @Test
+    void aMergeFieldThatCannotShowItsValueIsRefused() {
+        Template template = compile("[MERGEFIELD due \\@ d.M.yyyy]", false);
+        assertThat(text(template.render(Map.of("due", "1/14/2030")))).isEqualTo("14.1.2030¶");
+        assertThatThrownBy(() -> template.render(Map.of("due", "1/3/2030")))
+                .hasMessageContaining("MERGEFIELD due")
+                .hasMessageContaining("the day or the month first");
+    }
+
+    @Test
+    void aLockedFieldAndAFormulaStayAndAreReported() {
+        Doc locked = fixture("<firm>", false).open();
+        locked.fields().get(0).setLocked(true);
+        assertThat(Template.compile(locked).render(PEOPLE.get(0)).warnings())
+                .singleElement()
+                .asString()
+                .contains("MERGEFIELD firm", "locked");
+        assertThat(compile("‹begin›‹code = 2 * ›<n>‹sep›old‹end›", false)
+                        .render(Map.of("n", 3))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("not computed");
+    }
+
+    @Test
+    void theItemsInOneParagraphEachFillTheirOwnBranch() {
+        Template template =
+                compile("{{#xs}}‹begin›‹code IF›<n>‹code > 1 \"›<firm>‹code \" -›‹sep›?‹end›,{{/xs}}", false);
+        List<Map<String, ?>> items = List.of(Map.of("n", 2, "firm", "A"), Map.of("n", 1), Map.of("n", 3, "firm", "C"));
+        assertThat(text(template.render(Map.of("xs", items)))).isEqualTo(" A ,-, C ,¶");
+        assertThatThrownBy(() -> template.render(Map.of("xs", List.of(items.get(0), Map.of("n", 2)))))
+                .hasMessageContaining("no value for \"firm\"");
+    }
+
+    @Test
     void anAddressBlockIsReported() {
         assertThat(compile("[ADDRESSBLOCK]<firm>", false).render(PEOPLE.get(0)).warnings())
                 .singleElement()

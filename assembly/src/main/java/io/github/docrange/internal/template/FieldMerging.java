@@ -1,9 +1,15 @@
 package io.github.docrange.internal.template;
 
 import io.github.docrange.assembly.MissingValue;
+import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.error.DocException;
+import io.github.docrange.field.KeptReason;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.SectionBreaks;
+import io.github.docrange.internal.field.MergeValues;
 import io.github.docrange.internal.field.Merger;
+import io.github.docrange.internal.field.Updater;
+import io.github.docrange.internal.model.field.FieldSite;
 import io.github.docrange.internal.model.field.LiveField;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.Document;
@@ -61,27 +67,61 @@ final class FieldMerging {
 
     void merge() {
         Map<Node, TextStory> paragraphs = new LinkedHashMap<>();
+        List<Batch> group = new ArrayList<>();
+        Node last = null;
         for (Batch batch : EditProgress.of(document, batches)) {
-            List<LiveField> fields = new ArrayList<>();
-            for (Waiting field : batch.fields) {
-                TextStory story = document.stories().of(field.part, field.head);
-                fields.add(LiveField.at(story, field.head));
-                paragraphs.put(Objects.requireNonNull(field.head.ancestor("p")), story);
+            if (batch.fields.get(0).head.ancestor("p") != last) {
+                merge(group);
+                group.clear();
             }
-            List<String> missing = Merger.merge(document, () -> LiveField.present(fields), batch.values)
-                    .missingNames();
-            if (!missing.isEmpty() && template.options.missingValue() == MissingValue.ERROR) {
-                throw batch.fields.stream()
-                        .map(Waiting::instruction)
-                        .filter(instruction -> instruction.mergeNames().contains(missing.get(0)))
-                        .findFirst()
-                        .orElse(batch.fields.get(0).instruction)
-                        .lacking(missing.get(0));
+            group.add(batch);
+            for (Waiting field : batch.fields) {
+                last = Objects.requireNonNull(field.head.ancestor("p"));
+                paragraphs.put(last, document.stories().of(field.part, field.head));
             }
         }
+        merge(group);
         if (!template.mergeSettings.keepsBlankLines()) {
             paragraphs.forEach(FieldMerging::removeIfBlank);
         }
+    }
+
+    /** Each merge reads its paragraphs again, so the batches that share a paragraph are merged as one. */
+    private void merge(List<Batch> group) {
+        Map<LiveField, MergeValues> fields = new LinkedHashMap<>();
+        Map<LiveField, Instruction> instructions = new HashMap<>();
+        for (Batch batch : group) {
+            MergeValues values = new MergeValues(batch.values);
+            for (Waiting each : batch.fields) {
+                LiveField field = LiveField.at(document.stories().of(each.part, each.head), each.head);
+                fields.put(field, values);
+                instructions.put(field, each.instruction);
+            }
+        }
+        List<Updater.Kept> kept = fields.isEmpty() ? List.of() : Merger.mergeEach(document, fields);
+        if (template.options.missingValue() == MissingValue.ERROR) {
+            fields.forEach((field, values) -> refuseMissing(Objects.requireNonNull(instructions.get(field)), values));
+        }
+        kept.forEach(FieldMerging::refuseOrReport);
+    }
+
+    private static void refuseMissing(Instruction instruction, MergeValues values) {
+        for (String name : values.missingNames()) {
+            if (instruction.mergeNames().contains(name)) {
+                throw instruction.lacking(name);
+            }
+        }
+    }
+
+    /** A field that stays still shows what it showed in the template, which may be the value of another record. */
+    private static void refuseOrReport(Updater.Kept kept) {
+        FieldSite site = kept.field().find();
+        if (site == null || kept.reason() == KeptReason.MISSING_SOURCE) {
+            return;
+        } else if (site.type().equals("MERGEFIELD") && !site.hidden && kept.reason() == KeptReason.NOT_COMPUTED) {
+            throw new DocException("Cannot render " + site.place() + ": " + kept.why() + ".");
+        }
+        site.span().report(DiagnosticKind.SKIPPED, kept.message());
     }
 
     /** Word drops a paragraph that held only merge fields and spaces, if all those fields are empty. */

@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +92,7 @@ final class Evaluator {
     private final Map<Node, String> values = new HashMap<>();
     private final Map<Node, Uncomputable> failures = new HashMap<>();
     private final Set<Node> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
-    private @Nullable MergeValues mergeValues;
+    private @Nullable Function<FieldSite, MergeValues> mergeValues;
     private boolean local;
 
     /** Starts an evaluator. {@code updated} tells which fields of the text are about to get their new results. */
@@ -122,7 +123,7 @@ final class Evaluator {
         return this;
     }
 
-    Evaluator merging(MergeValues newValues) {
+    Evaluator merging(Function<FieldSite, MergeValues> newValues) {
         mergeValues = newValues;
         return this;
     }
@@ -214,8 +215,9 @@ final class Evaluator {
     }
 
     private String other(FieldSite site, String type) {
-        if (mergeValues != null && mergeValues.fills(site)) {
-            String value = mergeValues.text(resolved(site, Objects.requireNonNull(MergeValues.nameOf(site))));
+        MergeValues data = mergeValues == null ? null : mergeValues.apply(site);
+        if (data != null && data.fills(site)) {
+            String value = data.text(resolved(site, Objects.requireNonNull(MergeValues.nameOf(site))));
             if (value == null) {
                 throw Uncomputable.missing("value for", argument(site, 0));
             }

@@ -27,7 +27,8 @@ public final class MergeValues {
     private final Map<String, String> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> missing = new LinkedHashSet<>();
 
-    MergeValues(Map<String, ?> data) {
+    /** Wraps a map, which must be complete before the merge starts. */
+    public MergeValues(Map<String, ?> data) {
         this.data = data;
     }
 
@@ -47,7 +48,8 @@ public final class MergeValues {
         return name != null && (site.type().equals("MERGEFIELD") || data.containsKey(name));
     }
 
-    List<String> missingNames() {
+    /** Lists the names that a merge has asked for in vain. */
+    public List<String> missingNames() {
         return List.copyOf(missing);
     }
 

@@ -15,6 +15,7 @@ import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.wml.CodeSyntax;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,21 +30,39 @@ import java.util.function.Supplier;
  */
 public final class Merger {
     private final Document document;
-    private final MergeValues data;
+    private final MergeValues common;
+
+    /** The values of the fields that have their own, by the node that each begins with. */
+    private final Map<Node, MergeValues> own;
+
     private final List<Updater.Kept> kept = new ArrayList<>();
     /** The bookmarks around fields that may give way to nothing. */
     private final List<BookmarkPair> slots = new ArrayList<>();
 
     private int computed;
 
-    private Merger(Document document, Map<String, ?> data) {
+    private Merger(Document document, Map<String, ?> data, Map<Node, MergeValues> own) {
         this.document = document;
-        this.data = new MergeValues(data);
+        this.common = new MergeValues(data);
+        this.own = new HashMap<>(own);
     }
 
     /** Merges some fields, with those in their codes. {@code fields} lists them in order. */
     public static Updater.Outcome merge(Document document, Supplier<List<FieldSite>> fields, Map<String, ?> data) {
-        return document.atomic(() -> new Merger(document, data).run(fields));
+        return document.atomic(() -> new Merger(document, data, Map.of()).run(fields));
+    }
+
+    /** Merges some fields, each with values of its own, and gives those that stay. They must be listed in order. */
+    public static List<Updater.Kept> mergeEach(Document document, Map<LiveField, MergeValues> fields) {
+        Map<Node, MergeValues> own = new HashMap<>();
+        fields.forEach((field, values) -> own.put(field.head(), values));
+        return document.atomic(() -> new Merger(document, Map.of(), own)
+                .run(() -> LiveField.present(List.copyOf(fields.keySet())))
+                .kept());
+    }
+
+    private MergeValues valuesOf(FieldSite site) {
+        return own.getOrDefault(site.head, common);
     }
 
     private Updater.Outcome run(Supplier<List<FieldSite>> fields) {
@@ -55,18 +74,23 @@ public final class Merger {
             simple.forEach(site -> SimpleFields.makeComplex(site.head));
             sites = Updater.withNested(fields.get());
         }
+        for (FieldSite site : sites) {
+            if (site.parent != null && own.containsKey(site.parent.head)) {
+                own.putIfAbsent(site.head, valuesOf(site.parent));
+            }
+        }
         List<LiveField> freed = new Round(sites, true).run();
         while (!freed.isEmpty()) {
             freed = new Round(Updater.withNested(LiveField.present(freed)), false).run();
         }
         slots.forEach(EmptyValues::record);
-        return new Updater.Outcome(computed, List.copyOf(kept), data.missingNames());
+        return new Updater.Outcome(computed, List.copyOf(kept), common.missingNames());
     }
 
     private final class Round {
         private final List<FieldSite> sites;
         private final boolean first;
-        private final Evaluator evaluator = new Evaluator(document, site -> false).merging(data);
+        private final Evaluator evaluator = new Evaluator(document, site -> false).merging(Merger.this::valuesOf);
 
         /** The merge fields, and the fields that have one in their code. */
         private final Set<FieldSite> merging = new HashSet<>();
@@ -85,7 +109,7 @@ public final class Merger {
             this.sites = sites;
             this.first = first;
             for (FieldSite site : sites) {
-                FieldSite at = data.fills(site) ? site : null;
+                FieldSite at = valuesOf(site).fills(site) ? site : null;
                 while (at != null && merging.add(at)) {
                     at = at.isInCodeOfParent() ? at.parent : null;
                 }
@@ -170,7 +194,7 @@ public final class Merger {
             String name = site.words().argument(0);
             return site.type().equals("MERGEFIELD")
                     && !site.isLocked()
-                    && MergeValues.naming(name, () -> data.picture(name) != null);
+                    && MergeValues.naming(name, () -> valuesOf(site).picture(name) != null);
         }
 
         /** Gives an IF's branch. The field stays whole if a merge field that it would show has no value. */
@@ -225,7 +249,11 @@ public final class Merger {
         private void writePicture(LiveField field, String name) {
             FieldSite site = field.site();
             Content picture = MergeValues.naming(
-                    name, () -> Pictures.content(site.story, site.start(), Objects.requireNonNull(data.picture(name))));
+                    name,
+                    () -> Pictures.content(
+                            site.story,
+                            site.start(),
+                            Objects.requireNonNull(valuesOf(site).picture(name))));
             Results.write(
                     field,
                     Content.of(site.resolve(site.words().value("b"), FieldSite::result))

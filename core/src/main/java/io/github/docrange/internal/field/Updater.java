@@ -19,14 +19,14 @@ import java.util.stream.Collectors;
 /** Gives fields their new results: all are computed first, then written in a batch, and then contents tables are rebuilt. */
 public final class Updater {
     /** A field that kept its result. */
-    public record Kept(LiveField field, KeptReason reason, String message) {
+    public record Kept(LiveField field, KeptReason reason, String message, String why) {
         /** Makes the entry for a field. A missing source is a diagnostic as well. */
         static Kept reported(FieldSite site, Uncomputable why) {
             String message = why.keeping(site);
             if (why.reason == KeptReason.MISSING_SOURCE) {
                 site.span().report(DiagnosticKind.MISSING_SOURCE, message);
             }
-            return new Kept(new LiveField(site), why.reason, message);
+            return new Kept(new LiveField(site), why.reason, message, String.valueOf(why.getMessage()));
         }
     }
 
