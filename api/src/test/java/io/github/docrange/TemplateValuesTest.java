@@ -13,6 +13,7 @@ import java.io.File;
 import java.lang.reflect.Member;
 import java.lang.reflect.Proxy;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Date;
 import java.util.List;
@@ -24,6 +25,8 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** How a template reads its model and writes the values. */
 class TemplateValuesTest {
@@ -160,6 +163,62 @@ class TemplateValuesTest {
         TemplateOptions german = TemplateOptions.defaults().withLocale(Locale.GERMANY);
         assertThat(render("{{.|0.00}}", "1,5", german)).isEqualTo("1,50");
         assertThatThrownBy(() -> render("{{.|0.00}}", "1.234", german)).hasMessageContaining("thousands or decimals");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", quoteCharacter = '`', textBlock = """
+            en-US | 0.00 | 1,234.5 | 1234.50
+            en-US | 0.00 | \u22123.25 | -3.25
+            en-US | 0.00 | .5 | 0.50
+            de-DE | 0.00 | 1.234,5 | 1234,50
+            de-DE | 0.00 | 1.234.567 | 1234567,00
+            fr-FR | 0.00 | 1\u202F234,5 | 1234,50
+            de-CH | 0.00 | 1’234.5 | 1234.50
+            en-US | #,##0.00;(#,##0.00) | -1234.5 | (1,234.50)
+            en-US | 0.0E0 | 1234 | 1.2E3
+            en-US | d MMM yyyy | 2030/03/01 | 1 Mar 2030
+            en-US | d MMM yyyy | 01.03.2030 | 1 Mar 2030
+            en-US | d MMM yyyy | 1/14/2031 | 14 Jan 2031
+            de-DE | yyyy-MM-dd | 1. März 2030 | 2030-03-01
+            en-US | HH:mm d.M. | March 1, 2030 2:05 PM | 14:05 1.3.
+            en-US | YYYY-'W'ww D | 2030-03-01 | 2030-W09 60
+            en-US | medium | 2030-03-01 | Mar 1, 2030
+            """)
+    void aFormatReadsTextAsSpreadsheetsSaveIt(String locale, String format, String value, String shown) {
+        TemplateOptions options = TemplateOptions.defaults().withLocale(Locale.forLanguageTag(locale));
+        assertThat(render("{{.|" + format + "}}", value, options)).isEqualTo(shown);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", textBlock = """
+            0.00 | 1,5 | no number
+            0.00 | 1.234,5 | no number
+            long | 1/3/2030 | the day or the month first
+            long | 1.3.30 | no date
+            DD.MM.yyyy | 2030-03-01 | Write d for the day
+            dd/MM/YYYY | 2029-12-31 | Write y for the year
+            dd/mm/yyyy HH:mm | 2030-03-01T10:05 | Write M for the month
+            h:mm am/pm | 2030-03-01T10:05 | Write a for that
+            0,00 | 1234.5 | as #,##0.00 does
+            0 000.00 | 1234.5 | as #,##0.00 does
+            """)
+    void whatWouldShowAWrongValueIsRefused(String format, String value, String message) {
+        assertThatThrownBy(() -> render("{{.|" + format + "}}", value))
+                .isInstanceOf(DocException.class)
+                .hasMessageContaining("at position 0")
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void falseAndZeroAreFalseAsTextToo() {
+        assertThat(render("{{#.}}{{#.}}{{.}} {{/.}}{{/.}}", List.of("FALSE", "0", "0.00", "0,0", "00", "0.5", "no")))
+                .isEqualTo("00 0.5 no ");
+    }
+
+    @Test
+    void aGetterOfAClosedClassIsCalledThroughItsPublicType() {
+        assertThat(render("{{zone.id}}", LocalDate.EPOCH.atStartOfDay(ZoneId.of("Europe/Rome"))))
+                .isEqualTo("Europe/Rome");
     }
 
     @Test

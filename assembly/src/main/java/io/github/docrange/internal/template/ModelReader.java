@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class ModelReader {
     /** The answer for a name that a value does not have. A name that it has may still give null. */
     static final Object MISSING = new Object();
+
+    /** What a file of text has in place of false and of zero. */
+    private static final Pattern FALSE = Pattern.compile("(?i)false|0([.,]0+)?");
 
     private static final ClassValue<Map<String, Method>> GETTERS = new ClassValue<>() {
         @Override
@@ -65,7 +70,7 @@ final class ModelReader {
     /** Tells whether a section is shown for a value that has no items. */
     static boolean isTrue(@Nullable Object value) {
         if (value instanceof CharSequence text) {
-            return !text.isEmpty() && !text.toString().equalsIgnoreCase("false");
+            return !text.isEmpty() && !FALSE.matcher(text).matches();
         } else if (value instanceof Number number) {
             return Math.abs(number.doubleValue()) > 0;
         }
@@ -162,9 +167,28 @@ final class ModelReader {
                 getters.put(component.getName(), component.getAccessor());
             }
         }
-        // The methods are public, but the class of a model often is not.
-        getters.values().forEach(Method::trySetAccessible);
+        getters.replaceAll((name, getter) -> Objects.requireNonNullElse(callable(getter, type), getter));
         return new LinkedHashMap<>(getters);
+    }
+
+    /**
+     * Gives a getter in a form that can be called, or null. It is public, but the class of a model often is not, and a module
+     * may export only an interface that the class implements.
+     */
+    private static @Nullable Method callable(Method getter, Class<?> type) {
+        try {
+            Method declared = type.getMethod(getter.getName());
+            if (!Modifier.isStatic(declared.getModifiers()) && declared.trySetAccessible()) {
+                return declared;
+            }
+        } catch (NoSuchMethodException notInThisType) {
+            return null;
+        }
+        return Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))
+                .map(above -> callable(getter, above))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private static boolean isOpenToTemplates(Class<?> type) {

@@ -110,7 +110,8 @@ final class TagScanner {
         return switch (content.isEmpty() ? ' ' : content.charAt(0)) {
             case '!' -> plain;
             case '=' -> changeDelimiters(content, plain);
-            case '#' -> named(plain, Tag.Kind.SECTION, rest, "", Tag.Unit.TEXT);
+            // poi-tl opens a section with a question mark.
+            case '#', '?' -> named(plain, Tag.Kind.SECTION, rest, "", Tag.Unit.TEXT);
             case '^' -> named(plain, Tag.Kind.INVERTED_SECTION, rest, "", Tag.Unit.TEXT);
             case '/' -> named(plain, Tag.Kind.END, rest, "", Tag.Unit.TEXT);
             case '&' -> value(plain, rest);
@@ -147,6 +148,10 @@ final class TagScanner {
         String format = bar < 0 ? "" : content.substring(bar + 1).strip();
         if (format.length() > 1 && format.startsWith("\"") && format.endsWith("\"")) {
             format = format.substring(1, format.length() - 1);
+        }
+        String mistake = format.isEmpty() ? null : FormatPatterns.mistakeIn(format);
+        if (mistake != null) {
+            throw plain.fault(mistake);
         }
         return named(
                 plain,

@@ -10,8 +10,6 @@ import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -24,14 +22,10 @@ import java.util.Date;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the text of a value, by the format of its tag. It keeps the formats that it has made, so it belongs to one thread. */
 final class ValueText {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?");
-    private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}([T ][0-9]{2}:.*)?");
-
     /** A number with more zeros than this before or after its digits is refused, since a short one could fill the memory. */
     private static final int MOST_ZEROS = 1000;
 
@@ -53,9 +47,7 @@ final class ValueText {
             return text.toString();
         }
         try {
-            Object typed = value instanceof CharSequence text
-                    ? parsed(withPoint(text.toString().strip()))
-                    : value;
+            Object typed = value instanceof CharSequence text ? read(text.toString(), format) : value;
             if (typed instanceof Number number) {
                 return number(number, format);
             }
@@ -84,32 +76,8 @@ final class ValueText {
         return value.toString();
     }
 
-    /** Where the locale has a decimal comma, a number may have one too, and a point before three digits can mean two things. */
-    private String withPoint(String text) {
-        if (decimalSeparator() != ',') {
-            return text;
-        } else if (text.matches("[-+]?[1-9][0-9]{0,2}\\.[0-9]{3}")) {
-            throw new IllegalArgumentException(
-                    "its point may part thousands or decimals. Leave it out, or write a comma");
-        }
-        return text.matches("[-+]?[0-9]+,[0-9]+") ? text.replace(',', '.') : text;
-    }
-
-    private char decimalSeparator() {
-        return DecimalFormatSymbols.getInstance(locale).getDecimalSeparator();
-    }
-
-    /** Reads the one spelling of numbers and dates that is the same in all countries, as JSON and most exports have it. */
-    private static Object parsed(String text) {
-        if (NUMBER.matcher(text).matches()) {
-            return new BigDecimal(text);
-        } else if (!DATE.matcher(text).matches()) {
-            throw new IllegalArgumentException("it is neither a number such as 1234.5 nor a date such as 2030-12-31");
-        }
-        return text.length() == 10
-                ? LocalDate.parse(text)
-                : DateTimeFormatter.ISO_DATE_TIME.parseBest(
-                        text.replace(' ', 'T'), ZonedDateTime::from, LocalDateTime::from);
+    private Object read(String text, String format) {
+        return FormatPatterns.isForNumbers(format) ? TypedValues.number(text, locale) : TypedValues.date(text, locale);
     }
 
     private String number(Number number, String format) {
@@ -120,7 +88,13 @@ final class ValueText {
         if (binary && !Double.isFinite(number.doubleValue())) {
             return number.toString();
         }
-        BigDecimal exact = number instanceof BigDecimal decimal ? decimal : new BigDecimal(number.toString());
+        BigDecimal exact;
+        try {
+            exact = number instanceof BigDecimal decimal ? decimal : new BigDecimal(number.toString());
+        } catch (NumberFormatException spelledOtherwise) {
+            // Such as a fraction, whose text is 1/2.
+            return format.isEmpty() ? number.toString() : number(number.doubleValue(), format);
+        }
         if (Math.abs((long) exact.scale()) > MOST_ZEROS) {
             throw new DocException("The number " + exact + " is too long to write out.");
         } else if (!format.isEmpty()) {
@@ -130,7 +104,9 @@ final class ValueText {
             return exact.signum() < 0 && text.equals(writer.format(-0.0)) ? writer.format(0) : text;
         }
         String plain = (binary ? exact.stripTrailingZeros() : exact).toPlainString();
-        return plain.indexOf('.') < 0 ? plain : plain.replace('.', decimalSeparator());
+        return plain.indexOf('.') < 0
+                ? plain
+                : plain.replace('.', DecimalFormatSymbols.getInstance(locale).getDecimalSeparator());
     }
 
     private NumberFormat numberFormat(String format) {
@@ -148,7 +124,7 @@ final class ValueText {
             }
             case "percent" -> NumberFormat.getPercentInstance(locale);
             default -> {
-                if (format.indexOf('0') < 0 && format.indexOf('#') < 0) {
+                if (!FormatPatterns.isForNumbers(format)) {
                     throw new IllegalArgumentException(
                             "a number takes a pattern such as #,##0.00, or number, integer, currency or percent");
                 }
@@ -168,8 +144,8 @@ final class ValueText {
         } else if (value instanceof Date date) {
             // The date classes of JDBC are local, and print in ISO form.
             String text = date.toString();
-            if (DATE.matcher(text).matches()) {
-                return (TemporalAccessor) parsed(text);
+            if (TypedValues.isIsoDate(text)) {
+                return TypedValues.date(text, locale);
             }
             return text.matches("[0-9:]{8}")
                     ? LocalTime.parse(text)
@@ -183,7 +159,7 @@ final class ValueText {
     }
 
     private DateTimeFormatter dateFormat(String format, TemporalAccessor date) {
-        if (format.equals("short") || format.equals("medium") || format.equals("long") || format.equals("full")) {
+        if (FormatPatterns.isDateStyle(format)) {
             FormatStyle style = FormatStyle.valueOf(format.toUpperCase(Locale.ROOT));
             return (date.isSupported(ChronoField.EPOCH_DAY)
                             ? DateTimeFormatter.ofLocalizedDate(style)
@@ -191,7 +167,7 @@ final class ValueText {
                     .withLocale(locale);
         }
         return dateFormats.computeIfAbsent(format, pattern -> {
-            if (pattern.replaceAll("'[^']*'", "").chars().noneMatch(Character::isLetter)) {
+            if (FormatPatterns.bare(pattern).chars().noneMatch(Character::isLetter)) {
                 throw new IllegalArgumentException(
                         "a date takes a pattern such as d MMMM yyyy, or short, medium, long or full");
             }

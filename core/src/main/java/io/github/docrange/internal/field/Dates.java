@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes dates for the switch {@code \@}. */
-final class Dates {
+public final class Dates {
     private static final Pattern ITEM =
             Pattern.compile("'[^']*'|(?i:am/pm)|M{1,4}|[dD]{1,4}|[yY]{1,4}|h{1,2}|H{1,2}|m{1,2}|[sS]{1,2}");
 
@@ -60,7 +60,7 @@ final class Dates {
      *
      * @param language has the names of months that are understood besides the English ones
      */
-    static List<LocalDateTime> readings(String text, ZoneId zone, Locale language) {
+    public static List<LocalDateTime> readings(String text, ZoneId zone, Locale language) {
         LocalDateTime iso = parse(text, zone);
         if (iso != null || text.length() > 100) {
             return iso == null ? List.of() : List.of(iso);
