@@ -74,6 +74,8 @@ class TemplateTest {
             1¶{{#xs}}¶{{.}}¶{{/xs}} => 1¶a¶b
             {{#no}}¶x¶{{/no}}{{^no}}¶y¶{{/no}} => y
             {{#no}}¶x¶{{/no}} => ``
+            {{?xs}}¶{{.}}¶{{/xs}} => a¶b
+            {{#xs}}{{#@last}}‹bm m›{{.}}‹/bm m›{{/@last}}{{/xs}}⟦field REF m:x⟧ => ‹bm m›b‹/bm m›⟦field REF m:x⟧
             ⟦block:{{#xs}}⟧{{.}}¶⟦block:{{/xs}}⟧z => a¶b¶z
             ⟦block:{{#no}}¶x¶{{/no}}⟧z => z
             A{{#no}}x«jc=center»¶y{{/no}}B => A|B«jc=center»¶
@@ -223,6 +225,15 @@ class TemplateTest {
     void aReferenceToADroppedClauseIsReported() {
         Doc doc = Template.compile(Fixture.doc("{{#no}}¶‹bm m›x‹/bm m›¶{{/no}}¶⟦field REF m:x⟧"))
                 .render(MODEL);
+        assertThat(doc.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.MISSING_SOURCE);
+    }
+
+    @Test
+    void aReferenceToTheDroppedClauseOfOneItemDoesNotLeadToThatOfTheNext() {
+        Doc doc = Template.compile(Fixture.doc("{{#xs}}{{#.}}‹bm m›x‹/bm m›{{/.}}⟦field REF m:x⟧{{/xs}}"))
+                .render(Map.of("xs", List.of(true, false, true)));
+        assertThat(Saved.of(doc).body())
+                .isEqualTo("‹bm m›x‹/bm m›⟦field REF m:x⟧⟦field REF m_2:x⟧‹bm m_3›x‹/bm m_3›⟦field REF m_3:x⟧");
         assertThat(doc.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.MISSING_SOURCE);
     }
 

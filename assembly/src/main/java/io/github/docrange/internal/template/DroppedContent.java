@@ -41,6 +41,7 @@ final class DroppedContent {
         if (Anchors.mayHold(section)) {
             SectionCopies.crossingAnchors(section).forEach(anchor -> keep(anchor, section));
             section.peek("bookmarkStart").forEach(start -> bookmarks.add(start.attr("name", "")));
+            BookmarkIndex.of(document).forget(part, section.descendants("bookmarkStart", "bookmarkEnd"));
         }
         if (section.mayHold("sectPr")) {
             sectionBreak = true;

@@ -107,10 +107,11 @@ public final class BookmarkIndex {
         String stem = isWordsOwn ? taken.substring(0, 4) : BookmarkNames.cut(taken, BookmarkNames.LONGEST - 8) + "_";
         while (true) {
             String name = firstFree(stem, isWordsOwn ? FIRST_HIDDEN : 2);
+            // No name is given twice, since references to a copy that has been deleted would lead to the next.
+            lastNumbers.merge(BookmarkNames.key(stem), 1, Integer::sum);
             if (wanted.test(name)) {
                 return name;
             }
-            lastNumbers.merge(BookmarkNames.key(stem), 1, Integer::sum);
         }
     }
 
@@ -119,6 +120,13 @@ public final class BookmarkIndex {
         List<BookmarkPair> found = new ArrayList<>();
         pair(part, inOrder, found);
         found.forEach(this::added);
+    }
+
+    /** Lets go of the bookmarks in content that is about to be removed, which spares reading the document again. */
+    public void forget(Part part, List<Node> inOrder) {
+        List<BookmarkPair> found = new ArrayList<>();
+        pair(part, inOrder, found);
+        found.forEach(this::removed);
     }
 
     void added(BookmarkPair pair) {
