@@ -10,6 +10,9 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.github.docrange.text.Picture;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
@@ -33,18 +36,24 @@ final class DataFile {
     private record Row(long line, List<String> values) {}
 
     private final TextFile file;
+    private final @Nullable DateTimeFormatter dates;
 
-    private DataFile(TextFile file) {
+    private DataFile(TextFile file, @Nullable DateTimeFormatter dates) {
         this.file = file;
+        this.dates = dates;
     }
 
-    /** Gives a record for each row of CSV, each item of a JSON array, or each of one or more JSON objects. */
-    static List<?> records(TextFile file) {
+    /**
+     * Gives a record for each row of CSV, each item of a JSON array, or each of one or more JSON objects.
+     *
+     * @param dates reads the texts that are to become dates, or is null
+     */
+    static List<?> records(TextFile file, @Nullable DateTimeFormatter dates) {
         String name = file.path().toString().toLowerCase(Locale.ROOT);
         String text = file.text().replaceFirst("^\uFEFF+", "");
         boolean json = name.matches(".*\\.(jsonl?|ndjson)")
                 || (!name.matches(".*\\.[ct]sv") && text.matches("(?s)\\s*[{\\[].*"));
-        DataFile data = new DataFile(file);
+        DataFile data = new DataFile(file, dates);
         List<?> records = json ? data.json(text) : data.csv(text);
         if (records.isEmpty()) {
             throw data.refusal(1, "it has no records");
@@ -61,7 +70,7 @@ final class DataFile {
         List<@Nullable Object> records = new ArrayList<>();
         try (MappingIterator<Object> values = mapper.readerFor(Object.class).readValues(mapper.createParser(text))) {
             while (values.hasNextValue()) {
-                Object value = withPictures(values.nextValue());
+                Object value = typed(values.nextValue());
                 if (value instanceof List<?> list) {
                     records.addAll(list);
                 } else if (value instanceof Map) {
@@ -74,31 +83,39 @@ final class DataFile {
             }
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            throw refusal(at == null ? 1 : at.getLineNr(), "this is not JSON: " + e.getOriginalMessage());
+            throw refusal(
+                    at == null ? 1 : at.getLineNr(),
+                    "this is not JSON: " + e.getOriginalMessage().replaceFirst(": enable `.*", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return records;
     }
 
-    /** Turns each text that is a data address of an image into a picture. No file or other address is ever opened. */
-    private static @Nullable Object withPictures(@Nullable Object value) {
+    /** Turns the texts that are dates, or data addresses of images, into those. No file or other address is ever opened. */
+    private @Nullable Object typed(@Nullable Object value) {
         if (value instanceof Map<?, ?> map) {
             Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
-            map.forEach((key, inner) -> copy.put(key, withPictures(inner)));
+            map.forEach((key, inner) -> copy.put(key, typed(inner)));
             return copy;
         } else if (value instanceof List<?> list) {
             List<@Nullable Object> copy = new ArrayList<>();
-            list.forEach(inner -> copy.add(withPictures(inner)));
+            list.forEach(inner -> copy.add(typed(inner)));
             return copy;
         }
-        return value instanceof String text && PICTURE.matcher(text).lookingAt()
-                ? Picture.of(Base64.getMimeDecoder().decode(text.substring(text.indexOf(',') + 1)))
-                : value;
+        if (!(value instanceof String text)) {
+            return value;
+        } else if (PICTURE.matcher(text).lookingAt()) {
+            return Picture.of(Base64.getMimeDecoder().decode(text.substring(text.indexOf(',') + 1)));
+        }
+        try {
+            return dates == null ? text : LocalDate.parse(text, dates);
+        } catch (DateTimeParseException otherText) {
+            return text;
+        }
     }
 
     private List<?> csv(String all) {
-
         Matcher declared = DECLARED_DELIMITER.matcher(all);
         List<Row> rows = declared.lookingAt()
                 ? rows(all.substring(declared.end()), declared.group(1).charAt(0))
@@ -114,7 +131,9 @@ final class DataFile {
             }
         }
         // A record keeps the order of the columns, and finds their names in any case.
-        Comparator<String> order = Comparator.comparing(name -> columns.getOrDefault(name, -1));
+        Comparator<String> order = Comparator.<String, Integer>comparing(
+                        name -> columns.getOrDefault(name, columns.size()))
+                .thenComparing(String.CASE_INSENSITIVE_ORDER);
         List<Map<String, @Nullable Object>> records = new ArrayList<>();
         for (Row row : rows.subList(1, rows.size())) {
             // Files that were joined repeat their header.
@@ -137,10 +156,25 @@ final class DataFile {
                         "the value \"" + value + "\" is in column " + (i + 1) + ", which line " + header.line
                                 + " does not name. Remove any title above the header, and quote values that hold the delimiter");
             } else if (!name.isEmpty()) {
-                record.put(name, withPictures(value));
+                record.put(name, typed(value));
             }
         }
+        nestDottedNames(record);
         return record;
+    }
+
+    /** A tag reads the name "client.city" as a value in a value, so a column of that name is also put there. */
+    private static void nestDottedNames(Map<String, @Nullable Object> record) {
+        Map<String, Map<String, @Nullable Object>> groups = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        record.forEach((name, value) -> {
+            int dot = name.indexOf('.');
+            if (dot > 0) {
+                groups.computeIfAbsent(name.substring(0, dot), key -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER))
+                        .put(name.substring(dot + 1), value);
+            }
+        });
+        groups.values().forEach(DataFile::nestDottedNames);
+        groups.forEach(record::putIfAbsent);
     }
 
     /** Chooses the delimiter that the header has most of outside quotation marks. */

@@ -7,9 +7,12 @@ import io.github.docrange.examples.recipes.Render;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The job of the recipe {@code render}, which writes a file or a folder as OUT asks. */
 record RenderJob(List<?> records, TemplateOptions options) implements Recipe.Job {
@@ -17,6 +20,7 @@ record RenderJob(List<?> records, TemplateOptions options) implements Recipe.Job
             Option.file("--data", "A JSON or CSV file with the records.", "invoice.json"),
             Option.defaulted("--missing", "What a name without a value gives: error, empty or keep.", "error"),
             Option.defaulted("--locale", "For numbers and dates, such as de-DE.", "en-US"),
+            Option.defaulted("--dates", "How to read 1/2/2030 in the data: dmy, mdy or refuse.", "refuse"),
             Option.defaulted("--delimiters", "What starts and ends a tag, with a space between.", "{{ }}"),
             Option.encoding());
 
@@ -34,11 +38,20 @@ record RenderJob(List<?> records, TemplateOptions options) implements Recipe.Job
                     "--locale needs a tag such as de-DE, not " + settings.text("--locale") + ".");
         }
         return new RenderJob(
-                DataFile.records(settings.textFile("--data")),
+                DataFile.records(settings.textFile("--data"), dates(settings.text("--dates"))),
                 TemplateOptions.defaults()
                         .withDelimiters(delimiters[0], delimiters[1])
                         .withMissingValue(MissingValue.valueOf(missing))
                         .withLocale(locale));
+    }
+
+    private static @Nullable DateTimeFormatter dates(String order) {
+        return switch (order.toLowerCase(Locale.ROOT)) {
+            case "dmy" -> DateTimeFormatter.ofPattern("d/M/uuuu", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
+            case "mdy" -> DateTimeFormatter.ofPattern("M/d/uuuu", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
+            case "refuse" -> null;
+            default -> throw new IllegalArgumentException("--dates needs dmy, mdy or refuse, not " + order + ".");
+        };
     }
 
     @Override

@@ -85,6 +85,19 @@ class RenderRecipeTest extends RecipeTestBase {
     }
 
     @Test
+    void aSpreadsheetMayHaveDottedNamesGroupedNumbersAndItsOwnDates() throws IOException {
+        String template = "{{client.name}} {{client.home.city}} {{sum|0.00}} {{due|long}}{{#paid}} paid{{/paid}}";
+        Path data = Files.writeString(
+                dir.resolve("d.csv"), "Client.Name,client.home.city,sum,due,paid\nAnn,Cork,\"1,234.5\",3/1/2030,0");
+        Doc doc = doc(template);
+        assertThat(lines(apply(doc, "render", "--data", data, "--dates", "mdy")))
+                .containsExactly("Ann Cork 1234.50 March 1, 2030");
+        assertThat(lines(apply(doc, "render", "--data", data, "--dates", "dmy")))
+                .containsExactly("Ann Cork 1234.50 January 3, 2030");
+        assertThat(render("{{a|long}}", "d.csv", "a\n3/1/2030", "o.docx").err()).contains("the day or the month first");
+    }
+
+    @Test
     void optionsChooseDelimitersLocaleEncodingAndMissingValues() throws IOException {
         Path data = Files.write(dir.resolve("d.csv"), "für;n\nJörg;1234,5".getBytes(StandardCharsets.ISO_8859_1));
         Doc result = apply(
