@@ -54,6 +54,40 @@ class CompareTest {
     }
 
     @Test
+    void amountsDatesAndWordsWithApostrophesAreMarkedWhole() {
+        assertThat(redline("pay $1,000.00, then 5", "pay $1,500.00, then 5.5"))
+                .isEqualTo("pay $⟦del:1,000.00⟧⟦ins:1,500.00⟧, then ⟦del:5⟧⟦ins:5.5⟧");
+        assertThat(changes("by 2024-05-01 under clause 3.1.2.", "by 2024-06-01 under clause 3.2.2."))
+                .containsExactly("DELETION 2024-05-01", "INSERTION 2024-06-01", "DELETION 3.1.2", "INSERTION 3.2.2");
+        assertThat(redline("it can’t end", "it can end")).isEqualTo("it ⟦del:can’t⟧⟦ins:can⟧ end");
+        assertThat(redline("is non-exclusive", "is exclusive")).isEqualTo("is ⟦del:non-⟧exclusive");
+    }
+
+    @Test
+    void anInsertionOrDeletionEndsWithItsSentence() {
+        assertThat(redline("He pays. He leaves.", "He pays. He waits. He leaves."))
+                .isEqualTo("He pays. ⟦ins:He waits. ⟧He leaves.");
+        assertThat(redline("One fee is due. No more.", "Two fee is due."))
+                .isEqualTo("⟦del:One⟧⟦ins:Two⟧ fee is due.⟦del: No more.⟧");
+    }
+
+    @Test
+    void unrelatedWordsAreReplacedWholeEvenByCharacters() {
+        CompareOptions characters = DEFAULTS.withCharacters(true);
+        assertThat(redline("Landlord shall indemnify", "Tenant must compensate", characters))
+                .isEqualTo("⟦del:Landlord shall indemnify⟧⟦ins:Tenant must compensate⟧");
+        assertThat(redline("the co|lour", "the Color", characters.withIgnoreCase(true)))
+                .isEqualTo("the Colo⟦del:u⟧r");
+    }
+
+    @Test
+    void wordsMayPassBetweenTheFirstTwoParagraphs() {
+        String words = "as both have agreed in writing ";
+        assertThat(changes(CLAUSE + " " + words + "¶" + OTHER, CLAUSE + " ¶" + words + OTHER))
+                .containsExactly("INSERTION \r", "DELETION \r");
+    }
+
+    @Test
     void runBordersAreNoDifference() {
         assertThat(redline("o|ne t‹proof›wo", "one| two")).isEqualTo("one| two");
     }
@@ -68,6 +102,7 @@ class CompareTest {
     void theLastMarkOfAStoryIsNeverMarked() {
         assertThat(redline("one", "one¶two")).isEqualTo("one«ins»¶⟦ins:two⟧");
         assertThat(redline("one¶", "one")).isEqualTo("one«del»¶");
+        assertThat(redline("one|«sectPr»¶two", "one")).isEqualTo("one«del sectPr»¶⟦del:two⟧");
     }
 
     @Test
@@ -95,6 +130,23 @@ class CompareTest {
         String last = "Nothing else has been agreed between them, whether in speech or on paper, before today.";
         assertThat(changes(CLAUSE + " " + OTHER + "¶Between¶" + last, OTHER + "¶Between¶" + CLAUSE + " " + last))
                 .containsExactly("MOVED_FROM " + CLAUSE + " ", "MOVED_TO " + CLAUSE + " ");
+    }
+
+    @Test
+    void aMoveDoesNotHideAChangeInATextBox() {
+        assertThat(changes(CLAUSE + "⟦box:10⟧¶" + OTHER + "¶End", OTHER + "¶" + CLAUSE + "⟦box:99⟧¶End"))
+                .contains("MOVED_FROM " + CLAUSE, "MOVED_TO " + CLAUSE)
+                .anyMatch(change -> change.startsWith("DELETION"))
+                .anyMatch(change -> change.startsWith("INSERTION"));
+    }
+
+    @Test
+    void aRemovedColumnIsTheSameOneInEveryRow() {
+        assertThat(redline(
+                        "⟦table:⟦row:⟦cell:A⟧⟦cell:B⟧⟦cell:C⟧⟧⟦row:⟦cell:x⟧⟦cell:x⟧⟦cell:x⟧⟧⟧",
+                        "⟦table:⟦row:⟦cell:A⟧⟦cell:C⟧⟧⟦row:⟦cell:x⟧⟦cell:x⟧⟧⟧"))
+                .isEqualTo("⟦table:⟦row:⟦cell:A⟧⟦cell:⟦del:B⟧«del»¶⟧⟦cell:C⟧⟧"
+                        + "⟦row:⟦cell:x⟧⟦cell:⟦del:x⟧«del»¶⟧⟦cell:x⟧⟧⟧");
     }
 
     @Test
@@ -140,6 +192,29 @@ class CompareTest {
     }
 
     @Test
+    void anUpdatedTableOfContentsKeepsItsPageNumbers() {
+        assertThat(redline("⟦field PAGEREF _Toc1:4⟧", "⟦field PAGEREF _Toc2:4⟧"))
+                .isEqualTo("‹begin›⟦del:‹code PAGEREF _Toc1›⟧⟦ins:‹code PAGEREF _Toc2›⟧‹sep›4‹end›");
+    }
+
+    @Test
+    void aLinkIsTheSameAsAFieldWithItsTarget() {
+        String field = "‹begin›‹code HYPERLINK \"" + Fixture.LINK + "\" \\h›‹sep›our site‹end›";
+        assertThat(redline(field, "⟦link:our site⟧")).isEqualTo("⟦link:our site⟧");
+        assertThat(changes("⟦link:the site⟧", field)).containsExactly("DELETION the", "INSERTION our");
+        assertThat(changes("⟦link:our site⟧", field.replace(Fixture.LINK, "https://example.com")))
+                .containsExactly("DELETION our site", "INSERTION our site");
+    }
+
+    @Test
+    void ignoredWhiteSpaceStillGoesWithItsWordOrMark() {
+        CompareOptions options = DEFAULTS.withIgnoreWhiteSpace(true);
+        assertThat(redline("one two  three", "two three", options)).isEqualTo("⟦del:one ⟧two three");
+        assertThat(redline("one two three four", "one two¶three four", options))
+                .isEqualTo("one two⟦del: ⟧«ins»¶three four");
+    }
+
+    @Test
     void fieldResultsCaseAndWhiteSpaceCanBeIgnored() {
         assertThat(changes(
                         Fixture.of("⟦field DATE:1 May⟧¶" + TOC + "one¶two¶three‹end›¶x"),
@@ -149,6 +224,16 @@ class CompareTest {
         assertThat(redline("One two", "ONE Two", DEFAULTS.withIgnoreCase(true))).isEqualTo("ONE Two");
         assertThat(redline("a b c ", "a  b\tc", DEFAULTS.withIgnoreWhiteSpace(true)))
                 .isEqualTo("a  b\tc");
+    }
+
+    @Test
+    void anIgnoredResultGoesWithAFieldThatIsReplaced() {
+        String contents = TOC + "one¶two¶‹end›";
+        Doc original = Fixture.doc(contents + CLAUSE + OTHER + "¶x");
+        Doc revised = Fixture.doc(CLAUSE + OTHER + contents + "¶x");
+        Saved redline = Saved.of(Doc.compare(original, revised, "Bo", DEFAULTS.withIgnoreFieldResults(true)));
+        assertThat(redline.reopen().revisions().rejectAll().body().text())
+                .isEqualTo(original.body().text());
     }
 
     @Test

@@ -48,8 +48,9 @@ final class BlockGroups {
             if (k > 0 && belongTogether(previous, group)) {
                 groups.remove(groups.size() - 1);
                 group = new Difference(previous.oldStart(), group.oldEnd(), previous.newStart(), group.newEnd());
+            } else {
+                pairRewritten(previous, group.oldStart(), group.newStart(), false, groups);
             }
-            pairRewritten(previous, group.oldStart(), group.newStart(), false, groups);
             groups.add(group);
             previous = group;
         }

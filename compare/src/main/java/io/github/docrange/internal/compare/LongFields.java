@@ -1,35 +1,76 @@
 package io.github.docrange.internal.compare;
 
+import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
-/** The fields that reach over several paragraphs of one story, cell or wrapper, such as tables of contents. */
+/** The fields that reach over several paragraphs of a story, such as tables of contents. */
 final class LongFields {
     /** A field by the key of its code, and the indexes of the paragraphs in which it begins and ends. */
     private record Field(int code, int first, int last) {}
 
-    private LongFields() {}
+    private final StoryVersion original;
+    private final StoryVersion revised;
+    private boolean ignoresResults;
+
+    /** The first paragraph of each field whose blocks are left out, with the key of its code. */
+    private final Map<Node, Integer> emptied = new HashMap<>();
+
+    LongFields(StoryVersion original, StoryVersion revised) {
+        this.original = original;
+        this.revised = revised;
+        ignoresResults = original.comparison().options.ignoresFieldResults();
+    }
 
     /**
      * Lets the blocks of a field be paired only with those of a field that has the same code. A deleted and an inserted field
      * would otherwise overlap. If results are ignored, it removes the blocks inside a field that both lists have.
      */
-    static void setApart(List<Block> old, StoryVersion original, List<Block> now, StoryVersion revised) {
+    void setApart(List<Block> old, List<Block> now) {
         List<Field> before = fields(old, original);
         List<Field> after = fields(now, revised);
         before.forEach(field -> giveRoles(old, field));
         after.forEach(field -> giveRoles(now, field));
-        if (original.comparison().options.ignoresFieldResults()) {
+        if (ignoresResults) {
             Set<Block> dropped = new HashSet<>();
             BlockAlignment.eachKept(codes(before), codes(after), (i, j) -> {
-                dropped.addAll(old.subList(before.get(i).first + 1, before.get(i).last));
-                dropped.addAll(now.subList(after.get(j).first + 1, after.get(j).last));
+                dropped.addAll(empty(old, before.get(i)));
+                dropped.addAll(empty(now, after.get(j)));
             });
             old.removeAll(dropped);
             now.removeAll(dropped);
         }
+    }
+
+    private List<Block> empty(List<Block> blocks, Field field) {
+        emptied.put(blocks.get(field.first).node, field.code);
+        return blocks.subList(field.first + 1, field.last);
+    }
+
+    /**
+     * Tells whether a field whose blocks were left out is deleted or inserted after all, as when it has moved. They must go with
+     * it, so the story must be planned again, and no blocks are left out then.
+     */
+    boolean needNewPlan(List<Passage> passages) {
+        boolean needed = !emptied.isEmpty()
+                && passages.stream()
+                        .anyMatch(passage -> changesEmptied(passage.oldBlocks, passage.old)
+                                || changesEmptied(passage.newBlocks, passage.now));
+        ignoresResults = false;
+        emptied.clear();
+        return needed;
+    }
+
+    private boolean changesEmptied(List<Block> blocks, List<Token> tokens) {
+        return blocks.stream()
+                .map(block -> emptied.get(block.node))
+                .filter(Objects::nonNull)
+                .anyMatch(code -> tokens.stream().anyMatch(token -> token.key == code && token.partner == null));
     }
 
     private static void giveRoles(List<Block> blocks, Field field) {

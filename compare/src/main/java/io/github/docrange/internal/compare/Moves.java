@@ -107,7 +107,8 @@ final class Moves {
             if (token.type == Token.Type.MARK && previous != null) {
                 paragraphEnds.add(previous);
             }
-            if (token.partner != null || token.endsSection() || isControl(token)) {
+            // The key of a text box says nothing of its text, so a move would hide a change to that.
+            if (token.partner != null || token.endsSection() || isControl(token) || token.holdsTextBox()) {
                 separate(free);
             } else {
                 free.add(token);

@@ -1,7 +1,6 @@
 package io.github.docrange.internal.compare;
 
 import io.github.docrange.compare.CompareOptions;
-import io.github.docrange.internal.diff.Diff;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.wml.AnchorKind;
@@ -12,8 +11,10 @@ import io.github.docrange.internal.xml.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts one paragraph into tokens. It reads a copy, so the paragraph stays folded and the tokens' nodes may be changed. */
@@ -32,6 +33,9 @@ final class ParagraphReader {
     private final Deque<Token> fields = new ArrayDeque<>();
 
     private @Nullable Token wrapper;
+
+    /** The end marks of the fields that are read as links. */
+    private final Set<Node> linkEnds = new HashSet<>();
 
     /** The pieces that go into the next token. */
     private List<Token.Piece> pending = new ArrayList<>(1);
@@ -111,14 +115,15 @@ final class ParagraphReader {
             wrapper = add(Token.Type.OPEN, version.wrapper(leaf.node, part));
             wrapper.element = leaf.node;
         } else if (leaf.edge == Token.Type.CLOSE) {
-            Token open = Objects.requireNonNull(wrapper);
-            Token close = add(Token.Type.CLOSE, "");
-            close.element = leaf.node;
-            open.companions = List.of(open, close);
-            close.companions = open.companions;
-            wrapper = open.wrapper;
-        } else if (leaf.kind == Inline.Kind.ANCHOR || (options.ignoresWhiteSpace() && leaf.node.is("tab"))) {
+            close().element = leaf.node;
+        } else if (linkEnds.contains(leaf.node)) {
+            take(leaf, 1);
+            close();
+        } else if (leaf.kind == Inline.Kind.ANCHOR) {
             take(leaf, 0);
+        } else if (options.ignoresWhiteSpace() && leaf.node.is("tab")) {
+            take(leaf, 1);
+            add(Token.Type.SPACE, "\t");
         } else {
             take(leaf, 1);
             Token.Type type = leaf.kind == Inline.Kind.FIELD_END
@@ -131,6 +136,15 @@ final class ParagraphReader {
                 token.companions = start.companions;
             }
         }
+    }
+
+    private Token close() {
+        Token open = Objects.requireNonNull(wrapper);
+        Token close = add(Token.Type.CLOSE, "");
+        open.companions = List.of(open, close);
+        close.companions = open.companions;
+        wrapper = open.wrapper;
+        return close;
     }
 
     private String describe(Leaf leaf) {
@@ -165,7 +179,15 @@ final class ParagraphReader {
                             ? leaf.text.length()
                             : leaf.kind == Inline.Kind.CODE || leaf.kind == Inline.Kind.ANCHOR ? 0 : 1);
         }
-        Token token = add(Token.Type.FIELD_START, withSingleSpaces(code));
+        String plain = FieldCodes.plain(pending);
+        String link = inResult && isWellNested(at, end) ? FieldCodes.link(plain) : null;
+        if (link != null) {
+            wrapper = add(Token.Type.OPEN, link);
+            linkEnds.add(leaves.get(end).node);
+            return at;
+        }
+        String spelling = FieldCodes.withSingleSpaces(code);
+        Token token = add(Token.Type.FIELD_START, plain.isEmpty() ? spelling : FieldCodes.withoutTocNumbers(spelling));
         if (depth == 0) {
             token.companions = List.of(token);
         } else if (end < leaves.size()) {
@@ -174,18 +196,14 @@ final class ParagraphReader {
         return inResult && options.ignoresFieldResults() ? ignore(at, end) : at;
     }
 
-    /** Spaces in a field's code mean something only between quotation marks. */
-    private static String withSingleSpaces(CharSequence code) {
-        StringBuilder single = new StringBuilder();
-        boolean quoted = false;
-        for (int i = 0; i < code.length(); i++) {
-            char next = code.charAt(i);
-            quoted ^= next == '"';
-            if (quoted || next != ' ' || i == 0 || code.charAt(i - 1) != ' ') {
-                single.append(next);
-            }
+    /** Tells whether a field's result ends in this paragraph, and in the same wrapper as it starts. */
+    private boolean isWellNested(int from, int end) {
+        int depth = 0;
+        for (int at = from; at < end && depth >= 0; at++) {
+            Token.Type edge = leaves.get(at).edge;
+            depth += edge == Token.Type.OPEN ? 1 : edge == Token.Type.CLOSE ? -1 : 0;
         }
-        return single.toString();
+        return depth == 0 && end < leaves.size();
     }
 
     /** Gives the index of the end of the field that begins at an index, or the number of leaves if it ends later. */
@@ -240,14 +258,13 @@ final class ParagraphReader {
             all.append(leaves.get(end++).text);
         }
         String text = all.toString();
-        int[] edges = Diff.edges(text, !options.comparesCharacters());
+        int[] edges = Words.edges(text);
         int at = start;
         int leafStart = 0;
         for (int k = 1; k < edges.length; k++) {
             String word = text.substring(edges[k - 1], edges[k]);
             boolean space = word.length() == 1
                     && (Character.isWhitespace(word.charAt(0)) || Character.isSpaceChar(word.charAt(0)));
-            boolean ignored = space && options.ignoresWhiteSpace();
             for (int from = edges[k - 1]; from < edges[k]; ) {
                 Leaf leaf = leaves.get(at);
                 int leafEnd = leafStart + leaf.text.length();
@@ -256,7 +273,7 @@ final class ParagraphReader {
                     take(leaf, 0);
                 } else {
                     String piece = to - from == word.length() ? word : text.substring(from, to);
-                    pending.add(new Token.Piece(leaf.node, leaf.run, piece, ignored ? 0 : to - from, false));
+                    pending.add(new Token.Piece(leaf.node, leaf.run, piece, to - from, false));
                 }
                 from = to;
                 if (to == leafEnd) {
@@ -264,22 +281,12 @@ final class ParagraphReader {
                     leafStart = leafEnd;
                 }
             }
-            if (!ignored) {
-                Token.Type type = space
-                        ? Token.Type.SPACE
-                        : Character.isLetterOrDigit(word.codePointAt(0)) ? Token.Type.WORD : Token.Type.PUNCTUATION;
-                add(type, options.ignoresCase() ? withoutCase(word) : word);
-            }
+            Token.Type type = space
+                    ? Token.Type.SPACE
+                    : Character.isLetterOrDigit(word.codePointAt(0)) ? Token.Type.WORD : Token.Type.PUNCTUATION;
+            add(type, options.ignoresCase() ? Words.withoutCase(word) : word);
         }
         return at;
-    }
-
-    /** Folds the case of each character by itself, which keeps the length. */
-    static String withoutCase(String text) {
-        StringBuilder folded = new StringBuilder(text.length());
-        text.codePoints()
-                .forEach(character -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(character))));
-        return folded.toString();
     }
 
     private void take(Leaf leaf, int width) {

@@ -3,10 +3,7 @@ package io.github.docrange.internal.compare;
 import io.github.docrange.internal.diff.Difference;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.xml.Node;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -17,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  * A paragraph that only one version has is a passage too, and is cut into tokens only if a part of it may have moved.
  */
 final class Passage implements Step {
-    /** A lone kept word between two changes is a coincidence if both are this many times as long. */
-    private static final int DWARFED = 4;
-
     final List<Block> oldBlocks;
     final List<Block> newBlocks;
     final List<Token> old = new ArrayList<>();
@@ -63,7 +57,6 @@ final class Passage implements Step {
         return this;
     }
 
-    /** Spaces are left out of the diff, which would otherwise keep them in preference to words. */
     private void pairTokens() {
         Token oldMark = old.get(old.size() - 1);
         Token newMark = now.get(now.size() - 1);
@@ -78,12 +71,7 @@ final class Passage implements Step {
                 || first.key == other.key
                 || (first.cutsField && other.cutsField)
                 || !(first.hasTwin || other.hasTwin)) {
-            List<Token> before = withoutSpaces(old);
-            List<Token> after = withoutSpaces(now);
-            BlockAlignment.eachKept(
-                    keys(before), keys(after), (i, j) -> before.get(i).pairWith(after.get(j)));
-            changes().forEach(this::pairEnds);
-            dropCoincidences();
+            TokenPairing.pair(old, now);
         }
         for (Token token : old) {
             if (token.type == Token.Type.MARK && token.partner != null) {
@@ -96,94 +84,8 @@ final class Passage implements Step {
         return Objects.requireNonNull(mark.element).child("pPr");
     }
 
-    private static List<Token> withoutSpaces(List<Token> tokens) {
-        List<Token> rest = new ArrayList<>(tokens.subList(0, tokens.size() - 1));
-        rest.removeIf(token -> token.type == Token.Type.SPACE);
-        return rest;
-    }
-
-    private static int[] keys(List<Token> tokens) {
-        int[] keys = new int[tokens.size()];
-        Arrays.setAll(keys, i -> tokens.get(i).key);
-        return keys;
-    }
-
-    private void pairEnds(Difference change) {
-        int i = change.oldStart();
-        int j = change.newStart();
-        while (i < change.oldEnd() && j < change.newEnd() && old.get(i).key == now.get(j).key) {
-            old.get(i++).pairWith(now.get(j++));
-        }
-        for (int k = change.oldEnd() - 1, l = change.newEnd() - 1;
-                k >= i && l >= j && old.get(k).key == now.get(l).key;
-                k--, l--) {
-            old.get(k).pairWith(now.get(l));
-        }
-    }
-
-    /** Lists the stretches of tokens that have no partners. */
     List<Difference> changes() {
-        List<Difference> changes = new ArrayList<>();
-        for (int i = 0, j = 0; i < old.size() || j < now.size(); i++, j++) {
-            int oldStart = i;
-            int newStart = j;
-            while (i < old.size() && old.get(i).partner == null) {
-                i++;
-            }
-            while (j < now.size() && now.get(j).partner == null) {
-                j++;
-            }
-            if (i > oldStart || j > newStart) {
-                changes.add(new Difference(oldStart, i, newStart, j));
-            }
-        }
-        return changes;
-    }
-
-    /** Makes one change of two between which too little is kept to be worth reading. */
-    private void dropCoincidences() {
-        int[] oldWidths = widths(old);
-        int[] newWidths = widths(now);
-        Deque<Difference> done = new ArrayDeque<>();
-        for (Difference next : changes()) {
-            Difference change = next;
-            while (!done.isEmpty() && isCoincidence(done.element(), change, oldWidths, newWidths)) {
-                Difference first = done.pop();
-                old.subList(first.oldEnd(), change.oldStart()).forEach(Token::unpair);
-                change = new Difference(first.oldStart(), change.oldEnd(), first.newStart(), change.newEnd());
-            }
-            done.push(change);
-        }
-    }
-
-    private boolean isCoincidence(Difference first, Difference second, int[] oldWidths, int[] newWidths) {
-        int words = 0;
-        for (Token token : old.subList(first.oldEnd(), second.oldStart())) {
-            words += token.type == Token.Type.WORD ? 1 : 0;
-            if (!token.isText() || words > 1) {
-                return false;
-            }
-        }
-        boolean deletes = first.oldStart() < first.oldEnd() || second.oldStart() < second.oldEnd();
-        boolean inserts = first.newStart() < first.newEnd() || second.newStart() < second.newEnd();
-        int kept = oldWidths[second.oldStart()] - oldWidths[first.oldEnd()];
-        int smaller = Math.min(size(first, oldWidths, newWidths), size(second, oldWidths, newWidths));
-        return deletes && inserts && ((words == 0 && kept <= 2) || DWARFED * kept <= smaller);
-    }
-
-    private static int size(Difference change, int[] oldWidths, int[] newWidths) {
-        return Math.max(
-                oldWidths[change.oldEnd()] - oldWidths[change.oldStart()],
-                newWidths[change.newEnd()] - newWidths[change.newStart()]);
-    }
-
-    /** Gives the width of all that precedes each token. */
-    private static int[] widths(List<Token> tokens) {
-        int[] sums = new int[tokens.size() + 1];
-        for (int i = 0; i < tokens.size(); i++) {
-            sums[i + 1] = sums[i] + tokens.get(i).width();
-        }
-        return sums;
+        return TokenPairing.changes(old, now);
     }
 
     /**
@@ -196,8 +98,9 @@ final class Passage implements Step {
         List<Token> theirs = deleted ? last.read().old : last.read().now;
         Token mark = own.get(own.size() - 1);
         Token end = theirs.get(theirs.size() - 1);
-        if (mark.partner != null && !mark.endsSection() && mark.key == end.key) {
-            mark.unpair();
+        if (mark.key == end.key) {
+            old.get(old.size() - 1).unpair();
+            now.get(now.size() - 1).unpair();
             mark.pairWith(end);
             last.hasBorrowedMark = true;
             (deleted ? last.now : last.old).add(own.remove(own.size() - 1));
@@ -220,6 +123,9 @@ final class Passage implements Step {
     @Override
     public void write(Consumer<Node> place) {
         if (isRead) {
+            if (story.comparison.options.comparesCharacters()) {
+                Letters.keepCommon(this, story.comparison.options.ignoresCase());
+            }
             new PassageWriter(story, this, place).write();
         } else {
             story.whole(oldBlocks.isEmpty() ? newBlocks.get(0).node : oldBlocks.get(0).node, newBlocks.isEmpty())

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.compare;
 
+import io.github.docrange.internal.diff.Difference;
 import io.github.docrange.internal.edit.Redline;
 import io.github.docrange.internal.edit.TrackedMove;
 import io.github.docrange.internal.wml.Inline;
@@ -8,10 +9,12 @@ import io.github.docrange.internal.wml.RevisionElement;
 import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,9 @@ final class PassageWriter {
     /** The paragraphs and anchors that are finished, each with the revised paragraph that it takes the place of, if any. */
     private final Map<Node, @Nullable Node> written = new LinkedHashMap<>();
 
+    /** The spaces and tabs that only one version has, and that are no difference. */
+    private final Set<Token> ignored = new HashSet<>();
+
     private boolean changed;
 
     PassageWriter(StoryComparison story, Passage passage, Consumer<Node> place) {
@@ -42,6 +48,9 @@ final class PassageWriter {
     void write() {
         List<Token> old = passage.old;
         List<Token> now = passage.now;
+        if (comparison.options.ignoresWhiteSpace()) {
+            passage.changes().forEach(this::ignoreIfWhiteSpace);
+        }
         // Where the revised side has passed its last mark on, the original's must end the paragraph.
         boolean endsWithOld = !now.isEmpty() && now.get(now.size() - 1).type != Token.Type.MARK;
         int oldEnd = old.size() - (endsWithOld ? 1 : 0);
@@ -63,6 +72,15 @@ final class PassageWriter {
         }
     }
 
+    /** White space that changes together with a word or a mark is marked with it, or rejecting would run words together. */
+    private void ignoreIfWhiteSpace(Difference change) {
+        List<Token> tokens = new ArrayList<>(passage.old.subList(change.oldStart(), change.oldEnd()));
+        tokens.addAll(passage.now.subList(change.newStart(), change.newEnd()));
+        if (tokens.stream().allMatch(token -> token.type == Token.Type.SPACE)) {
+            ignored.addAll(tokens);
+        }
+    }
+
     private void putInPlace() {
         List<Node> waiting = new ArrayList<>();
         written.forEach((node, replaced) -> {
@@ -78,6 +96,10 @@ final class PassageWriter {
     }
 
     private void writeChanged(Token token, boolean deleted) {
+        if (ignored.contains(token)) {
+            writeKeptPieces(deleted ? token.pieces : List.of(), deleted ? List.of() : token.pieces, false);
+            return;
+        }
         changed = true;
         Redline.Move move = token.move;
         RevisionElement plain = deleted ? RevisionElement.DELETION : RevisionElement.INSERTION;
@@ -89,9 +111,9 @@ final class PassageWriter {
         for (Token.Piece piece : token.pieces) {
             runs.write(piece, piece.text(), deleted, piece.isAnchor() ? null : how, null);
         }
-        if (token.type == Token.Type.OPEN) {
+        if (token.type == Token.Type.OPEN && token.element != null) {
             runs.open(deleted ? story.copy(shell(token)) : shell(token));
-        } else if (token.type == Token.Type.CLOSE) {
+        } else if (token.type == Token.Type.CLOSE && token.element != null) {
             Node wrapper = runs.close();
             if (wrapper.is("sdt")) {
                 comparison.redline.markControl(wrapper, plain);
@@ -109,10 +131,13 @@ final class PassageWriter {
     }
 
     private void writeKept(Token old, Token now) {
-        writeKeptPieces(old.pieces, now.pieces);
-        if (now.type == Token.Type.OPEN) {
+        boolean recoded = now.type == Token.Type.FIELD_START
+                && !FieldCodes.plain(old.pieces).equals(FieldCodes.plain(now.pieces));
+        changed |= recoded;
+        writeKeptPieces(old.pieces, now.pieces, recoded);
+        if (now.type == Token.Type.OPEN && now.element != null) {
             runs.open(shell(now));
-        } else if (now.type == Token.Type.CLOSE) {
+        } else if (now.type == Token.Type.CLOSE && now.element != null) {
             runs.close();
         } else if (now.type == Token.Type.MARK) {
             Node paragraph = shell(now);
@@ -122,20 +147,27 @@ final class PassageWriter {
         }
     }
 
-    /** Goes through the pieces of both versions side by side, since their runs and anchors may cut a word differently. */
-    private void writeKeptPieces(List<Token.Piece> old, List<Token.Piece> now) {
+    /**
+     * Goes through the pieces of both versions side by side, since their runs and anchors may cut a word differently.
+     *
+     * @param recoded whether they are the start of a field whose code alone is replaced
+     */
+    private void writeKeptPieces(List<Token.Piece> old, List<Token.Piece> now, boolean recoded) {
         int at = 0;
         int used = 0;
         for (Token.Piece piece : now) {
             String text = piece.text();
-            if (piece.width() == 0) {
+            if (recoded && piece.leaf().is("instrText")) {
+                at = passUncompared(old, at, true);
+                runs.write(piece, null, false, RevisionElement.INSERTION, null);
+            } else if (piece.width() == 0) {
                 boolean isCode = piece.leaf().is("instrText")
                         && at < old.size()
                         && old.get(at).leaf().is("instrText");
                 runs.write(piece, text, false, null, isCode ? old.get(at) : null);
             }
             for (int done = 0; done < piece.width(); ) {
-                at = passAnchors(old, at);
+                at = passUncompared(old, at, false);
                 Token.Piece before = at < old.size() ? old.get(at) : null;
                 int width =
                         before == null ? piece.width() - done : Math.min(piece.width() - done, before.width() - used);
@@ -151,15 +183,18 @@ final class PassageWriter {
                 }
             }
         }
-        passAnchors(old, at);
+        for (; at < old.size(); at++) {
+            at = passUncompared(old, at, false);
+        }
     }
 
-    /** Writes the original's anchors from an index on, and gives the index of the next piece that is compared. */
-    private int passAnchors(List<Token.Piece> old, int from) {
+    /** Writes the original's anchors from an index on, and on request its code as deleted. Gives the index of the next other piece. */
+    private int passUncompared(List<Token.Piece> old, int from, boolean withCode) {
         int at = from;
         for (; at < old.size() && old.get(at).width() == 0; at++) {
-            if (old.get(at).isAnchor()) {
-                runs.write(old.get(at), null, true, null, null);
+            Token.Piece piece = old.get(at);
+            if (piece.isAnchor() || withCode) {
+                runs.write(piece, null, true, piece.isAnchor() ? null : RevisionElement.DELETION, null);
                 changed = true;
             }
         }

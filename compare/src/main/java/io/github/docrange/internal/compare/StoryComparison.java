@@ -29,16 +29,24 @@ final class StoryComparison {
     /** The same, and the blocks of one version alone in which a field begins or ends. */
     private final List<Passage> withFields = new ArrayList<>();
 
+    private final LongFields longFields;
+
     StoryComparison(Comparison comparison, Part from, Part to) {
         this.comparison = comparison;
         original = new StoryVersion(comparison, comparison.original, from);
         revised = new StoryVersion(comparison, comparison.revised, to);
+        longFields = new LongFields(original, revised);
     }
 
     /** Compares the elements that hold the blocks of the story, and tells whether the revised one was changed. */
     boolean run(Node old, Node now) {
-        Runnable writer = plan(old, now);
-        Delimiters.keepTogether(withFields);
+        Runnable writer;
+        do {
+            passages.clear();
+            withFields.clear();
+            writer = plan(old, now);
+            Delimiters.keepTogether(withFields);
+        } while (longFields.needNewPlan(withFields));
         if (comparison.options.detectsMoves()) {
             Moves.find(passages, comparison.redline);
         }
@@ -50,7 +58,7 @@ final class StoryComparison {
     Runnable plan(Node oldHolder, Node newHolder) {
         List<Block> old = original.blocks(oldHolder);
         List<Block> now = revised.blocks(newHolder);
-        LongFields.setApart(old, original, now, revised);
+        longFields.setApart(old, now);
         List<Step> steps = new ArrayList<>();
         List<Difference> groups = BlockGroups.of(old, now);
         Difference done = new Difference(0, 0, 0, 0);

@@ -71,6 +71,6 @@ record StoryVersion(Comparison comparison, Version version, Part part) {
     }
 
     private String compared(String text) {
-        return comparison.options.ignoresCase() ? ParagraphReader.withoutCase(text) : text;
+        return comparison.options.ignoresCase() ? Words.withoutCase(text) : text;
     }
 }

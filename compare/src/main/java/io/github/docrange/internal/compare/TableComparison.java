@@ -5,13 +5,20 @@ import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Compares two paired tables row by row, and paired rows cell by cell. */
 final class TableComparison {
     private final StoryComparison story;
+
+    /** For the numbers of cells in two paired rows, which of those belong together. */
+    private final Map<List<Integer>, List<BlockAlignment.Link>> columns = new HashMap<>();
 
     TableComparison(StoryComparison story) {
         this.story = story;
@@ -21,21 +28,49 @@ final class TableComparison {
     Runnable plan(Node old, Node now) {
         List<Block> oldRows = story.original.parts(old, "tr");
         List<Block> newRows = story.revised.parts(now, "tr");
-        List<Step> steps = steps(oldRows, newRows, BlockAlignment.of(oldRows, newRows), this::planRow);
+        List<BlockAlignment.Link> links = BlockAlignment.of(oldRows, newRows);
+        links.stream()
+                .map(link -> List.of(oldRows.get(link.old()).node, newRows.get(link.now()).node))
+                .collect(Collectors.groupingBy(rows -> List.of(width(rows.get(0)), width(rows.get(1)))))
+                .forEach((widths, rows) -> columns.put(widths, pairColumns(widths, rows)));
+        List<Step> steps = steps(oldRows, newRows, links, this::planRow);
         return () -> {
             story.compareFormats(old, now, "tblPr", "tblGrid");
             Step.writeAll(steps, now);
         };
     }
 
+    private static int width(Node row) {
+        return Blocks.parts(row, "tc").size();
+    }
+
+    /** Pairs cells by the text of their whole columns, so that an added or removed column is the same one in every row. */
+    private List<BlockAlignment.Link> pairColumns(List<Integer> widths, List<List<Node>> rows) {
+        if (widths.get(0).equals(widths.get(1))) {
+            return IntStream.range(0, widths.get(0))
+                    .mapToObj(i -> new BlockAlignment.Link(i, i, 0))
+                    .toList();
+        }
+        return BlockAlignment.of(columnsOf(story.original, rows, 0), columnsOf(story.revised, rows, 1));
+    }
+
+    private static List<Block> columnsOf(StoryVersion version, List<List<Node>> rows, int side) {
+        List<List<Block>> cells =
+                rows.stream().map(pair -> version.parts(pair.get(side), "tc")).toList();
+        List<Block> columns = new ArrayList<>();
+        for (Block top : cells.get(0)) {
+            StringBuilder text = new StringBuilder();
+            cells.forEach(row -> text.append(row.get(columns.size()).text));
+            columns.add(new Block(top.node, top.shape, text.toString(), 0, false));
+        }
+        return columns;
+    }
+
     private Runnable planRow(Node old, Node now) {
         List<Block> oldCells = story.original.parts(old, "tc");
         List<Block> newCells = story.revised.parts(now, "tc");
-        List<BlockAlignment.Link> links = oldCells.size() == newCells.size()
-                ? IntStream.range(0, oldCells.size())
-                        .mapToObj(i -> new BlockAlignment.Link(i, i, 0))
-                        .toList()
-                : BlockAlignment.of(oldCells, newCells);
+        List<BlockAlignment.Link> links =
+                Objects.requireNonNull(columns.get(List.of(oldCells.size(), newCells.size())));
         List<Step> steps = steps(oldCells, newCells, links, this::planCell);
         return () -> {
             story.compareFormats(old, now, "tblPrEx", "trPr");

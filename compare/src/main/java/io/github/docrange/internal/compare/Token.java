@@ -18,7 +18,7 @@ final class Token {
         /** Code, or the mark after it, in another paragraph than the start of its field. */
         FIELD_CODE,
         FIELD_END,
-        /** The start of a link, control or tag. */
+        /** The start of a link, control or tag. A link may be a field, and then has pieces and no element. */
         OPEN,
         CLOSE,
         MARK
@@ -86,6 +86,11 @@ final class Token {
 
     boolean isText() {
         return type == Type.WORD || type == Type.SPACE || type == Type.PUNCTUATION;
+    }
+
+    boolean holdsTextBox() {
+        return type == Type.OBJECT
+                && pieces.stream().anyMatch(piece -> piece.leaf.mayHold("txbxContent"));
     }
 
     boolean endsSection() {

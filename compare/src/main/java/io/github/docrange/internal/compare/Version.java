@@ -32,7 +32,7 @@ final class Version {
     /** Attributes that show nothing: those that are made up anew on saving or copying, and those of unknown namespaces. */
     private static final Pattern INCIDENTAL = Pattern.compile(
             "\\{.*|rsid.*|xmlns:.*|xml:space|mc:Ignorable|w14:(paraId|textId|anchorId)|wp14:(anchorId|editId)|:relativeHeight"
-                    + "|o:(spid|gfxdata)|:(id|ShapeID|ObjectID)|shapeid|history");
+                    + "|o:(spid|gfxdata)|:(id|ShapeID|ObjectID)|shapeid");
 
     private static final Set<String> INCIDENTAL_ELEMENTS = Set.of(
             Node.ASIDE,
@@ -107,11 +107,14 @@ final class Version {
 
     /** Describes a link, control or tag without its content. */
     String wrapper(Node wrapper, Part part) {
-        Node shell = wrapper.shell();
-        // Word renames the bookmarks of a table of contents whenever it updates the table.
-        if (shell.attr("anchor", "").startsWith("_Toc")) {
-            shell.set("anchor", "_Toc");
+        if (wrapper.is("hyperlink")) {
+            return FieldCodes.link(
+                    target(part.relationships().get(wrapper.attr("r:id", ""))),
+                    wrapper.attr("anchor", wrapper.attr("docLocation", "")),
+                    wrapper.attr("tooltip", ""),
+                    wrapper.attr("tgtFrame", ""));
         }
+        Node shell = wrapper.shell();
         for (Node child : wrapper.children()) {
             if (Inline.isProperty(child) && !child.is("sdtEndPr")) {
                 shell.append(child.copy().drop("id").drop("placeholder").drop("rPr"));

@@ -9,7 +9,50 @@ final class Words {
     /** So many words in a row are taken as a sign that a passage may have moved. */
     private static final int PHRASE = 5;
 
+    /** A text this many times as long as another is searched and not read through, since it may be tried against very many. */
+    private static final int LOPSIDED = 16;
+
+    /** The signs that are part of a word between two of its characters, and those that are so only between digits. */
+    private static final String IN_WORDS = ".'’_";
+
+    private static final String IN_NUMBERS = ",:/-\u00A0\u202F";
+
     private Words() {}
+
+    /**
+     * Gives where each word or other character starts in a text, and then where the last ends. An amount, a date, a clause's
+     * number and a word with an apostrophe are each one word, since a change to a part of them is easily misread.
+     */
+    static int[] edges(String text) {
+        int[] edges = Diff.edges(text);
+        int count = 1;
+        for (int k = 1; k < edges.length; k++) {
+            if (k + 2 < edges.length && joins(text, edges[k - 1], edges[k], edges[k + 1])) {
+                k++;
+            } else {
+                edges[count++] = edges[k];
+            }
+        }
+        return Arrays.copyOf(edges, count);
+    }
+
+    private static boolean joins(String text, int before, int sign, int after) {
+        char character = text.charAt(sign);
+        if (IN_WORDS.indexOf(character) >= 0) {
+            return Diff.isOfWord(text.codePointAt(before)) && Diff.isOfWord(text.codePointAt(after));
+        }
+        return IN_NUMBERS.indexOf(character) >= 0
+                && Character.isDigit(text.charAt(sign - 1))
+                && Character.isDigit(text.charAt(after));
+    }
+
+    /** Folds the case of each character by itself, which keeps the length. */
+    static String withoutCase(String text) {
+        StringBuilder folded = new StringBuilder(text.length());
+        text.codePoints()
+                .forEach(character -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(character))));
+        return folded.toString();
+    }
 
     /** Gives the words in their order, without regard to case. */
     static int[] of(String text) {
@@ -55,6 +98,9 @@ final class Words {
 
     /** Counts the features that two sorted lists share. */
     static int common(int[] one, int[] other) {
+        if (Math.max(one.length, other.length) / LOPSIDED > Math.min(one.length, other.length)) {
+            return one.length < other.length ? commonBySearch(one, other) : commonBySearch(other, one);
+        }
         int common = 0;
         for (int i = 0, j = 0; i < one.length && j < other.length; ) {
             int left = one[i];
@@ -62,6 +108,26 @@ final class Words {
             common += left == right ? 1 : 0;
             i += left <= right ? 1 : 0;
             j += left >= right ? 1 : 0;
+        }
+        return common;
+    }
+
+    private static int commonBySearch(int[] few, int[] many) {
+        int common = 0;
+        int from = 0;
+        for (int feature : few) {
+            for (int to = many.length; from < to; ) {
+                int middle = (from + to) >>> 1;
+                if (many[middle] < feature) {
+                    from = middle + 1;
+                } else {
+                    to = middle;
+                }
+            }
+            if (from < many.length && many[from] == feature) {
+                common++;
+                from++;
+            }
         }
         return common;
     }

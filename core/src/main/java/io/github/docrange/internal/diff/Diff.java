@@ -62,9 +62,9 @@ public final class Diff {
         return TokenAlignment.of(itemsOf(old), itemsOf(now));
     }
 
-    /** Gives where each word, or each character as a reader sees it, starts in a text, and then where the last ends. */
-    public static int[] edges(String text, boolean words) {
-        Tokens tokens = new Tokens(text, 0, text.length(), words);
+    /** Gives where each word or other character starts in a text, and then where the last ends. */
+    public static int[] edges(String text) {
+        Tokens tokens = new Tokens(text, 0, text.length(), true);
         int[] edges = new int[tokens.count() + 1];
         Arrays.setAll(edges, tokens::start);
         return edges;
