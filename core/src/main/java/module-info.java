@@ -99,6 +99,7 @@ module io.github.docrange.core {
     exports io.github.docrange.internal.model.table to
             io.github.docrange,
             io.github.docrange.assembly,
+            io.github.docrange.compare,
             io.github.docrange.tables;
     exports io.github.docrange.internal.navigation to
             io.github.docrange;

@@ -93,6 +93,17 @@ class CompareTest {
     }
 
     @Test
+    void aSpaceThatWordDoesNotShowStaysSo() {
+        String paragraph = "<w:p><w:r><w:t>un </w:t></w:r><w:r><w:t>paid %s</w:t></w:r></w:p>";
+        Saved redline = Saved.of(Doc.compare(
+                Fixture.ofXml(paragraph.formatted("rent")).open(),
+                Fixture.ofXml(paragraph.formatted("tax")).open(),
+                "Bo"));
+        assertThat(redline.body()).isEqualTo("un|paid ⟦del:rent⟧⟦ins:tax⟧");
+        assertThat(redline.xml("word/document.xml")).contains(">un</w:t><w:t> </w:t>");
+    }
+
+    @Test
     void aSplitOrJoinIsOneMark() {
         assertThat(changes("one two three four", "one two ¶three four")).containsExactly("INSERTION \r");
         assertThat(changes("one two ¶three four", "one two three four")).containsExactly("DELETION \r");
@@ -147,6 +158,20 @@ class CompareTest {
                         "⟦table:⟦row:⟦cell:A⟧⟦cell:C⟧⟧⟦row:⟦cell:x⟧⟦cell:x⟧⟧⟧"))
                 .isEqualTo("⟦table:⟦row:⟦cell:A⟧⟦cell:⟦del:B⟧«del»¶⟧⟦cell:C⟧⟧"
                         + "⟦row:⟦cell:x⟧⟦cell:⟦del:x⟧«del»¶⟧⟦cell:x⟧⟧⟧");
+    }
+
+    @Test
+    void mergedCellsAreExactWhenARowThatStartsOneGoes() {
+        String row = "<w:tr><w:tc><w:tcPr><w:vMerge w:val=\"%s\"/></w:tcPr><w:p/></w:tc>"
+                + "<w:tc><w:p><w:r><w:t>%s</w:t></w:r></w:p></w:tc></w:tr>";
+        String first = "<w:tbl>" + row.formatted("restart", "one") + row.formatted("continue", "two");
+        String last = row.formatted("continue", "four") + "</w:tbl><w:p/>";
+        Doc redline = Doc.compare(
+                Fixture.ofXml(first + row.formatted("restart", "three") + last).open(),
+                Fixture.ofXml(first + last).open(),
+                "Bo");
+        assertThat(Saved.of(Saved.of(redline).reopen().revisions().acceptAll()).xml("word/document.xml"))
+                .containsOnlyOnce("restart");
     }
 
     @Test
@@ -269,6 +294,15 @@ class CompareTest {
         assertThat(changes(redline)).isEmpty();
         assertThat(redline.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.NOT_TRACKED);
         assertThat(redline.warnings().get(0)).contains("Quote");
+    }
+
+    @Test
+    void aSettingThatChangesThePagesIsReported() {
+        Doc redline = Doc.compare(
+                Fixture.of("a").part("settings", "<w:mirrorMargins/>").open(),
+                Fixture.of("a").part("settings", "<w:autoHyphenation w:val=\"0\"/>").open(),
+                "Bo");
+        assertThat(redline.warnings()).singleElement().asString().contains("mirrored margins");
     }
 
     @Test

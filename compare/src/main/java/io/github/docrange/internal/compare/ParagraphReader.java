@@ -69,7 +69,9 @@ final class ParagraphReader {
                     && child.last() != null
                     && !Objects.requireNonNull(child.last()).is("rPr")) {
                 for (Node leaf = child.first(); leaf != null; leaf = leaf.next()) {
-                    if (!leaf.is("rPr")) {
+                    if (leaf.is("t") && !leaf.attr("xml:space", "").equals("preserve")) {
+                        collectTrimmed(leaf, child);
+                    } else if (!leaf.is("rPr")) {
                         collectLeaf(leaf, child);
                     }
                 }
@@ -79,6 +81,23 @@ final class ParagraphReader {
                 leaves.add(new Leaf(child, null, Inline.Kind.OBJECT, "", Token.Type.CLOSE));
             } else if (!Inline.isProperty(child)) {
                 collectLeaf(child, null);
+            }
+        }
+    }
+
+    /** Word does not show the spaces at the edges of a text that does not ask to keep them. As leaves of their own, they stay so. */
+    private void collectTrimmed(Node node, Node run) {
+        String text = node.text();
+        String shown = text.trim();
+        if (shown.length() == text.length()) {
+            collectLeaf(node, run);
+            return;
+        }
+        int start = text.indexOf(shown);
+        for (String stretch : List.of(text.substring(0, start), shown, text.substring(start + shown.length()))) {
+            if (!stretch.isEmpty()) {
+                Inline.Kind kind = stretch.equals(shown) ? Inline.Kind.TEXT : Inline.Kind.OBJECT;
+                leaves.add(new Leaf(Node.of("t").setText(stretch), run, kind, stretch.trim(), null));
             }
         }
     }

@@ -1,5 +1,7 @@
 package io.github.docrange.internal.compare;
 
+import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.Wrappers;
@@ -10,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Compares two paired tables row by row, and paired rows cell by cell. */
 final class TableComparison {
@@ -28,7 +32,7 @@ final class TableComparison {
     Runnable plan(Node old, Node now) {
         List<Block> oldRows = story.original.parts(old, "tr");
         List<Block> newRows = story.revised.parts(now, "tr");
-        List<BlockAlignment.Link> links = BlockAlignment.of(oldRows, newRows);
+        List<BlockAlignment.Link> links = pairRows(oldRows, newRows);
         links.stream()
                 .map(link -> List.of(oldRows.get(link.old()).node, newRows.get(link.now()).node))
                 .collect(Collectors.groupingBy(rows -> List.of(width(rows.get(0)), width(rows.get(1)))))
@@ -38,6 +42,31 @@ final class TableComparison {
             story.compareFormats(old, now, "tblPr", "tblGrid");
             Step.writeAll(steps, now);
         };
+    }
+
+    /** Rows that continue a merged cell are replaced along with the row that starts it, or deciding would make one of them a start. */
+    private static List<BlockAlignment.Link> pairRows(List<Block> old, List<Block> now) {
+        List<BlockAlignment.Link> links = new ArrayList<>();
+        boolean startGoes = false;
+        int i = 0;
+        int j = 0;
+        for (BlockAlignment.Link link : BlockAlignment.of(old, now)) {
+            startGoes |= Stream.concat(old.subList(i, link.old()).stream(), now.subList(j, link.now()).stream())
+                    .anyMatch(row -> hasCell(row, slot -> slot.merges && !slot.continues));
+            startGoes = startGoes
+                    && hasCell(old.get(link.old()), slot -> slot.continues)
+                    && hasCell(now.get(link.now()), slot -> slot.continues);
+            if (!startGoes) {
+                links.add(link);
+            }
+            i = link.old() + 1;
+            j = link.now() + 1;
+        }
+        return links;
+    }
+
+    private static boolean hasCell(Block row, Predicate<Slot> test) {
+        return GridRow.asStored(row.node).slots.stream().anyMatch(test);
     }
 
     private static int width(Node row) {
@@ -95,8 +124,7 @@ final class TableComparison {
         int i = 0;
         int j = 0;
         for (BlockAlignment.Link link : links) {
-            planOneSided(old.subList(i, link.old()), true, steps);
-            planOneSided(now.subList(j, link.now()), false, steps);
+            planUnpaired(old.subList(i, link.old()), now.subList(j, link.now()), steps);
             Block before = old.get(link.old());
             Block after = now.get(link.now());
             if (!before.shape.equals(after.shape)) {
@@ -108,9 +136,15 @@ final class TableComparison {
             i = link.old() + 1;
             j = link.now() + 1;
         }
-        planOneSided(old.subList(i, old.size()), true, steps);
-        planOneSided(now.subList(j, now.size()), false, steps);
+        planUnpaired(old.subList(i, old.size()), now.subList(j, now.size()), steps);
         return steps;
+    }
+
+    /** What is deleted comes first, unless it would part an inserted row from the merged cell that it continues. */
+    private void planUnpaired(List<Block> old, List<Block> now, List<Step> steps) {
+        boolean continues = !now.isEmpty() && now.get(0).node.is("tr") && hasCell(now.get(0), slot -> slot.continues);
+        planOneSided(continues ? now : old, !continues, steps);
+        planOneSided(continues ? old : now, continues, steps);
     }
 
     private void planOneSided(List<Block> parts, boolean deleted, List<Step> steps) {

@@ -42,6 +42,9 @@ final class UntrackedDifferences {
             compareStyles();
             compare("The default formatting", PartKind.STYLES, "docDefaults");
             compare("The page colour", version -> version.main().root().child("background"));
+            compare("The setting for mirrored margins", PartKind.SETTINGS, "mirrorMargins");
+            compare("The setting for hyphenation", PartKind.SETTINGS, "autoHyphenation");
+            compare("The distance of default tab stops", PartKind.SETTINGS, "defaultTabStop");
             for (String scheme : List.of("a:clrScheme", "a:fontScheme")) {
                 compare("The theme", version -> at(theme(version), "a:themeElements", scheme));
             }
@@ -99,10 +102,16 @@ final class UntrackedDifferences {
     private void compare(String what, Function<Version, @Nullable Node> element) {
         Node old = element.apply(original);
         Node now = element.apply(revised);
-        if (!(old == null ? "" : original.describe(old, original.main()))
-                .equals(now == null ? "" : revised.describe(now, revised.main()))) {
+        if (!describe(original, old).equals(describe(revised, now))) {
             add(what + " differs, and the redline has the revised one.");
         }
+    }
+
+    /** A setting that is switched off is the same as none. */
+    private static String describe(Version version, @Nullable Node element) {
+        return element == null || element.attr("val", "").matches("0|false|off")
+                ? ""
+                : version.describe(element, version.main());
     }
 
     private static @Nullable Part theme(Version version) {
