@@ -12,6 +12,7 @@ import io.github.docrange.text.Unit;
 import java.io.File;
 import java.lang.reflect.Member;
 import java.lang.reflect.Proxy;
+import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -182,6 +183,7 @@ class TemplateValuesTest {
             de-DE | yyyy-MM-dd | 1. März 2030 | 2030-03-01
             en-US | HH:mm d.M. | March 1, 2030 2:05 PM | 14:05 1.3.
             en-US | YYYY-'W'ww D | 2030-03-01 | 2030-W09 60
+            en-US | yyyy-MM-01 HH:00:00 | 2030-03-09T10:05 | 2030-03-01 10:00:00
             en-US | medium | 2030-03-01 | Mar 1, 2030
             """)
     void aFormatReadsTextAsSpreadsheetsSaveIt(String locale, String format, String value, String shown) {
@@ -207,6 +209,24 @@ class TemplateValuesTest {
                 .isInstanceOf(DocException.class)
                 .hasMessageContaining("at position 0")
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aNumberMayHaveASpellingOfItsOwn() {
+        Number half = new BigInteger("1") {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            public double doubleValue() {
+                return 0.5;
+            }
+
+            @Override
+            public String toString() {
+                return "1/2";
+            }
+        };
+        assertThat(render("{{.}} {{.|0.00}}", half)).isEqualTo("1/2 0.50");
     }
 
     @Test

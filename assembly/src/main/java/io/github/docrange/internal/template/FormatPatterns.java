@@ -11,6 +11,9 @@ final class FormatPatterns {
     private static final Set<String> DATE_STYLES = Set.of("short", "medium", "long", "full");
     private static final Pattern QUOTED = Pattern.compile("'[^']*'");
 
+    /** What marks the pattern of a date that has a zero in it, as HH:00 has. */
+    private static final Pattern DATE_LETTERS = Pattern.compile("yy|dd|HH|hh");
+
     /** A comma before fewer than three digits, or another sign between digits, as in 0,00 and # ##0. */
     private static final Pattern LOCAL_SEPARATOR = Pattern.compile("[0#],[0#]{1,2}(?![0#,])|[0#][^0#,.;E]+[0#]");
 
@@ -21,7 +24,9 @@ final class FormatPatterns {
 
     static boolean isForNumbers(String format) {
         String bare = bare(format);
-        return NUMBER_STYLES.contains(format) || bare.indexOf('0') >= 0 || bare.indexOf('#') >= 0;
+        return NUMBER_STYLES.contains(format)
+                || bare.indexOf('#') >= 0
+                || (bare.indexOf('0') >= 0 && !DATE_LETTERS.matcher(bare).find());
     }
 
     static boolean isDateStyle(String format) {
