@@ -184,6 +184,19 @@ class SplitPartsTest {
         assertThat(last.lists().labels()).containsExactly("8.", "9.", "10.");
     }
 
+    /** LibreOffice shows 1.2 here if the upper level has only a {@code w:startOverride}. */
+    @Test
+    void aPartThatStartsAtASubclauseDefinesTheNumberOfItsClause() {
+        Doc doc = withLists(item(1, 0, "a") + item(1, 0, "b") + item(1, 1, "c") + item(1, 1, "X"))
+                .open();
+
+        Saved part = Saved.of(split(doc).get(1));
+
+        assertThat(part.reopen().lists().labels()).containsExactly("2.2");
+        assertThat(part.xml("word/numbering.xml"))
+                .contains("<w:startOverride w:val=\"2\"/><w:lvl w:ilvl=\"0\"><w:start w:val=\"2\"/>");
+    }
+
     @Test
     void aBareSectionBreakGainsNoLabel() {
         Doc doc = withLists(
@@ -203,6 +216,29 @@ class SplitPartsTest {
                         "styles",
                         "<w:style w:type=\"paragraph\" w:styleId=\"Clause\"><w:name w:val=\"Clause\"/><w:pPr>"
                                 + "<w:numPr><w:numId w:val=\"1\"/></w:numPr><w:ind w:left=\"100\"/></w:pPr></w:style>")
+                .open();
+
+        Doc part = reopened(doc).get(1);
+
+        assertThat(part.lists().labels()).containsExactly("2.");
+        assertThat(part.body().paragraphFormat()).isEqualTo(doc.range(2, 4).paragraphFormat());
+    }
+
+    @Test
+    void aNumberedStyleKeepsATabStopOfItsListCleared() {
+        String tab = "<w:tabs><w:tab w:val='KIND' w:pos='999'/></w:tabs>";
+        Doc doc = Fixture.of("a«pStyle=C»¶X«pStyle=C»¶")
+                .part(
+                        "numbering",
+                        "<w:abstractNum w:abstractNumId='0'><w:lvl w:ilvl='0'><w:start w:val='1'/><w:numFmt w:val='decimal'/>"
+                                + "<w:lvlText w:val='%1.'/><w:pPr>" + tab.replace("KIND", "left")
+                                + "</w:pPr></w:lvl></w:abstractNum>"
+                                + "<w:num w:numId='1'><w:abstractNumId w:val='0'/></w:num>")
+                .part(
+                        "styles",
+                        "<w:style w:type='paragraph' w:styleId='C'><w:name w:val='Clause'/><w:pPr><w:numPr>"
+                                + "<w:numId w:val='1'/></w:numPr>" + tab.replace("KIND", "clear")
+                                + "</w:pPr></w:style>")
                 .open();
 
         Doc part = reopened(doc).get(1);

@@ -2,7 +2,6 @@ package io.github.docrange.internal.assembly;
 
 import io.github.docrange.internal.assembly.KeyedElements.Kind;
 import io.github.docrange.internal.edit.format.ListDefinitions;
-import io.github.docrange.internal.model.format.Effective;
 import io.github.docrange.internal.model.list.Label;
 import io.github.docrange.internal.model.list.Labels;
 import io.github.docrange.internal.model.list.Level;
@@ -13,6 +12,7 @@ import io.github.docrange.internal.opc.Parts;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.transfer.Relisting;
 import io.github.docrange.internal.wml.NoteType;
 import io.github.docrange.internal.xml.Node;
 import java.util.ArrayList;
@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -155,7 +156,7 @@ final class SplitLists {
     }
 
     /** Gives one paragraph a {@code w:num} of its own in the same list. The items after it count on from it. */
-    private static void restart(Document document, Node paragraph, Label label) {
+    private void restart(Document document, Node paragraph, Label label) {
         Numbering numbering = Numbering.of(document);
         Node old = numbering.num(label.definition());
         Node num = Node.of(
@@ -172,39 +173,26 @@ final class SplitLists {
                     level, key -> Node.of("lvlOverride").set("ilvl", level));
             String number = Integer.toString(label.valueAt(level));
             override.put(Node.of("startOverride", number));
+            if (level < label.level() && override.child("lvl") == null) {
+                // LibreOffice takes the number of a level above the item's own only from a whole definition.
+                levelOf(label, level)
+                        .ifPresent(whole -> override.add(whole.copy().drop("pStyle")));
+            }
             Node own = override.child("lvl");
             if (own != null) {
                 own.put(Node.of("start", number));
             }
         });
         overrides.values().forEach(num::append);
-        Node properties = paragraph.ensure("pPr");
-        Node indents = indentsOf(document, paragraph, properties);
-        Node numPr = properties.ensure("numPr");
-        numPr.put(Node.of("ilvl", Integer.toString(label.level())));
-        numPr.put(Node.of(
-                "numId", Integer.toString(ListDefinitions.addNum(document, num).numId())));
-        // A list that the paragraph names itself overrules the indents of its style, which one named by the style does
-        // not.
-        if (!indents.toString()
-                .equals(indentsOf(document, paragraph, properties).toString())) {
-            properties.put(indents);
-        }
+        Relisting.apply(
+                document, paragraph, ListDefinitions.addNum(document, num).numId(), label.level());
     }
 
-    private static Node indentsOf(Document document, Node paragraph, Node properties) {
-        List<Node> layers = new ArrayList<>(Effective.of(document).layersUnder(paragraph, properties));
-        layers.add(properties);
-        Node indents = Node.of("ind");
-        for (Node layer : layers) {
-            Node own = layer.child("ind");
-            if (own != null) {
-                if (own.attr("firstLine") != null || own.attr("hanging") != null) {
-                    indents.set("firstLine", null).set("hanging", null);
-                }
-                own.eachAttribute(indents::set);
-            }
-        }
-        return indents;
+    private Optional<Node> levelOf(Label label, int level) {
+        return Stream.ofNullable(
+                        abstractNums.get(Integer.toString(label.definition().list())))
+                .flatMap(levels -> levels.children("lvl").stream())
+                .filter(each -> each.intAttr("ilvl", -1) == level)
+                .findFirst();
     }
 }
