@@ -171,6 +171,19 @@ class AppendTest {
     }
 
     @Test
+    void aSectionWithADeletedBreakFlowsAsAWhole() {
+        Doc doc = Fixture.of("one").header("Mine").open();
+        doc.append(Fixture.of("two«del sectPr»¶three").header("Theirs").open(), FLOWING);
+        Doc saved = Saved.of(doc).reopen();
+        assertThat(saved.sections())
+                .extracting(section -> text(section.header()))
+                .containsExactly("Mine");
+        assertThat(saved.revisions().rejectAll().sections())
+                .extracting(section -> text(section.header()))
+                .containsExactly("Mine", "Mine");
+    }
+
+    @Test
     void theLineOfAnEmptyHeaderDoesNotSpread() {
         Doc doc = Fixture.of("one")
                 .part("header", "<w:p><w:pPr><w:pBdr><w:bottom w:val='single' w:sz='6'/></w:pBdr></w:pPr></w:p>")

@@ -6,8 +6,10 @@ import io.github.docrange.internal.model.section.BodySection;
 import io.github.docrange.internal.section.SectionEdits;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.section.SectionStart;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,9 @@ final class SeamSections {
     /** The source's first break, if its first section flows into the target's. It then closes the target's section. */
     private final @Nullable Node firstBreak;
 
+    /** The breaks inside that flowing section whose deletion is tracked. They get the target's set-up too. */
+    private final List<Node> deletedBreaks = new ArrayList<>();
+
     private final @Nullable SeamHeaders headers;
 
     /** Works out the breaks, and takes from the content the section that is not wanted. Call it before the content is fitted. */
@@ -61,6 +66,11 @@ final class SeamSections {
                 || (!startsEmpty && (place.position() > span.start() || (index == 0 && place.blockBefore() != null)));
 
         kept = content.sections();
+        while (flows && kept.size() > 1 && isDeleted(kept.get(0))) {
+            Node struck = kept.remove(0);
+            struck.clear();
+            deletedBreaks.add(struck);
+        }
         Node first = flows ? kept.remove(0) : null;
         firstBreak = kept.isEmpty() ? null : first;
         if (first != null) {
@@ -106,6 +116,10 @@ final class SeamSections {
      * @param before the paragraph before the source if that gets a break, and {@code last} the source's last paragraph
      */
     void write(@Nullable Node before, Node last) {
+        for (Node deleted : deletedBreaks) {
+            deleted.addBefore(around.copy().drop("sectPrChange"));
+            deleted.remove();
+        }
         boolean movesAround = !textAfter && !target.isTracking();
         Node closing = movesAround ? around : around.copy().drop("sectPrChange");
         if (kept.isEmpty()) {
@@ -160,6 +174,10 @@ final class SeamSections {
         } else {
             startOnNewPage(section);
         }
+    }
+
+    private static boolean isDeleted(Node sectionBreak) {
+        return RevisionMarkup.isMarkDeleted(sectionBreak.up().up());
     }
 
     private static void takeOut(Node section) {
