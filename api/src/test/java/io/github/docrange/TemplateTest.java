@@ -230,11 +230,13 @@ class TemplateTest {
 
     @Test
     void aReferenceToTheDroppedClauseOfOneItemDoesNotLeadToThatOfTheNext() {
-        Doc doc = Template.compile(Fixture.doc("{{#xs}}{{#.}}‹bm m›x‹/bm m›{{/.}}⟦field REF m:x⟧{{/xs}}"))
-                .render(Map.of("xs", List.of(true, false, true)));
+        Template template = Template.compile(Fixture.doc("{{#xs}}{{#.}}‹bm m›x‹/bm m›{{/.}}⟦field REF m:x⟧{{/xs}}"));
+        Doc doc = template.render(Map.of("xs", List.of(false, true, false, true)));
         assertThat(Saved.of(doc).body())
-                .isEqualTo("‹bm m›x‹/bm m›⟦field REF m:x⟧⟦field REF m_2:x⟧‹bm m_3›x‹/bm m_3›⟦field REF m_3:x⟧");
-        assertThat(doc.diagnostics()).extracting(Diagnostic::kind).containsExactly(DiagnosticKind.MISSING_SOURCE);
+                .isEqualTo("⟦field REF m:x⟧‹bm m_2›x‹/bm m_2›⟦field REF m_2:x⟧⟦field REF m_3:x⟧‹bm m_4›x‹/bm m_4›⟦field REF m_4:x⟧");
+        assertThat(doc.diagnostics())
+                .extracting(Diagnostic::kind)
+                .containsExactly(DiagnosticKind.MISSING_SOURCE, DiagnosticKind.MISSING_SOURCE);
     }
 
     @Test

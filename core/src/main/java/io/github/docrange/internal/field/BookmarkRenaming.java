@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,9 @@ public final class BookmarkRenaming {
     /** The keys of the names in the copy, which the document does not know yet. */
     private final Set<String> ownNames = new HashSet<>();
 
+    /** The nodes of the copy that have been shown so far. */
+    private final List<Node> copied = new ArrayList<>();
+
     /** Starts the renaming of one copy that is bound for a document. */
     public BookmarkRenaming(Document target) {
         this.target = target;
@@ -40,16 +44,19 @@ public final class BookmarkRenaming {
     }
 
     /**
-     * Gives each bookmark in some nodes a fresh id, and a new name if the document has its name already. The nodes may be in no
+     * Gives each bookmark in a copy of the document's own content a fresh id and a new name. It keeps the name only if its original
+     * has gone and the copy has no reference to it: the original's own reference must not lead to the copy. The nodes may be in no
      * tree yet. They must all be of one part, since an id means something only there.
      */
     public void rename(List<Node> nodes) {
+        copied.addAll(nodes);
         List<Node> anchors = named(nodes, "bookmarkStart", "bookmarkEnd");
         anchors.forEach(anchor -> ownNames.add(BookmarkNames.key(anchor.attr("name", ""))));
         AnchorIds.renumber(target, anchors);
         for (Node anchor : anchors) {
             String name = anchor.attr("name");
-            if (name != null && (newNames.containsKey(BookmarkNames.key(name)) || index.find(name) != null)) {
+            if (name != null
+                    && (newNames.containsKey(BookmarkNames.key(name)) || index.find(name) != null || isReferredTo(name))) {
                 anchor.set("name", newNames.computeIfAbsent(BookmarkNames.key(name), key -> freeName(name)));
             }
         }
@@ -92,6 +99,14 @@ public final class BookmarkRenaming {
     /** Makes the bookmarks in some nodes known by their names, once the nodes are in a part of the document. */
     public void register(Part part, List<Node> nodes) {
         index.adopt(part, named(nodes, "bookmarkStart", "bookmarkEnd"));
+    }
+
+    private boolean isReferredTo(String name) {
+        Stream<String> links = named(copied, "hyperlink").stream().map(link -> link.attr("anchor", ""));
+        Stream<String> fields = StoredCode.in(copied).stream()
+                .map(StoredCode::text)
+                .flatMap(code -> placesOfNames(code).stream().map(place -> code.substring(place.from(), place.to())));
+        return Stream.concat(links, fields).map(BookmarkNames::key).anyMatch(BookmarkNames.key(name)::equals);
     }
 
     private String freeName(String taken) {
