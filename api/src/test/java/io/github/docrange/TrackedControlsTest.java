@@ -192,6 +192,29 @@ class TrackedControlsTest {
         assertBothWays(fixture, edit, body(plain));
     }
 
+    @Test
+    void aLinkThatOneAuthorInsertedAndAnotherRemovedLeavesNothingWhenBothAreRejected() {
+        Doc doc = tracked(Fixture.of("a⟦link:⟦ins:b⟧⟧c"), it -> it.hyperlinks().get(0).unlink());
+
+        assertThat(body(doc.copy().revisions().rejectAll())).isEqualTo("ac");
+        assertThat(doc.revisions().by("Ed").rejectAll().hyperlinks()).extracting(Hyperlink::text).containsExactly("b");
+    }
+
+    @Test
+    void whatADeletedRowHoldsIsNotListed() {
+        String all = "⟦link:b⟧⟦sdt:c⟧⟦field PAGE:1⟧";
+        Doc doc = tracked(
+                Fixture.of("a¶⟦table:⟦row:⟦cell:" + all + "⟧⟧⟦row:⟦cell:" + all + "⟧⟧⟧end"),
+                it -> it.tables().get(0).row(0).delete());
+
+        for (Range range : List.of(doc.body(), doc.range(0, doc.body().end() - 1))) {
+            assertThat(doc.hyperlinks().in(range)).hasSize(1);
+            assertThat(doc.contentControls().in(range)).hasSize(1);
+            assertThat(doc.fields().in(range)).hasSize(1);
+        }
+        assertThat(doc.hyperlinks()).extracting(Hyperlink::text).containsExactly("b");
+    }
+
     /** Checks an edit untracked, tracked and accepted, and tracked and rejected. */
     private static void assertBothWays(Fixture before, Consumer<Doc> edit, String after) {
         Doc plain = before.open();

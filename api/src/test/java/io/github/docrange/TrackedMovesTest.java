@@ -9,6 +9,7 @@ import io.github.docrange.table.SortOrder;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -133,6 +134,23 @@ class TrackedMovesTest {
         assertSwap("a" + mark + ". b", "(^2)([.,;])", "\\2\\1", "a⟦ins:.⟧" + mark + "⟦del:.⟧ b");
         assertSwap("a," + mark + " b", "([.,;])(^2)", "\\2\\1", "a⟦del:,⟧" + mark + "⟦ins:,⟧ b");
         assertSwap("a," + mark + " b", "(a)(,)(^2)", "\\2\\3-\\1", "⟦del:a,⟧⟦ins:,⟧" + mark + "⟦ins:-|a⟧ b");
+    }
+
+    @Test
+    void aCommentOverSeveralRowsSurvivesTheRejectionOfAMergeAndASort() {
+        Doc doc = Fixture.of("⟦table:⟦row:⟦cell:z⟧⟦cell:y⟧⟧⟦row:⟦cell:‹c 1›a⟧⟦cell:b⟧⟧"
+                        + "⟦row:⟦cell:⟦block:c¶d⟧⟧⟦cell:e‹/c 1›‹cref 1›⟧⟧⟧end")
+                .comment("note")
+                .open();
+        Table table = doc.tables().get(0);
+        doc.tracking("Bo", () -> {
+            table.block(1, 0, 2, 1).merge();
+            table.sortBy(0, Comparator.naturalOrder(), 0, 3);
+        });
+
+        Doc rejected = Saved.of(doc).reopen().revisions().rejectAll();
+
+        assertThat(body(rejected)).matches(".*‹c 1›.*‹/c 1›.*⟧end");
     }
 
     private static void assertSwap(String before, String find, String replacement, String pending) {

@@ -189,7 +189,10 @@ final class Sequence {
         } catch (DocException | RollBack | Picks.NothingToPick e) {
             outcome = e instanceof DocException ? " refused: " + e.getMessage() : "";
             assertThat(e).as("a refusal").isNotInstanceOfAny(OpenException.class, SaveException.class);
-            assertThat(Saved.texts(doc)).as("the text after a call that threw").isEqualTo(texts);
+            // A verb may have been given a copy of the document, and copying puts the notes in order, as saving does.
+            assertThat(Saved.texts(doc))
+                    .as("the text after a call that threw")
+                    .containsExactlyInAnyOrderElementsOf(texts);
             if (before != null) {
                 requireSame(before, doc.toBytes(), "after a call that threw");
             }

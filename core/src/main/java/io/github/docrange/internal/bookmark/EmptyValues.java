@@ -1,5 +1,6 @@
 package io.github.docrange.internal.bookmark;
 
+import io.github.docrange.internal.edit.Splitting;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import java.util.Objects;
@@ -17,6 +18,10 @@ public final class EmptyValues {
         if (pair.isAlive() && pair.hasNoText() && !isIn(pair)) {
             Node open = pair.open();
             if (pair.story().paraOf(open) != null) {
+                // The value must outlast a pending deletion that the bookmark starts in.
+                while (RevisionMarkup.isDeletion(open.up())) {
+                    new Splitting(pair.story()).lift(open);
+                }
                 open.addAfter(Node.of("r", Node.of("t")));
             }
         }

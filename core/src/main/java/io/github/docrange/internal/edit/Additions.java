@@ -1,5 +1,7 @@
 package io.github.docrange.internal.edit;
 
+import java.util.List;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.xml.Node;
 
@@ -15,6 +17,21 @@ public final class Additions {
         Tracker tracker = Tracker.of(document);
         if (tracker != null && !tracker.isOwnInsertion(added)) {
             tracker.markInserted(added);
+        }
+    }
+
+    /**
+     * Records a run that stands in for the tags of a wrapper, such as a field mark for those of a link. If all that the wrapper holds
+     * is inserted, so is the run, in the same author's name, since rejecting would have taken the wrapper along.
+     */
+    public static void inPlaceOf(Document document, Node wrapper, Node run) {
+        List<Node> insertions = wrapper.descendants("r").stream()
+                .filter(inner -> inner.ancestor("p") == wrapper.ancestor("p"))
+                .map(RevisionMarkup::insertionAround)
+                .toList();
+        if (!insertions.isEmpty() && insertions.stream().allMatch(each -> each != null && each.isIn(wrapper))) {
+            run.addBefore(insertions.get(0).shell().set("id", document.ids().annotation()))
+                    .append(run);
         }
     }
 

@@ -46,6 +46,12 @@ public final class AnchorMoves {
      */
     public static void toCounterparts(TextStory story, Map<Node, Node> counterparts, List<Node> targets) {
         counterparts.forEach(new AnchorMoves(story)::moveInBlock);
+        // Where an edit has changed a row's blocks, some anchors have found no counterpart.
+        counterparts.forEach((from, to) -> moveToEdges(
+                from.descendants(NAMES).stream()
+                        .filter(anchor -> anchor.ancestor("txbxContent") == from.ancestor("txbxContent"))
+                        .toList(),
+                to));
         keepPlaces(List.copyOf(counterparts.values()), targets);
         Iterator<Node> each = targets.iterator();
         for (Node source : counterparts.keySet()) {
@@ -79,22 +85,29 @@ public final class AnchorMoves {
     public static void keepPlaces(List<Node> before, List<Node> after) {
         List<List<Node>> unpaired = before.stream().map(AnchorMoves::unpairedIn).toList();
         for (int i = 0; i < before.size(); i++) {
-            Node first = Blocks.firstParagraph(after.get(i));
-            Node last = Blocks.lastParagraph(after.get(i));
-            if (before.get(i) == after.get(i) || first == null || last == null) {
-                continue;
+            if (before.get(i) != after.get(i)) {
+                moveToEdges(unpaired.get(i), after.get(i));
             }
-            List<Node> starts = new ArrayList<>();
-            for (Node anchor : unpaired.get(i)) {
-                if (Anchors.isStart(anchor)) {
-                    starts.add(anchor);
-                } else {
-                    last.append(detach(anchor));
-                }
+        }
+    }
+
+    /** Moves starts to the start of a row, and other anchors to its end. */
+    private static void moveToEdges(List<Node> anchors, Node row) {
+        Node first = Blocks.firstParagraph(row);
+        Node last = Blocks.lastParagraph(row);
+        if (first == null || last == null) {
+            return;
+        }
+        List<Node> starts = new ArrayList<>();
+        for (Node anchor : anchors) {
+            if (Anchors.isStart(anchor)) {
+                starts.add(anchor);
+            } else {
+                last.append(detach(anchor));
             }
-            if (!starts.isEmpty()) {
-                ParagraphJoins.prependContent(first, starts);
-            }
+        }
+        if (!starts.isEmpty()) {
+            ParagraphJoins.prependContent(first, starts);
         }
     }
 

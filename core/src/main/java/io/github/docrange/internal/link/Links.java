@@ -244,9 +244,9 @@ public final class Links {
         return found;
     }
 
-    /** A link inside a leaf, such as an equation, has the place of that leaf. */
-    private static Stretch extentAround(Node element, Atoms atoms) {
+    /** A link inside a leaf, such as an equation, has the place of that leaf. One in a deleted row or cell has none. */
+    private static @Nullable Stretch extentAround(Node element, Atoms atoms) {
         Stretch extent = atoms.extent(element);
-        return extent != null ? extent : extentAround(element.up(), atoms);
+        return extent != null || element.is("p") ? extent : extentAround(element.up(), atoms);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.link;
 
+import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.FieldCode;
 import io.github.docrange.internal.edit.Removal;
@@ -127,8 +128,9 @@ public final class LiveLink {
     private void respellIfTracking() {
         if (field == null && story.document().isTracking()) {
             List<Node> opening = FieldMarkup.opening(target().code(origin.attr("tgtFrame", "")));
-            opening.forEach(leaf -> origin.addBefore(Node.of("r", leaf)));
-            origin.addAfter(Node.of("r", SimpleFields.fieldChar("end")));
+            opening.forEach(
+                    leaf -> Additions.inPlaceOf(story.document(), origin, origin.addBefore(Node.of("r", leaf))));
+            Additions.inPlaceOf(story.document(), origin, origin.addAfter(Node.of("r", SimpleFields.fieldChar("end"))));
             Removal.unwrap(origin);
             field = LiveField.at(story, opening.get(0));
             story.document().onRollback(() -> field = null);

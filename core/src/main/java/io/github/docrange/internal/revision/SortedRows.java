@@ -79,7 +79,7 @@ final class SortedRows {
     /** A copy may have been edited since the sort. Its original is then the row that has the most cells in common with it. */
     private static @Nullable Node takeMostAlike(Node copy, List<Node> candidates) {
         List<String> cells = spellCells(copy);
-        Node best = candidates.size() == 1 ? candidates.get(0) : null;
+        Node best = candidates.isEmpty() ? null : candidates.get(0);
         long most = 0;
         for (Node candidate : candidates) {
             List<String> others = spellCells(candidate);
