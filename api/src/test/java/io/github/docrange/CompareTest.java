@@ -146,9 +146,7 @@ class CompareTest {
     @Test
     void aMoveDoesNotHideAChangeInATextBox() {
         assertThat(changes(CLAUSE + "⟦box:10⟧¶" + OTHER + "¶End", OTHER + "¶" + CLAUSE + "⟦box:99⟧¶End"))
-                .contains("MOVED_FROM " + CLAUSE, "MOVED_TO " + CLAUSE)
-                .anyMatch(change -> change.startsWith("DELETION"))
-                .anyMatch(change -> change.startsWith("INSERTION"));
+                .contains("MOVED_FROM " + CLAUSE, "MOVED_TO " + CLAUSE, "DELETION 10\r", "INSERTION 99\r");
     }
 
     @Test
@@ -214,6 +212,12 @@ class CompareTest {
         assertThat(changes("⟦field REF a:x⟧", "⟦field REF b:x⟧")).containsExactly("DELETION x", "INSERTION x");
         assertThat(changes(TOC + "one¶two¶‹end›¶x", TOC + "zero¶one¶two¶‹end›¶x"))
                 .containsExactly("INSERTION zero\r");
+    }
+
+    @Test
+    void aDeletedAndAnInsertedFieldDoNotOverlap() {
+        assertThat(redline("⟦block:" + TOC + "old⟧‹end›x", "⟦block:" + TOC + "new¶‹end›⟧x"))
+                .containsSubsequence("⟦ins:‹end›⟧", "⟦del:‹begin›");
     }
 
     @Test

@@ -54,13 +54,15 @@ final class PassageWriter {
         // Where the revised side has passed its last mark on, the original's must end the paragraph.
         boolean endsWithOld = !now.isEmpty() && now.get(now.size() - 1).type != Token.Type.MARK;
         int oldEnd = old.size() - (endsWithOld ? 1 : 0);
+        int early = afterOpenFields(now, 0);
         for (int i = 0, j = 0; i < oldEnd || j < now.size(); ) {
-            if (i < oldEnd && old.get(i).partner == null) {
+            if (j >= early && i < oldEnd && old.get(i).partner == null) {
                 writeChanged(old.get(i++), true);
             } else if (now.get(j).partner == null) {
                 writeChanged(now.get(j++), false);
             } else {
                 writeKept(old.get(i++), now.get(j++));
+                early = afterOpenFields(now, j);
             }
         }
         if (endsWithOld) {
@@ -70,6 +72,26 @@ final class PassageWriter {
             story.changed = true;
             putInPlace();
         }
+    }
+
+    /**
+     * Gives the index after the inserted tokens, from an index on, that end fields which began before it. They are written before
+     * the deletion, since a deleted field that began there would overlap them.
+     */
+    private static int afterOpenFields(List<Token> now, int from) {
+        int after = from;
+        int depth = 0;
+        for (int at = from; at < now.size() && now.get(at).partner == null; at++) {
+            Token token = now.get(at);
+            if (token.type == Token.Type.FIELD_START && token.companions.size() > 1) {
+                depth++;
+            } else if (token.type == Token.Type.FIELD_END && depth > 0) {
+                depth--;
+            } else if (token.type == Token.Type.FIELD_END && token.wrapper == null && token.move == null) {
+                after = at + 1;
+            }
+        }
+        return after;
     }
 
     /** White space that changes together with a word or a mark is marked with it, or rejecting would run words together. */

@@ -4,6 +4,7 @@ import io.github.docrange.internal.story.Author;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.RevisionElement;
+import io.github.docrange.internal.xml.Alternates;
 import io.github.docrange.internal.xml.Node;
 
 /**
@@ -17,8 +18,15 @@ public final class Redline {
         tracker = new Tracker(document, author, false);
     }
 
-    /** Marks a node that has a parent, and all in it. The content of a move must hold no control and no table. */
+    /**
+     * Marks a node that has a parent, and all in it. The text of its text boxes is marked too, or it would look unchanged. The
+     * content of a move must hold no control, table or text box.
+     */
     public void mark(Node node, RevisionElement how) {
+        if (node.mayHold("txbxContent")) {
+            node.descendants("txbxContent").forEach(box -> tracker.mark(box, how.element));
+            Alternates.mirrorAll(node);
+        }
         tracker.mark(node, how.element);
     }
 
