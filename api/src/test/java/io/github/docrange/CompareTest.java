@@ -279,6 +279,18 @@ class CompareTest {
     }
 
     @Test
+    void aCommentInAnUnchangedTextBoxIsKept() {
+        String text = "⟦box:‹c 1›one‹/c 1›‹cref 1›⟧";
+        Doc redline = Doc.compare(
+                Fixture.of(text).comment("old").open(),
+                Fixture.of(text).comment("new").open(),
+                "Bo");
+        assertThat(Saved.of(redline).reopen().comments())
+                .extracting(Comment::text)
+                .containsExactlyInAnyOrder("old", "new");
+    }
+
+    @Test
     void earlierRevisionsCountAsAcceptedAndAreReported() {
         Doc original = Fixture.doc("a ⟦del:b⟧⟦ins:c⟧");
         Doc redline = Doc.compare(original, Fixture.doc("a c"), "Bo");

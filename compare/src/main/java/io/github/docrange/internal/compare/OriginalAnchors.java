@@ -51,9 +51,6 @@ final class OriginalAnchors {
     /** The ids of the comments that have a mark in the original's text. */
     private final Set<String> marked = new HashSet<>();
 
-    /** The elements of the original that hold a carried anchor. */
-    private final Set<Node> holders = new HashSet<>();
-
     /** The names of the bookmarks that users see and that only one version has. */
     final Set<String> oneSidedBookmarks = new TreeSet<>();
 
@@ -70,9 +67,6 @@ final class OriginalAnchors {
                         marked.add(anchor.attr("id", ""));
                     }
                     moveIntoParagraph(anchor, part.root());
-                    for (Node above = anchor.parent(); above != null; above = above.parent()) {
-                        holders.add(above);
-                    }
                 }
             }
         }
@@ -163,8 +157,8 @@ final class OriginalAnchors {
     }
 
     /** Tells whether a block of the original holds an anchor that must be carried. */
-    boolean areIn(Node block) {
-        return holders.contains(block);
+    boolean areIn(Node block, Part part) {
+        return !carried.isEmpty() && block.peek(NAMES).stream().anyMatch(anchor -> isCarried(anchor, part));
     }
 
     /** Tells whether a node is an anchor that is carried and has no place yet. A header can be compared several times. */

@@ -139,7 +139,7 @@ final class StoryComparison {
                 && !old.cutsField
                 && !old.node.mayHold(NOTES)
                 && comparison.formatting.idsAgreeIn(old.node)
-                && !comparison.anchors.areIn(old.node)
+                && !comparison.anchors.areIn(old.node, original.part())
                 && NodeSearch.withRelationships(old.node, true).isEmpty();
     }
 
