@@ -208,6 +208,28 @@ class CompareTest {
     }
 
     @Test
+    void aNewSectionAndItsFooterAreTracked() {
+        assertThat(changes(Fixture.of("one"), Fixture.of("one|«sectPr»¶two").footer("Annex"), DEFAULTS))
+                .containsExactly("INSERTION \rtwo", "INSERTION Annex");
+    }
+
+    @Test
+    void aListThatOnlyTheOriginalHasComesBackOnRejection() {
+        String list = "<w:abstractNum w:abstractNumId=\"0\"><w:lvl w:ilvl=\"0\"><w:start w:val=\"1\"/>"
+                + "<w:numFmt w:val=\"upperRoman\"/><w:lvlText w:val=\"Art. %1\"/></w:lvl></w:abstractNum>"
+                + "<w:num w:numId=\"1\"><w:abstractNumId w:val=\"0\"/></w:num>";
+        Doc original = Fixture.ofXml(
+                        "<w:p><w:pPr><w:numPr><w:numId w:val=\"1\"/></w:numPr></w:pPr><w:r><w:t>Rent</w:t></w:r></w:p>")
+                .part("numbering", list)
+                .open();
+        Doc redline = Saved.of(Doc.compare(original, Fixture.doc("Rent"), "Bo")).reopen();
+        assertThat(redline.lists()).isEmpty();
+        assertThat(redline.revisions().rejectAll().lists())
+                .extracting(ListItem::label)
+                .containsExactly("Art. I");
+    }
+
+    @Test
     void aFieldWithAnotherCodeIsReplacedWhole() {
         assertThat(changes("⟦field REF a:x⟧", "⟦field REF b:x⟧")).containsExactly("DELETION x", "INSERTION x");
         assertThat(changes(TOC + "one¶two¶‹end›¶x", TOC + "zero¶one¶two¶‹end›¶x"))
@@ -216,8 +238,11 @@ class CompareTest {
 
     @Test
     void aDeletedAndAnInsertedFieldDoNotOverlap() {
-        assertThat(redline("⟦block:" + TOC + "old⟧‹end›x", "⟦block:" + TOC + "new¶‹end›⟧x"))
-                .containsSubsequence("⟦ins:‹end›⟧", "⟦del:‹begin›");
+        String original = "⟦block:" + TOC + "one⟧‹end›x";
+        assertThat(redline(original, original.replace("TOC", "INDEX")))
+                .containsSubsequence("⟦del:‹begin›", "⟦ins:‹begin›", "⟦ins:‹end›⟧", "⟦del:‹end›⟧");
+        assertThat(redline("⟦block:" + TOC + "one¶‹end›⟧x", original))
+                .containsSubsequence("⟦del:‹begin›", "⟦del:‹end›⟧", "⟦ins:‹begin›", "⟦ins:‹end›⟧");
     }
 
     @Test

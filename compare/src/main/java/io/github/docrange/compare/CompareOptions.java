@@ -42,7 +42,7 @@ public final class CompareOptions {
     /**
      * Chooses the smallest unit that is marked.
      *
-     * @param byCharacter true for single characters; false for whole words, in scripts that have spaces
+     * @param byCharacter true for single characters, in words that are mostly kept; false for whole words, in scripts that have spaces
      * @return the changed copy
      */
     public CompareOptions withCharacters(boolean byCharacter) {

@@ -3,6 +3,7 @@ package io.github.docrange.internal.compare;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.story.LoneParagraph;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Marks;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
@@ -22,12 +23,22 @@ record StoryVersion(Comparison comparison, Version version, Part part) {
             if (child.is("p") || child.is("tbl")) {
                 blocks.add(block(child, child.name()));
             } else if (Wrappers.mayWrapBlocks(child)) {
-                blocks.add(block(child, version.wrapper(child, part)));
+                Block block = block(child, version.wrapper(child, part));
+                // Compared inside, a field that ends in it would overlap one that ends after it.
+                int open = block.cutsField ? openFields(child) : 0;
+                blocks.add(open == 0 ? block : block.as(" with open fields: " + open));
             } else if (child.is("altChunk") || child.mayHold("p")) {
                 blocks.add(block(child, version.describe(child, part)));
             }
         }
         return blocks;
+    }
+
+    private static int openFields(Node wrapper) {
+        return wrapper.peek("fldChar").stream()
+                .map(Inline::fieldKind)
+                .mapToInt(kind -> kind == Inline.Kind.FIELD_BEGIN ? 1 : kind == Inline.Kind.FIELD_END ? -1 : 0)
+                .sum();
     }
 
     /** Lists the rows of a table or the cells of a row. Each has the shape of the controls that stand around it. */
