@@ -341,7 +341,9 @@ class CompareTest {
     void aSettingThatChangesThePagesIsReported() {
         Doc redline = Doc.compare(
                 Fixture.of("a").part("settings", "<w:mirrorMargins/>").open(),
-                Fixture.of("a").part("settings", "<w:autoHyphenation w:val=\"0\"/>").open(),
+                Fixture.of("a")
+                        .part("settings", "<w:autoHyphenation w:val=\"0\"/>")
+                        .open(),
                 "Bo");
         assertThat(redline.warnings()).singleElement().asString().contains("mirrored margins");
     }

@@ -59,6 +59,7 @@ final class FieldCodes {
     }
 
     static String link(String address, String anchor, String tip, String frame) {
-        return String.join("\0", "link", address + (anchor.isEmpty() ? "" : "#" + withoutTocNumbers(anchor)), tip, frame);
+        return String.join(
+                "\0", "link", address + (anchor.isEmpty() ? "" : "#" + withoutTocNumbers(anchor)), tip, frame);
     }
 }

@@ -89,8 +89,7 @@ final class Token {
     }
 
     boolean holdsTextBox() {
-        return type == Type.OBJECT
-                && pieces.stream().anyMatch(piece -> piece.leaf.mayHold("txbxContent"));
+        return type == Type.OBJECT && pieces.stream().anyMatch(piece -> piece.leaf.mayHold("txbxContent"));
     }
 
     boolean endsSection() {

@@ -25,7 +25,8 @@ final class TokenPairing {
     static void pair(List<Token> old, List<Token> now) {
         List<Token> before = withoutSpaces(old);
         List<Token> after = withoutSpaces(now);
-        BlockAlignment.eachKept(keys(before), keys(after), (i, j) -> before.get(i).pairWith(after.get(j)));
+        BlockAlignment.eachKept(
+                keys(before), keys(after), (i, j) -> before.get(i).pairWith(after.get(j)));
         TokenPairing pairing = new TokenPairing(old, now);
         changes(old, now).forEach(pairing::pairEnds);
         pairing.dropCoincidences();
