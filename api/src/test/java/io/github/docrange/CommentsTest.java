@@ -108,6 +108,16 @@ class CommentsTest {
     }
 
     @Test
+    void aReplyStaysInItsThreadWhenASearchLeadsToAnEditOfItsLastParagraph() {
+        Doc doc = threaded().open();
+
+        doc.tables().convertFromText(doc.findText("because").get(0), ",");
+
+        // Word knows a comment by the id of its last paragraph.
+        assertThat(Saved.of(doc).xml("word/comments.xml")).contains("</w:tbl><w:p w14:paraId=\"00000002\"/></w:comment>");
+    }
+
+    @Test
     void deletingAThreadLeavesNothingOfItInTheCompanionParts() {
         Doc doc = threaded().open();
         long byAnn = doc.comments().stream()

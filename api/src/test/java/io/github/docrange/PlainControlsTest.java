@@ -209,6 +209,16 @@ class PlainControlsTest {
         assertThat(kinds(doc)).containsExactly(DiagnosticKind.DATA_NOT_UPDATED);
     }
 
+    @Test
+    void theBookmarksOfARejectedLastParagraphStayOutOfTheControlBeforeIt() {
+        Doc doc = doc("a¶⟦block:b⟧‹bm m›⟦ins:c⟧‹/bm m›«ins»¶", "<w:dropDownList/>");
+
+        doc.revisions().rejectAll();
+
+        assertThat(Saved.of(doc).body()).isEqualTo("a¶⟦block:b⟧‹bm m›‹/bm m›");
+        assertThat(doc.body().text()).isEqualTo("a\rb\r");
+    }
+
     private static Doc withContents() {
         Doc doc = doc(BLOCK, "<w:text/>");
         at(doc, "bcd").style("Heading 1");

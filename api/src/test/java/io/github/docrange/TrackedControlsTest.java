@@ -1,5 +1,7 @@
 package io.github.docrange;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import io.github.docrange.error.DocException;
 import static io.github.docrange.testing.Saved.assertEdit;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -213,6 +215,32 @@ class TrackedControlsTest {
             assertThat(doc.fields().in(range)).hasSize(1);
         }
         assertThat(doc.hyperlinks()).extracting(Hyperlink::text).containsExactly("b");
+    }
+
+    @Test
+    void aParagraphMarkAtTheEdgeOfAnInsertedControlLeavesItsTagsInOneParagraph() {
+        for (int edge : new int[] {1, 2}) {
+            Doc doc = Fixture.doc("abc");
+            doc.tracking("Ed", () -> {
+                Range text = doc.contentControls().add(at(doc, "b"), Control.richText().keepingText()).range();
+                text.setText(edge == 1 ? "\rb" : "b\r");
+            });
+
+            assertThat(body(doc).split("¶", -1))
+                    .filteredOn(paragraph -> paragraph.contains("customXmlIns"))
+                    .singleElement();
+        }
+    }
+
+    @Test
+    void aControlIsRefusedWhereItWouldCutATableThatStandsInsideAParagraph() {
+        Doc doc = Fixture.ofXml("<w:p>" + new Notation().toXml("⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟧⟧") + "</w:p>").open();
+        byte[] before = doc.toBytes();
+
+        assertThatThrownBy(() -> doc.contentControls().add(doc.range(1, 1), Control.richText()))
+                .isInstanceOf(DocException.class)
+                .hasMessageContaining("a table inside a paragraph");
+        assertThat(doc.toBytes()).isEqualTo(before);
     }
 
     /** Checks an edit untracked, tracked and accepted, and tracked and rejected. */

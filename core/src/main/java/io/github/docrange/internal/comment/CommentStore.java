@@ -355,10 +355,16 @@ public final class CommentStore {
         return threads;
     }
 
-    private void beforeSave() {
-        if (threads != null) {
-            stored().forEach(threads()::restoreKey);
+    /** Keeps replies and states with their comments, whichever verb has edited the text of those. Call it before a save. */
+    public static void restoreKeys(Document document) {
+        Part part = document.parts().find(PartKind.COMMENTS);
+        if (part != null && part.isChanged()) {
+            CommentStore store = of(document);
+            store.stored().forEach(store.threads()::restoreKey);
         }
+    }
+
+    private void beforeSave() {
         if (removedAny) {
             companions.prunePeople();
         }

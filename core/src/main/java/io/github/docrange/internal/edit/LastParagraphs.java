@@ -1,5 +1,8 @@
 package io.github.docrange.internal.edit;
 
+import java.util.List;
+import io.github.docrange.internal.wml.Controls;
+import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Blocks;
@@ -31,7 +34,17 @@ public final class LastParagraphs {
             tracker.markParagraph(paragraph, "del");
             return;
         }
-        paragraph.children().stream().filter(child -> !Inline.isProperty(child)).forEach(before::append);
+        List<Node> anchors = paragraph.children().stream()
+                .filter(child -> !Inline.isProperty(child))
+                .toList();
+        Node control = Controls.plainAround(before);
+        if (control != null && anchors.stream().allMatch(each -> AnchorKind.of(each) != null || each.is("proofErr"))) {
+            // A plain control holds only text, and these may stand between blocks.
+            anchors.forEach(paragraph::addBefore);
+        } else {
+            PlainControls.makeRoomFor(anchors, before);
+            anchors.forEach(before::append);
+        }
         paragraph.remove();
     }
 }

@@ -101,9 +101,9 @@ public final class MovedAnchors {
             if (item.up().is("r")) {
                 splitting.splitBefore(item);
             }
-            Node place = beforeTags(item);
+            Node place = Anchors.edgeOf(item, false);
             while (Blocks.enclosing(place.up(), "p") != null && !Anchors.isEnd(item) && startsItsParent(place)) {
-                place = beforeTags(place.up());
+                place = Anchors.edgeOf(place.up(), false);
             }
             place.addBefore(anchor);
         }
@@ -113,7 +113,7 @@ public final class MovedAnchors {
         }
         Node control = Controls.plainAround(anchor);
         if (control != null && Anchors.isStart(anchor)) {
-            beforeTags(control).addBefore(anchor);
+            Anchors.edgeOf(control, false).addBefore(anchor);
         }
     }
 
@@ -123,16 +123,6 @@ public final class MovedAnchors {
             before = before.previous();
         }
         return before == null;
-    }
-
-    private static Node beforeTags(Node node) {
-        Node first = node;
-        for (Node before = node.previous();
-                node.is("sdt") && before != null && isAtTag(before, false);
-                before = before.previous()) {
-            first = before;
-        }
-        return first;
     }
 
     private static boolean isAtTag(Node node, boolean end) {

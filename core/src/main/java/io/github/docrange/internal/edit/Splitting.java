@@ -1,5 +1,7 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.error.DocException;
 import io.github.docrange.diagnostic.DiagnosticKind;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
@@ -71,13 +73,17 @@ public final class Splitting {
     /** Moves a node out of its parent, splitting the parent if it has content on both sides. */
     public void lift(Node node) {
         Node parent = node.up();
+        if ((parent.is("tc") || parent.is("tr") || parent.is("tbl")) && Blocks.enclosing(parent, "p") != null) {
+            throw new DocException("Cannot edit " + story.name()
+                    + " here: the file has a table inside a paragraph, which is not valid, and the edit would cut it in two.");
+        }
         if (needsHalf(parent, node.next(), true)) {
             if (needsHalf(parent, node.previous(), false)) {
                 splitBefore(node);
             }
-            node.up().addBefore(node);
+            Anchors.edgeOf(node.up(), false).addBefore(node);
         } else {
-            parent.addAfter(node);
+            Anchors.edgeOf(parent, true).addAfter(node);
             if (!hasContent(parent.first(), true) && !parent.name().startsWith("sdt")) {
                 parent.remove();
             } else if (parent.is("hyperlink") && isBlank(parent.children())) {

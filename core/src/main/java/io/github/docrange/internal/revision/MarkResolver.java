@@ -165,17 +165,13 @@ final class MarkResolver {
                 || Blocks.paragraphAfter(paragraph, holder) != null) {
             return false;
         }
-        List<Node> anchors = paragraph.children().stream()
-                .filter(child -> !Inline.isProperty(child))
-                .toList();
         Node before = Blocks.paragraphBefore(paragraph, holder);
         boolean removable = before == null
-                ? !accept && paragraph.up().is("body") && anchors.isEmpty()
+                ? !accept && paragraph.up().is("body") && paragraph.children().stream().allMatch(Inline::isProperty)
                 : LastParagraphs.before(story, paragraph) != null;
-        if (removable) {
-            if (before != null) {
-                anchors.forEach(before::append);
-            }
+        if (removable && before != null) {
+            LastParagraphs.remove(story, paragraph, before);
+        } else if (removable) {
             paragraph.remove();
         }
         return removable;

@@ -1,5 +1,6 @@
 package io.github.docrange.internal.wiring;
 
+import io.github.docrange.internal.comment.CommentStore;
 import io.github.docrange.internal.bookmark.BookmarkParticipant;
 import io.github.docrange.internal.comment.CommentParticipant;
 import io.github.docrange.internal.control.ControlParticipant;
@@ -25,6 +26,7 @@ public final class Features {
                         new ControlParticipant(document),
                         new FieldParticipant(document)));
         document.beforeSave(() -> BrokenReferences.followDeletions(document));
+        document.beforeSave(() -> CommentStore.restoreKeys(document));
         return document;
     }
 }

@@ -44,6 +44,20 @@ public final class Anchors {
         return kind != null && kind.marksControl();
     }
 
+    /**
+     * Gives the last node on one side of an element that belongs to it. That is the element itself, unless it is a control with anchors
+     * at its tags, which nothing may part from it.
+     */
+    public static Node edgeOf(Node element, boolean end) {
+        Node edge = element;
+        for (Node beside = end ? edge.next() : edge.previous();
+                element.is("sdt") && beside != null && marksControl(beside) && isEnd(beside) == end;
+                beside = end ? edge.next() : edge.previous()) {
+            edge = beside;
+        }
+        return edge;
+    }
+
     /** Gives the number of anchors that share an anchor's key when none is missing. */
     public static int sizeOfSet(Node anchor) {
         return AnchorKind.of(anchor) == AnchorKind.COMMENT ? 3 : 2;
