@@ -193,9 +193,34 @@ class AppendedContentTest {
 
     @Test
     void strictAndTransitionalFilesAreJoinedInTheTargetsDialect() {
-        Map<String, byte[]> entries = Fixture.ofXml(
-                        "<w:p><w:pPr><w:ind w:start='1.5pt'/><w:jc w:val='end'/></w:pPr><w:r><w:t>two</w:t></w:r></w:p>")
-                .entries();
+        Doc strict = strict("<w:p><w:pPr><w:ind w:start='1.5pt'/><w:jc w:val='end'/></w:pPr><w:r><w:t>two</w:t></w:r></w:p>");
+        Doc transitional = Fixture.doc("one«jc=right»¶");
+        assertThat(Saved.of(transitional.copy().append(strict).doc()).xml("word/document.xml"))
+                .doesNotContain("purl.oclc.org", "\"end\"")
+                .contains("w:left=\"30\"");
+        assertThat(Saved.of(strict.append(transitional).doc()).xml("word/document.xml"))
+                .doesNotContain("wordprocessingml/2006/main", "\"right\"")
+                .contains("one");
+    }
+
+    @Test
+    void anImportedWordFileGoesIntoAStrictDocumentAsItIs() {
+        byte[] imported = Fixture.of("inner").bytes();
+        Fixture source = Fixture.ofXml("<w:altChunk r:id='rIdChunk'/><w:p/>");
+        source.entry(
+                "word/chunk.docx",
+                "application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml",
+                "http://schemas.openxmlformats.org/officeDocument/2006/relationships/aFChunk",
+                "rIdChunk",
+                imported);
+
+        Saved joined = Saved.of(strict("<w:p/>").append(source.open()).doc());
+
+        assertThat(joined.entries().values()).contains(imported);
+    }
+
+    private static Doc strict(String body) {
+        Map<String, byte[]> entries = Fixture.ofXml(body).entries();
         entries.replaceAll((name, bytes) -> new String(bytes, StandardCharsets.UTF_8)
                 .replace(
                         "schemas.openxmlformats.org/wordprocessingml/2006/main",
@@ -204,14 +229,7 @@ class AppendedContentTest {
                         "schemas.openxmlformats.org/officeDocument/2006/relationships",
                         "purl.oclc.org/ooxml/officeDocument/relationships")
                 .getBytes(StandardCharsets.UTF_8));
-        Doc strict = Doc.open(Fixture.zip(entries));
-        Doc transitional = Fixture.doc("one«jc=right»¶");
-        assertThat(Saved.of(transitional.copy().append(strict).doc()).xml("word/document.xml"))
-                .doesNotContain("purl.oclc.org", "\"end\"")
-                .contains("w:left=\"30\"");
-        assertThat(Saved.of(strict.append(transitional).doc()).xml("word/document.xml"))
-                .doesNotContain("wordprocessingml/2006/main", "\"right\"")
-                .contains("one");
+        return Doc.open(Fixture.zip(entries));
     }
 
     private static Doc bound(String value) {

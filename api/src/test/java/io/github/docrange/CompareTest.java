@@ -375,4 +375,56 @@ class CompareTest {
         assertThatThrownBy(() -> Doc.compare(Doc.create(), Doc.create(), "x".repeat(1000)))
                 .isInstanceOf(DocException.class);
     }
+
+    @Test
+    void aFieldCodeInRunsOfTwoFormatsIsNoChange() {
+        String field = "‹begin›‹code REF a›|«b»‹code \\h›|‹sep›1‹end›";
+
+        assertThat(changes("see " + field, "read " + field)).containsExactly("DELETION see", "INSERTION read");
+    }
+
+    @Test
+    void rejectingGivesABookmarkBackToAClauseThatWasMovedAndEdited() {
+        String clause = "‹bm m›The seller shall deliver all of the goods within %s days of the order, at the seller's own cost and risk.‹/bm m›";
+        String others = "Payment is due on delivery.¶Disputes go to arbitration.¶Notices must be in writing.¶".repeat(3);
+        Doc redline = Doc.compare(
+                Fixture.doc(clause.formatted("ten") + "¶" + others + "end"),
+                Fixture.doc(others + clause.formatted("five") + "¶end"),
+                "Bo");
+        assertThat(changes(redline)).filteredOn(change -> change.startsWith("MOVED_TO")).hasSize(2);
+
+        Doc rejected = Saved.of(redline).reopen().revisions().rejectAll();
+
+        assertThat(Saved.of(rejected).body().replace("|", "")).isEqualTo(clause.formatted("ten") + "¶" + others + "end");
+    }
+
+    @Test
+    void aRowThatFallsShortOfItsGridIsExactWhenItLosesACell() {
+        Doc revised = TableSketch.doc("a b c / d e");
+
+        Doc redline = Doc.compare(TableSketch.doc("a b c / d e f"), revised, "Bo");
+
+        assertThat(TableSketch.of(Saved.of(redline).reopen().revisions().acceptAll().tables().get(0)))
+                .isEqualTo("a b c / d e .");
+    }
+
+    @Test
+    void aLastParagraphThatOnlyOneDocumentHasAfterAControlIsReported() {
+        Doc redline = Doc.compare(Fixture.doc("one¶⟦block:two⟧"), Fixture.doc("one¶⟦block:two⟧three"), "Bo");
+        Doc plain = Doc.compare(Fixture.doc("one¶two"), Fixture.doc("one¶two¶three"), "Bo");
+
+        assertThat(redline.warnings()).singleElement().asString().contains("an empty paragraph");
+        assertThat(plain.warnings()).isEmpty();
+    }
+
+    @Test
+    void deletedRubyIsDeletedTextAndComesBack() {
+        Fixture ruby = Fixture.ofXml("<w:p><w:r><w:ruby><w:rubyPr/><w:rt><w:r><w:t>かん</w:t></w:r></w:rt>"
+                + "<w:rubyBase><w:r><w:t>漢</w:t></w:r></w:rubyBase></w:ruby></w:r></w:p>");
+
+        Saved redline = Saved.of(Doc.compare(ruby.open(), Fixture.doc(""), "Bo"));
+
+        assertThat(redline.elements("word/document.xml", "t")).isEmpty();
+        assertThat(Saved.of(redline.reopen().revisions().rejectAll()).elements("word/document.xml", "t")).hasSize(2);
+    }
 }

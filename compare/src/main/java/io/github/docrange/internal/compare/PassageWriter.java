@@ -177,16 +177,18 @@ final class PassageWriter {
     private void writeKeptPieces(List<Token.Piece> old, List<Token.Piece> now, boolean recoded) {
         int at = 0;
         int used = 0;
+        int code = 0;
         for (Token.Piece piece : now) {
             String text = piece.text();
             if (recoded && piece.leaf().is("instrText")) {
                 at = passUncompared(old, at, true);
                 runs.write(piece, null, false, RevisionElement.INSERTION, null);
             } else if (piece.width() == 0) {
-                boolean isCode = piece.leaf().is("instrText")
-                        && at < old.size()
-                        && old.get(at).leaf().is("instrText");
-                runs.write(piece, text, false, null, isCode ? old.get(at) : null);
+                boolean isCode = piece.leaf().is("instrText");
+                runs.write(piece, text, false, null, isCode ? codeAt(old, at, code) : null);
+                code += isCode ? piece.leaf().text().length() : 0;
+            } else {
+                code = 0;
             }
             for (int done = 0; done < piece.width(); ) {
                 at = passUncompared(old, at, false);
@@ -208,6 +210,18 @@ final class PassageWriter {
         for (; at < old.size(); at++) {
             at = passUncompared(old, at, false);
         }
+    }
+
+    /** Gives the piece that holds a character of the field code which starts at an index, or else the last piece of that code. */
+    private static Token.@Nullable Piece codeAt(List<Token.Piece> pieces, int from, int offset) {
+        Token.Piece found = null;
+        for (int at = from, passed = 0; at < pieces.size() && pieces.get(at).width() == 0 && passed <= offset; at++) {
+            if (pieces.get(at).leaf().is("instrText")) {
+                found = pieces.get(at);
+                passed += found.leaf().text().length();
+            }
+        }
+        return found;
     }
 
     /** Writes the original's anchors from an index on, and on request its code as deleted. Gives the index of the next other piece. */

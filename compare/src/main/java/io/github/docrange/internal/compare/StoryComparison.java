@@ -1,5 +1,7 @@
 package io.github.docrange.internal.compare;
 
+import io.github.docrange.internal.wml.RevisionMarkup;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.diff.Difference;
 import io.github.docrange.internal.opc.Part;
 import io.github.docrange.internal.wml.RevisionElement;
@@ -81,7 +83,21 @@ final class StoryComparison {
                 && steps.get(steps.size() - 1) instanceof Passage last) {
             kept.passLastMarkTo(last);
         }
-        return () -> Step.writeAll(steps, newHolder);
+        return () -> {
+            Step.writeAll(steps, newHolder);
+            if (!old.isEmpty() && !now.isEmpty() && !Wrappers.mayWrapBlocks(newHolder)) {
+                reportIfLastMarkChanged(newHolder);
+            }
+        };
+    }
+
+    /** Word keeps the last mark of a story or cell whatever is decided, so a change to it cannot be exact. */
+    private void reportIfLastMarkChanged(Node holder) {
+        Node last = RevisionMarkup.mayHoldRevision(holder) ? Blocks.lastParagraph(holder) : null;
+        if (last != null && RevisionMarkup.hasPendingMark(last.view())) {
+            comparison.untracked.add(
+                    "The documents end a story or cell differently, so an empty paragraph or a section break may remain there.");
+        }
     }
 
     private void planOneSided(List<Block> blocks, boolean deleted, List<Step> steps) {

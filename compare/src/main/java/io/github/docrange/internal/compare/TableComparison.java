@@ -51,6 +51,9 @@ final class TableComparison {
         int i = 0;
         int j = 0;
         for (BlockAlignment.Link link : BlockAlignment.of(old, now)) {
+            if (mayWidenOnAccepting(old.get(link.old()).node, now.get(link.now()).node)) {
+                continue;
+            }
             startGoes |= Stream.concat(old.subList(i, link.old()).stream(), now.subList(j, link.now()).stream())
                     .anyMatch(row -> hasCell(row, slot -> slot.merges && !slot.continues));
             startGoes = startGoes
@@ -63,6 +66,16 @@ final class TableComparison {
             j = link.now() + 1;
         }
         return links;
+    }
+
+    /** Accepting gives a deleted cell's columns to its neighbour as far as the grid has room, which a row that falls short of it has. */
+    private static boolean mayWidenOnAccepting(Node old, Node now) {
+        if (width(old) == width(now)) {
+            return false;
+        }
+        GridRow row = GridRow.asStored(now);
+        Node grid = Objects.requireNonNull(now.ancestor("tbl")).child("tblGrid");
+        return grid != null && row.end + row.after < grid.children("gridCol").size();
     }
 
     private static boolean hasCell(Block row, Predicate<Slot> test) {

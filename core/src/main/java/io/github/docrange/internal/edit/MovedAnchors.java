@@ -35,9 +35,15 @@ public final class MovedAnchors {
 
     /** Passes the pairs of anchors that lie wholly in one range of a move, and those in its notes and text boxes, to the other range. */
     public static void pass(TextStory story, TrackedMove.Ends from, TrackedMove.Ends to) {
+        pass(story, List.of(from), List.of(to));
+    }
+
+    /** Does the same for the parts of a passage that was edited as it moved. A pair may start in one part and end in another. */
+    public static void pass(TextStory story, List<TrackedMove.Ends> from, List<TrackedMove.Ends> to) {
         List<Node> items = itemsIn(from);
         if (items.stream().anyMatch(item -> AnchorMoves.isMovable(item) || hasOwnStory(item))) {
-            new MovedAnchors(story).pass(items, itemsIn(to), to.end());
+            new MovedAnchors(story)
+                    .pass(items, itemsIn(to), to.get(to.size() - 1).end());
         }
     }
 
@@ -131,6 +137,10 @@ public final class MovedAnchors {
 
     private static boolean hasOwnStory(Node item) {
         return !item.is("p") && AnchorMoves.hasOwnStory(item);
+    }
+
+    private static List<Node> itemsIn(List<TrackedMove.Ends> ranges) {
+        return ranges.stream().flatMap(range -> itemsIn(range).stream()).toList();
     }
 
     /** Lists in order the anchors in a range, its moved leaves, and the paragraphs whose marks are moved. */

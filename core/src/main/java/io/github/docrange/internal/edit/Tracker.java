@@ -216,6 +216,8 @@ final class Tracker {
             for (Node child = run.first(); child != null; child = child.next()) {
                 if (child.is("t") || child.is("instrText")) {
                     child.rename(child.is("t") ? "delText" : "delInstrText");
+                } else if (child.is("ruby")) {
+                    child.descendants("t").forEach(text -> text.rename("delText"));
                 }
             }
         }

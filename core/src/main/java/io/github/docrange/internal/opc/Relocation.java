@@ -80,7 +80,7 @@ public final class Relocation {
             copy = to.parts().imageLike(part.toEntry());
         }
         if (copy == null) {
-            copy = create(part);
+            copy = create(part, relationship.kind());
             known.put(part, copy);
             for (Relationship inner : part.relationships().all()) {
                 Part target = inner.part();
@@ -91,14 +91,15 @@ public final class Relocation {
         return copy;
     }
 
-    private Part create(Part part) {
+    private Part create(Part part, String kind) {
         String type = Objects.requireNonNullElse(part.contentType(), "application/octet-stream");
         if (from.parts() == to.parts() && part.isChanged()) {
             // Its nodes are at hand, so it need not be written and read again.
             return to.parts().create(part.name(), type, part.root().copy());
         }
         boolean strict = to.parts().isStrict();
-        if (from.parts().isStrict() == strict || !type.matches("application/vnd\\.(openxmlformats|ms-).*\\+xml")) {
+        // Imported content is a file of its own, whose type may end in "+xml" although it is a zip.
+        if (from.parts().isStrict() == strict || kind.equals("aFChunk") || !type.matches("application/vnd\\.(openxmlformats|ms-).*\\+xml")) {
             return to.parts().create(part.toEntry(), type);
         }
         Node root = part.root().copy();

@@ -1,5 +1,8 @@
 package io.github.docrange.internal.revision;
 
+import java.util.ArrayList;
+import io.github.docrange.internal.xml.Node;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.edit.MovedAnchors;
 import io.github.docrange.internal.edit.TrackedMove;
 import io.github.docrange.internal.wml.Anchors;
@@ -35,11 +38,35 @@ final class RejectedMoves {
                 destinations.put(start, new TrackedMove.Ends(start.node, site.node));
             }
         }
-        destinations.forEach((start, destination) -> {
+        List<TrackedMove.Ends> from = new ArrayList<>();
+        List<TrackedMove.Ends> to = new ArrayList<>();
+        RevisionSite last = null;
+        for (Map.Entry<RevisionSite, TrackedMove.Ends> destination : destinations.entrySet()) {
+            RevisionSite start = destination.getKey();
             TrackedMove.Ends source = sources.get(start.node.attr("name", ""));
-            if (source != null && source.start().isIn(start.story.root())) {
-                MovedAnchors.pass(start.story, destination, source);
+            if (source == null || !source.start().isIn(start.story.root())) {
+                continue;
             }
-        });
+            if (last != null && !(continues(from, destination.getValue()) && continues(to, source))) {
+                MovedAnchors.pass(last.story, from, to);
+                from.clear();
+                to.clear();
+            }
+            from.add(destination.getValue());
+            to.add(source);
+            last = start;
+        }
+        if (last != null) {
+            MovedAnchors.pass(last.story, from, to);
+        }
+    }
+
+    /** Tells whether only inserted or deleted text lies between a range and the last of some, as in a passage that was edited too. */
+    private static boolean continues(List<TrackedMove.Ends> before, TrackedMove.Ends range) {
+        Node at = before.get(before.size() - 1).end().next();
+        while (at != null && at != range.start() && (RevisionMarkup.isContentRevision(at) || Anchors.key(at) != null)) {
+            at = at.next();
+        }
+        return at == range.start();
     }
 }
