@@ -193,7 +193,8 @@ class AppendedContentTest {
 
     @Test
     void strictAndTransitionalFilesAreJoinedInTheTargetsDialect() {
-        Doc strict = strict("<w:p><w:pPr><w:ind w:start='1.5pt'/><w:jc w:val='end'/></w:pPr><w:r><w:t>two</w:t></w:r></w:p>");
+        Doc strict = strict(
+                "<w:p><w:pPr><w:ind w:start='1.5pt'/><w:jc w:val='end'/></w:pPr><w:r><w:t>two</w:t></w:r></w:p>");
         Doc transitional = Fixture.doc("one«jc=right»¶");
         assertThat(Saved.of(transitional.copy().append(strict).doc()).xml("word/document.xml"))
                 .doesNotContain("purl.oclc.org", "\"end\"")

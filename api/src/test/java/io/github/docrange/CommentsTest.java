@@ -114,7 +114,8 @@ class CommentsTest {
         doc.tables().convertFromText(doc.findText("because").get(0), ",");
 
         // Word knows a comment by the id of its last paragraph.
-        assertThat(Saved.of(doc).xml("word/comments.xml")).contains("</w:tbl><w:p w14:paraId=\"00000002\"/></w:comment>");
+        assertThat(Saved.of(doc).xml("word/comments.xml"))
+                .contains("</w:tbl><w:p w14:paraId=\"00000002\"/></w:comment>");
     }
 
     @Test

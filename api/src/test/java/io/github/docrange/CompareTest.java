@@ -385,17 +385,22 @@ class CompareTest {
 
     @Test
     void rejectingGivesABookmarkBackToAClauseThatWasMovedAndEdited() {
-        String clause = "‹bm m›The seller shall deliver all of the goods within %s days of the order, at the seller's own cost and risk.‹/bm m›";
-        String others = "Payment is due on delivery.¶Disputes go to arbitration.¶Notices must be in writing.¶".repeat(3);
+        String clause =
+                "‹bm m›The seller shall deliver all of the goods within %s days of the order, at the seller's own cost and risk.‹/bm m›";
+        String others =
+                "Payment is due on delivery.¶Disputes go to arbitration.¶Notices must be in writing.¶".repeat(3);
         Doc redline = Doc.compare(
                 Fixture.doc(clause.formatted("ten") + "¶" + others + "end"),
                 Fixture.doc(others + clause.formatted("five") + "¶end"),
                 "Bo");
-        assertThat(changes(redline)).filteredOn(change -> change.startsWith("MOVED_TO")).hasSize(2);
+        assertThat(changes(redline))
+                .filteredOn(change -> change.startsWith("MOVED_TO"))
+                .hasSize(2);
 
         Doc rejected = Saved.of(redline).reopen().revisions().rejectAll();
 
-        assertThat(Saved.of(rejected).body().replace("|", "")).isEqualTo(clause.formatted("ten") + "¶" + others + "end");
+        assertThat(Saved.of(rejected).body().replace("|", ""))
+                .isEqualTo(clause.formatted("ten") + "¶" + others + "end");
     }
 
     @Test
@@ -404,7 +409,12 @@ class CompareTest {
 
         Doc redline = Doc.compare(TableSketch.doc("a b c / d e f"), revised, "Bo");
 
-        assertThat(TableSketch.of(Saved.of(redline).reopen().revisions().acceptAll().tables().get(0)))
+        assertThat(TableSketch.of(Saved.of(redline)
+                        .reopen()
+                        .revisions()
+                        .acceptAll()
+                        .tables()
+                        .get(0)))
                 .isEqualTo("a b c / d e .");
     }
 
@@ -425,6 +435,7 @@ class CompareTest {
         Saved redline = Saved.of(Doc.compare(ruby.open(), Fixture.doc(""), "Bo"));
 
         assertThat(redline.elements("word/document.xml", "t")).isEmpty();
-        assertThat(Saved.of(redline.reopen().revisions().rejectAll()).elements("word/document.xml", "t")).hasSize(2);
+        assertThat(Saved.of(redline.reopen().revisions().rejectAll()).elements("word/document.xml", "t"))
+                .hasSize(2);
     }
 }

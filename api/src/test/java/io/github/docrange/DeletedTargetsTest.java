@@ -362,9 +362,7 @@ class DeletedTargetsTest {
     @Test
     void anEmptyValueStaysOutOfTheDeletionThatItsBookmarkStartsIn() {
         Saved.assertEdit(
-                "⟦del:a‹bm m›b⟧c‹/bm m›d",
-                doc -> doc.bookmarks().get("m").setText(""),
-                "⟦del:a⟧‹bm m›⟦del:b⟧‹/bm m›d");
+                "⟦del:a‹bm m›b⟧c‹/bm m›d", doc -> doc.bookmarks().get("m").setText(""), "⟦del:a⟧‹bm m›⟦del:b⟧‹/bm m›d");
     }
 
     private static void edit(Doc doc, boolean tracked, Runnable edit) {

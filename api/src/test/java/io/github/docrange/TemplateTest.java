@@ -233,7 +233,8 @@ class TemplateTest {
         Template template = Template.compile(Fixture.doc("{{#xs}}{{#.}}‹bm m›x‹/bm m›{{/.}}⟦field REF m:x⟧{{/xs}}"));
         Doc doc = template.render(Map.of("xs", List.of(false, true, false, true)));
         assertThat(Saved.of(doc).body())
-                .isEqualTo("⟦field REF m:x⟧‹bm m_2›x‹/bm m_2›⟦field REF m_2:x⟧⟦field REF m_3:x⟧‹bm m_4›x‹/bm m_4›⟦field REF m_4:x⟧");
+                .isEqualTo(
+                        "⟦field REF m:x⟧‹bm m_2›x‹/bm m_2›⟦field REF m_2:x⟧⟦field REF m_3:x⟧‹bm m_4›x‹/bm m_4›⟦field REF m_4:x⟧");
         assertThat(doc.diagnostics())
                 .extracting(Diagnostic::kind)
                 .containsExactly(DiagnosticKind.MISSING_SOURCE, DiagnosticKind.MISSING_SOURCE);

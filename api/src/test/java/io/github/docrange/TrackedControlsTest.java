@@ -1,11 +1,11 @@
 package io.github.docrange;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import io.github.docrange.error.DocException;
 import static io.github.docrange.testing.Saved.assertEdit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.error.DocException;
 import io.github.docrange.form.Control;
 import io.github.docrange.notation.Notation;
 import io.github.docrange.testing.Fixture;
@@ -196,10 +196,13 @@ class TrackedControlsTest {
 
     @Test
     void aLinkThatOneAuthorInsertedAndAnotherRemovedLeavesNothingWhenBothAreRejected() {
-        Doc doc = tracked(Fixture.of("a⟦link:⟦ins:b⟧⟧c"), it -> it.hyperlinks().get(0).unlink());
+        Doc doc = tracked(
+                Fixture.of("a⟦link:⟦ins:b⟧⟧c"), it -> it.hyperlinks().get(0).unlink());
 
         assertThat(body(doc.copy().revisions().rejectAll())).isEqualTo("ac");
-        assertThat(doc.revisions().by("Ed").rejectAll().hyperlinks()).extracting(Hyperlink::text).containsExactly("b");
+        assertThat(doc.revisions().by("Ed").rejectAll().hyperlinks())
+                .extracting(Hyperlink::text)
+                .containsExactly("b");
     }
 
     @Test
@@ -222,7 +225,9 @@ class TrackedControlsTest {
         for (int edge : new int[] {1, 2}) {
             Doc doc = Fixture.doc("abc");
             doc.tracking("Ed", () -> {
-                Range text = doc.contentControls().add(at(doc, "b"), Control.richText().keepingText()).range();
+                Range text = doc.contentControls()
+                        .add(at(doc, "b"), Control.richText().keepingText())
+                        .range();
                 text.setText(edge == 1 ? "\rb" : "b\r");
             });
 
@@ -234,7 +239,8 @@ class TrackedControlsTest {
 
     @Test
     void aControlIsRefusedWhereItWouldCutATableThatStandsInsideAParagraph() {
-        Doc doc = Fixture.ofXml("<w:p>" + new Notation().toXml("⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟧⟧") + "</w:p>").open();
+        Doc doc = Fixture.ofXml("<w:p>" + new Notation().toXml("⟦table:⟦row:⟦cell:a⟧⟦cell:b⟧⟧⟧") + "</w:p>")
+                .open();
         byte[] before = doc.toBytes();
 
         assertThatThrownBy(() -> doc.contentControls().add(doc.range(1, 1), Control.richText()))

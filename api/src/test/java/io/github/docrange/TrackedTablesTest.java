@@ -368,7 +368,10 @@ class TrackedTablesTest {
 
     @Test
     void aMergedCellKeepsItsStartWhenItsColumnIsRejectedBesideAnotherMergedCell() {
-        Doc doc = tracked(withInsertedRow("a:v b / ^ c:v / ^ ^", 1), "Ann", table -> table.column(1).delete());
+        Doc doc = tracked(
+                withInsertedRow("a:v b / ^ c:v / ^ ^", 1),
+                "Ann",
+                table -> table.column(1).delete());
 
         Doc rejected = Saved.of(doc).reopen().revisions().rejectAll();
 
@@ -377,17 +380,27 @@ class TrackedTablesTest {
 
     @Test
     void aMergedCellThatOwnRowInterruptedIsOneAgainWhenThatRowIsDeletedAndAllIsRejected() {
-        Doc doc = tracked(withInsertedRow("a:v / b:v / ^", 1), "Ann", table -> table.row(1).delete());
+        Doc doc = tracked(
+                withInsertedRow("a:v / b:v / ^", 1),
+                "Ann",
+                table -> table.row(1).delete());
 
-        assertThat(TableSketch.of(Saved.of(doc).reopen().revisions().acceptAll().tables().get(0))).isEqualTo("a / b");
-        assertThat(TableSketch.of(Saved.of(doc).reopen().revisions().rejectAll().tables().get(0))).isEqualTo("a / ^");
+        assertThat(TableSketch.of(
+                        Saved.of(doc).reopen().revisions().acceptAll().tables().get(0)))
+                .isEqualTo("a / b");
+        assertThat(TableSketch.of(
+                        Saved.of(doc).reopen().revisions().rejectAll().tables().get(0)))
+                .isEqualTo("a / ^");
     }
 
     @Test
     void deletingEachRowIsDeletingTheTableAlsoWhereOwnRowHoldsAPartOfAMergedCell() {
         for (int own = 0; own < 3; own++) {
             Doc whole = tracked(withInsertedRow("a b:v / c:v ^ / ^ ^", own), "Ann", Table::delete);
-            Doc byRows = tracked(withInsertedRow("a b:v / c:v ^ / ^ ^", own), "Ann", table -> table.rows().forEach(Row::delete));
+            Doc byRows = tracked(
+                    withInsertedRow("a b:v / c:v ^ / ^ ^", own),
+                    "Ann",
+                    table -> table.rows().forEach(Row::delete));
 
             assertThat(body(byRows)).isEqualTo(body(whole));
             assertThat(merges(byRows)).isEqualTo(merges(whole));

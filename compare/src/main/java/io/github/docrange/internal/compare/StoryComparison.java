@@ -1,10 +1,10 @@
 package io.github.docrange.internal.compare;
 
-import io.github.docrange.internal.wml.RevisionMarkup;
-import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.diff.Difference;
 import io.github.docrange.internal.opc.Part;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.RevisionElement;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.wml.Wrappers;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.internal.xml.NodeSearch;

@@ -1,9 +1,9 @@
 package io.github.docrange.internal.edit;
 
-import java.util.List;
-import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.story.Document;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
+import java.util.List;
 
 /**
  * Records elements that a feature has put into a story directly, without the {@link Editor}. While edits are tracked,

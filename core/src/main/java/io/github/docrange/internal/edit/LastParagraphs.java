@@ -1,13 +1,13 @@
 package io.github.docrange.internal.edit;
 
-import java.util.List;
-import io.github.docrange.internal.wml.Controls;
-import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.story.TextStory;
+import io.github.docrange.internal.wml.AnchorKind;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.Controls;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.xml.Node;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rule on when the last paragraph of a cell or story can go. Its mark cannot be joined to a next one, so another must end there. */

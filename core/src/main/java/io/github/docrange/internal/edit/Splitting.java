@@ -1,12 +1,12 @@
 package io.github.docrange.internal.edit;
 
-import io.github.docrange.internal.wml.Blocks;
-import io.github.docrange.error.DocException;
 import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.Span;
 import io.github.docrange.internal.story.TextStory;
 import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.Inline.Kind;
 import io.github.docrange.internal.wml.Wrappers;
@@ -74,8 +74,9 @@ public final class Splitting {
     public void lift(Node node) {
         Node parent = node.up();
         if ((parent.is("tc") || parent.is("tr") || parent.is("tbl")) && Blocks.enclosing(parent, "p") != null) {
-            throw new DocException("Cannot edit " + story.name()
-                    + " here: the file has a table inside a paragraph, which is not valid, and the edit would cut it in two.");
+            throw new DocException(
+                    "Cannot edit " + story.name()
+                            + " here: the file has a table inside a paragraph, which is not valid, and the edit would cut it in two.");
         }
         if (needsHalf(parent, node.next(), true)) {
             if (needsHalf(parent, node.previous(), false)) {

@@ -56,7 +56,9 @@ public final class BookmarkRenaming {
         for (Node anchor : anchors) {
             String name = anchor.attr("name");
             if (name != null
-                    && (newNames.containsKey(BookmarkNames.key(name)) || index.find(name) != null || isReferredTo(name))) {
+                    && (newNames.containsKey(BookmarkNames.key(name))
+                            || index.find(name) != null
+                            || isReferredTo(name))) {
                 anchor.set("name", newNames.computeIfAbsent(BookmarkNames.key(name), key -> freeName(name)));
             }
         }

@@ -1,8 +1,8 @@
 package io.github.docrange.internal.link;
 
-import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.error.DocException;
 import io.github.docrange.field.FieldCode;
+import io.github.docrange.internal.edit.Additions;
 import io.github.docrange.internal.edit.Removal;
 import io.github.docrange.internal.edit.SimpleFields;
 import io.github.docrange.internal.field.FieldEdits;

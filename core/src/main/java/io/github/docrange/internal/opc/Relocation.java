@@ -99,7 +99,9 @@ public final class Relocation {
         }
         boolean strict = to.parts().isStrict();
         // Imported content is a file of its own, whose type may end in "+xml" although it is a zip.
-        if (from.parts().isStrict() == strict || kind.equals("aFChunk") || !type.matches("application/vnd\\.(openxmlformats|ms-).*\\+xml")) {
+        if (from.parts().isStrict() == strict
+                || kind.equals("aFChunk")
+                || !type.matches("application/vnd\\.(openxmlformats|ms-).*\\+xml")) {
             return to.parts().create(part.toEntry(), type);
         }
         Node root = part.root().copy();

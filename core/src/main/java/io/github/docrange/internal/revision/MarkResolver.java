@@ -167,7 +167,9 @@ final class MarkResolver {
         }
         Node before = Blocks.paragraphBefore(paragraph, holder);
         boolean removable = before == null
-                ? !accept && paragraph.up().is("body") && paragraph.children().stream().allMatch(Inline::isProperty)
+                ? !accept
+                        && paragraph.up().is("body")
+                        && paragraph.children().stream().allMatch(Inline::isProperty)
                 : LastParagraphs.before(story, paragraph) != null;
         if (removable && before != null) {
             LastParagraphs.remove(story, paragraph, before);

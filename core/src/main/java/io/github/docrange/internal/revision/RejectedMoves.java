@@ -1,11 +1,11 @@
 package io.github.docrange.internal.revision;
 
-import java.util.ArrayList;
-import io.github.docrange.internal.xml.Node;
-import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.edit.MovedAnchors;
 import io.github.docrange.internal.edit.TrackedMove;
 import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.RevisionMarkup;
+import io.github.docrange.internal.xml.Node;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

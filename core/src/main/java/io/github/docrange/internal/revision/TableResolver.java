@@ -34,7 +34,9 @@ final class TableResolver {
 
     /** Notes a cell that became the start of its merged cell by a change. The former start may have gone without a record. */
     void beforeResolvingProperties(Node change) {
-        Node merge = !accept && change.is("tcPrChange") && change.parent() != null ? change.up().child("vMerge") : null;
+        Node merge = !accept && change.is("tcPrChange") && change.parent() != null
+                ? change.up().child("vMerge")
+                : null;
         Node row = merge != null && "restart".equals(merge.attr("val")) ? Blocks.enclosing(change, "tr") : null;
         if (row != null) {
             mayLackStart.add(row);

@@ -1,8 +1,8 @@
 package io.github.docrange.internal.wiring;
 
-import io.github.docrange.internal.comment.CommentStore;
 import io.github.docrange.internal.bookmark.BookmarkParticipant;
 import io.github.docrange.internal.comment.CommentParticipant;
+import io.github.docrange.internal.comment.CommentStore;
 import io.github.docrange.internal.control.ControlParticipant;
 import io.github.docrange.internal.edit.Participants;
 import io.github.docrange.internal.field.BrokenReferences;
