@@ -233,7 +233,7 @@ class TrackedControlsTest {
 
             assertThat(body(doc).split("¶", -1))
                     .filteredOn(paragraph -> paragraph.contains("customXmlIns"))
-                    .singleElement();
+                    .hasSize(1);
         }
     }
 
