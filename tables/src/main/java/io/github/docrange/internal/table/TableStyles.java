@@ -7,6 +7,7 @@ import io.github.docrange.internal.edit.format.StyleDefinitions;
 import io.github.docrange.internal.model.style.StyleSheet;
 import io.github.docrange.internal.model.table.Grid;
 import io.github.docrange.internal.model.table.GridRow;
+import io.github.docrange.internal.opc.Dialects;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.wml.Blocks;
@@ -59,7 +60,10 @@ public final class TableStyles {
                 return StyleDefinitions.of(document).add(definition).attr("styleId", "");
             }
             requireTableStyle(old, style.name());
-            if (!old.children().toString().equals(definition.children().toString())) {
+            // A Strict file may spell its sides and lengths in either way.
+            Node stored = old.copy();
+            Dialects.convert(stored, document.parts().isStrict());
+            if (!stored.children().toString().equals(definition.children().toString())) {
                 document.refuseIfTracking("redefine the table style \"" + style.name() + "\"");
                 old.clear();
                 definition.children().forEach(old::append);
