@@ -226,6 +226,9 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- The tests are too short to repay the optimising compiler, so a second JVM gets the core that it would take. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <docrange.shared>${docrange.shared}</docrange.shared>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

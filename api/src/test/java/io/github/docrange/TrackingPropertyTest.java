@@ -3,6 +3,7 @@ package io.github.docrange;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.notation.Meaning;
+import io.github.docrange.notation.Rounds;
 import io.github.docrange.revision.Marking;
 import io.github.docrange.testing.Fixture;
 import io.github.docrange.testing.Saved;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** For random tracked edits, rejecting gives the original, and accepting gives the text of the same edits untracked. */
 class TrackingPropertyTest {
-    private static final int ROUNDS = 250 * Integer.getInteger("docrange.rounds", 1);
+    private static final int ROUNDS = Rounds.of(250);
     private static final List<String> INLINE = List.of(
             "one ",
             "two",

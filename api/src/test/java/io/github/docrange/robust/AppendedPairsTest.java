@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.docrange.Doc;
 import io.github.docrange.Range;
 import io.github.docrange.diagnostic.DiagnosticKind;
+import io.github.docrange.notation.Rounds;
 import io.github.docrange.notation.Shared;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.testing.Saved;
@@ -30,13 +31,12 @@ import org.junit.jupiter.api.Test;
 
 /** Appends seeded pairs of documents with the default options. Both must look as they did, and all that they hold must add up. */
 class AppendedPairsTest {
-    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 1);
     private static final long FIRST_SEED = Long.getLong("docrange.seed", 0);
     private static final int VALIDATED = 12;
 
     @Test
     void generatedDocuments() {
-        assertThat(LongStream.range(FIRST_SEED, FIRST_SEED + 60L * ROUNDS)
+        assertThat(LongStream.range(FIRST_SEED, FIRST_SEED + Rounds.of(60))
                         .parallel()
                         .boxed()
                         .flatMap(
@@ -56,7 +56,7 @@ class AppendedPairsTest {
         List<Path> targets = Shared.corpus();
         Random random = new Random(FIRST_SEED);
         List<String> found = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < Rounds.of(1); round++) {
             List<Path> sources = new ArrayList<>(targets);
             Collections.shuffle(sources, random);
             int turn = random.nextInt(targets.size());

@@ -6,6 +6,7 @@ import io.github.docrange.Doc;
 import io.github.docrange.HeaderFooter;
 import io.github.docrange.ListItem;
 import io.github.docrange.Section;
+import io.github.docrange.notation.Rounds;
 import io.github.docrange.notation.Shared;
 import io.github.docrange.robust.Census.Kind;
 import io.github.docrange.section.HeaderKind;
@@ -34,7 +35,6 @@ import org.junit.jupiter.api.Test;
 
 /** Compares seeded pairs of documents. Accepting all must give the revised one and rejecting all the original, with their formatting. */
 class ComparedPairsTest {
-    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 1);
     private static final long FIRST_SEED = Long.getLong("docrange.seed", 0);
 
     @Test
@@ -75,7 +75,7 @@ class ComparedPairsTest {
     }
 
     private static LongStream seeds(int count) {
-        return LongStream.range(FIRST_SEED, FIRST_SEED + (long) count * ROUNDS);
+        return LongStream.range(FIRST_SEED, FIRST_SEED + Rounds.of(count));
     }
 
     private static void check(LongStream seeds, LongFunction<List<String>> trial) {

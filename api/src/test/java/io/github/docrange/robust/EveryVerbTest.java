@@ -3,6 +3,7 @@ package io.github.docrange.robust;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
 
+import io.github.docrange.notation.Rounds;
 import io.github.docrange.notation.Shared;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,7 +25,6 @@ import org.junit.jupiter.api.function.Executable;
  * {@code -Ddocrange.seed=N} other ones.
  */
 class EveryVerbTest {
-    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 1);
     private static final long FIRST_SEED = Long.getLong("docrange.seed", 0);
     private static final int STEPS = 16;
     private static final int VALIDATED = 100;
@@ -43,7 +43,8 @@ class EveryVerbTest {
 
     @Test
     void onDocumentsThatHaveEverything() {
-        IntStream.range(0, 600 * ROUNDS)
+        // With fewer sequences, some verbs would never succeed.
+        IntStream.range(0, Math.max(600, Rounds.of(600)))
                 .parallel()
                 .forEach(i -> run("sample " + i / 4 % samples.size(), samples.get(i / 4 % samples.size()), i));
         assertAll(failures);
@@ -59,7 +60,7 @@ class EveryVerbTest {
                 .mapToObj(i -> i * count / VALIDATED)
                 .collect(Collectors.toSet());
         assertThat(validated).hasSize(VALIDATED);
-        IntStream.range(0, count * ROUNDS).parallel().forEach(i -> {
+        IntStream.range(0, Rounds.of(count)).parallel().forEach(i -> {
             Path file = corpus.get(i % count);
             byte[] written = run(file.toString(), read(file), i + i / count);
             if (validated.contains(i)) {

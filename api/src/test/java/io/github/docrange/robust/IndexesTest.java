@@ -17,6 +17,7 @@ import io.github.docrange.Story;
 import io.github.docrange.error.DocException;
 import io.github.docrange.io.OpenOptions;
 import io.github.docrange.list.ListKind;
+import io.github.docrange.notation.Rounds;
 import io.github.docrange.section.HeaderKind;
 import io.github.docrange.testing.Fixture;
 import java.time.Clock;
@@ -41,7 +42,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class IndexesTest {
     private static final class RollBack extends RuntimeException {}
 
-    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 1);
     private static final OpenOptions OPTIONS =
             OpenOptions.defaults().singleThreaded().withClock(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC));
     private static final List<byte[]> SAMPLES = Samples.all();
@@ -62,7 +62,7 @@ class IndexesTest {
     /** A list runs on through all notes, and likewise through the comments and the text boxes. */
     @Test
     void labelsOutsideTheBody() {
-        for (int seed = 0; seed < 8 * ROUNDS; seed++) {
+        for (int seed = 0; seed < Rounds.of(8); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Doc doc = Doc.open(
                     Fixture.of("a<x>⟦box:x¶y⟧b<x>⟦box:z⟧¶".repeat(2) + "c").bytes(), OPTIONS);
@@ -174,7 +174,7 @@ class IndexesTest {
     /** Whole paragraphs are revised side by side here, so that deciding one change often joins others. */
     @Test
     void revisionsThatTouch() {
-        for (int seed = 0; seed < 30 * ROUNDS; seed++) {
+        for (int seed = 0; seed < Rounds.of(30); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Doc doc = Doc.open(Fixture.of("ab¶".repeat(10) + "cd").bytes(), OPTIONS);
             for (int i = 0; i < 16; i++) {
@@ -327,7 +327,7 @@ class IndexesTest {
         List<Verbs.Verb> favoured = Sequence.VERBS.stream()
                 .filter(verb -> isOften.test(verb.name()))
                 .toList();
-        for (int seed = 0; seed < 16 * ROUNDS; seed++) {
+        for (int seed = 0; seed < Rounds.of(16); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Doc doc = Doc.open(SAMPLES.get(seed % SAMPLES.size()), OPTIONS);
             doc.lists().apply(doc.body(), ListKind.NUMBERS);

@@ -2,6 +2,7 @@ package io.github.docrange.robust;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.docrange.notation.Rounds;
 import io.github.docrange.notation.Shared;
 import io.github.docrange.robust.Laws.Breach;
 import io.github.docrange.robust.Trial.Original;
@@ -32,7 +33,6 @@ import org.junit.jupiter.api.Test;
  * {@code -Ddocrange.seed=N} other ones, and {@code -Ddocrange.verbs=REGEX} only those of some verbs.
  */
 class LawsTest {
-    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 1);
     private static final long FIRST_SEED = Long.getLong("docrange.seed", 0);
     private static final List<Verbs.Verb> VERBS = Sequence.VERBS.stream()
             .filter(verb -> verb.name().matches(System.getProperty("docrange.verbs", ".*")))
@@ -51,7 +51,7 @@ class LawsTest {
 
     @Test
     void onGeneratedDocuments() {
-        List<Original> originals = IntStream.range(0, DOCUMENTS * ROUNDS)
+        List<Original> originals = IntStream.range(0, Rounds.of(DOCUMENTS))
                 .parallel()
                 .mapToObj(i -> new Original("generated document " + (FIRST_SEED + i), DenseDocument.of(FIRST_SEED + i)))
                 .toList();
@@ -61,7 +61,7 @@ class LawsTest {
                         .filter(verb ->
                                 verb.name().matches(".*\\.(repeat(Through|\\(.*)?|.*Item.*|relocateTo|sortParagraphs)"))
                         .toList(),
-                IntStream.range(0, DOCUMENTS * ROUNDS / 10)
+                IntStream.range(0, Rounds.of(DOCUMENTS) / 10)
                         .mapToObj(i -> new Original(
                                 "generated form " + (FIRST_SEED + i),
                                 DenseDocument.withRepeatingSections(FIRST_SEED + i)))
@@ -69,7 +69,7 @@ class LawsTest {
                 TRIALS / 2);
         assertNoBreach();
         assertThat(tried).containsAll(VERBS.stream().map(Verbs.Verb::name).toList());
-        if (!System.getProperty("docrange.shared", "").isEmpty()) {
+        if (Shared.isGiven()) {
             validateSome();
         }
     }
@@ -100,7 +100,7 @@ class LawsTest {
         verbs.parallelStream().forEach(verb -> {
             SplittableRandom random =
                     new SplittableRandom(FIRST_SEED + verb.name().hashCode());
-            int credit = 3 * trials * ROUNDS;
+            int credit = Rounds.of(3 * trials);
             for (int attempts = 10 * credit; credit > 0 && attempts > 0; attempts--) {
                 Original original = originals.get(random.nextInt(originals.size()));
                 Trial trial = new Trial(original, verb, random.nextLong() >>> 16);
@@ -124,7 +124,7 @@ class LawsTest {
     private void validateSome() {
         List<Written> all = new ArrayList<>(written.values());
         Collections.shuffle(all, new Random(FIRST_SEED));
-        all.subList(0, Math.min(all.size(), VALIDATED * ROUNDS)).parallelStream()
+        all.subList(0, Math.min(all.size(), Rounds.of(VALIDATED))).parallelStream()
                 .forEach(each -> assertThat(Shared.faults(each.file(), null))
                         .as(each.call())
                         .allMatch(EveryVerbTest.VALIDATOR_QUIRK.asPredicate()));

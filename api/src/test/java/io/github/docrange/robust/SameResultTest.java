@@ -3,6 +3,7 @@ package io.github.docrange.robust;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
+import io.github.docrange.notation.Rounds;
 import io.github.docrange.testing.Saved;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ import org.w3c.dom.Text;
 
 /** Random sequences of every verb give the same result however the file is spelt, and on any number of threads. */
 class SameResultTest {
-    private static final int SEQUENCES = 16 * Integer.getInteger("docrange.rounds", 1);
+    private static final int SEQUENCES = Rounds.of(16);
     private static final long FIRST_SEED = Long.getLong("docrange.seed", 0);
     private static final int STEPS = 16;
     private static final List<byte[]> SAMPLES = Samples.all();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.Doc;
 import io.github.docrange.Range;
+import io.github.docrange.notation.Rounds;
 import io.github.docrange.notation.Shared;
 import io.github.docrange.testing.Saved;
 import java.io.IOException;
@@ -25,7 +26,6 @@ import org.junit.jupiter.api.Test;
 
 /** Splits generated and real documents at random places, and compares each part with the range that it was. */
 class SplitLawsTest {
-    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 1);
     private static final long FIRST_SEED = Long.getLong("docrange.seed", 0);
 
     @Test
@@ -36,7 +36,7 @@ class SplitLawsTest {
     @Test
     void theValidatorAcceptsTheMiddleOfADocument() {
         List<byte[]> files = new ArrayList<>(Samples.all());
-        IntStream.range(0, 4 * ROUNDS).forEach(i -> files.add(DenseDocument.of(FIRST_SEED + i)));
+        IntStream.range(0, Rounds.of(4)).forEach(i -> files.add(DenseDocument.of(FIRST_SEED + i)));
         for (byte[] file : files) {
             Doc doc = Sequence.open(file);
             int length = doc.body().length();
@@ -48,10 +48,10 @@ class SplitLawsTest {
 
     static Map<String, byte[]> generated() {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        IntStream.range(0, 60 * ROUNDS)
+        IntStream.range(0, Rounds.of(60))
                 .forEach(i -> files.put("generated document " + (FIRST_SEED + i), DenseDocument.of(FIRST_SEED + i)));
         List<byte[]> samples = Samples.all();
-        IntStream.range(0, 4 * ROUNDS * samples.size())
+        IntStream.range(0, Rounds.of(4) * samples.size())
                 .forEach(i -> files.put("sample " + (FIRST_SEED + i), samples.get(i % samples.size())));
         return files;
     }

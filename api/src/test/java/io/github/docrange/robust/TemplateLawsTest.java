@@ -8,6 +8,7 @@ import io.github.docrange.Template;
 import io.github.docrange.assembly.MissingValue;
 import io.github.docrange.assembly.TemplateOptions;
 import io.github.docrange.error.DocException;
+import io.github.docrange.notation.Rounds;
 import io.github.docrange.notation.Shared;
 import io.github.docrange.testing.Saved;
 import java.io.IOException;
@@ -27,7 +28,6 @@ import org.junit.jupiter.api.Test;
 
 /** Types tags at random places of generated and real documents, renders them, and judges what is saved. */
 class TemplateLawsTest {
-    private static final int ROUNDS = Integer.getInteger("docrange.rounds", 1);
     private static final long FIRST_SEED = Long.getLong("docrange.seed", 0);
     private static final TemplateOptions OPTIONS =
             TemplateOptions.defaults().withDelimiters("⟪", "⟫").withMissingValue(MissingValue.KEEP);
@@ -35,7 +35,7 @@ class TemplateLawsTest {
     @Test
     void generatedDocumentsStaySound() {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        LongStream.range(FIRST_SEED, FIRST_SEED + 40L * ROUNDS)
+        LongStream.range(FIRST_SEED, FIRST_SEED + Rounds.of(40))
                 .forEach(seed -> files.put("generated document " + seed, DenseDocument.of(seed)));
         checkAll(files);
     }

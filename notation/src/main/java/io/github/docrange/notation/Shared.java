@@ -1,7 +1,7 @@
 package io.github.docrange.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Shared {
     private Shared() {}
 
+    public static boolean isGiven() {
+        return !System.getProperty("docrange.shared", "").isEmpty();
+    }
+
     public static Path folder() {
-        String folder = System.getProperty("docrange.shared", "");
-        assumeFalse(folder.isEmpty(), "needs -Ddocrange.shared=DIR");
-        return Path.of(folder).toAbsolutePath();
+        assumeTrue(isGiven(), "needs -Ddocrange.shared=DIR");
+        return Path.of(System.getProperty("docrange.shared")).toAbsolutePath();
     }
 
     /** Lists the corpus files outside other-formats/. */

@@ -9,6 +9,7 @@ import io.github.docrange.internal.edit.Editor;
 import io.github.docrange.internal.edit.Runs;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.notation.DocxContents;
+import io.github.docrange.notation.Rounds;
 import io.github.docrange.revision.Marking;
 import java.time.Clock;
 import java.time.Instant;
@@ -115,7 +116,7 @@ class SegmentsTest {
 
     static IntStream seeds() {
         int first = Integer.getInteger("docrange.seed", 0);
-        return IntStream.range(first, first + 12 * Integer.getInteger("docrange.rounds", 1));
+        return IntStream.range(first, first + Rounds.of(12));
     }
 
     private static String longParagraph(Random random, int seed) {
