@@ -220,6 +220,17 @@ class SectionsTest {
                 .isEqualTo(new Margins(Length.cm(1), Length.cm(2), Length.cm(3), Length.cm(4)));
     }
 
+    @Test
+    void aBreakIsRefusedInAParagraphThatStandsInsideAnother() {
+        Doc doc =
+                Fixture.ofXml("<w:p><w:p><w:r><w:t>ab</w:t></w:r></w:p></w:p>").open();
+        byte[] before = doc.toBytes();
+
+        assertThatThrownBy(() -> doc.sections().insertBreak(doc.range(1, 1), SectionStart.NEXT_PAGE))
+                .hasMessageContaining("a paragraph inside a paragraph");
+        assertThat(doc.toBytes()).isEqualTo(before);
+    }
+
     private static String text(HeaderFooter place) {
         return place.story().orElseThrow().range().plainText();
     }

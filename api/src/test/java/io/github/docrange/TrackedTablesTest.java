@@ -406,4 +406,17 @@ class TrackedTablesTest {
             assertThat(merges(byRows)).isEqualTo(merges(whole));
         }
     }
+
+    @Test
+    void aMergedCellThatASplitCutIsOneAgainInWhateverOrderThatIsRejected() {
+        Saved split = Saved.of(tracked(TableSketch.doc("a:v b / ^ c"), "Bo", table -> table.splitAt(1)));
+        Doc backwards = split.reopen();
+
+        while (backwards.revisions().count() > 0) {
+            backwards.revisions().get(backwards.revisions().count() - 1).reject();
+        }
+
+        assertThat(merges(backwards)).containsExactly("starts", "continues");
+        assertThat(merges(split.reopen().revisions().rejectAll())).containsExactly("starts", "continues");
+    }
 }

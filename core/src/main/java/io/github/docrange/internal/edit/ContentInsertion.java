@@ -1,10 +1,12 @@
 package io.github.docrange.internal.edit;
 
+import io.github.docrange.error.DocException;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.story.Para;
 import io.github.docrange.internal.story.TextLength;
 import io.github.docrange.internal.wml.Anchors;
+import io.github.docrange.internal.wml.Blocks;
 import io.github.docrange.internal.wml.Inline;
 import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.wml.Wrappers;
@@ -145,6 +147,10 @@ final class ContentInsertion {
     private Node putMark(PreparedEdit change, Node marker, @Nullable Node own) {
         liftOutOf(change, marker, above -> true);
         Node paragraph = marker.up();
+        if (own != null && own.child("sectPr") != null && Blocks.enclosing(paragraph, "p") != null) {
+            throw new DocException("Cannot put a section break at position " + change.from
+                    + " of the body: the file has a paragraph inside a paragraph there, which is not valid.");
+        }
         Node head = paragraph.shell().set("w14:paraId", null).set("w14:textId", null);
         if (paragraph != split) {
             split = paragraph;

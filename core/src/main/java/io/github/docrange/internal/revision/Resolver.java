@@ -105,6 +105,7 @@ public final class Resolver {
         tables.resolve(pending(sites, Form.ROW), pending(sites, Form.CELL));
         content.resolveTags(controls);
         new MarkResolver(story, content, accept).resolve(pending(sites, Form.MARK));
+        tables.finish();
         content.finish();
         removal.finish();
     }

@@ -6,6 +6,7 @@ import io.github.docrange.internal.model.table.Slot;
 import io.github.docrange.internal.story.Document;
 import io.github.docrange.internal.story.EditProgress;
 import io.github.docrange.internal.wml.Blocks;
+import io.github.docrange.internal.wml.RevisionMarkup;
 import io.github.docrange.internal.xml.Node;
 import io.github.docrange.revision.RevisionKind;
 import java.util.BitSet;
@@ -66,6 +67,10 @@ final class TableResolver {
             }
         }
         removedCellsByTable.forEach(this::removeCells);
+    }
+
+    /** Call this once the paragraph marks are decided too, since rejecting one can join two tables again. */
+    void finish() {
         mayLackStart.forEach(this::restartMerges);
     }
 
@@ -75,6 +80,11 @@ final class TableResolver {
      */
     private void restartMerges(Node row) {
         Node table = Blocks.enclosing(row, "tbl");
+        Node before = table == null || Blocks.partBeside(row, false) != null ? null : table.previous();
+        if (before != null && before.is("p") && RevisionMarkup.hasPendingMark(before)) {
+            // The table may have been split here, and the start comes back if that is rejected too.
+            return;
+        }
         for (Slot slot : GridRow.asStored(row).slots) {
             if (table != null && slot.continues && mergeBeside(row, table, slot.column, false) == null) {
                 slot.node().ensure("tcPr").put(Node.of("vMerge", "restart"));
