@@ -136,7 +136,8 @@ class AppendedPairsTest {
     /** Leaves out the one empty paragraph that may have been added after each of the two documents. */
     private static List<String> withoutSeams(List<String> lines, int first, int added, int second) {
         List<String> rest = new ArrayList<>(lines);
-        if (added == second + 1 && rest.get(rest.size() - 1).startsWith("␍")) {
+        if ((added == second + 1 || rest.size() == first + second + 2)
+                && rest.get(rest.size() - 1).startsWith("␍")) {
             rest.remove(rest.size() - 1);
         }
         if (rest.size() == first + second + 1 && rest.get(first).startsWith("␍")) {
