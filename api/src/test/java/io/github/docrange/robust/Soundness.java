@@ -2,6 +2,7 @@ package io.github.docrange.robust;
 
 import static io.github.docrange.robust.Dom.attribute;
 import static io.github.docrange.robust.Dom.children;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.docrange.testing.Saved;
 import java.util.ArrayDeque;
@@ -68,6 +69,17 @@ final class Soundness {
         check.needs("style in use", "style");
         check.needs("numId", "num");
         return check.faults;
+    }
+
+    /** Checks that a file has no fault once all its changes are accepted, or all rejected. */
+    static void assertSoundWhenDecided(Saved saved, String where) {
+        assertThat(faults(Saved.of(saved.reopen().revisions().acceptAll())))
+                .as("accepted" + where)
+                .isEmpty();
+        // Rejecting a document that is one insertion leaves an empty body, which is valid.
+        assertThat(faults(Saved.of(saved.reopen().revisions().rejectAll())))
+                .as("rejected" + where)
+                .isSubsetOf("a story has no paragraph");
     }
 
     private void part(Saved file, String part) {

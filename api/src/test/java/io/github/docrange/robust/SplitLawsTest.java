@@ -115,13 +115,7 @@ class SplitLawsTest {
             assertThat(range.toDoc().toBytes()).as("toDoc" + where).isEqualTo(saved.bytes());
             kept.addAll(names(Census.of(saved.bytes())));
             if (known.isEmpty()) {
-                assertThat(Soundness.faults(Saved.of(saved.reopen().revisions().acceptAll())))
-                        .as("accepted" + where)
-                        .isEmpty();
-                // Rejecting a part that is one insertion leaves an empty body, which is valid.
-                assertThat(Soundness.faults(Saved.of(saved.reopen().revisions().rejectAll())))
-                        .as("rejected" + where)
-                        .isSubsetOf("a story has no paragraph");
+                Soundness.assertSoundWhenDecided(saved, where);
             }
         }
         if (!ranges.isEmpty()) {

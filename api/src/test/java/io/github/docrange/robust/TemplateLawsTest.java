@@ -125,12 +125,7 @@ class TemplateLawsTest {
                         .isEmpty();
             }
             if (known.isEmpty()) {
-                assertThat(Soundness.faults(Saved.of(saved.reopen().revisions().acceptAll())))
-                        .as("accepted" + where)
-                        .isEmpty();
-                assertThat(Soundness.faults(Saved.of(saved.reopen().revisions().rejectAll())))
-                        .as("rejected" + where)
-                        .isSubsetOf("a story has no paragraph");
+                Soundness.assertSoundWhenDecided(saved, where);
             }
         }
         return true;
